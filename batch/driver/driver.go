@@ -1,0 +1,146 @@
+package driver
+
+import (
+	"net/http"
+	"time"
+
+	"github.com/onecall/onecall/auth"
+)
+
+// Limits on what a driver reads. Past one, Decode returns an error that wraps
+// batch.ErrTooLarge.
+const (
+	// MaxAnswers is the most parts that one reply may have.
+	MaxAnswers = 10_000
+	// MaxHeaderBytes is the most header text that a reply, or one part of it,
+	// may have.
+	MaxHeaderBytes = 1 << 20
+)
+
+// Service is a vendor's HTTP endpoint. Its methods are called concurrently.
+type Service interface {
+	// Info is called once, when the client is made.
+	Info() Info
+
+	// Authorize puts the grant where the vendor expects it. It is called for
+	// every attempt, on a copy of the request whose Header is not nil. An
+	// error means that the vendor has no use for this kind of grant.
+	Authorize(req *Request, grant auth.Grant) error
+
+	// Classify explains a status outside 2xx, of the whole reply or of one
+	// part. Known secrets have been removed from the body, which may be empty
+	// or a proxy's HTML page.
+	Classify(status int, header http.Header, body []byte) Failure
+}
+
+// Driver is a vendor whose batches are lists of HTTP-like requests.
+type Driver interface {
+	Service
+
+	// Prepare checks an item and puts it in the vendor's form. It resolves
+	// Path, sets Size, and sets Access if the vendor has state-changing GETs
+	// or read-only POSTs. It is called once for each item, before anything is
+	// sent. An error should wrap batch.ErrUnsupported if the vendor cannot do
+	// what the item asks; any other counts as batch.ErrInvalid.
+	Prepare(item *Item) error
+
+	// Encode writes the request for a chunk that fits the limits in Info. It
+	// must not modify the chunk, which may be encoded again.
+	Encode(chunk Chunk) (*Request, error)
+
+	// Decode cuts a 2xx reply into answers, in the order of the wire. It does
+	// not pair, drop or invent any. A vendor that pairs by id may return the
+	// complete answers of a damaged reply along with the error. Bodies may be
+	// slices of the reply's.
+	Decode(req *Request, reply *Reply) ([]Answer, error)
+}
+
+// Redirector is a Service that follows some redirects. No other does.
+type Redirector interface {
+	// Redirect returns the URL to which the same request must be sent in place
+	// of a 3xx reply, or "" to treat the reply as a refusal. The request has
+	// not been authorized. Credentials go to the URL returned, so it must be
+	// one that the driver trusts, whatever the server says.
+	Redirect(req *Request, reply *Reply) string
+}
+
+// Unmarshaler is a Driver whose bodies are not always plain JSON.
+type Unmarshaler interface {
+	// Unmarshal decodes the non-empty body of a successful answer into the
+	// caller's non-nil pointer.
+	Unmarshal(body []byte, into any) error
+}
+
+// Info is what a vendor can do, and how much of it.
+type Info struct {
+	// Name is the vendor's name in errors, logs and spans.
+	Name string
+	// BaseURL is the API's root. An absolute path must be on its host.
+	BaseURL string
+	// Auth supplies a grant for every attempt. It is required.
+	Auth auth.Credentials
+	// TokenURL is passed on to Auth.
+	TokenURL string
+
+	// Rates are the vendor's documented allowances. All of them are kept.
+	Rates []Rate
+	// Serial means that a client may have only one request in flight.
+	Serial bool
+	// MinDelay is the first retry's back-off, if the default does not suit.
+	MinDelay time.Duration
+
+	// The remaining fields concern a Driver only.
+
+	// APIs are the values of Operation.API that the client serves.
+	APIs []string
+	// Alias reports whether another host name stands for this API in the links
+	// that the vendor returns. Such a link is accepted as a path, and nothing
+	// is sent to its host. Alias may be nil.
+	Alias func(host string) bool
+	// Methods are the methods that an item may have.
+	Methods []string
+
+	// MaxItems is the most items in one request.
+	MaxItems int
+	// MaxBytes is the largest request body, or 0 if the vendor states none.
+	MaxBytes int
+	// Overhead is the most bytes that a body holds beyond its items' Size.
+	Overhead int
+
+	// ByID means that answers carry their item's ID. Otherwise they are paired
+	// by position.
+	ByID bool
+	// ItemHeaders means that each item can have headers of its own.
+	ItemHeaders bool
+	// Ordered means that the items of an ordered chunk run one after another.
+	Ordered bool
+	// StopOnError means that the server skips the rest of an ordered chunk
+	// when an item with StopOnError fails.
+	StopOnError bool
+	// Atomic means that the items of a Group are applied all or not at all.
+	Atomic bool
+}
+
+// Rate allows Count calls in any period of length Per.
+type Rate struct {
+	Count int
+	Per   time.Duration
+	// Items means that every item counts as a call. Otherwise a request does.
+	Items bool
+}
+
+// Failure is what a status outside 2xx means. The zero value leaves everything
+// to the status.
+type Failure struct {
+	// Err is the vendor's typed error. If it is nil, the caller is shown the
+	// status and the start of the body.
+	Err error
+	// Kind is the sentinel of package batch that the failure matches, where the
+	// status alone would mislead. batch.ErrRateLimited on a 5xx marks
+	// throttling that does not prove that nothing ran.
+	Kind error
+	// Expired means that the token was refused, and a new one would do.
+	Expired bool
+	// PastEnd means that the page asked for lies beyond the end of its list.
+	PastEnd bool
+}

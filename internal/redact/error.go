@@ -1,0 +1,58 @@
+package redact
+
+import (
+	"errors"
+	"net/url"
+)
+
+// Error returns err with no secret in its text, nor in the text of anything it
+// unwraps to. An error that holds none is returned as it is.
+func (s Secrets) Error(err error) error {
+	clean, _ := s.clean(err)
+	return clean
+}
+
+func (s Secrets) clean(err error) (clean error, changed bool) {
+	var causes []error
+	switch e := err.(type) { //nolint:errorlint // this walks the chain one link at a time
+	case nil:
+		return nil, false
+	case *url.Error:
+		cause, changed := s.clean(e.Err)
+		where := s.Text(e.URL)
+		if !changed && where == e.URL {
+			return err, false
+		}
+		return &url.Error{Op: e.Op, URL: where, Err: cause}, true
+	case interface{ Unwrap() error }:
+		causes = []error{e.Unwrap()}
+	case interface{ Unwrap() []error }:
+		causes = e.Unwrap()
+	}
+
+	original := err.Error()
+	out := &cleaned{text: s.Text(original), is: func(target error) bool { return errors.Is(err, target) }}
+	changed = out.text != original
+	for _, cause := range causes {
+		if cause, causeChanged := s.clean(cause); cause != nil {
+			out.causes = append(out.causes, cause)
+			changed = changed || causeChanged
+		}
+	}
+	if !changed {
+		return err, false
+	}
+	return out, true
+}
+
+// cleaned stands in for an error that held a secret. The original is captured
+// in a function, where fmt cannot reach it.
+type cleaned struct {
+	text   string
+	causes []error
+	is     func(error) bool
+}
+
+func (e *cleaned) Error() string        { return e.text }
+func (e *cleaned) Unwrap() []error      { return e.causes }
+func (e *cleaned) Is(target error) bool { return e.is(target) }
