@@ -1,0 +1,64 @@
+package fake
+
+import (
+	"context"
+	"errors"
+	"net"
+	"net/http"
+	"strconv"
+	"sync"
+	"sync/atomic"
+)
+
+// ticketHeader pairs a request with the fault that the transport drew for it.
+// The server removes it on arrival.
+const ticketHeader = "X-Fake-Ticket"
+
+// transport draws a request's fault before connecting, since by the time that
+// the server sees a request it is too late to refuse the connection.
+type transport struct {
+	server   *Server
+	working  *http.Transport
+	refusing *http.Transport
+	tickets  atomic.Int64
+	drawn    sync.Map // ticket to Fault
+}
+
+func newTransport(s *Server) *transport {
+	return &transport{
+		server:  s,
+		working: &http.Transport{MaxIdleConnsPerHost: 64},
+		refusing: &http.Transport{DialContext: func(_ context.Context, network, _ string) (net.Conn, error) {
+			return nil, &net.OpError{Op: "dial", Net: network, Err: errors.New("connection refused")}
+		}},
+	}
+}
+
+func (t *transport) RoundTrip(r *http.Request) (*http.Response, error) {
+	if r.URL.Scheme+"://"+r.URL.Host != t.server.URL || t.server.isLogin(r) {
+		return t.working.RoundTrip(r)
+	}
+	fault := t.server.script.next(r)
+	if fault.Refuse {
+		return t.refusing.RoundTrip(r)
+	}
+	ticket := strconv.FormatInt(t.tickets.Add(1), 10)
+	t.drawn.Store(ticket, fault)
+	defer t.drawn.Delete(ticket)
+	r = r.Clone(r.Context())
+	r.Header.Set(ticketHeader, ticket)
+	return t.working.RoundTrip(r)
+}
+
+func (t *transport) CloseIdleConnections() { t.working.CloseIdleConnections() }
+
+func (s *Server) faultFor(r *http.Request) Fault {
+	ticket := r.Header.Get(ticketHeader)
+	if ticket == "" {
+		return s.script.next(r)
+	}
+	r.Header.Del(ticketHeader)
+	drawn, _ := s.transport.drawn.LoadAndDelete(ticket)
+	fault, _ := drawn.(Fault)
+	return fault
+}
