@@ -36,6 +36,10 @@ type Item struct {
 	// Access is the operation's own, if it has one. If it is still ByMethod
 	// after Prepare, GET, HEAD and OPTIONS are reads and the rest are writes.
 	Access Access
+	// Resource names what a write changes, where several paths reach one
+	// resource. Prepare may leave it empty, which means Path. A retry keeps the
+	// order of the writes to one resource.
+	Resource string
 	// Size is the most bytes that the item adds to a request body.
 	Size int
 }

@@ -21,6 +21,9 @@ type Operation struct {
 	Access Access
 	// Idempotent means that a write may safely be applied twice.
 	Idempotent bool
+	// Creates means that each call adds a new resource to the collection at its
+	// path, so that the order of two such calls does not matter.
+	Creates bool
 	// Unwrap, if set, extracts the result from a successful body. If it returns
 	// an error that wraps batch.ErrNotFound, the item is rejected with it.
 	Unwrap func(body []byte) ([]byte, error)

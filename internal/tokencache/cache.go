@@ -49,6 +49,10 @@ func (c *Cache) Get(ctx context.Context, rejected string, fetch Fetch) (string, 
 			defer c.mu.Unlock()
 			return c.token.AccessToken, nil
 		}
+		if err := ctx.Err(); err != nil {
+			c.mu.Unlock()
+			return "", err
+		}
 		r := c.running
 		if r == nil {
 			r = &renewal{done: make(chan struct{}), abandoned: true}

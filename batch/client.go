@@ -1,0 +1,82 @@
+package batch
+
+import (
+	"fmt"
+
+	"github.com/onecall/onecall/batch/driver"
+)
+
+// A vendor that states no size limit still has one somewhere, and a client must
+// bound its memory. Chunks are closed at this size, but an item that is larger
+// by itself is sent.
+const softMaxBytes = 8 << 20
+
+// Client sends batches to one vendor. Get one from the vendor's package, such as
+// ocapi.New, and keep it: it holds the connections, the token and the pacing.
+// It is safe for concurrent use.
+type Client struct {
+	conn   *Conn
+	driver driver.Driver
+
+	chunkSize  int // the most items that a chunk is filled with
+	chunkBytes int // the size at which a chunk is closed
+	maxBytes   int // the size at which an item is refused, or 0
+}
+
+// NewClient returns a client for a driver. It does no I/O. Vendor packages call
+// it; programs call them.
+func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
+	conn, err := NewConn(d, opts...)
+	if err != nil {
+		return nil, err
+	}
+	info, cfg := conn.info, conn.cfg
+	if info.MaxItems < 1 || len(info.Methods) == 0 {
+		return nil, invalidf("%s: the driver's Info has no MaxItems or no Methods", info.Name)
+	}
+	c := &Client{
+		conn: conn, driver: d,
+		chunkSize: lower(info.MaxItems, cfg.chunkSize),
+		maxBytes:  lower(info.MaxBytes, cfg.chunkBytes),
+	}
+	if c.chunkBytes = c.maxBytes; c.chunkBytes == 0 {
+		c.chunkBytes = softMaxBytes
+	}
+	return c, nil
+}
+
+// lower returns the lower of two limits, of which 0 means none.
+func lower(a, b int) int {
+	if a == 0 || b == 0 {
+		return a + b
+	}
+	return min(a, b)
+}
+
+// usable reports a nil or zero Client.
+func (c *Client) usable() error {
+	if c == nil || c.conn == nil {
+		return invalidf("the client is nil: get one from a vendor package's New")
+	}
+	return nil
+}
+
+// supports checks what a whole batch asks of the vendor.
+func (c *Client) supports(o *options) error {
+	if err := c.usable(); err != nil {
+		return err
+	}
+	switch info := &c.conn.info; {
+	case o.err != nil:
+		return o.err
+	case o.stopOnError && !info.StopOnError:
+		return c.unsupported("StopOnError")
+	case o.ordered && !info.Ordered:
+		return c.unsupported("Ordered")
+	}
+	return nil
+}
+
+func (c *Client) unsupported(what string) error {
+	return fmt.Errorf("%s is %w by %s", what, ErrUnsupported, c.conn.info.Name)
+}

@@ -1,0 +1,127 @@
+package batch
+
+import (
+	"context"
+	"log/slog"
+	"net/http"
+	"time"
+)
+
+const (
+	defaultTimeout       = 2 * time.Minute
+	defaultMaxReplyBytes = 256 << 20
+)
+
+// ClientOption configures a client of any vendor.
+type ClientOption func(*config)
+
+type config struct {
+	err error
+
+	httpClient    *http.Client
+	allowHTTP     bool
+	retry         Retry
+	limiter       Limiter
+	ownLimiter    bool
+	concurrency   int
+	chunkSize     int
+	chunkBytes    int
+	maxReplyBytes int
+	hooks         hookList
+}
+
+func newConfig(opts []ClientOption) (*config, error) {
+	cfg := &config{concurrency: 1, maxReplyBytes: defaultMaxReplyBytes}
+	for _, opt := range opts {
+		if opt != nil {
+			opt(cfg)
+		}
+	}
+	return cfg, cfg.err
+}
+
+func (c *config) positive(option string, n int) int {
+	if n < 1 && c.err == nil {
+		c.err = invalidf("%s(%d): the value must be positive", option, n)
+	}
+	return n
+}
+
+// WithHTTPClient sends requests, token requests included, through a copy of hc
+// that follows no redirect. hc is not modified. Its transport must not repeat
+// requests by itself, or a write may be sent twice. The default client keeps
+// connections open and gives up on a request after two minutes.
+func WithHTTPClient(hc *http.Client) ClientOption {
+	return func(c *config) { c.httpClient = hc }
+}
+
+// WithInsecureHTTP allows credentials to travel over plain http to a host that
+// is not loopback.
+func WithInsecureHTTP() ClientOption {
+	return func(c *config) { c.allowHTTP = true }
+}
+
+// WithRetry replaces the default retry policy.
+func WithRetry(r Retry) ClientOption {
+	return func(c *config) {
+		if r.MaxAttempts < 0 || r.MinDelay < 0 || r.MaxDelay < 0 {
+			c.err = invalidf("WithRetry(%+v): no field may be negative", r)
+		}
+		c.retry = r
+	}
+}
+
+// Limiter paces requests. A *rate.Limiter from golang.org/x/time is one.
+type Limiter interface {
+	// WaitN blocks until n more calls are allowed. n is counted as the vendor
+	// counts: the request's items, or 1. It is called concurrently.
+	WaitN(ctx context.Context, n int) error
+}
+
+// WithLimiter replaces the vendor's default pacing, for instance with one that
+// several processes share. A nil Limiter switches pacing off.
+func WithLimiter(l Limiter) ClientOption {
+	return func(c *config) { c.limiter, c.ownLimiter = l, true }
+}
+
+// WithConcurrency lets up to n chunks of one batch or stream be in flight at
+// once. The default is 1. It has no effect on an [Ordered] batch, or for a
+// vendor that takes one request at a time. Chunks that write to the same path
+// never overlap.
+func WithConcurrency(n int) ClientOption {
+	return func(c *config) { c.concurrency = c.positive("WithConcurrency", n) }
+}
+
+// WithChunkSize puts at most n items in one request, if that is fewer than the
+// vendor allows. An [Builder.Atomic] group stays whole even if it is larger.
+func WithChunkSize(n int) ClientOption {
+	return func(c *config) { c.chunkSize = c.positive("WithChunkSize", n) }
+}
+
+// WithChunkBytes keeps a request's body within n bytes, if that is less than
+// the vendor allows. An item that cannot fit is [ErrTooLarge].
+func WithChunkBytes(n int) ClientOption {
+	return func(c *config) { c.chunkBytes = c.positive("WithChunkBytes", n) }
+}
+
+// WithMaxReplyBytes sets the largest reply that is read, measured after
+// decompression. The default is 256 MiB. A larger reply is [ErrTooLarge], and
+// leaves its items [Unknown].
+func WithMaxReplyBytes(n int) ClientOption {
+	return func(c *config) { c.maxReplyBytes = c.positive("WithMaxReplyBytes", n) }
+}
+
+// WithHooks adds hooks. It may be given several times.
+func WithHooks(h Hooks) ClientOption {
+	return func(c *config) { c.hooks = append(c.hooks, h) }
+}
+
+// WithLogger logs every round trip and item at debug level, and failed round
+// trips and items of unknown outcome at warning level. Neither bodies nor
+// secrets are logged. Without this option nothing is.
+func WithLogger(logger *slog.Logger) ClientOption {
+	if logger == nil {
+		return nil
+	}
+	return WithHooks(logHooks(logger))
+}

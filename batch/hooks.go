@@ -1,0 +1,130 @@
+package batch
+
+import (
+	"context"
+	"log/slog"
+	"time"
+)
+
+// Hooks observe a client. Any of them may be nil. They are called from several
+// goroutines at once, sending waits for them, and no error, URL or path that
+// they are given holds a secret.
+type Hooks struct {
+	// BatchStart is called when a batch, or one portion of a stream, list or
+	// coalescer, begins. The context it returns is used from then on.
+	BatchStart func(ctx context.Context, b BatchInfo) context.Context
+	// BatchDone is called when all its items have their results.
+	BatchDone func(ctx context.Context, b BatchInfo)
+	// RoundTripStart is called before each HTTP request to the API. The request
+	// and RoundTripDone get the context it returns.
+	RoundTripStart func(ctx context.Context, rt RoundTripInfo) context.Context
+	// RoundTripDone is called when the reply has been read, or has failed.
+	RoundTripDone func(ctx context.Context, rt RoundTripInfo)
+	// ItemDone is called once for each item, with its final result.
+	ItemDone func(ctx context.Context, r Result)
+}
+
+// BatchInfo describes a batch to [Hooks].
+type BatchInfo struct {
+	Vendor string
+	Items  int
+	// Err is the batch's error. It is set for BatchDone only.
+	Err error
+}
+
+// RoundTripInfo describes one HTTP request to [Hooks].
+type RoundTripInfo struct {
+	Vendor string
+	Method string
+	URL    string
+	// Items is the number of items in the request.
+	Items int
+	// Attempt is 1 for the first try.
+	Attempt      int
+	RequestBytes int
+
+	// The remaining fields are set for RoundTripDone only.
+
+	// Status is 0 if no reply came.
+	Status     int
+	ReplyBytes int
+	Duration   time.Duration
+	// Err is the failure of the request as a whole, never that of one item.
+	Err error
+}
+
+type hookList []Hooks
+
+// observe calls every start hook, and returns a function that calls every done
+// hook with the context that its own start hook made.
+func observe[I any](ctx context.Context, hooks hookList, info I,
+	pick func(Hooks) (start func(context.Context, I) context.Context, done func(context.Context, I)),
+) (context.Context, func(I)) {
+	contexts := make([]context.Context, len(hooks))
+	for i, h := range hooks {
+		if start, _ := pick(h); start != nil {
+			if next := start(ctx, info); next != nil {
+				ctx = next
+			}
+		}
+		contexts[i] = ctx
+	}
+	return ctx, func(info I) {
+		for i := len(hooks) - 1; i >= 0; i-- {
+			if _, done := pick(hooks[i]); done != nil {
+				done(contexts[i], info)
+			}
+		}
+	}
+}
+
+func (l hookList) batch(ctx context.Context, info BatchInfo) (context.Context, func(BatchInfo)) {
+	return observe(ctx, l, info, func(h Hooks) (func(context.Context, BatchInfo) context.Context, func(context.Context, BatchInfo)) {
+		return h.BatchStart, h.BatchDone
+	})
+}
+
+func (l hookList) roundTrip(ctx context.Context, info RoundTripInfo) (context.Context, func(RoundTripInfo)) {
+	return observe(ctx, l, info, func(h Hooks) (func(context.Context, RoundTripInfo) context.Context, func(context.Context, RoundTripInfo)) {
+		return h.RoundTripStart, h.RoundTripDone
+	})
+}
+
+func (l hookList) item(ctx context.Context, r *Result) {
+	for _, h := range l {
+		if h.ItemDone != nil {
+			h.ItemDone(ctx, *r)
+		}
+	}
+}
+
+func logHooks(logger *slog.Logger) Hooks {
+	log := func(ctx context.Context, warn bool, message string, err error, attrs ...slog.Attr) {
+		level := slog.LevelDebug
+		if warn {
+			level = slog.LevelWarn
+		}
+		if !logger.Enabled(ctx, level) {
+			return
+		}
+		if err != nil {
+			attrs = append(attrs, slog.String("error", err.Error()))
+		}
+		logger.LogAttrs(ctx, level, message, attrs...)
+	}
+	return Hooks{
+		RoundTripDone: func(ctx context.Context, rt RoundTripInfo) {
+			log(ctx, rt.Err != nil, "batch round trip", rt.Err,
+				slog.String("vendor", rt.Vendor), slog.String("method", rt.Method), slog.String("url", rt.URL),
+				slog.Int("items", rt.Items), slog.Int("attempt", rt.Attempt), slog.Int("status", rt.Status),
+				slog.Int("request_bytes", rt.RequestBytes), slog.Int("reply_bytes", rt.ReplyBytes),
+				slog.Duration("duration", rt.Duration))
+		},
+		ItemDone: func(ctx context.Context, r Result) {
+			log(ctx, r.Outcome == Unknown, "batch item", r.Err,
+				slog.Int("index", r.Index), slog.String("id", r.ID), slog.String("method", r.Method),
+				slog.String("path", r.Path), slog.String("outcome", r.Outcome.String()),
+				slog.Int("status", r.Status), slog.Int("attempts", r.Attempts))
+		},
+	}
+}

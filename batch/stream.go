@@ -1,0 +1,118 @@
+package batch
+
+import (
+	"context"
+	"iter"
+	"time"
+)
+
+const defaultStreamLinger = 100 * time.Millisecond
+
+// Item is the result of one operation of a [Stream], with its decoded value.
+type Item[T any] struct {
+	Result
+	Value T
+}
+
+// Stream sends an input of any length in chunks, and yields every item in input
+// order. It takes the next chunk's operations only when the last one's items
+// have been consumed, so memory is bounded and a slow consumer slows the input.
+// The options are those of a batch, and [Linger].
+//
+// The error yielded is the item's own, or nil if [Optional] forgives it. A
+// failure does not end the stream, and an invalid item affects no other, except
+// that [StopOnError] ends it, as does a failed request if it is [Ordered].
+//
+// When the context ends, the input is stopped and each item already taken is
+// still yielded with its outcome. If no item is left to carry the reason why a
+// stream ended early, one with the Index -1 does. Breaking out of the loop stops
+// the input too, but loses the results of the rest of the current chunks, which
+// have been sent: cancel instead to learn them all.
+//
+// ops runs on a goroutine of its own. If it blocks, it should also watch the
+// context, since it can be stopped only when it yields.
+func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...Option) iter.Seq2[Item[T], error] {
+	return func(yield func(Item[T], error) bool) {
+		end := func(err error) { yield(Item[T]{Result: Result{Index: -1, Outcome: NotApplied, Err: err}}, err) }
+		o := applyOptions(onStream, opts)
+		err := c.supports(o)
+		if ctx == nil || ops == nil {
+			err = invalidf("the context or the input is nil")
+		} else if err == nil {
+			err = contextError(ctx)
+		}
+		if err != nil {
+			end(err)
+			return
+		}
+
+		in := startInput(c, o, ops)
+		defer in.stop()
+		r := newRun(c, o)
+		told := false // the consumer has seen the context's error
+		for {
+			width := c.conn.cfg.concurrency
+			if r.ordered || r.crowded.Load() {
+				width = 1
+			}
+			halted := r.halted.Load() != nil
+			stopping := halted || ctx.Err() != nil
+			var wave []taken[T]
+			if stopping {
+				wave = in.stop()
+			} else {
+				wave = in.gather(ctx, width)
+			}
+
+			lastErr, ok := sendWave(ctx, r, wave, yield)
+			told = told || contextCause(lastErr) != nil && ctx.Err() != nil
+			switch {
+			case !ok || in.exhausted:
+				return
+			case stopping:
+				if !halted && !told {
+					end(contextError(ctx))
+				} else if halted && lastErr == nil && len(wave) == 0 {
+					end(r.halted.Load().err)
+				}
+				return
+			case !r.ordered:
+				r.halted.Store(nil)
+			}
+		}
+	}
+}
+
+// sendWave sends the items and yields them. It returns the last error yielded,
+// and whether the consumer wants more.
+func sendWave[T any](ctx context.Context, r *run, wave []taken[T], yield func(Item[T], error) bool) (last error, more bool) {
+	if len(wave) == 0 {
+		return nil, true
+	}
+	items := make([]*item, len(wave))
+	named := map[string]int{}
+	for i, t := range wave {
+		if items[i] = t.item; t.item.named {
+			named[t.item.result.ID] = i
+		}
+	}
+	for _, t := range wave {
+		t.item.place(t.index, named)
+	}
+	_ = r.send(ctx, items) // each item has its own error
+
+	for _, t := range wave {
+		out := Item[T]{Result: t.item.result}
+		if out.Err == nil {
+			out.Value = *t.value
+		}
+		var err error
+		if failure := t.item.unforgiven(); failure != nil {
+			err, last = failure, failure
+		}
+		if !yield(out, err) {
+			return last, false
+		}
+	}
+	return last, true
+}
