@@ -1,0 +1,21 @@
+// Package drivertest is the conformance suite for a vendor's driver. It drives
+// a real client against the vendor's fake server, and checks every result
+// against the fake's ledger of what took effect.
+//
+// # Running the suite
+//
+// Call [Run] from a test named TestConformance, with a [Harness] that starts
+// the fake, makes a client and states what the vendor can do. Check for leaked
+// goroutines in TestMain.
+//
+// # Longer runs
+//
+// The subtest RandomFaults sends 150 random batches through random faults. The
+// environment variable ONECALL_SOAK changes that number, and ONECALL_SEED the
+// first seed:
+//
+//	ONECALL_SOAK=20000 go test -run TestConformance/RandomFaults
+//
+// A failure gives the values that replay it alone. A vendor whose batches are
+// not lists of requests gets the same controls from [Repeat].
+package drivertest
