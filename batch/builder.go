@@ -119,8 +119,8 @@ func (b *Builder) Len() int {
 // sent. If a whole request fails, the results before it are kept and the items
 // after it are [NotApplied]. A second Send sends nothing and returns an error.
 func (b *Builder) Send(ctx context.Context) (Results, error) {
-	if b == nil {
-		b = &Builder{}
+	if b == nil || b.opts == nil {
+		return nil, &Error{Other: []error{invalidf("the builder is nil: get one from Client.Batch")}}
 	}
 	if b.atomic {
 		b.err = invalidf("Send was called inside an Atomic group")

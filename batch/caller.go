@@ -4,15 +4,18 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+	"time"
 )
 
 // caller is the goroutine that waits for a coalesced item. Either it leaves or
 // the batch finishes the item, never both.
 type caller struct {
 	done chan struct{} // closed once the result is complete
+	// canWait reports whether a wait ends before the caller's deadline.
+	canWait func(time.Duration) bool
 
 	mu       sync.Mutex
-	sent     bool
+	sent     bool // the item may have run
 	left     bool
 	finished bool
 	gone     func() // tells the batch that nobody waits for the item any more
@@ -44,6 +47,27 @@ func (c *caller) finish() bool {
 		c.gone()
 	}
 	return c.finished
+}
+
+// recall notes that the attempts so far have certainly had no effect.
+func (c *caller) recall() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.sent = false
+}
+
+// releaseCallers spares coalesced callers a wait that their deadline cannot
+// cover, and keeps up what each would be told if it left during the wait.
+func (d *delivery) releaseCallers() {
+	for _, it := range d.pending {
+		switch v := it.verdict; {
+		case it.caller == nil || !it.again:
+		case v.wait > 0 && !it.caller.canWait(v.wait):
+			it.again, it.verdict = false, v.because(cannotWait(v.wait))
+		case v.outcome != Unknown:
+			it.caller.recall()
+		}
+	}
 }
 
 // watch calls cancel once nobody waits for any of the items.

@@ -93,7 +93,7 @@ func (c *Coalescer) do(ctx context.Context, s *spec, into any) error {
 	case ctx.Err() != nil:
 		it.invalid = contextError(ctx)
 	default:
-		it.caller = &caller{done: make(chan struct{})}
+		it.caller = &caller{done: make(chan struct{}), canWait: func(d time.Duration) bool { return fitsDeadline(ctx, d) }}
 		if c.enqueue(it) {
 			return c.await(ctx, it)
 		}

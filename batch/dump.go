@@ -17,7 +17,7 @@ import (
 // a token request, and the batch can still be sent. If the batch is invalid, it
 // writes nothing and says why.
 func (b *Builder) Dump(w io.Writer) error {
-	if b == nil || w == nil || b.sent.Load() {
+	if b == nil || b.opts == nil || w == nil || b.sent.Load() {
 		return invalidf("batch: Dump needs a writer, and a batch that has not been sent")
 	}
 	if err := b.check(); err != nil {

@@ -16,6 +16,7 @@ func (d *delivery) chooseResends(ctx context.Context) {
 			it.again = false
 		}
 	}
+	d.releaseCallers()
 	// Holding one item back can rule out another, so repeat until none is.
 	for slices.ContainsFunc(d.pending, func(it *item) bool { return it.again }) {
 		if d.holdOvertakers()+d.holdPartialGroups()+d.holdAfterStop() == 0 {

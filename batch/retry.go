@@ -55,13 +55,17 @@ func (r Retry) pause(ctx context.Context, attempt int, asked time.Duration) erro
 	delay := r.backoff(attempt)
 	if asked > 0 {
 		if asked > max(maxRetryAfter, r.MaxDelay) || !fitsDeadline(ctx, asked) {
-			return fmt.Errorf("cannot wait that long: %w", &RateLimitError{RetryAfter: asked})
+			return cannotWait(asked)
 		}
 		if delay = max(delay, asked); !fitsDeadline(ctx, delay) {
 			delay = asked
 		}
 	}
 	return sleep(ctx, delay)
+}
+
+func cannotWait(asked time.Duration) error {
+	return fmt.Errorf("cannot wait that long: %w", &RateLimitError{RetryAfter: asked})
 }
 
 func fitsDeadline(ctx context.Context, wait time.Duration) bool {

@@ -39,7 +39,7 @@ func (r *run) send(ctx context.Context, items []*item) error {
 	ctx, done := conn.cfg.hooks.batch(ctx, info)
 
 	valid, stopper := r.settleInvalid(ctx, items)
-	r.ordered = r.ordered || stopsOnError(valid)
+	r.ordered = r.ordered || conn.info.StopOnError && stopsOnError(items)
 	chunks := r.client.split(valid)
 	if width := conn.cfg.concurrency; width > 1 && len(chunks) > 1 && !r.ordered {
 		r.sendParallel(ctx, chunks, width)
@@ -70,7 +70,7 @@ func (r *run) settleInvalid(ctx context.Context, items []*item) (valid []*item, 
 		switch {
 		case it.invalid != nil:
 			it.verdict = verdict{outcome: NotApplied, err: it.invalid}
-			if stopper == nil && it.wire.StopOnError {
+			if stopper == nil && it.wire.StopOnError && !errors.Is(it.invalid, ErrUnsupported) {
 				stopper = it
 			}
 		case stopper != nil:

@@ -49,36 +49,29 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		in := startInput(c, o, ops)
 		defer in.stop()
 		r := newRun(c, o)
-		told := false // the consumer has seen the context's error
-		for {
+		var lastErr error // the latest error yielded, if it was in the latest wave
+		for ctx.Err() == nil && r.halted.Load() == nil {
 			width := c.conn.cfg.concurrency
 			if r.ordered || r.crowded.Load() {
 				width = 1
 			}
-			halted := r.halted.Load() != nil
-			stopping := halted || ctx.Err() != nil
-			var wave []taken[T]
-			if stopping {
-				wave = in.stop()
-			} else {
-				wave = in.gather(ctx, width)
+			var more bool
+			if lastErr, more = sendWave(ctx, r, in.gather(ctx, width), yield); !more || in.exhausted {
+				return
 			}
-
-			lastErr, ok := sendWave(ctx, r, wave, yield)
-			told = told || contextCause(lastErr) != nil && ctx.Err() != nil
-			switch {
-			case !ok || in.exhausted:
-				return
-			case stopping:
-				if !halted && !told {
-					end(contextError(ctx))
-				} else if halted && lastErr == nil && len(wave) == 0 {
-					end(r.halted.Load().err)
-				}
-				return
-			case !r.ordered:
+			if !r.ordered {
 				r.halted.Store(nil)
 			}
+		}
+
+		// What the input has handed over meanwhile is reported, and not sent.
+		reason, told := contextError(ctx), contextCause(lastErr) != nil
+		if reason == nil {
+			reason, told = r.halted.Load().err, lastErr != nil
+		}
+		lastErr, more := sendWave(ctx, r, in.stop(), yield)
+		if more && !told && lastErr == nil {
+			end(reason)
 		}
 	}
 }

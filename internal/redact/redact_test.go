@@ -1,0 +1,44 @@
+package redact_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/onecall/onecall/internal/redact"
+)
+
+func TestText(t *testing.T) {
+	secrets := redact.Secrets{}.With("a/b+c d=secret", "hunter2", "id")
+	for text, want := range map[string]string{
+		"raw a/b+c d=secret.":               "raw REDACTED.",
+		"q a%2Fb%2Bc+d%3Dsecret":            "q REDACTED",
+		`{"m":"a\/b+c d=secret"}`:           `{"m":"REDACTED"}`,
+		"hunter2, hunter22, valid id":       "REDACTED, hunter22, valid id",
+		"/a?x=1&refresh_token=r&ApiKey=k b": "/a?x=1&refresh_token=REDACTED&ApiKey=REDACTED b",
+		"https://me:pw@host/a@b":            "https://REDACTED@host/a@b",
+	} {
+		assert.Equal(t, want, secrets.Text(text))
+	}
+	assert.JSONEq(t, `{"name":"n","secretKey":"REDACTED"}`, string(redact.JSON([]byte(`{"name":"n","secretKey":"a\"b"}`))))
+}
+
+func TestErrorCleansTheWholeChain(t *testing.T) {
+	secrets := redact.Secrets{}.With("planted-secret")
+	inner := &url.Error{Op: "Post", URL: "https://h/?token=x1", Err: fmt.Errorf("planted-secret: %w", context.Canceled)}
+	err := secrets.Error(errors.Join(errors.New("other"), fmt.Errorf("outer: %w", inner)))
+
+	assert.ErrorIs(t, err, context.Canceled)
+	cleaned, ok := errors.AsType[*url.Error](err)
+	require.True(t, ok)
+	assert.EqualError(t, cleaned, `Post "https://h/?token=REDACTED": REDACTED: context canceled`)
+	assert.NotRegexp(t, "planted|x1", fmt.Sprintf("%v %+v %#v", err, err, err))
+
+	harmless := fmt.Errorf("outer: %w", context.Canceled)
+	assert.Same(t, harmless, secrets.Error(harmless))
+}
