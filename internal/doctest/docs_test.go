@@ -1,0 +1,116 @@
+package doctest_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"go/parser"
+	"go/token"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+const root = "../.."
+
+var (
+	goBlock   = regexp.MustCompile("(?ms)^ *```go\n(.*?)^ *```")
+	link      = regexp.MustCompile(`\]\(([^)#:\s]+)(?:#[^)]*)?\)`)
+	anyBlock  = regexp.MustCompile("(?s)```.*?```|`[^`]*`")
+	qualifier = regexp.MustCompile(`(?:^|[^\w.])([a-z][a-z0-9]*)\.[A-Z]`)
+	comment   = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|//.*`)
+	wholeFile = regexp.MustCompile(`(?m)^package \w+`)
+)
+
+func pages(t *testing.T) map[string]string {
+	names, err := filepath.Glob(filepath.Join(root, "docs", "*.md"))
+	require.NoError(t, err)
+	texts := map[string]string{}
+	for _, name := range append(names, filepath.Join(root, "README.md")) {
+		text, err := os.ReadFile(name)
+		require.NoError(t, err)
+		texts[name] = string(text)
+	}
+	return texts
+}
+
+func goTool(t *testing.T, args ...string) string {
+	cmd := exec.Command("go", args...)
+	cmd.Dir = root
+	out, err := cmd.CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	return string(out)
+}
+
+// importable maps a package's name to its path, for those that a block may use.
+func importable(t *testing.T) map[string]string {
+	paths := strings.Fields(`bytes cmp context crypto/rsa crypto/x509 encoding/json encoding/pem errors fmt io iter log
+		log/slog maps math/big net/http net/url os slices strconv strings sync testing time
+		golang.org/x/oauth2 golang.org/x/time/rate go.opentelemetry.io/otel`)
+	byName := map[string]string{}
+	for _, p := range append(paths, strings.Fields(goTool(t, "list", "./..."))...) {
+		if !strings.Contains(p, "/internal/") && !strings.Contains(p, "/examples/") {
+			byName[path.Base(p)] = p
+		}
+	}
+	return byName
+}
+
+// asFile completes a block. Errors in it are reported at its place in the page.
+func asFile(block, where string, packages map[string]string) string {
+	block = "\n//line " + where + "\n" + block
+	if wholeFile.MatchString(block) {
+		return block
+	}
+	if _, err := parser.ParseFile(token.NewFileSet(), "", "package p"+block, 0); err != nil {
+		block = "func _(ctx context.Context, c *batch.Client, err error) {{" + block + "}}"
+	}
+	var imports []string
+	for _, m := range qualifier.FindAllStringSubmatch(comment.ReplaceAllString(block, ""), -1) {
+		if p, ok := packages[m[1]]; ok && !slices.Contains(imports, fmt.Sprintf("%q", p)) {
+			imports = append(imports, fmt.Sprintf("%q", p))
+		}
+	}
+	return "package p\nimport (" + strings.Join(imports, ";") + ")\n" + block
+}
+
+func TestCodeCompiles(t *testing.T) {
+	module, err := filepath.Abs(root)
+	require.NoError(t, err)
+	packages, dir := importable(t), t.TempDir()
+
+	// An overlay puts each block into the module without writing there.
+	overlay := map[string]string{}
+	build := []string{"build", "-overlay", filepath.Join(dir, "overlay.json")}
+	for name, text := range pages(t) {
+		for _, at := range goBlock.FindAllStringSubmatchIndex(text, -1) {
+			where := fmt.Sprintf("%s:%d", filepath.Base(name), strings.Count(text[:at[2]], "\n")+1)
+			pkg := fmt.Sprint("docblock", len(overlay))
+			file := filepath.Join(dir, pkg+".go")
+			require.NoError(t, os.WriteFile(file, []byte(asFile(text[at[2]:at[3]], where, packages)), 0o600))
+			overlay[filepath.Join(module, pkg, "block.go")] = file
+			build = append(build, "./"+pkg)
+		}
+	}
+	require.Greater(t, len(overlay), 1)
+	config, err := json.Marshal(map[string]map[string]string{"Replace": overlay})
+	require.NoError(t, err)
+	require.NoError(t, os.WriteFile(build[2], config, 0o600))
+	goTool(t, build...)
+}
+
+func TestLinksResolve(t *testing.T) {
+	for name, text := range pages(t) {
+		for _, m := range link.FindAllStringSubmatch(anyBlock.ReplaceAllString(text, ""), -1) {
+			_, err := os.Stat(filepath.Join(filepath.Dir(name), m[1]))
+			assert.NoError(t, err, "a link in %s", name)
+		}
+	}
+}
