@@ -155,7 +155,7 @@ func envelopeError(v verdict, doubt error, status int) error {
 // Observe runs send as one batch of that many items under the connection's
 // [Hooks], reports each result that it returns, and passes them on.
 func (c *Conn) Observe(ctx context.Context, items int, send func(context.Context) (Results, error)) (Results, error) {
-	info := BatchInfo{Vendor: c.info.Name, Items: items}
+	info := Info{Vendor: c.info.Name, Items: items}
 	ctx, done := c.cfg.hooks.batch(ctx, info)
 	results, err := send(ctx)
 	for _, r := range results {

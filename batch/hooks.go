@@ -12,9 +12,9 @@ import (
 type Hooks struct {
 	// BatchStart is called when a batch, or one portion of a stream, list or
 	// coalescer, begins. The context it returns is used from then on.
-	BatchStart func(ctx context.Context, b BatchInfo) context.Context
+	BatchStart func(ctx context.Context, b Info) context.Context
 	// BatchDone is called when all its items have their results.
-	BatchDone func(ctx context.Context, b BatchInfo)
+	BatchDone func(ctx context.Context, b Info)
 	// RoundTripStart is called before each HTTP request to the API. The request
 	// and RoundTripDone get the context it returns.
 	RoundTripStart func(ctx context.Context, rt RoundTripInfo) context.Context
@@ -24,8 +24,8 @@ type Hooks struct {
 	ItemDone func(ctx context.Context, r Result)
 }
 
-// BatchInfo describes a batch to [Hooks].
-type BatchInfo struct {
+// Info describes a batch to [Hooks].
+type Info struct {
 	Vendor string
 	Items  int
 	// Err is the batch's error. It is set for BatchDone only.
@@ -78,8 +78,8 @@ func observe[I any](ctx context.Context, hooks hookList, info I,
 	}
 }
 
-func (l hookList) batch(ctx context.Context, info BatchInfo) (context.Context, func(BatchInfo)) {
-	return observe(ctx, l, info, func(h Hooks) (func(context.Context, BatchInfo) context.Context, func(context.Context, BatchInfo)) {
+func (l hookList) batch(ctx context.Context, info Info) (context.Context, func(Info)) {
+	return observe(ctx, l, info, func(h Hooks) (func(context.Context, Info) context.Context, func(context.Context, Info)) {
 		return h.BatchStart, h.BatchDone
 	})
 }

@@ -114,9 +114,10 @@ func TestBackoff(t *testing.T) {
 		require.ErrorIs(t, err, batch.ErrRateLimited)
 		require.Len(t, s.times, 8)
 		waits := map[time.Duration]bool{}
-		for i, least := range []time.Duration{1, 2, 4, 6, 6, 6, 6} {
+		for i, seconds := range []int{1, 2, 4, 6, 6, 6, 6} {
+			least := time.Duration(seconds) * time.Second
 			wait := s.times[i+1] - s.times[i]
-			assert.True(t, least*time.Second <= wait && wait <= least*time.Second*3/2, "wait %d is %v", i, wait)
+			assert.True(t, least <= wait && wait <= least*3/2, "wait %d is %v", i, wait)
 			waits[wait] = true
 		}
 		assert.Len(t, waits, 7, "every wait has its own jitter")

@@ -35,7 +35,7 @@ func (r *run) send(ctx context.Context, items []*item) error {
 		return batchError(items)
 	}
 	conn := r.client.conn
-	info := BatchInfo{Vendor: conn.info.Name, Items: len(items)}
+	info := Info{Vendor: conn.info.Name, Items: len(items)}
 	ctx, done := conn.cfg.hooks.batch(ctx, info)
 
 	valid, stopper := r.settleInvalid(ctx, items)

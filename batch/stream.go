@@ -56,7 +56,7 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 				width = 1
 			}
 			var more bool
-			if lastErr, more = sendWave(ctx, r, in.gather(ctx, width), yield); !more || in.exhausted {
+			if more, lastErr = sendWave(ctx, r, in.gather(ctx, width), yield); !more || in.exhausted {
 				return
 			}
 			if !r.ordered {
@@ -69,18 +69,18 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		if reason == nil {
 			reason, told = r.halted.Load().err, lastErr != nil
 		}
-		lastErr, more := sendWave(ctx, r, in.stop(), yield)
+		more, lastErr := sendWave(ctx, r, in.stop(), yield)
 		if more && !told && lastErr == nil {
 			end(reason)
 		}
 	}
 }
 
-// sendWave sends the items and yields them. It returns the last error yielded,
-// and whether the consumer wants more.
-func sendWave[T any](ctx context.Context, r *run, wave []taken[T], yield func(Item[T], error) bool) (last error, more bool) {
+// sendWave sends the items and yields them. It returns whether the consumer
+// wants more, and the last error yielded.
+func sendWave[T any](ctx context.Context, r *run, wave []taken[T], yield func(Item[T], error) bool) (more bool, last error) {
 	if len(wave) == 0 {
-		return nil, true
+		return true, nil
 	}
 	items := make([]*item, len(wave))
 	named := map[string]int{}
@@ -104,8 +104,8 @@ func sendWave[T any](ctx context.Context, r *run, wave []taken[T], yield func(It
 			err, last = failure, failure
 		}
 		if !yield(out, err) {
-			return last, false
+			return false, last
 		}
 	}
-	return last, true
+	return true, last
 }

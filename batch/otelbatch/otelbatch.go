@@ -30,14 +30,14 @@ func WithTracing(provider trace.TracerProvider) batch.ClientOption {
 	}
 	tracer := provider.Tracer(scope)
 	return batch.WithHooks(batch.Hooks{
-		BatchStart: func(ctx context.Context, b batch.BatchInfo) context.Context {
+		BatchStart: func(ctx context.Context, b batch.Info) context.Context {
 			ctx, _ = tracer.Start(ctx, "batch "+b.Vendor, trace.WithAttributes(
 				attribute.String("onecall.vendor", b.Vendor),
 				attribute.Int("onecall.items", b.Items),
 			))
 			return ctx
 		},
-		BatchDone: func(ctx context.Context, b batch.BatchInfo) { end(trace.SpanFromContext(ctx), b.Err) },
+		BatchDone: func(ctx context.Context, b batch.Info) { end(trace.SpanFromContext(ctx), b.Err) },
 		RoundTripStart: func(ctx context.Context, rt batch.RoundTripInfo) context.Context {
 			ctx, _ = tracer.Start(ctx, rt.Method, trace.WithSpanKind(trace.SpanKindClient), trace.WithAttributes(
 				attribute.String("http.request.method", rt.Method),

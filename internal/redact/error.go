@@ -8,22 +8,22 @@ import (
 // Error returns err with no secret in its text, nor in the text of anything it
 // unwraps to. An error that holds none is returned as it is.
 func (s Secrets) Error(err error) error {
-	clean, _ := s.clean(err)
+	_, clean := s.clean(err)
 	return clean
 }
 
-func (s Secrets) clean(err error) (clean error, changed bool) {
+func (s Secrets) clean(err error) (changed bool, clean error) {
 	var causes []error
 	switch e := err.(type) { //nolint:errorlint // this walks the chain one link at a time
 	case nil:
-		return nil, false
+		return false, nil
 	case *url.Error:
-		cause, changed := s.clean(e.Err)
+		changed, cause := s.clean(e.Err)
 		where := s.Text(e.URL)
 		if !changed && where == e.URL {
-			return err, false
+			return false, err
 		}
-		return &url.Error{Op: e.Op, URL: where, Err: cause}, true
+		return true, &url.Error{Op: e.Op, URL: where, Err: cause}
 	case interface{ Unwrap() error }:
 		causes = []error{e.Unwrap()}
 	case interface{ Unwrap() []error }:
@@ -34,15 +34,15 @@ func (s Secrets) clean(err error) (clean error, changed bool) {
 	out := &cleaned{text: s.Text(original), is: func(target error) bool { return errors.Is(err, target) }}
 	changed = out.text != original
 	for _, cause := range causes {
-		if cause, causeChanged := s.clean(cause); cause != nil {
+		if causeChanged, cause := s.clean(cause); cause != nil {
 			out.causes = append(out.causes, cause)
 			changed = changed || causeChanged
 		}
 	}
 	if !changed {
-		return err, false
+		return false, err
 	}
-	return out, true
+	return true, out
 }
 
 // cleaned stands in for an error that held a secret. The original is captured
