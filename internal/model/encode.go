@@ -1,0 +1,232 @@
+package model
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/scalar"
+)
+
+// maxDepth is encoding/json's, and stops a model that contains itself.
+const maxDepth = 10_000
+
+// Marshal encodes a model. An error names its member.
+func Marshal[M any](m *M) ([]byte, error) {
+	v := reflect.ValueOf(m).Elem()
+	e := encoder{out: make([]byte, 0, 128)}
+	if err := e.value(planFor(v.Type()), v); err != nil {
+		if errors.Is(err, errCycle) {
+			err = errCycle // without its endless path
+		}
+		return nil, err
+	}
+	return e.out, nil
+}
+
+var errCycle = errors.New("the model contains itself")
+
+type encoder struct {
+	out   []byte
+	depth int
+	input bool // within a write model
+}
+
+func (e *encoder) value(p *plan, v reflect.Value) error {
+	switch p.kind {
+	case kindPointer:
+		if v.IsNil() {
+			return e.raw(nil)
+		}
+		return e.value(p.elem, v.Elem())
+	case kindList:
+		e.out = append(e.out, '[')
+		for i := range v.Len() {
+			e.separate()
+			if err := e.value(p.elem, v.Index(i)); err != nil {
+				return at(strconv.Itoa(i), err)
+			}
+		}
+		e.out = append(e.out, ']')
+		return nil
+	case kindMap:
+		return e.entries(p, v)
+	case kindObject, kindLink:
+		return e.object(p.object, v)
+	case kindRaw:
+		return e.raw(v.Bytes())
+	case kindForeign:
+		if v.CanAddr() {
+			v = v.Addr()
+		}
+		return e.foreign(v.Interface())
+	}
+	text, quoted, err := format(p, v, !e.input)
+	if err != nil {
+		return err
+	}
+	if quoted {
+		return e.quote(text)
+	}
+	e.out = append(e.out, text...)
+	return nil
+}
+
+func (e *encoder) foreign(v any) error {
+	data, err := codec.Marshal(v)
+	e.out = append(e.out, data...)
+	return err
+}
+
+func (e *encoder) raw(data []byte) error {
+	if len(data) == 0 {
+		data = []byte("null")
+	}
+	if !json.Valid(data) {
+		return errors.New("the value is not JSON")
+	}
+	e.out = append(e.out, data...)
+	return nil
+}
+
+// quote refuses text that is not UTF-8, which would otherwise be altered.
+func (e *encoder) quote(text string) (err error) {
+	if e.out, err = jsontext.AppendQuote(e.out, text); err != nil {
+		return errors.New("the text is not UTF-8")
+	}
+	return nil
+}
+
+// separate writes a comma, unless an object or list has just begun.
+func (e *encoder) separate() {
+	if last := e.out[len(e.out)-1]; last != '{' && last != '[' {
+		e.out = append(e.out, ',')
+	}
+}
+
+// member writes a name, and has write add its value.
+func (e *encoder) member(name string, write func() error) error {
+	e.separate()
+	if err := e.quote(name); err != nil {
+		return at(name, err)
+	}
+	e.out = append(e.out, ':')
+	return at(name, write())
+}
+
+func (e *encoder) entries(p *plan, v reflect.Value) error {
+	e.out = append(e.out, '{')
+	for _, key := range sortedKeys(v) {
+		if err := e.member(key.String(), func() error { return e.value(p.elem, v.MapIndex(key)) }); err != nil {
+			return err
+		}
+	}
+	e.out = append(e.out, '}')
+	return nil
+}
+
+func sortedKeys(v reflect.Value) []reflect.Value {
+	keys := v.MapKeys()
+	slices.SortFunc(keys, func(a, b reflect.Value) int { return strings.Compare(a.String(), b.String()) })
+	return keys
+}
+
+func (e *encoder) object(o *object, v reflect.Value) error {
+	if e.depth++; e.depth > maxDepth {
+		return errCycle
+	}
+	outer := e.input
+	e.input = o.null >= 0
+	nulls, err := o.nulls(v)
+	if err != nil {
+		return err
+	}
+	e.out = append(e.out, '{')
+	if o.id >= 0 {
+		err = e.resource(o, v, nulls)
+	} else {
+		err = e.attributes(o, v, nulls)
+	}
+	e.out = append(e.out, '}')
+	e.depth--
+	e.input = outer
+	return err
+}
+
+// nulls returns the fields that a write model wants sent as null.
+func (o *object) nulls(v reflect.Value) ([]*field, error) {
+	if o.null < 0 {
+		return nil, nil
+	}
+	var nulls []*field
+	for _, name := range *fieldAs[[]string](v, o.null) {
+		i := slices.IndexFunc(o.fields, func(f *field) bool { return f.called(name) })
+		switch {
+		case i < 0 || o.fields[i].readOnly:
+			return nil, fmt.Errorf("%s has no writable field %q to send as null", v.Type().Name(), name)
+		case !v.Field(o.fields[i].index).IsZero():
+			return nil, at(o.fields[i].name, errors.New("the field is both set and listed in Null"))
+		}
+		nulls = append(nulls, o.fields[i])
+	}
+	return nulls, nil
+}
+
+// fieldAs returns a field of a struct for reading. The values of a map have no
+// address, so theirs is a copy.
+func fieldAs[T any](v reflect.Value, index int) *T {
+	f := v.Field(index)
+	if f.CanAddr() {
+		return f.Addr().Interface().(*T)
+	}
+	return new(f.Interface().(T))
+}
+
+// attributes writes every member that is not a relationship.
+func (e *encoder) attributes(o *object, v reflect.Value, nulls []*field) error {
+	for _, f := range o.fields {
+		value := v.Field(f.index)
+		var err error
+		switch {
+		case f.readOnly || f.relationship:
+		case slices.Contains(nulls, f):
+			err = e.member(f.name, func() error { return e.raw(nil) })
+		case f.always || !value.IsZero():
+			err = e.member(f.name, func() error { return e.value(f.plan, value) })
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if o.custom < 0 || v.Field(o.custom).Len() == 0 {
+		return nil
+	}
+	custom := *fieldAs[scalar.Custom](v, o.custom)
+	for _, name := range slices.Sorted(maps.Keys(custom)) {
+		if err := o.checkCustom(name); err != nil {
+			return err
+		}
+		if err := e.member(name, func() error { return e.raw(custom[name]) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (o *object) checkCustom(name string) error {
+	if f := o.byName[name]; f != nil {
+		return at(name, fmt.Errorf("the member is not custom: use the field %s", f.goName))
+	}
+	if !strings.HasPrefix(name, o.prefix) {
+		return at(name, fmt.Errorf("the name of a custom attribute must start with %s", o.prefix))
+	}
+	return nil
+}

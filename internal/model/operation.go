@@ -1,0 +1,56 @@
+package model
+
+import (
+	"encoding/json"
+	"fmt"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/internal/codec"
+)
+
+// Count returns a number that a page gives about its list, or 0 if it is absent.
+func Count[N int | int64](n *N) int {
+	if n == nil {
+		return 0
+	}
+	return int(*n)
+}
+
+// List returns a request body that encodes as a list even if it is nil.
+func List[E any](elements []E) []E {
+	if elements == nil {
+		return []E{}
+	}
+	return elements
+}
+
+// First returns an Unwrap function for a result that comes as the first
+// element of a list in a member of the body. An empty list is
+// [batch.ErrNotFound], and so is a missing one beside a total of 0.
+func First(member string) func(body []byte) ([]byte, error) {
+	return func(body []byte) ([]byte, error) {
+		var wrapper map[string]json.RawMessage
+		if err := codec.Unmarshal(body, &wrapper); err != nil {
+			return nil, err
+		}
+		list, total := jsontext.Value(wrapper[member]), string(wrapper["total"])
+		var elements []json.RawMessage
+		switch {
+		case len(list) == 0 && total != "0" && total != `"0"`:
+			return nil, fmt.Errorf("the reply has no %q", member)
+		case len(list) == 0 || empty(list):
+		case list.Kind() == '{':
+			return list, nil
+		default:
+			if err := codec.Unmarshal(list, &elements); err != nil {
+				return nil, fmt.Errorf("%s: %w", member, err)
+			}
+		}
+		if len(elements) == 0 || string(elements[0]) == "null" {
+			return nil, fmt.Errorf("the reply's %q is empty: %w", member, batch.ErrNotFound)
+		}
+		return elements[0], nil
+	}
+}

@@ -1,0 +1,97 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+const preamble = "openapi: 3.1.0\ninfo: {title: T, version: '1'}\nx-go-package: sample\n"
+
+func withSchemas(schemas string) string {
+	return "paths: {}\ncomponents: {schemas: {" + schemas + "}}\n"
+}
+
+func withOperation(members string) string {
+	return "paths: {'/x#variant': {post: {operationId: Do, summary: Does., responses: {'204': {description: Done.}}, " + members + "}}}\n"
+}
+
+func TestOutput(t *testing.T) {
+	for spec, wants := range map[string][]string{
+		"x-go-imports: [net/netip]\n" + withOperation(`parameters: [
+			{name: ip, in: query, schema: {type: string, x-go-type: netip.Addr, x-go-type-skip-optional-pointer: true}},
+			{name: kind, in: query, required: true, description: The kind., schema: {type: string, enum: [a-b]}},
+			{name: refine, in: query, x-numbered: true, schema: {type: array, items: {type: string}}},
+			{name: set, in: query, schema: {type: object, additionalProperties: {type: string}}}]`): {
+			`"net/netip"`, "IP netip.Addr `query:\"ip\"`", `Kind DoKind `, `DoKindAB DoKind = "a-b"`, `wire:"numbered"`,
+			"Set map[string]string", `batch.Path("x")`,
+		},
+		withOperation(`requestBody: {content: {application/json: {schema: {type: array, items: {description: A line., properties: {n: {type: integer, enum: [1], x-enum-varnames: [One]}}}}}}}`): {
+			"body []DoBodyItemInput", "model.List(body)", "DoBodyItemNOne DoBodyItemN = 1",
+		},
+		withOperation("requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/A'}}}}") + `components: {schemas: {
+			A: {description: A thing., properties: {parent: {$ref: '#/components/schemas/A', readOnly: true},
+			b: {type: string, x-input: {description: A part., properties: {c: {type: string}}}}}}}}`: {
+			"type AInput struct { B *ABInput `json:\"b,omitzero\"` // Null",
+		},
+		"x-plain: true\n" + withSchemas(`Part: {description: A part., required: [method], properties: {method: {type: string}, body: {},
+			code: {type: [string, integer], x-go-type: json.Number}, stop: {type: boolean, x-go-type-skip-optional-pointer: false}}},
+			Parts: {description: The whole request., type: array, items: {$ref: '#/components/schemas/Part'}}`): {
+			"Method string `json:\"method\"`", "Body json.RawMessage `json:\"body,omitzero\"`", "Code json.Number", "Stop *bool",
+		},
+	} {
+		files, err := generate("a", []byte(preamble+strings.ReplaceAll(spec, "\t", " ")))
+		require.NoError(t, err, spec)
+		var code []string
+		for _, file := range files {
+			code = append(code, strings.Fields(string(file))...)
+		}
+		for _, want := range wants {
+			assert.Contains(t, strings.Join(code, " "), want)
+		}
+	}
+}
+
+func TestMistakesAreReported(t *testing.T) {
+	for want, spec := range map[string]string{
+		"unknown extension x-acess":       withOperation("x-acess: read"),
+		"must be read or write":           withOperation("x-access: safe"),
+		`x-pagings has no "p"`:            withOperation("x-paging: p"),
+		"no writable member":              withOperation("x-idempotent-unless: [a]"),
+		"needs `explode: false`":          withOperation("parameters: [{name: a, in: query, schema: {type: array, items: {}}}]"),
+		"quote a description":             withSchemas("A: {description: A thing, or two., properties: {}}"),
+		"must start with A, An":           withSchemas("A: {description: Things., properties: {}}"),
+		`has no format "float"`:           withSchemas("A: {description: A thing., properties: {n: {type: number, format: float}}}"),
+		"two fields called ID":            withSchemas("A: {description: A thing., properties: {id: {}, _id: {}}}"),
+		`"users" has no model`:            withSchemas("A: {description: A thing., x-resource-type: a, properties: {o: {x-to-one: users}}}"),
+		"<path> has no value":             "paths: {}\nx-templates: {t: {/<path>: {}}}\nx-resources: [{use: [t]}]\n",
+		`paging p has an unknown key "s"`: "paths: {}\nx-pagings: {p: {s: 1}}\n",
+	} {
+		_, err := generate("a", []byte(preamble+spec))
+		assert.ErrorContains(t, err, want)
+	}
+}
+
+func TestRunWritesOnlyWhatIsNamed(t *testing.T) {
+	root := t.TempDir()
+	dir, out := filepath.Join(root, "openapi", "v"), filepath.Join(root, "gen", "sample", "good_models.gen.go")
+	require.NoError(t, os.MkdirAll(dir, 0o700))
+	save := func(name, text string) {
+		require.NoError(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
+	}
+	save("good.yaml", preamble+withSchemas("A: {description: A thing., properties: {}}"))
+	save("broken.yaml", "x-go-package: other\n{")
+
+	require.NoError(t, run(root, []string{"sample"}))
+	assert.FileExists(t, out)
+	assert.ErrorContains(t, run(root, nil), "broken.yaml")
+	assert.ErrorContains(t, run(root, []string{"nope"}), "nope is neither")
+
+	save("good.yaml", preamble+"paths: {}\n")
+	require.NoError(t, run(root, []string{"openapi/v/good.yaml"}))
+	assert.NoFileExists(t, out)
+}

@@ -1,0 +1,80 @@
+package main
+
+import (
+	"cmp"
+	"path"
+	"strings"
+)
+
+// goPage is what makes a type a batch.Page. The members are the Go names of its
+// fields, and Elements is empty for a bare array.
+type goPage struct {
+	Element                      string
+	Elements, Total, Pages, Next string
+	LastWithoutNext              bool
+
+	style *paging
+}
+
+// page returns the result type of a paged operation. A response that is an array
+// stands for the style's page around that array.
+func (p *goPackage) page(id string, response *schema, style *paging) string {
+	if response == nil {
+		p.fail("%s is paged, and has no result", id)
+		return ""
+	}
+	if response.Type != "array" {
+		t := p.use(response, reading).model
+		if t == nil {
+			p.fail("%s is paged, so its result must be an array or an object", id)
+			return ""
+		}
+		return p.paged(id, t, style)
+	}
+	element := p.use(response.Items, reading).expr
+	name := cmp.Or(response.GoTypeName, element+cmp.Or(style.Suffix, "Page"))
+	if t := p.types.get(name); t != nil && t.Page != nil && t.Page.Element == element {
+		return p.paged(id, t, style)
+	}
+	if p.Components.Schemas.get(name) != nil || p.types.get(name) != nil {
+		p.fail("the page of %s cannot be called %s: give its schema an x-go-type-name", id, name)
+		return name
+	}
+	s := &schema{Description: "One page of a list of [" + element + "]."}
+	if style.Elements == "" {
+		p.types.set(name, &goType{
+			Name: name, Doc: p.typeDoc(name, s), underlying: "[]" + element, Dialect: p.dialect(),
+			Page: &goPage{Element: element, style: style},
+		})
+		return name
+	}
+	if style.Page != "" {
+		s.AllOf = []*schema{refTo(path.Base(style.Page))}
+	}
+	s.Properties.set(style.Elements, &schema{Type: "array", Items: response.Items, Description: "The content of the page."})
+	return p.paged(id, p.model(name, s, reading), style)
+}
+
+func (p *goPackage) paged(id string, t *goType, style *paging) string {
+	if t.Page != nil {
+		if have := t.Page.style; [4]string{have.Elements, have.Total, have.Pages, have.Next} != [4]string{style.Elements, style.Total, style.Pages, style.Next} ||
+			have.Page != style.Page || have.LastWithoutNext != style.LastWithoutNext {
+			p.fail("%s shares the page %s with a paging of another shape: give one a suffix", id, t.Name)
+		}
+		return t.Name
+	}
+	field := func(member, typePrefix string) *goField {
+		f := t.Fields.get(member)
+		if member != "" && (f == nil || !strings.HasPrefix(f.Type, typePrefix)) {
+			p.fail("%s: the page %s needs a member %q of type %s...", id, t.Name, member, typePrefix)
+		}
+		return cmp.Or(f, &goField{})
+	}
+	elements := field(cmp.Or(style.Elements, "elements"), "[]")
+	t.Page = &goPage{
+		Element: strings.TrimPrefix(elements.Type, "[]"), Elements: elements.Name,
+		Total: field(style.Total, "*int").Name, Pages: field(style.Pages, "*int").Name, Next: field(style.Next, "").Name,
+		LastWithoutNext: style.LastWithoutNext, style: style,
+	}
+	return t.Name
+}
