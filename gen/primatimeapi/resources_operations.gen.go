@@ -44,8 +44,9 @@ type CreateProjectParams struct{}
 // It sends POST time/projects. The params may be nil.
 func CreateProject(body ProjectInput, params *CreateProjectParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodPost, batch.Path("time", "projects"), body, model.Options(params, driver.Operation{
-		API:    "primatimeapi",
-		Access: driver.Write,
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
 	}, batch.Query("response_object", "true"))...)
 }
 

@@ -22,6 +22,7 @@ type goOperation struct {
 	Result     string
 	Access     string
 	Idempotent string
+	Creates    bool
 	Unwrap     string
 	Paging     *paging
 	Fixed      ordered[string]
@@ -211,6 +212,7 @@ func (p *goPackage) setSafety(o *goOperation, op *operation, body *goType) {
 	default:
 		p.fail("%s: x-access is %q, and must be read or write", op.ID, op.Access)
 	}
+	o.Creates = o.method == http.MethodPost && strings.HasPrefix(op.ID, "Create")
 	var unset []string
 	for _, member := range op.IdempotentUnless {
 		if body == nil || body.Fields.get(member) == nil {
