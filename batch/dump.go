@@ -35,8 +35,9 @@ func (b *Builder) Dump(w io.Writer) error {
 		return refused
 	}
 
-	for _, chunk := range b.client.split(masked) {
-		req, err := b.client.driver.Encode(wireChunk(chunk, b.opts.ordered || stopsOnError(b.items)))
+	ordered := b.opts.ordered || stopsOnError(b.items)
+	for _, chunk := range b.client.split(masked, ordered) {
+		req, err := b.client.driver.Encode(wireChunk(chunk, ordered))
 		if err == nil {
 			err = b.client.conn.dump(w, req)
 		}

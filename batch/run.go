@@ -40,7 +40,7 @@ func (r *run) send(ctx context.Context, items []*item) error {
 
 	valid, stopper := r.settleInvalid(ctx, items)
 	r.ordered = r.ordered || conn.info.StopOnError && stopsOnError(items)
-	chunks := r.client.split(valid)
+	chunks := r.client.split(valid, r.ordered)
 	if width := conn.cfg.concurrency; width > 1 && len(chunks) > 1 && !r.ordered {
 		r.sendParallel(ctx, chunks, width)
 	} else {

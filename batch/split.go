@@ -3,6 +3,7 @@ package batch
 import (
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/onecall/onecall/batch/driver"
 )
@@ -67,7 +68,10 @@ func (r *room) take(items, bytes int) bool {
 func (r *room) full() bool { return r.items >= r.client.chunkSize }
 
 // split cuts valid items into chunks, keeping their order.
-func (c *Client) split(items []*item) [][]*item {
+func (c *Client) split(items []*item, ordered bool) [][]*item {
+	if ordered && c.conn.info.OrderedAlone {
+		return slices.Collect(units(items))
+	}
 	var chunks [][]*item
 	chunk := room{client: c}
 	rest := items

@@ -114,6 +114,9 @@ type Info struct {
 	ItemHeaders bool
 	// Ordered means that the items of an ordered chunk run one after another.
 	Ordered bool
+	// OrderedAlone means that an ordered batch is sent one item to a request, so
+	// that Ordered and StopOnError do not depend on the server.
+	OrderedAlone bool
 	// StopOnError means that the server skips the rest of an ordered chunk
 	// when an item with StopOnError fails.
 	StopOnError bool
