@@ -18,6 +18,10 @@
 // [Custom] holds the attributes that one installation has added to a resource.
 // Read one with [Get] and write one with [Custom.Set].
 //
+// # Passwords
+//
+// A [Secret] is sent as it is, and printed as REDACTED.
+//
 // # Links between resources
 //
 // Shoprenter returns a [Link], and both it and Primatime take a [Ref]. Oro's
