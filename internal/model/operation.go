@@ -3,6 +3,8 @@ package model
 import (
 	"encoding/json"
 	"fmt"
+	"reflect"
+	"slices"
 
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -24,6 +26,18 @@ func List[E any](elements []E) []E {
 		return []E{}
 	}
 	return elements
+}
+
+// Omits reports whether a write model sends none of the members, not even as
+// null.
+func Omits[M any](m *M, members ...string) bool {
+	v := reflect.ValueOf(m).Elem()
+	o := planFor(v.Type()).object
+	nulls, err := o.nulls(v)
+	return err == nil && !slices.ContainsFunc(members, func(name string) bool {
+		f := o.byName[name]
+		return !v.Field(f.index).IsZero() || slices.Contains(nulls, f)
+	})
 }
 
 // First returns an Unwrap function for a result that comes as the first

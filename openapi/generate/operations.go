@@ -219,9 +219,11 @@ func (p *goPackage) setSafety(o *goOperation, op *operation, body *goType) {
 			p.fail("%s: the body has no writable member %q", op.ID, member)
 			continue
 		}
-		unset = append(unset, "body."+body.Fields.get(member).Name+" == nil")
+		unset = append(unset, strconv.Quote(member))
 	}
-	if o.Idempotent = strings.Join(unset, " && "); op.Idempotent && unset == nil {
+	if unset != nil {
+		o.Idempotent = "model.Omits(&body, " + strings.Join(unset, ", ") + ")"
+	} else if op.Idempotent {
 		o.Idempotent = "true"
 	}
 }
