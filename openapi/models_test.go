@@ -47,8 +47,8 @@ var writes = []struct {
 	{shoprenterapi.ProductInput{TaxClass: scalar.RefTo("t")}, `{"taxClass":{"id":"t"}}`},
 	{shoprenterapi.ProductInput{AvailableDate: &scalar.Date{}}, `{"availableDate":"0000-00-00"}`},
 	{shoprenterapi.ProductSpecialInput{DateFrom: new(scalar.ShopTimeOf(noon))}, `{"dateFrom":"2024-07-01 14:00:00"}`},
-	{shoprenterapi.ProductExtendInput{ProductSpecials: []shoprenterapi.ProductSpecialInput{}}, `{"productSpecials":[]}`},
-	{shoprenterapi.ProductExtendInput{URLAliases: &shoprenterapi.URLAliasInput{}}, `{"urlAliases":{}}`},
+	{shoprenterapi.ProductExtendInput{ProductSpecials: []shoprenterapi.NestedProductSpecialInput{}}, `{"productSpecials":[]}`},
+	{shoprenterapi.ProductExtendInput{URLAliases: &shoprenterapi.NestedURLAliasInput{}}, `{"urlAliases":{}}`},
 
 	{ocambaapi.Account{CreateTime: &noon}, `{"create_time":"2024-07-01 12:00:00"}`},
 	{ocambaapi.Account{IsDefault: new(true)}, `{"is_default":1}`},

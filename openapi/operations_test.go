@@ -115,6 +115,7 @@ func TestRequests(t *testing.T) {
 			"GET productExtend?updatedAfter=2024-07-01T14%3A00%3A00&full=1", true,
 		},
 		{shoprenterapi.UpdateProductExtend("p", shoprenterapi.ProductExtendInput{}, nil), "PUT productExtend/p {}", true},
+		{shoprenterapi.UpdateProduct("p", shoprenterapi.ProductInput{Null: []string{"Stock1"}}, nil), `PUT products/p {"stock1":null}`, false},
 		{
 			shoprenterapi.UpdateProductExtend("p", shoprenterapi.ProductExtendInput{Manufacturer: &shoprenterapi.ManufacturerInput{}}, nil),
 			`PUT productExtend/p {"manufacturer":{}}`, false,

@@ -7,14 +7,349 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// AddressInput is the writable part of an address of a customer.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type AddressInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Type says whether it is a person's or a company's.
+	Type *AddressType `json:"type,omitzero"`
+	// Firstname is the given name. The server requires it, except in a partial
+	// update.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the family name. The server requires it, except in a partial
+	// update.
+	Lastname *string `json:"lastname,omitzero"`
+	// Company is the company's name.
+	Company *string `json:"company,omitzero"`
+	// TaxNumber is the tax number.
+	TaxNumber *string `json:"taxNumber,omitzero"`
+	// Address1 is the first line. The server requires it, except in a partial
+	// update.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line.
+	Address2 *string `json:"address2,omitzero"`
+	// Postcode is the postcode. The server requires it, except in a partial update.
+	Postcode *string `json:"postcode,omitzero"`
+	// City is the town. The server requires it, except in a partial update.
+	City *string `json:"city,omitzero"`
+	// Telephone is the telephone number.
+	Telephone *string `json:"telephone,omitzero"`
+	// Country is the country. The server requires it, except in a partial update.
+	Country *scalar.Ref `json:"country,omitzero"`
+	// Zone is the county or state.
+	Zone *scalar.Ref `json:"zone,omitzero"`
+	// Customer is the customer. The server requires it, except in a partial update.
+	Customer *scalar.Ref `json:"customer,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AddressInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryDescriptionInput is the writable part of the texts of a category in
+// one language.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CategoryDescriptionInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the category's name.
+	Name *string `json:"name,omitzero"`
+	// Heading is the heading of its page.
+	Heading *string `json:"heading,omitzero"`
+	// ShortDescription is the summary.
+	ShortDescription *string `json:"shortDescription,omitzero"`
+	// Description is the full text, in HTML.
+	Description *string `json:"description,omitzero"`
+	// CustomTitle is the title for search engines.
+	CustomTitle *string `json:"customTitle,omitzero"`
+	// MetaKeywords is the keywords for search engines.
+	MetaKeywords *string `json:"metaKeywords,omitzero"`
+	// MetaDescription is the summary for search engines.
+	MetaDescription *string `json:"metaDescription,omitzero"`
+	// RobotsMetaTag is the setting of the page's robots tag.
+	RobotsMetaTag *string `json:"robotsMetaTag,omitzero"`
+	// FooterSEOText is the text at the foot of its page.
+	FooterSEOText *string `json:"footerSeoText,omitzero"`
+	// Category is the category. The server requires it, except in a partial update.
+	Category *scalar.Ref `json:"category,omitzero"`
+	// Language is the language. The server requires it, except in a partial update.
+	Language *scalar.Ref `json:"language,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryDescriptionInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryDescriptionInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryExtendInput is the writable part of a category with its related
+// records inline.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CategoryExtendInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Picture is the path of its image among the shop's files.
+	Picture *string `json:"picture,omitzero"`
+	// SortOrder is the position among its siblings.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// ProductsStatus says whether its products are enabled.
+	ProductsStatus *bool `json:"productsStatus,omitzero" wire:"flag,string"`
+	// Multiplier is the factor applied to the prices of its products.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// GroupCode is the code of its product group.
+	GroupCode *string `json:"groupCode,omitzero"`
+	// ParentCategory is the category above it.
+	ParentCategory *scalar.Ref `json:"parentCategory,omitzero"`
+	// CentralCategory is the central category that it is matched with.
+	CentralCategory *scalar.Ref `json:"centralCategory,omitzero"`
+	// CategoryDescriptions is the list of its texts, one for each language.
+	CategoryDescriptions []NestedCategoryDescriptionInput `json:"categoryDescriptions,omitzero"`
+	// CategoryCustomerGroupRelations is the list of its customer groups.
+	CategoryCustomerGroupRelations []NestedCategoryCustomerGroupRelationInput `json:"categoryCustomerGroupRelations,omitzero"`
+	// URLAliases is the category's address in the shop. It is written as one
+	// object, and read as a list of however many came.
+	URLAliases *NestedURLAliasInput `json:"urlAliases,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryExtendInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryExtendInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryInput is the writable part of a category of products.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CategoryInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Picture is the path of its image among the shop's files.
+	Picture *string `json:"picture,omitzero"`
+	// SortOrder is the position among its siblings.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// ProductsStatus says whether its products are enabled.
+	ProductsStatus *bool `json:"productsStatus,omitzero" wire:"flag,string"`
+	// Multiplier is the factor applied to the prices of its products.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// GroupCode is the code of its product group.
+	GroupCode *string `json:"groupCode,omitzero"`
+	// ParentCategory is the category above it.
+	ParentCategory *scalar.Ref `json:"parentCategory,omitzero"`
+	// CentralCategory is the central category that it is matched with.
+	CentralCategory *scalar.Ref `json:"centralCategory,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerExtendInput is the writable part of a customer with addresses and
+// loyalty points inline.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomerExtendInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Firstname is the given name. The server requires it, except in a partial
+	// update.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the family name. The server requires it, except in a partial
+	// update.
+	Lastname *string `json:"lastname,omitzero"`
+	// Email is the email address. The server requires it, except in a partial
+	// update.
+	Email *string `json:"email,omitzero"`
+	// Telephone is the telephone number, which the shop checks for being a possible
+	// one. The server requires it, except in a partial update.
+	Telephone *string `json:"telephone,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Password is the bcrypt hash of the password, never the password itself. The
+	// server requires it, except in a partial update.
+	Password *scalar.Secret `json:"password,omitzero"`
+	// Newsletter says whether the customer takes the newsletter.
+	Newsletter *bool `json:"newsletter,omitzero" wire:"flag,string"`
+	// Status says whether the account is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// Approved says whether the account is approved.
+	Approved *bool `json:"approved,omitzero" wire:"flag,string"`
+	// FreeShipping says whether the customer gets free delivery.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DefaultAddress is the address that is offered first.
+	DefaultAddress *scalar.Ref `json:"defaultAddress,omitzero"`
+	// CustomerGroup is the customer's group.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
+	// Addresses is the list of the customer's addresses.
+	Addresses []NestedAddressInput `json:"addresses,omitzero"`
+	// LoyaltyPoints is the list of the customer's loyalty point entries.
+	LoyaltyPoints []NestedLoyaltyPointInput `json:"loyaltyPoints,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerExtendInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerExtendInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerGroupProductPriceInput is the writable part of the price of a product
+// for one customer group.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomerGroupProductPriceInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// CustomerGroup is the group, which must not be the default one. The server
+	// requires it, except in a partial update.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
+	// Product is the product. The server requires it, except in a partial update.
+	Product *scalar.Ref `json:"product,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupProductPriceInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupProductPriceInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerInput is the writable part of a registered customer.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomerInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Firstname is the given name. The server requires it, except in a partial
+	// update.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the family name. The server requires it, except in a partial
+	// update.
+	Lastname *string `json:"lastname,omitzero"`
+	// Email is the email address. The server requires it, except in a partial
+	// update.
+	Email *string `json:"email,omitzero"`
+	// Telephone is the telephone number, which the shop checks for being a possible
+	// one. The server requires it, except in a partial update.
+	Telephone *string `json:"telephone,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Password is the bcrypt hash of the password, never the password itself. The
+	// server requires it, except in a partial update.
+	Password *scalar.Secret `json:"password,omitzero"`
+	// Newsletter says whether the customer takes the newsletter.
+	Newsletter *bool `json:"newsletter,omitzero" wire:"flag,string"`
+	// Status says whether the account is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// Approved says whether the account is approved.
+	Approved *bool `json:"approved,omitzero" wire:"flag,string"`
+	// FreeShipping says whether the customer gets free delivery.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DefaultAddress is the address that is offered first.
+	DefaultAddress *scalar.Ref `json:"defaultAddress,omitzero"`
+	// CustomerGroup is the customer's group.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// FileInput is the writable part of an image or a download of the shop.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type FileInput struct {
+	// FilePath is the path, such as product/a.jpg. The file's name may have ASCII
+	// letters, digits and ()_- before its extension. The server requires it, except
+	// in a partial update.
+	FilePath *string `json:"filePath,omitzero"`
+	// Type is the store that holds it. The server requires it, except in a partial
+	// update.
+	Type *FileType `json:"type,omitzero"`
+	// Attachment is the content. It travels as base64, which adds a third to its
+	// size. The server requires it, except in a partial update.
+	Attachment []byte `json:"attachment,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m FileInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *FileInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
 // ManufacturerInput is the writable part of a manufacturer.
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ManufacturerInput struct {
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// Name is the name.
 	Name *string `json:"name,omitzero"`
+	// Picture is the path of its logo among the shop's files.
+	Picture *string `json:"picture,omitzero"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// RobotsMetaTag is the setting of its page's robots tag.
+	RobotsMetaTag *string `json:"robotsMetaTag,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
@@ -28,34 +363,891 @@ func (m *ManufacturerInput) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
+// NestedAddressInput is the writable part of an [Address] inside a
+// [CustomerExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedAddressInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Type says whether it is a person's or a company's.
+	Type *AddressType `json:"type,omitzero"`
+	// Firstname is the given name. The server requires it, except in a partial
+	// update.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the family name. The server requires it, except in a partial
+	// update.
+	Lastname *string `json:"lastname,omitzero"`
+	// Company is the company's name.
+	Company *string `json:"company,omitzero"`
+	// TaxNumber is the tax number.
+	TaxNumber *string `json:"taxNumber,omitzero"`
+	// Address1 is the first line. The server requires it, except in a partial
+	// update.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line.
+	Address2 *string `json:"address2,omitzero"`
+	// Postcode is the postcode. The server requires it, except in a partial update.
+	Postcode *string `json:"postcode,omitzero"`
+	// City is the town. The server requires it, except in a partial update.
+	City *string `json:"city,omitzero"`
+	// Telephone is the telephone number.
+	Telephone *string `json:"telephone,omitzero"`
+	// Country is the country. The server requires it, except in a partial update.
+	Country *scalar.Ref `json:"country,omitzero"`
+	// Zone is the county or state.
+	Zone *scalar.Ref `json:"zone,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedAddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedAddressInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedCategoryCustomerGroupRelationInput is the writable part of a
+// [CategoryCustomerGroupRelation] inside a [CategoryExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedCategoryCustomerGroupRelationInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// CustomerGroup is the group.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedCategoryCustomerGroupRelationInput) MarshalJSON() ([]byte, error) {
+	return model.Marshal(&m)
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedCategoryCustomerGroupRelationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedCategoryDescriptionInput is the writable part of a
+// [CategoryDescription] inside a [CategoryExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedCategoryDescriptionInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the category's name.
+	Name *string `json:"name,omitzero"`
+	// Heading is the heading of its page.
+	Heading *string `json:"heading,omitzero"`
+	// ShortDescription is the summary.
+	ShortDescription *string `json:"shortDescription,omitzero"`
+	// Description is the full text, in HTML.
+	Description *string `json:"description,omitzero"`
+	// CustomTitle is the title for search engines.
+	CustomTitle *string `json:"customTitle,omitzero"`
+	// MetaKeywords is the keywords for search engines.
+	MetaKeywords *string `json:"metaKeywords,omitzero"`
+	// MetaDescription is the summary for search engines.
+	MetaDescription *string `json:"metaDescription,omitzero"`
+	// RobotsMetaTag is the setting of the page's robots tag.
+	RobotsMetaTag *string `json:"robotsMetaTag,omitzero"`
+	// FooterSEOText is the text at the foot of its page.
+	FooterSEOText *string `json:"footerSeoText,omitzero"`
+	// Language is the language. The server requires it, except in a partial update.
+	Language *scalar.Ref `json:"language,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedCategoryDescriptionInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedCategoryDescriptionInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedCollateralProductRelationInput is the writable part of a
+// [CollateralProductRelation] inside a [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedCollateralProductRelationInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// CollateralProduct is the accessory.
+	CollateralProduct *scalar.Ref `json:"collateralProduct,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedCollateralProductRelationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedCollateralProductRelationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedCustomerGroupProductPriceInput is the writable part of a
+// [CustomerGroupProductPrice] inside a [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedCustomerGroupProductPriceInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// CustomerGroup is the group, which must not be the default one. The server
+	// requires it, except in a partial update.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedCustomerGroupProductPriceInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedCustomerGroupProductPriceInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedLoyaltyPointInput is the writable part of a [LoyaltyPoint] inside a
+// [CustomerExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedLoyaltyPointInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Value is the number of points.
+	Value *int `json:"value,omitzero" wire:"string"`
+	// Description is the reason for the entry.
+	Description *string `json:"description,omitzero"`
+	// DateAdded says when the points were given.
+	DateAdded *scalar.ShopTime `json:"dateAdded,omitzero"`
+	// DateExpiration says when they expire.
+	DateExpiration *scalar.ShopTime `json:"dateExpiration,omitzero"`
+	// Order is the order that the entry belongs to.
+	Order *scalar.Ref `json:"order,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedLoyaltyPointInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedLoyaltyPointInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedProductAddonRelationInput is the writable part of a
+// [ProductAddonRelation] inside a [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedProductAddonRelationInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// ProductAddon is the add-on.
+	ProductAddon *scalar.Ref `json:"productAddon,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedProductAddonRelationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedProductAddonRelationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedProductBadgeRelationInput is the writable part of a
+// [ProductBadgeRelation] inside a [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedProductBadgeRelationInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// ProductBadge is the badge.
+	ProductBadge *scalar.Ref `json:"productBadge,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedProductBadgeRelationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedProductBadgeRelationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedProductCategoryRelationInput is the writable part of a
+// [ProductCategoryRelation] inside a [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedProductCategoryRelationInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Category is the category. The server requires it, except in a partial update.
+	Category *scalar.Ref `json:"category,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedProductCategoryRelationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedProductCategoryRelationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedProductDescriptionInput is the writable part of a [ProductDescription]
+// inside a [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedProductDescriptionInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the product's name.
+	Name *string `json:"name,omitzero"`
+	// ShortDescription is the summary, in HTML.
+	ShortDescription *string `json:"shortDescription,omitzero"`
+	// Description is the full text, in HTML. Older products may have it escaped.
+	Description *string `json:"description,omitzero"`
+	// MetaTitle is the title for search engines.
+	MetaTitle *string `json:"metaTitle,omitzero"`
+	// MetaKeywords is the keywords for search engines.
+	MetaKeywords *string `json:"metaKeywords,omitzero"`
+	// MetaDescription is the summary for search engines.
+	MetaDescription *string `json:"metaDescription,omitzero"`
+	// CustomContentTitle is the heading of the extra content.
+	CustomContentTitle *string `json:"customContentTitle,omitzero"`
+	// CustomContent is the extra content of the product's page.
+	CustomContent *string `json:"customContent,omitzero"`
+	// Parameters is the specifications as free text.
+	Parameters *string `json:"parameters,omitzero"`
+	// PackagingUnit is the name of the unit in which it is packed.
+	PackagingUnit *string `json:"packagingUnit,omitzero"`
+	// MeasurementUnit is the name of the unit in which it is sold.
+	MeasurementUnit *string `json:"measurementUnit,omitzero"`
+	// VideoCode is the code that embeds a video.
+	VideoCode *string `json:"videoCode,omitzero"`
+	// Language is the language. It cannot be changed later. The server requires it,
+	// except in a partial update.
+	Language *scalar.Ref `json:"language,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedProductDescriptionInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedProductDescriptionInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedProductSpecialInput is the writable part of a [ProductSpecial] inside a
+// [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedProductSpecialInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Priority is the rank among special prices that overlap. A deal of the day has
+	// -1.
+	Priority *int `json:"priority,omitzero" wire:"string"`
+	// DateFrom says when it starts.
+	DateFrom *scalar.ShopTime `json:"dateFrom,omitzero" wire:"space"`
+	// DateTo says when it ends.
+	DateTo *scalar.ShopTime `json:"dateTo,omitzero" wire:"space"`
+	// MinQuantity is the smallest quantity to which it applies.
+	MinQuantity *int `json:"minQuantity,omitzero" wire:"string"`
+	// MaxQuantity is the largest quantity to which it applies.
+	MaxQuantity *int `json:"maxQuantity,omitzero" wire:"string"`
+	// IsLimitedDiscount says whether only a limited number sell at this price.
+	IsLimitedDiscount *bool `json:"isLimitedDiscount,omitzero" wire:"flag,string"`
+	// MaxOrderableCount is the most that can be ordered at this price.
+	MaxOrderableCount *int `json:"maxOrderableCount,omitzero" wire:"string"`
+	// Type is the kind, which only a deal of the day needs.
+	Type *ProductSpecialType `json:"type,omitzero"`
+	// DayOfWeek is the day of a deal of the day, from 1 for Monday to 7.
+	DayOfWeek *int `json:"dayOfWeek,omitzero" wire:"string"`
+	// CustomerGroup is the group that gets the price. Without one, everybody does.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedProductSpecialInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedProductSpecialInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedProductTagInput is the writable part of a [ProductTag] inside a
+// [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedProductTagInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Tags is the tags, separated by commas.
+	Tags *string `json:"tags,omitzero"`
+	// Language is the language.
+	Language *scalar.Ref `json:"language,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedProductTagInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedProductTagInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedRelatedProductRelationInput is the writable part of a
+// [RelatedProductRelation] inside a [ProductExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedRelatedProductRelationInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// RelatedProduct is the similar product.
+	RelatedProduct *scalar.Ref `json:"relatedProduct,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedRelatedProductRelationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedRelatedProductRelationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NestedURLAliasInput is the writable part of a [URLAlias] inside a
+// [ProductExtendInput] or [CategoryExtendInput].
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NestedURLAliasInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// URLAlias is the last part of the address. The server requires it, except in a
+	// partial update.
+	URLAlias *string `json:"urlAlias,omitzero"`
+	// Type is the kind of page. It cannot be changed later. The server requires it,
+	// except in a partial update.
+	Type *URLAliasType `json:"type,omitzero"`
+	// Language is the language in which it is used.
+	Language *scalar.Ref `json:"language,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NestedURLAliasInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NestedURLAliasInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderExternalInfoInput is the writable part of an order's reference at a
+// marketplace.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type OrderExternalInfoInput struct {
+	// PartnerOrderID is the order's id there.
+	PartnerOrderID *string `json:"partner_order_id,omitzero"`
+	// PartnerPrefix is the short name of the marketplace.
+	PartnerPrefix *string `json:"partner_prefix,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderExternalInfoInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderExternalInfoInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderInput is the writable part of an order.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type OrderInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InvoiceID is the number of the invoice.
+	InvoiceID *string `json:"invoiceId,omitzero"`
+	// InvoicePrefix is the text before the invoice's number.
+	InvoicePrefix *string `json:"invoicePrefix,omitzero"`
+	// Firstname is the buyer's given name.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the buyer's family name.
+	Lastname *string `json:"lastname,omitzero"`
+	// Phone is the buyer's telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// Fax is the buyer's fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Email is the buyer's email address.
+	Email *string `json:"email,omitzero"`
+	// TaxNumber is the buyer's tax number.
+	TaxNumber *string `json:"taxNumber,omitzero"`
+	// Comment is the buyer's note.
+	Comment *string `json:"comment,omitzero"`
+	// IP is the address from which it was placed.
+	IP *string `json:"ip,omitzero"`
+	// ShippingFirstname is the given name in the delivery address.
+	ShippingFirstname *string `json:"shippingFirstname,omitzero"`
+	// ShippingLastname is the family name in the delivery address.
+	ShippingLastname *string `json:"shippingLastname,omitzero"`
+	// ShippingCompany is the company in the delivery address.
+	ShippingCompany *string `json:"shippingCompany,omitzero"`
+	// ShippingAddress1 is the first line of the delivery address.
+	ShippingAddress1 *string `json:"shippingAddress1,omitzero"`
+	// ShippingAddress2 is the second line of the delivery address.
+	ShippingAddress2 *string `json:"shippingAddress2,omitzero"`
+	// ShippingCity is the town of the delivery address.
+	ShippingCity *string `json:"shippingCity,omitzero"`
+	// ShippingPostcode is the postcode of the delivery address.
+	ShippingPostcode *string `json:"shippingPostcode,omitzero"`
+	// ShippingCountryName is the name of the country in the delivery address.
+	ShippingCountryName *string `json:"shippingCountryName,omitzero"`
+	// ShippingZoneName is the name of the county or state in the delivery address.
+	ShippingZoneName *string `json:"shippingZoneName,omitzero"`
+	// ShippingAddressFormat is the template for printing the delivery address.
+	ShippingAddressFormat *string `json:"shippingAddressFormat,omitzero"`
+	// ShippingCountry is the country of the delivery address.
+	ShippingCountry *scalar.Ref `json:"shippingCountry,omitzero"`
+	// ShippingZone is the county or state of the delivery address.
+	ShippingZone *scalar.Ref `json:"shippingZone,omitzero"`
+	// ShippingMethodName is the name of the shipping method.
+	ShippingMethodName *string `json:"shippingMethodName,omitzero"`
+	// ShippingMethodTaxRate is the tax on the shipping fee, in percent.
+	ShippingMethodTaxRate *scalar.Decimal `json:"shippingMethodTaxRate,omitzero" wire:"string"`
+	// ShippingMethodTaxName is the name of the tax on the shipping fee.
+	ShippingMethodTaxName *string `json:"shippingMethodTaxName,omitzero"`
+	// ShippingMethodExtension is the code of the shipping module, such as WSESHIP.
+	// Its letter case varies.
+	ShippingMethodExtension *string `json:"shippingMethodExtension,omitzero"`
+	// ShippingReceivingPointID is the id of the pick-up point.
+	ShippingReceivingPointID *string `json:"shippingReceivingPointId,omitzero"`
+	// PickPackPontShopCode is the code of the Pick Pack Pont at which it is
+	// collected.
+	PickPackPontShopCode *string `json:"pickPackPontShopCode,omitzero"`
+	// PaymentFirstname is the given name in the billing address.
+	PaymentFirstname *string `json:"paymentFirstname,omitzero"`
+	// PaymentLastname is the family name in the billing address.
+	PaymentLastname *string `json:"paymentLastname,omitzero"`
+	// PaymentCompany is the company in the billing address.
+	PaymentCompany *string `json:"paymentCompany,omitzero"`
+	// PaymentAddress1 is the first line of the billing address.
+	PaymentAddress1 *string `json:"paymentAddress1,omitzero"`
+	// PaymentAddress2 is the second line of the billing address.
+	PaymentAddress2 *string `json:"paymentAddress2,omitzero"`
+	// PaymentCity is the town of the billing address.
+	PaymentCity *string `json:"paymentCity,omitzero"`
+	// PaymentPostcode is the postcode of the billing address.
+	PaymentPostcode *string `json:"paymentPostcode,omitzero"`
+	// PaymentCountryName is the name of the country in the billing address.
+	PaymentCountryName *string `json:"paymentCountryName,omitzero"`
+	// PaymentZoneName is the name of the county or state in the billing address.
+	PaymentZoneName *string `json:"paymentZoneName,omitzero"`
+	// PaymentAddressFormat is the template for printing the billing address.
+	PaymentAddressFormat *string `json:"paymentAddressFormat,omitzero"`
+	// PaymentCountry is the country of the billing address.
+	PaymentCountry *scalar.Ref `json:"paymentCountry,omitzero"`
+	// PaymentZone is the county or state of the billing address.
+	PaymentZone *scalar.Ref `json:"paymentZone,omitzero"`
+	// PaymentMethodName is the name of the payment method.
+	PaymentMethodName *string `json:"paymentMethodName,omitzero"`
+	// PaymentMethodTaxRate is the tax on the payment fee, in percent.
+	PaymentMethodTaxRate *scalar.Decimal `json:"paymentMethodTaxRate,omitzero" wire:"string"`
+	// PaymentMethodTaxName is the name of the tax on the payment fee.
+	PaymentMethodTaxName *string `json:"paymentMethodTaxName,omitzero"`
+	// PaymentMethodCode is the code of the payment method, such as COD. Its letter
+	// case varies.
+	PaymentMethodCode *string `json:"paymentMethodCode,omitzero"`
+	// PaymentMethodAfter says whether it is paid after it is placed, as on
+	// delivery.
+	PaymentMethodAfter *bool `json:"paymentMethodAfter,omitzero" wire:"flag,string"`
+	// Total is the gross total, which the shop does not work out for an order made
+	// through the API.
+	Total *scalar.Decimal `json:"total,omitzero" wire:"string"`
+	// Value is the multiplier of the order's currency.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// CouponTaxRate is the tax on the coupon, in percent.
+	CouponTaxRate *scalar.Decimal `json:"couponTaxRate,omitzero" wire:"string"`
+	// LoyaltyPointsTaxRate is the tax on the loyalty points spent, in percent.
+	LoyaltyPointsTaxRate *scalar.Decimal `json:"loyaltyPointsTaxRate,omitzero" wire:"string"`
+	// ExternalInfo is the order's reference at a marketplace.
+	ExternalInfo *OrderExternalInfoInput `json:"externalInfo,omitzero"`
+	// Customer is the customer.
+	Customer *scalar.Ref `json:"customer,omitzero"`
+	// CustomerGroup is the customer's group.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
+	// OrderStatus is the status. An order with none was never completed.
+	OrderStatus *scalar.Ref `json:"orderStatus,omitzero"`
+	// Language is the language in which it was placed.
+	Language *scalar.Ref `json:"language,omitzero"`
+	// Currency is the currency.
+	Currency *scalar.Ref `json:"currency,omitzero"`
+	// ShippingMode is the shipping mode.
+	ShippingMode *scalar.Ref `json:"shippingMode,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// OrderProductInput is the writable part of a product line of an order.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type OrderProductInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the product's name when it was ordered.
+	Name *string `json:"name,omitzero"`
+	// SKU is the stock keeping unit.
+	SKU *string `json:"sku,omitzero"`
+	// ModelNumber is the manufacturer's part number.
+	ModelNumber *string `json:"modelNumber,omitzero"`
+	// GTIN is the barcode number.
+	GTIN *string `json:"gtin,omitzero"`
+	// Stock1 is the quantity ordered from the first warehouse.
+	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// Stock2 is the quantity ordered from the second warehouse.
+	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	// Stock3 is the quantity ordered from the third warehouse.
+	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	// Stock4 is the quantity ordered from the fourth warehouse.
+	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	// SubtractStock says whether the line lowers the stock.
+	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
+	// Price is the net price of one.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// OriginalPrice is the net price of one before discounts.
+	OriginalPrice *scalar.Decimal `json:"originalPrice,omitzero" wire:"string"`
+	// Total is the net price of the line.
+	Total *scalar.Decimal `json:"total,omitzero" wire:"string"`
+	// TaxRate is the tax, in percent.
+	TaxRate *scalar.Decimal `json:"taxRate,omitzero" wire:"string"`
+	// Width is the width.
+	Width *scalar.Decimal `json:"width,omitzero" wire:"string"`
+	// Height is the height.
+	Height *scalar.Decimal `json:"height,omitzero" wire:"string"`
+	// Length is the length.
+	Length *scalar.Decimal `json:"length,omitzero" wire:"string"`
+	// Weight is the weight.
+	Weight *scalar.Decimal `json:"weight,omitzero" wire:"string"`
+	// DurableMediaDevice says whether the product counts as a durable data storage
+	// device.
+	DurableMediaDevice *bool `json:"durableMediaDevice,omitzero" wire:"flag,string"`
+	// Order is the order.
+	Order *scalar.Ref `json:"order,omitzero"`
+	// Product is the product.
+	Product *scalar.Ref `json:"product,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderProductInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderProductInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderTotalInput is the writable part of a line of an order's totals.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type OrderTotalInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Type says what the line stands for.
+	Type *OrderTotalType `json:"type,omitzero"`
+	// Name is the label.
+	Name *string `json:"name,omitzero"`
+	// Value is the amount.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// ValueText is the amount as it is shown, with its currency.
+	ValueText *string `json:"valueText,omitzero"`
+	// SortOrder is the position among the lines.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Key is the line's key.
+	Key *string `json:"key,omitzero"`
+	// Description is the note on the line.
+	Description *string `json:"description,omitzero"`
+	// Order is the order.
+	Order *scalar.Ref `json:"order,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderTotalInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderTotalInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductCategoryRelationInput is the writable part of a product's place in a
+// category.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ProductCategoryRelationInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Product is the product. The server requires it, except in a partial update.
+	Product *scalar.Ref `json:"product,omitzero"`
+	// Category is the category. The server requires it, except in a partial update.
+	Category *scalar.Ref `json:"category,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductCategoryRelationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductCategoryRelationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductDescriptionInput is the writable part of the texts of a product in one
+// language.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ProductDescriptionInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the product's name.
+	Name *string `json:"name,omitzero"`
+	// ShortDescription is the summary, in HTML.
+	ShortDescription *string `json:"shortDescription,omitzero"`
+	// Description is the full text, in HTML. Older products may have it escaped.
+	Description *string `json:"description,omitzero"`
+	// MetaTitle is the title for search engines.
+	MetaTitle *string `json:"metaTitle,omitzero"`
+	// MetaKeywords is the keywords for search engines.
+	MetaKeywords *string `json:"metaKeywords,omitzero"`
+	// MetaDescription is the summary for search engines.
+	MetaDescription *string `json:"metaDescription,omitzero"`
+	// CustomContentTitle is the heading of the extra content.
+	CustomContentTitle *string `json:"customContentTitle,omitzero"`
+	// CustomContent is the extra content of the product's page.
+	CustomContent *string `json:"customContent,omitzero"`
+	// Parameters is the specifications as free text.
+	Parameters *string `json:"parameters,omitzero"`
+	// PackagingUnit is the name of the unit in which it is packed.
+	PackagingUnit *string `json:"packagingUnit,omitzero"`
+	// MeasurementUnit is the name of the unit in which it is sold.
+	MeasurementUnit *string `json:"measurementUnit,omitzero"`
+	// VideoCode is the code that embeds a video.
+	VideoCode *string `json:"videoCode,omitzero"`
+	// Product is the product. It cannot be changed later. The server requires it,
+	// except in a partial update.
+	Product *scalar.Ref `json:"product,omitzero"`
+	// Language is the language. It cannot be changed later. The server requires it,
+	// except in a partial update.
+	Language *scalar.Ref `json:"language,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductDescriptionInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductDescriptionInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
 // ProductExtendInput is the writable part of a product with its related records
 // inline.
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ProductExtendInput struct {
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// SKU is the stock keeping unit. The server requires it, except in a partial
 	// update.
 	SKU *string `json:"sku,omitzero"`
-	// Price is the net price.
-	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
-	// Stock1 is the stock in the first warehouse.
-	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// ModelNumber is the manufacturer's part number.
+	ModelNumber *string `json:"modelNumber,omitzero"`
+	// GTIN is the barcode number.
+	GTIN *string `json:"gtin,omitzero"`
+	// Status says whether it is on sale.
+	Status *ProductStatus `json:"status,omitzero"`
 	// Orderable says whether it can be put in a cart.
 	Orderable *bool `json:"orderable,omitzero" wire:"flag,string"`
-	// Status says whether a product is on sale.
-	Status *ProductStatus `json:"status,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Cost is the price at which the shop buys it.
+	Cost *scalar.Decimal `json:"cost,omitzero" wire:"string"`
+	// Multiplier is the factor applied to the price.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// MultiplierLock says whether the multiplier is protected from bulk changes.
+	MultiplierLock *bool `json:"multiplierLock,omitzero" wire:"flag,string"`
+	// Stock1 is the stock in the first warehouse, which may be negative.
+	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// Stock2 is the stock in the second warehouse, which may be negative.
+	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	// Stock3 is the stock in the third warehouse, which may be negative.
+	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	// Stock4 is the stock in the fourth warehouse, which may be negative.
+	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	// SubtractStock says whether an order lowers the stock.
+	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
+	// Quantity is the amount that one item holds. It is not the stock: see Stock1.
+	Quantity *scalar.Decimal `json:"quantity,omitzero" wire:"string"`
+	// LoyaltyPoints is the points earned by buying it.
+	LoyaltyPoints *int `json:"loyaltyPoints,omitzero" wire:"string"`
+	// MainPicture is the path of the main image among the shop's files.
+	MainPicture *string `json:"mainPicture,omitzero"`
+	// ImageAlt is the alternative text of the main image.
+	ImageAlt *string `json:"imageAlt,omitzero"`
+	// Width is the width.
+	Width *scalar.Decimal `json:"width,omitzero" wire:"string"`
+	// Height is the height.
+	Height *scalar.Decimal `json:"height,omitzero" wire:"string"`
+	// Length is the length.
+	Length *scalar.Decimal `json:"length,omitzero" wire:"string"`
+	// Weight is the weight.
+	Weight *scalar.Decimal `json:"weight,omitzero" wire:"string"`
+	// Shipped says whether it needs delivery.
+	Shipped *bool `json:"shipped,omitzero" wire:"flag,string"`
+	// FreeShipping says whether its delivery is free.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DurableMediaDevice says whether it counts as a durable data storage device.
+	DurableMediaDevice *bool `json:"durableMediaDevice,omitzero" wire:"flag,string"`
+	// MinimalOrderNumber is the fewest that can be ordered.
+	MinimalOrderNumber *int `json:"minimalOrderNumber,omitzero" wire:"string"`
+	// MaximalOrderNumber is the most that can be ordered.
+	MaximalOrderNumber *int `json:"maximalOrderNumber,omitzero" wire:"string"`
+	// MinimalOrderNumberMultiply says whether only multiples of the minimum can be
+	// ordered.
+	MinimalOrderNumberMultiply *bool `json:"minimalOrderNumberMultiply,omitzero" wire:"flag,string"`
 	// AvailableDate says when it becomes available.
 	AvailableDate *scalar.Date `json:"availableDate,omitzero"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
 	// TaxClass is the tax class.
 	TaxClass *scalar.Ref `json:"taxClass,omitzero"`
-	// Manufacturer is the manufacturer. One without an id is created.
+	// NoStockStatus is the stock status shown when there is none left.
+	NoStockStatus *scalar.Ref `json:"noStockStatus,omitzero"`
+	// InStockStatus is the stock status shown when it is in stock.
+	InStockStatus *scalar.Ref `json:"inStockStatus,omitzero"`
+	// OnlyStock1Status is the stock status shown when only the first warehouse has
+	// it.
+	OnlyStock1Status *scalar.Ref `json:"onlyStock1Status,omitzero"`
+	// OnlyStock2Status is the stock status shown when only the second warehouse has
+	// it.
+	OnlyStock2Status *scalar.Ref `json:"onlyStock2Status,omitzero"`
+	// OnlyStock3Status is the stock status shown when only the third warehouse has
+	// it.
+	OnlyStock3Status *scalar.Ref `json:"onlyStock3Status,omitzero"`
+	// OnlyStock4Status is the stock status shown when only the fourth warehouse has
+	// it.
+	OnlyStock4Status *scalar.Ref `json:"onlyStock4Status,omitzero"`
+	// ProductClass is the product class, which decides its attributes.
+	ProductClass *scalar.Ref `json:"productClass,omitzero"`
+	// ParentProduct is the product of which it is a variant. One with no parent may
+	// link to itself.
+	ParentProduct *scalar.Ref `json:"parentProduct,omitzero"`
+	// VolumeUnit is the unit of the width, height and length.
+	VolumeUnit *scalar.Ref `json:"volumeUnit,omitzero"`
+	// WeightUnit is the unit of the weight.
+	WeightUnit *scalar.Ref `json:"weightUnit,omitzero"`
+	// Manufacturer is the manufacturer, which may be read as Href alone. In a
+	// write, ID alone links one, fields without ID create one, and both together
+	// update or create one.
 	Manufacturer *ManufacturerInput `json:"manufacturer,omitzero"`
-	// ProductSpecials is the list of special prices.
-	ProductSpecials []ProductSpecialInput `json:"productSpecials,omitzero"`
-	// URLAliases is the address of the product in the shop.
-	URLAliases *URLAliasInput `json:"urlAliases,omitzero"`
+	// ProductDescriptions is the list of its texts, one for each language. The
+	// server requires it, except in a partial update.
+	ProductDescriptions []NestedProductDescriptionInput `json:"productDescriptions,omitzero"`
+	// ProductSpecials is the list of its special prices.
+	ProductSpecials []NestedProductSpecialInput `json:"productSpecials,omitzero"`
+	// ProductCategoryRelations is the list of its categories.
+	ProductCategoryRelations []NestedProductCategoryRelationInput `json:"productCategoryRelations,omitzero"`
+	// CustomerGroupProductPrices is the list of its prices for customer groups.
+	CustomerGroupProductPrices []NestedCustomerGroupProductPriceInput `json:"customerGroupProductPrices,omitzero"`
+	// ProductTags is the list of its tags, one entry for each language.
+	ProductTags []NestedProductTagInput `json:"productTags,omitzero"`
+	// ProductRelatedProductRelations is the list of similar products.
+	ProductRelatedProductRelations []NestedRelatedProductRelationInput `json:"productRelatedProductRelations,omitzero"`
+	// ProductCollateralProductRelations is the list of its accessories.
+	ProductCollateralProductRelations []NestedCollateralProductRelationInput `json:"productCollateralProductRelations,omitzero"`
+	// ProductProductBadgeRelations is the list of its badges.
+	ProductProductBadgeRelations []NestedProductBadgeRelationInput `json:"productProductBadgeRelations,omitzero"`
+	// ProductAddonProductRelations is the list of its add-ons.
+	ProductAddonProductRelations []NestedProductAddonRelationInput `json:"productAddonProductRelations,omitzero"`
+	// URLAliases is the product's address in the shop. It is written as one object,
+	// and read as a list of however many came.
+	URLAliases *NestedURLAliasInput `json:"urlAliases,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
@@ -69,27 +1261,132 @@ func (m *ProductExtendInput) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
+// ProductImageInput is the writable part of a further image of a product. The
+// main one is the product's MainPicture.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ProductImageInput struct {
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// ImagePath is the path of the image among the shop's files. The server
+	// requires it, except in a partial update.
+	ImagePath *string `json:"imagePath,omitzero"`
+	// ImageAlt is the alternative text.
+	ImageAlt *string `json:"imageAlt,omitzero"`
+	// SortOrder is the position among the product's images.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Product is the product. The server requires it, except in a partial update.
+	Product *scalar.Ref `json:"product,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductImageInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductImageInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
 // ProductInput is the writable part of a product.
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ProductInput struct {
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// SKU is the stock keeping unit. The server requires it, except in a partial
 	// update.
 	SKU *string `json:"sku,omitzero"`
-	// Price is the net price.
-	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
-	// Stock1 is the stock in the first warehouse.
-	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// ModelNumber is the manufacturer's part number.
+	ModelNumber *string `json:"modelNumber,omitzero"`
+	// GTIN is the barcode number.
+	GTIN *string `json:"gtin,omitzero"`
+	// Status says whether it is on sale.
+	Status *ProductStatus `json:"status,omitzero"`
 	// Orderable says whether it can be put in a cart.
 	Orderable *bool `json:"orderable,omitzero" wire:"flag,string"`
-	// Status says whether a product is on sale.
-	Status *ProductStatus `json:"status,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Cost is the price at which the shop buys it.
+	Cost *scalar.Decimal `json:"cost,omitzero" wire:"string"`
+	// Multiplier is the factor applied to the price.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// MultiplierLock says whether the multiplier is protected from bulk changes.
+	MultiplierLock *bool `json:"multiplierLock,omitzero" wire:"flag,string"`
+	// Stock1 is the stock in the first warehouse, which may be negative.
+	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// Stock2 is the stock in the second warehouse, which may be negative.
+	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	// Stock3 is the stock in the third warehouse, which may be negative.
+	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	// Stock4 is the stock in the fourth warehouse, which may be negative.
+	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	// SubtractStock says whether an order lowers the stock.
+	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
+	// Quantity is the amount that one item holds. It is not the stock: see Stock1.
+	Quantity *scalar.Decimal `json:"quantity,omitzero" wire:"string"`
+	// LoyaltyPoints is the points earned by buying it.
+	LoyaltyPoints *int `json:"loyaltyPoints,omitzero" wire:"string"`
+	// MainPicture is the path of the main image among the shop's files.
+	MainPicture *string `json:"mainPicture,omitzero"`
+	// ImageAlt is the alternative text of the main image.
+	ImageAlt *string `json:"imageAlt,omitzero"`
+	// Width is the width.
+	Width *scalar.Decimal `json:"width,omitzero" wire:"string"`
+	// Height is the height.
+	Height *scalar.Decimal `json:"height,omitzero" wire:"string"`
+	// Length is the length.
+	Length *scalar.Decimal `json:"length,omitzero" wire:"string"`
+	// Weight is the weight.
+	Weight *scalar.Decimal `json:"weight,omitzero" wire:"string"`
+	// Shipped says whether it needs delivery.
+	Shipped *bool `json:"shipped,omitzero" wire:"flag,string"`
+	// FreeShipping says whether its delivery is free.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DurableMediaDevice says whether it counts as a durable data storage device.
+	DurableMediaDevice *bool `json:"durableMediaDevice,omitzero" wire:"flag,string"`
+	// MinimalOrderNumber is the fewest that can be ordered.
+	MinimalOrderNumber *int `json:"minimalOrderNumber,omitzero" wire:"string"`
+	// MaximalOrderNumber is the most that can be ordered.
+	MaximalOrderNumber *int `json:"maximalOrderNumber,omitzero" wire:"string"`
+	// MinimalOrderNumberMultiply says whether only multiples of the minimum can be
+	// ordered.
+	MinimalOrderNumberMultiply *bool `json:"minimalOrderNumberMultiply,omitzero" wire:"flag,string"`
 	// AvailableDate says when it becomes available.
 	AvailableDate *scalar.Date `json:"availableDate,omitzero"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
 	// TaxClass is the tax class.
 	TaxClass *scalar.Ref `json:"taxClass,omitzero"`
+	// NoStockStatus is the stock status shown when there is none left.
+	NoStockStatus *scalar.Ref `json:"noStockStatus,omitzero"`
+	// InStockStatus is the stock status shown when it is in stock.
+	InStockStatus *scalar.Ref `json:"inStockStatus,omitzero"`
+	// OnlyStock1Status is the stock status shown when only the first warehouse has
+	// it.
+	OnlyStock1Status *scalar.Ref `json:"onlyStock1Status,omitzero"`
+	// OnlyStock2Status is the stock status shown when only the second warehouse has
+	// it.
+	OnlyStock2Status *scalar.Ref `json:"onlyStock2Status,omitzero"`
+	// OnlyStock3Status is the stock status shown when only the third warehouse has
+	// it.
+	OnlyStock3Status *scalar.Ref `json:"onlyStock3Status,omitzero"`
+	// OnlyStock4Status is the stock status shown when only the fourth warehouse has
+	// it.
+	OnlyStock4Status *scalar.Ref `json:"onlyStock4Status,omitzero"`
+	// ProductClass is the product class, which decides its attributes.
+	ProductClass *scalar.Ref `json:"productClass,omitzero"`
+	// ParentProduct is the product of which it is a variant. One with no parent may
+	// link to itself.
+	ParentProduct *scalar.Ref `json:"parentProduct,omitzero"`
+	// VolumeUnit is the unit of the width, height and length.
+	VolumeUnit *scalar.Ref `json:"volumeUnit,omitzero"`
+	// WeightUnit is the unit of the weight.
+	WeightUnit *scalar.Ref `json:"weightUnit,omitzero"`
 	// Manufacturer is the manufacturer.
 	Manufacturer *scalar.Ref `json:"manufacturer,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
@@ -109,12 +1406,34 @@ func (m *ProductInput) UnmarshalJSON(data []byte) error {
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ProductSpecialInput struct {
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// Price is the net price.
 	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Priority is the rank among special prices that overlap. A deal of the day has
+	// -1.
+	Priority *int `json:"priority,omitzero" wire:"string"`
 	// DateFrom says when it starts.
 	DateFrom *scalar.ShopTime `json:"dateFrom,omitzero" wire:"space"`
+	// DateTo says when it ends.
+	DateTo *scalar.ShopTime `json:"dateTo,omitzero" wire:"space"`
+	// MinQuantity is the smallest quantity to which it applies.
+	MinQuantity *int `json:"minQuantity,omitzero" wire:"string"`
+	// MaxQuantity is the largest quantity to which it applies.
+	MaxQuantity *int `json:"maxQuantity,omitzero" wire:"string"`
+	// IsLimitedDiscount says whether only a limited number sell at this price.
+	IsLimitedDiscount *bool `json:"isLimitedDiscount,omitzero" wire:"flag,string"`
+	// MaxOrderableCount is the most that can be ordered at this price.
+	MaxOrderableCount *int `json:"maxOrderableCount,omitzero" wire:"string"`
+	// Type is the kind, which only a deal of the day needs.
+	Type *ProductSpecialType `json:"type,omitzero"`
+	// DayOfWeek is the day of a deal of the day, from 1 for Monday to 7.
+	DayOfWeek *int `json:"dayOfWeek,omitzero" wire:"string"`
+	// Product is the product. The server requires it, except in a partial update.
+	Product *scalar.Ref `json:"product,omitzero"`
+	// CustomerGroup is the group that gets the price. Without one, everybody does.
+	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
@@ -132,10 +1451,20 @@ func (m *ProductSpecialInput) UnmarshalJSON(data []byte) error {
 //
 // Only the fields that are set, or listed in Null, are sent.
 type URLAliasInput struct {
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
-	// URLAlias is the last part of the address.
+	// URLAlias is the last part of the address. The server requires it, except in a
+	// partial update.
 	URLAlias *string `json:"urlAlias,omitzero"`
+	// Type is the kind of page. It cannot be changed later. The server requires it,
+	// except in a partial update.
+	Type *URLAliasType `json:"type,omitzero"`
+	// URLAliasEntity is the record whose page it names. It cannot be changed later.
+	// The server requires it, except in a partial update.
+	URLAliasEntity *scalar.Ref `json:"urlAliasEntity,omitzero"`
+	// Language is the language in which it is used.
+	Language *scalar.Ref `json:"language,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`

@@ -3,19 +3,2882 @@
 package shoprenterapi
 
 import (
+	"encoding/json"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/model"
 	"github.com/onecall/onecall/scalar"
 )
 
-// Manufacturer is a manufacturer.
-type Manufacturer struct {
-	// Href is the URL of the record.
+// Address is an address of a customer.
+type Address struct {
+	// Href is the URL of the record. It may name another host than the client's.
 	Href *string `json:"href,omitzero"`
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Type says whether it is a person's or a company's.
+	Type *AddressType `json:"type,omitzero"`
+	// Firstname is the given name.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the family name.
+	Lastname *string `json:"lastname,omitzero"`
+	// Company is the company's name.
+	Company *string `json:"company,omitzero"`
+	// TaxNumber is the tax number.
+	TaxNumber *string `json:"taxNumber,omitzero"`
+	// Address1 is the first line.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line.
+	Address2 *string `json:"address2,omitzero"`
+	// Postcode is the postcode.
+	Postcode *string `json:"postcode,omitzero"`
+	// City is the town.
+	City *string `json:"city,omitzero"`
+	// Telephone is the telephone number.
+	Telephone *string `json:"telephone,omitzero"`
+	// Country is the country.
+	Country *scalar.Link `json:"country,omitzero"`
+	// Zone is the county or state.
+	Zone *scalar.Link `json:"zone,omitzero"`
+	// Customer is the customer.
+	Customer *scalar.Link `json:"customer,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Address) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Address) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *Address) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *Address) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *Address) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Address) GetType() (value AddressType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetFirstname returns Firstname, or the zero value if it is absent or m is nil.
+func (m *Address) GetFirstname() (value string) {
+	if m != nil && m.Firstname != nil {
+		value = *m.Firstname
+	}
+	return value
+}
+
+// GetLastname returns Lastname, or the zero value if it is absent or m is nil.
+func (m *Address) GetLastname() (value string) {
+	if m != nil && m.Lastname != nil {
+		value = *m.Lastname
+	}
+	return value
+}
+
+// GetCompany returns Company, or the zero value if it is absent or m is nil.
+func (m *Address) GetCompany() (value string) {
+	if m != nil && m.Company != nil {
+		value = *m.Company
+	}
+	return value
+}
+
+// GetTaxNumber returns TaxNumber, or the zero value if it is absent or m is nil.
+func (m *Address) GetTaxNumber() (value string) {
+	if m != nil && m.TaxNumber != nil {
+		value = *m.TaxNumber
+	}
+	return value
+}
+
+// GetAddress1 returns Address1, or the zero value if it is absent or m is nil.
+func (m *Address) GetAddress1() (value string) {
+	if m != nil && m.Address1 != nil {
+		value = *m.Address1
+	}
+	return value
+}
+
+// GetAddress2 returns Address2, or the zero value if it is absent or m is nil.
+func (m *Address) GetAddress2() (value string) {
+	if m != nil && m.Address2 != nil {
+		value = *m.Address2
+	}
+	return value
+}
+
+// GetPostcode returns Postcode, or the zero value if it is absent or m is nil.
+func (m *Address) GetPostcode() (value string) {
+	if m != nil && m.Postcode != nil {
+		value = *m.Postcode
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *Address) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetTelephone returns Telephone, or the zero value if it is absent or m is nil.
+func (m *Address) GetTelephone() (value string) {
+	if m != nil && m.Telephone != nil {
+		value = *m.Telephone
+	}
+	return value
+}
+
+// GetCountry returns Country, or the zero value if it is absent or m is nil.
+func (m *Address) GetCountry() (value scalar.Link) {
+	if m != nil && m.Country != nil {
+		value = *m.Country
+	}
+	return value
+}
+
+// GetZone returns Zone, or the zero value if it is absent or m is nil.
+func (m *Address) GetZone() (value scalar.Link) {
+	if m != nil && m.Zone != nil {
+		value = *m.Zone
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *Address) GetCustomer() (value scalar.Link) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Address) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Address) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// AddressPage is one page of a list of [Address].
+type AddressPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []Address `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetItems() (value []Address) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m AddressPage) Elements() []Address { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m AddressPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AddressPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AddressPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// AddressType says whether an address is a person's or a company's. A server
+// may know values that have no constant here.
+type AddressType string
+
+// The known values of AddressType.
+const (
+	AddressTypePrivate  AddressType = "private"
+	AddressTypeBusiness AddressType = "business"
+)
+
+// Category is a category of products.
+type Category struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Picture is the path of its image among the shop's files.
+	Picture *string `json:"picture,omitzero"`
+	// SortOrder is the position among its siblings.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// ProductsStatus says whether its products are enabled.
+	ProductsStatus *bool `json:"productsStatus,omitzero" wire:"flag,string"`
+	// Multiplier is the factor applied to the prices of its products.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// GroupCode is the code of its product group.
+	GroupCode *string `json:"groupCode,omitzero"`
+	// ParentCategory is the category above it.
+	ParentCategory *scalar.Link `json:"parentCategory,omitzero"`
+	// CentralCategory is the central category that it is matched with.
+	CentralCategory *scalar.Link `json:"centralCategory,omitzero"`
+	// CategoryDescriptions is the list of its texts, one for each language.
+	CategoryDescriptions *scalar.Link `json:"categoryDescriptions,omitzero"`
+	// CategoryCustomerGroupRelations is the list of its relations to customer
+	// groups.
+	CategoryCustomerGroupRelations *scalar.Link `json:"categoryCustomerGroupRelations,omitzero"`
+	// CustomerGroups is the list of its customer groups.
+	CustomerGroups *scalar.Link `json:"customerGroups,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Category) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Category) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *Category) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *Category) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *Category) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetPicture returns Picture, or the zero value if it is absent or m is nil.
+func (m *Category) GetPicture() (value string) {
+	if m != nil && m.Picture != nil {
+		value = *m.Picture
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *Category) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Category) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetProductsStatus returns ProductsStatus, or the zero value if it is absent or m is nil.
+func (m *Category) GetProductsStatus() (value bool) {
+	if m != nil && m.ProductsStatus != nil {
+		value = *m.ProductsStatus
+	}
+	return value
+}
+
+// GetMultiplier returns Multiplier, or the zero value if it is absent or m is nil.
+func (m *Category) GetMultiplier() (value scalar.Decimal) {
+	if m != nil && m.Multiplier != nil {
+		value = *m.Multiplier
+	}
+	return value
+}
+
+// GetGroupCode returns GroupCode, or the zero value if it is absent or m is nil.
+func (m *Category) GetGroupCode() (value string) {
+	if m != nil && m.GroupCode != nil {
+		value = *m.GroupCode
+	}
+	return value
+}
+
+// GetParentCategory returns ParentCategory, or the zero value if it is absent or m is nil.
+func (m *Category) GetParentCategory() (value scalar.Link) {
+	if m != nil && m.ParentCategory != nil {
+		value = *m.ParentCategory
+	}
+	return value
+}
+
+// GetCentralCategory returns CentralCategory, or the zero value if it is absent or m is nil.
+func (m *Category) GetCentralCategory() (value scalar.Link) {
+	if m != nil && m.CentralCategory != nil {
+		value = *m.CentralCategory
+	}
+	return value
+}
+
+// GetCategoryDescriptions returns CategoryDescriptions, or the zero value if it is absent or m is nil.
+func (m *Category) GetCategoryDescriptions() (value scalar.Link) {
+	if m != nil && m.CategoryDescriptions != nil {
+		value = *m.CategoryDescriptions
+	}
+	return value
+}
+
+// GetCategoryCustomerGroupRelations returns CategoryCustomerGroupRelations, or the zero value if it is absent or m is nil.
+func (m *Category) GetCategoryCustomerGroupRelations() (value scalar.Link) {
+	if m != nil && m.CategoryCustomerGroupRelations != nil {
+		value = *m.CategoryCustomerGroupRelations
+	}
+	return value
+}
+
+// GetCustomerGroups returns CustomerGroups, or the zero value if it is absent or m is nil.
+func (m *Category) GetCustomerGroups() (value scalar.Link) {
+	if m != nil && m.CustomerGroups != nil {
+		value = *m.CustomerGroups
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Category) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// CategoryCustomerGroupRelation is a link from a category to a customer group.
+type CategoryCustomerGroupRelation struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// CustomerGroup is the group.
+	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
+	// Category is the category.
+	Category *scalar.Link `json:"category,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CategoryCustomerGroupRelation) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CategoryCustomerGroupRelation) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *CategoryCustomerGroupRelation) GetCustomerGroup() (value scalar.Link) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
+// GetCategory returns Category, or the zero value if it is absent or m is nil.
+func (m *CategoryCustomerGroupRelation) GetCategory() (value scalar.Link) {
+	if m != nil && m.Category != nil {
+		value = *m.Category
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryCustomerGroupRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryCustomerGroupRelation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryDescription is the texts of a category in one language.
+type CategoryDescription struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the category's name.
+	Name *string `json:"name,omitzero"`
+	// Heading is the heading of its page.
+	Heading *string `json:"heading,omitzero"`
+	// ShortDescription is the summary.
+	ShortDescription *string `json:"shortDescription,omitzero"`
+	// Description is the full text, in HTML.
+	Description *string `json:"description,omitzero"`
+	// CustomTitle is the title for search engines.
+	CustomTitle *string `json:"customTitle,omitzero"`
+	// MetaKeywords is the keywords for search engines.
+	MetaKeywords *string `json:"metaKeywords,omitzero"`
+	// MetaDescription is the summary for search engines.
+	MetaDescription *string `json:"metaDescription,omitzero"`
+	// RobotsMetaTag is the setting of the page's robots tag.
+	RobotsMetaTag *string `json:"robotsMetaTag,omitzero"`
+	// FooterSEOText is the text at the foot of its page.
+	FooterSEOText *string `json:"footerSeoText,omitzero"`
+	// Category is the category.
+	Category *scalar.Link `json:"category,omitzero"`
+	// Language is the language.
+	Language *scalar.Link `json:"language,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetHeading returns Heading, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetHeading() (value string) {
+	if m != nil && m.Heading != nil {
+		value = *m.Heading
+	}
+	return value
+}
+
+// GetShortDescription returns ShortDescription, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetShortDescription() (value string) {
+	if m != nil && m.ShortDescription != nil {
+		value = *m.ShortDescription
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetCustomTitle returns CustomTitle, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetCustomTitle() (value string) {
+	if m != nil && m.CustomTitle != nil {
+		value = *m.CustomTitle
+	}
+	return value
+}
+
+// GetMetaKeywords returns MetaKeywords, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetMetaKeywords() (value string) {
+	if m != nil && m.MetaKeywords != nil {
+		value = *m.MetaKeywords
+	}
+	return value
+}
+
+// GetMetaDescription returns MetaDescription, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetMetaDescription() (value string) {
+	if m != nil && m.MetaDescription != nil {
+		value = *m.MetaDescription
+	}
+	return value
+}
+
+// GetRobotsMetaTag returns RobotsMetaTag, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetRobotsMetaTag() (value string) {
+	if m != nil && m.RobotsMetaTag != nil {
+		value = *m.RobotsMetaTag
+	}
+	return value
+}
+
+// GetFooterSEOText returns FooterSEOText, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetFooterSEOText() (value string) {
+	if m != nil && m.FooterSEOText != nil {
+		value = *m.FooterSEOText
+	}
+	return value
+}
+
+// GetCategory returns Category, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetCategory() (value scalar.Link) {
+	if m != nil && m.Category != nil {
+		value = *m.Category
+	}
+	return value
+}
+
+// GetLanguage returns Language, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetLanguage() (value scalar.Link) {
+	if m != nil && m.Language != nil {
+		value = *m.Language
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryDescription) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryDescription) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryDescriptionPage is one page of a list of [CategoryDescription].
+type CategoryDescriptionPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []CategoryDescription `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetItems() (value []CategoryDescription) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CategoryDescriptionPage) Elements() []CategoryDescription { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m CategoryDescriptionPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryDescriptionPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryDescriptionPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryExtend is a category with its related records inline.
+type CategoryExtend struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Picture is the path of its image among the shop's files.
+	Picture *string `json:"picture,omitzero"`
+	// SortOrder is the position among its siblings.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// ProductsStatus says whether its products are enabled.
+	ProductsStatus *bool `json:"productsStatus,omitzero" wire:"flag,string"`
+	// Multiplier is the factor applied to the prices of its products.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// GroupCode is the code of its product group.
+	GroupCode *string `json:"groupCode,omitzero"`
+	// ParentCategory is the category above it.
+	ParentCategory *scalar.Link `json:"parentCategory,omitzero"`
+	// CentralCategory is the central category that it is matched with.
+	CentralCategory *scalar.Link `json:"centralCategory,omitzero"`
+	// CategoryDescriptions is the list of its texts, one for each language.
+	CategoryDescriptions []CategoryDescription `json:"categoryDescriptions,omitzero"`
+	// CategoryCustomerGroupRelations is the list of its customer groups.
+	CategoryCustomerGroupRelations []CategoryCustomerGroupRelation `json:"categoryCustomerGroupRelations,omitzero"`
+	// CustomerGroups is the list of its customer groups.
+	CustomerGroups *scalar.Link `json:"customerGroups,omitzero"`
+	// URLAliases is the category's address in the shop. It is written as one
+	// object, and read as a list of however many came.
+	URLAliases []URLAlias `json:"urlAliases,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetPicture returns Picture, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetPicture() (value string) {
+	if m != nil && m.Picture != nil {
+		value = *m.Picture
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetProductsStatus returns ProductsStatus, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetProductsStatus() (value bool) {
+	if m != nil && m.ProductsStatus != nil {
+		value = *m.ProductsStatus
+	}
+	return value
+}
+
+// GetMultiplier returns Multiplier, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetMultiplier() (value scalar.Decimal) {
+	if m != nil && m.Multiplier != nil {
+		value = *m.Multiplier
+	}
+	return value
+}
+
+// GetGroupCode returns GroupCode, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetGroupCode() (value string) {
+	if m != nil && m.GroupCode != nil {
+		value = *m.GroupCode
+	}
+	return value
+}
+
+// GetParentCategory returns ParentCategory, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetParentCategory() (value scalar.Link) {
+	if m != nil && m.ParentCategory != nil {
+		value = *m.ParentCategory
+	}
+	return value
+}
+
+// GetCentralCategory returns CentralCategory, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetCentralCategory() (value scalar.Link) {
+	if m != nil && m.CentralCategory != nil {
+		value = *m.CentralCategory
+	}
+	return value
+}
+
+// GetCategoryDescriptions returns CategoryDescriptions, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetCategoryDescriptions() (value []CategoryDescription) {
+	if m != nil {
+		value = m.CategoryDescriptions
+	}
+	return value
+}
+
+// GetCategoryCustomerGroupRelations returns CategoryCustomerGroupRelations, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetCategoryCustomerGroupRelations() (value []CategoryCustomerGroupRelation) {
+	if m != nil {
+		value = m.CategoryCustomerGroupRelations
+	}
+	return value
+}
+
+// GetCustomerGroups returns CustomerGroups, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetCustomerGroups() (value scalar.Link) {
+	if m != nil && m.CustomerGroups != nil {
+		value = *m.CustomerGroups
+	}
+	return value
+}
+
+// GetURLAliases returns URLAliases, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetURLAliases() (value []URLAlias) {
+	if m != nil {
+		value = m.URLAliases
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryExtend) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryExtend) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryExtendPage is one page of a list of [CategoryExtend].
+type CategoryExtendPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []CategoryExtend `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetItems() (value []CategoryExtend) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CategoryExtendPage) Elements() []CategoryExtend { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m CategoryExtendPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryExtendPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryExtendPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CategoryPage is one page of a list of [Category].
+type CategoryPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []Category `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetItems() (value []Category) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CategoryPage) Elements() []Category { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m CategoryPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CollateralProductRelation is a link from a product to an accessory.
+type CollateralProductRelation struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// CollateralProduct is the accessory.
+	CollateralProduct *scalar.Link `json:"collateralProduct,omitzero"`
+	// Product is the product with which it is offered.
+	Product *scalar.Link `json:"product,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CollateralProductRelation) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CollateralProductRelation) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCollateralProduct returns CollateralProduct, or the zero value if it is absent or m is nil.
+func (m *CollateralProductRelation) GetCollateralProduct() (value scalar.Link) {
+	if m != nil && m.CollateralProduct != nil {
+		value = *m.CollateralProduct
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *CollateralProductRelation) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CollateralProductRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CollateralProductRelation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// Country is a country.
+type Country struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// Name is the name.
 	Name *string `json:"name,omitzero"`
+	// ISOCode2 is the two-letter ISO 3166 code.
+	ISOCode2 *string `json:"isoCode2,omitzero"`
+	// ISOCode3 is the three-letter ISO 3166 code.
+	ISOCode3 *string `json:"isoCode3,omitzero"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// Zones is the list of its counties or states.
+	Zones *scalar.Link `json:"zones,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Country) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Country) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Country) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetISOCode2 returns ISOCode2, or the zero value if it is absent or m is nil.
+func (m *Country) GetISOCode2() (value string) {
+	if m != nil && m.ISOCode2 != nil {
+		value = *m.ISOCode2
+	}
+	return value
+}
+
+// GetISOCode3 returns ISOCode3, or the zero value if it is absent or m is nil.
+func (m *Country) GetISOCode3() (value string) {
+	if m != nil && m.ISOCode3 != nil {
+		value = *m.ISOCode3
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Country) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetZones returns Zones, or the zero value if it is absent or m is nil.
+func (m *Country) GetZones() (value scalar.Link) {
+	if m != nil && m.Zones != nil {
+		value = *m.Zones
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Country) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Country) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// Coupon is a discount coupon.
+type Coupon struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Code is the code that the buyer enters.
+	Code *string `json:"code,omitzero"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// DiscountType is the kind of discount, such as PERCENT.
+	DiscountType *string `json:"discountType,omitzero"`
+	// PercentDiscountValue is the discount, in percent.
+	PercentDiscountValue *scalar.Decimal `json:"percentDiscountValue,omitzero" wire:"string"`
+	// FixDiscountValue is the discount, as an amount.
+	FixDiscountValue *scalar.Decimal `json:"fixDiscountValue,omitzero" wire:"string"`
+	// TargetType says what it applies to, such as PRODUCT.
+	TargetType *string `json:"targetType,omitzero"`
+	// DateStart is the first day on which it is valid.
+	DateStart *scalar.Date `json:"dateStart,omitzero"`
+	// DateEnd is the last day on which it is valid.
+	DateEnd *scalar.Date `json:"dateEnd,omitzero"`
+	// TotalNumberOfCoupons says how often it can be used in all.
+	TotalNumberOfCoupons *int `json:"totalNumberOfCoupons,omitzero" wire:"string"`
+	// TotalNumberOfCouponsPerCustomer says how often one customer can use it.
+	TotalNumberOfCouponsPerCustomer *int `json:"totalNumberOfCouponsPerCustomer,omitzero" wire:"string"`
+	// Email is the email address to which it is tied.
+	Email *string `json:"email,omitzero"`
+	// MinOrderLimit is the lowest order value to which it applies.
+	MinOrderLimit *scalar.Decimal `json:"minOrderLimit,omitzero" wire:"string"`
+	// MaxOrderLimit is the highest order value to which it applies.
+	MaxOrderLimit *scalar.Decimal `json:"maxOrderLimit,omitzero" wire:"string"`
+	// LoginRequired says whether the buyer must be signed in.
+	LoginRequired *bool `json:"loginRequired,omitzero" wire:"flag,string"`
+	// FreeShipping says whether it makes delivery free.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// ValidToSpecialProducts says whether it applies to products at a special
+	// price.
+	ValidToSpecialProducts *bool `json:"validToSpecialProducts,omitzero" wire:"flag,string"`
+	// ValidWithGiftProducts says whether it can be combined with gift products.
+	ValidWithGiftProducts *bool `json:"validWithGiftProducts,omitzero" wire:"flag,string"`
+	// ValidWithBulkDiscount says whether it can be combined with a quantity
+	// discount.
+	ValidWithBulkDiscount *bool `json:"validWithBulkDiscount,omitzero" wire:"flag,string"`
+	// ValidWithLoyaltyPoints says whether it can be combined with loyalty points.
+	ValidWithLoyaltyPoints *bool `json:"validWithLoyaltyPoints,omitzero" wire:"flag,string"`
+	// BypassMinOrderLimitWithCoupon says whether it lifts the shop's minimum order
+	// value.
+	BypassMinOrderLimitWithCoupon *bool `json:"bypassMinOrderLimitWithCoupon,omitzero" wire:"flag,string"`
+	// TaxClass is the tax class.
+	TaxClass *scalar.Link `json:"taxClass,omitzero"`
+	// CouponDescriptions is the list of its texts, one for each language.
+	CouponDescriptions *scalar.Link `json:"couponDescriptions,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetDiscountType returns DiscountType, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetDiscountType() (value string) {
+	if m != nil && m.DiscountType != nil {
+		value = *m.DiscountType
+	}
+	return value
+}
+
+// GetPercentDiscountValue returns PercentDiscountValue, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetPercentDiscountValue() (value scalar.Decimal) {
+	if m != nil && m.PercentDiscountValue != nil {
+		value = *m.PercentDiscountValue
+	}
+	return value
+}
+
+// GetFixDiscountValue returns FixDiscountValue, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetFixDiscountValue() (value scalar.Decimal) {
+	if m != nil && m.FixDiscountValue != nil {
+		value = *m.FixDiscountValue
+	}
+	return value
+}
+
+// GetTargetType returns TargetType, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetTargetType() (value string) {
+	if m != nil && m.TargetType != nil {
+		value = *m.TargetType
+	}
+	return value
+}
+
+// GetDateStart returns DateStart, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetDateStart() (value scalar.Date) {
+	if m != nil && m.DateStart != nil {
+		value = *m.DateStart
+	}
+	return value
+}
+
+// GetDateEnd returns DateEnd, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetDateEnd() (value scalar.Date) {
+	if m != nil && m.DateEnd != nil {
+		value = *m.DateEnd
+	}
+	return value
+}
+
+// GetTotalNumberOfCoupons returns TotalNumberOfCoupons, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetTotalNumberOfCoupons() (value int) {
+	if m != nil && m.TotalNumberOfCoupons != nil {
+		value = *m.TotalNumberOfCoupons
+	}
+	return value
+}
+
+// GetTotalNumberOfCouponsPerCustomer returns TotalNumberOfCouponsPerCustomer, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetTotalNumberOfCouponsPerCustomer() (value int) {
+	if m != nil && m.TotalNumberOfCouponsPerCustomer != nil {
+		value = *m.TotalNumberOfCouponsPerCustomer
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetMinOrderLimit returns MinOrderLimit, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetMinOrderLimit() (value scalar.Decimal) {
+	if m != nil && m.MinOrderLimit != nil {
+		value = *m.MinOrderLimit
+	}
+	return value
+}
+
+// GetMaxOrderLimit returns MaxOrderLimit, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetMaxOrderLimit() (value scalar.Decimal) {
+	if m != nil && m.MaxOrderLimit != nil {
+		value = *m.MaxOrderLimit
+	}
+	return value
+}
+
+// GetLoginRequired returns LoginRequired, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetLoginRequired() (value bool) {
+	if m != nil && m.LoginRequired != nil {
+		value = *m.LoginRequired
+	}
+	return value
+}
+
+// GetFreeShipping returns FreeShipping, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetFreeShipping() (value bool) {
+	if m != nil && m.FreeShipping != nil {
+		value = *m.FreeShipping
+	}
+	return value
+}
+
+// GetValidToSpecialProducts returns ValidToSpecialProducts, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetValidToSpecialProducts() (value bool) {
+	if m != nil && m.ValidToSpecialProducts != nil {
+		value = *m.ValidToSpecialProducts
+	}
+	return value
+}
+
+// GetValidWithGiftProducts returns ValidWithGiftProducts, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetValidWithGiftProducts() (value bool) {
+	if m != nil && m.ValidWithGiftProducts != nil {
+		value = *m.ValidWithGiftProducts
+	}
+	return value
+}
+
+// GetValidWithBulkDiscount returns ValidWithBulkDiscount, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetValidWithBulkDiscount() (value bool) {
+	if m != nil && m.ValidWithBulkDiscount != nil {
+		value = *m.ValidWithBulkDiscount
+	}
+	return value
+}
+
+// GetValidWithLoyaltyPoints returns ValidWithLoyaltyPoints, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetValidWithLoyaltyPoints() (value bool) {
+	if m != nil && m.ValidWithLoyaltyPoints != nil {
+		value = *m.ValidWithLoyaltyPoints
+	}
+	return value
+}
+
+// GetBypassMinOrderLimitWithCoupon returns BypassMinOrderLimitWithCoupon, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetBypassMinOrderLimitWithCoupon() (value bool) {
+	if m != nil && m.BypassMinOrderLimitWithCoupon != nil {
+		value = *m.BypassMinOrderLimitWithCoupon
+	}
+	return value
+}
+
+// GetTaxClass returns TaxClass, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetTaxClass() (value scalar.Link) {
+	if m != nil && m.TaxClass != nil {
+		value = *m.TaxClass
+	}
+	return value
+}
+
+// GetCouponDescriptions returns CouponDescriptions, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetCouponDescriptions() (value scalar.Link) {
+	if m != nil && m.CouponDescriptions != nil {
+		value = *m.CouponDescriptions
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Coupon) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Coupon) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// Currency is a currency of the shop.
+type Currency struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// Code is the ISO 4217 code.
+	Code *string `json:"code,omitzero"`
+	// SymbolLeft is the text before an amount.
+	SymbolLeft *string `json:"symbolLeft,omitzero"`
+	// SymbolRight is the text after an amount.
+	SymbolRight *string `json:"symbolRight,omitzero"`
+	// DecimalPlace is the number of decimals shown.
+	DecimalPlace *int `json:"decimalPlace,omitzero" wire:"string"`
+	// Value is the multiplier from the shop's default currency.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// DateUpdated says when it last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero" wire:"space"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Currency) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Currency) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Currency) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *Currency) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetSymbolLeft returns SymbolLeft, or the zero value if it is absent or m is nil.
+func (m *Currency) GetSymbolLeft() (value string) {
+	if m != nil && m.SymbolLeft != nil {
+		value = *m.SymbolLeft
+	}
+	return value
+}
+
+// GetSymbolRight returns SymbolRight, or the zero value if it is absent or m is nil.
+func (m *Currency) GetSymbolRight() (value string) {
+	if m != nil && m.SymbolRight != nil {
+		value = *m.SymbolRight
+	}
+	return value
+}
+
+// GetDecimalPlace returns DecimalPlace, or the zero value if it is absent or m is nil.
+func (m *Currency) GetDecimalPlace() (value int) {
+	if m != nil && m.DecimalPlace != nil {
+		value = *m.DecimalPlace
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *Currency) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Currency) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *Currency) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Currency) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Currency) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// Customer is a registered customer.
+type Customer struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Firstname is the given name.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the family name.
+	Lastname *string `json:"lastname,omitzero"`
+	// Email is the email address.
+	Email *string `json:"email,omitzero"`
+	// Telephone is the telephone number, which the shop checks for being a possible
+	// one.
+	Telephone *string `json:"telephone,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Password is the bcrypt hash of the password, never the password itself.
+	Password *scalar.Secret `json:"password,omitzero"`
+	// Newsletter says whether the customer takes the newsletter.
+	Newsletter *bool `json:"newsletter,omitzero" wire:"flag,string"`
+	// Status says whether the account is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// Approved says whether the account is approved.
+	Approved *bool `json:"approved,omitzero" wire:"flag,string"`
+	// FreeShipping says whether the customer gets free delivery.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DefaultAddress is the address that is offered first.
+	DefaultAddress *scalar.Link `json:"defaultAddress,omitzero"`
+	// CustomerGroup is the customer's group.
+	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
+	// Addresses is the list of the customer's addresses.
+	Addresses *scalar.Link `json:"addresses,omitzero"`
+	// LoyaltyPoints is the list of the customer's loyalty point entries.
+	LoyaltyPoints *scalar.Link `json:"loyaltyPoints,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Customer) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *Customer) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *Customer) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetFirstname returns Firstname, or the zero value if it is absent or m is nil.
+func (m *Customer) GetFirstname() (value string) {
+	if m != nil && m.Firstname != nil {
+		value = *m.Firstname
+	}
+	return value
+}
+
+// GetLastname returns Lastname, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastname() (value string) {
+	if m != nil && m.Lastname != nil {
+		value = *m.Lastname
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Customer) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetTelephone returns Telephone, or the zero value if it is absent or m is nil.
+func (m *Customer) GetTelephone() (value string) {
+	if m != nil && m.Telephone != nil {
+		value = *m.Telephone
+	}
+	return value
+}
+
+// GetFax returns Fax, or the zero value if it is absent or m is nil.
+func (m *Customer) GetFax() (value string) {
+	if m != nil && m.Fax != nil {
+		value = *m.Fax
+	}
+	return value
+}
+
+// GetPassword returns Password, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPassword() (value scalar.Secret) {
+	if m != nil && m.Password != nil {
+		value = *m.Password
+	}
+	return value
+}
+
+// GetNewsletter returns Newsletter, or the zero value if it is absent or m is nil.
+func (m *Customer) GetNewsletter() (value bool) {
+	if m != nil && m.Newsletter != nil {
+		value = *m.Newsletter
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Customer) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetApproved returns Approved, or the zero value if it is absent or m is nil.
+func (m *Customer) GetApproved() (value bool) {
+	if m != nil && m.Approved != nil {
+		value = *m.Approved
+	}
+	return value
+}
+
+// GetFreeShipping returns FreeShipping, or the zero value if it is absent or m is nil.
+func (m *Customer) GetFreeShipping() (value bool) {
+	if m != nil && m.FreeShipping != nil {
+		value = *m.FreeShipping
+	}
+	return value
+}
+
+// GetDefaultAddress returns DefaultAddress, or the zero value if it is absent or m is nil.
+func (m *Customer) GetDefaultAddress() (value scalar.Link) {
+	if m != nil && m.DefaultAddress != nil {
+		value = *m.DefaultAddress
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustomerGroup() (value scalar.Link) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
+// GetAddresses returns Addresses, or the zero value if it is absent or m is nil.
+func (m *Customer) GetAddresses() (value scalar.Link) {
+	if m != nil && m.Addresses != nil {
+		value = *m.Addresses
+	}
+	return value
+}
+
+// GetLoyaltyPoints returns LoyaltyPoints, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLoyaltyPoints() (value scalar.Link) {
+	if m != nil && m.LoyaltyPoints != nil {
+		value = *m.LoyaltyPoints
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Customer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// CustomerExtend is a customer with addresses and loyalty points inline.
+type CustomerExtend struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Firstname is the given name.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the family name.
+	Lastname *string `json:"lastname,omitzero"`
+	// Email is the email address.
+	Email *string `json:"email,omitzero"`
+	// Telephone is the telephone number, which the shop checks for being a possible
+	// one.
+	Telephone *string `json:"telephone,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Password is the bcrypt hash of the password, never the password itself.
+	Password *scalar.Secret `json:"password,omitzero"`
+	// Newsletter says whether the customer takes the newsletter.
+	Newsletter *bool `json:"newsletter,omitzero" wire:"flag,string"`
+	// Status says whether the account is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// Approved says whether the account is approved.
+	Approved *bool `json:"approved,omitzero" wire:"flag,string"`
+	// FreeShipping says whether the customer gets free delivery.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DefaultAddress is the address that is offered first.
+	DefaultAddress *scalar.Link `json:"defaultAddress,omitzero"`
+	// CustomerGroup is the customer's group.
+	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
+	// Addresses is the list of the customer's addresses.
+	Addresses []Address `json:"addresses,omitzero"`
+	// LoyaltyPoints is the list of the customer's loyalty point entries.
+	LoyaltyPoints []LoyaltyPoint `json:"loyaltyPoints,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetFirstname returns Firstname, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetFirstname() (value string) {
+	if m != nil && m.Firstname != nil {
+		value = *m.Firstname
+	}
+	return value
+}
+
+// GetLastname returns Lastname, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetLastname() (value string) {
+	if m != nil && m.Lastname != nil {
+		value = *m.Lastname
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetTelephone returns Telephone, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetTelephone() (value string) {
+	if m != nil && m.Telephone != nil {
+		value = *m.Telephone
+	}
+	return value
+}
+
+// GetFax returns Fax, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetFax() (value string) {
+	if m != nil && m.Fax != nil {
+		value = *m.Fax
+	}
+	return value
+}
+
+// GetPassword returns Password, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetPassword() (value scalar.Secret) {
+	if m != nil && m.Password != nil {
+		value = *m.Password
+	}
+	return value
+}
+
+// GetNewsletter returns Newsletter, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetNewsletter() (value bool) {
+	if m != nil && m.Newsletter != nil {
+		value = *m.Newsletter
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetApproved returns Approved, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetApproved() (value bool) {
+	if m != nil && m.Approved != nil {
+		value = *m.Approved
+	}
+	return value
+}
+
+// GetFreeShipping returns FreeShipping, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetFreeShipping() (value bool) {
+	if m != nil && m.FreeShipping != nil {
+		value = *m.FreeShipping
+	}
+	return value
+}
+
+// GetDefaultAddress returns DefaultAddress, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetDefaultAddress() (value scalar.Link) {
+	if m != nil && m.DefaultAddress != nil {
+		value = *m.DefaultAddress
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetCustomerGroup() (value scalar.Link) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
+// GetAddresses returns Addresses, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetAddresses() (value []Address) {
+	if m != nil {
+		value = m.Addresses
+	}
+	return value
+}
+
+// GetLoyaltyPoints returns LoyaltyPoints, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetLoyaltyPoints() (value []LoyaltyPoint) {
+	if m != nil {
+		value = m.LoyaltyPoints
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerExtend) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerExtend) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerExtendPage is one page of a list of [CustomerExtend].
+type CustomerExtendPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []CustomerExtend `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetItems() (value []CustomerExtend) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerExtendPage) Elements() []CustomerExtend { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerExtendPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerExtendPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerExtendPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerGroupProductPrice is the price of a product for one customer group.
+type CustomerGroupProductPrice struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// CustomerGroup is the group, which must not be the default one.
+	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPrice) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPrice) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPrice) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPrice) GetCustomerGroup() (value scalar.Link) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPrice) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupProductPrice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupProductPrice) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerGroupProductPricePage is one page of a list of
+// [CustomerGroupProductPrice].
+type CustomerGroupProductPricePage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []CustomerGroupProductPrice `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetItems() (value []CustomerGroupProductPrice) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerGroupProductPricePage) Elements() []CustomerGroupProductPrice { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerGroupProductPricePage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupProductPricePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupProductPricePage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerPage is one page of a list of [Customer].
+type CustomerPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []Customer `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetItems() (value []Customer) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerPage) Elements() []Customer { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// File is an image or a download of the shop.
+type File struct {
+	// FilePath is the path, such as product/a.jpg. The file's name may have ASCII
+	// letters, digits and ()_- before its extension.
+	FilePath *string `json:"filePath,omitzero"`
+	// Type is the store that holds it.
+	Type *FileType `json:"type,omitzero"`
+	// Attachment is the content. It travels as base64, which adds a third to its
+	// size.
+	Attachment []byte `json:"attachment,omitzero"`
+}
+
+// GetFilePath returns FilePath, or the zero value if it is absent or m is nil.
+func (m *File) GetFilePath() (value string) {
+	if m != nil && m.FilePath != nil {
+		value = *m.FilePath
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *File) GetType() (value FileType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetAttachment returns Attachment, or the zero value if it is absent or m is nil.
+func (m *File) GetAttachment() (value []byte) {
+	if m != nil {
+		value = m.Attachment
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m File) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *File) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// FileType is the store in which a file is kept. A server may know values that
+// have no constant here.
+type FileType string
+
+// The known values of FileType.
+const (
+	FileTypeImage    FileType = "image"
+	FileTypeDownload FileType = "download"
+)
+
+// Language is a language of the shop.
+type Language struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// Code is the short code, such as hu.
+	Code *string `json:"code,omitzero"`
+	// Locale is the names of its locales.
+	Locale *string `json:"locale,omitzero"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Language) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Language) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *Language) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Language) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *Language) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetLocale returns Locale, or the zero value if it is absent or m is nil.
+func (m *Language) GetLocale() (value string) {
+	if m != nil && m.Locale != nil {
+		value = *m.Locale
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *Language) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Language) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Language) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Language) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// LoyaltyPoint is an entry in a customer's loyalty points.
+type LoyaltyPoint struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Value is the number of points.
+	Value *int `json:"value,omitzero" wire:"string"`
+	// Description is the reason for the entry.
+	Description *string `json:"description,omitzero"`
+	// DateAdded says when the points were given.
+	DateAdded *scalar.ShopTime `json:"dateAdded,omitzero"`
+	// DateExpiration says when they expire.
+	DateExpiration *scalar.ShopTime `json:"dateExpiration,omitzero"`
+	// Order is the order that the entry belongs to.
+	Order *scalar.Link `json:"order,omitzero"`
+	// Customer is the customer.
+	Customer *scalar.Link `json:"customer,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetValue() (value int) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetDateAdded returns DateAdded, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetDateAdded() (value scalar.ShopTime) {
+	if m != nil && m.DateAdded != nil {
+		value = *m.DateAdded
+	}
+	return value
+}
+
+// GetDateExpiration returns DateExpiration, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetDateExpiration() (value scalar.ShopTime) {
+	if m != nil && m.DateExpiration != nil {
+		value = *m.DateExpiration
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetOrder() (value scalar.Link) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetCustomer() (value scalar.Link) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m LoyaltyPoint) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *LoyaltyPoint) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// Manufacturer is a manufacturer.
+type Manufacturer struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// Picture is the path of its logo among the shop's files.
+	Picture *string `json:"picture,omitzero"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// RobotsMetaTag is the setting of its page's robots tag.
+	RobotsMetaTag *string `json:"robotsMetaTag,omitzero"`
+	// ManufacturerDescriptions is the list of its texts, one for each language.
+	ManufacturerDescriptions *scalar.Link `json:"manufacturerDescriptions,omitzero"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -34,10 +2897,66 @@ func (m *Manufacturer) GetID() (value string) {
 	return value
 }
 
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
 // GetName returns Name, or the zero value if it is absent or m is nil.
 func (m *Manufacturer) GetName() (value string) {
 	if m != nil && m.Name != nil {
 		value = *m.Name
+	}
+	return value
+}
+
+// GetPicture returns Picture, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetPicture() (value string) {
+	if m != nil && m.Picture != nil {
+		value = *m.Picture
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetRobotsMetaTag returns RobotsMetaTag, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetRobotsMetaTag() (value string) {
+	if m != nil && m.RobotsMetaTag != nil {
+		value = *m.RobotsMetaTag
+	}
+	return value
+}
+
+// GetManufacturerDescriptions returns ManufacturerDescriptions, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetManufacturerDescriptions() (value scalar.Link) {
+	if m != nil && m.ManufacturerDescriptions != nil {
+		value = *m.ManufacturerDescriptions
 	}
 	return value
 }
@@ -50,34 +2969,3086 @@ func (m *Manufacturer) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
-// Product is a product.
-type Product struct {
-	// Href is the URL of the record.
+// ManufacturerPage is one page of a list of [Manufacturer].
+type ManufacturerPage struct {
+	// Href is the URL of the list.
 	Href *string `json:"href,omitzero"`
-	// ID is the record's id or outer id.
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []Manufacturer `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetItems() (value []Manufacturer) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ManufacturerPage) Elements() []Manufacturer { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m ManufacturerPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ManufacturerPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ManufacturerPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// Order is an order.
+type Order struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// InnerID is the number that the admin pages show.
 	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// InvoiceID is the number of the invoice.
+	InvoiceID *string `json:"invoiceId,omitzero"`
+	// InvoicePrefix is the text before the invoice's number.
+	InvoicePrefix *string `json:"invoicePrefix,omitzero"`
+	// Firstname is the buyer's given name.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the buyer's family name.
+	Lastname *string `json:"lastname,omitzero"`
+	// Phone is the buyer's telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// Fax is the buyer's fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Email is the buyer's email address.
+	Email *string `json:"email,omitzero"`
+	// TaxNumber is the buyer's tax number.
+	TaxNumber *string `json:"taxNumber,omitzero"`
+	// Comment is the buyer's note.
+	Comment *string `json:"comment,omitzero"`
+	// IP is the address from which it was placed.
+	IP *string `json:"ip,omitzero"`
+	// ShippingFirstname is the given name in the delivery address.
+	ShippingFirstname *string `json:"shippingFirstname,omitzero"`
+	// ShippingLastname is the family name in the delivery address.
+	ShippingLastname *string `json:"shippingLastname,omitzero"`
+	// ShippingCompany is the company in the delivery address.
+	ShippingCompany *string `json:"shippingCompany,omitzero"`
+	// ShippingAddress1 is the first line of the delivery address.
+	ShippingAddress1 *string `json:"shippingAddress1,omitzero"`
+	// ShippingAddress2 is the second line of the delivery address.
+	ShippingAddress2 *string `json:"shippingAddress2,omitzero"`
+	// ShippingCity is the town of the delivery address.
+	ShippingCity *string `json:"shippingCity,omitzero"`
+	// ShippingPostcode is the postcode of the delivery address.
+	ShippingPostcode *string `json:"shippingPostcode,omitzero"`
+	// ShippingCountryName is the name of the country in the delivery address.
+	ShippingCountryName *string `json:"shippingCountryName,omitzero"`
+	// ShippingZoneName is the name of the county or state in the delivery address.
+	ShippingZoneName *string `json:"shippingZoneName,omitzero"`
+	// ShippingAddressFormat is the template for printing the delivery address.
+	ShippingAddressFormat *string `json:"shippingAddressFormat,omitzero"`
+	// ShippingCountry is the country of the delivery address.
+	ShippingCountry *scalar.Link `json:"shippingCountry,omitzero"`
+	// ShippingZone is the county or state of the delivery address.
+	ShippingZone *scalar.Link `json:"shippingZone,omitzero"`
+	// ShippingMethodName is the name of the shipping method.
+	ShippingMethodName *string `json:"shippingMethodName,omitzero"`
+	// ShippingMethodTaxRate is the tax on the shipping fee, in percent.
+	ShippingMethodTaxRate *scalar.Decimal `json:"shippingMethodTaxRate,omitzero" wire:"string"`
+	// ShippingMethodTaxName is the name of the tax on the shipping fee.
+	ShippingMethodTaxName *string `json:"shippingMethodTaxName,omitzero"`
+	// ShippingMethodLocalizedName is the translated name of the shipping method.
+	ShippingMethodLocalizedName *string `json:"shippingMethodLocalizedName,omitzero"`
+	// ShippingMethodExtension is the code of the shipping module, such as WSESHIP.
+	// Its letter case varies.
+	ShippingMethodExtension *string `json:"shippingMethodExtension,omitzero"`
+	// ShippingReceivingPointID is the id of the pick-up point.
+	ShippingReceivingPointID *string `json:"shippingReceivingPointId,omitzero"`
+	// PickPackPontShopCode is the code of the Pick Pack Pont at which it is
+	// collected.
+	PickPackPontShopCode *string `json:"pickPackPontShopCode,omitzero"`
+	// PaymentFirstname is the given name in the billing address.
+	PaymentFirstname *string `json:"paymentFirstname,omitzero"`
+	// PaymentLastname is the family name in the billing address.
+	PaymentLastname *string `json:"paymentLastname,omitzero"`
+	// PaymentCompany is the company in the billing address.
+	PaymentCompany *string `json:"paymentCompany,omitzero"`
+	// PaymentAddress1 is the first line of the billing address.
+	PaymentAddress1 *string `json:"paymentAddress1,omitzero"`
+	// PaymentAddress2 is the second line of the billing address.
+	PaymentAddress2 *string `json:"paymentAddress2,omitzero"`
+	// PaymentCity is the town of the billing address.
+	PaymentCity *string `json:"paymentCity,omitzero"`
+	// PaymentPostcode is the postcode of the billing address.
+	PaymentPostcode *string `json:"paymentPostcode,omitzero"`
+	// PaymentCountryName is the name of the country in the billing address.
+	PaymentCountryName *string `json:"paymentCountryName,omitzero"`
+	// PaymentZoneName is the name of the county or state in the billing address.
+	PaymentZoneName *string `json:"paymentZoneName,omitzero"`
+	// PaymentAddressFormat is the template for printing the billing address.
+	PaymentAddressFormat *string `json:"paymentAddressFormat,omitzero"`
+	// PaymentCountry is the country of the billing address.
+	PaymentCountry *scalar.Link `json:"paymentCountry,omitzero"`
+	// PaymentZone is the county or state of the billing address.
+	PaymentZone *scalar.Link `json:"paymentZone,omitzero"`
+	// PaymentMethodName is the name of the payment method.
+	PaymentMethodName *string `json:"paymentMethodName,omitzero"`
+	// PaymentMethodTaxRate is the tax on the payment fee, in percent.
+	PaymentMethodTaxRate *scalar.Decimal `json:"paymentMethodTaxRate,omitzero" wire:"string"`
+	// PaymentMethodTaxName is the name of the tax on the payment fee.
+	PaymentMethodTaxName *string `json:"paymentMethodTaxName,omitzero"`
+	// PaymentMethodCode is the code of the payment method, such as COD. Its letter
+	// case varies.
+	PaymentMethodCode *string `json:"paymentMethodCode,omitzero"`
+	// PaymentMethodAfter says whether it is paid after it is placed, as on
+	// delivery.
+	PaymentMethodAfter *bool `json:"paymentMethodAfter,omitzero" wire:"flag,string"`
+	// Total is the gross total, which the shop does not work out for an order made
+	// through the API.
+	Total *scalar.Decimal `json:"total,omitzero" wire:"string"`
+	// Value is the multiplier of the order's currency.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// CouponTaxRate is the tax on the coupon, in percent.
+	CouponTaxRate *scalar.Decimal `json:"couponTaxRate,omitzero" wire:"string"`
+	// LoyaltyPointsTaxRate is the tax on the loyalty points spent, in percent.
+	LoyaltyPointsTaxRate *scalar.Decimal `json:"loyaltyPointsTaxRate,omitzero" wire:"string"`
+	// ExternalInfo is the order's reference at a marketplace.
+	ExternalInfo *OrderExternalInfo `json:"externalInfo,omitzero"`
+	// Customer is the customer.
+	Customer *scalar.Link `json:"customer,omitzero"`
+	// CustomerGroup is the customer's group.
+	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
+	// OrderStatus is the status. An order with none was never completed.
+	OrderStatus *scalar.Link `json:"orderStatus,omitzero"`
+	// Language is the language in which it was placed.
+	Language *scalar.Link `json:"language,omitzero"`
+	// Currency is the currency.
+	Currency *scalar.Link `json:"currency,omitzero"`
+	// ShippingMode is the shipping mode.
+	ShippingMode *scalar.Link `json:"shippingMode,omitzero"`
+	// OrderTotals is the list of the lines of its totals.
+	OrderTotals *scalar.Link `json:"orderTotals,omitzero"`
+	// OrderProducts is the list of its product lines.
+	OrderProducts *scalar.Link `json:"orderProducts,omitzero"`
+	// OrderProductAddons is the list of its add-on lines.
+	OrderProductAddons *scalar.Link `json:"orderProductAddons,omitzero"`
+	// OrderGiftWrappings is the list of its gift wrappings.
+	OrderGiftWrappings *scalar.Link `json:"orderGiftWrappings,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Order) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Order) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *Order) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *Order) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *Order) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetInvoiceID returns InvoiceID, or the zero value if it is absent or m is nil.
+func (m *Order) GetInvoiceID() (value string) {
+	if m != nil && m.InvoiceID != nil {
+		value = *m.InvoiceID
+	}
+	return value
+}
+
+// GetInvoicePrefix returns InvoicePrefix, or the zero value if it is absent or m is nil.
+func (m *Order) GetInvoicePrefix() (value string) {
+	if m != nil && m.InvoicePrefix != nil {
+		value = *m.InvoicePrefix
+	}
+	return value
+}
+
+// GetFirstname returns Firstname, or the zero value if it is absent or m is nil.
+func (m *Order) GetFirstname() (value string) {
+	if m != nil && m.Firstname != nil {
+		value = *m.Firstname
+	}
+	return value
+}
+
+// GetLastname returns Lastname, or the zero value if it is absent or m is nil.
+func (m *Order) GetLastname() (value string) {
+	if m != nil && m.Lastname != nil {
+		value = *m.Lastname
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *Order) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetFax returns Fax, or the zero value if it is absent or m is nil.
+func (m *Order) GetFax() (value string) {
+	if m != nil && m.Fax != nil {
+		value = *m.Fax
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Order) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetTaxNumber returns TaxNumber, or the zero value if it is absent or m is nil.
+func (m *Order) GetTaxNumber() (value string) {
+	if m != nil && m.TaxNumber != nil {
+		value = *m.TaxNumber
+	}
+	return value
+}
+
+// GetComment returns Comment, or the zero value if it is absent or m is nil.
+func (m *Order) GetComment() (value string) {
+	if m != nil && m.Comment != nil {
+		value = *m.Comment
+	}
+	return value
+}
+
+// GetIP returns IP, or the zero value if it is absent or m is nil.
+func (m *Order) GetIP() (value string) {
+	if m != nil && m.IP != nil {
+		value = *m.IP
+	}
+	return value
+}
+
+// GetShippingFirstname returns ShippingFirstname, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingFirstname() (value string) {
+	if m != nil && m.ShippingFirstname != nil {
+		value = *m.ShippingFirstname
+	}
+	return value
+}
+
+// GetShippingLastname returns ShippingLastname, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingLastname() (value string) {
+	if m != nil && m.ShippingLastname != nil {
+		value = *m.ShippingLastname
+	}
+	return value
+}
+
+// GetShippingCompany returns ShippingCompany, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingCompany() (value string) {
+	if m != nil && m.ShippingCompany != nil {
+		value = *m.ShippingCompany
+	}
+	return value
+}
+
+// GetShippingAddress1 returns ShippingAddress1, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingAddress1() (value string) {
+	if m != nil && m.ShippingAddress1 != nil {
+		value = *m.ShippingAddress1
+	}
+	return value
+}
+
+// GetShippingAddress2 returns ShippingAddress2, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingAddress2() (value string) {
+	if m != nil && m.ShippingAddress2 != nil {
+		value = *m.ShippingAddress2
+	}
+	return value
+}
+
+// GetShippingCity returns ShippingCity, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingCity() (value string) {
+	if m != nil && m.ShippingCity != nil {
+		value = *m.ShippingCity
+	}
+	return value
+}
+
+// GetShippingPostcode returns ShippingPostcode, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingPostcode() (value string) {
+	if m != nil && m.ShippingPostcode != nil {
+		value = *m.ShippingPostcode
+	}
+	return value
+}
+
+// GetShippingCountryName returns ShippingCountryName, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingCountryName() (value string) {
+	if m != nil && m.ShippingCountryName != nil {
+		value = *m.ShippingCountryName
+	}
+	return value
+}
+
+// GetShippingZoneName returns ShippingZoneName, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingZoneName() (value string) {
+	if m != nil && m.ShippingZoneName != nil {
+		value = *m.ShippingZoneName
+	}
+	return value
+}
+
+// GetShippingAddressFormat returns ShippingAddressFormat, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingAddressFormat() (value string) {
+	if m != nil && m.ShippingAddressFormat != nil {
+		value = *m.ShippingAddressFormat
+	}
+	return value
+}
+
+// GetShippingCountry returns ShippingCountry, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingCountry() (value scalar.Link) {
+	if m != nil && m.ShippingCountry != nil {
+		value = *m.ShippingCountry
+	}
+	return value
+}
+
+// GetShippingZone returns ShippingZone, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingZone() (value scalar.Link) {
+	if m != nil && m.ShippingZone != nil {
+		value = *m.ShippingZone
+	}
+	return value
+}
+
+// GetShippingMethodName returns ShippingMethodName, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMethodName() (value string) {
+	if m != nil && m.ShippingMethodName != nil {
+		value = *m.ShippingMethodName
+	}
+	return value
+}
+
+// GetShippingMethodTaxRate returns ShippingMethodTaxRate, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMethodTaxRate() (value scalar.Decimal) {
+	if m != nil && m.ShippingMethodTaxRate != nil {
+		value = *m.ShippingMethodTaxRate
+	}
+	return value
+}
+
+// GetShippingMethodTaxName returns ShippingMethodTaxName, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMethodTaxName() (value string) {
+	if m != nil && m.ShippingMethodTaxName != nil {
+		value = *m.ShippingMethodTaxName
+	}
+	return value
+}
+
+// GetShippingMethodLocalizedName returns ShippingMethodLocalizedName, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMethodLocalizedName() (value string) {
+	if m != nil && m.ShippingMethodLocalizedName != nil {
+		value = *m.ShippingMethodLocalizedName
+	}
+	return value
+}
+
+// GetShippingMethodExtension returns ShippingMethodExtension, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMethodExtension() (value string) {
+	if m != nil && m.ShippingMethodExtension != nil {
+		value = *m.ShippingMethodExtension
+	}
+	return value
+}
+
+// GetShippingReceivingPointID returns ShippingReceivingPointID, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingReceivingPointID() (value string) {
+	if m != nil && m.ShippingReceivingPointID != nil {
+		value = *m.ShippingReceivingPointID
+	}
+	return value
+}
+
+// GetPickPackPontShopCode returns PickPackPontShopCode, or the zero value if it is absent or m is nil.
+func (m *Order) GetPickPackPontShopCode() (value string) {
+	if m != nil && m.PickPackPontShopCode != nil {
+		value = *m.PickPackPontShopCode
+	}
+	return value
+}
+
+// GetPaymentFirstname returns PaymentFirstname, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentFirstname() (value string) {
+	if m != nil && m.PaymentFirstname != nil {
+		value = *m.PaymentFirstname
+	}
+	return value
+}
+
+// GetPaymentLastname returns PaymentLastname, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentLastname() (value string) {
+	if m != nil && m.PaymentLastname != nil {
+		value = *m.PaymentLastname
+	}
+	return value
+}
+
+// GetPaymentCompany returns PaymentCompany, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentCompany() (value string) {
+	if m != nil && m.PaymentCompany != nil {
+		value = *m.PaymentCompany
+	}
+	return value
+}
+
+// GetPaymentAddress1 returns PaymentAddress1, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentAddress1() (value string) {
+	if m != nil && m.PaymentAddress1 != nil {
+		value = *m.PaymentAddress1
+	}
+	return value
+}
+
+// GetPaymentAddress2 returns PaymentAddress2, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentAddress2() (value string) {
+	if m != nil && m.PaymentAddress2 != nil {
+		value = *m.PaymentAddress2
+	}
+	return value
+}
+
+// GetPaymentCity returns PaymentCity, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentCity() (value string) {
+	if m != nil && m.PaymentCity != nil {
+		value = *m.PaymentCity
+	}
+	return value
+}
+
+// GetPaymentPostcode returns PaymentPostcode, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentPostcode() (value string) {
+	if m != nil && m.PaymentPostcode != nil {
+		value = *m.PaymentPostcode
+	}
+	return value
+}
+
+// GetPaymentCountryName returns PaymentCountryName, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentCountryName() (value string) {
+	if m != nil && m.PaymentCountryName != nil {
+		value = *m.PaymentCountryName
+	}
+	return value
+}
+
+// GetPaymentZoneName returns PaymentZoneName, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentZoneName() (value string) {
+	if m != nil && m.PaymentZoneName != nil {
+		value = *m.PaymentZoneName
+	}
+	return value
+}
+
+// GetPaymentAddressFormat returns PaymentAddressFormat, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentAddressFormat() (value string) {
+	if m != nil && m.PaymentAddressFormat != nil {
+		value = *m.PaymentAddressFormat
+	}
+	return value
+}
+
+// GetPaymentCountry returns PaymentCountry, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentCountry() (value scalar.Link) {
+	if m != nil && m.PaymentCountry != nil {
+		value = *m.PaymentCountry
+	}
+	return value
+}
+
+// GetPaymentZone returns PaymentZone, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentZone() (value scalar.Link) {
+	if m != nil && m.PaymentZone != nil {
+		value = *m.PaymentZone
+	}
+	return value
+}
+
+// GetPaymentMethodName returns PaymentMethodName, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentMethodName() (value string) {
+	if m != nil && m.PaymentMethodName != nil {
+		value = *m.PaymentMethodName
+	}
+	return value
+}
+
+// GetPaymentMethodTaxRate returns PaymentMethodTaxRate, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentMethodTaxRate() (value scalar.Decimal) {
+	if m != nil && m.PaymentMethodTaxRate != nil {
+		value = *m.PaymentMethodTaxRate
+	}
+	return value
+}
+
+// GetPaymentMethodTaxName returns PaymentMethodTaxName, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentMethodTaxName() (value string) {
+	if m != nil && m.PaymentMethodTaxName != nil {
+		value = *m.PaymentMethodTaxName
+	}
+	return value
+}
+
+// GetPaymentMethodCode returns PaymentMethodCode, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentMethodCode() (value string) {
+	if m != nil && m.PaymentMethodCode != nil {
+		value = *m.PaymentMethodCode
+	}
+	return value
+}
+
+// GetPaymentMethodAfter returns PaymentMethodAfter, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentMethodAfter() (value bool) {
+	if m != nil && m.PaymentMethodAfter != nil {
+		value = *m.PaymentMethodAfter
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *Order) GetTotal() (value scalar.Decimal) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *Order) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCouponTaxRate returns CouponTaxRate, or the zero value if it is absent or m is nil.
+func (m *Order) GetCouponTaxRate() (value scalar.Decimal) {
+	if m != nil && m.CouponTaxRate != nil {
+		value = *m.CouponTaxRate
+	}
+	return value
+}
+
+// GetLoyaltyPointsTaxRate returns LoyaltyPointsTaxRate, or the zero value if it is absent or m is nil.
+func (m *Order) GetLoyaltyPointsTaxRate() (value scalar.Decimal) {
+	if m != nil && m.LoyaltyPointsTaxRate != nil {
+		value = *m.LoyaltyPointsTaxRate
+	}
+	return value
+}
+
+// GetExternalInfo returns ExternalInfo, or the zero value if it is absent or m is nil.
+func (m *Order) GetExternalInfo() (value *OrderExternalInfo) {
+	if m != nil {
+		value = m.ExternalInfo
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomer() (value scalar.Link) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomerGroup() (value scalar.Link) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
+// GetOrderStatus returns OrderStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderStatus() (value scalar.Link) {
+	if m != nil && m.OrderStatus != nil {
+		value = *m.OrderStatus
+	}
+	return value
+}
+
+// GetLanguage returns Language, or the zero value if it is absent or m is nil.
+func (m *Order) GetLanguage() (value scalar.Link) {
+	if m != nil && m.Language != nil {
+		value = *m.Language
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *Order) GetCurrency() (value scalar.Link) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetShippingMode returns ShippingMode, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMode() (value scalar.Link) {
+	if m != nil && m.ShippingMode != nil {
+		value = *m.ShippingMode
+	}
+	return value
+}
+
+// GetOrderTotals returns OrderTotals, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderTotals() (value scalar.Link) {
+	if m != nil && m.OrderTotals != nil {
+		value = *m.OrderTotals
+	}
+	return value
+}
+
+// GetOrderProducts returns OrderProducts, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderProducts() (value scalar.Link) {
+	if m != nil && m.OrderProducts != nil {
+		value = *m.OrderProducts
+	}
+	return value
+}
+
+// GetOrderProductAddons returns OrderProductAddons, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderProductAddons() (value scalar.Link) {
+	if m != nil && m.OrderProductAddons != nil {
+		value = *m.OrderProductAddons
+	}
+	return value
+}
+
+// GetOrderGiftWrappings returns OrderGiftWrappings, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderGiftWrappings() (value scalar.Link) {
+	if m != nil && m.OrderGiftWrappings != nil {
+		value = *m.OrderGiftWrappings
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// OrderAddressIdentification is an identification of an order's address. Its
+// other members are kept in Custom.
+type OrderAddressIdentification struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Order is the order.
+	Order *scalar.Link `json:"order,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderAddressIdentification) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderAddressIdentification) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *OrderAddressIdentification) GetOrder() (value scalar.Link) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OrderAddressIdentification) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderAddressIdentification) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderAddressIdentification) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderCreditCard is a card transaction of an order.
+type OrderCreditCard struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// TransactionID is the bank's id of the transaction.
+	TransactionID *string `json:"transactionId,omitzero"`
+	// Date says when it took place.
+	Date *scalar.ShopTime `json:"date,omitzero" wire:"space"`
+	// LicenceNumber is the authorization number.
+	LicenceNumber *string `json:"licenceNumber,omitzero"`
+	// BankResponseCode is the code of the bank's answer.
+	BankResponseCode *string `json:"bankResponseCode,omitzero"`
+	// BankResponse is the bank's answer.
+	BankResponse *string `json:"bankResponse,omitzero"`
+	// Order is the order.
+	Order *scalar.Link `json:"order,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetTransactionID returns TransactionID, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetTransactionID() (value string) {
+	if m != nil && m.TransactionID != nil {
+		value = *m.TransactionID
+	}
+	return value
+}
+
+// GetDate returns Date, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetDate() (value scalar.ShopTime) {
+	if m != nil && m.Date != nil {
+		value = *m.Date
+	}
+	return value
+}
+
+// GetLicenceNumber returns LicenceNumber, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetLicenceNumber() (value string) {
+	if m != nil && m.LicenceNumber != nil {
+		value = *m.LicenceNumber
+	}
+	return value
+}
+
+// GetBankResponseCode returns BankResponseCode, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetBankResponseCode() (value string) {
+	if m != nil && m.BankResponseCode != nil {
+		value = *m.BankResponseCode
+	}
+	return value
+}
+
+// GetBankResponse returns BankResponse, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetBankResponse() (value string) {
+	if m != nil && m.BankResponse != nil {
+		value = *m.BankResponse
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetOrder() (value scalar.Link) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderCreditCard) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderCreditCard) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderExtend is an order with its related records inline. It can only be read.
+type OrderExtend struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// InvoiceID is the number of the invoice.
+	InvoiceID *string `json:"invoiceId,omitzero"`
+	// InvoicePrefix is the text before the invoice's number.
+	InvoicePrefix *string `json:"invoicePrefix,omitzero"`
+	// Firstname is the buyer's given name.
+	Firstname *string `json:"firstname,omitzero"`
+	// Lastname is the buyer's family name.
+	Lastname *string `json:"lastname,omitzero"`
+	// Phone is the buyer's telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// Fax is the buyer's fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Email is the buyer's email address.
+	Email *string `json:"email,omitzero"`
+	// TaxNumber is the buyer's tax number.
+	TaxNumber *string `json:"taxNumber,omitzero"`
+	// Comment is the buyer's note.
+	Comment *string `json:"comment,omitzero"`
+	// IP is the address from which it was placed.
+	IP *string `json:"ip,omitzero"`
+	// ShippingFirstname is the given name in the delivery address.
+	ShippingFirstname *string `json:"shippingFirstname,omitzero"`
+	// ShippingLastname is the family name in the delivery address.
+	ShippingLastname *string `json:"shippingLastname,omitzero"`
+	// ShippingCompany is the company in the delivery address.
+	ShippingCompany *string `json:"shippingCompany,omitzero"`
+	// ShippingAddress1 is the first line of the delivery address.
+	ShippingAddress1 *string `json:"shippingAddress1,omitzero"`
+	// ShippingAddress2 is the second line of the delivery address.
+	ShippingAddress2 *string `json:"shippingAddress2,omitzero"`
+	// ShippingCity is the town of the delivery address.
+	ShippingCity *string `json:"shippingCity,omitzero"`
+	// ShippingPostcode is the postcode of the delivery address.
+	ShippingPostcode *string `json:"shippingPostcode,omitzero"`
+	// ShippingCountryName is the name of the country in the delivery address.
+	ShippingCountryName *string `json:"shippingCountryName,omitzero"`
+	// ShippingZoneName is the name of the county or state in the delivery address.
+	ShippingZoneName *string `json:"shippingZoneName,omitzero"`
+	// ShippingAddressFormat is the template for printing the delivery address.
+	ShippingAddressFormat *string `json:"shippingAddressFormat,omitzero"`
+	// ShippingCountry is the country of the delivery address.
+	ShippingCountry *Country `json:"shippingCountry,omitzero"`
+	// ShippingZone is the county or state of the delivery address.
+	ShippingZone *scalar.Link `json:"shippingZone,omitzero"`
+	// ShippingMethodName is the name of the shipping method.
+	ShippingMethodName *string `json:"shippingMethodName,omitzero"`
+	// ShippingMethodTaxRate is the tax on the shipping fee, in percent.
+	ShippingMethodTaxRate *scalar.Decimal `json:"shippingMethodTaxRate,omitzero" wire:"string"`
+	// ShippingMethodTaxName is the name of the tax on the shipping fee.
+	ShippingMethodTaxName *string `json:"shippingMethodTaxName,omitzero"`
+	// ShippingMethodLocalizedName is the translated name of the shipping method.
+	ShippingMethodLocalizedName *string `json:"shippingMethodLocalizedName,omitzero"`
+	// ShippingMethodExtension is the code of the shipping module, such as WSESHIP.
+	// Its letter case varies.
+	ShippingMethodExtension *string `json:"shippingMethodExtension,omitzero"`
+	// ShippingReceivingPointID is the id of the pick-up point.
+	ShippingReceivingPointID *string `json:"shippingReceivingPointId,omitzero"`
+	// PickPackPontShopCode is the code of the Pick Pack Pont at which it is
+	// collected.
+	PickPackPontShopCode *string `json:"pickPackPontShopCode,omitzero"`
+	// PaymentFirstname is the given name in the billing address.
+	PaymentFirstname *string `json:"paymentFirstname,omitzero"`
+	// PaymentLastname is the family name in the billing address.
+	PaymentLastname *string `json:"paymentLastname,omitzero"`
+	// PaymentCompany is the company in the billing address.
+	PaymentCompany *string `json:"paymentCompany,omitzero"`
+	// PaymentAddress1 is the first line of the billing address.
+	PaymentAddress1 *string `json:"paymentAddress1,omitzero"`
+	// PaymentAddress2 is the second line of the billing address.
+	PaymentAddress2 *string `json:"paymentAddress2,omitzero"`
+	// PaymentCity is the town of the billing address.
+	PaymentCity *string `json:"paymentCity,omitzero"`
+	// PaymentPostcode is the postcode of the billing address.
+	PaymentPostcode *string `json:"paymentPostcode,omitzero"`
+	// PaymentCountryName is the name of the country in the billing address.
+	PaymentCountryName *string `json:"paymentCountryName,omitzero"`
+	// PaymentZoneName is the name of the county or state in the billing address.
+	PaymentZoneName *string `json:"paymentZoneName,omitzero"`
+	// PaymentAddressFormat is the template for printing the billing address.
+	PaymentAddressFormat *string `json:"paymentAddressFormat,omitzero"`
+	// PaymentCountry is the country of the billing address.
+	PaymentCountry *Country `json:"paymentCountry,omitzero"`
+	// PaymentZone is the county or state of the billing address.
+	PaymentZone *scalar.Link `json:"paymentZone,omitzero"`
+	// PaymentMethodName is the name of the payment method.
+	PaymentMethodName *string `json:"paymentMethodName,omitzero"`
+	// PaymentMethodTaxRate is the tax on the payment fee, in percent.
+	PaymentMethodTaxRate *scalar.Decimal `json:"paymentMethodTaxRate,omitzero" wire:"string"`
+	// PaymentMethodTaxName is the name of the tax on the payment fee.
+	PaymentMethodTaxName *string `json:"paymentMethodTaxName,omitzero"`
+	// PaymentMethodCode is the code of the payment method, such as COD. Its letter
+	// case varies.
+	PaymentMethodCode *string `json:"paymentMethodCode,omitzero"`
+	// PaymentMethodAfter says whether it is paid after it is placed, as on
+	// delivery.
+	PaymentMethodAfter *bool `json:"paymentMethodAfter,omitzero" wire:"flag,string"`
+	// Total is the gross total, which the shop does not work out for an order made
+	// through the API.
+	Total *scalar.Decimal `json:"total,omitzero" wire:"string"`
+	// Value is the multiplier of the order's currency.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// CouponTaxRate is the tax on the coupon, in percent.
+	CouponTaxRate *scalar.Decimal `json:"couponTaxRate,omitzero" wire:"string"`
+	// LoyaltyPointsTaxRate is the tax on the loyalty points spent, in percent.
+	LoyaltyPointsTaxRate *scalar.Decimal `json:"loyaltyPointsTaxRate,omitzero" wire:"string"`
+	// ExternalInfo is the order's reference at a marketplace.
+	ExternalInfo *OrderExternalInfo `json:"externalInfo,omitzero"`
+	// Customer is the customer.
+	Customer *scalar.Link `json:"customer,omitzero"`
+	// CustomerGroup is the customer's group.
+	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
+	// OrderStatus is the status. An order with none was never completed.
+	OrderStatus *scalar.Link `json:"orderStatus,omitzero"`
+	// Language is the language in which it was placed.
+	Language *Language `json:"language,omitzero"`
+	// Currency is the currency.
+	Currency *Currency `json:"currency,omitzero"`
+	// ShippingMode is the shipping mode.
+	ShippingMode *ShippingMode `json:"shippingMode,omitzero"`
+	// OrderTotals is the list of the lines of its totals.
+	OrderTotals []OrderTotal `json:"orderTotals,omitzero"`
+	// OrderProducts is the list of its product lines.
+	OrderProducts []OrderProduct `json:"orderProducts,omitzero"`
+	// OrderProductAddons is the list of its add-on lines.
+	OrderProductAddons []OrderProductAddon `json:"orderProductAddons,omitzero"`
+	// OrderGiftWrappings is the list of its gift wrappings.
+	OrderGiftWrappings []OrderGiftWrapping `json:"orderGiftWrappings,omitzero"`
+	// Coupon is the coupon that was used.
+	Coupon *Coupon `json:"coupon,omitzero"`
+	// OrderCreditCards is the list of its card transactions.
+	OrderCreditCards []OrderCreditCard `json:"orderCreditCards,omitzero"`
+	// OrderAddressIdentifications is the list of the identifications of its
+	// addresses.
+	OrderAddressIdentifications []OrderAddressIdentification `json:"orderAddressIdentifications,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetInvoiceID returns InvoiceID, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetInvoiceID() (value string) {
+	if m != nil && m.InvoiceID != nil {
+		value = *m.InvoiceID
+	}
+	return value
+}
+
+// GetInvoicePrefix returns InvoicePrefix, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetInvoicePrefix() (value string) {
+	if m != nil && m.InvoicePrefix != nil {
+		value = *m.InvoicePrefix
+	}
+	return value
+}
+
+// GetFirstname returns Firstname, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetFirstname() (value string) {
+	if m != nil && m.Firstname != nil {
+		value = *m.Firstname
+	}
+	return value
+}
+
+// GetLastname returns Lastname, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetLastname() (value string) {
+	if m != nil && m.Lastname != nil {
+		value = *m.Lastname
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetFax returns Fax, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetFax() (value string) {
+	if m != nil && m.Fax != nil {
+		value = *m.Fax
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetTaxNumber returns TaxNumber, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetTaxNumber() (value string) {
+	if m != nil && m.TaxNumber != nil {
+		value = *m.TaxNumber
+	}
+	return value
+}
+
+// GetComment returns Comment, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetComment() (value string) {
+	if m != nil && m.Comment != nil {
+		value = *m.Comment
+	}
+	return value
+}
+
+// GetIP returns IP, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetIP() (value string) {
+	if m != nil && m.IP != nil {
+		value = *m.IP
+	}
+	return value
+}
+
+// GetShippingFirstname returns ShippingFirstname, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingFirstname() (value string) {
+	if m != nil && m.ShippingFirstname != nil {
+		value = *m.ShippingFirstname
+	}
+	return value
+}
+
+// GetShippingLastname returns ShippingLastname, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingLastname() (value string) {
+	if m != nil && m.ShippingLastname != nil {
+		value = *m.ShippingLastname
+	}
+	return value
+}
+
+// GetShippingCompany returns ShippingCompany, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingCompany() (value string) {
+	if m != nil && m.ShippingCompany != nil {
+		value = *m.ShippingCompany
+	}
+	return value
+}
+
+// GetShippingAddress1 returns ShippingAddress1, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingAddress1() (value string) {
+	if m != nil && m.ShippingAddress1 != nil {
+		value = *m.ShippingAddress1
+	}
+	return value
+}
+
+// GetShippingAddress2 returns ShippingAddress2, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingAddress2() (value string) {
+	if m != nil && m.ShippingAddress2 != nil {
+		value = *m.ShippingAddress2
+	}
+	return value
+}
+
+// GetShippingCity returns ShippingCity, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingCity() (value string) {
+	if m != nil && m.ShippingCity != nil {
+		value = *m.ShippingCity
+	}
+	return value
+}
+
+// GetShippingPostcode returns ShippingPostcode, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingPostcode() (value string) {
+	if m != nil && m.ShippingPostcode != nil {
+		value = *m.ShippingPostcode
+	}
+	return value
+}
+
+// GetShippingCountryName returns ShippingCountryName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingCountryName() (value string) {
+	if m != nil && m.ShippingCountryName != nil {
+		value = *m.ShippingCountryName
+	}
+	return value
+}
+
+// GetShippingZoneName returns ShippingZoneName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingZoneName() (value string) {
+	if m != nil && m.ShippingZoneName != nil {
+		value = *m.ShippingZoneName
+	}
+	return value
+}
+
+// GetShippingAddressFormat returns ShippingAddressFormat, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingAddressFormat() (value string) {
+	if m != nil && m.ShippingAddressFormat != nil {
+		value = *m.ShippingAddressFormat
+	}
+	return value
+}
+
+// GetShippingCountry returns ShippingCountry, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingCountry() (value *Country) {
+	if m != nil {
+		value = m.ShippingCountry
+	}
+	return value
+}
+
+// GetShippingZone returns ShippingZone, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingZone() (value scalar.Link) {
+	if m != nil && m.ShippingZone != nil {
+		value = *m.ShippingZone
+	}
+	return value
+}
+
+// GetShippingMethodName returns ShippingMethodName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingMethodName() (value string) {
+	if m != nil && m.ShippingMethodName != nil {
+		value = *m.ShippingMethodName
+	}
+	return value
+}
+
+// GetShippingMethodTaxRate returns ShippingMethodTaxRate, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingMethodTaxRate() (value scalar.Decimal) {
+	if m != nil && m.ShippingMethodTaxRate != nil {
+		value = *m.ShippingMethodTaxRate
+	}
+	return value
+}
+
+// GetShippingMethodTaxName returns ShippingMethodTaxName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingMethodTaxName() (value string) {
+	if m != nil && m.ShippingMethodTaxName != nil {
+		value = *m.ShippingMethodTaxName
+	}
+	return value
+}
+
+// GetShippingMethodLocalizedName returns ShippingMethodLocalizedName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingMethodLocalizedName() (value string) {
+	if m != nil && m.ShippingMethodLocalizedName != nil {
+		value = *m.ShippingMethodLocalizedName
+	}
+	return value
+}
+
+// GetShippingMethodExtension returns ShippingMethodExtension, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingMethodExtension() (value string) {
+	if m != nil && m.ShippingMethodExtension != nil {
+		value = *m.ShippingMethodExtension
+	}
+	return value
+}
+
+// GetShippingReceivingPointID returns ShippingReceivingPointID, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingReceivingPointID() (value string) {
+	if m != nil && m.ShippingReceivingPointID != nil {
+		value = *m.ShippingReceivingPointID
+	}
+	return value
+}
+
+// GetPickPackPontShopCode returns PickPackPontShopCode, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPickPackPontShopCode() (value string) {
+	if m != nil && m.PickPackPontShopCode != nil {
+		value = *m.PickPackPontShopCode
+	}
+	return value
+}
+
+// GetPaymentFirstname returns PaymentFirstname, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentFirstname() (value string) {
+	if m != nil && m.PaymentFirstname != nil {
+		value = *m.PaymentFirstname
+	}
+	return value
+}
+
+// GetPaymentLastname returns PaymentLastname, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentLastname() (value string) {
+	if m != nil && m.PaymentLastname != nil {
+		value = *m.PaymentLastname
+	}
+	return value
+}
+
+// GetPaymentCompany returns PaymentCompany, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentCompany() (value string) {
+	if m != nil && m.PaymentCompany != nil {
+		value = *m.PaymentCompany
+	}
+	return value
+}
+
+// GetPaymentAddress1 returns PaymentAddress1, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentAddress1() (value string) {
+	if m != nil && m.PaymentAddress1 != nil {
+		value = *m.PaymentAddress1
+	}
+	return value
+}
+
+// GetPaymentAddress2 returns PaymentAddress2, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentAddress2() (value string) {
+	if m != nil && m.PaymentAddress2 != nil {
+		value = *m.PaymentAddress2
+	}
+	return value
+}
+
+// GetPaymentCity returns PaymentCity, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentCity() (value string) {
+	if m != nil && m.PaymentCity != nil {
+		value = *m.PaymentCity
+	}
+	return value
+}
+
+// GetPaymentPostcode returns PaymentPostcode, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentPostcode() (value string) {
+	if m != nil && m.PaymentPostcode != nil {
+		value = *m.PaymentPostcode
+	}
+	return value
+}
+
+// GetPaymentCountryName returns PaymentCountryName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentCountryName() (value string) {
+	if m != nil && m.PaymentCountryName != nil {
+		value = *m.PaymentCountryName
+	}
+	return value
+}
+
+// GetPaymentZoneName returns PaymentZoneName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentZoneName() (value string) {
+	if m != nil && m.PaymentZoneName != nil {
+		value = *m.PaymentZoneName
+	}
+	return value
+}
+
+// GetPaymentAddressFormat returns PaymentAddressFormat, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentAddressFormat() (value string) {
+	if m != nil && m.PaymentAddressFormat != nil {
+		value = *m.PaymentAddressFormat
+	}
+	return value
+}
+
+// GetPaymentCountry returns PaymentCountry, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentCountry() (value *Country) {
+	if m != nil {
+		value = m.PaymentCountry
+	}
+	return value
+}
+
+// GetPaymentZone returns PaymentZone, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentZone() (value scalar.Link) {
+	if m != nil && m.PaymentZone != nil {
+		value = *m.PaymentZone
+	}
+	return value
+}
+
+// GetPaymentMethodName returns PaymentMethodName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentMethodName() (value string) {
+	if m != nil && m.PaymentMethodName != nil {
+		value = *m.PaymentMethodName
+	}
+	return value
+}
+
+// GetPaymentMethodTaxRate returns PaymentMethodTaxRate, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentMethodTaxRate() (value scalar.Decimal) {
+	if m != nil && m.PaymentMethodTaxRate != nil {
+		value = *m.PaymentMethodTaxRate
+	}
+	return value
+}
+
+// GetPaymentMethodTaxName returns PaymentMethodTaxName, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentMethodTaxName() (value string) {
+	if m != nil && m.PaymentMethodTaxName != nil {
+		value = *m.PaymentMethodTaxName
+	}
+	return value
+}
+
+// GetPaymentMethodCode returns PaymentMethodCode, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentMethodCode() (value string) {
+	if m != nil && m.PaymentMethodCode != nil {
+		value = *m.PaymentMethodCode
+	}
+	return value
+}
+
+// GetPaymentMethodAfter returns PaymentMethodAfter, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetPaymentMethodAfter() (value bool) {
+	if m != nil && m.PaymentMethodAfter != nil {
+		value = *m.PaymentMethodAfter
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetTotal() (value scalar.Decimal) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCouponTaxRate returns CouponTaxRate, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetCouponTaxRate() (value scalar.Decimal) {
+	if m != nil && m.CouponTaxRate != nil {
+		value = *m.CouponTaxRate
+	}
+	return value
+}
+
+// GetLoyaltyPointsTaxRate returns LoyaltyPointsTaxRate, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetLoyaltyPointsTaxRate() (value scalar.Decimal) {
+	if m != nil && m.LoyaltyPointsTaxRate != nil {
+		value = *m.LoyaltyPointsTaxRate
+	}
+	return value
+}
+
+// GetExternalInfo returns ExternalInfo, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetExternalInfo() (value *OrderExternalInfo) {
+	if m != nil {
+		value = m.ExternalInfo
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetCustomer() (value scalar.Link) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetCustomerGroup() (value scalar.Link) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
+// GetOrderStatus returns OrderStatus, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetOrderStatus() (value scalar.Link) {
+	if m != nil && m.OrderStatus != nil {
+		value = *m.OrderStatus
+	}
+	return value
+}
+
+// GetLanguage returns Language, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetLanguage() (value *Language) {
+	if m != nil {
+		value = m.Language
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetCurrency() (value *Currency) {
+	if m != nil {
+		value = m.Currency
+	}
+	return value
+}
+
+// GetShippingMode returns ShippingMode, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetShippingMode() (value *ShippingMode) {
+	if m != nil {
+		value = m.ShippingMode
+	}
+	return value
+}
+
+// GetOrderTotals returns OrderTotals, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetOrderTotals() (value []OrderTotal) {
+	if m != nil {
+		value = m.OrderTotals
+	}
+	return value
+}
+
+// GetOrderProducts returns OrderProducts, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetOrderProducts() (value []OrderProduct) {
+	if m != nil {
+		value = m.OrderProducts
+	}
+	return value
+}
+
+// GetOrderProductAddons returns OrderProductAddons, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetOrderProductAddons() (value []OrderProductAddon) {
+	if m != nil {
+		value = m.OrderProductAddons
+	}
+	return value
+}
+
+// GetOrderGiftWrappings returns OrderGiftWrappings, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetOrderGiftWrappings() (value []OrderGiftWrapping) {
+	if m != nil {
+		value = m.OrderGiftWrappings
+	}
+	return value
+}
+
+// GetCoupon returns Coupon, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetCoupon() (value *Coupon) {
+	if m != nil {
+		value = m.Coupon
+	}
+	return value
+}
+
+// GetOrderCreditCards returns OrderCreditCards, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetOrderCreditCards() (value []OrderCreditCard) {
+	if m != nil {
+		value = m.OrderCreditCards
+	}
+	return value
+}
+
+// GetOrderAddressIdentifications returns OrderAddressIdentifications, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetOrderAddressIdentifications() (value []OrderAddressIdentification) {
+	if m != nil {
+		value = m.OrderAddressIdentifications
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderExtend) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderExtend) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderExtendPage is one page of a list of [OrderExtend].
+type OrderExtendPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []OrderExtend `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetItems() (value []OrderExtend) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m OrderExtendPage) Elements() []OrderExtend { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m OrderExtendPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderExtendPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderExtendPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderExternalInfo is an order's reference at a marketplace.
+type OrderExternalInfo struct {
+	// PartnerOrderID is the order's id there.
+	PartnerOrderID *string `json:"partner_order_id,omitzero"`
+	// PartnerPrefix is the short name of the marketplace.
+	PartnerPrefix *string `json:"partner_prefix,omitzero"`
+}
+
+// GetPartnerOrderID returns PartnerOrderID, or the zero value if it is absent or m is nil.
+func (m *OrderExternalInfo) GetPartnerOrderID() (value string) {
+	if m != nil && m.PartnerOrderID != nil {
+		value = *m.PartnerOrderID
+	}
+	return value
+}
+
+// GetPartnerPrefix returns PartnerPrefix, or the zero value if it is absent or m is nil.
+func (m *OrderExternalInfo) GetPartnerPrefix() (value string) {
+	if m != nil && m.PartnerPrefix != nil {
+		value = *m.PartnerPrefix
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderExternalInfo) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderExternalInfo) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderGiftWrapping is a gift wrapping of an order. Its other members are kept
+// in Custom.
+type OrderGiftWrapping struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Order is the order.
+	Order *scalar.Link `json:"order,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderGiftWrapping) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderGiftWrapping) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *OrderGiftWrapping) GetOrder() (value scalar.Link) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OrderGiftWrapping) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderGiftWrapping) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderGiftWrapping) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderPage is one page of a list of [Order].
+type OrderPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []Order `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetItems() (value []Order) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m OrderPage) Elements() []Order { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m OrderPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// OrderProduct is a product line of an order.
+type OrderProduct struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// ProductInnerID is the inner id of the product.
+	ProductInnerID *int `json:"productInnerId,omitzero" wire:"string"`
+	// Name is the product's name when it was ordered.
+	Name *string `json:"name,omitzero"`
 	// SKU is the stock keeping unit.
 	SKU *string `json:"sku,omitzero"`
-	// Price is the net price.
-	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
-	// Stock1 is the stock in the first warehouse.
+	// ModelNumber is the manufacturer's part number.
+	ModelNumber *string `json:"modelNumber,omitzero"`
+	// GTIN is the barcode number.
+	GTIN *string `json:"gtin,omitzero"`
+	// Stock1 is the quantity ordered from the first warehouse.
 	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// Stock2 is the quantity ordered from the second warehouse.
+	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	// Stock3 is the quantity ordered from the third warehouse.
+	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	// Stock4 is the quantity ordered from the fourth warehouse.
+	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	// SubtractStock says whether the line lowers the stock.
+	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
+	// Price is the net price of one.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// OriginalPrice is the net price of one before discounts.
+	OriginalPrice *scalar.Decimal `json:"originalPrice,omitzero" wire:"string"`
+	// Total is the net price of the line.
+	Total *scalar.Decimal `json:"total,omitzero" wire:"string"`
+	// TaxRate is the tax, in percent.
+	TaxRate *scalar.Decimal `json:"taxRate,omitzero" wire:"string"`
+	// GrossPrice is the gross price of one.
+	GrossPrice *scalar.Decimal `json:"grossPrice,omitzero" wire:"string"`
+	// OriginalGrossPrice is the gross price of one before discounts.
+	OriginalGrossPrice *scalar.Decimal `json:"originalGrossPrice,omitzero" wire:"string"`
+	// PriceCurrency is the amount of Price in the order's currency.
+	PriceCurrency *scalar.Decimal `json:"priceCurrency,omitzero" wire:"string"`
+	// OriginalPriceCurrency is the amount of OriginalPrice in the order's currency.
+	OriginalPriceCurrency *scalar.Decimal `json:"originalPriceCurrency,omitzero" wire:"string"`
+	// GrossPriceCurrency is the amount of GrossPrice in the order's currency.
+	GrossPriceCurrency *scalar.Decimal `json:"grossPriceCurrency,omitzero" wire:"string"`
+	// OriginalGrossPriceCurrency is the amount of OriginalGrossPrice in the order's
+	// currency.
+	OriginalGrossPriceCurrency *scalar.Decimal `json:"originalGrossPriceCurrency,omitzero" wire:"string"`
+	// Width is the width.
+	Width *scalar.Decimal `json:"width,omitzero" wire:"string"`
+	// Height is the height.
+	Height *scalar.Decimal `json:"height,omitzero" wire:"string"`
+	// Length is the length.
+	Length *scalar.Decimal `json:"length,omitzero" wire:"string"`
+	// Weight is the weight.
+	Weight *scalar.Decimal `json:"weight,omitzero" wire:"string"`
+	// DurableMediaDevice says whether the product counts as a durable data storage
+	// device.
+	DurableMediaDevice *bool `json:"durableMediaDevice,omitzero" wire:"flag,string"`
+	// Order is the order.
+	Order *scalar.Link `json:"order,omitzero"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+	// ParentProduct is the product of which that is a variant.
+	ParentProduct *scalar.Link `json:"parentProduct,omitzero"`
+	// OrderProductOptions is the list of the options chosen.
+	OrderProductOptions *scalar.Link `json:"orderProductOptions,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetProductInnerID returns ProductInnerID, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetProductInnerID() (value int) {
+	if m != nil && m.ProductInnerID != nil {
+		value = *m.ProductInnerID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetSKU returns SKU, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetSKU() (value string) {
+	if m != nil && m.SKU != nil {
+		value = *m.SKU
+	}
+	return value
+}
+
+// GetModelNumber returns ModelNumber, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetModelNumber() (value string) {
+	if m != nil && m.ModelNumber != nil {
+		value = *m.ModelNumber
+	}
+	return value
+}
+
+// GetGTIN returns GTIN, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetGTIN() (value string) {
+	if m != nil && m.GTIN != nil {
+		value = *m.GTIN
+	}
+	return value
+}
+
+// GetStock1 returns Stock1, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetStock1() (value int) {
+	if m != nil && m.Stock1 != nil {
+		value = *m.Stock1
+	}
+	return value
+}
+
+// GetStock2 returns Stock2, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetStock2() (value int) {
+	if m != nil && m.Stock2 != nil {
+		value = *m.Stock2
+	}
+	return value
+}
+
+// GetStock3 returns Stock3, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetStock3() (value int) {
+	if m != nil && m.Stock3 != nil {
+		value = *m.Stock3
+	}
+	return value
+}
+
+// GetStock4 returns Stock4, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetStock4() (value int) {
+	if m != nil && m.Stock4 != nil {
+		value = *m.Stock4
+	}
+	return value
+}
+
+// GetSubtractStock returns SubtractStock, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetSubtractStock() (value bool) {
+	if m != nil && m.SubtractStock != nil {
+		value = *m.SubtractStock
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetOriginalPrice returns OriginalPrice, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetOriginalPrice() (value scalar.Decimal) {
+	if m != nil && m.OriginalPrice != nil {
+		value = *m.OriginalPrice
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetTotal() (value scalar.Decimal) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetGrossPrice returns GrossPrice, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetGrossPrice() (value scalar.Decimal) {
+	if m != nil && m.GrossPrice != nil {
+		value = *m.GrossPrice
+	}
+	return value
+}
+
+// GetOriginalGrossPrice returns OriginalGrossPrice, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetOriginalGrossPrice() (value scalar.Decimal) {
+	if m != nil && m.OriginalGrossPrice != nil {
+		value = *m.OriginalGrossPrice
+	}
+	return value
+}
+
+// GetPriceCurrency returns PriceCurrency, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetPriceCurrency() (value scalar.Decimal) {
+	if m != nil && m.PriceCurrency != nil {
+		value = *m.PriceCurrency
+	}
+	return value
+}
+
+// GetOriginalPriceCurrency returns OriginalPriceCurrency, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetOriginalPriceCurrency() (value scalar.Decimal) {
+	if m != nil && m.OriginalPriceCurrency != nil {
+		value = *m.OriginalPriceCurrency
+	}
+	return value
+}
+
+// GetGrossPriceCurrency returns GrossPriceCurrency, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetGrossPriceCurrency() (value scalar.Decimal) {
+	if m != nil && m.GrossPriceCurrency != nil {
+		value = *m.GrossPriceCurrency
+	}
+	return value
+}
+
+// GetOriginalGrossPriceCurrency returns OriginalGrossPriceCurrency, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetOriginalGrossPriceCurrency() (value scalar.Decimal) {
+	if m != nil && m.OriginalGrossPriceCurrency != nil {
+		value = *m.OriginalGrossPriceCurrency
+	}
+	return value
+}
+
+// GetWidth returns Width, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetWidth() (value scalar.Decimal) {
+	if m != nil && m.Width != nil {
+		value = *m.Width
+	}
+	return value
+}
+
+// GetHeight returns Height, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetHeight() (value scalar.Decimal) {
+	if m != nil && m.Height != nil {
+		value = *m.Height
+	}
+	return value
+}
+
+// GetLength returns Length, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetLength() (value scalar.Decimal) {
+	if m != nil && m.Length != nil {
+		value = *m.Length
+	}
+	return value
+}
+
+// GetWeight returns Weight, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetWeight() (value scalar.Decimal) {
+	if m != nil && m.Weight != nil {
+		value = *m.Weight
+	}
+	return value
+}
+
+// GetDurableMediaDevice returns DurableMediaDevice, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetDurableMediaDevice() (value bool) {
+	if m != nil && m.DurableMediaDevice != nil {
+		value = *m.DurableMediaDevice
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetOrder() (value scalar.Link) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetParentProduct returns ParentProduct, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetParentProduct() (value scalar.Link) {
+	if m != nil && m.ParentProduct != nil {
+		value = *m.ParentProduct
+	}
+	return value
+}
+
+// GetOrderProductOptions returns OrderProductOptions, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetOrderProductOptions() (value scalar.Link) {
+	if m != nil && m.OrderProductOptions != nil {
+		value = *m.OrderProductOptions
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderProduct) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderProduct) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderProductAddon is an add-on line of an order, such as a deposit fee.
+type OrderProductAddon struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// OrderInnerID is the inner id of the order.
+	OrderInnerID *int `json:"orderInnerId,omitzero" wire:"string"`
+	// ProductInnerID is the inner id of the product that it comes with.
+	ProductInnerID *int `json:"productInnerId,omitzero" wire:"string"`
+	// ProductAddonInnerID is the inner id of the add-on.
+	ProductAddonInnerID *int `json:"productAddonInnerId,omitzero" wire:"string"`
+	// Name is the add-on's name.
+	Name *string `json:"name,omitzero"`
+	// SKU is the add-on's stock keeping unit.
+	SKU *string `json:"sku,omitzero"`
+	// Type is the kind of add-on, such as DEPOSIT_FEE.
+	Type *string `json:"type,omitzero"`
+	// Price is the price of one.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Quantity is the number ordered.
+	Quantity *int `json:"quantity,omitzero" wire:"string"`
+	// Total is the price of the line.
+	Total *scalar.Decimal `json:"total,omitzero" wire:"string"`
+	// TaxRate is the tax, in percent.
+	TaxRate *scalar.Decimal `json:"taxRate,omitzero" wire:"string"`
+	// Order is the order.
+	Order *scalar.Link `json:"order,omitzero"`
+	// Product is the product that it comes with.
+	Product *scalar.Link `json:"product,omitzero"`
+	// OrderProductAddon is the add-on.
+	OrderProductAddon *scalar.Link `json:"orderProductAddon,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetOrderInnerID returns OrderInnerID, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetOrderInnerID() (value int) {
+	if m != nil && m.OrderInnerID != nil {
+		value = *m.OrderInnerID
+	}
+	return value
+}
+
+// GetProductInnerID returns ProductInnerID, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetProductInnerID() (value int) {
+	if m != nil && m.ProductInnerID != nil {
+		value = *m.ProductInnerID
+	}
+	return value
+}
+
+// GetProductAddonInnerID returns ProductAddonInnerID, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetProductAddonInnerID() (value int) {
+	if m != nil && m.ProductAddonInnerID != nil {
+		value = *m.ProductAddonInnerID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetSKU returns SKU, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetSKU() (value string) {
+	if m != nil && m.SKU != nil {
+		value = *m.SKU
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetType() (value string) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetQuantity() (value int) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetTotal() (value scalar.Decimal) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetOrder() (value scalar.Link) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetOrderProductAddon returns OrderProductAddon, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetOrderProductAddon() (value scalar.Link) {
+	if m != nil && m.OrderProductAddon != nil {
+		value = *m.OrderProductAddon
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderProductAddon) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderProductAddon) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderProductPage is one page of a list of [OrderProduct].
+type OrderProductPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []OrderProduct `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetItems() (value []OrderProduct) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m OrderProductPage) Elements() []OrderProduct { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m OrderProductPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderProductPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderProductPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderTotal is a line of an order's totals.
+type OrderTotal struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Type says what the line stands for.
+	Type *OrderTotalType `json:"type,omitzero"`
+	// Name is the label.
+	Name *string `json:"name,omitzero"`
+	// Value is the amount.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// ValueText is the amount as it is shown, with its currency.
+	ValueText *string `json:"valueText,omitzero"`
+	// SortOrder is the position among the lines.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Key is the line's key.
+	Key *string `json:"key,omitzero"`
+	// Description is the note on the line.
+	Description *string `json:"description,omitzero"`
+	// Order is the order.
+	Order *scalar.Link `json:"order,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetType() (value OrderTotalType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetValueText returns ValueText, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetValueText() (value string) {
+	if m != nil && m.ValueText != nil {
+		value = *m.ValueText
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetKey returns Key, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetKey() (value string) {
+	if m != nil && m.Key != nil {
+		value = *m.Key
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetOrder() (value scalar.Link) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderTotal) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderTotal) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// OrderTotalPage is one page of a list of [OrderTotal].
+type OrderTotalPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []OrderTotal `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetItems() (value []OrderTotal) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m OrderTotalPage) Elements() []OrderTotal { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m OrderTotalPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderTotalPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderTotalPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderTotalType says what a line of an order's totals stands for. A server may
+// know values that have no constant here.
+type OrderTotalType string
+
+// The known values of OrderTotalType.
+const (
+	OrderTotalTypeSubTotal           OrderTotalType = "SUB_TOTAL"
+	OrderTotalTypeTax                OrderTotalType = "TAX"
+	OrderTotalTypeSubTotalWithTax    OrderTotalType = "SUB_TOTAL_WITH_TAX"
+	OrderTotalTypeShipping           OrderTotalType = "SHIPPING"
+	OrderTotalTypePayment            OrderTotalType = "PAYMENT"
+	OrderTotalTypeCoupon             OrderTotalType = "COUPON"
+	OrderTotalTypeTotal              OrderTotalType = "TOTAL"
+	OrderTotalTypeLoyaltyPointsToGet OrderTotalType = "LOYALTYPOINTS_TO_GET"
+	OrderTotalTypeLoyaltyPointsToUse OrderTotalType = "LOYALTYPOINTS_TO_USE"
+)
+
+// Product is a product.
+type Product struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// SKU is the stock keeping unit.
+	SKU *string `json:"sku,omitzero"`
+	// ModelNumber is the manufacturer's part number.
+	ModelNumber *string `json:"modelNumber,omitzero"`
+	// GTIN is the barcode number.
+	GTIN *string `json:"gtin,omitzero"`
+	// Status says whether it is on sale.
+	Status *ProductStatus `json:"status,omitzero"`
 	// Orderable says whether it can be put in a cart.
 	Orderable *bool `json:"orderable,omitzero" wire:"flag,string"`
-	// Status says whether a product is on sale.
-	Status *ProductStatus `json:"status,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Cost is the price at which the shop buys it.
+	Cost *scalar.Decimal `json:"cost,omitzero" wire:"string"`
+	// Multiplier is the factor applied to the price.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// MultiplierLock says whether the multiplier is protected from bulk changes.
+	MultiplierLock *bool `json:"multiplierLock,omitzero" wire:"flag,string"`
+	// Stock1 is the stock in the first warehouse, which may be negative.
+	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// Stock2 is the stock in the second warehouse, which may be negative.
+	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	// Stock3 is the stock in the third warehouse, which may be negative.
+	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	// Stock4 is the stock in the fourth warehouse, which may be negative.
+	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	// SubtractStock says whether an order lowers the stock.
+	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
+	// Quantity is the amount that one item holds. It is not the stock: see Stock1.
+	Quantity *scalar.Decimal `json:"quantity,omitzero" wire:"string"`
+	// LoyaltyPoints is the points earned by buying it.
+	LoyaltyPoints *int `json:"loyaltyPoints,omitzero" wire:"string"`
+	// MainPicture is the path of the main image among the shop's files.
+	MainPicture *string `json:"mainPicture,omitzero"`
+	// ImageAlt is the alternative text of the main image.
+	ImageAlt *string `json:"imageAlt,omitzero"`
+	// Width is the width.
+	Width *scalar.Decimal `json:"width,omitzero" wire:"string"`
+	// Height is the height.
+	Height *scalar.Decimal `json:"height,omitzero" wire:"string"`
+	// Length is the length.
+	Length *scalar.Decimal `json:"length,omitzero" wire:"string"`
+	// Weight is the weight.
+	Weight *scalar.Decimal `json:"weight,omitzero" wire:"string"`
+	// Shipped says whether it needs delivery.
+	Shipped *bool `json:"shipped,omitzero" wire:"flag,string"`
+	// FreeShipping says whether its delivery is free.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DurableMediaDevice says whether it counts as a durable data storage device.
+	DurableMediaDevice *bool `json:"durableMediaDevice,omitzero" wire:"flag,string"`
+	// MinimalOrderNumber is the fewest that can be ordered.
+	MinimalOrderNumber *int `json:"minimalOrderNumber,omitzero" wire:"string"`
+	// MaximalOrderNumber is the most that can be ordered.
+	MaximalOrderNumber *int `json:"maximalOrderNumber,omitzero" wire:"string"`
+	// MinimalOrderNumberMultiply says whether only multiples of the minimum can be
+	// ordered.
+	MinimalOrderNumberMultiply *bool `json:"minimalOrderNumberMultiply,omitzero" wire:"flag,string"`
 	// AvailableDate says when it becomes available.
 	AvailableDate *scalar.Date `json:"availableDate,omitzero"`
-	// DateUpdated says when it last changed.
-	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
 	// TaxClass is the tax class.
 	TaxClass *scalar.Link `json:"taxClass,omitzero"`
+	// NoStockStatus is the stock status shown when there is none left.
+	NoStockStatus *scalar.Link `json:"noStockStatus,omitzero"`
+	// InStockStatus is the stock status shown when it is in stock.
+	InStockStatus *scalar.Link `json:"inStockStatus,omitzero"`
+	// OnlyStock1Status is the stock status shown when only the first warehouse has
+	// it.
+	OnlyStock1Status *scalar.Link `json:"onlyStock1Status,omitzero"`
+	// OnlyStock2Status is the stock status shown when only the second warehouse has
+	// it.
+	OnlyStock2Status *scalar.Link `json:"onlyStock2Status,omitzero"`
+	// OnlyStock3Status is the stock status shown when only the third warehouse has
+	// it.
+	OnlyStock3Status *scalar.Link `json:"onlyStock3Status,omitzero"`
+	// OnlyStock4Status is the stock status shown when only the fourth warehouse has
+	// it.
+	OnlyStock4Status *scalar.Link `json:"onlyStock4Status,omitzero"`
+	// ProductClass is the product class, which decides its attributes.
+	ProductClass *scalar.Link `json:"productClass,omitzero"`
+	// ParentProduct is the product of which it is a variant. One with no parent may
+	// link to itself.
+	ParentProduct *scalar.Link `json:"parentProduct,omitzero"`
+	// VolumeUnit is the unit of the width, height and length.
+	VolumeUnit *scalar.Link `json:"volumeUnit,omitzero"`
+	// WeightUnit is the unit of the weight.
+	WeightUnit *scalar.Link `json:"weightUnit,omitzero"`
 	// Manufacturer is the manufacturer.
 	Manufacturer *scalar.Link `json:"manufacturer,omitzero"`
-	// AllImages is the URL of each image.
+	// AllImages is the URL of each image, under mainImage, image1 and so on.
 	AllImages map[string]string `json:"allImages,omitzero"`
+	// ProductDescriptions is the list of its texts, one for each language.
+	ProductDescriptions *scalar.Link `json:"productDescriptions,omitzero"`
+	// ProductSpecials is the list of its special prices.
+	ProductSpecials *scalar.Link `json:"productSpecials,omitzero"`
+	// ProductCategoryRelations is the list of its relations to categories.
+	ProductCategoryRelations *scalar.Link `json:"productCategoryRelations,omitzero"`
+	// CustomerGroupProductPrices is the list of its prices for customer groups.
+	CustomerGroupProductPrices *scalar.Link `json:"customerGroupProductPrices,omitzero"`
+	// ProductTags is the list of its tags.
+	ProductTags *scalar.Link `json:"productTags,omitzero"`
+	// ProductRelatedProductRelations is the list of its relations to similar
+	// products.
+	ProductRelatedProductRelations *scalar.Link `json:"productRelatedProductRelations,omitzero"`
+	// ProductCollateralProductRelations is the list of its relations to
+	// accessories.
+	ProductCollateralProductRelations *scalar.Link `json:"productCollateralProductRelations,omitzero"`
+	// ProductProductBadgeRelations is the list of its relations to badges.
+	ProductProductBadgeRelations *scalar.Link `json:"productProductBadgeRelations,omitzero"`
+	// ProductAddonProductRelations is the list of its relations to add-ons.
+	ProductAddonProductRelations *scalar.Link `json:"productAddonProductRelations,omitzero"`
+	// ProductListAttributeValueRelations is the list of the values chosen for its
+	// list attributes.
+	ProductListAttributeValueRelations *scalar.Link `json:"productListAttributeValueRelations,omitzero"`
+	// NumberAttributeValues is the list of the values of its numeric attributes.
+	NumberAttributeValues *scalar.Link `json:"numberAttributeValues,omitzero"`
+	// TextAttributeValues is the list of the values of its text attributes.
+	TextAttributeValues *scalar.Link `json:"textAttributeValues,omitzero"`
+	// RelatedProducts is the list of similar products.
+	RelatedProducts *scalar.Link `json:"relatedProducts,omitzero"`
+	// CollateralProducts is the list of its accessories.
+	CollateralProducts *scalar.Link `json:"collateralProducts,omitzero"`
+	// ProductAddons is the list of its add-ons.
+	ProductAddons *scalar.Link `json:"productAddons,omitzero"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -104,50 +6075,10 @@ func (m *Product) GetInnerID() (value int) {
 	return value
 }
 
-// GetSKU returns SKU, or the zero value if it is absent or m is nil.
-func (m *Product) GetSKU() (value string) {
-	if m != nil && m.SKU != nil {
-		value = *m.SKU
-	}
-	return value
-}
-
-// GetPrice returns Price, or the zero value if it is absent or m is nil.
-func (m *Product) GetPrice() (value scalar.Decimal) {
-	if m != nil && m.Price != nil {
-		value = *m.Price
-	}
-	return value
-}
-
-// GetStock1 returns Stock1, or the zero value if it is absent or m is nil.
-func (m *Product) GetStock1() (value int) {
-	if m != nil && m.Stock1 != nil {
-		value = *m.Stock1
-	}
-	return value
-}
-
-// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
-func (m *Product) GetOrderable() (value bool) {
-	if m != nil && m.Orderable != nil {
-		value = *m.Orderable
-	}
-	return value
-}
-
-// GetStatus returns Status, or the zero value if it is absent or m is nil.
-func (m *Product) GetStatus() (value ProductStatus) {
-	if m != nil && m.Status != nil {
-		value = *m.Status
-	}
-	return value
-}
-
-// GetAvailableDate returns AvailableDate, or the zero value if it is absent or m is nil.
-func (m *Product) GetAvailableDate() (value scalar.Date) {
-	if m != nil && m.AvailableDate != nil {
-		value = *m.AvailableDate
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *Product) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
 	}
 	return value
 }
@@ -160,10 +6091,330 @@ func (m *Product) GetDateUpdated() (value scalar.ShopTime) {
 	return value
 }
 
+// GetSKU returns SKU, or the zero value if it is absent or m is nil.
+func (m *Product) GetSKU() (value string) {
+	if m != nil && m.SKU != nil {
+		value = *m.SKU
+	}
+	return value
+}
+
+// GetModelNumber returns ModelNumber, or the zero value if it is absent or m is nil.
+func (m *Product) GetModelNumber() (value string) {
+	if m != nil && m.ModelNumber != nil {
+		value = *m.ModelNumber
+	}
+	return value
+}
+
+// GetGTIN returns GTIN, or the zero value if it is absent or m is nil.
+func (m *Product) GetGTIN() (value string) {
+	if m != nil && m.GTIN != nil {
+		value = *m.GTIN
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Product) GetStatus() (value ProductStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
+func (m *Product) GetOrderable() (value bool) {
+	if m != nil && m.Orderable != nil {
+		value = *m.Orderable
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *Product) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetCost returns Cost, or the zero value if it is absent or m is nil.
+func (m *Product) GetCost() (value scalar.Decimal) {
+	if m != nil && m.Cost != nil {
+		value = *m.Cost
+	}
+	return value
+}
+
+// GetMultiplier returns Multiplier, or the zero value if it is absent or m is nil.
+func (m *Product) GetMultiplier() (value scalar.Decimal) {
+	if m != nil && m.Multiplier != nil {
+		value = *m.Multiplier
+	}
+	return value
+}
+
+// GetMultiplierLock returns MultiplierLock, or the zero value if it is absent or m is nil.
+func (m *Product) GetMultiplierLock() (value bool) {
+	if m != nil && m.MultiplierLock != nil {
+		value = *m.MultiplierLock
+	}
+	return value
+}
+
+// GetStock1 returns Stock1, or the zero value if it is absent or m is nil.
+func (m *Product) GetStock1() (value int) {
+	if m != nil && m.Stock1 != nil {
+		value = *m.Stock1
+	}
+	return value
+}
+
+// GetStock2 returns Stock2, or the zero value if it is absent or m is nil.
+func (m *Product) GetStock2() (value int) {
+	if m != nil && m.Stock2 != nil {
+		value = *m.Stock2
+	}
+	return value
+}
+
+// GetStock3 returns Stock3, or the zero value if it is absent or m is nil.
+func (m *Product) GetStock3() (value int) {
+	if m != nil && m.Stock3 != nil {
+		value = *m.Stock3
+	}
+	return value
+}
+
+// GetStock4 returns Stock4, or the zero value if it is absent or m is nil.
+func (m *Product) GetStock4() (value int) {
+	if m != nil && m.Stock4 != nil {
+		value = *m.Stock4
+	}
+	return value
+}
+
+// GetSubtractStock returns SubtractStock, or the zero value if it is absent or m is nil.
+func (m *Product) GetSubtractStock() (value bool) {
+	if m != nil && m.SubtractStock != nil {
+		value = *m.SubtractStock
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *Product) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetLoyaltyPoints returns LoyaltyPoints, or the zero value if it is absent or m is nil.
+func (m *Product) GetLoyaltyPoints() (value int) {
+	if m != nil && m.LoyaltyPoints != nil {
+		value = *m.LoyaltyPoints
+	}
+	return value
+}
+
+// GetMainPicture returns MainPicture, or the zero value if it is absent or m is nil.
+func (m *Product) GetMainPicture() (value string) {
+	if m != nil && m.MainPicture != nil {
+		value = *m.MainPicture
+	}
+	return value
+}
+
+// GetImageAlt returns ImageAlt, or the zero value if it is absent or m is nil.
+func (m *Product) GetImageAlt() (value string) {
+	if m != nil && m.ImageAlt != nil {
+		value = *m.ImageAlt
+	}
+	return value
+}
+
+// GetWidth returns Width, or the zero value if it is absent or m is nil.
+func (m *Product) GetWidth() (value scalar.Decimal) {
+	if m != nil && m.Width != nil {
+		value = *m.Width
+	}
+	return value
+}
+
+// GetHeight returns Height, or the zero value if it is absent or m is nil.
+func (m *Product) GetHeight() (value scalar.Decimal) {
+	if m != nil && m.Height != nil {
+		value = *m.Height
+	}
+	return value
+}
+
+// GetLength returns Length, or the zero value if it is absent or m is nil.
+func (m *Product) GetLength() (value scalar.Decimal) {
+	if m != nil && m.Length != nil {
+		value = *m.Length
+	}
+	return value
+}
+
+// GetWeight returns Weight, or the zero value if it is absent or m is nil.
+func (m *Product) GetWeight() (value scalar.Decimal) {
+	if m != nil && m.Weight != nil {
+		value = *m.Weight
+	}
+	return value
+}
+
+// GetShipped returns Shipped, or the zero value if it is absent or m is nil.
+func (m *Product) GetShipped() (value bool) {
+	if m != nil && m.Shipped != nil {
+		value = *m.Shipped
+	}
+	return value
+}
+
+// GetFreeShipping returns FreeShipping, or the zero value if it is absent or m is nil.
+func (m *Product) GetFreeShipping() (value bool) {
+	if m != nil && m.FreeShipping != nil {
+		value = *m.FreeShipping
+	}
+	return value
+}
+
+// GetDurableMediaDevice returns DurableMediaDevice, or the zero value if it is absent or m is nil.
+func (m *Product) GetDurableMediaDevice() (value bool) {
+	if m != nil && m.DurableMediaDevice != nil {
+		value = *m.DurableMediaDevice
+	}
+	return value
+}
+
+// GetMinimalOrderNumber returns MinimalOrderNumber, or the zero value if it is absent or m is nil.
+func (m *Product) GetMinimalOrderNumber() (value int) {
+	if m != nil && m.MinimalOrderNumber != nil {
+		value = *m.MinimalOrderNumber
+	}
+	return value
+}
+
+// GetMaximalOrderNumber returns MaximalOrderNumber, or the zero value if it is absent or m is nil.
+func (m *Product) GetMaximalOrderNumber() (value int) {
+	if m != nil && m.MaximalOrderNumber != nil {
+		value = *m.MaximalOrderNumber
+	}
+	return value
+}
+
+// GetMinimalOrderNumberMultiply returns MinimalOrderNumberMultiply, or the zero value if it is absent or m is nil.
+func (m *Product) GetMinimalOrderNumberMultiply() (value bool) {
+	if m != nil && m.MinimalOrderNumberMultiply != nil {
+		value = *m.MinimalOrderNumberMultiply
+	}
+	return value
+}
+
+// GetAvailableDate returns AvailableDate, or the zero value if it is absent or m is nil.
+func (m *Product) GetAvailableDate() (value scalar.Date) {
+	if m != nil && m.AvailableDate != nil {
+		value = *m.AvailableDate
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *Product) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
 // GetTaxClass returns TaxClass, or the zero value if it is absent or m is nil.
 func (m *Product) GetTaxClass() (value scalar.Link) {
 	if m != nil && m.TaxClass != nil {
 		value = *m.TaxClass
+	}
+	return value
+}
+
+// GetNoStockStatus returns NoStockStatus, or the zero value if it is absent or m is nil.
+func (m *Product) GetNoStockStatus() (value scalar.Link) {
+	if m != nil && m.NoStockStatus != nil {
+		value = *m.NoStockStatus
+	}
+	return value
+}
+
+// GetInStockStatus returns InStockStatus, or the zero value if it is absent or m is nil.
+func (m *Product) GetInStockStatus() (value scalar.Link) {
+	if m != nil && m.InStockStatus != nil {
+		value = *m.InStockStatus
+	}
+	return value
+}
+
+// GetOnlyStock1Status returns OnlyStock1Status, or the zero value if it is absent or m is nil.
+func (m *Product) GetOnlyStock1Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock1Status != nil {
+		value = *m.OnlyStock1Status
+	}
+	return value
+}
+
+// GetOnlyStock2Status returns OnlyStock2Status, or the zero value if it is absent or m is nil.
+func (m *Product) GetOnlyStock2Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock2Status != nil {
+		value = *m.OnlyStock2Status
+	}
+	return value
+}
+
+// GetOnlyStock3Status returns OnlyStock3Status, or the zero value if it is absent or m is nil.
+func (m *Product) GetOnlyStock3Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock3Status != nil {
+		value = *m.OnlyStock3Status
+	}
+	return value
+}
+
+// GetOnlyStock4Status returns OnlyStock4Status, or the zero value if it is absent or m is nil.
+func (m *Product) GetOnlyStock4Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock4Status != nil {
+		value = *m.OnlyStock4Status
+	}
+	return value
+}
+
+// GetProductClass returns ProductClass, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductClass() (value scalar.Link) {
+	if m != nil && m.ProductClass != nil {
+		value = *m.ProductClass
+	}
+	return value
+}
+
+// GetParentProduct returns ParentProduct, or the zero value if it is absent or m is nil.
+func (m *Product) GetParentProduct() (value scalar.Link) {
+	if m != nil && m.ParentProduct != nil {
+		value = *m.ParentProduct
+	}
+	return value
+}
+
+// GetVolumeUnit returns VolumeUnit, or the zero value if it is absent or m is nil.
+func (m *Product) GetVolumeUnit() (value scalar.Link) {
+	if m != nil && m.VolumeUnit != nil {
+		value = *m.VolumeUnit
+	}
+	return value
+}
+
+// GetWeightUnit returns WeightUnit, or the zero value if it is absent or m is nil.
+func (m *Product) GetWeightUnit() (value scalar.Link) {
+	if m != nil && m.WeightUnit != nil {
+		value = *m.WeightUnit
 	}
 	return value
 }
@@ -184,44 +6435,956 @@ func (m *Product) GetAllImages() (value map[string]string) {
 	return value
 }
 
+// GetProductDescriptions returns ProductDescriptions, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductDescriptions() (value scalar.Link) {
+	if m != nil && m.ProductDescriptions != nil {
+		value = *m.ProductDescriptions
+	}
+	return value
+}
+
+// GetProductSpecials returns ProductSpecials, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductSpecials() (value scalar.Link) {
+	if m != nil && m.ProductSpecials != nil {
+		value = *m.ProductSpecials
+	}
+	return value
+}
+
+// GetProductCategoryRelations returns ProductCategoryRelations, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductCategoryRelations() (value scalar.Link) {
+	if m != nil && m.ProductCategoryRelations != nil {
+		value = *m.ProductCategoryRelations
+	}
+	return value
+}
+
+// GetCustomerGroupProductPrices returns CustomerGroupProductPrices, or the zero value if it is absent or m is nil.
+func (m *Product) GetCustomerGroupProductPrices() (value scalar.Link) {
+	if m != nil && m.CustomerGroupProductPrices != nil {
+		value = *m.CustomerGroupProductPrices
+	}
+	return value
+}
+
+// GetProductTags returns ProductTags, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductTags() (value scalar.Link) {
+	if m != nil && m.ProductTags != nil {
+		value = *m.ProductTags
+	}
+	return value
+}
+
+// GetProductRelatedProductRelations returns ProductRelatedProductRelations, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductRelatedProductRelations() (value scalar.Link) {
+	if m != nil && m.ProductRelatedProductRelations != nil {
+		value = *m.ProductRelatedProductRelations
+	}
+	return value
+}
+
+// GetProductCollateralProductRelations returns ProductCollateralProductRelations, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductCollateralProductRelations() (value scalar.Link) {
+	if m != nil && m.ProductCollateralProductRelations != nil {
+		value = *m.ProductCollateralProductRelations
+	}
+	return value
+}
+
+// GetProductProductBadgeRelations returns ProductProductBadgeRelations, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductProductBadgeRelations() (value scalar.Link) {
+	if m != nil && m.ProductProductBadgeRelations != nil {
+		value = *m.ProductProductBadgeRelations
+	}
+	return value
+}
+
+// GetProductAddonProductRelations returns ProductAddonProductRelations, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductAddonProductRelations() (value scalar.Link) {
+	if m != nil && m.ProductAddonProductRelations != nil {
+		value = *m.ProductAddonProductRelations
+	}
+	return value
+}
+
+// GetProductListAttributeValueRelations returns ProductListAttributeValueRelations, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductListAttributeValueRelations() (value scalar.Link) {
+	if m != nil && m.ProductListAttributeValueRelations != nil {
+		value = *m.ProductListAttributeValueRelations
+	}
+	return value
+}
+
+// GetNumberAttributeValues returns NumberAttributeValues, or the zero value if it is absent or m is nil.
+func (m *Product) GetNumberAttributeValues() (value scalar.Link) {
+	if m != nil && m.NumberAttributeValues != nil {
+		value = *m.NumberAttributeValues
+	}
+	return value
+}
+
+// GetTextAttributeValues returns TextAttributeValues, or the zero value if it is absent or m is nil.
+func (m *Product) GetTextAttributeValues() (value scalar.Link) {
+	if m != nil && m.TextAttributeValues != nil {
+		value = *m.TextAttributeValues
+	}
+	return value
+}
+
+// GetRelatedProducts returns RelatedProducts, or the zero value if it is absent or m is nil.
+func (m *Product) GetRelatedProducts() (value scalar.Link) {
+	if m != nil && m.RelatedProducts != nil {
+		value = *m.RelatedProducts
+	}
+	return value
+}
+
+// GetCollateralProducts returns CollateralProducts, or the zero value if it is absent or m is nil.
+func (m *Product) GetCollateralProducts() (value scalar.Link) {
+	if m != nil && m.CollateralProducts != nil {
+		value = *m.CollateralProducts
+	}
+	return value
+}
+
+// GetProductAddons returns ProductAddons, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductAddons() (value scalar.Link) {
+	if m != nil && m.ProductAddons != nil {
+		value = *m.ProductAddons
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Product) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
 
+// ProductAddonRelation is a link from a product to an add-on, such as a deposit
+// fee.
+type ProductAddonRelation struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// ProductAddon is the add-on.
+	ProductAddon *scalar.Link `json:"productAddon,omitzero"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductAddonRelation) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductAddonRelation) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetProductAddon returns ProductAddon, or the zero value if it is absent or m is nil.
+func (m *ProductAddonRelation) GetProductAddon() (value scalar.Link) {
+	if m != nil && m.ProductAddon != nil {
+		value = *m.ProductAddon
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductAddonRelation) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductAddonRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductAddonRelation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductAttribute is an attribute of a product with its value.
+type ProductAttribute struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the attribute's name.
+	Name *string `json:"name,omitzero"`
+	// Type is the kind of value.
+	Type *ProductAttributeType `json:"type,omitzero"`
+	// Value is the value as it came, or nil if it is unset. For a number it is one
+	// value. For LIST and TEXT it is a list of objects with href, id, value and
+	// language, where a list of one may come as the object alone.
+	Value json.RawMessage `json:"value,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductAttribute) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductAttribute) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *ProductAttribute) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *ProductAttribute) GetType() (value ProductAttributeType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *ProductAttribute) GetValue() (value json.RawMessage) {
+	if m != nil {
+		value = m.Value
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductAttribute) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductAttribute) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductAttributeType is the kind of value that an attribute holds. A server
+// may know values that have no constant here.
+type ProductAttributeType string
+
+// The known values of ProductAttributeType.
+const (
+	ProductAttributeTypeInteger ProductAttributeType = "INTEGER"
+	ProductAttributeTypeFloat   ProductAttributeType = "FLOAT"
+	ProductAttributeTypeList    ProductAttributeType = "LIST"
+	ProductAttributeTypeText    ProductAttributeType = "TEXT"
+)
+
+// ProductBadgeRelation is a badge shown on a product.
+type ProductBadgeRelation struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// ProductBadge is the badge.
+	ProductBadge *scalar.Link `json:"productBadge,omitzero"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductBadgeRelation) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductBadgeRelation) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetProductBadge returns ProductBadge, or the zero value if it is absent or m is nil.
+func (m *ProductBadgeRelation) GetProductBadge() (value scalar.Link) {
+	if m != nil && m.ProductBadge != nil {
+		value = *m.ProductBadge
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductBadgeRelation) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductBadgeRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductBadgeRelation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductCategoryRelation is a product's place in a category.
+type ProductCategoryRelation struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+	// Category is the category.
+	Category *scalar.Link `json:"category,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelation) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelation) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelation) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetCategory returns Category, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelation) GetCategory() (value scalar.Link) {
+	if m != nil && m.Category != nil {
+		value = *m.Category
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductCategoryRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductCategoryRelation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductCategoryRelationPage is one page of a list of
+// [ProductCategoryRelation].
+type ProductCategoryRelationPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []ProductCategoryRelation `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetItems() (value []ProductCategoryRelation) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ProductCategoryRelationPage) Elements() []ProductCategoryRelation { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m ProductCategoryRelationPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductCategoryRelationPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductCategoryRelationPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductDescription is the texts of a product in one language.
+type ProductDescription struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// Name is the product's name.
+	Name *string `json:"name,omitzero"`
+	// ShortDescription is the summary, in HTML.
+	ShortDescription *string `json:"shortDescription,omitzero"`
+	// Description is the full text, in HTML. Older products may have it escaped.
+	Description *string `json:"description,omitzero"`
+	// MetaTitle is the title for search engines.
+	MetaTitle *string `json:"metaTitle,omitzero"`
+	// MetaKeywords is the keywords for search engines.
+	MetaKeywords *string `json:"metaKeywords,omitzero"`
+	// MetaDescription is the summary for search engines.
+	MetaDescription *string `json:"metaDescription,omitzero"`
+	// CustomContentTitle is the heading of the extra content.
+	CustomContentTitle *string `json:"customContentTitle,omitzero"`
+	// CustomContent is the extra content of the product's page.
+	CustomContent *string `json:"customContent,omitzero"`
+	// Parameters is the specifications as free text.
+	Parameters *string `json:"parameters,omitzero"`
+	// PackagingUnit is the name of the unit in which it is packed.
+	PackagingUnit *string `json:"packagingUnit,omitzero"`
+	// MeasurementUnit is the name of the unit in which it is sold.
+	MeasurementUnit *string `json:"measurementUnit,omitzero"`
+	// VideoCode is the code that embeds a video.
+	VideoCode *string `json:"videoCode,omitzero"`
+	// Product is the product. It cannot be changed later.
+	Product *scalar.Link `json:"product,omitzero"`
+	// Language is the language. It cannot be changed later.
+	Language *scalar.Link `json:"language,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetShortDescription returns ShortDescription, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetShortDescription() (value string) {
+	if m != nil && m.ShortDescription != nil {
+		value = *m.ShortDescription
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetMetaTitle returns MetaTitle, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetMetaTitle() (value string) {
+	if m != nil && m.MetaTitle != nil {
+		value = *m.MetaTitle
+	}
+	return value
+}
+
+// GetMetaKeywords returns MetaKeywords, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetMetaKeywords() (value string) {
+	if m != nil && m.MetaKeywords != nil {
+		value = *m.MetaKeywords
+	}
+	return value
+}
+
+// GetMetaDescription returns MetaDescription, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetMetaDescription() (value string) {
+	if m != nil && m.MetaDescription != nil {
+		value = *m.MetaDescription
+	}
+	return value
+}
+
+// GetCustomContentTitle returns CustomContentTitle, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetCustomContentTitle() (value string) {
+	if m != nil && m.CustomContentTitle != nil {
+		value = *m.CustomContentTitle
+	}
+	return value
+}
+
+// GetCustomContent returns CustomContent, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetCustomContent() (value string) {
+	if m != nil && m.CustomContent != nil {
+		value = *m.CustomContent
+	}
+	return value
+}
+
+// GetParameters returns Parameters, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetParameters() (value string) {
+	if m != nil && m.Parameters != nil {
+		value = *m.Parameters
+	}
+	return value
+}
+
+// GetPackagingUnit returns PackagingUnit, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetPackagingUnit() (value string) {
+	if m != nil && m.PackagingUnit != nil {
+		value = *m.PackagingUnit
+	}
+	return value
+}
+
+// GetMeasurementUnit returns MeasurementUnit, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetMeasurementUnit() (value string) {
+	if m != nil && m.MeasurementUnit != nil {
+		value = *m.MeasurementUnit
+	}
+	return value
+}
+
+// GetVideoCode returns VideoCode, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetVideoCode() (value string) {
+	if m != nil && m.VideoCode != nil {
+		value = *m.VideoCode
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetLanguage returns Language, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetLanguage() (value scalar.Link) {
+	if m != nil && m.Language != nil {
+		value = *m.Language
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductDescription) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductDescription) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductDescriptionPage is one page of a list of [ProductDescription].
+type ProductDescriptionPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []ProductDescription `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetItems() (value []ProductDescription) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ProductDescriptionPage) Elements() []ProductDescription { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m ProductDescriptionPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductDescriptionPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductDescriptionPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
 // ProductExtend is a product with its related records inline.
 type ProductExtend struct {
-	// Href is the URL of the record.
+	// Href is the URL of the record. It may name another host than the client's.
 	Href *string `json:"href,omitzero"`
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// InnerID is the number that the admin pages show.
 	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
 	// SKU is the stock keeping unit.
 	SKU *string `json:"sku,omitzero"`
-	// Price is the net price.
-	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
-	// Stock1 is the stock in the first warehouse.
-	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// ModelNumber is the manufacturer's part number.
+	ModelNumber *string `json:"modelNumber,omitzero"`
+	// GTIN is the barcode number.
+	GTIN *string `json:"gtin,omitzero"`
+	// Status says whether it is on sale.
+	Status *ProductStatus `json:"status,omitzero"`
 	// Orderable says whether it can be put in a cart.
 	Orderable *bool `json:"orderable,omitzero" wire:"flag,string"`
-	// Status says whether a product is on sale.
-	Status *ProductStatus `json:"status,omitzero"`
+	// Price is the net price.
+	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Cost is the price at which the shop buys it.
+	Cost *scalar.Decimal `json:"cost,omitzero" wire:"string"`
+	// Multiplier is the factor applied to the price.
+	Multiplier *scalar.Decimal `json:"multiplier,omitzero" wire:"string"`
+	// MultiplierLock says whether the multiplier is protected from bulk changes.
+	MultiplierLock *bool `json:"multiplierLock,omitzero" wire:"flag,string"`
+	// Stock1 is the stock in the first warehouse, which may be negative.
+	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	// Stock2 is the stock in the second warehouse, which may be negative.
+	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	// Stock3 is the stock in the third warehouse, which may be negative.
+	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	// Stock4 is the stock in the fourth warehouse, which may be negative.
+	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	// SubtractStock says whether an order lowers the stock.
+	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
+	// Quantity is the amount that one item holds. It is not the stock: see Stock1.
+	Quantity *scalar.Decimal `json:"quantity,omitzero" wire:"string"`
+	// LoyaltyPoints is the points earned by buying it.
+	LoyaltyPoints *int `json:"loyaltyPoints,omitzero" wire:"string"`
+	// MainPicture is the path of the main image among the shop's files.
+	MainPicture *string `json:"mainPicture,omitzero"`
+	// ImageAlt is the alternative text of the main image.
+	ImageAlt *string `json:"imageAlt,omitzero"`
+	// Width is the width.
+	Width *scalar.Decimal `json:"width,omitzero" wire:"string"`
+	// Height is the height.
+	Height *scalar.Decimal `json:"height,omitzero" wire:"string"`
+	// Length is the length.
+	Length *scalar.Decimal `json:"length,omitzero" wire:"string"`
+	// Weight is the weight.
+	Weight *scalar.Decimal `json:"weight,omitzero" wire:"string"`
+	// Shipped says whether it needs delivery.
+	Shipped *bool `json:"shipped,omitzero" wire:"flag,string"`
+	// FreeShipping says whether its delivery is free.
+	FreeShipping *bool `json:"freeShipping,omitzero" wire:"flag,string"`
+	// DurableMediaDevice says whether it counts as a durable data storage device.
+	DurableMediaDevice *bool `json:"durableMediaDevice,omitzero" wire:"flag,string"`
+	// MinimalOrderNumber is the fewest that can be ordered.
+	MinimalOrderNumber *int `json:"minimalOrderNumber,omitzero" wire:"string"`
+	// MaximalOrderNumber is the most that can be ordered.
+	MaximalOrderNumber *int `json:"maximalOrderNumber,omitzero" wire:"string"`
+	// MinimalOrderNumberMultiply says whether only multiples of the minimum can be
+	// ordered.
+	MinimalOrderNumberMultiply *bool `json:"minimalOrderNumberMultiply,omitzero" wire:"flag,string"`
 	// AvailableDate says when it becomes available.
 	AvailableDate *scalar.Date `json:"availableDate,omitzero"`
-	// DateUpdated says when it last changed.
-	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
 	// TaxClass is the tax class.
 	TaxClass *scalar.Link `json:"taxClass,omitzero"`
-	// Manufacturer is the manufacturer. One without an id is created.
+	// NoStockStatus is the stock status shown when there is none left.
+	NoStockStatus *scalar.Link `json:"noStockStatus,omitzero"`
+	// InStockStatus is the stock status shown when it is in stock.
+	InStockStatus *scalar.Link `json:"inStockStatus,omitzero"`
+	// OnlyStock1Status is the stock status shown when only the first warehouse has
+	// it.
+	OnlyStock1Status *scalar.Link `json:"onlyStock1Status,omitzero"`
+	// OnlyStock2Status is the stock status shown when only the second warehouse has
+	// it.
+	OnlyStock2Status *scalar.Link `json:"onlyStock2Status,omitzero"`
+	// OnlyStock3Status is the stock status shown when only the third warehouse has
+	// it.
+	OnlyStock3Status *scalar.Link `json:"onlyStock3Status,omitzero"`
+	// OnlyStock4Status is the stock status shown when only the fourth warehouse has
+	// it.
+	OnlyStock4Status *scalar.Link `json:"onlyStock4Status,omitzero"`
+	// ProductClass is the product class, which decides its attributes.
+	ProductClass *scalar.Link `json:"productClass,omitzero"`
+	// ParentProduct is the product of which it is a variant. One with no parent may
+	// link to itself.
+	ParentProduct *scalar.Link `json:"parentProduct,omitzero"`
+	// VolumeUnit is the unit of the width, height and length.
+	VolumeUnit *scalar.Link `json:"volumeUnit,omitzero"`
+	// WeightUnit is the unit of the weight.
+	WeightUnit *scalar.Link `json:"weightUnit,omitzero"`
+	// Manufacturer is the manufacturer, which may be read as Href alone. In a
+	// write, ID alone links one, fields without ID create one, and both together
+	// update or create one.
 	Manufacturer *Manufacturer `json:"manufacturer,omitzero"`
-	// AllImages is the URL of each image.
+	// AllImages is the URL of each image, under mainImage, image1 and so on.
 	AllImages map[string]string `json:"allImages,omitzero"`
-	// ProductSpecials is the list of special prices.
+	// ProductDescriptions is the list of its texts, one for each language.
+	ProductDescriptions []ProductDescription `json:"productDescriptions,omitzero"`
+	// ProductSpecials is the list of its special prices.
 	ProductSpecials []ProductSpecial `json:"productSpecials,omitzero"`
-	// URLAliases is the address of the product in the shop.
+	// ProductCategoryRelations is the list of its categories.
+	ProductCategoryRelations []ProductCategoryRelation `json:"productCategoryRelations,omitzero"`
+	// CustomerGroupProductPrices is the list of its prices for customer groups.
+	CustomerGroupProductPrices []CustomerGroupProductPrice `json:"customerGroupProductPrices,omitzero"`
+	// ProductTags is the list of its tags, one entry for each language.
+	ProductTags []ProductTag `json:"productTags,omitzero"`
+	// ProductRelatedProductRelations is the list of similar products.
+	ProductRelatedProductRelations []RelatedProductRelation `json:"productRelatedProductRelations,omitzero"`
+	// ProductCollateralProductRelations is the list of its accessories.
+	ProductCollateralProductRelations []CollateralProductRelation `json:"productCollateralProductRelations,omitzero"`
+	// ProductProductBadgeRelations is the list of its badges.
+	ProductProductBadgeRelations []ProductBadgeRelation `json:"productProductBadgeRelations,omitzero"`
+	// ProductAddonProductRelations is the list of its add-ons.
+	ProductAddonProductRelations []ProductAddonRelation `json:"productAddonProductRelations,omitzero"`
+	// ProductListAttributeValueRelations is the list of the values chosen for its
+	// list attributes.
+	ProductListAttributeValueRelations *scalar.Link `json:"productListAttributeValueRelations,omitzero"`
+	// NumberAttributeValues is the list of the values of its numeric attributes.
+	NumberAttributeValues *scalar.Link `json:"numberAttributeValues,omitzero"`
+	// TextAttributeValues is the list of the values of its text attributes.
+	TextAttributeValues *scalar.Link `json:"textAttributeValues,omitzero"`
+	// RelatedProducts is the list of similar products.
+	RelatedProducts *scalar.Link `json:"relatedProducts,omitzero"`
+	// CollateralProducts is the list of its accessories.
+	CollateralProducts *scalar.Link `json:"collateralProducts,omitzero"`
+	// ProductAddons is the list of its add-ons.
+	ProductAddons *scalar.Link `json:"productAddons,omitzero"`
+	// URLAliases is the product's address in the shop. It is written as one object,
+	// and read as a list of however many came.
 	URLAliases []URLAlias `json:"urlAliases,omitzero"`
+	// ProductPrices is the list of what each customer group pays.
+	ProductPrices []ProductPrice `json:"productPrices,omitzero"`
+	// ProductAttributeExtend is the list of its attributes with their values.
+	ProductAttributeExtend []ProductAttribute `json:"productAttributeExtend,omitzero"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -248,50 +7411,10 @@ func (m *ProductExtend) GetInnerID() (value int) {
 	return value
 }
 
-// GetSKU returns SKU, or the zero value if it is absent or m is nil.
-func (m *ProductExtend) GetSKU() (value string) {
-	if m != nil && m.SKU != nil {
-		value = *m.SKU
-	}
-	return value
-}
-
-// GetPrice returns Price, or the zero value if it is absent or m is nil.
-func (m *ProductExtend) GetPrice() (value scalar.Decimal) {
-	if m != nil && m.Price != nil {
-		value = *m.Price
-	}
-	return value
-}
-
-// GetStock1 returns Stock1, or the zero value if it is absent or m is nil.
-func (m *ProductExtend) GetStock1() (value int) {
-	if m != nil && m.Stock1 != nil {
-		value = *m.Stock1
-	}
-	return value
-}
-
-// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
-func (m *ProductExtend) GetOrderable() (value bool) {
-	if m != nil && m.Orderable != nil {
-		value = *m.Orderable
-	}
-	return value
-}
-
-// GetStatus returns Status, or the zero value if it is absent or m is nil.
-func (m *ProductExtend) GetStatus() (value ProductStatus) {
-	if m != nil && m.Status != nil {
-		value = *m.Status
-	}
-	return value
-}
-
-// GetAvailableDate returns AvailableDate, or the zero value if it is absent or m is nil.
-func (m *ProductExtend) GetAvailableDate() (value scalar.Date) {
-	if m != nil && m.AvailableDate != nil {
-		value = *m.AvailableDate
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
 	}
 	return value
 }
@@ -304,10 +7427,330 @@ func (m *ProductExtend) GetDateUpdated() (value scalar.ShopTime) {
 	return value
 }
 
+// GetSKU returns SKU, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetSKU() (value string) {
+	if m != nil && m.SKU != nil {
+		value = *m.SKU
+	}
+	return value
+}
+
+// GetModelNumber returns ModelNumber, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetModelNumber() (value string) {
+	if m != nil && m.ModelNumber != nil {
+		value = *m.ModelNumber
+	}
+	return value
+}
+
+// GetGTIN returns GTIN, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetGTIN() (value string) {
+	if m != nil && m.GTIN != nil {
+		value = *m.GTIN
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetStatus() (value ProductStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetOrderable() (value bool) {
+	if m != nil && m.Orderable != nil {
+		value = *m.Orderable
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetCost returns Cost, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetCost() (value scalar.Decimal) {
+	if m != nil && m.Cost != nil {
+		value = *m.Cost
+	}
+	return value
+}
+
+// GetMultiplier returns Multiplier, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetMultiplier() (value scalar.Decimal) {
+	if m != nil && m.Multiplier != nil {
+		value = *m.Multiplier
+	}
+	return value
+}
+
+// GetMultiplierLock returns MultiplierLock, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetMultiplierLock() (value bool) {
+	if m != nil && m.MultiplierLock != nil {
+		value = *m.MultiplierLock
+	}
+	return value
+}
+
+// GetStock1 returns Stock1, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetStock1() (value int) {
+	if m != nil && m.Stock1 != nil {
+		value = *m.Stock1
+	}
+	return value
+}
+
+// GetStock2 returns Stock2, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetStock2() (value int) {
+	if m != nil && m.Stock2 != nil {
+		value = *m.Stock2
+	}
+	return value
+}
+
+// GetStock3 returns Stock3, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetStock3() (value int) {
+	if m != nil && m.Stock3 != nil {
+		value = *m.Stock3
+	}
+	return value
+}
+
+// GetStock4 returns Stock4, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetStock4() (value int) {
+	if m != nil && m.Stock4 != nil {
+		value = *m.Stock4
+	}
+	return value
+}
+
+// GetSubtractStock returns SubtractStock, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetSubtractStock() (value bool) {
+	if m != nil && m.SubtractStock != nil {
+		value = *m.SubtractStock
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetLoyaltyPoints returns LoyaltyPoints, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetLoyaltyPoints() (value int) {
+	if m != nil && m.LoyaltyPoints != nil {
+		value = *m.LoyaltyPoints
+	}
+	return value
+}
+
+// GetMainPicture returns MainPicture, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetMainPicture() (value string) {
+	if m != nil && m.MainPicture != nil {
+		value = *m.MainPicture
+	}
+	return value
+}
+
+// GetImageAlt returns ImageAlt, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetImageAlt() (value string) {
+	if m != nil && m.ImageAlt != nil {
+		value = *m.ImageAlt
+	}
+	return value
+}
+
+// GetWidth returns Width, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetWidth() (value scalar.Decimal) {
+	if m != nil && m.Width != nil {
+		value = *m.Width
+	}
+	return value
+}
+
+// GetHeight returns Height, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetHeight() (value scalar.Decimal) {
+	if m != nil && m.Height != nil {
+		value = *m.Height
+	}
+	return value
+}
+
+// GetLength returns Length, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetLength() (value scalar.Decimal) {
+	if m != nil && m.Length != nil {
+		value = *m.Length
+	}
+	return value
+}
+
+// GetWeight returns Weight, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetWeight() (value scalar.Decimal) {
+	if m != nil && m.Weight != nil {
+		value = *m.Weight
+	}
+	return value
+}
+
+// GetShipped returns Shipped, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetShipped() (value bool) {
+	if m != nil && m.Shipped != nil {
+		value = *m.Shipped
+	}
+	return value
+}
+
+// GetFreeShipping returns FreeShipping, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetFreeShipping() (value bool) {
+	if m != nil && m.FreeShipping != nil {
+		value = *m.FreeShipping
+	}
+	return value
+}
+
+// GetDurableMediaDevice returns DurableMediaDevice, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetDurableMediaDevice() (value bool) {
+	if m != nil && m.DurableMediaDevice != nil {
+		value = *m.DurableMediaDevice
+	}
+	return value
+}
+
+// GetMinimalOrderNumber returns MinimalOrderNumber, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetMinimalOrderNumber() (value int) {
+	if m != nil && m.MinimalOrderNumber != nil {
+		value = *m.MinimalOrderNumber
+	}
+	return value
+}
+
+// GetMaximalOrderNumber returns MaximalOrderNumber, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetMaximalOrderNumber() (value int) {
+	if m != nil && m.MaximalOrderNumber != nil {
+		value = *m.MaximalOrderNumber
+	}
+	return value
+}
+
+// GetMinimalOrderNumberMultiply returns MinimalOrderNumberMultiply, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetMinimalOrderNumberMultiply() (value bool) {
+	if m != nil && m.MinimalOrderNumberMultiply != nil {
+		value = *m.MinimalOrderNumberMultiply
+	}
+	return value
+}
+
+// GetAvailableDate returns AvailableDate, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetAvailableDate() (value scalar.Date) {
+	if m != nil && m.AvailableDate != nil {
+		value = *m.AvailableDate
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
 // GetTaxClass returns TaxClass, or the zero value if it is absent or m is nil.
 func (m *ProductExtend) GetTaxClass() (value scalar.Link) {
 	if m != nil && m.TaxClass != nil {
 		value = *m.TaxClass
+	}
+	return value
+}
+
+// GetNoStockStatus returns NoStockStatus, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetNoStockStatus() (value scalar.Link) {
+	if m != nil && m.NoStockStatus != nil {
+		value = *m.NoStockStatus
+	}
+	return value
+}
+
+// GetInStockStatus returns InStockStatus, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetInStockStatus() (value scalar.Link) {
+	if m != nil && m.InStockStatus != nil {
+		value = *m.InStockStatus
+	}
+	return value
+}
+
+// GetOnlyStock1Status returns OnlyStock1Status, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetOnlyStock1Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock1Status != nil {
+		value = *m.OnlyStock1Status
+	}
+	return value
+}
+
+// GetOnlyStock2Status returns OnlyStock2Status, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetOnlyStock2Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock2Status != nil {
+		value = *m.OnlyStock2Status
+	}
+	return value
+}
+
+// GetOnlyStock3Status returns OnlyStock3Status, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetOnlyStock3Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock3Status != nil {
+		value = *m.OnlyStock3Status
+	}
+	return value
+}
+
+// GetOnlyStock4Status returns OnlyStock4Status, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetOnlyStock4Status() (value scalar.Link) {
+	if m != nil && m.OnlyStock4Status != nil {
+		value = *m.OnlyStock4Status
+	}
+	return value
+}
+
+// GetProductClass returns ProductClass, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductClass() (value scalar.Link) {
+	if m != nil && m.ProductClass != nil {
+		value = *m.ProductClass
+	}
+	return value
+}
+
+// GetParentProduct returns ParentProduct, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetParentProduct() (value scalar.Link) {
+	if m != nil && m.ParentProduct != nil {
+		value = *m.ParentProduct
+	}
+	return value
+}
+
+// GetVolumeUnit returns VolumeUnit, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetVolumeUnit() (value scalar.Link) {
+	if m != nil && m.VolumeUnit != nil {
+		value = *m.VolumeUnit
+	}
+	return value
+}
+
+// GetWeightUnit returns WeightUnit, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetWeightUnit() (value scalar.Link) {
+	if m != nil && m.WeightUnit != nil {
+		value = *m.WeightUnit
 	}
 	return value
 }
@@ -328,6 +7771,14 @@ func (m *ProductExtend) GetAllImages() (value map[string]string) {
 	return value
 }
 
+// GetProductDescriptions returns ProductDescriptions, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductDescriptions() (value []ProductDescription) {
+	if m != nil {
+		value = m.ProductDescriptions
+	}
+	return value
+}
+
 // GetProductSpecials returns ProductSpecials, or the zero value if it is absent or m is nil.
 func (m *ProductExtend) GetProductSpecials() (value []ProductSpecial) {
 	if m != nil {
@@ -336,10 +7787,130 @@ func (m *ProductExtend) GetProductSpecials() (value []ProductSpecial) {
 	return value
 }
 
+// GetProductCategoryRelations returns ProductCategoryRelations, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductCategoryRelations() (value []ProductCategoryRelation) {
+	if m != nil {
+		value = m.ProductCategoryRelations
+	}
+	return value
+}
+
+// GetCustomerGroupProductPrices returns CustomerGroupProductPrices, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetCustomerGroupProductPrices() (value []CustomerGroupProductPrice) {
+	if m != nil {
+		value = m.CustomerGroupProductPrices
+	}
+	return value
+}
+
+// GetProductTags returns ProductTags, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductTags() (value []ProductTag) {
+	if m != nil {
+		value = m.ProductTags
+	}
+	return value
+}
+
+// GetProductRelatedProductRelations returns ProductRelatedProductRelations, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductRelatedProductRelations() (value []RelatedProductRelation) {
+	if m != nil {
+		value = m.ProductRelatedProductRelations
+	}
+	return value
+}
+
+// GetProductCollateralProductRelations returns ProductCollateralProductRelations, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductCollateralProductRelations() (value []CollateralProductRelation) {
+	if m != nil {
+		value = m.ProductCollateralProductRelations
+	}
+	return value
+}
+
+// GetProductProductBadgeRelations returns ProductProductBadgeRelations, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductProductBadgeRelations() (value []ProductBadgeRelation) {
+	if m != nil {
+		value = m.ProductProductBadgeRelations
+	}
+	return value
+}
+
+// GetProductAddonProductRelations returns ProductAddonProductRelations, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductAddonProductRelations() (value []ProductAddonRelation) {
+	if m != nil {
+		value = m.ProductAddonProductRelations
+	}
+	return value
+}
+
+// GetProductListAttributeValueRelations returns ProductListAttributeValueRelations, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductListAttributeValueRelations() (value scalar.Link) {
+	if m != nil && m.ProductListAttributeValueRelations != nil {
+		value = *m.ProductListAttributeValueRelations
+	}
+	return value
+}
+
+// GetNumberAttributeValues returns NumberAttributeValues, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetNumberAttributeValues() (value scalar.Link) {
+	if m != nil && m.NumberAttributeValues != nil {
+		value = *m.NumberAttributeValues
+	}
+	return value
+}
+
+// GetTextAttributeValues returns TextAttributeValues, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetTextAttributeValues() (value scalar.Link) {
+	if m != nil && m.TextAttributeValues != nil {
+		value = *m.TextAttributeValues
+	}
+	return value
+}
+
+// GetRelatedProducts returns RelatedProducts, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetRelatedProducts() (value scalar.Link) {
+	if m != nil && m.RelatedProducts != nil {
+		value = *m.RelatedProducts
+	}
+	return value
+}
+
+// GetCollateralProducts returns CollateralProducts, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetCollateralProducts() (value scalar.Link) {
+	if m != nil && m.CollateralProducts != nil {
+		value = *m.CollateralProducts
+	}
+	return value
+}
+
+// GetProductAddons returns ProductAddons, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductAddons() (value scalar.Link) {
+	if m != nil && m.ProductAddons != nil {
+		value = *m.ProductAddons
+	}
+	return value
+}
+
 // GetURLAliases returns URLAliases, or the zero value if it is absent or m is nil.
 func (m *ProductExtend) GetURLAliases() (value []URLAlias) {
 	if m != nil {
 		value = m.URLAliases
+	}
+	return value
+}
+
+// GetProductPrices returns ProductPrices, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductPrices() (value []ProductPrice) {
+	if m != nil {
+		value = m.ProductPrices
+	}
+	return value
+}
+
+// GetProductAttributeExtend returns ProductAttributeExtend, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductAttributeExtend() (value []ProductAttribute) {
+	if m != nil {
+		value = m.ProductAttributeExtend
 	}
 	return value
 }
@@ -354,14 +7925,34 @@ func (m *ProductExtend) UnmarshalJSON(data []byte) error {
 
 // ProductExtendPage is one page of a list of [ProductExtend].
 type ProductExtendPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
 	// Page is the number of the page from 0.
 	Page *int `json:"page,omitzero" wire:"string"`
-	// PageCount is the number of pages.
+	// PageCount is the number of pages, which some lists leave out.
 	PageCount *int `json:"pageCount,omitzero" wire:"string"`
-	// Next is the page after this one.
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
 	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []ProductExtend `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductExtendPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
 }
 
 // GetPage returns Page, or the zero value if it is absent or m is nil.
@@ -380,10 +7971,50 @@ func (m *ProductExtendPage) GetPageCount() (value int) {
 	return value
 }
 
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *ProductExtendPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *ProductExtendPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductExtendPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
 // GetNext returns Next, or the zero value if it is absent or m is nil.
 func (m *ProductExtendPage) GetNext() (value scalar.Link) {
 	if m != nil && m.Next != nil {
 		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *ProductExtendPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *ProductExtendPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
 	}
 	return value
 }
@@ -416,16 +8047,234 @@ func (m *ProductExtendPage) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
-// ProductPage is one page of a list of [Product].
-type ProductPage struct {
+// ProductImage is a further image of a product. The main one is the product's
+// MainPicture.
+type ProductImage struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// ImagePath is the path of the image among the shop's files.
+	ImagePath *string `json:"imagePath,omitzero"`
+	// ImageAlt is the alternative text.
+	ImageAlt *string `json:"imageAlt,omitzero"`
+	// SortOrder is the position among the product's images.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductImage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductImage) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetImagePath returns ImagePath, or the zero value if it is absent or m is nil.
+func (m *ProductImage) GetImagePath() (value string) {
+	if m != nil && m.ImagePath != nil {
+		value = *m.ImagePath
+	}
+	return value
+}
+
+// GetImageAlt returns ImageAlt, or the zero value if it is absent or m is nil.
+func (m *ProductImage) GetImageAlt() (value string) {
+	if m != nil && m.ImageAlt != nil {
+		value = *m.ImageAlt
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *ProductImage) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductImage) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductImage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductImage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductImagePage is one page of a list of [ProductImage].
+type ProductImagePage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
 	// Page is the number of the page from 0.
 	Page *int `json:"page,omitzero" wire:"string"`
-	// PageCount is the number of pages.
+	// PageCount is the number of pages, which some lists leave out.
 	PageCount *int `json:"pageCount,omitzero" wire:"string"`
-	// Next is the page after this one.
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
 	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []ProductImage `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetItems() (value []ProductImage) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ProductImagePage) Elements() []ProductImage { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m ProductImagePage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductImagePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductImagePage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductPage is one page of a list of [Product].
+type ProductPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []Product `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
 }
 
 // GetPage returns Page, or the zero value if it is absent or m is nil.
@@ -444,10 +8293,50 @@ func (m *ProductPage) GetPageCount() (value int) {
 	return value
 }
 
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *ProductPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *ProductPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
 // GetNext returns Next, or the zero value if it is absent or m is nil.
 func (m *ProductPage) GetNext() (value scalar.Link) {
 	if m != nil && m.Next != nil {
 		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *ProductPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *ProductPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
 	}
 	return value
 }
@@ -480,16 +8369,188 @@ func (m *ProductPage) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
+// ProductPrice is the price of a product as the shop works it out for one
+// customer group.
+type ProductPrice struct {
+	// CustomerGroup is the group that pays it.
+	CustomerGroup *ProductPriceGroup `json:"customerGroup,omitzero"`
+	// CurrencyCode is the currency, such as HUF.
+	CurrencyCode *string `json:"currencyCode,omitzero"`
+	// Net is the net price to pay.
+	Net *scalar.Decimal `json:"net,omitzero" wire:"string"`
+	// NetOriginal is the net price before discounts.
+	NetOriginal *scalar.Decimal `json:"netOriginal,omitzero" wire:"string"`
+	// NetSpecial is the net special price, or nil if none applies.
+	NetSpecial *scalar.Decimal `json:"netSpecial,omitzero" wire:"string"`
+	// Gross is the gross price to pay.
+	Gross *scalar.Decimal `json:"gross,omitzero" wire:"string"`
+	// GrossOriginal is the gross price before discounts.
+	GrossOriginal *scalar.Decimal `json:"grossOriginal,omitzero" wire:"string"`
+	// GrossSpecial is the gross special price, or nil if none applies.
+	GrossSpecial *scalar.Decimal `json:"grossSpecial,omitzero" wire:"string"`
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetCustomerGroup() (value *ProductPriceGroup) {
+	if m != nil {
+		value = m.CustomerGroup
+	}
+	return value
+}
+
+// GetCurrencyCode returns CurrencyCode, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetCurrencyCode() (value string) {
+	if m != nil && m.CurrencyCode != nil {
+		value = *m.CurrencyCode
+	}
+	return value
+}
+
+// GetNet returns Net, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetNet() (value scalar.Decimal) {
+	if m != nil && m.Net != nil {
+		value = *m.Net
+	}
+	return value
+}
+
+// GetNetOriginal returns NetOriginal, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetNetOriginal() (value scalar.Decimal) {
+	if m != nil && m.NetOriginal != nil {
+		value = *m.NetOriginal
+	}
+	return value
+}
+
+// GetNetSpecial returns NetSpecial, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetNetSpecial() (value scalar.Decimal) {
+	if m != nil && m.NetSpecial != nil {
+		value = *m.NetSpecial
+	}
+	return value
+}
+
+// GetGross returns Gross, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetGross() (value scalar.Decimal) {
+	if m != nil && m.Gross != nil {
+		value = *m.Gross
+	}
+	return value
+}
+
+// GetGrossOriginal returns GrossOriginal, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetGrossOriginal() (value scalar.Decimal) {
+	if m != nil && m.GrossOriginal != nil {
+		value = *m.GrossOriginal
+	}
+	return value
+}
+
+// GetGrossSpecial returns GrossSpecial, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetGrossSpecial() (value scalar.Decimal) {
+	if m != nil && m.GrossSpecial != nil {
+		value = *m.GrossSpecial
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductPrice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductPrice) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductPriceGroup is the customer group of a [ProductPrice].
+type ProductPriceGroup struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// Default says whether it is the shop's default group.
+	Default *bool `json:"default,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductPriceGroup) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductPriceGroup) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *ProductPriceGroup) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetDefault returns Default, or the zero value if it is absent or m is nil.
+func (m *ProductPriceGroup) GetDefault() (value bool) {
+	if m != nil && m.Default != nil {
+		value = *m.Default
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductPriceGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductPriceGroup) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
 // ProductSpecial is a special price of a product.
 type ProductSpecial struct {
-	// Href is the URL of the record.
+	// Href is the URL of the record. It may name another host than the client's.
 	Href *string `json:"href,omitzero"`
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
+	// DateCreated says when the record was made.
+	DateCreated *scalar.ShopTime `json:"dateCreated,omitzero"`
+	// DateUpdated says when the record last changed.
+	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero"`
 	// Price is the net price.
 	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
+	// Priority is the rank among special prices that overlap. A deal of the day has
+	// -1.
+	Priority *int `json:"priority,omitzero" wire:"string"`
 	// DateFrom says when it starts.
 	DateFrom *scalar.ShopTime `json:"dateFrom,omitzero" wire:"space"`
+	// DateTo says when it ends.
+	DateTo *scalar.ShopTime `json:"dateTo,omitzero" wire:"space"`
+	// MinQuantity is the smallest quantity to which it applies.
+	MinQuantity *int `json:"minQuantity,omitzero" wire:"string"`
+	// MaxQuantity is the largest quantity to which it applies.
+	MaxQuantity *int `json:"maxQuantity,omitzero" wire:"string"`
+	// IsLimitedDiscount says whether only a limited number sell at this price.
+	IsLimitedDiscount *bool `json:"isLimitedDiscount,omitzero" wire:"flag,string"`
+	// MaxOrderableCount is the most that can be ordered at this price.
+	MaxOrderableCount *int `json:"maxOrderableCount,omitzero" wire:"string"`
+	// Type is the kind, which only a deal of the day needs.
+	Type *ProductSpecialType `json:"type,omitzero"`
+	// DayOfWeek is the day of a deal of the day, from 1 for Monday to 7.
+	DayOfWeek *int `json:"dayOfWeek,omitzero" wire:"string"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+	// CustomerGroup is the group that gets the price. Without one, everybody does.
+	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -508,10 +8569,34 @@ func (m *ProductSpecial) GetID() (value string) {
 	return value
 }
 
+// GetDateCreated returns DateCreated, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetDateCreated() (value scalar.ShopTime) {
+	if m != nil && m.DateCreated != nil {
+		value = *m.DateCreated
+	}
+	return value
+}
+
+// GetDateUpdated returns DateUpdated, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetDateUpdated() (value scalar.ShopTime) {
+	if m != nil && m.DateUpdated != nil {
+		value = *m.DateUpdated
+	}
+	return value
+}
+
 // GetPrice returns Price, or the zero value if it is absent or m is nil.
 func (m *ProductSpecial) GetPrice() (value scalar.Decimal) {
 	if m != nil && m.Price != nil {
 		value = *m.Price
+	}
+	return value
+}
+
+// GetPriority returns Priority, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetPriority() (value int) {
+	if m != nil && m.Priority != nil {
+		value = *m.Priority
 	}
 	return value
 }
@@ -524,6 +8609,78 @@ func (m *ProductSpecial) GetDateFrom() (value scalar.ShopTime) {
 	return value
 }
 
+// GetDateTo returns DateTo, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetDateTo() (value scalar.ShopTime) {
+	if m != nil && m.DateTo != nil {
+		value = *m.DateTo
+	}
+	return value
+}
+
+// GetMinQuantity returns MinQuantity, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetMinQuantity() (value int) {
+	if m != nil && m.MinQuantity != nil {
+		value = *m.MinQuantity
+	}
+	return value
+}
+
+// GetMaxQuantity returns MaxQuantity, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetMaxQuantity() (value int) {
+	if m != nil && m.MaxQuantity != nil {
+		value = *m.MaxQuantity
+	}
+	return value
+}
+
+// GetIsLimitedDiscount returns IsLimitedDiscount, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetIsLimitedDiscount() (value bool) {
+	if m != nil && m.IsLimitedDiscount != nil {
+		value = *m.IsLimitedDiscount
+	}
+	return value
+}
+
+// GetMaxOrderableCount returns MaxOrderableCount, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetMaxOrderableCount() (value int) {
+	if m != nil && m.MaxOrderableCount != nil {
+		value = *m.MaxOrderableCount
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetType() (value ProductSpecialType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetDayOfWeek returns DayOfWeek, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetDayOfWeek() (value int) {
+	if m != nil && m.DayOfWeek != nil {
+		value = *m.DayOfWeek
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetCustomerGroup() (value scalar.Link) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductSpecial) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
@@ -531,6 +8688,139 @@ func (m ProductSpecial) MarshalJSON() ([]byte, error) { return model.Marshal(&m)
 func (m *ProductSpecial) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
+
+// ProductSpecialPage is one page of a list of [ProductSpecial].
+type ProductSpecialPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []ProductSpecial `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetItems() (value []ProductSpecial) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ProductSpecialPage) Elements() []ProductSpecial { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m ProductSpecialPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductSpecialPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductSpecialPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductSpecialType is the kind of a special price. A server may know values
+// that have no constant here.
+type ProductSpecialType string
+
+// The known values of ProductSpecialType.
+const (
+	ProductSpecialTypeDealOfTheDay ProductSpecialType = "day_spec"
+)
 
 // ProductStatus says whether a product is on sale. A server may know values
 // that have no constant here.
@@ -543,14 +8833,268 @@ const (
 	ProductStatusDiscontinued ProductStatus = "2"
 )
 
+// ProductTag is the tags of a product in one language.
+type ProductTag struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Tags is the tags, separated by commas.
+	Tags *string `json:"tags,omitzero"`
+	// Language is the language.
+	Language *scalar.Link `json:"language,omitzero"`
+	// Product is the product.
+	Product *scalar.Link `json:"product,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ProductTag) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductTag) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetTags returns Tags, or the zero value if it is absent or m is nil.
+func (m *ProductTag) GetTags() (value string) {
+	if m != nil && m.Tags != nil {
+		value = *m.Tags
+	}
+	return value
+}
+
+// GetLanguage returns Language, or the zero value if it is absent or m is nil.
+func (m *ProductTag) GetLanguage() (value scalar.Link) {
+	if m != nil && m.Language != nil {
+		value = *m.Language
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductTag) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductTag) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductTag) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// RelatedProductRelation is a link from a product to a similar one.
+type RelatedProductRelation struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// RelatedProduct is the similar product.
+	RelatedProduct *scalar.Link `json:"relatedProduct,omitzero"`
+	// Product is the product on whose page it is offered.
+	Product *scalar.Link `json:"product,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *RelatedProductRelation) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *RelatedProductRelation) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetRelatedProduct returns RelatedProduct, or the zero value if it is absent or m is nil.
+func (m *RelatedProductRelation) GetRelatedProduct() (value scalar.Link) {
+	if m != nil && m.RelatedProduct != nil {
+		value = *m.RelatedProduct
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *RelatedProductRelation) GetProduct() (value scalar.Link) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RelatedProductRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RelatedProductRelation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ShippingMode is a way of delivering orders.
+type ShippingMode struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// InnerID is the number that the admin pages show.
+	InnerID *int `json:"innerId,omitzero" wire:"string"`
+	// Enabled says whether it is offered.
+	Enabled *bool `json:"enabled,omitzero" wire:"flag,string"`
+	// SortOrder is the position in lists.
+	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
+	// ShippingType is the kind of delivery, such as COURIER_SERVICE.
+	ShippingType *string `json:"shippingType,omitzero"`
+	// CostCalculationBy says what the fee depends on, such as PRICE.
+	CostCalculationBy *string `json:"costCalculationBy,omitzero"`
+	// FreeShippingFrom is the order value from which it is free.
+	FreeShippingFrom *scalar.Decimal `json:"freeShippingFrom,omitzero" wire:"string"`
+	// TaxClass is the tax class of the fee.
+	TaxClass *scalar.Link `json:"taxClass,omitzero"`
+	// GeoZone is the area that it serves.
+	GeoZone *scalar.Link `json:"geoZone,omitzero"`
+	// ShippingModeDescriptions is the list of its texts, one for each language.
+	ShippingModeDescriptions *scalar.Link `json:"shippingModeDescriptions,omitzero"`
+	// ShippingLanes is the list of its fee bands.
+	ShippingLanes *scalar.Link `json:"shippingLanes,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetInnerID returns InnerID, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetInnerID() (value int) {
+	if m != nil && m.InnerID != nil {
+		value = *m.InnerID
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetSortOrder() (value int) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetShippingType returns ShippingType, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetShippingType() (value string) {
+	if m != nil && m.ShippingType != nil {
+		value = *m.ShippingType
+	}
+	return value
+}
+
+// GetCostCalculationBy returns CostCalculationBy, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetCostCalculationBy() (value string) {
+	if m != nil && m.CostCalculationBy != nil {
+		value = *m.CostCalculationBy
+	}
+	return value
+}
+
+// GetFreeShippingFrom returns FreeShippingFrom, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetFreeShippingFrom() (value scalar.Decimal) {
+	if m != nil && m.FreeShippingFrom != nil {
+		value = *m.FreeShippingFrom
+	}
+	return value
+}
+
+// GetTaxClass returns TaxClass, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetTaxClass() (value scalar.Link) {
+	if m != nil && m.TaxClass != nil {
+		value = *m.TaxClass
+	}
+	return value
+}
+
+// GetGeoZone returns GeoZone, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetGeoZone() (value scalar.Link) {
+	if m != nil && m.GeoZone != nil {
+		value = *m.GeoZone
+	}
+	return value
+}
+
+// GetShippingModeDescriptions returns ShippingModeDescriptions, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetShippingModeDescriptions() (value scalar.Link) {
+	if m != nil && m.ShippingModeDescriptions != nil {
+		value = *m.ShippingModeDescriptions
+	}
+	return value
+}
+
+// GetShippingLanes returns ShippingLanes, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetShippingLanes() (value scalar.Link) {
+	if m != nil && m.ShippingLanes != nil {
+		value = *m.ShippingLanes
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ShippingMode) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ShippingMode) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
 // URLAlias is a readable address in the shop.
 type URLAlias struct {
-	// Href is the URL of the record.
+	// Href is the URL of the record. It may name another host than the client's.
 	Href *string `json:"href,omitzero"`
-	// ID is the record's id or outer id.
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
 	ID *string `json:"id,omitzero"`
 	// URLAlias is the last part of the address.
 	URLAlias *string `json:"urlAlias,omitzero"`
+	// Type is the kind of page. It cannot be changed later.
+	Type *URLAliasType `json:"type,omitzero"`
+	// URLAliasEntity is the record whose page it names. It cannot be changed later.
+	URLAliasEntity *scalar.Link `json:"urlAliasEntity,omitzero"`
+	// Language is the language in which it is used.
+	Language *scalar.Link `json:"language,omitzero"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -577,8 +9121,168 @@ func (m *URLAlias) GetURLAlias() (value string) {
 	return value
 }
 
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *URLAlias) GetType() (value URLAliasType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetURLAliasEntity returns URLAliasEntity, or the zero value if it is absent or m is nil.
+func (m *URLAlias) GetURLAliasEntity() (value scalar.Link) {
+	if m != nil && m.URLAliasEntity != nil {
+		value = *m.URLAliasEntity
+	}
+	return value
+}
+
+// GetLanguage returns Language, or the zero value if it is absent or m is nil.
+func (m *URLAlias) GetLanguage() (value scalar.Link) {
+	if m != nil && m.Language != nil {
+		value = *m.Language
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m URLAlias) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *URLAlias) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// URLAliasPage is one page of a list of [URLAlias].
+type URLAliasPage struct {
+	// Href is the URL of the list.
+	Href *string `json:"href,omitzero"`
+	// Page is the number of the page from 0.
+	Page *int `json:"page,omitzero" wire:"string"`
+	// PageCount is the number of pages, which some lists leave out.
+	PageCount *int `json:"pageCount,omitzero" wire:"string"`
+	// Limit is the most elements that a page holds.
+	Limit *int `json:"limit,omitzero" wire:"string"`
+	// First is the first page.
+	First *scalar.Link `json:"first,omitzero"`
+	// Previous is the page before this one.
+	Previous *scalar.Link `json:"previous,omitzero"`
+	// Next is the page after this one, or nil on the last.
+	Next *scalar.Link `json:"next,omitzero"`
+	// Last is the last page.
+	Last *scalar.Link `json:"last,omitzero"`
+	// RequestTime says when the shop answered. Only some lists have it.
+	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
+	// Items is the content of the page.
+	Items []URLAlias `json:"items,omitzero"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetPage returns Page, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetPage() (value int) {
+	if m != nil && m.Page != nil {
+		value = *m.Page
+	}
+	return value
+}
+
+// GetPageCount returns PageCount, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetPageCount() (value int) {
+	if m != nil && m.PageCount != nil {
+		value = *m.PageCount
+	}
+	return value
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetFirst returns First, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetFirst() (value scalar.Link) {
+	if m != nil && m.First != nil {
+		value = *m.First
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetPrevious() (value scalar.Link) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetNext() (value scalar.Link) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetLast returns Last, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetLast() (value scalar.Link) {
+	if m != nil && m.Last != nil {
+		value = *m.Last
+	}
+	return value
+}
+
+// GetRequestTime returns RequestTime, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetRequestTime() (value scalar.ShopTime) {
+	if m != nil && m.RequestTime != nil {
+		value = *m.RequestTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetItems() (value []URLAlias) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m URLAliasPage) Elements() []URLAlias { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m URLAliasPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Pages = model.Count(m.PageCount)
+	extent.More = m.Next != nil
+	extent.Last = extent == driver.Extent{}
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m URLAliasPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *URLAliasPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// URLAliasType is the kind of page that a URL alias names. A server may know
+// values that have no constant here.
+type URLAliasType string
+
+// The known values of URLAliasType.
+const (
+	URLAliasTypeProduct      URLAliasType = "PRODUCT"
+	URLAliasTypeCategory     URLAliasType = "CATEGORY"
+	URLAliasTypeManufacturer URLAliasType = "MANUFACTURER"
+	URLAliasTypeInformation  URLAliasType = "INFORMATION"
+)

@@ -11,10 +11,582 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// AppendProductExtendBySKUParams holds the parameters of [AppendProductExtendBySKU].
+type AppendProductExtendBySKUParams struct {
+	// SKU is the SKU of an existing product. It is required.
+	SKU string `query:"sku" wire:"required"`
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// AppendProductExtendBySKU changes the fields that are set in the body, and
+// adds to the inline lists, of the product that has a SKU.
+//
+// A relation that exists already fails the item, as does an unknown SKU. It
+// needs the scope product.product:write.
+//
+// It sends POST productExtend. The params may be nil.
+func AppendProductExtendBySKU(body ProductExtendInput, params *AppendProductExtendBySKUParams) batch.Op[ProductExtend] {
+	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// CreateAddressParams holds the parameters of [CreateAddress].
+type CreateAddressParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateAddress adds a customer's address.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends POST addresses. The params may be nil.
+func CreateAddress(body AddressInput, params *CreateAddressParams) batch.Op[Address] {
+	return batch.NewOp[Address](http.MethodPost, batch.Path("addresses"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCategoryParams holds the parameters of [CreateCategory].
+type CreateCategoryParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateCategory adds a category.
+//
+// It needs the scope product.category:write.
+//
+// It sends POST categories. The params may be nil.
+func CreateCategory(body CategoryInput, params *CreateCategoryParams) batch.Op[Category] {
+	return batch.NewOp[Category](http.MethodPost, batch.Path("categories"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCategoryDescriptionParams holds the parameters of [CreateCategoryDescription].
+type CreateCategoryDescriptionParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateCategoryDescription adds a category description.
+//
+// It needs the scope product.category:write.
+//
+// It sends POST categoryDescriptions. The params may be nil.
+func CreateCategoryDescription(body CategoryDescriptionInput, params *CreateCategoryDescriptionParams) batch.Op[CategoryDescription] {
+	return batch.NewOp[CategoryDescription](http.MethodPost, batch.Path("categoryDescriptions"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCategoryExtendParams holds the parameters of [CreateCategoryExtend].
+type CreateCategoryExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateCategoryExtend adds a category with its related records.
+//
+// It needs the scope product.category:write.
+//
+// It sends POST categoryExtend. The params may be nil.
+func CreateCategoryExtend(body CategoryExtendInput, params *CreateCategoryExtendParams) batch.Op[CategoryExtend] {
+	return batch.NewOp[CategoryExtend](http.MethodPost, batch.Path("categoryExtend"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCustomerParams holds the parameters of [CreateCustomer].
+type CreateCustomerParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateCustomer adds a customer.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends POST customers. The params may be nil.
+func CreateCustomer(body CustomerInput, params *CreateCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCustomerExtendParams holds the parameters of [CreateCustomerExtend].
+type CreateCustomerExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateCustomerExtend adds a customer with addresses and loyalty points.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends POST customerExtend. The params may be nil.
+func CreateCustomerExtend(body CustomerExtendInput, params *CreateCustomerExtendParams) batch.Op[CustomerExtend] {
+	return batch.NewOp[CustomerExtend](http.MethodPost, batch.Path("customerExtend"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCustomerGroupProductPriceParams holds the parameters of [CreateCustomerGroupProductPrice].
+type CreateCustomerGroupProductPriceParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateCustomerGroupProductPrice adds a customer group's price.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST customerGroupProductPrices. The params may be nil.
+func CreateCustomerGroupProductPrice(body CustomerGroupProductPriceInput, params *CreateCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
+	return batch.NewOp[CustomerGroupProductPrice](http.MethodPost, batch.Path("customerGroupProductPrices"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateManufacturerParams holds the parameters of [CreateManufacturer].
+type CreateManufacturerParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateManufacturer adds a manufacturer.
+//
+// It needs the scope product.manufacturer:write.
+//
+// It sends POST manufacturers. The params may be nil.
+func CreateManufacturer(body ManufacturerInput, params *CreateManufacturerParams) batch.Op[Manufacturer] {
+	return batch.NewOp[Manufacturer](http.MethodPost, batch.Path("manufacturers"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateOrderParams holds the parameters of [CreateOrder].
+type CreateOrderParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateOrder adds an order.
+//
+// The shop works out no totals. Add the lines with [CreateOrderProduct] and
+// [CreateOrderTotal], then set Total. An order cannot be deleted. It needs the
+// scope order.order:write.
+//
+// It sends POST orders. The params may be nil.
+func CreateOrder(body OrderInput, params *CreateOrderParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPost, batch.Path("orders"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateOrderProductParams holds the parameters of [CreateOrderProduct].
+type CreateOrderProductParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateOrderProduct adds a product line of an order.
+//
+// It needs the scope order.order:write.
+//
+// It sends POST orderProducts. The params may be nil.
+func CreateOrderProduct(body OrderProductInput, params *CreateOrderProductParams) batch.Op[OrderProduct] {
+	return batch.NewOp[OrderProduct](http.MethodPost, batch.Path("orderProducts"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateOrderTotalParams holds the parameters of [CreateOrderTotal].
+type CreateOrderTotalParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateOrderTotal adds a line of an order's totals.
+//
+// It needs the scope order.order:write.
+//
+// It sends POST orderTotals. The params may be nil.
+func CreateOrderTotal(body OrderTotalInput, params *CreateOrderTotalParams) batch.Op[OrderTotal] {
+	return batch.NewOp[OrderTotal](http.MethodPost, batch.Path("orderTotals"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateProductParams holds the parameters of [CreateProduct].
+type CreateProductParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateProduct adds a product.
+//
+// Set Status, or the product may go on sale at once. It needs the scope
+// product.product:write.
+//
+// It sends POST products. The params may be nil.
+func CreateProduct(body ProductInput, params *CreateProductParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodPost, batch.Path("products"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateProductCategoryRelationParams holds the parameters of [CreateProductCategoryRelation].
+type CreateProductCategoryRelationParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateProductCategoryRelation adds a relation between a product and a
+// category.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST productCategoryRelations. The params may be nil.
+func CreateProductCategoryRelation(body ProductCategoryRelationInput, params *CreateProductCategoryRelationParams) batch.Op[ProductCategoryRelation] {
+	return batch.NewOp[ProductCategoryRelation](http.MethodPost, batch.Path("productCategoryRelations"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateProductDescriptionParams holds the parameters of [CreateProductDescription].
+type CreateProductDescriptionParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateProductDescription adds a product description.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST productDescriptions. The params may be nil.
+func CreateProductDescription(body ProductDescriptionInput, params *CreateProductDescriptionParams) batch.Op[ProductDescription] {
+	return batch.NewOp[ProductDescription](http.MethodPost, batch.Path("productDescriptions"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateProductExtendParams holds the parameters of [CreateProductExtend].
+type CreateProductExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateProductExtend adds a product with its related records.
+//
+// Set Status, or the product may go on sale at once. It needs the scope
+// product.product:write.
+//
+// It sends POST productExtend. The params may be nil.
+func CreateProductExtend(body ProductExtendInput, params *CreateProductExtendParams) batch.Op[ProductExtend] {
+	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateProductImageParams holds the parameters of [CreateProductImage].
+type CreateProductImageParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateProductImage adds a further image of a product.
+//
+// Upload the image with [UploadFile] first. It needs the scope
+// product.product:write.
+//
+// It sends POST productImages. The params may be nil.
+func CreateProductImage(body ProductImageInput, params *CreateProductImageParams) batch.Op[ProductImage] {
+	return batch.NewOp[ProductImage](http.MethodPost, batch.Path("productImages"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateProductSpecialParams holds the parameters of [CreateProductSpecial].
+type CreateProductSpecialParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateProductSpecial adds a special price.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST productSpecials. The params may be nil.
+func CreateProductSpecial(body ProductSpecialInput, params *CreateProductSpecialParams) batch.Op[ProductSpecial] {
+	return batch.NewOp[ProductSpecial](http.MethodPost, batch.Path("productSpecials"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateURLAliasParams holds the parameters of [CreateURLAlias].
+type CreateURLAliasParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// CreateURLAlias adds a URL alias.
+//
+// An alias that is taken is [batch.ErrConflict]. It needs the scope
+// store.urlAlias:write.
+//
+// It sends POST urlAliases. The params may be nil.
+func CreateURLAlias(body URLAliasInput, params *CreateURLAliasParams) batch.Op[URLAlias] {
+	return batch.NewOp[URLAlias](http.MethodPost, batch.Path("urlAliases"), body, model.Options(params, driver.Operation{
+		API:     "shoprenterapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// DeleteAddressParams holds the parameters of [DeleteAddress].
+type DeleteAddressParams struct{}
+
+// DeleteAddress deletes a customer's address.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends DELETE addresses/{id}. The params may be nil.
+func DeleteAddress(id string, params *DeleteAddressParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("addresses", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCategoryParams holds the parameters of [DeleteCategory].
+type DeleteCategoryParams struct{}
+
+// DeleteCategory deletes a category.
+//
+// It needs the scope product.category:write.
+//
+// It sends DELETE categories/{id}. The params may be nil.
+func DeleteCategory(id string, params *DeleteCategoryParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categories", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCategoryDescriptionParams holds the parameters of [DeleteCategoryDescription].
+type DeleteCategoryDescriptionParams struct{}
+
+// DeleteCategoryDescription deletes a category description.
+//
+// It needs the scope product.category:write.
+//
+// It sends DELETE categoryDescriptions/{id}. The params may be nil.
+func DeleteCategoryDescription(id string, params *DeleteCategoryDescriptionParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categoryDescriptions", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCategoryExtendParams holds the parameters of [DeleteCategoryExtend].
+type DeleteCategoryExtendParams struct{}
+
+// DeleteCategoryExtend deletes a category with its related records.
+//
+// It needs the scope product.category:write.
+//
+// It sends DELETE categoryExtend/{id}. The params may be nil.
+func DeleteCategoryExtend(id string, params *DeleteCategoryExtendParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categoryExtend", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerParams holds the parameters of [DeleteCustomer].
+type DeleteCustomerParams struct{}
+
+// DeleteCustomer deletes a customer.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends DELETE customers/{id}. The params may be nil.
+func DeleteCustomer(id string, params *DeleteCustomerParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerExtendParams holds the parameters of [DeleteCustomerExtend].
+type DeleteCustomerExtendParams struct{}
+
+// DeleteCustomerExtend deletes a customer with addresses and loyalty points.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends DELETE customerExtend/{id}. The params may be nil.
+func DeleteCustomerExtend(id string, params *DeleteCustomerExtendParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customerExtend", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerGroupProductPriceParams holds the parameters of [DeleteCustomerGroupProductPrice].
+type DeleteCustomerGroupProductPriceParams struct{}
+
+// DeleteCustomerGroupProductPrice deletes a customer group's price.
+//
+// It needs the scope product.product:write.
+//
+// It sends DELETE customerGroupProductPrices/{id}. The params may be nil.
+func DeleteCustomerGroupProductPrice(id string, params *DeleteCustomerGroupProductPriceParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customerGroupProductPrices", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteFileParams holds the parameters of [DeleteFile].
+type DeleteFileParams struct {
+	// Type is the store that holds the file. It is required.
+	Type FileType `query:"type" wire:"required"`
+	// FilePath is the path of the file, such as product/a.jpg. It is required.
+	FilePath string `query:"filePath" wire:"required"`
+}
+
+// DeleteFile deletes a file.
+//
+// It needs the scope store.file:write.
+//
+// It sends DELETE files. The params may be nil.
+func DeleteFile(params *DeleteFileParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("files"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// DeleteManufacturerParams holds the parameters of [DeleteManufacturer].
+type DeleteManufacturerParams struct{}
+
+// DeleteManufacturer deletes a manufacturer.
+//
+// It needs the scope product.manufacturer:write.
+//
+// It sends DELETE manufacturers/{id}. The params may be nil.
+func DeleteManufacturer(id string, params *DeleteManufacturerParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("manufacturers", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteOrderProductParams holds the parameters of [DeleteOrderProduct].
+type DeleteOrderProductParams struct{}
+
+// DeleteOrderProduct deletes a product line of an order.
+//
+// It needs the scope order.order:write.
+//
+// It sends DELETE orderProducts/{id}. The params may be nil.
+func DeleteOrderProduct(id string, params *DeleteOrderProductParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderProducts", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteOrderTotalParams holds the parameters of [DeleteOrderTotal].
+type DeleteOrderTotalParams struct{}
+
+// DeleteOrderTotal deletes a line of an order's totals.
+//
+// It needs the scope order.order:write.
+//
+// It sends DELETE orderTotals/{id}. The params may be nil.
+func DeleteOrderTotal(id string, params *DeleteOrderTotalParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderTotals", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
 // DeleteProductParams holds the parameters of [DeleteProduct].
 type DeleteProductParams struct{}
 
 // DeleteProduct deletes a product.
+//
+// It needs the scope product.product:write.
 //
 // It sends DELETE products/{id}. The params may be nil.
 func DeleteProduct(id string, params *DeleteProductParams) batch.Op[batch.NoContent] {
@@ -25,14 +597,361 @@ func DeleteProduct(id string, params *DeleteProductParams) batch.Op[batch.NoCont
 	})...)
 }
 
+// DeleteProductCategoryRelationParams holds the parameters of [DeleteProductCategoryRelation].
+type DeleteProductCategoryRelationParams struct{}
+
+// DeleteProductCategoryRelation deletes a relation between a product and a
+// category.
+//
+// It needs the scope product.product:write.
+//
+// It sends DELETE productCategoryRelations/{id}. The params may be nil.
+func DeleteProductCategoryRelation(id string, params *DeleteProductCategoryRelationParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProductDescriptionParams holds the parameters of [DeleteProductDescription].
+type DeleteProductDescriptionParams struct{}
+
+// DeleteProductDescription deletes a product description.
+//
+// It needs the scope product.product:write.
+//
+// It sends DELETE productDescriptions/{id}. The params may be nil.
+func DeleteProductDescription(id string, params *DeleteProductDescriptionParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productDescriptions", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProductExtendParams holds the parameters of [DeleteProductExtend].
+type DeleteProductExtendParams struct{}
+
+// DeleteProductExtend deletes a product with its related records.
+//
+// It needs the scope product.product:write.
+//
+// It sends DELETE productExtend/{id}. The params may be nil.
+func DeleteProductExtend(id string, params *DeleteProductExtendParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productExtend", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProductExtendBySKUParams holds the parameters of [DeleteProductExtendBySKU].
+type DeleteProductExtendBySKUParams struct {
+	// SKU is the SKU of an existing product. It is required.
+	SKU string `query:"sku" wire:"required"`
+}
+
+// DeleteProductExtendBySKU deletes the product that has a SKU.
+//
+// An unknown SKU is an error. It needs the scope product.product:write.
+//
+// It sends DELETE productExtend. The params may be nil.
+func DeleteProductExtendBySKU(params *DeleteProductExtendBySKUParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productExtend"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// DeleteProductImageParams holds the parameters of [DeleteProductImage].
+type DeleteProductImageParams struct{}
+
+// DeleteProductImage deletes a further image of a product.
+//
+// It needs the scope product.product:write.
+//
+// It sends DELETE productImages/{id}. The params may be nil.
+func DeleteProductImage(id string, params *DeleteProductImageParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productImages", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProductSpecialParams holds the parameters of [DeleteProductSpecial].
+type DeleteProductSpecialParams struct{}
+
+// DeleteProductSpecial deletes a special price.
+//
+// It needs the scope product.product:write.
+//
+// It sends DELETE productSpecials/{id}. The params may be nil.
+func DeleteProductSpecial(id string, params *DeleteProductSpecialParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productSpecials", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteURLAliasParams holds the parameters of [DeleteURLAlias].
+type DeleteURLAliasParams struct{}
+
+// DeleteURLAlias deletes a URL alias.
+//
+// It needs the scope store.urlAlias:write.
+//
+// It sends DELETE urlAliases/{id}. The params may be nil.
+func DeleteURLAlias(id string, params *DeleteURLAliasParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("urlAliases", id), nil, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// GetAddressParams holds the parameters of [GetAddress].
+type GetAddressParams struct{}
+
+// GetAddress reads a customer's address.
+//
+// It needs the scope customer.customer:read.
+//
+// It sends GET addresses/{id}. The params may be nil.
+func GetAddress(id string, params *GetAddressParams) batch.Op[Address] {
+	return batch.NewOp[Address](http.MethodGet, batch.Path("addresses", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCategoryParams holds the parameters of [GetCategory].
+type GetCategoryParams struct{}
+
+// GetCategory reads a category.
+//
+// It needs the scope product.category:read.
+//
+// It sends GET categories/{id}. The params may be nil.
+func GetCategory(id string, params *GetCategoryParams) batch.Op[Category] {
+	return batch.NewOp[Category](http.MethodGet, batch.Path("categories", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCategoryDescriptionParams holds the parameters of [GetCategoryDescription].
+type GetCategoryDescriptionParams struct{}
+
+// GetCategoryDescription reads a category description.
+//
+// It needs the scope product.category:read.
+//
+// It sends GET categoryDescriptions/{id}. The params may be nil.
+func GetCategoryDescription(id string, params *GetCategoryDescriptionParams) batch.Op[CategoryDescription] {
+	return batch.NewOp[CategoryDescription](http.MethodGet, batch.Path("categoryDescriptions", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCategoryExtendParams holds the parameters of [GetCategoryExtend].
+type GetCategoryExtendParams struct{}
+
+// GetCategoryExtend reads a category with its related records.
+//
+// It needs the scope product.category:read.
+//
+// It sends GET categoryExtend/{id}. The params may be nil.
+func GetCategoryExtend(id string, params *GetCategoryExtendParams) batch.Op[CategoryExtend] {
+	return batch.NewOp[CategoryExtend](http.MethodGet, batch.Path("categoryExtend", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerParams holds the parameters of [GetCustomer].
+type GetCustomerParams struct{}
+
+// GetCustomer reads a customer.
+//
+// It needs the scope customer.customer:read.
+//
+// It sends GET customers/{id}. The params may be nil.
+func GetCustomer(id string, params *GetCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodGet, batch.Path("customers", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerExtendParams holds the parameters of [GetCustomerExtend].
+type GetCustomerExtendParams struct{}
+
+// GetCustomerExtend reads a customer with addresses and loyalty points.
+//
+// It needs the scope customer.customer:read.
+//
+// It sends GET customerExtend/{id}. The params may be nil.
+func GetCustomerExtend(id string, params *GetCustomerExtendParams) batch.Op[CustomerExtend] {
+	return batch.NewOp[CustomerExtend](http.MethodGet, batch.Path("customerExtend", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerGroupProductPriceParams holds the parameters of [GetCustomerGroupProductPrice].
+type GetCustomerGroupProductPriceParams struct{}
+
+// GetCustomerGroupProductPrice reads a customer group's price.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET customerGroupProductPrices/{id}. The params may be nil.
+func GetCustomerGroupProductPrice(id string, params *GetCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
+	return batch.NewOp[CustomerGroupProductPrice](http.MethodGet, batch.Path("customerGroupProductPrices", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetFileParams holds the parameters of [GetFile].
+type GetFileParams struct {
+	// Type is the store that holds the file. It is required.
+	Type FileType `query:"type" wire:"required"`
+	// FilePath is the path of the file, such as product/a.jpg. It is required.
+	FilePath string `query:"filePath" wire:"required"`
+}
+
+// GetFile reads a file.
+//
+// It needs the scope store.file:read.
+//
+// It sends GET files. The params may be nil.
+func GetFile(params *GetFileParams) batch.Op[File] {
+	return batch.NewOp[File](http.MethodGet, batch.Path("files"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetManufacturerParams holds the parameters of [GetManufacturer].
+type GetManufacturerParams struct{}
+
+// GetManufacturer reads a manufacturer.
+//
+// It needs the scope product.manufacturer:read.
+//
+// It sends GET manufacturers/{id}. The params may be nil.
+func GetManufacturer(id string, params *GetManufacturerParams) batch.Op[Manufacturer] {
+	return batch.NewOp[Manufacturer](http.MethodGet, batch.Path("manufacturers", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetOrderParams holds the parameters of [GetOrder].
+type GetOrderParams struct{}
+
+// GetOrder reads an order.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orders/{id}. The params may be nil.
+func GetOrder(id string, params *GetOrderParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodGet, batch.Path("orders", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetOrderExtendParams holds the parameters of [GetOrderExtend].
+type GetOrderExtendParams struct{}
+
+// GetOrderExtend reads an order with its related records.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orderExtend/{id}. The params may be nil.
+func GetOrderExtend(id string, params *GetOrderExtendParams) batch.Op[OrderExtend] {
+	return batch.NewOp[OrderExtend](http.MethodGet, batch.Path("orderExtend", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetOrderProductParams holds the parameters of [GetOrderProduct].
+type GetOrderProductParams struct{}
+
+// GetOrderProduct reads a product line of an order.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orderProducts/{id}. The params may be nil.
+func GetOrderProduct(id string, params *GetOrderProductParams) batch.Op[OrderProduct] {
+	return batch.NewOp[OrderProduct](http.MethodGet, batch.Path("orderProducts", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetOrderTotalParams holds the parameters of [GetOrderTotal].
+type GetOrderTotalParams struct{}
+
+// GetOrderTotal reads a line of an order's totals.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orderTotals/{id}. The params may be nil.
+func GetOrderTotal(id string, params *GetOrderTotalParams) batch.Op[OrderTotal] {
+	return batch.NewOp[OrderTotal](http.MethodGet, batch.Path("orderTotals", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetProductParams holds the parameters of [GetProduct].
 type GetProductParams struct{}
 
 // GetProduct reads a product.
 //
+// It needs the scope product.product:read.
+//
 // It sends GET products/{id}. The params may be nil.
 func GetProduct(id string, params *GetProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductCategoryRelationParams holds the parameters of [GetProductCategoryRelation].
+type GetProductCategoryRelationParams struct{}
+
+// GetProductCategoryRelation reads a relation between a product and a category.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productCategoryRelations/{id}. The params may be nil.
+func GetProductCategoryRelation(id string, params *GetProductCategoryRelationParams) batch.Op[ProductCategoryRelation] {
+	return batch.NewOp[ProductCategoryRelation](http.MethodGet, batch.Path("productCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductDescriptionParams holds the parameters of [GetProductDescription].
+type GetProductDescriptionParams struct{}
+
+// GetProductDescription reads a product description.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productDescriptions/{id}. The params may be nil.
+func GetProductDescription(id string, params *GetProductDescriptionParams) batch.Op[ProductDescription] {
+	return batch.NewOp[ProductDescription](http.MethodGet, batch.Path("productDescriptions", id), nil, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -43,6 +962,8 @@ type GetProductExtendParams struct{}
 
 // GetProductExtend reads a product with its related records.
 //
+// It needs the scope product.product:read.
+//
 // It sends GET productExtend/{id}. The params may be nil.
 func GetProductExtend(id string, params *GetProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodGet, batch.Path("productExtend", id), nil, model.Options(params, driver.Operation{
@@ -51,13 +972,576 @@ func GetProductExtend(id string, params *GetProductExtendParams) batch.Op[Produc
 	})...)
 }
 
+// GetProductImageParams holds the parameters of [GetProductImage].
+type GetProductImageParams struct{}
+
+// GetProductImage reads a further image of a product.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productImages/{id}. The params may be nil.
+func GetProductImage(id string, params *GetProductImageParams) batch.Op[ProductImage] {
+	return batch.NewOp[ProductImage](http.MethodGet, batch.Path("productImages", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductSpecialParams holds the parameters of [GetProductSpecial].
+type GetProductSpecialParams struct{}
+
+// GetProductSpecial reads a special price.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productSpecials/{id}. The params may be nil.
+func GetProductSpecial(id string, params *GetProductSpecialParams) batch.Op[ProductSpecial] {
+	return batch.NewOp[ProductSpecial](http.MethodGet, batch.Path("productSpecials", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetURLAliasParams holds the parameters of [GetURLAlias].
+type GetURLAliasParams struct{}
+
+// GetURLAlias reads a URL alias.
+//
+// It needs the scope store.urlAlias:read.
+//
+// It sends GET urlAliases/{id}. The params may be nil.
+func GetURLAlias(id string, params *GetURLAliasParams) batch.Op[URLAlias] {
+	return batch.NewOp[URLAlias](http.MethodGet, batch.Path("urlAliases", id), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+	})...)
+}
+
+// ListAddressesParams holds the parameters of [ListAddresses].
+type ListAddressesParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// CustomerID is the id of the customer.
+	CustomerID *string `query:"customerId"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListAddresses reads a page of customers' addresses.
+//
+// It needs the scope customer.customer:read.
+//
+// It sends GET addresses. The params may be nil. [batch.All] reads every page.
+func ListAddresses(params *ListAddressesParams) batch.Op[AddressPage] {
+	return batch.NewOp[AddressPage](http.MethodGet, batch.Path("addresses"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCategoriesParams holds the parameters of [ListCategories].
+type ListCategoriesParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListCategories reads a page of categories.
+//
+// It needs the scope product.category:read.
+//
+// It sends GET categories. The params may be nil. [batch.All] reads every page.
+func ListCategories(params *ListCategoriesParams) batch.Op[CategoryPage] {
+	return batch.NewOp[CategoryPage](http.MethodGet, batch.Path("categories"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCategoryDescriptionsParams holds the parameters of [ListCategoryDescriptions].
+type ListCategoryDescriptionsParams struct {
+	// CategoryID is the id of the category.
+	CategoryID *string `query:"categoryId"`
+	// LanguageID is the id of the language.
+	LanguageID *string `query:"languageId"`
+	// Name is the name to look for.
+	Name *string `query:"name"`
+	// MetaDescription is the meta description to look for.
+	MetaDescription *string `query:"metaDescription"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListCategoryDescriptions reads a page of category descriptions.
+//
+// It needs the scope product.category:read.
+//
+// It sends GET categoryDescriptions. The params may be nil. [batch.All] reads
+// every page.
+func ListCategoryDescriptions(params *ListCategoryDescriptionsParams) batch.Op[CategoryDescriptionPage] {
+	return batch.NewOp[CategoryDescriptionPage](http.MethodGet, batch.Path("categoryDescriptions"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCategoryExtendsParams holds the parameters of [ListCategoryExtends].
+type ListCategoryExtendsParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// CreatedAfter is the start of the period in which the record was made.
+	CreatedAfter *scalar.ShopTime `query:"createdAfter"`
+	// CreatedBefore is the end of the period in which the record was made.
+	CreatedBefore *scalar.ShopTime `query:"createdBefore"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListCategoryExtends reads a page of categories with their related records.
+//
+// It needs the scope product.category:read.
+//
+// It sends GET categoryExtend. The params may be nil. [batch.All] reads every
+// page.
+func ListCategoryExtends(params *ListCategoryExtendsParams) batch.Op[CategoryExtendPage] {
+	return batch.NewOp[CategoryExtendPage](http.MethodGet, batch.Path("categoryExtend"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCustomerExtendsParams holds the parameters of [ListCustomerExtends].
+type ListCustomerExtendsParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// Email is the email address to look for.
+	Email *string `query:"email"`
+	// CreatedAtMin is the earliest time at which the record was made.
+	CreatedAtMin *scalar.ShopTime `query:"createdAtMin"`
+	// CreatedAtMax is the latest time at which the record was made.
+	CreatedAtMax *scalar.ShopTime `query:"createdAtMax"`
+	// UpdatedAtMin is the earliest time of the last change.
+	UpdatedAtMin *scalar.ShopTime `query:"updatedAtMin"`
+	// UpdatedAtMax is the latest time of the last change.
+	UpdatedAtMax *scalar.ShopTime `query:"updatedAtMax"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListCustomerExtends reads a page of customers with their addresses and
+// loyalty points.
+//
+// It needs the scope customer.customer:read.
+//
+// It sends GET customerExtend. The params may be nil. [batch.All] reads every
+// page.
+func ListCustomerExtends(params *ListCustomerExtendsParams) batch.Op[CustomerExtendPage] {
+	return batch.NewOp[CustomerExtendPage](http.MethodGet, batch.Path("customerExtend"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCustomerGroupProductPricesParams holds the parameters of [ListCustomerGroupProductPrices].
+type ListCustomerGroupProductPricesParams struct {
+	// ProductID is the id of the product.
+	ProductID *string `query:"productId"`
+	// CustomerGroupID is the id of the customer group.
+	CustomerGroupID *string `query:"customerGroupId"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListCustomerGroupProductPrices reads a page of customer groups' prices.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET customerGroupProductPrices. The params may be nil. [batch.All]
+// reads every page.
+func ListCustomerGroupProductPrices(params *ListCustomerGroupProductPricesParams) batch.Op[CustomerGroupProductPricePage] {
+	return batch.NewOp[CustomerGroupProductPricePage](http.MethodGet, batch.Path("customerGroupProductPrices"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCustomersParams holds the parameters of [ListCustomers].
+type ListCustomersParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// Email is the email address to look for.
+	Email *string `query:"email"`
+	// CreatedAtMin is the earliest time at which the record was made.
+	CreatedAtMin *scalar.ShopTime `query:"createdAtMin"`
+	// CreatedAtMax is the latest time at which the record was made.
+	CreatedAtMax *scalar.ShopTime `query:"createdAtMax"`
+	// UpdatedAtMin is the earliest time of the last change.
+	UpdatedAtMin *scalar.ShopTime `query:"updatedAtMin"`
+	// UpdatedAtMax is the latest time of the last change.
+	UpdatedAtMax *scalar.ShopTime `query:"updatedAtMax"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListCustomers reads a page of customers.
+//
+// It needs the scope customer.customer:read.
+//
+// It sends GET customers. The params may be nil. [batch.All] reads every page.
+func ListCustomers(params *ListCustomersParams) batch.Op[CustomerPage] {
+	return batch.NewOp[CustomerPage](http.MethodGet, batch.Path("customers"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListManufacturersParams holds the parameters of [ListManufacturers].
+type ListManufacturersParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// Name is the name to look for.
+	Name *string `query:"name"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListManufacturers reads a page of manufacturers.
+//
+// It needs the scope product.manufacturer:read.
+//
+// It sends GET manufacturers. The params may be nil. [batch.All] reads every
+// page.
+func ListManufacturers(params *ListManufacturersParams) batch.Op[ManufacturerPage] {
+	return batch.NewOp[ManufacturerPage](http.MethodGet, batch.Path("manufacturers"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListOrderExtendsParams holds the parameters of [ListOrderExtends].
+type ListOrderExtendsParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// InnerIDMin is the lowest inner id.
+	InnerIDMin *int `query:"innerIdMin"`
+	// OrderStatusID is the id of the order status.
+	OrderStatusID *string `query:"orderStatusId"`
+	// Email is the email address to look for.
+	Email *string `query:"email"`
+	// ExcludeAbandonedCart says whether to leave out orders that were never
+	// completed.
+	ExcludeAbandonedCart *bool `query:"excludeAbandonedCart" wire:"flag"`
+	// ExcludeStorno says whether to leave out cancelled orders.
+	ExcludeStorno *bool `query:"excludeStorno" wire:"flag"`
+	// CreatedAtMin is the earliest time at which the record was made.
+	CreatedAtMin *scalar.ShopTime `query:"createdAtMin"`
+	// CreatedAtMax is the latest time at which the record was made.
+	CreatedAtMax *scalar.ShopTime `query:"createdAtMax"`
+	// UpdatedAtMin is the earliest time of the last change.
+	UpdatedAtMin *scalar.ShopTime `query:"updatedAtMin"`
+	// UpdatedAtMax is the latest time of the last change.
+	UpdatedAtMax *scalar.ShopTime `query:"updatedAtMax"`
+	// CreatedAt is the day on which the record was made.
+	CreatedAt *scalar.Date `query:"createdAt"`
+	// UpdatedAt is the day of the last change.
+	UpdatedAt *scalar.Date `query:"updatedAt"`
+	// ShippingModeInnerID is the inner id of the shipping mode.
+	ShippingModeInnerID *int `query:"shippingModeInnerId"`
+	// ExternalInfo is the marketplace reference to look for.
+	ExternalInfo *string `query:"externalInfo"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListOrderExtends reads a page of orders with their related records.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orderExtend. The params may be nil. [batch.All] reads every
+// page.
+func ListOrderExtends(params *ListOrderExtendsParams) batch.Op[OrderExtendPage] {
+	return batch.NewOp[OrderExtendPage](http.MethodGet, batch.Path("orderExtend"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListOrderProductsParams holds the parameters of [ListOrderProducts].
+type ListOrderProductsParams struct {
+	// OrderID is the id of the order.
+	OrderID *string `query:"orderId"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListOrderProducts reads a page of product lines of orders.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orderProducts. The params may be nil. [batch.All] reads every
+// page.
+func ListOrderProducts(params *ListOrderProductsParams) batch.Op[OrderProductPage] {
+	return batch.NewOp[OrderProductPage](http.MethodGet, batch.Path("orderProducts"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListOrderTotalsParams holds the parameters of [ListOrderTotals].
+type ListOrderTotalsParams struct {
+	// OrderID is the id of the order.
+	OrderID *string `query:"orderId"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListOrderTotals reads a page of lines of orders' totals.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orderTotals. The params may be nil. [batch.All] reads every
+// page.
+func ListOrderTotals(params *ListOrderTotalsParams) batch.Op[OrderTotalPage] {
+	return batch.NewOp[OrderTotalPage](http.MethodGet, batch.Path("orderTotals"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListOrdersParams holds the parameters of [ListOrders].
+type ListOrdersParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// InnerIDMin is the lowest inner id.
+	InnerIDMin *int `query:"innerIdMin"`
+	// OrderStatusID is the id of the order status.
+	OrderStatusID *string `query:"orderStatusId"`
+	// Email is the email address to look for.
+	Email *string `query:"email"`
+	// ExcludeAbandonedCart says whether to leave out orders that were never
+	// completed.
+	ExcludeAbandonedCart *bool `query:"excludeAbandonedCart" wire:"flag"`
+	// ExcludeStorno says whether to leave out cancelled orders.
+	ExcludeStorno *bool `query:"excludeStorno" wire:"flag"`
+	// CreatedAtMin is the earliest time at which the record was made.
+	CreatedAtMin *scalar.ShopTime `query:"createdAtMin"`
+	// CreatedAtMax is the latest time at which the record was made.
+	CreatedAtMax *scalar.ShopTime `query:"createdAtMax"`
+	// UpdatedAtMin is the earliest time of the last change.
+	UpdatedAtMin *scalar.ShopTime `query:"updatedAtMin"`
+	// UpdatedAtMax is the latest time of the last change.
+	UpdatedAtMax *scalar.ShopTime `query:"updatedAtMax"`
+	// CreatedAt is the day on which the record was made.
+	CreatedAt *scalar.Date `query:"createdAt"`
+	// UpdatedAt is the day of the last change.
+	UpdatedAt *scalar.Date `query:"updatedAt"`
+	// ShippingModeInnerID is the inner id of the shipping mode.
+	ShippingModeInnerID *int `query:"shippingModeInnerId"`
+	// ExternalInfo is the marketplace reference to look for.
+	ExternalInfo *string `query:"externalInfo"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListOrders reads a page of orders.
+//
+// It needs the scope order.order:read.
+//
+// It sends GET orders. The params may be nil. [batch.All] reads every page.
+func ListOrders(params *ListOrdersParams) batch.Op[OrderPage] {
+	return batch.NewOp[OrderPage](http.MethodGet, batch.Path("orders"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListProductCategoryRelationsParams holds the parameters of [ListProductCategoryRelations].
+type ListProductCategoryRelationsParams struct {
+	// ProductID is the id of the product.
+	ProductID *string `query:"productId"`
+	// CategoryID is the id of the category.
+	CategoryID *string `query:"categoryId"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListProductCategoryRelations reads a page of relations between products and
+// categories.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productCategoryRelations. The params may be nil. [batch.All]
+// reads every page.
+func ListProductCategoryRelations(params *ListProductCategoryRelationsParams) batch.Op[ProductCategoryRelationPage] {
+	return batch.NewOp[ProductCategoryRelationPage](http.MethodGet, batch.Path("productCategoryRelations"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListProductDescriptionsParams holds the parameters of [ListProductDescriptions].
+type ListProductDescriptionsParams struct {
+	// ProductID is the id of the product.
+	ProductID *string `query:"productId"`
+	// LanguageID is the id of the language.
+	LanguageID *string `query:"languageId"`
+	// Name is the name to look for.
+	Name *string `query:"name"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListProductDescriptions reads a page of product descriptions.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productDescriptions. The params may be nil. [batch.All] reads
+// every page.
+func ListProductDescriptions(params *ListProductDescriptionsParams) batch.Op[ProductDescriptionPage] {
+	return batch.NewOp[ProductDescriptionPage](http.MethodGet, batch.Path("productDescriptions"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
 // ListProductExtendsParams holds the parameters of [ListProductExtends].
 type ListProductExtendsParams struct {
-	// UpdatedAfter is the earliest time of the last change.
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
+	// SKU is the SKU to look for.
+	SKU *string `query:"sku"`
+	// CreatedAt is the day on which the record was made.
+	CreatedAt *scalar.Date `query:"createdAt"`
+	// UpdatedAt is the day of the last change.
+	UpdatedAt *scalar.Date `query:"updatedAt"`
+	// ParentProductID is the inner id of the product whose variants are wanted.
+	ParentProductID *int `query:"parentProductId"`
+	// CreatedAfter is the start of the period in which the record was made.
+	CreatedAfter *scalar.ShopTime `query:"createdAfter"`
+	// CreatedBefore is the end of the period in which the record was made.
+	CreatedBefore *scalar.ShopTime `query:"createdBefore"`
+	// UpdatedAfter is the start of the period of the last change.
 	UpdatedAfter *scalar.ShopTime `query:"updatedAfter"`
-	// Page is the number of the page from 0.
+	// UpdatedBefore is the end of the period of the last change.
+	UpdatedBefore *scalar.ShopTime `query:"updatedBefore"`
+	// Published is the status to look for.
+	Published *ProductStatus `query:"published"`
+	// Page is the number of the page from 0. A page past the end is an error.
 	Page *int `query:"page"`
-	// Limit is the most elements on a page.
+	// Limit is the most elements on a page, up to 200.
 	Limit *int `query:"limit"`
 	// Full says whether elements have all their fields rather than Href alone. If
 	// it is not set, "1" is sent.
@@ -65,6 +1549,8 @@ type ListProductExtendsParams struct {
 }
 
 // ListProductExtends reads a page of products with their related records.
+//
+// It needs the scope product.product:read.
 //
 // It sends GET productExtend. The params may be nil. [batch.All] reads every
 // page.
@@ -78,13 +1564,81 @@ func ListProductExtends(params *ListProductExtendsParams) batch.Op[ProductExtend
 	})...)
 }
 
+// ListProductImagesParams holds the parameters of [ListProductImages].
+type ListProductImagesParams struct {
+	// ProductID is the id of the product.
+	ProductID *string `query:"productId"`
+	// ImagePath is the path of the image to look for.
+	ImagePath *string `query:"imagePath"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListProductImages reads a page of further images of products.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productImages. The params may be nil. [batch.All] reads every
+// page.
+func ListProductImages(params *ListProductImagesParams) batch.Op[ProductImagePage] {
+	return batch.NewOp[ProductImagePage](http.MethodGet, batch.Path("productImages"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListProductSpecialsParams holds the parameters of [ListProductSpecials].
+type ListProductSpecialsParams struct {
+	// ProductID is the id of the product.
+	ProductID *string `query:"productId"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListProductSpecials reads a page of special prices.
+//
+// It needs the scope product.product:read.
+//
+// It sends GET productSpecials. The params may be nil. [batch.All] reads every
+// page.
+func ListProductSpecials(params *ListProductSpecialsParams) batch.Op[ProductSpecialPage] {
+	return batch.NewOp[ProductSpecialPage](http.MethodGet, batch.Path("productSpecials"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
 // ListProductsParams holds the parameters of [ListProducts].
 type ListProductsParams struct {
+	// InnerID is the inner id to look for.
+	InnerID *int `query:"innerId"`
 	// SKU is the SKU to look for.
 	SKU *string `query:"sku"`
-	// Page is the number of the page from 0.
+	// CreatedAt is the day on which the record was made.
+	CreatedAt *scalar.Date `query:"createdAt"`
+	// UpdatedAt is the day of the last change.
+	UpdatedAt *scalar.Date `query:"updatedAt"`
+	// ParentProductID is the inner id of the product whose variants are wanted.
+	ParentProductID *int `query:"parentProductId"`
+	// Page is the number of the page from 0. A page past the end is an error.
 	Page *int `query:"page"`
-	// Limit is the most elements on a page.
+	// Limit is the most elements on a page, up to 200.
 	Limit *int `query:"limit"`
 	// Full says whether elements have all their fields rather than Href alone. If
 	// it is not set, "1" is sent.
@@ -92,6 +1646,8 @@ type ListProductsParams struct {
 }
 
 // ListProducts reads a page of products.
+//
+// It needs the scope product.product:read.
 //
 // It sends GET products. The params may be nil. [batch.All] reads every page.
 func ListProducts(params *ListProductsParams) batch.Op[ProductPage] {
@@ -104,31 +1660,775 @@ func ListProducts(params *ListProductsParams) batch.Op[ProductPage] {
 	})...)
 }
 
+// ListURLAliasesParams holds the parameters of [ListURLAliases].
+type ListURLAliasesParams struct {
+	// Type is the kind of page that the alias names.
+	Type *URLAliasType `query:"type"`
+	// ProductID is the id of the product.
+	ProductID *string `query:"productId"`
+	// CategoryID is the id of the category.
+	CategoryID *string `query:"categoryId"`
+	// ManufacturerID is the id of the manufacturer.
+	ManufacturerID *string `query:"manufacturerId"`
+	// URLAlias is the alias to look for.
+	URLAlias *string `query:"urlAlias"`
+	// Page is the number of the page from 0. A page past the end is an error.
+	Page *int `query:"page"`
+	// Limit is the most elements on a page, up to 200.
+	Limit *int `query:"limit"`
+	// Full says whether elements have all their fields rather than Href alone. If
+	// it is not set, "1" is sent.
+	Full *bool `query:"full" wire:"flag" default:"1"`
+}
+
+// ListURLAliases reads a page of URL aliases.
+//
+// It needs the scope store.urlAlias:read.
+//
+// It sends GET urlAliases. The params may be nil. [batch.All] reads every page.
+func ListURLAliases(params *ListURLAliasesParams) batch.Op[URLAliasPage] {
+	return batch.NewOp[URLAliasPage](http.MethodGet, batch.Path("urlAliases"), nil, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 0, SizeParam: "limit", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// UpdateAddressParams holds the parameters of [UpdateAddress].
+type UpdateAddressParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateAddress changes the fields of a customer's address that are set in the
+// body.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends PUT addresses/{id}. The params may be nil.
+func UpdateAddress(id string, body AddressInput, params *UpdateAddressParams) batch.Op[Address] {
+	return batch.NewOp[Address](http.MethodPut, batch.Path("addresses", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateCategoryParams holds the parameters of [UpdateCategory].
+type UpdateCategoryParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateCategory changes the fields of a category that are set in the body.
+//
+// It needs the scope product.category:write.
+//
+// It sends PUT categories/{id}. The params may be nil.
+func UpdateCategory(id string, body CategoryInput, params *UpdateCategoryParams) batch.Op[Category] {
+	return batch.NewOp[Category](http.MethodPut, batch.Path("categories", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateCategoryDescriptionParams holds the parameters of [UpdateCategoryDescription].
+type UpdateCategoryDescriptionParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateCategoryDescription changes the fields of a category description that
+// are set in the body.
+//
+// It needs the scope product.category:write.
+//
+// It sends PUT categoryDescriptions/{id}. The params may be nil.
+func UpdateCategoryDescription(id string, body CategoryDescriptionInput, params *UpdateCategoryDescriptionParams) batch.Op[CategoryDescription] {
+	return batch.NewOp[CategoryDescription](http.MethodPut, batch.Path("categoryDescriptions", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateCategoryExtendParams holds the parameters of [UpdateCategoryExtend].
+type UpdateCategoryExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateCategoryExtend changes the fields of a category with its related
+// records that are set in the body.
+//
+// Each inline list that is set replaces the stored one, and an empty list
+// clears it. It needs the scope product.category:write.
+//
+// It sends PUT categoryExtend/{id}. The params may be nil.
+func UpdateCategoryExtend(id string, body CategoryExtendInput, params *UpdateCategoryExtendParams) batch.Op[CategoryExtend] {
+	return batch.NewOp[CategoryExtend](http.MethodPut, batch.Path("categoryExtend", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateCustomerParams holds the parameters of [UpdateCustomer].
+type UpdateCustomerParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateCustomer changes the fields of a customer that are set in the body.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends PUT customers/{id}. The params may be nil.
+func UpdateCustomer(id string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPut, batch.Path("customers", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateCustomerExtendParams holds the parameters of [UpdateCustomerExtend].
+type UpdateCustomerExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateCustomerExtend changes the fields of a customer with addresses and
+// loyalty points that are set in the body.
+//
+// Each inline list that is set replaces the stored one, and an empty list
+// clears it. It needs the scope customer.customer:write.
+//
+// It sends PUT customerExtend/{id}. The params may be nil.
+func UpdateCustomerExtend(id string, body CustomerExtendInput, params *UpdateCustomerExtendParams) batch.Op[CustomerExtend] {
+	return batch.NewOp[CustomerExtend](http.MethodPut, batch.Path("customerExtend", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id", "addresses", "loyaltyPoints"),
+	})...)
+}
+
+// UpdateCustomerGroupProductPriceParams holds the parameters of [UpdateCustomerGroupProductPrice].
+type UpdateCustomerGroupProductPriceParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateCustomerGroupProductPrice changes the fields of a customer group's
+// price that are set in the body.
+//
+// It needs the scope product.product:write.
+//
+// It sends PUT customerGroupProductPrices/{id}. The params may be nil.
+func UpdateCustomerGroupProductPrice(id string, body CustomerGroupProductPriceInput, params *UpdateCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
+	return batch.NewOp[CustomerGroupProductPrice](http.MethodPut, batch.Path("customerGroupProductPrices", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateManufacturerParams holds the parameters of [UpdateManufacturer].
+type UpdateManufacturerParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateManufacturer changes the fields of a manufacturer that are set in the
+// body.
+//
+// It needs the scope product.manufacturer:write.
+//
+// It sends PUT manufacturers/{id}. The params may be nil.
+func UpdateManufacturer(id string, body ManufacturerInput, params *UpdateManufacturerParams) batch.Op[Manufacturer] {
+	return batch.NewOp[Manufacturer](http.MethodPut, batch.Path("manufacturers", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateOrderParams holds the parameters of [UpdateOrder].
+type UpdateOrderParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateOrder changes the fields of an order that are set in the body.
+//
+// It needs the scope order.order:write.
+//
+// It sends PUT orders/{id}. The params may be nil.
+func UpdateOrder(id string, body OrderInput, params *UpdateOrderParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPut, batch.Path("orders", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderProductParams holds the parameters of [UpdateOrderProduct].
+type UpdateOrderProductParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateOrderProduct changes the fields of a product line of an order that are
+// set in the body.
+//
+// It needs the scope order.order:write.
+//
+// It sends PUT orderProducts/{id}. The params may be nil.
+func UpdateOrderProduct(id string, body OrderProductInput, params *UpdateOrderProductParams) batch.Op[OrderProduct] {
+	return batch.NewOp[OrderProduct](http.MethodPut, batch.Path("orderProducts", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderTotalParams holds the parameters of [UpdateOrderTotal].
+type UpdateOrderTotalParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateOrderTotal changes the fields of a line of an order's totals that are
+// set in the body.
+//
+// It needs the scope order.order:write.
+//
+// It sends PUT orderTotals/{id}. The params may be nil.
+func UpdateOrderTotal(id string, body OrderTotalInput, params *UpdateOrderTotalParams) batch.Op[OrderTotal] {
+	return batch.NewOp[OrderTotal](http.MethodPut, batch.Path("orderTotals", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
 // UpdateProductParams holds the parameters of [UpdateProduct].
-type UpdateProductParams struct{}
+type UpdateProductParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
 
 // UpdateProduct changes the fields of a product that are set in the body.
+//
+// It needs the scope product.product:write.
 //
 // It sends PUT products/{id}. The params may be nil.
 func UpdateProduct(id string, body ProductInput, params *UpdateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPut, batch.Path("products", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
 		Access:     driver.Write,
-		Idempotent: true,
+		Idempotent: model.Omits(&body, "id", "stock1", "stock2", "stock3", "stock4"),
+	})...)
+}
+
+// UpdateProductDescriptionParams holds the parameters of [UpdateProductDescription].
+type UpdateProductDescriptionParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateProductDescription changes the fields of a product description that are
+// set in the body.
+//
+// It needs the scope product.product:write.
+//
+// It sends PUT productDescriptions/{id}. The params may be nil.
+func UpdateProductDescription(id string, body ProductDescriptionInput, params *UpdateProductDescriptionParams) batch.Op[ProductDescription] {
+	return batch.NewOp[ProductDescription](http.MethodPut, batch.Path("productDescriptions", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
 	})...)
 }
 
 // UpdateProductExtendParams holds the parameters of [UpdateProductExtend].
-type UpdateProductExtendParams struct{}
+type UpdateProductExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
 
 // UpdateProductExtend changes the fields of a product with its related records
 // that are set in the body.
+//
+// Each inline list that is set replaces the stored one, and an empty list
+// clears it. It needs the scope product.product:write.
 //
 // It sends PUT productExtend/{id}. The params may be nil.
 func UpdateProductExtend(id string, body ProductExtendInput, params *UpdateProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPut, batch.Path("productExtend", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
 		Access:     driver.Write,
-		Idempotent: body.Manufacturer == nil,
+		Idempotent: model.Omits(&body, "id", "stock1", "stock2", "stock3", "stock4", "manufacturer"),
+	})...)
+}
+
+// UpdateProductExtendBySKUParams holds the parameters of [UpdateProductExtendBySKU].
+type UpdateProductExtendBySKUParams struct {
+	// SKU is the SKU of an existing product. It is required.
+	SKU string `query:"sku" wire:"required"`
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateProductExtendBySKU changes the fields that are set in the body, on the
+// product that has a SKU.
+//
+// Each inline list that is set replaces the stored one, and an empty list
+// clears it. An unknown SKU is an error. It needs the scope
+// product.product:write.
+//
+// It sends PUT productExtend. The params may be nil.
+func UpdateProductExtendBySKU(body ProductExtendInput, params *UpdateProductExtendBySKUParams) batch.Op[ProductExtend] {
+	return batch.NewOp[ProductExtend](http.MethodPut, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id", "stock1", "stock2", "stock3", "stock4", "manufacturer", "sku"),
+	})...)
+}
+
+// UpdateProductImageParams holds the parameters of [UpdateProductImage].
+type UpdateProductImageParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateProductImage changes the fields of a further image of a product that
+// are set in the body.
+//
+// It needs the scope product.product:write.
+//
+// It sends PUT productImages/{id}. The params may be nil.
+func UpdateProductImage(id string, body ProductImageInput, params *UpdateProductImageParams) batch.Op[ProductImage] {
+	return batch.NewOp[ProductImage](http.MethodPut, batch.Path("productImages", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateProductSpecialParams holds the parameters of [UpdateProductSpecial].
+type UpdateProductSpecialParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateProductSpecial changes the fields of a special price that are set in
+// the body.
+//
+// It needs the scope product.product:write.
+//
+// It sends PUT productSpecials/{id}. The params may be nil.
+func UpdateProductSpecial(id string, body ProductSpecialInput, params *UpdateProductSpecialParams) batch.Op[ProductSpecial] {
+	return batch.NewOp[ProductSpecial](http.MethodPut, batch.Path("productSpecials", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UpdateURLAliasParams holds the parameters of [UpdateURLAlias].
+type UpdateURLAliasParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpdateURLAlias changes the fields of a URL alias that are set in the body.
+//
+// It needs the scope store.urlAlias:write.
+//
+// It sends PUT urlAliases/{id}. The params may be nil.
+func UpdateURLAlias(id string, body URLAliasInput, params *UpdateURLAliasParams) batch.Op[URLAlias] {
+	return batch.NewOp[URLAlias](http.MethodPut, batch.Path("urlAliases", id), body, model.Options(params, driver.Operation{
+		API:        "shoprenterapi",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "id"),
+	})...)
+}
+
+// UploadFileParams holds the parameters of [UploadFile].
+type UploadFileParams struct{}
+
+// UploadFile stores a file under its path.
+//
+// The result is empty if the shop answers with no body. It needs the scope
+// store.file:write.
+//
+// It sends POST files. The params may be nil.
+func UploadFile(body FileInput, params *UploadFileParams) batch.Op[File] {
+	return batch.NewOp[File](http.MethodPost, batch.Path("files"), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertAddressParams holds the parameters of [UpsertAddress].
+type UpsertAddressParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertAddress creates a customer's address with id as its outer id or, if one
+// has that id, changes the fields that are set.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends POST addresses/{id}. The params may be nil.
+func UpsertAddress(id string, body AddressInput, params *UpsertAddressParams) batch.Op[Address] {
+	return batch.NewOp[Address](http.MethodPost, batch.Path("addresses", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertCategoryParams holds the parameters of [UpsertCategory].
+type UpsertCategoryParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertCategory creates a category with id as its outer id or, if one has that
+// id, changes the fields that are set.
+//
+// It needs the scope product.category:write.
+//
+// It sends POST categories/{id}. The params may be nil.
+func UpsertCategory(id string, body CategoryInput, params *UpsertCategoryParams) batch.Op[Category] {
+	return batch.NewOp[Category](http.MethodPost, batch.Path("categories", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertCategoryDescriptionParams holds the parameters of [UpsertCategoryDescription].
+type UpsertCategoryDescriptionParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertCategoryDescription creates a category description with id as its outer
+// id or, if one has that id, changes the fields that are set.
+//
+// It needs the scope product.category:write.
+//
+// It sends POST categoryDescriptions/{id}. The params may be nil.
+func UpsertCategoryDescription(id string, body CategoryDescriptionInput, params *UpsertCategoryDescriptionParams) batch.Op[CategoryDescription] {
+	return batch.NewOp[CategoryDescription](http.MethodPost, batch.Path("categoryDescriptions", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertCategoryExtendParams holds the parameters of [UpsertCategoryExtend].
+type UpsertCategoryExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertCategoryExtend creates a category with its related records with id as
+// its outer id or, if one has that id, changes the fields that are set.
+//
+// Inline lists are appended to, and a relation that exists already fails the
+// item. It needs the scope product.category:write.
+//
+// It sends POST categoryExtend/{id}. The params may be nil.
+func UpsertCategoryExtend(id string, body CategoryExtendInput, params *UpsertCategoryExtendParams) batch.Op[CategoryExtend] {
+	return batch.NewOp[CategoryExtend](http.MethodPost, batch.Path("categoryExtend", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertCustomerParams holds the parameters of [UpsertCustomer].
+type UpsertCustomerParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertCustomer creates a customer with id as its outer id or, if one has that
+// id, changes the fields that are set.
+//
+// It needs the scope customer.customer:write.
+//
+// It sends POST customers/{id}. The params may be nil.
+func UpsertCustomer(id string, body CustomerInput, params *UpsertCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertCustomerExtendParams holds the parameters of [UpsertCustomerExtend].
+type UpsertCustomerExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertCustomerExtend creates a customer with addresses and loyalty points
+// with id as its outer id or, if one has that id, changes the fields that are
+// set.
+//
+// Inline lists are appended to, and a relation that exists already fails the
+// item. It needs the scope customer.customer:write.
+//
+// It sends POST customerExtend/{id}. The params may be nil.
+func UpsertCustomerExtend(id string, body CustomerExtendInput, params *UpsertCustomerExtendParams) batch.Op[CustomerExtend] {
+	return batch.NewOp[CustomerExtend](http.MethodPost, batch.Path("customerExtend", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertCustomerGroupProductPriceParams holds the parameters of [UpsertCustomerGroupProductPrice].
+type UpsertCustomerGroupProductPriceParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertCustomerGroupProductPrice creates a customer group's price with id as
+// its outer id or, if one has that id, changes the fields that are set.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST customerGroupProductPrices/{id}. The params may be nil.
+func UpsertCustomerGroupProductPrice(id string, body CustomerGroupProductPriceInput, params *UpsertCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
+	return batch.NewOp[CustomerGroupProductPrice](http.MethodPost, batch.Path("customerGroupProductPrices", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertManufacturerParams holds the parameters of [UpsertManufacturer].
+type UpsertManufacturerParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertManufacturer creates a manufacturer with id as its outer id or, if one
+// has that id, changes the fields that are set.
+//
+// It needs the scope product.manufacturer:write.
+//
+// It sends POST manufacturers/{id}. The params may be nil.
+func UpsertManufacturer(id string, body ManufacturerInput, params *UpsertManufacturerParams) batch.Op[Manufacturer] {
+	return batch.NewOp[Manufacturer](http.MethodPost, batch.Path("manufacturers", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertOrderParams holds the parameters of [UpsertOrder].
+type UpsertOrderParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertOrder creates an order with id as its outer id or, if one has that id,
+// changes the fields that are set.
+//
+// It needs the scope order.order:write.
+//
+// It sends POST orders/{id}. The params may be nil.
+func UpsertOrder(id string, body OrderInput, params *UpsertOrderParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPost, batch.Path("orders", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertOrderProductParams holds the parameters of [UpsertOrderProduct].
+type UpsertOrderProductParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertOrderProduct creates a product line of an order with id as its outer id
+// or, if one has that id, changes the fields that are set.
+//
+// It needs the scope order.order:write.
+//
+// It sends POST orderProducts/{id}. The params may be nil.
+func UpsertOrderProduct(id string, body OrderProductInput, params *UpsertOrderProductParams) batch.Op[OrderProduct] {
+	return batch.NewOp[OrderProduct](http.MethodPost, batch.Path("orderProducts", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertOrderTotalParams holds the parameters of [UpsertOrderTotal].
+type UpsertOrderTotalParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertOrderTotal creates a line of an order's totals with id as its outer id
+// or, if one has that id, changes the fields that are set.
+//
+// It needs the scope order.order:write.
+//
+// It sends POST orderTotals/{id}. The params may be nil.
+func UpsertOrderTotal(id string, body OrderTotalInput, params *UpsertOrderTotalParams) batch.Op[OrderTotal] {
+	return batch.NewOp[OrderTotal](http.MethodPost, batch.Path("orderTotals", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertProductParams holds the parameters of [UpsertProduct].
+type UpsertProductParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertProduct creates a product with id as its outer id or, if one has that
+// id, changes the fields that are set.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST products/{id}. The params may be nil.
+func UpsertProduct(id string, body ProductInput, params *UpsertProductParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodPost, batch.Path("products", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertProductDescriptionParams holds the parameters of [UpsertProductDescription].
+type UpsertProductDescriptionParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertProductDescription creates a product description with id as its outer
+// id or, if one has that id, changes the fields that are set.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST productDescriptions/{id}. The params may be nil.
+func UpsertProductDescription(id string, body ProductDescriptionInput, params *UpsertProductDescriptionParams) batch.Op[ProductDescription] {
+	return batch.NewOp[ProductDescription](http.MethodPost, batch.Path("productDescriptions", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertProductExtendParams holds the parameters of [UpsertProductExtend].
+type UpsertProductExtendParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertProductExtend creates a product with its related records with id as its
+// outer id or, if one has that id, changes the fields that are set.
+//
+// Inline lists are appended to, and a relation that exists already fails the
+// item. It needs the scope product.product:write.
+//
+// It sends POST productExtend/{id}. The params may be nil.
+func UpsertProductExtend(id string, body ProductExtendInput, params *UpsertProductExtendParams) batch.Op[ProductExtend] {
+	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertProductImageParams holds the parameters of [UpsertProductImage].
+type UpsertProductImageParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertProductImage creates a further image of a product with id as its outer
+// id or, if one has that id, changes the fields that are set.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST productImages/{id}. The params may be nil.
+func UpsertProductImage(id string, body ProductImageInput, params *UpsertProductImageParams) batch.Op[ProductImage] {
+	return batch.NewOp[ProductImage](http.MethodPost, batch.Path("productImages", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertProductSpecialParams holds the parameters of [UpsertProductSpecial].
+type UpsertProductSpecialParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertProductSpecial creates a special price with id as its outer id or, if
+// one has that id, changes the fields that are set.
+//
+// It needs the scope product.product:write.
+//
+// It sends POST productSpecials/{id}. The params may be nil.
+func UpsertProductSpecial(id string, body ProductSpecialInput, params *UpsertProductSpecialParams) batch.Op[ProductSpecial] {
+	return batch.NewOp[ProductSpecial](http.MethodPost, batch.Path("productSpecials", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpsertURLAliasParams holds the parameters of [UpsertURLAlias].
+type UpsertURLAliasParams struct {
+	// EmptyBody says whether to leave the record out of the reply. Products come
+	// back regardless.
+	EmptyBody *bool `query:"emptyBody" wire:"flag"`
+}
+
+// UpsertURLAlias creates a URL alias with id as its outer id or, if one has
+// that id, changes the fields that are set.
+//
+// It needs the scope store.urlAlias:write.
+//
+// It sends POST urlAliases/{id}. The params may be nil.
+func UpsertURLAlias(id string, body URLAliasInput, params *UpsertURLAliasParams) batch.Op[URLAlias] {
+	return batch.NewOp[URLAlias](http.MethodPost, batch.Path("urlAliases", id), body, model.Options(params, driver.Operation{
+		API:    "shoprenterapi",
+		Access: driver.Write,
 	})...)
 }

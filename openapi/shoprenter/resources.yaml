@@ -3,11 +3,75 @@ info: {title: Shoprenter API, version: '1'}
 x-go-package: shoprenterapi
 x-go-package-doc: |
   Package shoprenterapi holds the models and operations of the Shoprenter API.
+  Each function returns an operation to add to a batch of a Shoprenter client.
 
-  # Reading and writing
+  # Reading
 
-  Each function returns an operation to add to a batch of a Shoprenter client. A
-  write takes an Input model, and sends only the fields that are set.
+  Get reads one record and List one page, which [batch.All] repeats 200 records
+  at a time. A list asks for full=1 unless Full says otherwise. An Extend
+  resource, such as [ProductExtend], is the same record under the same id, with
+  its related records inline.
+
+  A field with no value is nil, however the shop spelled that: null, "", {}, []
+  or a date of zeros. Only a text that came as "" and a list that came as [] stay
+  so. Getters such as [Product.GetPrice] return the zero value for nil. A value
+  that cannot be read is a [batch.DecodeError] that names its field. HTML in a
+  description is neither escaped nor unescaped.
+
+  # Writing
+
+  A write takes an Input model, which has no read-only field. It sends only the
+  fields that are set or listed in Null, and the rest keep their values.
+
+    - Create is POST without an id, and adds a record on each call.
+    - Update is PUT. It replaces each inline list that is set, and an empty list
+      that is not nil clears it.
+    - Upsert is POST with an id. It changes the record that has the id, or creates
+      one under it. It appends to inline lists.
+    - [UpdateProductExtendBySKU], [AppendProductExtendBySKU] and
+      [DeleteProductExtendBySKU] pick a product by its SKU, and never create one.
+
+  The elements of an inline list are Nested models, which have no link to their
+  parent. With EmptyBody a write returns an empty model, which shortens the reply.
+
+  Build an Input from the fields to change, not by decoding a record into it: that
+  would send its id as an outer id, and its stock as it was when read.
+
+  # Linking records
+
+  A link is read as a [scalar.Link] and written as a [scalar.Ref]. Use
+  [scalar.Link.ID] or [scalar.Link.Ref] to get from one to the other, and
+  [scalar.RefTo] for an id that you have. Where an inline record has only its Href,
+  put that in a Link to get its id. Ids are opaque: the vendor may change how it
+  makes them. Filters take them too, except where they ask for an inner id.
+
+  An outer id is an id of your choosing, and the only way for an item to refer to
+  a record that an earlier item of its batch creates. Give it to an Upsert
+  function, link to it with RefTo, and make the batch [batch.Ordered]. The ID field
+  of an Input sets or replaces the outer id of a record. Update does not create a
+  record under an unknown outer id. Deleting a record in the admin pages leaves
+  its outer id taken.
+
+  # Dates and times
+
+  Times, in filters too, are readings of the shop's clock and carry no zone.
+  [scalar.ShopTimeOf] and [scalar.ShopTime.Time] convert for Europe/Budapest, even
+  on a machine with no zone database. For a shop whose config_timezone setting
+  differs, use [scalar.ShopTimeIn] and [scalar.ShopTime.In]. A pointer to the zero
+  [scalar.Date] or [scalar.ShopTime] writes "no date".
+
+  # What is sent again
+
+  When the outcome of a write is unknown, only a Delete by id or an Update is sent
+  again. Updates are left out if they set a stock, an outer id, an inline
+  manufacturer, or a customer's inline addresses or loyalty points, if they change
+  the SKU that picks the product, or if they change an order or its lines. No POST
+  is sent again.
+
+  # Passwords
+
+  A customer's password hash is a [scalar.Secret], which package fmt does not
+  print. The JSON of the model does hold it, so keep that out of logs.
 x-lenient: true
 
 x-pagings:
@@ -24,62 +88,352 @@ x-pagings:
     next: next
     lastWithoutNext: true
     parameters:
-      - {name: page, in: query, description: The number of the page from 0., schema: {type: integer}}
-      - {name: limit, in: query, description: The most elements on a page., schema: {type: integer}}
+      - {name: page, in: query, description: The number of the page from 0. A page past the end is an error., schema: {type: integer}}
+      - {name: limit, in: query, description: 'The most elements on a page, up to 200.', schema: {type: integer}}
       - {name: full, in: query, x-default: '1', description: Whether elements have all their fields rather than Href alone., schema: {type: integer, format: flag}}
 
 x-anchors:
   - &id {name: id, in: path, required: true, schema: {type: string}}
+  - &emptyBody {name: emptyBody, in: query, description: Whether to leave the record out of the reply. Products come back regardless., schema: {type: integer, format: flag}}
+  - &bySKU {name: sku, in: query, required: true, description: The SKU of an existing product., schema: {type: string}}
+  - &filePath {name: filePath, in: query, required: true, description: 'The path of the file, such as product/a.jpg.', schema: {type: string}}
+  - &fileType {name: type, in: query, required: true, description: The store that holds the file., schema: {$ref: '#/components/schemas/FileType'}}
   - &one {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/<Name>'}}}}}
   - &body {content: {application/json: {schema: {$ref: '#/components/schemas/<Name>'}}}}
+  - &deleted {'204': {description: Deleted.}}
+  - &file {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}}
+  - &appends Inline lists are appended to, and a relation that exists already fails the item.
+  - &replaces Each inline list that is set replaces the stored one, and an empty list clears it.
 
 x-templates:
-  list:
+  read:
     /<path>:
       get:
         operationId: List<Plural>
         summary: Reads a page of <plural>.
+        description: It needs the scope <scope>:read.
         x-paging: pages
-        parameters: ['<filters?>']
+        parameters: ['<filters>']
         responses:
           '200': {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/<Name>'}}}}}
-  get:
     /<path>/{id}:
-      get: {operationId: Get<Name>, summary: Reads <one>., parameters: [*id], responses: *one}
-  update:
+      get:
+        operationId: Get<Name>
+        summary: Reads <one>.
+        description: It needs the scope <scope>:read.
+        parameters: [*id]
+        responses: *one
+  create:
+    /<path>:
+      post:
+        operationId: Create<Name>
+        summary: Adds <one>.
+        description: <onCreate?> It needs the scope <scope>:write.
+        parameters: [*emptyBody]
+        requestBody: *body
+        responses: *one
+  change:
     /<path>/{id}:
+      # Not named Create: it also updates, so two calls do not commute.
+      post:
+        operationId: Upsert<Name>
+        summary: Creates <one> with id as its outer id or, if one has that id, changes the fields that are set.
+        description: <onPost?> It needs the scope <scope>:write.
+        parameters: [*id, *emptyBody]
+        requestBody: *body
+        responses: *one
       put:
         operationId: Update<Name>
         summary: Changes the fields of <one> that are set in the body.
-        x-idempotent: true
-        x-idempotent-unless: <creates?>
-        parameters: [*id]
+        description: <onPut?> It needs the scope <scope>:write.
+        # A resource with no such list is never sent again.
+        x-idempotent-unless: <repeatUnless?>
+        parameters: [*id, *emptyBody]
         requestBody: *body
         responses: *one
   delete:
     /<path>/{id}:
-      delete: {operationId: Delete<Name>, summary: Deletes <one>., x-idempotent: true, parameters: [*id], responses: {'204': {description: Deleted.}}}
+      delete:
+        operationId: Delete<Name>
+        summary: Deletes <one>.
+        description: It needs the scope <scope>:write.
+        x-idempotent: true
+        parameters: [*id]
+        responses: *deleted
+  bySKU:
+    /<path>#sku:
+      put:
+        operationId: Update<Name>BySKU
+        summary: Changes the fields that are set in the body, on the product that has a SKU.
+        description: <onPut> An unknown SKU is an error. It needs the scope <scope>:write.
+        x-idempotent-unless: ['<repeatUnless>', sku]
+        parameters: [*bySKU, *emptyBody]
+        requestBody: *body
+        responses: *one
+      post:
+        operationId: Append<Name>BySKU
+        summary: Changes the fields that are set in the body, and adds to the inline lists, of the product that has a SKU.
+        description: A relation that exists already fails the item, as does an unknown SKU. It needs the scope <scope>:write.
+        parameters: [*bySKU, *emptyBody]
+        requestBody: *body
+        responses: *one
+      delete:
+        operationId: Delete<Name>BySKU
+        summary: Deletes the product that has a SKU.
+        description: An unknown SKU is an error. It needs the scope <scope>:write.
+        parameters: [*bySKU]
+        responses: *deleted
 
 x-resources:
-  - use: [list, get, update, delete]
+  - use: [read, create, change, delete]
     path: products
     Name: Product
     Plural: Products
     one: a product
     plural: products
+    scope: product.product
+    repeatUnless: [id, stock1, stock2, stock3, stock4]
+    onCreate: Set Status, or the product may go on sale at once.
     filters:
-      - {name: sku, in: query, description: The SKU to look for., schema: {type: string}}
-  - use: [list, get, update]
+      - &innerId {name: innerId, in: query, description: The inner id to look for., schema: {type: integer}}
+      - &sku {name: sku, in: query, description: The SKU to look for., schema: {type: string}}
+      - &createdAt {name: createdAt, in: query, description: The day on which the record was made., schema: {type: string, format: date}}
+      - &updatedAt {name: updatedAt, in: query, description: The day of the last change., schema: {type: string, format: date}}
+      - &parentProductId {name: parentProductId, in: query, description: The inner id of the product whose variants are wanted., schema: {type: integer}}
+  - use: [read, create, change, delete, bySKU]
     path: productExtend
     Name: ProductExtend
     Plural: ProductExtends
     one: a product with its related records
     plural: products with their related records
-    creates: [manufacturer]
+    scope: product.product
+    repeatUnless: [id, stock1, stock2, stock3, stock4, manufacturer]
+    onCreate: Set Status, or the product may go on sale at once.
+    onPost: *appends
+    onPut: *replaces
     filters:
-      - {name: updatedAfter, in: query, description: The earliest time of the last change., schema: {type: string, format: shop-time}}
+      - *innerId
+      - *sku
+      - *createdAt
+      - *updatedAt
+      - *parentProductId
+      - &createdAfter {name: createdAfter, in: query, description: The start of the period in which the record was made., schema: {type: string, format: shop-time}}
+      - &createdBefore {name: createdBefore, in: query, description: The end of the period in which the record was made., schema: {type: string, format: shop-time}}
+      - {name: updatedAfter, in: query, description: The start of the period of the last change., schema: {type: string, format: shop-time}}
+      - {name: updatedBefore, in: query, description: The end of the period of the last change., schema: {type: string, format: shop-time}}
+      - {name: published, in: query, description: The status to look for., schema: {$ref: '#/components/schemas/ProductStatus'}}
+  - use: [read, create, change, delete]
+    path: productDescriptions
+    Name: ProductDescription
+    Plural: ProductDescriptions
+    one: a product description
+    plural: product descriptions
+    scope: product.product
+    repeatUnless: [id]
+    filters:
+      - &productId {name: productId, in: query, description: The id of the product., schema: {type: string}}
+      - &languageId {name: languageId, in: query, description: The id of the language., schema: {type: string}}
+      - &name {name: name, in: query, description: The name to look for., schema: {type: string}}
+  - use: [read, create, change, delete]
+    path: productSpecials
+    Name: ProductSpecial
+    Plural: ProductSpecials
+    one: a special price
+    plural: special prices
+    scope: product.product
+    repeatUnless: [id]
+    filters: [*productId]
+  - use: [read, create, change, delete]
+    path: productImages
+    Name: ProductImage
+    Plural: ProductImages
+    one: a further image of a product
+    plural: further images of products
+    scope: product.product
+    repeatUnless: [id]
+    onCreate: Upload the image with [UploadFile] first.
+    filters:
+      - *productId
+      - {name: imagePath, in: query, description: The path of the image to look for., schema: {type: string}}
+  - use: [read, create, delete]
+    path: productCategoryRelations
+    Name: ProductCategoryRelation
+    Plural: ProductCategoryRelations
+    one: a relation between a product and a category
+    plural: relations between products and categories
+    scope: product.product
+    filters:
+      - *productId
+      - &categoryId {name: categoryId, in: query, description: The id of the category., schema: {type: string}}
+  - use: [read, create, change, delete]
+    path: customerGroupProductPrices
+    Name: CustomerGroupProductPrice
+    Plural: CustomerGroupProductPrices
+    one: a customer group's price
+    plural: customer groups' prices
+    scope: product.product
+    repeatUnless: [id]
+    filters:
+      - *productId
+      - {name: customerGroupId, in: query, description: The id of the customer group., schema: {type: string}}
+  - use: [read, create, change, delete]
+    path: categories
+    Name: Category
+    Plural: Categories
+    one: a category
+    plural: categories
+    scope: product.category
+    repeatUnless: [id]
+    filters: [*innerId]
+  - use: [read, create, change, delete]
+    path: categoryExtend
+    Name: CategoryExtend
+    Plural: CategoryExtends
+    one: a category with its related records
+    plural: categories with their related records
+    scope: product.category
+    repeatUnless: [id]
+    onPost: *appends
+    onPut: *replaces
+    filters: [*innerId, *createdAfter, *createdBefore]
+  - use: [read, create, change, delete]
+    path: categoryDescriptions
+    Name: CategoryDescription
+    Plural: CategoryDescriptions
+    one: a category description
+    plural: category descriptions
+    scope: product.category
+    repeatUnless: [id]
+    filters:
+      - *categoryId
+      - *languageId
+      - *name
+      - {name: metaDescription, in: query, description: The meta description to look for., schema: {type: string}}
+  - use: [read, create, change, delete]
+    path: manufacturers
+    Name: Manufacturer
+    Plural: Manufacturers
+    one: a manufacturer
+    plural: manufacturers
+    scope: product.manufacturer
+    repeatUnless: [id]
+    filters: [*innerId, *name]
+  - use: [read, create, change, delete]
+    path: urlAliases
+    Name: URLAlias
+    Plural: URLAliases
+    one: a URL alias
+    plural: URL aliases
+    scope: store.urlAlias
+    repeatUnless: [id]
+    onCreate: An alias that is taken is [batch.ErrConflict].
+    filters:
+      - {name: type, in: query, description: The kind of page that the alias names., schema: {$ref: '#/components/schemas/URLAliasType'}}
+      - *productId
+      - *categoryId
+      - {name: manufacturerId, in: query, description: The id of the manufacturer., schema: {type: string}}
+      - {name: urlAlias, in: query, description: The alias to look for., schema: {type: string}}
+  - use: [read, create, change]
+    path: orders
+    Name: Order
+    Plural: Orders
+    one: an order
+    plural: orders
+    scope: order.order
+    onCreate: The shop works out no totals. Add the lines with [CreateOrderProduct] and [CreateOrderTotal], then set Total. An order cannot be deleted.
+    filters:
+      - *innerId
+      - &innerIdMin {name: innerIdMin, in: query, description: The lowest inner id., schema: {type: integer}}
+      - &orderStatusId {name: orderStatusId, in: query, description: The id of the order status., schema: {type: string}}
+      - &email {name: email, in: query, description: The email address to look for., schema: {type: string}}
+      - &excludeAbandonedCart {name: excludeAbandonedCart, in: query, description: Whether to leave out orders that were never completed., schema: {type: integer, format: flag}}
+      - &excludeStorno {name: excludeStorno, in: query, description: Whether to leave out cancelled orders., schema: {type: integer, format: flag}}
+      - &createdAtMin {name: createdAtMin, in: query, description: The earliest time at which the record was made., schema: {type: string, format: shop-time}}
+      - &createdAtMax {name: createdAtMax, in: query, description: The latest time at which the record was made., schema: {type: string, format: shop-time}}
+      - &updatedAtMin {name: updatedAtMin, in: query, description: The earliest time of the last change., schema: {type: string, format: shop-time}}
+      - &updatedAtMax {name: updatedAtMax, in: query, description: The latest time of the last change., schema: {type: string, format: shop-time}}
+      - *createdAt
+      - *updatedAt
+      - &shippingModeInnerId {name: shippingModeInnerId, in: query, description: The inner id of the shipping mode., schema: {type: integer}}
+      - &externalInfo {name: externalInfo, in: query, description: The marketplace reference to look for., schema: {type: string}}
+  - use: [read]
+    path: orderExtend
+    Name: OrderExtend
+    Plural: OrderExtends
+    one: an order with its related records
+    plural: orders with their related records
+    scope: order.order
+    filters: [*innerId, *innerIdMin, *orderStatusId, *email, *excludeAbandonedCart, *excludeStorno, *createdAtMin, *createdAtMax, *updatedAtMin, *updatedAtMax, *createdAt, *updatedAt, *shippingModeInnerId, *externalInfo]
+  - use: [read, create, change, delete]
+    path: orderProducts
+    Name: OrderProduct
+    Plural: OrderProducts
+    one: a product line of an order
+    plural: product lines of orders
+    scope: order.order
+    filters:
+      - &orderId {name: orderId, in: query, description: The id of the order., schema: {type: string}}
+  - use: [read, create, change, delete]
+    path: orderTotals
+    Name: OrderTotal
+    Plural: OrderTotals
+    one: a line of an order's totals
+    plural: lines of orders' totals
+    scope: order.order
+    filters: [*orderId]
+  - use: [read, create, change, delete]
+    path: customers
+    Name: Customer
+    Plural: Customers
+    one: a customer
+    plural: customers
+    scope: customer.customer
+    repeatUnless: [id]
+    filters: [*innerId, *email, *createdAtMin, *createdAtMax, *updatedAtMin, *updatedAtMax]
+  - use: [read, create, change, delete]
+    path: customerExtend
+    Name: CustomerExtend
+    Plural: CustomerExtends
+    one: a customer with addresses and loyalty points
+    plural: customers with their addresses and loyalty points
+    scope: customer.customer
+    repeatUnless: [id, addresses, loyaltyPoints]
+    onPost: *appends
+    onPut: *replaces
+    filters: [*innerId, *email, *createdAtMin, *createdAtMax, *updatedAtMin, *updatedAtMax]
+  - use: [read, create, change, delete]
+    path: addresses
+    Name: Address
+    Plural: Addresses
+    one: a customer's address
+    plural: customers' addresses
+    scope: customer.customer
+    repeatUnless: [id]
+    filters:
+      - *innerId
+      - {name: customerId, in: query, description: The id of the customer., schema: {type: string}}
 
-paths: {}
+paths:
+  /files:
+    # Not named Create: two uploads to one path do not commute.
+    post:
+      operationId: UploadFile
+      summary: Stores a file under its path.
+      description: The result is empty if the shop answers with no body. It needs the scope store.file:write.
+      requestBody: *file
+      responses: {'200': {<<: *file, description: The path and type.}, '204': {description: Stored.}}
+    get:
+      operationId: GetFile
+      summary: Reads a file.
+      description: It needs the scope store.file:read.
+      parameters: [*fileType, *filePath]
+      responses: {'200': {<<: *file, description: The file.}}
+    delete:
+      operationId: DeleteFile
+      summary: Deletes a file.
+      description: It needs the scope store.file:write.
+      parameters: [*fileType, *filePath]
+      responses: *deleted
 
 components:
   schemas:
@@ -87,55 +441,751 @@ components:
       x-model: mixin
       type: object
       properties:
-        href: {type: string, readOnly: true, description: The URL of the record.}
-        id: {type: string, description: The record's id or outer id.}
+        href: {type: string, readOnly: true, description: The URL of the record. It may name another host than the client's.}
+        id: {type: string, description: 'The record''s id, or its outer id if it has one. Writing it sets the outer id.'}
+    Numbered:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        innerId: {type: string, format: int, readOnly: true, description: The number that the admin pages show.}
+    Stamped:
+      x-model: mixin
+      type: object
+      properties:
+        dateCreated: {type: string, format: shop-time, readOnly: true, description: When the record was made.}
+        dateUpdated: {type: string, format: shop-time, readOnly: true, description: When the record last changed.}
     Page:
       x-model: mixin
       type: object
       properties:
+        href: {type: string, description: The URL of the list.}
         page: {type: string, format: int, description: The number of the page from 0.}
-        pageCount: {type: string, format: int, description: The number of pages.}
-        next: {type: object, format: link, description: The page after this one.}
+        pageCount: {type: string, format: int, description: 'The number of pages, which some lists leave out.'}
+        limit: {type: string, format: int, description: The most elements that a page holds.}
+        first: {type: object, format: link, description: The first page.}
+        previous: {type: object, format: link, description: The page before this one.}
+        next: {type: object, format: link, description: 'The page after this one, or nil on the last.'}
+        last: {type: object, format: link, description: The last page.}
+        requestTime: {type: string, format: shop-time, description: When the shop answered. Only some lists have it.}
+    ProductStatus:
+      description: Whether a product is on sale.
+      type: string
+      enum: ['0', '1', '2']
+      x-enum-varnames: [Disabled, Enabled, Discontinued]
     Product:
       description: A product.
-      allOf: [{$ref: '#/components/schemas/Resource'}]
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
       required: [sku]
       properties:
-        innerId: {type: string, format: int, readOnly: true, description: The number that the admin pages show.}
         sku: {type: string, description: The stock keeping unit.}
-        price: {type: string, format: decimal, description: The net price.}
-        stock1: {type: string, format: int, description: The stock in the first warehouse.}
+        modelNumber: {type: string, description: The manufacturer's part number.}
+        gtin: {type: string, description: The barcode number.}
+        status: {$ref: '#/components/schemas/ProductStatus', description: Whether it is on sale.}
         orderable: {type: string, format: flag, description: Whether it can be put in a cart.}
-        status: {type: string, enum: ['0', '1', '2'], x-enum-varnames: [Disabled, Enabled, Discontinued], description: Whether a product is on sale.}
+        price: {type: string, format: decimal, description: The net price.}
+        cost: {type: string, format: decimal, description: The price at which the shop buys it.}
+        multiplier: {type: string, format: decimal, description: The factor applied to the price.}
+        multiplierLock: {type: string, format: flag, description: Whether the multiplier is protected from bulk changes.}
+        stock1: {type: string, format: int, description: 'The stock in the first warehouse, which may be negative.'}
+        stock2: {type: string, format: int, description: 'The stock in the second warehouse, which may be negative.'}
+        stock3: {type: string, format: int, description: 'The stock in the third warehouse, which may be negative.'}
+        stock4: {type: string, format: int, description: 'The stock in the fourth warehouse, which may be negative.'}
+        subtractStock: {type: string, format: flag, description: Whether an order lowers the stock.}
+        quantity: {type: string, format: decimal, description: 'The amount that one item holds. It is not the stock: see Stock1.'}
+        loyaltyPoints: {type: string, format: int, description: The points earned by buying it.}
+        mainPicture: {type: string, description: The path of the main image among the shop's files.}
+        imageAlt: {type: string, description: The alternative text of the main image.}
+        width: {type: string, format: decimal, description: The width.}
+        height: {type: string, format: decimal, description: The height.}
+        length: {type: string, format: decimal, description: The length.}
+        weight: {type: string, format: decimal, description: The weight.}
+        shipped: {type: string, format: flag, description: Whether it needs delivery.}
+        freeShipping: {type: string, format: flag, description: Whether its delivery is free.}
+        durableMediaDevice: {type: string, format: flag, description: Whether it counts as a durable data storage device.}
+        minimalOrderNumber: {type: string, format: int, description: The fewest that can be ordered.}
+        maximalOrderNumber: {type: string, format: int, description: The most that can be ordered.}
+        minimalOrderNumberMultiply: {type: string, format: flag, description: Whether only multiples of the minimum can be ordered.}
         availableDate: {type: string, format: date, description: When it becomes available.}
-        dateUpdated: {type: string, format: shop-time, readOnly: true, description: When it last changed.}
+        sortOrder: {type: string, format: int, description: The position in lists.}
         taxClass: {type: object, format: link, description: The tax class.}
+        noStockStatus: {type: object, format: link, description: The stock status shown when there is none left.}
+        inStockStatus: {type: object, format: link, description: The stock status shown when it is in stock.}
+        onlyStock1Status: {type: object, format: link, description: The stock status shown when only the first warehouse has it.}
+        onlyStock2Status: {type: object, format: link, description: The stock status shown when only the second warehouse has it.}
+        onlyStock3Status: {type: object, format: link, description: The stock status shown when only the third warehouse has it.}
+        onlyStock4Status: {type: object, format: link, description: The stock status shown when only the fourth warehouse has it.}
+        productClass: {type: object, format: link, description: 'The product class, which decides its attributes.'}
+        parentProduct: {type: object, format: link, description: The product of which it is a variant. One with no parent may link to itself.}
+        volumeUnit: {type: object, format: link, description: 'The unit of the width, height and length.'}
+        weightUnit: {type: object, format: link, description: The unit of the weight.}
         manufacturer: {type: object, format: link, description: The manufacturer.}
-        allImages: {type: object, additionalProperties: {type: string}, readOnly: true, description: The URL of each image.}
+        allImages: {type: object, additionalProperties: {type: string}, readOnly: true, description: 'The URL of each image, under mainImage, image1 and so on.'}
+        productDescriptions: {type: object, format: link, readOnly: true, description: 'The list of its texts, one for each language.'}
+        productSpecials: {type: object, format: link, readOnly: true, description: The list of its special prices.}
+        productCategoryRelations: {type: object, format: link, readOnly: true, description: The list of its relations to categories.}
+        customerGroupProductPrices: {type: object, format: link, readOnly: true, description: The list of its prices for customer groups.}
+        productTags: {type: object, format: link, readOnly: true, description: The list of its tags.}
+        productRelatedProductRelations: {type: object, format: link, readOnly: true, description: The list of its relations to similar products.}
+        productCollateralProductRelations: {type: object, format: link, readOnly: true, description: The list of its relations to accessories.}
+        productProductBadgeRelations: {type: object, format: link, readOnly: true, description: The list of its relations to badges.}
+        productAddonProductRelations: {type: object, format: link, readOnly: true, description: The list of its relations to add-ons.}
+        productListAttributeValueRelations: {type: object, format: link, readOnly: true, description: The list of the values chosen for its list attributes.}
+        numberAttributeValues: {type: object, format: link, readOnly: true, description: The list of the values of its numeric attributes.}
+        textAttributeValues: {type: object, format: link, readOnly: true, description: The list of the values of its text attributes.}
+        relatedProducts: {type: object, format: link, readOnly: true, description: The list of similar products.}
+        collateralProducts: {type: object, format: link, readOnly: true, description: The list of its accessories.}
+        productAddons: {type: object, format: link, readOnly: true, description: The list of its add-ons.}
     ProductExtend:
       description: A product with its related records inline.
       allOf: [{$ref: '#/components/schemas/Product'}]
+      required: [productDescriptions]
       properties:
-        manufacturer: {$ref: '#/components/schemas/Manufacturer', description: The manufacturer. One without an id is created.}
-        productSpecials: {type: array, items: {$ref: '#/components/schemas/ProductSpecial'}, description: The list of special prices.}
+        manufacturer: {$ref: '#/components/schemas/Manufacturer', description: 'The manufacturer, which may be read as Href alone. In a write, ID alone links one, fields without ID create one, and both together update or create one.'}
+        productDescriptions:
+          type: array
+          items: {$ref: '#/components/schemas/ProductDescription'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedProductDescription'}}
+          description: 'The list of its texts, one for each language.'
+        productSpecials:
+          type: array
+          items: {$ref: '#/components/schemas/ProductSpecial'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedProductSpecial'}}
+          description: The list of its special prices.
+        productCategoryRelations:
+          type: array
+          items: {$ref: '#/components/schemas/ProductCategoryRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedProductCategoryRelation'}}
+          description: The list of its categories.
+        customerGroupProductPrices:
+          type: array
+          items: {$ref: '#/components/schemas/CustomerGroupProductPrice'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCustomerGroupProductPrice'}}
+          description: The list of its prices for customer groups.
+        productTags:
+          type: array
+          items: {$ref: '#/components/schemas/ProductTag'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedProductTag'}}
+          description: 'The list of its tags, one entry for each language.'
+        productRelatedProductRelations:
+          type: array
+          items: {$ref: '#/components/schemas/RelatedProductRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedRelatedProductRelation'}}
+          description: The list of similar products.
+        productCollateralProductRelations:
+          type: array
+          items: {$ref: '#/components/schemas/CollateralProductRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCollateralProductRelation'}}
+          description: The list of its accessories.
+        productProductBadgeRelations:
+          type: array
+          items: {$ref: '#/components/schemas/ProductBadgeRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedProductBadgeRelation'}}
+          description: The list of its badges.
+        productAddonProductRelations:
+          type: array
+          items: {$ref: '#/components/schemas/ProductAddonRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedProductAddonRelation'}}
+          description: The list of its add-ons.
         urlAliases:
           type: array
           items: {$ref: '#/components/schemas/URLAlias'}
-          x-input: {$ref: '#/components/schemas/URLAlias'}
-          description: The address of the product in the shop.
-    Manufacturer:
-      description: A manufacturer.
+          x-input: {$ref: '#/components/schemas/NestedURLAlias'}
+          description: 'The product''s address in the shop. It is written as one object, and read as a list of however many came.'
+        productPrices: {type: array, items: {$ref: '#/components/schemas/ProductPrice'}, readOnly: true, description: The list of what each customer group pays.}
+        productAttributeExtend: {type: array, items: {$ref: '#/components/schemas/ProductAttribute'}, readOnly: true, description: The list of its attributes with their values.}
+    ProductPrice:
+      description: The price of a product as the shop works it out for one customer group.
+      type: object
+      properties:
+        customerGroup: {$ref: '#/components/schemas/ProductPriceGroup', description: The group that pays it.}
+        currencyCode: {type: string, description: 'The currency, such as HUF.'}
+        net: {type: string, format: decimal, description: The net price to pay.}
+        netOriginal: {type: string, format: decimal, description: The net price before discounts.}
+        netSpecial: {type: string, format: decimal, description: 'The net special price, or nil if none applies.'}
+        gross: {type: string, format: decimal, description: The gross price to pay.}
+        grossOriginal: {type: string, format: decimal, description: The gross price before discounts.}
+        grossSpecial: {type: string, format: decimal, description: 'The gross special price, or nil if none applies.'}
+    ProductPriceGroup:
+      description: The customer group of a [ProductPrice].
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        default: {type: boolean, description: Whether it is the shop's default group.}
+    ProductAttributeType:
+      description: The kind of value that an attribute holds.
+      type: string
+      enum: [INTEGER, FLOAT, LIST, TEXT]
+    ProductAttribute:
+      description: An attribute of a product with its value.
       allOf: [{$ref: '#/components/schemas/Resource'}]
       properties:
-        name: {type: string, description: The name.}
+        name: {type: string, description: The attribute's name.}
+        type: {$ref: '#/components/schemas/ProductAttributeType', description: The kind of value.}
+        value: {description: 'The value as it came, or nil if it is unset. For a number it is one value. For LIST and TEXT it is a list of objects with href, id, value and language, where a list of one may come as the object alone.'}
+    ProductDescription:
+      description: The texts of a product in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [product, language]
+      properties:
+        name: {type: string, description: The product's name.}
+        shortDescription: {type: string, description: 'The summary, in HTML.'}
+        description: {type: string, description: 'The full text, in HTML. Older products may have it escaped.'}
+        metaTitle: {type: string, description: The title for search engines.}
+        metaKeywords: {type: string, description: The keywords for search engines.}
+        metaDescription: {type: string, description: The summary for search engines.}
+        customContentTitle: {type: string, description: The heading of the extra content.}
+        customContent: {type: string, description: The extra content of the product's page.}
+        parameters: {type: string, description: The specifications as free text.}
+        packagingUnit: {type: string, description: The name of the unit in which it is packed.}
+        measurementUnit: {type: string, description: The name of the unit in which it is sold.}
+        videoCode: {type: string, description: The code that embeds a video.}
+        product: {type: object, format: link, description: The product. It cannot be changed later.}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    ProductSpecialType:
+      description: The kind of a special price.
+      type: string
+      enum: [day_spec]
+      x-enum-varnames: [DealOfTheDay]
     ProductSpecial:
       description: A special price of a product.
-      allOf: [{$ref: '#/components/schemas/Resource'}]
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [product]
       properties:
         price: {type: string, format: decimal, description: The net price.}
+        priority: {type: string, format: int, description: The rank among special prices that overlap. A deal of the day has -1.}
         dateFrom: {type: string, format: shop-time-spaced, description: When it starts.}
+        dateTo: {type: string, format: shop-time-spaced, description: When it ends.}
+        minQuantity: {type: string, format: int, description: The smallest quantity to which it applies.}
+        maxQuantity: {type: string, format: int, description: The largest quantity to which it applies.}
+        isLimitedDiscount: {type: string, format: flag, description: Whether only a limited number sell at this price.}
+        maxOrderableCount: {type: string, format: int, description: The most that can be ordered at this price.}
+        type: {$ref: '#/components/schemas/ProductSpecialType', description: 'The kind, which only a deal of the day needs.'}
+        dayOfWeek: {type: string, format: int, description: 'The day of a deal of the day, from 1 for Monday to 7.'}
+        product: {type: object, format: link, description: The product.}
+        customerGroup: {type: object, format: link, description: 'The group that gets the price. Without one, everybody does.'}
+    ProductImage:
+      description: A further image of a product. The main one is the product's MainPicture.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [imagePath, product]
+      properties:
+        imagePath: {type: string, description: The path of the image among the shop's files.}
+        imageAlt: {type: string, description: The alternative text.}
+        sortOrder: {type: string, format: int, description: The position among the product's images.}
+        product: {type: object, format: link, description: The product.}
+    ProductCategoryRelation:
+      description: A product's place in a category.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, category]
+      properties:
+        product: {type: object, format: link, description: The product.}
+        category: {type: object, format: link, description: The category.}
+    CustomerGroupProductPrice:
+      description: The price of a product for one customer group.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [customerGroup, product]
+      properties:
+        price: {type: string, format: decimal, description: The net price.}
+        customerGroup: {type: object, format: link, description: 'The group, which must not be the default one.'}
+        product: {type: object, format: link, description: The product.}
+    ProductTag:
+      description: The tags of a product in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        tags: {type: string, description: 'The tags, separated by commas.'}
+        language: {type: object, format: link, description: The language.}
+        product: {type: object, format: link, description: The product.}
+    RelatedProductRelation:
+      description: A link from a product to a similar one.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        relatedProduct: {type: object, format: link, description: The similar product.}
+        product: {type: object, format: link, description: The product on whose page it is offered.}
+    CollateralProductRelation:
+      description: A link from a product to an accessory.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        collateralProduct: {type: object, format: link, description: The accessory.}
+        product: {type: object, format: link, description: The product with which it is offered.}
+    ProductBadgeRelation:
+      description: A badge shown on a product.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        productBadge: {type: object, format: link, description: The badge.}
+        product: {type: object, format: link, description: The product.}
+    ProductAddonRelation:
+      description: A link from a product to an add-on, such as a deposit fee.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        productAddon: {type: object, format: link, description: The add-on.}
+        product: {type: object, format: link, description: The product.}
+    FileType:
+      description: The store in which a file is kept.
+      type: string
+      enum: [image, download]
+    File:
+      description: An image or a download of the shop.
+      type: object
+      required: [filePath, type, attachment]
+      properties:
+        filePath: {type: string, description: 'The path, such as product/a.jpg. The file''s name may have ASCII letters, digits and ()_- before its extension.'}
+        type: {$ref: '#/components/schemas/FileType', description: The store that holds it.}
+        attachment: {type: string, format: byte, description: 'The content. It travels as base64, which adds a third to its size.'}
+    Category:
+      description: A category of products.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        picture: {type: string, description: The path of its image among the shop's files.}
+        sortOrder: {type: string, format: int, description: The position among its siblings.}
+        status: {type: string, format: flag, description: Whether it is enabled.}
+        productsStatus: {type: string, format: flag, description: Whether its products are enabled.}
+        multiplier: {type: string, format: decimal, description: The factor applied to the prices of its products.}
+        groupCode: {type: string, description: The code of its product group.}
+        parentCategory: {type: object, format: link, description: The category above it.}
+        centralCategory: {type: object, format: link, description: The central category that it is matched with.}
+        categoryDescriptions: {type: object, format: link, readOnly: true, description: 'The list of its texts, one for each language.'}
+        categoryCustomerGroupRelations: {type: object, format: link, readOnly: true, description: The list of its relations to customer groups.}
+        customerGroups: {type: object, format: link, readOnly: true, description: The list of its customer groups.}
+    CategoryExtend:
+      description: A category with its related records inline.
+      allOf: [{$ref: '#/components/schemas/Category'}]
+      properties:
+        categoryDescriptions:
+          type: array
+          items: {$ref: '#/components/schemas/CategoryDescription'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCategoryDescription'}}
+          description: 'The list of its texts, one for each language.'
+        categoryCustomerGroupRelations:
+          type: array
+          items: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCategoryCustomerGroupRelation'}}
+          description: The list of its customer groups.
+        urlAliases:
+          type: array
+          items: {$ref: '#/components/schemas/URLAlias'}
+          x-input: {$ref: '#/components/schemas/NestedURLAlias'}
+          description: 'The category''s address in the shop. It is written as one object, and read as a list of however many came.'
+    CategoryDescription:
+      description: The texts of a category in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [category, language]
+      properties:
+        name: {type: string, description: The category's name.}
+        heading: {type: string, description: The heading of its page.}
+        shortDescription: {type: string, description: The summary.}
+        description: {type: string, description: 'The full text, in HTML.'}
+        customTitle: {type: string, description: The title for search engines.}
+        metaKeywords: {type: string, description: The keywords for search engines.}
+        metaDescription: {type: string, description: The summary for search engines.}
+        robotsMetaTag: {type: string, description: The setting of the page's robots tag.}
+        footerSeoText: {type: string, description: The text at the foot of its page.}
+        category: {type: object, format: link, description: The category.}
+        language: {type: object, format: link, description: The language.}
+    CategoryCustomerGroupRelation:
+      description: A link from a category to a customer group.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        customerGroup: {type: object, format: link, description: The group.}
+        category: {type: object, format: link, description: The category.}
+    Manufacturer:
+      description: A manufacturer.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        name: {type: string, description: The name.}
+        picture: {type: string, description: The path of its logo among the shop's files.}
+        sortOrder: {type: string, format: int, description: The position in lists.}
+        robotsMetaTag: {type: string, description: The setting of its page's robots tag.}
+        manufacturerDescriptions: {type: object, format: link, readOnly: true, description: 'The list of its texts, one for each language.'}
+    URLAliasType:
+      description: The kind of page that a URL alias names.
+      type: string
+      enum: [PRODUCT, CATEGORY, MANUFACTURER, INFORMATION]
     URLAlias:
       description: A readable address in the shop.
       allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [urlAlias, type, urlAliasEntity]
       properties:
         urlAlias: {type: string, description: The last part of the address.}
+        type: {$ref: '#/components/schemas/URLAliasType', description: The kind of page. It cannot be changed later.}
+        urlAliasEntity: {type: object, format: link, description: The record whose page it names. It cannot be changed later.}
+        language: {type: object, format: link, description: The language in which it is used.}
+    Order:
+      description: An order.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        invoiceId: {type: string, description: The number of the invoice.}
+        invoicePrefix: {type: string, description: The text before the invoice's number.}
+        firstname: {type: string, description: The buyer's given name.}
+        lastname: {type: string, description: The buyer's family name.}
+        phone: {type: string, description: The buyer's telephone number.}
+        fax: {type: string, description: The buyer's fax number.}
+        email: {type: string, description: The buyer's email address.}
+        taxNumber: {type: string, description: The buyer's tax number.}
+        comment: {type: string, description: The buyer's note.}
+        ip: {type: string, description: The address from which it was placed.}
+        shippingFirstname: {type: string, description: The given name in the delivery address.}
+        shippingLastname: {type: string, description: The family name in the delivery address.}
+        shippingCompany: {type: string, description: The company in the delivery address.}
+        shippingAddress1: {type: string, description: The first line of the delivery address.}
+        shippingAddress2: {type: string, description: The second line of the delivery address.}
+        shippingCity: {type: string, description: The town of the delivery address.}
+        shippingPostcode: {type: string, description: The postcode of the delivery address.}
+        shippingCountryName: {type: string, description: The name of the country in the delivery address.}
+        shippingZoneName: {type: string, description: The name of the county or state in the delivery address.}
+        shippingAddressFormat: {type: string, description: The template for printing the delivery address.}
+        shippingCountry: {type: object, format: link, description: The country of the delivery address.}
+        shippingZone: {type: object, format: link, description: The county or state of the delivery address.}
+        shippingMethodName: {type: string, description: The name of the shipping method.}
+        shippingMethodTaxRate: {type: string, format: decimal, description: 'The tax on the shipping fee, in percent.'}
+        shippingMethodTaxName: {type: string, description: The name of the tax on the shipping fee.}
+        shippingMethodLocalizedName: {type: string, readOnly: true, description: The translated name of the shipping method.}
+        shippingMethodExtension: {type: string, description: 'The code of the shipping module, such as WSESHIP. Its letter case varies.'}
+        shippingReceivingPointId: {type: string, description: The id of the pick-up point.}
+        pickPackPontShopCode: {type: string, description: The code of the Pick Pack Pont at which it is collected.}
+        paymentFirstname: {type: string, description: The given name in the billing address.}
+        paymentLastname: {type: string, description: The family name in the billing address.}
+        paymentCompany: {type: string, description: The company in the billing address.}
+        paymentAddress1: {type: string, description: The first line of the billing address.}
+        paymentAddress2: {type: string, description: The second line of the billing address.}
+        paymentCity: {type: string, description: The town of the billing address.}
+        paymentPostcode: {type: string, description: The postcode of the billing address.}
+        paymentCountryName: {type: string, description: The name of the country in the billing address.}
+        paymentZoneName: {type: string, description: The name of the county or state in the billing address.}
+        paymentAddressFormat: {type: string, description: The template for printing the billing address.}
+        paymentCountry: {type: object, format: link, description: The country of the billing address.}
+        paymentZone: {type: object, format: link, description: The county or state of the billing address.}
+        paymentMethodName: {type: string, description: The name of the payment method.}
+        paymentMethodTaxRate: {type: string, format: decimal, description: 'The tax on the payment fee, in percent.'}
+        paymentMethodTaxName: {type: string, description: The name of the tax on the payment fee.}
+        paymentMethodCode: {type: string, description: 'The code of the payment method, such as COD. Its letter case varies.'}
+        paymentMethodAfter: {type: string, format: flag, description: 'Whether it is paid after it is placed, as on delivery.'}
+        total: {type: string, format: decimal, description: 'The gross total, which the shop does not work out for an order made through the API.'}
+        value: {type: string, format: decimal, description: The multiplier of the order's currency.}
+        couponTaxRate: {type: string, format: decimal, description: 'The tax on the coupon, in percent.'}
+        loyaltyPointsTaxRate: {type: string, format: decimal, description: 'The tax on the loyalty points spent, in percent.'}
+        externalInfo: {$ref: '#/components/schemas/OrderExternalInfo', description: The order's reference at a marketplace.}
+        customer: {type: object, format: link, description: The customer.}
+        customerGroup: {type: object, format: link, description: The customer's group.}
+        orderStatus: {type: object, format: link, description: The status. An order with none was never completed.}
+        language: {type: object, format: link, description: The language in which it was placed.}
+        currency: {type: object, format: link, description: The currency.}
+        shippingMode: {type: object, format: link, description: The shipping mode.}
+        orderTotals: {type: object, format: link, readOnly: true, description: The list of the lines of its totals.}
+        orderProducts: {type: object, format: link, readOnly: true, description: The list of its product lines.}
+        orderProductAddons: {type: object, format: link, readOnly: true, description: The list of its add-on lines.}
+        orderGiftWrappings: {type: object, format: link, readOnly: true, description: The list of its gift wrappings.}
+    OrderExternalInfo:
+      description: An order's reference at a marketplace.
+      type: object
+      properties:
+        partner_order_id: {type: string, description: The order's id there.}
+        partner_prefix: {type: string, description: The short name of the marketplace.}
+    OrderExtend:
+      description: An order with its related records inline. It can only be read.
+      allOf: [{$ref: '#/components/schemas/Order'}]
+      properties:
+        shippingCountry: {$ref: '#/components/schemas/Country', description: The country of the delivery address.}
+        paymentCountry: {$ref: '#/components/schemas/Country', description: The country of the billing address.}
+        language: {$ref: '#/components/schemas/Language', description: The language in which it was placed.}
+        currency: {$ref: '#/components/schemas/Currency', description: The currency.}
+        shippingMode: {$ref: '#/components/schemas/ShippingMode', description: The shipping mode.}
+        coupon: {$ref: '#/components/schemas/Coupon', description: The coupon that was used.}
+        orderTotals: {type: array, items: {$ref: '#/components/schemas/OrderTotal'}, description: The list of the lines of its totals.}
+        orderProducts: {type: array, items: {$ref: '#/components/schemas/OrderProduct'}, description: The list of its product lines.}
+        orderProductAddons: {type: array, items: {$ref: '#/components/schemas/OrderProductAddon'}, description: The list of its add-on lines.}
+        orderGiftWrappings: {type: array, items: {$ref: '#/components/schemas/OrderGiftWrapping'}, description: The list of its gift wrappings.}
+        orderCreditCards: {type: array, items: {$ref: '#/components/schemas/OrderCreditCard'}, description: The list of its card transactions.}
+        orderAddressIdentifications: {type: array, items: {$ref: '#/components/schemas/OrderAddressIdentification'}, description: The list of the identifications of its addresses.}
+    OrderProduct:
+      description: A product line of an order.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        productInnerId: {type: string, format: int, readOnly: true, description: The inner id of the product.}
+        name: {type: string, description: The product's name when it was ordered.}
+        sku: {type: string, description: The stock keeping unit.}
+        modelNumber: {type: string, description: The manufacturer's part number.}
+        gtin: {type: string, description: The barcode number.}
+        stock1: {type: string, format: int, description: The quantity ordered from the first warehouse.}
+        stock2: {type: string, format: int, description: The quantity ordered from the second warehouse.}
+        stock3: {type: string, format: int, description: The quantity ordered from the third warehouse.}
+        stock4: {type: string, format: int, description: The quantity ordered from the fourth warehouse.}
+        subtractStock: {type: string, format: flag, description: Whether the line lowers the stock.}
+        price: {type: string, format: decimal, description: The net price of one.}
+        originalPrice: {type: string, format: decimal, description: The net price of one before discounts.}
+        total: {type: string, format: decimal, description: The net price of the line.}
+        taxRate: {type: string, format: decimal, description: 'The tax, in percent.'}
+        grossPrice: {type: string, format: decimal, readOnly: true, description: The gross price of one.}
+        originalGrossPrice: {type: string, format: decimal, readOnly: true, description: The gross price of one before discounts.}
+        priceCurrency: {type: string, format: decimal, readOnly: true, description: The amount of Price in the order's currency.}
+        originalPriceCurrency: {type: string, format: decimal, readOnly: true, description: The amount of OriginalPrice in the order's currency.}
+        grossPriceCurrency: {type: string, format: decimal, readOnly: true, description: The amount of GrossPrice in the order's currency.}
+        originalGrossPriceCurrency: {type: string, format: decimal, readOnly: true, description: The amount of OriginalGrossPrice in the order's currency.}
+        width: {type: string, format: decimal, description: The width.}
+        height: {type: string, format: decimal, description: The height.}
+        length: {type: string, format: decimal, description: The length.}
+        weight: {type: string, format: decimal, description: The weight.}
+        durableMediaDevice: {type: string, format: flag, description: Whether the product counts as a durable data storage device.}
+        order: {type: object, format: link, description: The order.}
+        product: {type: object, format: link, description: The product.}
+        parentProduct: {type: object, format: link, readOnly: true, description: The product of which that is a variant.}
+        orderProductOptions: {type: object, format: link, readOnly: true, description: The list of the options chosen.}
+    OrderTotalType:
+      description: What a line of an order's totals stands for.
+      type: string
+      enum: [SUB_TOTAL, TAX, SUB_TOTAL_WITH_TAX, SHIPPING, PAYMENT, COUPON, TOTAL, LOYALTYPOINTS_TO_GET, LOYALTYPOINTS_TO_USE]
+      x-enum-varnames: [SubTotal, Tax, SubTotalWithTax, Shipping, Payment, Coupon, Total, LoyaltyPointsToGet, LoyaltyPointsToUse]
+    OrderTotal:
+      description: A line of an order's totals.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        type: {$ref: '#/components/schemas/OrderTotalType', description: What the line stands for.}
+        name: {type: string, description: The label.}
+        value: {type: string, format: decimal, description: The amount.}
+        valueText: {type: string, description: 'The amount as it is shown, with its currency.'}
+        sortOrder: {type: string, format: int, description: The position among the lines.}
+        key: {type: string, description: The line's key.}
+        description: {type: string, description: The note on the line.}
+        order: {type: object, format: link, description: The order.}
+    OrderProductAddon:
+      description: An add-on line of an order, such as a deposit fee.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        orderInnerId: {type: string, format: int, description: The inner id of the order.}
+        productInnerId: {type: string, format: int, description: The inner id of the product that it comes with.}
+        productAddonInnerId: {type: string, format: int, description: The inner id of the add-on.}
+        name: {type: string, description: The add-on's name.}
+        sku: {type: string, description: The add-on's stock keeping unit.}
+        type: {type: string, description: 'The kind of add-on, such as DEPOSIT_FEE.'}
+        price: {type: string, format: decimal, description: The price of one.}
+        quantity: {type: string, format: int, description: The number ordered.}
+        total: {type: string, format: decimal, description: The price of the line.}
+        taxRate: {type: string, format: decimal, description: 'The tax, in percent.'}
+        order: {type: object, format: link, description: The order.}
+        product: {type: object, format: link, description: The product that it comes with.}
+        orderProductAddon: {type: object, format: link, description: The add-on.}
+    OrderGiftWrapping:
+      description: A gift wrapping of an order. Its other members are kept in Custom.
+      x-custom: ''
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        order: {type: object, format: link, description: The order.}
+    OrderAddressIdentification:
+      description: An identification of an order's address. Its other members are kept in Custom.
+      x-custom: ''
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        order: {type: object, format: link, description: The order.}
+    OrderCreditCard:
+      description: A card transaction of an order.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        transactionId: {type: string, description: The bank's id of the transaction.}
+        date: {type: string, format: shop-time-spaced, description: When it took place.}
+        licenceNumber: {type: string, description: The authorization number.}
+        bankResponseCode: {type: string, description: The code of the bank's answer.}
+        bankResponse: {type: string, description: The bank's answer.}
+        order: {type: object, format: link, description: The order.}
+    Country:
+      description: A country.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        name: {type: string, description: The name.}
+        isoCode2: {type: string, description: The two-letter ISO 3166 code.}
+        isoCode3: {type: string, description: The three-letter ISO 3166 code.}
+        status: {type: string, format: flag, description: Whether it is enabled.}
+        zones: {type: object, format: link, description: The list of its counties or states.}
+    Language:
+      description: A language of the shop.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        name: {type: string, description: The name.}
+        code: {type: string, description: 'The short code, such as hu.'}
+        locale: {type: string, description: The names of its locales.}
+        sortOrder: {type: string, format: int, description: The position in lists.}
+        status: {type: string, format: flag, description: Whether it is enabled.}
+    Currency:
+      description: A currency of the shop.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        name: {type: string, description: The name.}
+        code: {type: string, description: The ISO 4217 code.}
+        symbolLeft: {type: string, description: The text before an amount.}
+        symbolRight: {type: string, description: The text after an amount.}
+        decimalPlace: {type: string, format: int, description: The number of decimals shown.}
+        value: {type: string, format: decimal, description: The multiplier from the shop's default currency.}
+        status: {type: string, format: flag, description: Whether it is enabled.}
+        dateUpdated: {type: string, format: shop-time-spaced, description: When it last changed.}
+    ShippingMode:
+      description: A way of delivering orders.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        enabled: {type: string, format: flag, description: Whether it is offered.}
+        sortOrder: {type: string, format: int, description: The position in lists.}
+        shippingType: {type: string, description: 'The kind of delivery, such as COURIER_SERVICE.'}
+        costCalculationBy: {type: string, description: 'What the fee depends on, such as PRICE.'}
+        freeShippingFrom: {type: string, format: decimal, description: The order value from which it is free.}
+        taxClass: {type: object, format: link, description: The tax class of the fee.}
+        geoZone: {type: object, format: link, description: The area that it serves.}
+        shippingModeDescriptions: {type: object, format: link, description: 'The list of its texts, one for each language.'}
+        shippingLanes: {type: object, format: link, description: The list of its fee bands.}
+    Coupon:
+      description: A discount coupon.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        code: {type: string, description: The code that the buyer enters.}
+        status: {type: string, format: flag, description: Whether it is enabled.}
+        discountType: {type: string, description: 'The kind of discount, such as PERCENT.'}
+        percentDiscountValue: {type: string, format: decimal, description: 'The discount, in percent.'}
+        fixDiscountValue: {type: string, format: decimal, description: 'The discount, as an amount.'}
+        targetType: {type: string, description: 'What it applies to, such as PRODUCT.'}
+        dateStart: {type: string, format: date, description: The first day on which it is valid.}
+        dateEnd: {type: string, format: date, description: The last day on which it is valid.}
+        totalNumberOfCoupons: {type: string, format: int, description: How often it can be used in all.}
+        totalNumberOfCouponsPerCustomer: {type: string, format: int, description: How often one customer can use it.}
+        email: {type: string, description: The email address to which it is tied.}
+        minOrderLimit: {type: string, format: decimal, description: The lowest order value to which it applies.}
+        maxOrderLimit: {type: string, format: decimal, description: The highest order value to which it applies.}
+        loginRequired: {type: string, format: flag, description: Whether the buyer must be signed in.}
+        freeShipping: {type: string, format: flag, description: Whether it makes delivery free.}
+        validToSpecialProducts: {type: string, format: flag, description: Whether it applies to products at a special price.}
+        validWithGiftProducts: {type: string, format: flag, description: Whether it can be combined with gift products.}
+        validWithBulkDiscount: {type: string, format: flag, description: Whether it can be combined with a quantity discount.}
+        validWithLoyaltyPoints: {type: string, format: flag, description: Whether it can be combined with loyalty points.}
+        bypassMinOrderLimitWithCoupon: {type: string, format: flag, description: Whether it lifts the shop's minimum order value.}
+        taxClass: {type: object, format: link, description: The tax class.}
+        couponDescriptions: {type: object, format: link, description: 'The list of its texts, one for each language.'}
+    Customer:
+      description: A registered customer.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [firstname, lastname, email, telephone, password]
+      properties:
+        firstname: {type: string, description: The given name.}
+        lastname: {type: string, description: The family name.}
+        email: {type: string, description: The email address.}
+        telephone: {type: string, description: 'The telephone number, which the shop checks for being a possible one.'}
+        fax: {type: string, description: The fax number.}
+        password: {type: string, x-go-type: scalar.Secret, description: 'The bcrypt hash of the password, never the password itself.'}
+        newsletter: {type: string, format: flag, description: Whether the customer takes the newsletter.}
+        status: {type: string, format: flag, description: Whether the account is enabled.}
+        approved: {type: string, format: flag, description: Whether the account is approved.}
+        freeShipping: {type: string, format: flag, description: Whether the customer gets free delivery.}
+        defaultAddress: {type: object, format: link, description: The address that is offered first.}
+        customerGroup: {type: object, format: link, description: The customer's group.}
+        addresses: {type: object, format: link, readOnly: true, description: The list of the customer's addresses.}
+        loyaltyPoints: {type: object, format: link, readOnly: true, description: The list of the customer's loyalty point entries.}
+    CustomerExtend:
+      description: A customer with addresses and loyalty points inline.
+      allOf: [{$ref: '#/components/schemas/Customer'}]
+      properties:
+        addresses:
+          type: array
+          items: {$ref: '#/components/schemas/Address'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedAddress'}}
+          description: The list of the customer's addresses.
+        loyaltyPoints:
+          type: array
+          items: {$ref: '#/components/schemas/LoyaltyPoint'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedLoyaltyPoint'}}
+          description: The list of the customer's loyalty point entries.
+    LoyaltyPoint:
+      description: An entry in a customer's loyalty points.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        value: {type: string, format: int, description: The number of points.}
+        description: {type: string, description: The reason for the entry.}
+        dateAdded: {type: string, format: shop-time, description: When the points were given.}
+        dateExpiration: {type: string, format: shop-time, description: When they expire.}
+        order: {type: object, format: link, description: The order that the entry belongs to.}
+        customer: {type: object, format: link, description: The customer.}
+    AddressType:
+      description: Whether an address is a person's or a company's.
+      type: string
+      enum: [private, business]
+    Address:
+      description: An address of a customer.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [firstname, lastname, address1, postcode, city, country, customer]
+      properties:
+        type: {$ref: '#/components/schemas/AddressType', description: Whether it is a person's or a company's.}
+        firstname: {type: string, description: The given name.}
+        lastname: {type: string, description: The family name.}
+        company: {type: string, description: The company's name.}
+        taxNumber: {type: string, description: The tax number.}
+        address1: {type: string, description: The first line.}
+        address2: {type: string, description: The second line.}
+        postcode: {type: string, description: The postcode.}
+        city: {type: string, description: The town.}
+        telephone: {type: string, description: The telephone number.}
+        country: {type: object, format: link, description: The country.}
+        zone: {type: object, format: link, description: The county or state.}
+        customer: {type: object, format: link, description: The customer.}
+
+    # What an Extend resource takes inline: the record without the link to its parent.
+    NestedProductDescription:
+      description: A [ProductDescription] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/ProductDescription'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedProductSpecial:
+      description: A [ProductSpecial] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/ProductSpecial'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedProductCategoryRelation:
+      description: A [ProductCategoryRelation] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/ProductCategoryRelation'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedCustomerGroupProductPrice:
+      description: A [CustomerGroupProductPrice] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/CustomerGroupProductPrice'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedProductTag:
+      description: A [ProductTag] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/ProductTag'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedRelatedProductRelation:
+      description: A [RelatedProductRelation] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/RelatedProductRelation'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedCollateralProductRelation:
+      description: A [CollateralProductRelation] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/CollateralProductRelation'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedProductBadgeRelation:
+      description: A [ProductBadgeRelation] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/ProductBadgeRelation'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedProductAddonRelation:
+      description: A [ProductAddonRelation] inside a [ProductExtendInput].
+      allOf: [{$ref: '#/components/schemas/ProductAddonRelation'}]
+      properties:
+        product: {type: object, format: link, readOnly: true}
+    NestedCategoryDescription:
+      description: A [CategoryDescription] inside a [CategoryExtendInput].
+      allOf: [{$ref: '#/components/schemas/CategoryDescription'}]
+      properties:
+        category: {type: object, format: link, readOnly: true}
+    NestedCategoryCustomerGroupRelation:
+      description: A [CategoryCustomerGroupRelation] inside a [CategoryExtendInput].
+      allOf: [{$ref: '#/components/schemas/CategoryCustomerGroupRelation'}]
+      properties:
+        category: {type: object, format: link, readOnly: true}
+    NestedAddress:
+      description: An [Address] inside a [CustomerExtendInput].
+      allOf: [{$ref: '#/components/schemas/Address'}]
+      properties:
+        customer: {type: object, format: link, readOnly: true}
+    NestedLoyaltyPoint:
+      description: A [LoyaltyPoint] inside a [CustomerExtendInput].
+      allOf: [{$ref: '#/components/schemas/LoyaltyPoint'}]
+      properties:
+        customer: {type: object, format: link, readOnly: true}
+    NestedURLAlias:
+      description: A [URLAlias] inside a [ProductExtendInput] or [CategoryExtendInput].
+      allOf: [{$ref: '#/components/schemas/URLAlias'}]
+      properties:
+        urlAliasEntity: {type: object, format: link, readOnly: true}
