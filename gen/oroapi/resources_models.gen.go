@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"encoding/json"
 	"time"
 
 	"github.com/onecall/onecall/internal/model"
@@ -17,10 +18,20 @@ type Account struct {
 	// CreatedAt says when the record was made. It is set by the server, and never
 	// sent.
 	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
 	// Owner is the user who owns the record.
 	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
 	// Name is the name. The server requires it, except in a partial update.
 	Name *string `json:"name,omitzero"`
+	// ExtendDescription is the notes on the account.
+	ExtendDescription *string `json:"extend_description,omitzero"`
 	// Contacts is the whole set of its contacts.
 	Contacts []ContactID `json:"contacts,omitzero" wire:"rel=contacts"`
 	// DefaultContact is the main contact.
@@ -53,6 +64,14 @@ func (m *Account) GetCreatedAt() (value time.Time) {
 	return value
 }
 
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Account) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
 // GetOwner returns Owner, or the zero value if it is absent or m is nil.
 func (m *Account) GetOwner() (value UserID) {
 	if m != nil && m.Owner != nil {
@@ -61,10 +80,34 @@ func (m *Account) GetOwner() (value UserID) {
 	return value
 }
 
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *Account) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *Account) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
 // GetName returns Name, or the zero value if it is absent or m is nil.
 func (m *Account) GetName() (value string) {
 	if m != nil && m.Name != nil {
 		value = *m.Name
+	}
+	return value
+}
+
+// GetExtendDescription returns ExtendDescription, or the zero value if it is absent or m is nil.
+func (m *Account) GetExtendDescription() (value string) {
+	if m != nil && m.ExtendDescription != nil {
+		value = *m.ExtendDescription
 	}
 	return value
 }
@@ -105,28 +148,122 @@ func (m *Account) GetCustomRelationships() (value map[string]scalar.Relationship
 func (m Account) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Account) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Account) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
 
 // AccountID is the id of a resource of type "accounts", or the label of one
 // included in the same batch.
 type AccountID string
 
-// Contact is a person.
+// AddressType is a use to which an address is put.
+type AddressType struct {
+	// AddressType is the use, such as billing or shipping.
+	AddressType *string `json:"addressType,omitzero"`
+	// Default says whether the address is the default for that use.
+	Default *bool `json:"default,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// GetAddressType returns AddressType, or the zero value if it is absent or m is nil.
+func (m *AddressType) GetAddressType() (value string) {
+	if m != nil && m.AddressType != nil {
+		value = *m.AddressType
+	}
+	return value
+}
+
+// GetDefault returns Default, or the zero value if it is absent or m is nil.
+func (m *AddressType) GetDefault() (value bool) {
+	if m != nil && m.Default != nil {
+		value = *m.Default
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AddressType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AddressType) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// AttributeFamilyID is the id of a resource of type "attributefamilies", or the
+// label of one included in the same batch.
+type AttributeFamilyID string
+
+// BusinessUnitID is the id of a resource of type "businessunits", or the label
+// of one included in the same batch.
+type BusinessUnitID string
+
+// CategoryID is the id of a resource of type "categories", or the label of one
+// included in the same batch.
+type CategoryID string
+
+// Contact is a person. A new one needs a first name, last name, email address
+// or telephone number.
 type Contact struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.
 	ID ContactID `json:"-" wire:"id=contacts"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// PrimaryEmail is the main email address.
+	PrimaryEmail *string `json:"primaryEmail,omitzero"`
+	// Emails is the whole list of email addresses, the main one included.
+	Emails []Email `json:"emails,omitzero"`
+	// PrimaryPhone is the main telephone number.
+	PrimaryPhone *string `json:"primaryPhone,omitzero"`
+	// Phones is the whole list of telephone numbers, the main one included.
+	Phones []Phone `json:"phones,omitzero"`
 	// CreatedAt says when the record was made. It is set by the server, and never
 	// sent.
 	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
 	// Owner is the user who owns the record.
 	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
-	// FirstName is the given name.
-	FirstName *string `json:"firstName,omitzero"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
+	// Gender is the gender.
+	Gender *string `json:"gender,omitzero"`
 	// Birthday is the day of birth.
 	Birthday *scalar.Date `json:"birthday,omitzero"`
-	// Emails is the whole list of email addresses.
-	Emails []Email `json:"emails,omitzero"`
+	// Description is the notes on the person.
+	Description *string `json:"description,omitzero"`
+	// JobTitle is the position at work.
+	JobTitle *string `json:"jobTitle,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Skype is the name on Skype.
+	Skype *string `json:"skype,omitzero"`
+	// Twitter is the name on Twitter.
+	Twitter *string `json:"twitter,omitzero"`
+	// Facebook is the name on Facebook.
+	Facebook *string `json:"facebook,omitzero"`
+	// LinkedIn is the name on LinkedIn.
+	LinkedIn *string `json:"linkedIn,omitzero"`
+	// Accounts is the whole set of the person's accounts.
+	Accounts []AccountID `json:"accounts,omitzero" wire:"rel=accounts"`
+	// Addresses is the whole set of the person's addresses.
+	Addresses []ContactAddressID `json:"addresses,omitzero" wire:"rel=contactaddresses"`
+	// AssignedTo is the user who looks after the contact.
+	AssignedTo *UserID `json:"assignedTo,omitzero" wire:"rel=users"`
+	// ReportsTo is the person's manager.
+	ReportsTo *ContactID `json:"reportsTo,omitzero" wire:"rel=contacts"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -147,18 +284,10 @@ func (m *Contact) GetID() (value ContactID) {
 	return value
 }
 
-// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
-func (m *Contact) GetCreatedAt() (value time.Time) {
-	if m != nil && m.CreatedAt != nil {
-		value = *m.CreatedAt
-	}
-	return value
-}
-
-// GetOwner returns Owner, or the zero value if it is absent or m is nil.
-func (m *Contact) GetOwner() (value UserID) {
-	if m != nil && m.Owner != nil {
-		value = *m.Owner
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *Contact) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
 	}
 	return value
 }
@@ -171,10 +300,34 @@ func (m *Contact) GetFirstName() (value string) {
 	return value
 }
 
-// GetBirthday returns Birthday, or the zero value if it is absent or m is nil.
-func (m *Contact) GetBirthday() (value scalar.Date) {
-	if m != nil && m.Birthday != nil {
-		value = *m.Birthday
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *Contact) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *Contact) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *Contact) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetPrimaryEmail returns PrimaryEmail, or the zero value if it is absent or m is nil.
+func (m *Contact) GetPrimaryEmail() (value string) {
+	if m != nil && m.PrimaryEmail != nil {
+		value = *m.PrimaryEmail
 	}
 	return value
 }
@@ -183,6 +336,166 @@ func (m *Contact) GetBirthday() (value scalar.Date) {
 func (m *Contact) GetEmails() (value []Email) {
 	if m != nil {
 		value = m.Emails
+	}
+	return value
+}
+
+// GetPrimaryPhone returns PrimaryPhone, or the zero value if it is absent or m is nil.
+func (m *Contact) GetPrimaryPhone() (value string) {
+	if m != nil && m.PrimaryPhone != nil {
+		value = *m.PrimaryPhone
+	}
+	return value
+}
+
+// GetPhones returns Phones, or the zero value if it is absent or m is nil.
+func (m *Contact) GetPhones() (value []Phone) {
+	if m != nil {
+		value = m.Phones
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Contact) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Contact) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *Contact) GetOwner() (value UserID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *Contact) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *Contact) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetGender returns Gender, or the zero value if it is absent or m is nil.
+func (m *Contact) GetGender() (value string) {
+	if m != nil && m.Gender != nil {
+		value = *m.Gender
+	}
+	return value
+}
+
+// GetBirthday returns Birthday, or the zero value if it is absent or m is nil.
+func (m *Contact) GetBirthday() (value scalar.Date) {
+	if m != nil && m.Birthday != nil {
+		value = *m.Birthday
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Contact) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *Contact) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetFax returns Fax, or the zero value if it is absent or m is nil.
+func (m *Contact) GetFax() (value string) {
+	if m != nil && m.Fax != nil {
+		value = *m.Fax
+	}
+	return value
+}
+
+// GetSkype returns Skype, or the zero value if it is absent or m is nil.
+func (m *Contact) GetSkype() (value string) {
+	if m != nil && m.Skype != nil {
+		value = *m.Skype
+	}
+	return value
+}
+
+// GetTwitter returns Twitter, or the zero value if it is absent or m is nil.
+func (m *Contact) GetTwitter() (value string) {
+	if m != nil && m.Twitter != nil {
+		value = *m.Twitter
+	}
+	return value
+}
+
+// GetFacebook returns Facebook, or the zero value if it is absent or m is nil.
+func (m *Contact) GetFacebook() (value string) {
+	if m != nil && m.Facebook != nil {
+		value = *m.Facebook
+	}
+	return value
+}
+
+// GetLinkedIn returns LinkedIn, or the zero value if it is absent or m is nil.
+func (m *Contact) GetLinkedIn() (value string) {
+	if m != nil && m.LinkedIn != nil {
+		value = *m.LinkedIn
+	}
+	return value
+}
+
+// GetAccounts returns Accounts, or the zero value if it is absent or m is nil.
+func (m *Contact) GetAccounts() (value []AccountID) {
+	if m != nil {
+		value = m.Accounts
+	}
+	return value
+}
+
+// GetAddresses returns Addresses, or the zero value if it is absent or m is nil.
+func (m *Contact) GetAddresses() (value []ContactAddressID) {
+	if m != nil {
+		value = m.Addresses
+	}
+	return value
+}
+
+// GetAssignedTo returns AssignedTo, or the zero value if it is absent or m is nil.
+func (m *Contact) GetAssignedTo() (value UserID) {
+	if m != nil && m.AssignedTo != nil {
+		value = *m.AssignedTo
+	}
+	return value
+}
+
+// GetReportsTo returns ReportsTo, or the zero value if it is absent or m is nil.
+func (m *Contact) GetReportsTo() (value ContactID) {
+	if m != nil && m.ReportsTo != nil {
+		value = *m.ReportsTo
 	}
 	return value
 }
@@ -207,13 +520,1377 @@ func (m *Contact) GetCustomRelationships() (value map[string]scalar.Relationship
 func (m Contact) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Contact) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Contact) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// ContactAddress is an address of a contact. It can be batched from 5.1.
+type ContactAddress struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ContactAddressID `json:"-" wire:"id=contactaddresses"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// Label is the name under which the address is listed.
+	Label *string `json:"label,omitzero"`
+	// Organization is the name of the company at the address. Give it, or a
+	// person's name.
+	Organization *string `json:"organization,omitzero"`
+	// Street is the first line. The server requires it, except in a partial update.
+	Street *string `json:"street,omitzero"`
+	// Street2 is the second line.
+	Street2 *string `json:"street2,omitzero"`
+	// City is the town. The server requires it, except in a partial update.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postcode. The server requires it, except in a partial
+	// update.
+	PostalCode *string `json:"postalCode,omitzero"`
+	// Country is the country, by a code such as US. The server requires it, except
+	// in a partial update.
+	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
+	// Region is the state or county, by a code such as US-CA.
+	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
+	// Primary says whether it is the contact's main address.
+	Primary *bool `json:"primary,omitzero"`
+	// Owner is the contact.
+	Owner *ContactID `json:"owner,omitzero" wire:"rel=contacts"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "contactaddresses".
+func (ContactAddress) ResourceType() string { return "contactaddresses" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetID() (value ContactAddressID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetOrganization() (value string) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetStreet returns Street, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetStreet() (value string) {
+	if m != nil && m.Street != nil {
+		value = *m.Street
+	}
+	return value
+}
+
+// GetStreet2 returns Street2, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetStreet2() (value string) {
+	if m != nil && m.Street2 != nil {
+		value = *m.Street2
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetCountry returns Country, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetCountry() (value CountryID) {
+	if m != nil && m.Country != nil {
+		value = *m.Country
+	}
+	return value
+}
+
+// GetRegion returns Region, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetRegion() (value RegionID) {
+	if m != nil && m.Region != nil {
+		value = *m.Region
+	}
+	return value
+}
+
+// GetPrimary returns Primary, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetPrimary() (value bool) {
+	if m != nil && m.Primary != nil {
+		value = *m.Primary
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetOwner() (value ContactID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ContactAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContactAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ContactAddressID is the id of a resource of type "contactaddresses", or the
+// label of one included in the same batch.
+type ContactAddressID string
 
 // ContactID is the id of a resource of type "contacts", or the label of one
 // included in the same batch.
 type ContactID string
 
-// Email is an email address.
+// CountryID is the id of a resource of type "countries", or the label of one
+// included in the same batch.
+type CountryID string
+
+// Customer is a company that buys from the shop.
+type Customer struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID CustomerID `json:"-" wire:"id=customers"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// Owner is the user who owns the record.
+	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
+	// Name is the name. The server requires it, except in a partial update.
+	Name *string `json:"name,omitzero"`
+	// Parent is the company above it.
+	Parent *CustomerID `json:"parent,omitzero" wire:"rel=customers"`
+	// Children is the whole set of the companies under it.
+	Children []CustomerID `json:"children,omitzero" wire:"rel=customers"`
+	// Group is the customer group.
+	Group *CustomerGroupID `json:"group,omitzero" wire:"rel=customergroups"`
+	// Users is the whole set of the people who buy for it.
+	Users []CustomerUserID `json:"users,omitzero" wire:"rel=customerusers"`
+	// Addresses is the whole set of its addresses.
+	Addresses []CustomerAddressID `json:"addresses,omitzero" wire:"rel=customeraddresses"`
+	// SalesRepresentatives is the whole set of the users who sell to it.
+	SalesRepresentatives []UserID `json:"salesRepresentatives,omitzero" wire:"rel=users"`
+	// InternalRating is the seller's own rating of it.
+	InternalRating *CustomerRatingID `json:"internal_rating,omitzero" wire:"rel=customerratings"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "customers".
+func (Customer) ResourceType() string { return "customers" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetID() (value CustomerID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Customer) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *Customer) GetOwner() (value UserID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *Customer) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Customer) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetParent returns Parent, or the zero value if it is absent or m is nil.
+func (m *Customer) GetParent() (value CustomerID) {
+	if m != nil && m.Parent != nil {
+		value = *m.Parent
+	}
+	return value
+}
+
+// GetChildren returns Children, or the zero value if it is absent or m is nil.
+func (m *Customer) GetChildren() (value []CustomerID) {
+	if m != nil {
+		value = m.Children
+	}
+	return value
+}
+
+// GetGroup returns Group, or the zero value if it is absent or m is nil.
+func (m *Customer) GetGroup() (value CustomerGroupID) {
+	if m != nil && m.Group != nil {
+		value = *m.Group
+	}
+	return value
+}
+
+// GetUsers returns Users, or the zero value if it is absent or m is nil.
+func (m *Customer) GetUsers() (value []CustomerUserID) {
+	if m != nil {
+		value = m.Users
+	}
+	return value
+}
+
+// GetAddresses returns Addresses, or the zero value if it is absent or m is nil.
+func (m *Customer) GetAddresses() (value []CustomerAddressID) {
+	if m != nil {
+		value = m.Addresses
+	}
+	return value
+}
+
+// GetSalesRepresentatives returns SalesRepresentatives, or the zero value if it is absent or m is nil.
+func (m *Customer) GetSalesRepresentatives() (value []UserID) {
+	if m != nil {
+		value = m.SalesRepresentatives
+	}
+	return value
+}
+
+// GetInternalRating returns InternalRating, or the zero value if it is absent or m is nil.
+func (m *Customer) GetInternalRating() (value CustomerRatingID) {
+	if m != nil && m.InternalRating != nil {
+		value = *m.InternalRating
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Customer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// CustomerAddress is an address of a customer. It can be batched from 5.1.
+type CustomerAddress struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID CustomerAddressID `json:"-" wire:"id=customeraddresses"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// Label is the name under which the address is listed.
+	Label *string `json:"label,omitzero"`
+	// Organization is the name of the company at the address. Give it, or a
+	// person's name.
+	Organization *string `json:"organization,omitzero"`
+	// Street is the first line. The server requires it, except in a partial update.
+	Street *string `json:"street,omitzero"`
+	// Street2 is the second line.
+	Street2 *string `json:"street2,omitzero"`
+	// City is the town. The server requires it, except in a partial update.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postcode. The server requires it, except in a partial
+	// update.
+	PostalCode *string `json:"postalCode,omitzero"`
+	// Country is the country, by a code such as US. The server requires it, except
+	// in a partial update.
+	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
+	// Region is the state or county, by a code such as US-CA.
+	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// Primary says whether it is the customer's main address.
+	Primary *bool `json:"primary,omitzero"`
+	// Types is the whole list of its uses.
+	Types []AddressType `json:"types,omitzero"`
+	// ValidatedAt says when the address was last validated.
+	ValidatedAt *time.Time `json:"validatedAt,omitzero"`
+	// Customer is the customer. The server requires it, except in a partial update.
+	Customer *CustomerID `json:"customer,omitzero" wire:"rel=customers"`
+	// Owner is the user who owns the record.
+	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "customeraddresses".
+func (CustomerAddress) ResourceType() string { return "customeraddresses" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetID() (value CustomerAddressID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetOrganization() (value string) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetStreet returns Street, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetStreet() (value string) {
+	if m != nil && m.Street != nil {
+		value = *m.Street
+	}
+	return value
+}
+
+// GetStreet2 returns Street2, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetStreet2() (value string) {
+	if m != nil && m.Street2 != nil {
+		value = *m.Street2
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetCountry returns Country, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCountry() (value CountryID) {
+	if m != nil && m.Country != nil {
+		value = *m.Country
+	}
+	return value
+}
+
+// GetRegion returns Region, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetRegion() (value RegionID) {
+	if m != nil && m.Region != nil {
+		value = *m.Region
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetPrimary returns Primary, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPrimary() (value bool) {
+	if m != nil && m.Primary != nil {
+		value = *m.Primary
+	}
+	return value
+}
+
+// GetTypes returns Types, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetTypes() (value []AddressType) {
+	if m != nil {
+		value = m.Types
+	}
+	return value
+}
+
+// GetValidatedAt returns ValidatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetValidatedAt() (value time.Time) {
+	if m != nil && m.ValidatedAt != nil {
+		value = *m.ValidatedAt
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCustomer() (value CustomerID) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetOwner() (value UserID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerAddressID is the id of a resource of type "customeraddresses", or the
+// label of one included in the same batch.
+type CustomerAddressID string
+
+// CustomerGroupID is the id of a resource of type "customergroups", or the
+// label of one included in the same batch.
+type CustomerGroupID string
+
+// CustomerGroupProductVisibility is the rule for whether a customer group sees
+// a product.
+type CustomerGroupProductVisibility struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID CustomerGroupProductVisibilityID `json:"-" wire:"id=customergroupproductvisibilities"`
+	// Visibility is the rule, such as visible.
+	Visibility *string `json:"visibility,omitzero"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products"`
+	// CustomerGroup is the group.
+	CustomerGroup *CustomerGroupID `json:"customerGroup,omitzero" wire:"rel=customergroups"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "customergroupproductvisibilities".
+func (CustomerGroupProductVisibility) ResourceType() string {
+	return "customergroupproductvisibilities"
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductVisibility) GetID() (value CustomerGroupProductVisibilityID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetVisibility returns Visibility, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductVisibility) GetVisibility() (value string) {
+	if m != nil && m.Visibility != nil {
+		value = *m.Visibility
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductVisibility) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductVisibility) GetCustomerGroup() (value CustomerGroupID) {
+	if m != nil && m.CustomerGroup != nil {
+		value = *m.CustomerGroup
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductVisibility) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductVisibility) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupProductVisibility) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupProductVisibility) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerGroupProductVisibilityID is the id of a resource of type
+// "customergroupproductvisibilities", or the label of one included in the same
+// batch.
+type CustomerGroupProductVisibilityID string
+
+// CustomerID is the id of a resource of type "customers", or the label of one
+// included in the same batch.
+type CustomerID string
+
+// CustomerProductVisibility is the rule for whether a customer sees a product.
+type CustomerProductVisibility struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID CustomerProductVisibilityID `json:"-" wire:"id=customerproductvisibilities"`
+	// Visibility is the rule, such as visible.
+	Visibility *string `json:"visibility,omitzero"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products"`
+	// Customer is the customer.
+	Customer *CustomerID `json:"customer,omitzero" wire:"rel=customers"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "customerproductvisibilities".
+func (CustomerProductVisibility) ResourceType() string { return "customerproductvisibilities" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerProductVisibility) GetID() (value CustomerProductVisibilityID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetVisibility returns Visibility, or the zero value if it is absent or m is nil.
+func (m *CustomerProductVisibility) GetVisibility() (value string) {
+	if m != nil && m.Visibility != nil {
+		value = *m.Visibility
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *CustomerProductVisibility) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *CustomerProductVisibility) GetCustomer() (value CustomerID) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerProductVisibility) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *CustomerProductVisibility) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerProductVisibility) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerProductVisibility) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerProductVisibilityID is the id of a resource of type
+// "customerproductvisibilities", or the label of one included in the same
+// batch.
+type CustomerProductVisibilityID string
+
+// CustomerRatingID is the id of a resource of type "customerratings", or the
+// label of one included in the same batch.
+type CustomerRatingID string
+
+// CustomerUser is a person who signs in to buy for a customer.
+type CustomerUser struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID CustomerUserID `json:"-" wire:"id=customerusers"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name. The server requires it, except in a partial
+	// update.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name. The server requires it, except in a partial
+	// update.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// Owner is the user who owns the record.
+	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
+	// Email is the email address, which is also the name for signing in. The server
+	// requires it, except in a partial update.
+	Email *string `json:"email,omitzero"`
+	// Password is the password to set.
+	Password *scalar.Secret `json:"password,omitzero"`
+	// Enabled says whether the person may sign in.
+	Enabled *bool `json:"enabled,omitzero"`
+	// Confirmed says whether the email address has been confirmed.
+	Confirmed *bool `json:"confirmed,omitzero"`
+	// Birthday is the day of birth.
+	Birthday *scalar.Date `json:"birthday,omitzero"`
+	// Customer is the customer. The server requires it, except in a partial update.
+	Customer *CustomerID `json:"customer,omitzero" wire:"rel=customers"`
+	// UserRoles is the whole set of the person's roles, from 5.0. The server
+	// requires it, except in a partial update.
+	UserRoles []CustomerUserRoleID `json:"userRoles,omitzero" wire:"rel=customeruserroles"`
+	// Roles is the name of UserRoles in 4.2.
+	Roles []CustomerUserRoleID `json:"roles,omitzero" wire:"rel=customeruserroles"`
+	// Addresses is the whole set of the person's addresses.
+	Addresses []CustomerUserAddressID `json:"addresses,omitzero" wire:"rel=customeruseraddresses"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "customerusers".
+func (CustomerUser) ResourceType() string { return "customerusers" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetID() (value CustomerUserID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetOwner() (value UserID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetPassword returns Password, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetPassword() (value scalar.Secret) {
+	if m != nil && m.Password != nil {
+		value = *m.Password
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetConfirmed returns Confirmed, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetConfirmed() (value bool) {
+	if m != nil && m.Confirmed != nil {
+		value = *m.Confirmed
+	}
+	return value
+}
+
+// GetBirthday returns Birthday, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetBirthday() (value scalar.Date) {
+	if m != nil && m.Birthday != nil {
+		value = *m.Birthday
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetCustomer() (value CustomerID) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// GetUserRoles returns UserRoles, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetUserRoles() (value []CustomerUserRoleID) {
+	if m != nil {
+		value = m.UserRoles
+	}
+	return value
+}
+
+// GetRoles returns Roles, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetRoles() (value []CustomerUserRoleID) {
+	if m != nil {
+		value = m.Roles
+	}
+	return value
+}
+
+// GetAddresses returns Addresses, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetAddresses() (value []CustomerUserAddressID) {
+	if m != nil {
+		value = m.Addresses
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerUser) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerUser) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerUserAddress is an address of a customer user. It can be batched from
+// 5.1.
+type CustomerUserAddress struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID CustomerUserAddressID `json:"-" wire:"id=customeruseraddresses"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// Label is the name under which the address is listed.
+	Label *string `json:"label,omitzero"`
+	// Organization is the name of the company at the address. Give it, or a
+	// person's name.
+	Organization *string `json:"organization,omitzero"`
+	// Street is the first line. The server requires it, except in a partial update.
+	Street *string `json:"street,omitzero"`
+	// Street2 is the second line.
+	Street2 *string `json:"street2,omitzero"`
+	// City is the town. The server requires it, except in a partial update.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postcode. The server requires it, except in a partial
+	// update.
+	PostalCode *string `json:"postalCode,omitzero"`
+	// Country is the country, by a code such as US. The server requires it, except
+	// in a partial update.
+	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
+	// Region is the state or county, by a code such as US-CA.
+	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// Primary says whether it is the person's main address.
+	Primary *bool `json:"primary,omitzero"`
+	// Types is the whole list of its uses.
+	Types []AddressType `json:"types,omitzero"`
+	// ValidatedAt says when the address was last validated.
+	ValidatedAt *time.Time `json:"validatedAt,omitzero"`
+	// CustomerUser is the person.
+	CustomerUser *CustomerUserID `json:"customerUser,omitzero" wire:"rel=customerusers"`
+	// Owner is the user who owns the record.
+	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "customeruseraddresses".
+func (CustomerUserAddress) ResourceType() string { return "customeruseraddresses" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetID() (value CustomerUserAddressID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetOrganization() (value string) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetStreet returns Street, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetStreet() (value string) {
+	if m != nil && m.Street != nil {
+		value = *m.Street
+	}
+	return value
+}
+
+// GetStreet2 returns Street2, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetStreet2() (value string) {
+	if m != nil && m.Street2 != nil {
+		value = *m.Street2
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetCountry returns Country, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCountry() (value CountryID) {
+	if m != nil && m.Country != nil {
+		value = *m.Country
+	}
+	return value
+}
+
+// GetRegion returns Region, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetRegion() (value RegionID) {
+	if m != nil && m.Region != nil {
+		value = *m.Region
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetPrimary returns Primary, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetPrimary() (value bool) {
+	if m != nil && m.Primary != nil {
+		value = *m.Primary
+	}
+	return value
+}
+
+// GetTypes returns Types, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetTypes() (value []AddressType) {
+	if m != nil {
+		value = m.Types
+	}
+	return value
+}
+
+// GetValidatedAt returns ValidatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetValidatedAt() (value time.Time) {
+	if m != nil && m.ValidatedAt != nil {
+		value = *m.ValidatedAt
+	}
+	return value
+}
+
+// GetCustomerUser returns CustomerUser, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCustomerUser() (value CustomerUserID) {
+	if m != nil && m.CustomerUser != nil {
+		value = *m.CustomerUser
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetOwner() (value UserID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerUserAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerUserAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// CustomerUserAddressID is the id of a resource of type
+// "customeruseraddresses", or the label of one included in the same batch.
+type CustomerUserAddressID string
+
+// CustomerUserID is the id of a resource of type "customerusers", or the label
+// of one included in the same batch.
+type CustomerUserID string
+
+// CustomerUserRoleID is the id of a resource of type "customeruserroles", or
+// the label of one included in the same batch.
+type CustomerUserRoleID string
+
+// Email is an email address of a contact or lead.
 type Email struct {
 	// Email is the address.
 	Email *string `json:"email,omitzero"`
@@ -234,7 +1911,873 @@ func (m *Email) GetEmail() (value string) {
 func (m Email) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Email) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Email) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// EmailMessage is an email. It can be batched from 6.0. Its attributes go in
+// Custom.
+type EmailMessage struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID EmailMessageID `json:"-" wire:"id=emails"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "emails".
+func (EmailMessage) ResourceType() string { return "emails" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetID() (value EmailMessageID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m EmailMessage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *EmailMessage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// EmailMessageID is the id of a resource of type "emails", or the label of one
+// included in the same batch.
+type EmailMessageID string
+
+// EntityFieldFallbackValue is a setting of a product, which has a value or
+// takes one from elsewhere. It can only be included.
+type EntityFieldFallbackValue struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID EntityFieldFallbackValueID `json:"-" wire:"id=entityfieldfallbackvalues"`
+	// Fallback says where the value comes from, such as systemConfig.
+	Fallback *string `json:"fallback,omitzero"`
+	// ScalarValue is the value, as a JSON string, number or boolean.
+	ScalarValue json.RawMessage `json:"scalarValue,omitzero"`
+	// ArrayValue is the value, if it is a JSON array or object.
+	ArrayValue json.RawMessage `json:"arrayValue,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "entityfieldfallbackvalues".
+func (EntityFieldFallbackValue) ResourceType() string { return "entityfieldfallbackvalues" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *EntityFieldFallbackValue) GetID() (value EntityFieldFallbackValueID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetFallback returns Fallback, or the zero value if it is absent or m is nil.
+func (m *EntityFieldFallbackValue) GetFallback() (value string) {
+	if m != nil && m.Fallback != nil {
+		value = *m.Fallback
+	}
+	return value
+}
+
+// GetScalarValue returns ScalarValue, or the zero value if it is absent or m is nil.
+func (m *EntityFieldFallbackValue) GetScalarValue() (value json.RawMessage) {
+	if m != nil {
+		value = m.ScalarValue
+	}
+	return value
+}
+
+// GetArrayValue returns ArrayValue, or the zero value if it is absent or m is nil.
+func (m *EntityFieldFallbackValue) GetArrayValue() (value json.RawMessage) {
+	if m != nil {
+		value = m.ArrayValue
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *EntityFieldFallbackValue) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *EntityFieldFallbackValue) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m EntityFieldFallbackValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *EntityFieldFallbackValue) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// EntityFieldFallbackValueID is the id of a resource of type
+// "entityfieldfallbackvalues", or the label of one included in the same batch.
+type EntityFieldFallbackValueID string
+
+// InventoryLevel is the stock of a product in one unit. It can be batched from
+// 5.1, and only updated, so look its id up first.
+type InventoryLevel struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID InventoryLevelID `json:"-" wire:"id=inventorylevels"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
+	// Quantity is the stock.
+	Quantity *scalar.Decimal `json:"quantity,omitzero" wire:"string"`
+	// Product is the product. It is set by the server, and never sent.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products,readonly"`
+	// ProductUnitPrecision is the unit. It is set by the server, and never sent.
+	ProductUnitPrecision *ProductUnitPrecisionID `json:"productUnitPrecision,omitzero" wire:"rel=productunitprecisions,readonly"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "inventorylevels".
+func (InventoryLevel) ResourceType() string { return "inventorylevels" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetID() (value InventoryLevelID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetProductUnitPrecision returns ProductUnitPrecision, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetProductUnitPrecision() (value ProductUnitPrecisionID) {
+	if m != nil && m.ProductUnitPrecision != nil {
+		value = *m.ProductUnitPrecision
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryLevel) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryLevel) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// InventoryLevelID is the id of a resource of type "inventorylevels", or the
+// label of one included in the same batch.
+type InventoryLevelID string
+
+// InventoryStatusID is the id of a resource of type "prodinventorystatuses", or
+// the label of one included in the same batch.
+type InventoryStatusID string
+
+// Lead is a possible customer who has not been qualified yet.
+type Lead struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID LeadID `json:"-" wire:"id=leads"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// PrimaryEmail is the main email address.
+	PrimaryEmail *string `json:"primaryEmail,omitzero"`
+	// Emails is the whole list of email addresses, the main one included.
+	Emails []Email `json:"emails,omitzero"`
+	// PrimaryPhone is the main telephone number.
+	PrimaryPhone *string `json:"primaryPhone,omitzero"`
+	// Phones is the whole list of telephone numbers, the main one included.
+	Phones []Phone `json:"phones,omitzero"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// Owner is the user who owns the record.
+	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
+	// Name is the name under which the lead is listed. The server requires it,
+	// except in a partial update.
+	Name *string `json:"name,omitzero"`
+	// JobTitle is the person's position at work.
+	JobTitle *string `json:"jobTitle,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"companyName,omitzero"`
+	// Website is the company's web site.
+	Website *string `json:"website,omitzero"`
+	// NumberOfEmployees says how many people the company employs.
+	NumberOfEmployees *int `json:"numberOfEmployees,omitzero"`
+	// Industry is the company's line of business.
+	Industry *string `json:"industry,omitzero"`
+	// Notes is the notes on the lead.
+	Notes *string `json:"notes,omitzero"`
+	// Status is the stage that it has reached, such as new. The server requires it,
+	// except in a partial update.
+	Status *LeadStatusID `json:"status,omitzero" wire:"rel=leadstatuses"`
+	// Contact is the contact.
+	Contact *ContactID `json:"contact,omitzero" wire:"rel=contacts"`
+	// Account is the account.
+	Account *AccountID `json:"account,omitzero" wire:"rel=accounts"`
+	// Customer is the customer, of a type such as b2bcustomers.
+	Customer *scalar.Identifier `json:"customer,omitzero" wire:"rel="`
+	// Addresses is the whole set of its addresses.
+	Addresses []LeadAddressID `json:"addresses,omitzero" wire:"rel=leadaddresses"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "leads".
+func (Lead) ResourceType() string { return "leads" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Lead) GetID() (value LeadID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *Lead) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *Lead) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *Lead) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *Lead) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *Lead) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetPrimaryEmail returns PrimaryEmail, or the zero value if it is absent or m is nil.
+func (m *Lead) GetPrimaryEmail() (value string) {
+	if m != nil && m.PrimaryEmail != nil {
+		value = *m.PrimaryEmail
+	}
+	return value
+}
+
+// GetEmails returns Emails, or the zero value if it is absent or m is nil.
+func (m *Lead) GetEmails() (value []Email) {
+	if m != nil {
+		value = m.Emails
+	}
+	return value
+}
+
+// GetPrimaryPhone returns PrimaryPhone, or the zero value if it is absent or m is nil.
+func (m *Lead) GetPrimaryPhone() (value string) {
+	if m != nil && m.PrimaryPhone != nil {
+		value = *m.PrimaryPhone
+	}
+	return value
+}
+
+// GetPhones returns Phones, or the zero value if it is absent or m is nil.
+func (m *Lead) GetPhones() (value []Phone) {
+	if m != nil {
+		value = m.Phones
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Lead) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Lead) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *Lead) GetOwner() (value UserID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *Lead) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *Lead) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Lead) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *Lead) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetCompanyName returns CompanyName, or the zero value if it is absent or m is nil.
+func (m *Lead) GetCompanyName() (value string) {
+	if m != nil && m.CompanyName != nil {
+		value = *m.CompanyName
+	}
+	return value
+}
+
+// GetWebsite returns Website, or the zero value if it is absent or m is nil.
+func (m *Lead) GetWebsite() (value string) {
+	if m != nil && m.Website != nil {
+		value = *m.Website
+	}
+	return value
+}
+
+// GetNumberOfEmployees returns NumberOfEmployees, or the zero value if it is absent or m is nil.
+func (m *Lead) GetNumberOfEmployees() (value int) {
+	if m != nil && m.NumberOfEmployees != nil {
+		value = *m.NumberOfEmployees
+	}
+	return value
+}
+
+// GetIndustry returns Industry, or the zero value if it is absent or m is nil.
+func (m *Lead) GetIndustry() (value string) {
+	if m != nil && m.Industry != nil {
+		value = *m.Industry
+	}
+	return value
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *Lead) GetNotes() (value string) {
+	if m != nil && m.Notes != nil {
+		value = *m.Notes
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Lead) GetStatus() (value LeadStatusID) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetContact returns Contact, or the zero value if it is absent or m is nil.
+func (m *Lead) GetContact() (value ContactID) {
+	if m != nil && m.Contact != nil {
+		value = *m.Contact
+	}
+	return value
+}
+
+// GetAccount returns Account, or the zero value if it is absent or m is nil.
+func (m *Lead) GetAccount() (value AccountID) {
+	if m != nil && m.Account != nil {
+		value = *m.Account
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *Lead) GetCustomer() (value scalar.Identifier) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// GetAddresses returns Addresses, or the zero value if it is absent or m is nil.
+func (m *Lead) GetAddresses() (value []LeadAddressID) {
+	if m != nil {
+		value = m.Addresses
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Lead) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *Lead) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Lead) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Lead) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// LeadAddress is an address of a lead. It can be batched from 5.1.
+type LeadAddress struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID LeadAddressID `json:"-" wire:"id=leadaddresses"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// Label is the name under which the address is listed.
+	Label *string `json:"label,omitzero"`
+	// Organization is the name of the company at the address. Give it, or a
+	// person's name.
+	Organization *string `json:"organization,omitzero"`
+	// Street is the first line. The server requires it, except in a partial update.
+	Street *string `json:"street,omitzero"`
+	// Street2 is the second line.
+	Street2 *string `json:"street2,omitzero"`
+	// City is the town. The server requires it, except in a partial update.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postcode. The server requires it, except in a partial
+	// update.
+	PostalCode *string `json:"postalCode,omitzero"`
+	// Country is the country, by a code such as US. The server requires it, except
+	// in a partial update.
+	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
+	// Region is the state or county, by a code such as US-CA.
+	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
+	// Primary says whether it is the lead's main address.
+	Primary *bool `json:"primary,omitzero"`
+	// Owner is the lead.
+	Owner *LeadID `json:"owner,omitzero" wire:"rel=leads"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "leadaddresses".
+func (LeadAddress) ResourceType() string { return "leadaddresses" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetID() (value LeadAddressID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetOrganization() (value string) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetStreet returns Street, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetStreet() (value string) {
+	if m != nil && m.Street != nil {
+		value = *m.Street
+	}
+	return value
+}
+
+// GetStreet2 returns Street2, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetStreet2() (value string) {
+	if m != nil && m.Street2 != nil {
+		value = *m.Street2
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetCountry returns Country, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetCountry() (value CountryID) {
+	if m != nil && m.Country != nil {
+		value = *m.Country
+	}
+	return value
+}
+
+// GetRegion returns Region, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetRegion() (value RegionID) {
+	if m != nil && m.Region != nil {
+		value = *m.Region
+	}
+	return value
+}
+
+// GetPrimary returns Primary, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetPrimary() (value bool) {
+	if m != nil && m.Primary != nil {
+		value = *m.Primary
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetOwner() (value LeadID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m LeadAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *LeadAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// LeadAddressID is the id of a resource of type "leadaddresses", or the label
+// of one included in the same batch.
+type LeadAddressID string
+
+// LeadID is the id of a resource of type "leads", or the label of one included
+// in the same batch.
+type LeadID string
+
+// LeadStatusID is the id of a resource of type "leadstatuses", or the label of
+// one included in the same batch.
+type LeadStatusID string
+
+// LengthUnitID is the id of a resource of type "lengthunits", or the label of
+// one included in the same batch.
+type LengthUnitID string
+
+// LocalizationID is the id of a resource of type "localizations", or the label
+// of one included in the same batch.
+type LocalizationID string
+
+// LocalizedFallbackValue is a text in one localization, such as a product's
+// slug. It can only be included.
+type LocalizedFallbackValue struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID LocalizedFallbackValueID `json:"-" wire:"id=localizedfallbackvalues"`
+	// Fallback says where the value comes from when this record has none.
+	Fallback *string `json:"fallback,omitzero"`
+	// Localization is the localization that the value is for. The default value has
+	// none.
+	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
+	// String is the value, if it is short.
+	String *string `json:"string,omitzero"`
+	// Text is the value, if it is long.
+	Text *string `json:"text,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "localizedfallbackvalues".
+func (LocalizedFallbackValue) ResourceType() string { return "localizedfallbackvalues" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetID() (value LocalizedFallbackValueID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetFallback returns Fallback, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetFallback() (value string) {
+	if m != nil && m.Fallback != nil {
+		value = *m.Fallback
+	}
+	return value
+}
+
+// GetLocalization returns Localization, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetLocalization() (value LocalizationID) {
+	if m != nil && m.Localization != nil {
+		value = *m.Localization
+	}
+	return value
+}
+
+// GetString returns String, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetString() (value string) {
+	if m != nil && m.String != nil {
+		value = *m.String
+	}
+	return value
+}
+
+// GetText returns Text, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetText() (value string) {
+	if m != nil && m.Text != nil {
+		value = *m.Text
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m LocalizedFallbackValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *LocalizedFallbackValue) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// LocalizedFallbackValueID is the id of a resource of type
+// "localizedfallbackvalues", or the label of one included in the same batch.
+type LocalizedFallbackValueID string
 
 // Opportunity is a sale that may happen.
 type Opportunity struct {
@@ -244,11 +2787,48 @@ type Opportunity struct {
 	// CreatedAt says when the record was made. It is set by the server, and never
 	// sent.
 	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
 	// Owner is the user who owns the record.
 	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
+	// Name is the name. The server requires it, except in a partial update.
+	Name *string `json:"name,omitzero"`
+	// CloseDate says when it is expected to close.
+	CloseDate *scalar.Date `json:"closeDate,omitzero"`
+	// Probability says how likely it is to be won.
+	Probability *scalar.Decimal `json:"probability,omitzero"`
 	// BudgetAmountValue is the budget.
 	BudgetAmountValue *scalar.Decimal `json:"budgetAmountValue,omitzero" wire:"string"`
-	// Customer is the customer of any type.
+	// BudgetAmountCurrency is the currency of the budget.
+	BudgetAmountCurrency *string `json:"budgetAmountCurrency,omitzero"`
+	// CloseRevenueValue is the revenue on closing.
+	CloseRevenueValue *scalar.Decimal `json:"closeRevenueValue,omitzero" wire:"string"`
+	// CloseRevenueCurrency is the currency of that revenue.
+	CloseRevenueCurrency *string `json:"closeRevenueCurrency,omitzero"`
+	// CustomerNeed says what the customer needs.
+	CustomerNeed *string `json:"customerNeed,omitzero"`
+	// ProposedSolution says what has been offered.
+	ProposedSolution *string `json:"proposedSolution,omitzero"`
+	// Notes is the notes on the opportunity.
+	Notes *string `json:"notes,omitzero"`
+	// Status is the stage that it has reached, such as in_progress. The server
+	// requires it, except in a partial update.
+	Status *OpportunityStatusID `json:"status,omitzero" wire:"rel=opportunitystatuses"`
+	// CloseReason says why it was closed.
+	CloseReason *OpportunityCloseReasonID `json:"closeReason,omitzero" wire:"rel=opportunityclosereasons"`
+	// Contact is the contact.
+	Contact *ContactID `json:"contact,omitzero" wire:"rel=contacts"`
+	// Lead is the lead that it came from.
+	Lead *LeadID `json:"lead,omitzero" wire:"rel=leads"`
+	// Account is the account.
+	Account *AccountID `json:"account,omitzero" wire:"rel=accounts"`
+	// Customer is the customer, of a type such as b2bcustomers.
 	Customer *scalar.Identifier `json:"customer,omitzero" wire:"rel="`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
@@ -278,6 +2858,14 @@ func (m *Opportunity) GetCreatedAt() (value time.Time) {
 	return value
 }
 
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
 // GetOwner returns Owner, or the zero value if it is absent or m is nil.
 func (m *Opportunity) GetOwner() (value UserID) {
 	if m != nil && m.Owner != nil {
@@ -286,10 +2874,138 @@ func (m *Opportunity) GetOwner() (value UserID) {
 	return value
 }
 
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCloseDate returns CloseDate, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetCloseDate() (value scalar.Date) {
+	if m != nil && m.CloseDate != nil {
+		value = *m.CloseDate
+	}
+	return value
+}
+
+// GetProbability returns Probability, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetProbability() (value scalar.Decimal) {
+	if m != nil && m.Probability != nil {
+		value = *m.Probability
+	}
+	return value
+}
+
 // GetBudgetAmountValue returns BudgetAmountValue, or the zero value if it is absent or m is nil.
 func (m *Opportunity) GetBudgetAmountValue() (value scalar.Decimal) {
 	if m != nil && m.BudgetAmountValue != nil {
 		value = *m.BudgetAmountValue
+	}
+	return value
+}
+
+// GetBudgetAmountCurrency returns BudgetAmountCurrency, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetBudgetAmountCurrency() (value string) {
+	if m != nil && m.BudgetAmountCurrency != nil {
+		value = *m.BudgetAmountCurrency
+	}
+	return value
+}
+
+// GetCloseRevenueValue returns CloseRevenueValue, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetCloseRevenueValue() (value scalar.Decimal) {
+	if m != nil && m.CloseRevenueValue != nil {
+		value = *m.CloseRevenueValue
+	}
+	return value
+}
+
+// GetCloseRevenueCurrency returns CloseRevenueCurrency, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetCloseRevenueCurrency() (value string) {
+	if m != nil && m.CloseRevenueCurrency != nil {
+		value = *m.CloseRevenueCurrency
+	}
+	return value
+}
+
+// GetCustomerNeed returns CustomerNeed, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetCustomerNeed() (value string) {
+	if m != nil && m.CustomerNeed != nil {
+		value = *m.CustomerNeed
+	}
+	return value
+}
+
+// GetProposedSolution returns ProposedSolution, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetProposedSolution() (value string) {
+	if m != nil && m.ProposedSolution != nil {
+		value = *m.ProposedSolution
+	}
+	return value
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetNotes() (value string) {
+	if m != nil && m.Notes != nil {
+		value = *m.Notes
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetStatus() (value OpportunityStatusID) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetCloseReason returns CloseReason, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetCloseReason() (value OpportunityCloseReasonID) {
+	if m != nil && m.CloseReason != nil {
+		value = *m.CloseReason
+	}
+	return value
+}
+
+// GetContact returns Contact, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetContact() (value ContactID) {
+	if m != nil && m.Contact != nil {
+		value = *m.Contact
+	}
+	return value
+}
+
+// GetLead returns Lead, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetLead() (value LeadID) {
+	if m != nil && m.Lead != nil {
+		value = *m.Lead
+	}
+	return value
+}
+
+// GetAccount returns Account, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetAccount() (value AccountID) {
+	if m != nil && m.Account != nil {
+		value = *m.Account
 	}
 	return value
 }
@@ -322,12 +3038,2251 @@ func (m *Opportunity) GetCustomRelationships() (value map[string]scalar.Relation
 func (m Opportunity) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Opportunity) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Opportunity) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OpportunityCloseReasonID is the id of a resource of type
+// "opportunityclosereasons", or the label of one included in the same batch.
+type OpportunityCloseReasonID string
 
 // OpportunityID is the id of a resource of type "opportunities", or the label
 // of one included in the same batch.
 type OpportunityID string
 
+// OpportunityStatusID is the id of a resource of type "opportunitystatuses", or
+// the label of one included in the same batch.
+type OpportunityStatusID string
+
+// Order is an order.
+type Order struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID OrderID `json:"-" wire:"id=orders"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// Owner is the user who owns the record.
+	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// ExternalID is the record's id in another system. It needs a recent 6.1 or
+	// 7.0.
+	ExternalID *string `json:"externalId,omitzero"`
+	// Identifier is the order's number, by which it can be upserted.
+	Identifier *string `json:"identifier,omitzero"`
+	// PONumber is the customer's purchase order number.
+	PONumber *string `json:"poNumber,omitzero"`
+	// CustomerNotes is the customer's note.
+	CustomerNotes *string `json:"customerNotes,omitzero"`
+	// ShipUntil is the last day on which it may be shipped.
+	ShipUntil *scalar.Date `json:"shipUntil,omitzero"`
+	// Currency is the currency, such as USD.
+	Currency *string `json:"currency,omitzero"`
+	// SubtotalValue is the sum of its lines. It is set by the server, and never
+	// sent.
+	SubtotalValue *scalar.Decimal `json:"subtotalValue,omitzero" wire:"string,readonly"`
+	// TotalValue is the amount to pay. It is set by the server, and never sent.
+	TotalValue *scalar.Decimal `json:"totalValue,omitzero" wire:"string,readonly"`
+	// Customer is the customer. The server requires it, except in a partial update.
+	Customer *CustomerID `json:"customer,omitzero" wire:"rel=customers"`
+	// LineItems is the whole set of its lines. The server requires it, except in a
+	// partial update.
+	LineItems []OrderLineItemID `json:"lineItems,omitzero" wire:"rel=orderlineitems"`
+	// BillingAddress is the address for the invoice.
+	BillingAddress *OrderAddressID `json:"billingAddress,omitzero" wire:"rel=orderaddresses"`
+	// ShippingAddress is the address for delivery.
+	ShippingAddress *OrderAddressID `json:"shippingAddress,omitzero" wire:"rel=orderaddresses"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "orders".
+func (Order) ResourceType() string { return "orders" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Order) GetID() (value OrderID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Order) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Order) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *Order) GetOwner() (value UserID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetExternalID returns ExternalID, or the zero value if it is absent or m is nil.
+func (m *Order) GetExternalID() (value string) {
+	if m != nil && m.ExternalID != nil {
+		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetIdentifier returns Identifier, or the zero value if it is absent or m is nil.
+func (m *Order) GetIdentifier() (value string) {
+	if m != nil && m.Identifier != nil {
+		value = *m.Identifier
+	}
+	return value
+}
+
+// GetPONumber returns PONumber, or the zero value if it is absent or m is nil.
+func (m *Order) GetPONumber() (value string) {
+	if m != nil && m.PONumber != nil {
+		value = *m.PONumber
+	}
+	return value
+}
+
+// GetCustomerNotes returns CustomerNotes, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomerNotes() (value string) {
+	if m != nil && m.CustomerNotes != nil {
+		value = *m.CustomerNotes
+	}
+	return value
+}
+
+// GetShipUntil returns ShipUntil, or the zero value if it is absent or m is nil.
+func (m *Order) GetShipUntil() (value scalar.Date) {
+	if m != nil && m.ShipUntil != nil {
+		value = *m.ShipUntil
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *Order) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetSubtotalValue returns SubtotalValue, or the zero value if it is absent or m is nil.
+func (m *Order) GetSubtotalValue() (value scalar.Decimal) {
+	if m != nil && m.SubtotalValue != nil {
+		value = *m.SubtotalValue
+	}
+	return value
+}
+
+// GetTotalValue returns TotalValue, or the zero value if it is absent or m is nil.
+func (m *Order) GetTotalValue() (value scalar.Decimal) {
+	if m != nil && m.TotalValue != nil {
+		value = *m.TotalValue
+	}
+	return value
+}
+
+// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomer() (value CustomerID) {
+	if m != nil && m.Customer != nil {
+		value = *m.Customer
+	}
+	return value
+}
+
+// GetLineItems returns LineItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetLineItems() (value []OrderLineItemID) {
+	if m != nil {
+		value = m.LineItems
+	}
+	return value
+}
+
+// GetBillingAddress returns BillingAddress, or the zero value if it is absent or m is nil.
+func (m *Order) GetBillingAddress() (value OrderAddressID) {
+	if m != nil && m.BillingAddress != nil {
+		value = *m.BillingAddress
+	}
+	return value
+}
+
+// GetShippingAddress returns ShippingAddress, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingAddress() (value OrderAddressID) {
+	if m != nil && m.ShippingAddress != nil {
+		value = *m.ShippingAddress
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// OrderAddress is the billing or shipping address of an order. It can only be
+// included.
+type OrderAddress struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID OrderAddressID `json:"-" wire:"id=orderaddresses"`
+	// NamePrefix is the title before the name.
+	NamePrefix *string `json:"namePrefix,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// MiddleName is the middle name.
+	MiddleName *string `json:"middleName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NameSuffix is the letters after the name.
+	NameSuffix *string `json:"nameSuffix,omitzero"`
+	// Label is the name under which the address is listed.
+	Label *string `json:"label,omitzero"`
+	// Organization is the name of the company at the address. Give it, or a
+	// person's name.
+	Organization *string `json:"organization,omitzero"`
+	// Street is the first line. The server requires it, except in a partial update.
+	Street *string `json:"street,omitzero"`
+	// Street2 is the second line.
+	Street2 *string `json:"street2,omitzero"`
+	// City is the town. The server requires it, except in a partial update.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postcode. The server requires it, except in a partial
+	// update.
+	PostalCode *string `json:"postalCode,omitzero"`
+	// Country is the country, by a code such as US. The server requires it, except
+	// in a partial update.
+	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
+	// Region is the state or county, by a code such as US-CA.
+	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "orderaddresses".
+func (OrderAddress) ResourceType() string { return "orderaddresses" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetID() (value OrderAddressID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetNamePrefix returns NamePrefix, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetNamePrefix() (value string) {
+	if m != nil && m.NamePrefix != nil {
+		value = *m.NamePrefix
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetMiddleName returns MiddleName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetMiddleName() (value string) {
+	if m != nil && m.MiddleName != nil {
+		value = *m.MiddleName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNameSuffix returns NameSuffix, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetNameSuffix() (value string) {
+	if m != nil && m.NameSuffix != nil {
+		value = *m.NameSuffix
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetOrganization() (value string) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetStreet returns Street, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetStreet() (value string) {
+	if m != nil && m.Street != nil {
+		value = *m.Street
+	}
+	return value
+}
+
+// GetStreet2 returns Street2, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetStreet2() (value string) {
+	if m != nil && m.Street2 != nil {
+		value = *m.Street2
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetCountry returns Country, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCountry() (value CountryID) {
+	if m != nil && m.Country != nil {
+		value = *m.Country
+	}
+	return value
+}
+
+// GetRegion returns Region, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetRegion() (value RegionID) {
+	if m != nil && m.Region != nil {
+		value = *m.Region
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderAddressID is the id of a resource of type "orderaddresses", or the label
+// of one included in the same batch.
+type OrderAddressID string
+
+// OrderID is the id of a resource of type "orders", or the label of one
+// included in the same batch.
+type OrderID string
+
+// OrderLineItem is a line of an order. It can only be included.
+type OrderLineItem struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID OrderLineItemID `json:"-" wire:"id=orderlineitems"`
+	// ProductSKU is the product's stock keeping unit.
+	ProductSKU *string `json:"productSku,omitzero"`
+	// Quantity is the quantity ordered. The server requires it, except in a partial
+	// update.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// Value is the price. The server requires it, except in a partial update.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// Currency is the currency of the price. The server requires it, except in a
+	// partial update.
+	Currency *string `json:"currency,omitzero"`
+	// PriceType is the code for what the price covers.
+	PriceType *int `json:"priceType,omitzero"`
+	// ShipBy is the day by which it is to be shipped.
+	ShipBy *scalar.Date `json:"shipBy,omitzero"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products"`
+	// ProductUnit is the unit of the quantity. The server requires it, except in a
+	// partial update.
+	ProductUnit *ProductUnitID `json:"productUnit,omitzero" wire:"rel=productunits"`
+	// Order is the order, up to 6.0.
+	Order *OrderID `json:"order,omitzero" wire:"rel=orders"`
+	// Orders is the whole set of its orders, from 6.1.
+	Orders []OrderID `json:"orders,omitzero" wire:"rel=orders"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "orderlineitems".
+func (OrderLineItem) ResourceType() string { return "orderlineitems" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetID() (value OrderLineItemID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetProductSKU returns ProductSKU, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetProductSKU() (value string) {
+	if m != nil && m.ProductSKU != nil {
+		value = *m.ProductSKU
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetPriceType returns PriceType, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetPriceType() (value int) {
+	if m != nil && m.PriceType != nil {
+		value = *m.PriceType
+	}
+	return value
+}
+
+// GetShipBy returns ShipBy, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetShipBy() (value scalar.Date) {
+	if m != nil && m.ShipBy != nil {
+		value = *m.ShipBy
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetProductUnit returns ProductUnit, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetProductUnit() (value ProductUnitID) {
+	if m != nil && m.ProductUnit != nil {
+		value = *m.ProductUnit
+	}
+	return value
+}
+
+// GetOrder returns Order, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetOrder() (value OrderID) {
+	if m != nil && m.Order != nil {
+		value = *m.Order
+	}
+	return value
+}
+
+// GetOrders returns Orders, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetOrders() (value []OrderID) {
+	if m != nil {
+		value = m.Orders
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderLineItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderLineItem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// OrderLineItemID is the id of a resource of type "orderlineitems", or the
+// label of one included in the same batch.
+type OrderLineItemID string
+
+// OrganizationID is the id of a resource of type "organizations", or the label
+// of one included in the same batch.
+type OrganizationID string
+
+// Phone is a telephone number of a contact or lead.
+type Phone struct {
+	// Phone is the number.
+	Phone *string `json:"phone,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *Phone) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Phone) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Phone) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// PriceAttributeID is the id of a resource of type "priceattributepricelists",
+// or the label of one included in the same batch.
+type PriceAttributeID string
+
+// PriceAttributeProductPrice is the value of a price attribute, such as the
+// list price, for a product.
+type PriceAttributeProductPrice struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID PriceAttributeProductPriceID `json:"-" wire:"id=priceattributeproductprices"`
+	// Value is the amount.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// Currency is the currency, such as USD.
+	Currency *string `json:"currency,omitzero"`
+	// PriceList is the price attribute.
+	PriceList *PriceAttributeID `json:"priceList,omitzero" wire:"rel=priceattributepricelists"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products"`
+	// Unit is the unit that is priced.
+	Unit *ProductUnitID `json:"unit,omitzero" wire:"rel=productunits"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "priceattributeproductprices".
+func (PriceAttributeProductPrice) ResourceType() string { return "priceattributeproductprices" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetID() (value PriceAttributeProductPriceID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetPriceList returns PriceList, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetPriceList() (value PriceAttributeID) {
+	if m != nil && m.PriceList != nil {
+		value = *m.PriceList
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetUnit returns Unit, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetUnit() (value ProductUnitID) {
+	if m != nil && m.Unit != nil {
+		value = *m.Unit
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *PriceAttributeProductPrice) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceAttributeProductPrice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceAttributeProductPrice) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// PriceAttributeProductPriceID is the id of a resource of type
+// "priceattributeproductprices", or the label of one included in the same
+// batch.
+type PriceAttributeProductPriceID string
+
+// PriceList is a list of prices.
+type PriceList struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID PriceListID `json:"-" wire:"id=pricelists"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// Name is the name. The server requires it, except in a partial update.
+	Name *string `json:"name,omitzero"`
+	// PriceListCurrencies is the whole list of its currencies. The server requires
+	// it, except in a partial update.
+	PriceListCurrencies []string `json:"priceListCurrencies,omitzero"`
+	// Active says whether it is in use.
+	Active *bool `json:"active,omitzero"`
+	// ProductAssignmentRule is the expression that picks its products.
+	ProductAssignmentRule *string `json:"productAssignmentRule,omitzero"`
+	// PriceRules is the whole set of the rules that work out its prices.
+	PriceRules []PriceRuleID `json:"priceRules,omitzero" wire:"rel=pricerules"`
+	// Schedules is the whole set of the periods in which it is active.
+	Schedules []PriceListScheduleID `json:"schedules,omitzero" wire:"rel=pricelistschedules"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "pricelists".
+func (PriceList) ResourceType() string { return "pricelists" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetID() (value PriceListID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetPriceListCurrencies returns PriceListCurrencies, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetPriceListCurrencies() (value []string) {
+	if m != nil {
+		value = m.PriceListCurrencies
+	}
+	return value
+}
+
+// GetActive returns Active, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetActive() (value bool) {
+	if m != nil && m.Active != nil {
+		value = *m.Active
+	}
+	return value
+}
+
+// GetProductAssignmentRule returns ProductAssignmentRule, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetProductAssignmentRule() (value string) {
+	if m != nil && m.ProductAssignmentRule != nil {
+		value = *m.ProductAssignmentRule
+	}
+	return value
+}
+
+// GetPriceRules returns PriceRules, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetPriceRules() (value []PriceRuleID) {
+	if m != nil {
+		value = m.PriceRules
+	}
+	return value
+}
+
+// GetSchedules returns Schedules, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetSchedules() (value []PriceListScheduleID) {
+	if m != nil {
+		value = m.Schedules
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceList) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceList) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// PriceListID is the id of a resource of type "pricelists", or the label of one
+// included in the same batch.
+type PriceListID string
+
+// PriceListSchedule is a period in which a price list is active.
+type PriceListSchedule struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID PriceListScheduleID `json:"-" wire:"id=pricelistschedules"`
+	// ActiveAt says when it starts.
+	ActiveAt *time.Time `json:"activeAt,omitzero"`
+	// DeactivateAt says when it ends.
+	DeactivateAt *time.Time `json:"deactivateAt,omitzero"`
+	// PriceList is the price list.
+	PriceList *PriceListID `json:"priceList,omitzero" wire:"rel=pricelists"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "pricelistschedules".
+func (PriceListSchedule) ResourceType() string { return "pricelistschedules" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *PriceListSchedule) GetID() (value PriceListScheduleID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetActiveAt returns ActiveAt, or the zero value if it is absent or m is nil.
+func (m *PriceListSchedule) GetActiveAt() (value time.Time) {
+	if m != nil && m.ActiveAt != nil {
+		value = *m.ActiveAt
+	}
+	return value
+}
+
+// GetDeactivateAt returns DeactivateAt, or the zero value if it is absent or m is nil.
+func (m *PriceListSchedule) GetDeactivateAt() (value time.Time) {
+	if m != nil && m.DeactivateAt != nil {
+		value = *m.DeactivateAt
+	}
+	return value
+}
+
+// GetPriceList returns PriceList, or the zero value if it is absent or m is nil.
+func (m *PriceListSchedule) GetPriceList() (value PriceListID) {
+	if m != nil && m.PriceList != nil {
+		value = *m.PriceList
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PriceListSchedule) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *PriceListSchedule) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceListSchedule) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceListSchedule) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// PriceListScheduleID is the id of a resource of type "pricelistschedules", or
+// the label of one included in the same batch.
+type PriceListScheduleID string
+
+// PriceRule is a rule that works out prices in a price list.
+type PriceRule struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID PriceRuleID `json:"-" wire:"id=pricerules"`
+	// Rule is the expression that gives the price.
+	Rule *string `json:"rule,omitzero"`
+	// RuleCondition is the expression that picks the products to which it applies.
+	RuleCondition *string `json:"ruleCondition,omitzero"`
+	// Priority is the rank among the list's rules.
+	Priority *int `json:"priority,omitzero"`
+	// Currency is the currency of the price.
+	Currency *string `json:"currency,omitzero"`
+	// CurrencyExpression is the expression that gives the currency instead.
+	CurrencyExpression *string `json:"currencyExpression,omitzero"`
+	// Quantity is the quantity to which the price applies.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// QuantityExpression is the expression that gives the quantity instead.
+	QuantityExpression *string `json:"quantityExpression,omitzero"`
+	// ProductUnitExpression is the expression that gives the unit.
+	ProductUnitExpression *string `json:"productUnitExpression,omitzero"`
+	// PriceList is the price list.
+	PriceList *PriceListID `json:"priceList,omitzero" wire:"rel=pricelists"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "pricerules".
+func (PriceRule) ResourceType() string { return "pricerules" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetID() (value PriceRuleID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetRule returns Rule, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetRule() (value string) {
+	if m != nil && m.Rule != nil {
+		value = *m.Rule
+	}
+	return value
+}
+
+// GetRuleCondition returns RuleCondition, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetRuleCondition() (value string) {
+	if m != nil && m.RuleCondition != nil {
+		value = *m.RuleCondition
+	}
+	return value
+}
+
+// GetPriority returns Priority, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetPriority() (value int) {
+	if m != nil && m.Priority != nil {
+		value = *m.Priority
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetCurrencyExpression returns CurrencyExpression, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetCurrencyExpression() (value string) {
+	if m != nil && m.CurrencyExpression != nil {
+		value = *m.CurrencyExpression
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetQuantityExpression returns QuantityExpression, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetQuantityExpression() (value string) {
+	if m != nil && m.QuantityExpression != nil {
+		value = *m.QuantityExpression
+	}
+	return value
+}
+
+// GetProductUnitExpression returns ProductUnitExpression, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetProductUnitExpression() (value string) {
+	if m != nil && m.ProductUnitExpression != nil {
+		value = *m.ProductUnitExpression
+	}
+	return value
+}
+
+// GetPriceList returns PriceList, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetPriceList() (value PriceListID) {
+	if m != nil && m.PriceList != nil {
+		value = *m.PriceList
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceRule) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceRule) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// PriceRuleID is the id of a resource of type "pricerules", or the label of one
+// included in the same batch.
+type PriceRuleID string
+
+// Product is a product. A new one needs an included [ProductName] and
+// [ProductUnitPrecision].
+type Product struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductID `json:"-" wire:"id=products"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
+	// SKU is the stock keeping unit. The server requires it, except in a partial
+	// update.
+	SKU *string `json:"sku,omitzero"`
+	// Status says whether it is on sale.
+	Status *ProductStatus `json:"status,omitzero"`
+	// ProductType is the kind of product, such as simple.
+	ProductType *string `json:"productType,omitzero"`
+	// Featured says whether it is shown among the featured products.
+	Featured *bool `json:"featured,omitzero"`
+	// NewArrival says whether it is shown among the new products.
+	NewArrival *bool `json:"newArrival,omitzero"`
+	// VariantFields is the names of the attributes in which its variants differ.
+	VariantFields []string `json:"variantFields,omitzero"`
+	// AvailabilityDate says when an upcoming product becomes available.
+	AvailabilityDate *scalar.Date `json:"availability_date,omitzero"`
+	// Names is the whole set of its names, one for each localization. The server
+	// requires it, except in a partial update.
+	Names []ProductNameID `json:"names,omitzero" wire:"rel=productnames"`
+	// ShortDescriptions is the whole set of its summaries.
+	ShortDescriptions []ProductShortDescriptionID `json:"shortDescriptions,omitzero" wire:"rel=productshortdescriptions"`
+	// Descriptions is the whole set of its descriptions.
+	Descriptions []ProductDescriptionID `json:"descriptions,omitzero" wire:"rel=productdescriptions"`
+	// SlugPrototypes is the whole set of the texts from which its URLs are made.
+	SlugPrototypes []LocalizedFallbackValueID `json:"slugPrototypes,omitzero" wire:"rel=localizedfallbackvalues"`
+	// AttributeFamily is the family that decides its attributes. The server
+	// requires it, except in a partial update.
+	AttributeFamily *AttributeFamilyID `json:"attributeFamily,omitzero" wire:"rel=attributefamilies"`
+	// InventoryStatus is the stock status, such as out_of_stock. The server
+	// requires it, except in a partial update.
+	InventoryStatus *InventoryStatusID `json:"inventory_status,omitzero" wire:"rel=prodinventorystatuses"`
+	// PrimaryUnitPrecision is the main unit in which it is sold. The server
+	// requires it, except in a partial update.
+	PrimaryUnitPrecision *ProductUnitPrecisionID `json:"primaryUnitPrecision,omitzero" wire:"rel=productunitprecisions"`
+	// UnitPrecisions is the whole set of its units.
+	UnitPrecisions []ProductUnitPrecisionID `json:"unitPrecisions,omitzero" wire:"rel=productunitprecisions"`
+	// ProductShippingOptions is the whole set of its weights and sizes.
+	ProductShippingOptions []ProductShippingOptionID `json:"productShippingOptions,omitzero" wire:"rel=productshippingoptions"`
+	// Category is the category.
+	Category *CategoryID `json:"category,omitzero" wire:"rel=categories"`
+	// PageTemplate is the setting of the template for its page.
+	PageTemplate *EntityFieldFallbackValueID `json:"pageTemplate,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// ManageInventory is the setting of whether its stock is tracked.
+	ManageInventory *EntityFieldFallbackValueID `json:"manageInventory,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// InventoryThreshold is the setting of the stock at which it counts as sold
+	// out.
+	InventoryThreshold *EntityFieldFallbackValueID `json:"inventoryThreshold,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// HighlightLowInventory is the setting of whether low stock is pointed out.
+	HighlightLowInventory *EntityFieldFallbackValueID `json:"highlightLowInventory,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// LowInventoryThreshold is the setting of the stock that counts as low.
+	LowInventoryThreshold *EntityFieldFallbackValueID `json:"lowInventoryThreshold,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// IsUpcoming is the setting of whether it is yet to become available.
+	IsUpcoming *EntityFieldFallbackValueID `json:"isUpcoming,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// MinimumQuantityToOrder is the setting of the least that can be ordered.
+	MinimumQuantityToOrder *EntityFieldFallbackValueID `json:"minimumQuantityToOrder,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// MaximumQuantityToOrder is the setting of the most that can be ordered.
+	MaximumQuantityToOrder *EntityFieldFallbackValueID `json:"maximumQuantityToOrder,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// DecrementQuantity is the setting of whether an order lowers the stock.
+	DecrementQuantity *EntityFieldFallbackValueID `json:"decrementQuantity,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// BackOrder is the setting of whether it can be ordered when sold out.
+	BackOrder *EntityFieldFallbackValueID `json:"backOrder,omitzero" wire:"rel=entityfieldfallbackvalues"`
+	// Owner is the business unit that owns the record.
+	Owner *BusinessUnitID `json:"owner,omitzero" wire:"rel=businessunits"`
+	// Organization is the organization that the record belongs to.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "products".
+func (Product) ResourceType() string { return "products" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Product) GetID() (value ProductID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Product) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Product) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetSKU returns SKU, or the zero value if it is absent or m is nil.
+func (m *Product) GetSKU() (value string) {
+	if m != nil && m.SKU != nil {
+		value = *m.SKU
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Product) GetStatus() (value ProductStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetProductType returns ProductType, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductType() (value string) {
+	if m != nil && m.ProductType != nil {
+		value = *m.ProductType
+	}
+	return value
+}
+
+// GetFeatured returns Featured, or the zero value if it is absent or m is nil.
+func (m *Product) GetFeatured() (value bool) {
+	if m != nil && m.Featured != nil {
+		value = *m.Featured
+	}
+	return value
+}
+
+// GetNewArrival returns NewArrival, or the zero value if it is absent or m is nil.
+func (m *Product) GetNewArrival() (value bool) {
+	if m != nil && m.NewArrival != nil {
+		value = *m.NewArrival
+	}
+	return value
+}
+
+// GetVariantFields returns VariantFields, or the zero value if it is absent or m is nil.
+func (m *Product) GetVariantFields() (value []string) {
+	if m != nil {
+		value = m.VariantFields
+	}
+	return value
+}
+
+// GetAvailabilityDate returns AvailabilityDate, or the zero value if it is absent or m is nil.
+func (m *Product) GetAvailabilityDate() (value scalar.Date) {
+	if m != nil && m.AvailabilityDate != nil {
+		value = *m.AvailabilityDate
+	}
+	return value
+}
+
+// GetNames returns Names, or the zero value if it is absent or m is nil.
+func (m *Product) GetNames() (value []ProductNameID) {
+	if m != nil {
+		value = m.Names
+	}
+	return value
+}
+
+// GetShortDescriptions returns ShortDescriptions, or the zero value if it is absent or m is nil.
+func (m *Product) GetShortDescriptions() (value []ProductShortDescriptionID) {
+	if m != nil {
+		value = m.ShortDescriptions
+	}
+	return value
+}
+
+// GetDescriptions returns Descriptions, or the zero value if it is absent or m is nil.
+func (m *Product) GetDescriptions() (value []ProductDescriptionID) {
+	if m != nil {
+		value = m.Descriptions
+	}
+	return value
+}
+
+// GetSlugPrototypes returns SlugPrototypes, or the zero value if it is absent or m is nil.
+func (m *Product) GetSlugPrototypes() (value []LocalizedFallbackValueID) {
+	if m != nil {
+		value = m.SlugPrototypes
+	}
+	return value
+}
+
+// GetAttributeFamily returns AttributeFamily, or the zero value if it is absent or m is nil.
+func (m *Product) GetAttributeFamily() (value AttributeFamilyID) {
+	if m != nil && m.AttributeFamily != nil {
+		value = *m.AttributeFamily
+	}
+	return value
+}
+
+// GetInventoryStatus returns InventoryStatus, or the zero value if it is absent or m is nil.
+func (m *Product) GetInventoryStatus() (value InventoryStatusID) {
+	if m != nil && m.InventoryStatus != nil {
+		value = *m.InventoryStatus
+	}
+	return value
+}
+
+// GetPrimaryUnitPrecision returns PrimaryUnitPrecision, or the zero value if it is absent or m is nil.
+func (m *Product) GetPrimaryUnitPrecision() (value ProductUnitPrecisionID) {
+	if m != nil && m.PrimaryUnitPrecision != nil {
+		value = *m.PrimaryUnitPrecision
+	}
+	return value
+}
+
+// GetUnitPrecisions returns UnitPrecisions, or the zero value if it is absent or m is nil.
+func (m *Product) GetUnitPrecisions() (value []ProductUnitPrecisionID) {
+	if m != nil {
+		value = m.UnitPrecisions
+	}
+	return value
+}
+
+// GetProductShippingOptions returns ProductShippingOptions, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductShippingOptions() (value []ProductShippingOptionID) {
+	if m != nil {
+		value = m.ProductShippingOptions
+	}
+	return value
+}
+
+// GetCategory returns Category, or the zero value if it is absent or m is nil.
+func (m *Product) GetCategory() (value CategoryID) {
+	if m != nil && m.Category != nil {
+		value = *m.Category
+	}
+	return value
+}
+
+// GetPageTemplate returns PageTemplate, or the zero value if it is absent or m is nil.
+func (m *Product) GetPageTemplate() (value EntityFieldFallbackValueID) {
+	if m != nil && m.PageTemplate != nil {
+		value = *m.PageTemplate
+	}
+	return value
+}
+
+// GetManageInventory returns ManageInventory, or the zero value if it is absent or m is nil.
+func (m *Product) GetManageInventory() (value EntityFieldFallbackValueID) {
+	if m != nil && m.ManageInventory != nil {
+		value = *m.ManageInventory
+	}
+	return value
+}
+
+// GetInventoryThreshold returns InventoryThreshold, or the zero value if it is absent or m is nil.
+func (m *Product) GetInventoryThreshold() (value EntityFieldFallbackValueID) {
+	if m != nil && m.InventoryThreshold != nil {
+		value = *m.InventoryThreshold
+	}
+	return value
+}
+
+// GetHighlightLowInventory returns HighlightLowInventory, or the zero value if it is absent or m is nil.
+func (m *Product) GetHighlightLowInventory() (value EntityFieldFallbackValueID) {
+	if m != nil && m.HighlightLowInventory != nil {
+		value = *m.HighlightLowInventory
+	}
+	return value
+}
+
+// GetLowInventoryThreshold returns LowInventoryThreshold, or the zero value if it is absent or m is nil.
+func (m *Product) GetLowInventoryThreshold() (value EntityFieldFallbackValueID) {
+	if m != nil && m.LowInventoryThreshold != nil {
+		value = *m.LowInventoryThreshold
+	}
+	return value
+}
+
+// GetIsUpcoming returns IsUpcoming, or the zero value if it is absent or m is nil.
+func (m *Product) GetIsUpcoming() (value EntityFieldFallbackValueID) {
+	if m != nil && m.IsUpcoming != nil {
+		value = *m.IsUpcoming
+	}
+	return value
+}
+
+// GetMinimumQuantityToOrder returns MinimumQuantityToOrder, or the zero value if it is absent or m is nil.
+func (m *Product) GetMinimumQuantityToOrder() (value EntityFieldFallbackValueID) {
+	if m != nil && m.MinimumQuantityToOrder != nil {
+		value = *m.MinimumQuantityToOrder
+	}
+	return value
+}
+
+// GetMaximumQuantityToOrder returns MaximumQuantityToOrder, or the zero value if it is absent or m is nil.
+func (m *Product) GetMaximumQuantityToOrder() (value EntityFieldFallbackValueID) {
+	if m != nil && m.MaximumQuantityToOrder != nil {
+		value = *m.MaximumQuantityToOrder
+	}
+	return value
+}
+
+// GetDecrementQuantity returns DecrementQuantity, or the zero value if it is absent or m is nil.
+func (m *Product) GetDecrementQuantity() (value EntityFieldFallbackValueID) {
+	if m != nil && m.DecrementQuantity != nil {
+		value = *m.DecrementQuantity
+	}
+	return value
+}
+
+// GetBackOrder returns BackOrder, or the zero value if it is absent or m is nil.
+func (m *Product) GetBackOrder() (value EntityFieldFallbackValueID) {
+	if m != nil && m.BackOrder != nil {
+		value = *m.BackOrder
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *Product) GetOwner() (value BusinessUnitID) {
+	if m != nil && m.Owner != nil {
+		value = *m.Owner
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *Product) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Product) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *Product) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Product) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// ProductDescription is the description of a product in one localization. It
+// can only be included.
+type ProductDescription struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductDescriptionID `json:"-" wire:"id=productdescriptions"`
+	// Fallback says where the value comes from when this record has none.
+	Fallback *string `json:"fallback,omitzero"`
+	// Localization is the localization that the value is for. The default value has
+	// none.
+	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
+	// WYSIWYG is the description.
+	WYSIWYG *RichText `json:"wysiwyg,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "productdescriptions".
+func (ProductDescription) ResourceType() string { return "productdescriptions" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetID() (value ProductDescriptionID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetFallback returns Fallback, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetFallback() (value string) {
+	if m != nil && m.Fallback != nil {
+		value = *m.Fallback
+	}
+	return value
+}
+
+// GetLocalization returns Localization, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetLocalization() (value LocalizationID) {
+	if m != nil && m.Localization != nil {
+		value = *m.Localization
+	}
+	return value
+}
+
+// GetWYSIWYG returns WYSIWYG, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetWYSIWYG() (value *RichText) {
+	if m != nil {
+		value = m.WYSIWYG
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductDescription) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductDescription) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductDescriptionID is the id of a resource of type "productdescriptions",
+// or the label of one included in the same batch.
+type ProductDescriptionID string
+
+// ProductID is the id of a resource of type "products", or the label of one
+// included in the same batch.
+type ProductID string
+
+// ProductName is the name of a product in one localization. It can only be
+// included.
+type ProductName struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductNameID `json:"-" wire:"id=productnames"`
+	// Fallback says where the value comes from when this record has none.
+	Fallback *string `json:"fallback,omitzero"`
+	// Localization is the localization that the value is for. The default value has
+	// none.
+	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
+	// String is the name.
+	String *string `json:"string,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "productnames".
+func (ProductName) ResourceType() string { return "productnames" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetID() (value ProductNameID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetFallback returns Fallback, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetFallback() (value string) {
+	if m != nil && m.Fallback != nil {
+		value = *m.Fallback
+	}
+	return value
+}
+
+// GetLocalization returns Localization, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetLocalization() (value LocalizationID) {
+	if m != nil && m.Localization != nil {
+		value = *m.Localization
+	}
+	return value
+}
+
+// GetString returns String, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetString() (value string) {
+	if m != nil && m.String != nil {
+		value = *m.String
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductName) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductName) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductNameID is the id of a resource of type "productnames", or the label of
+// one included in the same batch.
+type ProductNameID string
+
+// ProductPrice is the price of a product in a price list. Its id is a UUID, a
+// hyphen and the list's id.
+type ProductPrice struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductPriceID `json:"-" wire:"id=productprices"`
+	// Quantity is the smallest quantity to which it applies. The server requires
+	// it, except in a partial update.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// Value is the price of one unit. The server requires it, except in a partial
+	// update.
+	Value *scalar.Decimal `json:"value,omitzero" wire:"string"`
+	// Currency is the currency, such as USD. The server requires it, except in a
+	// partial update.
+	Currency *string `json:"currency,omitzero"`
+	// PriceList is the price list. It cannot be changed later. The server requires
+	// it, except in a partial update.
+	PriceList *PriceListID `json:"priceList,omitzero" wire:"rel=pricelists"`
+	// Product is the product. The server requires it, except in a partial update.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products"`
+	// Unit is the unit that is priced. The server requires it, except in a partial
+	// update.
+	Unit *ProductUnitID `json:"unit,omitzero" wire:"rel=productunits"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "productprices".
+func (ProductPrice) ResourceType() string { return "productprices" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetID() (value ProductPriceID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetPriceList returns PriceList, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetPriceList() (value PriceListID) {
+	if m != nil && m.PriceList != nil {
+		value = *m.PriceList
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetUnit returns Unit, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetUnit() (value ProductUnitID) {
+	if m != nil && m.Unit != nil {
+		value = *m.Unit
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductPrice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductPrice) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductPriceID is the id of a resource of type "productprices", or the label
+// of one included in the same batch.
+type ProductPriceID string
+
+// ProductShippingOption is the weight and size of one unit of a product. It can
+// only be included.
+type ProductShippingOption struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductShippingOptionID `json:"-" wire:"id=productshippingoptions"`
+	// WeightValue is the weight.
+	WeightValue *scalar.Decimal `json:"weightValue,omitzero"`
+	// DimensionsLength is the length.
+	DimensionsLength *scalar.Decimal `json:"dimensionsLength,omitzero"`
+	// DimensionsWidth is the width.
+	DimensionsWidth *scalar.Decimal `json:"dimensionsWidth,omitzero"`
+	// DimensionsHeight is the height.
+	DimensionsHeight *scalar.Decimal `json:"dimensionsHeight,omitzero"`
+	// ProductUnit is the unit of the product that is measured.
+	ProductUnit *ProductUnitID `json:"productUnit,omitzero" wire:"rel=productunits"`
+	// WeightUnit is the unit of the weight, such as kg.
+	WeightUnit *WeightUnitID `json:"weightUnit,omitzero" wire:"rel=weightunits"`
+	// DimensionsUnit is the unit of the size, such as m.
+	DimensionsUnit *LengthUnitID `json:"dimensionsUnit,omitzero" wire:"rel=lengthunits"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "productshippingoptions".
+func (ProductShippingOption) ResourceType() string { return "productshippingoptions" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetID() (value ProductShippingOptionID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetWeightValue returns WeightValue, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetWeightValue() (value scalar.Decimal) {
+	if m != nil && m.WeightValue != nil {
+		value = *m.WeightValue
+	}
+	return value
+}
+
+// GetDimensionsLength returns DimensionsLength, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetDimensionsLength() (value scalar.Decimal) {
+	if m != nil && m.DimensionsLength != nil {
+		value = *m.DimensionsLength
+	}
+	return value
+}
+
+// GetDimensionsWidth returns DimensionsWidth, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetDimensionsWidth() (value scalar.Decimal) {
+	if m != nil && m.DimensionsWidth != nil {
+		value = *m.DimensionsWidth
+	}
+	return value
+}
+
+// GetDimensionsHeight returns DimensionsHeight, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetDimensionsHeight() (value scalar.Decimal) {
+	if m != nil && m.DimensionsHeight != nil {
+		value = *m.DimensionsHeight
+	}
+	return value
+}
+
+// GetProductUnit returns ProductUnit, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetProductUnit() (value ProductUnitID) {
+	if m != nil && m.ProductUnit != nil {
+		value = *m.ProductUnit
+	}
+	return value
+}
+
+// GetWeightUnit returns WeightUnit, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetWeightUnit() (value WeightUnitID) {
+	if m != nil && m.WeightUnit != nil {
+		value = *m.WeightUnit
+	}
+	return value
+}
+
+// GetDimensionsUnit returns DimensionsUnit, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetDimensionsUnit() (value LengthUnitID) {
+	if m != nil && m.DimensionsUnit != nil {
+		value = *m.DimensionsUnit
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductShippingOption) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductShippingOption) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductShippingOptionID is the id of a resource of type
+// "productshippingoptions", or the label of one included in the same batch.
+type ProductShippingOptionID string
+
+// ProductShortDescription is the summary of a product in one localization. It
+// can only be included.
+type ProductShortDescription struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductShortDescriptionID `json:"-" wire:"id=productshortdescriptions"`
+	// Fallback says where the value comes from when this record has none.
+	Fallback *string `json:"fallback,omitzero"`
+	// Localization is the localization that the value is for. The default value has
+	// none.
+	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
+	// Text is the summary.
+	Text *string `json:"text,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "productshortdescriptions".
+func (ProductShortDescription) ResourceType() string { return "productshortdescriptions" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductShortDescription) GetID() (value ProductShortDescriptionID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetFallback returns Fallback, or the zero value if it is absent or m is nil.
+func (m *ProductShortDescription) GetFallback() (value string) {
+	if m != nil && m.Fallback != nil {
+		value = *m.Fallback
+	}
+	return value
+}
+
+// GetLocalization returns Localization, or the zero value if it is absent or m is nil.
+func (m *ProductShortDescription) GetLocalization() (value LocalizationID) {
+	if m != nil && m.Localization != nil {
+		value = *m.Localization
+	}
+	return value
+}
+
+// GetText returns Text, or the zero value if it is absent or m is nil.
+func (m *ProductShortDescription) GetText() (value string) {
+	if m != nil && m.Text != nil {
+		value = *m.Text
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductShortDescription) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ProductShortDescription) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductShortDescription) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductShortDescription) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductShortDescriptionID is the id of a resource of type
+// "productshortdescriptions", or the label of one included in the same batch.
+type ProductShortDescriptionID string
+
+// ProductStatus says whether a product is on sale. A server may know values
+// that have no constant here.
+type ProductStatus string
+
+// The known values of ProductStatus.
+const (
+	ProductStatusEnabled  ProductStatus = "enabled"
+	ProductStatusDisabled ProductStatus = "disabled"
+)
+
+// ProductUnitID is the id of a resource of type "productunits", or the label of
+// one included in the same batch.
+type ProductUnitID string
+
+// ProductUnitPrecision is a unit in which a product is counted. It can only be
+// included.
+type ProductUnitPrecision struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductUnitPrecisionID `json:"-" wire:"id=productunitprecisions"`
+	// Precision says how many decimals a quantity may have. The server requires it,
+	// except in a partial update.
+	Precision *int `json:"precision,omitzero"`
+	// ConversionRate is the rate between this unit and the product's main one.
+	ConversionRate *scalar.Decimal `json:"conversionRate,omitzero"`
+	// Sell says whether the product is sold in this unit.
+	Sell *bool `json:"sell,omitzero"`
+	// Unit is the unit, such as each. The server requires it, except in a partial
+	// update.
+	Unit *ProductUnitID `json:"unit,omitzero" wire:"rel=productunits"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "productunitprecisions".
+func (ProductUnitPrecision) ResourceType() string { return "productunitprecisions" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetID() (value ProductUnitPrecisionID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetPrecision returns Precision, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetPrecision() (value int) {
+	if m != nil && m.Precision != nil {
+		value = *m.Precision
+	}
+	return value
+}
+
+// GetConversionRate returns ConversionRate, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetConversionRate() (value scalar.Decimal) {
+	if m != nil && m.ConversionRate != nil {
+		value = *m.ConversionRate
+	}
+	return value
+}
+
+// GetSell returns Sell, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetSell() (value bool) {
+	if m != nil && m.Sell != nil {
+		value = *m.Sell
+	}
+	return value
+}
+
+// GetUnit returns Unit, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetUnit() (value ProductUnitID) {
+	if m != nil && m.Unit != nil {
+		value = *m.Unit
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductUnitPrecision) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductUnitPrecision) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductUnitPrecisionID is the id of a resource of type
+// "productunitprecisions", or the label of one included in the same batch.
+type ProductUnitPrecisionID string
+
+// ProductVisibility is the rule for whether everybody sees a product.
+type ProductVisibility struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID ProductVisibilityID `json:"-" wire:"id=productvisibilities"`
+	// Visibility is the rule, such as visible.
+	Visibility *string `json:"visibility,omitzero"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "productvisibilities".
+func (ProductVisibility) ResourceType() string { return "productvisibilities" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductVisibility) GetID() (value ProductVisibilityID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetVisibility returns Visibility, or the zero value if it is absent or m is nil.
+func (m *ProductVisibility) GetVisibility() (value string) {
+	if m != nil && m.Visibility != nil {
+		value = *m.Visibility
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductVisibility) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductVisibility) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *ProductVisibility) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductVisibility) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductVisibility) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ProductVisibilityID is the id of a resource of type "productvisibilities", or
+// the label of one included in the same batch.
+type ProductVisibilityID string
+
+// RegionID is the id of a resource of type "regions", or the label of one
+// included in the same batch.
+type RegionID string
+
+// RichText is the content of a visual editor.
+type RichText struct {
+	// Value is the HTML.
+	Value *string `json:"value,omitzero"`
+	// Style is the CSS.
+	Style *string `json:"style,omitzero"`
+	// Properties is the editor's own data.
+	Properties json.RawMessage `json:"properties,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *RichText) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetStyle returns Style, or the zero value if it is absent or m is nil.
+func (m *RichText) GetStyle() (value string) {
+	if m != nil && m.Style != nil {
+		value = *m.Style
+	}
+	return value
+}
+
+// GetProperties returns Properties, or the zero value if it is absent or m is nil.
+func (m *RichText) GetProperties() (value json.RawMessage) {
+	if m != nil {
+		value = m.Properties
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RichText) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RichText) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// Translation is the translation of one message. It can be batched from 5.1.
+// Its attributes go in Custom.
+type Translation struct {
+	// ID names the record to update, or labels a new one so that others can link to
+	// it. It is not sent if it is empty.
+	ID TranslationID `json:"-" wire:"id=translations"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// CustomRelationships holds the relationships that have no field here.
+	CustomRelationships map[string]scalar.Relationship `json:"-" wire:"relationships"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// ResourceType returns "translations".
+func (Translation) ResourceType() string { return "translations" }
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Translation) GetID() (value TranslationID) {
+	if m != nil {
+		value = m.ID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Translation) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetCustomRelationships returns CustomRelationships, or the zero value if it is absent or m is nil.
+func (m *Translation) GetCustomRelationships() (value map[string]scalar.Relationship) {
+	if m != nil {
+		value = m.CustomRelationships
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Translation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Translation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// TranslationID is the id of a resource of type "translations", or the label of
+// one included in the same batch.
+type TranslationID string
+
 // UserID is the id of a resource of type "users", or the label of one included
 // in the same batch.
 type UserID string
+
+// WeightUnitID is the id of a resource of type "weightunits", or the label of
+// one included in the same batch.
+type WeightUnitID string
