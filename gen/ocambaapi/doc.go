@@ -5,5 +5,14 @@
 // # Reading and writing
 //
 // Each function returns an operation to add to a batch of an Ocamba client. A
-// write takes an Input model, and sends only the fields that are set.
+// write takes an Input model, and sends only the fields that are set. A Get takes
+// its resource out of the list that Ocamba wraps it in, and an empty list is
+// [batch.ErrNotFound]. An Update returns nothing, and needs at least one field.
+//
+// Ids are strings, even those made of digits. Times are sent in GMT, and read as UTC.
+//
+// # Listing
+//
+// [batch.All] reads every page of a List operation. Package ocambaquery writes
+// the filters among its parameters.
 package ocambaapi

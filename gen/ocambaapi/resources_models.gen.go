@@ -7,18 +7,37 @@ import (
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Account is an account of a company.
 type Account struct {
-	// ID is the account's id.
+	// ID is the id that Ocamba gave it.
 	ID *string `json:"id,omitzero"`
-	// Name is the name.
-	Name *string `json:"name,omitzero"`
-	// IsDefault says whether it is the company's default account.
-	IsDefault *bool `json:"is_default,omitzero" wire:"flag"`
+	// CompanyID is the id of the company that it belongs to.
+	CompanyID *string `json:"company_id,omitzero"`
 	// CreateTime says when it was made.
 	CreateTime *time.Time `json:"create_time,omitzero" wire:"gmt"`
+	// UpdateTime says when it last changed.
+	UpdateTime *time.Time `json:"update_time,omitzero" wire:"gmt"`
+	// Name is the account's name.
+	Name *string `json:"name,omitzero"`
+	// Status is the status. When read it is the one in effect, which may be a limit
+	// that was reached.
+	Status *AccountStatus `json:"status,omitzero"`
+	// Contacts is the list of ways to reach the account's owner.
+	Contacts []Contact `json:"contacts,omitzero"`
+	// Feeds is the account's feed settings.
+	Feeds *AccountFeeds `json:"feeds,omitzero"`
+	// CreatorID is the id of the member who made it.
+	CreatorID *string `json:"creator_id,omitzero"`
+	// Image is the account's picture.
+	Image *string `json:"image,omitzero"`
+	// ConfiguredStatus is the status that was chosen, whatever limit has been
+	// reached.
+	ConfiguredStatus *AccountStatus `json:"configured_status,omitzero"`
+	// IsDefault says whether it is the company's default account.
+	IsDefault *bool `json:"is_default,omitzero" wire:"flag"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -29,18 +48,10 @@ func (m *Account) GetID() (value string) {
 	return value
 }
 
-// GetName returns Name, or the zero value if it is absent or m is nil.
-func (m *Account) GetName() (value string) {
-	if m != nil && m.Name != nil {
-		value = *m.Name
-	}
-	return value
-}
-
-// GetIsDefault returns IsDefault, or the zero value if it is absent or m is nil.
-func (m *Account) GetIsDefault() (value bool) {
-	if m != nil && m.IsDefault != nil {
-		value = *m.IsDefault
+// GetCompanyID returns CompanyID, or the zero value if it is absent or m is nil.
+func (m *Account) GetCompanyID() (value string) {
+	if m != nil && m.CompanyID != nil {
+		value = *m.CompanyID
 	}
 	return value
 }
@@ -53,11 +64,105 @@ func (m *Account) GetCreateTime() (value time.Time) {
 	return value
 }
 
+// GetUpdateTime returns UpdateTime, or the zero value if it is absent or m is nil.
+func (m *Account) GetUpdateTime() (value time.Time) {
+	if m != nil && m.UpdateTime != nil {
+		value = *m.UpdateTime
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Account) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Account) GetStatus() (value AccountStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetContacts returns Contacts, or the zero value if it is absent or m is nil.
+func (m *Account) GetContacts() (value []Contact) {
+	if m != nil {
+		value = m.Contacts
+	}
+	return value
+}
+
+// GetFeeds returns Feeds, or the zero value if it is absent or m is nil.
+func (m *Account) GetFeeds() (value *AccountFeeds) {
+	if m != nil {
+		value = m.Feeds
+	}
+	return value
+}
+
+// GetCreatorID returns CreatorID, or the zero value if it is absent or m is nil.
+func (m *Account) GetCreatorID() (value string) {
+	if m != nil && m.CreatorID != nil {
+		value = *m.CreatorID
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *Account) GetImage() (value string) {
+	if m != nil && m.Image != nil {
+		value = *m.Image
+	}
+	return value
+}
+
+// GetConfiguredStatus returns ConfiguredStatus, or the zero value if it is absent or m is nil.
+func (m *Account) GetConfiguredStatus() (value AccountStatus) {
+	if m != nil && m.ConfiguredStatus != nil {
+		value = *m.ConfiguredStatus
+	}
+	return value
+}
+
+// GetIsDefault returns IsDefault, or the zero value if it is absent or m is nil.
+func (m *Account) GetIsDefault() (value bool) {
+	if m != nil && m.IsDefault != nil {
+		value = *m.IsDefault
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Account) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Account) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// AccountFeeds is the feed settings of an account.
+type AccountFeeds struct {
+	// Postbacks is the setting for postbacks.
+	Postbacks *string `json:"postbacks,omitzero"`
+}
+
+// GetPostbacks returns Postbacks, or the zero value if it is absent or m is nil.
+func (m *AccountFeeds) GetPostbacks() (value string) {
+	if m != nil && m.Postbacks != nil {
+		value = *m.Postbacks
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AccountFeeds) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AccountFeeds) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
 
 // AccountPage is one page of a list of [Account].
 type AccountPage struct {
@@ -101,10 +206,1130 @@ func (m *AccountPage) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
-// MemberSecurity is the limits on where a member may sign in.
+// AccountStatus is the state of an account. Those that name a limit are set by
+// Ocamba alone. A server may know values that have no constant here.
+type AccountStatus string
+
+// The known values of AccountStatus.
+const (
+	AccountStatusActive        AccountStatus = "active"
+	AccountStatusVerification  AccountStatus = "verification"
+	AccountStatusRejected      AccountStatus = "rejected"
+	AccountStatusPaused        AccountStatus = "paused"
+	AccountStatusInactive      AccountStatus = "inactive"
+	AccountStatusArchived      AccountStatus = "archived"
+	AccountStatusHourlyLimit   AccountStatus = "hourly-limit"
+	AccountStatusDailyLimit    AccountStatus = "daily-limit"
+	AccountStatusMonthlyLimit  AccountStatus = "monthly-limit"
+	AccountStatusLifetimeLimit AccountStatus = "lifetime-limit"
+)
+
+// App is one of Ocamba's products that a company uses. Its two fields are
+// assumed from the other resources.
+type App struct {
+	// ID is the app's id.
+	ID *string `json:"id,omitzero"`
+	// Name is the app's name.
+	Name *string `json:"name,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *App) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *App) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m App) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *App) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// AppPage is one page of a list of [App].
+type AppPage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []App `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *AppPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *AppPage) GetItems() (value []App) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m AppPage) Elements() []App { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m AppPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AppPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AppPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// Contact is one way to reach the owner of an account.
+type Contact struct {
+	// ID is the contact's UUID.
+	ID *string `json:"id,omitzero"`
+	// Type is the kind of contact.
+	Type *ContactType `json:"type,omitzero"`
+	// Value is the number or address, which must suit the type.
+	Value *string `json:"value,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Contact) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Contact) GetType() (value ContactType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *Contact) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Contact) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Contact) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// ContactPage is one page of a list of [Contact].
+type ContactPage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []Contact `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *ContactPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *ContactPage) GetItems() (value []Contact) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ContactPage) Elements() []Contact { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m ContactPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ContactPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContactPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// ContactType is a kind of contact. A server may know values that have no
+// constant here.
+type ContactType string
+
+// The known values of ContactType.
+const (
+	ContactTypePhone   ContactType = "phone"
+	ContactTypeMobile  ContactType = "mobile"
+	ContactTypeSkype   ContactType = "skype"
+	ContactTypeSIP     ContactType = "sip"
+	ContactTypeEmail   ContactType = "email"
+	ContactTypeWebsite ContactType = "website"
+)
+
+// Invite is an invitation to join a company.
+type Invite struct {
+	// ID is the id that Ocamba gave it.
+	ID *string `json:"id,omitzero"`
+	// CompanyID is the id of the company that it belongs to.
+	CompanyID *string `json:"company_id,omitzero"`
+	// CreateTime says when it was made.
+	CreateTime *time.Time `json:"create_time,omitzero" wire:"gmt"`
+	// UpdateTime says when it last changed.
+	UpdateTime *time.Time `json:"update_time,omitzero" wire:"gmt"`
+	// Invitee is the email address to invite.
+	Invitee *string `json:"invitee,omitzero"`
+	// Message is a note to the invitee.
+	Message *string `json:"message,omitzero"`
+	// Access is the id of the role that the invitee gets in each app, by the id of
+	// the app.
+	Access map[string]string `json:"access,omitzero"`
+	// InviterID is the id of the member who invited.
+	InviterID *string `json:"inviter_id,omitzero"`
+	// Name is the invitee's name.
+	Name *string `json:"name,omitzero"`
+	// Status says whether the invite is still open.
+	Status *InviteStatus `json:"status,omitzero"`
+	// InviteTime says when the invite was sent.
+	InviteTime *time.Time `json:"invite_time,omitzero" wire:"gmt"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Invite) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCompanyID returns CompanyID, or the zero value if it is absent or m is nil.
+func (m *Invite) GetCompanyID() (value string) {
+	if m != nil && m.CompanyID != nil {
+		value = *m.CompanyID
+	}
+	return value
+}
+
+// GetCreateTime returns CreateTime, or the zero value if it is absent or m is nil.
+func (m *Invite) GetCreateTime() (value time.Time) {
+	if m != nil && m.CreateTime != nil {
+		value = *m.CreateTime
+	}
+	return value
+}
+
+// GetUpdateTime returns UpdateTime, or the zero value if it is absent or m is nil.
+func (m *Invite) GetUpdateTime() (value time.Time) {
+	if m != nil && m.UpdateTime != nil {
+		value = *m.UpdateTime
+	}
+	return value
+}
+
+// GetInvitee returns Invitee, or the zero value if it is absent or m is nil.
+func (m *Invite) GetInvitee() (value string) {
+	if m != nil && m.Invitee != nil {
+		value = *m.Invitee
+	}
+	return value
+}
+
+// GetMessage returns Message, or the zero value if it is absent or m is nil.
+func (m *Invite) GetMessage() (value string) {
+	if m != nil && m.Message != nil {
+		value = *m.Message
+	}
+	return value
+}
+
+// GetAccess returns Access, or the zero value if it is absent or m is nil.
+func (m *Invite) GetAccess() (value map[string]string) {
+	if m != nil {
+		value = m.Access
+	}
+	return value
+}
+
+// GetInviterID returns InviterID, or the zero value if it is absent or m is nil.
+func (m *Invite) GetInviterID() (value string) {
+	if m != nil && m.InviterID != nil {
+		value = *m.InviterID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Invite) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Invite) GetStatus() (value InviteStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetInviteTime returns InviteTime, or the zero value if it is absent or m is nil.
+func (m *Invite) GetInviteTime() (value time.Time) {
+	if m != nil && m.InviteTime != nil {
+		value = *m.InviteTime
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Invite) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Invite) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// InvitePage is one page of a list of [Invite].
+type InvitePage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []Invite `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *InvitePage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *InvitePage) GetItems() (value []Invite) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m InvitePage) Elements() []Invite { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m InvitePage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InvitePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InvitePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// InviteStatus is the state of an invite. A server may know values that have no
+// constant here.
+type InviteStatus string
+
+// The known values of InviteStatus.
+const (
+	InviteStatusPending InviteStatus = "pending"
+	InviteStatusExpired InviteStatus = "expired"
+)
+
+// Invoice is a bill from Ocamba to a company.
+type Invoice struct {
+	// ID is the id that Ocamba gave it.
+	ID *string `json:"id,omitzero"`
+	// CompanyID is the id of the company that it belongs to.
+	CompanyID *string `json:"company_id,omitzero"`
+	// CreateTime says when it was made.
+	CreateTime *time.Time `json:"create_time,omitzero" wire:"gmt"`
+	// UpdateTime says when it last changed.
+	UpdateTime *time.Time `json:"update_time,omitzero" wire:"gmt"`
+	// AppID is the id of the app billed for.
+	AppID *string `json:"app_id,omitzero"`
+	// InvoiceNumber is the number printed on the invoice.
+	InvoiceNumber *string `json:"invoice_number,omitzero"`
+	// Status says whether it has been paid.
+	Status *InvoiceStatus `json:"status,omitzero"`
+	// CurrencyCode is the currency of all its sums.
+	CurrencyCode *string `json:"currency_code,omitzero"`
+	// PDF is the URL of the document.
+	PDF *string `json:"pdf,omitzero"`
+	// Price is the sum before tax.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// Tax is the tax.
+	Tax *scalar.Decimal `json:"tax,omitzero"`
+	// Amount is the sum to pay.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+	// Sent says whether it has been sent, as a number that is 0 if not.
+	Sent *int `json:"sent,omitzero"`
+	// DueDate says when payment is due.
+	DueDate *scalar.Date `json:"due_date,omitzero"`
+	// PaymentTime says when it was paid.
+	PaymentTime *time.Time `json:"payment_time,omitzero" wire:"gmt"`
+	// Items is the list of its lines.
+	Items []InvoiceItem `json:"items,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCompanyID returns CompanyID, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetCompanyID() (value string) {
+	if m != nil && m.CompanyID != nil {
+		value = *m.CompanyID
+	}
+	return value
+}
+
+// GetCreateTime returns CreateTime, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetCreateTime() (value time.Time) {
+	if m != nil && m.CreateTime != nil {
+		value = *m.CreateTime
+	}
+	return value
+}
+
+// GetUpdateTime returns UpdateTime, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetUpdateTime() (value time.Time) {
+	if m != nil && m.UpdateTime != nil {
+		value = *m.UpdateTime
+	}
+	return value
+}
+
+// GetAppID returns AppID, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetAppID() (value string) {
+	if m != nil && m.AppID != nil {
+		value = *m.AppID
+	}
+	return value
+}
+
+// GetInvoiceNumber returns InvoiceNumber, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetInvoiceNumber() (value string) {
+	if m != nil && m.InvoiceNumber != nil {
+		value = *m.InvoiceNumber
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetStatus() (value InvoiceStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetCurrencyCode returns CurrencyCode, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetCurrencyCode() (value string) {
+	if m != nil && m.CurrencyCode != nil {
+		value = *m.CurrencyCode
+	}
+	return value
+}
+
+// GetPDF returns PDF, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetPDF() (value string) {
+	if m != nil && m.PDF != nil {
+		value = *m.PDF
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetTax returns Tax, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetTax() (value scalar.Decimal) {
+	if m != nil && m.Tax != nil {
+		value = *m.Tax
+	}
+	return value
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// GetSent returns Sent, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetSent() (value int) {
+	if m != nil && m.Sent != nil {
+		value = *m.Sent
+	}
+	return value
+}
+
+// GetDueDate returns DueDate, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetDueDate() (value scalar.Date) {
+	if m != nil && m.DueDate != nil {
+		value = *m.DueDate
+	}
+	return value
+}
+
+// GetPaymentTime returns PaymentTime, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetPaymentTime() (value time.Time) {
+	if m != nil && m.PaymentTime != nil {
+		value = *m.PaymentTime
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetItems() (value []InvoiceItem) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Invoice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Invoice) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// InvoiceItem is one line of an invoice.
+type InvoiceItem struct {
+	// Name says what is billed.
+	Name *string `json:"name,omitzero"`
+	// Quantity says how many units are billed.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// UnitPrice is the price of one unit.
+	UnitPrice *scalar.Decimal `json:"unit_price,omitzero"`
+	// Price is the price of all the units.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// DiscountRate is the rate of the discount.
+	DiscountRate *scalar.Decimal `json:"discount_rate,omitzero"`
+	// Discount is the sum taken off.
+	Discount *scalar.Decimal `json:"discount,omitzero"`
+	// TaxRate is the rate of the tax.
+	TaxRate *scalar.Decimal `json:"tax_rate,omitzero"`
+	// Tax is the tax on the line.
+	Tax *scalar.Decimal `json:"tax,omitzero"`
+	// Amount is the sum to pay for the line.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetUnitPrice returns UnitPrice, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetUnitPrice() (value scalar.Decimal) {
+	if m != nil && m.UnitPrice != nil {
+		value = *m.UnitPrice
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetDiscountRate returns DiscountRate, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetDiscountRate() (value scalar.Decimal) {
+	if m != nil && m.DiscountRate != nil {
+		value = *m.DiscountRate
+	}
+	return value
+}
+
+// GetDiscount returns Discount, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetDiscount() (value scalar.Decimal) {
+	if m != nil && m.Discount != nil {
+		value = *m.Discount
+	}
+	return value
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetTax returns Tax, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetTax() (value scalar.Decimal) {
+	if m != nil && m.Tax != nil {
+		value = *m.Tax
+	}
+	return value
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InvoiceItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InvoiceItem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// InvoicePage is one page of a list of [Invoice].
+type InvoicePage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []Invoice `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *InvoicePage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *InvoicePage) GetItems() (value []Invoice) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m InvoicePage) Elements() []Invoice { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m InvoicePage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InvoicePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InvoicePage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// InvoiceStatus is the state of an invoice. A server may know values that have
+// no constant here.
+type InvoiceStatus string
+
+// The known values of InvoiceStatus.
+const (
+	InvoiceStatusPaid InvoiceStatus = "paid"
+)
+
+// Limit is a ceiling on an account's money or traffic in a period.
+type Limit struct {
+	// ID is the id that Ocamba gave it.
+	ID *string `json:"id,omitzero"`
+	// CompanyID is the id of the company that it belongs to.
+	CompanyID *string `json:"company_id,omitzero"`
+	// CreateTime says when it was made.
+	CreateTime *time.Time `json:"create_time,omitzero" wire:"gmt"`
+	// UpdateTime says when it last changed.
+	UpdateTime *time.Time `json:"update_time,omitzero" wire:"gmt"`
+	// AccountID is the id of the account.
+	AccountID *string `json:"account_id,omitzero"`
+	// Type says whether it limits money or events.
+	Type *LimitType `json:"type,omitzero"`
+	// Item says what is counted.
+	Item *LimitItem `json:"item,omitzero"`
+	// Period says how long the count runs before it starts again.
+	Period *LimitPeriod `json:"period,omitzero"`
+	// Value is the ceiling.
+	Value *scalar.Decimal `json:"value,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Limit) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCompanyID returns CompanyID, or the zero value if it is absent or m is nil.
+func (m *Limit) GetCompanyID() (value string) {
+	if m != nil && m.CompanyID != nil {
+		value = *m.CompanyID
+	}
+	return value
+}
+
+// GetCreateTime returns CreateTime, or the zero value if it is absent or m is nil.
+func (m *Limit) GetCreateTime() (value time.Time) {
+	if m != nil && m.CreateTime != nil {
+		value = *m.CreateTime
+	}
+	return value
+}
+
+// GetUpdateTime returns UpdateTime, or the zero value if it is absent or m is nil.
+func (m *Limit) GetUpdateTime() (value time.Time) {
+	if m != nil && m.UpdateTime != nil {
+		value = *m.UpdateTime
+	}
+	return value
+}
+
+// GetAccountID returns AccountID, or the zero value if it is absent or m is nil.
+func (m *Limit) GetAccountID() (value string) {
+	if m != nil && m.AccountID != nil {
+		value = *m.AccountID
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Limit) GetType() (value LimitType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetItem returns Item, or the zero value if it is absent or m is nil.
+func (m *Limit) GetItem() (value LimitItem) {
+	if m != nil && m.Item != nil {
+		value = *m.Item
+	}
+	return value
+}
+
+// GetPeriod returns Period, or the zero value if it is absent or m is nil.
+func (m *Limit) GetPeriod() (value LimitPeriod) {
+	if m != nil && m.Period != nil {
+		value = *m.Period
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *Limit) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Limit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Limit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// LimitItem is the thing that a limit counts: income or expense for a budget,
+// and any of the others for a frequency. A server may know values that have no
+// constant here.
+type LimitItem string
+
+// The known values of LimitItem.
+const (
+	LimitItemIncome      LimitItem = "income"
+	LimitItemExpense     LimitItem = "expense"
+	LimitItemImpressions LimitItem = "impressions"
+	LimitItemClicks      LimitItem = "clicks"
+	LimitItemConversions LimitItem = "conversions"
+)
+
+// LimitPage is one page of a list of [Limit].
+type LimitPage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []Limit `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *LimitPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *LimitPage) GetItems() (value []Limit) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m LimitPage) Elements() []Limit { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m LimitPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m LimitPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *LimitPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// LimitPeriod is the span of a limit. A server may know values that have no
+// constant here.
+type LimitPeriod string
+
+// The known values of LimitPeriod.
+const (
+	LimitPeriodHour     LimitPeriod = "hour"
+	LimitPeriodDay      LimitPeriod = "day"
+	LimitPeriodMonth    LimitPeriod = "month"
+	LimitPeriodLifetime LimitPeriod = "lifetime"
+)
+
+// LimitType is a kind of limit. A server may know values that have no constant
+// here.
+type LimitType string
+
+// The known values of LimitType.
+const (
+	LimitTypeBudget    LimitType = "budget"
+	LimitTypeFrequency LimitType = "frequency"
+)
+
+// Member is a person in a company. People become members by accepting an
+// invite.
+type Member struct {
+	// ID is the id that Ocamba gave it.
+	ID *string `json:"id,omitzero"`
+	// CompanyID is the id of the company that it belongs to.
+	CompanyID *string `json:"company_id,omitzero"`
+	// CreateTime says when it was made.
+	CreateTime *time.Time `json:"create_time,omitzero" wire:"gmt"`
+	// UpdateTime says when it last changed.
+	UpdateTime *time.Time `json:"update_time,omitzero" wire:"gmt"`
+	// Name is the person's full name.
+	Name *string `json:"name,omitzero"`
+	// Email is the person's email address.
+	Email *string `json:"email,omitzero"`
+	// Image is the URL of the person's picture.
+	Image *string `json:"image,omitzero"`
+	// Status says whether the member is active or suspended.
+	Status *MemberStatus `json:"status,omitzero"`
+	// Preferences is the member's settings.
+	Preferences *MemberPreferences `json:"preferences,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Member) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCompanyID returns CompanyID, or the zero value if it is absent or m is nil.
+func (m *Member) GetCompanyID() (value string) {
+	if m != nil && m.CompanyID != nil {
+		value = *m.CompanyID
+	}
+	return value
+}
+
+// GetCreateTime returns CreateTime, or the zero value if it is absent or m is nil.
+func (m *Member) GetCreateTime() (value time.Time) {
+	if m != nil && m.CreateTime != nil {
+		value = *m.CreateTime
+	}
+	return value
+}
+
+// GetUpdateTime returns UpdateTime, or the zero value if it is absent or m is nil.
+func (m *Member) GetUpdateTime() (value time.Time) {
+	if m != nil && m.UpdateTime != nil {
+		value = *m.UpdateTime
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Member) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Member) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *Member) GetImage() (value string) {
+	if m != nil && m.Image != nil {
+		value = *m.Image
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Member) GetStatus() (value MemberStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetPreferences returns Preferences, or the zero value if it is absent or m is nil.
+func (m *Member) GetPreferences() (value *MemberPreferences) {
+	if m != nil {
+		value = m.Preferences
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Member) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Member) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// MemberGeneral is the display settings of a member.
+type MemberGeneral struct {
+	// Currency is the code of the currency to show amounts in.
+	Currency *string `json:"currency,omitzero"`
+	// DateFormat is the pattern for dates, such as DD-MM-YYYY.
+	DateFormat *string `json:"date_format,omitzero"`
+	// FirstWeekDay is the day that starts a week, such as "mon".
+	FirstWeekDay *string `json:"first_week_day,omitzero"`
+	// Theme is the name of the colour scheme.
+	Theme *string `json:"theme,omitzero"`
+	// TimeFormat is the clock to use, such as "24".
+	TimeFormat *string `json:"time_format,omitzero"`
+	// Timezone is the time zone as a number.
+	Timezone *int `json:"timezone,omitzero"`
+	// NumberFormat says how numbers are punctuated.
+	NumberFormat *NumberFormat `json:"number_format,omitzero"`
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetDateFormat returns DateFormat, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetDateFormat() (value string) {
+	if m != nil && m.DateFormat != nil {
+		value = *m.DateFormat
+	}
+	return value
+}
+
+// GetFirstWeekDay returns FirstWeekDay, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetFirstWeekDay() (value string) {
+	if m != nil && m.FirstWeekDay != nil {
+		value = *m.FirstWeekDay
+	}
+	return value
+}
+
+// GetTheme returns Theme, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetTheme() (value string) {
+	if m != nil && m.Theme != nil {
+		value = *m.Theme
+	}
+	return value
+}
+
+// GetTimeFormat returns TimeFormat, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetTimeFormat() (value string) {
+	if m != nil && m.TimeFormat != nil {
+		value = *m.TimeFormat
+	}
+	return value
+}
+
+// GetTimezone returns Timezone, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetTimezone() (value int) {
+	if m != nil && m.Timezone != nil {
+		value = *m.Timezone
+	}
+	return value
+}
+
+// GetNumberFormat returns NumberFormat, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetNumberFormat() (value *NumberFormat) {
+	if m != nil {
+		value = m.NumberFormat
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberGeneral) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberGeneral) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberPage is one page of a list of [Member].
+type MemberPage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []Member `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *MemberPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *MemberPage) GetItems() (value []Member) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m MemberPage) Elements() []Member { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m MemberPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// MemberPreferences is the settings of one member.
+type MemberPreferences struct {
+	// General says how things are shown to the member.
+	General *MemberGeneral `json:"general,omitzero"`
+	// Security says where the member may connect from.
+	Security *MemberSecurity `json:"security,omitzero"`
+}
+
+// GetGeneral returns General, or the zero value if it is absent or m is nil.
+func (m *MemberPreferences) GetGeneral() (value *MemberGeneral) {
+	if m != nil {
+		value = m.General
+	}
+	return value
+}
+
+// GetSecurity returns Security, or the zero value if it is absent or m is nil.
+func (m *MemberPreferences) GetSecurity() (value *MemberSecurity) {
+	if m != nil {
+		value = m.Security
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberPreferences) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberPreferences) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberSecurity is the limits on where a member may connect from.
 type MemberSecurity struct {
-	// CountryRestrictions is the list of country codes.
+	// IPRestrictions is the list of IPv4 addresses.
+	IPRestrictions []string `json:"ip_restrictions,omitzero"`
+	// CountryRestrictions is the list of two-letter country codes.
 	CountryRestrictions []string `json:"country_restrictions,omitzero"`
+}
+
+// GetIPRestrictions returns IPRestrictions, or the zero value if it is absent or m is nil.
+func (m *MemberSecurity) GetIPRestrictions() (value []string) {
+	if m != nil {
+		value = m.IPRestrictions
+	}
+	return value
 }
 
 // GetCountryRestrictions returns CountryRestrictions, or the zero value if it is absent or m is nil.
@@ -122,3 +1347,239 @@ func (m MemberSecurity) MarshalJSON() ([]byte, error) { return model.Marshal(&m)
 func (m *MemberSecurity) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
+
+// MemberStatus is the standing of a member. A server may know values that have
+// no constant here.
+type MemberStatus string
+
+// The known values of MemberStatus.
+const (
+	MemberStatusActive    MemberStatus = "active"
+	MemberStatusSuspended MemberStatus = "suspended"
+)
+
+// NumberFormat is the punctuation of numbers.
+type NumberFormat struct {
+	// DecimalSeparator is the mark before the fraction.
+	DecimalSeparator *string `json:"decimal_separator,omitzero"`
+	// ThousandSeparator is the mark between groups of three digits.
+	ThousandSeparator *string `json:"thousand_separator,omitzero"`
+}
+
+// GetDecimalSeparator returns DecimalSeparator, or the zero value if it is absent or m is nil.
+func (m *NumberFormat) GetDecimalSeparator() (value string) {
+	if m != nil && m.DecimalSeparator != nil {
+		value = *m.DecimalSeparator
+	}
+	return value
+}
+
+// GetThousandSeparator returns ThousandSeparator, or the zero value if it is absent or m is nil.
+func (m *NumberFormat) GetThousandSeparator() (value string) {
+	if m != nil && m.ThousandSeparator != nil {
+		value = *m.ThousandSeparator
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NumberFormat) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NumberFormat) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// PersonalAPIKey is an API token of a member, without its secret.
+type PersonalAPIKey struct {
+	// ID is the id of the token, if Ocamba returns it.
+	ID *string `json:"id,omitzero"`
+	// Name is the token's name.
+	Name *string `json:"name,omitzero"`
+	// Description says what the token is for.
+	Description *string `json:"description,omitzero"`
+	// StartTime says when it starts to work. Without one it works at once.
+	StartTime *time.Time `json:"start_time,omitzero" wire:"gmt"`
+	// EndTime says when it stops working. Without one it never does.
+	EndTime *time.Time `json:"end_time,omitzero" wire:"gmt"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetStartTime returns StartTime, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetStartTime() (value time.Time) {
+	if m != nil && m.StartTime != nil {
+		value = *m.StartTime
+	}
+	return value
+}
+
+// GetEndTime returns EndTime, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetEndTime() (value time.Time) {
+	if m != nil && m.EndTime != nil {
+		value = *m.EndTime
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PersonalAPIKey) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PersonalAPIKey) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// PersonalAPIKeyPage is one page of a list of [PersonalAPIKey].
+type PersonalAPIKeyPage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []PersonalAPIKey `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKeyPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKeyPage) GetItems() (value []PersonalAPIKey) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m PersonalAPIKeyPage) Elements() []PersonalAPIKey { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m PersonalAPIKeyPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PersonalAPIKeyPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PersonalAPIKeyPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// Role is a named set of permissions.
+type Role struct {
+	// ID is the id by which invites refer to the role, if Ocamba returns it.
+	ID *string `json:"id,omitzero"`
+	// Name is the name by which paths refer to the role.
+	Name *string `json:"name,omitzero"`
+	// Permissions is the list of what the role allows, such as "members.get".
+	Permissions []string `json:"permissions,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Role) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Role) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetPermissions returns Permissions, or the zero value if it is absent or m is nil.
+func (m *Role) GetPermissions() (value []string) {
+	if m != nil {
+		value = m.Permissions
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Role) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Role) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// RolePage is one page of a list of [Role].
+type RolePage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []Role `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *RolePage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *RolePage) GetItems() (value []Role) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m RolePage) Elements() []Role { return m.Items }
+
+// Extent returns what the page says about its whole list.
+func (m RolePage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RolePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RolePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+
+// View is a set of fields to return. A server may know values that have no
+// constant here.
+type View string
+
+// The known values of View.
+const (
+	ViewDefault View = "default"
+	ViewFull    View = "full"
+)

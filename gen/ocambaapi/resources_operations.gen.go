@@ -4,14 +4,180 @@ package ocambaapi
 
 import (
 	"net/http"
+	"time"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/query/ocambaquery"
+	"github.com/onecall/onecall/scalar"
 )
 
+// CreateAccountParams holds the parameters of [CreateAccount].
+type CreateAccountParams struct{}
+
+// CreateAccount adds an account.
+//
+// It needs a name. The status is active unless another is given.
+//
+// It sends POST accounts. The params may be nil.
+func CreateAccount(body AccountInput, params *CreateAccountParams) batch.Op[Account] {
+	return batch.NewOp[Account](http.MethodPost, batch.Path("accounts"), body, model.Options(params, driver.Operation{
+		API:     "ocambaapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateAccountContactParams holds the parameters of [CreateAccountContact].
+type CreateAccountContactParams struct{}
+
+// CreateAccountContact adds a contact of an account.
+//
+// It sends POST accounts/{account_id}/contacts. The params may be nil.
+func CreateAccountContact(accountID string, body ContactInput, params *CreateAccountContactParams) batch.Op[Contact] {
+	return batch.NewOp[Contact](http.MethodPost, batch.Path("accounts", accountID, "contacts"), body, model.Options(params, driver.Operation{
+		API:     "ocambaapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateAccountLimitParams holds the parameters of [CreateAccountLimit].
+type CreateAccountLimitParams struct{}
+
+// CreateAccountLimit adds a limit of an account.
+//
+// Ocamba refuses a second limit with the same type, item and period.
+//
+// It sends POST accounts/{account_id}/limits. The params may be nil.
+func CreateAccountLimit(accountID string, body LimitInput, params *CreateAccountLimitParams) batch.Op[Limit] {
+	return batch.NewOp[Limit](http.MethodPost, batch.Path("accounts", accountID, "limits"), body, model.Options(params, driver.Operation{
+		API:     "ocambaapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateInviteParams holds the parameters of [CreateInvite].
+type CreateInviteParams struct{}
+
+// CreateInvite adds an invite.
+//
+// Ocamba emails the invitee, and limits how often and how soon one address is
+// invited again.
+//
+// It sends POST invites. The params may be nil.
+func CreateInvite(body InviteInput, params *CreateInviteParams) batch.Op[Invite] {
+	return batch.NewOp[Invite](http.MethodPost, batch.Path("invites"), body, model.Options(params, driver.Operation{
+		API:     "ocambaapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreatePersonalAPIKeyParams holds the parameters of [CreatePersonalAPIKey].
+type CreatePersonalAPIKeyParams struct{}
+
+// CreatePersonalAPIKey adds an API token for the caller.
+//
+// The model has no field for the token's secret. Read it from the Body of the
+// item's result.
+//
+// It sends POST personal-api-keys. The params may be nil.
+func CreatePersonalAPIKey(body PersonalAPIKeyInput, params *CreatePersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
+	return batch.NewOp[PersonalAPIKey](http.MethodPost, batch.Path("personal-api-keys"), body, model.Options(params, driver.Operation{
+		API:     "ocambaapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateRoleParams holds the parameters of [CreateRole].
+type CreateRoleParams struct{}
+
+// CreateRole adds a role.
+//
+// It sends POST roles. The params may be nil.
+func CreateRole(body RoleInput, params *CreateRoleParams) batch.Op[Role] {
+	return batch.NewOp[Role](http.MethodPost, batch.Path("roles"), body, model.Options(params, driver.Operation{
+		API:     "ocambaapi",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// DeleteAccountParams holds the parameters of [DeleteAccount].
+type DeleteAccountParams struct{}
+
+// DeleteAccount deletes an account.
+//
+// Ocamba refuses while the account is in use.
+//
+// It sends DELETE accounts/{id}. The params may be nil.
+func DeleteAccount(id string, params *DeleteAccountParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", id), nil, model.Options(params, driver.Operation{
+		API:        "ocambaapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteAccountContactParams holds the parameters of [DeleteAccountContact].
+type DeleteAccountContactParams struct{}
+
+// DeleteAccountContact deletes a contact of an account.
+//
+// It sends DELETE accounts/{account_id}/contacts/{id}. The params may be nil.
+func DeleteAccountContact(accountID string, id string, params *DeleteAccountContactParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", accountID, "contacts", id), nil, model.Options(params, driver.Operation{
+		API:        "ocambaapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteAccountLimitParams holds the parameters of [DeleteAccountLimit].
+type DeleteAccountLimitParams struct{}
+
+// DeleteAccountLimit deletes a limit of an account.
+//
+// It sends DELETE accounts/{account_id}/limits/{id}. The params may be nil.
+func DeleteAccountLimit(accountID string, id string, params *DeleteAccountLimitParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", accountID, "limits", id), nil, model.Options(params, driver.Operation{
+		API:        "ocambaapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteRoleParams holds the parameters of [DeleteRole].
+type DeleteRoleParams struct {
+	// ForceDelete is the header that Ocamba shows with the value "yes". Its effect
+	// is not documented.
+	ForceDelete *string `header:"force-delete"`
+}
+
+// DeleteRole deletes the role of that name.
+//
+// A name can be taken again, so this is not repeated when its outcome is
+// unknown.
+//
+// It sends DELETE roles/{name}. The params may be nil.
+func DeleteRole(name string, params *DeleteRoleParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("roles", name), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}
+
 // GetAccountParams holds the parameters of [GetAccount].
-type GetAccountParams struct{}
+type GetAccountParams struct {
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+}
 
 // GetAccount reads an account.
 //
@@ -24,12 +190,197 @@ func GetAccount(id string, params *GetAccountParams) batch.Op[Account] {
 	})...)
 }
 
+// GetAccountContactParams holds the parameters of [GetAccountContact].
+type GetAccountContactParams struct {
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+}
+
+// GetAccountContact reads a contact of an account.
+//
+// It sends GET accounts/{account_id}/contacts/{id}. The params may be nil.
+func GetAccountContact(accountID string, id string, params *GetAccountContactParams) batch.Op[Contact] {
+	return batch.NewOp[Contact](http.MethodGet, batch.Path("accounts", accountID, "contacts", id), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Unwrap: model.First("items"),
+	})...)
+}
+
+// GetAccountLimitParams holds the parameters of [GetAccountLimit].
+type GetAccountLimitParams struct {
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+}
+
+// GetAccountLimit reads a limit of an account.
+//
+// It sends GET accounts/{account_id}/limits/{id}. The params may be nil.
+func GetAccountLimit(accountID string, id string, params *GetAccountLimitParams) batch.Op[Limit] {
+	return batch.NewOp[Limit](http.MethodGet, batch.Path("accounts", accountID, "limits", id), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Unwrap: model.First("items"),
+	})...)
+}
+
+// GetInviteParams holds the parameters of [GetInvite].
+type GetInviteParams struct {
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+}
+
+// GetInvite reads an invite.
+//
+// It sends GET invites/{id}. The params may be nil.
+func GetInvite(id string, params *GetInviteParams) batch.Op[Invite] {
+	return batch.NewOp[Invite](http.MethodGet, batch.Path("invites", id), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Unwrap: model.First("items"),
+	})...)
+}
+
+// GetMemberParams holds the parameters of [GetMember].
+type GetMemberParams struct {
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+}
+
+// GetMember reads a member.
+//
+// It sends GET members/{id}. The params may be nil.
+func GetMember(id string, params *GetMemberParams) batch.Op[Member] {
+	return batch.NewOp[Member](http.MethodGet, batch.Path("members", id), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Unwrap: model.First("items"),
+	})...)
+}
+
+// ListAccountContactsParams holds the parameters of [ListAccountContacts].
+type ListAccountContactsParams struct {
+	// ID is the condition on the id.
+	ID ocambaquery.Filter[string] `query:"id"`
+	// Type is the condition on the kind of contact.
+	Type ocambaquery.Filter[ContactType] `query:"type"`
+	// Value is the condition on the number or address.
+	Value ocambaquery.Filter[string] `query:"value"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListAccountContacts reads a page of an account's contacts.
+//
+// It sends GET accounts/{account_id}/contacts. The params may be nil.
+// [batch.All] reads every page.
+func ListAccountContacts(accountID string, params *ListAccountContactsParams) batch.Op[ContactPage] {
+	return batch.NewOp[ContactPage](http.MethodGet, batch.Path("accounts", accountID, "contacts"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+			Defaults: driver.Query{driver.NewParam("sort", "id")},
+		},
+	})...)
+}
+
+// ListAccountLimitsParams holds the parameters of [ListAccountLimits].
+type ListAccountLimitsParams struct {
+	// ID is the condition on the id.
+	ID ocambaquery.Filter[string] `query:"id"`
+	// Type is the condition on the kind of limit.
+	Type ocambaquery.Filter[LimitType] `query:"type"`
+	// Item is the condition on what is counted.
+	Item ocambaquery.Filter[LimitItem] `query:"item"`
+	// Period is the condition on the period.
+	Period ocambaquery.Filter[LimitPeriod] `query:"period"`
+	// Value is the condition on the ceiling.
+	Value ocambaquery.Filter[scalar.Decimal] `query:"value"`
+	// CreateTime is the condition on the time of creation.
+	CreateTime ocambaquery.Filter[time.Time] `query:"create_time"`
+	// UpdateTime is the condition on the time of the last change.
+	UpdateTime ocambaquery.Filter[time.Time] `query:"update_time"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListAccountLimits reads a page of an account's limits.
+//
+// It sends GET accounts/{account_id}/limits. The params may be nil. [batch.All]
+// reads every page.
+func ListAccountLimits(accountID string, params *ListAccountLimitsParams) batch.Op[LimitPage] {
+	return batch.NewOp[LimitPage](http.MethodGet, batch.Path("accounts", accountID, "limits"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+			Defaults: driver.Query{driver.NewParam("sort", "id")},
+		},
+	})...)
+}
+
 // ListAccountsParams holds the parameters of [ListAccounts].
 type ListAccountsParams struct {
-	// Page is the number of the page from 1 and then its size.
-	Page []int `query:"page" wire:"comma"`
-	// Sort is the list of fields to sort by.
+	// ID is the condition on the id.
+	ID ocambaquery.Filter[string] `query:"id"`
+	// Name is the condition on the name.
+	Name ocambaquery.Filter[string] `query:"name"`
+	// CreatorID is the condition on who made the account.
+	CreatorID ocambaquery.Filter[string] `query:"creator_id"`
+	// Status is the condition on the effective status.
+	Status ocambaquery.Filter[AccountStatus] `query:"status"`
+	// ConfiguredStatus is the condition on the chosen status.
+	ConfiguredStatus ocambaquery.Filter[AccountStatus] `query:"configured_status"`
+	// IsDefault is the condition on being the default account.
+	IsDefault ocambaquery.Filter[bool] `query:"is_default"`
+	// CreateTime is the condition on the time of creation.
+	CreateTime ocambaquery.Filter[time.Time] `query:"create_time"`
+	// UpdateTime is the condition on the time of the last change.
+	UpdateTime ocambaquery.Filter[time.Time] `query:"update_time"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
 	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
 }
 
 // ListAccounts reads a page of accounts.
@@ -43,5 +394,370 @@ func ListAccounts(params *ListAccountsParams) batch.Op[AccountPage] {
 			Param: "page", Numbered: true, First: 1, Size: 100,
 			Defaults: driver.Query{driver.NewParam("sort", "id")},
 		},
+	})...)
+}
+
+// ListAppMembersParams holds the parameters of [ListAppMembers].
+type ListAppMembersParams struct {
+	// Name is the condition on the name.
+	Name ocambaquery.Filter[string] `query:"name"`
+	// Email is the condition on the email address.
+	Email ocambaquery.Filter[string] `query:"email"`
+	// Status is the condition on the status.
+	Status ocambaquery.Filter[MemberStatus] `query:"status"`
+	// CreateTime is the condition on the time of creation.
+	CreateTime ocambaquery.Filter[time.Time] `query:"create_time"`
+	// UpdateTime is the condition on the time of the last change.
+	UpdateTime ocambaquery.Filter[time.Time] `query:"update_time"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListAppMembers reads a page of the members who can use an app.
+//
+// It sends GET apps/{app_id}/members. The params may be nil. [batch.All] reads
+// every page.
+func ListAppMembers(appID string, params *ListAppMembersParams) batch.Op[MemberPage] {
+	return batch.NewOp[MemberPage](http.MethodGet, batch.Path("apps", appID, "members"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+			Defaults: driver.Query{driver.NewParam("sort", "id")},
+		},
+	})...)
+}
+
+// ListAppsParams holds the parameters of [ListApps].
+type ListAppsParams struct {
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListApps reads a page of apps.
+//
+// It sends GET apps. The params may be nil. [batch.All] reads every page.
+func ListApps(params *ListAppsParams) batch.Op[AppPage] {
+	return batch.NewOp[AppPage](http.MethodGet, batch.Path("apps"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+		},
+	})...)
+}
+
+// ListInvitesParams holds the parameters of [ListInvites].
+type ListInvitesParams struct {
+	// ID is the condition on the id.
+	ID ocambaquery.Filter[string] `query:"id"`
+	// Name is the condition on the name.
+	Name ocambaquery.Filter[string] `query:"name"`
+	// Invitee is the condition on the invitee's address.
+	Invitee ocambaquery.Filter[string] `query:"invitee"`
+	// InviterID is the condition on who invited.
+	InviterID ocambaquery.Filter[string] `query:"inviter_id"`
+	// Status is the condition on the status.
+	Status ocambaquery.Filter[InviteStatus] `query:"status"`
+	// InviteTime is the condition on the time of sending.
+	InviteTime ocambaquery.Filter[time.Time] `query:"invite_time"`
+	// CreateTime is the condition on the time of creation.
+	CreateTime ocambaquery.Filter[time.Time] `query:"create_time"`
+	// UpdateTime is the condition on the time of the last change.
+	UpdateTime ocambaquery.Filter[time.Time] `query:"update_time"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListInvites reads a page of invites.
+//
+// It sends GET invites. The params may be nil. [batch.All] reads every page.
+func ListInvites(params *ListInvitesParams) batch.Op[InvitePage] {
+	return batch.NewOp[InvitePage](http.MethodGet, batch.Path("invites"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+			Defaults: driver.Query{driver.NewParam("sort", "id")},
+		},
+	})...)
+}
+
+// ListInvoicesParams holds the parameters of [ListInvoices].
+type ListInvoicesParams struct {
+	// ID is the condition on the id.
+	ID ocambaquery.Filter[string] `query:"id"`
+	// AppID is the condition on the app billed for.
+	AppID ocambaquery.Filter[string] `query:"app_id"`
+	// InvoiceNumber is the condition on the number.
+	InvoiceNumber ocambaquery.Filter[string] `query:"invoice_number"`
+	// Status is the condition on the status.
+	Status ocambaquery.Filter[InvoiceStatus] `query:"status"`
+	// CurrencyCode is the condition on the currency.
+	CurrencyCode ocambaquery.Filter[string] `query:"currency_code"`
+	// Price is the condition on the price.
+	Price ocambaquery.Filter[scalar.Decimal] `query:"price"`
+	// Tax is the condition on the tax.
+	Tax ocambaquery.Filter[scalar.Decimal] `query:"tax"`
+	// Amount is the condition on the amount due.
+	Amount ocambaquery.Filter[scalar.Decimal] `query:"amount"`
+	// Sent is the condition on the sent field.
+	Sent ocambaquery.Filter[int] `query:"sent"`
+	// DueDate is the condition on the due date.
+	DueDate ocambaquery.Filter[scalar.Date] `query:"due_date"`
+	// PaymentTime is the condition on the time of payment.
+	PaymentTime ocambaquery.Filter[time.Time] `query:"payment_time"`
+	// CreateTime is the condition on the time of creation.
+	CreateTime ocambaquery.Filter[time.Time] `query:"create_time"`
+	// UpdateTime is the condition on the time of the last change.
+	UpdateTime ocambaquery.Filter[time.Time] `query:"update_time"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListInvoices reads a page of invoices.
+//
+// It sends GET invoices. The params may be nil. [batch.All] reads every page.
+func ListInvoices(params *ListInvoicesParams) batch.Op[InvoicePage] {
+	return batch.NewOp[InvoicePage](http.MethodGet, batch.Path("invoices"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+			Defaults: driver.Query{driver.NewParam("sort", "id")},
+		},
+	})...)
+}
+
+// ListMemberRolesParams holds the parameters of [ListMemberRoles].
+type ListMemberRolesParams struct {
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListMemberRoles reads a page of a member's roles.
+//
+// Ocamba does not document the reply, which is taken to be a list like any
+// other.
+//
+// It sends GET members/{member_id}/roles. The params may be nil. [batch.All]
+// reads every page.
+func ListMemberRoles(memberID string, params *ListMemberRolesParams) batch.Op[RolePage] {
+	return batch.NewOp[RolePage](http.MethodGet, batch.Path("members", memberID, "roles"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+		},
+	})...)
+}
+
+// ListMembersParams holds the parameters of [ListMembers].
+type ListMembersParams struct {
+	// ID is the condition on the id.
+	ID ocambaquery.Filter[string] `query:"id"`
+	// Name is the condition on the name.
+	Name ocambaquery.Filter[string] `query:"name"`
+	// Email is the condition on the email address.
+	Email ocambaquery.Filter[string] `query:"email"`
+	// Status is the condition on the status.
+	Status ocambaquery.Filter[MemberStatus] `query:"status"`
+	// CreateTime is the condition on the time of creation.
+	CreateTime ocambaquery.Filter[time.Time] `query:"create_time"`
+	// UpdateTime is the condition on the time of the last change.
+	UpdateTime ocambaquery.Filter[time.Time] `query:"update_time"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListMembers reads a page of the company's members.
+//
+// It sends GET members. The params may be nil. [batch.All] reads every page.
+func ListMembers(params *ListMembersParams) batch.Op[MemberPage] {
+	return batch.NewOp[MemberPage](http.MethodGet, batch.Path("members"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+			Defaults: driver.Query{driver.NewParam("sort", "id")},
+		},
+	})...)
+}
+
+// ListPersonalAPIKeysParams holds the parameters of [ListPersonalAPIKeys].
+type ListPersonalAPIKeysParams struct {
+	// Name is the condition on the name.
+	Name ocambaquery.Filter[string] `query:"name"`
+	// StartTime is the condition on the start of validity.
+	StartTime ocambaquery.Filter[time.Time] `query:"start_time"`
+	// EndTime is the condition on the end of validity.
+	EndTime ocambaquery.Filter[time.Time] `query:"end_time"`
+	// Page is the page to read.
+	Page ocambaquery.Page `query:"page"`
+	// Sort is the list of fields to sort by. A minus before one, as in "-name",
+	// reverses it.
+	Sort []string `query:"sort" wire:"comma"`
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+	// Search is the text to look for within fields. It is not a query language.
+	Search *string `query:"q"`
+	// SearchFields is the list of fields that Search looks in.
+	SearchFields []string `query:"q_fields" wire:"comma"`
+}
+
+// ListPersonalAPIKeys reads a page of the caller's API tokens.
+//
+// It sends GET personal-api-keys. The params may be nil. [batch.All] reads
+// every page.
+func ListPersonalAPIKeys(params *ListPersonalAPIKeysParams) batch.Op[PersonalAPIKeyPage] {
+	return batch.NewOp[PersonalAPIKeyPage](http.MethodGet, batch.Path("personal-api-keys"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "page", Numbered: true, First: 1, Size: 100,
+		},
+	})...)
+}
+
+// UpdateAccountParams holds the parameters of [UpdateAccount].
+type UpdateAccountParams struct{}
+
+// UpdateAccount changes the fields of an account that are set in the body.
+//
+// At least one must be set.
+//
+// It sends PATCH accounts/{id}. The params may be nil.
+func UpdateAccount(id string, body AccountInput, params *UpdateAccountParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", id), body, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateAccountContactParams holds the parameters of [UpdateAccountContact].
+type UpdateAccountContactParams struct{}
+
+// UpdateAccountContact changes the fields of a contact of an account that are
+// set in the body.
+//
+// At least one must be set.
+//
+// It sends PATCH accounts/{account_id}/contacts/{id}. The params may be nil.
+func UpdateAccountContact(accountID string, id string, body ContactInput, params *UpdateAccountContactParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", accountID, "contacts", id), body, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateAccountLimitParams holds the parameters of [UpdateAccountLimit].
+type UpdateAccountLimitParams struct{}
+
+// UpdateAccountLimit changes the fields of a limit of an account that are set
+// in the body.
+//
+// At least one must be set.
+//
+// It sends PATCH accounts/{account_id}/limits/{id}. The params may be nil.
+func UpdateAccountLimit(accountID string, id string, body LimitInput, params *UpdateAccountLimitParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", accountID, "limits", id), body, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateAppMembersParams holds the parameters of [UpdateAppMembers].
+type UpdateAppMembersParams struct{}
+
+// UpdateAppMembers gives members the use of an app, or takes it away.
+//
+// It sends POST apps/{app_id}/members. The params may be nil.
+func UpdateAppMembers(appID string, body AppMembersInput, params *UpdateAppMembersParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("apps", appID, "members"), body, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateMemberParams holds the parameters of [UpdateMember].
+type UpdateMemberParams struct{}
+
+// UpdateMember changes the fields of a member that are set in the body.
+//
+// At least one must be set.
+//
+// It sends PATCH members/{id}. The params may be nil.
+func UpdateMember(id string, body MemberInput, params *UpdateMemberParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("members", id), body, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
 	})...)
 }

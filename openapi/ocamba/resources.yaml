@@ -7,40 +7,258 @@ x-go-package-doc: |
   # Reading and writing
 
   Each function returns an operation to add to a batch of an Ocamba client. A
-  write takes an Input model, and sends only the fields that are set.
+  write takes an Input model, and sends only the fields that are set. A Get takes
+  its resource out of the list that Ocamba wraps it in, and an empty list is
+  [batch.ErrNotFound]. An Update returns nothing, and needs at least one field.
+
+  Ids are strings, even those made of digits. Times are sent in GMT, and read as UTC.
+
+  # Listing
+
+  [batch.All] reads every page of a List operation. Package ocambaquery writes
+  the filters among its parameters.
+x-go-imports: [github.com/onecall/onecall/query/ocambaquery]
 x-lenient: true
 x-time: gmt
 
+x-anchors:
+  - &id {name: id, in: path, required: true, schema: {type: string}}
+  - &account {name: account_id, in: path, required: true, schema: {type: string}}
+  - &fields {name: fields, in: query, explode: false, description: The list of fields to return. It overrides View., schema: {type: array, items: {type: string}}}
+  - &view {name: view, in: query, description: How much of a resource to return., schema: {$ref: '#/components/schemas/View'}}
+  - &byID {name: id, in: query, description: The condition on the id., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+  - &byName {name: name, in: query, description: The condition on the name., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+  - &byCreateTime {name: create_time, in: query, description: The condition on the time of creation., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+  - &byUpdateTime {name: update_time, in: query, description: The condition on the time of the last change., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+  - &byEmail {name: email, in: query, description: The condition on the email address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+  - &byMemberStatus {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[MemberStatus]', x-go-type-skip-optional-pointer: true}}
+
 x-pagings:
-  pages:
+  # For resources that are not known to have an id to sort by.
+  unsorted: &paging
     param: page
     numbered: true
     first: 1
     size: 100
-    defaults: {sort: id}
     page: Page
     elements: items
     total: total
     parameters:
-      - {name: page, in: query, explode: false, description: The number of the page from 1 and then its size., schema: {type: array, items: {type: integer}}}
-      - {name: sort, in: query, explode: false, description: The list of fields to sort by., schema: {type: array, items: {type: string}}}
+      - {name: page, in: query, description: The page to read., schema: {type: string, x-go-type: ocambaquery.Page, x-go-type-skip-optional-pointer: true}}
+      - {name: sort, in: query, explode: false, description: 'The list of fields to sort by. A minus before one, as in "-name", reverses it.', schema: {type: array, items: {type: string}}}
+      - *fields
+      - *view
+      - {name: q, in: query, x-go-name: Search, description: The text to look for within fields. It is not a query language., schema: {type: string}}
+      - {name: q_fields, in: query, x-go-name: SearchFields, explode: false, description: The list of fields that Search looks in., schema: {type: array, items: {type: string}}}
+  byID:
+    <<: *paging
+    defaults: {sort: id}
+
+x-templates:
+  list:
+    /<path>:
+      get:
+        operationId: List<Names>
+        summary: Reads a page of <many>.
+        description: <listNote?>
+        x-paging: <paging>
+        parameters: ['<parent?>', '<filters?>']
+        responses:
+          '200': {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/<Model>'}}}}}
+  get:
+    /<path>/{id}:
+      get:
+        operationId: Get<Name>
+        summary: Reads <one>.
+        x-unwrap: items
+        parameters: ['<parent?>', *id, *fields, *view]
+        responses:
+          '200': {description: The resource., content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
+  create:
+    /<path>:
+      post:
+        operationId: Create<Name>
+        summary: Adds <one>.
+        description: <createNote?>
+        parameters: ['<parent?>']
+        requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
+        responses:
+          '201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
+  update:
+    /<path>/{id}:
+      patch:
+        operationId: Update<Name>
+        summary: Changes the fields of <one> that are set in the body.
+        description: At least one must be set.
+        parameters: ['<parent?>', *id]
+        requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
+        responses: {'204': {description: Changed.}}
+  delete:
+    /<path>/{id}:
+      delete:
+        operationId: Delete<Name>
+        summary: Deletes <one>.
+        description: <deleteNote?>
+        x-idempotent: true
+        parameters: ['<parent?>', *id]
+        responses: {'204': {description: Deleted.}}
+
+x-resources:
+  - use: [list, get, update]
+    path: members
+    Model: Member
+    Name: Member
+    Names: Members
+    one: a member
+    many: the company's members
+    paging: byID
+    filters: [*byID, *byName, *byEmail, *byMemberStatus, *byCreateTime, *byUpdateTime]
+  - use: [list]
+    path: members/{member_id}/roles
+    parent: [{name: member_id, in: path, required: true, schema: {type: string}}]
+    Model: Role
+    Names: MemberRoles
+    many: a member's roles
+    listNote: Ocamba does not document the reply, which is taken to be a list like any other.
+    paging: unsorted
+  - use: [create]
+    path: roles
+    Model: Role
+    Name: Role
+    one: a role
+  - use: [list, get, create]
+    path: invites
+    Model: Invite
+    Name: Invite
+    Names: Invites
+    one: an invite
+    many: invites
+    createNote: Ocamba emails the invitee, and limits how often and how soon one address is invited again.
+    paging: byID
+    filters:
+      - *byID
+      - *byName
+      - {name: invitee, in: query, description: The condition on the invitee's address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+      - {name: inviter_id, in: query, description: The condition on who invited., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+      - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InviteStatus]', x-go-type-skip-optional-pointer: true}}
+      - {name: invite_time, in: query, description: The condition on the time of sending., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+      - *byCreateTime
+      - *byUpdateTime
+  - use: [list, get, create, update, delete]
+    path: accounts
+    Model: Account
+    Name: Account
+    Names: Accounts
+    one: an account
+    many: accounts
+    createNote: It needs a name. The status is active unless another is given.
+    deleteNote: Ocamba refuses while the account is in use.
+    paging: byID
+    filters:
+      - *byID
+      - *byName
+      - {name: creator_id, in: query, description: The condition on who made the account., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+      - {name: status, in: query, description: The condition on the effective status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
+      - {name: configured_status, in: query, description: The condition on the chosen status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
+      - {name: is_default, in: query, description: The condition on being the default account., schema: {type: string, x-go-type: 'ocambaquery.Filter[bool]', x-go-type-skip-optional-pointer: true}}
+      - *byCreateTime
+      - *byUpdateTime
+  - use: [list, get, create, update, delete]
+    path: accounts/{account_id}/contacts
+    parent: [*account]
+    Model: Contact
+    Name: AccountContact
+    Names: AccountContacts
+    one: a contact of an account
+    many: an account's contacts
+    paging: byID
+    filters:
+      - *byID
+      - {name: type, in: query, description: The condition on the kind of contact., schema: {type: string, x-go-type: 'ocambaquery.Filter[ContactType]', x-go-type-skip-optional-pointer: true}}
+      - {name: value, in: query, description: The condition on the number or address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+  - use: [list, get, create, update, delete]
+    path: accounts/{account_id}/limits
+    parent: [*account]
+    Model: Limit
+    Name: AccountLimit
+    Names: AccountLimits
+    one: a limit of an account
+    many: an account's limits
+    createNote: Ocamba refuses a second limit with the same type, item and period.
+    paging: byID
+    filters:
+      - *byID
+      - {name: type, in: query, description: The condition on the kind of limit., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitType]', x-go-type-skip-optional-pointer: true}}
+      - {name: item, in: query, description: The condition on what is counted., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitItem]', x-go-type-skip-optional-pointer: true}}
+      - {name: period, in: query, description: The condition on the period., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitPeriod]', x-go-type-skip-optional-pointer: true}}
+      - {name: value, in: query, description: The condition on the ceiling., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+      - *byCreateTime
+      - *byUpdateTime
+  - use: [list]
+    path: apps
+    Model: App
+    Names: Apps
+    many: apps
+    paging: unsorted
+  - use: [list]
+    path: apps/{app_id}/members
+    parent: [{name: app_id, in: path, required: true, schema: {type: string}}]
+    Model: Member
+    Names: AppMembers
+    many: the members who can use an app
+    paging: byID
+    filters: [*byName, *byEmail, *byMemberStatus, *byCreateTime, *byUpdateTime]
+  - use: [list]
+    path: invoices
+    Model: Invoice
+    Names: Invoices
+    many: invoices
+    paging: byID
+    filters:
+      - *byID
+      - {name: app_id, in: query, description: The condition on the app billed for., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+      - {name: invoice_number, in: query, description: The condition on the number., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+      - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InvoiceStatus]', x-go-type-skip-optional-pointer: true}}
+      - {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+      - {name: price, in: query, description: The condition on the price., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+      - {name: tax, in: query, description: The condition on the tax., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+      - {name: amount, in: query, description: The condition on the amount due., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+      - {name: sent, in: query, description: The condition on the sent field., schema: {type: string, x-go-type: 'ocambaquery.Filter[int]', x-go-type-skip-optional-pointer: true}}
+      - {name: due_date, in: query, description: The condition on the due date., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Date]', x-go-type-skip-optional-pointer: true}}
+      - {name: payment_time, in: query, description: The condition on the time of payment., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+      - *byCreateTime
+      - *byUpdateTime
+  - use: [list, create]
+    path: personal-api-keys
+    Model: PersonalAPIKey
+    Name: PersonalAPIKey
+    Names: PersonalAPIKeys
+    one: an API token for the caller
+    many: the caller's API tokens
+    createNote: The model has no field for the token's secret. Read it from the Body of the item's result.
+    paging: unsorted
+    filters:
+      - *byName
+      - {name: start_time, in: query, description: The condition on the start of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+      - {name: end_time, in: query, description: The condition on the end of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
 
 paths:
-  /accounts:
-    get:
-      operationId: ListAccounts
-      summary: Reads a page of accounts.
-      x-paging: pages
-      responses:
-        '200': {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Account'}}}}}
-  /accounts/{id}:
-    get:
-      operationId: GetAccount
-      summary: Reads an account.
-      x-unwrap: items
-      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
-      responses:
-        '200': {description: The account., content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+  /roles/{name}:
+    delete:
+      operationId: DeleteRole
+      summary: Deletes the role of that name.
+      description: A name can be taken again, so this is not repeated when its outcome is unknown.
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+        - {name: force-delete, in: header, description: 'The header that Ocamba shows with the value "yes". Its effect is not documented.', schema: {type: string}}
+      responses: {'204': {description: Deleted.}}
+  /apps/{app_id}/members:
+    post:
+      operationId: UpdateAppMembers
+      summary: Gives members the use of an app, or takes it away.
+      parameters: [{name: app_id, in: path, required: true, schema: {type: string}}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AppMembersInput'}}}}
+      responses: {'201': {description: Changed.}}
 
 components:
   schemas:
@@ -49,16 +267,205 @@ components:
       type: object
       properties:
         total: {type: integer, description: The number of elements on all pages.}
+    Owned:
+      x-model: mixin
+      type: object
+      properties:
+        id: {type: string, readOnly: true, description: The id that Ocamba gave it.}
+        company_id: {type: string, readOnly: true, description: The id of the company that it belongs to.}
+        create_time: {type: string, format: date-time, readOnly: true, description: When it was made.}
+        update_time: {type: string, format: date-time, readOnly: true, description: When it last changed.}
+    View:
+      description: A set of fields to return.
+      type: string
+      enum: [default, full]
+
+    Member:
+      description: A person in a company. People become members by accepting an invite.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
+      type: object
+      properties:
+        name: {type: string, description: The person's full name.}
+        email: {type: string, description: The person's email address.}
+        image: {type: string, description: The URL of the person's picture.}
+        status: {$ref: '#/components/schemas/MemberStatus', description: Whether the member is active or suspended.}
+        preferences: {$ref: '#/components/schemas/MemberPreferences', description: The member's settings.}
+    MemberStatus:
+      description: The standing of a member.
+      type: string
+      enum: [active, suspended]
+    MemberPreferences:
+      description: The settings of one member.
+      type: object
+      properties:
+        general: {$ref: '#/components/schemas/MemberGeneral', description: How things are shown to the member.}
+        security: {$ref: '#/components/schemas/MemberSecurity', description: Where the member may connect from.}
+    MemberGeneral:
+      description: The display settings of a member.
+      type: object
+      properties:
+        currency: {type: string, description: The code of the currency to show amounts in.}
+        date_format: {type: string, description: 'The pattern for dates, such as DD-MM-YYYY.'}
+        first_week_day: {type: string, description: 'The day that starts a week, such as "mon".'}
+        theme: {type: string, description: The name of the colour scheme.}
+        time_format: {type: string, description: 'The clock to use, such as "24".'}
+        timezone: {type: integer, description: The time zone as a number.}
+        number_format: {$ref: '#/components/schemas/NumberFormat', description: How numbers are punctuated.}
+    NumberFormat:
+      description: The punctuation of numbers.
+      type: object
+      properties:
+        decimal_separator: {type: string, description: The mark before the fraction.}
+        thousand_separator: {type: string, description: The mark between groups of three digits.}
+    MemberSecurity:
+      description: The limits on where a member may connect from.
+      type: object
+      properties:
+        ip_restrictions: {type: array, items: {type: string}, description: The list of IPv4 addresses.}
+        country_restrictions: {type: array, items: {type: string}, description: The list of two-letter country codes.}
+
+    Role:
+      description: A named set of permissions.
+      type: object
+      properties:
+        id: {type: string, readOnly: true, description: 'The id by which invites refer to the role, if Ocamba returns it.'}
+        name: {type: string, description: The name by which paths refer to the role.}
+        permissions: {type: array, items: {type: string}, description: 'The list of what the role allows, such as "members.get".'}
+
+    Invite:
+      description: An invitation to join a company.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
+      type: object
+      required: [invitee]
+      properties:
+        invitee: {type: string, description: The email address to invite.}
+        message: {type: string, description: A note to the invitee.}
+        access: {type: object, additionalProperties: {type: string}, description: 'The id of the role that the invitee gets in each app, by the id of the app.'}
+        inviter_id: {type: string, readOnly: true, description: The id of the member who invited.}
+        name: {type: string, readOnly: true, description: The invitee's name.}
+        status: {$ref: '#/components/schemas/InviteStatus', readOnly: true, description: Whether the invite is still open.}
+        invite_time: {type: string, format: date-time, readOnly: true, description: When the invite was sent.}
+    InviteStatus:
+      description: The state of an invite.
+      type: string
+      enum: [pending, expired]
+
+    # A new account needs a name, but an update does not, so nothing is required.
     Account:
       description: An account of a company.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
       type: object
       properties:
-        id: {type: string, readOnly: true, description: The account's id.}
-        name: {type: string, description: The name.}
+        name: {type: string, description: The account's name.}
+        status: {$ref: '#/components/schemas/AccountStatus', description: 'The status. When read it is the one in effect, which may be a limit that was reached.'}
+        contacts: {type: array, items: {$ref: '#/components/schemas/Contact'}, description: The list of ways to reach the account's owner.}
+        feeds: {$ref: '#/components/schemas/AccountFeeds', description: The account's feed settings.}
+        creator_id: {type: string, readOnly: true, description: The id of the member who made it.}
+        image: {type: string, readOnly: true, description: The account's picture.}
+        configured_status: {$ref: '#/components/schemas/AccountStatus', readOnly: true, description: 'The status that was chosen, whatever limit has been reached.'}
         is_default: {type: integer, format: flag, readOnly: true, description: Whether it is the company's default account.}
-        create_time: {type: string, format: date-time, readOnly: true, description: When it was made.}
-    MemberSecurity:
-      description: The limits on where a member may sign in.
+    AccountStatus:
+      description: The state of an account. Those that name a limit are set by Ocamba alone.
+      type: string
+      enum: [active, verification, rejected, paused, inactive, archived, hourly-limit, daily-limit, monthly-limit, lifetime-limit]
+    AccountFeeds:
+      description: The feed settings of an account.
       type: object
       properties:
-        country_restrictions: {type: array, items: {type: string}, description: The list of country codes.}
+        postbacks: {type: string, description: The setting for postbacks.}
+
+    Contact:
+      description: One way to reach the owner of an account.
+      type: object
+      properties:
+        id: {type: string, readOnly: true, description: The contact's UUID.}
+        type: {$ref: '#/components/schemas/ContactType', description: The kind of contact.}
+        value: {type: string, description: 'The number or address, which must suit the type.'}
+    ContactType:
+      description: A kind of contact.
+      type: string
+      enum: [phone, mobile, skype, sip, email, website]
+      x-enum-varnames: [Phone, Mobile, Skype, SIP, Email, Website]
+
+    Limit:
+      description: A ceiling on an account's money or traffic in a period.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
+      type: object
+      properties:
+        account_id: {type: string, readOnly: true, description: The id of the account.}
+        type: {$ref: '#/components/schemas/LimitType', description: Whether it limits money or events.}
+        item: {$ref: '#/components/schemas/LimitItem', description: What is counted.}
+        period: {$ref: '#/components/schemas/LimitPeriod', description: How long the count runs before it starts again.}
+        value: {type: number, description: The ceiling.}
+    LimitType:
+      description: A kind of limit.
+      type: string
+      enum: [budget, frequency]
+    LimitItem:
+      description: 'The thing that a limit counts: income or expense for a budget, and any of the others for a frequency.'
+      type: string
+      enum: [income, expense, impressions, clicks, conversions]
+    LimitPeriod:
+      description: The span of a limit.
+      type: string
+      enum: [hour, day, month, lifetime]
+
+    App:
+      description: One of Ocamba's products that a company uses. Its two fields are assumed from the other resources.
+      type: object
+      properties:
+        id: {type: string, description: The app's id.}
+        name: {type: string, description: The app's name.}
+    AppMembersInput:
+      description: A change to the members of an app. Set one of its two lists.
+      x-model: input
+      type: object
+      properties:
+        add: {type: array, items: {type: string}, description: The list of ids of the members to add.}
+        remove: {type: array, items: {type: string}, description: The list of ids of the members to remove.}
+
+    Invoice:
+      description: A bill from Ocamba to a company.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
+      type: object
+      properties:
+        app_id: {type: string, description: The id of the app billed for.}
+        invoice_number: {type: string, description: The number printed on the invoice.}
+        status: {$ref: '#/components/schemas/InvoiceStatus', description: Whether it has been paid.}
+        currency_code: {type: string, description: The currency of all its sums.}
+        pdf: {type: string, x-go-name: PDF, description: The URL of the document.}
+        price: {type: number, description: The sum before tax.}
+        tax: {type: number, description: The tax.}
+        amount: {type: number, description: The sum to pay.}
+        sent: {type: integer, description: 'Whether it has been sent, as a number that is 0 if not.'}
+        due_date: {type: string, format: date, description: When payment is due.}
+        payment_time: {type: string, format: date-time, description: When it was paid.}
+        items: {type: array, items: {$ref: '#/components/schemas/InvoiceItem'}, description: The list of its lines.}
+    InvoiceStatus:
+      description: The state of an invoice.
+      type: string
+      enum: [paid]
+    InvoiceItem:
+      description: One line of an invoice.
+      type: object
+      properties:
+        name: {type: string, description: What is billed.}
+        quantity: {type: number, description: How many units are billed.}
+        unit_price: {type: number, description: The price of one unit.}
+        price: {type: number, description: The price of all the units.}
+        discount_rate: {type: number, description: The rate of the discount.}
+        discount: {type: number, description: The sum taken off.}
+        tax_rate: {type: number, description: The rate of the tax.}
+        tax: {type: number, description: The tax on the line.}
+        amount: {type: number, description: The sum to pay for the line.}
+
+    PersonalAPIKey:
+      description: An API token of a member, without its secret.
+      type: object
+      required: [name]
+      properties:
+        id: {type: string, readOnly: true, description: 'The id of the token, if Ocamba returns it.'}
+        name: {type: string, description: The token's name.}
+        description: {type: string, description: What the token is for.}
+        start_time: {type: string, format: date-time, description: When it starts to work. Without one it works at once.}
+        end_time: {type: string, format: date-time, description: When it stops working. Without one it never does.}

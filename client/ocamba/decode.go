@@ -1,0 +1,109 @@
+package ocamba
+
+import (
+	stdjson "encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"net/http"
+	"slices"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/gen/ocambaapi"
+	"github.com/onecall/onecall/internal/envelope"
+)
+
+// garbled is the status of a part that says something unreadable. Unlike 0 it
+// cannot pass for a skipped part, so its item is never taken not to have run.
+const garbled = -1
+
+var reader = envelope.NewReader[part]()
+
+// part is an answer that decodes from any JSON value, so that an odd one keeps
+// its place and does not spoil the others.
+type part ocambaapi.BatchResponsePart
+
+func (p *part) UnmarshalJSONFrom(dec *jsontext.Decoder) error {
+	if dec.PeekKind() == '{' {
+		return json.UnmarshalDecode(dec, (*ocambaapi.BatchResponsePart)(p))
+	}
+	value, err := dec.ReadValue()
+	if !blank(value) {
+		p.Code = stdjson.RawMessage(`"not a part"`)
+	}
+	return err
+}
+
+func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
+	var doc struct {
+		ocambaapi.BatchResponse
+		Parts []part `json:"parts"`
+	}
+	if err := reader.Unmarshal(reply.Body, &doc); err != nil {
+		return nil, err
+	}
+	if doc.Parts == nil {
+		return nil, errors.New(`it has no "parts"`)
+	}
+
+	counters := countersText(&doc.BatchResponse)
+	answers := make([]driver.Answer, len(doc.Parts))
+	for i, p := range doc.Parts {
+		if len(p.Headers) > driver.MaxHeaderBytes {
+			return nil, fmt.Errorf("%w: the headers of part %d are over %d bytes", batch.ErrTooLarge, i, driver.MaxHeaderBytes)
+		}
+		a := driver.Answer{Status: garbled, Header: headerOf(p.Headers), Body: p.Body}
+		if status, ok := number(p.Code); ok {
+			a.Status = status
+		}
+		if string(a.Body) == "null" || a.Status == http.StatusNoContent && blank(a.Body) {
+			a.Body = nil
+		}
+		if a.Header.Del(countersHeader); counters != "" {
+			a.Header.Set(countersHeader, counters)
+		}
+		answers[i] = a
+	}
+	return answers, nil
+}
+
+// headerOf reads an object whose values are texts or lists of them. Anything
+// else is no headers, which is no reason to doubt the part's status.
+func headerOf(raw stdjson.RawMessage) http.Header {
+	header := http.Header{}
+	var members map[string]stdjson.RawMessage
+	if len(raw) == 0 || reader.Unmarshal(raw, &members) != nil {
+		return header
+	}
+	for _, name := range slices.Sorted(maps.Keys(members)) {
+		values := []stdjson.RawMessage{members[name]}
+		if jsontext.Value(members[name]).Kind() == '[' && reader.Unmarshal(members[name], &values) != nil {
+			continue
+		}
+		for _, value := range values {
+			if text := envelope.Text(value); text != nil {
+				header.Add(name, string(text))
+			}
+		}
+	}
+	return header
+}
+
+// number reads a whole number that may be in quotes, or absent, which is 0.
+func number(raw stdjson.RawMessage) (n int, ok bool) {
+	n = envelope.Int(raw)
+	return n, n != 0 || blank(raw) || string(envelope.Text(raw)) == "0"
+}
+
+// blank reports whether a JSON value is absent, or one of the spellings of nothing.
+func blank(raw []byte) bool {
+	switch string(raw) {
+	case "", "null", `""`, "{}", "[]":
+		return true
+	}
+	return false
+}

@@ -1,0 +1,119 @@
+package ocamba
+
+import (
+	"bytes"
+	"cmp"
+	stdjson "encoding/json"
+	"fmt"
+	"reflect"
+	"strings"
+	"sync"
+
+	"github.com/go-json-experiment/json"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/gen/ocambaapi"
+	"github.com/onecall/onecall/internal/codec"
+)
+
+// Unmarshal takes a resource out of the {"total","items"} wrapper that Ocamba
+// puts around it, if the destination is a struct that the wrapper would leave
+// empty.
+func (*wire) Unmarshal(body []byte, into any) error {
+	if !startsLikeWrapper(body) {
+		return codec.Unmarshal(body, into)
+	}
+	dst := shapeOf(reflect.TypeOf(into))
+	items, wrapped := dst.missed(body)
+	switch {
+	case !wrapped:
+		return codec.Unmarshal(body, into)
+	case dst.custom:
+		// Only the result tells whether the caller's method knows the wrapper.
+		err := codec.Unmarshal(body, into)
+		if err != nil || len(items) != 1 || !isZero(reflect.ValueOf(into)) {
+			return err
+		}
+	case len(items) == 0 || len(items) == 1 && string(items[0]) == "null":
+		return fmt.Errorf(`the reply's "items" is empty: %w`, batch.ErrNotFound)
+	case len(items) > 1:
+		return fmt.Errorf(`the reply is a list of %d, and a %T has no field "items" to hold it`, len(items), into)
+	}
+	return codec.Unmarshal(items[0], into)
+}
+
+func startsLikeWrapper(body []byte) bool {
+	rest, isObject := bytes.CutPrefix(body, []byte("{"))
+	rest = bytes.TrimLeft(rest, " \t\r\n")
+	return isObject && (bytes.HasPrefix(rest, []byte(`"total"`)) || bytes.HasPrefix(rest, []byte(`"items"`)))
+}
+
+func isZero(v reflect.Value) bool {
+	for v.Kind() == reflect.Pointer && !v.IsNil() {
+		v = v.Elem()
+	}
+	return v.IsZero()
+}
+
+// shape is what a destination's type can take.
+type shape struct {
+	names  map[string]bool // a struct's JSON names, in lower case
+	custom bool            // it decodes itself, and is not one of our models
+}
+
+var shapes sync.Map // reflect.Type to shape
+
+func shapeOf(pointer reflect.Type) shape {
+	if s, ok := shapes.Load(pointer); ok {
+		return s.(shape)
+	}
+	t := pointer.Elem()
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	s := shape{names: map[string]bool{}}
+	if t.Kind() == reflect.Struct {
+		for _, f := range reflect.VisibleFields(t) {
+			if tag := f.Tag.Get("json"); f.IsExported() && tag != "-" {
+				name, _, _ := strings.Cut(tag, ",")
+				s.names[strings.ToLower(cmp.Or(name, f.Name))] = true
+			}
+		}
+	}
+	invoice := reflect.TypeFor[ocambaapi.Invoice]()
+	if t == invoice {
+		delete(s.names, "items") // those are its lines, not the wrapper's list
+	}
+	switch reflect.New(t).Interface().(type) {
+	case stdjson.Unmarshaler, json.UnmarshalerFrom:
+		s.custom = t.PkgPath() != invoice.PkgPath()
+	}
+	shapes.Store(pointer, s)
+	return s
+}
+
+// missed returns the items of body, if it is a wrapper of which the destination
+// would take nothing.
+func (s shape) missed(body []byte) (items []stdjson.RawMessage, wrapped bool) {
+	var members map[string]stdjson.RawMessage
+	if len(s.names) == 0 || s.names["items"] || reader.Unmarshal(body, &members) != nil {
+		return nil, false
+	}
+	for name := range members {
+		if s.names[strings.ToLower(name)] {
+			return nil, false
+		}
+	}
+	list, listed := members["items"]
+	switch total, counted := members["total"]; {
+	case !listed:
+		n, ok := number(total)
+		return nil, counted && ok && n == 0
+	case blank(list):
+		return nil, true
+	case list[0] == '{':
+		return []stdjson.RawMessage{list}, true
+	}
+	err := reader.Unmarshal(list, &items)
+	return items, err == nil
+}
