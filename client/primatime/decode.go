@@ -1,0 +1,92 @@
+package primatime
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+	"golang.org/x/net/http/httpguts"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/gen/primatimeapi"
+	"github.com/onecall/onecall/internal/envelope"
+)
+
+var replies = envelope.NewReader[replyPart]()
+
+// replyPart is an element of a reply that knows whether it was read to its end.
+type replyPart struct {
+	primatimeapi.BatchResponse
+	whole bool
+}
+
+// UnmarshalJSONFrom passes over an element that is not an object.
+func (p *replyPart) UnmarshalJSONFrom(dec *jsontext.Decoder) error {
+	if dec.PeekKind() != '{' {
+		return dec.SkipValue()
+	}
+	if err := json.UnmarshalDecode(dec, &p.BatchResponse); err != nil {
+		return err
+	}
+	if len(p.Headers) > driver.MaxHeaderBytes {
+		return fmt.Errorf("%w: a part has over %d bytes of headers", batch.ErrTooLarge, driver.MaxHeaderBytes)
+	}
+	p.whole = true
+	return nil
+}
+
+func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
+	var parts []replyPart
+	err := replies.Unmarshal(reply.Body, &parts)
+	if errors.Is(err, batch.ErrTooLarge) {
+		return nil, err
+	}
+	parts = slices.DeleteFunc(parts, func(p replyPart) bool { return !p.whole })
+	if err == nil && jsontext.Value(reply.Body).Kind() != '[' && (len(parts) == 0 || parts[0].ID == nil) {
+		return nil, errors.New("it is not a list of answers")
+	}
+
+	quoted := 0
+	for i := range parts {
+		quoted += len(parts[i].Body)
+	}
+	bodies := make([]byte, 0, quoted)
+	answers := make([]driver.Answer, len(parts))
+	for i := range parts {
+		p, a := &parts[i], &answers[i]
+		a.ID, a.Status, a.Header = string(envelope.Text(p.ID)), envelope.Int(p.Code), parseHeaders(p.Headers)
+		if len(p.Body) == 0 || p.Body[0] != '"' {
+			a.Body = envelope.Text(p.Body)
+			continue
+		}
+		start := len(bodies)
+		// All that can be wrong with a scanned string is its UTF-8, which is mended.
+		bodies, _ = jsontext.AppendUnquote(bodies, p.Body)
+		a.Body = slices.Clip(bodies[start:])
+	}
+	return answers, err
+}
+
+// parseHeaders reads a JSON string of "Name: value" lines, and passes over
+// anything else.
+func parseHeaders(raw []byte) (header http.Header) {
+	if len(raw) == 0 || raw[0] != '"' {
+		return nil
+	}
+	for line := range strings.Lines(string(envelope.Text(raw))) {
+		name, value, found := strings.Cut(line, ":")
+		if name = strings.TrimSpace(name); !found || !httpguts.ValidHeaderFieldName(name) {
+			continue
+		}
+		if header == nil {
+			header = http.Header{}
+		}
+		header.Add(name, strings.TrimSpace(value))
+	}
+	return header
+}

@@ -1,0 +1,116 @@
+package primatime
+
+import (
+	"bytes"
+	"errors"
+	"maps"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/gen/primatimeapi"
+	"github.com/onecall/onecall/internal/envelope"
+)
+
+const bodyMember = `,"body":`
+
+func (w *wire) Encode(chunk driver.Chunk) (*driver.Request, error) {
+	total := len("[")
+	for _, it := range chunk.Items {
+		total += it.Size
+	}
+	body := append(make([]byte, 0, total), '[')
+	for _, it := range chunk.Items {
+		var err error
+		if body, err = appendItem(body, it); err != nil {
+			return nil, err
+		}
+		body = append(body, ',')
+	}
+	body[len(body)-1] = ']'
+
+	header := jsonHeader()
+	for name, values := range chunk.Items[0].Inherited {
+		if !frames(name) {
+			header[name] = values
+		}
+	}
+	return &driver.Request{Method: http.MethodPost, URL: w.regions.locate(w.root + "/v1/batch"), Header: header, Body: body}, nil
+}
+
+// appendItem quotes the body straight into dst, so that it is copied once.
+func appendItem(dst []byte, it *driver.Item) ([]byte, error) {
+	dst, err := envelope.AppendPart(dst, partOf(it), "", nil)
+	if err != nil || len(it.Body) == 0 {
+		return dst, err
+	}
+	dst, err = jsontext.AppendQuote(append(dst[:len(dst)-1], bodyMember...), it.Body)
+	return append(dst, '}'), err
+}
+
+// size returns the bytes that appendItem appends, plus one for a comma.
+func size(it *driver.Item) (int, error) {
+	part := partOf(it)
+	if !utf8.ValidString(part.ID) || !utf8.ValidString(part.Headers) {
+		return 0, errors.New("the id and the headers must be UTF-8, since they travel in JSON")
+	}
+	n, err := envelope.PartSize(part, "", 0)
+	if len(it.Body) > 0 {
+		n += len(bodyMember) + len(`""`) + len(it.Body)
+		// Valid JSON holds no other byte that needs an escape.
+		for _, c := range []byte("\"\\\n\r\t") {
+			n += bytes.Count(it.Body, []byte{c})
+		}
+	}
+	return n, err
+}
+
+// partOf returns all of an item but its body.
+func partOf(it *driver.Item) *primatimeapi.BatchRequest {
+	part := &primatimeapi.BatchRequest{ID: it.ID, Method: it.Method, Path: it.Target(), Headers: headerLines(it)}
+	if it.Group != 0 {
+		part.Transaction = "t" + strconv.Itoa(it.Group)
+	}
+	return part
+}
+
+// headerLines returns nothing for an item that can take the envelope's headers.
+// Any other gets all that it needs, since its own may replace the envelope's.
+func headerLines(it *driver.Item) string {
+	own := len(it.Header) > 0
+	for name := range it.Inherited {
+		own = own || frames(name)
+	}
+	if !own {
+		return ""
+	}
+	header := jsonHeader()
+	maps.Copy(header, it.AllHeaders())
+	var lines []string
+	for _, name := range slices.Sorted(maps.Keys(header)) {
+		for _, value := range header[name] {
+			lines = append(lines, name+": "+value)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+func jsonHeader() http.Header {
+	return http.Header{"Content-Type": {"application/json"}, "Accept": {"application/json"}}
+}
+
+// frames reports whether a header on the envelope would change how the envelope
+// itself is carried or answered.
+func frames(name string) bool {
+	switch name {
+	case "Accept", "Accept-Charset", "Accept-Encoding", "Connection", "Expect", "Host", "Keep-Alive",
+		"Range", "Te", "Trailer", "Transfer-Encoding", "Upgrade":
+		return true
+	}
+	return strings.HasPrefix(name, "Content-") || strings.HasPrefix(name, "If-")
+}

@@ -1,0 +1,118 @@
+package primatime
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/onecall/onecall/auth"
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+)
+
+// Config says which account to reach, and as whom.
+type Config struct {
+	// Tenant is the account's URL prefix: "acme" stands for
+	// https://acme.api.primatime.com. Set either Tenant or URL.
+	Tenant string
+	// URL is the root of the API's host. Batches go to URL + "/v1/batch".
+	URL string
+	// Auth is [Login], [SecretKey], [RefreshToken], or any other source of
+	// tokens, such as [auth.Token].
+	Auth auth.Credentials
+	// TokenURL is the login endpoint, if it is not URL + "/v1/auth/login".
+	// Tokens are refreshed at "refreshtoken" beside it.
+	TokenURL string
+
+	// RawPaths sends the items' paths and queries without percent-escapes, for a
+	// server that does not decode them. An item is then invalid if an id, or a
+	// parameter's name or value, holds a character that could pass for syntax.
+	RawPaths bool
+}
+
+// New returns a client. It sends nothing. A wrong Config is an error that
+// matches [batch.ErrInvalid].
+func New(cfg Config, opts ...batch.ClientOption) (*batch.Client, error) {
+	root, err := cfg.root()
+	if err != nil {
+		return nil, fmt.Errorf("primatime: %w: %w", batch.ErrInvalid, err)
+	}
+	w := &wire{root: root, auth: cfg.Auth, tokenURL: cfg.TokenURL, rawPaths: cfg.RawPaths}
+	if u, err := url.Parse(root); err == nil { // the core reports one that is not a URL
+		w.mount = u.EscapedPath()
+		w.tenant, _ = splitHost(u.Host)
+	}
+	return batch.NewClient(w, opts...)
+}
+
+// root returns the URL that "/v1" follows.
+func (cfg Config) root() (string, error) {
+	switch {
+	case (cfg.Tenant == "") == (cfg.URL == ""):
+		return "", errors.New("set exactly one of Config.Tenant and Config.URL")
+	case strings.ContainsAny(cfg.URL, "?#"):
+		return "", errors.New("Config.URL must have no query or fragment")
+	case cfg.URL != "":
+		return strings.TrimSuffix(strings.TrimRight(cfg.URL, "/"), "/v1"), nil
+	case !tenantName.MatchString(cfg.Tenant):
+		return "", errors.New("Config.Tenant may hold only lower-case letters, digits and inner hyphens")
+	}
+	return "https://" + cfg.Tenant + ".api.primatime.com", nil
+}
+
+// wire is the driver.Driver.
+type wire struct {
+	root     string
+	mount    string // the path of root, where a gateway gives it one
+	tenant   string // empty unless root is one of the vendor's hosts
+	auth     auth.Credentials
+	tokenURL string
+	rawPaths bool
+	regions  regions
+}
+
+func (w *wire) Info() driver.Info {
+	return driver.Info{
+		Name:     "primatime",
+		BaseURL:  w.root + "/v1",
+		Auth:     w.auth,
+		TokenURL: w.tokenURL,
+		Rates:    []driver.Rate{{Count: 500, Per: 10 * time.Second, Items: true}},
+		// Throttling names no wait, and lowers the allowance if it is ignored.
+		MinDelay: time.Second,
+		APIs:     []string{"primatimeapi"},
+		Alias: func(host string) bool {
+			tenant, _ := splitHost(host)
+			return tenant != "" && tenant == w.tenant
+		},
+		Methods:     []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodDelete},
+		MaxItems:    100,
+		Overhead:    len("["), // the last item's comma pays for the "]"
+		ByID:        true,
+		ItemHeaders: true,
+		Atomic:      true,
+	}
+}
+
+func (*wire) Authorize(req *driver.Request, grant auth.Grant) error {
+	if grant.Token == "" {
+		return errors.New("a batch needs a token: use primatime.Login, primatime.SecretKey or auth.Token")
+	}
+	maps.Copy(req.Header, grant.Header)
+	req.URL += "?" + driver.NewParam("token", grant.Token).Text
+	return nil
+}
+
+func (w *wire) Redirect(req *driver.Request, reply *driver.Reply) string {
+	return w.regions.follow(req.URL, reply)
+}
+
+// NoResult declines the object that a generated Create or Update operation asks
+// the server to send back, which makes the reply much smaller.
+func NoResult[T any](op batch.Op[T]) batch.Op[batch.NoContent] {
+	return batch.Op[batch.NoContent](op.With(batch.Query(responseObject, "false")))
+}
