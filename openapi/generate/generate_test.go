@@ -38,6 +38,9 @@ func TestOutput(t *testing.T) {
 			b: {type: string, x-input: {description: A part., properties: {c: {type: string}}}}}}}}`: {
 			"type AInput struct { B *ABInput `json:\"b,omitzero\"` // Null",
 		},
+		withSchemas(`A: {description: A body., x-model: input, required: [q], properties: {q: {type: string, description: The query., x-go-type-skip-optional-pointer: true}}}`): {
+			"// Q is the query. It is always sent. Q string `json:\"q\"`",
+		},
 		"x-plain: true\n" + withSchemas(`Part: {description: A part., required: [method], properties: {method: {type: string}, body: {},
 			code: {type: [string, integer], x-go-type: json.Number}, stop: {type: boolean, x-go-type-skip-optional-pointer: false}}},
 			Parts: {description: The whole request., type: array, items: {$ref: '#/components/schemas/Part'}}`): {

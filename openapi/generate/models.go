@@ -158,6 +158,8 @@ func (p *goPackage) field(name string, s *schema, dir side, required bool) *goFi
 	case dir == writing && s.ReadOnly:
 		wire = append(wire, "readonly")
 		f.Doc += " It is set by the server, and never sent."
+	case dir == writing && required && p.skipsPointer(s, false):
+		f.Doc += " It is always sent."
 	case dir == writing && required:
 		f.Doc += " The server requires it, except in a partial update."
 	}
