@@ -38,8 +38,6 @@ var writes = []struct {
 	{ocapidata.ProductInput{ValidFrom: map[string]time.Time{"default@A": noon}}, `{"valid_from":{"default@A":"2024-07-01T12:00:00.000Z"}}`},
 	{ocapidata.ProductInput{ShortDescription: map[string]ocapidata.MarkupInput{"de": {Source: new("a")}}}, `{"short_description":{"de":{"source":"a"}}}`},
 	{ocapidata.ProductInput{Custom: scalar.Custom{"c_n": []byte("9007199254740993"), "c_x": []byte("null")}}, `{"c_n":9007199254740993,"c_x":null}`},
-	{ocapidata.SearchRequest{Query: &ocapidata.Query{MatchAllQuery: &ocapidata.MatchAllQuery{}}}, `{"query":{"match_all_query":{}}}`},
-	{ocapidata.TermQuery{Values: []any{"a", json.Number("1")}}, `{"values":["a",1]}`},
 
 	{shoprenterapi.ProductInput{Price: price}, `{"price":"19.90"}`},
 	{shoprenterapi.ProductInput{Stock1: new(0)}, `{"stock1":"0"}`},

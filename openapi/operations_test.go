@@ -19,6 +19,7 @@ import (
 	"github.com/onecall/onecall/gen/primatimeapi"
 	"github.com/onecall/onecall/gen/shoprenterapi"
 	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 	"github.com/onecall/onecall/scalar"
 )
 
@@ -108,7 +109,10 @@ func TestRequests(t *testing.T) {
 			ocapidata.ReplaceProduct("p", ocapidata.ProductInput{}, &ocapidata.ReplaceProductParams{ValidateExisting: new(true)}),
 			"PUT products/p {} x-dw-validate-existing:true", true,
 		},
-		{ocapidata.SearchProducts(ocapidata.SearchRequest{Count: new(5)}, nil), `POST product_search {"count":5}`, true},
+		{
+			ocapidata.SearchProducts(ocapidata.SearchRequest{Query: ocapiquery.MatchAll(), Count: new(5)}, nil),
+			`POST product_search {"query":{"match_all_query":{}},"select":"(**)","count":5}`, true,
+		},
 		{shoprenterapi.ListProducts(&shoprenterapi.ListProductsParams{Full: new(false)}), "GET products?full=0", true},
 		{
 			shoprenterapi.ListProductExtends(&shoprenterapi.ListProductExtendsParams{UpdatedAfter: new(scalar.ShopTimeOf(noon))}),
@@ -189,7 +193,7 @@ func firstRequestOfList[P batch.Page[E], E any](t *testing.T, op batch.Op[P], el
 func TestPaging(t *testing.T) {
 	assert.Equal(t, "GET products?full=1&page=0&limit=1", firstRequestOfList(t, shoprenterapi.ListProducts(&shoprenterapi.ListProductsParams{Limit: new(1)}),
 		2, `{"pageCount":"2","next":{"href":"x"},"items":[{}]}`, `{"pageCount":"2","items":[{}]}`))
-	assert.Contains(t, firstRequestOfList(t, ocapidata.SearchProducts(ocapidata.SearchRequest{}, nil), 1, `{"total":1,"hits":[{}]}`), `"count":200`)
+	assert.Contains(t, firstRequestOfList(t, ocapidata.SearchProducts(ocapidata.SearchRequest{Query: ocapiquery.MatchAll()}, nil), 1, `{"total":1,"hits":[{}]}`), `"count":200`)
 	assert.Contains(t, firstRequestOfList(t, ocambaapi.ListAccounts(nil), 1, `{"total":"1","items":[{}]}`), "page=1%2C100")
 	assert.Contains(t, firstRequestOfList(t, primatimeapi.ListProjects(nil), 1, `[{}]`, `[]`), "$orderby=id%20asc")
 

@@ -6,10 +6,562 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 	"github.com/onecall/onecall/scalar"
 )
 
-// MarkupInput is the writable part of a text with markup.
+// AllocationInput is the writable part of a count of stock.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type AllocationInput struct {
+	// Amount is the quantity counted.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+	// ResetDate says when it was counted. Sales after that are taken off it.
+	ResetDate *time.Time `json:"reset_date,omitzero" wire:"millis"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AllocationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AllocationInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CategoryAssignmentInput is the writable part of the place of a product in a
+// category.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CategoryAssignmentInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CatalogID is the id of the catalog.
+	CatalogID *string `json:"catalog_id,omitzero"`
+	// CategoryID is the id of the category.
+	CategoryID *string `json:"category_id,omitzero"`
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// Position is the rank of the product in the category.
+	Position *scalar.Decimal `json:"position,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryAssignmentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryAssignmentInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CategoryInput is the writable part of a category of a catalog, in every
+// locale.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CategoryInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// PageTitle is the title for the HTML page, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageDescription is the description for the HTML page, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the keywords for the HTML page, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// ID is the category's id.
+	ID *string `json:"id,omitzero"`
+	// CatalogID is the id of its catalog.
+	CatalogID *string `json:"catalog_id,omitzero"`
+	// Name is the name, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the description, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	// Online says whether shoppers can see it.
+	Online *bool `json:"online,omitzero"`
+	// ParentCategoryID is the id of the category above it.
+	ParentCategoryID *string `json:"parent_category_id,omitzero"`
+	// Position is the rank among the categories beside it.
+	Position *scalar.Decimal `json:"position,omitzero"`
+	// Image is the location of its picture.
+	Image *string `json:"image,omitzero"`
+	// Thumbnail is the location of its small picture.
+	Thumbnail *string `json:"thumbnail,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CategoryRefInput is the writable part of a pointer to a category.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CategoryRefInput struct {
+	// CatalogID is the id of its catalog.
+	CatalogID *string `json:"catalog_id,omitzero"`
+	// CategoryID is the id of the category.
+	CategoryID *string `json:"category_id,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryRefInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryRefInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ConfirmationStatusChange is the body of [UpdateOrderConfirmationStatus].
+type ConfirmationStatusChange struct {
+	// Status is the new status. The server requires it, except in a partial update.
+	Status *ConfirmationStatus `json:"status,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ConfirmationStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ConfirmationStatusChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ContentInput is the writable part of a content asset in every locale and
+// site.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ContentInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// PageTitle is the title for the HTML page, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageDescription is the description for the HTML page, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the keywords for the HTML page, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// ID is the asset's id.
+	ID *string `json:"id,omitzero"`
+	// Name is the name, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the description, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	// Body is the asset's HTML by locale, on instances that keep it in the usual
+	// attribute.
+	Body map[string]MarkupInput `json:"c_body,omitzero"`
+	// Online says whether shoppers can see it, by site.
+	Online map[string]bool `json:"online,omitzero"`
+	// Searchable says whether searches find it, by site.
+	Searchable map[string]bool `json:"searchable,omitzero"`
+	// Template is the template that renders it.
+	Template *string `json:"template,omitzero"`
+	// ClassificationFolderID is the id of its main folder.
+	ClassificationFolderID *string `json:"classification_folder_id,omitzero"`
+	// PageURL is the name of its page in URLs, by locale.
+	PageURL map[string]string `json:"page_url,omitzero"`
+	// SiteMapIncluded says whether it is in the sitemap, as 1 or 0, by site.
+	SiteMapIncluded map[string]int `json:"site_map_included,omitzero"`
+	// SiteMapChangeFrequency says how often the sitemap says that it changes, such
+	// as daily, by site.
+	SiteMapChangeFrequency map[string]string `json:"site_map_change_frequency,omitzero"`
+	// SiteMapPriority is the priority in the sitemap, from 0 to 1, by site.
+	SiteMapPriority map[string]scalar.Decimal `json:"site_map_priority,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ContentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContentInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CouponInput is the writable part of a coupon, whose codes unlock promotions.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CouponInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CouponID is the coupon's id.
+	CouponID *string `json:"coupon_id,omitzero"`
+	// Type is the source of a coupon's codes: one code, a list, or the server's
+	// generator.
+	Type *CouponType `json:"type,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// Enabled says whether its codes can be used.
+	Enabled *bool `json:"enabled,omitzero"`
+	// SingleCode is the code of a coupon that has only one.
+	SingleCode *string `json:"single_code,omitzero"`
+	// SystemCodesConfig says how the server generates its codes.
+	SystemCodesConfig *SystemCodesInput `json:"system_codes_config,omitzero"`
+	// CaseInsensitive says whether a code matches in any case.
+	CaseInsensitive *bool `json:"case_insensitive,omitzero"`
+	// MultipleCodesPerBasket says whether one basket may hold several of its codes.
+	MultipleCodesPerBasket *bool `json:"multiple_codes_per_basket,omitzero"`
+	// RedemptionLimits says how often it may be used.
+	RedemptionLimits *RedemptionLimitsInput `json:"redemption_limits,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CredentialsInput is the writable part of the login of a customer, without the
+// password.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CredentialsInput struct {
+	// Login is the name to log in with. The server requires it, except in a partial
+	// update.
+	Login *string `json:"login,omitzero"`
+	// Enabled says whether the customer may log in.
+	Enabled *bool `json:"enabled,omitzero"`
+	// Locked says whether failed logins have locked the account.
+	Locked *bool `json:"locked,omitzero"`
+	// PasswordQuestion is the question to ask before a password is reset.
+	PasswordQuestion *string `json:"password_question,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CredentialsInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CredentialsInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomObjectInput is the writable part of an object of a type that the
+// merchant defines. Its content is in Custom.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomObjectInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomObjectInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomObjectInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerAddressInput is the writable part of an address in a customer's
+// address book.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomerAddressInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name. The server requires it, except in a partial
+	// update.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// FullName is the whole name in one line.
+	FullName *string `json:"full_name,omitzero"`
+	// Address1 is the first line of the street address.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line of the street address.
+	Address2 *string `json:"address2,omitzero"`
+	// Suite is the suite or apartment.
+	Suite *string `json:"suite,omitzero"`
+	// PostBox is the post office box.
+	PostBox *string `json:"post_box,omitzero"`
+	// City is the city.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postal code.
+	PostalCode *string `json:"postal_code,omitzero"`
+	// StateCode is the code of the state or province.
+	StateCode *string `json:"state_code,omitzero"`
+	// CountryCode is the two-letter ISO 3166 code of the country. The server
+	// requires it, except in a partial update.
+	CountryCode *string `json:"country_code,omitzero"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// AddressID is the name of the address, which is unique for its customer. The
+	// server requires it, except in a partial update.
+	AddressID *string `json:"address_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerAddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerAddressInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerInput is the writable part of a registered customer.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomerInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// CustomerNo is the customer's number in the customer list.
+	CustomerNo *string `json:"customer_no,omitzero"`
+	// Email is the email address.
+	Email *string `json:"email,omitzero"`
+	// Birthday is the date of birth.
+	Birthday *scalar.Date `json:"birthday,omitzero"`
+	// Gender is the number that the instance uses for the gender, by default 1 for
+	// male and 2 for female.
+	Gender *int `json:"gender,omitzero"`
+	// PhoneHome is the telephone number at home.
+	PhoneHome *string `json:"phone_home,omitzero"`
+	// PhoneMobile is the mobile number.
+	PhoneMobile *string `json:"phone_mobile,omitzero"`
+	// PhoneBusiness is the telephone number at work.
+	PhoneBusiness *string `json:"phone_business,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// Credentials says how the customer logs in.
+	Credentials *CredentialsInput `json:"credentials,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExportStatusChange is the body of [UpdateOrderExportStatus].
+type ExportStatusChange struct {
+	// Status is the new status. The server requires it, except in a partial update.
+	Status *ExportStatus `json:"status,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExportStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExportStatusChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExternalStatusChange is the body of [UpdateOrderExternalStatus].
+type ExternalStatusChange struct {
+	// Status is the new status, as free text. The server requires it, except in a
+	// partial update.
+	Status *string `json:"status,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExternalStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExternalStatusChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// InventoryListInput is the writable part of a set of stock records, such as a
+// warehouse's.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type InventoryListInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// ID is the id of the list.
+	ID *string `json:"id,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// DefaultInStock says whether a product with no record counts as in stock.
+	DefaultInStock *bool `json:"default_in_stock,omitzero"`
+	// OnOrderInventoryEnabled says whether ordered stock is tracked apart until the
+	// order is exported.
+	OnOrderInventoryEnabled *bool `json:"on_order_inventory_enabled,omitzero"`
+	// UseBundleInventoryOnly says whether the stock of a bundle ignores that of its
+	// parts.
+	UseBundleInventoryOnly *bool `json:"use_bundle_inventory_only,omitzero"`
+	// AssignedSites is the list of ids of the sites that use it.
+	AssignedSites []string `json:"assigned_sites,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryListInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryListInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// InventoryRecordInput is the writable part of the stock of one product in one
+// inventory list.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type InventoryRecordInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// Allocation is the stock as last counted.
+	Allocation *AllocationInput `json:"allocation,omitzero"`
+	// PerpetualFlag says whether the product never runs out.
+	PerpetualFlag *bool `json:"perpetual_flag,omitzero"`
+	// InStockDate says when it is expected in stock.
+	InStockDate *time.Time `json:"in_stock_date,omitzero" wire:"millis"`
+	// PreOrderBackOrderHandling says how it is sold while out of stock.
+	PreOrderBackOrderHandling *BackOrderHandling `json:"pre_order_back_order_handling,omitzero"`
+	// PreOrderBackOrderAllocation says how many may be sold while it is out of
+	// stock.
+	PreOrderBackOrderAllocation *scalar.Decimal `json:"pre_order_back_order_allocation,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryRecordInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryRecordInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// JobExecutionRequest is the settings for one run of a job. It may be empty.
+// The members that a system job defines for itself go in Custom.
+type JobExecutionRequest struct {
+	// Parameters is the list of the job's parameters to set for this run.
+	Parameters []JobParameterInput `json:"parameters,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m JobExecutionRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *JobExecutionRequest) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// JobParameterInput is the writable part of a parameter of a job.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type JobParameterInput struct {
+	// Name is the name. The server requires it, except in a partial update.
+	Name *string `json:"name,omitzero"`
+	// Value is the value. The server requires it, except in a partial update.
+	Value *string `json:"value,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m JobParameterInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *JobParameterInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// MarkupInput is the writable part of a text in HTML.
 //
 // Only the fields that are set, or listed in Null, are sent.
 type MarkupInput struct {
@@ -26,18 +578,59 @@ func (m MarkupInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *MarkupInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
-// MatchAllQuery is a condition that everything meets.
-type MatchAllQuery struct {
+// OrderStatusChange is the body of [UpdateOrderStatus].
+type OrderStatusChange struct {
+	// Status is the new status. The server requires it, except in a partial update.
+	Status *OrderStatus `json:"status,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m MatchAllQuery) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+func (m OrderStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MatchAllQuery) UnmarshalJSON(data []byte) error {
+func (m *OrderStatusChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// PaymentStatusChange is the body of [UpdateOrderPaymentStatus].
+type PaymentStatusChange struct {
+	// Status is the new status. The server requires it, except in a partial update.
+	Status *PaymentStatus `json:"status,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentStatusChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// PeriodLimitInput is the writable part of a limit on the use of a coupon
+// within a period.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type PeriodLimitInput struct {
+	// Limit is the most uses.
+	Limit *int `json:"limit,omitzero"`
+	// RedemptionTimeFrame is the length of the period, in days.
+	RedemptionTimeFrame *int `json:"redemption_time_frame,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PeriodLimitInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PeriodLimitInput) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
 
@@ -45,21 +638,66 @@ func (m *MatchAllQuery) UnmarshalJSON(data []byte) error {
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ProductInput struct {
-	// ResourceState is the version of the record. A write that carries it fails if
-	// the record has changed since.
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
 	ResourceState *string `json:"_resource_state,omitzero"`
-	// ID is the product's id.
+	// PageTitle is the title for the HTML page, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageDescription is the description for the HTML page, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the keywords for the HTML page, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// ID is the product's id, which is its SKU, of 1 to 100 characters.
 	ID *string `json:"id,omitzero"`
+	// Name is the name, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// ShortDescription is the summary, by locale.
+	ShortDescription map[string]MarkupInput `json:"short_description,omitzero"`
+	// LongDescription is the full description, by locale.
+	LongDescription map[string]MarkupInput `json:"long_description,omitzero"`
 	// Brand is the brand.
 	Brand *string `json:"brand,omitzero"`
-	// Name is the name in each locale.
-	Name map[string]string `json:"name,omitzero"`
-	// ShortDescription is the summary in each locale.
-	ShortDescription map[string]MarkupInput `json:"short_description,omitzero"`
-	// OnlineFlag says whether it is switched on in each site.
+	// EAN is the European Article Number.
+	EAN *string `json:"ean,omitzero"`
+	// UPC is the Universal Product Code.
+	UPC *string `json:"upc,omitzero"`
+	// ManufacturerName is the name of the manufacturer.
+	ManufacturerName *string `json:"manufacturer_name,omitzero"`
+	// ManufacturerSKU is the manufacturer's own SKU.
+	ManufacturerSKU *string `json:"manufacturer_sku,omitzero"`
+	// Type is the kind of product.
+	Type *ProductTypeInput `json:"type,omitzero"`
+	// OwningCatalogID is the id of the catalog that it belongs to.
+	OwningCatalogID *string `json:"owning_catalog_id,omitzero"`
+	// PrimaryCategoryID is the id of the main category.
+	PrimaryCategoryID *string `json:"primary_category_id,omitzero"`
+	// PrimaryCategories is the list of its main categories, one for each catalog.
+	PrimaryCategories []CategoryRefInput `json:"primary_categories,omitzero"`
+	// ClassificationCategory is the category that gives it its attributes.
+	ClassificationCategory *CategoryRefInput `json:"classification_category,omitzero"`
+	// OnlineFlag says whether it is switched on, by site.
 	OnlineFlag map[string]bool `json:"online_flag,omitzero"`
-	// ValidFrom says when it goes online in each site.
+	// Searchable says whether searches find it, by site.
+	Searchable map[string]bool `json:"searchable,omitzero"`
+	// ValidFrom says when it goes online, by site.
 	ValidFrom map[string]time.Time `json:"valid_from,omitzero" wire:"millis"`
+	// ValidTo says when it goes offline, by site.
+	ValidTo map[string]time.Time `json:"valid_to,omitzero" wire:"millis"`
+	// TaxClassID is the id of the tax class.
+	TaxClassID *string `json:"tax_class_id,omitzero"`
+	// LocalizedTaxClassID is the id of the tax class, by locale.
+	LocalizedTaxClassID map[string]string `json:"localized_tax_class_id,omitzero"`
+	// Unit is the unit in which it is sold.
+	Unit *string `json:"unit,omitzero"`
+	// UnitMeasure is the unit of measure, such as kg.
+	UnitMeasure *string `json:"unit_measure,omitzero"`
+	// UnitQuantity says how many units of measure it holds.
+	UnitQuantity *scalar.Decimal `json:"unit_quantity,omitzero"`
+	// DefaultVariantID is the id of the variant to show for a master.
+	DefaultVariantID *string `json:"default_variant_id,omitzero"`
+	// VariationValues is the value of each variation attribute, by the attribute's
+	// id.
+	VariationValues map[string]string `json:"variation_values,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
@@ -75,33 +713,80 @@ func (m *ProductInput) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
 
-// Query is a condition of a search. Exactly one field is set.
-type Query struct {
-	// MatchAllQuery is a condition that everything meets.
-	MatchAllQuery *MatchAllQuery `json:"match_all_query,omitzero"`
-	// TermQuery is a comparison of fields with values.
-	TermQuery *TermQuery `json:"term_query,omitzero"`
+// ProductTypeInput is the writable part of the kind of a product. More than one
+// field may be true.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ProductTypeInput struct {
+	// Item says whether it is a standard product.
+	Item *bool `json:"item,omitzero"`
+	// Master says whether it has variants.
+	Master *bool `json:"master,omitzero"`
+	// Variant says whether it is a variant of a master.
+	Variant *bool `json:"variant,omitzero"`
+	// VariationGroup says whether it stands for some of a master's variants.
+	VariationGroup *bool `json:"variation_group,omitzero"`
+	// Bundle says whether it is several products sold as one.
+	Bundle *bool `json:"bundle,omitzero"`
+	// Set says whether it is several products shown together.
+	Set *bool `json:"set,omitzero"`
+	// RetailSet says whether it is a retail set.
+	RetailSet *bool `json:"retail_set,omitzero"`
+	// Option says whether it has options.
+	Option *bool `json:"option,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m Query) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+func (m ProductTypeInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Query) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductTypeInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
 
-// SearchRequest is a query and the page of its hits to return.
+// RedemptionLimitsInput is the writable part of a set of limits on the use of a
+// coupon.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type RedemptionLimitsInput struct {
+	// LimitPerCode says how often one code may be used.
+	LimitPerCode *int `json:"limit_per_code,omitzero"`
+	// LimitPerCustomer says how often one customer may use the coupon.
+	LimitPerCustomer *int `json:"limit_per_customer,omitzero"`
+	// LimitPerTimeFrame says how often one customer may use it within a period.
+	LimitPerTimeFrame *PeriodLimitInput `json:"limit_per_time_frame,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RedemptionLimitsInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RedemptionLimitsInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SearchRequest is a query, and the page of its hits to return.
 type SearchRequest struct {
-	// Query is the condition that hits meet. The server requires it, except in a
-	// partial update.
-	Query *Query `json:"query,omitzero"`
-	// Select is the fields to return, such as (**) for all.
-	Select *string `json:"select,omitzero"`
-	// Start is the index of the first hit.
+	// Query is the condition that hits meet. Without one the item is invalid. It is
+	// always sent.
+	Query ocapiquery.Query `json:"query"`
+	// Select is the fields to return, such as (hits.(id)). An empty one means (**),
+	// for whole records. It is always sent.
+	Select ocapiquery.Select `json:"select"`
+	// Expand is the list of optional parts to add to each hit.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order of the hits, the first key deciding. Pages are only stable
+	// under one.
+	Sorts []ocapiquery.Sort `json:"sorts,omitzero"`
+	// Start is the index of the first hit, from 0.
 	Start *int `json:"start,omitzero"`
-	// Count is the most hits to return.
+	// Count is the most hits to return, up to 200.
 	Count *int `json:"count,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
@@ -116,21 +801,41 @@ func (m *SearchRequest) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
 
-// TermQuery is a comparison of fields with values.
-type TermQuery struct {
-	// Fields is the list of fields to compare.
-	Fields []string `json:"fields,omitzero"`
-	// Operator is the comparison to make.
-	Operator *TermQueryOperator `json:"operator,omitzero"`
-	// Values is the list of values to compare with.
-	Values []any `json:"values,omitzero"`
+// ShippingStatusChange is the body of [UpdateOrderShippingStatus].
+type ShippingStatusChange struct {
+	// Status is the new status. The server requires it, except in a partial update.
+	Status *ShippingStatus `json:"status,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m TermQuery) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+func (m ShippingStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TermQuery) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ShippingStatusChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SystemCodesInput is the writable part of the recipe for a coupon's generated
+// codes.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type SystemCodesInput struct {
+	// CodePrefix is the start of every code.
+	CodePrefix *string `json:"code_prefix,omitzero"`
+	// NumberOfCodes says how many codes to make.
+	NumberOfCodes *int `json:"number_of_codes,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SystemCodesInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SystemCodesInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}

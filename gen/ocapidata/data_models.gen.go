@@ -10,7 +10,3116 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Markup is a text with markup.
+// Allocation is a count of stock.
+type Allocation struct {
+	// Amount is the quantity counted.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+	// ResetDate says when it was counted. Sales after that are taken off it.
+	ResetDate *time.Time `json:"reset_date,omitzero" wire:"millis"`
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *Allocation) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// GetResetDate returns ResetDate, or the zero value if it is absent or m is nil.
+func (m *Allocation) GetResetDate() (value time.Time) {
+	if m != nil && m.ResetDate != nil {
+		value = *m.ResetDate
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Allocation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Allocation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BackOrderHandling is the way in which a product is sold while out of stock. A
+// server may know values that have no constant here.
+type BackOrderHandling string
+
+// The known values of BackOrderHandling.
+const (
+	BackOrderHandlingNone      BackOrderHandling = "none"
+	BackOrderHandlingPreorder  BackOrderHandling = "preorder"
+	BackOrderHandlingBackorder BackOrderHandling = "backorder"
+)
+
+// Category is a category of a catalog, in every locale.
+type Category struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// PageTitle is the title for the HTML page, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageDescription is the description for the HTML page, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the keywords for the HTML page, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// ID is the category's id.
+	ID *string `json:"id,omitzero"`
+	// CatalogID is the id of its catalog.
+	CatalogID *string `json:"catalog_id,omitzero"`
+	// Name is the name, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the description, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	// Online says whether shoppers can see it.
+	Online *bool `json:"online,omitzero"`
+	// ParentCategoryID is the id of the category above it.
+	ParentCategoryID *string `json:"parent_category_id,omitzero"`
+	// Position is the rank among the categories beside it.
+	Position *scalar.Decimal `json:"position,omitzero"`
+	// Image is the location of its picture.
+	Image *string `json:"image,omitzero"`
+	// Thumbnail is the location of its small picture.
+	Thumbnail *string `json:"thumbnail,omitzero"`
+	// Categories is the list of subcategories, to the depth asked for.
+	Categories []Category `json:"categories,omitzero"`
+	// Paths is the list of categories that lead down to it.
+	Paths []CategoryStep `json:"paths,omitzero"`
+	// SortingRules is the list of rules that order its products.
+	SortingRules []SortingRule `json:"sorting_rules,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Category) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Category) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Category) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Category) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetPageTitle returns PageTitle, or the zero value if it is absent or m is nil.
+func (m *Category) GetPageTitle() (value map[string]string) {
+	if m != nil {
+		value = m.PageTitle
+	}
+	return value
+}
+
+// GetPageDescription returns PageDescription, or the zero value if it is absent or m is nil.
+func (m *Category) GetPageDescription() (value map[string]string) {
+	if m != nil {
+		value = m.PageDescription
+	}
+	return value
+}
+
+// GetPageKeywords returns PageKeywords, or the zero value if it is absent or m is nil.
+func (m *Category) GetPageKeywords() (value map[string]string) {
+	if m != nil {
+		value = m.PageKeywords
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Category) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCatalogID returns CatalogID, or the zero value if it is absent or m is nil.
+func (m *Category) GetCatalogID() (value string) {
+	if m != nil && m.CatalogID != nil {
+		value = *m.CatalogID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Category) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Category) GetDescription() (value map[string]string) {
+	if m != nil {
+		value = m.Description
+	}
+	return value
+}
+
+// GetOnline returns Online, or the zero value if it is absent or m is nil.
+func (m *Category) GetOnline() (value bool) {
+	if m != nil && m.Online != nil {
+		value = *m.Online
+	}
+	return value
+}
+
+// GetParentCategoryID returns ParentCategoryID, or the zero value if it is absent or m is nil.
+func (m *Category) GetParentCategoryID() (value string) {
+	if m != nil && m.ParentCategoryID != nil {
+		value = *m.ParentCategoryID
+	}
+	return value
+}
+
+// GetPosition returns Position, or the zero value if it is absent or m is nil.
+func (m *Category) GetPosition() (value scalar.Decimal) {
+	if m != nil && m.Position != nil {
+		value = *m.Position
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *Category) GetImage() (value string) {
+	if m != nil && m.Image != nil {
+		value = *m.Image
+	}
+	return value
+}
+
+// GetThumbnail returns Thumbnail, or the zero value if it is absent or m is nil.
+func (m *Category) GetThumbnail() (value string) {
+	if m != nil && m.Thumbnail != nil {
+		value = *m.Thumbnail
+	}
+	return value
+}
+
+// GetCategories returns Categories, or the zero value if it is absent or m is nil.
+func (m *Category) GetCategories() (value []Category) {
+	if m != nil {
+		value = m.Categories
+	}
+	return value
+}
+
+// GetPaths returns Paths, or the zero value if it is absent or m is nil.
+func (m *Category) GetPaths() (value []CategoryStep) {
+	if m != nil {
+		value = m.Paths
+	}
+	return value
+}
+
+// GetSortingRules returns SortingRules, or the zero value if it is absent or m is nil.
+func (m *Category) GetSortingRules() (value []SortingRule) {
+	if m != nil {
+		value = m.SortingRules
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Category) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Category) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CategoryAssignment is the place of a product in a category.
+type CategoryAssignment struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// CatalogID is the id of the catalog.
+	CatalogID *string `json:"catalog_id,omitzero"`
+	// CategoryID is the id of the category.
+	CategoryID *string `json:"category_id,omitzero"`
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// Position is the rank of the product in the category.
+	Position *scalar.Decimal `json:"position,omitzero"`
+	// ProductName is the name of the product, by locale.
+	ProductName map[string]string `json:"product_name,omitzero"`
+	// OwningCatalogName is the name of the product's own catalog, by locale.
+	OwningCatalogName map[string]string `json:"owning_catalog_name,omitzero"`
+	// Product is the product, if it was asked for.
+	Product *Product `json:"product,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCatalogID returns CatalogID, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetCatalogID() (value string) {
+	if m != nil && m.CatalogID != nil {
+		value = *m.CatalogID
+	}
+	return value
+}
+
+// GetCategoryID returns CategoryID, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetCategoryID() (value string) {
+	if m != nil && m.CategoryID != nil {
+		value = *m.CategoryID
+	}
+	return value
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetPosition returns Position, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetPosition() (value scalar.Decimal) {
+	if m != nil && m.Position != nil {
+		value = *m.Position
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetProductName() (value map[string]string) {
+	if m != nil {
+		value = m.ProductName
+	}
+	return value
+}
+
+// GetOwningCatalogName returns OwningCatalogName, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetOwningCatalogName() (value map[string]string) {
+	if m != nil {
+		value = m.OwningCatalogName
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetProduct() (value *Product) {
+	if m != nil {
+		value = m.Product
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryAssignment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryAssignment) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CategoryRef is a pointer to a category.
+type CategoryRef struct {
+	// CatalogID is the id of its catalog.
+	CatalogID *string `json:"catalog_id,omitzero"`
+	// CategoryID is the id of the category.
+	CategoryID *string `json:"category_id,omitzero"`
+}
+
+// GetCatalogID returns CatalogID, or the zero value if it is absent or m is nil.
+func (m *CategoryRef) GetCatalogID() (value string) {
+	if m != nil && m.CatalogID != nil {
+		value = *m.CatalogID
+	}
+	return value
+}
+
+// GetCategoryID returns CategoryID, or the zero value if it is absent or m is nil.
+func (m *CategoryRef) GetCategoryID() (value string) {
+	if m != nil && m.CategoryID != nil {
+		value = *m.CategoryID
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryRef) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryRef) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CategoryStep is one of the categories that lead down to another.
+type CategoryStep struct {
+	// ID is the category's id.
+	ID *string `json:"id,omitzero"`
+	// Name is the name, by locale.
+	Name map[string]string `json:"name,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CategoryStep) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *CategoryStep) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryStep) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryStep) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ConfirmationStatus is the state of an order's confirmation. A server may know
+// values that have no constant here.
+type ConfirmationStatus string
+
+// The known values of ConfirmationStatus.
+const (
+	ConfirmationStatusNotConfirmed ConfirmationStatus = "not_confirmed"
+	ConfirmationStatusConfirmed    ConfirmationStatus = "confirmed"
+)
+
+// Content is a content asset in every locale and site.
+type Content struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// PageTitle is the title for the HTML page, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageDescription is the description for the HTML page, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the keywords for the HTML page, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// ID is the asset's id.
+	ID *string `json:"id,omitzero"`
+	// Name is the name, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the description, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	// Body is the asset's HTML by locale, on instances that keep it in the usual
+	// attribute.
+	Body map[string]Markup `json:"c_body,omitzero"`
+	// Online says whether shoppers can see it, by site.
+	Online map[string]bool `json:"online,omitzero"`
+	// Searchable says whether searches find it, by site.
+	Searchable map[string]bool `json:"searchable,omitzero"`
+	// Template is the template that renders it.
+	Template *string `json:"template,omitzero"`
+	// ClassificationFolderID is the id of its main folder.
+	ClassificationFolderID *string `json:"classification_folder_id,omitzero"`
+	// ClassificationFolderLink is the URL of that folder.
+	ClassificationFolderLink *string `json:"classification_folder_link,omitzero"`
+	// PageURL is the name of its page in URLs, by locale.
+	PageURL map[string]string `json:"page_url,omitzero"`
+	// SiteMapIncluded says whether it is in the sitemap, as 1 or 0, by site.
+	SiteMapIncluded map[string]int `json:"site_map_included,omitzero"`
+	// SiteMapChangeFrequency says how often the sitemap says that it changes, such
+	// as daily, by site.
+	SiteMapChangeFrequency map[string]string `json:"site_map_change_frequency,omitzero"`
+	// SiteMapPriority is the priority in the sitemap, from 0 to 1, by site.
+	SiteMapPriority map[string]scalar.Decimal `json:"site_map_priority,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Content) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Content) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Content) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Content) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetPageTitle returns PageTitle, or the zero value if it is absent or m is nil.
+func (m *Content) GetPageTitle() (value map[string]string) {
+	if m != nil {
+		value = m.PageTitle
+	}
+	return value
+}
+
+// GetPageDescription returns PageDescription, or the zero value if it is absent or m is nil.
+func (m *Content) GetPageDescription() (value map[string]string) {
+	if m != nil {
+		value = m.PageDescription
+	}
+	return value
+}
+
+// GetPageKeywords returns PageKeywords, or the zero value if it is absent or m is nil.
+func (m *Content) GetPageKeywords() (value map[string]string) {
+	if m != nil {
+		value = m.PageKeywords
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Content) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Content) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Content) GetDescription() (value map[string]string) {
+	if m != nil {
+		value = m.Description
+	}
+	return value
+}
+
+// GetBody returns Body, or the zero value if it is absent or m is nil.
+func (m *Content) GetBody() (value map[string]Markup) {
+	if m != nil {
+		value = m.Body
+	}
+	return value
+}
+
+// GetOnline returns Online, or the zero value if it is absent or m is nil.
+func (m *Content) GetOnline() (value map[string]bool) {
+	if m != nil {
+		value = m.Online
+	}
+	return value
+}
+
+// GetSearchable returns Searchable, or the zero value if it is absent or m is nil.
+func (m *Content) GetSearchable() (value map[string]bool) {
+	if m != nil {
+		value = m.Searchable
+	}
+	return value
+}
+
+// GetTemplate returns Template, or the zero value if it is absent or m is nil.
+func (m *Content) GetTemplate() (value string) {
+	if m != nil && m.Template != nil {
+		value = *m.Template
+	}
+	return value
+}
+
+// GetClassificationFolderID returns ClassificationFolderID, or the zero value if it is absent or m is nil.
+func (m *Content) GetClassificationFolderID() (value string) {
+	if m != nil && m.ClassificationFolderID != nil {
+		value = *m.ClassificationFolderID
+	}
+	return value
+}
+
+// GetClassificationFolderLink returns ClassificationFolderLink, or the zero value if it is absent or m is nil.
+func (m *Content) GetClassificationFolderLink() (value string) {
+	if m != nil && m.ClassificationFolderLink != nil {
+		value = *m.ClassificationFolderLink
+	}
+	return value
+}
+
+// GetPageURL returns PageURL, or the zero value if it is absent or m is nil.
+func (m *Content) GetPageURL() (value map[string]string) {
+	if m != nil {
+		value = m.PageURL
+	}
+	return value
+}
+
+// GetSiteMapIncluded returns SiteMapIncluded, or the zero value if it is absent or m is nil.
+func (m *Content) GetSiteMapIncluded() (value map[string]int) {
+	if m != nil {
+		value = m.SiteMapIncluded
+	}
+	return value
+}
+
+// GetSiteMapChangeFrequency returns SiteMapChangeFrequency, or the zero value if it is absent or m is nil.
+func (m *Content) GetSiteMapChangeFrequency() (value map[string]string) {
+	if m != nil {
+		value = m.SiteMapChangeFrequency
+	}
+	return value
+}
+
+// GetSiteMapPriority returns SiteMapPriority, or the zero value if it is absent or m is nil.
+func (m *Content) GetSiteMapPriority() (value map[string]scalar.Decimal) {
+	if m != nil {
+		value = m.SiteMapPriority
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Content) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Content) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Content) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Coupon is a coupon, whose codes unlock promotions.
+type Coupon struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// CouponID is the coupon's id.
+	CouponID *string `json:"coupon_id,omitzero"`
+	// Type is the source of a coupon's codes: one code, a list, or the server's
+	// generator.
+	Type *CouponType `json:"type,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// Enabled says whether its codes can be used.
+	Enabled *bool `json:"enabled,omitzero"`
+	// SingleCode is the code of a coupon that has only one.
+	SingleCode *string `json:"single_code,omitzero"`
+	// SystemCodesConfig says how the server generates its codes.
+	SystemCodesConfig *SystemCodes `json:"system_codes_config,omitzero"`
+	// CaseInsensitive says whether a code matches in any case.
+	CaseInsensitive *bool `json:"case_insensitive,omitzero"`
+	// MultipleCodesPerBasket says whether one basket may hold several of its codes.
+	MultipleCodesPerBasket *bool `json:"multiple_codes_per_basket,omitzero"`
+	// RedemptionLimits says how often it may be used.
+	RedemptionLimits *RedemptionLimits `json:"redemption_limits,omitzero"`
+	// RedemptionCount says how often it has been used.
+	RedemptionCount *int `json:"redemption_count,omitzero"`
+	// TotalCodesCount says how many codes it has.
+	TotalCodesCount *int `json:"total_codes_count,omitzero"`
+	// ExportedCodeCount says how many of its codes have been handed out.
+	ExportedCodeCount *int `json:"exported_code_count,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCouponID returns CouponID, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetCouponID() (value string) {
+	if m != nil && m.CouponID != nil {
+		value = *m.CouponID
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetType() (value CouponType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetSingleCode returns SingleCode, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetSingleCode() (value string) {
+	if m != nil && m.SingleCode != nil {
+		value = *m.SingleCode
+	}
+	return value
+}
+
+// GetSystemCodesConfig returns SystemCodesConfig, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetSystemCodesConfig() (value *SystemCodes) {
+	if m != nil {
+		value = m.SystemCodesConfig
+	}
+	return value
+}
+
+// GetCaseInsensitive returns CaseInsensitive, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetCaseInsensitive() (value bool) {
+	if m != nil && m.CaseInsensitive != nil {
+		value = *m.CaseInsensitive
+	}
+	return value
+}
+
+// GetMultipleCodesPerBasket returns MultipleCodesPerBasket, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetMultipleCodesPerBasket() (value bool) {
+	if m != nil && m.MultipleCodesPerBasket != nil {
+		value = *m.MultipleCodesPerBasket
+	}
+	return value
+}
+
+// GetRedemptionLimits returns RedemptionLimits, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetRedemptionLimits() (value *RedemptionLimits) {
+	if m != nil {
+		value = m.RedemptionLimits
+	}
+	return value
+}
+
+// GetRedemptionCount returns RedemptionCount, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetRedemptionCount() (value int) {
+	if m != nil && m.RedemptionCount != nil {
+		value = *m.RedemptionCount
+	}
+	return value
+}
+
+// GetTotalCodesCount returns TotalCodesCount, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetTotalCodesCount() (value int) {
+	if m != nil && m.TotalCodesCount != nil {
+		value = *m.TotalCodesCount
+	}
+	return value
+}
+
+// GetExportedCodeCount returns ExportedCodeCount, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetExportedCodeCount() (value int) {
+	if m != nil && m.ExportedCodeCount != nil {
+		value = *m.ExportedCodeCount
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Coupon) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Coupon) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CouponPage is one page of a list of [Coupon].
+type CouponPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Data is the content of the page.
+	Data []Coupon `json:"data,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetData() (value []Coupon) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CouponPage) Elements() []Coupon { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CouponPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CouponType is the source of a coupon's codes: one code, a list, or the
+// server's generator. A server may know values that have no constant here.
+type CouponType string
+
+// The known values of CouponType.
+const (
+	CouponTypeSingleCode    CouponType = "single_code"
+	CouponTypeMultipleCodes CouponType = "multiple_codes"
+	CouponTypeSystemCodes   CouponType = "system_codes"
+)
+
+// Credentials is the login of a customer, without the password.
+type Credentials struct {
+	// Login is the name to log in with.
+	Login *string `json:"login,omitzero"`
+	// Enabled says whether the customer may log in.
+	Enabled *bool `json:"enabled,omitzero"`
+	// Locked says whether failed logins have locked the account.
+	Locked *bool `json:"locked,omitzero"`
+	// PasswordQuestion is the question to ask before a password is reset.
+	PasswordQuestion *string `json:"password_question,omitzero"`
+}
+
+// GetLogin returns Login, or the zero value if it is absent or m is nil.
+func (m *Credentials) GetLogin() (value string) {
+	if m != nil && m.Login != nil {
+		value = *m.Login
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *Credentials) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetLocked returns Locked, or the zero value if it is absent or m is nil.
+func (m *Credentials) GetLocked() (value bool) {
+	if m != nil && m.Locked != nil {
+		value = *m.Locked
+	}
+	return value
+}
+
+// GetPasswordQuestion returns PasswordQuestion, or the zero value if it is absent or m is nil.
+func (m *Credentials) GetPasswordQuestion() (value string) {
+	if m != nil && m.PasswordQuestion != nil {
+		value = *m.PasswordQuestion
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Credentials) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Credentials) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CustomObject is an object of a type that the merchant defines. Its content is
+// in Custom.
+type CustomObject struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// ObjectType is the id of its type.
+	ObjectType *string `json:"object_type,omitzero"`
+	// KeyProperty is the name of the attribute that is its key.
+	KeyProperty *string `json:"key_property,omitzero"`
+	// KeyValueString is the key, if that is text.
+	KeyValueString *string `json:"key_value_string,omitzero"`
+	// KeyValueInteger is the key, if that is a number.
+	KeyValueInteger *int `json:"key_value_integer,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *CustomObject) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetObjectType returns ObjectType, or the zero value if it is absent or m is nil.
+func (m *CustomObject) GetObjectType() (value string) {
+	if m != nil && m.ObjectType != nil {
+		value = *m.ObjectType
+	}
+	return value
+}
+
+// GetKeyProperty returns KeyProperty, or the zero value if it is absent or m is nil.
+func (m *CustomObject) GetKeyProperty() (value string) {
+	if m != nil && m.KeyProperty != nil {
+		value = *m.KeyProperty
+	}
+	return value
+}
+
+// GetKeyValueString returns KeyValueString, or the zero value if it is absent or m is nil.
+func (m *CustomObject) GetKeyValueString() (value string) {
+	if m != nil && m.KeyValueString != nil {
+		value = *m.KeyValueString
+	}
+	return value
+}
+
+// GetKeyValueInteger returns KeyValueInteger, or the zero value if it is absent or m is nil.
+func (m *CustomObject) GetKeyValueInteger() (value int) {
+	if m != nil && m.KeyValueInteger != nil {
+		value = *m.KeyValueInteger
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomObject) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomObject) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomObject) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomObjectHits is one page of a list of [CustomObject].
+type CustomObjectHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Hits is the content of the page.
+	Hits []CustomObject `json:"hits,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetHits() (value []CustomObject) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomObjectHits) Elements() []CustomObject { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CustomObjectHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomObjectHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomObjectHits) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Customer is a registered customer.
+type Customer struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// CustomerID is the id that the server gave the customer, by which the Shop API
+	// finds them.
+	CustomerID *string `json:"customer_id,omitzero"`
+	// CustomerNo is the customer's number in the customer list.
+	CustomerNo *string `json:"customer_no,omitzero"`
+	// Email is the email address.
+	Email *string `json:"email,omitzero"`
+	// Birthday is the date of birth.
+	Birthday *scalar.Date `json:"birthday,omitzero"`
+	// Gender is the number that the instance uses for the gender, by default 1 for
+	// male and 2 for female.
+	Gender *int `json:"gender,omitzero"`
+	// PhoneHome is the telephone number at home.
+	PhoneHome *string `json:"phone_home,omitzero"`
+	// PhoneMobile is the mobile number.
+	PhoneMobile *string `json:"phone_mobile,omitzero"`
+	// PhoneBusiness is the telephone number at work.
+	PhoneBusiness *string `json:"phone_business,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// PreferredLocale is the locale that the customer prefers.
+	PreferredLocale *string `json:"preferred_locale,omitzero"`
+	// LastLoginTime says when the customer last logged in.
+	LastLoginTime *time.Time `json:"last_login_time,omitzero" wire:"millis"`
+	// LastVisitTime says when the customer last visited.
+	LastVisitTime *time.Time `json:"last_visit_time,omitzero" wire:"millis"`
+	// PreviousLoginTime says when the customer logged in before the last time.
+	PreviousLoginTime *time.Time `json:"previous_login_time,omitzero" wire:"millis"`
+	// PreviousVisitTime says when the customer visited before the last time.
+	PreviousVisitTime *time.Time `json:"previous_visit_time,omitzero" wire:"millis"`
+	// Credentials says how the customer logs in.
+	Credentials *Credentials `json:"credentials,omitzero"`
+	// PrimaryAddress is the address that the customer prefers.
+	PrimaryAddress *CustomerAddress `json:"primary_address,omitzero"`
+	// GlobalPartyID is the customer's id across Salesforce products.
+	GlobalPartyID *string `json:"global_party_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Customer) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetSalutation returns Salutation, or the zero value if it is absent or m is nil.
+func (m *Customer) GetSalutation() (value string) {
+	if m != nil && m.Salutation != nil {
+		value = *m.Salutation
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *Customer) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetSecondName returns SecondName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetSecondName() (value string) {
+	if m != nil && m.SecondName != nil {
+		value = *m.SecondName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetSuffix returns Suffix, or the zero value if it is absent or m is nil.
+func (m *Customer) GetSuffix() (value string) {
+	if m != nil && m.Suffix != nil {
+		value = *m.Suffix
+	}
+	return value
+}
+
+// GetCompanyName returns CompanyName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCompanyName() (value string) {
+	if m != nil && m.CompanyName != nil {
+		value = *m.CompanyName
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *Customer) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetCustomerID returns CustomerID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustomerID() (value string) {
+	if m != nil && m.CustomerID != nil {
+		value = *m.CustomerID
+	}
+	return value
+}
+
+// GetCustomerNo returns CustomerNo, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustomerNo() (value string) {
+	if m != nil && m.CustomerNo != nil {
+		value = *m.CustomerNo
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Customer) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetBirthday returns Birthday, or the zero value if it is absent or m is nil.
+func (m *Customer) GetBirthday() (value scalar.Date) {
+	if m != nil && m.Birthday != nil {
+		value = *m.Birthday
+	}
+	return value
+}
+
+// GetGender returns Gender, or the zero value if it is absent or m is nil.
+func (m *Customer) GetGender() (value int) {
+	if m != nil && m.Gender != nil {
+		value = *m.Gender
+	}
+	return value
+}
+
+// GetPhoneHome returns PhoneHome, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPhoneHome() (value string) {
+	if m != nil && m.PhoneHome != nil {
+		value = *m.PhoneHome
+	}
+	return value
+}
+
+// GetPhoneMobile returns PhoneMobile, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPhoneMobile() (value string) {
+	if m != nil && m.PhoneMobile != nil {
+		value = *m.PhoneMobile
+	}
+	return value
+}
+
+// GetPhoneBusiness returns PhoneBusiness, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPhoneBusiness() (value string) {
+	if m != nil && m.PhoneBusiness != nil {
+		value = *m.PhoneBusiness
+	}
+	return value
+}
+
+// GetFax returns Fax, or the zero value if it is absent or m is nil.
+func (m *Customer) GetFax() (value string) {
+	if m != nil && m.Fax != nil {
+		value = *m.Fax
+	}
+	return value
+}
+
+// GetPreferredLocale returns PreferredLocale, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPreferredLocale() (value string) {
+	if m != nil && m.PreferredLocale != nil {
+		value = *m.PreferredLocale
+	}
+	return value
+}
+
+// GetLastLoginTime returns LastLoginTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastLoginTime() (value time.Time) {
+	if m != nil && m.LastLoginTime != nil {
+		value = *m.LastLoginTime
+	}
+	return value
+}
+
+// GetLastVisitTime returns LastVisitTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastVisitTime() (value time.Time) {
+	if m != nil && m.LastVisitTime != nil {
+		value = *m.LastVisitTime
+	}
+	return value
+}
+
+// GetPreviousLoginTime returns PreviousLoginTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPreviousLoginTime() (value time.Time) {
+	if m != nil && m.PreviousLoginTime != nil {
+		value = *m.PreviousLoginTime
+	}
+	return value
+}
+
+// GetPreviousVisitTime returns PreviousVisitTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPreviousVisitTime() (value time.Time) {
+	if m != nil && m.PreviousVisitTime != nil {
+		value = *m.PreviousVisitTime
+	}
+	return value
+}
+
+// GetCredentials returns Credentials, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCredentials() (value *Credentials) {
+	if m != nil {
+		value = m.Credentials
+	}
+	return value
+}
+
+// GetPrimaryAddress returns PrimaryAddress, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPrimaryAddress() (value *CustomerAddress) {
+	if m != nil {
+		value = m.PrimaryAddress
+	}
+	return value
+}
+
+// GetGlobalPartyID returns GlobalPartyID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetGlobalPartyID() (value string) {
+	if m != nil && m.GlobalPartyID != nil {
+		value = *m.GlobalPartyID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Customer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CustomerAddress is an address in a customer's address book.
+type CustomerAddress struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// FullName is the whole name in one line.
+	FullName *string `json:"full_name,omitzero"`
+	// Address1 is the first line of the street address.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line of the street address.
+	Address2 *string `json:"address2,omitzero"`
+	// Suite is the suite or apartment.
+	Suite *string `json:"suite,omitzero"`
+	// PostBox is the post office box.
+	PostBox *string `json:"post_box,omitzero"`
+	// City is the city.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postal code.
+	PostalCode *string `json:"postal_code,omitzero"`
+	// StateCode is the code of the state or province.
+	StateCode *string `json:"state_code,omitzero"`
+	// CountryCode is the two-letter ISO 3166 code of the country.
+	CountryCode *string `json:"country_code,omitzero"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// AddressID is the name of the address, which is unique for its customer.
+	AddressID *string `json:"address_id,omitzero"`
+	// Etag is the tag of this version of the address.
+	Etag *string `json:"etag,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetSalutation returns Salutation, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSalutation() (value string) {
+	if m != nil && m.Salutation != nil {
+		value = *m.Salutation
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetSecondName returns SecondName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSecondName() (value string) {
+	if m != nil && m.SecondName != nil {
+		value = *m.SecondName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetSuffix returns Suffix, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSuffix() (value string) {
+	if m != nil && m.Suffix != nil {
+		value = *m.Suffix
+	}
+	return value
+}
+
+// GetCompanyName returns CompanyName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCompanyName() (value string) {
+	if m != nil && m.CompanyName != nil {
+		value = *m.CompanyName
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetFullName returns FullName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetFullName() (value string) {
+	if m != nil && m.FullName != nil {
+		value = *m.FullName
+	}
+	return value
+}
+
+// GetAddress1 returns Address1, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetAddress1() (value string) {
+	if m != nil && m.Address1 != nil {
+		value = *m.Address1
+	}
+	return value
+}
+
+// GetAddress2 returns Address2, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetAddress2() (value string) {
+	if m != nil && m.Address2 != nil {
+		value = *m.Address2
+	}
+	return value
+}
+
+// GetSuite returns Suite, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSuite() (value string) {
+	if m != nil && m.Suite != nil {
+		value = *m.Suite
+	}
+	return value
+}
+
+// GetPostBox returns PostBox, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPostBox() (value string) {
+	if m != nil && m.PostBox != nil {
+		value = *m.PostBox
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetStateCode returns StateCode, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetStateCode() (value string) {
+	if m != nil && m.StateCode != nil {
+		value = *m.StateCode
+	}
+	return value
+}
+
+// GetCountryCode returns CountryCode, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCountryCode() (value string) {
+	if m != nil && m.CountryCode != nil {
+		value = *m.CountryCode
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetAddressID returns AddressID, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetAddressID() (value string) {
+	if m != nil && m.AddressID != nil {
+		value = *m.AddressID
+	}
+	return value
+}
+
+// GetEtag returns Etag, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetEtag() (value string) {
+	if m != nil && m.Etag != nil {
+		value = *m.Etag
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerAddressPage is one page of a list of [CustomerAddress].
+type CustomerAddressPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Data is the content of the page.
+	Data []CustomerAddress `json:"data,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetData() (value []CustomerAddress) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerAddressPage) Elements() []CustomerAddress { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerAddressPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerAddressPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerAddressPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerGroupMember is a customer in a customer group.
+type CustomerGroupMember struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// CustomerNo is the customer's number.
+	CustomerNo *string `json:"customer_no,omitzero"`
+	// Login is the name to log in with.
+	Login *string `json:"login,omitzero"`
+	// Email is the email address.
+	Email *string `json:"email,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Active says whether the customer's account is enabled.
+	Active *bool `json:"active,omitzero"`
+	// CustomerLink is the URL of the customer.
+	CustomerLink *string `json:"customer_link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustomerNo returns CustomerNo, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetCustomerNo() (value string) {
+	if m != nil && m.CustomerNo != nil {
+		value = *m.CustomerNo
+	}
+	return value
+}
+
+// GetLogin returns Login, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetLogin() (value string) {
+	if m != nil && m.Login != nil {
+		value = *m.Login
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetActive returns Active, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetActive() (value bool) {
+	if m != nil && m.Active != nil {
+		value = *m.Active
+	}
+	return value
+}
+
+// GetCustomerLink returns CustomerLink, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetCustomerLink() (value string) {
+	if m != nil && m.CustomerLink != nil {
+		value = *m.CustomerLink
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupMember) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupMember) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerGroupMemberPage is one page of a list of [CustomerGroupMember].
+type CustomerGroupMemberPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Data is the content of the page.
+	Data []CustomerGroupMember `json:"data,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetData() (value []CustomerGroupMember) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerGroupMemberPage) Elements() []CustomerGroupMember { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerGroupMemberPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupMemberPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupMemberPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerHit is a customer that a search found.
+type CustomerHit struct {
+	// Data is the customer.
+	Data *Customer `json:"data,omitzero"`
+	// Relevance says how well it matches the query.
+	Relevance *float64 `json:"relevance,omitzero"`
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CustomerHit) GetData() (value *Customer) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetRelevance returns Relevance, or the zero value if it is absent or m is nil.
+func (m *CustomerHit) GetRelevance() (value float64) {
+	if m != nil && m.Relevance != nil {
+		value = *m.Relevance
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerHit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CustomerHits is one page of a list of [CustomerHit].
+type CustomerHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Hits is the content of the page.
+	Hits []CustomerHit `json:"hits,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetHits() (value []CustomerHit) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerHits) Elements() []CustomerHit { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerHits) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExecutionStatus is a stage in the run of a job or step. A server may know
+// values that have no constant here.
+type ExecutionStatus string
+
+// The known values of ExecutionStatus.
+const (
+	ExecutionStatusPending            ExecutionStatus = "pending"
+	ExecutionStatusRunning            ExecutionStatus = "running"
+	ExecutionStatusPausing            ExecutionStatus = "pausing"
+	ExecutionStatusPaused             ExecutionStatus = "paused"
+	ExecutionStatusResuming           ExecutionStatus = "resuming"
+	ExecutionStatusResumed            ExecutionStatus = "resumed"
+	ExecutionStatusRestarting         ExecutionStatus = "restarting"
+	ExecutionStatusRestarted          ExecutionStatus = "restarted"
+	ExecutionStatusRetrying           ExecutionStatus = "retrying"
+	ExecutionStatusRetried            ExecutionStatus = "retried"
+	ExecutionStatusAborting           ExecutionStatus = "aborting"
+	ExecutionStatusAborted            ExecutionStatus = "aborted"
+	ExecutionStatusAbortingForRestart ExecutionStatus = "aborting_for_restart"
+	ExecutionStatusAbortedForRestart  ExecutionStatus = "aborted_for_restart"
+	ExecutionStatusFinished           ExecutionStatus = "finished"
+	ExecutionStatusUnknown            ExecutionStatus = "unknown"
+)
+
+// ExitOutcome is the verdict on a job or step that has ended. A server may know
+// values that have no constant here.
+type ExitOutcome string
+
+// The known values of ExitOutcome.
+const (
+	ExitOutcomeOk    ExitOutcome = "ok"
+	ExitOutcomeError ExitOutcome = "error"
+)
+
+// ExitStatus is the way in which a job or step ended.
+type ExitStatus struct {
+	// Status says whether it went well.
+	Status *ExitOutcome `json:"status,omitzero"`
+	// Code is the code that it gave, such as OK.
+	Code *string `json:"code,omitzero"`
+	// Message is the outcome in words.
+	Message *string `json:"message,omitzero"`
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *ExitStatus) GetStatus() (value ExitOutcome) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *ExitStatus) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetMessage returns Message, or the zero value if it is absent or m is nil.
+func (m *ExitStatus) GetMessage() (value string) {
+	if m != nil && m.Message != nil {
+		value = *m.Message
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExitStatus) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExitStatus) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ExportStatus is the state of an order's export to another system. A server
+// may know values that have no constant here.
+type ExportStatus string
+
+// The known values of ExportStatus.
+const (
+	ExportStatusNotExported ExportStatus = "not_exported"
+	ExportStatusReady       ExportStatus = "ready"
+	ExportStatusExported    ExportStatus = "exported"
+	ExportStatusFailed      ExportStatus = "failed"
+)
+
+// ImageGroup is a set of images of one view and variation.
+type ImageGroup struct {
+	// ViewType is the view, such as large or swatch.
+	ViewType *string `json:"view_type,omitzero"`
+	// Images is the list of images.
+	Images []MediaFile `json:"images,omitzero"`
+	// VariationAttributes is the variation that the images show.
+	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
+}
+
+// GetViewType returns ViewType, or the zero value if it is absent or m is nil.
+func (m *ImageGroup) GetViewType() (value string) {
+	if m != nil && m.ViewType != nil {
+		value = *m.ViewType
+	}
+	return value
+}
+
+// GetImages returns Images, or the zero value if it is absent or m is nil.
+func (m *ImageGroup) GetImages() (value []MediaFile) {
+	if m != nil {
+		value = m.Images
+	}
+	return value
+}
+
+// GetVariationAttributes returns VariationAttributes, or the zero value if it is absent or m is nil.
+func (m *ImageGroup) GetVariationAttributes() (value []VariationAttribute) {
+	if m != nil {
+		value = m.VariationAttributes
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ImageGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ImageGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// InventoryList is a set of stock records, such as a warehouse's.
+type InventoryList struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// ID is the id of the list.
+	ID *string `json:"id,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// DefaultInStock says whether a product with no record counts as in stock.
+	DefaultInStock *bool `json:"default_in_stock,omitzero"`
+	// OnOrderInventoryEnabled says whether ordered stock is tracked apart until the
+	// order is exported.
+	OnOrderInventoryEnabled *bool `json:"on_order_inventory_enabled,omitzero"`
+	// UseBundleInventoryOnly says whether the stock of a bundle ignores that of its
+	// parts.
+	UseBundleInventoryOnly *bool `json:"use_bundle_inventory_only,omitzero"`
+	// AssignedSites is the list of ids of the sites that use it.
+	AssignedSites []string `json:"assigned_sites,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetDefaultInStock returns DefaultInStock, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetDefaultInStock() (value bool) {
+	if m != nil && m.DefaultInStock != nil {
+		value = *m.DefaultInStock
+	}
+	return value
+}
+
+// GetOnOrderInventoryEnabled returns OnOrderInventoryEnabled, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetOnOrderInventoryEnabled() (value bool) {
+	if m != nil && m.OnOrderInventoryEnabled != nil {
+		value = *m.OnOrderInventoryEnabled
+	}
+	return value
+}
+
+// GetUseBundleInventoryOnly returns UseBundleInventoryOnly, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetUseBundleInventoryOnly() (value bool) {
+	if m != nil && m.UseBundleInventoryOnly != nil {
+		value = *m.UseBundleInventoryOnly
+	}
+	return value
+}
+
+// GetAssignedSites returns AssignedSites, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetAssignedSites() (value []string) {
+	if m != nil {
+		value = m.AssignedSites
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryList) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryList) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// InventoryListPage is one page of a list of [InventoryList].
+type InventoryListPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Data is the content of the page.
+	Data []InventoryList `json:"data,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetData() (value []InventoryList) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m InventoryListPage) Elements() []InventoryList { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m InventoryListPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryListPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryListPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// InventoryRecord is the stock of one product in one inventory list.
+type InventoryRecord struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// ProductName is the name of the product.
+	ProductName *string `json:"product_name,omitzero"`
+	// InventoryListID is the id of the inventory list.
+	InventoryListID *string `json:"inventory_list_id,omitzero"`
+	// Allocation is the stock as last counted.
+	Allocation *Allocation `json:"allocation,omitzero"`
+	// ATS is the quantity available to sell, with what may be pre-ordered or
+	// back-ordered.
+	ATS *scalar.Decimal `json:"ats,omitzero"`
+	// StockLevel is the allocation less what has been sold since.
+	StockLevel *scalar.Decimal `json:"stock_level,omitzero"`
+	// InventoryTurnover is the quantity sold since the allocation was set.
+	InventoryTurnover *scalar.Decimal `json:"inventory_turnover,omitzero"`
+	// QuantityOnOrder is the quantity in orders that have not been exported yet.
+	QuantityOnOrder *scalar.Decimal `json:"quantity_on_order,omitzero"`
+	// PerpetualFlag says whether the product never runs out.
+	PerpetualFlag *bool `json:"perpetual_flag,omitzero"`
+	// InStockDate says when it is expected in stock.
+	InStockDate *time.Time `json:"in_stock_date,omitzero" wire:"millis"`
+	// PreOrderBackOrderHandling says how it is sold while out of stock.
+	PreOrderBackOrderHandling *BackOrderHandling `json:"pre_order_back_order_handling,omitzero"`
+	// PreOrderBackOrderAllocation says how many may be sold while it is out of
+	// stock.
+	PreOrderBackOrderAllocation *scalar.Decimal `json:"pre_order_back_order_allocation,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetProductName() (value string) {
+	if m != nil && m.ProductName != nil {
+		value = *m.ProductName
+	}
+	return value
+}
+
+// GetInventoryListID returns InventoryListID, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetInventoryListID() (value string) {
+	if m != nil && m.InventoryListID != nil {
+		value = *m.InventoryListID
+	}
+	return value
+}
+
+// GetAllocation returns Allocation, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetAllocation() (value *Allocation) {
+	if m != nil {
+		value = m.Allocation
+	}
+	return value
+}
+
+// GetATS returns ATS, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetATS() (value scalar.Decimal) {
+	if m != nil && m.ATS != nil {
+		value = *m.ATS
+	}
+	return value
+}
+
+// GetStockLevel returns StockLevel, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetStockLevel() (value scalar.Decimal) {
+	if m != nil && m.StockLevel != nil {
+		value = *m.StockLevel
+	}
+	return value
+}
+
+// GetInventoryTurnover returns InventoryTurnover, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetInventoryTurnover() (value scalar.Decimal) {
+	if m != nil && m.InventoryTurnover != nil {
+		value = *m.InventoryTurnover
+	}
+	return value
+}
+
+// GetQuantityOnOrder returns QuantityOnOrder, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetQuantityOnOrder() (value scalar.Decimal) {
+	if m != nil && m.QuantityOnOrder != nil {
+		value = *m.QuantityOnOrder
+	}
+	return value
+}
+
+// GetPerpetualFlag returns PerpetualFlag, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetPerpetualFlag() (value bool) {
+	if m != nil && m.PerpetualFlag != nil {
+		value = *m.PerpetualFlag
+	}
+	return value
+}
+
+// GetInStockDate returns InStockDate, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetInStockDate() (value time.Time) {
+	if m != nil && m.InStockDate != nil {
+		value = *m.InStockDate
+	}
+	return value
+}
+
+// GetPreOrderBackOrderHandling returns PreOrderBackOrderHandling, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetPreOrderBackOrderHandling() (value BackOrderHandling) {
+	if m != nil && m.PreOrderBackOrderHandling != nil {
+		value = *m.PreOrderBackOrderHandling
+	}
+	return value
+}
+
+// GetPreOrderBackOrderAllocation returns PreOrderBackOrderAllocation, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetPreOrderBackOrderAllocation() (value scalar.Decimal) {
+	if m != nil && m.PreOrderBackOrderAllocation != nil {
+		value = *m.PreOrderBackOrderAllocation
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryRecord) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryRecord) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// InventoryRecordPage is one page of a list of [InventoryRecord].
+type InventoryRecordPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Data is the content of the page.
+	Data []InventoryRecord `json:"data,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetData() (value []InventoryRecord) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m InventoryRecordPage) Elements() []InventoryRecord { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m InventoryRecordPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryRecordPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryRecordPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// JobContinuation is a request for a job to go on.
+type JobContinuation struct {
+	// IsPending says whether the request is still waiting.
+	IsPending *bool `json:"is_pending,omitzero"`
+	// ContinueStatus is the stage with which it goes on.
+	ContinueStatus *ExecutionStatus `json:"continue_status,omitzero"`
+}
+
+// GetIsPending returns IsPending, or the zero value if it is absent or m is nil.
+func (m *JobContinuation) GetIsPending() (value bool) {
+	if m != nil && m.IsPending != nil {
+		value = *m.IsPending
+	}
+	return value
+}
+
+// GetContinueStatus returns ContinueStatus, or the zero value if it is absent or m is nil.
+func (m *JobContinuation) GetContinueStatus() (value ExecutionStatus) {
+	if m != nil && m.ContinueStatus != nil {
+		value = *m.ContinueStatus
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m JobContinuation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *JobContinuation) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// JobExecution is one run of a job.
+type JobExecution struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// ID is the id of the run.
+	ID *string `json:"id,omitzero"`
+	// ExecutionStatus says how far it has got. One that is finished may still have
+	// failed: see ExitStatus.
+	ExecutionStatus *ExecutionStatus `json:"execution_status,omitzero"`
+	// Status is the stage while it runs, and then the code that it ended with.
+	Status *string `json:"status,omitzero"`
+	// ExitStatus says how it ended.
+	ExitStatus *ExitStatus `json:"exit_status,omitzero"`
+	// StatusMetadata says who last changed its status, and why.
+	StatusMetadata *StatusChange `json:"status_metadata,omitzero"`
+	// StartTime says when it started.
+	StartTime *time.Time `json:"start_time,omitzero" wire:"millis"`
+	// EndTime says when it ended.
+	EndTime *time.Time `json:"end_time,omitzero" wire:"millis"`
+	// ModificationTime says when this record of it last changed.
+	ModificationTime *time.Time `json:"modification_time,omitzero" wire:"millis"`
+	// Duration says how long it took, in milliseconds.
+	Duration *int64 `json:"duration,omitzero"`
+	// JobID is the id of the job.
+	JobID *string `json:"job_id,omitzero"`
+	// JobDescription is the description of the job.
+	JobDescription *string `json:"job_description,omitzero"`
+	// Parameters is the list of parameters that it was given.
+	Parameters []JobParameter `json:"parameters,omitzero"`
+	// ExecutionScopes is the list of scopes that it runs in, such as sites.
+	ExecutionScopes []string `json:"execution_scopes,omitzero"`
+	// StepExecutions is the list of the runs of its steps.
+	StepExecutions []StepExecution `json:"step_executions,omitzero"`
+	// EffectiveDuration says how long it took without its pauses, in milliseconds.
+	EffectiveDuration *int64 `json:"effective_duration,omitzero"`
+	// ClientID is the id of the client that started it.
+	ClientID *string `json:"client_id,omitzero"`
+	// UserLogin is the login of the user who started it.
+	UserLogin *string `json:"user_login,omitzero"`
+	// ExecutedServerID is the id of the server that ran it.
+	ExecutedServerID *string `json:"executed_server_id,omitzero"`
+	// IsRestart says whether it restarts an earlier run.
+	IsRestart *bool `json:"is_restart,omitzero"`
+	// IsLogFileExisting says whether it has a log file.
+	IsLogFileExisting *bool `json:"is_log_file_existing,omitzero"`
+	// LogFilePath is the path of the log file.
+	LogFilePath *string `json:"log_file_path,omitzero"`
+	// RetryInformation says how often it has been tried.
+	RetryInformation *JobRetry `json:"retry_information,omitzero"`
+	// ContinueInformation says whether and how it is to go on.
+	ContinueInformation *JobContinuation `json:"continue_information,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetExecutionStatus returns ExecutionStatus, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetExecutionStatus() (value ExecutionStatus) {
+	if m != nil && m.ExecutionStatus != nil {
+		value = *m.ExecutionStatus
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetStatus() (value string) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetExitStatus returns ExitStatus, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetExitStatus() (value *ExitStatus) {
+	if m != nil {
+		value = m.ExitStatus
+	}
+	return value
+}
+
+// GetStatusMetadata returns StatusMetadata, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetStatusMetadata() (value *StatusChange) {
+	if m != nil {
+		value = m.StatusMetadata
+	}
+	return value
+}
+
+// GetStartTime returns StartTime, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetStartTime() (value time.Time) {
+	if m != nil && m.StartTime != nil {
+		value = *m.StartTime
+	}
+	return value
+}
+
+// GetEndTime returns EndTime, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetEndTime() (value time.Time) {
+	if m != nil && m.EndTime != nil {
+		value = *m.EndTime
+	}
+	return value
+}
+
+// GetModificationTime returns ModificationTime, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetModificationTime() (value time.Time) {
+	if m != nil && m.ModificationTime != nil {
+		value = *m.ModificationTime
+	}
+	return value
+}
+
+// GetDuration returns Duration, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetDuration() (value int64) {
+	if m != nil && m.Duration != nil {
+		value = *m.Duration
+	}
+	return value
+}
+
+// GetJobID returns JobID, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetJobID() (value string) {
+	if m != nil && m.JobID != nil {
+		value = *m.JobID
+	}
+	return value
+}
+
+// GetJobDescription returns JobDescription, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetJobDescription() (value string) {
+	if m != nil && m.JobDescription != nil {
+		value = *m.JobDescription
+	}
+	return value
+}
+
+// GetParameters returns Parameters, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetParameters() (value []JobParameter) {
+	if m != nil {
+		value = m.Parameters
+	}
+	return value
+}
+
+// GetExecutionScopes returns ExecutionScopes, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetExecutionScopes() (value []string) {
+	if m != nil {
+		value = m.ExecutionScopes
+	}
+	return value
+}
+
+// GetStepExecutions returns StepExecutions, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetStepExecutions() (value []StepExecution) {
+	if m != nil {
+		value = m.StepExecutions
+	}
+	return value
+}
+
+// GetEffectiveDuration returns EffectiveDuration, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetEffectiveDuration() (value int64) {
+	if m != nil && m.EffectiveDuration != nil {
+		value = *m.EffectiveDuration
+	}
+	return value
+}
+
+// GetClientID returns ClientID, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetClientID() (value string) {
+	if m != nil && m.ClientID != nil {
+		value = *m.ClientID
+	}
+	return value
+}
+
+// GetUserLogin returns UserLogin, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetUserLogin() (value string) {
+	if m != nil && m.UserLogin != nil {
+		value = *m.UserLogin
+	}
+	return value
+}
+
+// GetExecutedServerID returns ExecutedServerID, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetExecutedServerID() (value string) {
+	if m != nil && m.ExecutedServerID != nil {
+		value = *m.ExecutedServerID
+	}
+	return value
+}
+
+// GetIsRestart returns IsRestart, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetIsRestart() (value bool) {
+	if m != nil && m.IsRestart != nil {
+		value = *m.IsRestart
+	}
+	return value
+}
+
+// GetIsLogFileExisting returns IsLogFileExisting, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetIsLogFileExisting() (value bool) {
+	if m != nil && m.IsLogFileExisting != nil {
+		value = *m.IsLogFileExisting
+	}
+	return value
+}
+
+// GetLogFilePath returns LogFilePath, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetLogFilePath() (value string) {
+	if m != nil && m.LogFilePath != nil {
+		value = *m.LogFilePath
+	}
+	return value
+}
+
+// GetRetryInformation returns RetryInformation, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetRetryInformation() (value *JobRetry) {
+	if m != nil {
+		value = m.RetryInformation
+	}
+	return value
+}
+
+// GetContinueInformation returns ContinueInformation, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetContinueInformation() (value *JobContinuation) {
+	if m != nil {
+		value = m.ContinueInformation
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m JobExecution) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *JobExecution) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// JobParameter is a parameter of a job.
+type JobParameter struct {
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// Value is the value.
+	Value *string `json:"value,omitzero"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *JobParameter) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *JobParameter) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m JobParameter) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *JobParameter) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// JobRetry is the count of the attempts at a job.
+type JobRetry struct {
+	// CurrentRetryAttempt is the number of this retry.
+	CurrentRetryAttempt *int `json:"current_retry_attempt,omitzero"`
+	// MaxRetries is the most retries allowed.
+	MaxRetries *int `json:"max_retries,omitzero"`
+}
+
+// GetCurrentRetryAttempt returns CurrentRetryAttempt, or the zero value if it is absent or m is nil.
+func (m *JobRetry) GetCurrentRetryAttempt() (value int) {
+	if m != nil && m.CurrentRetryAttempt != nil {
+		value = *m.CurrentRetryAttempt
+	}
+	return value
+}
+
+// GetMaxRetries returns MaxRetries, or the zero value if it is absent or m is nil.
+func (m *JobRetry) GetMaxRetries() (value int) {
+	if m != nil && m.MaxRetries != nil {
+		value = *m.MaxRetries
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m JobRetry) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *JobRetry) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Markup is a text in HTML.
 type Markup struct {
 	// Source is the text as it was written.
 	Source *string `json:"source,omitzero"`
@@ -39,6 +3148,413 @@ func (m Markup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Markup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Master is a summary of the product that a variant belongs to.
+type Master struct {
+	// MasterID is the id of the master.
+	MasterID *string `json:"master_id,omitzero"`
+	// Link is the URL of the master.
+	Link *string `json:"link,omitzero"`
+	// Orderable says whether any variant can be ordered.
+	Orderable *bool `json:"orderable,omitzero"`
+	// Price is the lowest price of its variants.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// PriceMax is the highest price of its variants.
+	PriceMax *scalar.Decimal `json:"price_max,omitzero"`
+	// PricePerUnit is the lowest price of one unit of measure.
+	PricePerUnit *scalar.Decimal `json:"price_per_unit,omitzero"`
+	// PricePerUnitMax is the highest price of one unit of measure.
+	PricePerUnitMax *scalar.Decimal `json:"price_per_unit_max,omitzero"`
+	// Prices is the price in each price book, by the book's id.
+	Prices map[string]scalar.Decimal `json:"prices,omitzero"`
+}
+
+// GetMasterID returns MasterID, or the zero value if it is absent or m is nil.
+func (m *Master) GetMasterID() (value string) {
+	if m != nil && m.MasterID != nil {
+		value = *m.MasterID
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Master) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
+func (m *Master) GetOrderable() (value bool) {
+	if m != nil && m.Orderable != nil {
+		value = *m.Orderable
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *Master) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetPriceMax returns PriceMax, or the zero value if it is absent or m is nil.
+func (m *Master) GetPriceMax() (value scalar.Decimal) {
+	if m != nil && m.PriceMax != nil {
+		value = *m.PriceMax
+	}
+	return value
+}
+
+// GetPricePerUnit returns PricePerUnit, or the zero value if it is absent or m is nil.
+func (m *Master) GetPricePerUnit() (value scalar.Decimal) {
+	if m != nil && m.PricePerUnit != nil {
+		value = *m.PricePerUnit
+	}
+	return value
+}
+
+// GetPricePerUnitMax returns PricePerUnitMax, or the zero value if it is absent or m is nil.
+func (m *Master) GetPricePerUnitMax() (value scalar.Decimal) {
+	if m != nil && m.PricePerUnitMax != nil {
+		value = *m.PricePerUnitMax
+	}
+	return value
+}
+
+// GetPrices returns Prices, or the zero value if it is absent or m is nil.
+func (m *Master) GetPrices() (value map[string]scalar.Decimal) {
+	if m != nil {
+		value = m.Prices
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Master) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Master) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// MediaFile is an image.
+type MediaFile struct {
+	// Path is the path of the file within its catalog or library.
+	Path *string `json:"path,omitzero"`
+	// AbsURL is the URL of the file.
+	AbsURL *string `json:"abs_url,omitzero"`
+	// DisBaseURL is the base URL for the Dynamic Imaging Service.
+	DisBaseURL *string `json:"dis_base_url,omitzero"`
+	// Alt is the text to show in its place, by locale.
+	Alt map[string]string `json:"alt,omitzero"`
+	// Title is the title, by locale.
+	Title map[string]string `json:"title,omitzero"`
+}
+
+// GetPath returns Path, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetPath() (value string) {
+	if m != nil && m.Path != nil {
+		value = *m.Path
+	}
+	return value
+}
+
+// GetAbsURL returns AbsURL, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetAbsURL() (value string) {
+	if m != nil && m.AbsURL != nil {
+		value = *m.AbsURL
+	}
+	return value
+}
+
+// GetDisBaseURL returns DisBaseURL, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetDisBaseURL() (value string) {
+	if m != nil && m.DisBaseURL != nil {
+		value = *m.DisBaseURL
+	}
+	return value
+}
+
+// GetAlt returns Alt, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetAlt() (value map[string]string) {
+	if m != nil {
+		value = m.Alt
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetTitle() (value map[string]string) {
+	if m != nil {
+		value = m.Title
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MediaFile) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MediaFile) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Money is an amount in a currency.
+type Money struct {
+	// Value is the amount.
+	Value *scalar.Decimal `json:"value,omitzero"`
+	// CurrencyMnemonic is the ISO 4217 code of the currency.
+	CurrencyMnemonic *string `json:"currency_mnemonic,omitzero"`
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *Money) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCurrencyMnemonic returns CurrencyMnemonic, or the zero value if it is absent or m is nil.
+func (m *Money) GetCurrencyMnemonic() (value string) {
+	if m != nil && m.CurrencyMnemonic != nil {
+		value = *m.CurrencyMnemonic
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Money) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Money) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Option is a choice made when a product is ordered, such as a warranty.
+type Option struct {
+	// ID is the id of the option.
+	ID *string `json:"id,omitzero"`
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// CustomName is the name to show, by locale.
+	CustomName map[string]string `json:"custom_name,omitzero"`
+	// Description is the description, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	// Image is the picture to show.
+	Image *MediaFile `json:"image,omitzero"`
+	// Shared says whether it is defined in the catalog, for many products.
+	Shared *bool `json:"shared,omitzero"`
+	// SortingMode says how its values are ordered: byexplicitorder or
+	// byoptionprice.
+	SortingMode *string `json:"sorting_mode,omitzero"`
+	// DefaultProductOptionValue is the id of the value that applies when none is
+	// chosen.
+	DefaultProductOptionValue *string `json:"default_product_option_value,omitzero"`
+	// SelectedOptionValue is the id of the value that is chosen.
+	SelectedOptionValue *string `json:"selected_option_value,omitzero"`
+	// Values is the list of values to choose from.
+	Values []OptionValue `json:"values,omitzero"`
+	// Link is the URL of the option.
+	Link *string `json:"link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Option) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Option) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCustomName returns CustomName, or the zero value if it is absent or m is nil.
+func (m *Option) GetCustomName() (value map[string]string) {
+	if m != nil {
+		value = m.CustomName
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Option) GetDescription() (value map[string]string) {
+	if m != nil {
+		value = m.Description
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *Option) GetImage() (value *MediaFile) {
+	if m != nil {
+		value = m.Image
+	}
+	return value
+}
+
+// GetShared returns Shared, or the zero value if it is absent or m is nil.
+func (m *Option) GetShared() (value bool) {
+	if m != nil && m.Shared != nil {
+		value = *m.Shared
+	}
+	return value
+}
+
+// GetSortingMode returns SortingMode, or the zero value if it is absent or m is nil.
+func (m *Option) GetSortingMode() (value string) {
+	if m != nil && m.SortingMode != nil {
+		value = *m.SortingMode
+	}
+	return value
+}
+
+// GetDefaultProductOptionValue returns DefaultProductOptionValue, or the zero value if it is absent or m is nil.
+func (m *Option) GetDefaultProductOptionValue() (value string) {
+	if m != nil && m.DefaultProductOptionValue != nil {
+		value = *m.DefaultProductOptionValue
+	}
+	return value
+}
+
+// GetSelectedOptionValue returns SelectedOptionValue, or the zero value if it is absent or m is nil.
+func (m *Option) GetSelectedOptionValue() (value string) {
+	if m != nil && m.SelectedOptionValue != nil {
+		value = *m.SelectedOptionValue
+	}
+	return value
+}
+
+// GetValues returns Values, or the zero value if it is absent or m is nil.
+func (m *Option) GetValues() (value []OptionValue) {
+	if m != nil {
+		value = m.Values
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Option) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Option) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Option) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Option) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// OptionValue is one value of an option.
+type OptionValue struct {
+	// ID is the id of the value.
+	ID *string `json:"id,omitzero"`
+	// Value is the text to show, by locale.
+	Value map[string]string `json:"value,omitzero"`
+	// DefaultProductOptionValue says whether it applies when none is chosen.
+	DefaultProductOptionValue *bool `json:"default_product_option_value,omitzero"`
+	// OptionPrices says what choosing it costs, in each currency.
+	OptionPrices []Money `json:"option_prices,omitzero"`
+	// SKUExtension is the text that it adds to the product's SKU.
+	SKUExtension *string `json:"sku_extension,omitzero"`
+	// Link is the URL of the value.
+	Link *string `json:"link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetValue() (value map[string]string) {
+	if m != nil {
+		value = m.Value
+	}
+	return value
+}
+
+// GetDefaultProductOptionValue returns DefaultProductOptionValue, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetDefaultProductOptionValue() (value bool) {
+	if m != nil && m.DefaultProductOptionValue != nil {
+		value = *m.DefaultProductOptionValue
+	}
+	return value
+}
+
+// GetOptionPrices returns OptionPrices, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetOptionPrices() (value []Money) {
+	if m != nil {
+		value = m.OptionPrices
+	}
+	return value
+}
+
+// GetSKUExtension returns SKUExtension, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetSKUExtension() (value string) {
+	if m != nil && m.SKUExtension != nil {
+		value = *m.SKUExtension
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OptionValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OptionValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// OrderStatus is a stage in the life of an order. A server may know values that
+// have no constant here.
+type OrderStatus string
+
+// The known values of OrderStatus.
+const (
+	OrderStatusCreated          OrderStatus = "created"
+	OrderStatusNew              OrderStatus = "new"
+	OrderStatusOpen             OrderStatus = "open"
+	OrderStatusCompleted        OrderStatus = "completed"
+	OrderStatusCancelled        OrderStatus = "cancelled"
+	OrderStatusFailed           OrderStatus = "failed"
+	OrderStatusFailedWithReopen OrderStatus = "failed_with_reopen"
+)
 
 // PagePosition is the place of a page of hits.
 type PagePosition struct {
@@ -72,27 +3588,153 @@ func (m *PagePosition) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
 
+// PaymentStatus is the state of an order's payment. A server may know values
+// that have no constant here.
+type PaymentStatus string
+
+// The known values of PaymentStatus.
+const (
+	PaymentStatusNotPaid  PaymentStatus = "not_paid"
+	PaymentStatusPartPaid PaymentStatus = "part_paid"
+	PaymentStatusPaid     PaymentStatus = "paid"
+)
+
+// PeriodLimit is a limit on the use of a coupon within a period.
+type PeriodLimit struct {
+	// Limit is the most uses.
+	Limit *int `json:"limit,omitzero"`
+	// RedemptionTimeFrame is the length of the period, in days.
+	RedemptionTimeFrame *int `json:"redemption_time_frame,omitzero"`
+}
+
+// GetLimit returns Limit, or the zero value if it is absent or m is nil.
+func (m *PeriodLimit) GetLimit() (value int) {
+	if m != nil && m.Limit != nil {
+		value = *m.Limit
+	}
+	return value
+}
+
+// GetRedemptionTimeFrame returns RedemptionTimeFrame, or the zero value if it is absent or m is nil.
+func (m *PeriodLimit) GetRedemptionTimeFrame() (value int) {
+	if m != nil && m.RedemptionTimeFrame != nil {
+		value = *m.RedemptionTimeFrame
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PeriodLimit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PeriodLimit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
 // Product is a product in every locale and site.
 type Product struct {
-	// ResourceState is the version of the record. A write that carries it fails if
-	// the record has changed since.
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
 	ResourceState *string `json:"_resource_state,omitzero"`
-	// CreationDate says when the record was made.
+	// CreationDate says when it was created.
 	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
-	// ID is the product's id.
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// PageTitle is the title for the HTML page, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageDescription is the description for the HTML page, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the keywords for the HTML page, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// ID is the product's id, which is its SKU, of 1 to 100 characters.
 	ID *string `json:"id,omitzero"`
+	// Name is the name, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// ShortDescription is the summary, by locale.
+	ShortDescription map[string]Markup `json:"short_description,omitzero"`
+	// LongDescription is the full description, by locale.
+	LongDescription map[string]Markup `json:"long_description,omitzero"`
 	// Brand is the brand.
 	Brand *string `json:"brand,omitzero"`
-	// Name is the name in each locale.
-	Name map[string]string `json:"name,omitzero"`
-	// ShortDescription is the summary in each locale.
-	ShortDescription map[string]Markup `json:"short_description,omitzero"`
-	// OnlineFlag says whether it is switched on in each site.
+	// EAN is the European Article Number.
+	EAN *string `json:"ean,omitzero"`
+	// UPC is the Universal Product Code.
+	UPC *string `json:"upc,omitzero"`
+	// ManufacturerName is the name of the manufacturer.
+	ManufacturerName *string `json:"manufacturer_name,omitzero"`
+	// ManufacturerSKU is the manufacturer's own SKU.
+	ManufacturerSKU *string `json:"manufacturer_sku,omitzero"`
+	// Type is the kind of product.
+	Type *ProductType `json:"type,omitzero"`
+	// OwningCatalogID is the id of the catalog that it belongs to.
+	OwningCatalogID *string `json:"owning_catalog_id,omitzero"`
+	// OwningCatalogName is the name of that catalog, by locale.
+	OwningCatalogName map[string]string `json:"owning_catalog_name,omitzero"`
+	// PrimaryCategoryID is the id of the main category.
+	PrimaryCategoryID *string `json:"primary_category_id,omitzero"`
+	// PrimaryCategories is the list of its main categories, one for each catalog.
+	PrimaryCategories []CategoryRef `json:"primary_categories,omitzero"`
+	// ClassificationCategory is the category that gives it its attributes.
+	ClassificationCategory *CategoryRef `json:"classification_category,omitzero"`
+	// AssignedCategories is the list of categories that it is in.
+	AssignedCategories []CategoryRef `json:"assigned_categories,omitzero"`
+	// OnlineFlag says whether it is switched on, by site.
 	OnlineFlag map[string]bool `json:"online_flag,omitzero"`
-	// ValidFrom says when it goes online in each site.
+	// Searchable says whether searches find it, by site.
+	Searchable map[string]bool `json:"searchable,omitzero"`
+	// ValidFrom says when it goes online, by site.
 	ValidFrom map[string]time.Time `json:"valid_from,omitzero" wire:"millis"`
+	// ValidTo says when it goes offline, by site.
+	ValidTo map[string]time.Time `json:"valid_to,omitzero" wire:"millis"`
+	// Online says whether it is online now, given its flag and dates.
+	Online *bool `json:"online,omitzero"`
+	// InStock says whether it is in stock in the site that was asked for.
+	InStock *bool `json:"in_stock,omitzero"`
+	// ATS is the quantity available to sell in the site that was asked for.
+	ATS *scalar.Decimal `json:"ats,omitzero"`
 	// Price is the price in the site that was asked for.
 	Price *scalar.Decimal `json:"price,omitzero"`
+	// PricePerUnit is the price of one unit of measure.
+	PricePerUnit *scalar.Decimal `json:"price_per_unit,omitzero"`
+	// PriceCurrency is the ISO 4217 code of the price's currency.
+	PriceCurrency *string `json:"price_currency,omitzero"`
+	// TaxClassID is the id of the tax class.
+	TaxClassID *string `json:"tax_class_id,omitzero"`
+	// LocalizedTaxClassID is the id of the tax class, by locale.
+	LocalizedTaxClassID map[string]string `json:"localized_tax_class_id,omitzero"`
+	// Unit is the unit in which it is sold.
+	Unit *string `json:"unit,omitzero"`
+	// UnitMeasure is the unit of measure, such as kg.
+	UnitMeasure *string `json:"unit_measure,omitzero"`
+	// UnitQuantity says how many units of measure it holds.
+	UnitQuantity *scalar.Decimal `json:"unit_quantity,omitzero"`
+	// Image is the main picture.
+	Image *MediaFile `json:"image,omitzero"`
+	// ImageGroups is the list of images, grouped by view and variation.
+	ImageGroups []ImageGroup `json:"image_groups,omitzero"`
+	// Master is the master of a variant or variation group.
+	Master *Master `json:"master,omitzero"`
+	// DefaultVariantID is the id of the variant to show for a master.
+	DefaultVariantID *string `json:"default_variant_id,omitzero"`
+	// Variants is the list of the master's variants.
+	Variants []Variant `json:"variants,omitzero"`
+	// VariationGroups is the list of the master's variation groups.
+	VariationGroups []VariationGroup `json:"variation_groups,omitzero"`
+	// VariationAttributes is the list of attributes in which the variants differ.
+	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
+	// VariationValues is the value of each variation attribute, by the attribute's
+	// id.
+	VariationValues map[string]string `json:"variation_values,omitzero"`
+	// ProductOptions is the list of options to choose from when ordering.
+	ProductOptions []Option `json:"product_options,omitzero"`
+	// BundledProducts is the content of a bundle.
+	BundledProducts []Product `json:"bundled_products,omitzero"`
+	// SetProducts is the content of a set.
+	SetProducts []Product `json:"set_products,omitzero"`
+	// ProductBundles is the list of bundles that it is part of.
+	ProductBundles []Product `json:"product_bundles,omitzero"`
+	// ProductSets is the list of sets that it is part of.
+	ProductSets []Product `json:"product_sets,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 }
@@ -113,18 +3755,50 @@ func (m *Product) GetCreationDate() (value time.Time) {
 	return value
 }
 
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *Product) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Product) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
 	}
 	return value
 }
 
-// GetBrand returns Brand, or the zero value if it is absent or m is nil.
-func (m *Product) GetBrand() (value string) {
-	if m != nil && m.Brand != nil {
-		value = *m.Brand
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Product) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetPageTitle returns PageTitle, or the zero value if it is absent or m is nil.
+func (m *Product) GetPageTitle() (value map[string]string) {
+	if m != nil {
+		value = m.PageTitle
+	}
+	return value
+}
+
+// GetPageDescription returns PageDescription, or the zero value if it is absent or m is nil.
+func (m *Product) GetPageDescription() (value map[string]string) {
+	if m != nil {
+		value = m.PageDescription
+	}
+	return value
+}
+
+// GetPageKeywords returns PageKeywords, or the zero value if it is absent or m is nil.
+func (m *Product) GetPageKeywords() (value map[string]string) {
+	if m != nil {
+		value = m.PageKeywords
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Product) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
 	}
 	return value
 }
@@ -145,10 +3819,122 @@ func (m *Product) GetShortDescription() (value map[string]Markup) {
 	return value
 }
 
+// GetLongDescription returns LongDescription, or the zero value if it is absent or m is nil.
+func (m *Product) GetLongDescription() (value map[string]Markup) {
+	if m != nil {
+		value = m.LongDescription
+	}
+	return value
+}
+
+// GetBrand returns Brand, or the zero value if it is absent or m is nil.
+func (m *Product) GetBrand() (value string) {
+	if m != nil && m.Brand != nil {
+		value = *m.Brand
+	}
+	return value
+}
+
+// GetEAN returns EAN, or the zero value if it is absent or m is nil.
+func (m *Product) GetEAN() (value string) {
+	if m != nil && m.EAN != nil {
+		value = *m.EAN
+	}
+	return value
+}
+
+// GetUPC returns UPC, or the zero value if it is absent or m is nil.
+func (m *Product) GetUPC() (value string) {
+	if m != nil && m.UPC != nil {
+		value = *m.UPC
+	}
+	return value
+}
+
+// GetManufacturerName returns ManufacturerName, or the zero value if it is absent or m is nil.
+func (m *Product) GetManufacturerName() (value string) {
+	if m != nil && m.ManufacturerName != nil {
+		value = *m.ManufacturerName
+	}
+	return value
+}
+
+// GetManufacturerSKU returns ManufacturerSKU, or the zero value if it is absent or m is nil.
+func (m *Product) GetManufacturerSKU() (value string) {
+	if m != nil && m.ManufacturerSKU != nil {
+		value = *m.ManufacturerSKU
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Product) GetType() (value *ProductType) {
+	if m != nil {
+		value = m.Type
+	}
+	return value
+}
+
+// GetOwningCatalogID returns OwningCatalogID, or the zero value if it is absent or m is nil.
+func (m *Product) GetOwningCatalogID() (value string) {
+	if m != nil && m.OwningCatalogID != nil {
+		value = *m.OwningCatalogID
+	}
+	return value
+}
+
+// GetOwningCatalogName returns OwningCatalogName, or the zero value if it is absent or m is nil.
+func (m *Product) GetOwningCatalogName() (value map[string]string) {
+	if m != nil {
+		value = m.OwningCatalogName
+	}
+	return value
+}
+
+// GetPrimaryCategoryID returns PrimaryCategoryID, or the zero value if it is absent or m is nil.
+func (m *Product) GetPrimaryCategoryID() (value string) {
+	if m != nil && m.PrimaryCategoryID != nil {
+		value = *m.PrimaryCategoryID
+	}
+	return value
+}
+
+// GetPrimaryCategories returns PrimaryCategories, or the zero value if it is absent or m is nil.
+func (m *Product) GetPrimaryCategories() (value []CategoryRef) {
+	if m != nil {
+		value = m.PrimaryCategories
+	}
+	return value
+}
+
+// GetClassificationCategory returns ClassificationCategory, or the zero value if it is absent or m is nil.
+func (m *Product) GetClassificationCategory() (value *CategoryRef) {
+	if m != nil {
+		value = m.ClassificationCategory
+	}
+	return value
+}
+
+// GetAssignedCategories returns AssignedCategories, or the zero value if it is absent or m is nil.
+func (m *Product) GetAssignedCategories() (value []CategoryRef) {
+	if m != nil {
+		value = m.AssignedCategories
+	}
+	return value
+}
+
 // GetOnlineFlag returns OnlineFlag, or the zero value if it is absent or m is nil.
 func (m *Product) GetOnlineFlag() (value map[string]bool) {
 	if m != nil {
 		value = m.OnlineFlag
+	}
+	return value
+}
+
+// GetSearchable returns Searchable, or the zero value if it is absent or m is nil.
+func (m *Product) GetSearchable() (value map[string]bool) {
+	if m != nil {
+		value = m.Searchable
 	}
 	return value
 }
@@ -161,10 +3947,202 @@ func (m *Product) GetValidFrom() (value map[string]time.Time) {
 	return value
 }
 
+// GetValidTo returns ValidTo, or the zero value if it is absent or m is nil.
+func (m *Product) GetValidTo() (value map[string]time.Time) {
+	if m != nil {
+		value = m.ValidTo
+	}
+	return value
+}
+
+// GetOnline returns Online, or the zero value if it is absent or m is nil.
+func (m *Product) GetOnline() (value bool) {
+	if m != nil && m.Online != nil {
+		value = *m.Online
+	}
+	return value
+}
+
+// GetInStock returns InStock, or the zero value if it is absent or m is nil.
+func (m *Product) GetInStock() (value bool) {
+	if m != nil && m.InStock != nil {
+		value = *m.InStock
+	}
+	return value
+}
+
+// GetATS returns ATS, or the zero value if it is absent or m is nil.
+func (m *Product) GetATS() (value scalar.Decimal) {
+	if m != nil && m.ATS != nil {
+		value = *m.ATS
+	}
+	return value
+}
+
 // GetPrice returns Price, or the zero value if it is absent or m is nil.
 func (m *Product) GetPrice() (value scalar.Decimal) {
 	if m != nil && m.Price != nil {
 		value = *m.Price
+	}
+	return value
+}
+
+// GetPricePerUnit returns PricePerUnit, or the zero value if it is absent or m is nil.
+func (m *Product) GetPricePerUnit() (value scalar.Decimal) {
+	if m != nil && m.PricePerUnit != nil {
+		value = *m.PricePerUnit
+	}
+	return value
+}
+
+// GetPriceCurrency returns PriceCurrency, or the zero value if it is absent or m is nil.
+func (m *Product) GetPriceCurrency() (value string) {
+	if m != nil && m.PriceCurrency != nil {
+		value = *m.PriceCurrency
+	}
+	return value
+}
+
+// GetTaxClassID returns TaxClassID, or the zero value if it is absent or m is nil.
+func (m *Product) GetTaxClassID() (value string) {
+	if m != nil && m.TaxClassID != nil {
+		value = *m.TaxClassID
+	}
+	return value
+}
+
+// GetLocalizedTaxClassID returns LocalizedTaxClassID, or the zero value if it is absent or m is nil.
+func (m *Product) GetLocalizedTaxClassID() (value map[string]string) {
+	if m != nil {
+		value = m.LocalizedTaxClassID
+	}
+	return value
+}
+
+// GetUnit returns Unit, or the zero value if it is absent or m is nil.
+func (m *Product) GetUnit() (value string) {
+	if m != nil && m.Unit != nil {
+		value = *m.Unit
+	}
+	return value
+}
+
+// GetUnitMeasure returns UnitMeasure, or the zero value if it is absent or m is nil.
+func (m *Product) GetUnitMeasure() (value string) {
+	if m != nil && m.UnitMeasure != nil {
+		value = *m.UnitMeasure
+	}
+	return value
+}
+
+// GetUnitQuantity returns UnitQuantity, or the zero value if it is absent or m is nil.
+func (m *Product) GetUnitQuantity() (value scalar.Decimal) {
+	if m != nil && m.UnitQuantity != nil {
+		value = *m.UnitQuantity
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *Product) GetImage() (value *MediaFile) {
+	if m != nil {
+		value = m.Image
+	}
+	return value
+}
+
+// GetImageGroups returns ImageGroups, or the zero value if it is absent or m is nil.
+func (m *Product) GetImageGroups() (value []ImageGroup) {
+	if m != nil {
+		value = m.ImageGroups
+	}
+	return value
+}
+
+// GetMaster returns Master, or the zero value if it is absent or m is nil.
+func (m *Product) GetMaster() (value *Master) {
+	if m != nil {
+		value = m.Master
+	}
+	return value
+}
+
+// GetDefaultVariantID returns DefaultVariantID, or the zero value if it is absent or m is nil.
+func (m *Product) GetDefaultVariantID() (value string) {
+	if m != nil && m.DefaultVariantID != nil {
+		value = *m.DefaultVariantID
+	}
+	return value
+}
+
+// GetVariants returns Variants, or the zero value if it is absent or m is nil.
+func (m *Product) GetVariants() (value []Variant) {
+	if m != nil {
+		value = m.Variants
+	}
+	return value
+}
+
+// GetVariationGroups returns VariationGroups, or the zero value if it is absent or m is nil.
+func (m *Product) GetVariationGroups() (value []VariationGroup) {
+	if m != nil {
+		value = m.VariationGroups
+	}
+	return value
+}
+
+// GetVariationAttributes returns VariationAttributes, or the zero value if it is absent or m is nil.
+func (m *Product) GetVariationAttributes() (value []VariationAttribute) {
+	if m != nil {
+		value = m.VariationAttributes
+	}
+	return value
+}
+
+// GetVariationValues returns VariationValues, or the zero value if it is absent or m is nil.
+func (m *Product) GetVariationValues() (value map[string]string) {
+	if m != nil {
+		value = m.VariationValues
+	}
+	return value
+}
+
+// GetProductOptions returns ProductOptions, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductOptions() (value []Option) {
+	if m != nil {
+		value = m.ProductOptions
+	}
+	return value
+}
+
+// GetBundledProducts returns BundledProducts, or the zero value if it is absent or m is nil.
+func (m *Product) GetBundledProducts() (value []Product) {
+	if m != nil {
+		value = m.BundledProducts
+	}
+	return value
+}
+
+// GetSetProducts returns SetProducts, or the zero value if it is absent or m is nil.
+func (m *Product) GetSetProducts() (value []Product) {
+	if m != nil {
+		value = m.SetProducts
+	}
+	return value
+}
+
+// GetProductBundles returns ProductBundles, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductBundles() (value []Product) {
+	if m != nil {
+		value = m.ProductBundles
+	}
+	return value
+}
+
+// GetProductSets returns ProductSets, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductSets() (value []Product) {
+	if m != nil {
+		value = m.ProductSets
 	}
 	return value
 }
@@ -183,14 +4161,54 @@ func (m Product) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
+// ProductExpand is a part of a product that is returned only on request. A
+// server may know values that have no constant here.
+type ProductExpand string
+
+// The known values of ProductExpand.
+const (
+	ProductExpandAll          ProductExpand = "all"
+	ProductExpandAvailability ProductExpand = "availability"
+	ProductExpandImages       ProductExpand = "images"
+	ProductExpandAllImages    ProductExpand = "all_images"
+	ProductExpandCategories   ProductExpand = "categories"
+	ProductExpandOptions      ProductExpand = "options"
+	ProductExpandPrices       ProductExpand = "prices"
+	ProductExpandVariations   ProductExpand = "variations"
+	ProductExpandSets         ProductExpand = "sets"
+	ProductExpandBundles      ProductExpand = "bundles"
+)
+
 // ProductHits is one page of a list of [Product].
 type ProductHits struct {
-	// Total is the number of hits on all pages.
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
 	Total *int `json:"total,omitzero"`
-	// Next is the place of a page of hits.
+	// Next is the page after this one, if there is one.
 	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
 	// Hits is the content of the page.
 	Hits []Product `json:"hits,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -205,6 +4223,14 @@ func (m *ProductHits) GetTotal() (value int) {
 func (m *ProductHits) GetNext() (value *PagePosition) {
 	if m != nil {
 		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
 	}
 	return value
 }
@@ -234,18 +4260,1061 @@ func (m ProductHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProductHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
-// TermQueryOperator is the comparison to make. A server may know values that
-// have no constant here.
-type TermQueryOperator string
+// ProductType is the kind of a product. More than one field may be true.
+type ProductType struct {
+	// Item says whether it is a standard product.
+	Item *bool `json:"item,omitzero"`
+	// Master says whether it has variants.
+	Master *bool `json:"master,omitzero"`
+	// Variant says whether it is a variant of a master.
+	Variant *bool `json:"variant,omitzero"`
+	// VariationGroup says whether it stands for some of a master's variants.
+	VariationGroup *bool `json:"variation_group,omitzero"`
+	// Bundle says whether it is several products sold as one.
+	Bundle *bool `json:"bundle,omitzero"`
+	// Set says whether it is several products shown together.
+	Set *bool `json:"set,omitzero"`
+	// RetailSet says whether it is a retail set.
+	RetailSet *bool `json:"retail_set,omitzero"`
+	// Option says whether it has options.
+	Option *bool `json:"option,omitzero"`
+	// Bundled says whether it is part of a bundle.
+	Bundled *bool `json:"bundled,omitzero"`
+	// PartOfProductSet says whether it is part of a set.
+	PartOfProductSet *bool `json:"part_of_product_set,omitzero"`
+	// PartOfRetailSet says whether it is part of a retail set.
+	PartOfRetailSet *bool `json:"part_of_retail_set,omitzero"`
+}
 
-// The known values of TermQueryOperator.
+// GetItem returns Item, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetItem() (value bool) {
+	if m != nil && m.Item != nil {
+		value = *m.Item
+	}
+	return value
+}
+
+// GetMaster returns Master, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetMaster() (value bool) {
+	if m != nil && m.Master != nil {
+		value = *m.Master
+	}
+	return value
+}
+
+// GetVariant returns Variant, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetVariant() (value bool) {
+	if m != nil && m.Variant != nil {
+		value = *m.Variant
+	}
+	return value
+}
+
+// GetVariationGroup returns VariationGroup, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetVariationGroup() (value bool) {
+	if m != nil && m.VariationGroup != nil {
+		value = *m.VariationGroup
+	}
+	return value
+}
+
+// GetBundle returns Bundle, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetBundle() (value bool) {
+	if m != nil && m.Bundle != nil {
+		value = *m.Bundle
+	}
+	return value
+}
+
+// GetSet returns Set, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetSet() (value bool) {
+	if m != nil && m.Set != nil {
+		value = *m.Set
+	}
+	return value
+}
+
+// GetRetailSet returns RetailSet, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetRetailSet() (value bool) {
+	if m != nil && m.RetailSet != nil {
+		value = *m.RetailSet
+	}
+	return value
+}
+
+// GetOption returns Option, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetOption() (value bool) {
+	if m != nil && m.Option != nil {
+		value = *m.Option
+	}
+	return value
+}
+
+// GetBundled returns Bundled, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetBundled() (value bool) {
+	if m != nil && m.Bundled != nil {
+		value = *m.Bundled
+	}
+	return value
+}
+
+// GetPartOfProductSet returns PartOfProductSet, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetPartOfProductSet() (value bool) {
+	if m != nil && m.PartOfProductSet != nil {
+		value = *m.PartOfProductSet
+	}
+	return value
+}
+
+// GetPartOfRetailSet returns PartOfRetailSet, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetPartOfRetailSet() (value bool) {
+	if m != nil && m.PartOfRetailSet != nil {
+		value = *m.PartOfRetailSet
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// RedemptionLimits is a set of limits on the use of a coupon.
+type RedemptionLimits struct {
+	// LimitPerCode says how often one code may be used.
+	LimitPerCode *int `json:"limit_per_code,omitzero"`
+	// LimitPerCustomer says how often one customer may use the coupon.
+	LimitPerCustomer *int `json:"limit_per_customer,omitzero"`
+	// LimitPerTimeFrame says how often one customer may use it within a period.
+	LimitPerTimeFrame *PeriodLimit `json:"limit_per_time_frame,omitzero"`
+}
+
+// GetLimitPerCode returns LimitPerCode, or the zero value if it is absent or m is nil.
+func (m *RedemptionLimits) GetLimitPerCode() (value int) {
+	if m != nil && m.LimitPerCode != nil {
+		value = *m.LimitPerCode
+	}
+	return value
+}
+
+// GetLimitPerCustomer returns LimitPerCustomer, or the zero value if it is absent or m is nil.
+func (m *RedemptionLimits) GetLimitPerCustomer() (value int) {
+	if m != nil && m.LimitPerCustomer != nil {
+		value = *m.LimitPerCustomer
+	}
+	return value
+}
+
+// GetLimitPerTimeFrame returns LimitPerTimeFrame, or the zero value if it is absent or m is nil.
+func (m *RedemptionLimits) GetLimitPerTimeFrame() (value *PeriodLimit) {
+	if m != nil {
+		value = m.LimitPerTimeFrame
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RedemptionLimits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RedemptionLimits) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ShippingStatus is the state of an order's delivery. A server may know values
+// that have no constant here.
+type ShippingStatus string
+
+// The known values of ShippingStatus.
 const (
-	TermQueryOperatorIs        TermQueryOperator = "is"
-	TermQueryOperatorOneOf     TermQueryOperator = "one_of"
-	TermQueryOperatorIsNull    TermQueryOperator = "is_null"
-	TermQueryOperatorIsNotNull TermQueryOperator = "is_not_null"
-	TermQueryOperatorLess      TermQueryOperator = "less"
-	TermQueryOperatorGreater   TermQueryOperator = "greater"
-	TermQueryOperatorNotIn     TermQueryOperator = "not_in"
-	TermQueryOperatorNeq       TermQueryOperator = "neq"
+	ShippingStatusNotShipped  ShippingStatus = "not_shipped"
+	ShippingStatusPartShipped ShippingStatus = "part_shipped"
+	ShippingStatusShipped     ShippingStatus = "shipped"
 )
+
+// SortingRule is a rule that orders products.
+type SortingRule struct {
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// ID is the id of the rule.
+	ID *string `json:"id,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// Site is the id of the site that it belongs to.
+	Site *string `json:"site,omitzero"`
+	// RuleContext says where the rule is defined.
+	RuleContext *string `json:"rule_context,omitzero"`
+	// ProductSortingRuleSteps is the list of keys to order by.
+	ProductSortingRuleSteps []SortingStep `json:"product_sorting_rule_steps,omitzero"`
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetSite returns Site, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetSite() (value string) {
+	if m != nil && m.Site != nil {
+		value = *m.Site
+	}
+	return value
+}
+
+// GetRuleContext returns RuleContext, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetRuleContext() (value string) {
+	if m != nil && m.RuleContext != nil {
+		value = *m.RuleContext
+	}
+	return value
+}
+
+// GetProductSortingRuleSteps returns ProductSortingRuleSteps, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetProductSortingRuleSteps() (value []SortingStep) {
+	if m != nil {
+		value = m.ProductSortingRuleSteps
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SortingRule) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SortingRule) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// SortingStep is one key of a sorting rule.
+type SortingStep struct {
+	// AttributeID is the id of the attribute to order by.
+	AttributeID *string `json:"attribute_id,omitzero"`
+	// TypeID is the id of the type that has the attribute.
+	TypeID *string `json:"type_id,omitzero"`
+	// IsSystem says whether the attribute is built in.
+	IsSystem *bool `json:"is_system,omitzero"`
+	// Direction is the direction: asc or desc.
+	Direction *string `json:"direction,omitzero"`
+	// Position is the rank of the key in its rule.
+	Position *int `json:"position,omitzero"`
+	// TextRelevanceIncluded says whether the match with the search phrase counts
+	// too.
+	TextRelevanceIncluded *bool `json:"text_relevance_included,omitzero"`
+}
+
+// GetAttributeID returns AttributeID, or the zero value if it is absent or m is nil.
+func (m *SortingStep) GetAttributeID() (value string) {
+	if m != nil && m.AttributeID != nil {
+		value = *m.AttributeID
+	}
+	return value
+}
+
+// GetTypeID returns TypeID, or the zero value if it is absent or m is nil.
+func (m *SortingStep) GetTypeID() (value string) {
+	if m != nil && m.TypeID != nil {
+		value = *m.TypeID
+	}
+	return value
+}
+
+// GetIsSystem returns IsSystem, or the zero value if it is absent or m is nil.
+func (m *SortingStep) GetIsSystem() (value bool) {
+	if m != nil && m.IsSystem != nil {
+		value = *m.IsSystem
+	}
+	return value
+}
+
+// GetDirection returns Direction, or the zero value if it is absent or m is nil.
+func (m *SortingStep) GetDirection() (value string) {
+	if m != nil && m.Direction != nil {
+		value = *m.Direction
+	}
+	return value
+}
+
+// GetPosition returns Position, or the zero value if it is absent or m is nil.
+func (m *SortingStep) GetPosition() (value int) {
+	if m != nil && m.Position != nil {
+		value = *m.Position
+	}
+	return value
+}
+
+// GetTextRelevanceIncluded returns TextRelevanceIncluded, or the zero value if it is absent or m is nil.
+func (m *SortingStep) GetTextRelevanceIncluded() (value bool) {
+	if m != nil && m.TextRelevanceIncluded != nil {
+		value = *m.TextRelevanceIncluded
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SortingStep) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SortingStep) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// StatusChange is the origin of a change to the status of a run.
+type StatusChange struct {
+	// ClientID is the id of the client that made it.
+	ClientID *string `json:"client_id,omitzero"`
+	// UserLogin is the login of the user who made it.
+	UserLogin *string `json:"user_login,omitzero"`
+	// Reason says why it was made.
+	Reason *string `json:"reason,omitzero"`
+}
+
+// GetClientID returns ClientID, or the zero value if it is absent or m is nil.
+func (m *StatusChange) GetClientID() (value string) {
+	if m != nil && m.ClientID != nil {
+		value = *m.ClientID
+	}
+	return value
+}
+
+// GetUserLogin returns UserLogin, or the zero value if it is absent or m is nil.
+func (m *StatusChange) GetUserLogin() (value string) {
+	if m != nil && m.UserLogin != nil {
+		value = *m.UserLogin
+	}
+	return value
+}
+
+// GetReason returns Reason, or the zero value if it is absent or m is nil.
+func (m *StatusChange) GetReason() (value string) {
+	if m != nil && m.Reason != nil {
+		value = *m.Reason
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m StatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *StatusChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// StepExecution is one run of a step of a job.
+type StepExecution struct {
+	// ID is the id of the run.
+	ID *string `json:"id,omitzero"`
+	// ExecutionStatus says how far it has got. One that is finished may still have
+	// failed: see ExitStatus.
+	ExecutionStatus *ExecutionStatus `json:"execution_status,omitzero"`
+	// Status is the stage while it runs, and then the code that it ended with.
+	Status *string `json:"status,omitzero"`
+	// ExitStatus says how it ended.
+	ExitStatus *ExitStatus `json:"exit_status,omitzero"`
+	// StatusMetadata says who last changed its status, and why.
+	StatusMetadata *StatusChange `json:"status_metadata,omitzero"`
+	// StartTime says when it started.
+	StartTime *time.Time `json:"start_time,omitzero" wire:"millis"`
+	// EndTime says when it ended.
+	EndTime *time.Time `json:"end_time,omitzero" wire:"millis"`
+	// ModificationTime says when this record of it last changed.
+	ModificationTime *time.Time `json:"modification_time,omitzero" wire:"millis"`
+	// Duration says how long it took, in milliseconds.
+	Duration *int64 `json:"duration,omitzero"`
+	// StepID is the id of the step.
+	StepID *string `json:"step_id,omitzero"`
+	// StepDescription is the description of the step.
+	StepDescription *string `json:"step_description,omitzero"`
+	// StepTypeID is the id of the step's type.
+	StepTypeID *string `json:"step_type_id,omitzero"`
+	// StepTypeInfo is the details of the step's type.
+	StepTypeInfo *string `json:"step_type_info,omitzero"`
+	// ExecutionScope is the scope that it runs in, such as a site.
+	ExecutionScope *string `json:"execution_scope,omitzero"`
+	// IncludeStepsFromJobID is the id of the job from which the step was included.
+	IncludeStepsFromJobID *string `json:"include_steps_from_job_id,omitzero"`
+	// IsChunkOriented says whether it works through items in chunks.
+	IsChunkOriented *bool `json:"is_chunk_oriented,omitzero"`
+	// ChunkSize is the number of items in a chunk.
+	ChunkSize *int `json:"chunk_size,omitzero"`
+	// TotalItemCount is the number of items to work through.
+	TotalItemCount *int64 `json:"total_item_count,omitzero"`
+	// ItemFilterCount is the number of items left out.
+	ItemFilterCount *int `json:"item_filter_count,omitzero"`
+	// ItemWriteCount is the number of items written.
+	ItemWriteCount *int `json:"item_write_count,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetExecutionStatus returns ExecutionStatus, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetExecutionStatus() (value ExecutionStatus) {
+	if m != nil && m.ExecutionStatus != nil {
+		value = *m.ExecutionStatus
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetStatus() (value string) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetExitStatus returns ExitStatus, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetExitStatus() (value *ExitStatus) {
+	if m != nil {
+		value = m.ExitStatus
+	}
+	return value
+}
+
+// GetStatusMetadata returns StatusMetadata, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetStatusMetadata() (value *StatusChange) {
+	if m != nil {
+		value = m.StatusMetadata
+	}
+	return value
+}
+
+// GetStartTime returns StartTime, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetStartTime() (value time.Time) {
+	if m != nil && m.StartTime != nil {
+		value = *m.StartTime
+	}
+	return value
+}
+
+// GetEndTime returns EndTime, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetEndTime() (value time.Time) {
+	if m != nil && m.EndTime != nil {
+		value = *m.EndTime
+	}
+	return value
+}
+
+// GetModificationTime returns ModificationTime, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetModificationTime() (value time.Time) {
+	if m != nil && m.ModificationTime != nil {
+		value = *m.ModificationTime
+	}
+	return value
+}
+
+// GetDuration returns Duration, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetDuration() (value int64) {
+	if m != nil && m.Duration != nil {
+		value = *m.Duration
+	}
+	return value
+}
+
+// GetStepID returns StepID, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetStepID() (value string) {
+	if m != nil && m.StepID != nil {
+		value = *m.StepID
+	}
+	return value
+}
+
+// GetStepDescription returns StepDescription, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetStepDescription() (value string) {
+	if m != nil && m.StepDescription != nil {
+		value = *m.StepDescription
+	}
+	return value
+}
+
+// GetStepTypeID returns StepTypeID, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetStepTypeID() (value string) {
+	if m != nil && m.StepTypeID != nil {
+		value = *m.StepTypeID
+	}
+	return value
+}
+
+// GetStepTypeInfo returns StepTypeInfo, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetStepTypeInfo() (value string) {
+	if m != nil && m.StepTypeInfo != nil {
+		value = *m.StepTypeInfo
+	}
+	return value
+}
+
+// GetExecutionScope returns ExecutionScope, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetExecutionScope() (value string) {
+	if m != nil && m.ExecutionScope != nil {
+		value = *m.ExecutionScope
+	}
+	return value
+}
+
+// GetIncludeStepsFromJobID returns IncludeStepsFromJobID, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetIncludeStepsFromJobID() (value string) {
+	if m != nil && m.IncludeStepsFromJobID != nil {
+		value = *m.IncludeStepsFromJobID
+	}
+	return value
+}
+
+// GetIsChunkOriented returns IsChunkOriented, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetIsChunkOriented() (value bool) {
+	if m != nil && m.IsChunkOriented != nil {
+		value = *m.IsChunkOriented
+	}
+	return value
+}
+
+// GetChunkSize returns ChunkSize, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetChunkSize() (value int) {
+	if m != nil && m.ChunkSize != nil {
+		value = *m.ChunkSize
+	}
+	return value
+}
+
+// GetTotalItemCount returns TotalItemCount, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetTotalItemCount() (value int64) {
+	if m != nil && m.TotalItemCount != nil {
+		value = *m.TotalItemCount
+	}
+	return value
+}
+
+// GetItemFilterCount returns ItemFilterCount, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetItemFilterCount() (value int) {
+	if m != nil && m.ItemFilterCount != nil {
+		value = *m.ItemFilterCount
+	}
+	return value
+}
+
+// GetItemWriteCount returns ItemWriteCount, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetItemWriteCount() (value int) {
+	if m != nil && m.ItemWriteCount != nil {
+		value = *m.ItemWriteCount
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m StepExecution) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *StepExecution) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SystemCodes is the recipe for a coupon's generated codes.
+type SystemCodes struct {
+	// CodePrefix is the start of every code.
+	CodePrefix *string `json:"code_prefix,omitzero"`
+	// NumberOfCodes says how many codes to make.
+	NumberOfCodes *int `json:"number_of_codes,omitzero"`
+}
+
+// GetCodePrefix returns CodePrefix, or the zero value if it is absent or m is nil.
+func (m *SystemCodes) GetCodePrefix() (value string) {
+	if m != nil && m.CodePrefix != nil {
+		value = *m.CodePrefix
+	}
+	return value
+}
+
+// GetNumberOfCodes returns NumberOfCodes, or the zero value if it is absent or m is nil.
+func (m *SystemCodes) GetNumberOfCodes() (value int) {
+	if m != nil && m.NumberOfCodes != nil {
+		value = *m.NumberOfCodes
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SystemCodes) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SystemCodes) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Variant is a summary of one variant of a master.
+type Variant struct {
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// Link is the URL of the product.
+	Link *string `json:"link,omitzero"`
+	// Orderable says whether it can be ordered.
+	Orderable *bool `json:"orderable,omitzero"`
+	// Price is the price.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// PricePerUnit is the price of one unit of measure.
+	PricePerUnit *scalar.Decimal `json:"price_per_unit,omitzero"`
+	// VariationValues is the value of each variation attribute, by the attribute's
+	// id.
+	VariationValues map[string]string `json:"variation_values,omitzero"`
+	// PriceCurrency is the ISO 4217 code of the price's currency.
+	PriceCurrency *string `json:"price_currency,omitzero"`
+	// ATS is the quantity available to sell.
+	ATS *scalar.Decimal `json:"ats,omitzero"`
+	// InStock says whether it is in stock.
+	InStock *bool `json:"in_stock,omitzero"`
+	// Online says whether it is online now.
+	Online *bool `json:"online,omitzero"`
+	// Searchable says whether searches find it, by site.
+	Searchable map[string]bool `json:"searchable,omitzero"`
+	// DefaultProductVariation says whether it is the one shown for its master.
+	DefaultProductVariation *bool `json:"default_product_variation,omitzero"`
+	// Image is the main picture.
+	Image *MediaFile `json:"image,omitzero"`
+	// VariationAttributes is the list of attributes that set it apart.
+	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *Variant) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Variant) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
+func (m *Variant) GetOrderable() (value bool) {
+	if m != nil && m.Orderable != nil {
+		value = *m.Orderable
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *Variant) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetPricePerUnit returns PricePerUnit, or the zero value if it is absent or m is nil.
+func (m *Variant) GetPricePerUnit() (value scalar.Decimal) {
+	if m != nil && m.PricePerUnit != nil {
+		value = *m.PricePerUnit
+	}
+	return value
+}
+
+// GetVariationValues returns VariationValues, or the zero value if it is absent or m is nil.
+func (m *Variant) GetVariationValues() (value map[string]string) {
+	if m != nil {
+		value = m.VariationValues
+	}
+	return value
+}
+
+// GetPriceCurrency returns PriceCurrency, or the zero value if it is absent or m is nil.
+func (m *Variant) GetPriceCurrency() (value string) {
+	if m != nil && m.PriceCurrency != nil {
+		value = *m.PriceCurrency
+	}
+	return value
+}
+
+// GetATS returns ATS, or the zero value if it is absent or m is nil.
+func (m *Variant) GetATS() (value scalar.Decimal) {
+	if m != nil && m.ATS != nil {
+		value = *m.ATS
+	}
+	return value
+}
+
+// GetInStock returns InStock, or the zero value if it is absent or m is nil.
+func (m *Variant) GetInStock() (value bool) {
+	if m != nil && m.InStock != nil {
+		value = *m.InStock
+	}
+	return value
+}
+
+// GetOnline returns Online, or the zero value if it is absent or m is nil.
+func (m *Variant) GetOnline() (value bool) {
+	if m != nil && m.Online != nil {
+		value = *m.Online
+	}
+	return value
+}
+
+// GetSearchable returns Searchable, or the zero value if it is absent or m is nil.
+func (m *Variant) GetSearchable() (value map[string]bool) {
+	if m != nil {
+		value = m.Searchable
+	}
+	return value
+}
+
+// GetDefaultProductVariation returns DefaultProductVariation, or the zero value if it is absent or m is nil.
+func (m *Variant) GetDefaultProductVariation() (value bool) {
+	if m != nil && m.DefaultProductVariation != nil {
+		value = *m.DefaultProductVariation
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *Variant) GetImage() (value *MediaFile) {
+	if m != nil {
+		value = m.Image
+	}
+	return value
+}
+
+// GetVariationAttributes returns VariationAttributes, or the zero value if it is absent or m is nil.
+func (m *Variant) GetVariationAttributes() (value []VariationAttribute) {
+	if m != nil {
+		value = m.VariationAttributes
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Variant) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Variant) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Variant) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// VariationAttribute is an attribute in which variants differ, such as color.
+type VariationAttribute struct {
+	// ID is the id of the attribute.
+	ID *string `json:"id,omitzero"`
+	// Name is the name to show, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// AttributeDefinitionID is the id of the product attribute that holds the
+	// value.
+	AttributeDefinitionID *string `json:"attribute_definition_id,omitzero"`
+	// AttributeDefinitionName is the name of that attribute, by locale.
+	AttributeDefinitionName map[string]string `json:"attribute_definition_name,omitzero"`
+	// VariationAttributeType is the type of the values of a variation attribute.
+	VariationAttributeType *VariationAttributeType `json:"variation_attribute_type,omitzero"`
+	// DefaultValue is the value to choose at first.
+	DefaultValue *string `json:"default_value,omitzero"`
+	// Shared says whether it is defined in the catalog, for many masters.
+	Shared *bool `json:"shared,omitzero"`
+	// Slicing says whether searches show a hit for each of its values.
+	Slicing *bool `json:"slicing,omitzero"`
+	// Values is the list of values that it takes.
+	Values []VariationAttributeValue `json:"values,omitzero"`
+	// Link is the URL of the attribute.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// GetAttributeDefinitionID returns AttributeDefinitionID, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetAttributeDefinitionID() (value string) {
+	if m != nil && m.AttributeDefinitionID != nil {
+		value = *m.AttributeDefinitionID
+	}
+	return value
+}
+
+// GetAttributeDefinitionName returns AttributeDefinitionName, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetAttributeDefinitionName() (value map[string]string) {
+	if m != nil {
+		value = m.AttributeDefinitionName
+	}
+	return value
+}
+
+// GetVariationAttributeType returns VariationAttributeType, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetVariationAttributeType() (value VariationAttributeType) {
+	if m != nil && m.VariationAttributeType != nil {
+		value = *m.VariationAttributeType
+	}
+	return value
+}
+
+// GetDefaultValue returns DefaultValue, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetDefaultValue() (value string) {
+	if m != nil && m.DefaultValue != nil {
+		value = *m.DefaultValue
+	}
+	return value
+}
+
+// GetShared returns Shared, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetShared() (value bool) {
+	if m != nil && m.Shared != nil {
+		value = *m.Shared
+	}
+	return value
+}
+
+// GetSlicing returns Slicing, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetSlicing() (value bool) {
+	if m != nil && m.Slicing != nil {
+		value = *m.Slicing
+	}
+	return value
+}
+
+// GetValues returns Values, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetValues() (value []VariationAttributeValue) {
+	if m != nil {
+		value = m.Values
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m VariationAttribute) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *VariationAttribute) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// VariationAttributeType is the type of the values of a variation attribute. A
+// server may know values that have no constant here.
+type VariationAttributeType string
+
+// The known values of VariationAttributeType.
+const (
+	VariationAttributeTypeString  VariationAttributeType = "string"
+	VariationAttributeTypeInt     VariationAttributeType = "int"
+	VariationAttributeTypeUnknown VariationAttributeType = "unknown"
+)
+
+// VariationAttributeValue is one value of a variation attribute.
+type VariationAttributeValue struct {
+	// Value is the value itself.
+	Value *string `json:"value,omitzero"`
+	// Name is the name to show, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the description, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	// Position is the rank among the values.
+	Position *scalar.Decimal `json:"position,omitzero"`
+	// Orderable says whether any variant with this value can be ordered.
+	Orderable *bool `json:"orderable,omitzero"`
+	// Image is the first picture of the product with this value.
+	Image *MediaFile `json:"image,omitzero"`
+	// ImageSwatch is the swatch for this value.
+	ImageSwatch *MediaFile `json:"image_swatch,omitzero"`
+	// Link is the URL of the value.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetDescription() (value map[string]string) {
+	if m != nil {
+		value = m.Description
+	}
+	return value
+}
+
+// GetPosition returns Position, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetPosition() (value scalar.Decimal) {
+	if m != nil && m.Position != nil {
+		value = *m.Position
+	}
+	return value
+}
+
+// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetOrderable() (value bool) {
+	if m != nil && m.Orderable != nil {
+		value = *m.Orderable
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetImage() (value *MediaFile) {
+	if m != nil {
+		value = m.Image
+	}
+	return value
+}
+
+// GetImageSwatch returns ImageSwatch, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetImageSwatch() (value *MediaFile) {
+	if m != nil {
+		value = m.ImageSwatch
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m VariationAttributeValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *VariationAttributeValue) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// VariationGroup is a summary of the variants that share some attribute values.
+type VariationGroup struct {
+	// ProductID is the id of the group.
+	ProductID *string `json:"product_id,omitzero"`
+	// Link is the URL of the product.
+	Link *string `json:"link,omitzero"`
+	// Orderable says whether it can be ordered.
+	Orderable *bool `json:"orderable,omitzero"`
+	// Price is the price.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// PricePerUnit is the price of one unit of measure.
+	PricePerUnit *scalar.Decimal `json:"price_per_unit,omitzero"`
+	// VariationValues is the value of each variation attribute, by the attribute's
+	// id.
+	VariationValues map[string]string `json:"variation_values,omitzero"`
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetOrderable() (value bool) {
+	if m != nil && m.Orderable != nil {
+		value = *m.Orderable
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetPricePerUnit returns PricePerUnit, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetPricePerUnit() (value scalar.Decimal) {
+	if m != nil && m.PricePerUnit != nil {
+		value = *m.PricePerUnit
+	}
+	return value
+}
+
+// GetVariationValues returns VariationValues, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetVariationValues() (value map[string]string) {
+	if m != nil {
+		value = m.VariationValues
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m VariationGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *VariationGroup) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}

@@ -8,12 +8,512 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 )
+
+// CreateCustomerParams holds the parameters of [CreateCustomer].
+type CreateCustomerParams struct{}
+
+// CreateCustomer creates a customer.
+//
+// The server gives the number. To choose it, use [ReplaceCustomer].
+//
+// It sends POST customer_lists/{list_id}/customers. The params may be nil.
+func CreateCustomer(listID string, body CustomerInput, params *CreateCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPost, batch.Path("customer_lists", listID, "customers"), body, model.Options(params, driver.Operation{
+		API:     "ocapidata",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCustomerAddressParams holds the parameters of [CreateCustomerAddress].
+type CreateCustomerAddressParams struct{}
+
+// CreateCustomerAddress creates an address of a customer.
+//
+// It sends POST customer_lists/{list_id}/customers/{customer_no}/addresses. The
+// params may be nil.
+func CreateCustomerAddress(listID string, customerNo string, body CustomerAddressInput, params *CreateCustomerAddressParams) batch.Op[CustomerAddress] {
+	return batch.NewOp[CustomerAddress](http.MethodPost, batch.Path("customer_lists", listID, "customers", customerNo, "addresses"), body, model.Options(params, driver.Operation{
+		API:     "ocapidata",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateJobExecutionParams holds the parameters of [CreateJobExecution].
+type CreateJobExecutionParams struct{}
+
+// CreateJobExecution starts a job.
+//
+// Success means that the run has been accepted. Follow it with
+// [GetJobExecution].
+//
+// It sends POST jobs/{job_id}/executions. The params may be nil.
+func CreateJobExecution(jobID string, body JobExecutionRequest, params *CreateJobExecutionParams) batch.Op[JobExecution] {
+	return batch.NewOp[JobExecution](http.MethodPost, batch.Path("jobs", jobID, "executions"), body, model.Options(params, driver.Operation{
+		API:     "ocapidata",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// DeleteCategoryParams holds the parameters of [DeleteCategory].
+type DeleteCategoryParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCategory deletes a category.
+//
+// It sends DELETE catalogs/{catalog_id}/categories/{category_id}. The params
+// may be nil.
+func DeleteCategory(catalogID string, categoryID string, params *DeleteCategoryParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCategoryAssignmentParams holds the parameters of [DeleteCategoryAssignment].
+type DeleteCategoryAssignmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCategoryAssignment deletes the assignment of a product to a category.
+//
+// The product itself stays.
+//
+// It sends DELETE
+// catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
+// params may be nil.
+func DeleteCategoryAssignment(catalogID string, categoryID string, productID string, params *DeleteCategoryAssignmentParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteContentParams holds the parameters of [DeleteContent].
+type DeleteContentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteContent deletes a content asset.
+//
+// It sends DELETE libraries/{library_id}/content/{content_id}. The params may
+// be nil.
+func DeleteContent(libraryID string, contentID string, params *DeleteContentParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("libraries", libraryID, "content", contentID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCouponParams holds the parameters of [DeleteCoupon].
+type DeleteCouponParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCoupon deletes a coupon.
+//
+// It sends DELETE sites/{site_id}/coupons/{coupon_id}. The params may be nil.
+func DeleteCoupon(siteID string, couponID string, params *DeleteCouponParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "coupons", couponID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomObjectParams holds the parameters of [DeleteCustomObject].
+type DeleteCustomObjectParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCustomObject deletes a custom object that all sites share.
+//
+// It sends DELETE custom_objects/{object_type}/{key}. The params may be nil.
+func DeleteCustomObject(objectType string, key string, params *DeleteCustomObjectParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerParams holds the parameters of [DeleteCustomer].
+type DeleteCustomerParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCustomer deletes a customer.
+//
+// It sends DELETE customer_lists/{list_id}/customers/{customer_no}. The params
+// may be nil.
+func DeleteCustomer(listID string, customerNo string, params *DeleteCustomerParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customer_lists", listID, "customers", customerNo), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerAddressParams holds the parameters of [DeleteCustomerAddress].
+type DeleteCustomerAddressParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCustomerAddress deletes an address of a customer.
+//
+// It sends DELETE
+// customer_lists/{list_id}/customers/{customer_no}/addresses/{address_id}. The
+// params may be nil.
+func DeleteCustomerAddress(listID string, customerNo string, addressID string, params *DeleteCustomerAddressParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerGroupMemberParams holds the parameters of [DeleteCustomerGroupMember].
+type DeleteCustomerGroupMemberParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCustomerGroupMember deletes a customer's membership of a group.
+//
+// The customer stays.
+//
+// It sends DELETE
+// sites/{site_id}/customer_groups/{group_id}/members/{customer_no}. The params
+// may be nil.
+func DeleteCustomerGroupMember(siteID string, groupID string, customerNo string, params *DeleteCustomerGroupMemberParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteInventoryListParams holds the parameters of [DeleteInventoryList].
+type DeleteInventoryListParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteInventoryList deletes an inventory list.
+//
+// It sends DELETE inventory_lists/{id}. The params may be nil.
+func DeleteInventoryList(id string, params *DeleteInventoryListParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("inventory_lists", id), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteInventoryRecordParams holds the parameters of [DeleteInventoryRecord].
+type DeleteInventoryRecordParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteInventoryRecord deletes the stock record of a product.
+//
+// It sends DELETE
+// inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
+// may be nil.
+func DeleteInventoryRecord(listID string, productID string, params *DeleteInventoryRecordParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("inventory_lists", listID, "product_inventory_records", productID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteJobExecutionParams holds the parameters of [DeleteJobExecution].
+type DeleteJobExecutionParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteJobExecution deletes the record of one run of a job.
+//
+// It sends DELETE jobs/{job_id}/executions/{id}. The params may be nil.
+func DeleteJobExecution(jobID string, id string, params *DeleteJobExecutionParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("jobs", jobID, "executions", id), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProductParams holds the parameters of [DeleteProduct].
+type DeleteProductParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteProduct deletes a product.
+//
+// It sends DELETE products/{id}. The params may be nil.
+func DeleteProduct(id string, params *DeleteProductParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", id), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteSiteCustomObjectParams holds the parameters of [DeleteSiteCustomObject].
+type DeleteSiteCustomObjectParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteSiteCustomObject deletes a custom object of one site.
+//
+// It sends DELETE sites/{site_id}/custom_objects/{object_type}/{key}. The
+// params may be nil.
+func DeleteSiteCustomObject(siteID string, objectType string, key string, params *DeleteSiteCustomObjectParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// GetCategoryParams holds the parameters of [GetCategory].
+type GetCategoryParams struct {
+	// Levels says how many levels of subcategories to return.
+	Levels *int `query:"levels"`
+	// Expand is the list of optional parts to add.
+	Expand []string `query:"expand" wire:"comma"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCategory reads a category.
+//
+// It sends GET catalogs/{catalog_id}/categories/{category_id}. The params may
+// be nil.
+func GetCategory(catalogID string, categoryID string, params *GetCategoryParams) batch.Op[Category] {
+	return batch.NewOp[Category](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCategoryAssignmentParams holds the parameters of [GetCategoryAssignment].
+type GetCategoryAssignmentParams struct {
+	// SiteID is the site whose price and stock to return.
+	SiteID *string `query:"site_id"`
+	// Expand is the list of optional parts to add.
+	Expand []string `query:"expand" wire:"comma"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCategoryAssignment reads the assignment of a product to a category.
+//
+// It sends GET
+// catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
+// params may be nil.
+func GetCategoryAssignment(catalogID string, categoryID string, productID string, params *GetCategoryAssignmentParams) batch.Op[CategoryAssignment] {
+	return batch.NewOp[CategoryAssignment](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetContentParams holds the parameters of [GetContent].
+type GetContentParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetContent reads a content asset.
+//
+// It sends GET libraries/{library_id}/content/{content_id}. The params may be
+// nil.
+func GetContent(libraryID string, contentID string, params *GetContentParams) batch.Op[Content] {
+	return batch.NewOp[Content](http.MethodGet, batch.Path("libraries", libraryID, "content", contentID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCouponParams holds the parameters of [GetCoupon].
+type GetCouponParams struct {
+	// Expand is the list of optional parts to add.
+	Expand []string `query:"expand" wire:"comma"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCoupon reads a coupon.
+//
+// It sends GET sites/{site_id}/coupons/{coupon_id}. The params may be nil.
+func GetCoupon(siteID string, couponID string, params *GetCouponParams) batch.Op[Coupon] {
+	return batch.NewOp[Coupon](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomObjectParams holds the parameters of [GetCustomObject].
+type GetCustomObjectParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomObject reads a custom object that all sites share.
+//
+// It sends GET custom_objects/{object_type}/{key}. The params may be nil.
+func GetCustomObject(objectType string, key string, params *GetCustomObjectParams) batch.Op[CustomObject] {
+	return batch.NewOp[CustomObject](http.MethodGet, batch.Path("custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerParams holds the parameters of [GetCustomer].
+type GetCustomerParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomer reads a customer.
+//
+// It sends GET customer_lists/{list_id}/customers/{customer_no}. The params may
+// be nil.
+func GetCustomer(listID string, customerNo string, params *GetCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodGet, batch.Path("customer_lists", listID, "customers", customerNo), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerAddressParams holds the parameters of [GetCustomerAddress].
+type GetCustomerAddressParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomerAddress reads an address of a customer.
+//
+// It sends GET
+// customer_lists/{list_id}/customers/{customer_no}/addresses/{address_id}. The
+// params may be nil.
+func GetCustomerAddress(listID string, customerNo string, addressID string, params *GetCustomerAddressParams) batch.Op[CustomerAddress] {
+	return batch.NewOp[CustomerAddress](http.MethodGet, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerGroupMemberParams holds the parameters of [GetCustomerGroupMember].
+type GetCustomerGroupMemberParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomerGroupMember reads a customer's membership of a group.
+//
+// It sends GET
+// sites/{site_id}/customer_groups/{group_id}/members/{customer_no}. The params
+// may be nil.
+func GetCustomerGroupMember(siteID string, groupID string, customerNo string, params *GetCustomerGroupMemberParams) batch.Op[CustomerGroupMember] {
+	return batch.NewOp[CustomerGroupMember](http.MethodGet, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetInventoryListParams holds the parameters of [GetInventoryList].
+type GetInventoryListParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetInventoryList reads an inventory list.
+//
+// It sends GET inventory_lists/{id}. The params may be nil.
+func GetInventoryList(id string, params *GetInventoryListParams) batch.Op[InventoryList] {
+	return batch.NewOp[InventoryList](http.MethodGet, batch.Path("inventory_lists", id), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetInventoryRecordParams holds the parameters of [GetInventoryRecord].
+type GetInventoryRecordParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetInventoryRecord reads the stock record of a product.
+//
+// It sends GET
+// inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
+// may be nil.
+func GetInventoryRecord(listID string, productID string, params *GetInventoryRecordParams) batch.Op[InventoryRecord] {
+	return batch.NewOp[InventoryRecord](http.MethodGet, batch.Path("inventory_lists", listID, "product_inventory_records", productID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetJobExecutionParams holds the parameters of [GetJobExecution].
+type GetJobExecutionParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetJobExecution reads the record of one run of a job.
+//
+// It sends GET jobs/{job_id}/executions/{id}. The params may be nil.
+func GetJobExecution(jobID string, id string, params *GetJobExecutionParams) batch.Op[JobExecution] {
+	return batch.NewOp[JobExecution](http.MethodGet, batch.Path("jobs", jobID, "executions", id), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
 
 // GetProductParams holds the parameters of [GetProduct].
 type GetProductParams struct {
 	// SiteID is the site whose price and stock to return.
 	SiteID *string `query:"site_id"`
+	// Expand is the parts to add to the basic fields.
+	Expand []ProductExpand `query:"expand" wire:"comma"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
 }
 
 // GetProduct reads a product.
@@ -26,13 +526,325 @@ func GetProduct(id string, params *GetProductParams) batch.Op[Product] {
 	})...)
 }
 
+// GetSiteCustomObjectParams holds the parameters of [GetSiteCustomObject].
+type GetSiteCustomObjectParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetSiteCustomObject reads a custom object of one site.
+//
+// It sends GET sites/{site_id}/custom_objects/{object_type}/{key}. The params
+// may be nil.
+func GetSiteCustomObject(siteID string, objectType string, key string, params *GetSiteCustomObjectParams) batch.Op[CustomObject] {
+	return batch.NewOp[CustomObject](http.MethodGet, batch.Path("sites", siteID, "custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// ListCouponsParams holds the parameters of [ListCoupons].
+type ListCouponsParams struct {
+	// Expand is the list of optional parts to add.
+	Expand []string `query:"expand" wire:"comma"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCoupons reads one page of the coupons of a site.
+//
+// It sends GET sites/{site_id}/coupons. The params may be nil. [batch.All]
+// reads every page.
+func ListCoupons(siteID string, params *ListCouponsParams) batch.Op[CouponPage] {
+	return batch.NewOp[CouponPage](http.MethodGet, batch.Path("sites", siteID, "coupons"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCustomerAddressesParams holds the parameters of [ListCustomerAddresses].
+type ListCustomerAddressesParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCustomerAddresses reads one page of the addresses of a customer.
+//
+// It sends GET customer_lists/{list_id}/customers/{customer_no}/addresses. The
+// params may be nil. [batch.All] reads every page.
+func ListCustomerAddresses(listID string, customerNo string, params *ListCustomerAddressesParams) batch.Op[CustomerAddressPage] {
+	return batch.NewOp[CustomerAddressPage](http.MethodGet, batch.Path("customer_lists", listID, "customers", customerNo, "addresses"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCustomerGroupMembersParams holds the parameters of [ListCustomerGroupMembers].
+type ListCustomerGroupMembersParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCustomerGroupMembers reads one page of the members of a customer group.
+//
+// It sends GET sites/{site_id}/customer_groups/{group_id}/members. The params
+// may be nil. [batch.All] reads every page.
+func ListCustomerGroupMembers(siteID string, groupID string, params *ListCustomerGroupMembersParams) batch.Op[CustomerGroupMemberPage] {
+	return batch.NewOp[CustomerGroupMemberPage](http.MethodGet, batch.Path("sites", siteID, "customer_groups", groupID, "members"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListInventoryListsParams holds the parameters of [ListInventoryLists].
+type ListInventoryListsParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListInventoryLists reads one page of the inventory lists.
+//
+// It sends GET inventory_lists. The params may be nil. [batch.All] reads every
+// page.
+func ListInventoryLists(params *ListInventoryListsParams) batch.Op[InventoryListPage] {
+	return batch.NewOp[InventoryListPage](http.MethodGet, batch.Path("inventory_lists"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListInventoryRecordsParams holds the parameters of [ListInventoryRecords].
+type ListInventoryRecordsParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListInventoryRecords reads one page of the stock records of an inventory
+// list.
+//
+// It sends GET inventory_lists/{list_id}/product_inventory_records. The params
+// may be nil. [batch.All] reads every page.
+func ListInventoryRecords(listID string, params *ListInventoryRecordsParams) batch.Op[InventoryRecordPage] {
+	return batch.NewOp[InventoryRecordPage](http.MethodGet, batch.Path("inventory_lists", listID, "product_inventory_records"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ReplaceCategoryParams holds the parameters of [ReplaceCategory].
+type ReplaceCategoryParams struct{}
+
+// ReplaceCategory creates a category, or replaces all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT catalogs/{catalog_id}/categories/{category_id}. The params may
+// be nil.
+func ReplaceCategory(catalogID string, categoryID string, body CategoryInput, params *ReplaceCategoryParams) batch.Op[Category] {
+	return batch.NewOp[Category](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceCategoryAssignmentParams holds the parameters of [ReplaceCategoryAssignment].
+type ReplaceCategoryAssignmentParams struct{}
+
+// ReplaceCategoryAssignment creates the assignment of a product to a category,
+// or replaces all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT
+// catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
+// params may be nil.
+func ReplaceCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *ReplaceCategoryAssignmentParams) batch.Op[CategoryAssignment] {
+	return batch.NewOp[CategoryAssignment](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceContentParams holds the parameters of [ReplaceContent].
+type ReplaceContentParams struct{}
+
+// ReplaceContent creates a content asset, or replaces all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT libraries/{library_id}/content/{content_id}. The params may be
+// nil.
+func ReplaceContent(libraryID string, contentID string, body ContentInput, params *ReplaceContentParams) batch.Op[Content] {
+	return batch.NewOp[Content](http.MethodPut, batch.Path("libraries", libraryID, "content", contentID), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceCouponParams holds the parameters of [ReplaceCoupon].
+type ReplaceCouponParams struct{}
+
+// ReplaceCoupon creates a coupon, or replaces all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT sites/{site_id}/coupons/{coupon_id}. The params may be nil.
+func ReplaceCoupon(siteID string, couponID string, body CouponInput, params *ReplaceCouponParams) batch.Op[Coupon] {
+	return batch.NewOp[Coupon](http.MethodPut, batch.Path("sites", siteID, "coupons", couponID), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceCustomObjectParams holds the parameters of [ReplaceCustomObject].
+type ReplaceCustomObjectParams struct{}
+
+// ReplaceCustomObject creates a custom object that all sites share, or replaces
+// all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT custom_objects/{object_type}/{key}. The params may be nil.
+func ReplaceCustomObject(objectType string, key string, body CustomObjectInput, params *ReplaceCustomObjectParams) batch.Op[CustomObject] {
+	return batch.NewOp[CustomObject](http.MethodPut, batch.Path("custom_objects", objectType, key), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceCustomerParams holds the parameters of [ReplaceCustomer].
+type ReplaceCustomerParams struct{}
+
+// ReplaceCustomer creates a customer, or replaces all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT customer_lists/{list_id}/customers/{customer_no}. The params may
+// be nil.
+func ReplaceCustomer(listID string, customerNo string, body CustomerInput, params *ReplaceCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPut, batch.Path("customer_lists", listID, "customers", customerNo), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceCustomerGroupMemberParams holds the parameters of [ReplaceCustomerGroupMember].
+type ReplaceCustomerGroupMemberParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ReplaceCustomerGroupMember makes a customer a member of a group.
+//
+// It sends PUT
+// sites/{site_id}/customer_groups/{group_id}/members/{customer_no}. The params
+// may be nil.
+func ReplaceCustomerGroupMember(siteID string, groupID string, customerNo string, params *ReplaceCustomerGroupMemberParams) batch.Op[CustomerGroupMember] {
+	return batch.NewOp[CustomerGroupMember](http.MethodPut, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceInventoryListParams holds the parameters of [ReplaceInventoryList].
+type ReplaceInventoryListParams struct{}
+
+// ReplaceInventoryList creates an inventory list, or replaces all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT inventory_lists/{id}. The params may be nil.
+func ReplaceInventoryList(id string, body InventoryListInput, params *ReplaceInventoryListParams) batch.Op[InventoryList] {
+	return batch.NewOp[InventoryList](http.MethodPut, batch.Path("inventory_lists", id), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceInventoryRecordParams holds the parameters of [ReplaceInventoryRecord].
+type ReplaceInventoryRecordParams struct{}
+
+// ReplaceInventoryRecord creates the stock record of a product, or replaces all
+// of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT
+// inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
+// may be nil.
+func ReplaceInventoryRecord(listID string, productID string, body InventoryRecordInput, params *ReplaceInventoryRecordParams) batch.Op[InventoryRecord] {
+	return batch.NewOp[InventoryRecord](http.MethodPut, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
 // ReplaceProductParams holds the parameters of [ReplaceProduct].
 type ReplaceProductParams struct {
-	// ValidateExisting says whether to fail if the product exists.
+	// ValidateExisting says whether to refuse the call if the product exists.
 	ValidateExisting *bool `header:"x-dw-validate-existing"`
 }
 
 // ReplaceProduct creates a product, or replaces all of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
 //
 // It sends PUT products/{id}. The params may be nil.
 func ReplaceProduct(id string, body ProductInput, params *ReplaceProductParams) batch.Op[Product] {
@@ -43,10 +855,68 @@ func ReplaceProduct(id string, body ProductInput, params *ReplaceProductParams) 
 	})...)
 }
 
+// ReplaceSiteCustomObjectParams holds the parameters of [ReplaceSiteCustomObject].
+type ReplaceSiteCustomObjectParams struct{}
+
+// ReplaceSiteCustomObject creates a custom object of one site, or replaces all
+// of it.
+//
+// Whatever the body leaves out is cleared. The result is empty if the server
+// answers without a body.
+//
+// It sends PUT sites/{site_id}/custom_objects/{object_type}/{key}. The params
+// may be nil.
+func ReplaceSiteCustomObject(siteID string, objectType string, key string, body CustomObjectInput, params *ReplaceSiteCustomObjectParams) batch.Op[CustomObject] {
+	return batch.NewOp[CustomObject](http.MethodPut, batch.Path("sites", siteID, "custom_objects", objectType, key), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// SearchCustomObjectsParams holds the parameters of [SearchCustomObjects].
+type SearchCustomObjectsParams struct{}
+
+// SearchCustomObjects finds custom objects of one type.
+//
+// It sends POST custom_objects_search/{object_type}. The params may be nil.
+// [batch.All] reads every page.
+func SearchCustomObjects(objectType string, body SearchRequest, params *SearchCustomObjectsParams) batch.Op[CustomObjectHits] {
+	return batch.NewOp[CustomObjectHits](http.MethodPost, batch.Path("custom_objects_search", objectType), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchCustomersParams holds the parameters of [SearchCustomers].
+type SearchCustomersParams struct{}
+
+// SearchCustomers finds customers in a customer list.
+//
+// It sends POST customer_lists/{list_id}/customer_search. The params may be
+// nil. [batch.All] reads every page.
+func SearchCustomers(listID string, body SearchRequest, params *SearchCustomersParams) batch.Op[CustomerHits] {
+	return batch.NewOp[CustomerHits](http.MethodPost, batch.Path("customer_lists", listID, "customer_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
 // SearchProductsParams holds the parameters of [SearchProducts].
-type SearchProductsParams struct{}
+type SearchProductsParams struct {
+	// SiteID is the site whose price and stock to return.
+	SiteID *string `query:"site_id"`
+}
 
 // SearchProducts finds products.
+//
+// The body's Expand takes the values of [ProductExpand].
 //
 // It sends POST product_search. The params may be nil. [batch.All] reads every
 // page.
@@ -60,14 +930,256 @@ func SearchProducts(body SearchRequest, params *SearchProductsParams) batch.Op[P
 	})...)
 }
 
+// UpdateCategoryParams holds the parameters of [UpdateCategory].
+type UpdateCategoryParams struct{}
+
+// UpdateCategory changes a category, in the fields that are set in the body.
+//
+// It sends PATCH catalogs/{catalog_id}/categories/{category_id}. The params may
+// be nil.
+func UpdateCategory(catalogID string, categoryID string, body CategoryInput, params *UpdateCategoryParams) batch.Op[Category] {
+	return batch.NewOp[Category](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCategoryAssignmentParams holds the parameters of [UpdateCategoryAssignment].
+type UpdateCategoryAssignmentParams struct{}
+
+// UpdateCategoryAssignment changes the assignment of a product to a category,
+// in the fields that are set in the body.
+//
+// It sends PATCH
+// catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
+// params may be nil.
+func UpdateCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *UpdateCategoryAssignmentParams) batch.Op[CategoryAssignment] {
+	return batch.NewOp[CategoryAssignment](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateContentParams holds the parameters of [UpdateContent].
+type UpdateContentParams struct{}
+
+// UpdateContent changes a content asset, in the fields that are set in the
+// body.
+//
+// It sends PATCH libraries/{library_id}/content/{content_id}. The params may be
+// nil.
+func UpdateContent(libraryID string, contentID string, body ContentInput, params *UpdateContentParams) batch.Op[Content] {
+	return batch.NewOp[Content](http.MethodPatch, batch.Path("libraries", libraryID, "content", contentID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCouponParams holds the parameters of [UpdateCoupon].
+type UpdateCouponParams struct{}
+
+// UpdateCoupon changes a coupon, in the fields that are set in the body.
+//
+// It sends PATCH sites/{site_id}/coupons/{coupon_id}. The params may be nil.
+func UpdateCoupon(siteID string, couponID string, body CouponInput, params *UpdateCouponParams) batch.Op[Coupon] {
+	return batch.NewOp[Coupon](http.MethodPatch, batch.Path("sites", siteID, "coupons", couponID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCustomObjectParams holds the parameters of [UpdateCustomObject].
+type UpdateCustomObjectParams struct{}
+
+// UpdateCustomObject changes a custom object that all sites share, in the
+// fields that are set in the body.
+//
+// It sends PATCH custom_objects/{object_type}/{key}. The params may be nil.
+func UpdateCustomObject(objectType string, key string, body CustomObjectInput, params *UpdateCustomObjectParams) batch.Op[CustomObject] {
+	return batch.NewOp[CustomObject](http.MethodPatch, batch.Path("custom_objects", objectType, key), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCustomerParams holds the parameters of [UpdateCustomer].
+type UpdateCustomerParams struct{}
+
+// UpdateCustomer changes a customer, in the fields that are set in the body.
+//
+// It sends PATCH customer_lists/{list_id}/customers/{customer_no}. The params
+// may be nil.
+func UpdateCustomer(listID string, customerNo string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPatch, batch.Path("customer_lists", listID, "customers", customerNo), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCustomerAddressParams holds the parameters of [UpdateCustomerAddress].
+type UpdateCustomerAddressParams struct{}
+
+// UpdateCustomerAddress changes an address of a customer, in the fields that
+// are set in the body.
+//
+// It sends PATCH
+// customer_lists/{list_id}/customers/{customer_no}/addresses/{address_id}. The
+// params may be nil.
+func UpdateCustomerAddress(listID string, customerNo string, addressID string, body CustomerAddressInput, params *UpdateCustomerAddressParams) batch.Op[CustomerAddress] {
+	return batch.NewOp[CustomerAddress](http.MethodPatch, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateInventoryListParams holds the parameters of [UpdateInventoryList].
+type UpdateInventoryListParams struct{}
+
+// UpdateInventoryList changes an inventory list, in the fields that are set in
+// the body.
+//
+// It sends PATCH inventory_lists/{id}. The params may be nil.
+func UpdateInventoryList(id string, body InventoryListInput, params *UpdateInventoryListParams) batch.Op[InventoryList] {
+	return batch.NewOp[InventoryList](http.MethodPatch, batch.Path("inventory_lists", id), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateInventoryRecordParams holds the parameters of [UpdateInventoryRecord].
+type UpdateInventoryRecordParams struct{}
+
+// UpdateInventoryRecord changes the stock record of a product, in the fields
+// that are set in the body.
+//
+// It sends PATCH
+// inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
+// may be nil.
+func UpdateInventoryRecord(listID string, productID string, body InventoryRecordInput, params *UpdateInventoryRecordParams) batch.Op[InventoryRecord] {
+	return batch.NewOp[InventoryRecord](http.MethodPatch, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderConfirmationStatusParams holds the parameters of [UpdateOrderConfirmationStatus].
+type UpdateOrderConfirmationStatusParams struct{}
+
+// UpdateOrderConfirmationStatus sets whether an order is confirmed.
+//
+// To read an order, use the Shop API.
+//
+// It sends PUT sites/{site_id}/orders/{order_no}/confirmation_status. The
+// params may be nil.
+func UpdateOrderConfirmationStatus(siteID string, orderNo string, body ConfirmationStatusChange, params *UpdateOrderConfirmationStatusParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "confirmation_status"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderExportStatusParams holds the parameters of [UpdateOrderExportStatus].
+type UpdateOrderExportStatusParams struct{}
+
+// UpdateOrderExportStatus sets how far the export of an order has got.
+//
+// To read an order, use the Shop API.
+//
+// It sends PUT sites/{site_id}/orders/{order_no}/export_status. The params may
+// be nil.
+func UpdateOrderExportStatus(siteID string, orderNo string, body ExportStatusChange, params *UpdateOrderExportStatusParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "export_status"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderExternalStatusParams holds the parameters of [UpdateOrderExternalStatus].
+type UpdateOrderExternalStatusParams struct{}
+
+// UpdateOrderExternalStatus sets the status that another system gives an order.
+//
+// To read an order, use the Shop API.
+//
+// It sends PUT sites/{site_id}/orders/{order_no}/external_status. The params
+// may be nil.
+func UpdateOrderExternalStatus(siteID string, orderNo string, body ExternalStatusChange, params *UpdateOrderExternalStatusParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "external_status"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderPaymentStatusParams holds the parameters of [UpdateOrderPaymentStatus].
+type UpdateOrderPaymentStatusParams struct{}
+
+// UpdateOrderPaymentStatus sets how much of an order is paid.
+//
+// To read an order, use the Shop API.
+//
+// It sends PUT sites/{site_id}/orders/{order_no}/payment_status. The params may
+// be nil.
+func UpdateOrderPaymentStatus(siteID string, orderNo string, body PaymentStatusChange, params *UpdateOrderPaymentStatusParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "payment_status"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderShippingStatusParams holds the parameters of [UpdateOrderShippingStatus].
+type UpdateOrderShippingStatusParams struct{}
+
+// UpdateOrderShippingStatus sets how much of an order has been sent.
+//
+// To read an order, use the Shop API.
+//
+// It sends PUT sites/{site_id}/orders/{order_no}/shipping_status. The params
+// may be nil.
+func UpdateOrderShippingStatus(siteID string, orderNo string, body ShippingStatusChange, params *UpdateOrderShippingStatusParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "shipping_status"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderStatusParams holds the parameters of [UpdateOrderStatus].
+type UpdateOrderStatusParams struct{}
+
+// UpdateOrderStatus sets the status of an order.
+//
+// To read an order, use the Shop API.
+//
+// It sends PUT sites/{site_id}/orders/{order_no}/status. The params may be nil.
+func UpdateOrderStatus(siteID string, orderNo string, body OrderStatusChange, params *UpdateOrderStatusParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "status"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
 // UpdateProductParams holds the parameters of [UpdateProduct].
 type UpdateProductParams struct{}
 
-// UpdateProduct changes the fields of a product that are set in the body.
+// UpdateProduct changes a product, in the fields that are set in the body.
 //
 // It sends PATCH products/{id}. The params may be nil.
 func UpdateProduct(id string, body ProductInput, params *UpdateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPatch, batch.Path("products", id), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateSiteCustomObjectParams holds the parameters of [UpdateSiteCustomObject].
+type UpdateSiteCustomObjectParams struct{}
+
+// UpdateSiteCustomObject changes a custom object of one site, in the fields
+// that are set in the body.
+//
+// It sends PATCH sites/{site_id}/custom_objects/{object_type}/{key}. The params
+// may be nil.
+func UpdateSiteCustomObject(siteID string, objectType string, key string, body CustomObjectInput, params *UpdateSiteCustomObjectParams) batch.Op[CustomObject] {
+	return batch.NewOp[CustomObject](http.MethodPatch, batch.Path("sites", siteID, "custom_objects", objectType, key), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -5,9 +5,530 @@ package ocapishop
 import (
 	"time"
 
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/model"
 	"github.com/onecall/onecall/scalar"
 )
+
+// AuthorizationStatus is the outcome of authorizing a payment.
+type AuthorizationStatus struct {
+	// Status is the outcome as a number, of which 0 is success.
+	Status *int `json:"status,omitzero"`
+	// Code is the code that the site's payment logic gave.
+	Code *string `json:"code,omitzero"`
+	// Message is the outcome in words.
+	Message *string `json:"message,omitzero"`
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *AuthorizationStatus) GetStatus() (value int) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *AuthorizationStatus) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetMessage returns Message, or the zero value if it is absent or m is nil.
+func (m *AuthorizationStatus) GetMessage() (value string) {
+	if m != nil && m.Message != nil {
+		value = *m.Message
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AuthorizationStatus) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AuthorizationStatus) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// BankAccount is a bank account, without its full number.
+type BankAccount struct {
+	// Holder is the name of the owner.
+	Holder *string `json:"holder,omitzero"`
+	// MaskedNumber is the number, partly hidden.
+	MaskedNumber *string `json:"masked_number,omitzero"`
+	// NumberLastDigits is the end of the number.
+	NumberLastDigits *string `json:"number_last_digits,omitzero"`
+	// MaskedDriversLicense is the number of the owner's driver's license, partly
+	// hidden.
+	MaskedDriversLicense *string `json:"masked_drivers_license,omitzero"`
+	// DriversLicenseLastDigits is the end of the license's number.
+	DriversLicenseLastDigits *string `json:"drivers_license_last_digits,omitzero"`
+	// DriversLicenseStateCode is the code of the state that issued the license.
+	DriversLicenseStateCode *string `json:"drivers_license_state_code,omitzero"`
+}
+
+// GetHolder returns Holder, or the zero value if it is absent or m is nil.
+func (m *BankAccount) GetHolder() (value string) {
+	if m != nil && m.Holder != nil {
+		value = *m.Holder
+	}
+	return value
+}
+
+// GetMaskedNumber returns MaskedNumber, or the zero value if it is absent or m is nil.
+func (m *BankAccount) GetMaskedNumber() (value string) {
+	if m != nil && m.MaskedNumber != nil {
+		value = *m.MaskedNumber
+	}
+	return value
+}
+
+// GetNumberLastDigits returns NumberLastDigits, or the zero value if it is absent or m is nil.
+func (m *BankAccount) GetNumberLastDigits() (value string) {
+	if m != nil && m.NumberLastDigits != nil {
+		value = *m.NumberLastDigits
+	}
+	return value
+}
+
+// GetMaskedDriversLicense returns MaskedDriversLicense, or the zero value if it is absent or m is nil.
+func (m *BankAccount) GetMaskedDriversLicense() (value string) {
+	if m != nil && m.MaskedDriversLicense != nil {
+		value = *m.MaskedDriversLicense
+	}
+	return value
+}
+
+// GetDriversLicenseLastDigits returns DriversLicenseLastDigits, or the zero value if it is absent or m is nil.
+func (m *BankAccount) GetDriversLicenseLastDigits() (value string) {
+	if m != nil && m.DriversLicenseLastDigits != nil {
+		value = *m.DriversLicenseLastDigits
+	}
+	return value
+}
+
+// GetDriversLicenseStateCode returns DriversLicenseStateCode, or the zero value if it is absent or m is nil.
+func (m *BankAccount) GetDriversLicenseStateCode() (value string) {
+	if m != nil && m.DriversLicenseStateCode != nil {
+		value = *m.DriversLicenseStateCode
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BankAccount) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BankAccount) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Basket is a shopper's basket.
+type Basket struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// ProductSubTotal is the price of the products after their own discounts, and
+	// before the order's.
+	ProductSubTotal *scalar.Decimal `json:"product_sub_total,omitzero"`
+	// ProductTotal is the price of the products after all discounts.
+	ProductTotal *scalar.Decimal `json:"product_total,omitzero"`
+	// ShippingTotal is the cost of shipping after discounts. It is nil until it can
+	// be worked out.
+	ShippingTotal *scalar.Decimal `json:"shipping_total,omitzero"`
+	// TaxTotal is the whole tax. It is nil until it can be worked out.
+	TaxTotal *scalar.Decimal `json:"tax_total,omitzero"`
+	// MerchandizeTotalTax is the tax on the products before discounts.
+	MerchandizeTotalTax *scalar.Decimal `json:"merchandize_total_tax,omitzero"`
+	// AdjustedMerchandizeTotalTax is the tax on the products after discounts.
+	AdjustedMerchandizeTotalTax *scalar.Decimal `json:"adjusted_merchandize_total_tax,omitzero"`
+	// ShippingTotalTax is the tax on shipping before discounts.
+	ShippingTotalTax *scalar.Decimal `json:"shipping_total_tax,omitzero"`
+	// AdjustedShippingTotalTax is the tax on shipping after discounts.
+	AdjustedShippingTotalTax *scalar.Decimal `json:"adjusted_shipping_total_tax,omitzero"`
+	// OrderTotal is the amount to pay, with shipping and tax. It is nil until it
+	// can be worked out.
+	OrderTotal *scalar.Decimal `json:"order_total,omitzero"`
+	// Taxation says whether the prices include tax.
+	Taxation *Taxation `json:"taxation,omitzero"`
+	// Currency is the ISO 4217 code of the currency of every amount.
+	Currency *string `json:"currency,omitzero"`
+	// ChannelType is the channel through which it came.
+	ChannelType *ChannelType `json:"channel_type,omitzero"`
+	// SourceCode is the code of the campaign that brought the shopper.
+	SourceCode *string `json:"source_code,omitzero"`
+	// CustomerInfo says who is buying.
+	CustomerInfo *CustomerInfo `json:"customer_info,omitzero"`
+	// BillingAddress is the address for the invoice.
+	BillingAddress *OrderAddress `json:"billing_address,omitzero"`
+	// ProductItems is the list of product lines.
+	ProductItems []ProductItem `json:"product_items,omitzero"`
+	// Shipments is the list of deliveries.
+	Shipments []Shipment `json:"shipments,omitzero"`
+	// ShippingItems is the list of shipping charges.
+	ShippingItems []ShippingItem `json:"shipping_items,omitzero"`
+	// CouponItems is the list of coupon codes entered.
+	CouponItems []CouponItem `json:"coupon_items,omitzero"`
+	// GiftCertificateItems is the list of gift certificates being bought.
+	GiftCertificateItems []GiftCertificateItem `json:"gift_certificate_items,omitzero"`
+	// PaymentInstruments is the list of means of payment.
+	PaymentInstruments []PaymentInstrument `json:"payment_instruments,omitzero"`
+	// OrderPriceAdjustments is the list of discounts on the order as a whole.
+	OrderPriceAdjustments []PriceAdjustment `json:"order_price_adjustments,omitzero"`
+	// BonusDiscountLineItems is the list of bonuses that the shopper may choose
+	// from.
+	BonusDiscountLineItems []BonusDiscountLineItem `json:"bonus_discount_line_items,omitzero"`
+	// Notes says where its notes are.
+	Notes *NotesLink `json:"notes,omitzero"`
+	// Flash is the list of warnings that came with a successful call.
+	Flash []Flash `json:"_flash,omitzero"`
+	// BasketID is the basket's id. In a body, it names the basket to order.
+	BasketID *string `json:"basket_id,omitzero"`
+	// AgentBasket says whether an agent made it for the shopper.
+	AgentBasket *bool `json:"agent_basket,omitzero"`
+	// InventoryReservationExpiry says when the stock held for it is released.
+	InventoryReservationExpiry *time.Time `json:"inventory_reservation_expiry,omitzero" wire:"millis"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Basket) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Basket) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Basket) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetProductSubTotal returns ProductSubTotal, or the zero value if it is absent or m is nil.
+func (m *Basket) GetProductSubTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductSubTotal != nil {
+		value = *m.ProductSubTotal
+	}
+	return value
+}
+
+// GetProductTotal returns ProductTotal, or the zero value if it is absent or m is nil.
+func (m *Basket) GetProductTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductTotal != nil {
+		value = *m.ProductTotal
+	}
+	return value
+}
+
+// GetShippingTotal returns ShippingTotal, or the zero value if it is absent or m is nil.
+func (m *Basket) GetShippingTotal() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotal != nil {
+		value = *m.ShippingTotal
+	}
+	return value
+}
+
+// GetTaxTotal returns TaxTotal, or the zero value if it is absent or m is nil.
+func (m *Basket) GetTaxTotal() (value scalar.Decimal) {
+	if m != nil && m.TaxTotal != nil {
+		value = *m.TaxTotal
+	}
+	return value
+}
+
+// GetMerchandizeTotalTax returns MerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Basket) GetMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.MerchandizeTotalTax != nil {
+		value = *m.MerchandizeTotalTax
+	}
+	return value
+}
+
+// GetAdjustedMerchandizeTotalTax returns AdjustedMerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Basket) GetAdjustedMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedMerchandizeTotalTax != nil {
+		value = *m.AdjustedMerchandizeTotalTax
+	}
+	return value
+}
+
+// GetShippingTotalTax returns ShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Basket) GetShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotalTax != nil {
+		value = *m.ShippingTotalTax
+	}
+	return value
+}
+
+// GetAdjustedShippingTotalTax returns AdjustedShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Basket) GetAdjustedShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedShippingTotalTax != nil {
+		value = *m.AdjustedShippingTotalTax
+	}
+	return value
+}
+
+// GetOrderTotal returns OrderTotal, or the zero value if it is absent or m is nil.
+func (m *Basket) GetOrderTotal() (value scalar.Decimal) {
+	if m != nil && m.OrderTotal != nil {
+		value = *m.OrderTotal
+	}
+	return value
+}
+
+// GetTaxation returns Taxation, or the zero value if it is absent or m is nil.
+func (m *Basket) GetTaxation() (value Taxation) {
+	if m != nil && m.Taxation != nil {
+		value = *m.Taxation
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *Basket) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetChannelType returns ChannelType, or the zero value if it is absent or m is nil.
+func (m *Basket) GetChannelType() (value ChannelType) {
+	if m != nil && m.ChannelType != nil {
+		value = *m.ChannelType
+	}
+	return value
+}
+
+// GetSourceCode returns SourceCode, or the zero value if it is absent or m is nil.
+func (m *Basket) GetSourceCode() (value string) {
+	if m != nil && m.SourceCode != nil {
+		value = *m.SourceCode
+	}
+	return value
+}
+
+// GetCustomerInfo returns CustomerInfo, or the zero value if it is absent or m is nil.
+func (m *Basket) GetCustomerInfo() (value *CustomerInfo) {
+	if m != nil {
+		value = m.CustomerInfo
+	}
+	return value
+}
+
+// GetBillingAddress returns BillingAddress, or the zero value if it is absent or m is nil.
+func (m *Basket) GetBillingAddress() (value *OrderAddress) {
+	if m != nil {
+		value = m.BillingAddress
+	}
+	return value
+}
+
+// GetProductItems returns ProductItems, or the zero value if it is absent or m is nil.
+func (m *Basket) GetProductItems() (value []ProductItem) {
+	if m != nil {
+		value = m.ProductItems
+	}
+	return value
+}
+
+// GetShipments returns Shipments, or the zero value if it is absent or m is nil.
+func (m *Basket) GetShipments() (value []Shipment) {
+	if m != nil {
+		value = m.Shipments
+	}
+	return value
+}
+
+// GetShippingItems returns ShippingItems, or the zero value if it is absent or m is nil.
+func (m *Basket) GetShippingItems() (value []ShippingItem) {
+	if m != nil {
+		value = m.ShippingItems
+	}
+	return value
+}
+
+// GetCouponItems returns CouponItems, or the zero value if it is absent or m is nil.
+func (m *Basket) GetCouponItems() (value []CouponItem) {
+	if m != nil {
+		value = m.CouponItems
+	}
+	return value
+}
+
+// GetGiftCertificateItems returns GiftCertificateItems, or the zero value if it is absent or m is nil.
+func (m *Basket) GetGiftCertificateItems() (value []GiftCertificateItem) {
+	if m != nil {
+		value = m.GiftCertificateItems
+	}
+	return value
+}
+
+// GetPaymentInstruments returns PaymentInstruments, or the zero value if it is absent or m is nil.
+func (m *Basket) GetPaymentInstruments() (value []PaymentInstrument) {
+	if m != nil {
+		value = m.PaymentInstruments
+	}
+	return value
+}
+
+// GetOrderPriceAdjustments returns OrderPriceAdjustments, or the zero value if it is absent or m is nil.
+func (m *Basket) GetOrderPriceAdjustments() (value []PriceAdjustment) {
+	if m != nil {
+		value = m.OrderPriceAdjustments
+	}
+	return value
+}
+
+// GetBonusDiscountLineItems returns BonusDiscountLineItems, or the zero value if it is absent or m is nil.
+func (m *Basket) GetBonusDiscountLineItems() (value []BonusDiscountLineItem) {
+	if m != nil {
+		value = m.BonusDiscountLineItems
+	}
+	return value
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *Basket) GetNotes() (value *NotesLink) {
+	if m != nil {
+		value = m.Notes
+	}
+	return value
+}
+
+// GetFlash returns Flash, or the zero value if it is absent or m is nil.
+func (m *Basket) GetFlash() (value []Flash) {
+	if m != nil {
+		value = m.Flash
+	}
+	return value
+}
+
+// GetBasketID returns BasketID, or the zero value if it is absent or m is nil.
+func (m *Basket) GetBasketID() (value string) {
+	if m != nil && m.BasketID != nil {
+		value = *m.BasketID
+	}
+	return value
+}
+
+// GetAgentBasket returns AgentBasket, or the zero value if it is absent or m is nil.
+func (m *Basket) GetAgentBasket() (value bool) {
+	if m != nil && m.AgentBasket != nil {
+		value = *m.AgentBasket
+	}
+	return value
+}
+
+// GetInventoryReservationExpiry returns InventoryReservationExpiry, or the zero value if it is absent or m is nil.
+func (m *Basket) GetInventoryReservationExpiry() (value time.Time) {
+	if m != nil && m.InventoryReservationExpiry != nil {
+		value = *m.InventoryReservationExpiry
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Basket) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Basket) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Basket) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BonusDiscountLineItem is a choice of bonus products that a promotion grants.
+type BonusDiscountLineItem struct {
+	// ID is the id, which a chosen line gives as its BonusDiscountLineItemID.
+	ID *string `json:"id,omitzero"`
+	// PromotionID is the id of the promotion.
+	PromotionID *string `json:"promotion_id,omitzero"`
+	// CouponCode is the code that earned it.
+	CouponCode *string `json:"coupon_code,omitzero"`
+	// MaxBonusItems says how many may be chosen.
+	MaxBonusItems *int `json:"max_bonus_items,omitzero"`
+	// BonusProducts is the list of products to choose from.
+	BonusProducts []ProductDetailsLink `json:"bonus_products,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *BonusDiscountLineItem) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetPromotionID returns PromotionID, or the zero value if it is absent or m is nil.
+func (m *BonusDiscountLineItem) GetPromotionID() (value string) {
+	if m != nil && m.PromotionID != nil {
+		value = *m.PromotionID
+	}
+	return value
+}
+
+// GetCouponCode returns CouponCode, or the zero value if it is absent or m is nil.
+func (m *BonusDiscountLineItem) GetCouponCode() (value string) {
+	if m != nil && m.CouponCode != nil {
+		value = *m.CouponCode
+	}
+	return value
+}
+
+// GetMaxBonusItems returns MaxBonusItems, or the zero value if it is absent or m is nil.
+func (m *BonusDiscountLineItem) GetMaxBonusItems() (value int) {
+	if m != nil && m.MaxBonusItems != nil {
+		value = *m.MaxBonusItems
+	}
+	return value
+}
+
+// GetBonusProducts returns BonusProducts, or the zero value if it is absent or m is nil.
+func (m *BonusDiscountLineItem) GetBonusProducts() (value []ProductDetailsLink) {
+	if m != nil {
+		value = m.BonusProducts
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *BonusDiscountLineItem) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BonusDiscountLineItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BonusDiscountLineItem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
 
 // BundledProduct is one of the products in a bundle.
 type BundledProduct struct {
@@ -171,6 +692,36 @@ func (m Category) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
+// ChannelType is a channel through which orders come. A server may know values
+// that have no constant here.
+type ChannelType string
+
+// The known values of ChannelType.
+const (
+	ChannelTypeStorefront            ChannelType = "storefront"
+	ChannelTypeCallCenter            ChannelType = "callcenter"
+	ChannelTypeMarketplace           ChannelType = "marketplace"
+	ChannelTypeDSS                   ChannelType = "dss"
+	ChannelTypeStore                 ChannelType = "store"
+	ChannelTypePinterest             ChannelType = "pinterest"
+	ChannelTypeTwitter               ChannelType = "twitter"
+	ChannelTypeFacebookAds           ChannelType = "facebookads"
+	ChannelTypeSubscriptions         ChannelType = "subscriptions"
+	ChannelTypeOnlineReservation     ChannelType = "onlinereservation"
+	ChannelTypeCustomerServiceCenter ChannelType = "customerservicecenter"
+	ChannelTypeInstagramCommerce     ChannelType = "instagramcommerce"
+)
+
+// ConfirmationStatus is the state of an order's confirmation. A server may know
+// values that have no constant here.
+type ConfirmationStatus string
+
+// The known values of ConfirmationStatus.
+const (
+	ConfirmationStatusNotConfirmed ConfirmationStatus = "not_confirmed"
+	ConfirmationStatusConfirmed    ConfirmationStatus = "confirmed"
+)
+
 // Content is a content asset, such as a banner or a help page.
 type Content struct {
 	// ID is the asset's id.
@@ -260,6 +811,1151 @@ func (m Content) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Content) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CouponItem is a coupon code entered in a basket.
+type CouponItem struct {
+	// Code is the code.
+	Code *string `json:"code,omitzero"`
+	// CouponItemID is the id of the line.
+	CouponItemID *string `json:"coupon_item_id,omitzero"`
+	// Valid says whether the code can be used.
+	Valid *bool `json:"valid,omitzero"`
+	// StatusCode says why the code applies or does not.
+	StatusCode *CouponStatus `json:"status_code,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *CouponItem) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetCouponItemID returns CouponItemID, or the zero value if it is absent or m is nil.
+func (m *CouponItem) GetCouponItemID() (value string) {
+	if m != nil && m.CouponItemID != nil {
+		value = *m.CouponItemID
+	}
+	return value
+}
+
+// GetValid returns Valid, or the zero value if it is absent or m is nil.
+func (m *CouponItem) GetValid() (value bool) {
+	if m != nil && m.Valid != nil {
+		value = *m.Valid
+	}
+	return value
+}
+
+// GetStatusCode returns StatusCode, or the zero value if it is absent or m is nil.
+func (m *CouponItem) GetStatusCode() (value CouponStatus) {
+	if m != nil && m.StatusCode != nil {
+		value = *m.StatusCode
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CouponItem) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CouponStatus is the verdict on a coupon code. A server may know values that
+// have no constant here.
+type CouponStatus string
+
+// The known values of CouponStatus.
+const (
+	CouponStatusApplied                          CouponStatus = "applied"
+	CouponStatusAdhoc                            CouponStatus = "adhoc"
+	CouponStatusNoApplicablePromotion            CouponStatus = "no_applicable_promotion"
+	CouponStatusNoActivePromotion                CouponStatus = "no_active_promotion"
+	CouponStatusCouponDisabled                   CouponStatus = "coupon_disabled"
+	CouponStatusCouponCodeUnknown                CouponStatus = "coupon_code_unknown"
+	CouponStatusCouponCodeAlreadyRedeemed        CouponStatus = "coupon_code_already_redeemed"
+	CouponStatusCouponCodeAlreadyInBasket        CouponStatus = "coupon_code_already_in_basket"
+	CouponStatusCouponAlreadyInBasket            CouponStatus = "coupon_already_in_basket"
+	CouponStatusRedemptionLimitExceeded          CouponStatus = "redemption_limit_exceeded"
+	CouponStatusCustomerRedemptionLimitExceeded  CouponStatus = "customer_redemption_limit_exceeded"
+	CouponStatusTimeframeRedemptionLimitExceeded CouponStatus = "timeframe_redemption_limit_exceeded"
+)
+
+// Customer is a shopper, who is a guest or registered.
+type Customer struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// CustomerID is the id that the server gave the customer, by which the Shop API
+	// finds them.
+	CustomerID *string `json:"customer_id,omitzero"`
+	// CustomerNo is the customer's number in the customer list.
+	CustomerNo *string `json:"customer_no,omitzero"`
+	// Email is the email address.
+	Email *string `json:"email,omitzero"`
+	// Birthday is the date of birth.
+	Birthday *scalar.Date `json:"birthday,omitzero"`
+	// Gender is the number that the instance uses for the gender, by default 1 for
+	// male and 2 for female.
+	Gender *int `json:"gender,omitzero"`
+	// PhoneHome is the telephone number at home.
+	PhoneHome *string `json:"phone_home,omitzero"`
+	// PhoneMobile is the mobile number.
+	PhoneMobile *string `json:"phone_mobile,omitzero"`
+	// PhoneBusiness is the telephone number at work.
+	PhoneBusiness *string `json:"phone_business,omitzero"`
+	// Fax is the fax number.
+	Fax *string `json:"fax,omitzero"`
+	// PreferredLocale is the locale that the customer prefers.
+	PreferredLocale *string `json:"preferred_locale,omitzero"`
+	// LastLoginTime says when the customer last logged in.
+	LastLoginTime *time.Time `json:"last_login_time,omitzero" wire:"millis"`
+	// LastVisitTime says when the customer last visited.
+	LastVisitTime *time.Time `json:"last_visit_time,omitzero" wire:"millis"`
+	// PreviousLoginTime says when the customer logged in before the last time.
+	PreviousLoginTime *time.Time `json:"previous_login_time,omitzero" wire:"millis"`
+	// PreviousVisitTime says when the customer visited before the last time.
+	PreviousVisitTime *time.Time `json:"previous_visit_time,omitzero" wire:"millis"`
+	// Login is the name to log in with.
+	Login *string `json:"login,omitzero"`
+	// AuthType is the way in which a customer is known.
+	AuthType *CustomerAuthType `json:"auth_type,omitzero"`
+	// Enabled says whether the customer may log in.
+	Enabled *bool `json:"enabled,omitzero"`
+	// Note is the merchant's note on the customer.
+	Note *string `json:"note,omitzero"`
+	// Addresses is the list of saved addresses.
+	Addresses []CustomerAddress `json:"addresses,omitzero"`
+	// PaymentInstruments is the list of saved means of payment.
+	PaymentInstruments []CustomerPaymentInstrument `json:"payment_instruments,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Customer) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetSalutation returns Salutation, or the zero value if it is absent or m is nil.
+func (m *Customer) GetSalutation() (value string) {
+	if m != nil && m.Salutation != nil {
+		value = *m.Salutation
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *Customer) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetSecondName returns SecondName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetSecondName() (value string) {
+	if m != nil && m.SecondName != nil {
+		value = *m.SecondName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetSuffix returns Suffix, or the zero value if it is absent or m is nil.
+func (m *Customer) GetSuffix() (value string) {
+	if m != nil && m.Suffix != nil {
+		value = *m.Suffix
+	}
+	return value
+}
+
+// GetCompanyName returns CompanyName, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCompanyName() (value string) {
+	if m != nil && m.CompanyName != nil {
+		value = *m.CompanyName
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *Customer) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetCustomerID returns CustomerID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustomerID() (value string) {
+	if m != nil && m.CustomerID != nil {
+		value = *m.CustomerID
+	}
+	return value
+}
+
+// GetCustomerNo returns CustomerNo, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustomerNo() (value string) {
+	if m != nil && m.CustomerNo != nil {
+		value = *m.CustomerNo
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Customer) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetBirthday returns Birthday, or the zero value if it is absent or m is nil.
+func (m *Customer) GetBirthday() (value scalar.Date) {
+	if m != nil && m.Birthday != nil {
+		value = *m.Birthday
+	}
+	return value
+}
+
+// GetGender returns Gender, or the zero value if it is absent or m is nil.
+func (m *Customer) GetGender() (value int) {
+	if m != nil && m.Gender != nil {
+		value = *m.Gender
+	}
+	return value
+}
+
+// GetPhoneHome returns PhoneHome, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPhoneHome() (value string) {
+	if m != nil && m.PhoneHome != nil {
+		value = *m.PhoneHome
+	}
+	return value
+}
+
+// GetPhoneMobile returns PhoneMobile, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPhoneMobile() (value string) {
+	if m != nil && m.PhoneMobile != nil {
+		value = *m.PhoneMobile
+	}
+	return value
+}
+
+// GetPhoneBusiness returns PhoneBusiness, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPhoneBusiness() (value string) {
+	if m != nil && m.PhoneBusiness != nil {
+		value = *m.PhoneBusiness
+	}
+	return value
+}
+
+// GetFax returns Fax, or the zero value if it is absent or m is nil.
+func (m *Customer) GetFax() (value string) {
+	if m != nil && m.Fax != nil {
+		value = *m.Fax
+	}
+	return value
+}
+
+// GetPreferredLocale returns PreferredLocale, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPreferredLocale() (value string) {
+	if m != nil && m.PreferredLocale != nil {
+		value = *m.PreferredLocale
+	}
+	return value
+}
+
+// GetLastLoginTime returns LastLoginTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastLoginTime() (value time.Time) {
+	if m != nil && m.LastLoginTime != nil {
+		value = *m.LastLoginTime
+	}
+	return value
+}
+
+// GetLastVisitTime returns LastVisitTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLastVisitTime() (value time.Time) {
+	if m != nil && m.LastVisitTime != nil {
+		value = *m.LastVisitTime
+	}
+	return value
+}
+
+// GetPreviousLoginTime returns PreviousLoginTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPreviousLoginTime() (value time.Time) {
+	if m != nil && m.PreviousLoginTime != nil {
+		value = *m.PreviousLoginTime
+	}
+	return value
+}
+
+// GetPreviousVisitTime returns PreviousVisitTime, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPreviousVisitTime() (value time.Time) {
+	if m != nil && m.PreviousVisitTime != nil {
+		value = *m.PreviousVisitTime
+	}
+	return value
+}
+
+// GetLogin returns Login, or the zero value if it is absent or m is nil.
+func (m *Customer) GetLogin() (value string) {
+	if m != nil && m.Login != nil {
+		value = *m.Login
+	}
+	return value
+}
+
+// GetAuthType returns AuthType, or the zero value if it is absent or m is nil.
+func (m *Customer) GetAuthType() (value CustomerAuthType) {
+	if m != nil && m.AuthType != nil {
+		value = *m.AuthType
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *Customer) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetNote returns Note, or the zero value if it is absent or m is nil.
+func (m *Customer) GetNote() (value string) {
+	if m != nil && m.Note != nil {
+		value = *m.Note
+	}
+	return value
+}
+
+// GetAddresses returns Addresses, or the zero value if it is absent or m is nil.
+func (m *Customer) GetAddresses() (value []CustomerAddress) {
+	if m != nil {
+		value = m.Addresses
+	}
+	return value
+}
+
+// GetPaymentInstruments returns PaymentInstruments, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPaymentInstruments() (value []CustomerPaymentInstrument) {
+	if m != nil {
+		value = m.PaymentInstruments
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Customer) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Customer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// CustomerAddress is an address in a customer's address book.
+type CustomerAddress struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// FullName is the whole name in one line.
+	FullName *string `json:"full_name,omitzero"`
+	// Address1 is the first line of the street address.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line of the street address.
+	Address2 *string `json:"address2,omitzero"`
+	// Suite is the suite or apartment.
+	Suite *string `json:"suite,omitzero"`
+	// PostBox is the post office box.
+	PostBox *string `json:"post_box,omitzero"`
+	// City is the city.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postal code.
+	PostalCode *string `json:"postal_code,omitzero"`
+	// StateCode is the code of the state or province.
+	StateCode *string `json:"state_code,omitzero"`
+	// CountryCode is the two-letter ISO 3166 code of the country.
+	CountryCode *string `json:"country_code,omitzero"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// AddressID is the name of the address, which is unique for its customer.
+	AddressID *string `json:"address_id,omitzero"`
+	// Preferred says whether it is the one to offer first.
+	Preferred *bool `json:"preferred,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetSalutation returns Salutation, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSalutation() (value string) {
+	if m != nil && m.Salutation != nil {
+		value = *m.Salutation
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetSecondName returns SecondName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSecondName() (value string) {
+	if m != nil && m.SecondName != nil {
+		value = *m.SecondName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetSuffix returns Suffix, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSuffix() (value string) {
+	if m != nil && m.Suffix != nil {
+		value = *m.Suffix
+	}
+	return value
+}
+
+// GetCompanyName returns CompanyName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCompanyName() (value string) {
+	if m != nil && m.CompanyName != nil {
+		value = *m.CompanyName
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetFullName returns FullName, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetFullName() (value string) {
+	if m != nil && m.FullName != nil {
+		value = *m.FullName
+	}
+	return value
+}
+
+// GetAddress1 returns Address1, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetAddress1() (value string) {
+	if m != nil && m.Address1 != nil {
+		value = *m.Address1
+	}
+	return value
+}
+
+// GetAddress2 returns Address2, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetAddress2() (value string) {
+	if m != nil && m.Address2 != nil {
+		value = *m.Address2
+	}
+	return value
+}
+
+// GetSuite returns Suite, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSuite() (value string) {
+	if m != nil && m.Suite != nil {
+		value = *m.Suite
+	}
+	return value
+}
+
+// GetPostBox returns PostBox, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPostBox() (value string) {
+	if m != nil && m.PostBox != nil {
+		value = *m.PostBox
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetStateCode returns StateCode, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetStateCode() (value string) {
+	if m != nil && m.StateCode != nil {
+		value = *m.StateCode
+	}
+	return value
+}
+
+// GetCountryCode returns CountryCode, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCountryCode() (value string) {
+	if m != nil && m.CountryCode != nil {
+		value = *m.CountryCode
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetAddressID returns AddressID, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetAddressID() (value string) {
+	if m != nil && m.AddressID != nil {
+		value = *m.AddressID
+	}
+	return value
+}
+
+// GetPreferred returns Preferred, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetPreferred() (value bool) {
+	if m != nil && m.Preferred != nil {
+		value = *m.Preferred
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerAddressPage is one page of a list of [CustomerAddress].
+type CustomerAddressPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Data is the content of the page.
+	Data []CustomerAddress `json:"data,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetData() (value []CustomerAddress) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerAddressPage) Elements() []CustomerAddress { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerAddressPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerAddressPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerAddressPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerAuthType is the way in which a customer is known. A server may know
+// values that have no constant here.
+type CustomerAuthType string
+
+// The known values of CustomerAuthType.
+const (
+	CustomerAuthTypeGuest      CustomerAuthType = "guest"
+	CustomerAuthTypeRegistered CustomerAuthType = "registered"
+)
+
+// CustomerExpand is a part of a customer that is returned only on request. A
+// server may know values that have no constant here.
+type CustomerExpand string
+
+// The known values of CustomerExpand.
+const (
+	CustomerExpandAddresses          CustomerExpand = "addresses"
+	CustomerExpandPaymentInstruments CustomerExpand = "paymentinstruments"
+)
+
+// CustomerInfo is the buyer of a basket or order.
+type CustomerInfo struct {
+	// Email is the address for mail about the order.
+	Email *string `json:"email,omitzero"`
+	// CustomerID is the id of the customer, who may be a guest.
+	CustomerID *string `json:"customer_id,omitzero"`
+	// CustomerNo is the number of a registered customer.
+	CustomerNo *string `json:"customer_no,omitzero"`
+	// CustomerName is the name of the customer.
+	CustomerName *string `json:"customer_name,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *CustomerInfo) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetCustomerID returns CustomerID, or the zero value if it is absent or m is nil.
+func (m *CustomerInfo) GetCustomerID() (value string) {
+	if m != nil && m.CustomerID != nil {
+		value = *m.CustomerID
+	}
+	return value
+}
+
+// GetCustomerNo returns CustomerNo, or the zero value if it is absent or m is nil.
+func (m *CustomerInfo) GetCustomerNo() (value string) {
+	if m != nil && m.CustomerNo != nil {
+		value = *m.CustomerNo
+	}
+	return value
+}
+
+// GetCustomerName returns CustomerName, or the zero value if it is absent or m is nil.
+func (m *CustomerInfo) GetCustomerName() (value string) {
+	if m != nil && m.CustomerName != nil {
+		value = *m.CustomerName
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerInfo) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerInfo) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerInfo) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// CustomerPaymentInstrument is a means of payment that a customer has saved.
+type CustomerPaymentInstrument struct {
+	// PaymentInstrumentID is the id of the saved instrument.
+	PaymentInstrumentID *string `json:"payment_instrument_id,omitzero"`
+	// PaymentMethodID is the id of the method, such as CREDIT_CARD.
+	PaymentMethodID *string `json:"payment_method_id,omitzero"`
+	// PaymentCard is the card, for a payment by card.
+	PaymentCard *PaymentCard `json:"payment_card,omitzero"`
+	// PaymentBankAccount is the account, for a payment from a bank.
+	PaymentBankAccount *BankAccount `json:"payment_bank_account,omitzero"`
+	// BankRoutingNumber is the routing number of the bank.
+	BankRoutingNumber *string `json:"bank_routing_number,omitzero"`
+	// MaskedGiftCertificateCode is the code of the gift certificate, partly hidden.
+	MaskedGiftCertificateCode *string `json:"masked_gift_certificate_code,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetPaymentInstrumentID returns PaymentInstrumentID, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetPaymentInstrumentID() (value string) {
+	if m != nil && m.PaymentInstrumentID != nil {
+		value = *m.PaymentInstrumentID
+	}
+	return value
+}
+
+// GetPaymentMethodID returns PaymentMethodID, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetPaymentMethodID() (value string) {
+	if m != nil && m.PaymentMethodID != nil {
+		value = *m.PaymentMethodID
+	}
+	return value
+}
+
+// GetPaymentCard returns PaymentCard, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetPaymentCard() (value *PaymentCard) {
+	if m != nil {
+		value = m.PaymentCard
+	}
+	return value
+}
+
+// GetPaymentBankAccount returns PaymentBankAccount, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetPaymentBankAccount() (value *BankAccount) {
+	if m != nil {
+		value = m.PaymentBankAccount
+	}
+	return value
+}
+
+// GetBankRoutingNumber returns BankRoutingNumber, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetBankRoutingNumber() (value string) {
+	if m != nil && m.BankRoutingNumber != nil {
+		value = *m.BankRoutingNumber
+	}
+	return value
+}
+
+// GetMaskedGiftCertificateCode returns MaskedGiftCertificateCode, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetMaskedGiftCertificateCode() (value string) {
+	if m != nil && m.MaskedGiftCertificateCode != nil {
+		value = *m.MaskedGiftCertificateCode
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerPaymentInstrument) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerPaymentInstrument) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Discount is the rule of a price adjustment.
+type Discount struct {
+	// Type is the kind of a discount.
+	Type *DiscountType `json:"type,omitzero"`
+	// Amount is the sum, for the kinds that have one.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+	// Percentage is the percentage, for the kinds that have one.
+	Percentage *scalar.Decimal `json:"percentage,omitzero"`
+	// PriceBookID is the id of the price book that gives the price.
+	PriceBookID *string `json:"price_book_id,omitzero"`
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Discount) GetType() (value DiscountType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *Discount) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// GetPercentage returns Percentage, or the zero value if it is absent or m is nil.
+func (m *Discount) GetPercentage() (value scalar.Decimal) {
+	if m != nil && m.Percentage != nil {
+		value = *m.Percentage
+	}
+	return value
+}
+
+// GetPriceBookID returns PriceBookID, or the zero value if it is absent or m is nil.
+func (m *Discount) GetPriceBookID() (value string) {
+	if m != nil && m.PriceBookID != nil {
+		value = *m.PriceBookID
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Discount) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Discount) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// DiscountType is the kind of a discount. A server may know values that have no
+// constant here.
+type DiscountType string
+
+// The known values of DiscountType.
+const (
+	DiscountTypePercentage           DiscountType = "percentage"
+	DiscountTypeFixedPrice           DiscountType = "fixed_price"
+	DiscountTypeAmount               DiscountType = "amount"
+	DiscountTypeFree                 DiscountType = "free"
+	DiscountTypePriceBookPrice       DiscountType = "price_book_price"
+	DiscountTypeBonus                DiscountType = "bonus"
+	DiscountTypeTotalFixedPrice      DiscountType = "total_fixed_price"
+	DiscountTypeBonusChoice          DiscountType = "bonus_choice"
+	DiscountTypePercentageOffOptions DiscountType = "percentage_off_options"
+)
+
+// ExportStatus is the state of an order's export to another system. A server
+// may know values that have no constant here.
+type ExportStatus string
+
+// The known values of ExportStatus.
+const (
+	ExportStatusNotExported ExportStatus = "not_exported"
+	ExportStatusReady       ExportStatus = "ready"
+	ExportStatusExported    ExportStatus = "exported"
+	ExportStatusFailed      ExportStatus = "failed"
+)
+
+// Flash is a warning about a basket or order, such as a missing address or a
+// product out of stock.
+type Flash struct {
+	// Type is the kind of problem, for programs to test.
+	Type *string `json:"type,omitzero"`
+	// Message is the problem in words.
+	Message *string `json:"message,omitzero"`
+	// Path says where in the document the problem is.
+	Path *string `json:"path,omitzero"`
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Flash) GetType() (value string) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetMessage returns Message, or the zero value if it is absent or m is nil.
+func (m *Flash) GetMessage() (value string) {
+	if m != nil && m.Message != nil {
+		value = *m.Message
+	}
+	return value
+}
+
+// GetPath returns Path, or the zero value if it is absent or m is nil.
+func (m *Flash) GetPath() (value string) {
+	if m != nil && m.Path != nil {
+		value = *m.Path
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Flash) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Flash) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// GiftCertificateItem is a gift certificate being bought.
+type GiftCertificateItem struct {
+	// GiftCertificateItemID is the id of the line.
+	GiftCertificateItemID *string `json:"gift_certificate_item_id,omitzero"`
+	// Amount is the value.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+	// RecipientEmail is the address to mail it to.
+	RecipientEmail *string `json:"recipient_email,omitzero"`
+	// RecipientName says who receives it.
+	RecipientName *string `json:"recipient_name,omitzero"`
+	// SenderName says who gives it.
+	SenderName *string `json:"sender_name,omitzero"`
+	// Message is the message to go with it.
+	Message *string `json:"message,omitzero"`
+	// ShipmentID is the id of the shipment that it belongs to.
+	ShipmentID *string `json:"shipment_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetGiftCertificateItemID returns GiftCertificateItemID, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetGiftCertificateItemID() (value string) {
+	if m != nil && m.GiftCertificateItemID != nil {
+		value = *m.GiftCertificateItemID
+	}
+	return value
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// GetRecipientEmail returns RecipientEmail, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetRecipientEmail() (value string) {
+	if m != nil && m.RecipientEmail != nil {
+		value = *m.RecipientEmail
+	}
+	return value
+}
+
+// GetRecipientName returns RecipientName, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetRecipientName() (value string) {
+	if m != nil && m.RecipientName != nil {
+		value = *m.RecipientName
+	}
+	return value
+}
+
+// GetSenderName returns SenderName, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetSenderName() (value string) {
+	if m != nil && m.SenderName != nil {
+		value = *m.SenderName
+	}
+	return value
+}
+
+// GetMessage returns Message, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetMessage() (value string) {
+	if m != nil && m.Message != nil {
+		value = *m.Message
+	}
+	return value
+}
+
+// GetShipmentID returns ShipmentID, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetShipmentID() (value string) {
+	if m != nil && m.ShipmentID != nil {
+		value = *m.ShipmentID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m GiftCertificateItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *GiftCertificateItem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
 
 // Image is a picture of a product.
 type Image struct {
@@ -511,6 +2207,26 @@ func (m Master) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Master) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
+// NotesLink is a pointer to the notes on a basket or order.
+type NotesLink struct {
+	// Link is the URL of the notes.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *NotesLink) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NotesLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NotesLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
 // Option is a choice made when a product is ordered, such as a warranty.
 type Option struct {
 	// ID is the id of the option.
@@ -581,6 +2297,298 @@ func (m Option) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Option) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
+// OptionItem is an option chosen for a product line.
+type OptionItem struct {
+	// ItemID is the id of the line.
+	ItemID *string `json:"item_id,omitzero"`
+	// ItemText is the text to show for the line.
+	ItemText *string `json:"item_text,omitzero"`
+	// ShipmentID is the id of the shipment that it belongs to.
+	ShipmentID *string `json:"shipment_id,omitzero"`
+	// BasePrice is the price of one unit before discounts.
+	BasePrice *scalar.Decimal `json:"base_price,omitzero"`
+	// Price is the price of the line before discounts.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// PriceAfterItemDiscount is the price of the line after its own discounts.
+	PriceAfterItemDiscount *scalar.Decimal `json:"price_after_item_discount,omitzero"`
+	// PriceAdjustments is the list of the line's own discounts.
+	PriceAdjustments []PriceAdjustment `json:"price_adjustments,omitzero"`
+	// TaxClassID is the id of the tax class.
+	TaxClassID *string `json:"tax_class_id,omitzero"`
+	// TaxRate is the rate of tax, as a fraction: 0.2 is 20%.
+	TaxRate *scalar.Decimal `json:"tax_rate,omitzero"`
+	// TaxBasis is the amount on which tax is worked out.
+	TaxBasis *scalar.Decimal `json:"tax_basis,omitzero"`
+	// Tax is the tax before discounts. It is nil until it can be worked out.
+	Tax *scalar.Decimal `json:"tax,omitzero"`
+	// AdjustedTax is the tax after discounts.
+	AdjustedTax *scalar.Decimal `json:"adjusted_tax,omitzero"`
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// ProductName is the name of the product.
+	ProductName *string `json:"product_name,omitzero"`
+	// Quantity says how many are bought.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// PriceAfterOrderDiscount is the price of the line after its share of the
+	// order's discounts too.
+	PriceAfterOrderDiscount *scalar.Decimal `json:"price_after_order_discount,omitzero"`
+	// InventoryID is the id of the inventory list to take it from, if not the
+	// site's.
+	InventoryID *string `json:"inventory_id,omitzero"`
+	// OptionItems is the list of options chosen.
+	OptionItems []OptionItem `json:"option_items,omitzero"`
+	// BundledProductItems is the content of a bundle.
+	BundledProductItems []ProductItem `json:"bundled_product_items,omitzero"`
+	// BonusProductLineItem says whether a promotion grants it.
+	BonusProductLineItem *bool `json:"bonus_product_line_item,omitzero"`
+	// BonusDiscountLineItemID is the id of the bonus for which it was chosen.
+	BonusDiscountLineItemID *string `json:"bonus_discount_line_item_id,omitzero"`
+	// Gift says whether it is a gift.
+	Gift *bool `json:"gift,omitzero"`
+	// GiftMessage is the message to go with the gift.
+	GiftMessage *string `json:"gift_message,omitzero"`
+	// ShippingItemID is the id of the line's own shipping charge.
+	ShippingItemID *string `json:"shipping_item_id,omitzero"`
+	// ProductListItem is the entry of a wish list or registry that it fulfills.
+	ProductListItem *ProductListItem `json:"product_list_item,omitzero"`
+	// OptionID is the id of the option.
+	OptionID *string `json:"option_id,omitzero"`
+	// OptionValueID is the id of the value chosen.
+	OptionValueID *string `json:"option_value_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetItemID returns ItemID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetItemID() (value string) {
+	if m != nil && m.ItemID != nil {
+		value = *m.ItemID
+	}
+	return value
+}
+
+// GetItemText returns ItemText, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetItemText() (value string) {
+	if m != nil && m.ItemText != nil {
+		value = *m.ItemText
+	}
+	return value
+}
+
+// GetShipmentID returns ShipmentID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetShipmentID() (value string) {
+	if m != nil && m.ShipmentID != nil {
+		value = *m.ShipmentID
+	}
+	return value
+}
+
+// GetBasePrice returns BasePrice, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetBasePrice() (value scalar.Decimal) {
+	if m != nil && m.BasePrice != nil {
+		value = *m.BasePrice
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetPriceAfterItemDiscount returns PriceAfterItemDiscount, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetPriceAfterItemDiscount() (value scalar.Decimal) {
+	if m != nil && m.PriceAfterItemDiscount != nil {
+		value = *m.PriceAfterItemDiscount
+	}
+	return value
+}
+
+// GetPriceAdjustments returns PriceAdjustments, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetPriceAdjustments() (value []PriceAdjustment) {
+	if m != nil {
+		value = m.PriceAdjustments
+	}
+	return value
+}
+
+// GetTaxClassID returns TaxClassID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetTaxClassID() (value string) {
+	if m != nil && m.TaxClassID != nil {
+		value = *m.TaxClassID
+	}
+	return value
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetTaxBasis returns TaxBasis, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetTaxBasis() (value scalar.Decimal) {
+	if m != nil && m.TaxBasis != nil {
+		value = *m.TaxBasis
+	}
+	return value
+}
+
+// GetTax returns Tax, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetTax() (value scalar.Decimal) {
+	if m != nil && m.Tax != nil {
+		value = *m.Tax
+	}
+	return value
+}
+
+// GetAdjustedTax returns AdjustedTax, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetAdjustedTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedTax != nil {
+		value = *m.AdjustedTax
+	}
+	return value
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetProductName() (value string) {
+	if m != nil && m.ProductName != nil {
+		value = *m.ProductName
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetPriceAfterOrderDiscount returns PriceAfterOrderDiscount, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetPriceAfterOrderDiscount() (value scalar.Decimal) {
+	if m != nil && m.PriceAfterOrderDiscount != nil {
+		value = *m.PriceAfterOrderDiscount
+	}
+	return value
+}
+
+// GetInventoryID returns InventoryID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetInventoryID() (value string) {
+	if m != nil && m.InventoryID != nil {
+		value = *m.InventoryID
+	}
+	return value
+}
+
+// GetOptionItems returns OptionItems, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetOptionItems() (value []OptionItem) {
+	if m != nil {
+		value = m.OptionItems
+	}
+	return value
+}
+
+// GetBundledProductItems returns BundledProductItems, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetBundledProductItems() (value []ProductItem) {
+	if m != nil {
+		value = m.BundledProductItems
+	}
+	return value
+}
+
+// GetBonusProductLineItem returns BonusProductLineItem, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetBonusProductLineItem() (value bool) {
+	if m != nil && m.BonusProductLineItem != nil {
+		value = *m.BonusProductLineItem
+	}
+	return value
+}
+
+// GetBonusDiscountLineItemID returns BonusDiscountLineItemID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetBonusDiscountLineItemID() (value string) {
+	if m != nil && m.BonusDiscountLineItemID != nil {
+		value = *m.BonusDiscountLineItemID
+	}
+	return value
+}
+
+// GetGift returns Gift, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetGift() (value bool) {
+	if m != nil && m.Gift != nil {
+		value = *m.Gift
+	}
+	return value
+}
+
+// GetGiftMessage returns GiftMessage, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetGiftMessage() (value string) {
+	if m != nil && m.GiftMessage != nil {
+		value = *m.GiftMessage
+	}
+	return value
+}
+
+// GetShippingItemID returns ShippingItemID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetShippingItemID() (value string) {
+	if m != nil && m.ShippingItemID != nil {
+		value = *m.ShippingItemID
+	}
+	return value
+}
+
+// GetProductListItem returns ProductListItem, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetProductListItem() (value *ProductListItem) {
+	if m != nil {
+		value = m.ProductListItem
+	}
+	return value
+}
+
+// GetOptionID returns OptionID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetOptionID() (value string) {
+	if m != nil && m.OptionID != nil {
+		value = *m.OptionID
+	}
+	return value
+}
+
+// GetOptionValueID returns OptionValueID, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetOptionValueID() (value string) {
+	if m != nil && m.OptionValueID != nil {
+		value = *m.OptionValueID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OptionItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OptionItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
 // OptionValue is one value of an option.
 type OptionValue struct {
 	// ID is the id of the value.
@@ -630,6 +2638,1187 @@ func (m OptionValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *OptionValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Order is an order.
+type Order struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// ProductSubTotal is the price of the products after their own discounts, and
+	// before the order's.
+	ProductSubTotal *scalar.Decimal `json:"product_sub_total,omitzero"`
+	// ProductTotal is the price of the products after all discounts.
+	ProductTotal *scalar.Decimal `json:"product_total,omitzero"`
+	// ShippingTotal is the cost of shipping after discounts. It is nil until it can
+	// be worked out.
+	ShippingTotal *scalar.Decimal `json:"shipping_total,omitzero"`
+	// TaxTotal is the whole tax. It is nil until it can be worked out.
+	TaxTotal *scalar.Decimal `json:"tax_total,omitzero"`
+	// MerchandizeTotalTax is the tax on the products before discounts.
+	MerchandizeTotalTax *scalar.Decimal `json:"merchandize_total_tax,omitzero"`
+	// AdjustedMerchandizeTotalTax is the tax on the products after discounts.
+	AdjustedMerchandizeTotalTax *scalar.Decimal `json:"adjusted_merchandize_total_tax,omitzero"`
+	// ShippingTotalTax is the tax on shipping before discounts.
+	ShippingTotalTax *scalar.Decimal `json:"shipping_total_tax,omitzero"`
+	// AdjustedShippingTotalTax is the tax on shipping after discounts.
+	AdjustedShippingTotalTax *scalar.Decimal `json:"adjusted_shipping_total_tax,omitzero"`
+	// OrderTotal is the amount to pay, with shipping and tax. It is nil until it
+	// can be worked out.
+	OrderTotal *scalar.Decimal `json:"order_total,omitzero"`
+	// Taxation says whether the prices include tax.
+	Taxation *Taxation `json:"taxation,omitzero"`
+	// Currency is the ISO 4217 code of the currency of every amount.
+	Currency *string `json:"currency,omitzero"`
+	// ChannelType is the channel through which it came.
+	ChannelType *ChannelType `json:"channel_type,omitzero"`
+	// SourceCode is the code of the campaign that brought the shopper.
+	SourceCode *string `json:"source_code,omitzero"`
+	// CustomerInfo says who is buying.
+	CustomerInfo *CustomerInfo `json:"customer_info,omitzero"`
+	// BillingAddress is the address for the invoice.
+	BillingAddress *OrderAddress `json:"billing_address,omitzero"`
+	// ProductItems is the list of product lines.
+	ProductItems []ProductItem `json:"product_items,omitzero"`
+	// Shipments is the list of deliveries.
+	Shipments []Shipment `json:"shipments,omitzero"`
+	// ShippingItems is the list of shipping charges.
+	ShippingItems []ShippingItem `json:"shipping_items,omitzero"`
+	// CouponItems is the list of coupon codes entered.
+	CouponItems []CouponItem `json:"coupon_items,omitzero"`
+	// GiftCertificateItems is the list of gift certificates being bought.
+	GiftCertificateItems []GiftCertificateItem `json:"gift_certificate_items,omitzero"`
+	// PaymentInstruments is the list of means of payment.
+	PaymentInstruments []PaymentInstrument `json:"payment_instruments,omitzero"`
+	// OrderPriceAdjustments is the list of discounts on the order as a whole.
+	OrderPriceAdjustments []PriceAdjustment `json:"order_price_adjustments,omitzero"`
+	// BonusDiscountLineItems is the list of bonuses that the shopper may choose
+	// from.
+	BonusDiscountLineItems []BonusDiscountLineItem `json:"bonus_discount_line_items,omitzero"`
+	// Notes says where its notes are.
+	Notes *NotesLink `json:"notes,omitzero"`
+	// Flash is the list of warnings that came with a successful call.
+	Flash []Flash `json:"_flash,omitzero"`
+	// OrderNo is the order's number.
+	OrderNo *string `json:"order_no,omitzero"`
+	// OrderToken is the token that gives access to the order together with its
+	// number.
+	OrderToken *string `json:"order_token,omitzero"`
+	// SiteID is the id of the site where it was placed.
+	SiteID *string `json:"site_id,omitzero"`
+	// CreatedBy says who placed it: the customer, or an agent's login.
+	CreatedBy *string `json:"created_by,omitzero"`
+	// CustomerName is the name of the customer.
+	CustomerName *string `json:"customer_name,omitzero"`
+	// GlobalPartyID is the customer's id across Salesforce products.
+	GlobalPartyID *string `json:"global_party_id,omitzero"`
+	// Status says where the order is in its life.
+	Status *OrderStatus `json:"status,omitzero"`
+	// ConfirmationStatus says whether the order has been confirmed.
+	ConfirmationStatus *ConfirmationStatus `json:"confirmation_status,omitzero"`
+	// ExportStatus says how far its export to another system has got.
+	ExportStatus *ExportStatus `json:"export_status,omitzero"`
+	// PaymentStatus says how much of it is paid.
+	PaymentStatus *PaymentStatus `json:"payment_status,omitzero"`
+	// ShippingStatus says how much of it has been sent.
+	ShippingStatus *ShippingStatus `json:"shipping_status,omitzero"`
+	// ExternalOrderStatus is the status that another system gave it, as free text.
+	ExternalOrderStatus *string `json:"external_order_status,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Order) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Order) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Order) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetProductSubTotal returns ProductSubTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetProductSubTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductSubTotal != nil {
+		value = *m.ProductSubTotal
+	}
+	return value
+}
+
+// GetProductTotal returns ProductTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetProductTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductTotal != nil {
+		value = *m.ProductTotal
+	}
+	return value
+}
+
+// GetShippingTotal returns ShippingTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingTotal() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotal != nil {
+		value = *m.ShippingTotal
+	}
+	return value
+}
+
+// GetTaxTotal returns TaxTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetTaxTotal() (value scalar.Decimal) {
+	if m != nil && m.TaxTotal != nil {
+		value = *m.TaxTotal
+	}
+	return value
+}
+
+// GetMerchandizeTotalTax returns MerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.MerchandizeTotalTax != nil {
+		value = *m.MerchandizeTotalTax
+	}
+	return value
+}
+
+// GetAdjustedMerchandizeTotalTax returns AdjustedMerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetAdjustedMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedMerchandizeTotalTax != nil {
+		value = *m.AdjustedMerchandizeTotalTax
+	}
+	return value
+}
+
+// GetShippingTotalTax returns ShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotalTax != nil {
+		value = *m.ShippingTotalTax
+	}
+	return value
+}
+
+// GetAdjustedShippingTotalTax returns AdjustedShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetAdjustedShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedShippingTotalTax != nil {
+		value = *m.AdjustedShippingTotalTax
+	}
+	return value
+}
+
+// GetOrderTotal returns OrderTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderTotal() (value scalar.Decimal) {
+	if m != nil && m.OrderTotal != nil {
+		value = *m.OrderTotal
+	}
+	return value
+}
+
+// GetTaxation returns Taxation, or the zero value if it is absent or m is nil.
+func (m *Order) GetTaxation() (value Taxation) {
+	if m != nil && m.Taxation != nil {
+		value = *m.Taxation
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *Order) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetChannelType returns ChannelType, or the zero value if it is absent or m is nil.
+func (m *Order) GetChannelType() (value ChannelType) {
+	if m != nil && m.ChannelType != nil {
+		value = *m.ChannelType
+	}
+	return value
+}
+
+// GetSourceCode returns SourceCode, or the zero value if it is absent or m is nil.
+func (m *Order) GetSourceCode() (value string) {
+	if m != nil && m.SourceCode != nil {
+		value = *m.SourceCode
+	}
+	return value
+}
+
+// GetCustomerInfo returns CustomerInfo, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomerInfo() (value *CustomerInfo) {
+	if m != nil {
+		value = m.CustomerInfo
+	}
+	return value
+}
+
+// GetBillingAddress returns BillingAddress, or the zero value if it is absent or m is nil.
+func (m *Order) GetBillingAddress() (value *OrderAddress) {
+	if m != nil {
+		value = m.BillingAddress
+	}
+	return value
+}
+
+// GetProductItems returns ProductItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetProductItems() (value []ProductItem) {
+	if m != nil {
+		value = m.ProductItems
+	}
+	return value
+}
+
+// GetShipments returns Shipments, or the zero value if it is absent or m is nil.
+func (m *Order) GetShipments() (value []Shipment) {
+	if m != nil {
+		value = m.Shipments
+	}
+	return value
+}
+
+// GetShippingItems returns ShippingItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingItems() (value []ShippingItem) {
+	if m != nil {
+		value = m.ShippingItems
+	}
+	return value
+}
+
+// GetCouponItems returns CouponItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetCouponItems() (value []CouponItem) {
+	if m != nil {
+		value = m.CouponItems
+	}
+	return value
+}
+
+// GetGiftCertificateItems returns GiftCertificateItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetGiftCertificateItems() (value []GiftCertificateItem) {
+	if m != nil {
+		value = m.GiftCertificateItems
+	}
+	return value
+}
+
+// GetPaymentInstruments returns PaymentInstruments, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentInstruments() (value []PaymentInstrument) {
+	if m != nil {
+		value = m.PaymentInstruments
+	}
+	return value
+}
+
+// GetOrderPriceAdjustments returns OrderPriceAdjustments, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderPriceAdjustments() (value []PriceAdjustment) {
+	if m != nil {
+		value = m.OrderPriceAdjustments
+	}
+	return value
+}
+
+// GetBonusDiscountLineItems returns BonusDiscountLineItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetBonusDiscountLineItems() (value []BonusDiscountLineItem) {
+	if m != nil {
+		value = m.BonusDiscountLineItems
+	}
+	return value
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *Order) GetNotes() (value *NotesLink) {
+	if m != nil {
+		value = m.Notes
+	}
+	return value
+}
+
+// GetFlash returns Flash, or the zero value if it is absent or m is nil.
+func (m *Order) GetFlash() (value []Flash) {
+	if m != nil {
+		value = m.Flash
+	}
+	return value
+}
+
+// GetOrderNo returns OrderNo, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderNo() (value string) {
+	if m != nil && m.OrderNo != nil {
+		value = *m.OrderNo
+	}
+	return value
+}
+
+// GetOrderToken returns OrderToken, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderToken() (value string) {
+	if m != nil && m.OrderToken != nil {
+		value = *m.OrderToken
+	}
+	return value
+}
+
+// GetSiteID returns SiteID, or the zero value if it is absent or m is nil.
+func (m *Order) GetSiteID() (value string) {
+	if m != nil && m.SiteID != nil {
+		value = *m.SiteID
+	}
+	return value
+}
+
+// GetCreatedBy returns CreatedBy, or the zero value if it is absent or m is nil.
+func (m *Order) GetCreatedBy() (value string) {
+	if m != nil && m.CreatedBy != nil {
+		value = *m.CreatedBy
+	}
+	return value
+}
+
+// GetCustomerName returns CustomerName, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomerName() (value string) {
+	if m != nil && m.CustomerName != nil {
+		value = *m.CustomerName
+	}
+	return value
+}
+
+// GetGlobalPartyID returns GlobalPartyID, or the zero value if it is absent or m is nil.
+func (m *Order) GetGlobalPartyID() (value string) {
+	if m != nil && m.GlobalPartyID != nil {
+		value = *m.GlobalPartyID
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Order) GetStatus() (value OrderStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetConfirmationStatus returns ConfirmationStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetConfirmationStatus() (value ConfirmationStatus) {
+	if m != nil && m.ConfirmationStatus != nil {
+		value = *m.ConfirmationStatus
+	}
+	return value
+}
+
+// GetExportStatus returns ExportStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetExportStatus() (value ExportStatus) {
+	if m != nil && m.ExportStatus != nil {
+		value = *m.ExportStatus
+	}
+	return value
+}
+
+// GetPaymentStatus returns PaymentStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentStatus() (value PaymentStatus) {
+	if m != nil && m.PaymentStatus != nil {
+		value = *m.PaymentStatus
+	}
+	return value
+}
+
+// GetShippingStatus returns ShippingStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingStatus() (value ShippingStatus) {
+	if m != nil && m.ShippingStatus != nil {
+		value = *m.ShippingStatus
+	}
+	return value
+}
+
+// GetExternalOrderStatus returns ExternalOrderStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetExternalOrderStatus() (value string) {
+	if m != nil && m.ExternalOrderStatus != nil {
+		value = *m.ExternalOrderStatus
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// OrderAddress is a billing or shipping address.
+type OrderAddress struct {
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// FullName is the whole name in one line.
+	FullName *string `json:"full_name,omitzero"`
+	// Address1 is the first line of the street address.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line of the street address.
+	Address2 *string `json:"address2,omitzero"`
+	// Suite is the suite or apartment.
+	Suite *string `json:"suite,omitzero"`
+	// PostBox is the post office box.
+	PostBox *string `json:"post_box,omitzero"`
+	// City is the city.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postal code.
+	PostalCode *string `json:"postal_code,omitzero"`
+	// StateCode is the code of the state or province.
+	StateCode *string `json:"state_code,omitzero"`
+	// CountryCode is the two-letter ISO 3166 code of the country.
+	CountryCode *string `json:"country_code,omitzero"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	// ID is the id that the server gave the address.
+	ID *string `json:"id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetSalutation returns Salutation, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetSalutation() (value string) {
+	if m != nil && m.Salutation != nil {
+		value = *m.Salutation
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetSecondName returns SecondName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetSecondName() (value string) {
+	if m != nil && m.SecondName != nil {
+		value = *m.SecondName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetSuffix returns Suffix, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetSuffix() (value string) {
+	if m != nil && m.Suffix != nil {
+		value = *m.Suffix
+	}
+	return value
+}
+
+// GetCompanyName returns CompanyName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCompanyName() (value string) {
+	if m != nil && m.CompanyName != nil {
+		value = *m.CompanyName
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetFullName returns FullName, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetFullName() (value string) {
+	if m != nil && m.FullName != nil {
+		value = *m.FullName
+	}
+	return value
+}
+
+// GetAddress1 returns Address1, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetAddress1() (value string) {
+	if m != nil && m.Address1 != nil {
+		value = *m.Address1
+	}
+	return value
+}
+
+// GetAddress2 returns Address2, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetAddress2() (value string) {
+	if m != nil && m.Address2 != nil {
+		value = *m.Address2
+	}
+	return value
+}
+
+// GetSuite returns Suite, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetSuite() (value string) {
+	if m != nil && m.Suite != nil {
+		value = *m.Suite
+	}
+	return value
+}
+
+// GetPostBox returns PostBox, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetPostBox() (value string) {
+	if m != nil && m.PostBox != nil {
+		value = *m.PostBox
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetPostalCode returns PostalCode, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetPostalCode() (value string) {
+	if m != nil && m.PostalCode != nil {
+		value = *m.PostalCode
+	}
+	return value
+}
+
+// GetStateCode returns StateCode, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetStateCode() (value string) {
+	if m != nil && m.StateCode != nil {
+		value = *m.StateCode
+	}
+	return value
+}
+
+// GetCountryCode returns CountryCode, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCountryCode() (value string) {
+	if m != nil && m.CountryCode != nil {
+		value = *m.CountryCode
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderAddress) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// OrderHit is an order that a search found.
+type OrderHit struct {
+	// Data is the order.
+	Data *Order `json:"data,omitzero"`
+	// Relevance says how well it matches the query.
+	Relevance *float64 `json:"relevance,omitzero"`
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *OrderHit) GetData() (value *Order) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetRelevance returns Relevance, or the zero value if it is absent or m is nil.
+func (m *OrderHit) GetRelevance() (value float64) {
+	if m != nil && m.Relevance != nil {
+		value = *m.Relevance
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderHit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// OrderHits is one page of a list of [OrderHit].
+type OrderHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Hits is the content of the page.
+	Hits []OrderHit `json:"hits,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetHits() (value []OrderHit) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m OrderHits) Elements() []OrderHit { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m OrderHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// OrderStatus is a stage in the life of an order. A server may know values that
+// have no constant here.
+type OrderStatus string
+
+// The known values of OrderStatus.
+const (
+	OrderStatusCreated   OrderStatus = "created"
+	OrderStatusNew       OrderStatus = "new"
+	OrderStatusOpen      OrderStatus = "open"
+	OrderStatusCompleted OrderStatus = "completed"
+	OrderStatusCancelled OrderStatus = "cancelled"
+	OrderStatusReplaced  OrderStatus = "replaced"
+	OrderStatusFailed    OrderStatus = "failed"
+)
+
+// PagePosition is the place of a page of hits.
+type PagePosition struct {
+	// Start is the index of its first hit.
+	Start *int `json:"start,omitzero"`
+	// Count is the most hits on it.
+	Count *int `json:"count,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *PagePosition) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *PagePosition) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PagePosition) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PagePosition) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// PaymentCard is a card, without its full number.
+type PaymentCard struct {
+	// CardType is the brand, such as Visa.
+	CardType *string `json:"card_type,omitzero"`
+	// Holder is the name on the card.
+	Holder *string `json:"holder,omitzero"`
+	// CreditCardToken is the payment provider's token for it.
+	CreditCardToken *string `json:"credit_card_token,omitzero"`
+	// MaskedNumber is the number, partly hidden.
+	MaskedNumber *string `json:"masked_number,omitzero"`
+	// NumberLastDigits is the end of the number.
+	NumberLastDigits *string `json:"number_last_digits,omitzero"`
+	// IssueNumber is the issue number, on cards that have one.
+	IssueNumber *string `json:"issue_number,omitzero"`
+	// ExpirationMonth is the month of expiry, from 1 to 12.
+	ExpirationMonth *int `json:"expiration_month,omitzero"`
+	// ExpirationYear is the year of expiry.
+	ExpirationYear *int `json:"expiration_year,omitzero"`
+	// ValidFromMonth is the month from which it is valid, from 1 to 12.
+	ValidFromMonth *int `json:"valid_from_month,omitzero"`
+	// ValidFromYear is the year from which it is valid.
+	ValidFromYear *int `json:"valid_from_year,omitzero"`
+	// CreditCardExpired says whether it has expired.
+	CreditCardExpired *bool `json:"credit_card_expired,omitzero"`
+}
+
+// GetCardType returns CardType, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetCardType() (value string) {
+	if m != nil && m.CardType != nil {
+		value = *m.CardType
+	}
+	return value
+}
+
+// GetHolder returns Holder, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetHolder() (value string) {
+	if m != nil && m.Holder != nil {
+		value = *m.Holder
+	}
+	return value
+}
+
+// GetCreditCardToken returns CreditCardToken, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetCreditCardToken() (value string) {
+	if m != nil && m.CreditCardToken != nil {
+		value = *m.CreditCardToken
+	}
+	return value
+}
+
+// GetMaskedNumber returns MaskedNumber, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetMaskedNumber() (value string) {
+	if m != nil && m.MaskedNumber != nil {
+		value = *m.MaskedNumber
+	}
+	return value
+}
+
+// GetNumberLastDigits returns NumberLastDigits, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetNumberLastDigits() (value string) {
+	if m != nil && m.NumberLastDigits != nil {
+		value = *m.NumberLastDigits
+	}
+	return value
+}
+
+// GetIssueNumber returns IssueNumber, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetIssueNumber() (value string) {
+	if m != nil && m.IssueNumber != nil {
+		value = *m.IssueNumber
+	}
+	return value
+}
+
+// GetExpirationMonth returns ExpirationMonth, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetExpirationMonth() (value int) {
+	if m != nil && m.ExpirationMonth != nil {
+		value = *m.ExpirationMonth
+	}
+	return value
+}
+
+// GetExpirationYear returns ExpirationYear, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetExpirationYear() (value int) {
+	if m != nil && m.ExpirationYear != nil {
+		value = *m.ExpirationYear
+	}
+	return value
+}
+
+// GetValidFromMonth returns ValidFromMonth, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetValidFromMonth() (value int) {
+	if m != nil && m.ValidFromMonth != nil {
+		value = *m.ValidFromMonth
+	}
+	return value
+}
+
+// GetValidFromYear returns ValidFromYear, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetValidFromYear() (value int) {
+	if m != nil && m.ValidFromYear != nil {
+		value = *m.ValidFromYear
+	}
+	return value
+}
+
+// GetCreditCardExpired returns CreditCardExpired, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetCreditCardExpired() (value bool) {
+	if m != nil && m.CreditCardExpired != nil {
+		value = *m.CreditCardExpired
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentCard) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentCard) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// PaymentInstrument is a means by which a basket or order is paid.
+type PaymentInstrument struct {
+	// PaymentInstrumentID is the id of the instrument.
+	PaymentInstrumentID *string `json:"payment_instrument_id,omitzero"`
+	// PaymentMethodID is the id of the method, such as CREDIT_CARD.
+	PaymentMethodID *string `json:"payment_method_id,omitzero"`
+	// PaymentCard is the card, for a payment by card.
+	PaymentCard *PaymentCard `json:"payment_card,omitzero"`
+	// PaymentBankAccount is the account, for a payment from a bank.
+	PaymentBankAccount *BankAccount `json:"payment_bank_account,omitzero"`
+	// BankRoutingNumber is the routing number of the bank.
+	BankRoutingNumber *string `json:"bank_routing_number,omitzero"`
+	// MaskedGiftCertificateCode is the code of the gift certificate, partly hidden.
+	MaskedGiftCertificateCode *string `json:"masked_gift_certificate_code,omitzero"`
+	// Amount is the sum to be paid by it.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+	// AuthorizationStatus says what came of authorizing the payment.
+	AuthorizationStatus *AuthorizationStatus `json:"authorization_status,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetPaymentInstrumentID returns PaymentInstrumentID, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetPaymentInstrumentID() (value string) {
+	if m != nil && m.PaymentInstrumentID != nil {
+		value = *m.PaymentInstrumentID
+	}
+	return value
+}
+
+// GetPaymentMethodID returns PaymentMethodID, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetPaymentMethodID() (value string) {
+	if m != nil && m.PaymentMethodID != nil {
+		value = *m.PaymentMethodID
+	}
+	return value
+}
+
+// GetPaymentCard returns PaymentCard, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetPaymentCard() (value *PaymentCard) {
+	if m != nil {
+		value = m.PaymentCard
+	}
+	return value
+}
+
+// GetPaymentBankAccount returns PaymentBankAccount, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetPaymentBankAccount() (value *BankAccount) {
+	if m != nil {
+		value = m.PaymentBankAccount
+	}
+	return value
+}
+
+// GetBankRoutingNumber returns BankRoutingNumber, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetBankRoutingNumber() (value string) {
+	if m != nil && m.BankRoutingNumber != nil {
+		value = *m.BankRoutingNumber
+	}
+	return value
+}
+
+// GetMaskedGiftCertificateCode returns MaskedGiftCertificateCode, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetMaskedGiftCertificateCode() (value string) {
+	if m != nil && m.MaskedGiftCertificateCode != nil {
+		value = *m.MaskedGiftCertificateCode
+	}
+	return value
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// GetAuthorizationStatus returns AuthorizationStatus, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetAuthorizationStatus() (value *AuthorizationStatus) {
+	if m != nil {
+		value = m.AuthorizationStatus
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentInstrument) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentInstrument) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// PaymentStatus is the state of an order's payment. A server may know values
+// that have no constant here.
+type PaymentStatus string
+
+// The known values of PaymentStatus.
+const (
+	PaymentStatusNotPaid  PaymentStatus = "not_paid"
+	PaymentStatusPartPaid PaymentStatus = "part_paid"
+	PaymentStatusPaid     PaymentStatus = "paid"
+)
+
+// PriceAdjustment is a discount or surcharge.
+type PriceAdjustment struct {
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// PriceAdjustmentID is the id of the adjustment.
+	PriceAdjustmentID *string `json:"price_adjustment_id,omitzero"`
+	// ItemText is the text to show.
+	ItemText *string `json:"item_text,omitzero"`
+	// Price is the change of price, which is negative for a discount.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// AppliedDiscount is the rule that gave the amount.
+	AppliedDiscount *Discount `json:"applied_discount,omitzero"`
+	// PromotionID is the id of the promotion behind it.
+	PromotionID *string `json:"promotion_id,omitzero"`
+	// PromotionLink is the URL of that promotion.
+	PromotionLink *string `json:"promotion_link,omitzero"`
+	// CouponCode is the code that earned it.
+	CouponCode *string `json:"coupon_code,omitzero"`
+	// Manual says whether a person entered it.
+	Manual *bool `json:"manual,omitzero"`
+	// CreatedBy says who made it.
+	CreatedBy *string `json:"created_by,omitzero"`
+	// ReasonCode says why it was made by hand, such as PRICE_MATCH.
+	ReasonCode *string `json:"reason_code,omitzero"`
+	// IsCustom says whether it was made outside any promotion.
+	IsCustom *bool `json:"custom,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetPriceAdjustmentID returns PriceAdjustmentID, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetPriceAdjustmentID() (value string) {
+	if m != nil && m.PriceAdjustmentID != nil {
+		value = *m.PriceAdjustmentID
+	}
+	return value
+}
+
+// GetItemText returns ItemText, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetItemText() (value string) {
+	if m != nil && m.ItemText != nil {
+		value = *m.ItemText
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetAppliedDiscount returns AppliedDiscount, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetAppliedDiscount() (value *Discount) {
+	if m != nil {
+		value = m.AppliedDiscount
+	}
+	return value
+}
+
+// GetPromotionID returns PromotionID, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetPromotionID() (value string) {
+	if m != nil && m.PromotionID != nil {
+		value = *m.PromotionID
+	}
+	return value
+}
+
+// GetPromotionLink returns PromotionLink, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetPromotionLink() (value string) {
+	if m != nil && m.PromotionLink != nil {
+		value = *m.PromotionLink
+	}
+	return value
+}
+
+// GetCouponCode returns CouponCode, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetCouponCode() (value string) {
+	if m != nil && m.CouponCode != nil {
+		value = *m.CouponCode
+	}
+	return value
+}
+
+// GetManual returns Manual, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetManual() (value bool) {
+	if m != nil && m.Manual != nil {
+		value = *m.Manual
+	}
+	return value
+}
+
+// GetCreatedBy returns CreatedBy, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetCreatedBy() (value string) {
+	if m != nil && m.CreatedBy != nil {
+		value = *m.CreatedBy
+	}
+	return value
+}
+
+// GetReasonCode returns ReasonCode, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetReasonCode() (value string) {
+	if m != nil && m.ReasonCode != nil {
+		value = *m.ReasonCode
+	}
+	return value
+}
+
+// GetIsCustom returns IsCustom, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetIsCustom() (value bool) {
+	if m != nil && m.IsCustom != nil {
+		value = *m.IsCustom
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceAdjustment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceAdjustment) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
 
 // Product is a product as a shopper sees it.
 type Product struct {
@@ -1032,6 +4221,68 @@ func (m Product) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
+// ProductDetailsLink is a pointer to a product, with enough to show it.
+type ProductDetailsLink struct {
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// ProductName is the name of the product.
+	ProductName *string `json:"product_name,omitzero"`
+	// ProductDescription is the description of the product.
+	ProductDescription *string `json:"product_description,omitzero"`
+	// Title is the title of the link.
+	Title *string `json:"title,omitzero"`
+	// Link is the URL of the product.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *ProductDetailsLink) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *ProductDetailsLink) GetProductName() (value string) {
+	if m != nil && m.ProductName != nil {
+		value = *m.ProductName
+	}
+	return value
+}
+
+// GetProductDescription returns ProductDescription, or the zero value if it is absent or m is nil.
+func (m *ProductDetailsLink) GetProductDescription() (value string) {
+	if m != nil && m.ProductDescription != nil {
+		value = *m.ProductDescription
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *ProductDetailsLink) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *ProductDetailsLink) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductDetailsLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductDetailsLink) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
 // ProductExpand is a part of a product that is returned only on request. A
 // server may know values that have no constant here.
 type ProductExpand string
@@ -1049,6 +4300,603 @@ const (
 	ProductExpandSetProducts     ProductExpand = "set_products"
 	ProductExpandVariations      ProductExpand = "variations"
 )
+
+// ProductHit is a product that a search found.
+type ProductHit struct {
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// ProductName is the name of the product.
+	ProductName *string `json:"product_name,omitzero"`
+	// HitType says what the hit stands for, such as product, master, set or bundle.
+	HitType *string `json:"hit_type,omitzero"`
+	// ProductType is the kind of product.
+	ProductType *ProductType `json:"product_type,omitzero"`
+	// Link is the URL of the product.
+	Link *string `json:"link,omitzero"`
+	// Currency is the ISO 4217 code of the prices' currency.
+	Currency *string `json:"currency,omitzero"`
+	// Price is the sales price, or the lowest one of a master or set.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// PriceMax is the highest sales price of a master or set.
+	PriceMax *scalar.Decimal `json:"price_max,omitzero"`
+	// Prices is the price in each price book, by the book's id.
+	Prices map[string]scalar.Decimal `json:"prices,omitzero"`
+	// Orderable says whether it can be ordered.
+	Orderable *bool `json:"orderable,omitzero"`
+	// Image is the picture to show.
+	Image *Image `json:"image,omitzero"`
+	// VariationAttributes is the list of attributes in which its variants differ.
+	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
+	// RepresentedProduct is the first of the products that the hit stands for.
+	RepresentedProduct *ProductRef `json:"represented_product,omitzero"`
+	// RepresentedProducts is the list of products that the hit stands for.
+	RepresentedProducts []ProductRef `json:"represented_products,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetProductName() (value string) {
+	if m != nil && m.ProductName != nil {
+		value = *m.ProductName
+	}
+	return value
+}
+
+// GetHitType returns HitType, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetHitType() (value string) {
+	if m != nil && m.HitType != nil {
+		value = *m.HitType
+	}
+	return value
+}
+
+// GetProductType returns ProductType, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetProductType() (value *ProductType) {
+	if m != nil {
+		value = m.ProductType
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetPriceMax returns PriceMax, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetPriceMax() (value scalar.Decimal) {
+	if m != nil && m.PriceMax != nil {
+		value = *m.PriceMax
+	}
+	return value
+}
+
+// GetPrices returns Prices, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetPrices() (value map[string]scalar.Decimal) {
+	if m != nil {
+		value = m.Prices
+	}
+	return value
+}
+
+// GetOrderable returns Orderable, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetOrderable() (value bool) {
+	if m != nil && m.Orderable != nil {
+		value = *m.Orderable
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetImage() (value *Image) {
+	if m != nil {
+		value = m.Image
+	}
+	return value
+}
+
+// GetVariationAttributes returns VariationAttributes, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetVariationAttributes() (value []VariationAttribute) {
+	if m != nil {
+		value = m.VariationAttributes
+	}
+	return value
+}
+
+// GetRepresentedProduct returns RepresentedProduct, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetRepresentedProduct() (value *ProductRef) {
+	if m != nil {
+		value = m.RepresentedProduct
+	}
+	return value
+}
+
+// GetRepresentedProducts returns RepresentedProducts, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetRepresentedProducts() (value []ProductRef) {
+	if m != nil {
+		value = m.RepresentedProducts
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductHit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ProductHitExpand is a part of a product hit that is returned only on request.
+// A server may know values that have no constant here.
+type ProductHitExpand string
+
+// The known values of ProductHitExpand.
+const (
+	ProductHitExpandAvailability        ProductHitExpand = "availability"
+	ProductHitExpandImages              ProductHitExpand = "images"
+	ProductHitExpandPrices              ProductHitExpand = "prices"
+	ProductHitExpandRepresentedProducts ProductHitExpand = "represented_products"
+	ProductHitExpandVariations          ProductHitExpand = "variations"
+)
+
+// ProductHits is one page of the products that a search found.
+type ProductHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Hits is the content of the page.
+	Hits []ProductHit `json:"hits,omitzero"`
+	// Query is the phrase that was searched for.
+	Query *string `json:"query,omitzero"`
+	// Refinements is the list of ways to narrow the search.
+	Refinements []Refinement `json:"refinements,omitzero"`
+	// SelectedRefinements is the value of each refinement in force, by the
+	// attribute's id.
+	SelectedRefinements map[string]string `json:"selected_refinements,omitzero"`
+	// SortingOptions is the list of orders on offer.
+	SortingOptions []SortingOption `json:"sorting_options,omitzero"`
+	// SelectedSortingOption is the id of the order in force.
+	SelectedSortingOption *string `json:"selected_sorting_option,omitzero"`
+	// SearchPhraseSuggestions says what the shopper may have meant.
+	SearchPhraseSuggestions *Suggestions `json:"search_phrase_suggestions,omitzero"`
+	// FetchDate is the server's stamp of when it ran the search.
+	FetchDate *int64 `json:"fetch_date,omitzero"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetHits() (value []ProductHit) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetQuery() (value string) {
+	if m != nil && m.Query != nil {
+		value = *m.Query
+	}
+	return value
+}
+
+// GetRefinements returns Refinements, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetRefinements() (value []Refinement) {
+	if m != nil {
+		value = m.Refinements
+	}
+	return value
+}
+
+// GetSelectedRefinements returns SelectedRefinements, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetSelectedRefinements() (value map[string]string) {
+	if m != nil {
+		value = m.SelectedRefinements
+	}
+	return value
+}
+
+// GetSortingOptions returns SortingOptions, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetSortingOptions() (value []SortingOption) {
+	if m != nil {
+		value = m.SortingOptions
+	}
+	return value
+}
+
+// GetSelectedSortingOption returns SelectedSortingOption, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetSelectedSortingOption() (value string) {
+	if m != nil && m.SelectedSortingOption != nil {
+		value = *m.SelectedSortingOption
+	}
+	return value
+}
+
+// GetSearchPhraseSuggestions returns SearchPhraseSuggestions, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetSearchPhraseSuggestions() (value *Suggestions) {
+	if m != nil {
+		value = m.SearchPhraseSuggestions
+	}
+	return value
+}
+
+// GetFetchDate returns FetchDate, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetFetchDate() (value int64) {
+	if m != nil && m.FetchDate != nil {
+		value = *m.FetchDate
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ProductHits) Elements() []ProductHit { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m ProductHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ProductItem is a product line of a basket or order.
+type ProductItem struct {
+	// ItemID is the id of the line.
+	ItemID *string `json:"item_id,omitzero"`
+	// ItemText is the text to show for the line.
+	ItemText *string `json:"item_text,omitzero"`
+	// ShipmentID is the id of the shipment that it belongs to.
+	ShipmentID *string `json:"shipment_id,omitzero"`
+	// BasePrice is the price of one unit before discounts.
+	BasePrice *scalar.Decimal `json:"base_price,omitzero"`
+	// Price is the price of the line before discounts.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// PriceAfterItemDiscount is the price of the line after its own discounts.
+	PriceAfterItemDiscount *scalar.Decimal `json:"price_after_item_discount,omitzero"`
+	// PriceAdjustments is the list of the line's own discounts.
+	PriceAdjustments []PriceAdjustment `json:"price_adjustments,omitzero"`
+	// TaxClassID is the id of the tax class.
+	TaxClassID *string `json:"tax_class_id,omitzero"`
+	// TaxRate is the rate of tax, as a fraction: 0.2 is 20%.
+	TaxRate *scalar.Decimal `json:"tax_rate,omitzero"`
+	// TaxBasis is the amount on which tax is worked out.
+	TaxBasis *scalar.Decimal `json:"tax_basis,omitzero"`
+	// Tax is the tax before discounts. It is nil until it can be worked out.
+	Tax *scalar.Decimal `json:"tax,omitzero"`
+	// AdjustedTax is the tax after discounts.
+	AdjustedTax *scalar.Decimal `json:"adjusted_tax,omitzero"`
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// ProductName is the name of the product.
+	ProductName *string `json:"product_name,omitzero"`
+	// Quantity says how many are bought.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// PriceAfterOrderDiscount is the price of the line after its share of the
+	// order's discounts too.
+	PriceAfterOrderDiscount *scalar.Decimal `json:"price_after_order_discount,omitzero"`
+	// InventoryID is the id of the inventory list to take it from, if not the
+	// site's.
+	InventoryID *string `json:"inventory_id,omitzero"`
+	// OptionItems is the list of options chosen.
+	OptionItems []OptionItem `json:"option_items,omitzero"`
+	// BundledProductItems is the content of a bundle.
+	BundledProductItems []ProductItem `json:"bundled_product_items,omitzero"`
+	// BonusProductLineItem says whether a promotion grants it.
+	BonusProductLineItem *bool `json:"bonus_product_line_item,omitzero"`
+	// BonusDiscountLineItemID is the id of the bonus for which it was chosen.
+	BonusDiscountLineItemID *string `json:"bonus_discount_line_item_id,omitzero"`
+	// Gift says whether it is a gift.
+	Gift *bool `json:"gift,omitzero"`
+	// GiftMessage is the message to go with the gift.
+	GiftMessage *string `json:"gift_message,omitzero"`
+	// ShippingItemID is the id of the line's own shipping charge.
+	ShippingItemID *string `json:"shipping_item_id,omitzero"`
+	// ProductListItem is the entry of a wish list or registry that it fulfills.
+	ProductListItem *ProductListItem `json:"product_list_item,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetItemID returns ItemID, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetItemID() (value string) {
+	if m != nil && m.ItemID != nil {
+		value = *m.ItemID
+	}
+	return value
+}
+
+// GetItemText returns ItemText, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetItemText() (value string) {
+	if m != nil && m.ItemText != nil {
+		value = *m.ItemText
+	}
+	return value
+}
+
+// GetShipmentID returns ShipmentID, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetShipmentID() (value string) {
+	if m != nil && m.ShipmentID != nil {
+		value = *m.ShipmentID
+	}
+	return value
+}
+
+// GetBasePrice returns BasePrice, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetBasePrice() (value scalar.Decimal) {
+	if m != nil && m.BasePrice != nil {
+		value = *m.BasePrice
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetPriceAfterItemDiscount returns PriceAfterItemDiscount, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetPriceAfterItemDiscount() (value scalar.Decimal) {
+	if m != nil && m.PriceAfterItemDiscount != nil {
+		value = *m.PriceAfterItemDiscount
+	}
+	return value
+}
+
+// GetPriceAdjustments returns PriceAdjustments, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetPriceAdjustments() (value []PriceAdjustment) {
+	if m != nil {
+		value = m.PriceAdjustments
+	}
+	return value
+}
+
+// GetTaxClassID returns TaxClassID, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetTaxClassID() (value string) {
+	if m != nil && m.TaxClassID != nil {
+		value = *m.TaxClassID
+	}
+	return value
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetTaxBasis returns TaxBasis, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetTaxBasis() (value scalar.Decimal) {
+	if m != nil && m.TaxBasis != nil {
+		value = *m.TaxBasis
+	}
+	return value
+}
+
+// GetTax returns Tax, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetTax() (value scalar.Decimal) {
+	if m != nil && m.Tax != nil {
+		value = *m.Tax
+	}
+	return value
+}
+
+// GetAdjustedTax returns AdjustedTax, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetAdjustedTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedTax != nil {
+		value = *m.AdjustedTax
+	}
+	return value
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetProductName() (value string) {
+	if m != nil && m.ProductName != nil {
+		value = *m.ProductName
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetPriceAfterOrderDiscount returns PriceAfterOrderDiscount, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetPriceAfterOrderDiscount() (value scalar.Decimal) {
+	if m != nil && m.PriceAfterOrderDiscount != nil {
+		value = *m.PriceAfterOrderDiscount
+	}
+	return value
+}
+
+// GetInventoryID returns InventoryID, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetInventoryID() (value string) {
+	if m != nil && m.InventoryID != nil {
+		value = *m.InventoryID
+	}
+	return value
+}
+
+// GetOptionItems returns OptionItems, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetOptionItems() (value []OptionItem) {
+	if m != nil {
+		value = m.OptionItems
+	}
+	return value
+}
+
+// GetBundledProductItems returns BundledProductItems, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetBundledProductItems() (value []ProductItem) {
+	if m != nil {
+		value = m.BundledProductItems
+	}
+	return value
+}
+
+// GetBonusProductLineItem returns BonusProductLineItem, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetBonusProductLineItem() (value bool) {
+	if m != nil && m.BonusProductLineItem != nil {
+		value = *m.BonusProductLineItem
+	}
+	return value
+}
+
+// GetBonusDiscountLineItemID returns BonusDiscountLineItemID, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetBonusDiscountLineItemID() (value string) {
+	if m != nil && m.BonusDiscountLineItemID != nil {
+		value = *m.BonusDiscountLineItemID
+	}
+	return value
+}
+
+// GetGift returns Gift, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetGift() (value bool) {
+	if m != nil && m.Gift != nil {
+		value = *m.Gift
+	}
+	return value
+}
+
+// GetGiftMessage returns GiftMessage, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetGiftMessage() (value string) {
+	if m != nil && m.GiftMessage != nil {
+		value = *m.GiftMessage
+	}
+	return value
+}
+
+// GetShippingItemID returns ShippingItemID, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetShippingItemID() (value string) {
+	if m != nil && m.ShippingItemID != nil {
+		value = *m.ShippingItemID
+	}
+	return value
+}
+
+// GetProductListItem returns ProductListItem, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetProductListItem() (value *ProductListItem) {
+	if m != nil {
+		value = m.ProductListItem
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
 // ProductLink is a link from one product to another.
 type ProductLink struct {
@@ -1126,6 +4974,194 @@ const (
 	ProductLinkTypeOther        ProductLinkType = "other"
 )
 
+// ProductListItem is an entry of a wish list or gift registry.
+type ProductListItem struct {
+	// ID is the id of the entry.
+	ID *string `json:"id,omitzero"`
+	// ProductList is the list that holds it.
+	ProductList *ProductListLink `json:"product_list,omitzero"`
+	// ProductDetailsLink is the product wished for.
+	ProductDetailsLink *ProductDetailsLink `json:"product_details_link,omitzero"`
+	// Type is the kind of thing that an entry of a product list asks for.
+	Type *ProductListItemType `json:"type,omitzero"`
+	// Quantity says how many are wished for.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// PurchasedQuantity says how many have been bought.
+	PurchasedQuantity *scalar.Decimal `json:"purchased_quantity,omitzero"`
+	// Priority is the rank that its owner gave it.
+	Priority *int `json:"priority,omitzero"`
+	// Public says whether others can see it.
+	Public *bool `json:"public,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetProductList returns ProductList, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetProductList() (value *ProductListLink) {
+	if m != nil {
+		value = m.ProductList
+	}
+	return value
+}
+
+// GetProductDetailsLink returns ProductDetailsLink, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetProductDetailsLink() (value *ProductDetailsLink) {
+	if m != nil {
+		value = m.ProductDetailsLink
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetType() (value ProductListItemType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetPurchasedQuantity returns PurchasedQuantity, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetPurchasedQuantity() (value scalar.Decimal) {
+	if m != nil && m.PurchasedQuantity != nil {
+		value = *m.PurchasedQuantity
+	}
+	return value
+}
+
+// GetPriority returns Priority, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetPriority() (value int) {
+	if m != nil && m.Priority != nil {
+		value = *m.Priority
+	}
+	return value
+}
+
+// GetPublic returns Public, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetPublic() (value bool) {
+	if m != nil && m.Public != nil {
+		value = *m.Public
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductListItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductListItem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ProductListItemType is the kind of thing that an entry of a product list asks
+// for. A server may know values that have no constant here.
+type ProductListItemType string
+
+// The known values of ProductListItemType.
+const (
+	ProductListItemTypeProduct         ProductListItemType = "product"
+	ProductListItemTypeGiftCertificate ProductListItemType = "gift_certificate"
+)
+
+// ProductListLink is a pointer to a wish list or gift registry.
+type ProductListLink struct {
+	// Name is the name of the list.
+	Name *string `json:"name,omitzero"`
+	// Title is the title of the link.
+	Title *string `json:"title,omitzero"`
+	// Description is the description of the list.
+	Description *string `json:"description,omitzero"`
+	// Type is the kind of a product list.
+	Type *ProductListLinkType `json:"type,omitzero"`
+	// Public says whether others can see the list.
+	Public *bool `json:"public,omitzero"`
+	// Link is the URL of the list.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *ProductListLink) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *ProductListLink) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *ProductListLink) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *ProductListLink) GetType() (value ProductListLinkType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetPublic returns Public, or the zero value if it is absent or m is nil.
+func (m *ProductListLink) GetPublic() (value bool) {
+	if m != nil && m.Public != nil {
+		value = *m.Public
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *ProductListLink) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductListLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductListLink) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ProductListLinkType is the kind of a product list. A server may know values
+// that have no constant here.
+type ProductListLinkType string
+
+// The known values of ProductListLinkType.
+const (
+	ProductListLinkTypeWishList     ProductListLinkType = "wish_list"
+	ProductListLinkTypeGiftRegistry ProductListLinkType = "gift_registry"
+	ProductListLinkTypeShoppingList ProductListLinkType = "shopping_list"
+	ProductListLinkTypeCustom1      ProductListLinkType = "custom_1"
+	ProductListLinkTypeCustom2      ProductListLinkType = "custom_2"
+	ProductListLinkTypeCustom3      ProductListLinkType = "custom_3"
+)
+
 // ProductPromotion is a promotion that applies to a product.
 type ProductPromotion struct {
 	// PromotionID is the id of the promotion.
@@ -1177,6 +5213,36 @@ func (m ProductPromotion) MarshalJSON() ([]byte, error) { return model.Marshal(&
 func (m *ProductPromotion) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
+
+// ProductRef is a pointer to a product.
+type ProductRef struct {
+	// ID is the id of the product.
+	ID *string `json:"id,omitzero"`
+	// Link is the URL of the product.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProductRef) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *ProductRef) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductRef) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductRef) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
 // ProductType is the kind of a product. More than one field may be true.
 type ProductType struct {
@@ -1391,6 +5457,1001 @@ func (m RecommendationType) MarshalJSON() ([]byte, error) { return model.Marshal
 func (m *RecommendationType) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
+
+// Refinement is an attribute by which a search can be narrowed.
+type Refinement struct {
+	// AttributeID is the id of the attribute, to put before the = of a refinement.
+	AttributeID *string `json:"attribute_id,omitzero"`
+	// Label is the name to show.
+	Label *string `json:"label,omitzero"`
+	// Values is the list of values among the hits.
+	Values []RefinementValue `json:"values,omitzero"`
+}
+
+// GetAttributeID returns AttributeID, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetAttributeID() (value string) {
+	if m != nil && m.AttributeID != nil {
+		value = *m.AttributeID
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetValues returns Values, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetValues() (value []RefinementValue) {
+	if m != nil {
+		value = m.Values
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Refinement) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Refinement) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// RefinementValue is one value by which a search can be narrowed.
+type RefinementValue struct {
+	// Value is the text to put after the = of a refinement.
+	Value *string `json:"value,omitzero"`
+	// Label is the name to show.
+	Label *string `json:"label,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// PresentationID is the merchant's key for how to show it, such as a swatch.
+	PresentationID *string `json:"presentation_id,omitzero"`
+	// HitCount says how many hits have it.
+	HitCount *int `json:"hit_count,omitzero"`
+	// Values is the list of values below it, as of a category.
+	Values []RefinementValue `json:"values,omitzero"`
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetPresentationID returns PresentationID, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetPresentationID() (value string) {
+	if m != nil && m.PresentationID != nil {
+		value = *m.PresentationID
+	}
+	return value
+}
+
+// GetHitCount returns HitCount, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetHitCount() (value int) {
+	if m != nil && m.HitCount != nil {
+		value = *m.HitCount
+	}
+	return value
+}
+
+// GetValues returns Values, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetValues() (value []RefinementValue) {
+	if m != nil {
+		value = m.Values
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RefinementValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RefinementValue) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Shipment is a delivery to one address.
+type Shipment struct {
+	// ProductSubTotal is the price of the products after their own discounts, and
+	// before the order's.
+	ProductSubTotal *scalar.Decimal `json:"product_sub_total,omitzero"`
+	// ProductTotal is the price of the products after all discounts.
+	ProductTotal *scalar.Decimal `json:"product_total,omitzero"`
+	// ShippingTotal is the cost of shipping after discounts. It is nil until it can
+	// be worked out.
+	ShippingTotal *scalar.Decimal `json:"shipping_total,omitzero"`
+	// TaxTotal is the whole tax. It is nil until it can be worked out.
+	TaxTotal *scalar.Decimal `json:"tax_total,omitzero"`
+	// MerchandizeTotalTax is the tax on the products before discounts.
+	MerchandizeTotalTax *scalar.Decimal `json:"merchandize_total_tax,omitzero"`
+	// AdjustedMerchandizeTotalTax is the tax on the products after discounts.
+	AdjustedMerchandizeTotalTax *scalar.Decimal `json:"adjusted_merchandize_total_tax,omitzero"`
+	// ShippingTotalTax is the tax on shipping before discounts.
+	ShippingTotalTax *scalar.Decimal `json:"shipping_total_tax,omitzero"`
+	// AdjustedShippingTotalTax is the tax on shipping after discounts.
+	AdjustedShippingTotalTax *scalar.Decimal `json:"adjusted_shipping_total_tax,omitzero"`
+	// ShipmentID is the id of the shipment. That of the default one is me.
+	ShipmentID *string `json:"shipment_id,omitzero"`
+	// ShipmentNo is the number that it gets when the order is placed.
+	ShipmentNo *string `json:"shipment_no,omitzero"`
+	// ShippingAddress says where it goes.
+	ShippingAddress *OrderAddress `json:"shipping_address,omitzero"`
+	// ShippingMethod says how it gets there.
+	ShippingMethod *ShippingMethod `json:"shipping_method,omitzero"`
+	// ShippingStatus says whether it has been sent.
+	ShippingStatus *ShippingStatus `json:"shipping_status,omitzero"`
+	// TrackingNumber is the carrier's number for it.
+	TrackingNumber *string `json:"tracking_number,omitzero"`
+	// ShipmentTotal is the price of its products, shipping and tax.
+	ShipmentTotal *scalar.Decimal `json:"shipment_total,omitzero"`
+	// Gift says whether it is a gift.
+	Gift *bool `json:"gift,omitzero"`
+	// GiftMessage is the message to go with the gift.
+	GiftMessage *string `json:"gift_message,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetProductSubTotal returns ProductSubTotal, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetProductSubTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductSubTotal != nil {
+		value = *m.ProductSubTotal
+	}
+	return value
+}
+
+// GetProductTotal returns ProductTotal, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetProductTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductTotal != nil {
+		value = *m.ProductTotal
+	}
+	return value
+}
+
+// GetShippingTotal returns ShippingTotal, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShippingTotal() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotal != nil {
+		value = *m.ShippingTotal
+	}
+	return value
+}
+
+// GetTaxTotal returns TaxTotal, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetTaxTotal() (value scalar.Decimal) {
+	if m != nil && m.TaxTotal != nil {
+		value = *m.TaxTotal
+	}
+	return value
+}
+
+// GetMerchandizeTotalTax returns MerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.MerchandizeTotalTax != nil {
+		value = *m.MerchandizeTotalTax
+	}
+	return value
+}
+
+// GetAdjustedMerchandizeTotalTax returns AdjustedMerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetAdjustedMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedMerchandizeTotalTax != nil {
+		value = *m.AdjustedMerchandizeTotalTax
+	}
+	return value
+}
+
+// GetShippingTotalTax returns ShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotalTax != nil {
+		value = *m.ShippingTotalTax
+	}
+	return value
+}
+
+// GetAdjustedShippingTotalTax returns AdjustedShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetAdjustedShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedShippingTotalTax != nil {
+		value = *m.AdjustedShippingTotalTax
+	}
+	return value
+}
+
+// GetShipmentID returns ShipmentID, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShipmentID() (value string) {
+	if m != nil && m.ShipmentID != nil {
+		value = *m.ShipmentID
+	}
+	return value
+}
+
+// GetShipmentNo returns ShipmentNo, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShipmentNo() (value string) {
+	if m != nil && m.ShipmentNo != nil {
+		value = *m.ShipmentNo
+	}
+	return value
+}
+
+// GetShippingAddress returns ShippingAddress, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShippingAddress() (value *OrderAddress) {
+	if m != nil {
+		value = m.ShippingAddress
+	}
+	return value
+}
+
+// GetShippingMethod returns ShippingMethod, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShippingMethod() (value *ShippingMethod) {
+	if m != nil {
+		value = m.ShippingMethod
+	}
+	return value
+}
+
+// GetShippingStatus returns ShippingStatus, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShippingStatus() (value ShippingStatus) {
+	if m != nil && m.ShippingStatus != nil {
+		value = *m.ShippingStatus
+	}
+	return value
+}
+
+// GetTrackingNumber returns TrackingNumber, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetTrackingNumber() (value string) {
+	if m != nil && m.TrackingNumber != nil {
+		value = *m.TrackingNumber
+	}
+	return value
+}
+
+// GetShipmentTotal returns ShipmentTotal, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetShipmentTotal() (value scalar.Decimal) {
+	if m != nil && m.ShipmentTotal != nil {
+		value = *m.ShipmentTotal
+	}
+	return value
+}
+
+// GetGift returns Gift, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetGift() (value bool) {
+	if m != nil && m.Gift != nil {
+		value = *m.Gift
+	}
+	return value
+}
+
+// GetGiftMessage returns GiftMessage, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetGiftMessage() (value string) {
+	if m != nil && m.GiftMessage != nil {
+		value = *m.GiftMessage
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Shipment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Shipment) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ShippingItem is a shipping charge.
+type ShippingItem struct {
+	// ItemID is the id of the charge.
+	ItemID *string `json:"item_id,omitzero"`
+	// ItemText is the text to show for the line.
+	ItemText *string `json:"item_text,omitzero"`
+	// ShipmentID is the id of the shipment that it belongs to.
+	ShipmentID *string `json:"shipment_id,omitzero"`
+	// BasePrice is the price of one unit before discounts.
+	BasePrice *scalar.Decimal `json:"base_price,omitzero"`
+	// Price is the price of the line before discounts.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// PriceAfterItemDiscount is the price of the line after its own discounts.
+	PriceAfterItemDiscount *scalar.Decimal `json:"price_after_item_discount,omitzero"`
+	// PriceAdjustments is the list of the line's own discounts.
+	PriceAdjustments []PriceAdjustment `json:"price_adjustments,omitzero"`
+	// TaxClassID is the id of the tax class.
+	TaxClassID *string `json:"tax_class_id,omitzero"`
+	// TaxRate is the rate of tax, as a fraction: 0.2 is 20%.
+	TaxRate *scalar.Decimal `json:"tax_rate,omitzero"`
+	// TaxBasis is the amount on which tax is worked out.
+	TaxBasis *scalar.Decimal `json:"tax_basis,omitzero"`
+	// Tax is the tax before discounts. It is nil until it can be worked out.
+	Tax *scalar.Decimal `json:"tax,omitzero"`
+	// AdjustedTax is the tax after discounts.
+	AdjustedTax *scalar.Decimal `json:"adjusted_tax,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetItemID returns ItemID, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetItemID() (value string) {
+	if m != nil && m.ItemID != nil {
+		value = *m.ItemID
+	}
+	return value
+}
+
+// GetItemText returns ItemText, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetItemText() (value string) {
+	if m != nil && m.ItemText != nil {
+		value = *m.ItemText
+	}
+	return value
+}
+
+// GetShipmentID returns ShipmentID, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetShipmentID() (value string) {
+	if m != nil && m.ShipmentID != nil {
+		value = *m.ShipmentID
+	}
+	return value
+}
+
+// GetBasePrice returns BasePrice, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetBasePrice() (value scalar.Decimal) {
+	if m != nil && m.BasePrice != nil {
+		value = *m.BasePrice
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetPriceAfterItemDiscount returns PriceAfterItemDiscount, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetPriceAfterItemDiscount() (value scalar.Decimal) {
+	if m != nil && m.PriceAfterItemDiscount != nil {
+		value = *m.PriceAfterItemDiscount
+	}
+	return value
+}
+
+// GetPriceAdjustments returns PriceAdjustments, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetPriceAdjustments() (value []PriceAdjustment) {
+	if m != nil {
+		value = m.PriceAdjustments
+	}
+	return value
+}
+
+// GetTaxClassID returns TaxClassID, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetTaxClassID() (value string) {
+	if m != nil && m.TaxClassID != nil {
+		value = *m.TaxClassID
+	}
+	return value
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetTaxBasis returns TaxBasis, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetTaxBasis() (value scalar.Decimal) {
+	if m != nil && m.TaxBasis != nil {
+		value = *m.TaxBasis
+	}
+	return value
+}
+
+// GetTax returns Tax, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetTax() (value scalar.Decimal) {
+	if m != nil && m.Tax != nil {
+		value = *m.Tax
+	}
+	return value
+}
+
+// GetAdjustedTax returns AdjustedTax, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetAdjustedTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedTax != nil {
+		value = *m.AdjustedTax
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ShippingItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ShippingItem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ShippingMethod is a way of delivering a shipment.
+type ShippingMethod struct {
+	// ID is the id of the method.
+	ID *string `json:"id,omitzero"`
+	// Name is the name to show.
+	Name *string `json:"name,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// Price is the cost before discounts.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// ExternalShippingMethod is the name that another system knows it by.
+	ExternalShippingMethod *string `json:"external_shipping_method,omitzero"`
+	// ShippingPromotions is the list of promotions on it.
+	ShippingPromotions []ShippingPromotion `json:"shipping_promotions,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetExternalShippingMethod returns ExternalShippingMethod, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetExternalShippingMethod() (value string) {
+	if m != nil && m.ExternalShippingMethod != nil {
+		value = *m.ExternalShippingMethod
+	}
+	return value
+}
+
+// GetShippingPromotions returns ShippingPromotions, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetShippingPromotions() (value []ShippingPromotion) {
+	if m != nil {
+		value = m.ShippingPromotions
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ShippingMethod) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ShippingMethod) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ShippingPromotion is a promotion on a shipping method.
+type ShippingPromotion struct {
+	// PromotionID is the id of the promotion.
+	PromotionID *string `json:"promotion_id,omitzero"`
+	// PromotionName is the name of the promotion.
+	PromotionName *string `json:"promotion_name,omitzero"`
+	// CalloutMsg is the message that advertises it.
+	CalloutMsg *string `json:"callout_msg,omitzero"`
+	// Link is the URL of the promotion.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetPromotionID returns PromotionID, or the zero value if it is absent or m is nil.
+func (m *ShippingPromotion) GetPromotionID() (value string) {
+	if m != nil && m.PromotionID != nil {
+		value = *m.PromotionID
+	}
+	return value
+}
+
+// GetPromotionName returns PromotionName, or the zero value if it is absent or m is nil.
+func (m *ShippingPromotion) GetPromotionName() (value string) {
+	if m != nil && m.PromotionName != nil {
+		value = *m.PromotionName
+	}
+	return value
+}
+
+// GetCalloutMsg returns CalloutMsg, or the zero value if it is absent or m is nil.
+func (m *ShippingPromotion) GetCalloutMsg() (value string) {
+	if m != nil && m.CalloutMsg != nil {
+		value = *m.CalloutMsg
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *ShippingPromotion) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ShippingPromotion) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ShippingPromotion) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ShippingStatus is the state of the delivery of an order or shipment. A server
+// may know values that have no constant here.
+type ShippingStatus string
+
+// The known values of ShippingStatus.
+const (
+	ShippingStatusNotShipped  ShippingStatus = "not_shipped"
+	ShippingStatusPartShipped ShippingStatus = "part_shipped"
+	ShippingStatusShipped     ShippingStatus = "shipped"
+)
+
+// SortingOption is an order in which hits can be returned.
+type SortingOption struct {
+	// ID is the id, for the Sort parameter.
+	ID *string `json:"id,omitzero"`
+	// Label is the name to show.
+	Label *string `json:"label,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *SortingOption) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *SortingOption) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SortingOption) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SortingOption) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SuggestedCategory is a category that matches a search phrase.
+type SuggestedCategory struct {
+	// ID is the category's id.
+	ID *string `json:"id,omitzero"`
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// ParentCategoryName is the name of the category above it.
+	ParentCategoryName *string `json:"parent_category_name,omitzero"`
+	// Link is the URL of the category.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *SuggestedCategory) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *SuggestedCategory) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetParentCategoryName returns ParentCategoryName, or the zero value if it is absent or m is nil.
+func (m *SuggestedCategory) GetParentCategoryName() (value string) {
+	if m != nil && m.ParentCategoryName != nil {
+		value = *m.ParentCategoryName
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *SuggestedCategory) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SuggestedCategory) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SuggestedCategory) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SuggestedContent is a content asset that matches a search phrase.
+type SuggestedContent struct {
+	// ID is the asset's id.
+	ID *string `json:"id,omitzero"`
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// Link is the URL of the asset.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *SuggestedContent) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *SuggestedContent) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *SuggestedContent) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SuggestedContent) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SuggestedContent) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SuggestedPhrase is a phrase to search for instead.
+type SuggestedPhrase struct {
+	// Phrase is the phrase.
+	Phrase *string `json:"phrase,omitzero"`
+	// ExactMatch says whether it is what was typed.
+	ExactMatch *bool `json:"exact_match,omitzero"`
+}
+
+// GetPhrase returns Phrase, or the zero value if it is absent or m is nil.
+func (m *SuggestedPhrase) GetPhrase() (value string) {
+	if m != nil && m.Phrase != nil {
+		value = *m.Phrase
+	}
+	return value
+}
+
+// GetExactMatch returns ExactMatch, or the zero value if it is absent or m is nil.
+func (m *SuggestedPhrase) GetExactMatch() (value bool) {
+	if m != nil && m.ExactMatch != nil {
+		value = *m.ExactMatch
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SuggestedPhrase) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SuggestedPhrase) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SuggestedProduct is a product that matches a search phrase.
+type SuggestedProduct struct {
+	// ProductID is the id of the product.
+	ProductID *string `json:"product_id,omitzero"`
+	// ProductName is the name of the product.
+	ProductName *string `json:"product_name,omitzero"`
+	// Price is the sales price.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// Currency is the ISO 4217 code of the price's currency.
+	Currency *string `json:"currency,omitzero"`
+	// Image is the picture to show.
+	Image *Image `json:"image,omitzero"`
+	// Link is the URL of the product.
+	Link *string `json:"link,omitzero"`
+}
+
+// GetProductID returns ProductID, or the zero value if it is absent or m is nil.
+func (m *SuggestedProduct) GetProductID() (value string) {
+	if m != nil && m.ProductID != nil {
+		value = *m.ProductID
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *SuggestedProduct) GetProductName() (value string) {
+	if m != nil && m.ProductName != nil {
+		value = *m.ProductName
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *SuggestedProduct) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *SuggestedProduct) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *SuggestedProduct) GetImage() (value *Image) {
+	if m != nil {
+		value = m.Image
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *SuggestedProduct) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SuggestedProduct) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SuggestedProduct) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SuggestedTerm is a word to search for instead.
+type SuggestedTerm struct {
+	// Value is the word.
+	Value *string `json:"value,omitzero"`
+	// Completed says whether it finishes what was typed.
+	Completed *bool `json:"completed,omitzero"`
+	// Corrected says whether it mends the spelling of what was typed.
+	Corrected *bool `json:"corrected,omitzero"`
+	// ExactMatch says whether it is what was typed.
+	ExactMatch *bool `json:"exact_match,omitzero"`
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerm) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCompleted returns Completed, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerm) GetCompleted() (value bool) {
+	if m != nil && m.Completed != nil {
+		value = *m.Completed
+	}
+	return value
+}
+
+// GetCorrected returns Corrected, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerm) GetCorrected() (value bool) {
+	if m != nil && m.Corrected != nil {
+		value = *m.Corrected
+	}
+	return value
+}
+
+// GetExactMatch returns ExactMatch, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerm) GetExactMatch() (value bool) {
+	if m != nil && m.ExactMatch != nil {
+		value = *m.ExactMatch
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SuggestedTerm) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SuggestedTerm) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SuggestedTerms is the set of alternatives for one word of a phrase.
+type SuggestedTerms struct {
+	// OriginalTerm is the word that was typed.
+	OriginalTerm *string `json:"original_term,omitzero"`
+	// Terms is the list of alternatives.
+	Terms []SuggestedTerm `json:"terms,omitzero"`
+}
+
+// GetOriginalTerm returns OriginalTerm, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerms) GetOriginalTerm() (value string) {
+	if m != nil && m.OriginalTerm != nil {
+		value = *m.OriginalTerm
+	}
+	return value
+}
+
+// GetTerms returns Terms, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerms) GetTerms() (value []SuggestedTerm) {
+	if m != nil {
+		value = m.Terms
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SuggestedTerms) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SuggestedTerms) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Suggestions is a set of corrections and completions of a search phrase.
+type Suggestions struct {
+	// SuggestedPhrases is the list of whole phrases to try.
+	SuggestedPhrases []SuggestedPhrase `json:"suggested_phrases,omitzero"`
+	// SuggestedTerms is the list of alternatives for each word.
+	SuggestedTerms []SuggestedTerms `json:"suggested_terms,omitzero"`
+	// Brands is the list of brands that match.
+	Brands []string `json:"brands,omitzero"`
+	// Categories is the list of categories that match.
+	Categories []SuggestedCategory `json:"categories,omitzero"`
+	// Content is the list of content assets that match.
+	Content []SuggestedContent `json:"content,omitzero"`
+	// Products is the list of products that match.
+	Products []SuggestedProduct `json:"products,omitzero"`
+	// CustomSuggestions is the list of the merchant's own phrases that match.
+	CustomSuggestions []string `json:"custom_suggestions,omitzero"`
+}
+
+// GetSuggestedPhrases returns SuggestedPhrases, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetSuggestedPhrases() (value []SuggestedPhrase) {
+	if m != nil {
+		value = m.SuggestedPhrases
+	}
+	return value
+}
+
+// GetSuggestedTerms returns SuggestedTerms, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetSuggestedTerms() (value []SuggestedTerms) {
+	if m != nil {
+		value = m.SuggestedTerms
+	}
+	return value
+}
+
+// GetBrands returns Brands, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetBrands() (value []string) {
+	if m != nil {
+		value = m.Brands
+	}
+	return value
+}
+
+// GetCategories returns Categories, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetCategories() (value []SuggestedCategory) {
+	if m != nil {
+		value = m.Categories
+	}
+	return value
+}
+
+// GetContent returns Content, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetContent() (value []SuggestedContent) {
+	if m != nil {
+		value = m.Content
+	}
+	return value
+}
+
+// GetProducts returns Products, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetProducts() (value []SuggestedProduct) {
+	if m != nil {
+		value = m.Products
+	}
+	return value
+}
+
+// GetCustomSuggestions returns CustomSuggestions, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetCustomSuggestions() (value []string) {
+	if m != nil {
+		value = m.CustomSuggestions
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Suggestions) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Suggestions) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Taxation is the way prices are stated: gross with tax, or net without. A
+// server may know values that have no constant here.
+type Taxation string
+
+// The known values of Taxation.
+const (
+	TaxationGross Taxation = "gross"
+	TaxationNet   Taxation = "net"
+)
 
 // Variant is a summary of one variant of a master.
 type Variant struct {

@@ -8,7 +8,160 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 )
+
+// CreateBasketParams holds the parameters of [CreateBasket].
+type CreateBasketParams struct{}
+
+// CreateBasket creates a basket.
+//
+// The body may be empty. A registered shopper can have only one open basket.
+//
+// It sends POST baskets. The params may be nil.
+func CreateBasket(body BasketInput, params *CreateBasketParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateBasketItemsParams holds the parameters of [CreateBasketItems].
+type CreateBasketItemsParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// CreateBasketItems adds products to a basket, and returns the whole basket.
+//
+// Adding a product that is already there may raise the quantity of its line
+// instead.
+//
+// It sends POST baskets/{basket_id}/items. The params may be nil.
+func CreateBasketItems(basketID string, body []ProductItemInput, params *CreateBasketItemsParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "items"), model.List(body), model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCustomerParams holds the parameters of [CreateCustomer].
+type CreateCustomerParams struct{}
+
+// CreateCustomer registers a customer.
+//
+// It sends POST customers. The params may be nil.
+func CreateCustomer(body CustomerRegistration, params *CreateCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateCustomerAddressParams holds the parameters of [CreateCustomerAddress].
+type CreateCustomerAddressParams struct{}
+
+// CreateCustomerAddress creates an address of a customer.
+//
+// It sends POST customers/{customer_id}/addresses. The params may be nil.
+func CreateCustomerAddress(customerID string, body CustomerAddressInput, params *CreateCustomerAddressParams) batch.Op[CustomerAddress] {
+	return batch.NewOp[CustomerAddress](http.MethodPost, batch.Path("customers", customerID, "addresses"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateOrderParams holds the parameters of [CreateOrder].
+type CreateOrderParams struct{}
+
+// CreateOrder turns a basket into an order.
+//
+// The body names the basket by its BasketID.
+//
+// It sends POST orders. The params may be nil.
+func CreateOrder(body BasketInput, params *CreateOrderParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPost, batch.Path("orders"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// DeleteBasketParams holds the parameters of [DeleteBasket].
+type DeleteBasketParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasket deletes a basket.
+//
+// It sends DELETE baskets/{basket_id}. The params may be nil.
+func DeleteBasket(basketID string, params *DeleteBasketParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("baskets", basketID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBasketItemParams holds the parameters of [DeleteBasketItem].
+type DeleteBasketItemParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasketItem removes a line from a basket, and returns the whole basket.
+//
+// It sends DELETE baskets/{basket_id}/items/{item_id}. The params may be nil.
+func DeleteBasketItem(basketID string, itemID string, params *DeleteBasketItemParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "items", itemID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerAddressParams holds the parameters of [DeleteCustomerAddress].
+type DeleteCustomerAddressParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCustomerAddress deletes an address of a customer.
+//
+// It sends DELETE customers/{customer_id}/addresses/{address_name}. The params
+// may be nil.
+func DeleteCustomerAddress(customerID string, addressName string, params *DeleteCustomerAddressParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "addresses", addressName), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// GetBasketParams holds the parameters of [GetBasket].
+type GetBasketParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetBasket reads a basket.
+//
+// It sends GET baskets/{basket_id}. The params may be nil.
+func GetBasket(basketID string, params *GetBasketParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodGet, batch.Path("baskets", basketID), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
 
 // GetCategoryParams holds the parameters of [GetCategory].
 type GetCategoryParams struct {
@@ -16,6 +169,8 @@ type GetCategoryParams struct {
 	Levels *int `query:"levels"`
 	// Locale is the locale of the text, such as de-DE.
 	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
 }
 
 // GetCategory reads an online category of the site's catalog.
@@ -32,6 +187,8 @@ func GetCategory(id string, params *GetCategoryParams) batch.Op[Category] {
 type GetContentParams struct {
 	// Locale is the locale of the text, such as de-DE.
 	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
 }
 
 // GetContent reads an online content asset.
@@ -39,6 +196,61 @@ type GetContentParams struct {
 // It sends GET content/{id}. The params may be nil.
 func GetContent(id string, params *GetContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodGet, batch.Path("content", id), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerParams holds the parameters of [GetCustomer].
+type GetCustomerParams struct {
+	// Expand is the parts to add to the profile.
+	Expand []CustomerExpand `query:"expand" wire:"comma"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomer reads a customer.
+//
+// The argument is the CustomerID, not the CustomerNo.
+//
+// It sends GET customers/{customer_id}. The params may be nil.
+func GetCustomer(customerID string, params *GetCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodGet, batch.Path("customers", customerID), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCustomerAddressParams holds the parameters of [GetCustomerAddress].
+type GetCustomerAddressParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomerAddress reads an address of a customer.
+//
+// The name of an address is its AddressID.
+//
+// It sends GET customers/{customer_id}/addresses/{address_name}. The params may
+// be nil.
+func GetCustomerAddress(customerID string, addressName string, params *GetCustomerAddressParams) batch.Op[CustomerAddress] {
+	return batch.NewOp[CustomerAddress](http.MethodGet, batch.Path("customers", customerID, "addresses", addressName), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetOrderParams holds the parameters of [GetOrder].
+type GetOrderParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetOrder reads an order.
+//
+// It sends GET orders/{order_no}. The params may be nil.
+func GetOrder(orderNo string, params *GetOrderParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodGet, batch.Path("orders", orderNo), nil, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -56,6 +268,8 @@ type GetProductParams struct {
 	Locale *string `query:"locale"`
 	// AllImages says whether to return the images of every variation too.
 	AllImages *bool `query:"all_images"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
 }
 
 // GetProduct reads a product that is online and assigned to the site.
@@ -74,6 +288,8 @@ type GetProductAvailabilityParams struct {
 	InventoryIDs []string `query:"inventory_ids" wire:"comma"`
 	// Locale is the locale of the text, such as de-DE.
 	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
 }
 
 // GetProductAvailability reads the stock of a product.
@@ -86,5 +302,225 @@ func GetProductAvailability(id string, params *GetProductAvailabilityParams) bat
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "availability"), nil, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Read,
+	})...)
+}
+
+// GetProductImagesParams holds the parameters of [GetProductImages].
+type GetProductImagesParams struct {
+	// ViewType is the set of views to return, such as large and swatch.
+	ViewType []string `query:"view_type" wire:"comma"`
+	// VariationAttribute is the id of the variation attribute whose images to
+	// return.
+	VariationAttribute *string `query:"variation_attribute"`
+	// AllImages says whether to return the images of every variation too.
+	AllImages *bool `query:"all_images"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductImages reads the images of a product.
+//
+// The result has ImageGroups.
+//
+// It sends GET products/{id}/images. The params may be nil.
+func GetProductImages(id string, params *GetProductImagesParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "images"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductPricesParams holds the parameters of [GetProductPrices].
+type GetProductPricesParams struct {
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductPrices reads the prices of a product.
+//
+// The result has Price and Prices, and PriceMax for a master or set.
+//
+// It sends GET products/{id}/prices. The params may be nil.
+func GetProductPrices(id string, params *GetProductPricesParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "prices"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductVariationsParams holds the parameters of [GetProductVariations].
+type GetProductVariationsParams struct {
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductVariations reads the variants of a product, and how they differ.
+//
+// The result has Master, Variants, VariationGroups and VariationAttributes.
+//
+// It sends GET products/{id}/variations. The params may be nil.
+func GetProductVariations(id string, params *GetProductVariationsParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "variations"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListCustomerAddressesParams holds the parameters of [ListCustomerAddresses].
+type ListCustomerAddressesParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// ListCustomerAddresses reads one page of the addresses of a customer.
+//
+// It sends GET customers/{customer_id}/addresses. The params may be nil.
+// [batch.All] reads every page.
+func ListCustomerAddresses(customerID string, params *ListCustomerAddressesParams) batch.Op[CustomerAddressPage] {
+	return batch.NewOp[CustomerAddressPage](http.MethodGet, batch.Path("customers", customerID, "addresses"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchOrdersParams holds the parameters of [SearchOrders].
+type SearchOrdersParams struct{}
+
+// SearchOrders finds orders of the site.
+//
+// The Data API has no way to read orders.
+//
+// It sends POST order_search. The params may be nil. [batch.All] reads every
+// page.
+func SearchOrders(body SearchRequest, params *SearchOrdersParams) batch.Op[OrderHits] {
+	return batch.NewOp[OrderHits](http.MethodPost, batch.Path("order_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchProductsParams holds the parameters of [SearchProducts].
+type SearchProductsParams struct {
+	// Phrase is the words to search for.
+	Phrase *string `query:"q"`
+	// Refine is the list of refinements that hits meet, such as cgid=mens or
+	// price=(0..50). The server reads up to nine.
+	Refine []string `query:"refine" wire:"numbered"`
+	// Sort is the id of one of the result's SortingOptions.
+	Sort *string `query:"sort"`
+	// Expand is the parts to add to each hit.
+	Expand []ProductHitExpand `query:"expand" wire:"comma"`
+	// Currency is the ISO 4217 code of the currency for prices.
+	Currency *string `query:"currency"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// SearchProducts finds products as the storefront does.
+//
+// It sends GET product_search. The params may be nil. [batch.All] reads every
+// page.
+func SearchProducts(params *SearchProductsParams) batch.Op[ProductHits] {
+	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// UpdateBasketParams holds the parameters of [UpdateBasket].
+type UpdateBasketParams struct{}
+
+// UpdateBasket changes a basket, in the fields that are set in the body.
+//
+// Its items have operations of their own, such as [UpdateBasketItem].
+//
+// It sends PATCH baskets/{basket_id}. The params may be nil.
+func UpdateBasket(basketID string, body BasketInput, params *UpdateBasketParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateBasketItemParams holds the parameters of [UpdateBasketItem].
+type UpdateBasketItemParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// UpdateBasketItem changes a line of a basket, and returns the whole basket.
+//
+// It sends PATCH baskets/{basket_id}/items/{item_id}. The params may be nil.
+func UpdateBasketItem(basketID string, itemID string, body ProductItemInput, params *UpdateBasketItemParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "items", itemID), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCustomerParams holds the parameters of [UpdateCustomer].
+type UpdateCustomerParams struct{}
+
+// UpdateCustomer changes a customer, in the fields that are set in the body.
+//
+// It sends PATCH customers/{customer_id}. The params may be nil.
+func UpdateCustomer(customerID string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
+	return batch.NewOp[Customer](http.MethodPatch, batch.Path("customers", customerID), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCustomerAddressParams holds the parameters of [UpdateCustomerAddress].
+type UpdateCustomerAddressParams struct{}
+
+// UpdateCustomerAddress changes an address of a customer, in the fields that
+// are set in the body.
+//
+// It sends PATCH customers/{customer_id}/addresses/{address_name}. The params
+// may be nil.
+func UpdateCustomerAddress(customerID string, addressName string, body CustomerAddressInput, params *UpdateCustomerAddressParams) batch.Op[CustomerAddress] {
+	return batch.NewOp[CustomerAddress](http.MethodPatch, batch.Path("customers", customerID, "addresses", addressName), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderParams holds the parameters of [UpdateOrder].
+type UpdateOrderParams struct{}
+
+// UpdateOrder changes an order, in the fields that are set in the body.
+//
+// It sends PATCH orders/{order_no}. The params may be nil.
+func UpdateOrder(orderNo string, body OrderInput, params *UpdateOrderParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPatch, batch.Path("orders", orderNo), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
 	})...)
 }

@@ -3,64 +3,262 @@ info: {title: OCAPI Shop API, version: '1'}
 x-go-package: ocapishop
 x-go-package-doc: |
   Package ocapishop holds the models and operations of the OCAPI Shop API, which
-  shows one site as a shopper sees it.
+  shows one site as a shopper sees it: products, categories, content, baskets,
+  customers and orders.
 
   # Reading
 
   Each function returns an operation to add to a batch of a Shop API client.
   Text comes in one locale. A field that the reply lacks is nil, and its getter
-  returns the zero value.
+  returns the zero value. The server may cache catalog reads.
+
+  # Filling a basket
+
+  Every change to a basket returns the whole [Basket]. A success may carry
+  warnings in Flash, and a total that cannot be worked out yet is nil, so test the
+  field where its getter's 0 would mislead. No item of a batch can use another's
+  result: create the basket in one batch and fill it in the next.
+
+  # Searching
+
+  [SearchProducts] takes a phrase and refinements. [SearchOrders] takes a query
+  built with package ocapiquery. Pass either to batch.All for every hit.
+
+  # Locking
+
+  A write is checked against other people's changes only if you copy the
+  ResourceState of a read into its body or, where it has them, its params.
 
   # Custom attributes
 
   The c_ attributes of a document are in its Custom field. Read one with
-  scalar.Get.
+  scalar.Get, and write one with Custom.Set.
 x-time: millis
+x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
+
+x-pagings:
+  list: &list
+    param: start
+    sizeParam: count
+    size: 200
+    maxSize: 200
+    page: ListResult
+    elements: data
+    total: total
+    next: next
+    parameters:
+      - {$ref: '#/components/parameters/Start'}
+      - {$ref: '#/components/parameters/Count'}
+      - {$ref: '#/components/parameters/PageSelect'}
+  search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, page: SearchResult, suffix: Hits, elements: hits, total: total, next: next}
+  products: {<<: *list, elements: hits}
+
+x-anchors:
+  - &customer {name: customer_id, in: path, required: true, schema: {type: string}}
+  - &basketID {name: basket_id, in: path, required: true, schema: {type: string}}
+  - &locale {$ref: '#/components/parameters/Locale'}
+  - &currency {$ref: '#/components/parameters/Currency'}
+  - &inventories {$ref: '#/components/parameters/InventoryIDs'}
+  - &allImages {name: all_images, in: query, description: Whether to return the images of every variation too., schema: {type: boolean}}
+  - &state {$ref: '#/components/parameters/ResourceState'}
+  - &basket {'200': {description: The whole basket., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}}
+
+x-templates:
+  get:
+    /<path>/{<id>}:
+      get:
+        operationId: Get<Name>
+        summary: Reads <one>.
+        description: <getNote?>
+        parameters: ['<parents?>', &id {name: <id>, in: path, required: true, schema: {type: string}}, '<getParams?>', {$ref: '#/components/parameters/Select'}]
+        responses: &record {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}}
+  list:
+    /<path>:
+      get:
+        operationId: List<Names>
+        summary: Reads one page of <many>.
+        x-paging: list
+        parameters: ['<parents?>', '<listParams?>']
+        responses: {'200': {description: The page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/<Model>'}}}}}}
+  create:
+    /<path>:
+      post:
+        operationId: Create<Name>
+        summary: Creates <one>.
+        description: <createNote?>
+        parameters: ['<parents?>']
+        requestBody: &body {content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
+        responses: *record
+  update:
+    /<path>/{<id>}:
+      patch:
+        operationId: Update<Name>
+        summary: Changes <one>, in the fields that are set in the body.
+        description: <updateNote?>
+        parameters: ['<parents?>', *id]
+        requestBody: *body
+        responses: *record
+  delete:
+    /<path>/{<id>}:
+      delete:
+        operationId: Delete<Name>
+        summary: Deletes <one>.
+        description: <deleteNote?>
+        x-idempotent: true
+        parameters: ['<parents?>', *id, {$ref: '#/components/parameters/ResourceState'}]
+        responses: {'204': {description: Done.}}
+  search:
+    /<path>:
+      post:
+        operationId: Search<Names>
+        summary: Finds <many>.
+        description: <note?>
+        x-access: read
+        x-paging: search
+        parameters: ['<parameters?>']
+        requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
+        responses: {'200': {description: The hits., content: {application/json: {schema: {type: array, x-go-type-name: <Page>, items: {$ref: '#/components/schemas/<Model>'}}}}}}
+  productPart:
+    /products/{id}/<part>:
+      get:
+        operationId: GetProduct<Name>
+        summary: Reads <one>.
+        description: <note>
+        parameters: [{$ref: '#/components/parameters/ID'}, '<parameters?>', *locale, {$ref: '#/components/parameters/Select'}]
+        responses: {'200': {description: The product., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}}
+
+x-resources:
+  - use: [get]
+    path: products
+    id: id
+    Name: Product
+    Model: Product
+    one: a product that is online and assigned to the site
+    getParams:
+      - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
+      - *inventories
+      - *currency
+      - *locale
+      - *allImages
+  - use: [productPart]
+    part: availability
+    Name: Availability
+    one: the stock of a product
+    note: The result has Inventory, or Inventories if lists were named. The server may cap the figures.
+    parameters: [*inventories]
+  - use: [productPart]
+    part: prices
+    Name: Prices
+    one: the prices of a product
+    note: The result has Price and Prices, and PriceMax for a master or set.
+  - use: [productPart]
+    part: images
+    Name: Images
+    one: the images of a product
+    note: The result has ImageGroups.
+    parameters:
+      - {name: view_type, in: query, explode: false, description: "The set of views to return, such as large and swatch.", schema: {type: array, items: {type: string}}}
+      - {name: variation_attribute, in: query, description: The id of the variation attribute whose images to return., schema: {type: string}}
+      - *allImages
+  - use: [productPart]
+    part: variations
+    Name: Variations
+    one: the variants of a product, and how they differ
+    note: The result has Master, Variants, VariationGroups and VariationAttributes.
+  - use: [get]
+    path: categories
+    id: id
+    Name: Category
+    Model: Category
+    one: an online category of the site's catalog
+    getParams: [{name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}, *locale]
+  - {use: [get], path: content, id: id, Name: Content, Model: Content, one: an online content asset, getParams: [*locale]}
+  - use: [create, get, update, delete]
+    path: baskets
+    id: basket_id
+    Name: Basket
+    Model: Basket
+    one: a basket
+    createNote: The body may be empty. A registered shopper can have only one open basket.
+    updateNote: Its items have operations of their own, such as [UpdateBasketItem].
+  - use: [get, update]
+    path: customers
+    id: customer_id
+    Name: Customer
+    Model: Customer
+    one: a customer
+    getNote: The argument is the CustomerID, not the CustomerNo.
+    getParams:
+      - {name: expand, in: query, explode: false, description: The parts to add to the profile., schema: {type: array, items: {$ref: '#/components/schemas/CustomerExpand'}}}
+  - use: [list, create, get, update, delete]
+    path: customers/{customer_id}/addresses
+    parents: [*customer]
+    id: address_name
+    Name: CustomerAddress
+    Names: CustomerAddresses
+    Model: CustomerAddress
+    one: an address of a customer
+    many: the addresses of a customer
+    getNote: The name of an address is its AddressID.
+  - {use: [get, update], path: orders, id: order_no, Name: Order, Model: Order, one: an order}
+  - use: [search]
+    path: order_search
+    Names: Orders
+    Model: OrderHit
+    Page: OrderHits
+    many: orders of the site
+    note: The Data API has no way to read orders.
 
 paths:
-  /products/{id}:
+  /product_search:
     get:
-      operationId: GetProduct
-      summary: Reads a product that is online and assigned to the site.
+      operationId: SearchProducts
+      summary: Finds products as the storefront does.
+      x-paging: products
       parameters:
-        - {$ref: '#/components/parameters/ID'}
-        - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
-        - {$ref: '#/components/parameters/InventoryIDs'}
-        - {$ref: '#/components/parameters/Currency'}
-        - {$ref: '#/components/parameters/Locale'}
-        - {name: all_images, in: query, description: Whether to return the images of every variation too., schema: {type: boolean}}
+        - {name: q, in: query, x-go-name: Phrase, description: The words to search for., schema: {type: string}}
+        - {name: refine, in: query, x-numbered: true, description: "The list of refinements that hits meet, such as cgid=mens or price=(0..50). The server reads up to nine.", schema: {type: array, items: {type: string}}}
+        - {name: sort, in: query, description: The id of one of the result's SortingOptions., schema: {type: string}}
+        - {name: expand, in: query, explode: false, description: The parts to add to each hit., schema: {type: array, items: {$ref: '#/components/schemas/ProductHitExpand'}}}
+        - *currency
+        - *locale
       responses:
-        '200': {description: Found., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
-  /products/{id}/availability:
-    get:
-      operationId: GetProductAvailability
-      summary: Reads the stock of a product.
-      description: The result has Inventory, or Inventories if lists were named. The server may cap the figures.
-      parameters:
-        - {$ref: '#/components/parameters/ID'}
-        - {$ref: '#/components/parameters/InventoryIDs'}
-        - {$ref: '#/components/parameters/Locale'}
+        '200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}
+  /baskets/{basket_id}/items:
+    post:
+      operationId: CreateBasketItems
+      summary: Adds products to a basket, and returns the whole basket.
+      description: Adding a product that is already there may raise the quantity of its line instead.
+      parameters: [*basketID, *state]
+      requestBody: {content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ProductItem'}}}}}
+      responses: *basket
+  /baskets/{basket_id}/items/{item_id}:
+    parameters: [*basketID, {name: item_id, in: path, required: true, schema: {type: string}}, *state]
+    patch:
+      operationId: UpdateBasketItem
+      summary: Changes a line of a basket, and returns the whole basket.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductItem'}}}}
+      responses: *basket
+    delete:
+      operationId: DeleteBasketItem
+      summary: Removes a line from a basket, and returns the whole basket.
+      x-idempotent: true
+      responses: *basket
+  /customers:
+    post:
+      operationId: CreateCustomer
+      summary: Registers a customer.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerRegistration'}}}}
       responses:
-        '200': {description: Found., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
-  /categories/{id}:
-    get:
-      operationId: GetCategory
-      summary: Reads an online category of the site's catalog.
-      parameters:
-        - {$ref: '#/components/parameters/ID'}
-        - {name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}
-        - {$ref: '#/components/parameters/Locale'}
+        '200': {description: The customer., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+  /orders:
+    post:
+      operationId: CreateOrder
+      summary: Turns a basket into an order.
+      description: The body names the basket by its BasketID.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
       responses:
-        '200': {description: Found., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
-  /content/{id}:
-    get:
-      operationId: GetContent
-      summary: Reads an online content asset.
-      parameters:
-        - {$ref: '#/components/parameters/ID'}
-        - {$ref: '#/components/parameters/Locale'}
-      responses:
-        '200': {description: Found., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}
+        '200': {description: The order., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
 
 components:
   parameters:
@@ -68,6 +266,11 @@ components:
     Locale: {name: locale, in: query, description: "The locale of the text, such as de-DE.", schema: {type: string}}
     Currency: {name: currency, in: query, description: The ISO 4217 code of the currency for prices., schema: {type: string}}
     InventoryIDs: {name: inventory_ids, in: query, explode: false, description: The set of inventory lists to look in., schema: {type: array, items: {type: string}}}
+    Select: {name: select, in: query, description: "The fields to return, such as (id,name), or (**) for all.", schema: {type: string}}
+    Start: {name: start, in: query, description: "The index of the first element, from 0.", schema: {type: integer}}
+    Count: {name: count, in: query, description: "The most elements to return, up to 200.", schema: {type: integer}}
+    ResourceState: {name: x-dw-resource-state, in: header, x-go-name: ResourceState, description: "The ResourceState of an earlier read. If it is set, the call is refused with a conflict if the record has changed since.", schema: {type: string}}
+    PageSelect: {name: select, in: query, description: "The fields of the page to return, or (**) for all.", schema: {$ref: '#/components/schemas/Select'}}
 
   schemas:
     Extensible: {x-model: mixin, x-custom: c_, type: object, properties: {}}
@@ -289,3 +492,629 @@ components:
         page_description: {type: string, description: The description for the HTML page.}
         page_keywords: {type: string, description: The keywords for the HTML page.}
         c_body: {type: string, x-go-name: Body, description: "The asset's HTML, on sites that keep it in the usual attribute."}
+    Select: {type: string, x-go-type: ocapiquery.Select, x-go-type-skip-optional-pointer: true}
+    Sort: {type: object, x-go-type: ocapiquery.Sort}
+    Query: {type: object, x-go-type: ocapiquery.Query, x-go-type-skip-optional-pointer: true}
+    SearchRequest:
+      description: A query, and the page of its hits to return.
+      x-model: input
+      type: object
+      required: [query, select]
+      properties:
+        query: {$ref: '#/components/schemas/Query', description: The condition that hits meet. Without one the item is invalid.}
+        select: {$ref: '#/components/schemas/Select', description: "The fields to return, such as (hits.(data.(order_no))). An empty one means (**), for whole records."}
+        expand: {type: array, items: {type: string}, description: The list of optional parts to add to each hit.}
+        sorts: {type: array, items: {$ref: '#/components/schemas/Sort'}, description: "The order of the hits, the first key deciding. Pages are only stable under one."}
+        start: {type: integer, description: "The index of the first hit, from 0."}
+        count: {type: integer, description: "The most hits to return, up to 200."}
+    Paged:
+      x-model: mixin
+      type: object
+      properties:
+        start: {type: integer, description: "The index of the page's first element, from 0."}
+        count: {type: integer, description: The number of elements on this page.}
+        total: {type: integer, description: The number of elements on all pages.}
+    ListResult:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Paged'}]
+      type: object
+      properties:
+        next: {type: string, description: "The URL of the page after this one, if there is one."}
+        previous: {type: string, description: "The URL of the page before this one, if there is one."}
+    SearchResult:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Paged'}]
+      type: object
+      properties:
+        next: {$ref: '#/components/schemas/PagePosition', description: "The page after this one, if there is one."}
+        previous: {$ref: '#/components/schemas/PagePosition', description: "The page before this one, if there is one."}
+    PagePosition:
+      description: The place of a page of hits.
+      type: object
+      properties:
+        start: {type: integer, description: The index of its first hit.}
+        count: {type: integer, description: The most hits on it.}
+    Versioned:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        _resource_state: {type: string, description: The version of the record. A write that carries it is refused with a conflict if the record has changed since.}
+    Dated:
+      x-model: mixin
+      type: object
+      properties:
+        creation_date: {type: string, format: date-time, readOnly: true, description: When it was created.}
+        last_modified: {type: string, format: date-time, readOnly: true, description: When it was last changed.}
+    Person:
+      x-model: mixin
+      type: object
+      properties:
+        salutation: {type: string, description: "The form of address, such as Ms."}
+        title: {type: string, description: "The title before the name, such as Dr."}
+        first_name: {type: string, description: The given name.}
+        second_name: {type: string, description: The middle name.}
+        last_name: {type: string, description: The family name.}
+        suffix: {type: string, description: "The part after the name, such as Jr."}
+        company_name: {type: string, description: The name of the company.}
+        job_title: {type: string, description: The position in the company.}
+    Address:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Person'}]
+      type: object
+      properties:
+        full_name: {type: string, description: The whole name in one line.}
+        address1: {type: string, description: The first line of the street address.}
+        address2: {type: string, description: The second line of the street address.}
+        suite: {type: string, description: The suite or apartment.}
+        post_box: {type: string, description: The post office box.}
+        city: {type: string, description: The city.}
+        postal_code: {type: string, description: The postal code.}
+        state_code: {type: string, description: The code of the state or province.}
+        country_code: {type: string, description: The two-letter ISO 3166 code of the country.}
+        phone: {type: string, description: The telephone number.}
+    Profile:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Person'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        customer_id: {type: string, readOnly: true, description: "The id that the server gave the customer, by which the Shop API finds them."}
+        customer_no: {type: string, description: The customer's number in the customer list.}
+        email: {type: string, description: The email address.}
+        birthday: {type: string, format: date, description: The date of birth.}
+        gender: {type: integer, description: "The number that the instance uses for the gender, by default 1 for male and 2 for female."}
+        phone_home: {type: string, description: The telephone number at home.}
+        phone_mobile: {type: string, description: The mobile number.}
+        phone_business: {type: string, description: The telephone number at work.}
+        fax: {type: string, description: The fax number.}
+        preferred_locale: {type: string, readOnly: true, description: The locale that the customer prefers.}
+        last_login_time: {type: string, format: date-time, readOnly: true, description: When the customer last logged in.}
+        last_visit_time: {type: string, format: date-time, readOnly: true, description: When the customer last visited.}
+        previous_login_time: {type: string, format: date-time, readOnly: true, description: When the customer logged in before the last time.}
+        previous_visit_time: {type: string, format: date-time, readOnly: true, description: When the customer visited before the last time.}
+    ProductHitExpand:
+      description: A part of a product hit that is returned only on request.
+      type: string
+      enum: [availability, images, prices, represented_products, variations]
+    ProductHits:
+      description: One page of the products that a search found.
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      type: object
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/ProductHit'}, description: The content of the page.}
+        query: {type: string, description: The phrase that was searched for.}
+        refinements: {type: array, items: {$ref: '#/components/schemas/Refinement'}, description: The list of ways to narrow the search.}
+        selected_refinements: {type: object, additionalProperties: {type: string}, description: "The value of each refinement in force, by the attribute's id."}
+        sorting_options: {type: array, items: {$ref: '#/components/schemas/SortingOption'}, description: The list of orders on offer.}
+        selected_sorting_option: {type: string, description: The id of the order in force.}
+        search_phrase_suggestions: {$ref: '#/components/schemas/Suggestions', description: What the shopper may have meant.}
+        fetch_date: {type: integer, format: int64, description: The server's stamp of when it ran the search.}
+    ProductHit:
+      description: A product that a search found.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        product_id: {type: string, description: The id of the product.}
+        product_name: {type: string, description: The name of the product.}
+        hit_type: {type: string, description: "What the hit stands for, such as product, master, set or bundle."}
+        product_type: {$ref: '#/components/schemas/ProductType', description: The kind of product.}
+        link: {type: string, description: The URL of the product.}
+        currency: {type: string, description: The ISO 4217 code of the prices' currency.}
+        price: {type: number, description: "The sales price, or the lowest one of a master or set."}
+        price_max: {type: number, description: The highest sales price of a master or set.}
+        prices: {type: object, additionalProperties: {type: number}, description: "The price in each price book, by the book's id."}
+        orderable: {type: boolean, description: Whether it can be ordered.}
+        image: {$ref: '#/components/schemas/Image', description: The picture to show.}
+        variation_attributes: {type: array, items: {$ref: '#/components/schemas/VariationAttribute'}, description: The list of attributes in which its variants differ.}
+        represented_product: {$ref: '#/components/schemas/ProductRef', description: The first of the products that the hit stands for.}
+        represented_products: {type: array, items: {$ref: '#/components/schemas/ProductRef'}, description: The list of products that the hit stands for.}
+    ProductRef:
+      description: A pointer to a product.
+      type: object
+      properties:
+        id: {type: string, description: The id of the product.}
+        link: {type: string, description: The URL of the product.}
+    Refinement:
+      description: An attribute by which a search can be narrowed.
+      type: object
+      properties:
+        attribute_id: {type: string, description: "The id of the attribute, to put before the = of a refinement."}
+        label: {type: string, description: The name to show.}
+        values: {type: array, items: {$ref: '#/components/schemas/RefinementValue'}, description: The list of values among the hits.}
+    RefinementValue:
+      description: One value by which a search can be narrowed.
+      type: object
+      properties:
+        value: {type: string, description: The text to put after the = of a refinement.}
+        label: {type: string, description: The name to show.}
+        description: {type: string, description: The description.}
+        presentation_id: {type: string, description: "The merchant's key for how to show it, such as a swatch."}
+        hit_count: {type: integer, description: How many hits have it.}
+        values: {type: array, items: {$ref: '#/components/schemas/RefinementValue'}, description: "The list of values below it, as of a category."}
+    SortingOption:
+      description: An order in which hits can be returned.
+      type: object
+      properties:
+        id: {type: string, description: "The id, for the Sort parameter."}
+        label: {type: string, description: The name to show.}
+    Suggestions:
+      description: A set of corrections and completions of a search phrase.
+      type: object
+      properties:
+        suggested_phrases: {type: array, items: {$ref: '#/components/schemas/SuggestedPhrase'}, description: The list of whole phrases to try.}
+        suggested_terms: {type: array, items: {$ref: '#/components/schemas/SuggestedTerms'}, description: The list of alternatives for each word.}
+        brands: {type: array, items: {type: string}, description: The list of brands that match.}
+        categories: {type: array, items: {$ref: '#/components/schemas/SuggestedCategory'}, description: The list of categories that match.}
+        content: {type: array, items: {$ref: '#/components/schemas/SuggestedContent'}, description: The list of content assets that match.}
+        products: {type: array, items: {$ref: '#/components/schemas/SuggestedProduct'}, description: The list of products that match.}
+        custom_suggestions: {type: array, items: {type: string}, description: The list of the merchant's own phrases that match.}
+    SuggestedPhrase:
+      description: A phrase to search for instead.
+      type: object
+      properties:
+        phrase: {type: string, description: The phrase.}
+        exact_match: {type: boolean, description: Whether it is what was typed.}
+    SuggestedTerms:
+      description: The set of alternatives for one word of a phrase.
+      type: object
+      properties:
+        original_term: {type: string, description: The word that was typed.}
+        terms: {type: array, items: {$ref: '#/components/schemas/SuggestedTerm'}, description: The list of alternatives.}
+    SuggestedTerm:
+      description: A word to search for instead.
+      type: object
+      properties:
+        value: {type: string, description: The word.}
+        completed: {type: boolean, description: Whether it finishes what was typed.}
+        corrected: {type: boolean, description: Whether it mends the spelling of what was typed.}
+        exact_match: {type: boolean, description: Whether it is what was typed.}
+    SuggestedCategory:
+      description: A category that matches a search phrase.
+      type: object
+      properties:
+        id: {type: string, description: The category's id.}
+        name: {type: string, description: The name.}
+        parent_category_name: {type: string, description: The name of the category above it.}
+        link: {type: string, description: The URL of the category.}
+    SuggestedContent:
+      description: A content asset that matches a search phrase.
+      type: object
+      properties:
+        id: {type: string, description: The asset's id.}
+        name: {type: string, description: The name.}
+        link: {type: string, description: The URL of the asset.}
+    SuggestedProduct:
+      description: A product that matches a search phrase.
+      type: object
+      properties:
+        product_id: {type: string, description: The id of the product.}
+        product_name: {type: string, description: The name of the product.}
+        price: {type: number, description: The sales price.}
+        currency: {type: string, description: The ISO 4217 code of the price's currency.}
+        image: {$ref: '#/components/schemas/Image', description: The picture to show.}
+        link: {type: string, description: The URL of the product.}
+    Totals:
+      x-model: mixin
+      type: object
+      properties:
+        product_sub_total: {type: number, readOnly: true, description: "The price of the products after their own discounts, and before the order's."}
+        product_total: {type: number, readOnly: true, description: The price of the products after all discounts.}
+        shipping_total: {type: number, readOnly: true, description: The cost of shipping after discounts. It is nil until it can be worked out.}
+        tax_total: {type: number, readOnly: true, description: The whole tax. It is nil until it can be worked out.}
+        merchandize_total_tax: {type: number, readOnly: true, description: The tax on the products before discounts.}
+        adjusted_merchandize_total_tax: {type: number, readOnly: true, description: The tax on the products after discounts.}
+        shipping_total_tax: {type: number, readOnly: true, description: The tax on shipping before discounts.}
+        adjusted_shipping_total_tax: {type: number, readOnly: true, description: The tax on shipping after discounts.}
+    Purchase:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}, {$ref: '#/components/schemas/Totals'}]
+      type: object
+      properties:
+        order_total: {type: number, readOnly: true, description: "The amount to pay, with shipping and tax. It is nil until it can be worked out."}
+        taxation: {$ref: '#/components/schemas/Taxation', readOnly: true, description: Whether the prices include tax.}
+        currency: {type: string, readOnly: true, description: The ISO 4217 code of the currency of every amount.}
+        channel_type: {$ref: '#/components/schemas/ChannelType', readOnly: true, description: The channel through which it came.}
+        source_code: {type: string, readOnly: true, description: The code of the campaign that brought the shopper.}
+        customer_info: {$ref: '#/components/schemas/CustomerInfo', readOnly: true, description: Who is buying.}
+        billing_address: {$ref: '#/components/schemas/OrderAddress', readOnly: true, description: The address for the invoice.}
+        product_items: {type: array, items: {$ref: '#/components/schemas/ProductItem'}, readOnly: true, description: The list of product lines.}
+        shipments: {type: array, items: {$ref: '#/components/schemas/Shipment'}, readOnly: true, description: The list of deliveries.}
+        shipping_items: {type: array, items: {$ref: '#/components/schemas/ShippingItem'}, readOnly: true, description: The list of shipping charges.}
+        coupon_items: {type: array, items: {$ref: '#/components/schemas/CouponItem'}, readOnly: true, description: The list of coupon codes entered.}
+        gift_certificate_items: {type: array, items: {$ref: '#/components/schemas/GiftCertificateItem'}, readOnly: true, description: The list of gift certificates being bought.}
+        payment_instruments: {type: array, items: {$ref: '#/components/schemas/PaymentInstrument'}, readOnly: true, description: The list of means of payment.}
+        order_price_adjustments: {type: array, items: {$ref: '#/components/schemas/PriceAdjustment'}, readOnly: true, description: The list of discounts on the order as a whole.}
+        bonus_discount_line_items: {type: array, items: {$ref: '#/components/schemas/BonusDiscountLineItem'}, readOnly: true, description: The list of bonuses that the shopper may choose from.}
+        notes: {$ref: '#/components/schemas/NotesLink', readOnly: true, description: Where its notes are.}
+        _flash: {type: array, items: {$ref: '#/components/schemas/Flash'}, readOnly: true, description: The list of warnings that came with a successful call.}
+    Basket:
+      description: A shopper's basket.
+      allOf: [{$ref: '#/components/schemas/Purchase'}]
+      type: object
+      properties:
+        basket_id: {type: string, description: "The basket's id. In a body, it names the basket to order."}
+        agent_basket: {type: boolean, readOnly: true, description: Whether an agent made it for the shopper.}
+        inventory_reservation_expiry: {type: string, format: date-time, readOnly: true, description: When the stock held for it is released.}
+        currency: {type: string, description: The ISO 4217 code of the currency of every amount.}
+        source_code: {type: string, description: The code of the campaign that brought the shopper.}
+        customer_info: {$ref: '#/components/schemas/CustomerInfo', description: Who is buying.}
+        billing_address: {$ref: '#/components/schemas/OrderAddress', description: The address for the invoice.}
+        product_items: {type: array, items: {$ref: '#/components/schemas/ProductItem'}, description: The list of product lines.}
+        shipments: {type: array, items: {$ref: '#/components/schemas/Shipment'}, description: The list of deliveries.}
+        shipping_items: {type: array, items: {$ref: '#/components/schemas/ShippingItem'}, description: The list of shipping charges.}
+        coupon_items: {type: array, items: {$ref: '#/components/schemas/CouponItem'}, description: The list of coupon codes entered.}
+        gift_certificate_items: {type: array, items: {$ref: '#/components/schemas/GiftCertificateItem'}, description: The list of gift certificates being bought.}
+        payment_instruments: {type: array, items: {$ref: '#/components/schemas/PaymentInstrument'}, description: The list of means of payment.}
+    Order:
+      description: An order.
+      allOf: [{$ref: '#/components/schemas/Purchase'}]
+      type: object
+      properties:
+        order_no: {type: string, readOnly: true, description: The order's number.}
+        order_token: {type: string, readOnly: true, description: The token that gives access to the order together with its number.}
+        site_id: {type: string, readOnly: true, description: The id of the site where it was placed.}
+        created_by: {type: string, readOnly: true, description: "Who placed it: the customer, or an agent's login."}
+        customer_name: {type: string, readOnly: true, description: The name of the customer.}
+        global_party_id: {type: string, readOnly: true, description: The customer's id across Salesforce products.}
+        status: {$ref: '#/components/schemas/OrderStatus', description: Where the order is in its life.}
+        confirmation_status: {$ref: '#/components/schemas/ConfirmationStatus', description: Whether the order has been confirmed.}
+        export_status: {$ref: '#/components/schemas/ExportStatus', description: How far its export to another system has got.}
+        payment_status: {$ref: '#/components/schemas/PaymentStatus', description: How much of it is paid.}
+        shipping_status: {$ref: '#/components/schemas/ShippingStatus', description: How much of it has been sent.}
+        external_order_status: {type: string, description: "The status that another system gave it, as free text."}
+    OrderHit:
+      description: An order that a search found.
+      type: object
+      properties:
+        data: {$ref: '#/components/schemas/Order', description: The order.}
+        relevance: {type: number, format: double, description: How well it matches the query.}
+    OrderStatus:
+      description: A stage in the life of an order.
+      type: string
+      enum: [created, new, open, completed, cancelled, replaced, failed]
+    ConfirmationStatus:
+      description: The state of an order's confirmation.
+      type: string
+      enum: [not_confirmed, confirmed]
+    ExportStatus:
+      description: The state of an order's export to another system.
+      type: string
+      enum: [not_exported, ready, exported, failed]
+    PaymentStatus:
+      description: The state of an order's payment.
+      type: string
+      enum: [not_paid, part_paid, paid]
+    ShippingStatus:
+      description: The state of the delivery of an order or shipment.
+      type: string
+      enum: [not_shipped, part_shipped, shipped]
+    Taxation:
+      description: "The way prices are stated: gross with tax, or net without."
+      type: string
+      enum: [gross, net]
+    ChannelType:
+      description: A channel through which orders come.
+      type: string
+      enum: [storefront, callcenter, marketplace, dss, store, pinterest, twitter, facebookads, subscriptions, onlinereservation, customerservicecenter, instagramcommerce]
+      x-enum-varnames: [Storefront, CallCenter, Marketplace, DSS, Store, Pinterest, Twitter, FacebookAds, Subscriptions, OnlineReservation, CustomerServiceCenter, InstagramCommerce]
+    Flash:
+      description: A warning about a basket or order, such as a missing address or a product out of stock.
+      type: object
+      properties:
+        type: {type: string, description: "The kind of problem, for programs to test."}
+        message: {type: string, description: The problem in words.}
+        path: {type: string, description: Where in the document the problem is.}
+    NotesLink:
+      description: A pointer to the notes on a basket or order.
+      type: object
+      properties:
+        link: {type: string, description: The URL of the notes.}
+    CustomerInfo:
+      description: The buyer of a basket or order.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [email]
+      properties:
+        email: {type: string, description: The address for mail about the order.}
+        customer_id: {type: string, description: "The id of the customer, who may be a guest."}
+        customer_no: {type: string, description: The number of a registered customer.}
+        customer_name: {type: string, description: The name of the customer.}
+    OrderAddress:
+      description: A billing or shipping address.
+      allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Address'}]
+      type: object
+      properties:
+        id: {type: string, readOnly: true, description: The id that the server gave the address.}
+    LineItem:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        item_id: {type: string, description: The id of the line.}
+        item_text: {type: string, description: The text to show for the line.}
+        shipment_id: {type: string, description: The id of the shipment that it belongs to.}
+        base_price: {type: number, readOnly: true, description: The price of one unit before discounts.}
+        price: {type: number, readOnly: true, description: The price of the line before discounts.}
+        price_after_item_discount: {type: number, readOnly: true, description: The price of the line after its own discounts.}
+        price_adjustments: {type: array, items: {$ref: '#/components/schemas/PriceAdjustment'}, readOnly: true, description: The list of the line's own discounts.}
+        tax_class_id: {type: string, readOnly: true, description: The id of the tax class.}
+        tax_rate: {type: number, readOnly: true, description: "The rate of tax, as a fraction: 0.2 is 20%."}
+        tax_basis: {type: number, readOnly: true, description: The amount on which tax is worked out.}
+        tax: {type: number, readOnly: true, description: The tax before discounts. It is nil until it can be worked out.}
+        adjusted_tax: {type: number, readOnly: true, description: The tax after discounts.}
+    ProductLine:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/LineItem'}]
+      type: object
+      properties:
+        product_id: {type: string, description: The id of the product.}
+        product_name: {type: string, readOnly: true, description: The name of the product.}
+        quantity: {type: number, description: How many are bought.}
+        price_after_order_discount: {type: number, readOnly: true, description: The price of the line after its share of the order's discounts too.}
+        inventory_id: {type: string, description: "The id of the inventory list to take it from, if not the site's."}
+        option_items: {type: array, items: {$ref: '#/components/schemas/OptionItem'}, description: The list of options chosen.}
+        bundled_product_items: {type: array, items: {$ref: '#/components/schemas/ProductItem'}, description: The content of a bundle.}
+        bonus_product_line_item: {type: boolean, readOnly: true, description: Whether a promotion grants it.}
+        bonus_discount_line_item_id: {type: string, description: The id of the bonus for which it was chosen.}
+        gift: {type: boolean, description: Whether it is a gift.}
+        gift_message: {type: string, description: The message to go with the gift.}
+        shipping_item_id: {type: string, readOnly: true, description: The id of the line's own shipping charge.}
+        product_list_item: {$ref: '#/components/schemas/ProductListItem', description: The entry of a wish list or registry that it fulfills.}
+    ProductItem:
+      description: A product line of a basket or order.
+      allOf: [{$ref: '#/components/schemas/ProductLine'}]
+      type: object
+      required: [quantity]
+      properties:
+        quantity: {type: number, description: How many are bought.}
+    OptionItem:
+      description: An option chosen for a product line.
+      allOf: [{$ref: '#/components/schemas/ProductLine'}]
+      type: object
+      required: [option_id, option_value_id]
+      properties:
+        option_id: {type: string, description: The id of the option.}
+        option_value_id: {type: string, description: The id of the value chosen.}
+    ShippingItem:
+      description: A shipping charge.
+      allOf: [{$ref: '#/components/schemas/LineItem'}]
+      type: object
+      properties:
+        item_id: {type: string, description: The id of the charge.}
+    ProductListItem:
+      description: An entry of a wish list or gift registry.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string, description: The id of the entry.}
+        product_list: {$ref: '#/components/schemas/ProductListLink', readOnly: true, description: The list that holds it.}
+        product_details_link: {$ref: '#/components/schemas/ProductDetailsLink', readOnly: true, description: The product wished for.}
+        type: {type: string, enum: [product, gift_certificate], readOnly: true, description: The kind of thing that an entry of a product list asks for.}
+        quantity: {type: number, readOnly: true, description: How many are wished for.}
+        purchased_quantity: {type: number, readOnly: true, description: How many have been bought.}
+        priority: {type: integer, readOnly: true, description: The rank that its owner gave it.}
+        public: {type: boolean, readOnly: true, description: Whether others can see it.}
+    ProductListLink:
+      description: A pointer to a wish list or gift registry.
+      type: object
+      properties:
+        name: {type: string, description: The name of the list.}
+        title: {type: string, description: The title of the link.}
+        description: {type: string, description: The description of the list.}
+        type: {type: string, enum: [wish_list, gift_registry, shopping_list, custom_1, custom_2, custom_3], description: The kind of a product list.}
+        public: {type: boolean, description: Whether others can see the list.}
+        link: {type: string, description: The URL of the list.}
+    ProductDetailsLink:
+      description: A pointer to a product, with enough to show it.
+      type: object
+      properties:
+        product_id: {type: string, description: The id of the product.}
+        product_name: {type: string, description: The name of the product.}
+        product_description: {type: string, description: The description of the product.}
+        title: {type: string, description: The title of the link.}
+        link: {type: string, description: The URL of the product.}
+    BonusDiscountLineItem:
+      description: A choice of bonus products that a promotion grants.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        id: {type: string, description: "The id, which a chosen line gives as its BonusDiscountLineItemID."}
+        promotion_id: {type: string, description: The id of the promotion.}
+        coupon_code: {type: string, description: The code that earned it.}
+        max_bonus_items: {type: integer, description: How many may be chosen.}
+        bonus_products: {type: array, items: {$ref: '#/components/schemas/ProductDetailsLink'}, description: The list of products to choose from.}
+    CouponItem:
+      description: A coupon code entered in a basket.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [code]
+      properties:
+        code: {type: string, description: The code.}
+        coupon_item_id: {type: string, readOnly: true, description: The id of the line.}
+        valid: {type: boolean, readOnly: true, description: Whether the code can be used.}
+        status_code: {$ref: '#/components/schemas/CouponStatus', readOnly: true, description: Why the code applies or does not.}
+    CouponStatus:
+      description: The verdict on a coupon code.
+      type: string
+      enum: [applied, adhoc, no_applicable_promotion, no_active_promotion, coupon_disabled, coupon_code_unknown, coupon_code_already_redeemed, coupon_code_already_in_basket, coupon_already_in_basket, redemption_limit_exceeded, customer_redemption_limit_exceeded, timeframe_redemption_limit_exceeded]
+    GiftCertificateItem:
+      description: A gift certificate being bought.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [amount, recipient_email]
+      properties:
+        gift_certificate_item_id: {type: string, readOnly: true, description: The id of the line.}
+        amount: {type: number, description: The value.}
+        recipient_email: {type: string, description: The address to mail it to.}
+        recipient_name: {type: string, description: Who receives it.}
+        sender_name: {type: string, description: Who gives it.}
+        message: {type: string, description: The message to go with it.}
+        shipment_id: {type: string, description: The id of the shipment that it belongs to.}
+    PriceAdjustment:
+      description: A discount or surcharge.
+      allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        price_adjustment_id: {type: string, description: The id of the adjustment.}
+        item_text: {type: string, description: The text to show.}
+        price: {type: number, description: "The change of price, which is negative for a discount."}
+        applied_discount: {$ref: '#/components/schemas/Discount', description: The rule that gave the amount.}
+        promotion_id: {type: string, description: The id of the promotion behind it.}
+        promotion_link: {type: string, description: The URL of that promotion.}
+        coupon_code: {type: string, description: The code that earned it.}
+        manual: {type: boolean, description: Whether a person entered it.}
+        created_by: {type: string, description: Who made it.}
+        reason_code: {type: string, description: "Why it was made by hand, such as PRICE_MATCH."}
+        custom: {type: boolean, x-go-name: IsCustom, description: Whether it was made outside any promotion.}
+    Discount:
+      description: The rule of a price adjustment.
+      type: object
+      properties:
+        type: {type: string, enum: [percentage, fixed_price, amount, free, price_book_price, bonus, total_fixed_price, bonus_choice, percentage_off_options], description: The kind of a discount.}
+        amount: {type: number, description: "The sum, for the kinds that have one."}
+        percentage: {type: number, description: "The percentage, for the kinds that have one."}
+        price_book_id: {type: string, description: The id of the price book that gives the price.}
+    Shipment:
+      description: A delivery to one address.
+      allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Totals'}]
+      type: object
+      properties:
+        shipment_id: {type: string, description: The id of the shipment. That of the default one is me.}
+        shipment_no: {type: string, readOnly: true, description: The number that it gets when the order is placed.}
+        shipping_address: {$ref: '#/components/schemas/OrderAddress', description: Where it goes.}
+        shipping_method: {$ref: '#/components/schemas/ShippingMethod', description: How it gets there.}
+        shipping_status: {$ref: '#/components/schemas/ShippingStatus', readOnly: true, description: Whether it has been sent.}
+        tracking_number: {type: string, readOnly: true, description: The carrier's number for it.}
+        shipment_total: {type: number, readOnly: true, description: "The price of its products, shipping and tax."}
+        gift: {type: boolean, description: Whether it is a gift.}
+        gift_message: {type: string, description: The message to go with the gift.}
+    ShippingMethod:
+      description: A way of delivering a shipment.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [id]
+      properties:
+        id: {type: string, description: The id of the method.}
+        name: {type: string, readOnly: true, description: The name to show.}
+        description: {type: string, readOnly: true, description: The description.}
+        price: {type: number, readOnly: true, description: The cost before discounts.}
+        external_shipping_method: {type: string, readOnly: true, description: The name that another system knows it by.}
+        shipping_promotions: {type: array, items: {$ref: '#/components/schemas/ShippingPromotion'}, readOnly: true, description: The list of promotions on it.}
+    ShippingPromotion:
+      description: A promotion on a shipping method.
+      type: object
+      properties:
+        promotion_id: {type: string, description: The id of the promotion.}
+        promotion_name: {type: string, description: The name of the promotion.}
+        callout_msg: {type: string, description: The message that advertises it.}
+        link: {type: string, description: The URL of the promotion.}
+    Payment:
+      x-model: mixin
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        payment_instrument_id: {type: string, readOnly: true, description: The id of the instrument.}
+        payment_method_id: {type: string, description: "The id of the method, such as CREDIT_CARD."}
+        payment_card: {$ref: '#/components/schemas/PaymentCard', description: "The card, for a payment by card."}
+        payment_bank_account: {$ref: '#/components/schemas/BankAccount', readOnly: true, description: "The account, for a payment from a bank."}
+        bank_routing_number: {type: string, description: The routing number of the bank.}
+        masked_gift_certificate_code: {type: string, readOnly: true, description: "The code of the gift certificate, partly hidden."}
+    PaymentInstrument:
+      description: A means by which a basket or order is paid.
+      allOf: [{$ref: '#/components/schemas/Payment'}]
+      type: object
+      properties:
+        amount: {type: number, description: The sum to be paid by it.}
+        authorization_status: {$ref: '#/components/schemas/AuthorizationStatus', readOnly: true, description: What came of authorizing the payment.}
+    CustomerPaymentInstrument:
+      description: A means of payment that a customer has saved.
+      allOf: [{$ref: '#/components/schemas/Payment'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        payment_instrument_id: {type: string, description: The id of the saved instrument.}
+    PaymentCard:
+      description: A card, without its full number.
+      type: object
+      properties:
+        card_type: {type: string, description: "The brand, such as Visa."}
+        holder: {type: string, description: The name on the card.}
+        credit_card_token: {type: string, description: The payment provider's token for it.}
+        masked_number: {type: string, readOnly: true, description: "The number, partly hidden."}
+        number_last_digits: {type: string, readOnly: true, description: The end of the number.}
+        issue_number: {type: string, description: "The issue number, on cards that have one."}
+        expiration_month: {type: integer, description: "The month of expiry, from 1 to 12."}
+        expiration_year: {type: integer, description: The year of expiry.}
+        valid_from_month: {type: integer, description: "The month from which it is valid, from 1 to 12."}
+        valid_from_year: {type: integer, description: The year from which it is valid.}
+        credit_card_expired: {type: boolean, readOnly: true, description: Whether it has expired.}
+    BankAccount:
+      description: A bank account, without its full number.
+      type: object
+      properties:
+        holder: {type: string, description: The name of the owner.}
+        masked_number: {type: string, description: "The number, partly hidden."}
+        number_last_digits: {type: string, description: The end of the number.}
+        masked_drivers_license: {type: string, description: "The number of the owner's driver's license, partly hidden."}
+        drivers_license_last_digits: {type: string, description: The end of the license's number.}
+        drivers_license_state_code: {type: string, description: The code of the state that issued the license.}
+    AuthorizationStatus:
+      description: The outcome of authorizing a payment.
+      type: object
+      properties:
+        status: {type: integer, description: "The outcome as a number, of which 0 is success."}
+        code: {type: string, description: The code that the site's payment logic gave.}
+        message: {type: string, description: The outcome in words.}
+    CustomerExpand:
+      description: A part of a customer that is returned only on request.
+      type: string
+      enum: [addresses, paymentinstruments]
+      x-enum-varnames: [Addresses, PaymentInstruments]
+    Customer:
+      description: A shopper, who is a guest or registered.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Profile'}]
+      type: object
+      properties:
+        login: {type: string, description: The name to log in with.}
+        auth_type: {type: string, enum: [guest, registered], readOnly: true, description: The way in which a customer is known.}
+        enabled: {type: boolean, readOnly: true, description: Whether the customer may log in.}
+        note: {type: string, readOnly: true, description: The merchant's note on the customer.}
+        addresses: {type: array, items: {$ref: '#/components/schemas/CustomerAddress'}, readOnly: true, description: The list of saved addresses.}
+        payment_instruments: {type: array, items: {$ref: '#/components/schemas/CustomerPaymentInstrument'}, readOnly: true, description: The list of saved means of payment.}
+    CustomerRegistration:
+      description: A new customer and their password.
+      x-model: input
+      type: object
+      required: [customer]
+      properties:
+        customer: {$ref: '#/components/schemas/Customer', description: The profile of the customer.}
+        password: {type: string, format: password, description: The password to log in with.}
+    CustomerAddress:
+      description: An address in a customer's address book.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}, {$ref: '#/components/schemas/Address'}]
+      type: object
+      required: [address_id, last_name, country_code]
+      properties:
+        address_id: {type: string, description: "The name of the address, which is unique for its customer."}
+        last_name: {type: string, description: The family name.}
+        country_code: {type: string, description: The two-letter ISO 3166 code of the country.}
+        preferred: {type: boolean, description: Whether it is the one to offer first.}

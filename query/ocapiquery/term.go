@@ -1,0 +1,87 @@
+package ocapiquery
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// Is matches the records whose field equals value.
+func Is[V Value](field string, value V) Query { return compare(field, "is", value) }
+
+// IsNot matches the records whose field differs from value. It is OCAPI's neq.
+func IsNot[V Value](field string, value V) Query { return compare(field, "neq", value) }
+
+// OneOf matches the records whose field equals any of the values. There must be
+// at least one.
+func OneOf[V Value](field string, values ...V) Query { return compare(field, "one_of", values...) }
+
+// NotIn matches the records whose field equals none of the values. There must be
+// at least one.
+func NotIn[V Value](field string, values ...V) Query { return compare(field, "not_in", values...) }
+
+// Less matches the records whose field is below value. To include it, use
+// [Range].
+func Less[V Value](field string, value V) Query { return compare(field, "less", value) }
+
+// Greater matches the records whose field is above value. To include it, use
+// [Range].
+func Greater[V Value](field string, value V) Query { return compare(field, "greater", value) }
+
+// IsNull matches the records whose field has no value.
+func IsNull(field string) Query { return term{fields: []string{field}, operator: "is_null"}.build() }
+
+// IsNotNull matches the records whose field has a value.
+func IsNotNull(field string) Query {
+	return term{fields: []string{field}, operator: "is_not_null"}.build()
+}
+
+// OrIn returns a comparison that looks in more fields, and matches if any of them
+// does. The receiver must be a comparison, such as [Is] or [OneOf] returns.
+func (q Query) OrIn(fields ...string) Query {
+	switch {
+	case q.err != nil:
+		return q
+	case q.term == nil:
+		return invalid("OrIn", errors.New("the query is not a comparison"))
+	}
+	return term{slices.Concat(q.term.fields, fields), q.term.operator, q.term.values}.build()
+}
+
+type term struct {
+	fields   []string
+	operator string
+	values   []json.RawMessage
+}
+
+func compare[V Value](field, operator string, values ...V) Query {
+	kind := fmt.Sprintf("%q %s", field, operator)
+	if len(values) == 0 {
+		return invalid(kind, errors.New("there is no value"))
+	}
+	encoded := make([]json.RawMessage, len(values))
+	for i, value := range values {
+		var err error
+		if encoded[i], err = encode(value); err != nil {
+			return invalid(kind, err)
+		}
+	}
+	return term{[]string{field}, operator, encoded}.build()
+}
+
+func (t term) build() Query {
+	if err := checkFields(t.fields...); err != nil {
+		return invalid(t.operator, err)
+	}
+	query := members{"fields": t.fields, "operator": t.operator}
+	filter := members{"field": t.fields[0], "operator": t.operator}
+	if t.values != nil {
+		query["values"], filter["values"] = t.values, t.values
+	}
+	q := Query{query: document{"term_query": query}, term: &t}
+	if len(t.fields) == 1 { // all that a term filter takes
+		q.filter = document{"term_filter": filter}
+	}
+	return q
+}
