@@ -82,12 +82,13 @@ func noDate(s string) bool {
 }
 
 // parseWallClock reads a date, with or without a time of day, as if in UTC.
+// Like Shoprenter, it takes minutes and seconds that lack their leading zero.
 func parseWallClock(s string) (time.Time, error) {
 	switch n := len(time.DateOnly); {
 	case len(s) <= n:
 		return time.Parse(time.DateOnly, s)
 	case s[n] == ' ':
-		return time.Parse(time.DateTime, s)
+		return time.Parse("2006-01-02 15:4:5", s)
 	}
-	return time.Parse(shopLayout, s)
+	return time.Parse("2006-01-02T15:4:5", s)
 }

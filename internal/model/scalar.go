@@ -97,6 +97,9 @@ func parseTime(text string, w wire) (time.Time, bool) {
 		if t, err = time.Parse(time.RFC3339, text); err != nil {
 			t, err = time.Parse("2006-01-02T15:04:05Z0700", text)
 		}
+		if err != nil { // Oro takes a time without seconds
+			t, err = time.Parse("2006-01-02T15:04Z07:00", text)
+		}
 	}
 	t = t.UTC()
 	return t, err == nil && (w.has("epoch") || writableYear(t))

@@ -127,7 +127,7 @@ func instant(s string) (time.Time, bool) {
 		ms, err := strconv.ParseInt(match[1], 10, 64)
 		return time.UnixMilli(ms), err == nil
 	}
-	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05", time.DateTime, time.DateOnly} {
+	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04Z07:00", "2006-01-02T15:4:5", time.DateTime, time.DateOnly} {
 		if t, err := time.Parse(layout, s); err == nil {
 			return t, true
 		}
