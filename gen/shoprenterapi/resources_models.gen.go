@@ -5349,8 +5349,8 @@ type OrderProductAddon struct {
 	Type *string `json:"type,omitzero"`
 	// Price is the price of one.
 	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
-	// Quantity is the number ordered.
-	Quantity *int `json:"quantity,omitzero" wire:"string"`
+	// Quantity is the quantity ordered.
+	Quantity *scalar.Decimal `json:"quantity,omitzero" wire:"string"`
 	// Total is the price of the line.
 	Total *scalar.Decimal `json:"total,omitzero" wire:"string"`
 	// TaxRate is the tax, in percent.
@@ -5359,7 +5359,9 @@ type OrderProductAddon struct {
 	Order *scalar.Link `json:"order,omitzero"`
 	// Product is the product that it comes with.
 	Product *scalar.Link `json:"product,omitzero"`
-	// OrderProductAddon is the add-on.
+	// ProductAddon is the add-on.
+	ProductAddon *scalar.Link `json:"productAddon,omitzero"`
+	// OrderProductAddon is the name that some replies give to ProductAddon.
 	OrderProductAddon *scalar.Link `json:"orderProductAddon,omitzero"`
 }
 
@@ -5460,7 +5462,7 @@ func (m *OrderProductAddon) GetPrice() (value scalar.Decimal) {
 }
 
 // GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
-func (m *OrderProductAddon) GetQuantity() (value int) {
+func (m *OrderProductAddon) GetQuantity() (value scalar.Decimal) {
 	if m != nil && m.Quantity != nil {
 		value = *m.Quantity
 	}
@@ -5495,6 +5497,14 @@ func (m *OrderProductAddon) GetOrder() (value scalar.Link) {
 func (m *OrderProductAddon) GetProduct() (value scalar.Link) {
 	if m != nil && m.Product != nil {
 		value = *m.Product
+	}
+	return value
+}
+
+// GetProductAddon returns ProductAddon, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetProductAddon() (value scalar.Link) {
+	if m != nil && m.ProductAddon != nil {
+		value = *m.ProductAddon
 	}
 	return value
 }

@@ -955,12 +955,13 @@ components:
         sku: {type: string, description: The add-on's stock keeping unit.}
         type: {type: string, description: 'The kind of add-on, such as DEPOSIT_FEE.'}
         price: {type: string, format: decimal, description: The price of one.}
-        quantity: {type: string, format: int, description: The number ordered.}
+        quantity: {type: string, format: decimal, description: The quantity ordered.}
         total: {type: string, format: decimal, description: The price of the line.}
         taxRate: {type: string, format: decimal, description: 'The tax, in percent.'}
         order: {type: object, format: link, description: The order.}
         product: {type: object, format: link, description: The product that it comes with.}
-        orderProductAddon: {type: object, format: link, description: The add-on.}
+        productAddon: {type: object, format: link, description: The add-on.}
+        orderProductAddon: {type: object, format: link, description: The name that some replies give to ProductAddon.}
     OrderGiftWrapping:
       description: A gift wrapping of an order. Its other members are kept in Custom.
       x-custom: ''

@@ -1,0 +1,288 @@
+package shoprenter_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"net/url"
+	"path"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	api "github.com/onecall/onecall/gen/shoprenterapi"
+	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/xmljson"
+)
+
+// A model is what the tests do with one generated type.
+type model struct {
+	typ    reflect.Type
+	diff   func(sample []byte, undocumented ...string) ([]string, error)
+	recode func(sample []byte) ([]byte, error)
+}
+
+func modelOf[M any]() model {
+	return model{reflect.TypeFor[M](), samples.Diff[M], func(sample []byte) ([]byte, error) {
+		var m M
+		if err := json.Unmarshal(sample, &m); err != nil {
+			return nil, err
+		}
+		return json.Marshal(m)
+	}}
+}
+
+func (m model) check(t *testing.T, what string, sample []byte, leftOut ...string) {
+	t.Helper()
+	require.NotNil(t, m.diff, "%s has no model", what)
+	lines, err := m.diff(sample, leftOut...)
+	require.NoError(t, err, what)
+	assert.Empty(t, lines, what)
+}
+
+type resource struct {
+	path             string
+	one, page, input model
+}
+
+func writable[One, Page, Input any](path string) resource {
+	return resource{path, modelOf[One](), modelOf[Page](), modelOf[Input]()}
+}
+
+// resources is keyed by the folder of the samples.
+var resources = map[string]resource{
+	"address":                      writable[api.Address, api.AddressPage, api.AddressInput]("addresses"),
+	"category":                     writable[api.Category, api.CategoryPage, api.CategoryInput]("categories"),
+	"category_description":         writable[api.CategoryDescription, api.CategoryDescriptionPage, api.CategoryDescriptionInput]("categoryDescriptions"),
+	"category_extend":              writable[api.CategoryExtend, api.CategoryExtendPage, api.CategoryExtendInput]("categoryExtend"),
+	"customer":                     writable[api.Customer, api.CustomerPage, api.CustomerInput]("customers"),
+	"customer_extend":              writable[api.CustomerExtend, api.CustomerExtendPage, api.CustomerExtendInput]("customerExtend"),
+	"customer_group_product_price": writable[api.CustomerGroupProductPrice, api.CustomerGroupProductPricePage, api.CustomerGroupProductPriceInput]("customerGroupProductPrices"),
+	"file":                         {path: "files", one: modelOf[api.File](), input: modelOf[api.FileInput]()},
+	"manufacturer":                 writable[api.Manufacturer, api.ManufacturerPage, api.ManufacturerInput]("manufacturers"),
+	"order":                        writable[api.Order, api.OrderPage, api.OrderInput]("orders"),
+	"order_extend":                 {path: "orderExtend", one: modelOf[api.OrderExtend](), page: modelOf[api.OrderExtendPage]()},
+	"order_product":                writable[api.OrderProduct, api.OrderProductPage, api.OrderProductInput]("orderProducts"),
+	"order_total":                  writable[api.OrderTotal, api.OrderTotalPage, api.OrderTotalInput]("orderTotals"),
+	"product":                      writable[api.Product, api.ProductPage, api.ProductInput]("products"),
+	"product_category_relation":    writable[api.ProductCategoryRelation, api.ProductCategoryRelationPage, api.ProductCategoryRelationInput]("productCategoryRelations"),
+	"product_description":          writable[api.ProductDescription, api.ProductDescriptionPage, api.ProductDescriptionInput]("productDescriptions"),
+	"product_extend":               writable[api.ProductExtend, api.ProductExtendPage, api.ProductExtendInput]("productExtend"),
+	"product_image":                writable[api.ProductImage, api.ProductImagePage, api.ProductImageInput]("productImages"),
+	"product_special":              writable[api.ProductSpecial, api.ProductSpecialPage, api.ProductSpecialInput]("productSpecials"),
+	"url_alias":                    writable[api.URLAlias, api.URLAliasPage, api.URLAliasInput]("urlAliases"),
+}
+
+// neverWritten is what some of the vendor's requests hold against its own rules:
+// read-only stamps, and a nested item's link to its parent.
+var neverWritten = []string{"dateCreated", "dateUpdated", "customerGroupProductPrices.product"}
+
+func (r resource) reply(t *testing.T, sample []byte) model {
+	if members, _ := parse(t, sample).(map[string]any); members["limit"] != nil || members["items"] != nil {
+		return r.page
+	}
+	return r.one
+}
+
+func parse(t *testing.T, data []byte) (tree any) {
+	t.Helper()
+	dec := json.NewDecoder(bytes.NewReader(data))
+	dec.UseNumber()
+	require.NoError(t, dec.Decode(&tree))
+	return tree
+}
+
+func encode(t *testing.T, v any) []byte {
+	t.Helper()
+	data, err := json.Marshal(v)
+	require.NoError(t, err)
+	return data
+}
+
+func readAsJSON(t *testing.T, name string) []byte {
+	t.Helper()
+	data := samples.Read(t, name)
+	if !xmljson.Is(data) {
+		return data
+	}
+	data, err := xmljson.Convert(data)
+	require.NoError(t, err)
+
+	// The vendor's XML orders give the marketplace's prefix the tag of its order
+	// id. Two values for one field are an error, so the rest is checked without.
+	tree, _ := parse(t, data).(map[string]any)
+	info, _ := tree["externalInfo"].(map[string]any)
+	if _, repeated := info["partner_order_id"].([]any); repeated {
+		require.ErrorContains(t, json.Unmarshal(encode(t, info), new(api.OrderExternalInfo)), "partner_order_id")
+		delete(info, "partner_order_id")
+		return encode(t, tree)
+	}
+	return data
+}
+
+// eachSample runs a subtest for each sample of a resource whose file matches.
+func eachSample(t *testing.T, pattern string, test func(t *testing.T, name string, r resource)) {
+	for _, name := range samples.Glob(t, "shoprenter/*/"+pattern) {
+		folder := path.Base(path.Dir(name))
+		if folder == "batch" {
+			continue
+		}
+		t.Run(folder+"/"+path.Base(name), func(t *testing.T) {
+			r, ok := resources[folder]
+			if !ok {
+				t.Skip("the resource has no model")
+			}
+			test(t, name, r)
+		})
+	}
+}
+
+func TestSampleRequests(t *testing.T) {
+	eachSample(t, "request*", func(t *testing.T, name string, r resource) {
+		r.input.check(t, name, readAsJSON(t, name), neverWritten...)
+	})
+}
+
+func TestSampleResponses(t *testing.T) {
+	eachSample(t, "response*", func(t *testing.T, name string, r resource) {
+		sample := readAsJSON(t, name)
+		r.reply(t, sample).check(t, name, sample)
+	})
+}
+
+func TestSampleBatches(t *testing.T) {
+	type part struct {
+		URI      string
+		Data     json.RawMessage
+		Response struct {
+			Header struct{ StatusCode json.Number }
+			Body   json.RawMessage
+		}
+	}
+	bodies := 0
+	for _, name := range samples.Glob(t, "shoprenter/batch/*") {
+		var envelope struct {
+			Data     struct{ Requests []part }
+			Requests struct{ Request []part }
+		}
+		require.NoError(t, xmljson.Unmarshal(readAsJSON(t, name), &envelope), name)
+		for _, p := range slices.Concat(envelope.Data.Requests, envelope.Requests.Request) {
+			u, err := url.Parse(p.URI)
+			require.NoError(t, err)
+			for _, r := range resources {
+				if !strings.HasPrefix(strings.TrimPrefix(u.Path, "/api")+"/", "/"+r.path+"/") {
+					continue
+				}
+				if body := p.Response.Body; len(body) > 0 && strings.HasPrefix(p.Response.Header.StatusCode.String(), "2") {
+					r.reply(t, body).check(t, name, body)
+					bodies++
+				} else if len(p.Data) > 0 {
+					r.input.check(t, name, p.Data, neverWritten...)
+					bodies++
+				}
+			}
+		}
+	}
+	assert.Positive(t, bodies)
+}
+
+// leaves lists the scalars of a document by path. A list's first element has no
+// index, so that a list of one and its element are alike, as they are in XML.
+func leaves(at string, tree any, all map[string]string) map[string]string {
+	switch v := tree.(type) {
+	case map[string]any:
+		for name, member := range v {
+			leaves(at+"."+name, member, all)
+		}
+	case []any:
+		for i, element := range v {
+			leaves(strings.TrimSuffix(fmt.Sprintf("%s[%d]", at, i), "[0]"), element, all)
+		}
+	case nil:
+	default:
+		all[at] = fmt.Sprint(v)
+	}
+	return all
+}
+
+// The vendor wrote the two forms of a sample apart, and they differ in places.
+func TestSampleFormsAgree(t *testing.T) {
+	eachSample(t, "response*.xml", func(t *testing.T, name string, r resource) {
+		twin := strings.TrimSuffix(name, "xml") + "json"
+		if !slices.Contains(samples.Glob(t, path.Dir(name)+"/*"), twin) {
+			t.Skip("the sample has no JSON form")
+		}
+		var given, decoded [2]map[string]string
+		for i, sample := range [][]byte{readAsJSON(t, twin), readAsJSON(t, name)} {
+			recoded, err := r.reply(t, sample).recode(sample)
+			require.NoError(t, err)
+			given[i] = leaves("", parse(t, sample), map[string]string{})
+			decoded[i] = leaves("", parse(t, recoded), map[string]string{})
+		}
+		compared := 0
+		for at, value := range given[1] {
+			if given[0][at] == value {
+				assert.Equal(t, decoded[0][at], decoded[1][at], at)
+				compared++
+			}
+		}
+		assert.Greater(t, 2*compared, len(given[1]), "most of the two forms should be comparable")
+	})
+}
+
+var numeral = regexp.MustCompile(`^-?(0|[1-9]\d*)(\.\d+)?$`)
+
+// respellings returns what a shop might send in the place of a value.
+func respellings(value any) []any {
+	all := []any{nil, "", map[string]any{}, []any{}}
+	switch v := value.(type) {
+	case string:
+		if numeral.MatchString(v) {
+			all = append(all, json.Number(v))
+		}
+	case json.Number, bool:
+		all = append(all, fmt.Sprint(v))
+	case []any:
+		if len(v) > 0 {
+			all = append(all, v[0])
+		}
+	}
+	return all
+}
+
+// respell returns a document for each respelling of each member of a tree. To be
+// quick, each has only the members that lead to the one changed.
+func respell(tree any) (documents []any) {
+	switch v := tree.(type) {
+	case []any:
+		for _, element := range v {
+			for _, changed := range respell(element) {
+				documents = append(documents, []any{changed})
+			}
+		}
+	case map[string]any:
+		for name, member := range v {
+			for _, changed := range slices.Concat(respellings(member), respell(member)) {
+				documents = append(documents, map[string]any{name: changed})
+			}
+		}
+	}
+	return documents
+}
+
+func TestSampleResponsesRespelled(t *testing.T) {
+	eachSample(t, "response*.json", func(t *testing.T, name string, r resource) {
+		sample := readAsJSON(t, name)
+		m, documents := r.reply(t, sample), respell(parse(t, sample))
+		require.NotEmpty(t, documents)
+		for _, document := range documents {
+			data := encode(t, document)
+			m.check(t, string(data), data)
+		}
+	})
+}
