@@ -1,0 +1,34 @@
+package shoprenter_test
+
+import (
+	"testing"
+
+	"go.uber.org/goleak"
+
+	"github.com/onecall/onecall/auth"
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/drivertest"
+	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/client/shoprenter"
+	"github.com/onecall/onecall/client/shoprenter/shoprentertest"
+)
+
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+
+func TestConformance(t *testing.T) { drivertest.Run(t, harness(false)) }
+
+func TestXMLConforms(t *testing.T) { drivertest.Run(t, harness(true)) }
+
+func harness(xml bool) drivertest.Harness {
+	return drivertest.Harness{
+		Start: func(opts ...fake.Option) *fake.Server { return shoprentertest.NewServer(opts...).Server },
+		Client: func(srv *fake.Server, creds auth.Credentials, opts ...batch.ClientOption) (*batch.Client, error) {
+			return shoprenter.New(shoprenter.Config{URL: srv.URL + "/api", Auth: creds, XML: xml}, opts...)
+		},
+		Methods:  []string{"GET", "POST", "PUT", "DELETE"},
+		MaxItems: 200,
+		MaxBytes: 32_000_000,
+		Ordered:  true,
+		Serial:   true,
+	}
+}

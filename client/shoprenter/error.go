@@ -1,0 +1,104 @@
+package shoprenter
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"net/http"
+	"strings"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/gen/shoprenterapi"
+	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/internal/httpbody"
+	"github.com/onecall/onecall/internal/xmljson"
+)
+
+// Error is Shoprenter's account of a failure, of one item or of a whole batch.
+// Get it with [errors.As].
+type Error struct {
+	// Status is the HTTP status of the item, or of the batch.
+	Status int
+	// Code is Shoprenter's own code, such as 40002 for a read-only field. It is 0
+	// if none came, and does not always start with Status.
+	Code int
+	// Message is the explanation.
+	Message string
+	// ID is the id of the record that a new one conflicts with, if that is given.
+	ID string
+}
+
+// Error returns the code, the message and the id on one line.
+func (e *Error) Error() string {
+	var parts []string
+	if e.Code != 0 {
+		parts = append(parts, fmt.Sprintf("error %d", e.Code))
+	}
+	if e.Message != "" {
+		parts = append(parts, e.Message)
+	}
+	if e.ID != "" {
+		parts = append(parts, "id "+e.ID)
+	}
+	if len(parts) == 0 {
+		return fmt.Sprintf("status %d", e.Status)
+	}
+	return httpbody.OneLine(strings.Join(parts, ": "))
+}
+
+const (
+	codePastEnd  = 40008
+	codeTooLarge = 40013
+)
+
+func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {
+	// An expired token and a missing scope look alike. Package batch renews once,
+	// and resends only if that gave another token.
+	failure := driver.Failure{Expired: status == http.StatusUnauthorized}
+	e := parseError(status, body)
+	if e == nil {
+		return failure
+	}
+	failure.Err, failure.PastEnd = e, e.Code == codePastEnd
+	if e.Code == codeTooLarge {
+		failure.Kind = errors.Join(batch.ErrTooLarge, batch.ErrInvalid)
+	}
+	return failure
+}
+
+// parseError reads an error object in JSON or XML, or a JSON string. It returns
+// nil for anything else.
+func parseError(status int, body []byte) *Error {
+	if xmljson.Is(body) {
+		root, err := xmljson.Parse(body, nil)
+		if err != nil || root.Name != "response" && root.Name != "error" {
+			return nil
+		}
+		body = root.AppendJSON(nil)
+	}
+	var doc shoprenterapi.BatchError
+	target := any(&doc)
+	if bytes.HasPrefix(bytes.TrimSpace(body), []byte(`"`)) {
+		target = &doc.Message
+	}
+	if codec.Unmarshal(body, target) != nil {
+		return nil
+	}
+	if doc.Response != nil && doc.Error == nil && doc.Message == nil {
+		doc = *doc.Response
+	}
+
+	e := &Error{Status: status, Code: envelope.Int(doc.Error), ID: string(envelope.Text(doc.ID))}
+	if !isHollow(doc.Message) {
+		e.Message = string(envelope.Text(doc.Message))
+	}
+	if e.Code == 0 && isError(doc.Error) { // a word, as OAuth has it
+		e.Message = strings.TrimSuffix(string(envelope.Text(doc.Error))+": "+e.Message, ": ")
+	}
+	if e.Code == 0 && e.Message == "" {
+		return nil
+	}
+	return e
+}

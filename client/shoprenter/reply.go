@@ -1,0 +1,182 @@
+package shoprenter
+
+import (
+	"bytes"
+	stdjson "encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"strings"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/gen/shoprenterapi"
+	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/internal/xmljson"
+)
+
+var (
+	replyReader   = envelope.NewReader[shoprenterapi.BatchAnswer]()
+	looseReader   = envelope.NewReader[stdjson.RawMessage]()
+	requestReader = envelope.NewReader[shoprenterapi.BatchPart]()
+
+	errNoAnswers = errors.New("it holds no answers")
+)
+
+// Decode goes by the body, since the Content-Type cannot be relied on.
+func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
+	decode := decodeJSON
+	if xmljson.Is(reply.Body) {
+		decode = decodeXML
+	}
+	answers, err := decode(reply.Body)
+	if errors.Is(err, errNoAnswers) {
+		if refusal := parseError(reply.Status, reply.Body); refusal != nil {
+			return nil, refusal
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+
+	var sent []shoprenterapi.BatchPart // read back only if a method is not echoed
+	for i := range answers {
+		a := &answers[i]
+		switch {
+		case string(a.Body) == "null", string(a.Body) == `""`:
+			a.Body = nil
+		case isHollow(a.Body):
+			// After a write these spell nothing. A read may mean an empty list.
+			method := a.Method
+			if method == "" && sent == nil {
+				var doc shoprenterapi.BatchRequest
+				_ = requestReader.Unmarshal(req.Body, &doc) // Encode wrote it
+				sent = doc.Data.Requests
+			}
+			if method == "" && i < len(sent) {
+				method = sent[i].Method
+			}
+			if !strings.EqualFold(method, http.MethodGet) {
+				a.Body = nil
+			}
+		}
+	}
+	return answers, nil
+}
+
+// isHollow reports whether a JSON value is {} or [].
+func isHollow(body []byte) bool {
+	return len(body) > 1 && (body[0] == '{' || body[0] == '[') && len(bytes.TrimSpace(body[1:])) == 1
+}
+
+func decodeJSON(body []byte) ([]driver.Answer, error) {
+	doc := new(shoprenterapi.BatchReply)
+	err := replyReader.Unmarshal(body, doc)
+	_, semantic := errors.AsType[*json.SemanticError](err)
+	switch syntax, _ := errors.AsType[*jsontext.SyntacticError](err); {
+	case errors.Is(err, batch.ErrTooLarge):
+		return nil, err
+	case syntax != nil && strings.Contains(fmt.Sprint(syntax.Err), "max depth"): // it has no exported error
+		return nil, fmt.Errorf("%w: the reply's JSON nests too deeply", batch.ErrTooLarge)
+	case syntax == nil && semantic:
+		return decodeOddJSON(body)
+	case err != nil:
+		return nil, err
+	}
+	if doc.Requests.Request == nil && doc.Response != nil && !isError(doc.Error) {
+		doc = doc.Response
+	}
+	if doc.Requests.Request == nil || isError(doc.Error) {
+		return nil, errNoAnswers
+	}
+	answers := make([]driver.Answer, len(doc.Requests.Request))
+	for i := range answers {
+		answers[i] = answerOf(&doc.Requests.Request[i])
+	}
+	return answers, nil
+}
+
+// isError reports whether an "error" member says anything.
+func isError(member stdjson.RawMessage) bool {
+	text := string(envelope.Text(member))
+	return text != "" && text != "0" && text != "false" && !isHollow(member)
+}
+
+func answerOf(a *shoprenterapi.BatchAnswer) driver.Answer {
+	return driver.Answer{Method: a.Method, Status: envelope.Int(a.Response.Header.StatusCode), Body: a.Response.Body}
+}
+
+// decodeOddJSON reads the answers one by one, so that a misshapen one keeps its
+// place, without a status, and its neighbours keep theirs.
+func decodeOddJSON(body []byte) ([]driver.Answer, error) {
+	type looseReply struct {
+		Requests struct{ Request []stdjson.RawMessage }
+		Response *looseReply
+		Error    stdjson.RawMessage
+	}
+	doc := new(looseReply)
+	err := looseReader.Unmarshal(body, doc)
+	if errors.Is(err, batch.ErrTooLarge) {
+		return nil, err
+	}
+	if doc.Requests.Request == nil && doc.Response != nil && !isError(doc.Error) {
+		doc = doc.Response
+	}
+	if err != nil || doc.Requests.Request == nil || isError(doc.Error) {
+		return nil, errNoAnswers
+	}
+	answers := make([]driver.Answer, len(doc.Requests.Request))
+	for i, raw := range doc.Requests.Request {
+		var a shoprenterapi.BatchAnswer
+		if codec.Unmarshal(raw, &a) == nil {
+			answers[i] = answerOf(&a)
+		}
+	}
+	return answers, nil
+}
+
+func decodeXML(body []byte) ([]driver.Answer, error) {
+	const deepestAnswer = 3 // response/response/requests/request
+	count := 0
+	root, err := xmljson.Parse(body, func(depth int, name string) error {
+		if name == "request" && depth <= deepestAnswer {
+			if count++; count > driver.MaxAnswers {
+				return fmt.Errorf("%w: the reply has over %d parts", batch.ErrTooLarge, driver.MaxAnswers)
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	failed := func(e *xmljson.Element) bool { return isError(e.Child("error").AppendJSON(nil)) }
+	if root.Child("requests") == nil && root.Child("response") != nil && !failed(root) {
+		root = root.Child("response")
+	}
+	requests := root.Child("requests")
+	if root.Name != "response" || requests.Child("request") == nil || failed(root) {
+		return nil, errNoAnswers
+	}
+
+	var answers []driver.Answer
+	for _, request := range requests.Children {
+		if request.Name != "request" {
+			continue
+		}
+		response := request.Child("response")
+		a := driver.Answer{
+			Method: strings.TrimSpace(string(envelope.Text(request.Child("method").AppendJSON(nil)))),
+			Status: envelope.Int(response.Child("header").Child("statusCode").AppendJSON(nil)),
+			Body:   response.Child("body").AppendJSON(nil),
+		}
+		if a.Status < http.StatusMultipleChoices {
+			a.Body = markConverted(a.Body)
+		}
+		answers = append(answers, a)
+	}
+	return answers, nil
+}
