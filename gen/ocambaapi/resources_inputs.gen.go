@@ -268,8 +268,7 @@ func (m *NumberFormatInput) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
-// PersonalAPIKeyInput is the writable part of an API token of a member, without
-// its secret.
+// PersonalAPIKeyInput is the writable part of an API token of a member.
 //
 // Only the fields that are set, or listed in Null, are sent.
 type PersonalAPIKeyInput struct {

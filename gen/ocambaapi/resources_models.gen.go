@@ -1390,10 +1390,24 @@ func (m *NumberFormat) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
 
-// PersonalAPIKey is an API token of a member, without its secret.
+// PersonalAPIKey is an API token of a member.
 type PersonalAPIKey struct {
-	// ID is the id of the token, if Ocamba returns it.
+	// ID is the id that Ocamba gave it.
 	ID *string `json:"id,omitzero"`
+	// CompanyID is the id of the company that it belongs to.
+	CompanyID *string `json:"company_id,omitzero"`
+	// CreateTime says when it was made.
+	CreateTime *time.Time `json:"create_time,omitzero" wire:"gmt"`
+	// UpdateTime says when it last changed.
+	UpdateTime *time.Time `json:"update_time,omitzero" wire:"gmt"`
+	// MemberID is the id of the member that the token acts for.
+	MemberID *string `json:"member_id,omitzero"`
+	// IssuerID is the id of the member who made it.
+	IssuerID *string `json:"issuer_id,omitzero"`
+	// Status says whether the token works now.
+	Status *PersonalAPIKeyStatus `json:"status,omitzero"`
+	// Secret is the token itself, which package fmt does not print.
+	Secret *scalar.Secret `json:"secret,omitzero"`
 	// Name is the token's name.
 	Name *string `json:"name,omitzero"`
 	// Description says what the token is for.
@@ -1408,6 +1422,62 @@ type PersonalAPIKey struct {
 func (m *PersonalAPIKey) GetID() (value string) {
 	if m != nil && m.ID != nil {
 		value = *m.ID
+	}
+	return value
+}
+
+// GetCompanyID returns CompanyID, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetCompanyID() (value string) {
+	if m != nil && m.CompanyID != nil {
+		value = *m.CompanyID
+	}
+	return value
+}
+
+// GetCreateTime returns CreateTime, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetCreateTime() (value time.Time) {
+	if m != nil && m.CreateTime != nil {
+		value = *m.CreateTime
+	}
+	return value
+}
+
+// GetUpdateTime returns UpdateTime, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetUpdateTime() (value time.Time) {
+	if m != nil && m.UpdateTime != nil {
+		value = *m.UpdateTime
+	}
+	return value
+}
+
+// GetMemberID returns MemberID, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetMemberID() (value string) {
+	if m != nil && m.MemberID != nil {
+		value = *m.MemberID
+	}
+	return value
+}
+
+// GetIssuerID returns IssuerID, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetIssuerID() (value string) {
+	if m != nil && m.IssuerID != nil {
+		value = *m.IssuerID
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetStatus() (value PersonalAPIKeyStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetSecret returns Secret, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetSecret() (value scalar.Secret) {
+	if m != nil && m.Secret != nil {
+		value = *m.Secret
 	}
 	return value
 }
@@ -1493,6 +1563,17 @@ func (m PersonalAPIKeyPage) MarshalJSON() ([]byte, error) { return model.Marshal
 func (m *PersonalAPIKeyPage) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Lenient)
 }
+
+// PersonalAPIKeyStatus is the state of an API token. A server may know values
+// that have no constant here.
+type PersonalAPIKeyStatus string
+
+// The known values of PersonalAPIKeyStatus.
+const (
+	PersonalAPIKeyStatusActive  PersonalAPIKeyStatus = "active"
+	PersonalAPIKeyStatusPending PersonalAPIKeyStatus = "pending"
+	PersonalAPIKeyStatusExpired PersonalAPIKeyStatus = "expired"
+)
 
 // Role is a named set of permissions.
 type Role struct {

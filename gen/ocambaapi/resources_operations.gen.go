@@ -79,10 +79,9 @@ func CreateInvite(body InviteInput, params *CreateInviteParams) batch.Op[Invite]
 // CreatePersonalAPIKeyParams holds the parameters of [CreatePersonalAPIKey].
 type CreatePersonalAPIKeyParams struct{}
 
-// CreatePersonalAPIKey adds an API token for the caller.
+// CreatePersonalAPIKey adds an API token of the caller.
 //
-// The model has no field for the token's secret. Read it from the Body of the
-// item's result.
+// The result's Secret is the token.
 //
 // It sends POST personal-api-keys. The params may be nil.
 func CreatePersonalAPIKey(body PersonalAPIKeyInput, params *CreatePersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
@@ -266,6 +265,25 @@ func GetMember(id string, params *GetMemberParams) batch.Op[Member] {
 	})...)
 }
 
+// GetPersonalAPIKeyParams holds the parameters of [GetPersonalAPIKey].
+type GetPersonalAPIKeyParams struct {
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" wire:"comma"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+}
+
+// GetPersonalAPIKey reads an API token of the caller.
+//
+// It sends GET personal-api-keys/{id}. The params may be nil.
+func GetPersonalAPIKey(id string, params *GetPersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
+	return batch.NewOp[PersonalAPIKey](http.MethodGet, batch.Path("personal-api-keys", id), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Unwrap: model.First("items"),
+	})...)
+}
+
 // ListAccountContactsParams holds the parameters of [ListAccountContacts].
 type ListAccountContactsParams struct {
 	// ID is the condition on the id.
@@ -299,7 +317,6 @@ func ListAccountContacts(accountID string, params *ListAccountContactsParams) ba
 		Access: driver.Read,
 		Paging: &driver.Paging{
 			Param: "page", Numbered: true, First: 1, Size: 100,
-			Defaults: driver.Query{driver.NewParam("sort", "id")},
 		},
 	})...)
 }
@@ -345,7 +362,6 @@ func ListAccountLimits(accountID string, params *ListAccountLimitsParams) batch.
 		Access: driver.Read,
 		Paging: &driver.Paging{
 			Param: "page", Numbered: true, First: 1, Size: 100,
-			Defaults: driver.Query{driver.NewParam("sort", "id")},
 		},
 	})...)
 }
@@ -434,7 +450,6 @@ func ListAppMembers(appID string, params *ListAppMembersParams) batch.Op[MemberP
 		Access: driver.Read,
 		Paging: &driver.Paging{
 			Param: "page", Numbered: true, First: 1, Size: 100,
-			Defaults: driver.Query{driver.NewParam("sort", "id")},
 		},
 	})...)
 }
@@ -652,6 +667,14 @@ func ListMembers(params *ListMembersParams) batch.Op[MemberPage] {
 
 // ListPersonalAPIKeysParams holds the parameters of [ListPersonalAPIKeys].
 type ListPersonalAPIKeysParams struct {
+	// ID is the condition on the id.
+	ID ocambaquery.Filter[string] `query:"id"`
+	// CreateTime is the condition on the time of creation.
+	CreateTime ocambaquery.Filter[time.Time] `query:"create_time"`
+	// UpdateTime is the condition on the time of the last change.
+	UpdateTime ocambaquery.Filter[time.Time] `query:"update_time"`
+	// Status is the condition on the status.
+	Status ocambaquery.Filter[PersonalAPIKeyStatus] `query:"status"`
 	// Name is the condition on the name.
 	Name ocambaquery.Filter[string] `query:"name"`
 	// StartTime is the condition on the start of validity.

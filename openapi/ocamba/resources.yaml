@@ -34,7 +34,7 @@ x-anchors:
   - &byMemberStatus {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[MemberStatus]', x-go-type-skip-optional-pointer: true}}
 
 x-pagings:
-  # For resources that are not known to have an id to sort by.
+  # Not every list can be sorted by id, so only the long ones ask for it.
   unsorted: &paging
     param: page
     numbered: true
@@ -171,7 +171,7 @@ x-resources:
     Names: AccountContacts
     one: a contact of an account
     many: an account's contacts
-    paging: byID
+    paging: unsorted
     filters:
       - *byID
       - {name: type, in: query, description: The condition on the kind of contact., schema: {type: string, x-go-type: 'ocambaquery.Filter[ContactType]', x-go-type-skip-optional-pointer: true}}
@@ -185,7 +185,7 @@ x-resources:
     one: a limit of an account
     many: an account's limits
     createNote: Ocamba refuses a second limit with the same type, item and period.
-    paging: byID
+    paging: unsorted
     filters:
       - *byID
       - {name: type, in: query, description: The condition on the kind of limit., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitType]', x-go-type-skip-optional-pointer: true}}
@@ -206,7 +206,7 @@ x-resources:
     Model: Member
     Names: AppMembers
     many: the members who can use an app
-    paging: byID
+    paging: unsorted
     filters: [*byName, *byEmail, *byMemberStatus, *byCreateTime, *byUpdateTime]
   - use: [list]
     path: invoices
@@ -228,16 +228,20 @@ x-resources:
       - {name: payment_time, in: query, description: The condition on the time of payment., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
       - *byCreateTime
       - *byUpdateTime
-  - use: [list, create]
+  - use: [list, get, create]
     path: personal-api-keys
     Model: PersonalAPIKey
     Name: PersonalAPIKey
     Names: PersonalAPIKeys
-    one: an API token for the caller
+    one: an API token of the caller
     many: the caller's API tokens
-    createNote: The model has no field for the token's secret. Read it from the Body of the item's result.
+    createNote: The result's Secret is the token.
     paging: unsorted
     filters:
+      - *byID
+      - *byCreateTime
+      - *byUpdateTime
+      - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[PersonalAPIKeyStatus]', x-go-type-skip-optional-pointer: true}}
       - *byName
       - {name: start_time, in: query, description: The condition on the start of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
       - {name: end_time, in: query, description: The condition on the end of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
@@ -460,12 +464,20 @@ components:
         amount: {type: number, description: The sum to pay for the line.}
 
     PersonalAPIKey:
-      description: An API token of a member, without its secret.
+      description: An API token of a member.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
       type: object
       required: [name]
       properties:
-        id: {type: string, readOnly: true, description: 'The id of the token, if Ocamba returns it.'}
+        member_id: {type: string, readOnly: true, description: The id of the member that the token acts for.}
+        issuer_id: {type: string, readOnly: true, description: The id of the member who made it.}
+        status: {$ref: '#/components/schemas/PersonalAPIKeyStatus', readOnly: true, description: Whether the token works now.}
+        secret: {type: string, x-go-type: scalar.Secret, readOnly: true, description: 'The token itself, which package fmt does not print.'}
         name: {type: string, description: The token's name.}
         description: {type: string, description: What the token is for.}
         start_time: {type: string, format: date-time, description: When it starts to work. Without one it works at once.}
         end_time: {type: string, format: date-time, description: When it stops working. Without one it never does.}
+    PersonalAPIKeyStatus:
+      description: The state of an API token.
+      type: string
+      enum: [active, pending, expired]

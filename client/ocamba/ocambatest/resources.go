@@ -1,6 +1,7 @@
 package ocambatest
 
 import (
+	"crypto/rand"
 	"encoding/json"
 	"io"
 	"maps"
@@ -119,6 +120,9 @@ func (h *resources) create(w http.ResponseWriter, collection string, doc documen
 		doc["configured_status"] = doc["status"]
 	case "invites":
 		doc.set("status", "pending")
+	case "personal-api-keys":
+		doc.set("status", "active")
+		doc.set("secret", rand.Text())
 	case "limits":
 		doc.set("account_id", path.Base(path.Dir(collection)))
 	}
