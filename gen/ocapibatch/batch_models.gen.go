@@ -12,8 +12,15 @@ type Fault struct {
 	Type string `json:"type"`
 	// Message is the explanation in English.
 	Message string `json:"message,omitzero"`
-	// Arguments is the set of values that the message mentions.
+	// Arguments is the set of values that the message mentions. Each is bare or an
+	// object with a type and a value.
 	Arguments map[string]json.RawMessage `json:"arguments,omitzero"`
+	// DisplayMessagePattern is the message with placeholders for its arguments.
+	DisplayMessagePattern string `json:"display_message_pattern,omitzero"`
+	// StackTrace is the place in the server's code where the exception arose.
+	StackTrace string `json:"stack_trace,omitzero"`
+	// Cause is the fault that led to this one.
+	Cause json.RawMessage `json:"cause,omitzero"`
 }
 
 // FaultDocument is the body of a failed batch, or of a failed part.

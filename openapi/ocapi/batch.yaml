@@ -7,15 +7,37 @@ x-go-package-doc: |
 x-plain: true
 
 paths:
-  /s/-/dw/batch:
+  /s/{site}/dw/batch:
     post:
       summary: Runs up to 50 requests.
+      description: |
+        Each part of the body is one request: x-dw-* headers, a blank line and the request's own body. A part inherits the
+        headers and query of the batch. Each part of the answer has x-dw-content-id and x-dw-status-code.
+      security: [{bearer: []}, {clientID: []}]
+      parameters:
+        - {name: site, in: path, required: true, schema: {type: string, minLength: 1}, description: The site of the parts that name none. A dash is no site.}
+        - name: Content-Type
+          in: header
+          required: true
+          description: The boundary is unquoted.
+          schema: {type: string, pattern: '^multipart/mixed; boundary=[0-9A-Za-z]{1,70}$'}
+        - name: x-dw-http-method
+          in: header
+          description: The method of the parts that give none.
+          schema: {type: string, enum: [GET, POST, PUT, PATCH, DELETE, HEAD, OPTIONS]}
+        - name: x-dw-resource-path
+          in: header
+          description: The start of every part's path. The part's x-dw-resource-path-extension is appended to it.
+          schema: {type: string, pattern: '^/([0-9A-Za-z._~%-]+/)*$'}
       requestBody: {required: true, content: {multipart/mixed: {}}}
       responses:
         '200': {description: One part for each request., content: {multipart/mixed: {}}}
         default: {description: The batch was refused., content: {application/json: {schema: {$ref: '#/components/schemas/FaultDocument'}}}}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
+    clientID: {type: apiKey, in: header, name: x-dw-client-id}
   schemas:
     FaultDocument:
       description: The body of a failed batch, or of a failed part.
@@ -31,4 +53,7 @@ components:
       properties:
         type: {type: string, description: The name of the exception.}
         message: {type: string, description: The explanation in English.}
-        arguments: {type: object, additionalProperties: {}, description: The set of values that the message mentions.}
+        arguments: {type: object, additionalProperties: {}, description: The set of values that the message mentions. Each is bare or an object with a type and a value.}
+        display_message_pattern: {type: string, description: The message with placeholders for its arguments.}
+        stack_trace: {type: string, description: The place in the server's code where the exception arose.}
+        cause: {description: The fault that led to this one.}

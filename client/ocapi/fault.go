@@ -1,0 +1,148 @@
+package ocapi
+
+import (
+	"encoding/json"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/gen/ocapibatch"
+	"github.com/onecall/onecall/internal/httpbody"
+)
+
+// Fault is OCAPI's account of a failure: of one item, of a whole batch, or of a
+// shopper's login. Reach it with errors.As. Any token that the server echoed has
+// been replaced with REDACTED in every field.
+type Fault struct {
+	// Status is the HTTP status that came with the fault.
+	Status int
+	// Type names the exception, like "ProductNotFoundException". This package
+	// has constants for those of the batch endpoint.
+	Type string
+	// Message explains it in English.
+	Message string
+	// Arguments holds the values that the message mentions, as encoding/json
+	// decodes them. One sent as {"type": ..., "value": ...} is just its value.
+	Arguments map[string]any
+	// Version is the API's version, like "24.5".
+	Version string
+
+	// DisplayMessagePattern, StackTrace and Cause are empty unless the instance
+	// sends them.
+	DisplayMessagePattern string
+	StackTrace            string
+	Cause                 *Fault
+
+	// Body is the whole fault document. It is nil in a Cause.
+	Body []byte
+}
+
+// Error returns the type and the message, on one line.
+func (f *Fault) Error() string {
+	if f.Message == "" {
+		return httpbody.OneLine(f.Type)
+	}
+	return httpbody.OneLine(f.Type + ": " + f.Message)
+}
+
+// The values of [Fault.Type] with which the batch endpoint refuses a whole request.
+const (
+	IllegalContentTypeException         = "IllegalContentTypeException"         // not multipart/mixed with a boundary
+	IllegalQueryStringException         = "IllegalQueryStringException"         // a query does not parse
+	InvalidAuthorizationHeaderException = "InvalidAuthorizationHeaderException" // not a bearer token
+	InvalidHTTPMethodException          = "InvalidHttpMethodException"          // a part has an unknown method
+	InvalidRequestBodyException         = "InvalidRequestBodyException"         // the multipart body is malformed
+	InvalidTokenException               = "InvalidTokenException"               // the token is wrong or has expired
+	MethodNotAllowedException           = "MethodNotAllowedException"           // the batch is neither POST nor OPTIONS
+	MissingClientIDException            = "MissingClientIdException"            // neither a token nor a client id
+	MissingHTTPMethodException          = "MissingHttpMethodException"          // a part has no method
+	MissingResourcePathException        = "MissingResourcePathException"        // a part has no path
+	QuotaExceededException              = "QuotaExceededException"              // over 50 parts, or over a platform quota
+	RequestEntityTooLargeException      = "RequestEntityTooLargeException"      // over 5 MB
+	ResourcePathNotAllowedException     = "ResourcePathNotAllowedException"     // a part names several ids
+	UnauthorizedOriginException         = "UnauthorizedOriginException"         // the origin is not in the client's settings
+	UnknownClientIDException            = "UnknownClientIdException"            // Account Manager has no such client
+	UnknownSiteIDException              = "UnknownSiteIdException"              // the instance has no such site
+)
+
+// expiredTypes are the only faults that a new token cures.
+var expiredTypes = []string{InvalidTokenException, "InvalidAccessTokenException", "ExpiredTokenException"}
+
+// kinds holds the faults whose status would mislead. Three of them are a 404
+// that says that the URL is wrong, and nothing about any record.
+var kinds = map[string]error{
+	"ResourcePathNotFoundException": batch.ErrInvalid,
+	"VersionNotFoundException":      batch.ErrInvalid,
+	"UnknownSiteException":          batch.ErrInvalid,
+	UnknownSiteIDException:          batch.ErrInvalid,
+	RequestEntityTooLargeException:  batch.ErrTooLarge,
+}
+
+// Classify makes an item eligible for a resend only through a 401 that names the
+// token. Any other 4xx, such as a quota's or a hook's, may have struck midway.
+func (*wire) Classify(status int, header http.Header, body []byte) driver.Failure {
+	var failure driver.Failure
+	if status == http.StatusServiceUnavailable && strings.EqualFold(header.Get("sfdc_load_status"), "THROTTLE") {
+		failure.Kind = batch.ErrRateLimited
+	}
+	if fault := parseFault(status, body); fault != nil {
+		failure.Err = fault
+		failure.Expired = status == http.StatusUnauthorized && slices.Contains(expiredTypes, fault.Type)
+		if kind, ok := kinds[fault.Type]; ok {
+			failure.Kind = kind
+		}
+	}
+	return failure
+}
+
+// parseFault returns nil for a body that is no fault document.
+func parseFault(status int, body []byte) *Fault {
+	body = withoutTokens(body)
+	var doc ocapibatch.FaultDocument
+	// encoding/json passes over a member of the wrong type and fills in the rest,
+	// and fills in nothing from what is not JSON.
+	if _ = json.Unmarshal(body, &doc); doc.Fault.Type == "" {
+		return nil
+	}
+	const maxCauses = 8
+	fault := newFault(status, doc.Fault, maxCauses)
+	fault.Version, fault.Body = doc.Version, slices.Clone(body)
+	return fault
+}
+
+func newFault(status int, doc ocapibatch.Fault, causes int) *Fault {
+	fault := &Fault{
+		Status: status, Type: doc.Type, Message: doc.Message,
+		DisplayMessagePattern: doc.DisplayMessagePattern, StackTrace: doc.StackTrace,
+	}
+	if len(doc.Arguments) > 0 {
+		fault.Arguments = make(map[string]any, len(doc.Arguments))
+	}
+	for name, raw := range doc.Arguments {
+		var value any
+		if json.Unmarshal(raw, &value) != nil {
+			value = string(raw) // a number beyond float64
+		}
+		fault.Arguments[name] = untyped(value)
+	}
+	var cause ocapibatch.Fault
+	if _ = json.Unmarshal(doc.Cause, &cause); causes > 0 && cause.Type+cause.Message != "" {
+		fault.Cause = newFault(status, cause, causes-1)
+	}
+	return fault
+}
+
+var argumentTypes = []string{"boolean", "date", "datetime", "decimal", "integer", "string", "time"}
+
+// untyped returns the value of an argument in the typed form, and any other
+// argument as it is.
+func untyped(argument any) any {
+	members, _ := argument.(map[string]any)
+	kind, _ := members["type"].(string)
+	if value, ok := members["value"]; ok && slices.Contains(argumentTypes, strings.ToLower(kind)) {
+		return value
+	}
+	return argument
+}

@@ -1,0 +1,183 @@
+package ocapi
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/rsa"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/golang-jwt/jwt/v5"
+	"golang.org/x/oauth2"
+
+	"github.com/onecall/onecall/auth"
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/flow"
+)
+
+const (
+	accountManagerHost = "account.demandware.com"
+	accountManagerPath = "/dwsso/oauth2/access_token"
+	assertionLifetime  = 10 * time.Minute // at most 30 are allowed, and clocks differ
+)
+
+// ClientCredentials gets an application's tokens from Account Manager with its
+// secret. They serve the Data API.
+func ClientCredentials(clientID, secret string) auth.Credentials {
+	if clientID == "" || secret == "" {
+		return flow.Invalid("ocapi.ClientCredentials: the client id or the secret is empty")
+	}
+	return flow.Flow{
+		URL: centralURL(accountManagerHost, accountManagerPath), ClientID: clientID, Secrets: []string{clientID, secret},
+		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
+			// Account Manager form-decodes both halves, so a raw + or % would fail.
+			proof := basic(url.QueryEscape(clientID), url.QueryEscape(secret))
+			return call.OAuth(ctx, formPost(call.URL, proof, url.Values{"grant_type": {"client_credentials"}}))
+		},
+	}.Credentials()
+}
+
+// SignedAssertion is [ClientCredentials] for an application that has registered
+// a public key in place of a secret. Each token request has a new assertion.
+func SignedAssertion(clientID string, key *rsa.PrivateKey) auth.Credentials {
+	if clientID == "" || key == nil || key.Validate() != nil {
+		return flow.Invalid("ocapi.SignedAssertion: the client id is empty, or the key is not a valid RSA key")
+	}
+	return flow.Flow{
+		URL: centralURL(accountManagerHost, accountManagerPath), ClientID: clientID, Secrets: []string{clientID},
+		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
+			assertion, err := jwt.NewWithClaims(jwt.SigningMethodRS256, jwt.MapClaims{
+				"iss": clientID, "sub": clientID, "jti": rand.Text(),
+				"aud": "https://" + accountManagerHost + ":443" + accountManagerPath,
+				"exp": time.Now().Add(assertionLifetime).Unix(),
+			}).SignedString(key)
+			if err != nil {
+				return nil, fmt.Errorf("signing the assertion: %w", err)
+			}
+			call.Conceal(assertion)
+			return call.OAuth(ctx, formPost(call.URL, "", url.Values{
+				"grant_type":            {"client_credentials"},
+				"client_assertion_type": {"urn:ietf:params:oauth:client-assertion-type:jwt-bearer"},
+				"client_assertion":      {assertion},
+			}))
+		},
+	}.Credentials()
+}
+
+// Login gets a Business Manager user's tokens from the instance. They serve both
+// APIs. Under unified login, the password is the user's OCAPI access key.
+func Login(clientID, secret, user, password string) auth.Credentials {
+	if clientID == "" || secret == "" || user == "" || password == "" || strings.Contains(user, ":") {
+		return flow.Invalid("ocapi.Login: an argument is empty, or the user holds a colon")
+	}
+	return flow.Flow{
+		ClientID: clientID, Secrets: []string{clientID, secret, user, password},
+		URL: func(baseURL string) (string, error) { return instanceOf(baseURL) + "/dw/oauth2/access_token", nil },
+		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
+			endpoint, err := url.Parse(call.URL)
+			if err != nil {
+				return nil, err
+			}
+			query := endpoint.Query()
+			query.Set("client_id", clientID)
+			endpoint.RawQuery = query.Encode()
+			return call.OAuth(ctx, formPost(endpoint.String(), basic(user, password+":"+secret), url.Values{
+				"grant_type": {"urn:demandware:params:oauth:grant-type:client-id:dwsid:dwsecuretoken"},
+			}))
+		},
+	}.Credentials()
+}
+
+// SLAS says where the Shopper Login and API Access Service is, and for which site.
+type SLAS struct {
+	// ShortCode is the first label of the service's host name.
+	ShortCode string
+	// Organization is like "f_ecom_abcd_001".
+	Organization string
+	// Site is the id of the site that the shopper visits.
+	Site string
+}
+
+var hostLabel = regexp.MustCompile(`^[0-9A-Za-z-]+$`)
+
+// SLASGuest gets a guest shopper's tokens from SLAS, as a private client. They
+// serve the Shop API. One value is one shopper: it is kept, with its basket, for
+// as long as its refresh token is accepted, and only then replaced by a new guest.
+func SLASGuest(clientID, secret string, at SLAS) auth.Credentials {
+	if clientID == "" || secret == "" || at.Organization == "" || at.Site == "" || !hostLabel.MatchString(at.ShortCode) {
+		return flow.Invalid("ocapi.SLASGuest: an argument is empty, or the short code is not one label of a host name")
+	}
+	path := "/shopper/auth/v1/organizations/" + batch.Path(at.Organization) + "/oauth2/token"
+	return flow.Flow{
+		URL:      centralURL(at.ShortCode+".api.commercecloud.salesforce.com", path),
+		ClientID: clientID, Secrets: []string{clientID, secret},
+		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
+			proof := basic(clientID, secret)
+			if old := call.Previous; old != nil && old.RefreshToken != "" {
+				token, err := call.OAuth(ctx, formPost(call.URL, proof, url.Values{
+					"grant_type": {"refresh_token"}, "refresh_token": {old.RefreshToken}, "channel_id": {at.Site},
+				}))
+				if err == nil && token.RefreshToken == "" {
+					token.RefreshToken = old.RefreshToken
+				}
+				if !refusedForGood(err) {
+					return token, err
+				}
+			}
+			return call.OAuth(ctx, formPost(call.URL, proof, url.Values{"grant_type": {"client_credentials"}, "channel_id": {at.Site}}))
+		},
+	}.Credentials()
+}
+
+// refusedForGood tells a refresh that can never work from one that an outage or
+// throttling stopped. Only the first is worth losing a guest's basket for.
+func refusedForGood(err error) bool {
+	refusal, ok := errors.AsType[*auth.Error](err)
+	return ok && (refusal.Status == http.StatusBadRequest || refusal.Status == http.StatusUnauthorized ||
+		refusal.Status == http.StatusForbidden && refusal.Code != "")
+}
+
+// centralURL locates a token endpoint that is not on the instance. For an
+// instance on loopback, which is a fake, it is there too, so that a test never
+// sends its credentials to Salesforce.
+func centralURL(host, path string) func(baseURL string) (string, error) {
+	return func(baseURL string) (string, error) {
+		base, err := url.Parse(baseURL)
+		if err != nil {
+			return "", errors.New("the API's URL does not parse")
+		}
+		name := strings.ToLower(base.Hostname())
+		if ip, _ := netip.ParseAddr(name); ip.IsLoopback() || name == "localhost" || strings.HasSuffix(name, ".localhost") {
+			return instanceOf(baseURL) + path, nil
+		}
+		return "https://" + host + path, nil
+	}
+}
+
+var apiRoot = regexp.MustCompile(`/s/[^/]+/dw/(shop|data)/[^/]+$`)
+
+// instanceOf returns Config.URL, given the API's root.
+func instanceOf(baseURL string) string { return apiRoot.ReplaceAllString(baseURL, "") }
+
+func basic(user, password string) string {
+	return auth.Grant{User: user, Password: password}.Authorization()
+}
+
+func formPost(endpoint, authorization string, form url.Values) *driver.Request {
+	return tokenPost(endpoint, authorization, "application/x-www-form-urlencoded", []byte(form.Encode()))
+}
+
+func tokenPost(endpoint, authorization, contentType string, body []byte) *driver.Request {
+	header := http.Header{"Content-Type": {contentType}}
+	if authorization != "" {
+		header.Set("Authorization", authorization)
+	}
+	return &driver.Request{Method: http.MethodPost, URL: endpoint, Header: header, Body: body}
+}

@@ -1,0 +1,171 @@
+package ocapi
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/urlref"
+)
+
+// The framing headers, spelled as they are written in a part.
+const (
+	methodHeader    = "x-dw-http-method"
+	baseHeader      = "x-dw-resource-path"
+	extensionHeader = "x-dw-resource-path-extension"
+	idHeader        = "x-dw-content-id"
+	statusHeader    = "x-dw-status-code"
+)
+
+// These are keys of an http.Header.
+const (
+	overrideHeader = "X-Dw-Http-Method-Override"
+	clientIDHeader = "X-Dw-Client-Id"
+)
+
+func isFraming(name string) bool {
+	return slices.Contains([]string{methodHeader, baseHeader, extensionHeader, idHeader, statusHeader}, strings.ToLower(name))
+}
+
+func (w *wire) Prepare(it *driver.Item) error {
+	header := it.AllHeaders()
+	for name := range header {
+		if isFraming(name) {
+			return fmt.Errorf("header %s is set by the client", strings.ToLower(name))
+		}
+	}
+	if format, ok := it.Query.Get("format"); ok && strings.EqualFold(format, "xml") {
+		return fmt.Errorf("%w: this client reads only JSON from OCAPI", batch.ErrUnsupported)
+	}
+	var err error
+	if it.Path, err = w.resolve(it.Path); err != nil {
+		return err
+	}
+	at, _ := locate(it.Path)
+
+	overrides := overridesOf(it.Query, header)
+	switch {
+	case slices.ContainsFunc(overrides, changesState):
+		it.Access = driver.Write
+	case it.Access == driver.ByMethod && it.Method == http.MethodPost && isSearch(at):
+		it.Access = driver.Read
+	}
+	if it.Method != http.MethodGet || it.Access == driver.Write {
+		it.Resource = at.key()
+	}
+	if w.cfg.MethodOverride && it.Method == http.MethodPut && len(overrides) == 0 {
+		if it.Header = it.Header.Clone(); it.Header == nil {
+			it.Header = http.Header{}
+		}
+		it.Header.Set(overrideHeader, it.Method)
+		it.Method = http.MethodPost
+	}
+	it.Size = partSize(it)
+	return nil
+}
+
+// resolve returns a path from the host's root, with every reserved character of
+// its segments escaped.
+func (w *wire) resolve(target string) (string, error) {
+	for segment := range strings.SplitSeq(target, "/") {
+		if strings.HasPrefix(segment, "(") && strings.HasSuffix(segment, ")") {
+			return "", fmt.Errorf("a batch takes no list of ids like %s: add an item for each, or escape one id with batch.Path", segment)
+		}
+	}
+	target = "/" + urlref.Escape(strings.TrimPrefix(target, "/"), "%/")
+	if rest, ok := strings.CutPrefix(target, w.mount); ok {
+		if _, rooted := locate(rest); rooted {
+			target = rest
+		}
+	}
+
+	switch at, rooted := locate(target); {
+	case at.api == "batch" || target == "/batch" || target == w.cfg.BatchPath:
+		return "", errors.New("the path is that of the batch endpoint, and batches do not nest")
+	case !rooted:
+		return w.root + target, nil
+	case at.resource == "":
+		return "", errors.New("the path names no resource: it must be like /s/{site}/dw/shop/v24_5/products/p1")
+	case at.site == "" && at.api == shopAPI && w.cfg.API.name == shopAPI && w.cfg.BatchPath == globalBatchPath:
+		// The part would inherit the envelope's site, and this envelope has none.
+		return "/" + batch.Path("s", w.cfg.API.site) + target, nil
+	}
+	return target, nil
+}
+
+// location is a path of the form [/s/{site}]/dw/{api}/{version}/{resource}.
+type location struct {
+	site, api, resource string
+}
+
+// locate takes a path apart, and reports whether it starts at the host's root.
+func locate(target string) (at location, rooted bool) {
+	if rest, ok := strings.CutPrefix(target, "/s/"); ok {
+		at.site, _, _ = strings.Cut(rest, "/")
+		target = rest[len(at.site):]
+	}
+	if target, rooted = strings.CutPrefix(target, "/dw/"); !rooted {
+		return location{}, false
+	}
+	at.api, target, _ = strings.Cut(target, "/")
+	_, at.resource, _ = strings.Cut(target, "/")
+	return at, true
+}
+
+// key is the same for every spelling of a resource. It leaves out the site,
+// which a path may inherit: taking two resources for one only keeps more order.
+func (at location) key() string {
+	plain, _ := url.PathUnescape(at.resource) // package batch has checked the escapes
+	return at.api + "/" + plain
+}
+
+// overridesOf returns the methods that an item asks to be run with in place of
+// its own.
+func overridesOf(query driver.Query, header http.Header) []string {
+	methods := slices.Clip(header[overrideHeader])
+	for _, p := range query {
+		if strings.EqualFold(p.Name, "method") {
+			methods = append(methods, p.Value)
+		}
+	}
+	return methods
+}
+
+// changesState reports whether an override makes a write of an item. None makes
+// a read of one, since the server might not honour it in a part.
+func changesState(method string) bool {
+	return !slices.Contains([]string{http.MethodGet, http.MethodHead, http.MethodOptions}, strings.ToUpper(method))
+}
+
+// searches are the resources whose POST only reads. They are listed in full
+// because an id, too, may end in "_search".
+var searches = map[string][]string{
+	shopAPI: {"order_search"},
+	dataAPI: {
+		"catalog_search", "category_search", "inventory_list_search", "job_execution_search", "product_search",
+		"role_search", "site_search", "system_object_definition_search", "user_search",
+		"catalogs/*/category_search", "catalogs/*/categories/*/category_product_assignment_search",
+		"custom_objects_search/*", "customer_lists/*/customer_search", "products/*/variant_search", "roles/*/user_search",
+		"custom_object_definitions/*/attribute_definition_search", "custom_object_definitions/*/attribute_group_search",
+		"system_object_definitions/*/attribute_definition_search", "system_object_definitions/*/attribute_group_search",
+		"site_preferences/preference_groups/*/*/preference_search",
+		"sites/*/ab_test_search", "sites/*/campaign_search", "sites/*/coupon_search", "sites/*/coupon_redemption_search",
+		"sites/*/customer_group_search", "sites/*/customer_groups/*/member_search", "sites/*/gift_certificate_search",
+		"sites/*/promotion_search", "sites/*/promotion_campaign_assignment_search",
+		"sites/*/slot_search", "sites/*/slot_configuration_search", "sites/*/slot_configuration_campaign_assignment_search",
+		"sites/*/sorting_rule_search", "sites/*/source_code_group_search", "sites/*/store_search",
+	},
+}
+
+func isSearch(at location) bool {
+	return strings.Contains(at.resource, "_search") && slices.ContainsFunc(searches[at.api], func(pattern string) bool {
+		matched, _ := path.Match(pattern, at.resource) // the patterns are well formed
+		return matched
+	})
+}
