@@ -18,9 +18,23 @@ import (
 	"github.com/onecall/onecall/internal/codec"
 )
 
-// Decode does not use mime/multipart, which can read neither a part that has no
-// blank line nor mixed line ends.
 func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
+	answers, err := readAnswers(req, reply)
+	if err != nil {
+		// The error for an unreadable reply quotes its start, where a fault may
+		// echo a token.
+		const quotable = 8 << 10
+		head := reply.Body[:min(len(reply.Body), quotable)]
+		if clean := withoutTokens(head); !bytes.Equal(clean, head) {
+			reply.Body = append(clean, reply.Body[len(head):]...)
+		}
+	}
+	return answers, err
+}
+
+// readAnswers does not use mime/multipart, which can read neither a part that
+// has no blank line nor mixed line ends.
+func readAnswers(req *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
 	r := reader{headerRoom: driver.MaxHeaderBytes}
 	if !r.open(reply.Body, declaredBoundary(reply.Header)) &&
 		!r.open(reply.Body, strings.TrimPrefix(req.Header.Get("Content-Type"), multipartType)) &&

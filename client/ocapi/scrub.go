@@ -19,6 +19,8 @@ var (
 	// tokenInText matches a token by its shape, or by the words before it. The
 	// groups are what is kept.
 	tokenInText = regexp.MustCompile(`((?i:token|jwt):? ?')[^'\s]+|(Bearer )[\w.~+/=-]*[\w~+/=-]|\beyJ[\w-]+\.[\w-]+\.[\w-]*`)
+	// tokenInScrap matches a token member of either form, in JSON that may be cut short.
+	tokenInScrap = regexp.MustCompile(`(?i)(token"\s*:\s*(?:\{[^{}]*?"value"\s*:\s*)?")(?:[^"\\]|\\.)+`)
 )
 
 // withoutTokens removes the tokens that a failure's body echoes. Package batch
@@ -31,7 +33,7 @@ func withoutTokens(body []byte) []byte {
 	var doc any
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	if decoder.UseNumber(); !json.Valid(body) || decoder.Decode(&doc) != nil {
-		return []byte(maskByShape(string(redact.JSON(body))))
+		return []byte(maskByShape(tokenInScrap.ReplaceAllString(string(body), "${1}"+redact.Mark)))
 	}
 
 	var tokens []string

@@ -67,7 +67,7 @@ func (in *instance) route(r *http.Request) (site string, _ *fault) {
 		site = cmp.Or(match[1], hostSite)
 	}
 	query, err := url.ParseQuery(r.URL.RawQuery)
-	switch method := cmp.Or(overrideOf(r.Header, query), r.Method); {
+	switch method, origin := cmp.Or(overrideOf(r.Header, query), r.Method), r.Header.Get("Origin"); {
 	case path != in.batchPath && (match == nil || in.batchPath != ""):
 		return "", faultf(http.StatusNotFound, "ResourcePathNotFound", "Nothing is served at '%s'.", path)
 	case method != http.MethodPost && method != http.MethodOptions:
@@ -76,6 +76,8 @@ func (in *instance) route(r *http.Request) (site string, _ *fault) {
 		return "", faultf(http.StatusBadRequest, "IllegalQueryString", "The batch's query does not parse.")
 	case !in.hasSite(site):
 		return "", faultf(http.StatusBadRequest, "UnknownSiteId", "There is no site '%s'.", site)
+	case origin != "" && in.origins != nil && !slices.Contains(in.origins, origin):
+		return "", faultf(http.StatusUnauthorized, "UnauthorizedOrigin", "The client may not call from '%s'.", origin)
 	}
 	return site, nil
 }

@@ -87,6 +87,9 @@ func (s *resources) plain(w http.ResponseWriter, r *http.Request, target string,
 		collection = target
 	}
 	key := keyOf(r, collection)
+	if len(body) == 0 && r.Method == http.MethodPost && target == "/baskets" {
+		doc = document{} // a new basket needs no body
+	}
 	if doc != nil {
 		if inner := parse(doc["customer"]); target == "/customers" && inner != nil {
 			doc = inner // a registration, whose password is not kept

@@ -43,6 +43,7 @@ type instance struct {
 
 type settings struct {
 	sites, versions []string
+	origins         []string
 	batchPath       string
 	putBlocked      bool
 	assertionKey    *rsa.PublicKey
@@ -56,6 +57,12 @@ func WithSites(ids ...string) fake.Option {
 // WithVersions names the only versions that exist, like "v24_5". By default any does.
 func WithVersions(versions ...string) fake.Option {
 	return fake.VendorOption(func(s *settings) { s.versions = versions })
+}
+
+// WithOrigins names the only values of an Origin header that the client's
+// settings allow. By default any is allowed.
+func WithOrigins(origins ...string) fake.Option {
+	return fake.VendorOption(func(s *settings) { s.origins = origins })
 }
 
 // WithBatchPath serves batches at this path alone. By default they are served at
