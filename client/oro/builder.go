@@ -1,0 +1,258 @@
+package oro
+
+import (
+	"context"
+	"io"
+	"reflect"
+	"strconv"
+	"sync/atomic"
+
+	"github.com/onecall/onecall/batch"
+)
+
+// Option modifies a batch, or a call of [Client.Wait].
+type Option func(*options)
+
+type options struct {
+	sync     bool
+	progress func(Progress)
+}
+
+func newOptions(opts []Option) options {
+	var o options
+	for _, opt := range opts {
+		if opt != nil {
+			opt(&o)
+		}
+	}
+	return o
+}
+
+// Sync asks the server to write all the records or none, and to answer with the
+// written resources, for [Builder.Into]. The batch is one request, whatever
+// [batch.WithChunkSize] says, within [Config.MaxSyncRecords] and
+// [Config.MaxSyncIncluded]. No two records may share an included item.
+//
+// If the server's wait runs out, Send polls, and learns outcomes but no
+// resources. A server before 6.0.4 always answers that way, and writes the valid
+// records even if others fail. The results say which.
+func Sync() Option { return func(o *options) { o.sync = true } }
+
+// OnProgress calls report after each poll, and when a [Sync] batch is answered.
+// It runs on the goroutine that called Send or Wait, which waits for it.
+func OnProgress(report func(Progress)) Option { return func(o *options) { o.progress = report } }
+
+// Builder collects the records of one batch, which must all have one type. Its
+// methods return it, so that calls chain, and leave any mistake for Send to
+// report. A record is encoded when it is added. A Builder is for one goroutine,
+// and for one call of Send or Submit.
+//
+// The server writes records in any order, so one cannot refer to another that is
+// new, and two writes to one entity race.
+type Builder struct {
+	client   *Client
+	opts     options
+	records  []*entry
+	included []*entry
+	last     *entry
+	err      error
+	sent     atomic.Bool
+}
+
+// Batch starts a batch.
+func (c *Client) Batch(opts ...Option) *Builder { return &Builder{client: c, opts: newOptions(opts)} }
+
+// Create adds a new record. An id, if it has one, is only a label by which
+// included items can refer back to it.
+func (b *Builder) Create(r Record) *Builder {
+	var label string
+	if b.opts.sync {
+		label = "onecall-record-" + strconv.Itoa(len(b.records))
+	}
+	return b.add(&b.records, newEntry(r, intent{}, label))
+}
+
+// Update adds a change to the record with r's id. Fields that r does not set are
+// kept.
+func (b *Builder) Update(r Record) *Builder {
+	return b.add(&b.records, newEntry(r, intent{update: true}, ""))
+}
+
+// Upsert adds a record that is updated if it exists and created if not. It is
+// found by the given fields, which r must set and the server must regard as
+// unique, or with none by its id. A server before 5.1.2 always creates.
+func (b *Builder) Upsert(r Record, fields ...string) *Builder {
+	return b.add(&b.records, newEntry(r, upsertBy(fields), ""))
+}
+
+// Include adds a new related item, which is written with the records that link
+// to it, directly or through other included items. At least one must. Its id is
+// a label, unique for its type in the batch; avoid digits alone, which would hide
+// the real record with that id. It has no result: its errors go to those records.
+func (b *Builder) Include(r Record) *Builder {
+	return b.add(&b.included, newEntry(r, intent{}, ""))
+}
+
+// IncludeUpdate is [Builder.Include] for a change to the existing item with r's id.
+func (b *Builder) IncludeUpdate(r Record) *Builder {
+	return b.add(&b.included, newEntry(r, intent{update: true}, ""))
+}
+
+// IncludeUpsert is [Builder.Include] for an item that is found as by [Builder.Upsert].
+func (b *Builder) IncludeUpsert(r Record, fields ...string) *Builder {
+	return b.add(&b.included, newEntry(r, upsertBy(fields), ""))
+}
+
+func (b *Builder) add(list *[]*entry, e *entry) *Builder {
+	*list, b.last = append(*list, e), e
+	return b
+}
+
+// Into names the destination of the record or included item that was added last.
+// If it is written, the server's resource, with its real id, is decoded into
+// dst: a pointer to a model, a [Resource] or a struct of your own.
+//
+// It needs [Sync], since a queued operation returns no resources. If one is
+// written but not returned, the record is Succeeded with a [*batch.DecodeError].
+func (b *Builder) Into(dst any) *Builder {
+	switch v := reflect.ValueOf(dst); {
+	case b.last == nil:
+		b.err = invalidf("oro: Into must follow a record or an included item")
+	case b.last.invalid != nil:
+	case !b.opts.sync:
+		b.last.invalid = errorf(batch.ErrUnsupported, "Into needs the Sync option, since a queued operation returns no resources")
+	case v.Kind() != reflect.Pointer || v.IsNil():
+		b.last.invalid = invalidf("the destination must be a pointer that is not nil, and is %T", dst)
+	case b.last.into != nil:
+		b.last.invalid = invalidf("Into was called twice for it")
+	default:
+		b.last.into = dst
+	}
+	return b
+}
+
+// Len returns the number of records added so far, which is the next one's index.
+// Included items do not count.
+func (b *Builder) Len() int { return len(b.records) }
+
+// Send submits the batch, waits for the server to finish it, and returns one
+// result for each record, whatever the error.
+//
+// The error is nil only if every record succeeded and Oro reported nothing else.
+// Otherwise it is a [*batch.Error]. If any record or included item is invalid,
+// nothing is sent. A submit that may have arrived is never repeated, and the
+// operations after a failed one are not submitted. If the wait ends early, the
+// records still open are Unknown and the error holds a [*PendingError].
+func (b *Builder) Send(ctx context.Context) (batch.Results, error) {
+	if err := b.begin(ctx); err != nil {
+		return b.unsent(err)
+	}
+	if len(b.records)+len(b.included) == 0 && b.err == nil {
+		return batch.Results{}, nil
+	}
+	return b.client.conn.Observe(ctx, len(b.records), func(ctx context.Context) (batch.Results, error) {
+		job, refused := b.plan()
+		if refused != nil {
+			return refused.finish()
+		}
+		answer := b.submit(ctx, job)
+		w := newWait(b.client, job, b.opts)
+		if answer != nil {
+			b.settleWritten(w, answer)
+			return w.report.finish()
+		}
+		w.fresh = true
+		w.run(ctx)
+		b.noteUnfilled(w.report)
+		w.offerJob(ctx)
+		return w.report.finish()
+	})
+}
+
+// Submit sends the batch and returns without waiting for the server to run it.
+// Save the job, and give it to [Client.Wait] for the results.
+//
+// If the batch is invalid, nothing is sent and the job is nil. If a request
+// fails, Submit returns an error and also the job, since some operations may be
+// running: Wait tells which records were written, and which were never sent.
+// A [Sync] batch cannot be submitted, because only Send could return its answer.
+func (b *Builder) Submit(ctx context.Context) (*Job, error) {
+	if b.opts.sync || b.opts.progress != nil {
+		return nil, errorf(batch.ErrUnsupported, "oro: Submit takes neither Sync nor OnProgress: use Send, or give OnProgress to Wait")
+	}
+	if err := b.begin(ctx); err != nil {
+		return nil, err
+	}
+	job, refused := b.plan()
+	if refused != nil {
+		_, err := refused.finish()
+		return nil, err
+	}
+	if len(job.Operations) == 0 {
+		return &Job{job}, nil
+	}
+	_, err := b.client.conn.Observe(ctx, len(b.records), func(ctx context.Context) (batch.Results, error) {
+		b.submit(ctx, job)
+		failed := newReport(job)
+		for _, op := range job.Operations {
+			if op.State != accepted {
+				failed.settleUnaccepted(op)
+			}
+		}
+		_, err := failed.finish()
+		return nil, err
+	})
+	return &Job{job}, err
+}
+
+// Dump writes the HTTP requests that would submit the batch, with REDACTED in
+// place of credentials and of passwords and tokens in records. It sends nothing,
+// not even a token request, and the batch can still be sent. If the batch is
+// invalid, it writes nothing and says why.
+func (b *Builder) Dump(w io.Writer) error {
+	if err := b.client.usable(context.Background()); err != nil {
+		return err
+	}
+	if w == nil || b.sent.Load() {
+		return invalidf("oro: Dump needs a writer, and a batch that has not been sent")
+	}
+	job, refused := b.plan()
+	if refused != nil {
+		_, err := refused.finish()
+		return err
+	}
+	for _, op := range job.Operations {
+		if err := b.client.conn.Dump(w, b.request(job, op)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// begin spends the builder.
+func (b *Builder) begin(ctx context.Context) error {
+	if err := b.client.usable(ctx); err != nil {
+		return err
+	}
+	if b.sent.Swap(true) {
+		return invalidf("oro: the batch has been sent already")
+	}
+	return nil
+}
+
+// unsent returns the results of a call that could not begin. If an earlier one
+// did, the records may well be written, so they must not read as NotApplied.
+func (b *Builder) unsent(reason error) (batch.Results, error) {
+	outcome := batch.NotApplied
+	if b.sent.Load() {
+		outcome = batch.Unknown
+	}
+	r := newReport(b.describe())
+	for i := range b.records {
+		r.settle(i, outcome, 0, reason)
+	}
+	if len(b.records) == 0 {
+		r.other = append(r.other, reason)
+	}
+	return r.finish()
+}

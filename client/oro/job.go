@@ -1,0 +1,266 @@
+package oro
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"slices"
+	"time"
+
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/internal/redact"
+)
+
+const jobVersion = 1
+
+// Job is a batch that has been submitted: all that [Client.Wait] needs to give
+// each record its result. It is immutable, and safe for concurrent use.
+//
+// Save and load it with encoding/json. The document holds the API's URL and the
+// records' ids, but none of their fields and no credential. It has a version, and
+// later releases of this package will read every earlier one.
+type Job struct{ state *jobState }
+
+// jobState is the stored form of a Job, which docs/oro.md describes. A change to
+// these types needs a new jobVersion. Every index is the caller's.
+type jobState struct {
+	Version    int             `json:"version"`
+	URL        string          `json:"url"`
+	Type       string          `json:"type"`
+	Sync       bool            `json:"sync,omitzero"`
+	Records    []jobRecord     `json:"records"`
+	Included   []jobIncluded   `json:"included,omitempty"`
+	Operations []*jobOperation `json:"operations"`
+	Checksum   string          `json:"checksum,omitzero"`
+}
+
+type jobRecord struct {
+	ID   string `json:"id,omitzero"`
+	ByID bool   `json:"byId,omitzero"`
+}
+
+// jobIncluded holds direct links only, so that a job grows as its input does.
+type jobIncluded struct {
+	Type         string `json:"type"`
+	ID           string `json:"id"`
+	FromRecords  []int  `json:"fromRecords,omitempty"`
+	FromIncluded []int  `json:"fromIncluded,omitempty"`
+}
+
+// submission is what became of the request that submits an operation.
+type submission string
+
+const (
+	accepted submission = "accepted"
+	refused  submission = "refused"
+	doubtful submission = "doubtful"
+	unsent   submission = "unsent"
+)
+
+type jobOperation struct {
+	State    submission `json:"state"`
+	ID       string     `json:"id,omitzero"`
+	Attempts int        `json:"attempts,omitzero"`
+	// Records and Included are in the order of the request.
+	Records  []int       `json:"records"`
+	Included []int       `json:"included,omitempty"`
+	Failure  *jobFailure `json:"failure,omitzero"`
+}
+
+// OperationIDs returns the ids of the operations that the server accepted, in
+// the order submitted.
+func (j *Job) OperationIDs() []string {
+	if j == nil || j.state == nil {
+		return nil
+	}
+	var ids []string
+	for _, op := range j.state.Operations {
+		if op.State == accepted {
+			ids = append(ids, op.ID)
+		}
+	}
+	return ids
+}
+
+// MarshalJSON returns the job's stored form.
+func (j Job) MarshalJSON() ([]byte, error) {
+	if j.state == nil {
+		return nil, invalidf("oro: the job is empty")
+	}
+	state := *j.state
+	state.Checksum = ""
+	text, err := json.Marshal(&state, jsontext.AllowInvalidUTF8(true))
+	if err != nil {
+		return nil, err
+	}
+	sum, err := checksum(slices.Clone(text))
+	return fmt.Appendf(text[:len(text)-1], `,"checksum":%q}`, sum), err
+}
+
+// checksum is taken over the canonical form of RFC 8785, so that it survives a
+// store that reorders members or respells strings. It overwrites doc.
+func checksum(doc jsontext.Value) (string, error) {
+	err := doc.Canonicalize()
+	return fmt.Sprintf("%08x", crc32.ChecksumIEEE(doc)), err
+}
+
+// UnmarshalJSON loads a stored job. One of a newer version is
+// [batch.ErrUnsupported], and one that is damaged or edited is [batch.ErrInvalid].
+func (j *Job) UnmarshalJSON(data []byte) error {
+	if string(data) == "null" {
+		return nil
+	}
+	damaged := func(err error) error { return invalidf("oro: the saved job is damaged: %w", err) }
+	var parts map[string]jsontext.Value
+	if err := json.Unmarshal(data, &parts); err != nil {
+		return damaged(err)
+	}
+	switch version, _ := count(parts["version"]); {
+	case version == 0:
+		return damaged(errors.New("it has no version"))
+	case version > jobVersion:
+		return errorf(batch.ErrUnsupported, "oro: the saved job has version %d, and this release reads up to %d: upgrade it", version, jobVersion)
+	}
+
+	var state jobState
+	if err := json.Unmarshal(data, &state); err != nil {
+		return damaged(err)
+	}
+	delete(parts, "checksum")
+	rest, err := json.Marshal(parts)
+	if err != nil {
+		return damaged(err)
+	}
+	if sum, err := checksum(rest); err != nil || sum != state.Checksum {
+		return damaged(errors.New("its checksum does not match"))
+	}
+	if err := state.check(); err != nil {
+		return damaged(err)
+	}
+	j.state = &state
+	return nil
+}
+
+// check makes sure that every index can be followed, and that every record gets
+// one result.
+func (j *jobState) check() error {
+	if j.URL == "" || redact.URL(j.URL) != j.URL || len(j.Records) > 0 && j.Type == "" {
+		return errors.New("it lacks its URL or type")
+	}
+	// Each holds the number, from 1, of the operation that has the record or item.
+	records, included := make([]int, len(j.Records)), make([]int, len(j.Included))
+	claim := func(places, indexes []int, from, to int) bool {
+		for _, i := range indexes {
+			if i < 0 || i >= len(places) || places[i] != from {
+				return false
+			}
+			places[i] = to
+		}
+		return true
+	}
+	for n, op := range j.Operations {
+		if op == nil || len(op.Records) == 0 || !op.complete() {
+			return fmt.Errorf("operation %d is incomplete", n)
+		}
+		if !claim(records, op.Records, 0, n+1) || !claim(included, op.Included, 0, n+1) {
+			return fmt.Errorf("operation %d has an index that is out of range or repeated", n)
+		}
+	}
+	if slices.Contains(records, 0) || slices.Contains(included, 0) {
+		return errors.New("a record or included item is in no operation")
+	}
+	for m, item := range j.Included {
+		if n := included[m]; !claim(records, item.FromRecords, n, n) || !claim(included, item.FromIncluded, n, n) {
+			return fmt.Errorf("included item %d is linked from outside its operation", m)
+		}
+	}
+	return nil
+}
+
+func (op *jobOperation) complete() bool {
+	switch op.State {
+	case accepted:
+		return isSegment(op.ID)
+	case refused, doubtful:
+		return op.Failure != nil
+	}
+	return op.State == unsent
+}
+
+// jobFailure is the error of a submit, in a form that outlives the process.
+type jobFailure struct {
+	Status       int        `json:"status,omitzero"`
+	Message      string     `json:"message"`
+	Kinds        []string   `json:"kinds,omitempty"`
+	RetryAfterMS int64      `json:"retryAfterMs,omitzero"`
+	Errors       []jobError `json:"errors,omitempty"`
+
+	original error // until it is saved
+}
+
+type jobError struct {
+	Status       int    `json:"status,omitzero"`
+	Code         string `json:"code,omitzero"`
+	Title        string `json:"title,omitzero"`
+	Detail       string `json:"detail,omitzero"`
+	Pointer      string `json:"pointer,omitzero"`
+	PropertyPath string `json:"propertyPath,omitzero"`
+	Parameter    string `json:"parameter,omitzero"`
+	Field        string `json:"field,omitzero"`
+}
+
+// storedKinds gives the sentinels their names in a saved job.
+var storedKinds = map[string]error{
+	"unauthorized": batch.ErrUnauthorized, "forbidden": batch.ErrForbidden, "conflict": batch.ErrConflict,
+	"invalid": batch.ErrInvalid, "rateLimited": batch.ErrRateLimited, "protocol": batch.ErrProtocol,
+	"unsupported": batch.ErrUnsupported, "tooLarge": batch.ErrTooLarge,
+	"canceled": context.Canceled, "deadlineExceeded": context.DeadlineExceeded,
+}
+
+func newFailure(e *batch.EnvelopeError) *jobFailure {
+	f := &jobFailure{Status: e.Status, Message: e.Err.Error(), original: e.Err}
+	for name, kind := range storedKinds {
+		if errors.Is(e, kind) {
+			f.Kinds = append(f.Kinds, name)
+		}
+	}
+	slices.Sort(f.Kinds)
+	if throttled, ok := errors.AsType[*batch.RateLimitError](e); ok {
+		f.RetryAfterMS = throttled.RetryAfter.Milliseconds()
+	}
+	for _, e := range Errors(e) {
+		f.Errors = append(f.Errors, jobError{e.Status, e.Code, e.Title, e.Detail, e.Pointer, e.PropertyPath, e.Parameter, e.Field})
+	}
+	return f
+}
+
+// errors returns new copies of Oro's errors, in a list that may be empty.
+func (f *jobFailure) errors() *errorList {
+	list := &errorList{}
+	for _, e := range f.Errors {
+		list.errs = append(list.errs, &Error{
+			Status: e.Status, Code: e.Code, Title: e.Title, Detail: e.Detail,
+			Pointer: e.Pointer, PropertyPath: e.PropertyPath, Parameter: e.Parameter, Field: e.Field,
+		})
+	}
+	return list
+}
+
+func (f *jobFailure) cause() error {
+	if f.original != nil {
+		return f.original
+	}
+	restored := &explained{text: f.Message, causes: f.errors().Unwrap()}
+	for _, name := range f.Kinds {
+		if name == "rateLimited" {
+			restored.causes = append(restored.causes, &batch.RateLimitError{RetryAfter: time.Duration(f.RetryAfterMS) * time.Millisecond})
+		} else if kind, known := storedKinds[name]; known {
+			restored.causes = append(restored.causes, kind)
+		}
+	}
+	return restored
+}

@@ -1,0 +1,150 @@
+package oro
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"strconv"
+
+	"github.com/onecall/onecall/batch"
+)
+
+// report gathers the results of a job's records.
+type report struct {
+	job     *jobState
+	results batch.Results
+	other   []error
+}
+
+func newReport(job *jobState) *report {
+	r := &report{job: job, results: make(batch.Results, len(job.Records))}
+	taken := map[string]bool{}
+	for _, record := range job.Records {
+		if len(record.ID) > 1 && record.ID[0] == 'r' {
+			taken[record.ID] = true
+		}
+	}
+	all := make([]batch.Result, len(job.Records))
+	for i, record := range job.Records {
+		id, path := record.ID, job.Type
+		if record.ByID {
+			path = batch.Path(job.Type, id)
+		}
+		if id == "" {
+			for id = "r" + strconv.Itoa(i); taken[id]; {
+				id += "_"
+			}
+		}
+		all[i] = batch.Result{Index: i, ID: id, Method: http.MethodPatch, Path: path}
+		r.results[i] = &all[i]
+	}
+	return r
+}
+
+// settle gives record i its result. cause is nil only for a plain success.
+func (r *report) settle(i int, outcome batch.Outcome, status int, cause error) {
+	result := r.results[i]
+	result.Outcome, result.Status, result.Err = outcome, status, nil
+	if cause != nil {
+		result.Err = &batch.ItemError{
+			Index: i, ID: result.ID, Method: result.Method, Path: result.Path, Outcome: outcome, Status: status, Err: cause,
+		}
+	}
+}
+
+func (r *report) settleAll(op *jobOperation, outcome batch.Outcome, cause error) {
+	for _, i := range op.Records {
+		r.settle(i, outcome, 0, cause)
+	}
+}
+
+func (r *report) noteAttempts(op *jobOperation) {
+	for _, i := range op.Records {
+		r.results[i].Attempts = op.Attempts
+	}
+}
+
+func (r *report) finish() (batch.Results, error) {
+	failed := &batch.Error{Total: len(r.results), Other: r.other}
+	for _, result := range r.results {
+		if item, ok := errors.AsType[*batch.ItemError](result.Err); ok {
+			failed.Items = append(failed.Items, item)
+		}
+	}
+	if len(failed.Items)+len(failed.Other) == 0 {
+		return r.results, nil
+	}
+	return r.results, failed
+}
+
+// judge settles the records of a finished operation. Oro names only the records
+// that failed, so the others are known by subtraction, and only if everything
+// adds up. unread is why errs is incomplete, or nil.
+func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread error) {
+	blame := r.attribute(op, errs)
+	clean := len(op.Records) - len(blame.records)
+	doubt := unread
+	if doubt == nil {
+		doubt = inconsistency(state, len(errs), blame.misplaced)
+	}
+
+	// The fate of the records that have no error.
+	outcome, cause := batch.Unknown, doubt
+	switch {
+	case doubt != nil:
+	case state.Summary.WriteCount == 0:
+		kind := batch.ErrSkipped
+		if r.job.Sync && state.Status == StatusFailed {
+			kind = batch.ErrRolledBack
+		}
+		outcome, cause = batch.NotApplied, errorf(kind, "operation %s ended as %s with nothing written", op.ID, state.Status)
+	case state.Status != StatusSuccess:
+		cause = fmt.Errorf("operation %s ended as %s with %d of %d records written, and does not say which",
+			op.ID, state.Status, state.Summary.WriteCount, len(op.Records))
+	case state.Summary.WriteCount != clean:
+		cause = errorf(batch.ErrProtocol, "operation %s wrote %d records, but %d have no error", op.ID, state.Summary.WriteCount, clean)
+	default:
+		outcome = batch.Succeeded
+	}
+
+	// A 4xx shows by itself that its record was not written, unless the count
+	// says that some record with an error was. A 5xx needs the count to agree.
+	counted := outcome != batch.Unknown
+	contradicted := state.hasWriteCount && state.Summary.WriteCount > clean
+	for _, i := range op.Records {
+		switch own := blame.of(i); {
+		case own == nil:
+			r.settle(i, outcome, 0, cause)
+		case counted || own.refusal() && !contradicted:
+			r.settle(i, batch.Rejected, own.status(), own)
+		default:
+			r.settle(i, batch.Unknown, own.status(), &uncertain{own, cause})
+		}
+	}
+	if clean == 0 && unread != nil {
+		r.other = append(r.other, unread)
+	}
+}
+
+// inconsistency returns why an operation's write count cannot be relied on, or nil.
+func inconsistency(state *Operation, errorsRead int, misplaced bool) error {
+	switch s := state.Summary; {
+	case !state.hasWriteCount && state.Status != StatusSuccess:
+		return fmt.Errorf("operation %s ended as %s, and does not say what it had written by then", state.ID, state.Status)
+	case !state.hasWriteCount:
+		return errorf(batch.ErrProtocol, "operation %s does not say how many records it wrote", state.ID)
+	case state.hasErrorCount && s.ErrorCount != errorsRead:
+		return errorf(batch.ErrProtocol, "operation %s counts %d errors, but lists %d", state.ID, s.ErrorCount, errorsRead)
+	case misplaced:
+		return errorf(batch.ErrProtocol, "operation %s has an error for a record or included item that it was not sent", state.ID)
+	case s.CreateCount+s.UpdateCount > s.WriteCount:
+		return errorf(batch.ErrProtocol, "operation %s counts more creates and updates than writes", state.ID)
+	}
+	return nil
+}
+
+// uncertain is the error of a record that has errors, and may be written even so.
+type uncertain struct{ own, doubt error }
+
+func (e *uncertain) Error() string   { return fmt.Sprintf("%v; but %v", e.own, e.doubt) }
+func (e *uncertain) Unwrap() []error { return []error{e.own, e.doubt} }

@@ -1,0 +1,136 @@
+package oro
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/gen/oroapi"
+	"github.com/onecall/onecall/internal/codec"
+)
+
+// request writes an oroapi.BatchRequest from the entries' encoded bodies.
+func (b *Builder) request(job *jobState, op *jobOperation) *driver.Request {
+	size := dataOverhead + includedOverhead
+	for _, i := range op.Records {
+		size += len(b.records[i].body) + 1
+	}
+	for _, m := range op.Included {
+		size += len(b.included[m].body) + 1
+	}
+	body := make([]byte, 0, size)
+	list := func(opening string, entries []*entry, indexes []int) {
+		body = append(body, opening...)
+		for _, i := range indexes {
+			body = append(append(body, entries[i].body...), ',')
+		}
+		body[len(body)-1] = ']'
+	}
+	list(`{"data":[`, b.records, op.Records)
+	if len(op.Included) > 0 {
+		list(`,"included":[`, b.included, op.Included)
+	}
+
+	req := b.client.request(http.MethodPatch, job.Type)
+	req.Body = append(body, '}')
+	req.Header.Set("Content-Type", mediaType)
+	if job.Sync {
+		req.Header.Set("X-Mode", "sync")
+	}
+	return req
+}
+
+// submit sends the job's operations until one fails, and notes in each what
+// became of it. It returns the answer to a sync batch that was written at once.
+func (b *Builder) submit(ctx context.Context, job *jobState) (answer *syncAnswer) {
+	for _, op := range job.Operations {
+		read := func(reply *driver.Reply) (err error) {
+			var doc oroapi.BatchReply
+			if err := codec.Unmarshal(reply.Body, &doc); err != nil {
+				return err
+			}
+			if job.Sync && reply.Status != http.StatusAccepted && len(doc.Data) > 0 && doc.Data[0] == '[' {
+				answer, err = readSyncAnswer(reply.Status, &doc)
+				return err
+			}
+			queued, err := readOperation(doc.Data)
+			if err == nil {
+				op.ID = queued.ID
+			}
+			return err
+		}
+		err := b.client.conn.Do(context.WithValue(ctx, attemptsKey{}, &op.Attempts), batch.Exchange{
+			Request: b.request(job, op), Items: len(op.Records), Read: read,
+		})
+		if err != nil {
+			op.fail(err, job.Sync)
+			return nil
+		}
+		op.State = accepted
+	}
+	return answer
+}
+
+// fail records a submit that gave no operation.
+func (op *jobOperation) fail(err error, sync bool) {
+	failure := &batch.EnvelopeError{Err: err}
+	if e, ok := errors.AsType[*batch.EnvelopeError](err); ok {
+		*failure = *e
+	}
+	_, fromOro := errors.AsType[*errorList](err)
+	if sync && !fromOro && failure.Outcome == batch.NotApplied && !turnedAway(failure.Status) {
+		failure.Outcome = batch.Unknown
+		failure.Err = fmt.Errorf("the answer is not Oro's, so it does not show that nothing was written: %w", failure.Err)
+	}
+	if op.State = doubtful; failure.Outcome == batch.NotApplied {
+		op.State = refused
+	}
+	op.Failure = newFailure(failure)
+}
+
+// turnedAway reports whether a refusal came before Oro saw the records, whoever
+// wrote it. A status of 0 means that nothing was sent.
+func turnedAway(status int) bool {
+	switch status {
+	case 0, http.StatusUnauthorized, http.StatusRequestEntityTooLarge, http.StatusTooManyRequests:
+		return true
+	}
+	return status/100 == 3
+}
+
+// settleUnaccepted gives their results to the records of an operation that has
+// no id.
+func (r *report) settleUnaccepted(op *jobOperation) {
+	if op.State == unsent {
+		r.settleAll(op, batch.NotApplied, errorf(batch.ErrSkipped, "not sent, because the submit of an earlier operation failed"))
+		return
+	}
+	outcome := batch.Unknown
+	if op.State == refused {
+		outcome = batch.NotApplied
+	}
+	whole := &batch.EnvelopeError{Outcome: outcome, Status: op.Failure.Status, Err: op.Failure.cause()}
+	if !r.job.Sync || !op.Failure.errors().namesRecords() {
+		r.settleAll(op, outcome, whole)
+		return
+	}
+
+	blame := r.attribute(op, op.Failure.errors().errs)
+	undone := errorf(batch.ErrRolledBack, "not written, because the batch is all or nothing and part of it was refused")
+	for _, i := range op.Records {
+		switch own := blame.of(i); {
+		case outcome == batch.Unknown && own != nil:
+			r.settle(i, outcome, own.status(), own)
+		case outcome == batch.Unknown:
+			// The whole reply would bring other records' errors with it.
+			r.settle(i, outcome, 0, &batch.EnvelopeError{Status: whole.Status, Err: errors.New(op.Failure.Message)})
+		case own != nil:
+			r.settle(i, batch.Rejected, own.status(), own)
+		default:
+			r.settle(i, outcome, 0, undone)
+		}
+	}
+}

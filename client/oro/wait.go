@@ -1,0 +1,284 @@
+package oro
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/onecall/onecall/batch"
+)
+
+// Progress says how far the server has come with a batch.
+type Progress struct {
+	// Fraction is from 0 to 1, across all the batch's operations. It never falls.
+	Fraction float64
+	// Summary adds up the operations that have finished.
+	Summary Summary
+	// Operation is the one just polled. It is nil for a [Sync] batch that needed
+	// no poll.
+	Operation *Operation
+}
+
+// Wait follows a job to its end and returns what [Builder.Send] would have. It
+// only reads: records that were never submitted are NotApplied, and those whose
+// submit is in doubt are Unknown. It may be called any number of times, in any
+// process, until the server deletes the operations: after 30 days, or the next
+// night for one that ran for an hour. The only option is [OnProgress].
+//
+// A job for another URL is refused with [batch.ErrInvalid], and no results.
+func (c *Client) Wait(ctx context.Context, job *Job, opts ...Option) (batch.Results, error) {
+	if err := c.usable(ctx); err != nil {
+		return nil, err
+	}
+	o := newOptions(opts)
+	switch {
+	case job == nil || job.state == nil:
+		return nil, invalidf("oro: the job is empty: get one from Submit, a PendingError or json.Unmarshal")
+	case !sameAPI(job.state.URL, c.cfg.URL):
+		return nil, invalidf("oro: the job was submitted to %s, but this client is for %s", job.state.URL, c.cfg.URL)
+	case o.sync:
+		return nil, invalidf("oro: Sync is an option of a batch, not of Wait")
+	}
+	return c.conn.Observe(ctx, len(job.state.Records), func(ctx context.Context) (batch.Results, error) {
+		w := newWait(c, job.state, o)
+		w.run(ctx)
+		return w.report.finish()
+	})
+}
+
+// wait is one pass over a job's operations. It takes them in the order of the
+// queue, so that time spent behind an earlier one does not count as a stall.
+type wait struct {
+	client   *Client
+	job      *jobState
+	report   *report
+	progress func(Progress)
+
+	fresh    bool          // the job has only just been submitted
+	patience time.Duration // for an operation that does not start
+	pending  bool          // a result carries the job
+	total    int           // records in accepted operations
+	done     int           // those in finished ones
+	last     Progress
+}
+
+func newWait(c *Client, job *jobState, o options) *wait {
+	w := &wait{client: c, job: job, report: newReport(job), progress: o.progress, patience: c.cfg.QueueTimeout}
+	for _, op := range job.Operations {
+		if op.State == accepted {
+			w.total += len(op.Records)
+		}
+	}
+	return w
+}
+
+func (w *wait) run(ctx context.Context) {
+	for _, op := range w.job.Operations {
+		w.report.noteAttempts(op)
+		if op.State != accepted {
+			w.report.settleUnaccepted(op)
+			continue
+		}
+		state, err := w.follow(ctx, op)
+		if err != nil {
+			w.report.settleAll(op, batch.Unknown, w.gaveUp(op, err))
+			continue
+		}
+		errs, err := w.readErrors(ctx, op, state)
+		if err != nil {
+			err = w.gaveUp(op, fmt.Errorf("reading its errors: %w", err))
+		}
+		w.report.judge(op, state, errs, err)
+	}
+}
+
+// gaveUp returns the error of records whose result could not be read. It carries
+// the job, unless waiting again would be of no use.
+func (w *wait) gaveUp(op *jobOperation, err error) error {
+	status := statusOf(err)
+	err = fmt.Errorf("operation %s: %w", op.ID, err)
+	if status != http.StatusNotFound && status != http.StatusGone && !errors.Is(err, errOtherOperation) {
+		w.pending, err = true, &PendingError{Job: &Job{w.job}, Err: err}
+	}
+	// The outer outcome is that of the records. A refused poll's own is NotApplied.
+	return &batch.EnvelopeError{Outcome: batch.Unknown, Status: status, Err: err}
+}
+
+// offerJob makes sure that a Send whose context ended during a submit returns the job.
+func (w *wait) offerJob(ctx context.Context) {
+	inDoubt := slices.ContainsFunc(w.job.Operations, func(op *jobOperation) bool { return op.State == doubtful })
+	if ctx.Err() != nil && inDoubt && !w.pending {
+		w.report.other = append(w.report.other, &PendingError{Job: &Job{w.job}, Err: ctx.Err()})
+	}
+}
+
+// follow polls an operation until its status is final.
+func (w *wait) follow(ctx context.Context, op *jobOperation) (*Operation, error) {
+	pauses := w.newBackoff()
+	var status Status
+	idleSince := time.Now()
+	stalled := func(err error) error {
+		if status == StatusNew {
+			return fmt.Errorf("%w, and it is still queued: %w", err, ErrNoConsumer)
+		}
+		return err
+	}
+	for first := !w.fresh; ; first = false {
+		w.fresh = false
+		if !first {
+			if err := pauses.pause(ctx, 0); err != nil {
+				return nil, stalled(err)
+			}
+		}
+		var state *Operation
+		err := w.persist(ctx, math.MaxInt, func() (err error) {
+			state, err = w.client.poll(ctx, op.ID)
+			return err
+		})
+		switch {
+		case err != nil && ctx.Err() != nil:
+			return nil, stalled(err)
+		case err != nil:
+			return nil, err
+		case state.EntityType != "" && state.EntityType != w.job.Type:
+			return nil, errorf(errOtherOperation, "it is about %.40q, not %q, so it is not this batch's", state.EntityType, w.job.Type)
+		}
+		w.advance(op, state)
+
+		switch status = state.Status; {
+		case status.final():
+			return state, nil
+		case status == StatusRunning:
+			idleSince = time.Now()
+		case time.Since(idleSince) >= w.patience:
+			w.patience = 0 // the operations behind it get one look each
+			limit := fmt.Errorf("Config.QueueTimeout (%v) has passed", w.client.cfg.QueueTimeout)
+			if status == StatusNew {
+				return nil, stalled(limit)
+			}
+			return nil, errorf(batch.ErrProtocol, "%w, and its status is still the unknown %.40q", limit, status)
+		}
+	}
+}
+
+// advance reports a poll.
+func (w *wait) advance(op *jobOperation, state *Operation) {
+	shown := *state // results must not depend on what the callback does
+	if state.Summary != nil {
+		shown.Summary = new(*state.Summary)
+	}
+	next := Progress{Summary: w.last.Summary, Operation: &shown}
+	reached := float64(w.done) + state.Progress*float64(len(op.Records))
+	if state.Status.final() {
+		w.done += len(op.Records)
+		reached, next.Summary = float64(w.done), next.Summary.plus(state.Summary)
+	}
+	next.Fraction = max(w.last.Fraction, reached/float64(w.total))
+	w.tell(next)
+}
+
+func (w *wait) tell(p Progress) {
+	if w.last = p; w.progress != nil {
+		w.progress(p)
+	}
+}
+
+// readErrors reads every page of a finished operation's errors. If it fails, it
+// returns those that it has.
+func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operation) ([]*Error, error) {
+	// A page that keeps failing is unlike a queue that is busy: it will not pass.
+	const rounds = 3
+	limit := 1000 + 100*(len(op.Records)+len(op.Included))
+	var all, previous []*Error
+	for page := 1; ; page++ {
+		var errs []*Error
+		var more bool
+		if err := w.persist(ctx, rounds, func() (err error) {
+			errs, more, err = w.client.errorPage(ctx, op.ID, page)
+			return err
+		}); err != nil {
+			return all, err
+		}
+		if len(errs) == 0 || slices.EqualFunc(errs, previous, func(a, b *Error) bool { return *a == *b }) {
+			return all, nil // the end, or a server that ignores the page number
+		}
+		all, previous = append(all, errs...), errs
+		if len(all) > limit {
+			return all, errorf(batch.ErrTooLarge, "there are over %d", limit)
+		}
+		// A short page is the last, unless the summary shows that the server
+		// has a page size of its own.
+		if !more && (!state.hasErrorCount || len(all) >= state.Summary.ErrorCount) {
+			return all, nil
+		}
+	}
+}
+
+// persist repeats a read, with all the retries of its own, up to rounds times,
+// for as long as its failure is one that may pass.
+func (w *wait) persist(ctx context.Context, rounds int, read func() error) error {
+	pauses := w.newBackoff()
+	unauthorized := 0
+	for round := 1; ; round++ {
+		err := read()
+		if err == nil || round == rounds {
+			return err
+		}
+		if statusOf(err) == http.StatusUnauthorized {
+			// The token may have been renewed with no attempt left to use it.
+			if unauthorized++; unauthorized > 2 {
+				return err
+			}
+		} else if !mayPass(err) {
+			return err
+		}
+		var asked time.Duration
+		if throttled, ok := errors.AsType[*batch.RateLimitError](err); ok {
+			asked = throttled.RetryAfter
+		}
+		if ended := pauses.pause(ctx, asked); ended != nil {
+			if errors.Is(err, ctx.Err()) {
+				return err
+			}
+			return fmt.Errorf("%w, after %w", ended, err)
+		}
+	}
+}
+
+func mayPass(err error) bool {
+	switch status := statusOf(err); {
+	case status == http.StatusRequestTimeout, status == http.StatusTooManyRequests, status >= 499:
+		return true
+	case status >= 300:
+		return false
+	}
+	return !slices.ContainsFunc([]error{batch.ErrUnauthorized, batch.ErrInvalid, batch.ErrTooLarge, errOtherOperation},
+		func(lasting error) bool { return errors.Is(err, lasting) })
+}
+
+// backoff is a series of pauses.
+type backoff struct{ next, longest time.Duration }
+
+func (w *wait) newBackoff() *backoff {
+	first := w.client.cfg.PollInterval
+	return &backoff{next: first, longest: 10 * min(first, math.MaxInt64/20)}
+}
+
+// pause waits for the next pause, or for atLeast. It returns why ctx ended, if it did.
+func (b *backoff) pause(ctx context.Context, atLeast time.Duration) error {
+	timer := time.NewTimer(max(b.next, atLeast))
+	defer timer.Stop()
+	b.next = min(b.next+(b.next+1)/2, b.longest)
+	select {
+	case <-timer.C:
+	case <-ctx.Done():
+	}
+	if err, cause := ctx.Err(), context.Cause(ctx); !errors.Is(cause, err) {
+		return fmt.Errorf("%w: %w", err, cause)
+	}
+	return context.Cause(ctx)
+}
