@@ -89,11 +89,18 @@ func pair(entries []*entry, resources []*written) []*written {
 		if len(found) == 0 && len(e.fields) > 0 {
 			found = e.withSameKey(resources)
 		}
-		if len(found) != 1 && inOrder {
-			found = resources[i : i+1]
-		}
-		if len(found) == 1 && found[0].typ == e.typ && found[0].id != "" {
+		if len(found) == 1 {
 			paired[i] = found[0]
+			inOrder = inOrder && found[0] == resources[i]
+		}
+	}
+	// Position decides only if nothing that the resources say goes against it.
+	if inOrder {
+		copy(paired, resources)
+	}
+	for i, r := range paired {
+		if r != nil && (r.typ != entries[i].typ || r.id == "") {
+			paired[i] = nil
 		}
 	}
 	return paired

@@ -1,0 +1,45 @@
+// Package oro writes many records to OroCommerce or OroCRM in one batch, and
+// tells you what happened to each.
+//
+// # Sending a batch
+//
+// A batch holds records of one type: models of package oroapi, or a [Resource].
+//
+//	results, err := c.Batch().
+//		Create(newOrder).
+//		Update(changedOrder).
+//		Upsert(order, "identifier").
+//		Include(lineItem).
+//		Send(ctx)
+//
+// Oro queues the batch. [Builder.Send] polls until it has run, and [OnProgress]
+// watches. The client options [batch.WithChunkSize] and [batch.WithChunkBytes]
+// cut a large import into several operations.
+//
+// # Reading the results
+//
+// There is one [batch.Result] for each record, as for any other vendor. Oro's own
+// "success" only means that the batch ran, so a record is Succeeded only if the
+// status, the errors and the count of writes agree. Check an Unknown record
+// before you send it again. errors.As finds an [*Error], which names the field,
+// and [Errors] lists them all.
+//
+// # Getting ids back
+//
+// Oro returns no ids from a queued batch. A small one can be [Sync] instead: it
+// is all or nothing, and [Builder.Into] decodes each written resource.
+//
+// # Resuming after a restart
+//
+// [Builder.Submit] returns a [Job] at once. Save it as JSON, and [Client.Wait]
+// gives the results in any process. If Send stops waiting, its error holds a
+// [*PendingError] with the job.
+//
+// # Signing in
+//
+// See [ClientCredentials], [Login], [RefreshToken] and [WSSE].
+//
+// # Testing
+//
+// Package orotest is a fake server. Nothing here has been run against a real one.
+package oro

@@ -1,0 +1,101 @@
+package oro_test
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"log"
+	"time"
+
+	"github.com/onecall/onecall/client/oro"
+	"github.com/onecall/onecall/client/oro/orotest"
+	"github.com/onecall/onecall/gen/oroapi"
+)
+
+// connect returns a client of a fake that wants every account to have a name.
+func connect() (c *oro.Client, stop func()) {
+	srv := orotest.NewServer(orotest.WithValidator(func(r orotest.Record) []orotest.Problem {
+		if r.Type == "accounts" && string(r.Attributes["name"]) == `""` {
+			return []orotest.Problem{{Title: "not blank constraint", Pointer: "/attributes/name"}}
+		}
+		return nil
+	}))
+	c, err := oro.New(oro.Config{
+		URL:          srv.URL + "/admin/api",
+		Auth:         oro.ClientCredentials(srv.Credentials.ClientID, srv.Credentials.ClientSecret),
+		PollInterval: time.Millisecond,
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	return c, srv.Close
+}
+
+func Example() {
+	c, stop := connect()
+	defer stop()
+
+	results, err := c.Batch().
+		Create(oroapi.Account{Name: new("Harbour Supplies")}).
+		Create(oroapi.Account{Name: new("")}).
+		Update(oro.Resource{Type: "accounts", ID: "404", Attributes: map[string]any{"name": "Gone"}}).
+		Send(context.Background())
+
+	for _, r := range results {
+		fmt.Println(r.Index, r.Outcome, r.Status)
+	}
+	if e, ok := errors.AsType[*oro.Error](results[1].Err); ok {
+		fmt.Println(e.Field, e.Pointer)
+	}
+	fmt.Println(err)
+	// Output:
+	// 0 succeeded 0
+	// 1 rejected 400
+	// 2 rejected 404
+	// name /data/1/attributes/name
+	// batch: 2 of 3 items failed (2 rejected): item 1 (PATCH accounts): rejected: name: not blank constraint
+}
+
+func ExampleSync() {
+	c, stop := connect()
+	defer stop()
+
+	var account oroapi.Account
+	var contact oroapi.Contact
+	_, err := c.Batch(oro.Sync()).
+		Create(oroapi.Account{Name: new("Harbour Supplies"), Contacts: []oroapi.ContactID{"buyer"}}).Into(&account).
+		Include(oroapi.Contact{ID: "buyer", FirstName: new("Buyer")}).Into(&contact).
+		Send(context.Background())
+	fmt.Println(account.ID, account.Contacts, contact.ID, err)
+	// Output: 1 [2] 2 <nil>
+}
+
+func ExampleClient_Wait() {
+	c, stop := connect()
+	defer stop()
+	ctx := context.Background()
+
+	job, err := c.Batch().Create(oroapi.Account{Name: new("Harbour Supplies")}).Submit(ctx)
+	if job == nil {
+		log.Fatal(err) // with a job, Wait accounts for a failed submit too
+	}
+	saved, err := json.Marshal(job)
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	// Later, in any process:
+	var loaded oro.Job
+	if err := json.Unmarshal(saved, &loaded); err != nil {
+		log.Fatal(err)
+	}
+	results, err := c.Wait(ctx, &loaded, oro.OnProgress(func(p oro.Progress) {
+		fmt.Println(p.Operation.Status, p.Fraction, p.Summary.WriteCount)
+	}))
+	fmt.Println(results[0].Outcome, err)
+	// Output:
+	// running 0 0
+	// success 1 1
+	// succeeded <nil>
+}

@@ -1,0 +1,30 @@
+// Package orotest is a fake Oro application for tests. It speaks the batch API,
+// with its queue, and shares no code with package oro.
+//
+// # Starting it
+//
+// [NewServer] serves the API at both URL + "/api" and URL + "/admin/api", and
+// tokens at URL + "/oauth2-token". It accepts the server's Credentials: the fixed
+// token, the three OAuth grants, and WSSE with User and APIKey.
+//
+// # The queue
+//
+// A body is stored unread and answered with 202. Nothing sleeps: each poll takes
+// its operation one step on, first splitting it and then running one chunk of
+// 100 records. [Server.StopConsumer] makes polls do nothing, and [Server.Step]
+// and [Server.Drain] move the queue by hand. [Server.FailNext] and
+// [Server.CancelNext] end an operation early, with some chunks written.
+//
+// # Records
+//
+// Any type is accepted but those for which Oro has no batch, such as categories.
+// The fake checks the form of a record, not its fields: add those rules with
+// [WithValidator]. A link to a record that does not exist is not an error.
+//
+// Written records and included items are resource objects in Store, at paths
+// like "/accounts/1", where a test can also put the ones that it updates. A GET
+// of such a path under the API returns one. The ledger, Applied, has a POST for
+// each create and a PATCH for each update, with the body as it was sent.
+// [fake.WithHandler] and faults of single parts have no effect, since a record
+// is not a request.
+package orotest

@@ -1,0 +1,226 @@
+package orotest
+
+import (
+	"cmp"
+	"fmt"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/onecall/onecall/batch/fake"
+)
+
+// operation is one submitted body. The server's lock guards it.
+type operation struct {
+	server   *Server
+	exchange *fake.Exchange
+	id, typ  string
+	body     []byte
+	sync     bool
+	ending   ending
+	created  time.Time
+
+	status   string
+	records  []*resource
+	included []*resource
+	labels   map[reference]*resource
+	next     int // the first record that has not run
+	chunks   int // that have run
+	faults   []fault
+
+	creates, updates int
+}
+
+// fault is an error of an operation. Its pointer is into the whole request.
+type fault struct {
+	Problem
+	chunk int
+}
+
+func (f fault) object() object {
+	e, source := object{"status": f.Status, "title": f.Title, "detail": nil, "source": nil}, object{}
+	if f.Detail != "" {
+		e["detail"] = f.Detail
+	}
+	for name, value := range map[string]string{"pointer": f.Pointer, "propertyPath": f.PropertyPath} {
+		if value != "" {
+			source[name], e["source"] = value, source
+		}
+	}
+	return e
+}
+
+// report notes problems of r, or of the whole request if r is nil.
+func (op *operation) report(r *resource, problems ...Problem) {
+	for _, p := range problems {
+		p.Status = cmp.Or(p.Status, http.StatusBadRequest)
+		if r != nil {
+			p.Pointer = r.pointer + p.Pointer
+		}
+		op.faults = append(op.faults, fault{p, op.chunks})
+	}
+}
+
+func (op *operation) finished() bool { return op.status != "new" && op.status != "running" }
+
+// link names a host that no client can reach, as a server behind a proxy may.
+func (op *operation) link() string { return "http://oro.invalid/api/asyncoperations/" + op.id }
+
+func (op *operation) object() object {
+	stamp := op.created.UTC().Format(time.RFC3339)
+	attributes := object{
+		"status": op.status, "progress": nil, "summary": nil, "entityType": op.typ,
+		"createdAt": stamp, "updatedAt": stamp, "elapsedTime": 0,
+	}
+	switch {
+	case op.status == "success":
+		attributes["progress"] = 1
+	case op.next > 0:
+		attributes["progress"] = float64(op.next) / float64(len(op.records))
+	}
+	if op.status == "success" || op.status == "failed" {
+		attributes["summary"] = object{
+			"aggregateTime": op.chunks, "readCount": op.next, "writeCount": op.creates + op.updates,
+			"errorCount": len(op.faults), "createCount": op.creates, "updateCount": op.updates,
+		}
+	}
+	return object{
+		"type": "asyncoperations", "id": op.id, "links": object{"self": op.link()}, "attributes": attributes,
+		"relationships": object{
+			"owner":        object{"data": reference{"users", "1"}},
+			"organization": object{"data": reference{"organizations", "1"}},
+		},
+	}
+}
+
+// step splits the body, or runs one chunk.
+func (op *operation) step() {
+	switch scripted := op.ending.status != ""; {
+	case op.status == "new":
+		op.status = op.split()
+	case scripted && (op.chunks >= op.ending.after || op.next == len(op.records)):
+		if op.status = op.ending.status; op.status == "failed" && !op.sync {
+			op.report(nil, Problem{Status: http.StatusInternalServerError, Title: "runtime exception", Detail: "A chunk crashed."})
+		}
+	case op.sync:
+		op.status = op.runAtomically()
+	default:
+		op.runChunk()
+		if op.next == len(op.records) && !scripted {
+			op.status = "success"
+			op.reportOrphans()
+		}
+	}
+}
+
+// split reads the body, and returns the status that follows.
+func (op *operation) split() string {
+	set := op.server.set
+	var err error
+	if op.records, op.included, err = parse(op.body); err != nil {
+		op.report(nil, Problem{Status: http.StatusInternalServerError, Title: "async operation exception", Detail: "The data file cannot be parsed: " + err.Error()})
+		return "failed"
+	}
+	op.body = nil
+	if op.sync && (len(op.records) > set.syncRecords || len(op.included) > set.syncIncluded) {
+		op.report(nil, malformed("", fmt.Sprintf(
+			"The data limit for the synchronous operation exceeded. It is %d records and %d included items.", set.syncRecords, set.syncIncluded)))
+		return "failed"
+	}
+
+	op.labels = map[reference]*resource{}
+	for _, r := range op.included {
+		switch {
+		case r.ID == "":
+			op.report(r, malformed("", "An included item needs an id that is a string."))
+		case op.labels[r.reference] != nil:
+			op.report(r, malformed("", "The type and id repeat those of another included item."))
+		default:
+			op.labels[r.reference] = r
+		}
+	}
+	switch {
+	case len(op.faults) > 0 && op.sync:
+		return "failed"
+	case len(op.faults) > 0 && set.since(6, 0), len(op.records) == 0:
+		return "success"
+	}
+	return "running"
+}
+
+// reach returns the included items that r leads to and that are not written yet.
+func (op *operation) reach(r *resource) []*resource {
+	found := []*resource{r}
+	for i := 0; i < len(found); i++ {
+		for _, target := range found[i].targets {
+			if item := op.labels[target]; item != nil && item.reachedBy != r && !item.saved {
+				item.reachedBy, found = r, append(found, item)
+			}
+		}
+	}
+	return found[1:]
+}
+
+func (op *operation) runChunk() {
+	op.chunks++
+	tx := op.begin()
+	for end := min(op.next+op.server.set.chunk, len(op.records)); op.next < end; op.next++ {
+		r := op.records[op.next]
+		if items := op.reach(r); tx.check(r, items) {
+			tx.save(r, items)
+		}
+	}
+}
+
+// runAtomically runs a sync request, and returns its final status.
+func (op *operation) runAtomically() string {
+	op.chunks++
+	op.next = len(op.records)
+	tx := op.begin()
+	reached := make([][]*resource, len(op.records))
+	for i, r := range op.records {
+		reached[i] = op.reach(r)
+		tx.check(r, reached[i])
+	}
+	op.reportOrphans()
+	if len(op.faults) > 0 {
+		return "failed"
+	}
+	for i, r := range op.records {
+		if slices.ContainsFunc(reached[i], func(item *resource) bool { return item.saved }) {
+			return "failed" // Oro cannot share an item in sync mode, and keeps what it has saved
+		}
+		tx.save(r, reached[i])
+	}
+	return cmp.Or(op.ending.status, "success")
+}
+
+func (op *operation) reportOrphans() {
+	for _, r := range op.included {
+		if r.reachedBy == nil && op.labels[r.reference] == r {
+			op.report(r, malformed("", "No primary record leads to this included item."))
+		}
+	}
+}
+
+// written is the answer to a sync request: a re-read, with one element for each entity.
+func (op *operation) written() object {
+	reread := func(resources []*resource, echo string) []entity {
+		list, seen := []entity{}, map[string]bool{}
+		for _, r := range resources {
+			if path := r.path(); !seen[path] {
+				e, _ := op.server.load(r.Type, r.realID)
+				if seen[path] = true; r.ID != "" {
+					e.Meta = map[string]string{echo: r.ID}
+				}
+				list = append(list, e)
+			}
+		}
+		return list
+	}
+	doc := object{"data": reread(op.records, "dataId")}
+	if len(op.included) > 0 {
+		doc["included"] = reread(op.included, "includeId")
+	}
+	return doc
+}

@@ -1,0 +1,233 @@
+package orotest
+
+import (
+	"bytes"
+	"encoding/json"
+	"maps"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/onecall/onecall/batch/fake"
+)
+
+// entity is a resource object in the store.
+type entity struct {
+	reference
+	Meta          map[string]string  `json:"meta,omitempty"`
+	Attributes    rawObject          `json:"attributes,omitempty"`
+	Relationships map[string]linkage `json:"relationships,omitempty"`
+}
+
+type linkage struct {
+	Data json.RawMessage `json:"data"`
+}
+
+func (s *Server) load(typ, id string) (e entity, found bool) {
+	doc := s.Store.Get(pathOf(typ, id))
+	_ = json.Unmarshal(doc, &e) // a document of another shape is an entity without fields
+	e.reference = reference{typ, id}
+	return e, doc != nil
+}
+
+// transaction checks and saves the records of one chunk.
+type transaction struct {
+	*operation
+	indexes map[string]map[string][]string // ids by key, by type and set of fields
+}
+
+func (op *operation) begin() *transaction {
+	return &transaction{op, map[string]map[string][]string{}}
+}
+
+// check reports whether a record and the included items that it reaches can be
+// written. An item's errors are its own, and are reported once.
+func (tx *transaction) check(record *resource, items []*resource) bool {
+	valid := true
+	all := append([]*resource{record}, items...)
+	for _, r := range all {
+		if !r.checked {
+			problems := tx.problemsOf(r)
+			r.checked, r.valid = true, len(problems) == 0
+			tx.report(r, problems...)
+		}
+		valid = valid && r.valid
+	}
+	if !valid {
+		return false
+	}
+	for _, r := range all {
+		if r.realID == "" {
+			tx.assignID(r)
+		}
+		for _, fields := range tx.server.set.unique[r.Type] {
+			index, key := tx.index(r.Type, fields), r.key(fields)
+			if key != "" && !slices.Contains(index[key], r.realID) {
+				index[key] = append(index[key], r.realID)
+			}
+		}
+	}
+	return true
+}
+
+func (tx *transaction) assignID(r *resource) {
+	s := tx.server
+	if r.ID != "" && slices.Contains(s.set.naturalIDs, r.Type) {
+		r.realID = r.ID
+		return
+	}
+	for r.realID == "" || s.Store.Get(r.path()) != nil {
+		s.lastID++
+		r.realID = strconv.Itoa(s.lastID)
+	}
+}
+
+func (tx *transaction) problemsOf(r *resource) []Problem {
+	set := tx.server.set
+	if !set.since(5, 1, 2) {
+		r.upsert, r.fields = false, nil
+	}
+	if len(r.problems) > 0 {
+		return r.problems
+	}
+	if p := tx.locate(r); p != (Problem{}) {
+		return []Problem{p}
+	}
+	if set.validate == nil {
+		return nil
+	}
+	return set.validate(Record{
+		Type: r.Type, ID: r.ID, Exists: r.realID != "", Included: r.included, Attributes: r.attributes, Relationships: r.links,
+	})
+}
+
+// locate sets the real id of a resource that exists, or says why it cannot be written.
+func (tx *transaction) locate(r *resource) Problem {
+	set := tx.server.set
+	natural := slices.Contains(set.naturalIDs, r.Type)
+	stored := r.ID != "" && tx.server.Store.Get(pathOf(r.Type, r.ID)) != nil
+	conflict := Problem{Status: http.StatusConflict, Title: "conflict constraint", Detail: "Another record has the same key."}
+	switch byID := r.update || r.upsert && r.fields == nil; {
+	case !r.included && r.Type != tx.typ:
+		return Problem{Title: "entity type constraint", Detail: "The type is not that of the request.", Pointer: "/type"}
+	case byID && r.ID == "":
+		return Problem{Title: "entity identifier constraint", Detail: "The record needs an id.", Pointer: "/id"}
+	case r.update && !stored:
+		return Problem{Status: http.StatusNotFound, Title: "not found http exception", Detail: "There is no record with that id."}
+	case r.upsert && byID && !natural:
+		return malformed("/meta/upsert", "A type with generated ids cannot be upserted by id.")
+	case byID && stored:
+		r.realID = r.ID
+	case natural && stored && !r.upsert:
+		return conflict
+	case r.fields == nil:
+	case !slices.ContainsFunc(set.unique[r.Type], func(fields []string) bool { return slices.Equal(fields, r.fields) }):
+		return malformed("/meta/upsert", "These fields do not identify a record.")
+	case r.key(r.fields) == "":
+		return malformed("/meta/upsert", "The record lacks a field that it is to be found by.")
+	default:
+		if ids := tx.index(r.Type, r.fields)[r.key(r.fields)]; len(ids) > 0 {
+			r.realID = ids[0] // any further one is a conflict below
+		}
+	}
+
+	if r.Type == "inventorylevels" && r.realID == "" {
+		return Problem{Status: http.StatusMethodNotAllowed, Title: "action not allowed exception", Detail: "This type can only be updated."}
+	}
+	for _, fields := range set.unique[r.Type] {
+		if slices.ContainsFunc(tx.index(r.Type, fields)[r.key(fields)], func(id string) bool { return id != r.realID }) {
+			return conflict
+		}
+	}
+	return Problem{}
+}
+
+// key joins the values of the fields. It is empty if one is missing.
+func (r *resource) key(fields []string) string {
+	var key bytes.Buffer
+	for _, name := range fields {
+		raw := r.attributes[name]
+		if raw == nil {
+			raw = r.links[name]
+		}
+		var value any
+		if json.Unmarshal(raw, &value) != nil || value == nil {
+			return ""
+		}
+		_ = json.NewEncoder(&key).Encode(value) // it was JSON a moment ago
+	}
+	return key.String()
+}
+
+func (tx *transaction) index(typ string, fields []string) map[string][]string {
+	name := typ + "/" + strings.Join(fields, "/")
+	if index, ok := tx.indexes[name]; ok {
+		return index
+	}
+	index := map[string][]string{}
+	for _, doc := range tx.server.Store.List(pathOf(typ, "")) {
+		stored := &resource{raw: doc}
+		stored.read()
+		if key := stored.key(fields); key != "" {
+			index[key] = append(index[key], stored.ID)
+		}
+	}
+	tx.indexes[name] = index
+	return index
+}
+
+// save writes what check has passed.
+func (tx *transaction) save(record *resource, items []*resource) {
+	for _, r := range slices.Concat(items, []*resource{record}) {
+		e, existed := tx.server.load(r.Type, r.realID)
+		if e.Attributes == nil {
+			e.Attributes = rawObject{}
+		}
+		if e.Relationships == nil {
+			e.Relationships = map[string]linkage{}
+		}
+		maps.Copy(e.Attributes, r.attributes)
+		for name, data := range r.links {
+			e.Relationships[name] = linkage{tx.relink(data, record)}
+		}
+		_ = tx.server.Store.Set(r.path(), e) // all of it was JSON already
+		r.saved = true
+
+		part := fake.Part{ID: r.ID, Method: http.MethodPost, Path: r.path(), Body: r.raw}
+		if existed {
+			part.Method = http.MethodPatch
+		}
+		tx.exchange.NoteApplied(part)
+	}
+	// The counts follow the route, not what happened.
+	if record.update || record.upsert && record.fields == nil {
+		tx.updates++
+	} else {
+		tx.creates++
+	}
+}
+
+// relink puts real ids in place of labels. An included item is found before a
+// real record with the same id.
+func (tx *transaction) relink(data json.RawMessage, record *resource) json.RawMessage {
+	resolve := func(target *reference) {
+		if item := tx.labels[*target]; item != nil {
+			target.ID = item.realID
+		} else if *target == record.reference {
+			target.ID = record.realID
+		}
+	}
+	var one *reference
+	var many []reference
+	if json.Unmarshal(data, &one) == nil && one != nil {
+		resolve(one)
+		data, _ = json.Marshal(one)
+	} else if json.Unmarshal(data, &many) == nil {
+		for i := range many {
+			resolve(&many[i])
+		}
+		data, _ = json.Marshal(many)
+	}
+	return data
+}
