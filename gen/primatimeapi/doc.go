@@ -2,8 +2,27 @@
 
 // Package primatimeapi holds the models and operations of the Primatime API.
 //
-// # Reading and writing
+// # Reading
 //
 // Each function returns an operation to add to a batch of a Primatime client. A
-// write takes an Input model, and sends only the fields that are set.
+// List gives one page of at most 1000, with no sign of whether more follow: read
+// the whole list with batch.All. Package primatimequery builds filters and orders.
+//
+// # Writing
+//
+// A write takes an Input model, and sends only the fields that are set. A Create
+// or Update asks for the stored object as its result; primatime.NoResult declines
+// it. Set Version to have an update refused if the object has changed since it was
+// read. Set ID to a new lower-case UUID to refer to an object in the batch that
+// creates it, and to make a repeated create fail rather than add a second one.
+//
+// # Deleting
+//
+// A Delete moves an object to the trash, unless it is Hard. [RestoreTrashItem]
+// brings it back.
+//
+// # Secrets
+//
+// A password or secret key is a [scalar.Secret], which package fmt does not print.
+// The JSON of a model holds it, also where a user is nested in another object.
 package primatimeapi

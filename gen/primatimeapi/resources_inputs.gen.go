@@ -9,25 +9,488 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// BillInput is the writable part of an invoice to a client.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type BillInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Client says who is to pay.
+	Client *scalar.Ref `json:"client,omitzero"`
+	// ContactPerson is the person that it is addressed to.
+	ContactPerson *scalar.Ref `json:"contactPerson,omitzero"`
+	// Author says who issued it.
+	Author *scalar.Ref `json:"author,omitzero"`
+	// DocDate says when it was issued.
+	DocDate *time.Time `json:"docDate,omitzero" wire:"epoch"`
+	// DueDate says when it must be paid.
+	DueDate *time.Time `json:"dueDate,omitzero" wire:"epoch"`
+	// VATDate is the tax point.
+	VATDate *time.Time `json:"vatDate,omitzero" wire:"epoch"`
+	// LastPaymentDate says when money last came in for it.
+	LastPaymentDate *time.Time `json:"lastPaymentDate,omitzero" wire:"epoch"`
+	// Approved says whether the client has accepted it.
+	Approved *bool `json:"approved,omitzero"`
+	// Draft says whether it is still being written.
+	Draft *bool `json:"draft,omitzero"`
+	// Description says what it is for.
+	Description *string `json:"description,omitzero"`
+	// Header is the text above the items.
+	Header *string `json:"header,omitzero"`
+	// Footer is the text below them.
+	Footer *string `json:"footer,omitzero"`
+	// Notes is a free remark.
+	Notes *string `json:"notes,omitzero"`
+	// VATText is the remark about VAT to print on it.
+	VATText *string `json:"vatText,omitzero"`
+	// GroupAttributes says how its items are grouped.
+	GroupAttributes *string `json:"groupAttributes,omitzero"`
+	// ItemsPrice is the total before VAT, which the server works out.
+	ItemsPrice *scalar.Decimal `json:"itemsPrice,omitzero"`
+	// TotalPrice is the total with VAT, which the server works out.
+	TotalPrice *scalar.Decimal `json:"totalPrice,omitzero"`
+	// VATMode says whether VAT is charged.
+	VATMode *VATMode `json:"vatMode,omitzero"`
+	// Items is the list of its lines.
+	Items []BillItemInput `json:"items,omitzero"`
+	// VATs is the list of its VAT amounts, by rate.
+	VATs []BillVATInput `json:"vats,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BillInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BillItemInput is the writable part of one line of a bill.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type BillItemInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// DocIndex is the line's place on the bill.
+	DocIndex *int `json:"docIndex,omitzero"`
+	// ItemGroup is the heading that it stands under.
+	ItemGroup *string `json:"itemGroup,omitzero"`
+	// Attributes says how records were gathered into the line.
+	Attributes *string `json:"attributes,omitzero"`
+	// Unit says what is counted, such as hours or kilometres.
+	Unit *string `json:"unit,omitzero"`
+	// Quantity is the number of units.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// UnitPrice is the price of one unit.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// Price is the quantity times the unit price.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BillItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillItemInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// BillVATInput is the writable part of the VAT that a bill charges at one rate.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type BillVATInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// VATRate is the rate of the tax.
+	VATRate *scalar.Decimal `json:"vatRate,omitzero"`
+	// VATPrice is the amount of the tax.
+	VATPrice *scalar.Decimal `json:"vatPrice,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BillVATInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillVATInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ClientInput is the writable part of a customer that work is done for.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ClientInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *scalar.Ref `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSynced says whether this write brings it into step with that system.
+	ExternalSynced *bool `json:"externalSynced,omitzero"`
+	// Name is the customer's name.
+	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Email is the address for mail.
+	Email *string `json:"email,omitzero"`
+	// Phone is the number to call.
+	Phone *string `json:"phone,omitzero"`
+	// Website is the address of its site.
+	Website *string `json:"website,omitzero"`
+	// StreetAddress is the street and house number.
+	StreetAddress *string `json:"streetAddress,omitzero"`
+	// AdditionalAddressInfo is the second line of the address.
+	AdditionalAddressInfo *string `json:"additionalAddressInfo,omitzero"`
+	// City is the town of the address.
+	City *string `json:"city,omitzero"`
+	// State is the region of the address.
+	State *string `json:"state,omitzero"`
+	// ZipCode is the postcode.
+	ZipCode *string `json:"zipCode,omitzero"`
+	// CountryCode is the country as three capitals, such as CZE.
+	CountryCode *string `json:"countryCode,omitzero"`
+	// VATID is the number under which it is registered for VAT.
+	VATID *string `json:"vatId,omitzero"`
+	// Active says whether it is a current customer. The default is true.
+	Active *bool `json:"active,omitzero"`
+	// ConsentTill says when the consent to keep its personal data runs out.
+	ConsentTill *time.Time `json:"consentTill,omitzero" wire:"epoch"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ClientInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ClientInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ContactPersonInput is the writable part of a person to deal with at a client.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ContactPersonInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// Email is the address for mail.
+	Email *string `json:"email,omitzero"`
+	// Phone is the number to call.
+	Phone *string `json:"phone,omitzero"`
+	// JobTitle is the person's role at work.
+	JobTitle *string `json:"jobTitle,omitzero"`
+	// Client is the client that the person speaks for.
+	Client *scalar.Ref `json:"client,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ContactPersonInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContactPersonInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// DepartmentInput is the writable part of a group of users under one manager.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type DepartmentInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Name says what the group is called.
+	Name *string `json:"name,omitzero"`
+	// Manager says who leads it.
+	Manager *scalar.Ref `json:"manager,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m DepartmentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *DepartmentInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// DepartmentMemberInput is the writable part of a user's place in a department.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type DepartmentMemberInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Department is the department joined. The server requires it, except in a
+	// partial update.
+	Department *scalar.Ref `json:"department,omitzero"`
+	// User is the member. The server requires it, except in a partial update.
+	User *scalar.Ref `json:"user,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m DepartmentMemberInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *DepartmentMemberInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExpenseInput is the writable part of a cost that a user ran up for a client.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ExpenseInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// User says who paid. The server requires it, except in a partial update.
+	User *scalar.Ref `json:"user,omitzero"`
+	// Client is the client that it was for. The server requires it, except in a
+	// partial update.
+	Client *scalar.Ref `json:"client,omitzero"`
+	// Project is the project that it was for.
+	Project *scalar.Ref `json:"project,omitzero"`
+	// ExpenseType is the kind of cost. The server requires it, except in a partial
+	// update.
+	ExpenseType *scalar.Ref `json:"expenseType,omitzero"`
+	// Bill is the bill that passes it on.
+	Bill *scalar.Ref `json:"bill,omitzero"`
+	// PaymentDate says when it was paid. The server requires it, except in a
+	// partial update.
+	PaymentDate *time.Time `json:"paymentDate,omitzero" wire:"epoch"`
+	// Quantity is the number of units. The server requires it, except in a partial
+	// update.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// UnitPrice is the price of one unit. The server requires it, except in a
+	// partial update.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// IsApproved says whether it has passed review. The server requires it, except
+	// in a partial update.
+	IsApproved *bool `json:"isApproved,omitzero"`
+	// IsBillable says whether it may be charged to the client. The server requires
+	// it, except in a partial update.
+	IsBillable *bool `json:"isBillable,omitzero"`
+	// Description says what was bought.
+	Description *string `json:"description,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExpenseInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExpenseInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExpenseTypeInput is the writable part of a kind of expense, with its usual
+// price.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ExpenseTypeInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Name says what the kind is called. The server requires it, except in a
+	// partial update.
+	Name *string `json:"name,omitzero"`
+	// UnitName says what is counted, such as hours or kilometres.
+	UnitName *string `json:"unitName,omitzero"`
+	// UnitPrice is the price of one unit. The server requires it, except in a
+	// partial update.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// IsActive says whether it is in use. The server requires it, except in a
+	// partial update.
+	IsActive *bool `json:"isActive,omitzero"`
+	// IsBillable says whether such expenses may be charged to clients. The server
+	// requires it, except in a partial update.
+	IsBillable *bool `json:"isBillable,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExpenseTypeInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExpenseTypeInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExternalSystemInput is the writable part of a system outside Primatime that
+// objects are kept in step with.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ExternalSystemInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Name says what the system is called.
+	Name *string `json:"name,omitzero"`
+	// IntegrationPlugin is the integration that talks to it.
+	IntegrationPlugin *string `json:"integrationPlugin,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExternalSystemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExternalSystemInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// LockInput is the writable part of a bar on changing time records up to a
+// date.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type LockInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// LockedTo is the end of the locked period.
+	LockedTo *time.Time `json:"lockedTo,omitzero" wire:"epoch"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
+	// Client is the client that it applies to.
+	Client *scalar.Ref `json:"client,omitzero"`
+	// Project is the project that it applies to.
+	Project *scalar.Ref `json:"project,omitzero"`
+	// User is the user that it applies to.
+	User *scalar.Ref `json:"user,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m LockInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *LockInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
 // ProjectInput is the writable part of a project that time is tracked on.
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ProjectInput struct {
-	// ID is the record's UUID.
+	// ID is the object's UUID, in lower case. A create may choose it.
 	ID *string `json:"id,omitzero"`
-	// Version is the version of the record. A write that carries an old one fails.
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
 	Version *int64 `json:"version,omitzero"`
-	// Name is the name.
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *scalar.Ref `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSynced says whether this write brings it into step with that system.
+	ExternalSynced *bool `json:"externalSynced,omitzero"`
+	// Name is the project's title.
 	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
 	// Owner is the user in charge. The server requires it, except in a partial
 	// update.
 	Owner *scalar.Ref `json:"owner,omitzero"`
+	// Client is the client that it is done for.
+	Client *scalar.Ref `json:"client,omitzero"`
+	// Effective says whether time spent on it counts as productive. The default is
+	// true. The server requires it, except in a partial update.
+	Effective *bool `json:"effective,omitzero"`
 	// Begins says when it starts.
 	Begins *time.Time `json:"begins,omitzero" wire:"epoch"`
+	// Ends says when it finishes.
+	Ends *time.Time `json:"ends,omitzero" wire:"epoch"`
+	// Active says whether it is under way. The default is true.
+	Active *bool `json:"active,omitzero"`
+	// Billable says whether the client is charged for it.
+	Billable *bool `json:"billable,omitzero"`
+	// Personal says whether only its owner can use it.
+	Personal *bool `json:"personal,omitzero"`
+	// AutoMembership says whether every new user becomes a member.
+	AutoMembership *bool `json:"autoMembership,omitzero"`
+	// TimeBudget is the most time that it may take, in milliseconds.
+	TimeBudget *int64 `json:"timeBudget,omitzero"`
 	// PriceBudget is the most that it may cost.
 	PriceBudget *scalar.Decimal `json:"priceBudget,omitzero"`
-	// ExternalSynced says whether to mark it as synchronized.
-	ExternalSynced *bool `json:"externalSynced,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
@@ -38,5 +501,421 @@ func (m ProjectInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProjectInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ProjectMemberInput is the writable part of a user's place on a project.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ProjectMemberInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// User is the member. The server requires it, except in a partial update.
+	User *scalar.Ref `json:"user,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProjectMemberInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProjectMemberInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ProjectWorkTypeLinkInput is the writable part of a link that makes a work
+// type available on a project.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ProjectWorkTypeLinkInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// WorkType is the work type linked to. The server requires it, except in a
+	// partial update.
+	WorkType *scalar.Ref `json:"workType,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProjectWorkTypeLinkInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProjectWorkTypeLinkInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SecretKeyInput is the writable part of a key with which a program signs in as
+// a user.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type SecretKeyInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Name says what the key is for.
+	Name *string `json:"name,omitzero"`
+	// User says who it signs in as.
+	User *scalar.Ref `json:"user,omitzero"`
+	// Expiration says when it stops working.
+	Expiration *time.Time `json:"expiration,omitzero" wire:"epoch"`
+	// SenderID is the sender of a mobile app's push messages.
+	SenderID *string `json:"senderId,omitzero"`
+	// RegistrationID is the device that receives them.
+	RegistrationID *string `json:"registrationId,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SecretKeyInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SecretKeyInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// TagInput is the writable part of a label for time records.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type TagInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Name is the label's text.
+	Name *string `json:"name,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TagInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TagInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TaskInput is the writable part of a piece of work within a project.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type TaskInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *scalar.Ref `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSynced says whether this write brings it into step with that system.
+	ExternalSynced *bool `json:"externalSynced,omitzero"`
+	// Name is the task's title.
+	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
+	// Effective says whether time spent on it counts as productive. The default is
+	// true. The server requires it, except in a partial update.
+	Effective *bool `json:"effective,omitzero"`
+	// Project is the project that it is part of.
+	Project *scalar.Ref `json:"project,omitzero"`
+	// Author says who wrote it down.
+	Author *scalar.Ref `json:"author,omitzero"`
+	// Owner says who is to do it.
+	Owner *scalar.Ref `json:"owner,omitzero"`
+	// Done says whether it is finished. An open task may have null rather than
+	// false.
+	Done *bool `json:"done,omitzero"`
+	// TimeBudget is the most time that it may take, in milliseconds.
+	TimeBudget *int64 `json:"timeBudget,omitzero"`
+	// PriceBudget is the most that it may cost.
+	PriceBudget *scalar.Decimal `json:"priceBudget,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TaskInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TaskInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TimePriceListInput is the writable part of an entry of the price list, for
+// the time records that match its references.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type TimePriceListInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Price is the rate to charge.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
+	// Client is the client that it applies to.
+	Client *scalar.Ref `json:"client,omitzero"`
+	// Project is the project that it applies to.
+	Project *scalar.Ref `json:"project,omitzero"`
+	// User is the user that it applies to.
+	User *scalar.Ref `json:"user,omitzero"`
+	// Task is the task that it applies to.
+	Task *scalar.Ref `json:"task,omitzero"`
+	// WorkType is the work type that it applies to.
+	WorkType *scalar.Ref `json:"workType,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TimePriceListInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimePriceListInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// TimeRecordInput is the writable part of a stretch of time that a user worked.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type TimeRecordInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *scalar.Ref `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSynced says whether this write brings it into step with that system.
+	ExternalSynced *bool `json:"externalSynced,omitzero"`
+	// User says who did the work. The server requires it, except in a partial
+	// update.
+	User *scalar.Ref `json:"user,omitzero"`
+	// Effective says whether the time was productive. The default is true. The
+	// server requires it, except in a partial update.
+	Effective *bool `json:"effective,omitzero"`
+	// Start says when the work began.
+	Start *time.Time `json:"start,omitzero" wire:"epoch"`
+	// Stop says when it ended.
+	Stop *time.Time `json:"stop,omitzero" wire:"epoch"`
+	// Duration says how long it took, in milliseconds. It is never negative.
+	Duration *int64 `json:"duration,omitzero"`
+	// Description says what was done.
+	Description *string `json:"description,omitzero"`
+	// Project is the project worked on.
+	Project *scalar.Ref `json:"project,omitzero"`
+	// Task is the task worked on.
+	Task *scalar.Ref `json:"task,omitzero"`
+	// Client is the client worked for.
+	Client *scalar.Ref `json:"client,omitzero"`
+	// WorkType is the kind of work.
+	WorkType *scalar.Ref `json:"workType,omitzero"`
+	// Approved says whether it has passed review.
+	Approved *bool `json:"approved,omitzero"`
+	// Billable says whether it may be charged for. Only then is a price kept.
+	Billable *bool `json:"billable,omitzero"`
+	// Price is the charge for the whole duration.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// UnitPrice is the charge for one hour.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// PriceModified says whether the price was set by hand, so that the price list
+	// leaves it alone.
+	PriceModified *bool `json:"priceModified,omitzero"`
+	// PriceAutoCalculation is a flag that the vendor has deprecated.
+	PriceAutoCalculation *bool `json:"priceAutoCalculation,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TimeRecordInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimeRecordInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// TrashItemInput is the writable part of the record of one object's deletion.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type TrashItemInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// DeletedObjectClass is the server's class name for the object. The server
+	// requires it, except in a partial update.
+	DeletedObjectClass *string `json:"deletedObjectClass,omitzero"`
+	// DeletedObjectID is the object's own id. The server requires it, except in a
+	// partial update.
+	DeletedObjectID *string `json:"deletedObjectId,omitzero"`
+	// GroupID is the id shared by everything that one delete removed.
+	GroupID *string `json:"groupId,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TrashItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TrashItemInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// UserInput is the writable part of a person who can sign in.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type UserInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// Email is the address that the user signs in with. It can be set only on
+	// create. The server requires it, except in a partial update.
+	Email *string `json:"email,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NickName is the informal name.
+	NickName *string `json:"nickName,omitzero"`
+	// Phone is the number to call.
+	Phone *string `json:"phone,omitzero"`
+	// Position is the person's role at work.
+	Position *string `json:"position,omitzero"`
+	// Active says whether the user may sign in. The server requires it, except in a
+	// partial update.
+	Active *bool `json:"active,omitzero"`
+	// Admin says whether the user administers the account. The server requires it,
+	// except in a partial update.
+	Admin *bool `json:"admin,omitzero"`
+	// ProjectManager says whether the user manages projects. The server requires
+	// it, except in a partial update.
+	ProjectManager *bool `json:"projectManager,omitzero"`
+	// Language is the locale of the interface, such as en_US. The server requires
+	// it, except in a partial update.
+	Language *string `json:"language,omitzero"`
+	// TimeZone is the user's zone, such as Europe/Prague. The server requires it,
+	// except in a partial update.
+	TimeZone *string `json:"timeZone,omitzero"`
+	// DateFormat is the Java pattern for showing dates, such as yyyy-MM-dd. The
+	// server requires it, except in a partial update.
+	DateFormat *string `json:"dateFormat,omitzero"`
+	// TimeFormat is the Java pattern for showing times, such as HH:mm. The server
+	// requires it, except in a partial update.
+	TimeFormat *string `json:"timeFormat,omitzero"`
+	// WeekStart is the first day of the week, from 1 for Monday to 7 for Sunday.
+	// The server requires it, except in a partial update.
+	WeekStart *int `json:"weekStart,omitzero"`
+	// SecretKey is a key that signs the user in.
+	SecretKey *scalar.Secret `json:"secretKey,omitzero"`
+	// Password is a new password.
+	Password *scalar.Secret `json:"password,omitzero"`
+	// BirthdayRemind is the date of a birthday reminder.
+	BirthdayRemind *time.Time `json:"birthdayRemind,omitzero" wire:"epoch"`
+	// WorkingTimeStart says when the working day usually begins.
+	WorkingTimeStart *time.Time `json:"workingTimeStart,omitzero" wire:"epoch"`
+	// WorkingTimeEnd says when it usually ends.
+	WorkingTimeEnd *time.Time `json:"workingTimeEnd,omitzero" wire:"epoch"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m UserInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *UserInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// WorkTypeInput is the writable part of a kind of activity that time is
+// recorded under.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type WorkTypeInput struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *scalar.Ref `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *scalar.Ref `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSynced says whether this write brings it into step with that system.
+	ExternalSynced *bool `json:"externalSynced,omitzero"`
+	// Name is the activity's name.
+	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Effective says whether time spent on it counts as productive. The server
+	// requires it, except in a partial update.
+	Effective *bool `json:"effective,omitzero"`
+	// Active says whether it is in use.
+	Active *bool `json:"active,omitzero"`
+	// Category says whether it is work or a rest from it.
+	Category *WorkTypeCategory `json:"category,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m WorkTypeInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *WorkTypeInput) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }

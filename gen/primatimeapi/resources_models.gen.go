@@ -10,22 +10,2066 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Project is a project that time is tracked on.
-type Project struct {
-	// ID is the record's UUID.
+// Bill is an invoice to a client.
+type Bill struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
 	ID *string `json:"id,omitzero"`
-	// Version is the version of the record. A write that carries an old one fails.
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
 	Version *int64 `json:"version,omitzero"`
 	// CreatedAt says when it was made.
 	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
-	// Name is the name.
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Client says who is to pay.
+	Client *Client `json:"client,omitzero"`
+	// ContactPerson is the person that it is addressed to.
+	ContactPerson *ContactPerson `json:"contactPerson,omitzero"`
+	// Author says who issued it.
+	Author *User `json:"author,omitzero"`
+	// DocNumber is the number that the server gave it.
+	DocNumber *string `json:"docNumber,omitzero"`
+	// DocDate says when it was issued.
+	DocDate *time.Time `json:"docDate,omitzero" wire:"epoch"`
+	// DueDate says when it must be paid.
+	DueDate *time.Time `json:"dueDate,omitzero" wire:"epoch"`
+	// VATDate is the tax point.
+	VATDate *time.Time `json:"vatDate,omitzero" wire:"epoch"`
+	// LastPaymentDate says when money last came in for it.
+	LastPaymentDate *time.Time `json:"lastPaymentDate,omitzero" wire:"epoch"`
+	// Approved says whether the client has accepted it.
+	Approved *bool `json:"approved,omitzero"`
+	// Draft says whether it is still being written.
+	Draft *bool `json:"draft,omitzero"`
+	// Description says what it is for.
+	Description *string `json:"description,omitzero"`
+	// Header is the text above the items.
+	Header *string `json:"header,omitzero"`
+	// Footer is the text below them.
+	Footer *string `json:"footer,omitzero"`
+	// Notes is a free remark.
+	Notes *string `json:"notes,omitzero"`
+	// VATText is the remark about VAT to print on it.
+	VATText *string `json:"vatText,omitzero"`
+	// GroupAttributes says how its items are grouped.
+	GroupAttributes *string `json:"groupAttributes,omitzero"`
+	// ItemsPrice is the total before VAT, which the server works out.
+	ItemsPrice *scalar.Decimal `json:"itemsPrice,omitzero"`
+	// TotalPrice is the total with VAT, which the server works out.
+	TotalPrice *scalar.Decimal `json:"totalPrice,omitzero"`
+	// VATMode says whether VAT is charged.
+	VATMode *VATMode `json:"vatMode,omitzero"`
+	// Items is the list of its lines.
+	Items []BillItem `json:"items,omitzero"`
+	// VATs is the list of its VAT amounts, by rate.
+	VATs []BillVAT `json:"vats,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Bill) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Bill) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Bill) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Bill) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *Bill) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetContactPerson returns ContactPerson, or the zero value if it is absent or m is nil.
+func (m *Bill) GetContactPerson() (value *ContactPerson) {
+	if m != nil {
+		value = m.ContactPerson
+	}
+	return value
+}
+
+// GetAuthor returns Author, or the zero value if it is absent or m is nil.
+func (m *Bill) GetAuthor() (value *User) {
+	if m != nil {
+		value = m.Author
+	}
+	return value
+}
+
+// GetDocNumber returns DocNumber, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDocNumber() (value string) {
+	if m != nil && m.DocNumber != nil {
+		value = *m.DocNumber
+	}
+	return value
+}
+
+// GetDocDate returns DocDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDocDate() (value time.Time) {
+	if m != nil && m.DocDate != nil {
+		value = *m.DocDate
+	}
+	return value
+}
+
+// GetDueDate returns DueDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDueDate() (value time.Time) {
+	if m != nil && m.DueDate != nil {
+		value = *m.DueDate
+	}
+	return value
+}
+
+// GetVATDate returns VATDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATDate() (value time.Time) {
+	if m != nil && m.VATDate != nil {
+		value = *m.VATDate
+	}
+	return value
+}
+
+// GetLastPaymentDate returns LastPaymentDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetLastPaymentDate() (value time.Time) {
+	if m != nil && m.LastPaymentDate != nil {
+		value = *m.LastPaymentDate
+	}
+	return value
+}
+
+// GetApproved returns Approved, or the zero value if it is absent or m is nil.
+func (m *Bill) GetApproved() (value bool) {
+	if m != nil && m.Approved != nil {
+		value = *m.Approved
+	}
+	return value
+}
+
+// GetDraft returns Draft, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDraft() (value bool) {
+	if m != nil && m.Draft != nil {
+		value = *m.Draft
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetHeader returns Header, or the zero value if it is absent or m is nil.
+func (m *Bill) GetHeader() (value string) {
+	if m != nil && m.Header != nil {
+		value = *m.Header
+	}
+	return value
+}
+
+// GetFooter returns Footer, or the zero value if it is absent or m is nil.
+func (m *Bill) GetFooter() (value string) {
+	if m != nil && m.Footer != nil {
+		value = *m.Footer
+	}
+	return value
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *Bill) GetNotes() (value string) {
+	if m != nil && m.Notes != nil {
+		value = *m.Notes
+	}
+	return value
+}
+
+// GetVATText returns VATText, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATText() (value string) {
+	if m != nil && m.VATText != nil {
+		value = *m.VATText
+	}
+	return value
+}
+
+// GetGroupAttributes returns GroupAttributes, or the zero value if it is absent or m is nil.
+func (m *Bill) GetGroupAttributes() (value string) {
+	if m != nil && m.GroupAttributes != nil {
+		value = *m.GroupAttributes
+	}
+	return value
+}
+
+// GetItemsPrice returns ItemsPrice, or the zero value if it is absent or m is nil.
+func (m *Bill) GetItemsPrice() (value scalar.Decimal) {
+	if m != nil && m.ItemsPrice != nil {
+		value = *m.ItemsPrice
+	}
+	return value
+}
+
+// GetTotalPrice returns TotalPrice, or the zero value if it is absent or m is nil.
+func (m *Bill) GetTotalPrice() (value scalar.Decimal) {
+	if m != nil && m.TotalPrice != nil {
+		value = *m.TotalPrice
+	}
+	return value
+}
+
+// GetVATMode returns VATMode, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATMode() (value VATMode) {
+	if m != nil && m.VATMode != nil {
+		value = *m.VATMode
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *Bill) GetItems() (value []BillItem) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// GetVATs returns VATs, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATs() (value []BillVAT) {
+	if m != nil {
+		value = m.VATs
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Bill) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Bill) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BillItem is one line of a bill.
+type BillItem struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// DocIndex is the line's place on the bill.
+	DocIndex *int `json:"docIndex,omitzero"`
+	// ItemGroup is the heading that it stands under.
+	ItemGroup *string `json:"itemGroup,omitzero"`
+	// Attributes says how records were gathered into the line.
+	Attributes *string `json:"attributes,omitzero"`
+	// Unit says what is counted, such as hours or kilometres.
+	Unit *string `json:"unit,omitzero"`
+	// Quantity is the number of units.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// UnitPrice is the price of one unit.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// Price is the quantity times the unit price.
+	Price *scalar.Decimal `json:"price,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetDocIndex returns DocIndex, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetDocIndex() (value int) {
+	if m != nil && m.DocIndex != nil {
+		value = *m.DocIndex
+	}
+	return value
+}
+
+// GetItemGroup returns ItemGroup, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetItemGroup() (value string) {
+	if m != nil && m.ItemGroup != nil {
+		value = *m.ItemGroup
+	}
+	return value
+}
+
+// GetAttributes returns Attributes, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetAttributes() (value string) {
+	if m != nil && m.Attributes != nil {
+		value = *m.Attributes
+	}
+	return value
+}
+
+// GetUnit returns Unit, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetUnit() (value string) {
+	if m != nil && m.Unit != nil {
+		value = *m.Unit
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetUnitPrice returns UnitPrice, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetUnitPrice() (value scalar.Decimal) {
+	if m != nil && m.UnitPrice != nil {
+		value = *m.UnitPrice
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BillItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BillItemPage is one page of a list of [BillItem].
+type BillItemPage []BillItem
+
+// Elements returns the content of the page.
+func (m BillItemPage) Elements() []BillItem { return m }
+
+// Extent returns what the page says about its whole list.
+func (BillItemPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillItemPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// BillPage is one page of a list of [Bill].
+type BillPage []Bill
+
+// Elements returns the content of the page.
+func (m BillPage) Elements() []Bill { return m }
+
+// Extent returns what the page says about its whole list.
+func (BillPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BillVAT is the VAT that a bill charges at one rate.
+type BillVAT struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// VATRate is the rate of the tax.
+	VATRate *scalar.Decimal `json:"vatRate,omitzero"`
+	// VATPrice is the amount of the tax.
+	VATPrice *scalar.Decimal `json:"vatPrice,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetVATRate returns VATRate, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetVATRate() (value scalar.Decimal) {
+	if m != nil && m.VATRate != nil {
+		value = *m.VATRate
+	}
+	return value
+}
+
+// GetVATPrice returns VATPrice, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetVATPrice() (value scalar.Decimal) {
+	if m != nil && m.VATPrice != nil {
+		value = *m.VATPrice
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BillVAT) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillVAT) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BillVATPage is one page of a list of [BillVAT].
+type BillVATPage []BillVAT
+
+// Elements returns the content of the page.
+func (m BillVATPage) Elements() []BillVAT { return m }
+
+// Extent returns what the page says about its whole list.
+func (BillVATPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillVATPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Client is a customer that work is done for.
+type Client struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *ExternalSystem `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSyncedAt says when it was last brought into step.
+	ExternalSyncedAt *time.Time `json:"externalSyncedAt,omitzero" wire:"epoch"`
+	// Name is the customer's name.
 	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Email is the address for mail.
+	Email *string `json:"email,omitzero"`
+	// Phone is the number to call.
+	Phone *string `json:"phone,omitzero"`
+	// Website is the address of its site.
+	Website *string `json:"website,omitzero"`
+	// StreetAddress is the street and house number.
+	StreetAddress *string `json:"streetAddress,omitzero"`
+	// AdditionalAddressInfo is the second line of the address.
+	AdditionalAddressInfo *string `json:"additionalAddressInfo,omitzero"`
+	// City is the town of the address.
+	City *string `json:"city,omitzero"`
+	// State is the region of the address.
+	State *string `json:"state,omitzero"`
+	// ZipCode is the postcode.
+	ZipCode *string `json:"zipCode,omitzero"`
+	// CountryCode is the country as three capitals, such as CZE.
+	CountryCode *string `json:"countryCode,omitzero"`
+	// VATID is the number under which it is registered for VAT.
+	VATID *string `json:"vatId,omitzero"`
+	// Active says whether it is a current customer. The default is true.
+	Active *bool `json:"active,omitzero"`
+	// ConsentTill says when the consent to keep its personal data runs out.
+	ConsentTill *time.Time `json:"consentTill,omitzero" wire:"epoch"`
+	// BillsCount says how many bills it has, if Append asked.
+	BillsCount *int64 `json:"billsCount,omitzero"`
+	// ProjectsCount says how many projects it has, if Append asked.
+	ProjectsCount *int64 `json:"projectsCount,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Client) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Client) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Client) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Client) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Client) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Client) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetExternalSystem returns ExternalSystem, or the zero value if it is absent or m is nil.
+func (m *Client) GetExternalSystem() (value *ExternalSystem) {
+	if m != nil {
+		value = m.ExternalSystem
+	}
+	return value
+}
+
+// GetExternalResourceID returns ExternalResourceID, or the zero value if it is absent or m is nil.
+func (m *Client) GetExternalResourceID() (value string) {
+	if m != nil && m.ExternalResourceID != nil {
+		value = *m.ExternalResourceID
+	}
+	return value
+}
+
+// GetExternalBrowsableURL returns ExternalBrowsableURL, or the zero value if it is absent or m is nil.
+func (m *Client) GetExternalBrowsableURL() (value string) {
+	if m != nil && m.ExternalBrowsableURL != nil {
+		value = *m.ExternalBrowsableURL
+	}
+	return value
+}
+
+// GetExternalSyncedAt returns ExternalSyncedAt, or the zero value if it is absent or m is nil.
+func (m *Client) GetExternalSyncedAt() (value time.Time) {
+	if m != nil && m.ExternalSyncedAt != nil {
+		value = *m.ExternalSyncedAt
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Client) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *Client) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Client) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *Client) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetWebsite returns Website, or the zero value if it is absent or m is nil.
+func (m *Client) GetWebsite() (value string) {
+	if m != nil && m.Website != nil {
+		value = *m.Website
+	}
+	return value
+}
+
+// GetStreetAddress returns StreetAddress, or the zero value if it is absent or m is nil.
+func (m *Client) GetStreetAddress() (value string) {
+	if m != nil && m.StreetAddress != nil {
+		value = *m.StreetAddress
+	}
+	return value
+}
+
+// GetAdditionalAddressInfo returns AdditionalAddressInfo, or the zero value if it is absent or m is nil.
+func (m *Client) GetAdditionalAddressInfo() (value string) {
+	if m != nil && m.AdditionalAddressInfo != nil {
+		value = *m.AdditionalAddressInfo
+	}
+	return value
+}
+
+// GetCity returns City, or the zero value if it is absent or m is nil.
+func (m *Client) GetCity() (value string) {
+	if m != nil && m.City != nil {
+		value = *m.City
+	}
+	return value
+}
+
+// GetState returns State, or the zero value if it is absent or m is nil.
+func (m *Client) GetState() (value string) {
+	if m != nil && m.State != nil {
+		value = *m.State
+	}
+	return value
+}
+
+// GetZipCode returns ZipCode, or the zero value if it is absent or m is nil.
+func (m *Client) GetZipCode() (value string) {
+	if m != nil && m.ZipCode != nil {
+		value = *m.ZipCode
+	}
+	return value
+}
+
+// GetCountryCode returns CountryCode, or the zero value if it is absent or m is nil.
+func (m *Client) GetCountryCode() (value string) {
+	if m != nil && m.CountryCode != nil {
+		value = *m.CountryCode
+	}
+	return value
+}
+
+// GetVATID returns VATID, or the zero value if it is absent or m is nil.
+func (m *Client) GetVATID() (value string) {
+	if m != nil && m.VATID != nil {
+		value = *m.VATID
+	}
+	return value
+}
+
+// GetActive returns Active, or the zero value if it is absent or m is nil.
+func (m *Client) GetActive() (value bool) {
+	if m != nil && m.Active != nil {
+		value = *m.Active
+	}
+	return value
+}
+
+// GetConsentTill returns ConsentTill, or the zero value if it is absent or m is nil.
+func (m *Client) GetConsentTill() (value time.Time) {
+	if m != nil && m.ConsentTill != nil {
+		value = *m.ConsentTill
+	}
+	return value
+}
+
+// GetBillsCount returns BillsCount, or the zero value if it is absent or m is nil.
+func (m *Client) GetBillsCount() (value int64) {
+	if m != nil && m.BillsCount != nil {
+		value = *m.BillsCount
+	}
+	return value
+}
+
+// GetProjectsCount returns ProjectsCount, or the zero value if it is absent or m is nil.
+func (m *Client) GetProjectsCount() (value int64) {
+	if m != nil && m.ProjectsCount != nil {
+		value = *m.ProjectsCount
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Client) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Client) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ClientCount is a count that the server fills in on a client when asked. A
+// server may know values that have no constant here.
+type ClientCount string
+
+// The known values of ClientCount.
+const (
+	ClientCountProjects ClientCount = "projects-count"
+	ClientCountBills    ClientCount = "bills-count"
+)
+
+// ClientPage is one page of a list of [Client].
+type ClientPage []Client
+
+// Elements returns the content of the page.
+func (m ClientPage) Elements() []Client { return m }
+
+// Extent returns what the page says about its whole list.
+func (ClientPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ClientPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ContactPerson is a person to deal with at a client.
+type ContactPerson struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// Email is the address for mail.
+	Email *string `json:"email,omitzero"`
+	// Phone is the number to call.
+	Phone *string `json:"phone,omitzero"`
+	// JobTitle is the person's role at work.
+	JobTitle *string `json:"jobTitle,omitzero"`
+	// Client is the client that the person speaks for.
+	Client *Client `json:"client,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetJobTitle returns JobTitle, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetJobTitle() (value string) {
+	if m != nil && m.JobTitle != nil {
+		value = *m.JobTitle
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ContactPerson) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContactPerson) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ContactPersonPage is one page of a list of [ContactPerson].
+type ContactPersonPage []ContactPerson
+
+// Elements returns the content of the page.
+func (m ContactPersonPage) Elements() []ContactPerson { return m }
+
+// Extent returns what the page says about its whole list.
+func (ContactPersonPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContactPersonPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Department is a group of users under one manager.
+type Department struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Name says what the group is called.
+	Name *string `json:"name,omitzero"`
+	// Manager says who leads it.
+	Manager *User `json:"manager,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Department) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Department) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Department) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Department) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Department) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Department) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Department) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetManager returns Manager, or the zero value if it is absent or m is nil.
+func (m *Department) GetManager() (value *User) {
+	if m != nil {
+		value = m.Manager
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Department) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Department) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// DepartmentMember is a user's place in a department.
+type DepartmentMember struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Department is the department joined.
+	Department *Department `json:"department,omitzero"`
+	// User is the member.
+	User *User `json:"user,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetDepartment returns Department, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetDepartment() (value *Department) {
+	if m != nil {
+		value = m.Department
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m DepartmentMember) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *DepartmentMember) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// DepartmentMemberPage is one page of a list of [DepartmentMember].
+type DepartmentMemberPage []DepartmentMember
+
+// Elements returns the content of the page.
+func (m DepartmentMemberPage) Elements() []DepartmentMember { return m }
+
+// Extent returns what the page says about its whole list.
+func (DepartmentMemberPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *DepartmentMemberPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// DepartmentPage is one page of a list of [Department].
+type DepartmentPage []Department
+
+// Elements returns the content of the page.
+func (m DepartmentPage) Elements() []Department { return m }
+
+// Extent returns what the page says about its whole list.
+func (DepartmentPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *DepartmentPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Expense is a cost that a user ran up for a client.
+type Expense struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// User says who paid.
+	User *User `json:"user,omitzero"`
+	// Client is the client that it was for.
+	Client *Client `json:"client,omitzero"`
+	// Project is the project that it was for.
+	Project *Project `json:"project,omitzero"`
+	// ExpenseType is the kind of cost.
+	ExpenseType *ExpenseType `json:"expenseType,omitzero"`
+	// Bill is the bill that passes it on.
+	Bill *Bill `json:"bill,omitzero"`
+	// PaymentDate says when it was paid.
+	PaymentDate *time.Time `json:"paymentDate,omitzero" wire:"epoch"`
+	// Quantity is the number of units.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// UnitPrice is the price of one unit.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// IsApproved says whether it has passed review.
+	IsApproved *bool `json:"isApproved,omitzero"`
+	// IsBillable says whether it may be charged to the client.
+	IsBillable *bool `json:"isBillable,omitzero"`
+	// Description says what was bought.
+	Description *string `json:"description,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Expense) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Expense) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Expense) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Expense) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Expense) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Expense) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *Expense) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *Expense) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetProject returns Project, or the zero value if it is absent or m is nil.
+func (m *Expense) GetProject() (value *Project) {
+	if m != nil {
+		value = m.Project
+	}
+	return value
+}
+
+// GetExpenseType returns ExpenseType, or the zero value if it is absent or m is nil.
+func (m *Expense) GetExpenseType() (value *ExpenseType) {
+	if m != nil {
+		value = m.ExpenseType
+	}
+	return value
+}
+
+// GetBill returns Bill, or the zero value if it is absent or m is nil.
+func (m *Expense) GetBill() (value *Bill) {
+	if m != nil {
+		value = m.Bill
+	}
+	return value
+}
+
+// GetPaymentDate returns PaymentDate, or the zero value if it is absent or m is nil.
+func (m *Expense) GetPaymentDate() (value time.Time) {
+	if m != nil && m.PaymentDate != nil {
+		value = *m.PaymentDate
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *Expense) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetUnitPrice returns UnitPrice, or the zero value if it is absent or m is nil.
+func (m *Expense) GetUnitPrice() (value scalar.Decimal) {
+	if m != nil && m.UnitPrice != nil {
+		value = *m.UnitPrice
+	}
+	return value
+}
+
+// GetIsApproved returns IsApproved, or the zero value if it is absent or m is nil.
+func (m *Expense) GetIsApproved() (value bool) {
+	if m != nil && m.IsApproved != nil {
+		value = *m.IsApproved
+	}
+	return value
+}
+
+// GetIsBillable returns IsBillable, or the zero value if it is absent or m is nil.
+func (m *Expense) GetIsBillable() (value bool) {
+	if m != nil && m.IsBillable != nil {
+		value = *m.IsBillable
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Expense) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Expense) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Expense) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ExpensePage is one page of a list of [Expense].
+type ExpensePage []Expense
+
+// Elements returns the content of the page.
+func (m ExpensePage) Elements() []Expense { return m }
+
+// Extent returns what the page says about its whole list.
+func (ExpensePage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExpensePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ExpenseType is a kind of expense, with its usual price.
+type ExpenseType struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Name says what the kind is called.
+	Name *string `json:"name,omitzero"`
+	// UnitName says what is counted, such as hours or kilometres.
+	UnitName *string `json:"unitName,omitzero"`
+	// UnitPrice is the price of one unit.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// IsActive says whether it is in use.
+	IsActive *bool `json:"isActive,omitzero"`
+	// IsBillable says whether such expenses may be charged to clients.
+	IsBillable *bool `json:"isBillable,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetUnitName returns UnitName, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetUnitName() (value string) {
+	if m != nil && m.UnitName != nil {
+		value = *m.UnitName
+	}
+	return value
+}
+
+// GetUnitPrice returns UnitPrice, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetUnitPrice() (value scalar.Decimal) {
+	if m != nil && m.UnitPrice != nil {
+		value = *m.UnitPrice
+	}
+	return value
+}
+
+// GetIsActive returns IsActive, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetIsActive() (value bool) {
+	if m != nil && m.IsActive != nil {
+		value = *m.IsActive
+	}
+	return value
+}
+
+// GetIsBillable returns IsBillable, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetIsBillable() (value bool) {
+	if m != nil && m.IsBillable != nil {
+		value = *m.IsBillable
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExpenseType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExpenseType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ExpenseTypePage is one page of a list of [ExpenseType].
+type ExpenseTypePage []ExpenseType
+
+// Elements returns the content of the page.
+func (m ExpenseTypePage) Elements() []ExpenseType { return m }
+
+// Extent returns what the page says about its whole list.
+func (ExpenseTypePage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExpenseTypePage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExternalSystem is a system outside Primatime that objects are kept in step
+// with.
+type ExternalSystem struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Name says what the system is called.
+	Name *string `json:"name,omitzero"`
+	// IntegrationPlugin is the integration that talks to it.
+	IntegrationPlugin *string `json:"integrationPlugin,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetIntegrationPlugin returns IntegrationPlugin, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetIntegrationPlugin() (value string) {
+	if m != nil && m.IntegrationPlugin != nil {
+		value = *m.IntegrationPlugin
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ExternalSystem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExternalSystem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ExternalSystemPage is one page of a list of [ExternalSystem].
+type ExternalSystemPage []ExternalSystem
+
+// Elements returns the content of the page.
+func (m ExternalSystemPage) Elements() []ExternalSystem { return m }
+
+// Extent returns what the page says about its whole list.
+func (ExternalSystemPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ExternalSystemPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Lock is a bar on changing time records up to a date.
+type Lock struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// LockedTo is the end of the locked period.
+	LockedTo *time.Time `json:"lockedTo,omitzero" wire:"epoch"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
+	// Client is the client that it applies to.
+	Client *Client `json:"client,omitzero"`
+	// Project is the project that it applies to.
+	Project *Project `json:"project,omitzero"`
+	// User is the user that it applies to.
+	User *User `json:"user,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Lock) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Lock) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Lock) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Lock) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Lock) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Lock) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetLockedTo returns LockedTo, or the zero value if it is absent or m is nil.
+func (m *Lock) GetLockedTo() (value time.Time) {
+	if m != nil && m.LockedTo != nil {
+		value = *m.LockedTo
+	}
+	return value
+}
+
+// GetNote returns Note, or the zero value if it is absent or m is nil.
+func (m *Lock) GetNote() (value string) {
+	if m != nil && m.Note != nil {
+		value = *m.Note
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *Lock) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetProject returns Project, or the zero value if it is absent or m is nil.
+func (m *Lock) GetProject() (value *Project) {
+	if m != nil {
+		value = m.Project
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *Lock) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Lock) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Lock) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// LockPage is one page of a list of [Lock].
+type LockPage []Lock
+
+// Elements returns the content of the page.
+func (m LockPage) Elements() []Lock { return m }
+
+// Extent returns what the page says about its whole list.
+func (LockPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *LockPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Metadata is the server's description of one type of object.
+type Metadata struct {
+	// Type is the type's name.
+	Type *string `json:"type,omitzero"`
+	// Path says where its collection is.
+	Path *string `json:"path,omitzero"`
+	// Fields is the list of its fields.
+	Fields []MetadataField `json:"fields,omitzero"`
+	// Cascades is the list of changes that spread to other types.
+	Cascades []MetadataCascade `json:"cascades,omitzero"`
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *Metadata) GetType() (value string) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetPath returns Path, or the zero value if it is absent or m is nil.
+func (m *Metadata) GetPath() (value string) {
+	if m != nil && m.Path != nil {
+		value = *m.Path
+	}
+	return value
+}
+
+// GetFields returns Fields, or the zero value if it is absent or m is nil.
+func (m *Metadata) GetFields() (value []MetadataField) {
+	if m != nil {
+		value = m.Fields
+	}
+	return value
+}
+
+// GetCascades returns Cascades, or the zero value if it is absent or m is nil.
+func (m *Metadata) GetCascades() (value []MetadataCascade) {
+	if m != nil {
+		value = m.Cascades
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Metadata) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Metadata) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// MetadataCascade is a change that spreads from an object to those that depend
+// on it.
+type MetadataCascade struct {
+	// CascadeType is the kind of change, such as REMOVE.
+	CascadeType *string `json:"cascadeType,omitzero"`
+	// ObjectTypes is the list of types that it reaches.
+	ObjectTypes []string `json:"objectTypes,omitzero"`
+}
+
+// GetCascadeType returns CascadeType, or the zero value if it is absent or m is nil.
+func (m *MetadataCascade) GetCascadeType() (value string) {
+	if m != nil && m.CascadeType != nil {
+		value = *m.CascadeType
+	}
+	return value
+}
+
+// GetObjectTypes returns ObjectTypes, or the zero value if it is absent or m is nil.
+func (m *MetadataCascade) GetObjectTypes() (value []string) {
+	if m != nil {
+		value = m.ObjectTypes
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MetadataCascade) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MetadataCascade) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// MetadataConstraint is a rule that a field's value must keep.
+type MetadataConstraint struct {
+	// Type is the rule's name, such as NotNull or Size.
+	Type *string `json:"type,omitzero"`
+	// Details is the rule's bounds or pattern, as text.
+	Details *string `json:"details,omitzero"`
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *MetadataConstraint) GetType() (value string) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetDetails returns Details, or the zero value if it is absent or m is nil.
+func (m *MetadataConstraint) GetDetails() (value string) {
+	if m != nil && m.Details != nil {
+		value = *m.Details
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MetadataConstraint) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MetadataConstraint) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// MetadataField is the server's description of one field.
+type MetadataField struct {
+	// Name is the field's name in JSON.
+	Name *string `json:"name,omitzero"`
+	// Type is the field's Java type, such as Long or Project.
+	Type *string `json:"type,omitzero"`
+	// Path is the collection that it points into, if it is a reference.
+	Path *string `json:"path,omitzero"`
+	// Description says what it means.
+	Description *string `json:"description,omitzero"`
+	// Access is one of READ_WRITE, READ_ONLY and WRITE_ONLY.
+	Access *string `json:"access,omitzero"`
+	// DefaultValue is the value that it has if none is given.
+	DefaultValue *string `json:"defaultValue,omitzero"`
+	// Constraints is the list of rules that its value must keep.
+	Constraints []MetadataConstraint `json:"constraints,omitzero"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetType() (value string) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetPath returns Path, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetPath() (value string) {
+	if m != nil && m.Path != nil {
+		value = *m.Path
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetAccess returns Access, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetAccess() (value string) {
+	if m != nil && m.Access != nil {
+		value = *m.Access
+	}
+	return value
+}
+
+// GetDefaultValue returns DefaultValue, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetDefaultValue() (value string) {
+	if m != nil && m.DefaultValue != nil {
+		value = *m.DefaultValue
+	}
+	return value
+}
+
+// GetConstraints returns Constraints, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetConstraints() (value []MetadataConstraint) {
+	if m != nil {
+		value = m.Constraints
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MetadataField) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MetadataField) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Project is a project that time is tracked on.
+type Project struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *ExternalSystem `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSyncedAt says when it was last brought into step.
+	ExternalSyncedAt *time.Time `json:"externalSyncedAt,omitzero" wire:"epoch"`
+	// Name is the project's title.
+	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
 	// Owner is the user in charge.
 	Owner *User `json:"owner,omitzero"`
+	// Client is the client that it is done for.
+	Client *Client `json:"client,omitzero"`
+	// Effective says whether time spent on it counts as productive. The default is
+	// true.
+	Effective *bool `json:"effective,omitzero"`
 	// Begins says when it starts.
 	Begins *time.Time `json:"begins,omitzero" wire:"epoch"`
+	// Ends says when it finishes.
+	Ends *time.Time `json:"ends,omitzero" wire:"epoch"`
+	// Active says whether it is under way. The default is true.
+	Active *bool `json:"active,omitzero"`
+	// Billable says whether the client is charged for it.
+	Billable *bool `json:"billable,omitzero"`
+	// Personal says whether only its owner can use it.
+	Personal *bool `json:"personal,omitzero"`
+	// AutoMembership says whether every new user becomes a member.
+	AutoMembership *bool `json:"autoMembership,omitzero"`
+	// TimeBudget is the most time that it may take, in milliseconds.
+	TimeBudget *int64 `json:"timeBudget,omitzero"`
 	// PriceBudget is the most that it may cost.
 	PriceBudget *scalar.Decimal `json:"priceBudget,omitzero"`
+	// MembersCount says how many members it has, if Append asked.
+	MembersCount *int64 `json:"membersCount,omitzero"`
+	// TasksCount says how many open tasks it has, if Append asked.
+	TasksCount *int64 `json:"tasksCount,omitzero"`
+	// TimeRecordsCount says how many time records it has, if Append asked.
+	TimeRecordsCount *int64 `json:"timeRecordsCount,omitzero"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -52,10 +2096,82 @@ func (m *Project) GetCreatedAt() (value time.Time) {
 	return value
 }
 
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Project) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Project) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Project) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetExternalSystem returns ExternalSystem, or the zero value if it is absent or m is nil.
+func (m *Project) GetExternalSystem() (value *ExternalSystem) {
+	if m != nil {
+		value = m.ExternalSystem
+	}
+	return value
+}
+
+// GetExternalResourceID returns ExternalResourceID, or the zero value if it is absent or m is nil.
+func (m *Project) GetExternalResourceID() (value string) {
+	if m != nil && m.ExternalResourceID != nil {
+		value = *m.ExternalResourceID
+	}
+	return value
+}
+
+// GetExternalBrowsableURL returns ExternalBrowsableURL, or the zero value if it is absent or m is nil.
+func (m *Project) GetExternalBrowsableURL() (value string) {
+	if m != nil && m.ExternalBrowsableURL != nil {
+		value = *m.ExternalBrowsableURL
+	}
+	return value
+}
+
+// GetExternalSyncedAt returns ExternalSyncedAt, or the zero value if it is absent or m is nil.
+func (m *Project) GetExternalSyncedAt() (value time.Time) {
+	if m != nil && m.ExternalSyncedAt != nil {
+		value = *m.ExternalSyncedAt
+	}
+	return value
+}
+
 // GetName returns Name, or the zero value if it is absent or m is nil.
 func (m *Project) GetName() (value string) {
 	if m != nil && m.Name != nil {
 		value = *m.Name
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *Project) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetNote returns Note, or the zero value if it is absent or m is nil.
+func (m *Project) GetNote() (value string) {
+	if m != nil && m.Note != nil {
+		value = *m.Note
 	}
 	return value
 }
@@ -68,10 +2184,74 @@ func (m *Project) GetOwner() (value *User) {
 	return value
 }
 
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *Project) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetEffective returns Effective, or the zero value if it is absent or m is nil.
+func (m *Project) GetEffective() (value bool) {
+	if m != nil && m.Effective != nil {
+		value = *m.Effective
+	}
+	return value
+}
+
 // GetBegins returns Begins, or the zero value if it is absent or m is nil.
 func (m *Project) GetBegins() (value time.Time) {
 	if m != nil && m.Begins != nil {
 		value = *m.Begins
+	}
+	return value
+}
+
+// GetEnds returns Ends, or the zero value if it is absent or m is nil.
+func (m *Project) GetEnds() (value time.Time) {
+	if m != nil && m.Ends != nil {
+		value = *m.Ends
+	}
+	return value
+}
+
+// GetActive returns Active, or the zero value if it is absent or m is nil.
+func (m *Project) GetActive() (value bool) {
+	if m != nil && m.Active != nil {
+		value = *m.Active
+	}
+	return value
+}
+
+// GetBillable returns Billable, or the zero value if it is absent or m is nil.
+func (m *Project) GetBillable() (value bool) {
+	if m != nil && m.Billable != nil {
+		value = *m.Billable
+	}
+	return value
+}
+
+// GetPersonal returns Personal, or the zero value if it is absent or m is nil.
+func (m *Project) GetPersonal() (value bool) {
+	if m != nil && m.Personal != nil {
+		value = *m.Personal
+	}
+	return value
+}
+
+// GetAutoMembership returns AutoMembership, or the zero value if it is absent or m is nil.
+func (m *Project) GetAutoMembership() (value bool) {
+	if m != nil && m.AutoMembership != nil {
+		value = *m.AutoMembership
+	}
+	return value
+}
+
+// GetTimeBudget returns TimeBudget, or the zero value if it is absent or m is nil.
+func (m *Project) GetTimeBudget() (value int64) {
+	if m != nil && m.TimeBudget != nil {
+		value = *m.TimeBudget
 	}
 	return value
 }
@@ -84,11 +2264,146 @@ func (m *Project) GetPriceBudget() (value scalar.Decimal) {
 	return value
 }
 
+// GetMembersCount returns MembersCount, or the zero value if it is absent or m is nil.
+func (m *Project) GetMembersCount() (value int64) {
+	if m != nil && m.MembersCount != nil {
+		value = *m.MembersCount
+	}
+	return value
+}
+
+// GetTasksCount returns TasksCount, or the zero value if it is absent or m is nil.
+func (m *Project) GetTasksCount() (value int64) {
+	if m != nil && m.TasksCount != nil {
+		value = *m.TasksCount
+	}
+	return value
+}
+
+// GetTimeRecordsCount returns TimeRecordsCount, or the zero value if it is absent or m is nil.
+func (m *Project) GetTimeRecordsCount() (value int64) {
+	if m != nil && m.TimeRecordsCount != nil {
+		value = *m.TimeRecordsCount
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Project) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *Project) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// ProjectCount is a count that the server fills in on a project when asked. A
+// server may know values that have no constant here.
+type ProjectCount string
+
+// The known values of ProjectCount.
+const (
+	ProjectCountTimeRecords ProjectCount = "timerecords-count"
+	ProjectCountTasks       ProjectCount = "tasks-count"
+	ProjectCountMembers     ProjectCount = "members-count"
+)
+
+// ProjectMember is a user's place on a project.
+type ProjectMember struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// User is the member.
+	User *User `json:"user,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProjectMember) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProjectMember) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ProjectMemberPage is one page of a list of [ProjectMember].
+type ProjectMemberPage []ProjectMember
+
+// Elements returns the content of the page.
+func (m ProjectMemberPage) Elements() []ProjectMember { return m }
+
+// Extent returns what the page says about its whole list.
+func (ProjectMemberPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProjectMemberPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
 
 // ProjectPage is one page of a list of [Project].
 type ProjectPage []Project
@@ -105,16 +2420,1216 @@ func (ProjectPage) Extent() driver.Extent {
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProjectPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
-// User is a person who can sign in.
-type User struct {
-	// ID is the record's UUID.
+// ProjectWorkTypeLink is a link that makes a work type available on a project.
+type ProjectWorkTypeLink struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
 	ID *string `json:"id,omitzero"`
-	// Version is the version of the record. A write that carries an old one fails.
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
 	Version *int64 `json:"version,omitzero"`
 	// CreatedAt says when it was made.
 	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
-	// Email is the email address.
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// WorkType is the work type linked to.
+	WorkType *WorkType `json:"workType,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetWorkType returns WorkType, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetWorkType() (value *WorkType) {
+	if m != nil {
+		value = m.WorkType
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProjectWorkTypeLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProjectWorkTypeLink) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// ProjectWorkTypeLinkPage is one page of a list of [ProjectWorkTypeLink].
+type ProjectWorkTypeLinkPage []ProjectWorkTypeLink
+
+// Elements returns the content of the page.
+func (m ProjectWorkTypeLinkPage) Elements() []ProjectWorkTypeLink { return m }
+
+// Extent returns what the page says about its whole list.
+func (ProjectWorkTypeLinkPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProjectWorkTypeLinkPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SecretKey is a key with which a program signs in as a user.
+type SecretKey struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it, which may hold the key.
+	DisplayName *scalar.Secret `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Name says what the key is for.
+	Name *string `json:"name,omitzero"`
+	// SecretKey is the key itself.
+	SecretKey *scalar.Secret `json:"secretKey,omitzero"`
+	// User says who it signs in as.
+	User *User `json:"user,omitzero"`
+	// Expiration says when it stops working.
+	Expiration *time.Time `json:"expiration,omitzero" wire:"epoch"`
+	// SenderID is the sender of a mobile app's push messages.
+	SenderID *string `json:"senderId,omitzero"`
+	// RegistrationID is the device that receives them.
+	RegistrationID *string `json:"registrationId,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetDisplayName() (value scalar.Secret) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetSecretKey returns SecretKey, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetSecretKey() (value scalar.Secret) {
+	if m != nil && m.SecretKey != nil {
+		value = *m.SecretKey
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// GetExpiration returns Expiration, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetExpiration() (value time.Time) {
+	if m != nil && m.Expiration != nil {
+		value = *m.Expiration
+	}
+	return value
+}
+
+// GetSenderID returns SenderID, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetSenderID() (value string) {
+	if m != nil && m.SenderID != nil {
+		value = *m.SenderID
+	}
+	return value
+}
+
+// GetRegistrationID returns RegistrationID, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetRegistrationID() (value string) {
+	if m != nil && m.RegistrationID != nil {
+		value = *m.RegistrationID
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SecretKey) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SecretKey) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Tag is a label for time records.
+type Tag struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Name is the label's text.
+	Name *string `json:"name,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Tag) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Tag) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Tag) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Tag) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Tag) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Tag) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Tag) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Tag) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Tag) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TagPage is one page of a list of [Tag].
+type TagPage []Tag
+
+// Elements returns the content of the page.
+func (m TagPage) Elements() []Tag { return m }
+
+// Extent returns what the page says about its whole list.
+func (TagPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TagPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// Task is a piece of work within a project.
+type Task struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *ExternalSystem `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSyncedAt says when it was last brought into step.
+	ExternalSyncedAt *time.Time `json:"externalSyncedAt,omitzero" wire:"epoch"`
+	// Name is the task's title.
+	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
+	// Effective says whether time spent on it counts as productive. The default is
+	// true.
+	Effective *bool `json:"effective,omitzero"`
+	// Project is the project that it is part of.
+	Project *Project `json:"project,omitzero"`
+	// Author says who wrote it down.
+	Author *User `json:"author,omitzero"`
+	// Owner says who is to do it.
+	Owner *User `json:"owner,omitzero"`
+	// Done says whether it is finished. An open task may have null rather than
+	// false.
+	Done *bool `json:"done,omitzero"`
+	// TimeBudget is the most time that it may take, in milliseconds.
+	TimeBudget *int64 `json:"timeBudget,omitzero"`
+	// PriceBudget is the most that it may cost.
+	PriceBudget *scalar.Decimal `json:"priceBudget,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Task) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Task) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Task) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Task) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Task) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Task) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetExternalSystem returns ExternalSystem, or the zero value if it is absent or m is nil.
+func (m *Task) GetExternalSystem() (value *ExternalSystem) {
+	if m != nil {
+		value = m.ExternalSystem
+	}
+	return value
+}
+
+// GetExternalResourceID returns ExternalResourceID, or the zero value if it is absent or m is nil.
+func (m *Task) GetExternalResourceID() (value string) {
+	if m != nil && m.ExternalResourceID != nil {
+		value = *m.ExternalResourceID
+	}
+	return value
+}
+
+// GetExternalBrowsableURL returns ExternalBrowsableURL, or the zero value if it is absent or m is nil.
+func (m *Task) GetExternalBrowsableURL() (value string) {
+	if m != nil && m.ExternalBrowsableURL != nil {
+		value = *m.ExternalBrowsableURL
+	}
+	return value
+}
+
+// GetExternalSyncedAt returns ExternalSyncedAt, or the zero value if it is absent or m is nil.
+func (m *Task) GetExternalSyncedAt() (value time.Time) {
+	if m != nil && m.ExternalSyncedAt != nil {
+		value = *m.ExternalSyncedAt
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Task) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *Task) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetNote returns Note, or the zero value if it is absent or m is nil.
+func (m *Task) GetNote() (value string) {
+	if m != nil && m.Note != nil {
+		value = *m.Note
+	}
+	return value
+}
+
+// GetEffective returns Effective, or the zero value if it is absent or m is nil.
+func (m *Task) GetEffective() (value bool) {
+	if m != nil && m.Effective != nil {
+		value = *m.Effective
+	}
+	return value
+}
+
+// GetProject returns Project, or the zero value if it is absent or m is nil.
+func (m *Task) GetProject() (value *Project) {
+	if m != nil {
+		value = m.Project
+	}
+	return value
+}
+
+// GetAuthor returns Author, or the zero value if it is absent or m is nil.
+func (m *Task) GetAuthor() (value *User) {
+	if m != nil {
+		value = m.Author
+	}
+	return value
+}
+
+// GetOwner returns Owner, or the zero value if it is absent or m is nil.
+func (m *Task) GetOwner() (value *User) {
+	if m != nil {
+		value = m.Owner
+	}
+	return value
+}
+
+// GetDone returns Done, or the zero value if it is absent or m is nil.
+func (m *Task) GetDone() (value bool) {
+	if m != nil && m.Done != nil {
+		value = *m.Done
+	}
+	return value
+}
+
+// GetTimeBudget returns TimeBudget, or the zero value if it is absent or m is nil.
+func (m *Task) GetTimeBudget() (value int64) {
+	if m != nil && m.TimeBudget != nil {
+		value = *m.TimeBudget
+	}
+	return value
+}
+
+// GetPriceBudget returns PriceBudget, or the zero value if it is absent or m is nil.
+func (m *Task) GetPriceBudget() (value scalar.Decimal) {
+	if m != nil && m.PriceBudget != nil {
+		value = *m.PriceBudget
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Task) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Task) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TaskPage is one page of a list of [Task].
+type TaskPage []Task
+
+// Elements returns the content of the page.
+func (m TaskPage) Elements() []Task { return m }
+
+// Extent returns what the page says about its whole list.
+func (TaskPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TaskPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TimePriceList is an entry of the price list, for the time records that match
+// its references.
+type TimePriceList struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Price is the rate to charge.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
+	// Client is the client that it applies to.
+	Client *Client `json:"client,omitzero"`
+	// Project is the project that it applies to.
+	Project *Project `json:"project,omitzero"`
+	// User is the user that it applies to.
+	User *User `json:"user,omitzero"`
+	// Task is the task that it applies to.
+	Task *Task `json:"task,omitzero"`
+	// WorkType is the work type that it applies to.
+	WorkType *WorkType `json:"workType,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetNote returns Note, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetNote() (value string) {
+	if m != nil && m.Note != nil {
+		value = *m.Note
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetProject returns Project, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetProject() (value *Project) {
+	if m != nil {
+		value = m.Project
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// GetTask returns Task, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetTask() (value *Task) {
+	if m != nil {
+		value = m.Task
+	}
+	return value
+}
+
+// GetWorkType returns WorkType, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetWorkType() (value *WorkType) {
+	if m != nil {
+		value = m.WorkType
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TimePriceList) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimePriceList) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// TimePriceListPage is one page of a list of [TimePriceList].
+type TimePriceListPage []TimePriceList
+
+// Elements returns the content of the page.
+func (m TimePriceListPage) Elements() []TimePriceList { return m }
+
+// Extent returns what the page says about its whole list.
+func (TimePriceListPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimePriceListPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// TimeRecord is a stretch of time that a user worked.
+type TimeRecord struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *ExternalSystem `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSyncedAt says when it was last brought into step.
+	ExternalSyncedAt *time.Time `json:"externalSyncedAt,omitzero" wire:"epoch"`
+	// User says who did the work.
+	User *User `json:"user,omitzero"`
+	// Effective says whether the time was productive. The default is true.
+	Effective *bool `json:"effective,omitzero"`
+	// Start says when the work began.
+	Start *time.Time `json:"start,omitzero" wire:"epoch"`
+	// Stop says when it ended.
+	Stop *time.Time `json:"stop,omitzero" wire:"epoch"`
+	// Duration says how long it took, in milliseconds. It is never negative.
+	Duration *int64 `json:"duration,omitzero"`
+	// Description says what was done.
+	Description *string `json:"description,omitzero"`
+	// Project is the project worked on.
+	Project *Project `json:"project,omitzero"`
+	// Task is the task worked on.
+	Task *Task `json:"task,omitzero"`
+	// Client is the client worked for.
+	Client *Client `json:"client,omitzero"`
+	// WorkType is the kind of work.
+	WorkType *WorkType `json:"workType,omitzero"`
+	// Approved says whether it has passed review.
+	Approved *bool `json:"approved,omitzero"`
+	// Billable says whether it may be charged for. Only then is a price kept.
+	Billable *bool `json:"billable,omitzero"`
+	// Billed says whether it is on a bill.
+	Billed *bool `json:"billed,omitzero"`
+	// Price is the charge for the whole duration.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// UnitPrice is the charge for one hour.
+	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
+	// PriceModified says whether the price was set by hand, so that the price list
+	// leaves it alone.
+	PriceModified *bool `json:"priceModified,omitzero"`
+	// PriceAutoCalculation is a flag that the vendor has deprecated.
+	PriceAutoCalculation *bool `json:"priceAutoCalculation,omitzero"`
+	// RecordType is the mark of a record that is not ordinary work.
+	RecordType *TimeRecordType `json:"recordType,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetExternalSystem returns ExternalSystem, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetExternalSystem() (value *ExternalSystem) {
+	if m != nil {
+		value = m.ExternalSystem
+	}
+	return value
+}
+
+// GetExternalResourceID returns ExternalResourceID, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetExternalResourceID() (value string) {
+	if m != nil && m.ExternalResourceID != nil {
+		value = *m.ExternalResourceID
+	}
+	return value
+}
+
+// GetExternalBrowsableURL returns ExternalBrowsableURL, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetExternalBrowsableURL() (value string) {
+	if m != nil && m.ExternalBrowsableURL != nil {
+		value = *m.ExternalBrowsableURL
+	}
+	return value
+}
+
+// GetExternalSyncedAt returns ExternalSyncedAt, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetExternalSyncedAt() (value time.Time) {
+	if m != nil && m.ExternalSyncedAt != nil {
+		value = *m.ExternalSyncedAt
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// GetEffective returns Effective, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetEffective() (value bool) {
+	if m != nil && m.Effective != nil {
+		value = *m.Effective
+	}
+	return value
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetStart() (value time.Time) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetStop returns Stop, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetStop() (value time.Time) {
+	if m != nil && m.Stop != nil {
+		value = *m.Stop
+	}
+	return value
+}
+
+// GetDuration returns Duration, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetDuration() (value int64) {
+	if m != nil && m.Duration != nil {
+		value = *m.Duration
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetProject returns Project, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetProject() (value *Project) {
+	if m != nil {
+		value = m.Project
+	}
+	return value
+}
+
+// GetTask returns Task, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetTask() (value *Task) {
+	if m != nil {
+		value = m.Task
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetWorkType returns WorkType, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetWorkType() (value *WorkType) {
+	if m != nil {
+		value = m.WorkType
+	}
+	return value
+}
+
+// GetApproved returns Approved, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetApproved() (value bool) {
+	if m != nil && m.Approved != nil {
+		value = *m.Approved
+	}
+	return value
+}
+
+// GetBillable returns Billable, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetBillable() (value bool) {
+	if m != nil && m.Billable != nil {
+		value = *m.Billable
+	}
+	return value
+}
+
+// GetBilled returns Billed, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetBilled() (value bool) {
+	if m != nil && m.Billed != nil {
+		value = *m.Billed
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetUnitPrice returns UnitPrice, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetUnitPrice() (value scalar.Decimal) {
+	if m != nil && m.UnitPrice != nil {
+		value = *m.UnitPrice
+	}
+	return value
+}
+
+// GetPriceModified returns PriceModified, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetPriceModified() (value bool) {
+	if m != nil && m.PriceModified != nil {
+		value = *m.PriceModified
+	}
+	return value
+}
+
+// GetPriceAutoCalculation returns PriceAutoCalculation, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetPriceAutoCalculation() (value bool) {
+	if m != nil && m.PriceAutoCalculation != nil {
+		value = *m.PriceAutoCalculation
+	}
+	return value
+}
+
+// GetRecordType returns RecordType, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetRecordType() (value TimeRecordType) {
+	if m != nil && m.RecordType != nil {
+		value = *m.RecordType
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TimeRecord) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimeRecord) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TimeRecordPage is one page of a list of [TimeRecord].
+type TimeRecordPage []TimeRecord
+
+// Elements returns the content of the page.
+func (m TimeRecordPage) Elements() []TimeRecord { return m }
+
+// Extent returns what the page says about its whole list.
+func (TimeRecordPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimeRecordPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// TimeRecordType is the mark of a record that is not ordinary work. A server
+// may know values that have no constant here.
+type TimeRecordType string
+
+// The known values of TimeRecordType.
+const (
+	TimeRecordTypeAttendance TimeRecordType = "ATTENDANCE"
+)
+
+// TrashItem is the record of one object's deletion.
+type TrashItem struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// DeletedObjectClass is the server's class name for the object.
+	DeletedObjectClass *string `json:"deletedObjectClass,omitzero"`
+	// DeletedObjectID is the object's own id.
+	DeletedObjectID *string `json:"deletedObjectId,omitzero"`
+	// GroupID is the id shared by everything that one delete removed.
+	GroupID *string `json:"groupId,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetDeletedObjectClass returns DeletedObjectClass, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetDeletedObjectClass() (value string) {
+	if m != nil && m.DeletedObjectClass != nil {
+		value = *m.DeletedObjectClass
+	}
+	return value
+}
+
+// GetDeletedObjectID returns DeletedObjectID, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetDeletedObjectID() (value string) {
+	if m != nil && m.DeletedObjectID != nil {
+		value = *m.DeletedObjectID
+	}
+	return value
+}
+
+// GetGroupID returns GroupID, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetGroupID() (value string) {
+	if m != nil && m.GroupID != nil {
+		value = *m.GroupID
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TrashItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TrashItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TrashItemPage is one page of a list of [TrashItem].
+type TrashItemPage []TrashItem
+
+// Elements returns the content of the page.
+func (m TrashItemPage) Elements() []TrashItem { return m }
+
+// Extent returns what the page says about its whole list.
+func (TrashItemPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TrashItemPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// User is a person who can sign in.
+type User struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Email is the address that the user signs in with. It can be set only on
+	// create.
 	Email *string `json:"email,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"firstName,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"lastName,omitzero"`
+	// NickName is the informal name.
+	NickName *string `json:"nickName,omitzero"`
+	// Phone is the number to call.
+	Phone *string `json:"phone,omitzero"`
+	// Position is the person's role at work.
+	Position *string `json:"position,omitzero"`
+	// Active says whether the user may sign in.
+	Active *bool `json:"active,omitzero"`
+	// Admin says whether the user administers the account.
+	Admin *bool `json:"admin,omitzero"`
+	// ProjectManager says whether the user manages projects.
+	ProjectManager *bool `json:"projectManager,omitzero"`
+	// Language is the locale of the interface, such as en_US.
+	Language *string `json:"language,omitzero"`
+	// TimeZone is the user's zone, such as Europe/Prague.
+	TimeZone *string `json:"timeZone,omitzero"`
+	// DateFormat is the Java pattern for showing dates, such as yyyy-MM-dd.
+	DateFormat *string `json:"dateFormat,omitzero"`
+	// TimeFormat is the Java pattern for showing times, such as HH:mm.
+	TimeFormat *string `json:"timeFormat,omitzero"`
+	// WeekStart is the first day of the week, from 1 for Monday to 7 for Sunday.
+	WeekStart *int `json:"weekStart,omitzero"`
+	// SecretKey is a key that signs the user in.
+	SecretKey *scalar.Secret `json:"secretKey,omitzero"`
+	// Confirmed says whether the user has completed registration.
+	Confirmed *bool `json:"confirmed,omitzero"`
+	// ConfirmedEmail says whether the user has proved the email address.
+	ConfirmedEmail *bool `json:"confirmedEmail,omitzero"`
+	// Created says when the user registered.
+	Created *time.Time `json:"created,omitzero" wire:"epoch"`
+	// BirthdayRemind is the date of a birthday reminder.
+	BirthdayRemind *time.Time `json:"birthdayRemind,omitzero" wire:"epoch"`
+	// WorkingTimeStart says when the working day usually begins.
+	WorkingTimeStart *time.Time `json:"workingTimeStart,omitzero" wire:"epoch"`
+	// WorkingTimeEnd says when it usually ends.
+	WorkingTimeEnd *time.Time `json:"workingTimeEnd,omitzero" wire:"epoch"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -141,10 +3656,194 @@ func (m *User) GetCreatedAt() (value time.Time) {
 	return value
 }
 
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *User) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *User) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *User) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
 // GetEmail returns Email, or the zero value if it is absent or m is nil.
 func (m *User) GetEmail() (value string) {
 	if m != nil && m.Email != nil {
 		value = *m.Email
+	}
+	return value
+}
+
+// GetFirstName returns FirstName, or the zero value if it is absent or m is nil.
+func (m *User) GetFirstName() (value string) {
+	if m != nil && m.FirstName != nil {
+		value = *m.FirstName
+	}
+	return value
+}
+
+// GetLastName returns LastName, or the zero value if it is absent or m is nil.
+func (m *User) GetLastName() (value string) {
+	if m != nil && m.LastName != nil {
+		value = *m.LastName
+	}
+	return value
+}
+
+// GetNickName returns NickName, or the zero value if it is absent or m is nil.
+func (m *User) GetNickName() (value string) {
+	if m != nil && m.NickName != nil {
+		value = *m.NickName
+	}
+	return value
+}
+
+// GetPhone returns Phone, or the zero value if it is absent or m is nil.
+func (m *User) GetPhone() (value string) {
+	if m != nil && m.Phone != nil {
+		value = *m.Phone
+	}
+	return value
+}
+
+// GetPosition returns Position, or the zero value if it is absent or m is nil.
+func (m *User) GetPosition() (value string) {
+	if m != nil && m.Position != nil {
+		value = *m.Position
+	}
+	return value
+}
+
+// GetActive returns Active, or the zero value if it is absent or m is nil.
+func (m *User) GetActive() (value bool) {
+	if m != nil && m.Active != nil {
+		value = *m.Active
+	}
+	return value
+}
+
+// GetAdmin returns Admin, or the zero value if it is absent or m is nil.
+func (m *User) GetAdmin() (value bool) {
+	if m != nil && m.Admin != nil {
+		value = *m.Admin
+	}
+	return value
+}
+
+// GetProjectManager returns ProjectManager, or the zero value if it is absent or m is nil.
+func (m *User) GetProjectManager() (value bool) {
+	if m != nil && m.ProjectManager != nil {
+		value = *m.ProjectManager
+	}
+	return value
+}
+
+// GetLanguage returns Language, or the zero value if it is absent or m is nil.
+func (m *User) GetLanguage() (value string) {
+	if m != nil && m.Language != nil {
+		value = *m.Language
+	}
+	return value
+}
+
+// GetTimeZone returns TimeZone, or the zero value if it is absent or m is nil.
+func (m *User) GetTimeZone() (value string) {
+	if m != nil && m.TimeZone != nil {
+		value = *m.TimeZone
+	}
+	return value
+}
+
+// GetDateFormat returns DateFormat, or the zero value if it is absent or m is nil.
+func (m *User) GetDateFormat() (value string) {
+	if m != nil && m.DateFormat != nil {
+		value = *m.DateFormat
+	}
+	return value
+}
+
+// GetTimeFormat returns TimeFormat, or the zero value if it is absent or m is nil.
+func (m *User) GetTimeFormat() (value string) {
+	if m != nil && m.TimeFormat != nil {
+		value = *m.TimeFormat
+	}
+	return value
+}
+
+// GetWeekStart returns WeekStart, or the zero value if it is absent or m is nil.
+func (m *User) GetWeekStart() (value int) {
+	if m != nil && m.WeekStart != nil {
+		value = *m.WeekStart
+	}
+	return value
+}
+
+// GetSecretKey returns SecretKey, or the zero value if it is absent or m is nil.
+func (m *User) GetSecretKey() (value scalar.Secret) {
+	if m != nil && m.SecretKey != nil {
+		value = *m.SecretKey
+	}
+	return value
+}
+
+// GetConfirmed returns Confirmed, or the zero value if it is absent or m is nil.
+func (m *User) GetConfirmed() (value bool) {
+	if m != nil && m.Confirmed != nil {
+		value = *m.Confirmed
+	}
+	return value
+}
+
+// GetConfirmedEmail returns ConfirmedEmail, or the zero value if it is absent or m is nil.
+func (m *User) GetConfirmedEmail() (value bool) {
+	if m != nil && m.ConfirmedEmail != nil {
+		value = *m.ConfirmedEmail
+	}
+	return value
+}
+
+// GetCreated returns Created, or the zero value if it is absent or m is nil.
+func (m *User) GetCreated() (value time.Time) {
+	if m != nil && m.Created != nil {
+		value = *m.Created
+	}
+	return value
+}
+
+// GetBirthdayRemind returns BirthdayRemind, or the zero value if it is absent or m is nil.
+func (m *User) GetBirthdayRemind() (value time.Time) {
+	if m != nil && m.BirthdayRemind != nil {
+		value = *m.BirthdayRemind
+	}
+	return value
+}
+
+// GetWorkingTimeStart returns WorkingTimeStart, or the zero value if it is absent or m is nil.
+func (m *User) GetWorkingTimeStart() (value time.Time) {
+	if m != nil && m.WorkingTimeStart != nil {
+		value = *m.WorkingTimeStart
+	}
+	return value
+}
+
+// GetWorkingTimeEnd returns WorkingTimeEnd, or the zero value if it is absent or m is nil.
+func (m *User) GetWorkingTimeEnd() (value time.Time) {
+	if m != nil && m.WorkingTimeEnd != nil {
+		value = *m.WorkingTimeEnd
 	}
 	return value
 }
@@ -154,3 +3853,216 @@ func (m User) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *User) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// UserPage is one page of a list of [User].
+type UserPage []User
+
+// Elements returns the content of the page.
+func (m UserPage) Elements() []User { return m }
+
+// Extent returns what the page says about its whole list.
+func (UserPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *UserPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// VATMode says whether VAT is charged. A server may know values that have no
+// constant here.
+type VATMode string
+
+// The known values of VATMode.
+const (
+	VATModeDeclare VATMode = "DECLARE_VAT"
+	VATModeNone    VATMode = "NO_VAT"
+)
+
+// WorkType is a kind of activity that time is recorded under.
+type WorkType struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// ExternalSystem is the other system that keeps this object.
+	ExternalSystem *ExternalSystem `json:"externalSystem,omitzero"`
+	// ExternalResourceID is the object's id in that system.
+	ExternalResourceID *string `json:"externalResourceId,omitzero"`
+	// ExternalBrowsableURL is the address at which a person can see it there.
+	ExternalBrowsableURL *string `json:"externalBrowsableUrl,omitzero"`
+	// ExternalSyncedAt says when it was last brought into step.
+	ExternalSyncedAt *time.Time `json:"externalSyncedAt,omitzero" wire:"epoch"`
+	// Name is the activity's name.
+	Name *string `json:"name,omitzero"`
+	// Code is a short name of up to 20 characters.
+	Code *string `json:"code,omitzero"`
+	// Effective says whether time spent on it counts as productive.
+	Effective *bool `json:"effective,omitzero"`
+	// Active says whether it is in use.
+	Active *bool `json:"active,omitzero"`
+	// Category says whether it is work or a rest from it.
+	Category *WorkTypeCategory `json:"category,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetExternalSystem returns ExternalSystem, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetExternalSystem() (value *ExternalSystem) {
+	if m != nil {
+		value = m.ExternalSystem
+	}
+	return value
+}
+
+// GetExternalResourceID returns ExternalResourceID, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetExternalResourceID() (value string) {
+	if m != nil && m.ExternalResourceID != nil {
+		value = *m.ExternalResourceID
+	}
+	return value
+}
+
+// GetExternalBrowsableURL returns ExternalBrowsableURL, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetExternalBrowsableURL() (value string) {
+	if m != nil && m.ExternalBrowsableURL != nil {
+		value = *m.ExternalBrowsableURL
+	}
+	return value
+}
+
+// GetExternalSyncedAt returns ExternalSyncedAt, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetExternalSyncedAt() (value time.Time) {
+	if m != nil && m.ExternalSyncedAt != nil {
+		value = *m.ExternalSyncedAt
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetEffective returns Effective, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetEffective() (value bool) {
+	if m != nil && m.Effective != nil {
+		value = *m.Effective
+	}
+	return value
+}
+
+// GetActive returns Active, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetActive() (value bool) {
+	if m != nil && m.Active != nil {
+		value = *m.Active
+	}
+	return value
+}
+
+// GetCategory returns Category, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetCategory() (value WorkTypeCategory) {
+	if m != nil && m.Category != nil {
+		value = *m.Category
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m WorkType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *WorkType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// WorkTypeCategory says whether it is work or a rest from it. A server may know
+// values that have no constant here.
+type WorkTypeCategory string
+
+// The known values of WorkTypeCategory.
+const (
+	WorkTypeCategoryWork  WorkTypeCategory = "WORK"
+	WorkTypeCategoryBreak WorkTypeCategory = "BREAK"
+)
+
+// WorkTypePage is one page of a list of [WorkType].
+type WorkTypePage []WorkType
+
+// Elements returns the content of the page.
+func (m WorkTypePage) Elements() []WorkType { return m }
+
+// Extent returns what the page says about its whole list.
+func (WorkTypePage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *WorkTypePage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/query/primatimequery"
 )
 
 // ActivateProjectParams holds the parameters of [ActivateProject].
@@ -23,8 +24,268 @@ func ActivateProject(id string, params *ActivateProjectParams) batch.Op[batch.No
 	})...)
 }
 
+// CountBillItemsParams holds the parameters of [CountBillItems].
+type CountBillItemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountBillItems counts a bill's items.
+//
+// It sends GET billing/bills/{billId}/items/$count. The params may be nil.
+func CountBillItems(billID string, params *CountBillItemsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountBillVATsParams holds the parameters of [CountBillVATs].
+type CountBillVATsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountBillVATs counts a bill's VAT lines.
+//
+// It sends GET billing/bills/{billId}/vats/$count. The params may be nil.
+func CountBillVATs(billID string, params *CountBillVATsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountBillsParams holds the parameters of [CountBills].
+type CountBillsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountBills counts bills.
+//
+// It sends GET billing/bills/$count. The params may be nil.
+func CountBills(params *CountBillsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "bills")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountClientProjectsParams holds the parameters of [CountClientProjects].
+type CountClientProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountClientProjects counts a client's projects.
+//
+// It sends GET time/clients/{id}/projects/$count. The params may be nil.
+func CountClientProjects(id string, params *CountClientProjectsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountClientsParams holds the parameters of [CountClients].
+type CountClientsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountClients counts clients.
+//
+// It sends GET time/clients/$count. The params may be nil.
+func CountClients(params *CountClientsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountContactPersonsParams holds the parameters of [CountContactPersons].
+type CountContactPersonsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountContactPersons counts a client's contact persons.
+//
+// It sends GET time/clients/{clientId}/contacts/$count. The params may be nil.
+func CountContactPersons(clientID string, params *CountContactPersonsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountDepartmentMembersParams holds the parameters of [CountDepartmentMembers].
+type CountDepartmentMembersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountDepartmentMembers counts the departments' members.
+//
+// It sends GET departmentmembers/$count. The params may be nil.
+func CountDepartmentMembers(params *CountDepartmentMembersParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("departmentmembers")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountDepartmentsParams holds the parameters of [CountDepartments].
+type CountDepartmentsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountDepartments counts departments.
+//
+// It sends GET departments/$count. The params may be nil.
+func CountDepartments(params *CountDepartmentsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("departments")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountExpenseTypesParams holds the parameters of [CountExpenseTypes].
+type CountExpenseTypesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountExpenseTypes counts expense types.
+//
+// It sends GET time/expenseTypes/$count. The params may be nil.
+func CountExpenseTypes(params *CountExpenseTypesParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "expenseTypes")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountExpensesParams holds the parameters of [CountExpenses].
+type CountExpensesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountExpenses counts expenses.
+//
+// It sends GET time/expenses/$count. The params may be nil.
+func CountExpenses(params *CountExpensesParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "expenses")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountExternalSystemsParams holds the parameters of [CountExternalSystems].
+type CountExternalSystemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountExternalSystems counts external systems.
+//
+// It sends GET externalsystems/$count. The params may be nil.
+func CountExternalSystems(params *CountExternalSystemsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("externalsystems")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountLocksParams holds the parameters of [CountLocks].
+type CountLocksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountLocks counts locks.
+//
+// It sends GET time/locks/$count. The params may be nil.
+func CountLocks(params *CountLocksParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "locks")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountProjectMembersParams holds the parameters of [CountProjectMembers].
+type CountProjectMembersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountProjectMembers counts a project's members.
+//
+// It sends GET time/projects/{projectId}/members/$count. The params may be nil.
+func CountProjectMembers(projectID string, params *CountProjectMembersParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountProjectTasksParams holds the parameters of [CountProjectTasks].
+type CountProjectTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountProjectTasks counts a project's tasks.
+//
+// It sends GET time/projects/{id}/tasks/$count. The params may be nil.
+func CountProjectTasks(id string, params *CountProjectTasksParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", id, "tasks")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountProjectTimeRecordsParams holds the parameters of [CountProjectTimeRecords].
+type CountProjectTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountProjectTimeRecords counts a project's time records.
+//
+// It sends GET time/projects/{id}/timerecords/$count. The params may be nil.
+func CountProjectTimeRecords(id string, params *CountProjectTimeRecordsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountProjectWorkTypeLinksParams holds the parameters of [CountProjectWorkTypeLinks].
+type CountProjectWorkTypeLinksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountProjectWorkTypeLinks counts a project's links to work types.
+//
+// It sends GET time/projects/{projectId}/worktypelinks/$count. The params may
+// be nil.
+func CountProjectWorkTypeLinks(projectID string, params *CountProjectWorkTypeLinksParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // CountProjectsParams holds the parameters of [CountProjects].
-type CountProjectsParams struct{}
+type CountProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
 
 // CountProjects counts projects.
 //
@@ -36,8 +297,386 @@ func CountProjects(params *CountProjectsParams) batch.Op[int] {
 	})...)
 }
 
+// CountTagTimeRecordsParams holds the parameters of [CountTagTimeRecords].
+type CountTagTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountTagTimeRecords counts a tag's time records.
+//
+// It sends GET time/tags/{id}/timerecords/$count. The params may be nil.
+func CountTagTimeRecords(id string, params *CountTagTimeRecordsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tags", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountTagsParams holds the parameters of [CountTags].
+type CountTagsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountTags counts tags.
+//
+// It sends GET time/tags/$count. The params may be nil.
+func CountTags(params *CountTagsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tags")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountTaskTimeRecordsParams holds the parameters of [CountTaskTimeRecords].
+type CountTaskTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountTaskTimeRecords counts a task's time records.
+//
+// It sends GET time/tasks/{id}/timerecords/$count. The params may be nil.
+func CountTaskTimeRecords(id string, params *CountTaskTimeRecordsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tasks", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountTasksParams holds the parameters of [CountTasks].
+type CountTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountTasks counts tasks.
+//
+// It sends GET time/tasks/$count. The params may be nil.
+func CountTasks(params *CountTasksParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tasks")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountTimePriceListsParams holds the parameters of [CountTimePriceLists].
+type CountTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountTimePriceLists counts entries of the price list.
+//
+// It sends GET billing/pricelists/time/$count. The params may be nil.
+func CountTimePriceLists(params *CountTimePriceListsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountTimeRecordsParams holds the parameters of [CountTimeRecords].
+type CountTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountTimeRecords counts time records.
+//
+// It sends GET time/timerecords/$count. The params may be nil.
+func CountTimeRecords(params *CountTimeRecordsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountTrashItemsParams holds the parameters of [CountTrashItems].
+type CountTrashItemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountTrashItems counts trash items.
+//
+// It sends GET trash/$count. The params may be nil.
+func CountTrashItems(params *CountTrashItemsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("trash")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountUserTimeRecordsParams holds the parameters of [CountUserTimeRecords].
+type CountUserTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountUserTimeRecords counts a user's time records.
+//
+// It sends GET time/users/{id}/timerecords/$count. The params may be nil.
+func CountUserTimeRecords(id string, params *CountUserTimeRecordsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "users", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountUsersParams holds the parameters of [CountUsers].
+type CountUsersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountUsers counts users.
+//
+// It sends GET users/$count. The params may be nil.
+func CountUsers(params *CountUsersParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("users")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountWorkTypeTimeRecordsParams holds the parameters of [CountWorkTypeTimeRecords].
+type CountWorkTypeTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountWorkTypeTimeRecords counts a work type's time records.
+//
+// It sends GET time/worktypes/{id}/timerecords/$count. The params may be nil.
+func CountWorkTypeTimeRecords(id string, params *CountWorkTypeTimeRecordsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountWorkTypesParams holds the parameters of [CountWorkTypes].
+type CountWorkTypesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountWorkTypes counts work types.
+//
+// It sends GET time/worktypes/$count. The params may be nil.
+func CountWorkTypes(params *CountWorkTypesParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "worktypes")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CreateBillParams holds the parameters of [CreateBill].
+type CreateBillParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateBill creates a bill.
+//
+// It sends POST billing/bills. The params may be nil.
+func CreateBill(body BillInput, params *CreateBillParams) batch.Op[Bill] {
+	return batch.NewOp[Bill](http.MethodPost, batch.Path("billing", "bills"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateBillItemParams holds the parameters of [CreateBillItem].
+type CreateBillItemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateBillItem creates a bill's item.
+//
+// It sends POST billing/bills/{billId}/items. The params may be nil.
+func CreateBillItem(billID string, body BillItemInput, params *CreateBillItemParams) batch.Op[BillItem] {
+	return batch.NewOp[BillItem](http.MethodPost, batch.Path("billing", "bills", billID, "items"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateBillVATParams holds the parameters of [CreateBillVAT].
+type CreateBillVATParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateBillVAT creates a bill's VAT line.
+//
+// It sends POST billing/bills/{billId}/vats. The params may be nil.
+func CreateBillVAT(billID string, body BillVATInput, params *CreateBillVATParams) batch.Op[BillVAT] {
+	return batch.NewOp[BillVAT](http.MethodPost, batch.Path("billing", "bills", billID, "vats"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateClientParams holds the parameters of [CreateClient].
+type CreateClientParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateClient creates a client.
+//
+// It sends POST time/clients. The params may be nil.
+func CreateClient(body ClientInput, params *CreateClientParams) batch.Op[Client] {
+	return batch.NewOp[Client](http.MethodPost, batch.Path("time", "clients"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateContactPersonParams holds the parameters of [CreateContactPerson].
+type CreateContactPersonParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateContactPerson creates a client's contact person.
+//
+// It sends POST time/clients/{clientId}/contacts. The params may be nil.
+func CreateContactPerson(clientID string, body ContactPersonInput, params *CreateContactPersonParams) batch.Op[ContactPerson] {
+	return batch.NewOp[ContactPerson](http.MethodPost, batch.Path("time", "clients", clientID, "contacts"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateDepartmentParams holds the parameters of [CreateDepartment].
+type CreateDepartmentParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateDepartment creates a department.
+//
+// It sends POST departments. The params may be nil.
+func CreateDepartment(body DepartmentInput, params *CreateDepartmentParams) batch.Op[Department] {
+	return batch.NewOp[Department](http.MethodPost, batch.Path("departments"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateDepartmentMemberParams holds the parameters of [CreateDepartmentMember].
+type CreateDepartmentMemberParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateDepartmentMember creates a department's member.
+//
+// It sends POST departmentmembers. The params may be nil.
+func CreateDepartmentMember(body DepartmentMemberInput, params *CreateDepartmentMemberParams) batch.Op[DepartmentMember] {
+	return batch.NewOp[DepartmentMember](http.MethodPost, batch.Path("departmentmembers"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateExpenseParams holds the parameters of [CreateExpense].
+type CreateExpenseParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateExpense creates an expense.
+//
+// It sends POST time/expenses. The params may be nil.
+func CreateExpense(body ExpenseInput, params *CreateExpenseParams) batch.Op[Expense] {
+	return batch.NewOp[Expense](http.MethodPost, batch.Path("time", "expenses"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateExpenseTypeParams holds the parameters of [CreateExpenseType].
+type CreateExpenseTypeParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateExpenseType creates an expense type.
+//
+// It sends POST time/expenseTypes. The params may be nil.
+func CreateExpenseType(body ExpenseTypeInput, params *CreateExpenseTypeParams) batch.Op[ExpenseType] {
+	return batch.NewOp[ExpenseType](http.MethodPost, batch.Path("time", "expenseTypes"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateExternalSystemParams holds the parameters of [CreateExternalSystem].
+type CreateExternalSystemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateExternalSystem creates an external system.
+//
+// It sends POST externalsystems. The params may be nil.
+func CreateExternalSystem(body ExternalSystemInput, params *CreateExternalSystemParams) batch.Op[ExternalSystem] {
+	return batch.NewOp[ExternalSystem](http.MethodPost, batch.Path("externalsystems"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateLockParams holds the parameters of [CreateLock].
+type CreateLockParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateLock creates a lock.
+//
+// It sends POST time/locks. The params may be nil.
+func CreateLock(body LockInput, params *CreateLockParams) batch.Op[Lock] {
+	return batch.NewOp[Lock](http.MethodPost, batch.Path("time", "locks"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
 // CreateProjectParams holds the parameters of [CreateProject].
-type CreateProjectParams struct{}
+type CreateProjectParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
 
 // CreateProject creates a project.
 //
@@ -50,14 +689,3107 @@ func CreateProject(body ProjectInput, params *CreateProjectParams) batch.Op[Proj
 	}, batch.Query("response_object", "true"))...)
 }
 
-// ListProjectsParams holds the parameters of [ListProjects].
-type ListProjectsParams struct {
+// CreateProjectMemberParams holds the parameters of [CreateProjectMember].
+type CreateProjectMemberParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateProjectMember creates a project's member.
+//
+// It sends POST time/projects/{projectId}/members. The params may be nil.
+func CreateProjectMember(projectID string, body ProjectMemberInput, params *CreateProjectMemberParams) batch.Op[ProjectMember] {
+	return batch.NewOp[ProjectMember](http.MethodPost, batch.Path("time", "projects", projectID, "members"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateProjectWorkTypeLinkParams holds the parameters of [CreateProjectWorkTypeLink].
+type CreateProjectWorkTypeLinkParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateProjectWorkTypeLink creates a project's link to a work type.
+//
+// It sends POST time/projects/{projectId}/worktypelinks. The params may be nil.
+func CreateProjectWorkTypeLink(projectID string, body ProjectWorkTypeLinkInput, params *CreateProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
+	return batch.NewOp[ProjectWorkTypeLink](http.MethodPost, batch.Path("time", "projects", projectID, "worktypelinks"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateSecretKeyParams holds the parameters of [CreateSecretKey].
+type CreateSecretKeyParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateSecretKey creates a secret key for the user who is signed in.
+//
+// It sends POST users/@self/secretkeys. The params may be nil.
+func CreateSecretKey(body SecretKeyInput, params *CreateSecretKeyParams) batch.Op[SecretKey] {
+	return batch.NewOp[SecretKey](http.MethodPost, batch.Path("users")+"/@self/"+batch.Path("secretkeys"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateTagParams holds the parameters of [CreateTag].
+type CreateTagParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateTag creates a tag.
+//
+// It sends POST time/tags. The params may be nil.
+func CreateTag(body TagInput, params *CreateTagParams) batch.Op[Tag] {
+	return batch.NewOp[Tag](http.MethodPost, batch.Path("time", "tags"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateTaskParams holds the parameters of [CreateTask].
+type CreateTaskParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateTask creates a task.
+//
+// It sends POST time/tasks. The params may be nil.
+func CreateTask(body TaskInput, params *CreateTaskParams) batch.Op[Task] {
+	return batch.NewOp[Task](http.MethodPost, batch.Path("time", "tasks"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateTimePriceListParams holds the parameters of [CreateTimePriceList].
+type CreateTimePriceListParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateTimePriceList creates an entry of the price list.
+//
+// It sends POST billing/pricelists/time. The params may be nil.
+func CreateTimePriceList(body TimePriceListInput, params *CreateTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodPost, batch.Path("billing", "pricelists", "time"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateTimeRecordParams holds the parameters of [CreateTimeRecord].
+type CreateTimeRecordParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// CalculatePrice says whether to work out the price from the price list.
+	CalculatePrice *bool `query:"calculate_price"`
+}
+
+// CreateTimeRecord creates a time record.
+//
+// It sends POST time/timerecords. The params may be nil.
+func CreateTimeRecord(body TimeRecordInput, params *CreateTimeRecordParams) batch.Op[TimeRecord] {
+	return batch.NewOp[TimeRecord](http.MethodPost, batch.Path("time", "timerecords"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateTrashItemParams holds the parameters of [CreateTrashItem].
+type CreateTrashItemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateTrashItem creates a trash item.
+//
+// It sends POST trash. The params may be nil.
+func CreateTrashItem(body TrashItemInput, params *CreateTrashItemParams) batch.Op[TrashItem] {
+	return batch.NewOp[TrashItem](http.MethodPost, batch.Path("trash"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateUserParams holds the parameters of [CreateUser].
+type CreateUserParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateUser creates a user.
+//
+// It sends POST users. The params may be nil.
+func CreateUser(body UserInput, params *CreateUserParams) batch.Op[User] {
+	return batch.NewOp[User](http.MethodPost, batch.Path("users"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// CreateWorkTypeParams holds the parameters of [CreateWorkType].
+type CreateWorkTypeParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// CreateWorkType creates a work type.
+//
+// It sends POST time/worktypes. The params may be nil.
+func CreateWorkType(body WorkTypeInput, params *CreateWorkTypeParams) batch.Op[WorkType] {
+	return batch.NewOp[WorkType](http.MethodPost, batch.Path("time", "worktypes"), body, model.Options(params, driver.Operation{
+		API:     "primatimeapi",
+		Access:  driver.Write,
+		Creates: true,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// DeactivateProjectParams holds the parameters of [DeactivateProject].
+type DeactivateProjectParams struct{}
+
+// DeactivateProject makes a project inactive.
+//
+// It sends GET time/projects/{id}/$deactivate. The params may be nil.
+func DeactivateProject(id string, params *DeactivateProjectParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("time", "projects", id)+"/$deactivate", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// DeleteBillParams holds the parameters of [DeleteBill].
+type DeleteBillParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteBill moves a bill to the trash.
+//
+// It sends DELETE billing/bills/{id}. The params may be nil.
+func DeleteBill(id string, params *DeleteBillParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBillItemParams holds the parameters of [DeleteBillItem].
+type DeleteBillItemParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteBillItem moves a bill's item to the trash.
+//
+// It sends DELETE billing/bills/{billId}/items/{id}. The params may be nil.
+func DeleteBillItem(billID string, id string, params *DeleteBillItemParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "items", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBillVATParams holds the parameters of [DeleteBillVAT].
+type DeleteBillVATParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteBillVAT moves a bill's VAT line to the trash.
+//
+// It sends DELETE billing/bills/{billId}/vats/{id}. The params may be nil.
+func DeleteBillVAT(billID string, id string, params *DeleteBillVATParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "vats", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteClientParams holds the parameters of [DeleteClient].
+type DeleteClientParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteClient moves a client to the trash.
+//
+// Its bills and contact persons go with it.
+//
+// It sends DELETE time/clients/{id}. The params may be nil.
+func DeleteClient(id string, params *DeleteClientParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteContactPersonParams holds the parameters of [DeleteContactPerson].
+type DeleteContactPersonParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteContactPerson moves a client's contact person to the trash.
+//
+// It sends DELETE time/clients/{clientId}/contacts/{id}. The params may be nil.
+func DeleteContactPerson(clientID string, id string, params *DeleteContactPersonParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", clientID, "contacts", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteDepartmentParams holds the parameters of [DeleteDepartment].
+type DeleteDepartmentParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteDepartment moves a department to the trash.
+//
+// It sends DELETE departments/{id}. The params may be nil.
+func DeleteDepartment(id string, params *DeleteDepartmentParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departments", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteDepartmentMemberParams holds the parameters of [DeleteDepartmentMember].
+type DeleteDepartmentMemberParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteDepartmentMember moves a department's member to the trash.
+//
+// It sends DELETE departmentmembers/{id}. The params may be nil.
+func DeleteDepartmentMember(id string, params *DeleteDepartmentMemberParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departmentmembers", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteExpenseParams holds the parameters of [DeleteExpense].
+type DeleteExpenseParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteExpense moves an expense to the trash.
+//
+// It sends DELETE time/expenses/{id}. The params may be nil.
+func DeleteExpense(id string, params *DeleteExpenseParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenses", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteExpenseTypeParams holds the parameters of [DeleteExpenseType].
+type DeleteExpenseTypeParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteExpenseType moves an expense type to the trash.
+//
+// It sends DELETE time/expenseTypes/{id}. The params may be nil.
+func DeleteExpenseType(id string, params *DeleteExpenseTypeParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenseTypes", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteExternalSystemParams holds the parameters of [DeleteExternalSystem].
+type DeleteExternalSystemParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteExternalSystem moves an external system to the trash.
+//
+// It sends DELETE externalsystems/{id}. The params may be nil.
+func DeleteExternalSystem(id string, params *DeleteExternalSystemParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("externalsystems", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteLockParams holds the parameters of [DeleteLock].
+type DeleteLockParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteLock moves a lock to the trash.
+//
+// It sends DELETE time/locks/{id}. The params may be nil.
+func DeleteLock(id string, params *DeleteLockParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "locks", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProjectParams holds the parameters of [DeleteProject].
+type DeleteProjectParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteProject moves a project to the trash.
+//
+// Its tasks, time records and members go with it.
+//
+// It sends DELETE time/projects/{id}. The params may be nil.
+func DeleteProject(id string, params *DeleteProjectParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProjectMemberParams holds the parameters of [DeleteProjectMember].
+type DeleteProjectMemberParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteProjectMember moves a project's member to the trash.
+//
+// It sends DELETE time/projects/{projectId}/members/{id}. The params may be
+// nil.
+func DeleteProjectMember(projectID string, id string, params *DeleteProjectMemberParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "members", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteProjectWorkTypeLinkParams holds the parameters of [DeleteProjectWorkTypeLink].
+type DeleteProjectWorkTypeLinkParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteProjectWorkTypeLink moves a project's link to a work type to the trash.
+//
+// It sends DELETE time/projects/{projectId}/worktypelinks/{id}. The params may
+// be nil.
+func DeleteProjectWorkTypeLink(projectID string, id string, params *DeleteProjectWorkTypeLinkParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "worktypelinks", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteTagParams holds the parameters of [DeleteTag].
+type DeleteTagParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteTag moves a tag to the trash.
+//
+// It sends DELETE time/tags/{id}. The params may be nil.
+func DeleteTag(id string, params *DeleteTagParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tags", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteTaskParams holds the parameters of [DeleteTask].
+type DeleteTaskParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteTask moves a task to the trash.
+//
+// It sends DELETE time/tasks/{id}. The params may be nil.
+func DeleteTask(id string, params *DeleteTaskParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tasks", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteTimePriceListParams holds the parameters of [DeleteTimePriceList].
+type DeleteTimePriceListParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteTimePriceList moves an entry of the price list to the trash.
+//
+// It sends DELETE billing/pricelists/time/{id}. The params may be nil.
+func DeleteTimePriceList(id string, params *DeleteTimePriceListParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "pricelists", "time", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteTimeRecordParams holds the parameters of [DeleteTimeRecord].
+type DeleteTimeRecordParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteTimeRecord moves a time record to the trash.
+//
+// It sends DELETE time/timerecords/{id}. The params may be nil.
+func DeleteTimeRecord(id string, params *DeleteTimeRecordParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "timerecords", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteTrashItemParams holds the parameters of [DeleteTrashItem].
+type DeleteTrashItemParams struct{}
+
+// DeleteTrashItem deletes a trash item.
+//
+// It sends DELETE trash/{id}. The params may be nil.
+func DeleteTrashItem(id string, params *DeleteTrashItemParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("trash", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteUserParams holds the parameters of [DeleteUser].
+type DeleteUserParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteUser moves a user to the trash.
+//
+// It sends DELETE users/{id}. The params may be nil.
+func DeleteUser(id string, params *DeleteUserParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteWorkTypeParams holds the parameters of [DeleteWorkType].
+type DeleteWorkTypeParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteWorkType moves a work type to the trash.
+//
+// It sends DELETE time/worktypes/{id}. The params may be nil.
+func DeleteWorkType(id string, params *DeleteWorkTypeParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "worktypes", id), nil, model.Options(params, driver.Operation{
+		API:        "primatimeapi",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// GetBillParams holds the parameters of [GetBill].
+type GetBillParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetBill reads a bill.
+//
+// It sends GET billing/bills/{id}. The params may be nil.
+func GetBill(id string, params *GetBillParams) batch.Op[Bill] {
+	return batch.NewOp[Bill](http.MethodGet, batch.Path("billing", "bills", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillDummyParams holds the parameters of [GetBillDummy].
+type GetBillDummyParams struct{}
+
+// GetBillDummy reads a made-up example of a bill, which need not be valid.
+//
+// It sends GET billing/bills/$dummy. The params may be nil.
+func GetBillDummy(params *GetBillDummyParams) batch.Op[Bill] {
+	return batch.NewOp[Bill](http.MethodGet, batch.Path("billing", "bills")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillItemParams holds the parameters of [GetBillItem].
+type GetBillItemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetBillItem reads a bill's item.
+//
+// It sends GET billing/bills/{billId}/items/{id}. The params may be nil.
+func GetBillItem(billID string, id string, params *GetBillItemParams) batch.Op[BillItem] {
+	return batch.NewOp[BillItem](http.MethodGet, batch.Path("billing", "bills", billID, "items", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillItemDummyParams holds the parameters of [GetBillItemDummy].
+type GetBillItemDummyParams struct{}
+
+// GetBillItemDummy reads a made-up example of a bill's item, which need not be
+// valid.
+//
+// It sends GET billing/bills/{billId}/items/$dummy. The params may be nil.
+func GetBillItemDummy(billID string, params *GetBillItemDummyParams) batch.Op[BillItem] {
+	return batch.NewOp[BillItem](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillItemMetadataParams holds the parameters of [GetBillItemMetadata].
+type GetBillItemMetadataParams struct{}
+
+// GetBillItemMetadata reads the server's description of the fields of a bill's
+// item.
+//
+// It sends GET billing/bills/{billId}/items/$metadata. The params may be nil.
+func GetBillItemMetadata(billID string, params *GetBillItemMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillMetadataParams holds the parameters of [GetBillMetadata].
+type GetBillMetadataParams struct{}
+
+// GetBillMetadata reads the server's description of the fields of a bill.
+//
+// It sends GET billing/bills/$metadata. The params may be nil.
+func GetBillMetadata(params *GetBillMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillVATParams holds the parameters of [GetBillVAT].
+type GetBillVATParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetBillVAT reads a bill's VAT line.
+//
+// It sends GET billing/bills/{billId}/vats/{id}. The params may be nil.
+func GetBillVAT(billID string, id string, params *GetBillVATParams) batch.Op[BillVAT] {
+	return batch.NewOp[BillVAT](http.MethodGet, batch.Path("billing", "bills", billID, "vats", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillVATDummyParams holds the parameters of [GetBillVATDummy].
+type GetBillVATDummyParams struct{}
+
+// GetBillVATDummy reads a made-up example of a bill's VAT line, which need not
+// be valid.
+//
+// It sends GET billing/bills/{billId}/vats/$dummy. The params may be nil.
+func GetBillVATDummy(billID string, params *GetBillVATDummyParams) batch.Op[BillVAT] {
+	return batch.NewOp[BillVAT](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillVATMetadataParams holds the parameters of [GetBillVATMetadata].
+type GetBillVATMetadataParams struct{}
+
+// GetBillVATMetadata reads the server's description of the fields of a bill's
+// VAT line.
+//
+// It sends GET billing/bills/{billId}/vats/$metadata. The params may be nil.
+func GetBillVATMetadata(billID string, params *GetBillVATMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetClientParams holds the parameters of [GetClient].
+type GetClientParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ClientCount `query:"append" wire:"comma"`
+}
+
+// GetClient reads a client.
+//
+// It sends GET time/clients/{id}. The params may be nil.
+func GetClient(id string, params *GetClientParams) batch.Op[Client] {
+	return batch.NewOp[Client](http.MethodGet, batch.Path("time", "clients", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetClientDummyParams holds the parameters of [GetClientDummy].
+type GetClientDummyParams struct{}
+
+// GetClientDummy reads a made-up example of a client, which need not be valid.
+//
+// It sends GET time/clients/$dummy. The params may be nil.
+func GetClientDummy(params *GetClientDummyParams) batch.Op[Client] {
+	return batch.NewOp[Client](http.MethodGet, batch.Path("time", "clients")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetClientMetadataParams holds the parameters of [GetClientMetadata].
+type GetClientMetadataParams struct{}
+
+// GetClientMetadata reads the server's description of the fields of a client.
+//
+// It sends GET time/clients/$metadata. The params may be nil.
+func GetClientMetadata(params *GetClientMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "clients")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetContactPersonParams holds the parameters of [GetContactPerson].
+type GetContactPersonParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetContactPerson reads a client's contact person.
+//
+// It sends GET time/clients/{clientId}/contacts/{id}. The params may be nil.
+func GetContactPerson(clientID string, id string, params *GetContactPersonParams) batch.Op[ContactPerson] {
+	return batch.NewOp[ContactPerson](http.MethodGet, batch.Path("time", "clients", clientID, "contacts", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetContactPersonDummyParams holds the parameters of [GetContactPersonDummy].
+type GetContactPersonDummyParams struct{}
+
+// GetContactPersonDummy reads a made-up example of a client's contact person,
+// which need not be valid.
+//
+// It sends GET time/clients/{clientId}/contacts/$dummy. The params may be nil.
+func GetContactPersonDummy(clientID string, params *GetContactPersonDummyParams) batch.Op[ContactPerson] {
+	return batch.NewOp[ContactPerson](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetContactPersonMetadataParams holds the parameters of [GetContactPersonMetadata].
+type GetContactPersonMetadataParams struct{}
+
+// GetContactPersonMetadata reads the server's description of the fields of a
+// client's contact person.
+//
+// It sends GET time/clients/{clientId}/contacts/$metadata. The params may be
+// nil.
+func GetContactPersonMetadata(clientID string, params *GetContactPersonMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCurrentUserParams holds the parameters of [GetCurrentUser].
+type GetCurrentUserParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetCurrentUser reads the user who is signed in.
+//
+// It sends GET users/@self. The params may be nil.
+func GetCurrentUser(params *GetCurrentUserParams) batch.Op[User] {
+	return batch.NewOp[User](http.MethodGet, batch.Path("users")+"/@self", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedBillParams holds the parameters of [GetDeletedBill].
+type GetDeletedBillParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedBill reads a bill from the trash.
+//
+// It sends GET billing/bills/{id}/@deleted. The params may be nil.
+func GetDeletedBill(id string, params *GetDeletedBillParams) batch.Op[Bill] {
+	return batch.NewOp[Bill](http.MethodGet, batch.Path("billing", "bills", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedBillItemParams holds the parameters of [GetDeletedBillItem].
+type GetDeletedBillItemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedBillItem reads a bill's item from the trash.
+//
+// It sends GET billing/bills/{billId}/items/{id}/@deleted. The params may be
+// nil.
+func GetDeletedBillItem(billID string, id string, params *GetDeletedBillItemParams) batch.Op[BillItem] {
+	return batch.NewOp[BillItem](http.MethodGet, batch.Path("billing", "bills", billID, "items", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedBillVATParams holds the parameters of [GetDeletedBillVAT].
+type GetDeletedBillVATParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedBillVAT reads a bill's VAT line from the trash.
+//
+// It sends GET billing/bills/{billId}/vats/{id}/@deleted. The params may be
+// nil.
+func GetDeletedBillVAT(billID string, id string, params *GetDeletedBillVATParams) batch.Op[BillVAT] {
+	return batch.NewOp[BillVAT](http.MethodGet, batch.Path("billing", "bills", billID, "vats", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedClientParams holds the parameters of [GetDeletedClient].
+type GetDeletedClientParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedClient reads a client from the trash.
+//
+// It sends GET time/clients/{id}/@deleted. The params may be nil.
+func GetDeletedClient(id string, params *GetDeletedClientParams) batch.Op[Client] {
+	return batch.NewOp[Client](http.MethodGet, batch.Path("time", "clients", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedContactPersonParams holds the parameters of [GetDeletedContactPerson].
+type GetDeletedContactPersonParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedContactPerson reads a client's contact person from the trash.
+//
+// It sends GET time/clients/{clientId}/contacts/{id}/@deleted. The params may
+// be nil.
+func GetDeletedContactPerson(clientID string, id string, params *GetDeletedContactPersonParams) batch.Op[ContactPerson] {
+	return batch.NewOp[ContactPerson](http.MethodGet, batch.Path("time", "clients", clientID, "contacts", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedDepartmentParams holds the parameters of [GetDeletedDepartment].
+type GetDeletedDepartmentParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedDepartment reads a department from the trash.
+//
+// It sends GET departments/{id}/@deleted. The params may be nil.
+func GetDeletedDepartment(id string, params *GetDeletedDepartmentParams) batch.Op[Department] {
+	return batch.NewOp[Department](http.MethodGet, batch.Path("departments", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedDepartmentMemberParams holds the parameters of [GetDeletedDepartmentMember].
+type GetDeletedDepartmentMemberParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedDepartmentMember reads a department's member from the trash.
+//
+// It sends GET departmentmembers/{id}/@deleted. The params may be nil.
+func GetDeletedDepartmentMember(id string, params *GetDeletedDepartmentMemberParams) batch.Op[DepartmentMember] {
+	return batch.NewOp[DepartmentMember](http.MethodGet, batch.Path("departmentmembers", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedExpenseParams holds the parameters of [GetDeletedExpense].
+type GetDeletedExpenseParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedExpense reads an expense from the trash.
+//
+// It sends GET time/expenses/{id}/@deleted. The params may be nil.
+func GetDeletedExpense(id string, params *GetDeletedExpenseParams) batch.Op[Expense] {
+	return batch.NewOp[Expense](http.MethodGet, batch.Path("time", "expenses", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedExpenseTypeParams holds the parameters of [GetDeletedExpenseType].
+type GetDeletedExpenseTypeParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedExpenseType reads an expense type from the trash.
+//
+// It sends GET time/expenseTypes/{id}/@deleted. The params may be nil.
+func GetDeletedExpenseType(id string, params *GetDeletedExpenseTypeParams) batch.Op[ExpenseType] {
+	return batch.NewOp[ExpenseType](http.MethodGet, batch.Path("time", "expenseTypes", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedExternalSystemParams holds the parameters of [GetDeletedExternalSystem].
+type GetDeletedExternalSystemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedExternalSystem reads an external system from the trash.
+//
+// It sends GET externalsystems/{id}/@deleted. The params may be nil.
+func GetDeletedExternalSystem(id string, params *GetDeletedExternalSystemParams) batch.Op[ExternalSystem] {
+	return batch.NewOp[ExternalSystem](http.MethodGet, batch.Path("externalsystems", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedLockParams holds the parameters of [GetDeletedLock].
+type GetDeletedLockParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedLock reads a lock from the trash.
+//
+// It sends GET time/locks/{id}/@deleted. The params may be nil.
+func GetDeletedLock(id string, params *GetDeletedLockParams) batch.Op[Lock] {
+	return batch.NewOp[Lock](http.MethodGet, batch.Path("time", "locks", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedProjectParams holds the parameters of [GetDeletedProject].
+type GetDeletedProjectParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedProject reads a project from the trash.
+//
+// It sends GET time/projects/{id}/@deleted. The params may be nil.
+func GetDeletedProject(id string, params *GetDeletedProjectParams) batch.Op[Project] {
+	return batch.NewOp[Project](http.MethodGet, batch.Path("time", "projects", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedProjectMemberParams holds the parameters of [GetDeletedProjectMember].
+type GetDeletedProjectMemberParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedProjectMember reads a project's member from the trash.
+//
+// It sends GET time/projects/{projectId}/members/{id}/@deleted. The params may
+// be nil.
+func GetDeletedProjectMember(projectID string, id string, params *GetDeletedProjectMemberParams) batch.Op[ProjectMember] {
+	return batch.NewOp[ProjectMember](http.MethodGet, batch.Path("time", "projects", projectID, "members", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedProjectWorkTypeLinkParams holds the parameters of [GetDeletedProjectWorkTypeLink].
+type GetDeletedProjectWorkTypeLinkParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedProjectWorkTypeLink reads a project's link to a work type from the
+// trash.
+//
+// It sends GET time/projects/{projectId}/worktypelinks/{id}/@deleted. The
+// params may be nil.
+func GetDeletedProjectWorkTypeLink(projectID string, id string, params *GetDeletedProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
+	return batch.NewOp[ProjectWorkTypeLink](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedTagParams holds the parameters of [GetDeletedTag].
+type GetDeletedTagParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedTag reads a tag from the trash.
+//
+// It sends GET time/tags/{id}/@deleted. The params may be nil.
+func GetDeletedTag(id string, params *GetDeletedTagParams) batch.Op[Tag] {
+	return batch.NewOp[Tag](http.MethodGet, batch.Path("time", "tags", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedTaskParams holds the parameters of [GetDeletedTask].
+type GetDeletedTaskParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedTask reads a task from the trash.
+//
+// It sends GET time/tasks/{id}/@deleted. The params may be nil.
+func GetDeletedTask(id string, params *GetDeletedTaskParams) batch.Op[Task] {
+	return batch.NewOp[Task](http.MethodGet, batch.Path("time", "tasks", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedTimePriceListParams holds the parameters of [GetDeletedTimePriceList].
+type GetDeletedTimePriceListParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedTimePriceList reads an entry of the price list from the trash.
+//
+// It sends GET billing/pricelists/time/{id}/@deleted. The params may be nil.
+func GetDeletedTimePriceList(id string, params *GetDeletedTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedTimeRecordParams holds the parameters of [GetDeletedTimeRecord].
+type GetDeletedTimeRecordParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedTimeRecord reads a time record from the trash.
+//
+// It sends GET time/timerecords/{id}/@deleted. The params may be nil.
+func GetDeletedTimeRecord(id string, params *GetDeletedTimeRecordParams) batch.Op[TimeRecord] {
+	return batch.NewOp[TimeRecord](http.MethodGet, batch.Path("time", "timerecords", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedUserParams holds the parameters of [GetDeletedUser].
+type GetDeletedUserParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedUser reads a user from the trash.
+//
+// It sends GET users/{id}/@deleted. The params may be nil.
+func GetDeletedUser(id string, params *GetDeletedUserParams) batch.Op[User] {
+	return batch.NewOp[User](http.MethodGet, batch.Path("users", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedWorkTypeParams holds the parameters of [GetDeletedWorkType].
+type GetDeletedWorkTypeParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedWorkType reads a work type from the trash.
+//
+// It sends GET time/worktypes/{id}/@deleted. The params may be nil.
+func GetDeletedWorkType(id string, params *GetDeletedWorkTypeParams) batch.Op[WorkType] {
+	return batch.NewOp[WorkType](http.MethodGet, batch.Path("time", "worktypes", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDepartmentParams holds the parameters of [GetDepartment].
+type GetDepartmentParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDepartment reads a department.
+//
+// It sends GET departments/{id}. The params may be nil.
+func GetDepartment(id string, params *GetDepartmentParams) batch.Op[Department] {
+	return batch.NewOp[Department](http.MethodGet, batch.Path("departments", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDepartmentDummyParams holds the parameters of [GetDepartmentDummy].
+type GetDepartmentDummyParams struct{}
+
+// GetDepartmentDummy reads a made-up example of a department, which need not be
+// valid.
+//
+// It sends GET departments/$dummy. The params may be nil.
+func GetDepartmentDummy(params *GetDepartmentDummyParams) batch.Op[Department] {
+	return batch.NewOp[Department](http.MethodGet, batch.Path("departments")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDepartmentMemberParams holds the parameters of [GetDepartmentMember].
+type GetDepartmentMemberParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDepartmentMember reads a department's member.
+//
+// It sends GET departmentmembers/{id}. The params may be nil.
+func GetDepartmentMember(id string, params *GetDepartmentMemberParams) batch.Op[DepartmentMember] {
+	return batch.NewOp[DepartmentMember](http.MethodGet, batch.Path("departmentmembers", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDepartmentMemberDummyParams holds the parameters of [GetDepartmentMemberDummy].
+type GetDepartmentMemberDummyParams struct{}
+
+// GetDepartmentMemberDummy reads a made-up example of a department's member,
+// which need not be valid.
+//
+// It sends GET departmentmembers/$dummy. The params may be nil.
+func GetDepartmentMemberDummy(params *GetDepartmentMemberDummyParams) batch.Op[DepartmentMember] {
+	return batch.NewOp[DepartmentMember](http.MethodGet, batch.Path("departmentmembers")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDepartmentMemberMetadataParams holds the parameters of [GetDepartmentMemberMetadata].
+type GetDepartmentMemberMetadataParams struct{}
+
+// GetDepartmentMemberMetadata reads the server's description of the fields of a
+// department's member.
+//
+// It sends GET departmentmembers/$metadata. The params may be nil.
+func GetDepartmentMemberMetadata(params *GetDepartmentMemberMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("departmentmembers")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDepartmentMetadataParams holds the parameters of [GetDepartmentMetadata].
+type GetDepartmentMetadataParams struct{}
+
+// GetDepartmentMetadata reads the server's description of the fields of a
+// department.
+//
+// It sends GET departments/$metadata. The params may be nil.
+func GetDepartmentMetadata(params *GetDepartmentMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("departments")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExpenseParams holds the parameters of [GetExpense].
+type GetExpenseParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetExpense reads an expense.
+//
+// It sends GET time/expenses/{id}. The params may be nil.
+func GetExpense(id string, params *GetExpenseParams) batch.Op[Expense] {
+	return batch.NewOp[Expense](http.MethodGet, batch.Path("time", "expenses", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExpenseDummyParams holds the parameters of [GetExpenseDummy].
+type GetExpenseDummyParams struct{}
+
+// GetExpenseDummy reads a made-up example of an expense, which need not be
+// valid.
+//
+// It sends GET time/expenses/$dummy. The params may be nil.
+func GetExpenseDummy(params *GetExpenseDummyParams) batch.Op[Expense] {
+	return batch.NewOp[Expense](http.MethodGet, batch.Path("time", "expenses")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExpenseMetadataParams holds the parameters of [GetExpenseMetadata].
+type GetExpenseMetadataParams struct{}
+
+// GetExpenseMetadata reads the server's description of the fields of an
+// expense.
+//
+// It sends GET time/expenses/$metadata. The params may be nil.
+func GetExpenseMetadata(params *GetExpenseMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "expenses")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExpenseTypeParams holds the parameters of [GetExpenseType].
+type GetExpenseTypeParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetExpenseType reads an expense type.
+//
+// It sends GET time/expenseTypes/{id}. The params may be nil.
+func GetExpenseType(id string, params *GetExpenseTypeParams) batch.Op[ExpenseType] {
+	return batch.NewOp[ExpenseType](http.MethodGet, batch.Path("time", "expenseTypes", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExpenseTypeDummyParams holds the parameters of [GetExpenseTypeDummy].
+type GetExpenseTypeDummyParams struct{}
+
+// GetExpenseTypeDummy reads a made-up example of an expense type, which need
+// not be valid.
+//
+// It sends GET time/expenseTypes/$dummy. The params may be nil.
+func GetExpenseTypeDummy(params *GetExpenseTypeDummyParams) batch.Op[ExpenseType] {
+	return batch.NewOp[ExpenseType](http.MethodGet, batch.Path("time", "expenseTypes")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExpenseTypeMetadataParams holds the parameters of [GetExpenseTypeMetadata].
+type GetExpenseTypeMetadataParams struct{}
+
+// GetExpenseTypeMetadata reads the server's description of the fields of an
+// expense type.
+//
+// It sends GET time/expenseTypes/$metadata. The params may be nil.
+func GetExpenseTypeMetadata(params *GetExpenseTypeMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "expenseTypes")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExternalSystemParams holds the parameters of [GetExternalSystem].
+type GetExternalSystemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetExternalSystem reads an external system.
+//
+// It sends GET externalsystems/{id}. The params may be nil.
+func GetExternalSystem(id string, params *GetExternalSystemParams) batch.Op[ExternalSystem] {
+	return batch.NewOp[ExternalSystem](http.MethodGet, batch.Path("externalsystems", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExternalSystemDummyParams holds the parameters of [GetExternalSystemDummy].
+type GetExternalSystemDummyParams struct{}
+
+// GetExternalSystemDummy reads a made-up example of an external system, which
+// need not be valid.
+//
+// It sends GET externalsystems/$dummy. The params may be nil.
+func GetExternalSystemDummy(params *GetExternalSystemDummyParams) batch.Op[ExternalSystem] {
+	return batch.NewOp[ExternalSystem](http.MethodGet, batch.Path("externalsystems")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetExternalSystemMetadataParams holds the parameters of [GetExternalSystemMetadata].
+type GetExternalSystemMetadataParams struct{}
+
+// GetExternalSystemMetadata reads the server's description of the fields of an
+// external system.
+//
+// It sends GET externalsystems/$metadata. The params may be nil.
+func GetExternalSystemMetadata(params *GetExternalSystemMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("externalsystems")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetLockParams holds the parameters of [GetLock].
+type GetLockParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetLock reads a lock.
+//
+// It sends GET time/locks/{id}. The params may be nil.
+func GetLock(id string, params *GetLockParams) batch.Op[Lock] {
+	return batch.NewOp[Lock](http.MethodGet, batch.Path("time", "locks", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetLockDummyParams holds the parameters of [GetLockDummy].
+type GetLockDummyParams struct{}
+
+// GetLockDummy reads a made-up example of a lock, which need not be valid.
+//
+// It sends GET time/locks/$dummy. The params may be nil.
+func GetLockDummy(params *GetLockDummyParams) batch.Op[Lock] {
+	return batch.NewOp[Lock](http.MethodGet, batch.Path("time", "locks")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetLockMetadataParams holds the parameters of [GetLockMetadata].
+type GetLockMetadataParams struct{}
+
+// GetLockMetadata reads the server's description of the fields of a lock.
+//
+// It sends GET time/locks/$metadata. The params may be nil.
+func GetLockMetadata(params *GetLockMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "locks")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectParams holds the parameters of [GetProject].
+type GetProjectParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" wire:"comma"`
+}
+
+// GetProject reads a project.
+//
+// It sends GET time/projects/{id}. The params may be nil.
+func GetProject(id string, params *GetProjectParams) batch.Op[Project] {
+	return batch.NewOp[Project](http.MethodGet, batch.Path("time", "projects", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectDummyParams holds the parameters of [GetProjectDummy].
+type GetProjectDummyParams struct{}
+
+// GetProjectDummy reads a made-up example of a project, which need not be
+// valid.
+//
+// It sends GET time/projects/$dummy. The params may be nil.
+func GetProjectDummy(params *GetProjectDummyParams) batch.Op[Project] {
+	return batch.NewOp[Project](http.MethodGet, batch.Path("time", "projects")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectMemberParams holds the parameters of [GetProjectMember].
+type GetProjectMemberParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetProjectMember reads a project's member.
+//
+// It sends GET time/projects/{projectId}/members/{id}. The params may be nil.
+func GetProjectMember(projectID string, id string, params *GetProjectMemberParams) batch.Op[ProjectMember] {
+	return batch.NewOp[ProjectMember](http.MethodGet, batch.Path("time", "projects", projectID, "members", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectMemberDummyParams holds the parameters of [GetProjectMemberDummy].
+type GetProjectMemberDummyParams struct{}
+
+// GetProjectMemberDummy reads a made-up example of a project's member, which
+// need not be valid.
+//
+// It sends GET time/projects/{projectId}/members/$dummy. The params may be nil.
+func GetProjectMemberDummy(projectID string, params *GetProjectMemberDummyParams) batch.Op[ProjectMember] {
+	return batch.NewOp[ProjectMember](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectMemberMetadataParams holds the parameters of [GetProjectMemberMetadata].
+type GetProjectMemberMetadataParams struct{}
+
+// GetProjectMemberMetadata reads the server's description of the fields of a
+// project's member.
+//
+// It sends GET time/projects/{projectId}/members/$metadata. The params may be
+// nil.
+func GetProjectMemberMetadata(projectID string, params *GetProjectMemberMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectMetadataParams holds the parameters of [GetProjectMetadata].
+type GetProjectMetadataParams struct{}
+
+// GetProjectMetadata reads the server's description of the fields of a project.
+//
+// It sends GET time/projects/$metadata. The params may be nil.
+func GetProjectMetadata(params *GetProjectMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectWorkTypeLinkParams holds the parameters of [GetProjectWorkTypeLink].
+type GetProjectWorkTypeLinkParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetProjectWorkTypeLink reads a project's link to a work type.
+//
+// It sends GET time/projects/{projectId}/worktypelinks/{id}. The params may be
+// nil.
+func GetProjectWorkTypeLink(projectID string, id string, params *GetProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
+	return batch.NewOp[ProjectWorkTypeLink](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectWorkTypeLinkDummyParams holds the parameters of [GetProjectWorkTypeLinkDummy].
+type GetProjectWorkTypeLinkDummyParams struct{}
+
+// GetProjectWorkTypeLinkDummy reads a made-up example of a project's link to a
+// work type, which need not be valid.
+//
+// It sends GET time/projects/{projectId}/worktypelinks/$dummy. The params may
+// be nil.
+func GetProjectWorkTypeLinkDummy(projectID string, params *GetProjectWorkTypeLinkDummyParams) batch.Op[ProjectWorkTypeLink] {
+	return batch.NewOp[ProjectWorkTypeLink](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectWorkTypeLinkMetadataParams holds the parameters of [GetProjectWorkTypeLinkMetadata].
+type GetProjectWorkTypeLinkMetadataParams struct{}
+
+// GetProjectWorkTypeLinkMetadata reads the server's description of the fields
+// of a project's link to a work type.
+//
+// It sends GET time/projects/{projectId}/worktypelinks/$metadata. The params
+// may be nil.
+func GetProjectWorkTypeLinkMetadata(projectID string, params *GetProjectWorkTypeLinkMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTagParams holds the parameters of [GetTag].
+type GetTagParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetTag reads a tag.
+//
+// It sends GET time/tags/{id}. The params may be nil.
+func GetTag(id string, params *GetTagParams) batch.Op[Tag] {
+	return batch.NewOp[Tag](http.MethodGet, batch.Path("time", "tags", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTagDummyParams holds the parameters of [GetTagDummy].
+type GetTagDummyParams struct{}
+
+// GetTagDummy reads a made-up example of a tag, which need not be valid.
+//
+// It sends GET time/tags/$dummy. The params may be nil.
+func GetTagDummy(params *GetTagDummyParams) batch.Op[Tag] {
+	return batch.NewOp[Tag](http.MethodGet, batch.Path("time", "tags")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTagMetadataParams holds the parameters of [GetTagMetadata].
+type GetTagMetadataParams struct{}
+
+// GetTagMetadata reads the server's description of the fields of a tag.
+//
+// It sends GET time/tags/$metadata. The params may be nil.
+func GetTagMetadata(params *GetTagMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "tags")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTaskParams holds the parameters of [GetTask].
+type GetTaskParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetTask reads a task.
+//
+// It sends GET time/tasks/{id}. The params may be nil.
+func GetTask(id string, params *GetTaskParams) batch.Op[Task] {
+	return batch.NewOp[Task](http.MethodGet, batch.Path("time", "tasks", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTaskDummyParams holds the parameters of [GetTaskDummy].
+type GetTaskDummyParams struct{}
+
+// GetTaskDummy reads a made-up example of a task, which need not be valid.
+//
+// It sends GET time/tasks/$dummy. The params may be nil.
+func GetTaskDummy(params *GetTaskDummyParams) batch.Op[Task] {
+	return batch.NewOp[Task](http.MethodGet, batch.Path("time", "tasks")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTaskMetadataParams holds the parameters of [GetTaskMetadata].
+type GetTaskMetadataParams struct{}
+
+// GetTaskMetadata reads the server's description of the fields of a task.
+//
+// It sends GET time/tasks/$metadata. The params may be nil.
+func GetTaskMetadata(params *GetTaskMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "tasks")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTimePriceListParams holds the parameters of [GetTimePriceList].
+type GetTimePriceListParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetTimePriceList reads an entry of the price list.
+//
+// It sends GET billing/pricelists/time/{id}. The params may be nil.
+func GetTimePriceList(id string, params *GetTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTimePriceListDummyParams holds the parameters of [GetTimePriceListDummy].
+type GetTimePriceListDummyParams struct{}
+
+// GetTimePriceListDummy reads a made-up example of an entry of the price list,
+// which need not be valid.
+//
+// It sends GET billing/pricelists/time/$dummy. The params may be nil.
+func GetTimePriceListDummy(params *GetTimePriceListDummyParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTimePriceListMetadataParams holds the parameters of [GetTimePriceListMetadata].
+type GetTimePriceListMetadataParams struct{}
+
+// GetTimePriceListMetadata reads the server's description of the fields of an
+// entry of the price list.
+//
+// It sends GET billing/pricelists/time/$metadata. The params may be nil.
+func GetTimePriceListMetadata(params *GetTimePriceListMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTimeRecordParams holds the parameters of [GetTimeRecord].
+type GetTimeRecordParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetTimeRecord reads a time record.
+//
+// It sends GET time/timerecords/{id}. The params may be nil.
+func GetTimeRecord(id string, params *GetTimeRecordParams) batch.Op[TimeRecord] {
+	return batch.NewOp[TimeRecord](http.MethodGet, batch.Path("time", "timerecords", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTimeRecordDummyParams holds the parameters of [GetTimeRecordDummy].
+type GetTimeRecordDummyParams struct{}
+
+// GetTimeRecordDummy reads a made-up example of a time record, which need not
+// be valid.
+//
+// It sends GET time/timerecords/$dummy. The params may be nil.
+func GetTimeRecordDummy(params *GetTimeRecordDummyParams) batch.Op[TimeRecord] {
+	return batch.NewOp[TimeRecord](http.MethodGet, batch.Path("time", "timerecords")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTimeRecordMetadataParams holds the parameters of [GetTimeRecordMetadata].
+type GetTimeRecordMetadataParams struct{}
+
+// GetTimeRecordMetadata reads the server's description of the fields of a time
+// record.
+//
+// It sends GET time/timerecords/$metadata. The params may be nil.
+func GetTimeRecordMetadata(params *GetTimeRecordMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "timerecords")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTrashItemParams holds the parameters of [GetTrashItem].
+type GetTrashItemParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetTrashItem reads a trash item.
+//
+// It sends GET trash/{id}. The params may be nil.
+func GetTrashItem(id string, params *GetTrashItemParams) batch.Op[TrashItem] {
+	return batch.NewOp[TrashItem](http.MethodGet, batch.Path("trash", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTrashItemDummyParams holds the parameters of [GetTrashItemDummy].
+type GetTrashItemDummyParams struct{}
+
+// GetTrashItemDummy reads a made-up example of a trash item, which need not be
+// valid.
+//
+// It sends GET trash/$dummy. The params may be nil.
+func GetTrashItemDummy(params *GetTrashItemDummyParams) batch.Op[TrashItem] {
+	return batch.NewOp[TrashItem](http.MethodGet, batch.Path("trash")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTrashItemMetadataParams holds the parameters of [GetTrashItemMetadata].
+type GetTrashItemMetadataParams struct{}
+
+// GetTrashItemMetadata reads the server's description of the fields of a trash
+// item.
+//
+// It sends GET trash/$metadata. The params may be nil.
+func GetTrashItemMetadata(params *GetTrashItemMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("trash")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetUserParams holds the parameters of [GetUser].
+type GetUserParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetUser reads a user.
+//
+// It sends GET users/{id}. The params may be nil.
+func GetUser(id string, params *GetUserParams) batch.Op[User] {
+	return batch.NewOp[User](http.MethodGet, batch.Path("users", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetUserDummyParams holds the parameters of [GetUserDummy].
+type GetUserDummyParams struct{}
+
+// GetUserDummy reads a made-up example of a user, which need not be valid.
+//
+// It sends GET users/$dummy. The params may be nil.
+func GetUserDummy(params *GetUserDummyParams) batch.Op[User] {
+	return batch.NewOp[User](http.MethodGet, batch.Path("users")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetUserMetadataParams holds the parameters of [GetUserMetadata].
+type GetUserMetadataParams struct{}
+
+// GetUserMetadata reads the server's description of the fields of a user.
+//
+// It sends GET users/$metadata. The params may be nil.
+func GetUserMetadata(params *GetUserMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("users")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetWorkTypeParams holds the parameters of [GetWorkType].
+type GetWorkTypeParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetWorkType reads a work type.
+//
+// It sends GET time/worktypes/{id}. The params may be nil.
+func GetWorkType(id string, params *GetWorkTypeParams) batch.Op[WorkType] {
+	return batch.NewOp[WorkType](http.MethodGet, batch.Path("time", "worktypes", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetWorkTypeDummyParams holds the parameters of [GetWorkTypeDummy].
+type GetWorkTypeDummyParams struct{}
+
+// GetWorkTypeDummy reads a made-up example of a work type, which need not be
+// valid.
+//
+// It sends GET time/worktypes/$dummy. The params may be nil.
+func GetWorkTypeDummy(params *GetWorkTypeDummyParams) batch.Op[WorkType] {
+	return batch.NewOp[WorkType](http.MethodGet, batch.Path("time", "worktypes")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetWorkTypeMetadataParams holds the parameters of [GetWorkTypeMetadata].
+type GetWorkTypeMetadataParams struct{}
+
+// GetWorkTypeMetadata reads the server's description of the fields of a work
+// type.
+//
+// It sends GET time/worktypes/$metadata. The params may be nil.
+func GetWorkTypeMetadata(params *GetWorkTypeMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "worktypes")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// ListBillItemsParams holds the parameters of [ListBillItems].
+type ListBillItemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
-	// Top is the most elements to return.
+	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
-	// OrderBy is the order of the elements.
-	OrderBy *string `query:"$orderby"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListBillItems reads a page of a bill's items.
+//
+// It sends GET billing/bills/{billId}/items. The params may be nil. [batch.All]
+// reads every page.
+func ListBillItems(billID string, params *ListBillItemsParams) batch.Op[BillItemPage] {
+	return batch.NewOp[BillItemPage](http.MethodGet, batch.Path("billing", "bills", billID, "items"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListBillVATsParams holds the parameters of [ListBillVATs].
+type ListBillVATsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListBillVATs reads a page of a bill's VAT lines.
+//
+// It sends GET billing/bills/{billId}/vats. The params may be nil. [batch.All]
+// reads every page.
+func ListBillVATs(billID string, params *ListBillVATsParams) batch.Op[BillVATPage] {
+	return batch.NewOp[BillVATPage](http.MethodGet, batch.Path("billing", "bills", billID, "vats"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListBillsParams holds the parameters of [ListBills].
+type ListBillsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListBills reads a page of bills.
+//
+// It sends GET billing/bills. The params may be nil. [batch.All] reads every
+// page.
+func ListBills(params *ListBillsParams) batch.Op[BillPage] {
+	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "bills"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListClientProjectsParams holds the parameters of [ListClientProjects].
+type ListClientProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" wire:"comma"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListClientProjects reads a page of a client's projects.
+//
+// It sends GET time/clients/{id}/projects. The params may be nil. [batch.All]
+// reads every page.
+func ListClientProjects(id string, params *ListClientProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListClientsParams holds the parameters of [ListClients].
+type ListClientsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ClientCount `query:"append" wire:"comma"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListClients reads a page of clients.
+//
+// It sends GET time/clients. The params may be nil. [batch.All] reads every
+// page.
+func ListClients(params *ListClientsParams) batch.Op[ClientPage] {
+	return batch.NewOp[ClientPage](http.MethodGet, batch.Path("time", "clients"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListContactPersonsParams holds the parameters of [ListContactPersons].
+type ListContactPersonsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListContactPersons reads a page of a client's contact persons.
+//
+// It sends GET time/clients/{clientId}/contacts. The params may be nil.
+// [batch.All] reads every page.
+func ListContactPersons(clientID string, params *ListContactPersonsParams) batch.Op[ContactPersonPage] {
+	return batch.NewOp[ContactPersonPage](http.MethodGet, batch.Path("time", "clients", clientID, "contacts"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedBillItemsParams holds the parameters of [ListDeletedBillItems].
+type ListDeletedBillItemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedBillItems reads a page of a bill's items that are in the trash.
+//
+// It sends GET billing/bills/{billId}/items/@deleted. The params may be nil.
+// [batch.All] reads every page.
+func ListDeletedBillItems(billID string, params *ListDeletedBillItemsParams) batch.Op[BillItemPage] {
+	return batch.NewOp[BillItemPage](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedBillVATsParams holds the parameters of [ListDeletedBillVATs].
+type ListDeletedBillVATsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedBillVATs reads a page of a bill's VAT lines that are in the trash.
+//
+// It sends GET billing/bills/{billId}/vats/@deleted. The params may be nil.
+// [batch.All] reads every page.
+func ListDeletedBillVATs(billID string, params *ListDeletedBillVATsParams) batch.Op[BillVATPage] {
+	return batch.NewOp[BillVATPage](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedBillsParams holds the parameters of [ListDeletedBills].
+type ListDeletedBillsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedBills reads a page of bills that are in the trash.
+//
+// It sends GET billing/bills/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedBills(params *ListDeletedBillsParams) batch.Op[BillPage] {
+	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "bills")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedClientsParams holds the parameters of [ListDeletedClients].
+type ListDeletedClientsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedClients reads a page of clients that are in the trash.
+//
+// It sends GET time/clients/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedClients(params *ListDeletedClientsParams) batch.Op[ClientPage] {
+	return batch.NewOp[ClientPage](http.MethodGet, batch.Path("time", "clients")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedContactPersonsParams holds the parameters of [ListDeletedContactPersons].
+type ListDeletedContactPersonsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedContactPersons reads a page of a client's contact persons that are
+// in the trash.
+//
+// It sends GET time/clients/{clientId}/contacts/@deleted. The params may be
+// nil. [batch.All] reads every page.
+func ListDeletedContactPersons(clientID string, params *ListDeletedContactPersonsParams) batch.Op[ContactPersonPage] {
+	return batch.NewOp[ContactPersonPage](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedDepartmentMembersParams holds the parameters of [ListDeletedDepartmentMembers].
+type ListDeletedDepartmentMembersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedDepartmentMembers reads a page of the departments' members that
+// are in the trash.
+//
+// It sends GET departmentmembers/@deleted. The params may be nil. [batch.All]
+// reads every page.
+func ListDeletedDepartmentMembers(params *ListDeletedDepartmentMembersParams) batch.Op[DepartmentMemberPage] {
+	return batch.NewOp[DepartmentMemberPage](http.MethodGet, batch.Path("departmentmembers")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedDepartmentsParams holds the parameters of [ListDeletedDepartments].
+type ListDeletedDepartmentsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedDepartments reads a page of departments that are in the trash.
+//
+// It sends GET departments/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedDepartments(params *ListDeletedDepartmentsParams) batch.Op[DepartmentPage] {
+	return batch.NewOp[DepartmentPage](http.MethodGet, batch.Path("departments")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedExpenseTypesParams holds the parameters of [ListDeletedExpenseTypes].
+type ListDeletedExpenseTypesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedExpenseTypes reads a page of expense types that are in the trash.
+//
+// It sends GET time/expenseTypes/@deleted. The params may be nil. [batch.All]
+// reads every page.
+func ListDeletedExpenseTypes(params *ListDeletedExpenseTypesParams) batch.Op[ExpenseTypePage] {
+	return batch.NewOp[ExpenseTypePage](http.MethodGet, batch.Path("time", "expenseTypes")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedExpensesParams holds the parameters of [ListDeletedExpenses].
+type ListDeletedExpensesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedExpenses reads a page of expenses that are in the trash.
+//
+// It sends GET time/expenses/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedExpenses(params *ListDeletedExpensesParams) batch.Op[ExpensePage] {
+	return batch.NewOp[ExpensePage](http.MethodGet, batch.Path("time", "expenses")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedExternalSystemsParams holds the parameters of [ListDeletedExternalSystems].
+type ListDeletedExternalSystemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedExternalSystems reads a page of external systems that are in the
+// trash.
+//
+// It sends GET externalsystems/@deleted. The params may be nil. [batch.All]
+// reads every page.
+func ListDeletedExternalSystems(params *ListDeletedExternalSystemsParams) batch.Op[ExternalSystemPage] {
+	return batch.NewOp[ExternalSystemPage](http.MethodGet, batch.Path("externalsystems")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedLocksParams holds the parameters of [ListDeletedLocks].
+type ListDeletedLocksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedLocks reads a page of locks that are in the trash.
+//
+// It sends GET time/locks/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedLocks(params *ListDeletedLocksParams) batch.Op[LockPage] {
+	return batch.NewOp[LockPage](http.MethodGet, batch.Path("time", "locks")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedProjectMembersParams holds the parameters of [ListDeletedProjectMembers].
+type ListDeletedProjectMembersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedProjectMembers reads a page of a project's members that are in the
+// trash.
+//
+// It sends GET time/projects/{projectId}/members/@deleted. The params may be
+// nil. [batch.All] reads every page.
+func ListDeletedProjectMembers(projectID string, params *ListDeletedProjectMembersParams) batch.Op[ProjectMemberPage] {
+	return batch.NewOp[ProjectMemberPage](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedProjectWorkTypeLinksParams holds the parameters of [ListDeletedProjectWorkTypeLinks].
+type ListDeletedProjectWorkTypeLinksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedProjectWorkTypeLinks reads a page of a project's links to work
+// types that are in the trash.
+//
+// It sends GET time/projects/{projectId}/worktypelinks/@deleted. The params may
+// be nil. [batch.All] reads every page.
+func ListDeletedProjectWorkTypeLinks(projectID string, params *ListDeletedProjectWorkTypeLinksParams) batch.Op[ProjectWorkTypeLinkPage] {
+	return batch.NewOp[ProjectWorkTypeLinkPage](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedProjectsParams holds the parameters of [ListDeletedProjects].
+type ListDeletedProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedProjects reads a page of projects that are in the trash.
+//
+// It sends GET time/projects/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedProjects(params *ListDeletedProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedTagsParams holds the parameters of [ListDeletedTags].
+type ListDeletedTagsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedTags reads a page of tags that are in the trash.
+//
+// It sends GET time/tags/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedTags(params *ListDeletedTagsParams) batch.Op[TagPage] {
+	return batch.NewOp[TagPage](http.MethodGet, batch.Path("time", "tags")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedTasksParams holds the parameters of [ListDeletedTasks].
+type ListDeletedTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedTasks reads a page of tasks that are in the trash.
+//
+// It sends GET time/tasks/@deleted. The params may be nil. [batch.All] reads
+// every page.
+func ListDeletedTasks(params *ListDeletedTasksParams) batch.Op[TaskPage] {
+	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedTimePriceListsParams holds the parameters of [ListDeletedTimePriceLists].
+type ListDeletedTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedTimePriceLists reads a page of entries of the price list that are
+// in the trash.
+//
+// It sends GET billing/pricelists/time/@deleted. The params may be nil.
+// [batch.All] reads every page.
+func ListDeletedTimePriceLists(params *ListDeletedTimePriceListsParams) batch.Op[TimePriceListPage] {
+	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedTimeRecordsParams holds the parameters of [ListDeletedTimeRecords].
+type ListDeletedTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedTimeRecords reads a page of time records that are in the trash.
+//
+// It sends GET time/timerecords/@deleted. The params may be nil. [batch.All]
+// reads every page.
+func ListDeletedTimeRecords(params *ListDeletedTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "timerecords")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedUsersParams holds the parameters of [ListDeletedUsers].
+type ListDeletedUsersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedUsers reads a page of users that are in the trash.
+//
+// It sends GET users/@deleted. The params may be nil. [batch.All] reads every
+// page.
+func ListDeletedUsers(params *ListDeletedUsersParams) batch.Op[UserPage] {
+	return batch.NewOp[UserPage](http.MethodGet, batch.Path("users")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDeletedWorkTypesParams holds the parameters of [ListDeletedWorkTypes].
+type ListDeletedWorkTypesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDeletedWorkTypes reads a page of work types that are in the trash.
+//
+// It sends GET time/worktypes/@deleted. The params may be nil. [batch.All]
+// reads every page.
+func ListDeletedWorkTypes(params *ListDeletedWorkTypesParams) batch.Op[WorkTypePage] {
+	return batch.NewOp[WorkTypePage](http.MethodGet, batch.Path("time", "worktypes")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDepartmentMembersParams holds the parameters of [ListDepartmentMembers].
+type ListDepartmentMembersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDepartmentMembers reads a page of the departments' members.
+//
+// It sends GET departmentmembers. The params may be nil. [batch.All] reads
+// every page.
+func ListDepartmentMembers(params *ListDepartmentMembersParams) batch.Op[DepartmentMemberPage] {
+	return batch.NewOp[DepartmentMemberPage](http.MethodGet, batch.Path("departmentmembers"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListDepartmentsParams holds the parameters of [ListDepartments].
+type ListDepartmentsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListDepartments reads a page of departments.
+//
+// It sends GET departments. The params may be nil. [batch.All] reads every
+// page.
+func ListDepartments(params *ListDepartmentsParams) batch.Op[DepartmentPage] {
+	return batch.NewOp[DepartmentPage](http.MethodGet, batch.Path("departments"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListEditableProjectsParams holds the parameters of [ListEditableProjects].
+type ListEditableProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" wire:"comma"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListEditableProjects reads a page of the projects that the signed-in user may
+// change.
+//
+// It sends GET time/projects/@editable. The params may be nil. [batch.All]
+// reads every page.
+func ListEditableProjects(params *ListEditableProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@editable", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListExpenseTypesParams holds the parameters of [ListExpenseTypes].
+type ListExpenseTypesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListExpenseTypes reads a page of expense types.
+//
+// It sends GET time/expenseTypes. The params may be nil. [batch.All] reads
+// every page.
+func ListExpenseTypes(params *ListExpenseTypesParams) batch.Op[ExpenseTypePage] {
+	return batch.NewOp[ExpenseTypePage](http.MethodGet, batch.Path("time", "expenseTypes"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListExpensesParams holds the parameters of [ListExpenses].
+type ListExpensesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListExpenses reads a page of expenses.
+//
+// It sends GET time/expenses. The params may be nil. [batch.All] reads every
+// page.
+func ListExpenses(params *ListExpensesParams) batch.Op[ExpensePage] {
+	return batch.NewOp[ExpensePage](http.MethodGet, batch.Path("time", "expenses"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListExternalSystemsParams holds the parameters of [ListExternalSystems].
+type ListExternalSystemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListExternalSystems reads a page of external systems.
+//
+// It sends GET externalsystems. The params may be nil. [batch.All] reads every
+// page.
+func ListExternalSystems(params *ListExternalSystemsParams) batch.Op[ExternalSystemPage] {
+	return batch.NewOp[ExternalSystemPage](http.MethodGet, batch.Path("externalsystems"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListLocksParams holds the parameters of [ListLocks].
+type ListLocksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListLocks reads a page of locks.
+//
+// It sends GET time/locks. The params may be nil. [batch.All] reads every page.
+func ListLocks(params *ListLocksParams) batch.Op[LockPage] {
+	return batch.NewOp[LockPage](http.MethodGet, batch.Path("time", "locks"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListMemberProjectsParams holds the parameters of [ListMemberProjects].
+type ListMemberProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" wire:"comma"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListMemberProjects reads a page of the projects that the signed-in user is a
+// member of.
+//
+// It sends GET time/projects/@member. The params may be nil. [batch.All] reads
+// every page.
+func ListMemberProjects(params *ListMemberProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@member", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListOwnProjectsParams holds the parameters of [ListOwnProjects].
+type ListOwnProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" wire:"comma"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListOwnProjects reads a page of the projects that the signed-in user owns.
+//
+// It sends GET time/projects/@own. The params may be nil. [batch.All] reads
+// every page.
+func ListOwnProjects(params *ListOwnProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@own", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListProjectMembersParams holds the parameters of [ListProjectMembers].
+type ListProjectMembersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListProjectMembers reads a page of a project's members.
+//
+// It sends GET time/projects/{projectId}/members. The params may be nil.
+// [batch.All] reads every page.
+func ListProjectMembers(projectID string, params *ListProjectMembersParams) batch.Op[ProjectMemberPage] {
+	return batch.NewOp[ProjectMemberPage](http.MethodGet, batch.Path("time", "projects", projectID, "members"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListProjectTasksParams holds the parameters of [ListProjectTasks].
+type ListProjectTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListProjectTasks reads a page of a project's tasks.
+//
+// It sends GET time/projects/{id}/tasks. The params may be nil. [batch.All]
+// reads every page.
+func ListProjectTasks(id string, params *ListProjectTasksParams) batch.Op[TaskPage] {
+	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "projects", id, "tasks"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListProjectTimeRecordsParams holds the parameters of [ListProjectTimeRecords].
+type ListProjectTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListProjectTimeRecords reads a page of a project's time records.
+//
+// It sends GET time/projects/{id}/timerecords. The params may be nil.
+// [batch.All] reads every page.
+func ListProjectTimeRecords(id string, params *ListProjectTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "projects", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListProjectWorkTypeLinksParams holds the parameters of [ListProjectWorkTypeLinks].
+type ListProjectWorkTypeLinksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListProjectWorkTypeLinks reads a page of a project's links to work types.
+//
+// It sends GET time/projects/{projectId}/worktypelinks. The params may be nil.
+// [batch.All] reads every page.
+func ListProjectWorkTypeLinks(projectID string, params *ListProjectWorkTypeLinksParams) batch.Op[ProjectWorkTypeLinkPage] {
+	return batch.NewOp[ProjectWorkTypeLinkPage](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListProjectsParams holds the parameters of [ListProjects].
+type ListProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" wire:"comma"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
 }
 
 // ListProjects reads a page of projects.
@@ -73,4 +3805,1222 @@ func ListProjects(params *ListProjectsParams) batch.Op[ProjectPage] {
 			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
 		},
 	})...)
+}
+
+// ListTagTimeRecordsParams holds the parameters of [ListTagTimeRecords].
+type ListTagTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTagTimeRecords reads a page of a tag's time records.
+//
+// It sends GET time/tags/{id}/timerecords. The params may be nil. [batch.All]
+// reads every page.
+func ListTagTimeRecords(id string, params *ListTagTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tags", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTagsParams holds the parameters of [ListTags].
+type ListTagsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTags reads a page of tags.
+//
+// It sends GET time/tags. The params may be nil. [batch.All] reads every page.
+func ListTags(params *ListTagsParams) batch.Op[TagPage] {
+	return batch.NewOp[TagPage](http.MethodGet, batch.Path("time", "tags"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTaskTimeRecordsParams holds the parameters of [ListTaskTimeRecords].
+type ListTaskTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTaskTimeRecords reads a page of a task's time records.
+//
+// It sends GET time/tasks/{id}/timerecords. The params may be nil. [batch.All]
+// reads every page.
+func ListTaskTimeRecords(id string, params *ListTaskTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tasks", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTasksParams holds the parameters of [ListTasks].
+type ListTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTasks reads a page of tasks.
+//
+// It sends GET time/tasks. The params may be nil. [batch.All] reads every page.
+func ListTasks(params *ListTasksParams) batch.Op[TaskPage] {
+	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTimePriceListsParams holds the parameters of [ListTimePriceLists].
+type ListTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTimePriceLists reads a page of entries of the price list.
+//
+// It sends GET billing/pricelists/time. The params may be nil. [batch.All]
+// reads every page.
+func ListTimePriceLists(params *ListTimePriceListsParams) batch.Op[TimePriceListPage] {
+	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("billing", "pricelists", "time"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTimeRecordsParams holds the parameters of [ListTimeRecords].
+type ListTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTimeRecords reads a page of time records.
+//
+// It sends GET time/timerecords. The params may be nil. [batch.All] reads every
+// page.
+func ListTimeRecords(params *ListTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTrackableProjectsParams holds the parameters of [ListTrackableProjects].
+type ListTrackableProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" wire:"comma"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTrackableProjects reads a page of the projects that the signed-in user
+// may record time on.
+//
+// It sends GET time/projects/@trackable. The params may be nil. [batch.All]
+// reads every page.
+func ListTrackableProjects(params *ListTrackableProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@trackable", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTrashItemsParams holds the parameters of [ListTrashItems].
+type ListTrashItemsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListTrashItems reads a page of trash items.
+//
+// It sends GET trash. The params may be nil. [batch.All] reads every page.
+func ListTrashItems(params *ListTrashItemsParams) batch.Op[TrashItemPage] {
+	return batch.NewOp[TrashItemPage](http.MethodGet, batch.Path("trash"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserTimeRecordsParams holds the parameters of [ListUserTimeRecords].
+type ListUserTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListUserTimeRecords reads a page of a user's time records.
+//
+// It sends GET time/users/{id}/timerecords. The params may be nil. [batch.All]
+// reads every page.
+func ListUserTimeRecords(id string, params *ListUserTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "users", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUsersParams holds the parameters of [ListUsers].
+type ListUsersParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListUsers reads a page of users.
+//
+// It sends GET users. The params may be nil. [batch.All] reads every page.
+func ListUsers(params *ListUsersParams) batch.Op[UserPage] {
+	return batch.NewOp[UserPage](http.MethodGet, batch.Path("users"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListWorkTypeTimeRecordsParams holds the parameters of [ListWorkTypeTimeRecords].
+type ListWorkTypeTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListWorkTypeTimeRecords reads a page of a work type's time records.
+//
+// It sends GET time/worktypes/{id}/timerecords. The params may be nil.
+// [batch.All] reads every page.
+func ListWorkTypeTimeRecords(id string, params *ListWorkTypeTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListWorkTypesParams holds the parameters of [ListWorkTypes].
+type ListWorkTypesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+}
+
+// ListWorkTypes reads a page of work types.
+//
+// It sends GET time/worktypes. The params may be nil. [batch.All] reads every
+// page.
+func ListWorkTypes(params *ListWorkTypesParams) batch.Op[WorkTypePage] {
+	return batch.NewOp[WorkTypePage](http.MethodGet, batch.Path("time", "worktypes"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// RestoreTrashItemParams holds the parameters of [RestoreTrashItem].
+type RestoreTrashItemParams struct{}
+
+// RestoreTrashItem brings an object back from the trash.
+//
+// The id is that of the object's TrashItem, and not the object's own.
+//
+// It sends GET trash/{id}/$restore. The params may be nil.
+func RestoreTrashItem(id string, params *RestoreTrashItemParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("trash", id)+"/$restore", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetBillFieldsParams holds the parameters of [SetBillFields].
+type SetBillFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetBillFields changes single fields of a bill, given as text.
+//
+// It sends POST billing/bills/{id}/$set. The params may be nil.
+func SetBillFields(id string, params *SetBillFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetBillItemFieldsParams holds the parameters of [SetBillItemFields].
+type SetBillItemFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetBillItemFields changes single fields of a bill's item, given as text.
+//
+// It sends POST billing/bills/{billId}/items/{id}/$set. The params may be nil.
+func SetBillItemFields(billID string, id string, params *SetBillItemFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", billID, "items", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetBillVATFieldsParams holds the parameters of [SetBillVATFields].
+type SetBillVATFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetBillVATFields changes single fields of a bill's VAT line, given as text.
+//
+// It sends POST billing/bills/{billId}/vats/{id}/$set. The params may be nil.
+func SetBillVATFields(billID string, id string, params *SetBillVATFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", billID, "vats", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetClientFieldsParams holds the parameters of [SetClientFields].
+type SetClientFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetClientFields changes single fields of a client, given as text.
+//
+// It sends POST time/clients/{id}/$set. The params may be nil.
+func SetClientFields(id string, params *SetClientFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "clients", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetContactPersonFieldsParams holds the parameters of [SetContactPersonFields].
+type SetContactPersonFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetContactPersonFields changes single fields of a client's contact person,
+// given as text.
+//
+// It sends POST time/clients/{clientId}/contacts/{id}/$set. The params may be
+// nil.
+func SetContactPersonFields(clientID string, id string, params *SetContactPersonFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "clients", clientID, "contacts", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetDepartmentFieldsParams holds the parameters of [SetDepartmentFields].
+type SetDepartmentFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetDepartmentFields changes single fields of a department, given as text.
+//
+// It sends POST departments/{id}/$set. The params may be nil.
+func SetDepartmentFields(id string, params *SetDepartmentFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("departments", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetDepartmentMemberFieldsParams holds the parameters of [SetDepartmentMemberFields].
+type SetDepartmentMemberFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetDepartmentMemberFields changes single fields of a department's member,
+// given as text.
+//
+// It sends POST departmentmembers/{id}/$set. The params may be nil.
+func SetDepartmentMemberFields(id string, params *SetDepartmentMemberFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("departmentmembers", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetExpenseFieldsParams holds the parameters of [SetExpenseFields].
+type SetExpenseFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetExpenseFields changes single fields of an expense, given as text.
+//
+// It sends POST time/expenses/{id}/$set. The params may be nil.
+func SetExpenseFields(id string, params *SetExpenseFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "expenses", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetExpenseTypeFieldsParams holds the parameters of [SetExpenseTypeFields].
+type SetExpenseTypeFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetExpenseTypeFields changes single fields of an expense type, given as text.
+//
+// It sends POST time/expenseTypes/{id}/$set. The params may be nil.
+func SetExpenseTypeFields(id string, params *SetExpenseTypeFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "expenseTypes", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetExternalSystemFieldsParams holds the parameters of [SetExternalSystemFields].
+type SetExternalSystemFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetExternalSystemFields changes single fields of an external system, given as
+// text.
+//
+// It sends POST externalsystems/{id}/$set. The params may be nil.
+func SetExternalSystemFields(id string, params *SetExternalSystemFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("externalsystems", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetLockFieldsParams holds the parameters of [SetLockFields].
+type SetLockFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetLockFields changes single fields of a lock, given as text.
+//
+// It sends POST time/locks/{id}/$set. The params may be nil.
+func SetLockFields(id string, params *SetLockFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "locks", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetProjectFieldsParams holds the parameters of [SetProjectFields].
+type SetProjectFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetProjectFields changes single fields of a project, given as text.
+//
+// It sends POST time/projects/{id}/$set. The params may be nil.
+func SetProjectFields(id string, params *SetProjectFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetProjectMemberFieldsParams holds the parameters of [SetProjectMemberFields].
+type SetProjectMemberFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetProjectMemberFields changes single fields of a project's member, given as
+// text.
+//
+// It sends POST time/projects/{projectId}/members/{id}/$set. The params may be
+// nil.
+func SetProjectMemberFields(projectID string, id string, params *SetProjectMemberFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", projectID, "members", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetProjectWorkTypeLinkFieldsParams holds the parameters of [SetProjectWorkTypeLinkFields].
+type SetProjectWorkTypeLinkFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetProjectWorkTypeLinkFields changes single fields of a project's link to a
+// work type, given as text.
+//
+// It sends POST time/projects/{projectId}/worktypelinks/{id}/$set. The params
+// may be nil.
+func SetProjectWorkTypeLinkFields(projectID string, id string, params *SetProjectWorkTypeLinkFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", projectID, "worktypelinks", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetTagFieldsParams holds the parameters of [SetTagFields].
+type SetTagFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetTagFields changes single fields of a tag, given as text.
+//
+// It sends POST time/tags/{id}/$set. The params may be nil.
+func SetTagFields(id string, params *SetTagFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "tags", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetTaskFieldsParams holds the parameters of [SetTaskFields].
+type SetTaskFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetTaskFields changes single fields of a task, given as text.
+//
+// It sends POST time/tasks/{id}/$set. The params may be nil.
+func SetTaskFields(id string, params *SetTaskFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "tasks", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetTimePriceListFieldsParams holds the parameters of [SetTimePriceListFields].
+type SetTimePriceListFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetTimePriceListFields changes single fields of an entry of the price list,
+// given as text.
+//
+// It sends POST billing/pricelists/time/{id}/$set. The params may be nil.
+func SetTimePriceListFields(id string, params *SetTimePriceListFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "pricelists", "time", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetTimeRecordFieldsParams holds the parameters of [SetTimeRecordFields].
+type SetTimeRecordFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetTimeRecordFields changes single fields of a time record, given as text.
+//
+// It sends POST time/timerecords/{id}/$set. The params may be nil.
+func SetTimeRecordFields(id string, params *SetTimeRecordFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "timerecords", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetTrashItemFieldsParams holds the parameters of [SetTrashItemFields].
+type SetTrashItemFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetTrashItemFields changes single fields of a trash item, given as text.
+//
+// It sends POST trash/{id}/$set. The params may be nil.
+func SetTrashItemFields(id string, params *SetTrashItemFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("trash", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetUserFieldsParams holds the parameters of [SetUserFields].
+type SetUserFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetUserFields changes single fields of a user, given as text.
+//
+// It sends POST users/{id}/$set. The params may be nil.
+func SetUserFields(id string, params *SetUserFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetWorkTypeFieldsParams holds the parameters of [SetWorkTypeFields].
+type SetWorkTypeFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetWorkTypeFields changes single fields of a work type, given as text.
+//
+// It sends POST time/worktypes/{id}/$set. The params may be nil.
+func SetWorkTypeFields(id string, params *SetWorkTypeFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "worktypes", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateBillParams holds the parameters of [UpdateBill].
+type UpdateBillParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateBill changes the fields of a bill that are set in the body.
+//
+// It sends PUT billing/bills/{id}. The params may be nil.
+func UpdateBill(id string, body BillInput, params *UpdateBillParams) batch.Op[Bill] {
+	return batch.NewOp[Bill](http.MethodPut, batch.Path("billing", "bills", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateBillItemParams holds the parameters of [UpdateBillItem].
+type UpdateBillItemParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateBillItem changes the fields of a bill's item that are set in the body.
+//
+// It sends PUT billing/bills/{billId}/items/{id}. The params may be nil.
+func UpdateBillItem(billID string, id string, body BillItemInput, params *UpdateBillItemParams) batch.Op[BillItem] {
+	return batch.NewOp[BillItem](http.MethodPut, batch.Path("billing", "bills", billID, "items", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateBillVATParams holds the parameters of [UpdateBillVAT].
+type UpdateBillVATParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateBillVAT changes the fields of a bill's VAT line that are set in the
+// body.
+//
+// It sends PUT billing/bills/{billId}/vats/{id}. The params may be nil.
+func UpdateBillVAT(billID string, id string, body BillVATInput, params *UpdateBillVATParams) batch.Op[BillVAT] {
+	return batch.NewOp[BillVAT](http.MethodPut, batch.Path("billing", "bills", billID, "vats", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateClientParams holds the parameters of [UpdateClient].
+type UpdateClientParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateClient changes the fields of a client that are set in the body.
+//
+// It sends PUT time/clients/{id}. The params may be nil.
+func UpdateClient(id string, body ClientInput, params *UpdateClientParams) batch.Op[Client] {
+	return batch.NewOp[Client](http.MethodPut, batch.Path("time", "clients", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateContactPersonParams holds the parameters of [UpdateContactPerson].
+type UpdateContactPersonParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateContactPerson changes the fields of a client's contact person that are
+// set in the body.
+//
+// It sends PUT time/clients/{clientId}/contacts/{id}. The params may be nil.
+func UpdateContactPerson(clientID string, id string, body ContactPersonInput, params *UpdateContactPersonParams) batch.Op[ContactPerson] {
+	return batch.NewOp[ContactPerson](http.MethodPut, batch.Path("time", "clients", clientID, "contacts", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateDepartmentParams holds the parameters of [UpdateDepartment].
+type UpdateDepartmentParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateDepartment changes the fields of a department that are set in the body.
+//
+// It sends PUT departments/{id}. The params may be nil.
+func UpdateDepartment(id string, body DepartmentInput, params *UpdateDepartmentParams) batch.Op[Department] {
+	return batch.NewOp[Department](http.MethodPut, batch.Path("departments", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateDepartmentMemberParams holds the parameters of [UpdateDepartmentMember].
+type UpdateDepartmentMemberParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateDepartmentMember changes the fields of a department's member that are
+// set in the body.
+//
+// It sends PUT departmentmembers/{id}. The params may be nil.
+func UpdateDepartmentMember(id string, body DepartmentMemberInput, params *UpdateDepartmentMemberParams) batch.Op[DepartmentMember] {
+	return batch.NewOp[DepartmentMember](http.MethodPut, batch.Path("departmentmembers", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateExpenseParams holds the parameters of [UpdateExpense].
+type UpdateExpenseParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateExpense changes the fields of an expense that are set in the body.
+//
+// It sends PUT time/expenses/{id}. The params may be nil.
+func UpdateExpense(id string, body ExpenseInput, params *UpdateExpenseParams) batch.Op[Expense] {
+	return batch.NewOp[Expense](http.MethodPut, batch.Path("time", "expenses", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateExpenseTypeParams holds the parameters of [UpdateExpenseType].
+type UpdateExpenseTypeParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateExpenseType changes the fields of an expense type that are set in the
+// body.
+//
+// It sends PUT time/expenseTypes/{id}. The params may be nil.
+func UpdateExpenseType(id string, body ExpenseTypeInput, params *UpdateExpenseTypeParams) batch.Op[ExpenseType] {
+	return batch.NewOp[ExpenseType](http.MethodPut, batch.Path("time", "expenseTypes", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateExternalSystemParams holds the parameters of [UpdateExternalSystem].
+type UpdateExternalSystemParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateExternalSystem changes the fields of an external system that are set in
+// the body.
+//
+// It sends PUT externalsystems/{id}. The params may be nil.
+func UpdateExternalSystem(id string, body ExternalSystemInput, params *UpdateExternalSystemParams) batch.Op[ExternalSystem] {
+	return batch.NewOp[ExternalSystem](http.MethodPut, batch.Path("externalsystems", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateLockParams holds the parameters of [UpdateLock].
+type UpdateLockParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateLock changes the fields of a lock that are set in the body.
+//
+// It sends PUT time/locks/{id}. The params may be nil.
+func UpdateLock(id string, body LockInput, params *UpdateLockParams) batch.Op[Lock] {
+	return batch.NewOp[Lock](http.MethodPut, batch.Path("time", "locks", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateProjectParams holds the parameters of [UpdateProject].
+type UpdateProjectParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateProject changes the fields of a project that are set in the body.
+//
+// It sends PUT time/projects/{id}. The params may be nil.
+func UpdateProject(id string, body ProjectInput, params *UpdateProjectParams) batch.Op[Project] {
+	return batch.NewOp[Project](http.MethodPut, batch.Path("time", "projects", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateProjectMemberParams holds the parameters of [UpdateProjectMember].
+type UpdateProjectMemberParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateProjectMember changes the fields of a project's member that are set in
+// the body.
+//
+// It sends PUT time/projects/{projectId}/members/{id}. The params may be nil.
+func UpdateProjectMember(projectID string, id string, body ProjectMemberInput, params *UpdateProjectMemberParams) batch.Op[ProjectMember] {
+	return batch.NewOp[ProjectMember](http.MethodPut, batch.Path("time", "projects", projectID, "members", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateProjectWorkTypeLinkParams holds the parameters of [UpdateProjectWorkTypeLink].
+type UpdateProjectWorkTypeLinkParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateProjectWorkTypeLink changes the fields of a project's link to a work
+// type that are set in the body.
+//
+// It sends PUT time/projects/{projectId}/worktypelinks/{id}. The params may be
+// nil.
+func UpdateProjectWorkTypeLink(projectID string, id string, body ProjectWorkTypeLinkInput, params *UpdateProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
+	return batch.NewOp[ProjectWorkTypeLink](http.MethodPut, batch.Path("time", "projects", projectID, "worktypelinks", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateTagParams holds the parameters of [UpdateTag].
+type UpdateTagParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateTag changes the fields of a tag that are set in the body.
+//
+// It sends PUT time/tags/{id}. The params may be nil.
+func UpdateTag(id string, body TagInput, params *UpdateTagParams) batch.Op[Tag] {
+	return batch.NewOp[Tag](http.MethodPut, batch.Path("time", "tags", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateTaskParams holds the parameters of [UpdateTask].
+type UpdateTaskParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateTask changes the fields of a task that are set in the body.
+//
+// It sends PUT time/tasks/{id}. The params may be nil.
+func UpdateTask(id string, body TaskInput, params *UpdateTaskParams) batch.Op[Task] {
+	return batch.NewOp[Task](http.MethodPut, batch.Path("time", "tasks", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateTimePriceListParams holds the parameters of [UpdateTimePriceList].
+type UpdateTimePriceListParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateTimePriceList changes the fields of an entry of the price list that are
+// set in the body.
+//
+// It sends PUT billing/pricelists/time/{id}. The params may be nil.
+func UpdateTimePriceList(id string, body TimePriceListInput, params *UpdateTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodPut, batch.Path("billing", "pricelists", "time", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateTimeRecordParams holds the parameters of [UpdateTimeRecord].
+type UpdateTimeRecordParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// CalculatePrice says whether to work out the price from the price list.
+	CalculatePrice *bool `query:"calculate_price"`
+}
+
+// UpdateTimeRecord changes the fields of a time record that are set in the
+// body.
+//
+// It sends PUT time/timerecords/{id}. The params may be nil.
+func UpdateTimeRecord(id string, body TimeRecordInput, params *UpdateTimeRecordParams) batch.Op[TimeRecord] {
+	return batch.NewOp[TimeRecord](http.MethodPut, batch.Path("time", "timerecords", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateTimeRecordPriceParams holds the parameters of [UpdateTimeRecordPrice].
+type UpdateTimeRecordPriceParams struct{}
+
+// UpdateTimeRecordPrice prices a time record again from the price list.
+//
+// It sends PUT time/timerecords/{id}/$updateprice. The params may be nil.
+func UpdateTimeRecordPrice(id string, params *UpdateTimeRecordPriceParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("time", "timerecords", id)+"/$updateprice", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateTrashItemParams holds the parameters of [UpdateTrashItem].
+type UpdateTrashItemParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateTrashItem changes the fields of a trash item that are set in the body.
+//
+// It sends PUT trash/{id}. The params may be nil.
+func UpdateTrashItem(id string, body TrashItemInput, params *UpdateTrashItemParams) batch.Op[TrashItem] {
+	return batch.NewOp[TrashItem](http.MethodPut, batch.Path("trash", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateUserParams holds the parameters of [UpdateUser].
+type UpdateUserParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateUser changes the fields of a user that are set in the body.
+//
+// It sends PUT users/{id}. The params may be nil.
+func UpdateUser(id string, body UserInput, params *UpdateUserParams) batch.Op[User] {
+	return batch.NewOp[User](http.MethodPut, batch.Path("users", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
+}
+
+// UpdateWorkTypeParams holds the parameters of [UpdateWorkType].
+type UpdateWorkTypeParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateWorkType changes the fields of a work type that are set in the body.
+//
+// It sends PUT time/worktypes/{id}. The params may be nil.
+func UpdateWorkType(id string, body WorkTypeInput, params *UpdateWorkTypeParams) batch.Op[WorkType] {
+	return batch.NewOp[WorkType](http.MethodPut, batch.Path("time", "worktypes", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
 }
