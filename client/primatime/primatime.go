@@ -14,12 +14,15 @@ import (
 	"github.com/onecall/onecall/batch/driver"
 )
 
-// Config says which account to reach, and as whom.
+// Config says which account to reach, and as whom. It needs Auth, and Tenant or
+// URL.
 type Config struct {
 	// Tenant is the account's URL prefix: "acme" stands for
-	// https://acme.api.primatime.com. Set either Tenant or URL.
+	// https://acme.api.primatime.com.
 	Tenant string
-	// URL is the root of the API's host. Batches go to URL + "/v1/batch".
+	// URL is the root of the API's host, in place of the one that Tenant implies.
+	// Batches go to URL + "/v1/batch". The regional redirect is followed only if
+	// URL is itself one of the tenant's hosts at primatime.com.
 	URL string
 	// Auth is [Login], [SecretKey], [RefreshToken], or any other source of
 	// tokens, such as [auth.Token].
@@ -46,20 +49,23 @@ func New(cfg Config, opts ...batch.ClientOption) (*batch.Client, error) {
 		w.mount = u.EscapedPath()
 		w.tenant, _ = splitHost(u.Host)
 	}
+	if cfg.Tenant != "" && w.tenant != "" && w.tenant != cfg.Tenant {
+		return nil, fmt.Errorf("primatime: %w: the URL is for the tenant %q, not %q", batch.ErrInvalid, w.tenant, cfg.Tenant)
+	}
 	return batch.NewClient(w, opts...)
 }
 
 // root returns the URL that "/v1" follows.
 func (cfg Config) root() (string, error) {
 	switch {
-	case (cfg.Tenant == "") == (cfg.URL == ""):
-		return "", errors.New("set exactly one of Config.Tenant and Config.URL")
+	case cfg.Tenant == "" && cfg.URL == "":
+		return "", errors.New("the Config has neither Tenant nor URL")
+	case cfg.Tenant != "" && !tenantName.MatchString(cfg.Tenant):
+		return "", errors.New("the tenant may hold only lower-case letters, digits and inner hyphens")
 	case strings.ContainsAny(cfg.URL, "?#"):
-		return "", errors.New("Config.URL must have no query or fragment")
+		return "", errors.New("the URL must have no query or fragment")
 	case cfg.URL != "":
 		return strings.TrimSuffix(strings.TrimRight(cfg.URL, "/"), "/v1"), nil
-	case !tenantName.MatchString(cfg.Tenant):
-		return "", errors.New("Config.Tenant may hold only lower-case letters, digits and inner hyphens")
 	}
 	return "https://" + cfg.Tenant + ".api.primatime.com", nil
 }

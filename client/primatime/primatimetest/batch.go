@@ -53,7 +53,7 @@ func (s *Server) parse(r *http.Request) ([]fake.Part, *problem) {
 	case !s.Tokens.Valid(token):
 		return nil, &badToken
 	}
-	if refusal := negotiate(r.Header, true); refusal != nil {
+	if refusal := negotiate(r.Header, r.URL.Path, true); refusal != nil {
 		return nil, refusal
 	}
 
@@ -109,7 +109,7 @@ func (s *Server) part(members map[string]string, outer http.Header) fake.Part {
 	}
 
 	params, err := url.ParseQuery(query)
-	refusal := negotiate(p.Header, p.Body != nil)
+	refusal := negotiate(p.Header, p.Path, p.Body != nil)
 	switch {
 	case !versioned || p.Path == "/batch":
 		refusal = &noResource
@@ -126,12 +126,15 @@ func (s *Server) part(members map[string]string, outer http.Header) fake.Part {
 	return p
 }
 
-// negotiate refuses a request that does not speak JSON.
-func negotiate(h http.Header, hasBody bool) *problem {
+// negotiate refuses a request that does not speak JSON. A count may be asked
+// for as text.
+func negotiate(h http.Header, path string, hasBody bool) *problem {
 	if mediaType, _, _ := mime.ParseMediaType(h.Get("Content-Type")); hasBody && mediaType != "application/json" {
 		return notUnderstood.because("the Content-Type must be application/json")
 	}
-	if !strings.Contains(h.Get("Accept"), "application/json") {
+	accepts := func(mediaType string) bool { return strings.Contains(h.Get("Accept"), mediaType) }
+	asText := accepts("text/plain") && strings.HasSuffix(path, "/$count")
+	if !accepts("application/json") && !accepts("*/*") && !asText {
 		return &notAcceptable
 	}
 	return nil
