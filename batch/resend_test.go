@@ -274,3 +274,13 @@ func fill(b *batch.Builder, n int) *batch.Builder {
 	}
 	return b
 }
+
+func TestOrderedAloneStopsAtAnEmptyResult(t *testing.T) {
+	s := newServer()
+	s.info.OrderedAlone = true
+	none := batch.Describe(driver.Operation{Unwrap: func([]byte) ([]byte, error) { return nil, batch.ErrNotFound }})
+	results, err := s.client(t).Batch(batch.StopOnError()).Add(put("a"), get("b", none), put("c")).Send(t.Context())
+	assert.ErrorIs(t, err, batch.ErrNotFound)
+	assert.Equal(t, "SRN", outcomes(results))
+	assert.Equal(t, []string{"a", "b"}, s.sent())
+}

@@ -132,7 +132,7 @@ func (r *run) sendChunk(ctx context.Context, chunk []*item) {
 		switch v := it.verdict; {
 		case v.whole:
 			r.halt(notSentAfter(v))
-		case it.wire.StopOnError && v.outcome != Succeeded:
+		case it.wire.StopOnError && it.result.Outcome != Succeeded:
 			r.halt(skippedAfter(it))
 		}
 	}

@@ -138,7 +138,8 @@ type Answer struct {
 	// Method is the echoed method, where there is one. A positional reply that
 	// echoes a wrong one is not trusted at all.
 	Method string
-	// Status is 0 for a part that is a placeholder or has no readable status.
+	// Status is 0 for a placeholder, which after a failure with StopOnError
+	// means skipped. It is -1 for a part that cannot be read.
 	Status int
 	Header http.Header
 	// Body is empty when there is none, however the vendor spells that.

@@ -1,8 +1,6 @@
 package envelope
 
 import (
-	"bytes"
-
 	"github.com/go-json-experiment/json"
 
 	"github.com/onecall/onecall/internal/codec"
@@ -12,11 +10,13 @@ import (
 // splices in body as its last member, byte for byte. body must be valid JSON, or
 // empty for no such member. name must need no escaping.
 func AppendPart(dst []byte, part any, name string, body []byte) ([]byte, error) {
-	buf := bytes.NewBuffer(dst)
-	if err := json.MarshalWrite(buf, part, codec.Options); err != nil {
+	// Encoding straight into dst would regrow it: the encoder wants slack in
+	// proportion to what a buffer already holds.
+	head, err := json.Marshal(part, codec.Options)
+	if err != nil {
 		return nil, err
 	}
-	if dst = buf.Bytes(); len(body) == 0 {
+	if dst = append(dst, head...); len(body) == 0 {
 		return dst, nil
 	}
 	dst = append(append(append(dst[:len(dst)-1], `,"`...), name...), `":`...)
