@@ -229,7 +229,7 @@ type CustomerRegistration struct {
 	// partial update.
 	Customer *CustomerInput `json:"customer,omitzero"`
 	// Password is the password to log in with.
-	Password *string `json:"password,omitzero"`
+	Password *scalar.Secret `json:"password,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`

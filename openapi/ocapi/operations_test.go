@@ -19,6 +19,7 @@ import (
 	"github.com/onecall/onecall/gen/ocapidata"
 	"github.com/onecall/onecall/gen/ocapishop"
 	"github.com/onecall/onecall/query/ocapiquery"
+	"github.com/onecall/onecall/scalar"
 )
 
 // tap is a driver that has a function answer each item.
@@ -80,7 +81,7 @@ func TestRequests(t *testing.T) {
 		{ocapishop.UpdateBasketItem("b", "i", ocapishop.ProductItemInput{Quantity: decimal("0")}, nil), `PATCH baskets/b/items/i {"quantity":0}`, once},
 		{ocapishop.CreateOrder(ocapishop.BasketInput{BasketID: new("b")}, nil), `POST orders {"basket_id":"b"}`, once},
 		{
-			ocapishop.CreateCustomer(ocapishop.CustomerRegistration{Customer: &ocapishop.CustomerInput{Login: new("ada")}, Password: new("x")}, nil),
+			ocapishop.CreateCustomer(ocapishop.CustomerRegistration{Customer: &ocapishop.CustomerInput{Login: new("ada")}, Password: new(scalar.Secret("x"))}, nil),
 			`POST customers {"customer":{"login":"ada"},"password":"x"}`, once,
 		},
 		{

@@ -161,7 +161,7 @@ func (c *comparison) operation(op operation, other *node) {
 var wireTypes = map[string]string{
 	"string": "string", "bool": "boolean", "int": "int32", "int64": "int64", "float64": "double",
 	"scalar.Decimal": "double", "scalar.Date": "date", "time.Time": "date-time",
-	"ocapiquery.Select": "string", "ocapiquery.Query": "object", "ocapiquery.Sort": "object",
+	"scalar.Secret": "string", "ocapiquery.Select": "string", "ocapiquery.Query": "object", "ocapiquery.Sort": "object",
 }
 
 func (n *node) kind() string {

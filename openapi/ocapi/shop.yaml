@@ -1107,7 +1107,7 @@ components:
       required: [customer]
       properties:
         customer: {$ref: '#/components/schemas/Customer', description: The profile of the customer.}
-        password: {type: string, format: password, description: The password to log in with.}
+        password: {type: string, x-go-type: scalar.Secret, description: The password to log in with.}
     CustomerAddress:
       description: An address in a customer's address book.
       allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}, {$ref: '#/components/schemas/Address'}]
