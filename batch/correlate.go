@@ -139,7 +139,7 @@ func (d *delivery) answer(it *item, a *driver.Answer) (stops bool) {
 	v := verdict{outcome: Succeeded}
 	if a.Status >= 300 {
 		v = explain(d.client.driver, &reply, true, d.trip.secrets())
-		if a.Status/100 == 4 || !it.writes() {
+		if !it.writes() {
 			v.outcome = Rejected
 		}
 		if v.outcome == Rejected && a.Status == http.StatusInternalServerError {
@@ -163,7 +163,7 @@ func judgeGroup(group []*item) {
 		case it.verdict.outcome == Succeeded:
 		case status == http.StatusFailedDependency || it.verdict.outcome == NotApplied:
 			undone = it
-		case status/100 == 4:
+		case it.refused():
 			refused = it
 		default:
 			doubtful = it
@@ -173,7 +173,7 @@ func judgeGroup(group []*item) {
 	for _, it := range group {
 		own, status := it.verdict, it.result.Status
 		switch {
-		case refused != nil && status/100 == 4 && status != http.StatusFailedDependency:
+		case refused != nil && it.refused():
 		case refused != nil:
 			text := fmt.Sprintf("%v, because item %d of its transaction was refused", ErrRolledBack, refused.result.Index)
 			it.verdict = verdict{outcome: NotApplied, err: rolledBack(text, own), resend: always, follows: true}
@@ -186,6 +186,12 @@ func judgeGroup(group []*item) {
 			it.verdict = verdict{outcome: NotApplied, err: rolledBack("rolled back with its transaction", own)}
 		}
 	}
+}
+
+// refused reports whether the server turned the item down for a fault of its own.
+func (it *item) refused() bool {
+	status := it.result.Status
+	return it.verdict.outcome == Rejected && it.verdict.resend != ifRepeatable && status/100 == 4 && status != http.StatusFailedDependency
 }
 
 // rolledBack keeps the vendor's error of a member that has one.

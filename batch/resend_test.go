@@ -33,6 +33,7 @@ func TestWhatIsResent(t *testing.T) {
 		"only the throttled":           {nil, false, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 404}, "b", "SSR"},
 		"unknown: reads and marked":    {nil, false, reqs{put("a"), put("b", safe), get("c")}, []int{503, 503, 503}, "b c", "USS"},
 		"a read's own 500 is final":    {nil, false, reqs{get("a")}, []int{500}, "", "R"},
+		"a part that timed out":        {nil, false, reqs{put("a"), get("b")}, []int{408, 408}, "b", "US"},
 		"a GET that writes":            {nil, false, reqs{get("a", batch.Describe(driver.Operation{Access: driver.Write}))}, []int{503}, "", "U"},
 		"a PUT that reads":             {nil, false, reqs{put("a", batch.Describe(driver.Operation{Access: driver.Read}))}, []int{503}, "a", "S"},
 		"behind a write to its path":   {nil, false, reqs{put("a"), put("b"), put("a?x")}, []int{429, 429, 200}, "b", "RSS"},

@@ -78,9 +78,11 @@ var statusKinds = map[int]error{
 	http.StatusNotImplemented:              ErrUnsupported,
 }
 
-// explain turns a status outside 2xx into a verdict that lacks only its
-// outcome. own tells an item's answer from the reply to a whole request. The
-// reply's body and header lose their secrets.
+const statusClientClosed = 499
+
+// explain turns a status outside 2xx into a verdict: Rejected if the status shows
+// that nothing was done, and else Unknown. own tells an item's answer from the
+// reply to a whole request. The reply's body and header lose their secrets.
 func explain(svc driver.Service, reply *driver.Reply, own bool, secrets redact.Secrets) verdict {
 	reply.Body, reply.Header = secrets.Bytes(reply.Body), secrets.Header(reply.Header)
 	failure := svc.Classify(reply.Status, reply.Header, reply.Body)
@@ -101,8 +103,13 @@ func explain(svc driver.Service, reply *driver.Reply, own bool, secrets redact.S
 	switch {
 	case reply.Status >= 500 && reply.Status != http.StatusNotImplemented:
 		v.resend = ifRepeatable
-	case reply.Status >= 400 && reply.Status < 500 && (throttled || failure.Expired):
-		v.resend = always
+	case reply.Status == http.StatusRequestTimeout || reply.Status == statusClientClosed:
+		// Proxies also say this of a request that they have passed on.
+		v.resend = ifRepeatable
+	case reply.Status/100 == 4 && !failure.MayHaveRun:
+		if v.outcome = Rejected; throttled || failure.Expired {
+			v.resend = always
+		}
 	}
 	v.expired = v.expired && v.resend == always
 
@@ -126,19 +133,13 @@ func explain(svc driver.Service, reply *driver.Reply, own bool, secrets redact.S
 // refusal judges a whole request by its status outside 2xx.
 func refusal(svc driver.Service, reply *driver.Reply, secrets redact.Secrets) verdict {
 	v := explain(svc, reply, false, secrets)
-	switch status := reply.Status; {
-	case status == http.StatusRequestTimeout, status == statusClientClosed:
-		// Proxies also say this of a request that they have passed on.
-		v.resend = ifRepeatable
-	case status == http.StatusSeeOther, status == http.StatusFound:
-		// Either may point to the result of what was done.
-	case status >= 300 && status < 500:
+	// A 302 or 303 may point to the result of what was done.
+	moved := reply.Status/100 == 3 && reply.Status != http.StatusFound && reply.Status != http.StatusSeeOther
+	if moved || v.outcome == Rejected {
 		v.outcome = NotApplied
 	}
 	return v.ofEnvelope(reply.Status)
 }
-
-const statusClientClosed = 499
 
 // unreadable judges a request whose 2xx reply could not be understood.
 func unreadable(reply *driver.Reply, cause error, secrets redact.Secrets) verdict {

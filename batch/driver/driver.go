@@ -144,6 +144,8 @@ type Failure struct {
 	Kind error
 	// Expired means that the token was refused, and a new one would do.
 	Expired bool
+	// MayHaveRun means that this 4xx can also come after the work was done.
+	MayHaveRun bool
 	// PastEnd means that the page asked for lies beyond the end of its list.
 	PastEnd bool
 }

@@ -90,6 +90,9 @@ func (*wire) Classify(status int, header http.Header, body []byte) driver.Failur
 	if fault := parseFault(status, body); fault != nil {
 		failure.Err = fault
 		failure.Expired = status == http.StatusUnauthorized && slices.Contains(expiredTypes, fault.Type)
+		// A hook that only shapes the response runs when the write is done.
+		hook, _ := fault.Arguments["extensionPointName"].(string)
+		failure.MayHaveRun = fault.Type == "HookStatusException" && strings.HasSuffix(hook, "Response")
 		if kind, ok := kinds[fault.Type]; ok {
 			failure.Kind = kind
 		}

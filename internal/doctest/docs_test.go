@@ -56,7 +56,7 @@ func importable(t *testing.T) map[string]string {
 		golang.org/x/oauth2 golang.org/x/time/rate go.opentelemetry.io/otel`)
 	byName := map[string]string{}
 	for _, p := range append(paths, strings.Fields(goTool(t, "list", "./..."))...) {
-		if !strings.Contains(p, "/internal/") {
+		if _, taken := byName[path.Base(p)]; !taken && !strings.Contains(p, "/internal/") {
 			byName[path.Base(p)] = p
 		}
 	}
