@@ -98,7 +98,7 @@ func newWire(cfg Config) (*wire, error) {
 func parseRoot(name, root string) (*url.URL, error) {
 	u, err := url.Parse(strings.TrimRight(root, "/"))
 	if err != nil || u.Scheme != "https" && u.Scheme != "http" || u.Host == "" || u.User != nil || strings.ContainsAny(root, "?#") {
-		return nil, fmt.Errorf("Config.%s must be an http or https URL with no user, query or fragment", name)
+		return nil, fmt.Errorf("the Config's %s must be an http or https URL with no user, query or fragment", name)
 	}
 	return u, nil
 }

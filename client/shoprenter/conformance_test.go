@@ -17,7 +17,11 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 func TestConformance(t *testing.T) { drivertest.Run(t, harness(false)) }
 
-func TestXMLConforms(t *testing.T) { drivertest.Run(t, harness(true)) }
+func TestXMLConforms(t *testing.T) {
+	h := harness(true)
+	h.MaxBytes = 0 // requests are JSON either way, and filling one is slow
+	drivertest.Run(t, h)
+}
 
 func harness(xml bool) drivertest.Harness {
 	return drivertest.Harness{

@@ -68,28 +68,32 @@ func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {
 	return failure
 }
 
-// parseError reads an error object in JSON or XML, or a JSON string. It returns
-// nil for anything else.
-func parseError(status int, body []byte) *Error {
+// errorDocument reads an error object in JSON or XML, or a JSON string as its
+// message. For anything else the document is empty.
+func errorDocument(body []byte) (doc shoprenterapi.BatchError) {
 	if xmljson.Is(body) {
 		root, err := xmljson.Parse(body, nil)
 		if err != nil || root.Name != "response" && root.Name != "error" {
-			return nil
+			return doc
 		}
 		body = root.AppendJSON(nil)
 	}
-	var doc shoprenterapi.BatchError
 	target := any(&doc)
 	if bytes.HasPrefix(bytes.TrimSpace(body), []byte(`"`)) {
 		target = &doc.Message
 	}
 	if codec.Unmarshal(body, target) != nil {
-		return nil
+		return shoprenterapi.BatchError{}
 	}
 	if doc.Response != nil && doc.Error == nil && doc.Message == nil {
-		doc = *doc.Response
+		return *doc.Response
 	}
+	return doc
+}
 
+// parseError returns nil for a body that is not Shoprenter's error.
+func parseError(status int, body []byte) *Error {
+	doc := errorDocument(body)
 	e := &Error{Status: status, Code: envelope.Int(doc.Error), ID: string(envelope.Text(doc.ID))}
 	if !isHollow(doc.Message) {
 		e.Message = string(envelope.Text(doc.Message))

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"maps"
 	"net/http"
 	"net/url"
 	"slices"
@@ -155,13 +156,8 @@ func (w *wire) header(inherited http.Header) http.Header {
 	if w.cfg.XML {
 		h.Set("Accept", "application/xml")
 	}
-	for name, values := range inherited {
-		switch name {
-		case "Host", "Content-Length", "Content-Encoding", "Transfer-Encoding", "Accept-Encoding":
-		default:
-			h[name] = values
-		}
-	}
+	maps.Copy(h, inherited)
+	h.Del("Accept-Encoding")
 	h.Set("Content-Type", "application/json")
 	return h
 }

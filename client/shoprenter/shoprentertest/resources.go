@@ -10,8 +10,11 @@ import (
 // words is a set of names, separated by spaces.
 type words string
 
-func (w words) has(name string) bool { return slices.Contains(w.all(), name) }
-func (w words) all() []string        { return strings.Fields(string(w)) }
+func (w words) has(name string) bool {
+	return strings.Contains(string(w), name) && slices.Contains(w.all(), name)
+}
+
+func (w words) all() []string { return strings.Fields(string(w)) }
 
 // resource is what the fake knows of one kind of record.
 type resource struct {

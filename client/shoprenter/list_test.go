@@ -1,0 +1,92 @@
+package shoprenter_test
+
+import (
+	"encoding/json"
+	"strconv"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/client/shoprenter"
+	"github.com/onecall/onecall/client/shoprenter/shoprentertest"
+	"github.com/onecall/onecall/gen/shoprenterapi"
+)
+
+func TestAll(t *testing.T) {
+	for name, test := range map[string]struct {
+		products, trips int
+		opt             fake.Option
+	}{
+		"with pageCount":    {10_000, 2, nil},
+		"without pageCount": {10_000, 3, shoprentertest.WithoutPageCount()},
+		"XML":               {401, 2, shoprentertest.WithXML()},
+		"empty XML":         {0, 1, shoprentertest.WithXML()},
+	} {
+		t.Run(name, func(t *testing.T) {
+			srv := start(t, test.opt)
+			for i := range test.products {
+				sku := strconv.Itoa(i)
+				require.NoError(t, srv.Store.Set("products/"+sku, fields{"id": sku, "sku": sku}))
+			}
+			n := 0
+			for product, err := range batch.All(t.Context(), connect(t, srv, shoprenter.Config{}), shoprenterapi.ListProducts(nil)) {
+				require.NoError(t, err)
+				require.Equal(t, strconv.Itoa(n), product.GetSKU())
+				n++
+			}
+			assert.Equal(t, test.products, n)
+			assert.Equal(t, test.trips, srv.RoundTrips())
+		})
+	}
+}
+
+func TestAllFromPastTheEnd(t *testing.T) {
+	c := connect(t, start(t), shoprenter.Config{})
+	for product, err := range batch.All(t.Context(), c, shoprenterapi.ListProducts(&shoprenterapi.ListProductsParams{Page: new(3)})) {
+		t.Errorf("got %v, %v", product, err)
+	}
+}
+
+func TestXMLFillsWhatJSONDoes(t *testing.T) {
+	type link struct{ Href string }
+	type own struct {
+		link
+		SKU                 string
+		InnerID             int     `json:"innerId,string"`
+		Price               float64 `json:",string"`
+		GTIN                string
+		TaxClass            *link
+		Manufacturer        struct{ Name string }
+		ProductDescriptions []struct {
+			Description string
+			Language    link
+		}
+		ProductSpecials []struct{ Price json.Number }
+		ProductTags     []link
+	}
+	const html = " <p>a]]>b &amp;\r\n\vő</p> "
+	srv := start(t)
+	id, err := srv.Add("productExtend", fields{
+		"sku": "007", "price": "19.9000", "gtin": "", "taxClass": nil, "manufacturer": fields{"name": "Acme"},
+		"productDescriptions": []fields{{"description": html, "language": fields{"id": "aHU="}}},
+		"productSpecials":     []fields{{"price": 1}, {"price": 2}},
+	})
+	require.NoError(t, err)
+
+	var owns [2]struct{ Items []own }
+	var models [2]shoprenterapi.ProductExtend
+	for i, xml := range []bool{false, true} {
+		_, err := connect(t, srv, shoprenter.Config{XML: xml}).Batch().
+			Get("productExtend?full=1", &owns[i]).Add(shoprenterapi.GetProductExtend(id, nil).Into(&models[i])).Send(t.Context())
+		require.NoError(t, err)
+	}
+	assert.Equal(t, html, owns[0].Items[0].ProductDescriptions[0].Description)
+	assert.Equal(t, owns[0], owns[1])
+	assert.Len(t, models[0].ProductSpecials, 2)
+	assert.Equal(t, models[0].ProductSpecials, models[1].ProductSpecials)
+	assert.Equal(t, models[0].ProductDescriptions, models[1].ProductDescriptions)
+	assert.Equal(t, "007 19.9000", models[1].GetSKU()+" "+models[1].GetPrice().String())
+}
