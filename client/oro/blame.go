@@ -15,6 +15,7 @@ const maxBlamedItems = 16
 // blame is an operation's errors by record.
 type blame struct {
 	records   map[int]*faults
+	stray     bool // an error points to no record or included item
 	misplaced bool // an error points past the end of the request
 }
 
@@ -62,7 +63,7 @@ func (r *report) attribute(op *jobOperation, errs []*Error) *blame {
 			indexes, lists = op.Included, ofIncluded
 		}
 		if p.section == "" || p.index < 0 || p.index >= len(indexes) {
-			b.misplaced = b.misplaced || p.section != ""
+			b.stray, b.misplaced = true, b.misplaced || p.section != ""
 			r.keep(op, e)
 			continue
 		}

@@ -138,8 +138,8 @@ func (b *Builder) Len() int { return len(b.records) }
 // Send submits the batch, waits for the server to finish it, and returns one
 // result for each record, whatever the error.
 //
-// The error is nil only if every record succeeded and Oro reported nothing else.
-// Otherwise it is a [*batch.Error]. If any record or included item is invalid,
+// The error is nil only if every record succeeded and decoded. Otherwise it
+// is a [*batch.Error]. If any record or included item is invalid,
 // nothing is sent. A submit that may have arrived is never repeated, and the
 // operations after a failed one are not submitted. If the wait ends early, the
 // records still open are Unknown and the error holds a [*PendingError].

@@ -153,7 +153,7 @@ func (l *errorList) namesRecords() bool {
 func readRefusal(status int, body []byte) *errorList {
 	var doc oroapi.BatchErrorDocument
 	if codec.Unmarshal(body, &doc) != nil {
-		return nil
+		doc.Errors = nil
 	}
 	var list errorList
 	for _, wire := range doc.Errors {

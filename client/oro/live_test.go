@@ -101,6 +101,8 @@ func TestLive(t *testing.T) {
 			return nil
 		})},
 		{Assumption: "A writeCount of 0 means that nothing was written, even after a crash", Check: needsWrite},
+		{Assumption: "writeCount may include a chunk that was rolled back while being saved", Check: needsWrite},
+		{Assumption: "There is no rate limit, and none on a body's size", Setting: "batch.WithChunkBytes", Check: needsWrite},
 		{Assumption: "Sync mode takes 100 records and 50 included items", Setting: "Config.MaxSyncRecords", Check: needsWrite},
 		{Assumption: "Sharing an included item breaks sync mode", Check: needsWrite},
 		{Assumption: "The server knows upserts", Check: needsWrite},

@@ -103,6 +103,9 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 			op.ID, state.Status, state.Summary.WriteCount, len(op.Records))
 	case state.Summary.WriteCount != clean:
 		cause = errorf(batch.ErrProtocol, "operation %s wrote %d records, but %d have no error", op.ID, state.Summary.WriteCount, clean)
+	case blame.stray:
+		// Oro seems to count a chunk as written even if saving it then fails.
+		cause = fmt.Errorf("operation %s counts it as written, but also has an error that names no record", op.ID)
 	default:
 		outcome = batch.Succeeded
 	}

@@ -52,7 +52,7 @@ func TestOutcomesOfAnOperation(t *testing.T) {
 		"an item out of range":     {"success", counts(3, 1), []string{"400/included/2"}, "UUU", 1},
 		"a negative index":         {"success", counts(3, 1), []string{"400/data/-1"}, "UUU", 1},
 		"a huge index":             {"success", counts(3, 1), []string{"400/data/99999999999999999999"}, "UUU", 1},
-		"errors of no record":      {"success", counts(3, 2), []string{"400/included", "400"}, "SSS", 2},
+		"errors of no record":      {"success", counts(3, 2), []string{"400/included", "400"}, "UUU", 2},
 		"the same, with a loss":    {"success", counts(2, 1), []string{"500"}, "UUU", 1},
 		"stopped by an item":       {"success", counts(0, 1), []string{"400/included/0"}, "NNR", 0},
 		"failed to parse":          {"failed", counts(0, 1), []string{"500"}, "NNN", 1},
@@ -66,7 +66,7 @@ func TestOutcomesOfAnOperation(t *testing.T) {
 			results, err := trio(c.Batch()).Send(t.Context())
 			assert.Equal(t, tt.want, outcomes(results))
 			assert.Len(t, oro.Errors(err), len(tt.errors), "no error is lost")
-			if tt.want == "SSS" && tt.other == 0 {
+			if tt.want == "SSS" {
 				assert.NoError(t, err)
 				return
 			}

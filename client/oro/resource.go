@@ -24,8 +24,8 @@ type Resource struct {
 	// ID is the id of an existing record, or a label for a new one.
 	ID string
 	// Attributes holds the fields to write. A nil value clears its field. Give
-	// decimals as strings or as scalar.Decimal text, since the server reads a
-	// JSON number as a float. When decoding, a number becomes a json.Number.
+	// decimals as strings, since the server reads a JSON number as a float.
+	// When decoding, a number becomes a json.Number.
 	Attributes map[string]any
 	// Relationships holds the links to write. A zero Relationship clears a
 	// to-one link.
