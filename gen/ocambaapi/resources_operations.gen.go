@@ -21,6 +21,8 @@ type CreateAccountParams struct{}
 // It needs a name. The status is active unless another is given.
 //
 // It sends POST accounts. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateAccount(body AccountInput, params *CreateAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodPost, batch.Path("accounts"), body, model.Options(params, driver.Operation{
 		API:     "ocambaapi",
@@ -35,6 +37,8 @@ type CreateAccountContactParams struct{}
 // CreateAccountContact adds a contact of an account.
 //
 // It sends POST accounts/{account_id}/contacts. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateAccountContact(accountID string, body ContactInput, params *CreateAccountContactParams) batch.Op[Contact] {
 	return batch.NewOp[Contact](http.MethodPost, batch.Path("accounts", accountID, "contacts"), body, model.Options(params, driver.Operation{
 		API:     "ocambaapi",
@@ -51,6 +55,8 @@ type CreateAccountLimitParams struct{}
 // Ocamba refuses a second limit with the same type, item and period.
 //
 // It sends POST accounts/{account_id}/limits. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateAccountLimit(accountID string, body LimitInput, params *CreateAccountLimitParams) batch.Op[Limit] {
 	return batch.NewOp[Limit](http.MethodPost, batch.Path("accounts", accountID, "limits"), body, model.Options(params, driver.Operation{
 		API:     "ocambaapi",
@@ -68,6 +74,8 @@ type CreateInviteParams struct{}
 // invited again.
 //
 // It sends POST invites. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateInvite(body InviteInput, params *CreateInviteParams) batch.Op[Invite] {
 	return batch.NewOp[Invite](http.MethodPost, batch.Path("invites"), body, model.Options(params, driver.Operation{
 		API:     "ocambaapi",
@@ -84,6 +92,8 @@ type CreatePersonalAPIKeyParams struct{}
 // The result's Secret is the token.
 //
 // It sends POST personal-api-keys. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreatePersonalAPIKey(body PersonalAPIKeyInput, params *CreatePersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
 	return batch.NewOp[PersonalAPIKey](http.MethodPost, batch.Path("personal-api-keys"), body, model.Options(params, driver.Operation{
 		API:     "ocambaapi",
@@ -98,6 +108,8 @@ type CreateRoleParams struct{}
 // CreateRole adds a role.
 //
 // It sends POST roles. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateRole(body RoleInput, params *CreateRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodPost, batch.Path("roles"), body, model.Options(params, driver.Operation{
 		API:     "ocambaapi",
@@ -114,6 +126,8 @@ type DeleteAccountParams struct{}
 // Ocamba refuses while the account is in use.
 //
 // It sends DELETE accounts/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteAccount(id string, params *DeleteAccountParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", id), nil, model.Options(params, driver.Operation{
 		API:        "ocambaapi",
@@ -128,6 +142,8 @@ type DeleteAccountContactParams struct{}
 // DeleteAccountContact deletes a contact of an account.
 //
 // It sends DELETE accounts/{account_id}/contacts/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteAccountContact(accountID string, id string, params *DeleteAccountContactParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", accountID, "contacts", id), nil, model.Options(params, driver.Operation{
 		API:        "ocambaapi",
@@ -142,6 +158,8 @@ type DeleteAccountLimitParams struct{}
 // DeleteAccountLimit deletes a limit of an account.
 //
 // It sends DELETE accounts/{account_id}/limits/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteAccountLimit(accountID string, id string, params *DeleteAccountLimitParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", accountID, "limits", id), nil, model.Options(params, driver.Operation{
 		API:        "ocambaapi",
@@ -163,6 +181,8 @@ type DeleteRoleParams struct {
 // unknown.
 //
 // It sends DELETE roles/{name}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func DeleteRole(name string, params *DeleteRoleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("roles", name), nil, model.Options(params, driver.Operation{
 		API:    "ocambaapi",
@@ -718,6 +738,8 @@ type UpdateAccountParams struct{}
 // At least one must be set.
 //
 // It sends PATCH accounts/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateAccount(id string, body AccountInput, params *UpdateAccountParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", id), body, model.Options(params, driver.Operation{
 		API:    "ocambaapi",
@@ -734,6 +756,8 @@ type UpdateAccountContactParams struct{}
 // At least one must be set.
 //
 // It sends PATCH accounts/{account_id}/contacts/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateAccountContact(accountID string, id string, body ContactInput, params *UpdateAccountContactParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", accountID, "contacts", id), body, model.Options(params, driver.Operation{
 		API:    "ocambaapi",
@@ -750,6 +774,8 @@ type UpdateAccountLimitParams struct{}
 // At least one must be set.
 //
 // It sends PATCH accounts/{account_id}/limits/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateAccountLimit(accountID string, id string, body LimitInput, params *UpdateAccountLimitParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", accountID, "limits", id), body, model.Options(params, driver.Operation{
 		API:    "ocambaapi",
@@ -763,6 +789,8 @@ type UpdateAppMembersParams struct{}
 // UpdateAppMembers gives members the use of an app, or takes it away.
 //
 // It sends POST apps/{app_id}/members. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateAppMembers(appID string, body AppMembersInput, params *UpdateAppMembersParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("apps", appID, "members"), body, model.Options(params, driver.Operation{
 		API:    "ocambaapi",
@@ -778,6 +806,8 @@ type UpdateMemberParams struct{}
 // At least one must be set.
 //
 // It sends PATCH members/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateMember(id string, body MemberInput, params *UpdateMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("members", id), body, model.Options(params, driver.Operation{
 		API:    "ocambaapi",

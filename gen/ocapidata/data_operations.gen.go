@@ -19,6 +19,8 @@ type CreateCustomerParams struct{}
 // The server gives the number. To choose it, use [ReplaceCustomer].
 //
 // It sends POST customer_lists/{list_id}/customers. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCustomer(listID string, body CustomerInput, params *CreateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customer_lists", listID, "customers"), body, model.Options(params, driver.Operation{
 		API:     "ocapidata",
@@ -34,6 +36,8 @@ type CreateCustomerAddressParams struct{}
 //
 // It sends POST customer_lists/{list_id}/customers/{customer_no}/addresses. The
 // params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCustomerAddress(listID string, customerNo string, body CustomerAddressInput, params *CreateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPost, batch.Path("customer_lists", listID, "customers", customerNo, "addresses"), body, model.Options(params, driver.Operation{
 		API:     "ocapidata",
@@ -51,6 +55,8 @@ type CreateJobExecutionParams struct{}
 // [GetJobExecution].
 //
 // It sends POST jobs/{job_id}/executions. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateJobExecution(jobID string, body JobExecutionRequest, params *CreateJobExecutionParams) batch.Op[JobExecution] {
 	return batch.NewOp[JobExecution](http.MethodPost, batch.Path("jobs", jobID, "executions"), body, model.Options(params, driver.Operation{
 		API:     "ocapidata",
@@ -70,6 +76,8 @@ type DeleteCategoryParams struct {
 //
 // It sends DELETE catalogs/{catalog_id}/categories/{category_id}. The params
 // may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCategory(catalogID string, categoryID string, params *DeleteCategoryParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -92,6 +100,8 @@ type DeleteCategoryAssignmentParams struct {
 // It sends DELETE
 // catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
 // params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCategoryAssignment(catalogID string, categoryID string, productID string, params *DeleteCategoryAssignmentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -111,6 +121,8 @@ type DeleteContentParams struct {
 //
 // It sends DELETE libraries/{library_id}/content/{content_id}. The params may
 // be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteContent(libraryID string, contentID string, params *DeleteContentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("libraries", libraryID, "content", contentID), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -129,6 +141,8 @@ type DeleteCouponParams struct {
 // DeleteCoupon deletes a coupon.
 //
 // It sends DELETE sites/{site_id}/coupons/{coupon_id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCoupon(siteID string, couponID string, params *DeleteCouponParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "coupons", couponID), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -147,6 +161,8 @@ type DeleteCustomObjectParams struct {
 // DeleteCustomObject deletes a custom object that all sites share.
 //
 // It sends DELETE custom_objects/{object_type}/{key}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomObject(objectType string, key string, params *DeleteCustomObjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -166,6 +182,8 @@ type DeleteCustomerParams struct {
 //
 // It sends DELETE customer_lists/{list_id}/customers/{customer_no}. The params
 // may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomer(listID string, customerNo string, params *DeleteCustomerParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customer_lists", listID, "customers", customerNo), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -186,6 +204,8 @@ type DeleteCustomerAddressParams struct {
 // It sends DELETE
 // customer_lists/{list_id}/customers/{customer_no}/addresses/{address_id}. The
 // params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomerAddress(listID string, customerNo string, addressID string, params *DeleteCustomerAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -208,6 +228,8 @@ type DeleteCustomerGroupMemberParams struct {
 // It sends DELETE
 // sites/{site_id}/customer_groups/{group_id}/members/{customer_no}. The params
 // may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomerGroupMember(siteID string, groupID string, customerNo string, params *DeleteCustomerGroupMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -226,6 +248,8 @@ type DeleteInventoryListParams struct {
 // DeleteInventoryList deletes an inventory list.
 //
 // It sends DELETE inventory_lists/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteInventoryList(id string, params *DeleteInventoryListParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("inventory_lists", id), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -246,6 +270,8 @@ type DeleteInventoryRecordParams struct {
 // It sends DELETE
 // inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
 // may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteInventoryRecord(listID string, productID string, params *DeleteInventoryRecordParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("inventory_lists", listID, "product_inventory_records", productID), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -264,6 +290,8 @@ type DeleteJobExecutionParams struct {
 // DeleteJobExecution deletes the record of one run of a job.
 //
 // It sends DELETE jobs/{job_id}/executions/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteJobExecution(jobID string, id string, params *DeleteJobExecutionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("jobs", jobID, "executions", id), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -282,6 +310,8 @@ type DeleteProductParams struct {
 // DeleteProduct deletes a product.
 //
 // It sends DELETE products/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProduct(id string, params *DeleteProductParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", id), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -301,6 +331,8 @@ type DeleteSiteCustomObjectParams struct {
 //
 // It sends DELETE sites/{site_id}/custom_objects/{object_type}/{key}. The
 // params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteSiteCustomObject(siteID string, objectType string, key string, params *DeleteSiteCustomObjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -681,6 +713,8 @@ type ReplaceCategoryParams struct{}
 //
 // It sends PUT catalogs/{catalog_id}/categories/{category_id}. The params may
 // be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceCategory(catalogID string, categoryID string, body CategoryInput, params *ReplaceCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -701,6 +735,8 @@ type ReplaceCategoryAssignmentParams struct{}
 // It sends PUT
 // catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
 // params may be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *ReplaceCategoryAssignmentParams) batch.Op[CategoryAssignment] {
 	return batch.NewOp[CategoryAssignment](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -719,6 +755,8 @@ type ReplaceContentParams struct{}
 //
 // It sends PUT libraries/{library_id}/content/{content_id}. The params may be
 // nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceContent(libraryID string, contentID string, body ContentInput, params *ReplaceContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodPut, batch.Path("libraries", libraryID, "content", contentID), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -736,6 +774,8 @@ type ReplaceCouponParams struct{}
 // answers without a body.
 //
 // It sends PUT sites/{site_id}/coupons/{coupon_id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceCoupon(siteID string, couponID string, body CouponInput, params *ReplaceCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodPut, batch.Path("sites", siteID, "coupons", couponID), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -754,6 +794,8 @@ type ReplaceCustomObjectParams struct{}
 // answers without a body.
 //
 // It sends PUT custom_objects/{object_type}/{key}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceCustomObject(objectType string, key string, body CustomObjectInput, params *ReplaceCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPut, batch.Path("custom_objects", objectType, key), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -772,6 +814,8 @@ type ReplaceCustomerParams struct{}
 //
 // It sends PUT customer_lists/{list_id}/customers/{customer_no}. The params may
 // be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceCustomer(listID string, customerNo string, body CustomerInput, params *ReplaceCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPut, batch.Path("customer_lists", listID, "customers", customerNo), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -791,6 +835,8 @@ type ReplaceCustomerGroupMemberParams struct {
 // It sends PUT
 // sites/{site_id}/customer_groups/{group_id}/members/{customer_no}. The params
 // may be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceCustomerGroupMember(siteID string, groupID string, customerNo string, params *ReplaceCustomerGroupMemberParams) batch.Op[CustomerGroupMember] {
 	return batch.NewOp[CustomerGroupMember](http.MethodPut, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -808,6 +854,8 @@ type ReplaceInventoryListParams struct{}
 // answers without a body.
 //
 // It sends PUT inventory_lists/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceInventoryList(id string, body InventoryListInput, params *ReplaceInventoryListParams) batch.Op[InventoryList] {
 	return batch.NewOp[InventoryList](http.MethodPut, batch.Path("inventory_lists", id), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -828,6 +876,8 @@ type ReplaceInventoryRecordParams struct{}
 // It sends PUT
 // inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func ReplaceInventoryRecord(listID string, productID string, body InventoryRecordInput, params *ReplaceInventoryRecordParams) batch.Op[InventoryRecord] {
 	return batch.NewOp[InventoryRecord](http.MethodPut, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -847,6 +897,8 @@ type ReplaceProductParams struct {
 // answers without a body.
 //
 // It sends PUT products/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceProduct(id string, body ProductInput, params *ReplaceProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPut, batch.Path("products", id), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -866,6 +918,8 @@ type ReplaceSiteCustomObjectParams struct{}
 //
 // It sends PUT sites/{site_id}/custom_objects/{object_type}/{key}. The params
 // may be nil.
+//
+// After an unknown outcome it is sent again.
 func ReplaceSiteCustomObject(siteID string, objectType string, key string, body CustomObjectInput, params *ReplaceSiteCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPut, batch.Path("sites", siteID, "custom_objects", objectType, key), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
@@ -879,8 +933,8 @@ type SearchCustomObjectsParams struct{}
 
 // SearchCustomObjects finds custom objects of one type.
 //
-// It sends POST custom_objects_search/{object_type}. The params may be nil.
-// [batch.All] reads every page.
+// It sends POST custom_objects_search/{object_type}. The params may be nil. It
+// only reads. [batch.All] reads every page.
 func SearchCustomObjects(objectType string, body SearchRequest, params *SearchCustomObjectsParams) batch.Op[CustomObjectHits] {
 	return batch.NewOp[CustomObjectHits](http.MethodPost, batch.Path("custom_objects_search", objectType), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -897,7 +951,7 @@ type SearchCustomersParams struct{}
 // SearchCustomers finds customers in a customer list.
 //
 // It sends POST customer_lists/{list_id}/customer_search. The params may be
-// nil. [batch.All] reads every page.
+// nil. It only reads. [batch.All] reads every page.
 func SearchCustomers(listID string, body SearchRequest, params *SearchCustomersParams) batch.Op[CustomerHits] {
 	return batch.NewOp[CustomerHits](http.MethodPost, batch.Path("customer_lists", listID, "customer_search"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -918,8 +972,8 @@ type SearchProductsParams struct {
 //
 // The body's Expand takes the values of [ProductExpand].
 //
-// It sends POST product_search. The params may be nil. [batch.All] reads every
-// page.
+// It sends POST product_search. The params may be nil. It only reads.
+// [batch.All] reads every page.
 func SearchProducts(body SearchRequest, params *SearchProductsParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodPost, batch.Path("product_search"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -937,6 +991,8 @@ type UpdateCategoryParams struct{}
 //
 // It sends PATCH catalogs/{catalog_id}/categories/{category_id}. The params may
 // be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCategory(catalogID string, categoryID string, body CategoryInput, params *UpdateCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -953,6 +1009,8 @@ type UpdateCategoryAssignmentParams struct{}
 // It sends PATCH
 // catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
 // params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *UpdateCategoryAssignmentParams) batch.Op[CategoryAssignment] {
 	return batch.NewOp[CategoryAssignment](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -968,6 +1026,8 @@ type UpdateContentParams struct{}
 //
 // It sends PATCH libraries/{library_id}/content/{content_id}. The params may be
 // nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateContent(libraryID string, contentID string, body ContentInput, params *UpdateContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodPatch, batch.Path("libraries", libraryID, "content", contentID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -981,6 +1041,8 @@ type UpdateCouponParams struct{}
 // UpdateCoupon changes a coupon, in the fields that are set in the body.
 //
 // It sends PATCH sites/{site_id}/coupons/{coupon_id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCoupon(siteID string, couponID string, body CouponInput, params *UpdateCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodPatch, batch.Path("sites", siteID, "coupons", couponID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -995,6 +1057,8 @@ type UpdateCustomObjectParams struct{}
 // fields that are set in the body.
 //
 // It sends PATCH custom_objects/{object_type}/{key}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCustomObject(objectType string, key string, body CustomObjectInput, params *UpdateCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPatch, batch.Path("custom_objects", objectType, key), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1009,6 +1073,8 @@ type UpdateCustomerParams struct{}
 //
 // It sends PATCH customer_lists/{list_id}/customers/{customer_no}. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCustomer(listID string, customerNo string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPatch, batch.Path("customer_lists", listID, "customers", customerNo), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1025,6 +1091,8 @@ type UpdateCustomerAddressParams struct{}
 // It sends PATCH
 // customer_lists/{list_id}/customers/{customer_no}/addresses/{address_id}. The
 // params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCustomerAddress(listID string, customerNo string, addressID string, body CustomerAddressInput, params *UpdateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPatch, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1039,6 +1107,8 @@ type UpdateInventoryListParams struct{}
 // the body.
 //
 // It sends PATCH inventory_lists/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateInventoryList(id string, body InventoryListInput, params *UpdateInventoryListParams) batch.Op[InventoryList] {
 	return batch.NewOp[InventoryList](http.MethodPatch, batch.Path("inventory_lists", id), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1055,6 +1125,8 @@ type UpdateInventoryRecordParams struct{}
 // It sends PATCH
 // inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateInventoryRecord(listID string, productID string, body InventoryRecordInput, params *UpdateInventoryRecordParams) batch.Op[InventoryRecord] {
 	return batch.NewOp[InventoryRecord](http.MethodPatch, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1071,6 +1143,8 @@ type UpdateOrderConfirmationStatusParams struct{}
 //
 // It sends PUT sites/{site_id}/orders/{order_no}/confirmation_status. The
 // params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderConfirmationStatus(siteID string, orderNo string, body ConfirmationStatusChange, params *UpdateOrderConfirmationStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "confirmation_status"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1087,6 +1161,8 @@ type UpdateOrderExportStatusParams struct{}
 //
 // It sends PUT sites/{site_id}/orders/{order_no}/export_status. The params may
 // be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderExportStatus(siteID string, orderNo string, body ExportStatusChange, params *UpdateOrderExportStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "export_status"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1103,6 +1179,8 @@ type UpdateOrderExternalStatusParams struct{}
 //
 // It sends PUT sites/{site_id}/orders/{order_no}/external_status. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderExternalStatus(siteID string, orderNo string, body ExternalStatusChange, params *UpdateOrderExternalStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "external_status"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1119,6 +1197,8 @@ type UpdateOrderPaymentStatusParams struct{}
 //
 // It sends PUT sites/{site_id}/orders/{order_no}/payment_status. The params may
 // be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderPaymentStatus(siteID string, orderNo string, body PaymentStatusChange, params *UpdateOrderPaymentStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "payment_status"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1135,6 +1215,8 @@ type UpdateOrderShippingStatusParams struct{}
 //
 // It sends PUT sites/{site_id}/orders/{order_no}/shipping_status. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderShippingStatus(siteID string, orderNo string, body ShippingStatusChange, params *UpdateOrderShippingStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "shipping_status"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1150,6 +1232,8 @@ type UpdateOrderStatusParams struct{}
 // To read an order, use the Shop API.
 //
 // It sends PUT sites/{site_id}/orders/{order_no}/status. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderStatus(siteID string, orderNo string, body OrderStatusChange, params *UpdateOrderStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "status"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1163,6 +1247,8 @@ type UpdateProductParams struct{}
 // UpdateProduct changes a product, in the fields that are set in the body.
 //
 // It sends PATCH products/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateProduct(id string, body ProductInput, params *UpdateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPatch, batch.Path("products", id), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
@@ -1178,6 +1264,8 @@ type UpdateSiteCustomObjectParams struct{}
 //
 // It sends PATCH sites/{site_id}/custom_objects/{object_type}/{key}. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateSiteCustomObject(siteID string, objectType string, key string, body CustomObjectInput, params *UpdateSiteCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPatch, batch.Path("sites", siteID, "custom_objects", objectType, key), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",

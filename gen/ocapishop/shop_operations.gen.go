@@ -19,6 +19,8 @@ type CreateBasketParams struct{}
 // The body may be empty. A registered shopper can have only one open basket.
 //
 // It sends POST baskets. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateBasket(body BasketInput, params *CreateBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets"), body, model.Options(params, driver.Operation{
 		API:     "ocapishop",
@@ -40,6 +42,8 @@ type CreateBasketItemsParams struct {
 // instead.
 //
 // It sends POST baskets/{basket_id}/items. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateBasketItems(basketID string, body []ProductItemInput, params *CreateBasketItemsParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "items"), model.List(body), model.Options(params, driver.Operation{
 		API:     "ocapishop",
@@ -54,6 +58,8 @@ type CreateCustomerParams struct{}
 // CreateCustomer registers a customer.
 //
 // It sends POST customers. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCustomer(body CustomerRegistration, params *CreateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers"), body, model.Options(params, driver.Operation{
 		API:     "ocapishop",
@@ -68,6 +74,8 @@ type CreateCustomerAddressParams struct{}
 // CreateCustomerAddress creates an address of a customer.
 //
 // It sends POST customers/{customer_id}/addresses. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCustomerAddress(customerID string, body CustomerAddressInput, params *CreateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPost, batch.Path("customers", customerID, "addresses"), body, model.Options(params, driver.Operation{
 		API:     "ocapishop",
@@ -84,6 +92,8 @@ type CreateOrderParams struct{}
 // The body names the basket by its BasketID.
 //
 // It sends POST orders. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateOrder(body BasketInput, params *CreateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders"), body, model.Options(params, driver.Operation{
 		API:     "ocapishop",
@@ -102,6 +112,8 @@ type DeleteBasketParams struct {
 // DeleteBasket deletes a basket.
 //
 // It sends DELETE baskets/{basket_id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteBasket(basketID string, params *DeleteBasketParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("baskets", basketID), nil, model.Options(params, driver.Operation{
 		API:        "ocapishop",
@@ -120,6 +132,8 @@ type DeleteBasketItemParams struct {
 // DeleteBasketItem removes a line from a basket, and returns the whole basket.
 //
 // It sends DELETE baskets/{basket_id}/items/{item_id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteBasketItem(basketID string, itemID string, params *DeleteBasketItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "items", itemID), nil, model.Options(params, driver.Operation{
 		API:        "ocapishop",
@@ -139,6 +153,8 @@ type DeleteCustomerAddressParams struct {
 //
 // It sends DELETE customers/{customer_id}/addresses/{address_name}. The params
 // may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomerAddress(customerID string, addressName string, params *DeleteCustomerAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "addresses", addressName), nil, model.Options(params, driver.Operation{
 		API:        "ocapishop",
@@ -403,8 +419,8 @@ type SearchOrdersParams struct{}
 //
 // The Data API has no way to read orders.
 //
-// It sends POST order_search. The params may be nil. [batch.All] reads every
-// page.
+// It sends POST order_search. The params may be nil. It only reads. [batch.All]
+// reads every page.
 func SearchOrders(body SearchRequest, params *SearchOrdersParams) batch.Op[OrderHits] {
 	return batch.NewOp[OrderHits](http.MethodPost, batch.Path("order_search"), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
@@ -460,6 +476,8 @@ type UpdateBasketParams struct{}
 // Its items have operations of their own, such as [UpdateBasketItem].
 //
 // It sends PATCH baskets/{basket_id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateBasket(basketID string, body BasketInput, params *UpdateBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
@@ -477,6 +495,8 @@ type UpdateBasketItemParams struct {
 // UpdateBasketItem changes a line of a basket, and returns the whole basket.
 //
 // It sends PATCH baskets/{basket_id}/items/{item_id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateBasketItem(basketID string, itemID string, body ProductItemInput, params *UpdateBasketItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "items", itemID), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
@@ -490,6 +510,8 @@ type UpdateCustomerParams struct{}
 // UpdateCustomer changes a customer, in the fields that are set in the body.
 //
 // It sends PATCH customers/{customer_id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCustomer(customerID string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPatch, batch.Path("customers", customerID), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
@@ -505,6 +527,8 @@ type UpdateCustomerAddressParams struct{}
 //
 // It sends PATCH customers/{customer_id}/addresses/{address_name}. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateCustomerAddress(customerID string, addressName string, body CustomerAddressInput, params *UpdateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPatch, batch.Path("customers", customerID, "addresses", addressName), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
@@ -518,6 +542,8 @@ type UpdateOrderParams struct{}
 // UpdateOrder changes an order, in the fields that are set in the body.
 //
 // It sends PATCH orders/{order_no}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrder(orderNo string, body OrderInput, params *UpdateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPatch, batch.Path("orders", orderNo), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",

@@ -17,6 +17,8 @@ type ActivateProjectParams struct{}
 // ActivateProject makes a project active.
 //
 // It sends GET time/projects/{id}/$activate. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func ActivateProject(id string, params *ActivateProjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("time", "projects", id)+"/$activate", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -483,6 +485,8 @@ type CreateBillParams struct {
 // CreateBill creates a bill.
 //
 // It sends POST billing/bills. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateBill(body BillInput, params *CreateBillParams) batch.Op[Bill] {
 	return batch.NewOp[Bill](http.MethodPost, batch.Path("billing", "bills"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -501,6 +505,8 @@ type CreateBillItemParams struct {
 // CreateBillItem creates a bill's item.
 //
 // It sends POST billing/bills/{billId}/items. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateBillItem(billID string, body BillItemInput, params *CreateBillItemParams) batch.Op[BillItem] {
 	return batch.NewOp[BillItem](http.MethodPost, batch.Path("billing", "bills", billID, "items"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -519,6 +525,8 @@ type CreateBillVATParams struct {
 // CreateBillVAT creates a bill's VAT line.
 //
 // It sends POST billing/bills/{billId}/vats. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateBillVAT(billID string, body BillVATInput, params *CreateBillVATParams) batch.Op[BillVAT] {
 	return batch.NewOp[BillVAT](http.MethodPost, batch.Path("billing", "bills", billID, "vats"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -537,6 +545,8 @@ type CreateClientParams struct {
 // CreateClient creates a client.
 //
 // It sends POST time/clients. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateClient(body ClientInput, params *CreateClientParams) batch.Op[Client] {
 	return batch.NewOp[Client](http.MethodPost, batch.Path("time", "clients"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -555,6 +565,8 @@ type CreateContactPersonParams struct {
 // CreateContactPerson creates a client's contact person.
 //
 // It sends POST time/clients/{clientId}/contacts. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateContactPerson(clientID string, body ContactPersonInput, params *CreateContactPersonParams) batch.Op[ContactPerson] {
 	return batch.NewOp[ContactPerson](http.MethodPost, batch.Path("time", "clients", clientID, "contacts"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -573,6 +585,8 @@ type CreateDepartmentParams struct {
 // CreateDepartment creates a department.
 //
 // It sends POST departments. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateDepartment(body DepartmentInput, params *CreateDepartmentParams) batch.Op[Department] {
 	return batch.NewOp[Department](http.MethodPost, batch.Path("departments"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -591,6 +605,8 @@ type CreateDepartmentMemberParams struct {
 // CreateDepartmentMember creates a department's member.
 //
 // It sends POST departmentmembers. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateDepartmentMember(body DepartmentMemberInput, params *CreateDepartmentMemberParams) batch.Op[DepartmentMember] {
 	return batch.NewOp[DepartmentMember](http.MethodPost, batch.Path("departmentmembers"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -609,6 +625,8 @@ type CreateExpenseParams struct {
 // CreateExpense creates an expense.
 //
 // It sends POST time/expenses. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateExpense(body ExpenseInput, params *CreateExpenseParams) batch.Op[Expense] {
 	return batch.NewOp[Expense](http.MethodPost, batch.Path("time", "expenses"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -627,6 +645,8 @@ type CreateExpenseTypeParams struct {
 // CreateExpenseType creates an expense type.
 //
 // It sends POST time/expenseTypes. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateExpenseType(body ExpenseTypeInput, params *CreateExpenseTypeParams) batch.Op[ExpenseType] {
 	return batch.NewOp[ExpenseType](http.MethodPost, batch.Path("time", "expenseTypes"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -645,6 +665,8 @@ type CreateExternalSystemParams struct {
 // CreateExternalSystem creates an external system.
 //
 // It sends POST externalsystems. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateExternalSystem(body ExternalSystemInput, params *CreateExternalSystemParams) batch.Op[ExternalSystem] {
 	return batch.NewOp[ExternalSystem](http.MethodPost, batch.Path("externalsystems"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -663,6 +685,8 @@ type CreateLockParams struct {
 // CreateLock creates a lock.
 //
 // It sends POST time/locks. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateLock(body LockInput, params *CreateLockParams) batch.Op[Lock] {
 	return batch.NewOp[Lock](http.MethodPost, batch.Path("time", "locks"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -681,6 +705,8 @@ type CreateProjectParams struct {
 // CreateProject creates a project.
 //
 // It sends POST time/projects. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProject(body ProjectInput, params *CreateProjectParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodPost, batch.Path("time", "projects"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -699,6 +725,8 @@ type CreateProjectMemberParams struct {
 // CreateProjectMember creates a project's member.
 //
 // It sends POST time/projects/{projectId}/members. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProjectMember(projectID string, body ProjectMemberInput, params *CreateProjectMemberParams) batch.Op[ProjectMember] {
 	return batch.NewOp[ProjectMember](http.MethodPost, batch.Path("time", "projects", projectID, "members"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -717,6 +745,8 @@ type CreateProjectWorkTypeLinkParams struct {
 // CreateProjectWorkTypeLink creates a project's link to a work type.
 //
 // It sends POST time/projects/{projectId}/worktypelinks. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProjectWorkTypeLink(projectID string, body ProjectWorkTypeLinkInput, params *CreateProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
 	return batch.NewOp[ProjectWorkTypeLink](http.MethodPost, batch.Path("time", "projects", projectID, "worktypelinks"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -735,6 +765,8 @@ type CreateSecretKeyParams struct {
 // CreateSecretKey creates a secret key for the user who is signed in.
 //
 // It sends POST users/@self/secretkeys. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateSecretKey(body SecretKeyInput, params *CreateSecretKeyParams) batch.Op[SecretKey] {
 	return batch.NewOp[SecretKey](http.MethodPost, batch.Path("users")+"/@self/"+batch.Path("secretkeys"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -753,6 +785,8 @@ type CreateTagParams struct {
 // CreateTag creates a tag.
 //
 // It sends POST time/tags. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateTag(body TagInput, params *CreateTagParams) batch.Op[Tag] {
 	return batch.NewOp[Tag](http.MethodPost, batch.Path("time", "tags"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -771,6 +805,8 @@ type CreateTaskParams struct {
 // CreateTask creates a task.
 //
 // It sends POST time/tasks. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateTask(body TaskInput, params *CreateTaskParams) batch.Op[Task] {
 	return batch.NewOp[Task](http.MethodPost, batch.Path("time", "tasks"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -789,6 +825,8 @@ type CreateTimePriceListParams struct {
 // CreateTimePriceList creates an entry of the price list.
 //
 // It sends POST billing/pricelists/time. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateTimePriceList(body TimePriceListInput, params *CreateTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodPost, batch.Path("billing", "pricelists", "time"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -809,6 +847,8 @@ type CreateTimeRecordParams struct {
 // CreateTimeRecord creates a time record.
 //
 // It sends POST time/timerecords. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateTimeRecord(body TimeRecordInput, params *CreateTimeRecordParams) batch.Op[TimeRecord] {
 	return batch.NewOp[TimeRecord](http.MethodPost, batch.Path("time", "timerecords"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -827,6 +867,8 @@ type CreateTrashItemParams struct {
 // CreateTrashItem creates a trash item.
 //
 // It sends POST trash. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateTrashItem(body TrashItemInput, params *CreateTrashItemParams) batch.Op[TrashItem] {
 	return batch.NewOp[TrashItem](http.MethodPost, batch.Path("trash"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -845,6 +887,8 @@ type CreateUserParams struct {
 // CreateUser creates a user.
 //
 // It sends POST users. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateUser(body UserInput, params *CreateUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPost, batch.Path("users"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -863,6 +907,8 @@ type CreateWorkTypeParams struct {
 // CreateWorkType creates a work type.
 //
 // It sends POST time/worktypes. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateWorkType(body WorkTypeInput, params *CreateWorkTypeParams) batch.Op[WorkType] {
 	return batch.NewOp[WorkType](http.MethodPost, batch.Path("time", "worktypes"), body, model.Options(params, driver.Operation{
 		API:     "primatimeapi",
@@ -877,6 +923,8 @@ type DeactivateProjectParams struct{}
 // DeactivateProject makes a project inactive.
 //
 // It sends GET time/projects/{id}/$deactivate. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func DeactivateProject(id string, params *DeactivateProjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("time", "projects", id)+"/$deactivate", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -893,6 +941,8 @@ type DeleteBillParams struct {
 // DeleteBill moves a bill to the trash.
 //
 // It sends DELETE billing/bills/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteBill(id string, params *DeleteBillParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -910,6 +960,8 @@ type DeleteBillItemParams struct {
 // DeleteBillItem moves a bill's item to the trash.
 //
 // It sends DELETE billing/bills/{billId}/items/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteBillItem(billID string, id string, params *DeleteBillItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "items", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -927,6 +979,8 @@ type DeleteBillVATParams struct {
 // DeleteBillVAT moves a bill's VAT line to the trash.
 //
 // It sends DELETE billing/bills/{billId}/vats/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteBillVAT(billID string, id string, params *DeleteBillVATParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "vats", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -946,6 +1000,8 @@ type DeleteClientParams struct {
 // Its bills and contact persons go with it.
 //
 // It sends DELETE time/clients/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteClient(id string, params *DeleteClientParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -963,6 +1019,8 @@ type DeleteContactPersonParams struct {
 // DeleteContactPerson moves a client's contact person to the trash.
 //
 // It sends DELETE time/clients/{clientId}/contacts/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteContactPerson(clientID string, id string, params *DeleteContactPersonParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", clientID, "contacts", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -980,6 +1038,8 @@ type DeleteDepartmentParams struct {
 // DeleteDepartment moves a department to the trash.
 //
 // It sends DELETE departments/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteDepartment(id string, params *DeleteDepartmentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departments", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -997,6 +1057,8 @@ type DeleteDepartmentMemberParams struct {
 // DeleteDepartmentMember moves a department's member to the trash.
 //
 // It sends DELETE departmentmembers/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteDepartmentMember(id string, params *DeleteDepartmentMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departmentmembers", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1014,6 +1076,8 @@ type DeleteExpenseParams struct {
 // DeleteExpense moves an expense to the trash.
 //
 // It sends DELETE time/expenses/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteExpense(id string, params *DeleteExpenseParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenses", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1031,6 +1095,8 @@ type DeleteExpenseTypeParams struct {
 // DeleteExpenseType moves an expense type to the trash.
 //
 // It sends DELETE time/expenseTypes/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteExpenseType(id string, params *DeleteExpenseTypeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenseTypes", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1048,6 +1114,8 @@ type DeleteExternalSystemParams struct {
 // DeleteExternalSystem moves an external system to the trash.
 //
 // It sends DELETE externalsystems/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteExternalSystem(id string, params *DeleteExternalSystemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("externalsystems", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1065,6 +1133,8 @@ type DeleteLockParams struct {
 // DeleteLock moves a lock to the trash.
 //
 // It sends DELETE time/locks/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteLock(id string, params *DeleteLockParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "locks", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1084,6 +1154,8 @@ type DeleteProjectParams struct {
 // Its tasks, time records and members go with it.
 //
 // It sends DELETE time/projects/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProject(id string, params *DeleteProjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1102,6 +1174,8 @@ type DeleteProjectMemberParams struct {
 //
 // It sends DELETE time/projects/{projectId}/members/{id}. The params may be
 // nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProjectMember(projectID string, id string, params *DeleteProjectMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "members", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1120,6 +1194,8 @@ type DeleteProjectWorkTypeLinkParams struct {
 //
 // It sends DELETE time/projects/{projectId}/worktypelinks/{id}. The params may
 // be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProjectWorkTypeLink(projectID string, id string, params *DeleteProjectWorkTypeLinkParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "worktypelinks", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1137,6 +1213,8 @@ type DeleteTagParams struct {
 // DeleteTag moves a tag to the trash.
 //
 // It sends DELETE time/tags/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteTag(id string, params *DeleteTagParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tags", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1154,6 +1232,8 @@ type DeleteTaskParams struct {
 // DeleteTask moves a task to the trash.
 //
 // It sends DELETE time/tasks/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteTask(id string, params *DeleteTaskParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tasks", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1171,6 +1251,8 @@ type DeleteTimePriceListParams struct {
 // DeleteTimePriceList moves an entry of the price list to the trash.
 //
 // It sends DELETE billing/pricelists/time/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteTimePriceList(id string, params *DeleteTimePriceListParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "pricelists", "time", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1188,6 +1270,8 @@ type DeleteTimeRecordParams struct {
 // DeleteTimeRecord moves a time record to the trash.
 //
 // It sends DELETE time/timerecords/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteTimeRecord(id string, params *DeleteTimeRecordParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "timerecords", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1202,6 +1286,8 @@ type DeleteTrashItemParams struct{}
 // DeleteTrashItem deletes a trash item.
 //
 // It sends DELETE trash/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteTrashItem(id string, params *DeleteTrashItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("trash", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1219,6 +1305,8 @@ type DeleteUserParams struct {
 // DeleteUser moves a user to the trash.
 //
 // It sends DELETE users/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteUser(id string, params *DeleteUserParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -1236,6 +1324,8 @@ type DeleteWorkTypeParams struct {
 // DeleteWorkType moves a work type to the trash.
 //
 // It sends DELETE time/worktypes/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteWorkType(id string, params *DeleteWorkTypeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "worktypes", id), nil, model.Options(params, driver.Operation{
 		API:        "primatimeapi",
@@ -4186,6 +4276,8 @@ type RestoreTrashItemParams struct{}
 // The id is that of the object's TrashItem, and not the object's own.
 //
 // It sends GET trash/{id}/$restore. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func RestoreTrashItem(id string, params *RestoreTrashItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("trash", id)+"/$restore", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4205,6 +4297,8 @@ type SetBillFieldsParams struct {
 // SetBillFields changes single fields of a bill, given as text.
 //
 // It sends POST billing/bills/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetBillFields(id string, params *SetBillFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4224,6 +4318,8 @@ type SetBillItemFieldsParams struct {
 // SetBillItemFields changes single fields of a bill's item, given as text.
 //
 // It sends POST billing/bills/{billId}/items/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetBillItemFields(billID string, id string, params *SetBillItemFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", billID, "items", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4243,6 +4339,8 @@ type SetBillVATFieldsParams struct {
 // SetBillVATFields changes single fields of a bill's VAT line, given as text.
 //
 // It sends POST billing/bills/{billId}/vats/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetBillVATFields(billID string, id string, params *SetBillVATFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", billID, "vats", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4262,6 +4360,8 @@ type SetClientFieldsParams struct {
 // SetClientFields changes single fields of a client, given as text.
 //
 // It sends POST time/clients/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetClientFields(id string, params *SetClientFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "clients", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4283,6 +4383,8 @@ type SetContactPersonFieldsParams struct {
 //
 // It sends POST time/clients/{clientId}/contacts/{id}/$set. The params may be
 // nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetContactPersonFields(clientID string, id string, params *SetContactPersonFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "clients", clientID, "contacts", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4302,6 +4404,8 @@ type SetDepartmentFieldsParams struct {
 // SetDepartmentFields changes single fields of a department, given as text.
 //
 // It sends POST departments/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetDepartmentFields(id string, params *SetDepartmentFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("departments", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4322,6 +4426,8 @@ type SetDepartmentMemberFieldsParams struct {
 // given as text.
 //
 // It sends POST departmentmembers/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetDepartmentMemberFields(id string, params *SetDepartmentMemberFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("departmentmembers", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4341,6 +4447,8 @@ type SetExpenseFieldsParams struct {
 // SetExpenseFields changes single fields of an expense, given as text.
 //
 // It sends POST time/expenses/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetExpenseFields(id string, params *SetExpenseFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "expenses", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4360,6 +4468,8 @@ type SetExpenseTypeFieldsParams struct {
 // SetExpenseTypeFields changes single fields of an expense type, given as text.
 //
 // It sends POST time/expenseTypes/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetExpenseTypeFields(id string, params *SetExpenseTypeFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "expenseTypes", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4380,6 +4490,8 @@ type SetExternalSystemFieldsParams struct {
 // text.
 //
 // It sends POST externalsystems/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetExternalSystemFields(id string, params *SetExternalSystemFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("externalsystems", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4399,6 +4511,8 @@ type SetLockFieldsParams struct {
 // SetLockFields changes single fields of a lock, given as text.
 //
 // It sends POST time/locks/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetLockFields(id string, params *SetLockFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "locks", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4418,6 +4532,8 @@ type SetProjectFieldsParams struct {
 // SetProjectFields changes single fields of a project, given as text.
 //
 // It sends POST time/projects/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetProjectFields(id string, params *SetProjectFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4439,6 +4555,8 @@ type SetProjectMemberFieldsParams struct {
 //
 // It sends POST time/projects/{projectId}/members/{id}/$set. The params may be
 // nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetProjectMemberFields(projectID string, id string, params *SetProjectMemberFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", projectID, "members", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4460,6 +4578,8 @@ type SetProjectWorkTypeLinkFieldsParams struct {
 //
 // It sends POST time/projects/{projectId}/worktypelinks/{id}/$set. The params
 // may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetProjectWorkTypeLinkFields(projectID string, id string, params *SetProjectWorkTypeLinkFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", projectID, "worktypelinks", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4479,6 +4599,8 @@ type SetTagFieldsParams struct {
 // SetTagFields changes single fields of a tag, given as text.
 //
 // It sends POST time/tags/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetTagFields(id string, params *SetTagFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "tags", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4498,6 +4620,8 @@ type SetTaskFieldsParams struct {
 // SetTaskFields changes single fields of a task, given as text.
 //
 // It sends POST time/tasks/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetTaskFields(id string, params *SetTaskFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "tasks", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4518,6 +4642,8 @@ type SetTimePriceListFieldsParams struct {
 // given as text.
 //
 // It sends POST billing/pricelists/time/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetTimePriceListFields(id string, params *SetTimePriceListFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "pricelists", "time", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4537,6 +4663,8 @@ type SetTimeRecordFieldsParams struct {
 // SetTimeRecordFields changes single fields of a time record, given as text.
 //
 // It sends POST time/timerecords/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetTimeRecordFields(id string, params *SetTimeRecordFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "timerecords", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4556,6 +4684,8 @@ type SetTrashItemFieldsParams struct {
 // SetTrashItemFields changes single fields of a trash item, given as text.
 //
 // It sends POST trash/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetTrashItemFields(id string, params *SetTrashItemFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("trash", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4575,6 +4705,8 @@ type SetUserFieldsParams struct {
 // SetUserFields changes single fields of a user, given as text.
 //
 // It sends POST users/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetUserFields(id string, params *SetUserFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4594,6 +4726,8 @@ type SetWorkTypeFieldsParams struct {
 // SetWorkTypeFields changes single fields of a work type, given as text.
 //
 // It sends POST time/worktypes/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func SetWorkTypeFields(id string, params *SetWorkTypeFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "worktypes", id)+"/$set", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4613,6 +4747,8 @@ type UpdateBillParams struct {
 // UpdateBill changes the fields of a bill that are set in the body.
 //
 // It sends PUT billing/bills/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateBill(id string, body BillInput, params *UpdateBillParams) batch.Op[Bill] {
 	return batch.NewOp[Bill](http.MethodPut, batch.Path("billing", "bills", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4632,6 +4768,8 @@ type UpdateBillItemParams struct {
 // UpdateBillItem changes the fields of a bill's item that are set in the body.
 //
 // It sends PUT billing/bills/{billId}/items/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateBillItem(billID string, id string, body BillItemInput, params *UpdateBillItemParams) batch.Op[BillItem] {
 	return batch.NewOp[BillItem](http.MethodPut, batch.Path("billing", "bills", billID, "items", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4652,6 +4790,8 @@ type UpdateBillVATParams struct {
 // body.
 //
 // It sends PUT billing/bills/{billId}/vats/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateBillVAT(billID string, id string, body BillVATInput, params *UpdateBillVATParams) batch.Op[BillVAT] {
 	return batch.NewOp[BillVAT](http.MethodPut, batch.Path("billing", "bills", billID, "vats", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4671,6 +4811,8 @@ type UpdateClientParams struct {
 // UpdateClient changes the fields of a client that are set in the body.
 //
 // It sends PUT time/clients/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateClient(id string, body ClientInput, params *UpdateClientParams) batch.Op[Client] {
 	return batch.NewOp[Client](http.MethodPut, batch.Path("time", "clients", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4691,6 +4833,8 @@ type UpdateContactPersonParams struct {
 // set in the body.
 //
 // It sends PUT time/clients/{clientId}/contacts/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateContactPerson(clientID string, id string, body ContactPersonInput, params *UpdateContactPersonParams) batch.Op[ContactPerson] {
 	return batch.NewOp[ContactPerson](http.MethodPut, batch.Path("time", "clients", clientID, "contacts", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4710,6 +4854,8 @@ type UpdateDepartmentParams struct {
 // UpdateDepartment changes the fields of a department that are set in the body.
 //
 // It sends PUT departments/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateDepartment(id string, body DepartmentInput, params *UpdateDepartmentParams) batch.Op[Department] {
 	return batch.NewOp[Department](http.MethodPut, batch.Path("departments", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4730,6 +4876,8 @@ type UpdateDepartmentMemberParams struct {
 // set in the body.
 //
 // It sends PUT departmentmembers/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateDepartmentMember(id string, body DepartmentMemberInput, params *UpdateDepartmentMemberParams) batch.Op[DepartmentMember] {
 	return batch.NewOp[DepartmentMember](http.MethodPut, batch.Path("departmentmembers", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4749,6 +4897,8 @@ type UpdateExpenseParams struct {
 // UpdateExpense changes the fields of an expense that are set in the body.
 //
 // It sends PUT time/expenses/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateExpense(id string, body ExpenseInput, params *UpdateExpenseParams) batch.Op[Expense] {
 	return batch.NewOp[Expense](http.MethodPut, batch.Path("time", "expenses", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4769,6 +4919,8 @@ type UpdateExpenseTypeParams struct {
 // body.
 //
 // It sends PUT time/expenseTypes/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateExpenseType(id string, body ExpenseTypeInput, params *UpdateExpenseTypeParams) batch.Op[ExpenseType] {
 	return batch.NewOp[ExpenseType](http.MethodPut, batch.Path("time", "expenseTypes", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4789,6 +4941,8 @@ type UpdateExternalSystemParams struct {
 // the body.
 //
 // It sends PUT externalsystems/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateExternalSystem(id string, body ExternalSystemInput, params *UpdateExternalSystemParams) batch.Op[ExternalSystem] {
 	return batch.NewOp[ExternalSystem](http.MethodPut, batch.Path("externalsystems", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4808,6 +4962,8 @@ type UpdateLockParams struct {
 // UpdateLock changes the fields of a lock that are set in the body.
 //
 // It sends PUT time/locks/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateLock(id string, body LockInput, params *UpdateLockParams) batch.Op[Lock] {
 	return batch.NewOp[Lock](http.MethodPut, batch.Path("time", "locks", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4827,6 +4983,8 @@ type UpdateProjectParams struct {
 // UpdateProject changes the fields of a project that are set in the body.
 //
 // It sends PUT time/projects/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateProject(id string, body ProjectInput, params *UpdateProjectParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodPut, batch.Path("time", "projects", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4847,6 +5005,8 @@ type UpdateProjectMemberParams struct {
 // the body.
 //
 // It sends PUT time/projects/{projectId}/members/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateProjectMember(projectID string, id string, body ProjectMemberInput, params *UpdateProjectMemberParams) batch.Op[ProjectMember] {
 	return batch.NewOp[ProjectMember](http.MethodPut, batch.Path("time", "projects", projectID, "members", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4868,6 +5028,8 @@ type UpdateProjectWorkTypeLinkParams struct {
 //
 // It sends PUT time/projects/{projectId}/worktypelinks/{id}. The params may be
 // nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateProjectWorkTypeLink(projectID string, id string, body ProjectWorkTypeLinkInput, params *UpdateProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
 	return batch.NewOp[ProjectWorkTypeLink](http.MethodPut, batch.Path("time", "projects", projectID, "worktypelinks", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4887,6 +5049,8 @@ type UpdateTagParams struct {
 // UpdateTag changes the fields of a tag that are set in the body.
 //
 // It sends PUT time/tags/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateTag(id string, body TagInput, params *UpdateTagParams) batch.Op[Tag] {
 	return batch.NewOp[Tag](http.MethodPut, batch.Path("time", "tags", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4906,6 +5070,8 @@ type UpdateTaskParams struct {
 // UpdateTask changes the fields of a task that are set in the body.
 //
 // It sends PUT time/tasks/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateTask(id string, body TaskInput, params *UpdateTaskParams) batch.Op[Task] {
 	return batch.NewOp[Task](http.MethodPut, batch.Path("time", "tasks", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4926,6 +5092,8 @@ type UpdateTimePriceListParams struct {
 // set in the body.
 //
 // It sends PUT billing/pricelists/time/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateTimePriceList(id string, body TimePriceListInput, params *UpdateTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodPut, batch.Path("billing", "pricelists", "time", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4948,6 +5116,8 @@ type UpdateTimeRecordParams struct {
 // body.
 //
 // It sends PUT time/timerecords/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateTimeRecord(id string, body TimeRecordInput, params *UpdateTimeRecordParams) batch.Op[TimeRecord] {
 	return batch.NewOp[TimeRecord](http.MethodPut, batch.Path("time", "timerecords", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4961,6 +5131,8 @@ type UpdateTimeRecordPriceParams struct{}
 // UpdateTimeRecordPrice prices a time record again from the price list.
 //
 // It sends PUT time/timerecords/{id}/$updateprice. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateTimeRecordPrice(id string, params *UpdateTimeRecordPriceParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("time", "timerecords", id)+"/$updateprice", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4980,6 +5152,8 @@ type UpdateTrashItemParams struct {
 // UpdateTrashItem changes the fields of a trash item that are set in the body.
 //
 // It sends PUT trash/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateTrashItem(id string, body TrashItemInput, params *UpdateTrashItemParams) batch.Op[TrashItem] {
 	return batch.NewOp[TrashItem](http.MethodPut, batch.Path("trash", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -4999,6 +5173,8 @@ type UpdateUserParams struct {
 // UpdateUser changes the fields of a user that are set in the body.
 //
 // It sends PUT users/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateUser(id string, body UserInput, params *UpdateUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPut, batch.Path("users", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
@@ -5018,6 +5194,8 @@ type UpdateWorkTypeParams struct {
 // UpdateWorkType changes the fields of a work type that are set in the body.
 //
 // It sends PUT time/worktypes/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateWorkType(id string, body WorkTypeInput, params *UpdateWorkTypeParams) batch.Op[WorkType] {
 	return batch.NewOp[WorkType](http.MethodPut, batch.Path("time", "worktypes", id), body, model.Options(params, driver.Operation{
 		API:    "primatimeapi",

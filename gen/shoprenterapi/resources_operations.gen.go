@@ -27,6 +27,8 @@ type AppendProductExtendBySKUParams struct {
 // needs the scope product.product:write.
 //
 // It sends POST productExtend. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func AppendProductExtendBySKU(body ProductExtendInput, params *AppendProductExtendBySKUParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -46,6 +48,8 @@ type CreateAddressParams struct {
 // It needs the scope customer.customer:write.
 //
 // It sends POST addresses. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateAddress(body AddressInput, params *CreateAddressParams) batch.Op[Address] {
 	return batch.NewOp[Address](http.MethodPost, batch.Path("addresses"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -66,6 +70,8 @@ type CreateCategoryParams struct {
 // It needs the scope product.category:write.
 //
 // It sends POST categories. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCategory(body CategoryInput, params *CreateCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPost, batch.Path("categories"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -86,6 +92,8 @@ type CreateCategoryDescriptionParams struct {
 // It needs the scope product.category:write.
 //
 // It sends POST categoryDescriptions. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCategoryDescription(body CategoryDescriptionInput, params *CreateCategoryDescriptionParams) batch.Op[CategoryDescription] {
 	return batch.NewOp[CategoryDescription](http.MethodPost, batch.Path("categoryDescriptions"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -106,6 +114,8 @@ type CreateCategoryExtendParams struct {
 // It needs the scope product.category:write.
 //
 // It sends POST categoryExtend. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCategoryExtend(body CategoryExtendInput, params *CreateCategoryExtendParams) batch.Op[CategoryExtend] {
 	return batch.NewOp[CategoryExtend](http.MethodPost, batch.Path("categoryExtend"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -126,6 +136,8 @@ type CreateCustomerParams struct {
 // It needs the scope customer.customer:write.
 //
 // It sends POST customers. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCustomer(body CustomerInput, params *CreateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -146,6 +158,8 @@ type CreateCustomerExtendParams struct {
 // It needs the scope customer.customer:write.
 //
 // It sends POST customerExtend. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCustomerExtend(body CustomerExtendInput, params *CreateCustomerExtendParams) batch.Op[CustomerExtend] {
 	return batch.NewOp[CustomerExtend](http.MethodPost, batch.Path("customerExtend"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -166,6 +180,8 @@ type CreateCustomerGroupProductPriceParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST customerGroupProductPrices. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateCustomerGroupProductPrice(body CustomerGroupProductPriceInput, params *CreateCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
 	return batch.NewOp[CustomerGroupProductPrice](http.MethodPost, batch.Path("customerGroupProductPrices"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -186,6 +202,8 @@ type CreateManufacturerParams struct {
 // It needs the scope product.manufacturer:write.
 //
 // It sends POST manufacturers. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateManufacturer(body ManufacturerInput, params *CreateManufacturerParams) batch.Op[Manufacturer] {
 	return batch.NewOp[Manufacturer](http.MethodPost, batch.Path("manufacturers"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -208,6 +226,8 @@ type CreateOrderParams struct {
 // scope order.order:write.
 //
 // It sends POST orders. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateOrder(body OrderInput, params *CreateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -228,6 +248,8 @@ type CreateOrderProductParams struct {
 // It needs the scope order.order:write.
 //
 // It sends POST orderProducts. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateOrderProduct(body OrderProductInput, params *CreateOrderProductParams) batch.Op[OrderProduct] {
 	return batch.NewOp[OrderProduct](http.MethodPost, batch.Path("orderProducts"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -248,6 +270,8 @@ type CreateOrderTotalParams struct {
 // It needs the scope order.order:write.
 //
 // It sends POST orderTotals. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateOrderTotal(body OrderTotalInput, params *CreateOrderTotalParams) batch.Op[OrderTotal] {
 	return batch.NewOp[OrderTotal](http.MethodPost, batch.Path("orderTotals"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -269,6 +293,8 @@ type CreateProductParams struct {
 // product.product:write.
 //
 // It sends POST products. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProduct(body ProductInput, params *CreateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPost, batch.Path("products"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -290,6 +316,8 @@ type CreateProductCategoryRelationParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST productCategoryRelations. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProductCategoryRelation(body ProductCategoryRelationInput, params *CreateProductCategoryRelationParams) batch.Op[ProductCategoryRelation] {
 	return batch.NewOp[ProductCategoryRelation](http.MethodPost, batch.Path("productCategoryRelations"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -310,6 +338,8 @@ type CreateProductDescriptionParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST productDescriptions. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProductDescription(body ProductDescriptionInput, params *CreateProductDescriptionParams) batch.Op[ProductDescription] {
 	return batch.NewOp[ProductDescription](http.MethodPost, batch.Path("productDescriptions"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -331,6 +361,8 @@ type CreateProductExtendParams struct {
 // product.product:write.
 //
 // It sends POST productExtend. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProductExtend(body ProductExtendInput, params *CreateProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -352,6 +384,8 @@ type CreateProductImageParams struct {
 // product.product:write.
 //
 // It sends POST productImages. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProductImage(body ProductImageInput, params *CreateProductImageParams) batch.Op[ProductImage] {
 	return batch.NewOp[ProductImage](http.MethodPost, batch.Path("productImages"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -372,6 +406,8 @@ type CreateProductSpecialParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST productSpecials. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateProductSpecial(body ProductSpecialInput, params *CreateProductSpecialParams) batch.Op[ProductSpecial] {
 	return batch.NewOp[ProductSpecial](http.MethodPost, batch.Path("productSpecials"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -393,6 +429,8 @@ type CreateURLAliasParams struct {
 // store.urlAlias:write.
 //
 // It sends POST urlAliases. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func CreateURLAlias(body URLAliasInput, params *CreateURLAliasParams) batch.Op[URLAlias] {
 	return batch.NewOp[URLAlias](http.MethodPost, batch.Path("urlAliases"), body, model.Options(params, driver.Operation{
 		API:     "shoprenterapi",
@@ -409,6 +447,8 @@ type DeleteAddressParams struct{}
 // It needs the scope customer.customer:write.
 //
 // It sends DELETE addresses/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteAddress(id string, params *DeleteAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("addresses", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -425,6 +465,8 @@ type DeleteCategoryParams struct{}
 // It needs the scope product.category:write.
 //
 // It sends DELETE categories/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCategory(id string, params *DeleteCategoryParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categories", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -441,6 +483,8 @@ type DeleteCategoryDescriptionParams struct{}
 // It needs the scope product.category:write.
 //
 // It sends DELETE categoryDescriptions/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCategoryDescription(id string, params *DeleteCategoryDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categoryDescriptions", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -457,6 +501,8 @@ type DeleteCategoryExtendParams struct{}
 // It needs the scope product.category:write.
 //
 // It sends DELETE categoryExtend/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCategoryExtend(id string, params *DeleteCategoryExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categoryExtend", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -473,6 +519,8 @@ type DeleteCustomerParams struct{}
 // It needs the scope customer.customer:write.
 //
 // It sends DELETE customers/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomer(id string, params *DeleteCustomerParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -489,6 +537,8 @@ type DeleteCustomerExtendParams struct{}
 // It needs the scope customer.customer:write.
 //
 // It sends DELETE customerExtend/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomerExtend(id string, params *DeleteCustomerExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customerExtend", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -505,6 +555,8 @@ type DeleteCustomerGroupProductPriceParams struct{}
 // It needs the scope product.product:write.
 //
 // It sends DELETE customerGroupProductPrices/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteCustomerGroupProductPrice(id string, params *DeleteCustomerGroupProductPriceParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customerGroupProductPrices", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -526,6 +578,8 @@ type DeleteFileParams struct {
 // It needs the scope store.file:write.
 //
 // It sends DELETE files. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func DeleteFile(params *DeleteFileParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("files"), nil, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -541,6 +595,8 @@ type DeleteManufacturerParams struct{}
 // It needs the scope product.manufacturer:write.
 //
 // It sends DELETE manufacturers/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteManufacturer(id string, params *DeleteManufacturerParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("manufacturers", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -557,6 +613,8 @@ type DeleteOrderProductParams struct{}
 // It needs the scope order.order:write.
 //
 // It sends DELETE orderProducts/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteOrderProduct(id string, params *DeleteOrderProductParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderProducts", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -573,6 +631,8 @@ type DeleteOrderTotalParams struct{}
 // It needs the scope order.order:write.
 //
 // It sends DELETE orderTotals/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteOrderTotal(id string, params *DeleteOrderTotalParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderTotals", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -589,6 +649,8 @@ type DeleteProductParams struct{}
 // It needs the scope product.product:write.
 //
 // It sends DELETE products/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProduct(id string, params *DeleteProductParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -606,6 +668,8 @@ type DeleteProductCategoryRelationParams struct{}
 // It needs the scope product.product:write.
 //
 // It sends DELETE productCategoryRelations/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProductCategoryRelation(id string, params *DeleteProductCategoryRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productCategoryRelations", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -622,6 +686,8 @@ type DeleteProductDescriptionParams struct{}
 // It needs the scope product.product:write.
 //
 // It sends DELETE productDescriptions/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProductDescription(id string, params *DeleteProductDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productDescriptions", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -638,6 +704,8 @@ type DeleteProductExtendParams struct{}
 // It needs the scope product.product:write.
 //
 // It sends DELETE productExtend/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProductExtend(id string, params *DeleteProductExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productExtend", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -657,6 +725,8 @@ type DeleteProductExtendBySKUParams struct {
 // An unknown SKU is an error. It needs the scope product.product:write.
 //
 // It sends DELETE productExtend. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func DeleteProductExtendBySKU(params *DeleteProductExtendBySKUParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productExtend"), nil, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -672,6 +742,8 @@ type DeleteProductImageParams struct{}
 // It needs the scope product.product:write.
 //
 // It sends DELETE productImages/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProductImage(id string, params *DeleteProductImageParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productImages", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -688,6 +760,8 @@ type DeleteProductSpecialParams struct{}
 // It needs the scope product.product:write.
 //
 // It sends DELETE productSpecials/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteProductSpecial(id string, params *DeleteProductSpecialParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productSpecials", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -704,6 +778,8 @@ type DeleteURLAliasParams struct{}
 // It needs the scope store.urlAlias:write.
 //
 // It sends DELETE urlAliases/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
 func DeleteURLAlias(id string, params *DeleteURLAliasParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("urlAliases", id), nil, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1709,6 +1785,8 @@ type UpdateAddressParams struct {
 // It needs the scope customer.customer:write.
 //
 // It sends PUT addresses/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateAddress(id string, body AddressInput, params *UpdateAddressParams) batch.Op[Address] {
 	return batch.NewOp[Address](http.MethodPut, batch.Path("addresses", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1729,6 +1807,8 @@ type UpdateCategoryParams struct {
 // It needs the scope product.category:write.
 //
 // It sends PUT categories/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCategory(id string, body CategoryInput, params *UpdateCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPut, batch.Path("categories", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1750,6 +1830,8 @@ type UpdateCategoryDescriptionParams struct {
 // It needs the scope product.category:write.
 //
 // It sends PUT categoryDescriptions/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCategoryDescription(id string, body CategoryDescriptionInput, params *UpdateCategoryDescriptionParams) batch.Op[CategoryDescription] {
 	return batch.NewOp[CategoryDescription](http.MethodPut, batch.Path("categoryDescriptions", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1772,6 +1854,8 @@ type UpdateCategoryExtendParams struct {
 // clears it. It needs the scope product.category:write.
 //
 // It sends PUT categoryExtend/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCategoryExtend(id string, body CategoryExtendInput, params *UpdateCategoryExtendParams) batch.Op[CategoryExtend] {
 	return batch.NewOp[CategoryExtend](http.MethodPut, batch.Path("categoryExtend", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1792,6 +1876,8 @@ type UpdateCustomerParams struct {
 // It needs the scope customer.customer:write.
 //
 // It sends PUT customers/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCustomer(id string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPut, batch.Path("customers", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1814,6 +1900,9 @@ type UpdateCustomerExtendParams struct {
 // clears it. It needs the scope customer.customer:write.
 //
 // It sends PUT customerExtend/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id or
+// addresses or loyaltyPoints.
 func UpdateCustomerExtend(id string, body CustomerExtendInput, params *UpdateCustomerExtendParams) batch.Op[CustomerExtend] {
 	return batch.NewOp[CustomerExtend](http.MethodPut, batch.Path("customerExtend", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1835,6 +1924,8 @@ type UpdateCustomerGroupProductPriceParams struct {
 // It needs the scope product.product:write.
 //
 // It sends PUT customerGroupProductPrices/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCustomerGroupProductPrice(id string, body CustomerGroupProductPriceInput, params *UpdateCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
 	return batch.NewOp[CustomerGroupProductPrice](http.MethodPut, batch.Path("customerGroupProductPrices", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1856,6 +1947,8 @@ type UpdateManufacturerParams struct {
 // It needs the scope product.manufacturer:write.
 //
 // It sends PUT manufacturers/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateManufacturer(id string, body ManufacturerInput, params *UpdateManufacturerParams) batch.Op[Manufacturer] {
 	return batch.NewOp[Manufacturer](http.MethodPut, batch.Path("manufacturers", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1876,6 +1969,8 @@ type UpdateOrderParams struct {
 // It needs the scope order.order:write.
 //
 // It sends PUT orders/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrder(id string, body OrderInput, params *UpdateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPut, batch.Path("orders", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -1896,6 +1991,8 @@ type UpdateOrderProductParams struct {
 // It needs the scope order.order:write.
 //
 // It sends PUT orderProducts/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderProduct(id string, body OrderProductInput, params *UpdateOrderProductParams) batch.Op[OrderProduct] {
 	return batch.NewOp[OrderProduct](http.MethodPut, batch.Path("orderProducts", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -1916,6 +2013,8 @@ type UpdateOrderTotalParams struct {
 // It needs the scope order.order:write.
 //
 // It sends PUT orderTotals/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpdateOrderTotal(id string, body OrderTotalInput, params *UpdateOrderTotalParams) batch.Op[OrderTotal] {
 	return batch.NewOp[OrderTotal](http.MethodPut, batch.Path("orderTotals", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -1935,6 +2034,9 @@ type UpdateProductParams struct {
 // It needs the scope product.product:write.
 //
 // It sends PUT products/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id or stock1
+// or stock2 or stock3 or stock4.
 func UpdateProduct(id string, body ProductInput, params *UpdateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPut, batch.Path("products", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1956,6 +2058,8 @@ type UpdateProductDescriptionParams struct {
 // It needs the scope product.product:write.
 //
 // It sends PUT productDescriptions/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductDescription(id string, body ProductDescriptionInput, params *UpdateProductDescriptionParams) batch.Op[ProductDescription] {
 	return batch.NewOp[ProductDescription](http.MethodPut, batch.Path("productDescriptions", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -1978,6 +2082,9 @@ type UpdateProductExtendParams struct {
 // clears it. It needs the scope product.product:write.
 //
 // It sends PUT productExtend/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id or stock1
+// or stock2 or stock3 or stock4 or manufacturer.
 func UpdateProductExtend(id string, body ProductExtendInput, params *UpdateProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPut, batch.Path("productExtend", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -2003,6 +2110,9 @@ type UpdateProductExtendBySKUParams struct {
 // product.product:write.
 //
 // It sends PUT productExtend. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id or stock1
+// or stock2 or stock3 or stock4 or manufacturer or sku.
 func UpdateProductExtendBySKU(body ProductExtendInput, params *UpdateProductExtendBySKUParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPut, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -2024,6 +2134,8 @@ type UpdateProductImageParams struct {
 // It needs the scope product.product:write.
 //
 // It sends PUT productImages/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductImage(id string, body ProductImageInput, params *UpdateProductImageParams) batch.Op[ProductImage] {
 	return batch.NewOp[ProductImage](http.MethodPut, batch.Path("productImages", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -2045,6 +2157,8 @@ type UpdateProductSpecialParams struct {
 // It needs the scope product.product:write.
 //
 // It sends PUT productSpecials/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductSpecial(id string, body ProductSpecialInput, params *UpdateProductSpecialParams) batch.Op[ProductSpecial] {
 	return batch.NewOp[ProductSpecial](http.MethodPut, batch.Path("productSpecials", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -2065,6 +2179,8 @@ type UpdateURLAliasParams struct {
 // It needs the scope store.urlAlias:write.
 //
 // It sends PUT urlAliases/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets id.
 func UpdateURLAlias(id string, body URLAliasInput, params *UpdateURLAliasParams) batch.Op[URLAlias] {
 	return batch.NewOp[URLAlias](http.MethodPut, batch.Path("urlAliases", id), body, model.Options(params, driver.Operation{
 		API:        "shoprenterapi",
@@ -2082,6 +2198,8 @@ type UploadFileParams struct{}
 // store.file:write.
 //
 // It sends POST files. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UploadFile(body FileInput, params *UploadFileParams) batch.Op[File] {
 	return batch.NewOp[File](http.MethodPost, batch.Path("files"), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2102,6 +2220,8 @@ type UpsertAddressParams struct {
 // It needs the scope customer.customer:write.
 //
 // It sends POST addresses/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertAddress(id string, body AddressInput, params *UpsertAddressParams) batch.Op[Address] {
 	return batch.NewOp[Address](http.MethodPost, batch.Path("addresses", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2122,6 +2242,8 @@ type UpsertCategoryParams struct {
 // It needs the scope product.category:write.
 //
 // It sends POST categories/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertCategory(id string, body CategoryInput, params *UpsertCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPost, batch.Path("categories", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2142,6 +2264,8 @@ type UpsertCategoryDescriptionParams struct {
 // It needs the scope product.category:write.
 //
 // It sends POST categoryDescriptions/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertCategoryDescription(id string, body CategoryDescriptionInput, params *UpsertCategoryDescriptionParams) batch.Op[CategoryDescription] {
 	return batch.NewOp[CategoryDescription](http.MethodPost, batch.Path("categoryDescriptions", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2163,6 +2287,8 @@ type UpsertCategoryExtendParams struct {
 // item. It needs the scope product.category:write.
 //
 // It sends POST categoryExtend/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertCategoryExtend(id string, body CategoryExtendInput, params *UpsertCategoryExtendParams) batch.Op[CategoryExtend] {
 	return batch.NewOp[CategoryExtend](http.MethodPost, batch.Path("categoryExtend", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2183,6 +2309,8 @@ type UpsertCustomerParams struct {
 // It needs the scope customer.customer:write.
 //
 // It sends POST customers/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertCustomer(id string, body CustomerInput, params *UpsertCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2205,6 +2333,8 @@ type UpsertCustomerExtendParams struct {
 // item. It needs the scope customer.customer:write.
 //
 // It sends POST customerExtend/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertCustomerExtend(id string, body CustomerExtendInput, params *UpsertCustomerExtendParams) batch.Op[CustomerExtend] {
 	return batch.NewOp[CustomerExtend](http.MethodPost, batch.Path("customerExtend", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2225,6 +2355,8 @@ type UpsertCustomerGroupProductPriceParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST customerGroupProductPrices/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertCustomerGroupProductPrice(id string, body CustomerGroupProductPriceInput, params *UpsertCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
 	return batch.NewOp[CustomerGroupProductPrice](http.MethodPost, batch.Path("customerGroupProductPrices", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2245,6 +2377,8 @@ type UpsertManufacturerParams struct {
 // It needs the scope product.manufacturer:write.
 //
 // It sends POST manufacturers/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertManufacturer(id string, body ManufacturerInput, params *UpsertManufacturerParams) batch.Op[Manufacturer] {
 	return batch.NewOp[Manufacturer](http.MethodPost, batch.Path("manufacturers", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2265,6 +2399,8 @@ type UpsertOrderParams struct {
 // It needs the scope order.order:write.
 //
 // It sends POST orders/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertOrder(id string, body OrderInput, params *UpsertOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2285,6 +2421,8 @@ type UpsertOrderProductParams struct {
 // It needs the scope order.order:write.
 //
 // It sends POST orderProducts/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertOrderProduct(id string, body OrderProductInput, params *UpsertOrderProductParams) batch.Op[OrderProduct] {
 	return batch.NewOp[OrderProduct](http.MethodPost, batch.Path("orderProducts", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2305,6 +2443,8 @@ type UpsertOrderTotalParams struct {
 // It needs the scope order.order:write.
 //
 // It sends POST orderTotals/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertOrderTotal(id string, body OrderTotalInput, params *UpsertOrderTotalParams) batch.Op[OrderTotal] {
 	return batch.NewOp[OrderTotal](http.MethodPost, batch.Path("orderTotals", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2325,6 +2465,8 @@ type UpsertProductParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST products/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertProduct(id string, body ProductInput, params *UpsertProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPost, batch.Path("products", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2345,6 +2487,8 @@ type UpsertProductDescriptionParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST productDescriptions/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertProductDescription(id string, body ProductDescriptionInput, params *UpsertProductDescriptionParams) batch.Op[ProductDescription] {
 	return batch.NewOp[ProductDescription](http.MethodPost, batch.Path("productDescriptions", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2366,6 +2510,8 @@ type UpsertProductExtendParams struct {
 // item. It needs the scope product.product:write.
 //
 // It sends POST productExtend/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertProductExtend(id string, body ProductExtendInput, params *UpsertProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2386,6 +2532,8 @@ type UpsertProductImageParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST productImages/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertProductImage(id string, body ProductImageInput, params *UpsertProductImageParams) batch.Op[ProductImage] {
 	return batch.NewOp[ProductImage](http.MethodPost, batch.Path("productImages", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2406,6 +2554,8 @@ type UpsertProductSpecialParams struct {
 // It needs the scope product.product:write.
 //
 // It sends POST productSpecials/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertProductSpecial(id string, body ProductSpecialInput, params *UpsertProductSpecialParams) batch.Op[ProductSpecial] {
 	return batch.NewOp[ProductSpecial](http.MethodPost, batch.Path("productSpecials", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",
@@ -2426,6 +2576,8 @@ type UpsertURLAliasParams struct {
 // It needs the scope store.urlAlias:write.
 //
 // It sends POST urlAliases/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
 func UpsertURLAlias(id string, body URLAliasInput, params *UpsertURLAliasParams) batch.Op[URLAlias] {
 	return batch.NewOp[URLAlias](http.MethodPost, batch.Path("urlAliases", id), body, model.Options(params, driver.Operation{
 		API:    "shoprenterapi",

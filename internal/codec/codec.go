@@ -20,6 +20,11 @@ var Options = json.JoinOptions(
 	jsontext.EscapeForHTML(false),
 )
 
+// To json/v2, encoding/json's Number is just a string type.
+var decodeOptions = json.JoinOptions(Options, json.WithUnmarshalers(json.UnmarshalFunc(
+	func(data []byte, n *stdjson.Number) error { return stdjson.Unmarshal(data, n) },
+)))
+
 var byteOrderMark = []byte("\xef\xbb\xbf")
 
 // TrimBOM returns data without a leading UTF-8 byte-order mark.
@@ -47,13 +52,13 @@ func (e *exact) Write(p []byte) (int, error) {
 // Unmarshal is encoding/json's Unmarshal. [Field] tells where its error arose.
 func Unmarshal(data []byte, into any) error {
 	data = TrimBOM(data)
-	err := json.Unmarshal(data, into, Options)
+	err := json.Unmarshal(data, into, decodeOptions)
 	if _, semantic := errors.AsType[*json.SemanticError](err); !semantic {
 		return err
 	}
-	// json/v2 refuses a few types that encoding/json accepts, such as
-	// json.Number and structs with sloppy tags. The older package has the last
-	// word, and starts from what the first attempt left.
+	// json/v2 refuses a few types that encoding/json accepts, such as structs
+	// with sloppy tags. The older package has the last word, and starts from
+	// what the first attempt left.
 	if stdjson.Unmarshal(data, into) == nil {
 		return nil
 	}

@@ -81,6 +81,7 @@ func (p *goPackage) addOperation(method, route string, shared []*parameter, op *
 
 	o.Doc = fmt.Sprintf("%s %s\n\n%s\n\nIt sends %s %s. The params may be nil.", op.ID, lowerFirst(op.Summary), op.Description, method, route)
 	o.Doc = regexp.MustCompile(`\n{3,}`).ReplaceAllString(o.Doc, "\n\n")
+	o.Doc += safetyDoc(o, op)
 	if o.Paging != nil {
 		o.Doc += " [batch.All] reads every page."
 	}
@@ -226,6 +227,21 @@ func (p *goPackage) setSafety(o *goOperation, op *operation, body *goType) {
 	} else if op.Idempotent {
 		o.Idempotent = "true"
 	}
+}
+
+// safetyDoc says when a write is sent again, and where the method misleads.
+func safetyDoc(o *goOperation, op *operation) string {
+	switch {
+	case o.Access == "driver.Read" && o.method == http.MethodGet:
+		return ""
+	case o.Access == "driver.Read":
+		return " It only reads."
+	case len(op.IdempotentUnless) > 0:
+		return "\n\nAfter an unknown outcome it is sent again, unless the body sets " + strings.Join(op.IdempotentUnless, " or ") + "."
+	case op.Idempotent:
+		return "\n\nAfter an unknown outcome it is sent again."
+	}
+	return "\n\nIt is a write that is not sent again after an unknown outcome."
 }
 
 func (p *goPackage) checkPaging(o *goOperation, body *goType) {
