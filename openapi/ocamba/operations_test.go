@@ -159,7 +159,7 @@ func TestFilters(t *testing.T) {
 		{api.ListMembersParams{Name: ocambaquery.Eq("gt:a")}, "1"},
 		{api.ListMembersParams{Name: ocambaquery.Eq("a,b")}, "2"},
 		{api.ListMembersParams{Name: ocambaquery.Eq("b & c=d%")}, "3"},
-		{api.ListMembersParams{Name: ocambaquery.Null[string]()}, "4"},
+		{api.ListMembersParams{Name: ocambaquery.IsNull[string]()}, "4"},
 		{api.ListMembersParams{Name: ocambaquery.NotNull[string](), ID: ocambaquery.Neq("2")}, "13"},
 		{api.ListMembersParams{Status: ocambaquery.In(api.MemberStatusActive, api.MemberStatusSuspended)}, "4"},
 		{api.ListMembersParams{ID: ocambaquery.NotIn("1", "4")}, "23"},

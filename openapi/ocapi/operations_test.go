@@ -118,7 +118,7 @@ func TestBadSearchIsInvalid(t *testing.T) {
 	all := ocapiquery.MatchAll()
 	for want, request := range map[string]batch.Request{
 		"the query is not set": ocapidata.SearchProducts(ocapidata.SearchRequest{}, nil),
-		"there is no value":    ocapishop.SearchOrders(ocapishop.SearchRequest{Query: ocapiquery.OneOf[string]("order_no")}, nil),
+		"there is no value":    ocapishop.SearchOrders(ocapishop.SearchRequest{Query: ocapiquery.In[string]("order_no")}, nil),
 		"excludes total":       ocapidata.SearchCustomers("l", ocapidata.SearchRequest{Query: all, Select: "(-total)"}, nil),
 		"name is empty":        ocapidata.SearchCustomObjects("T", ocapidata.SearchRequest{Query: all, Sorts: []ocapiquery.Sort{{}}}, nil),
 		"balanced parentheses": ocapidata.ListCoupons("s", &ocapidata.ListCouponsParams{Select: "data"}),

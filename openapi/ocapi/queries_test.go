@@ -44,8 +44,8 @@ func checkQuery(t *testing.T, spec *published, value any, kinds map[string]bool)
 
 func TestQueriesAgainstPublishedSpecs(t *testing.T) {
 	every := q.And(
-		q.Is("a", 1), q.IsNot("a", 1), q.OneOf("a", 1), q.NotIn("a", 1), q.Less("a", 1), q.Greater("a", 1),
-		q.Or(q.IsNull("a"), q.Not(q.IsNotNull("a"))), q.Nested("a", q.Text("x", "a.b")), q.Range("a", q.From(1), q.To(2)),
+		q.Eq("a", 1), q.Neq("a", 1), q.In("a", 1), q.NotIn("a", 1), q.Lt("a", 1), q.Gt("a", 1),
+		q.Or(q.IsNull("a"), q.Not(q.NotNull("a"))), q.Nested("a", q.Text("x", "a.b")), q.Range("a", q.From(1), q.To(2)),
 		q.Overlapping("a", "b", q.After(1)), q.Containing("a", "b", q.Before(1)), q.Contained("a", "b", q.To(1)),
 	)
 	data, err := json.Marshal(q.Filtered(every, every))

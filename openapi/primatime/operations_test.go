@@ -196,10 +196,10 @@ func TestFiltersSelect(t *testing.T) {
 		want   string
 	}{
 		{q.Filter{}, "abn"},
-		{q.Eq(name, "O'Neil & Co"), "a"}, {q.Eq(name, "x' or name ne '"), "n"}, {q.Ne(name, "Barn"), "an"},
+		{q.Eq(name, "O'Neil & Co"), "a"}, {q.Eq(name, "x' or name ne '"), "n"}, {q.Neq(name, "Barn"), "an"},
 		{q.Eq(q.Field("active"), false), "b"}, {q.IsNull(q.Field("active")), "n"}, {q.NotNull(budget), "ab"},
-		{q.Eq(q.Field("client/name"), "Acme"), "a"}, {q.Ge(q.Field("begins"), time.UnixMilli(2500)), "b"},
-		{q.Gt(budget, 10), "b"}, {q.Le(budget, 10), "a"}, {q.Lt(q.Sub(budget, 11), -0.5), "a"},
+		{q.Eq(q.Field("client/name"), "Acme"), "a"}, {q.Gte(q.Field("begins"), time.UnixMilli(2500)), "b"},
+		{q.Gt(budget, 10), "b"}, {q.Lte(budget, 10), "a"}, {q.Lt(q.Sub(budget, 11), -0.5), "a"},
 		{q.Eq(q.Mul(q.Add(budget, 1), 2), 22), "a"}, {q.Eq(q.Mod(q.Div(budget, 2), 3), 2), "a"},
 		{q.And(q.Or(q.StartsWith(name, "B"), q.EndsWith(name, "Co")), q.Not(q.Contains(name, "&"))), "b"},
 		{q.Eq(q.Concat(q.ToLower(q.SubstringN(name, 0, 1)), q.ToUpper(q.Substring(name, 1))), "bARN"), "b"},

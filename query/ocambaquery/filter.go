@@ -62,8 +62,8 @@ func In[T Value](values ...T) Filter[T] { return list("in", values...) }
 // NotIn matches a field that equals none of the values. There must be at least one.
 func NotIn[T Value](values ...T) Filter[T] { return list("nin", values...) }
 
-// Null matches a field that has no value. Ocamba spells it "isn:".
-func Null[T Value]() Filter[T] { return Filter[T]{text: "isn:"} }
+// IsNull matches a field that has no value. Ocamba spells it "isn:".
+func IsNull[T Value]() Filter[T] { return Filter[T]{text: "isn:"} }
 
 // NotNull matches a field that has a value. Ocamba spells it "is:".
 func NotNull[T Value]() Filter[T] { return Filter[T]{text: "is:"} }
@@ -129,7 +129,7 @@ func format[T Value](value T) (string, error) {
 	case v.CanInt():
 		return fmt.Sprint(v.Int()), nil
 	case v.Len() == 0:
-		return "", errors.New("the filter's value is empty: use Null to match a field that has none")
+		return "", errors.New("the filter's value is empty: use IsNull to match a field that has none")
 	default:
 		return v.String(), nil
 	}

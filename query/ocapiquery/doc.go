@@ -7,7 +7,7 @@
 // ocapishop or ocapidata:
 //
 //	ocapiquery.And(
-//		ocapiquery.OneOf("status", "new", "open"),
+//		ocapiquery.In("status", "new", "open"),
 //		ocapiquery.Range("creation_date", ocapiquery.From(monday), ocapiquery.Before(friday)),
 //	)
 //

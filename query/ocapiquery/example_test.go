@@ -11,7 +11,7 @@ import (
 
 func Example() {
 	search := ocapishop.SearchRequest{
-		Query:  ocapiquery.Is("export_status", ocapishop.ExportStatusReady),
+		Query:  ocapiquery.Eq("export_status", ocapishop.ExportStatusReady),
 		Select: "(hits.(data.(order_no)))",
 	}
 	body, err := json.Marshal(search)
@@ -28,9 +28,9 @@ func ExampleRange() {
 	// {"filtered_query":{"filter":{"range_filter":{"field":"creation_date","from":"2031-04-01T00:00:00.000Z","from_inclusive":true}},"query":{"match_all_query":{}}}} <nil>
 }
 
-func ExampleOneOf() {
+func ExampleIn() {
 	var ids []string // an empty list must not turn into a search for everything
-	_, err := ocapiquery.OneOf("id", ids...).MarshalJSON()
+	_, err := ocapiquery.In("id", ids...).MarshalJSON()
 	fmt.Println(err)
 	// Output: "id" one_of: there is no value
 }

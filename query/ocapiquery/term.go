@@ -7,38 +7,38 @@ import (
 	"slices"
 )
 
-// Is matches the records whose field equals value.
-func Is[V Value](field string, value V) Query { return compare(field, "is", value) }
+// Eq matches the records whose field equals value.
+func Eq[V Value](field string, value V) Query { return compare(field, "is", value) }
 
-// IsNot matches the records whose field differs from value. It is OCAPI's neq.
-func IsNot[V Value](field string, value V) Query { return compare(field, "neq", value) }
+// Neq matches the records whose field differs from value. It is OCAPI's neq.
+func Neq[V Value](field string, value V) Query { return compare(field, "neq", value) }
 
-// OneOf matches the records whose field equals any of the values. There must be
+// In matches the records whose field equals any of the values. There must be
 // at least one.
-func OneOf[V Value](field string, values ...V) Query { return compare(field, "one_of", values...) }
+func In[V Value](field string, values ...V) Query { return compare(field, "one_of", values...) }
 
 // NotIn matches the records whose field equals none of the values. There must be
 // at least one.
 func NotIn[V Value](field string, values ...V) Query { return compare(field, "not_in", values...) }
 
-// Less matches the records whose field is below value. To include it, use
+// Lt matches the records whose field is below value. To include it, use
 // [Range].
-func Less[V Value](field string, value V) Query { return compare(field, "less", value) }
+func Lt[V Value](field string, value V) Query { return compare(field, "less", value) }
 
-// Greater matches the records whose field is above value. To include it, use
+// Gt matches the records whose field is above value. To include it, use
 // [Range].
-func Greater[V Value](field string, value V) Query { return compare(field, "greater", value) }
+func Gt[V Value](field string, value V) Query { return compare(field, "greater", value) }
 
 // IsNull matches the records whose field has no value.
 func IsNull(field string) Query { return term{fields: []string{field}, operator: "is_null"}.build() }
 
-// IsNotNull matches the records whose field has a value.
-func IsNotNull(field string) Query {
+// NotNull matches the records whose field has a value.
+func NotNull(field string) Query {
 	return term{fields: []string{field}, operator: "is_not_null"}.build()
 }
 
 // OrIn returns a comparison that looks in more fields, and matches if any of them
-// does. The receiver must be a comparison, such as [Is] or [OneOf] returns.
+// does. The receiver must be a comparison, such as [Eq] or [In] returns.
 func (q Query) OrIn(fields ...string) Query {
 	switch {
 	case q.err != nil:

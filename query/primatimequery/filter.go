@@ -27,20 +27,20 @@ func (t term) marshal() ([]byte, error) {
 // Eq holds where e equals v.
 func Eq[V Value](e Expr, v V) Filter { return Filter{infix("eq", e.term, literal(v))} }
 
-// Ne holds where e differs from v.
-func Ne[V Value](e Expr, v V) Filter { return Filter{infix("ne", e.term, literal(v))} }
+// Neq holds where e differs from v.
+func Neq[V Value](e Expr, v V) Filter { return Filter{infix("ne", e.term, literal(v))} }
 
 // Gt holds where e is greater than v.
 func Gt[V Value](e Expr, v V) Filter { return Filter{infix("gt", e.term, literal(v))} }
 
-// Ge holds where e is at least v.
-func Ge[V Value](e Expr, v V) Filter { return Filter{infix("ge", e.term, literal(v))} }
+// Gte holds where e is at least v.
+func Gte[V Value](e Expr, v V) Filter { return Filter{infix("ge", e.term, literal(v))} }
 
 // Lt holds where e is less than v.
 func Lt[V Value](e Expr, v V) Filter { return Filter{infix("lt", e.term, literal(v))} }
 
-// Le holds where e is at most v.
-func Le[V Value](e Expr, v V) Filter { return Filter{infix("le", e.term, literal(v))} }
+// Lte holds where e is at most v.
+func Lte[V Value](e Expr, v V) Filter { return Filter{infix("le", e.term, literal(v))} }
 
 // IsNull holds where e has no value.
 func IsNull(e Expr) Filter { return Filter{infix("eq", e.term, term{text: "null"})} }

@@ -18,15 +18,15 @@ var a, b = q.Field("a"), q.Field("b/c")
 
 func TestText(t *testing.T) {
 	type category string
-	one, two := q.Eq(a, 1), q.Ne(b, int64(math.MaxInt64))
+	one, two := q.Eq(a, 1), q.Neq(b, int64(math.MaxInt64))
 	for want, value := range map[string]encoding.TextMarshaler{
 		"":                              q.And(q.Filter{}, q.And()),
 		"a eq 1":                        q.Or(q.And(q.Filter{}, one)),
 		"b/c ne 9223372036854775807":    two,
 		"a gt b/c":                      q.Gt(a, b),
-		"a ge 1000000000000000000000":   q.Ge(a, 1e21),
+		"a ge 1000000000000000000000":   q.Gte(a, 1e21),
 		"a lt -19.90":                   q.Lt(a, scalar.MustDecimal("-19.90")),
-		"a le 0.0015":                   q.Le(a, scalar.MustDecimal("1.5e-3")),
+		"a le 0.0015":                   q.Lte(a, scalar.MustDecimal("1.5e-3")),
 		"a eq false":                    q.Eq(a, false),
 		"a eq 'WORK'":                   q.Eq(a, category("WORK")),
 		"a eq 'null'":                   q.Eq(a, "null"),
@@ -81,7 +81,7 @@ func Example() {
 	// Output: (project/name eq 'O''Neil''s barn') and ((done eq false) or (done eq null))
 }
 
-func ExampleGe() {
-	fmt.Println(q.Ge(q.Field("start"), time.Date(2026, time.March, 1, 0, 0, 0, 0, time.UTC)))
+func ExampleGte() {
+	fmt.Println(q.Gte(q.Field("start"), time.Date(2026, time.March, 1, 0, 0, 0, 0, time.UTC)))
 	// Output: start ge datetime'2026-03-01T00:00:00Z'
 }
