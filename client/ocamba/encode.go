@@ -70,13 +70,10 @@ func (w *wire) Encode(chunk driver.Chunk) (*driver.Request, error) {
 		if i > 0 {
 			body = append(body, ',')
 		}
-		// The part is written into the spare room, apart from what is there already:
-		// the encoder regrows any buffer that is four fifths full.
-		part, err := envelope.AppendPart(body[len(body):], w.partOf(it), "body", it.Body)
-		if err != nil {
+		var err error
+		if body, err = envelope.AppendPart(body, w.partOf(it), "body", it.Body); err != nil {
 			return nil, err
 		}
-		body = append(body, part...)
 	}
 	header := http.Header{"Content-Type": {"application/json"}, "Accept": {"application/json"}}
 	return &driver.Request{Method: http.MethodPost, URL: target, Header: header, Body: append(body, closing...)}, nil

@@ -76,6 +76,8 @@ func TestPaths(t *testing.T) {
 		{path: "/v2/ocamba/%62atch?mode=serial", err: batch.ErrInvalid},
 		{path: "/v2/ocamba/v2/ocamba/batch", err: batch.ErrInvalid},
 		{path: "/v2/ocamba", err: batch.ErrInvalid},
+		{path: "/v2/ocamba/", err: batch.ErrInvalid},
+		{path: "batch/", err: batch.ErrInvalid},
 		{path: "https://other.example/v2/ocamba/members", err: batch.ErrInvalid},
 	} {
 		s := &script{replies: []string{okReply(1)}}

@@ -9,6 +9,7 @@ import (
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/gen/ocambaapi"
 	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/internal/httpbody"
 )
 
 // Error is Ocamba's account of a failure, of one item or of a whole request.
@@ -35,7 +36,7 @@ func (e *Error) Error() string {
 	if e.TraceID != "" {
 		text += " (trace " + e.TraceID + ")"
 	}
-	return strings.Join(strings.Fields(text), " ")
+	return httpbody.OneLine(text)
 }
 
 func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {

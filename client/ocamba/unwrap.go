@@ -20,7 +20,7 @@ import (
 // puts around it, if the destination is a struct that the wrapper would leave
 // empty.
 func (*wire) Unmarshal(body []byte, into any) error {
-	if !startsLikeWrapper(body) {
+	if !mayBeWrapper(body) {
 		return codec.Unmarshal(body, into)
 	}
 	dst := shapeOf(reflect.TypeOf(into))
@@ -42,10 +42,14 @@ func (*wire) Unmarshal(body []byte, into any) error {
 	return codec.Unmarshal(items[0], into)
 }
 
-func startsLikeWrapper(body []byte) bool {
+// mayBeWrapper spares most bodies a second parse. Behind a member that Ocamba has
+// not documented, a wrapper is known only by having both of its own.
+func mayBeWrapper(body []byte) bool {
 	rest, isObject := bytes.CutPrefix(body, []byte("{"))
 	rest = bytes.TrimLeft(rest, " \t\r\n")
-	return isObject && (bytes.HasPrefix(rest, []byte(`"total"`)) || bytes.HasPrefix(rest, []byte(`"items"`)))
+	total, items := []byte(`"total"`), []byte(`"items"`)
+	return isObject && (bytes.HasPrefix(rest, total) || bytes.HasPrefix(rest, items) ||
+		bytes.Contains(rest, total) && bytes.Contains(rest, items))
 }
 
 func isZero(v reflect.Value) bool {
@@ -100,7 +104,8 @@ func (s shape) missed(body []byte) (items []stdjson.RawMessage, wrapped bool) {
 		return nil, false
 	}
 	for name := range members {
-		if s.names[strings.ToLower(name)] {
+		// With an id it is a resource that has lines of its own, such as an order.
+		if name == "id" || s.names[strings.ToLower(name)] {
 			return nil, false
 		}
 	}

@@ -57,6 +57,7 @@ func TestPlainPathsAreUnwrapped(t *testing.T) {
 		{one, &person{}, &ada},
 		{"{\n  \"items\": [{\"name\":\"Ada\"}], \"total\": \"1\"}", &person{}, &ada},
 		{`{"total":1,"items":{"name":"Ada"}}`, &person{}, &ada},
+		{`{"took":3,"next":null,"total":1,"items":[{"name":"Ada"}]}`, &person{}, &ada},
 		{one, new(*person), new(&ada)},
 		{one, &embedded{}, &embedded{ada}},
 		{one, &hidden{}, &hidden{Name: "Ada"}},
@@ -77,6 +78,8 @@ func TestPlainPathsAreUnwrapped(t *testing.T) {
 		{`{"total":0,"items":[]}`, &map[string]any{}, &map[string]any{"total": 0.0, "items": []any{}}},
 		{one, &ocambaapi.MemberPage{}, &ocambaapi.MemberPage{Total: new(1), Items: []ocambaapi.Member{{Name: new("Ada")}}}},
 		{`{"name":"Ada"}`, &person{}, &ada},
+		{`{"total":5,"items":[{"name":"A line of an order"}],"id":"o"}`, &person{}, &person{}},
+		{`{"code":"c","items":[{"name":"A line of an order"}]}`, &person{}, &person{}},
 		{`{"items":[{"name":"Bob"}],"name":"Ada"}`, &person{}, &ada},
 		{
 			`{"items":[{"name":"Plan"}],"id":"i"}`, &ocambaapi.Invoice{},
@@ -90,7 +93,7 @@ func TestPlainPathsAreUnwrapped(t *testing.T) {
 
 func TestWrapperNeverLeavesAnEmptyStruct(t *testing.T) {
 	for _, into := range []any{&person{}, &ocambaapi.Member{}} {
-		for _, body := range []string{`{"total":0,"items":[]}`, `{"total":0,"items":[ ]}`, `{"total":0,"items":null}`, `{"total":"0"}`, `{"items":[null]}`} {
+		for _, body := range []string{`{"total":0,"items":[]}`, `{"total":0,"items":[ ]}`, `{"total":0,"items":null}`, `{"total":"0"}`, `{"items":[null]}`, `{"page":1,"total":0,"items":[]}`} {
 			assert.ErrorIs(t, read(t, body, into), batch.ErrNotFound, body)
 		}
 		assert.ErrorContains(t, read(t, `{"total":2,"items":[{},{}]}`, into), "a list of 2")
