@@ -12,14 +12,18 @@
 //
 // A write takes an Input model, and sends only the fields that are set. A Create
 // or Update asks for the stored object as its result; primatime.NoResult declines
-// it. Set Version to have an update refused if the object has changed since it was
+// it. If the server applies a write but sends no object, there is no error, and
+// the result's ID is nil.
+//
+// Set Version to have an update refused if the object has changed since it was
 // read. Set ID to a new lower-case UUID to refer to an object in the batch that
 // creates it, and to make a repeated create fail rather than add a second one.
 //
 // # Deleting
 //
 // A Delete moves an object to the trash, unless it is Hard. [RestoreTrashItem]
-// brings it back.
+// brings it back. Since an id can also be taken again, a Delete is not repeated
+// when its outcome is unknown, unless it is marked [batch.Idempotent].
 //
 // # Secrets
 //

@@ -942,12 +942,11 @@ type DeleteBillParams struct {
 //
 // It sends DELETE billing/bills/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteBill(id string, params *DeleteBillParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -961,12 +960,11 @@ type DeleteBillItemParams struct {
 //
 // It sends DELETE billing/bills/{billId}/items/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteBillItem(billID string, id string, params *DeleteBillItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "items", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -980,12 +978,11 @@ type DeleteBillVATParams struct {
 //
 // It sends DELETE billing/bills/{billId}/vats/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteBillVAT(billID string, id string, params *DeleteBillVATParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "vats", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1001,12 +998,11 @@ type DeleteClientParams struct {
 //
 // It sends DELETE time/clients/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteClient(id string, params *DeleteClientParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1020,12 +1016,11 @@ type DeleteContactPersonParams struct {
 //
 // It sends DELETE time/clients/{clientId}/contacts/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteContactPerson(clientID string, id string, params *DeleteContactPersonParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", clientID, "contacts", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1039,12 +1034,11 @@ type DeleteDepartmentParams struct {
 //
 // It sends DELETE departments/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteDepartment(id string, params *DeleteDepartmentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departments", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1058,12 +1052,11 @@ type DeleteDepartmentMemberParams struct {
 //
 // It sends DELETE departmentmembers/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteDepartmentMember(id string, params *DeleteDepartmentMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departmentmembers", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1077,12 +1070,11 @@ type DeleteExpenseParams struct {
 //
 // It sends DELETE time/expenses/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteExpense(id string, params *DeleteExpenseParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenses", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1096,12 +1088,11 @@ type DeleteExpenseTypeParams struct {
 //
 // It sends DELETE time/expenseTypes/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteExpenseType(id string, params *DeleteExpenseTypeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenseTypes", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1115,12 +1106,11 @@ type DeleteExternalSystemParams struct {
 //
 // It sends DELETE externalsystems/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteExternalSystem(id string, params *DeleteExternalSystemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("externalsystems", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1134,12 +1124,11 @@ type DeleteLockParams struct {
 //
 // It sends DELETE time/locks/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteLock(id string, params *DeleteLockParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "locks", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1155,12 +1144,11 @@ type DeleteProjectParams struct {
 //
 // It sends DELETE time/projects/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteProject(id string, params *DeleteProjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1175,12 +1163,11 @@ type DeleteProjectMemberParams struct {
 // It sends DELETE time/projects/{projectId}/members/{id}. The params may be
 // nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteProjectMember(projectID string, id string, params *DeleteProjectMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "members", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1195,12 +1182,11 @@ type DeleteProjectWorkTypeLinkParams struct {
 // It sends DELETE time/projects/{projectId}/worktypelinks/{id}. The params may
 // be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteProjectWorkTypeLink(projectID string, id string, params *DeleteProjectWorkTypeLinkParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "worktypelinks", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1214,12 +1200,11 @@ type DeleteTagParams struct {
 //
 // It sends DELETE time/tags/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteTag(id string, params *DeleteTagParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tags", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1233,12 +1218,11 @@ type DeleteTaskParams struct {
 //
 // It sends DELETE time/tasks/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteTask(id string, params *DeleteTaskParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tasks", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1252,12 +1236,11 @@ type DeleteTimePriceListParams struct {
 //
 // It sends DELETE billing/pricelists/time/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteTimePriceList(id string, params *DeleteTimePriceListParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "pricelists", "time", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1271,12 +1254,11 @@ type DeleteTimeRecordParams struct {
 //
 // It sends DELETE time/timerecords/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteTimeRecord(id string, params *DeleteTimeRecordParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "timerecords", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1287,12 +1269,11 @@ type DeleteTrashItemParams struct{}
 //
 // It sends DELETE trash/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteTrashItem(id string, params *DeleteTrashItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("trash", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1306,12 +1287,11 @@ type DeleteUserParams struct {
 //
 // It sends DELETE users/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteUser(id string, params *DeleteUserParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 
@@ -1325,12 +1305,11 @@ type DeleteWorkTypeParams struct {
 //
 // It sends DELETE time/worktypes/{id}. The params may be nil.
 //
-// After an unknown outcome it is sent again.
+// It is a write that is not sent again after an unknown outcome.
 func DeleteWorkType(id string, params *DeleteWorkTypeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "worktypes", id), nil, model.Options(params, driver.Operation{
-		API:        "primatimeapi",
-		Access:     driver.Write,
-		Idempotent: true,
+		API:    "primatimeapi",
+		Access: driver.Write,
 	})...)
 }
 

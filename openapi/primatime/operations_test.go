@@ -63,7 +63,8 @@ func TestRequests(t *testing.T) {
 		{api.DeactivateProject("p", nil), "GET /time/projects/p/$deactivate? ", false},
 		{api.RestoreTrashItem("x", nil), "GET /trash/x/$restore? ", false},
 		{api.CreateSecretKey(api.SecretKeyInput{}, nil), "POST /users/@self/secretkeys?response_object=true {}", false},
-		{api.DeleteClient("c", &api.DeleteClientParams{Hard: new(true)}), "DELETE /time/clients/c?hard=true ", true},
+		{api.DeleteClient("c", &api.DeleteClientParams{Hard: new(true)}), "DELETE /time/clients/c?hard=true ", false},
+		{api.DeleteTrashItem("x", nil), "DELETE /trash/x? ", false},
 	} {
 		t.Run(tt.want, func(t *testing.T) {
 			srv, c := connect(t)
@@ -75,6 +76,26 @@ func TestRequests(t *testing.T) {
 			assert.Equal(t, tt.repeated, len(parts) == 2)
 		})
 	}
+}
+
+// The caller chooses ids, so a second delete could meet another object.
+func TestDeleteDoesNotEraseItsSuccessor(t *testing.T) {
+	const id = "5b1f0c52-7d0e-4c7a-9a43-2f6f3f1f8a10"
+	srv, c := connect(t)
+	do(t, c, api.CreateTag(api.TagInput{ID: new(id), Name: new("old")}, nil))
+	srv.Inject(fake.Fault{Cut: true, At: fake.AfterRun})
+	results, _ := c.Batch().Add(
+		api.DeleteTag(id, &api.DeleteTagParams{Hard: new(true)}),
+		api.CreateTag(api.TagInput{ID: new(id), Name: new("new")}, nil),
+	).Send(t.Context())
+	assert.Equal(t, 2, results.Count(batch.Unknown))
+	assert.Equal(t, new("new"), do(t, c, api.GetTag(id, nil)).Name)
+}
+
+func TestAWriteThatReturnsNothingHasNoID(t *testing.T) {
+	srv, c := connect(t)
+	srv.Inject(fake.Fault{Status: 200, Body: []byte(`[{"id":"r0","code":201,"body":""}]`)})
+	assert.Nil(t, do(t, c, api.CreateTag(api.TagInput{Name: new("a")}, nil)).ID)
 }
 
 func TestBadParametersSendNothing(t *testing.T) {

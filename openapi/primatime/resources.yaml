@@ -14,14 +14,18 @@ x-go-package-doc: |
 
   A write takes an Input model, and sends only the fields that are set. A Create
   or Update asks for the stored object as its result; primatime.NoResult declines
-  it. Set Version to have an update refused if the object has changed since it was
+  it. If the server applies a write but sends no object, there is no error, and
+  the result's ID is nil.
+
+  Set Version to have an update refused if the object has changed since it was
   read. Set ID to a new lower-case UUID to refer to an object in the batch that
   creates it, and to make a repeated create fail rather than add a second one.
 
   # Deleting
 
   A Delete moves an object to the trash, unless it is Hard. [RestoreTrashItem]
-  brings it back.
+  brings it back. Since an id can also be taken again, a Delete is not repeated
+  when its outcome is unknown, unless it is marked [batch.Idempotent].
 
   # Secrets
 
@@ -122,13 +126,13 @@ x-templates:
           - {name: fields, in: query, required: true, description: 'The set of new values, by the fields'' JSON names.', schema: {type: object, additionalProperties: {type: string}}}
           - {name: version, in: query, description: The version that the object must still have. Without it none is checked., schema: {type: integer, format: int64}}
         responses: *done
+  # No delete is idempotent: an object can be restored, and its id can be taken again.
   delete:
     /<path>/{id}:
       delete:
         operationId: Delete<Name>
         summary: Moves <one> to the trash.
         description: <cascade?>
-        x-idempotent: true
         parameters: ['<parent?>', *id, {name: hard, in: query, description: Whether to erase it for good instead., schema: {type: boolean}}]
         responses: *done
     /<path>/@deleted:
@@ -222,7 +226,7 @@ paths:
   /time/timerecords/{id}/$updateprice:
     put: {operationId: UpdateTimeRecordPrice, summary: Prices a time record again from the price list., parameters: [*id], responses: *done}
   /trash/{id}:
-    delete: {operationId: DeleteTrashItem, summary: Deletes a trash item., x-idempotent: true, parameters: [*id], responses: *done}
+    delete: {operationId: DeleteTrashItem, summary: Deletes a trash item., parameters: [*id], responses: *done}
   /trash/{id}/$restore:
     get:
       operationId: RestoreTrashItem
