@@ -11,7 +11,8 @@
 //
 // Package primatimeapi has an operation for every resource, and package
 // primatimequery builds their filters. A generated write asks for the stored
-// object, unless it is wrapped in [NoResult].
+// object, unless it is wrapped in [NoResult]. If the server applies the write but
+// sends no object, there is no error, and the result's ID is nil.
 //
 // A plain path may be given with or without "/v1". A plain POST or PUT has no
 // result to decode unless it carries batch.Query("response_object", "true").

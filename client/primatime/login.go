@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"net/http/httptrace"
 	"net/url"
 	"regexp"
 	"strconv"
@@ -44,15 +45,19 @@ func SecretKey(secretKey, apiKey string) auth.Credentials {
 	return s.credentials(secretKey)
 }
 
-// RefreshToken carries on a session that was started elsewhere. Each refresh
-// token is used once at most, so the one given is of no use afterwards, and the
-// credentials fail for good once a refresh has. Prefer [Login] or [SecretKey],
-// which can start again.
-func RefreshToken(refreshToken, apiKey string) auth.Credentials {
+// RefreshToken authenticates with the refresh token of an earlier login. Each
+// renewal replaces that token, and the credentials go on with the new one. They
+// also pass it to save, which may be nil: store it there, because the next
+// process will need it. Calls of save do not overlap, and requests wait for them.
+//
+// A refresh token works once. It is tried again only after throttling or when no
+// connection was made, so any other failure ends the credentials for good.
+// Prefer [Login] or [SecretKey], which can start again.
+func RefreshToken(refreshToken, apiKey string, save func(refreshToken string)) auth.Credentials {
 	if refreshToken == "" || apiKey == "" {
 		return flow.Invalid("primatime.RefreshToken needs a refresh token and an API key")
 	}
-	s := &session{apiKey: apiKey}
+	s := &session{apiKey: apiKey, save: save}
 	s.first.Store(&refreshToken)
 	return s.credentials(refreshToken)
 }
@@ -62,6 +67,7 @@ type session struct {
 	apiKey  string
 	basic   string                 // the login's Authorization, if there is a login
 	first   atomic.Pointer[string] // the caller's refresh token, until it is spent
+	save    func(string)           // may be nil
 	regions regions
 }
 
@@ -79,8 +85,7 @@ func (s *session) fetch(ctx context.Context, call *flow.Call) (*oauth2.Token, er
 		return nil, errors.New("the token URL is not a URL")
 	}
 	if refreshToken := s.spend(call); refreshToken != "" {
-		refresh := login.JoinPath("..", "refreshtoken")
-		token, err := s.get(ctx, call, refresh, "", driver.NewParam("refresh_token", refreshToken))
+		token, err := s.refresh(ctx, call, login.JoinPath("..", "refreshtoken"), refreshToken)
 		if err == nil || s.basic == "" || ctx.Err() != nil {
 			return token, err
 		}
@@ -100,6 +105,34 @@ func (s *session) spend(call *flow.Call) (refreshToken string) {
 		refreshToken = *first
 	}
 	return refreshToken
+}
+
+// refresh trades a refresh token for the next. Where there is no login to fall
+// back on, it takes back one that the server did not get to look at.
+func (s *session) refresh(ctx context.Context, call *flow.Call, endpoint *url.URL, refreshToken string) (*oauth2.Token, error) {
+	var dialing atomic.Bool
+	traced := httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{
+		GetConn: func(string) { dialing.Store(true) },
+		GotConn: func(httptrace.GotConnInfo) { dialing.Store(false) },
+	})
+	token, err := s.get(traced, call, endpoint, "", driver.NewParam("refresh_token", refreshToken))
+	switch {
+	case err == nil:
+		if s.save != nil && token.RefreshToken != "" {
+			s.save(token.RefreshToken)
+		}
+	case s.basic != "" || !dialing.Load() && !throttled(err):
+	case call.Previous != nil:
+		call.Previous.RefreshToken = refreshToken
+	default:
+		s.first.Store(&refreshToken)
+	}
+	return token, err
+}
+
+func throttled(err error) bool {
+	refusal, ok := errors.AsType[*auth.Error](err)
+	return ok && (refusal.Status == http.StatusServiceUnavailable || refusal.Status == http.StatusTooManyRequests)
 }
 
 // get asks one endpoint for a token, in the tenant's own region.

@@ -1,15 +1,18 @@
 package primatime_test
 
 import (
+	"context"
 	"encoding/base64"
 	"errors"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"net/url"
 	"path"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -39,7 +42,7 @@ var flows = map[string]func(srv *primatimetest.Server, extra string) auth.Creden
 		return primatime.SecretKey(srv.Credentials.ClientSecret+extra, srv.Credentials.APIKey)
 	},
 	"RefreshToken": func(srv *primatimetest.Server, extra string) auth.Credentials {
-		return primatime.RefreshToken(srv.IssueRefreshToken()+extra, srv.Credentials.APIKey)
+		return primatime.RefreshToken(srv.IssueRefreshToken()+extra, srv.Credentials.APIKey, nil)
 	},
 }
 
@@ -107,7 +110,7 @@ func TestWrongSecret(t *testing.T) {
 func TestUnusableArguments(t *testing.T) {
 	srv := start(t)
 	for _, creds := range []auth.Credentials{
-		primatime.Login("", "p", "k"), primatime.Login("a:b", "p", "k"), primatime.SecretKey("s", ""), primatime.RefreshToken("", "k"),
+		primatime.Login("", "p", "k"), primatime.Login("a:b", "p", "k"), primatime.SecretKey("s", ""), primatime.RefreshToken("", "k", nil),
 	} {
 		_, err := createTag(t, connect(t, primatime.Config{URL: srv.URL, Auth: creds}))
 		assert.ErrorContains(t, err, "primatime.")
@@ -150,6 +153,59 @@ func TestRefreshTokenIsSentOnce(t *testing.T) {
 			for _, times := range sent {
 				assert.Equal(t, 1, times)
 			}
+		})
+	}
+}
+
+func TestSavedRefreshTokenServesTheNextProcess(t *testing.T) {
+	srv := start(t)
+	saved := []string{srv.IssueRefreshToken()}
+	for range 2 {
+		creds := primatime.RefreshToken(saved[len(saved)-1], srv.Credentials.APIKey, func(next string) { saved = append(saved, next) })
+		c := connect(t, primatime.Config{URL: srv.URL, Auth: creds})
+		for range 2 {
+			_, err := createTag(t, c)
+			require.NoError(t, err)
+			srv.Tokens.ExpireAll()
+		}
+	}
+	assert.Equal(t, []int{4, 4}, []int{len(saved[1:]), srv.Refreshes()})
+
+	stale := primatime.RefreshToken(saved[0], srv.Credentials.APIKey, func(string) { t.Error("a failed refresh was saved") })
+	_, err := createTag(t, connect(t, primatime.Config{URL: srv.URL, Auth: stale}))
+	assert.ErrorIs(t, err, batch.ErrUnauthorized)
+}
+
+func TestRefreshTokenOutlivesAnOutage(t *testing.T) {
+	unreachable := &http.Transport{DialContext: func(context.Context, string, string) (net.Conn, error) {
+		return nil, &net.OpError{Op: "dial", Err: errors.New("refused")}
+	}}
+	for name, fail := range map[string]transportFunc{
+		"no connection": unreachable.RoundTrip,
+		"throttled":     func(*http.Request) (*http.Response, error) { return respond(503, nil, ""), nil },
+	} {
+		t.Run(name, func(t *testing.T) {
+			srv := start(t)
+			var down atomic.Bool
+			cfg := primatime.Config{URL: srv.URL, Auth: flows["RefreshToken"](srv, "")}
+			c := connect(t, cfg, through(func(r *http.Request) (*http.Response, error) {
+				if down.Load() && path.Base(r.URL.Path) == "refreshtoken" {
+					return fail(r)
+				}
+				return srv.Client().Transport.RoundTrip(r)
+			}))
+			for range 2 { // the caller's token, and then its successor
+				down.Store(true)
+				_, err := createTag(t, c)
+				require.Error(t, err)
+				assert.NotContains(t, err.Error(), "was spent")
+
+				down.Store(false)
+				_, err = createTag(t, c)
+				require.NoError(t, err)
+				srv.Tokens.ExpireAll()
+			}
+			assert.Equal(t, 2, srv.Refreshes())
 		})
 	}
 }
@@ -224,7 +280,7 @@ func TestSecretsStaySecret(t *testing.T) {
 			for _, creds := range []auth.Credentials{
 				primatime.Login("user@example.com", secret("Password"), secret("API")),
 				primatime.SecretKey(secret("Key"), secret("API")),
-				primatime.RefreshToken(secret("First"), secret("API")),
+				primatime.RefreshToken(secret("First"), secret("API"), nil),
 			} {
 				cfg := primatime.Config{Tenant: "acme", Auth: creds}
 				c := connect(t, cfg, append(watch.Options(), through(func(r *http.Request) (*http.Response, error) {

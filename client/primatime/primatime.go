@@ -18,7 +18,8 @@ import (
 // URL.
 type Config struct {
 	// Tenant is the account's URL prefix: "acme" stands for
-	// https://acme.api.primatime.com.
+	// https://acme.api.primatime.com. Beside a URL it is only checked against
+	// that, and never leads to another host.
 	Tenant string
 	// URL is the root of the API's host, in place of the one that Tenant implies.
 	// Batches go to URL + "/v1/batch". The regional redirect is followed only if
@@ -64,6 +65,8 @@ func (cfg Config) root() (string, error) {
 		return "", errors.New("the tenant may hold only lower-case letters, digits and inner hyphens")
 	case strings.ContainsAny(cfg.URL, "?#"):
 		return "", errors.New("the URL must have no query or fragment")
+	case strings.HasSuffix(strings.TrimRight(cfg.URL, "/"), "/v1/batch"):
+		return "", errors.New("the URL must end before /v1/batch, which the client adds")
 	case cfg.URL != "":
 		return strings.TrimSuffix(strings.TrimRight(cfg.URL, "/"), "/v1"), nil
 	}

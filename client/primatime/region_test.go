@@ -124,8 +124,22 @@ func TestAnotherHostNeverRedirectsToTheVendor(t *testing.T) {
 	for _, creds := range []auth.Credentials{auth.Token("t"), primatime.Login("u", "p", "k")} {
 		w := world{status: 301, location: "https://acme.api.eu.primatime.com/", body: moved}
 		_, err := createTag(t, connect(t, primatime.Config{Tenant: "acme", URL: "https://gateway.example", Auth: creds}, through(w.roundTrip)))
-		assert.Error(t, err)
+		assert.ErrorContains(t, err, "PE01-1012")
 		assert.Len(t, w.visits, 1)
+	}
+}
+
+func TestTheTenantsOwnURLFollowsTheRegion(t *testing.T) {
+	for _, cfg := range []primatime.Config{
+		{URL: "https://acme.api.primatime.com"},
+		{URL: "https://acme.api.primatime.com", Tenant: "acme"},
+		{URL: "https://acme.api.us.primatime.com/v1", Tenant: "acme"},
+	} {
+		w := world{srv: start(t), home: "acme.api.eu", status: 301, body: moved}
+		cfg.Auth = loginConfig(w.srv).Auth
+		_, err := createTag(t, connect(t, cfg, through(w.roundTrip)))
+		require.NoError(t, err, cfg.URL)
+		assert.Len(t, w.srv.Applied(), 1)
 	}
 }
 

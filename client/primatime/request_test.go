@@ -37,6 +37,7 @@ func TestConfig(t *testing.T) {
 		{Auth: token}, {Tenant: "a"}, {Tenant: "Acme", Auth: token}, {Tenant: "a-", Auth: token}, {Tenant: "a.example/", Auth: token},
 		{URL: "a.api.primatime.com", Auth: token}, {URL: "http://a.api.primatime.com", Auth: token},
 		{URL: "https://a.example?token=x", Auth: token}, {URL: "https://b.api.primatime.com", Tenant: "a", Auth: token},
+		{URL: "https://a.api.primatime.com/v1/batch", Auth: token},
 	} {
 		_, err := primatime.New(cfg)
 		assert.ErrorIs(t, err, batch.ErrInvalid, "%+v", cfg)
