@@ -110,7 +110,7 @@ func (d *decoder) value(p *plan, v reflect.Value) (present bool, err error) {
 		v.Set(reflect.MakeSlice(p.typ, 0, 0))
 		return true, d.list(p, v)
 	case p.kind == kindMap && next == '{':
-		return true, d.entries(p, v)
+		return true, d.entries(p, v, nil)
 	case p.kind == kindObject && next == '{':
 		return d.object(p.object, v)
 	case p.kind == kindLink && next == '{':
@@ -182,6 +182,11 @@ func (d *decoder) member(o *object, v reflect.Value, name []byte) error {
 	if f := o.byName[string(name)]; f != nil && !f.relationship {
 		null := d.PeekKind() == 'n'
 		target := v.Field(f.index)
+		if o.null >= 0 && !f.readOnly && f.plan.kind == kindMap && d.PeekKind() == '{' {
+			o.noteNull(v, f, false)
+			names := fieldAs[[]string](v, o.null)
+			return at(f.name, d.entries(f.plan, target, func(key string) { *names = append(slices.Clip(*names), f.name+"."+key) }))
+		}
 		present, err := d.value(f.plan, target)
 		if !present {
 			target.SetZero()
@@ -215,8 +220,9 @@ func (o *object) noteNull(v reflect.Value, f *field, null bool) {
 		return
 	}
 	names := v.Field(o.null).Addr().Interface().(*[]string)
-	if slices.ContainsFunc(*names, f.called) {
-		*names = slices.DeleteFunc(slices.Clone(*names), f.called)
+	stale := func(name string) bool { return f.called(name) || f.keyIn(name) != "" }
+	if slices.ContainsFunc(*names, stale) {
+		*names = slices.DeleteFunc(slices.Clone(*names), stale)
 	}
 	if null {
 		*names = append(slices.Clip(*names), f.name)
@@ -264,15 +270,20 @@ func (p *plan) nilable() bool {
 	return p.kind == kindPointer || p.kind == kindRaw || p.typ.Kind() == reflect.Interface
 }
 
-func (d *decoder) entries(p *plan, v reflect.Value) error {
+// entries decodes a map. noteNull, which may be nil, is told of each null entry
+// that the map cannot hold.
+func (d *decoder) entries(p *plan, v reflect.Value, noteNull func(key string)) error {
 	v.Set(reflect.MakeMap(p.typ))
 	key, elem := reflect.New(p.typ.Key()).Elem(), reflect.New(p.elem.typ).Elem()
 	return d.members(func(name []byte) error {
 		key.SetString(string(name))
 		elem.SetZero()
+		null := d.PeekKind() == 'n'
 		present, err := d.value(p.elem, elem)
 		if present || p.elem.nilable() {
 			v.SetMapIndex(key, elem)
+		} else if null && noteNull != nil {
+			noteNull(key.String())
 		}
 		return at(key.String(), err)
 	})

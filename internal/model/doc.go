@@ -20,7 +20,7 @@
 //	epoch          a time is written as /Date(milliseconds)/
 //	space          a ShopTime is written with a space for the T
 //	readonly       the field is decoded and never encoded
-//	null           the field lists the members to send as null
+//	null           the field lists the members, or entries as in Name.de, to send as null
 //	custom=PREFIX  the field holds the other members with that prefix
 //	id=TYPE        the field is the id of a JSON:API resource of that type
 //	rel=TYPE       the field is a relationship, to any type if TYPE is empty
@@ -34,4 +34,5 @@
 //	required  an unset parameter is an error
 //	comma     a list is joined with commas, rather than repeated
 //	numbered  a list is sent as name_1, name_2 and so on
+//	max=N     a list may have at most N elements
 package model

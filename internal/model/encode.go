@@ -58,7 +58,7 @@ func (e *encoder) value(p *plan, v reflect.Value) error {
 		e.out = append(e.out, ']')
 		return nil
 	case kindMap:
-		return e.entries(p, v)
+		return e.entries(p, v, nil)
 	case kindObject, kindLink:
 		return e.object(p.object, v)
 	case kindRaw:
@@ -122,10 +122,19 @@ func (e *encoder) member(name string, write func() error) error {
 	return at(name, write())
 }
 
-func (e *encoder) entries(p *plan, v reflect.Value) error {
+// entries writes a map, and then the keys that are to be null.
+func (e *encoder) entries(p *plan, v reflect.Value, nullKeys []string) error {
 	e.out = append(e.out, '{')
 	for _, key := range sortedKeys(v) {
 		if err := e.member(key.String(), func() error { return e.value(p.elem, v.MapIndex(key)) }); err != nil {
+			return err
+		}
+	}
+	for _, key := range nullKeys {
+		if v.MapIndex(reflect.ValueOf(key).Convert(p.typ.Key())).IsValid() {
+			return at(key, errors.New("the entry is both set and listed in Null"))
+		}
+		if err := e.member(key, func() error { return e.raw(nil) }); err != nil {
 			return err
 		}
 	}
@@ -170,14 +179,42 @@ func (o *object) nulls(v reflect.Value) ([]*field, error) {
 	for _, name := range *fieldAs[[]string](v, o.null) {
 		i := slices.IndexFunc(o.fields, func(f *field) bool { return f.called(name) })
 		switch {
+		case i < 0 && slices.ContainsFunc(o.fields, func(f *field) bool { return f.keyIn(name) != "" }):
+			continue
 		case i < 0 || o.fields[i].readOnly:
 			return nil, fmt.Errorf("%s has no writable field %q to send as null", v.Type().Name(), name)
-		case !v.Field(o.fields[i].index).IsZero():
+		case o.sends(v, o.fields[i]):
 			return nil, at(o.fields[i].name, errors.New("the field is both set and listed in Null"))
 		}
 		nulls = append(nulls, o.fields[i])
 	}
 	return nulls, nil
+}
+
+// keyIn returns the key that a name like "Name.de" picks in a writable map, or "".
+func (f *field) keyIn(name string) string {
+	if owner, key, _ := strings.Cut(name, "."); f.plan.kind == kindMap && !f.readOnly && f.called(owner) {
+		return key
+	}
+	return ""
+}
+
+// nullKeys returns the entries of a field that a write model wants sent as null.
+func (o *object) nullKeys(v reflect.Value, f *field) (keys []string) {
+	if o.null < 0 || f.plan.kind != kindMap {
+		return nil
+	}
+	for _, name := range *fieldAs[[]string](v, o.null) {
+		if key := f.keyIn(name); key != "" && !slices.Contains(keys, key) {
+			keys = append(keys, key)
+		}
+	}
+	return keys
+}
+
+// sends reports whether a field has a value to send, other than null.
+func (o *object) sends(v reflect.Value, f *field) bool {
+	return !v.Field(f.index).IsZero() || o.nullKeys(v, f) != nil
 }
 
 // fieldAs returns a field of a struct for reading. The values of a map have no
@@ -195,8 +232,10 @@ func (e *encoder) attributes(o *object, v reflect.Value, nulls []*field) error {
 	for _, f := range o.fields {
 		value := v.Field(f.index)
 		var err error
-		switch {
+		switch nullKeys := o.nullKeys(v, f); {
 		case f.readOnly || f.relationship:
+		case nullKeys != nil:
+			err = e.member(f.name, func() error { return e.entries(f.plan, value, nullKeys) })
 		case slices.Contains(nulls, f):
 			err = e.member(f.name, func() error { return e.raw(nil) })
 		case f.always || !value.IsZero():

@@ -36,7 +36,7 @@ func Omits[M any](m *M, members ...string) bool {
 	nulls, err := o.nulls(v)
 	return err == nil && !slices.ContainsFunc(members, func(name string) bool {
 		f := o.byName[name]
-		return !v.Field(f.index).IsZero() || slices.Contains(nulls, f)
+		return o.sends(v, f) || slices.Contains(nulls, f)
 	})
 }
 

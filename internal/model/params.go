@@ -98,6 +98,9 @@ func (p param) each(v reflect.Value, send func(name, value string)) error {
 }
 
 func (p param) list(v reflect.Value, send func(name, value string)) error {
+	if most, err := strconv.Atoi(p.plan.wire["max"]); err == nil && v.Len() > most {
+		return fmt.Errorf("the list has %d elements, and may have %d", v.Len(), most)
+	}
 	var joined []string
 	for i := range v.Len() {
 		text, err := paramText(p.plan.elem, v.Index(i))

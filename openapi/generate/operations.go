@@ -106,6 +106,9 @@ func (p *goPackage) parameter(id string, param *parameter) *goField {
 	case list && !*param.Explode:
 		wire = append(wire, "comma")
 	}
+	if param.Schema.MaxItems > 0 {
+		wire = append(wire, "max="+strconv.Itoa(param.Schema.MaxItems))
+	}
 	// A required number keeps its pointer, so that 0 is not taken for unset.
 	text := u.expr == "string" || p.types.get(u.expr) != nil && p.types.get(u.expr).underlying == "string"
 	f := newField(cmp.Or(param.GoName, exported(param.Name)), param.Description, u, p.skipsPointer(param.Schema, param.Required && text))

@@ -36,6 +36,7 @@ type schema struct {
 	Description          string
 	Enum                 []string
 	Items                *schema
+	MaxItems             int `yaml:"maxItems"`
 	Properties           ordered[*schema]
 	AdditionalProperties *schema   `yaml:"additionalProperties"`
 	AllOf                []*schema `yaml:"allOf"`
