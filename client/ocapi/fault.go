@@ -1,7 +1,9 @@
 package ocapi
 
 import (
+	"bytes"
 	"encoding/json"
+	"math"
 	"net/http"
 	"slices"
 	"strings"
@@ -24,7 +26,8 @@ type Fault struct {
 	// Message explains it in English.
 	Message string
 	// Arguments holds the values that the message mentions, as encoding/json
-	// decodes them. One sent as {"type": ..., "value": ...} is just its value.
+	// decodes them, except that a number too large for a float64 to hold exactly
+	// is a json.Number. One sent as {"type": ..., "value": ...} is just its value.
 	Arguments map[string]any
 	// Version is the API's version, like "24.5".
 	Version string
@@ -125,16 +128,36 @@ func newFault(status int, doc ocapibatch.Fault, causes int) *Fault {
 	}
 	for name, raw := range doc.Arguments {
 		var value any
-		if json.Unmarshal(raw, &value) != nil {
-			value = string(raw) // a number beyond float64
-		}
-		fault.Arguments[name] = untyped(value)
+		decoder := json.NewDecoder(bytes.NewReader(raw))
+		decoder.UseNumber()
+		_ = decoder.Decode(&value) // raw came out of valid JSON
+		fault.Arguments[name] = withFloats(untyped(value))
 	}
 	var cause ocapibatch.Fault
 	if _ = json.Unmarshal(doc.Cause, &cause); causes > 0 && cause.Type+cause.Message != "" {
 		fault.Cause = newFault(status, cause, causes-1)
 	}
 	return fault
+}
+
+// withFloats makes a float64 of each json.Number that is small enough to keep
+// every digit of its whole part.
+func withFloats(value any) any {
+	switch v := value.(type) {
+	case json.Number:
+		if f, err := v.Float64(); err == nil && math.Abs(f) < 1<<53 {
+			return f
+		}
+	case []any:
+		for i := range v {
+			v[i] = withFloats(v[i])
+		}
+	case map[string]any:
+		for name := range v {
+			v[name] = withFloats(v[name])
+		}
+	}
+	return value
 }
 
 var argumentTypes = []string{"boolean", "date", "datetime", "decimal", "integer", "string", "time"}

@@ -1,6 +1,7 @@
 package ocapi_test
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
@@ -43,6 +44,13 @@ func TestFaultFields(t *testing.T) {
 		"typed arguments": {
 			`{"fault":{"type":"E","arguments":{"id":{"type":"string","value":"x"},"ok":{"_type":"a","type":"boolean","value":false}}}}`,
 			ocapi.Fault{Type: "E", Arguments: map[string]any{"id": "x", "ok": false}},
+		},
+		"large numbers": {
+			`{"fault":{"type":"E","arguments":{"key":{"type":"integer","value":9007199254740993},"list":[1,1e999]}}}`,
+			ocapi.Fault{Type: "E", Arguments: map[string]any{"key": json.Number("9007199254740993"), "list": []any{1.0, json.Number("1e999")}}},
+		},
+		"a mention of tokens": {
+			`{"fault":{"type":"E","message":"Send a Bearer token."}}`, ocapi.Fault{Type: "E", Message: "Send a Bearer token."},
 		},
 		"rare members": {
 			`{"fault":{"type":"E","display_message_pattern":"{0}","stack_trace":"at a","cause":{"type":"C","message":"m"},"new":1}}`,

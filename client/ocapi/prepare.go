@@ -73,9 +73,9 @@ func (w *wire) Prepare(it *driver.Item) error {
 // resolve returns a path from the host's root, with every reserved character of
 // its segments escaped.
 func (w *wire) resolve(target string) (string, error) {
-	for segment := range strings.SplitSeq(target, "/") {
-		if strings.HasPrefix(segment, "(") && strings.HasSuffix(segment, ")") {
-			return "", fmt.Errorf("a batch takes no list of ids like %s: add an item for each, or escape one id with batch.Path", segment)
+	if _, list, opened := strings.Cut("/"+target+"/", "/("); opened {
+		if ids, _, closed := strings.Cut(list, ")/"); closed {
+			return "", fmt.Errorf("a batch takes no list of ids like (%s): add an item for each, or escape one id with batch.Path", ids)
 		}
 	}
 	target = "/" + urlref.Escape(strings.TrimPrefix(target, "/"), "%/")
@@ -143,28 +143,18 @@ func changesState(method string) bool {
 	return !slices.Contains([]string{http.MethodGet, http.MethodHead, http.MethodOptions}, strings.ToUpper(method))
 }
 
-// searches are the resources whose POST only reads. They are listed in full
+// searches are the resources whose POST only reads. Their places are listed
 // because an id, too, may end in "_search".
-var searches = map[string][]string{
-	shopAPI: {"order_search"},
-	dataAPI: {
-		"catalog_search", "category_search", "inventory_list_search", "job_execution_search", "product_search",
-		"role_search", "site_search", "system_object_definition_search", "user_search",
-		"catalogs/*/category_search", "catalogs/*/categories/*/category_product_assignment_search",
-		"custom_objects_search/*", "customer_lists/*/customer_search", "products/*/variant_search", "roles/*/user_search",
-		"custom_object_definitions/*/attribute_definition_search", "custom_object_definitions/*/attribute_group_search",
-		"system_object_definitions/*/attribute_definition_search", "system_object_definitions/*/attribute_group_search",
-		"site_preferences/preference_groups/*/*/preference_search",
-		"sites/*/ab_test_search", "sites/*/campaign_search", "sites/*/coupon_search", "sites/*/coupon_redemption_search",
-		"sites/*/customer_group_search", "sites/*/customer_groups/*/member_search", "sites/*/gift_certificate_search",
-		"sites/*/promotion_search", "sites/*/promotion_campaign_assignment_search",
-		"sites/*/slot_search", "sites/*/slot_configuration_search", "sites/*/slot_configuration_campaign_assignment_search",
-		"sites/*/sorting_rule_search", "sites/*/source_code_group_search", "sites/*/store_search",
-	},
+var searches = []string{
+	"*_search", "sites/*/*_search", "custom_objects_search/*",
+	"catalogs/*/category_search", "catalogs/*/categories/*/category_product_assignment_search",
+	"customer_lists/*/customer_search", "products/*/variant_search", "roles/*/user_search",
+	"*_object_definitions/*/attribute_*_search", "site_preferences/preference_groups/*/*/preference_search",
+	"sites/*/customer_groups/*/member_search",
 }
 
 func isSearch(at location) bool {
-	return strings.Contains(at.resource, "_search") && slices.ContainsFunc(searches[at.api], func(pattern string) bool {
+	return strings.Contains(at.resource, "_search") && slices.ContainsFunc(searches, func(pattern string) bool {
 		matched, _ := path.Match(pattern, at.resource) // the patterns are well formed
 		return matched
 	})

@@ -104,5 +104,10 @@ func masker(tokens []string) func(string) string {
 }
 
 func maskByShape(text string) string {
-	return tokenInText.ReplaceAllString(text, "${1}${2}"+redact.Mark)
+	return tokenInText.ReplaceAllStringFunc(text, func(match string) string {
+		if slices.Contains([]string{"Bearer token", "Bearer tokens", "Bearer scheme"}, match) {
+			return match // prose
+		}
+		return tokenInText.ReplaceAllString(match, "${1}${2}"+redact.Mark)
+	})
 }

@@ -16,8 +16,8 @@
 // sites and both APIs see the same documents. The store pages lists, checks
 // _resource_state, answers a product's views such as "products/p1/availability"
 // with the product, adds items to baskets, and sets an order's statuses. It
-// searches with match_all_query, term_query, text_query and bool_query, and
-// refuses other queries. It ignores select, expand and sorts, and computes no
+// searches and sorts with every query and filter but nested_query and
+// range2_filter, which it refuses. It ignores select and expand, and computes no
 // prices or stock.
 //
 // With fake.WithHandler the parts go to a handler of yours. A part's header

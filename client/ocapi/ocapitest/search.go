@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"net/http"
 	"path"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -88,7 +87,8 @@ func searched(target string) (collection string, ok bool) {
 func (s *resources) search(w http.ResponseWriter, r *http.Request, collection string, body []byte) {
 	request := struct {
 		window
-		Query query `json:"query"`
+		Query query     `json:"query"`
+		Sorts []sortKey `json:"sorts"`
 	}{window: window{Count: defaultCount}}
 	if json.Unmarshal(body, &request) != nil || !request.Query.supported() {
 		faultf(http.StatusBadRequest, "PropertyConstraintViolation", "The query is missing, or is not one that the fake can run.").ServeHTTP(w, r)
@@ -96,12 +96,15 @@ func (s *resources) search(w http.ResponseWriter, r *http.Request, collection st
 	}
 	var hits []document
 	for _, text := range s.store.List(collection) {
-		switch doc, name := parse(text), path.Base(collection); {
-		case !request.Query.matches(doc):
-		case name == "customers" || name == "orders":
-			hits = append(hits, document{"data": text, "relevance": json.RawMessage("1")})
-		default:
+		if doc := parse(text); request.Query.matches(doc) {
 			hits = append(hits, doc)
+		}
+	}
+	sortBy(hits, request.Sorts)
+	if name := path.Base(collection); name == "customers" || name == "orders" {
+		for i, doc := range hits {
+			hits[i] = document{"relevance": json.RawMessage("1")}
+			hits[i].set("data", doc)
 		}
 	}
 	doc, f := page(r, "hits", hits, request.window, func(win window) window { return win })
@@ -130,79 +133,4 @@ func (s *resources) searchProducts(w http.ResponseWriter, r *http.Request) {
 		}
 	}
 	writeLinked(w, r, "hits", hits)
-}
-
-type query struct {
-	All  *struct{} `json:"match_all_query"`
-	Term *clause   `json:"term_query"`
-	Text *clause   `json:"text_query"`
-	Bool *struct {
-		Must    []query `json:"must"`
-		Should  []query `json:"should"`
-		MustNot []query `json:"must_not"`
-	} `json:"bool_query"`
-}
-
-type clause struct {
-	Fields   []string          `json:"fields"`
-	Operator string            `json:"operator"`
-	Values   []json.RawMessage `json:"values"`
-	Phrase   string            `json:"search_phrase"`
-}
-
-func (q query) supported() bool {
-	switch {
-	case q.Bool != nil:
-		return !slices.ContainsFunc(slices.Concat(q.Bool.Must, q.Bool.Should, q.Bool.MustNot), func(q query) bool { return !q.supported() })
-	case q.Term != nil:
-		return slices.Contains([]string{"is", "one_of", "neq", "not_in", "is_null", "is_not_null", "less", "greater"}, q.Term.Operator)
-	}
-	return q.All != nil || q.Text != nil
-}
-
-func (q query) matches(doc document) bool {
-	holds := func(q query) bool { return q.matches(doc) }
-	switch {
-	case q.Bool != nil:
-		return !slices.ContainsFunc(q.Bool.Must, func(q query) bool { return !holds(q) }) &&
-			!slices.ContainsFunc(q.Bool.MustNot, holds) &&
-			(len(q.Bool.Should) == 0 || slices.ContainsFunc(q.Bool.Should, holds))
-	case q.Term != nil:
-		return slices.ContainsFunc(q.Term.Fields, func(field string) bool { return q.Term.admits(doc[field]) })
-	case q.Text != nil:
-		return slices.ContainsFunc(q.Text.Fields, func(field string) bool {
-			return strings.Contains(strings.ToLower(string(doc[field])), strings.ToLower(q.Text.Phrase))
-		})
-	}
-	return true
-}
-
-func (c *clause) admits(value json.RawMessage) bool {
-	absent := value == nil || string(value) == "null"
-	some := func(order int) bool {
-		return !absent && slices.ContainsFunc(c.Values, func(v json.RawMessage) bool { return compare(value, v) == order })
-	}
-	switch c.Operator {
-	case "is_null":
-		return absent
-	case "is_not_null":
-		return !absent
-	case "less":
-		return some(-1)
-	case "greater":
-		return some(1)
-	case "neq", "not_in":
-		return !some(0)
-	}
-	return some(0)
-}
-
-// compare orders two JSON values as numbers if they both are, and else as text.
-func compare(a, b json.RawMessage) int {
-	var x, y float64
-	if json.Unmarshal(a, &x) == nil && json.Unmarshal(b, &y) == nil {
-		return cmp.Compare(x, y)
-	}
-	pair := document{"a": a, "b": b}
-	return cmp.Compare(cmp.Or(pair.text("a"), string(a)), cmp.Or(pair.text("b"), string(b)))
 }
