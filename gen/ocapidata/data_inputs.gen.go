@@ -39,11 +39,11 @@ type CategoryAssignmentInput struct {
 	// ResourceState is the version of the record. A write that carries it is
 	// refused with a conflict if the record has changed since.
 	ResourceState *string `json:"_resource_state,omitzero"`
-	// CatalogID is the id of the catalog.
+	// CatalogID is the catalog's id.
 	CatalogID *string `json:"catalog_id,omitzero"`
-	// CategoryID is the id of the category.
+	// CategoryID is the category's id.
 	CategoryID *string `json:"category_id,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Position is the rank of the product in the category.
 	Position *scalar.Decimal `json:"position,omitzero"`
@@ -115,7 +115,7 @@ func (m *CategoryInput) UnmarshalJSON(data []byte) error {
 type CategoryRefInput struct {
 	// CatalogID is the id of its catalog.
 	CatalogID *string `json:"catalog_id,omitzero"`
-	// CategoryID is the id of the category.
+	// CategoryID is the category's id.
 	CategoryID *string `json:"category_id,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
@@ -455,7 +455,7 @@ type InventoryListInput struct {
 	// ResourceState is the version of the record. A write that carries it is
 	// refused with a conflict if the record has changed since.
 	ResourceState *string `json:"_resource_state,omitzero"`
-	// ID is the id of the list.
+	// ID is the list's id.
 	ID *string `json:"id,omitzero"`
 	// Description is the description.
 	Description *string `json:"description,omitzero"`
@@ -492,7 +492,7 @@ type InventoryRecordInput struct {
 	// ResourceState is the version of the record. A write that carries it is
 	// refused with a conflict if the record has changed since.
 	ResourceState *string `json:"_resource_state,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Allocation is the stock as last counted.
 	Allocation *AllocationInput `json:"allocation,omitzero"`
@@ -657,9 +657,9 @@ type ProductInput struct {
 	LongDescription map[string]MarkupInput `json:"long_description,omitzero"`
 	// Brand is the brand.
 	Brand *string `json:"brand,omitzero"`
-	// EAN is the European Article Number.
+	// EAN is the EAN barcode.
 	EAN *string `json:"ean,omitzero"`
-	// UPC is the Universal Product Code.
+	// UPC is the UPC barcode.
 	UPC *string `json:"upc,omitzero"`
 	// ManufacturerName is the name of the manufacturer.
 	ManufacturerName *string `json:"manufacturer_name,omitzero"`
@@ -667,7 +667,7 @@ type ProductInput struct {
 	ManufacturerSKU *string `json:"manufacturer_sku,omitzero"`
 	// Type is the kind of product.
 	Type *ProductTypeInput `json:"type,omitzero"`
-	// OwningCatalogID is the id of the catalog that it belongs to.
+	// OwningCatalogID is the catalog that owns it, by id.
 	OwningCatalogID *string `json:"owning_catalog_id,omitzero"`
 	// PrimaryCategoryID is the id of the main category.
 	PrimaryCategoryID *string `json:"primary_category_id,omitzero"`

@@ -273,17 +273,17 @@ type CategoryAssignment struct {
 	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
 	// Link is the URL of the record.
 	Link *string `json:"link,omitzero"`
-	// CatalogID is the id of the catalog.
+	// CatalogID is the catalog's id.
 	CatalogID *string `json:"catalog_id,omitzero"`
-	// CategoryID is the id of the category.
+	// CategoryID is the category's id.
 	CategoryID *string `json:"category_id,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Position is the rank of the product in the category.
 	Position *scalar.Decimal `json:"position,omitzero"`
 	// ProductName is the name of the product, by locale.
 	ProductName map[string]string `json:"product_name,omitzero"`
-	// OwningCatalogName is the name of the product's own catalog, by locale.
+	// OwningCatalogName says what its own catalog is called, by locale.
 	OwningCatalogName map[string]string `json:"owning_catalog_name,omitzero"`
 	// Product is the product, if it was asked for.
 	Product *Product `json:"product,omitzero"`
@@ -399,7 +399,7 @@ func (m *CategoryAssignment) UnmarshalJSON(data []byte) error {
 type CategoryRef struct {
 	// CatalogID is the id of its catalog.
 	CatalogID *string `json:"catalog_id,omitzero"`
-	// CategoryID is the id of the category.
+	// CategoryID is the category's id.
 	CategoryID *string `json:"category_id,omitzero"`
 }
 
@@ -1218,7 +1218,7 @@ type Customer struct {
 	Fax *string `json:"fax,omitzero"`
 	// PreferredLocale is the locale that the customer prefers.
 	PreferredLocale *string `json:"preferred_locale,omitzero"`
-	// LastLoginTime says when the customer last logged in.
+	// LastLoginTime is the time of the latest login.
 	LastLoginTime *time.Time `json:"last_login_time,omitzero" wire:"millis"`
 	// LastVisitTime says when the customer last visited.
 	LastVisitTime *time.Time `json:"last_visit_time,omitzero" wire:"millis"`
@@ -1821,7 +1821,7 @@ type CustomerGroupMember struct {
 	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
 	// Link is the URL of the record.
 	Link *string `json:"link,omitzero"`
-	// CustomerNo is the customer's number.
+	// CustomerNo is the number under which the customer is listed.
 	CustomerNo *string `json:"customer_no,omitzero"`
 	// Login is the name to log in with.
 	Login *string `json:"login,omitzero"`
@@ -2276,7 +2276,7 @@ type InventoryList struct {
 	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
 	// Link is the URL of the record.
 	Link *string `json:"link,omitzero"`
-	// ID is the id of the list.
+	// ID is the list's id.
 	ID *string `json:"id,omitzero"`
 	// Description is the description.
 	Description *string `json:"description,omitzero"`
@@ -2484,11 +2484,11 @@ type InventoryRecord struct {
 	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
 	// Link is the URL of the record.
 	Link *string `json:"link,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
-	// ProductName is the name of the product.
+	// ProductName is the product's name.
 	ProductName *string `json:"product_name,omitzero"`
-	// InventoryListID is the id of the inventory list.
+	// InventoryListID is the inventory list, by id.
 	InventoryListID *string `json:"inventory_list_id,omitzero"`
 	// Allocation is the stock as last counted.
 	Allocation *Allocation `json:"allocation,omitzero"`
@@ -2801,7 +2801,7 @@ type JobExecution struct {
 	ModificationTime *time.Time `json:"modification_time,omitzero" wire:"millis"`
 	// Duration says how long it took, in milliseconds.
 	Duration *int64 `json:"duration,omitzero"`
-	// JobID is the id of the job.
+	// JobID is the job's id.
 	JobID *string `json:"job_id,omitzero"`
 	// JobDescription is the description of the job.
 	JobDescription *string `json:"job_description,omitzero"`
@@ -2817,7 +2817,7 @@ type JobExecution struct {
 	ClientID *string `json:"client_id,omitzero"`
 	// UserLogin is the login of the user who started it.
 	UserLogin *string `json:"user_login,omitzero"`
-	// ExecutedServerID is the id of the server that ran it.
+	// ExecutedServerID says which server ran it.
 	ExecutedServerID *string `json:"executed_server_id,omitzero"`
 	// IsRestart says whether it restarts an earlier run.
 	IsRestart *bool `json:"is_restart,omitzero"`
@@ -3331,7 +3331,7 @@ func (m *Money) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, 
 
 // Option is a choice made when a product is ordered, such as a warranty.
 type Option struct {
-	// ID is the id of the option.
+	// ID is the option's id.
 	ID *string `json:"id,omitzero"`
 	// Name is the name.
 	Name *string `json:"name,omitzero"`
@@ -3656,9 +3656,9 @@ type Product struct {
 	LongDescription map[string]Markup `json:"long_description,omitzero"`
 	// Brand is the brand.
 	Brand *string `json:"brand,omitzero"`
-	// EAN is the European Article Number.
+	// EAN is the EAN barcode.
 	EAN *string `json:"ean,omitzero"`
-	// UPC is the Universal Product Code.
+	// UPC is the UPC barcode.
 	UPC *string `json:"upc,omitzero"`
 	// ManufacturerName is the name of the manufacturer.
 	ManufacturerName *string `json:"manufacturer_name,omitzero"`
@@ -3666,7 +3666,7 @@ type Product struct {
 	ManufacturerSKU *string `json:"manufacturer_sku,omitzero"`
 	// Type is the kind of product.
 	Type *ProductType `json:"type,omitzero"`
-	// OwningCatalogID is the id of the catalog that it belongs to.
+	// OwningCatalogID is the catalog that owns it, by id.
 	OwningCatalogID *string `json:"owning_catalog_id,omitzero"`
 	// OwningCatalogName is the name of that catalog, by locale.
 	OwningCatalogName map[string]string `json:"owning_catalog_name,omitzero"`
@@ -4443,7 +4443,7 @@ type SortingRule struct {
 	ID *string `json:"id,omitzero"`
 	// Description is the description.
 	Description *string `json:"description,omitzero"`
-	// Site is the id of the site that it belongs to.
+	// Site is the site that owns it, by id.
 	Site *string `json:"site,omitzero"`
 	// RuleContext says where the rule is defined.
 	RuleContext *string `json:"rule_context,omitzero"`
@@ -4651,7 +4651,7 @@ type StepExecution struct {
 	StepID *string `json:"step_id,omitzero"`
 	// StepDescription is the description of the step.
 	StepDescription *string `json:"step_description,omitzero"`
-	// StepTypeID is the id of the step's type.
+	// StepTypeID is the kind of step, by id.
 	StepTypeID *string `json:"step_type_id,omitzero"`
 	// StepTypeInfo is the details of the step's type.
 	StepTypeInfo *string `json:"step_type_info,omitzero"`
@@ -4871,7 +4871,7 @@ func (m *SystemCodes) UnmarshalJSON(data []byte) error { return model.Unmarshal(
 
 // Variant is a summary of one variant of a master.
 type Variant struct {
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Link is the URL of the product.
 	Link *string `json:"link,omitzero"`
@@ -5032,7 +5032,7 @@ func (m *Variant) UnmarshalJSON(data []byte) error { return model.Unmarshal(data
 
 // VariationAttribute is an attribute in which variants differ, such as color.
 type VariationAttribute struct {
-	// ID is the id of the attribute.
+	// ID is the attribute's id.
 	ID *string `json:"id,omitzero"`
 	// Name is the name to show, by locale.
 	Name map[string]string `json:"name,omitzero"`

@@ -736,12 +736,12 @@ type ReplaceCategoryAssignmentParams struct{}
 // catalogs/{catalog_id}/categories/{category_id}/products/{product_id}. The
 // params may be nil.
 //
-// After an unknown outcome it is sent again.
+// After an unknown outcome it is sent again, unless the body sets position.
 func ReplaceCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *ReplaceCategoryAssignmentParams) batch.Op[CategoryAssignment] {
 	return batch.NewOp[CategoryAssignment](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
 		API:        "ocapidata",
 		Access:     driver.Write,
-		Idempotent: true,
+		Idempotent: model.Omits(&body, "position"),
 	})...)
 }
 
@@ -810,7 +810,8 @@ type ReplaceCustomerParams struct{}
 // ReplaceCustomer creates a customer, or replaces all of it.
 //
 // Whatever the body leaves out is cleared. The result is empty if the server
-// answers without a body.
+// answers without a body. The vendor describes only creating a customer this
+// way. To change one, use [UpdateCustomer].
 //
 // It sends PUT customer_lists/{list_id}/customers/{customer_no}. The params may
 // be nil.
@@ -894,7 +895,8 @@ type ReplaceProductParams struct {
 // ReplaceProduct creates a product, or replaces all of it.
 //
 // Whatever the body leaves out is cleared. The result is empty if the server
-// answers without a body.
+// answers without a body. The vendor does not document Type, VariationValues or
+// the categories as taking effect, so look for them in the result.
 //
 // It sends PUT products/{id}. The params may be nil.
 //
@@ -1023,6 +1025,9 @@ type UpdateContentParams struct{}
 
 // UpdateContent changes a content asset, in the fields that are set in the
 // body.
+//
+// If the instance answers IfMatchRequiredException, set If-Match through the
+// operation's With.
 //
 // It sends PATCH libraries/{library_id}/content/{content_id}. The params may be
 // nil.
@@ -1245,6 +1250,9 @@ func UpdateOrderStatus(siteID string, orderNo string, body OrderStatusChange, pa
 type UpdateProductParams struct{}
 
 // UpdateProduct changes a product, in the fields that are set in the body.
+//
+// The vendor does not document Type, VariationValues or the categories as
+// taking effect, so look for them in the result.
 //
 // It sends PATCH products/{id}. The params may be nil.
 //

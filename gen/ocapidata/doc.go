@@ -15,7 +15,8 @@
 //
 // Text is a map by locale, with keys such as "default", "de" and "zh-CN", and no
 // locale falls back to another. A value that differs between sites is a map with
-// the keys "default" and "default@" followed by a site's id.
+// the keys "default" and "default@" followed by a site's id. To send one entry as
+// null, list it in the input's Null as "Name.de" or "ValidTo.default@Outlet".
 //
 // # Searching
 //
@@ -25,7 +26,8 @@
 // # Locking
 //
 // A write is checked against other people's changes only if you copy the
-// ResourceState of a read into its body or, for a Delete, its params.
+// ResourceState of a read into its body or, for a Delete, its params. Decoding a
+// reply into an Input model copies it too, as does sending a read model as a body.
 //
 // # Custom attributes
 //

@@ -25,7 +25,8 @@
 // # Locking
 //
 // A write is checked against other people's changes only if you copy the
-// ResourceState of a read into its body or, where it has them, its params.
+// ResourceState of a read into its body or, where it has them, its params. Decoding
+// a reply into an Input model copies it too, as does sending a read model as a body.
 //
 // # Custom attributes
 //

@@ -8,6 +8,34 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// BasketChange is the body of [UpdateBasket]. The server would pass over a
+// basket's other fields, and still report success.
+type BasketChange struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Currency is the ISO 4217 code of the currency of every amount.
+	Currency *string `json:"currency,omitzero"`
+	// SourceCode is the code of the campaign that brought the shopper.
+	SourceCode *string `json:"source_code,omitzero"`
+	// ShippingItems is the list of shipping charges whose custom attributes to
+	// change.
+	ShippingItems []ShippingItemInput `json:"shipping_items,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BasketChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BasketChange) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
 // BasketInput is the writable part of a shopper's basket.
 //
 // Only the fields that are set, or listed in Null, are sent.
@@ -35,7 +63,7 @@ type BasketInput struct {
 	GiftCertificateItems []GiftCertificateItemInput `json:"gift_certificate_items,omitzero"`
 	// PaymentInstruments is the list of means of payment.
 	PaymentInstruments []PaymentInstrumentInput `json:"payment_instruments,omitzero"`
-	// BasketID is the basket's id. In a body, it names the basket to order.
+	// BasketID is the basket's id.
 	BasketID *string `json:"basket_id,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
@@ -286,12 +314,11 @@ type OptionItemInput struct {
 	ItemText *string `json:"item_text,omitzero"`
 	// ShipmentID is the id of the shipment that it belongs to.
 	ShipmentID *string `json:"shipment_id,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Quantity says how many are bought.
 	Quantity *scalar.Decimal `json:"quantity,omitzero"`
-	// InventoryID is the id of the inventory list to take it from, if not the
-	// site's.
+	// InventoryID says which inventory list to take it from, if not the site's.
 	InventoryID *string `json:"inventory_id,omitzero"`
 	// OptionItems is the list of options chosen.
 	OptionItems []OptionItemInput `json:"option_items,omitzero"`
@@ -305,7 +332,7 @@ type OptionItemInput struct {
 	GiftMessage *string `json:"gift_message,omitzero"`
 	// ProductListItem is the entry of a wish list or registry that it fulfills.
 	ProductListItem *ProductListItemInput `json:"product_list_item,omitzero"`
-	// OptionID is the id of the option. The server requires it, except in a partial
+	// OptionID is the option's id. The server requires it, except in a partial
 	// update.
 	OptionID *string `json:"option_id,omitzero"`
 	// OptionValueID is the id of the value chosen. The server requires it, except
@@ -413,6 +440,27 @@ func (m OrderInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *OrderInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
 
+// OrderRequest is the body of [CreateOrder]. All that the order holds comes
+// from the basket.
+type OrderRequest struct {
+	// ResourceState is the version of the basket, from an earlier read.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// BasketID is the basket to order. The server requires it, except in a partial
+	// update.
+	BasketID *string `json:"basket_id,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderRequest) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
 // PaymentCardInput is the writable part of a card, without its full number.
 //
 // Only the fields that are set, or listed in Null, are sent.
@@ -484,13 +532,12 @@ type ProductItemInput struct {
 	ItemText *string `json:"item_text,omitzero"`
 	// ShipmentID is the id of the shipment that it belongs to.
 	ShipmentID *string `json:"shipment_id,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Quantity says how many are bought. The server requires it, except in a
 	// partial update.
 	Quantity *scalar.Decimal `json:"quantity,omitzero"`
-	// InventoryID is the id of the inventory list to take it from, if not the
-	// site's.
+	// InventoryID says which inventory list to take it from, if not the site's.
 	InventoryID *string `json:"inventory_id,omitzero"`
 	// OptionItems is the list of options chosen.
 	OptionItems []OptionItemInput `json:"option_items,omitzero"`
@@ -574,7 +621,7 @@ func (m *SearchRequest) UnmarshalJSON(data []byte) error {
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ShipmentInput struct {
-	// ShipmentID is the id of the shipment. That of the default one is me.
+	// ShipmentID is the shipment's id. That of the default one is me.
 	ShipmentID *string `json:"shipment_id,omitzero"`
 	// ShippingAddress says where it goes.
 	ShippingAddress *OrderAddressInput `json:"shipping_address,omitzero"`

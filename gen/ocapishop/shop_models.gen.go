@@ -186,7 +186,7 @@ type Basket struct {
 	Notes *NotesLink `json:"notes,omitzero"`
 	// Flash is the list of warnings that came with a successful call.
 	Flash []Flash `json:"_flash,omitzero"`
-	// BasketID is the basket's id. In a body, it names the basket to order.
+	// BasketID is the basket's id.
 	BasketID *string `json:"basket_id,omitzero"`
 	// AgentBasket says whether an agent made it for the shopper.
 	AgentBasket *bool `json:"agent_basket,omitzero"`
@@ -462,7 +462,7 @@ func (m *Basket) UnmarshalJSON(data []byte) error { return model.Unmarshal(data,
 type BonusDiscountLineItem struct {
 	// ID is the id, which a chosen line gives as its BonusDiscountLineItemID.
 	ID *string `json:"id,omitzero"`
-	// PromotionID is the id of the promotion.
+	// PromotionID is the promotion's id.
 	PromotionID *string `json:"promotion_id,omitzero"`
 	// CouponCode is the code that earned it.
 	CouponCode *string `json:"coupon_code,omitzero"`
@@ -939,7 +939,7 @@ type Customer struct {
 	Fax *string `json:"fax,omitzero"`
 	// PreferredLocale is the locale that the customer prefers.
 	PreferredLocale *string `json:"preferred_locale,omitzero"`
-	// LastLoginTime says when the customer last logged in.
+	// LastLoginTime is the time of the latest login.
 	LastLoginTime *time.Time `json:"last_login_time,omitzero" wire:"millis"`
 	// LastVisitTime says when the customer last visited.
 	LastVisitTime *time.Time `json:"last_visit_time,omitzero" wire:"millis"`
@@ -2049,7 +2049,7 @@ func (m *ImageGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(d
 
 // Inventory is the stock of a product in one inventory list.
 type Inventory struct {
-	// ID is the id of the inventory list.
+	// ID is the inventory list, by id.
 	ID *string `json:"id,omitzero"`
 	// ATS is the quantity available to sell.
 	ATS *scalar.Decimal `json:"ats,omitzero"`
@@ -2229,7 +2229,7 @@ func (m *NotesLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(da
 
 // Option is a choice made when a product is ordered, such as a warranty.
 type Option struct {
-	// ID is the id of the option.
+	// ID is the option's id.
 	ID *string `json:"id,omitzero"`
 	// Name is the name to show.
 	Name *string `json:"name,omitzero"`
@@ -2323,17 +2323,16 @@ type OptionItem struct {
 	Tax *scalar.Decimal `json:"tax,omitzero"`
 	// AdjustedTax is the tax after discounts.
 	AdjustedTax *scalar.Decimal `json:"adjusted_tax,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
-	// ProductName is the name of the product.
+	// ProductName is the product's name.
 	ProductName *string `json:"product_name,omitzero"`
 	// Quantity says how many are bought.
 	Quantity *scalar.Decimal `json:"quantity,omitzero"`
 	// PriceAfterOrderDiscount is the price of the line after its share of the
 	// order's discounts too.
 	PriceAfterOrderDiscount *scalar.Decimal `json:"price_after_order_discount,omitzero"`
-	// InventoryID is the id of the inventory list to take it from, if not the
-	// site's.
+	// InventoryID says which inventory list to take it from, if not the site's.
 	InventoryID *string `json:"inventory_id,omitzero"`
 	// OptionItems is the list of options chosen.
 	OptionItems []OptionItem `json:"option_items,omitzero"`
@@ -2351,7 +2350,7 @@ type OptionItem struct {
 	ShippingItemID *string `json:"shipping_item_id,omitzero"`
 	// ProductListItem is the entry of a wish list or registry that it fulfills.
 	ProductListItem *ProductListItem `json:"product_list_item,omitzero"`
-	// OptionID is the id of the option.
+	// OptionID is the option's id.
 	OptionID *string `json:"option_id,omitzero"`
 	// OptionValueID is the id of the value chosen.
 	OptionValueID *string `json:"option_value_id,omitzero"`
@@ -3832,9 +3831,9 @@ type Product struct {
 	ShortDescription *string `json:"short_description,omitzero"`
 	// LongDescription is the full description, in HTML.
 	LongDescription *string `json:"long_description,omitzero"`
-	// EAN is the European Article Number.
+	// EAN is the EAN barcode.
 	EAN *string `json:"ean,omitzero"`
-	// UPC is the Universal Product Code.
+	// UPC is the UPC barcode.
 	UPC *string `json:"upc,omitzero"`
 	// ManufacturerName is the name of the manufacturer.
 	ManufacturerName *string `json:"manufacturer_name,omitzero"`
@@ -4223,9 +4222,9 @@ func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data
 
 // ProductDetailsLink is a pointer to a product, with enough to show it.
 type ProductDetailsLink struct {
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
-	// ProductName is the name of the product.
+	// ProductName is the product's name.
 	ProductName *string `json:"product_name,omitzero"`
 	// ProductDescription is the description of the product.
 	ProductDescription *string `json:"product_description,omitzero"`
@@ -4303,9 +4302,9 @@ const (
 
 // ProductHit is a product that a search found.
 type ProductHit struct {
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
-	// ProductName is the name of the product.
+	// ProductName is the product's name.
 	ProductName *string `json:"product_name,omitzero"`
 	// HitType says what the hit stands for, such as product, master, set or bundle.
 	HitType *string `json:"hit_type,omitzero"`
@@ -4652,17 +4651,16 @@ type ProductItem struct {
 	Tax *scalar.Decimal `json:"tax,omitzero"`
 	// AdjustedTax is the tax after discounts.
 	AdjustedTax *scalar.Decimal `json:"adjusted_tax,omitzero"`
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
-	// ProductName is the name of the product.
+	// ProductName is the product's name.
 	ProductName *string `json:"product_name,omitzero"`
 	// Quantity says how many are bought.
 	Quantity *scalar.Decimal `json:"quantity,omitzero"`
 	// PriceAfterOrderDiscount is the price of the line after its share of the
 	// order's discounts too.
 	PriceAfterOrderDiscount *scalar.Decimal `json:"price_after_order_discount,omitzero"`
-	// InventoryID is the id of the inventory list to take it from, if not the
-	// site's.
+	// InventoryID says which inventory list to take it from, if not the site's.
 	InventoryID *string `json:"inventory_id,omitzero"`
 	// OptionItems is the list of options chosen.
 	OptionItems []OptionItem `json:"option_items,omitzero"`
@@ -5078,7 +5076,7 @@ const (
 
 // ProductListLink is a pointer to a wish list or gift registry.
 type ProductListLink struct {
-	// Name is the name of the list.
+	// Name is the list's name.
 	Name *string `json:"name,omitzero"`
 	// Title is the title of the link.
 	Title *string `json:"title,omitzero"`
@@ -5164,7 +5162,7 @@ const (
 
 // ProductPromotion is a promotion that applies to a product.
 type ProductPromotion struct {
-	// PromotionID is the id of the promotion.
+	// PromotionID is the promotion's id.
 	PromotionID *string `json:"promotion_id,omitzero"`
 	// CalloutMsg is the message that advertises it.
 	CalloutMsg *string `json:"callout_msg,omitzero"`
@@ -5216,7 +5214,7 @@ func (m *ProductPromotion) UnmarshalJSON(data []byte) error {
 
 // ProductRef is a pointer to a product.
 type ProductRef struct {
-	// ID is the id of the product.
+	// ID is the product's id.
 	ID *string `json:"id,omitzero"`
 	// Link is the URL of the product.
 	Link *string `json:"link,omitzero"`
@@ -5590,7 +5588,7 @@ type Shipment struct {
 	ShippingTotalTax *scalar.Decimal `json:"shipping_total_tax,omitzero"`
 	// AdjustedShippingTotalTax is the tax on shipping after discounts.
 	AdjustedShippingTotalTax *scalar.Decimal `json:"adjusted_shipping_total_tax,omitzero"`
-	// ShipmentID is the id of the shipment. That of the default one is me.
+	// ShipmentID is the shipment's id. That of the default one is me.
 	ShipmentID *string `json:"shipment_id,omitzero"`
 	// ShipmentNo is the number that it gets when the order is placed.
 	ShipmentNo *string `json:"shipment_no,omitzero"`
@@ -5988,9 +5986,9 @@ func (m *ShippingMethod) UnmarshalJSON(data []byte) error {
 
 // ShippingPromotion is a promotion on a shipping method.
 type ShippingPromotion struct {
-	// PromotionID is the id of the promotion.
+	// PromotionID is the promotion's id.
 	PromotionID *string `json:"promotion_id,omitzero"`
-	// PromotionName is the name of the promotion.
+	// PromotionName is the promotion's name.
 	PromotionName *string `json:"promotion_name,omitzero"`
 	// CalloutMsg is the message that advertises it.
 	CalloutMsg *string `json:"callout_msg,omitzero"`
@@ -6209,9 +6207,9 @@ func (m *SuggestedPhrase) UnmarshalJSON(data []byte) error {
 
 // SuggestedProduct is a product that matches a search phrase.
 type SuggestedProduct struct {
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
-	// ProductName is the name of the product.
+	// ProductName is the product's name.
 	ProductName *string `json:"product_name,omitzero"`
 	// Price is the sales price.
 	Price *scalar.Decimal `json:"price,omitzero"`
@@ -6455,7 +6453,7 @@ const (
 
 // Variant is a summary of one variant of a master.
 type Variant struct {
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Link is the URL of the product.
 	Link *string `json:"link,omitzero"`
@@ -6516,7 +6514,7 @@ func (m *Variant) UnmarshalJSON(data []byte) error { return model.Unmarshal(data
 
 // VariationAttribute is an attribute in which variants differ, such as color.
 type VariationAttribute struct {
-	// ID is the id of the attribute.
+	// ID is the attribute's id.
 	ID *string `json:"id,omitzero"`
 	// Name is the name to show.
 	Name *string `json:"name,omitzero"`
@@ -6630,7 +6628,7 @@ func (m *VariationAttributeValue) UnmarshalJSON(data []byte) error {
 
 // VariationGroup is a summary of the variants that share some attribute values.
 type VariationGroup struct {
-	// ProductID is the id of the product.
+	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Link is the URL of the product.
 	Link *string `json:"link,omitzero"`

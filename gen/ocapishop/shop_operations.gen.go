@@ -89,12 +89,10 @@ type CreateOrderParams struct{}
 
 // CreateOrder turns a basket into an order.
 //
-// The body names the basket by its BasketID.
-//
 // It sends POST orders. The params may be nil.
 //
 // It is a write that is not sent again after an unknown outcome.
-func CreateOrder(body BasketInput, params *CreateOrderParams) batch.Op[Order] {
+func CreateOrder(body OrderRequest, params *CreateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders"), body, model.Options(params, driver.Operation{
 		API:     "ocapishop",
 		Access:  driver.Write,
@@ -288,7 +286,7 @@ type GetProductParams struct {
 	Select *string `query:"select"`
 }
 
-// GetProduct reads a product that is online and assigned to the site.
+// GetProduct reads a product, if the site's shoppers can see it.
 //
 // It sends GET products/{id}. The params may be nil.
 func GetProduct(id string, params *GetProductParams) batch.Op[Product] {
@@ -325,8 +323,7 @@ func GetProductAvailability(id string, params *GetProductAvailabilityParams) bat
 type GetProductImagesParams struct {
 	// ViewType is the set of views to return, such as large and swatch.
 	ViewType []string `query:"view_type" wire:"comma"`
-	// VariationAttribute is the id of the variation attribute whose images to
-	// return.
+	// VariationAttribute says which variation attribute to return images for.
 	VariationAttribute *string `query:"variation_attribute"`
 	// AllImages says whether to return the images of every variation too.
 	AllImages *bool `query:"all_images"`
@@ -436,8 +433,8 @@ type SearchProductsParams struct {
 	// Phrase is the words to search for.
 	Phrase *string `query:"q"`
 	// Refine is the list of refinements that hits meet, such as cgid=mens or
-	// price=(0..50). The server reads up to nine.
-	Refine []string `query:"refine" wire:"numbered"`
+	// price=(0..50). More than nine make the item invalid.
+	Refine []string `query:"refine" wire:"numbered,max=9"`
 	// Sort is the id of one of the result's SortingOptions.
 	Sort *string `query:"sort"`
 	// Expand is the parts to add to each hit.
@@ -478,7 +475,7 @@ type UpdateBasketParams struct{}
 // It sends PATCH baskets/{basket_id}. The params may be nil.
 //
 // It is a write that is not sent again after an unknown outcome.
-func UpdateBasket(basketID string, body BasketInput, params *UpdateBasketParams) batch.Op[Basket] {
+func UpdateBasket(basketID string, body BasketChange, params *UpdateBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Write,
@@ -493,6 +490,9 @@ type UpdateBasketItemParams struct {
 }
 
 // UpdateBasketItem changes a line of a basket, and returns the whole basket.
+//
+// A Quantity of 0 removes the line. Beside it, the vendor documents only
+// ProductID, ShipmentID, OptionItems and Custom as taking effect.
 //
 // It sends PATCH baskets/{basket_id}/items/{item_id}. The params may be nil.
 //
@@ -540,6 +540,10 @@ func UpdateCustomerAddress(customerID string, addressName string, body CustomerA
 type UpdateOrderParams struct{}
 
 // UpdateOrder changes an order, in the fields that are set in the body.
+//
+// The vendor documents only Status and Custom as taking effect, so look for any
+// other change in the result. Package ocapidata has an operation for each of
+// the other statuses.
 //
 // It sends PATCH orders/{order_no}. The params may be nil.
 //

@@ -17,7 +17,8 @@ x-go-package-doc: |
 
   Text is a map by locale, with keys such as "default", "de" and "zh-CN", and no
   locale falls back to another. A value that differs between sites is a map with
-  the keys "default" and "default@" followed by a site's id.
+  the keys "default" and "default@" followed by a site's id. To send one entry as
+  null, list it in the input's Null as "Name.de" or "ValidTo.default@Outlet".
 
   # Searching
 
@@ -27,7 +28,8 @@ x-go-package-doc: |
   # Locking
 
   A write is checked against other people's changes only if you copy the
-  ResourceState of a read into its body or, for a Delete, its params.
+  ResourceState of a read into its body or, for a Delete, its params. Decoding a
+  reply into an Input model copies it too, as does sending a read model as a body.
 
   # Custom attributes
 
@@ -104,7 +106,7 @@ x-templates:
       put: &replace
         operationId: Replace<Name>
         summary: Creates <one>, or replaces all of it.
-        description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+        description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body. <replaceNote?>
         x-idempotent: true
         parameters: ['<parents?>', *id, '<replaceParams?>']
         requestBody: *body
@@ -113,6 +115,10 @@ x-templates:
   replaceStock:
     /<path>/{<id>}:
       put: {<<: *replace, x-idempotent: false}
+  # Setting a position again would shift the products placed since.
+  replacePlaced:
+    /<path>/{<id>}:
+      put: {<<: *replace, x-idempotent: false, x-idempotent-unless: [position]}
   delete:
     /<path>/{<id>}:
       delete:
@@ -167,6 +173,10 @@ x-resources:
     Name: Product
     Model: Product
     one: a product
+    updateNote: &unsure >-
+      The vendor does not document Type, VariationValues or the categories as taking effect,
+      so look for them in the result.
+    replaceNote: *unsure
     getParams:
       - *forSite
       - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
@@ -180,7 +190,7 @@ x-resources:
     Model: Category
     one: a category
     getParams: [{name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}, *expand]
-  - use: [get, update, replace, delete]
+  - use: [get, update, replacePlaced, delete]
     path: catalogs/{catalog_id}/categories/{category_id}/products
     parents: [*catalog, {name: category_id, in: path, required: true, schema: {type: string}}]
     id: product_id
@@ -196,6 +206,7 @@ x-resources:
     Name: Content
     Model: Content
     one: a content asset
+    updateNote: If the instance answers IfMatchRequiredException, set If-Match through the operation's With.
   - use: [get, update, replace, delete]
     path: custom_objects/{object_type}
     parents: [*objectType]
@@ -218,6 +229,7 @@ x-resources:
     Model: Customer
     one: a customer
     createNote: The server gives the number. To choose it, use [ReplaceCustomer].
+    replaceNote: The vendor describes only creating a customer this way. To change one, use [UpdateCustomer].
   - use: [list, create, get, update, delete]
     path: customer_lists/{list_id}/customers/{customer_no}/addresses
     parents: [*customerList, *customerNo]
@@ -398,7 +410,7 @@ components:
         phone_business: {type: string, description: The telephone number at work.}
         fax: {type: string, description: The fax number.}
         preferred_locale: {type: string, readOnly: true, description: The locale that the customer prefers.}
-        last_login_time: {type: string, format: date-time, readOnly: true, description: When the customer last logged in.}
+        last_login_time: {type: string, format: date-time, readOnly: true, description: The time of the latest login.}
         last_visit_time: {type: string, format: date-time, readOnly: true, description: When the customer last visited.}
         previous_login_time: {type: string, format: date-time, readOnly: true, description: When the customer logged in before the last time.}
         previous_visit_time: {type: string, format: date-time, readOnly: true, description: When the customer visited before the last time.}
@@ -435,9 +447,9 @@ components:
       allOf: [{$ref: '#/components/schemas/Record'}]
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
-        product_name: {type: string, readOnly: true, description: The name of the product.}
-        inventory_list_id: {type: string, readOnly: true, description: The id of the inventory list.}
+        product_id: {type: string, description: The product's id.}
+        product_name: {type: string, readOnly: true, description: The product's name.}
+        inventory_list_id: {type: string, readOnly: true, description: "The inventory list, by id."}
         allocation: {$ref: '#/components/schemas/Allocation', description: The stock as last counted.}
         ats: {type: number, readOnly: true, description: "The quantity available to sell, with what may be pre-ordered or back-ordered."}
         stock_level: {type: number, readOnly: true, description: The allocation less what has been sold since.}
@@ -462,7 +474,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Record'}]
       type: object
       properties:
-        id: {type: string, description: The id of the list.}
+        id: {type: string, description: The list's id.}
         description: {type: string, description: The description.}
         default_in_stock: {type: boolean, description: Whether a product with no record counts as in stock.}
         on_order_inventory_enabled: {type: boolean, description: Whether ordered stock is tracked apart until the order is exported.}
@@ -482,12 +494,12 @@ components:
         short_description: {type: object, additionalProperties: {$ref: '#/components/schemas/Markup'}, description: "The summary, by locale."}
         long_description: {type: object, additionalProperties: {$ref: '#/components/schemas/Markup'}, description: "The full description, by locale."}
         brand: {type: string, description: The brand.}
-        ean: {type: string, description: The European Article Number.}
-        upc: {type: string, description: The Universal Product Code.}
+        ean: {type: string, description: The EAN barcode.}
+        upc: {type: string, description: The UPC barcode.}
         manufacturer_name: {type: string, description: The name of the manufacturer.}
         manufacturer_sku: {type: string, description: The manufacturer's own SKU.}
         type: {$ref: '#/components/schemas/ProductType', description: The kind of product.}
-        owning_catalog_id: {type: string, description: The id of the catalog that it belongs to.}
+        owning_catalog_id: {type: string, description: "The catalog that owns it, by id."}
         owning_catalog_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: "The name of that catalog, by locale."}
         primary_category_id: {type: string, description: The id of the main category.}
         primary_categories: {type: array, items: {$ref: '#/components/schemas/CategoryRef'}, description: "The list of its main categories, one for each catalog."}
@@ -541,7 +553,7 @@ components:
       type: object
       properties:
         catalog_id: {type: string, description: The id of its catalog.}
-        category_id: {type: string, description: The id of the category.}
+        category_id: {type: string, description: The category's id.}
     ImageGroup:
       description: A set of images of one view and variation.
       type: object
@@ -565,7 +577,7 @@ components:
       x-model: mixin
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
+        product_id: {type: string, description: The product's id.}
         link: {type: string, description: The URL of the product.}
         orderable: {type: boolean, description: Whether it can be ordered.}
         price: {type: number, description: The price.}
@@ -594,7 +606,7 @@ components:
       description: An attribute in which variants differ, such as color.
       type: object
       properties:
-        id: {type: string, description: The id of the attribute.}
+        id: {type: string, description: The attribute's id.}
         name: {$ref: '#/components/schemas/Localized', description: "The name to show, by locale."}
         attribute_definition_id: {type: string, description: The id of the product attribute that holds the value.}
         attribute_definition_name: {$ref: '#/components/schemas/Localized', description: "The name of that attribute, by locale."}
@@ -621,7 +633,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Extensible'}]
       type: object
       properties:
-        id: {type: string, description: The id of the option.}
+        id: {type: string, description: The option's id.}
         name: {type: string, description: The name.}
         custom_name: {$ref: '#/components/schemas/Localized', description: "The name to show, by locale."}
         description: {$ref: '#/components/schemas/Localized', description: "The description, by locale."}
@@ -679,7 +691,7 @@ components:
       properties:
         id: {type: string, description: The id of the rule.}
         description: {type: string, description: The description.}
-        site: {type: string, description: The id of the site that it belongs to.}
+        site: {type: string, description: "The site that owns it, by id."}
         rule_context: {type: string, description: Where the rule is defined.}
         product_sorting_rule_steps: {type: array, items: {$ref: '#/components/schemas/SortingStep'}, description: The list of keys to order by.}
     SortingStep:
@@ -697,12 +709,12 @@ components:
       allOf: [{$ref: '#/components/schemas/Record'}]
       type: object
       properties:
-        catalog_id: {type: string, description: The id of the catalog.}
-        category_id: {type: string, description: The id of the category.}
-        product_id: {type: string, description: The id of the product.}
+        catalog_id: {type: string, description: The catalog's id.}
+        category_id: {type: string, description: The category's id.}
+        product_id: {type: string, description: The product's id.}
         position: {type: number, description: The rank of the product in the category.}
         product_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: "The name of the product, by locale."}
-        owning_catalog_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: "The name of the product's own catalog, by locale."}
+        owning_catalog_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: "What its own catalog is called, by locale."}
         product: {$ref: '#/components/schemas/Product', readOnly: true, description: "The product, if it was asked for."}
     Content:
       description: A content asset in every locale and site.
@@ -769,7 +781,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Record'}]
       type: object
       properties:
-        customer_no: {type: string, description: The customer's number.}
+        customer_no: {type: string, description: The number under which the customer is listed.}
         login: {type: string, description: The name to log in with.}
         email: {type: string, description: The email address.}
         first_name: {type: string, description: The given name.}
@@ -910,7 +922,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}, {$ref: '#/components/schemas/Execution'}]
       type: object
       properties:
-        job_id: {type: string, description: The id of the job.}
+        job_id: {type: string, description: The job's id.}
         job_description: {type: string, description: The description of the job.}
         parameters: {type: array, items: {$ref: '#/components/schemas/JobParameter'}, description: The list of parameters that it was given.}
         execution_scopes: {type: array, items: {type: string}, description: "The list of scopes that it runs in, such as sites."}
@@ -918,7 +930,7 @@ components:
         effective_duration: {type: integer, format: int64, description: "How long it took without its pauses, in milliseconds."}
         client_id: {type: string, description: The id of the client that started it.}
         user_login: {type: string, description: The login of the user who started it.}
-        executed_server_id: {type: string, description: The id of the server that ran it.}
+        executed_server_id: {type: string, description: Which server ran it.}
         is_restart: {type: boolean, description: Whether it restarts an earlier run.}
         is_log_file_existing: {type: boolean, description: Whether it has a log file.}
         log_file_path: {type: string, description: The path of the log file.}
@@ -931,7 +943,7 @@ components:
       properties:
         step_id: {type: string, description: The id of the step.}
         step_description: {type: string, description: The description of the step.}
-        step_type_id: {type: string, description: The id of the step's type.}
+        step_type_id: {type: string, description: "The kind of step, by id."}
         step_type_info: {type: string, description: The details of the step's type.}
         execution_scope: {type: string, description: "The scope that it runs in, such as a site."}
         include_steps_from_job_id: {type: string, description: The id of the job from which the step was included.}

@@ -92,3 +92,28 @@ func TestInputs(t *testing.T) {
 		assert.Equal(t, want, string(got))
 	}
 }
+
+func TestNullEntries(t *testing.T) {
+	const want = `{"name":{"default":"Cap","de":null},"valid_to":{"default@shop.example":null}}`
+	got, err := json.Marshal(ocapidata.ProductInput{
+		Name: map[string]string{"default": "Cap"}, Null: []string{"Name.de", "name.de", "ValidTo.default@shop.example"},
+	})
+	require.NoError(t, err)
+	assert.Equal(t, want, string(got))
+
+	saved := ocapidata.ProductInput{Null: []string{"Name.fr", "ValidTo"}}
+	require.NoError(t, json.Unmarshal(got, &saved))
+	got, err = json.Marshal(saved)
+	require.NoError(t, err)
+	assert.Equal(t, want, string(got), "decoding keeps the nulls")
+
+	for cause, input := range map[string]ocapidata.ProductInput{
+		"the entry is both set":        {Name: map[string]string{"de": "Kappe"}, Null: []string{"Name.de"}},
+		"the field is both set":        {Null: []string{"Name", "Name.de"}},
+		`no writable field "Brand.de"`: {Null: []string{"Brand.de"}},
+		`no writable field "Name."`:    {Null: []string{"Name."}},
+	} {
+		_, err := json.Marshal(input)
+		assert.ErrorContains(t, err, cause)
+	}
+}

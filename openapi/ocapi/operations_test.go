@@ -79,7 +79,13 @@ func TestRequests(t *testing.T) {
 			`POST baskets/b/items [{"product_id":"p","quantity":1.50}]`, once,
 		},
 		{ocapishop.UpdateBasketItem("b", "i", ocapishop.ProductItemInput{Quantity: decimal("0")}, nil), `PATCH baskets/b/items/i {"quantity":0}`, once},
-		{ocapishop.CreateOrder(ocapishop.BasketInput{BasketID: new("b")}, nil), `POST orders {"basket_id":"b"}`, once},
+		{ocapishop.CreateOrder(ocapishop.OrderRequest{BasketID: new("b")}, nil), `POST orders {"basket_id":"b"}`, once},
+		{ocapishop.UpdateBasket("b", ocapishop.BasketChange{Currency: new("EUR")}, nil), `PATCH baskets/b {"currency":"EUR"}`, once},
+		{ocapidata.ReplaceCategoryAssignment("c", "k", "p", ocapidata.CategoryAssignmentInput{}, nil), "PUT catalogs/c/categories/k/products/p {}", twice},
+		{
+			ocapidata.ReplaceCategoryAssignment("c", "k", "p", ocapidata.CategoryAssignmentInput{Position: decimal("2")}, nil),
+			`PUT catalogs/c/categories/k/products/p {"position":2}`, once,
+		},
 		{
 			ocapishop.CreateCustomer(ocapishop.CustomerRegistration{Customer: &ocapishop.CustomerInput{Login: new("ada")}, Password: new(scalar.Secret("x"))}, nil),
 			`POST customers {"customer":{"login":"ada"},"password":"x"}`, once,

@@ -21,6 +21,7 @@ import (
 var exceptions = map[string]string{
 	`\._resource_state: not published$|\._flash: not published$`:         "documents carry them, but the specs model no metadata",
 	` parameter (select|x-dw-resource-state): not published$`:            "they apply to every resource, and are seldom listed",
+	`^OrderRequest\.c_\w+: only published`:                               "the server reads only the basket's id",
 	`^CreateBasketItems body: is \[\]ProductItemInput, published as obj`: "the server takes an array",
 	`^CreateJobExecution body: is JobExecutionRequest, published as str`: "the spec passes the job's JSON through as text",
 	`^\w+(Hits|Page)\.(data|query|select|expand|sorts): only published$`: "echoes of the request, and an untyped twin of hits",

@@ -27,7 +27,8 @@ x-go-package-doc: |
   # Locking
 
   A write is checked against other people's changes only if you copy the
-  ResourceState of a read into its body or, where it has them, its params.
+  ResourceState of a read into its body or, where it has them, its params. Decoding
+  a reply into an Input model copies it too, as does sending a read model as a body.
 
   # Custom attributes
 
@@ -133,7 +134,7 @@ x-resources:
     id: id
     Name: Product
     Model: Product
-    one: a product that is online and assigned to the site
+    one: a product, if the site's shoppers can see it
     getParams:
       - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
       - *inventories
@@ -158,7 +159,7 @@ x-resources:
     note: The result has ImageGroups.
     parameters:
       - {name: view_type, in: query, explode: false, description: "The set of views to return, such as large and swatch.", schema: {type: array, items: {type: string}}}
-      - {name: variation_attribute, in: query, description: The id of the variation attribute whose images to return., schema: {type: string}}
+      - {name: variation_attribute, in: query, description: Which variation attribute to return images for., schema: {type: string}}
       - *allImages
   - use: [productPart]
     part: variations
@@ -173,14 +174,13 @@ x-resources:
     one: an online category of the site's catalog
     getParams: [{name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}, *locale]
   - {use: [get], path: content, id: id, Name: Content, Model: Content, one: an online content asset, getParams: [*locale]}
-  - use: [create, get, update, delete]
+  - use: [create, get, delete]
     path: baskets
     id: basket_id
     Name: Basket
     Model: Basket
     one: a basket
     createNote: The body may be empty. A registered shopper can have only one open basket.
-    updateNote: Its items have operations of their own, such as [UpdateBasketItem].
   - use: [get, update]
     path: customers
     id: customer_id
@@ -200,7 +200,15 @@ x-resources:
     one: an address of a customer
     many: the addresses of a customer
     getNote: The name of an address is its AddressID.
-  - {use: [get, update], path: orders, id: order_no, Name: Order, Model: Order, one: an order}
+  - use: [get, update]
+    path: orders
+    id: order_no
+    Name: Order
+    Model: Order
+    one: an order
+    updateNote: >-
+      The vendor documents only Status and Custom as taking effect, so look for any other change in the result.
+      Package ocapidata has an operation for each of the other statuses.
   - use: [search]
     path: order_search
     Names: Orders
@@ -217,13 +225,21 @@ paths:
       x-paging: products
       parameters:
         - {name: q, in: query, x-go-name: Phrase, description: The words to search for., schema: {type: string}}
-        - {name: refine, in: query, x-numbered: true, description: "The list of refinements that hits meet, such as cgid=mens or price=(0..50). The server reads up to nine.", schema: {type: array, items: {type: string}}}
+        - {name: refine, in: query, x-numbered: true, description: "The list of refinements that hits meet, such as cgid=mens or price=(0..50). More than nine make the item invalid.", schema: {type: array, maxItems: 9, items: {type: string}}}
         - {name: sort, in: query, description: The id of one of the result's SortingOptions., schema: {type: string}}
         - {name: expand, in: query, explode: false, description: The parts to add to each hit., schema: {type: array, items: {$ref: '#/components/schemas/ProductHitExpand'}}}
         - *currency
         - *locale
       responses:
         '200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}
+  /baskets/{basket_id}:
+    patch:
+      operationId: UpdateBasket
+      summary: Changes a basket, in the fields that are set in the body.
+      description: Its items have operations of their own, such as [UpdateBasketItem].
+      parameters: [*basketID]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/BasketChange'}}}}
+      responses: *basket
   /baskets/{basket_id}/items:
     post:
       operationId: CreateBasketItems
@@ -237,6 +253,7 @@ paths:
     patch:
       operationId: UpdateBasketItem
       summary: Changes a line of a basket, and returns the whole basket.
+      description: A Quantity of 0 removes the line. Beside it, the vendor documents only ProductID, ShipmentID, OptionItems and Custom as taking effect.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductItem'}}}}
       responses: *basket
     delete:
@@ -255,8 +272,7 @@ paths:
     post:
       operationId: CreateOrder
       summary: Turns a basket into an order.
-      description: The body names the basket by its BasketID.
-      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderRequest'}}}}
       responses:
         '200': {description: The order., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
 
@@ -288,8 +304,8 @@ components:
         brand: {type: string, description: The brand.}
         short_description: {type: string, description: "The summary, in HTML."}
         long_description: {type: string, description: "The full description, in HTML."}
-        ean: {type: string, description: The European Article Number.}
-        upc: {type: string, description: The Universal Product Code.}
+        ean: {type: string, description: The EAN barcode.}
+        upc: {type: string, description: The UPC barcode.}
         manufacturer_name: {type: string, description: The name of the manufacturer.}
         manufacturer_sku: {type: string, description: The manufacturer's own SKU.}
         page_title: {type: string, description: The title for the HTML page.}
@@ -337,7 +353,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Extensible'}]
       type: object
       properties:
-        id: {type: string, description: The id of the inventory list.}
+        id: {type: string, description: "The inventory list, by id."}
         ats: {type: number, description: The quantity available to sell.}
         stock_level: {type: number, description: The quantity in stock.}
         orderable: {type: boolean, description: Whether at least one can be ordered.}
@@ -373,7 +389,7 @@ components:
       description: A summary of one variant of a master.
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
+        product_id: {type: string, description: The product's id.}
         link: {type: string, description: The URL of the product.}
         orderable: {type: boolean, description: Whether it can be ordered.}
         price: {type: number, description: The sales price.}
@@ -382,7 +398,7 @@ components:
       description: A summary of the variants that share some attribute values.
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
+        product_id: {type: string, description: The product's id.}
         link: {type: string, description: The URL of the product.}
         orderable: {type: boolean, description: Whether it can be ordered.}
         price: {type: number, description: The sales price.}
@@ -391,7 +407,7 @@ components:
       description: "An attribute in which variants differ, such as color."
       type: object
       properties:
-        id: {type: string, description: The id of the attribute.}
+        id: {type: string, description: The attribute's id.}
         name: {type: string, description: The name to show.}
         values: {type: array, items: {$ref: '#/components/schemas/VariationAttributeValue'}, description: The list of values that it takes.}
     VariationAttributeValue:
@@ -409,7 +425,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Extensible'}]
       type: object
       properties:
-        id: {type: string, description: The id of the option.}
+        id: {type: string, description: The option's id.}
         name: {type: string, description: The name to show.}
         description: {type: string, description: The description.}
         image: {type: string, description: The URL of its picture.}
@@ -442,7 +458,7 @@ components:
       description: A promotion that applies to a product.
       type: object
       properties:
-        promotion_id: {type: string, description: The id of the promotion.}
+        promotion_id: {type: string, description: The promotion's id.}
         callout_msg: {type: string, description: The message that advertises it.}
         promotional_price: {type: number, description: The product's price under it.}
         link: {type: string, description: The URL of the promotion.}
@@ -588,7 +604,7 @@ components:
         phone_business: {type: string, description: The telephone number at work.}
         fax: {type: string, description: The fax number.}
         preferred_locale: {type: string, readOnly: true, description: The locale that the customer prefers.}
-        last_login_time: {type: string, format: date-time, readOnly: true, description: When the customer last logged in.}
+        last_login_time: {type: string, format: date-time, readOnly: true, description: The time of the latest login.}
         last_visit_time: {type: string, format: date-time, readOnly: true, description: When the customer last visited.}
         previous_login_time: {type: string, format: date-time, readOnly: true, description: When the customer logged in before the last time.}
         previous_visit_time: {type: string, format: date-time, readOnly: true, description: When the customer visited before the last time.}
@@ -614,8 +630,8 @@ components:
       allOf: [{$ref: '#/components/schemas/Extensible'}]
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
-        product_name: {type: string, description: The name of the product.}
+        product_id: {type: string, description: The product's id.}
+        product_name: {type: string, description: The product's name.}
         hit_type: {type: string, description: "What the hit stands for, such as product, master, set or bundle."}
         product_type: {$ref: '#/components/schemas/ProductType', description: The kind of product.}
         link: {type: string, description: The URL of the product.}
@@ -632,7 +648,7 @@ components:
       description: A pointer to a product.
       type: object
       properties:
-        id: {type: string, description: The id of the product.}
+        id: {type: string, description: The product's id.}
         link: {type: string, description: The URL of the product.}
     Refinement:
       description: An attribute by which a search can be narrowed.
@@ -707,8 +723,8 @@ components:
       description: A product that matches a search phrase.
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
-        product_name: {type: string, description: The name of the product.}
+        product_id: {type: string, description: The product's id.}
+        product_name: {type: string, description: The product's name.}
         price: {type: number, description: The sales price.}
         currency: {type: string, description: The ISO 4217 code of the price's currency.}
         image: {$ref: '#/components/schemas/Image', description: The picture to show.}
@@ -752,7 +768,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Purchase'}]
       type: object
       properties:
-        basket_id: {type: string, description: "The basket's id. In a body, it names the basket to order."}
+        basket_id: {type: string, description: The basket's id.}
         agent_basket: {type: boolean, readOnly: true, description: Whether an agent made it for the shopper.}
         inventory_reservation_expiry: {type: string, format: date-time, readOnly: true, description: When the stock held for it is released.}
         currency: {type: string, description: The ISO 4217 code of the currency of every amount.}
@@ -765,6 +781,23 @@ components:
         coupon_items: {type: array, items: {$ref: '#/components/schemas/CouponItem'}, description: The list of coupon codes entered.}
         gift_certificate_items: {type: array, items: {$ref: '#/components/schemas/GiftCertificateItem'}, description: The list of gift certificates being bought.}
         payment_instruments: {type: array, items: {$ref: '#/components/schemas/PaymentInstrument'}, description: The list of means of payment.}
+    BasketChange:
+      description: The body of [UpdateBasket]. The server would pass over a basket's other fields, and still report success.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        currency: {type: string, description: The ISO 4217 code of the currency of every amount.}
+        source_code: {type: string, description: The code of the campaign that brought the shopper.}
+        shipping_items: {type: array, items: {$ref: '#/components/schemas/ShippingItem'}, description: The list of shipping charges whose custom attributes to change.}
+    OrderRequest:
+      description: The body of [CreateOrder]. All that the order holds comes from the basket.
+      x-model: input
+      type: object
+      required: [basket_id]
+      properties:
+        _resource_state: {type: string, description: "The version of the basket, from an earlier read."}
+        basket_id: {type: string, description: The basket to order.}
     Order:
       description: An order.
       allOf: [{$ref: '#/components/schemas/Purchase'}]
@@ -867,11 +900,11 @@ components:
       allOf: [{$ref: '#/components/schemas/LineItem'}]
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
-        product_name: {type: string, readOnly: true, description: The name of the product.}
+        product_id: {type: string, description: The product's id.}
+        product_name: {type: string, readOnly: true, description: The product's name.}
         quantity: {type: number, description: How many are bought.}
         price_after_order_discount: {type: number, readOnly: true, description: The price of the line after its share of the order's discounts too.}
-        inventory_id: {type: string, description: "The id of the inventory list to take it from, if not the site's."}
+        inventory_id: {type: string, description: "Which inventory list to take it from, if not the site's."}
         option_items: {type: array, items: {$ref: '#/components/schemas/OptionItem'}, description: The list of options chosen.}
         bundled_product_items: {type: array, items: {$ref: '#/components/schemas/ProductItem'}, description: The content of a bundle.}
         bonus_product_line_item: {type: boolean, readOnly: true, description: Whether a promotion grants it.}
@@ -893,7 +926,7 @@ components:
       type: object
       required: [option_id, option_value_id]
       properties:
-        option_id: {type: string, description: The id of the option.}
+        option_id: {type: string, description: The option's id.}
         option_value_id: {type: string, description: The id of the value chosen.}
     ShippingItem:
       description: A shipping charge.
@@ -918,7 +951,7 @@ components:
       description: A pointer to a wish list or gift registry.
       type: object
       properties:
-        name: {type: string, description: The name of the list.}
+        name: {type: string, description: The list's name.}
         title: {type: string, description: The title of the link.}
         description: {type: string, description: The description of the list.}
         type: {type: string, enum: [wish_list, gift_registry, shopping_list, custom_1, custom_2, custom_3], description: The kind of a product list.}
@@ -928,8 +961,8 @@ components:
       description: A pointer to a product, with enough to show it.
       type: object
       properties:
-        product_id: {type: string, description: The id of the product.}
-        product_name: {type: string, description: The name of the product.}
+        product_id: {type: string, description: The product's id.}
+        product_name: {type: string, description: The product's name.}
         product_description: {type: string, description: The description of the product.}
         title: {type: string, description: The title of the link.}
         link: {type: string, description: The URL of the product.}
@@ -939,7 +972,7 @@ components:
       type: object
       properties:
         id: {type: string, description: "The id, which a chosen line gives as its BonusDiscountLineItemID."}
-        promotion_id: {type: string, description: The id of the promotion.}
+        promotion_id: {type: string, description: The promotion's id.}
         coupon_code: {type: string, description: The code that earned it.}
         max_bonus_items: {type: integer, description: How many may be chosen.}
         bonus_products: {type: array, items: {$ref: '#/components/schemas/ProductDetailsLink'}, description: The list of products to choose from.}
@@ -999,7 +1032,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Totals'}]
       type: object
       properties:
-        shipment_id: {type: string, description: The id of the shipment. That of the default one is me.}
+        shipment_id: {type: string, description: The shipment's id. That of the default one is me.}
         shipment_no: {type: string, readOnly: true, description: The number that it gets when the order is placed.}
         shipping_address: {$ref: '#/components/schemas/OrderAddress', description: Where it goes.}
         shipping_method: {$ref: '#/components/schemas/ShippingMethod', description: How it gets there.}
@@ -1024,8 +1057,8 @@ components:
       description: A promotion on a shipping method.
       type: object
       properties:
-        promotion_id: {type: string, description: The id of the promotion.}
-        promotion_name: {type: string, description: The name of the promotion.}
+        promotion_id: {type: string, description: The promotion's id.}
+        promotion_name: {type: string, description: The promotion's name.}
         callout_msg: {type: string, description: The message that advertises it.}
         link: {type: string, description: The URL of the promotion.}
     Payment:
