@@ -8,15 +8,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// maxBlamedItems is the most failed included items whose errors one record
-// carries. Without a bound, a long chain of them would cost records × errors.
-const maxBlamedItems = 16
-
 // blame is an operation's errors by record.
 type blame struct {
-	records   map[int]*faults
-	stray     bool // an error points to no record or included item
-	misplaced bool // an error points past the end of the request
+	records map[int]*faults
+	crashed bool // a 5xx names neither a record nor an included item
 }
 
 func (b *blame) of(record int) *faults { return b.records[record] }
@@ -63,7 +58,7 @@ func (r *report) attribute(op *jobOperation, errs []*Error) *blame {
 			indexes, lists = op.Included, ofIncluded
 		}
 		if p.section == "" || p.index < 0 || p.index >= len(indexes) {
-			b.stray, b.misplaced = true, b.misplaced || p.section != ""
+			b.crashed = b.crashed || e.Status >= 500 && p.section != "included"
 			r.keep(op, e)
 			continue
 		}
@@ -83,9 +78,11 @@ func (r *report) attribute(op *jobOperation, errs []*Error) *blame {
 		b.records[i] = &faults{[]*errorList{list}}
 	}
 
-	s := spread{job: r.job, blame: b, items: map[int]visits{}, records: map[int]visits{}}
+	if r.spread == nil && len(ofIncluded) > 0 {
+		r.spread = newSpread(r.job)
+	}
 	for _, m := range slices.Sorted(maps.Keys(ofIncluded)) {
-		if !s.from(m, ofIncluded[m]) {
+		if !r.spread.from(m, ofIncluded[m], b) {
 			for _, e := range ofIncluded[m].errs {
 				r.keep(op, e)
 			}
@@ -104,10 +101,26 @@ func (r *report) keep(op *jobOperation, e *Error) {
 }
 
 // spread carries the errors of included items back along the links.
+//
+// A long chain of failed items that many records enter would cost records ×
+// errors, so there is a budget of steps in proportion to the job. Once it is
+// spent, an error no longer passes an item or gets to a record that has a crowd of
+// others, except from the item itself. Every record behind those has failed
+// already, so no outcome changes.
 type spread struct {
 	job            *jobState
-	blame          *blame
-	items, records map[int]visits
+	budget         int
+	items, records []visits
+	stack          []int
+}
+
+const crowd = 16
+
+func newSpread(job *jobState) *spread {
+	return &spread{
+		job: job, budget: 1<<17 + 4*(len(job.Records)+len(job.Included)),
+		items: make([]visits, len(job.Included)), records: make([]visits, len(job.Records)),
+	}
 }
 
 // visits counts the failed items that have got to an item or a record.
@@ -116,33 +129,34 @@ type visits struct {
 	last  *errorList
 }
 
-func admit(seen map[int]visits, at int, list *errorList) bool {
-	v := seen[at]
-	if v.last == list || v.count == maxBlamedItems {
+func (v *visits) admit(list *errorList, evenIfCrowded bool) bool {
+	if v.last == list || v.count >= crowd && !evenIfCrowded {
 		return false
 	}
-	seen[at] = visits{v.count + 1, list}
+	*v = visits{v.count + 1, list}
 	return true
 }
 
-// from reports whether any record took the errors of item m. The walk stops at
-// an item that is full, since every record behind that has failed already.
-func (s *spread) from(m int, list *errorList) (taken bool) {
-	for stack := []int{m}; len(stack) > 0; {
-		m, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if !admit(s.items, m, list) {
+// from gives b the errors of a failed item, and reports whether any record took them.
+func (s *spread) from(failed int, list *errorList, b *blame) (taken bool) {
+	ample := s.budget > 0
+	for s.stack = append(s.stack, failed); len(s.stack) > 0; {
+		m := s.stack[len(s.stack)-1]
+		s.stack = s.stack[:len(s.stack)-1]
+		if !s.items[m].admit(list, ample || m == failed) {
 			continue
 		}
 		item := &s.job.Included[m]
-		stack = append(stack, item.FromIncluded...)
+		s.stack = append(s.stack, item.FromIncluded...)
+		s.budget -= len(item.FromIncluded) + len(item.FromRecords)
 		for _, i := range item.FromRecords {
-			if !admit(s.records, i, list) {
+			if !s.records[i].admit(list, ample || m == failed) {
 				continue
 			}
-			f := s.blame.records[i]
+			f := b.records[i]
 			if f == nil {
 				f = &faults{}
-				s.blame.records[i] = f
+				b.records[i] = f
 			}
 			f.lists, taken = append(f.lists, list), true
 		}

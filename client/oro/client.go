@@ -34,9 +34,9 @@ type Config struct {
 	// PollInterval is the first pause between polls. Each further one is half as
 	// long again, up to ten times the first. The default is a second.
 	PollInterval time.Duration
-	// QueueTimeout is how long to wait for an operation that stays "new", or in
-	// a status that this package does not know. Oro itself never gives up on one.
-	// The default is five minutes.
+	// QueueTimeout is how long to wait for an operation that stays "new", stays in
+	// a status that this package does not know, or whose polls keep failing. Oro
+	// itself never gives up on one. The default is five minutes.
 	QueueTimeout time.Duration
 	// MaxSyncRecords and MaxSyncIncluded are the server's limits on a [Sync]
 	// batch. The defaults are Oro's: 100 records and 50 included items.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"sync"
 
 	"github.com/go-json-experiment/json"
 
@@ -57,13 +58,14 @@ func (e *entry) encode(r Record, label string) error {
 	if !isSegment(e.typ) {
 		return fmt.Errorf("%q is not a resource type", e.typ)
 	}
-	text, err := codec.Marshal(r)
+	text, err := marshal(r)
 	if err != nil {
 		return fmt.Errorf("the record does not encode: %w", err)
 	}
 	// These options refuse what Oro would, long after its 202: numeric ids,
 	// unknown members and invalid UTF-8.
-	var wire oroapi.BatchRecord
+	wire := oroapi.BatchRecord{Relationships: linkages.Get().(map[string]oroapi.BatchLinkage)}
+	defer func(used map[string]oroapi.BatchLinkage) { clear(used); linkages.Put(used) }(wire.Relationships)
 	if err := json.Unmarshal(text, &wire, json.RejectUnknownMembers(true)); err != nil {
 		return fmt.Errorf("the record is not a resource object with string ids and no meta: %w", err)
 	}
@@ -94,6 +96,18 @@ func (e *entry) encode(r Record, label string) error {
 	}
 	e.body, err = json.Marshal(&wire, json.Deterministic(true))
 	return err
+}
+
+// linkages saves a map for each record, which would be a sixth of all that is
+// allocated to encode it.
+var linkages = sync.Pool{New: func() any { return map[string]oroapi.BatchLinkage{} }}
+
+// marshal returns compact JSON. A Resource's is so already.
+func marshal(r Record) ([]byte, error) {
+	if r, ok := r.(Resource); ok {
+		return r.MarshalJSON()
+	}
+	return codec.Marshal(r)
 }
 
 func (e *entry) check(wire *oroapi.BatchRecord) error {

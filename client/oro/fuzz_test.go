@@ -1,78 +1,106 @@
 package oro_test
 
 import (
-	"context"
 	"encoding/json"
 	"net/http"
 	"strings"
 	"testing"
-	"time"
 
+	"github.com/go-json-experiment/json/jsontext"
 	"github.com/stretchr/testify/require"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/oro"
 )
 
-// FuzzParsers gives the same bytes to every parser: as the answer to a submit, a
-// poll and a page of errors, as a saved job, and as a record.
+// FuzzParsers gives its text to one parser: as the answer to a submit, a poll or
+// a page of errors, as a saved job, or as a record.
 func FuzzParsers(f *testing.F) {
-	for _, seed := range []string{
-		operation("success", counts(3, 0)), page("400/data/1/attributes/a~1b", "500/included/1", "400/data/7"), version1(f),
-		`{"data":[{"type":"accounts","id":"1","meta":{"dataId":"onecall-record-0"},"attributes":{"name":"b"}}],"included":[{"type":"contacts","id":2}]}`,
-		`{"errors":[{"status":"404","source":{"pointer":"/data/0","propertyPath":"a"}}]}`,
-		`{"type":"accounts","id":"1","attributes":{"a":[1]},"relationships":{"r":{"data":[{"type":"t","id":"1"}]}}}`,
-	} {
-		f.Add(seed)
+	var server replies
+	c := replies(func(r *http.Request) (int, string) { return server(r) }).client(f, hasty, batch.WithRetry(batch.Retry{MaxAttempts: 1}))
+	two := finished(operation("success", `{"writeCount":2}`))
+	server = two
+	job, err := trio(c.Batch()).Submit(f.Context())
+	require.NoError(f, err)
+
+	// run answers the request with that suffix with text, and any repeat of it
+	// with a refusal, which ends the wait.
+	run := func(t *testing.T, suffix string, status int, text string, send func() (batch.Results, error)) batch.Results {
+		asked := false
+		server = func(r *http.Request) (int, string) {
+			switch {
+			case !strings.HasSuffix(r.URL.Path, suffix):
+				return two(r)
+			case asked:
+				return http.StatusForbidden, ""
+			}
+			asked = true
+			return status, text
+		}
+		results, err := send()
+		for i, r := range results {
+			require.Equal(t, i, r.Index)
+			require.True(t, r.Outcome == batch.Succeeded || r.Err != nil && err != nil)
+		}
+		if err != nil {
+			require.NotContains(t, err.Error(), "\n")
+		}
+		return results
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		// run answers the request with that suffix with text, and ends a wait
-		// that would go on.
-		run := func(suffix string, status int, sound replies, send func(context.Context, *oro.Client) (batch.Results, error)) batch.Results {
-			ctx, cancel := context.WithCancel(t.Context())
-			defer cancel()
-			requests := 0
-			results, err := send(ctx, replies(func(r *http.Request) (int, string) {
-				if requests++; requests > 8 {
-					cancel()
+	ctx := f.Context()
+	wait := func() (batch.Results, error) { return c.Wait(ctx, job) }
+	sync := func() (batch.Results, error) {
+		return c.Batch(oro.Sync()).Create(account("a", "c")).Into(new(oro.Resource)).Include(contact("c")).Upsert(account("b"), "name").Send(ctx)
+	}
+	const refusal = `{"errors":[{"status":"404","source":{"pointer":"/data/0","propertyPath":"a"}}]}`
+	parsers := []struct {
+		seed  string
+		check func(t *testing.T, text string)
+	}{
+		{page("400/data/1/attributes/a~1b", "400/included/7"), func(t *testing.T, text string) {
+			require.Contains(t, []int{0, 2}, run(t, "/errors", 200, text, wait).Count(batch.Succeeded), "only as many succeed as were written")
+		}},
+		{operation("success", counts(3, 0)), func(t *testing.T, text string) {
+			require.Contains(t, []int{0, 3}, run(t, "/7", 200, text, wait).Count(batch.Succeeded), "without errors, no record can be told from another")
+		}},
+		{refusal, func(t *testing.T, text string) {
+			require.Zero(t, run(t, "/accounts", 400, text, sync).Count(batch.Succeeded))
+		}},
+		{refusal, func(t *testing.T, text string) {
+			require.Regexp(t, "^(UU|[RN]{2})$", outcomes(run(t, "/accounts", 500, text, sync)), "all or nothing, and no success")
+		}},
+		{
+			`{"data":[{"type":"accounts","id":"1","meta":{"dataId":"onecall-record-0"},"attributes":{"name":"b"}}],"included":[{"type":"contacts","id":2}]}`,
+			func(t *testing.T, text string) {
+				if got := outcomes(run(t, "/accounts", 200, text, sync)); !strings.Contains(text, "failed") {
+					require.False(t, strings.ContainsAny(got, "RN"), got)
 				}
-				if strings.HasSuffix(r.URL.Path, suffix) {
-					return status, text
-				}
-				return sound(r)
-			}).client(t, oro.Config{PollInterval: time.Nanosecond}))
-			for i, r := range results {
-				require.Equal(t, i, r.Index)
-				require.True(t, r.Outcome == batch.Succeeded || r.Err != nil && err != nil)
+			},
+		},
+		{version1(f), func(t *testing.T, text string) {
+			// Without a new checksum, no changed job would get as far as its indexes.
+			var doc map[string]json.RawMessage
+			if jsontext.Value(text).IsValid() && json.Unmarshal([]byte(text), &doc) == nil && doc["version"] != nil {
+				text = resealed(t, text)
 			}
-			if err != nil {
-				require.NotContains(t, err.Error(), "\n")
+			var loaded oro.Job
+			if loaded.UnmarshalJSON([]byte(text)) == nil && loaded.OperationIDs() != nil {
+				require.Equal(t, loaded.OperationIDs(), reload(t, &loaded).OperationIDs())
+				run(t, "/errors", 200, page("400/data/0", "400/included/1"), func() (batch.Results, error) { return c.Wait(ctx, &loaded) })
 			}
-			return results
-		}
-		queued := func(ctx context.Context, c *oro.Client) (batch.Results, error) { return trio(c.Batch()).Send(ctx) }
-		sync := func(ctx context.Context, c *oro.Client) (batch.Results, error) {
-			return c.Batch(oro.Sync()).Create(account("a", "c")).Into(new(oro.Resource)).Include(contact("c")).Upsert(account("b"), "name").Send(ctx)
-		}
-		two := finished(operation("success", `{"writeCount":2}`))
-
-		require.Contains(t, []int{0, 2}, run("/errors", 200, two, queued).Count(batch.Succeeded), "only as many succeed as were written")
-		require.Contains(t, []int{0, 3}, run("/7", 200, two, queued).Count(batch.Succeeded), "without errors, no record can be told from another")
-		require.Zero(t, run("/accounts", 400, two, sync).Count(batch.Succeeded))
-		require.Equal(t, "UU", outcomes(run("/accounts", 500, two, sync)))
-		require.NotRegexp(t, "[RN]", outcomes(run("/accounts", 200, two, sync)))
-
-		var job oro.Job
-		if json.Unmarshal([]byte(text), &job) == nil && job.OperationIDs() != nil {
-			require.Equal(t, job.OperationIDs(), reload(t, &job).OperationIDs())
-			run("/none", 200, two, func(ctx context.Context, c *oro.Client) (batch.Results, error) { return c.Wait(ctx, &job) })
-		}
-		var dump strings.Builder
-		if two.client(t, hasty).Batch().Create(raw(text)).Dump(&dump) == nil {
-			_, body, _ := strings.Cut(dump.String(), "\n\n")
-			var sent struct{ Data []oro.Resource }
-			require.NoError(t, json.Unmarshal([]byte(body), &sent))
-			require.Equal(t, "accounts", sent.Data[0].Type)
-		}
-	})
+		}},
+		{`{"type":"accounts","id":"1","attributes":{"a":[1]},"relationships":{"r":{"data":[{"type":"t","id":"1"}]}}}`, func(t *testing.T, text string) {
+			var dump strings.Builder
+			if c.Batch().Create(raw(text)).Dump(&dump) == nil {
+				_, body, _ := strings.Cut(dump.String(), "\n\n")
+				var sent struct{ Data []oro.Resource }
+				require.NoError(t, json.Unmarshal([]byte(body), &sent))
+				require.Equal(t, "accounts", sent.Data[0].Type)
+			}
+		}},
+	}
+	for i, p := range parsers {
+		f.Add(uint8(i), p.seed)
+	}
+	f.Fuzz(func(t *testing.T, which uint8, text string) { parsers[int(which)%len(parsers)].check(t, text) })
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/internal/redact"
 )
 
 const jobVersion = 1
@@ -26,7 +25,8 @@ const jobVersion = 1
 type Job struct{ state *jobState }
 
 // jobState is the stored form of a Job, which docs/oro.md describes. A change to
-// these types needs a new jobVersion. Every index is the caller's.
+// these types needs a new jobVersion, and check must never refuse what an earlier
+// release saved. Every index is the caller's.
 type jobState struct {
 	Version    int             `json:"version"`
 	URL        string          `json:"url"`
@@ -65,10 +65,14 @@ type jobOperation struct {
 	State    submission `json:"state"`
 	ID       string     `json:"id,omitzero"`
 	Attempts int        `json:"attempts,omitzero"`
+	// EntityType is the server's name for the records' type, if that is not the job's.
+	EntityType string `json:"entityType,omitzero"`
 	// Records and Included are in the order of the request.
 	Records  []int       `json:"records"`
 	Included []int       `json:"included,omitempty"`
 	Failure  *jobFailure `json:"failure,omitzero"`
+
+	receipt *Operation // the answer to the submit, until the job is saved
 }
 
 // OperationIDs returns the ids of the operations that the server accepted, in
@@ -148,7 +152,7 @@ func (j *Job) UnmarshalJSON(data []byte) error {
 // check makes sure that every index can be followed, and that every record gets
 // one result.
 func (j *jobState) check() error {
-	if j.URL == "" || redact.URL(j.URL) != j.URL || len(j.Records) > 0 && j.Type == "" {
+	if j.URL == "" || len(j.Records) > 0 && j.Type == "" {
 		return errors.New("it lacks its URL or type")
 	}
 	// Each holds the number, from 1, of the operation that has the record or item.

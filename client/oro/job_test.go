@@ -1,6 +1,7 @@
 package oro_test
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -9,11 +10,13 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/go-json-experiment/json/jsontext"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/oro"
 )
@@ -63,6 +66,43 @@ func TestAVersion1JobLoads(t *testing.T) {
 	saved, err := json.Marshal(job)
 	require.NoError(t, err)
 	assert.JSONEq(t, version1(t), string(saved))
+}
+
+// The file has the members that job-v1.json lacks, and must never change either.
+func TestTheRareMembersOfVersion1(t *testing.T) {
+	text, err := os.ReadFile("testdata/job-v1-rare.json")
+	require.NoError(t, err)
+	var job oro.Job
+	require.NoError(t, json.Unmarshal(text, &job))
+	results, _ := finished(strings.Replace(operation("success", counts(1, 0)), "accounts", "firms", 1)).client(t, hasty).Wait(t.Context(), &job)
+	assert.Equal(t, "SNR", outcomes(results))
+	assert.Equal(t, "é/\"<\u2028😀>", results[0].ID)
+	for _, kind := range []error{
+		context.Canceled, context.DeadlineExceeded, batch.ErrConflict, batch.ErrForbidden, batch.ErrInvalid, batch.ErrProtocol,
+		batch.ErrRateLimited, batch.ErrTooLarge, batch.ErrUnauthorized, batch.ErrUnsupported,
+	} {
+		assert.ErrorIs(t, results[1].Err, kind)
+	}
+	throttled, _ := errors.AsType[*batch.RateLimitError](results[1].Err)
+	assert.Equal(t, &batch.RateLimitError{RetryAfter: 1500 * time.Millisecond}, throttled)
+	assert.EqualExportedValues(t, &oro.Error{
+		Status: 400, Code: "c", Title: "t", Detail: "d", Pointer: "/data/2/attributes/f", PropertyPath: "p", Parameter: "q", Field: "f",
+	}, oro.Errors(results[2].Err)[0])
+
+	saved, err := json.Marshal(job)
+	require.NoError(t, err)
+	assert.JSONEq(t, string(text), string(saved))
+}
+
+func TestWhatIsSavedLoads(t *testing.T) {
+	for _, path := range []string{"/api", "/token=x/api", "/a//b:c@d/api", "/é/api"} {
+		server := replies(func(*http.Request) (int, string) { return http.StatusBadGateway, "Latin-1 \xe9\x00" })
+		c, err := oro.New(oro.Config{URL: "http://127.0.0.1" + path, Auth: auth.Token("t")}, batch.WithHTTPClient(&http.Client{Transport: server}))
+		require.NoError(t, err)
+		job, _ := accounts(c.Batch(), 1).Submit(t.Context())
+		results, _ := c.Wait(t.Context(), reload(t, job))
+		assert.Equal(t, "U", outcomes(results), path)
+	}
 }
 
 // resealed gives a document the checksum that docs/oro.md describes.

@@ -207,7 +207,7 @@ func (c *Client) errorPage(ctx context.Context, id string, page int) (errs []*Er
 			return err
 		}
 		switch {
-		case doc.Data == nil:
+		case doc.Data == nil && members(codec.TrimBOM(reply.Body))["data"] == nil:
 			return errors.New("it holds no list of errors")
 		case len(doc.Data) > driver.MaxAnswers:
 			return fmt.Errorf("%w: a page has over %d errors", batch.ErrTooLarge, driver.MaxAnswers)

@@ -14,6 +14,7 @@ type report struct {
 	job     *jobState
 	results batch.Results
 	other   []error
+	spread  *spread // nil until an included item has failed
 }
 
 func newReport(job *jobState) *report {
@@ -85,7 +86,7 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 	clean := len(op.Records) - len(blame.records)
 	doubt := unread
 	if doubt == nil {
-		doubt = inconsistency(state, len(errs), blame.misplaced)
+		doubt = inconsistency(state, len(errs))
 	}
 
 	// The fate of the records that have no error.
@@ -103,9 +104,9 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 			op.ID, state.Status, state.Summary.WriteCount, len(op.Records))
 	case state.Summary.WriteCount != clean:
 		cause = errorf(batch.ErrProtocol, "operation %s wrote %d records, but %d have no error", op.ID, state.Summary.WriteCount, clean)
-	case blame.stray:
+	case blame.crashed:
 		// Oro seems to count a chunk as written even if saving it then fails.
-		cause = fmt.Errorf("operation %s counts it as written, but also has an error that names no record", op.ID)
+		cause = fmt.Errorf("operation %s counts it as written, but also has a server error that names no record", op.ID)
 	default:
 		outcome = batch.Succeeded
 	}
@@ -130,16 +131,15 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 }
 
 // inconsistency returns why an operation's write count cannot be relied on, or nil.
-func inconsistency(state *Operation, errorsRead int, misplaced bool) error {
+func inconsistency(state *Operation, errorsRead int) error {
 	switch s := state.Summary; {
 	case !state.hasWriteCount && state.Status != StatusSuccess:
 		return fmt.Errorf("operation %s ended as %s, and does not say what it had written by then", state.ID, state.Status)
 	case !state.hasWriteCount:
 		return errorf(batch.ErrProtocol, "operation %s does not say how many records it wrote", state.ID)
-	case state.hasErrorCount && s.ErrorCount != errorsRead:
+	case s.ErrorCount > errorsRead && s.WriteCount > 0:
+		// The reverse is no fault: Oro adds errors after the status is final.
 		return errorf(batch.ErrProtocol, "operation %s counts %d errors, but lists %d", state.ID, s.ErrorCount, errorsRead)
-	case misplaced:
-		return errorf(batch.ErrProtocol, "operation %s has an error for a record or included item that it was not sent", state.ID)
 	case s.CreateCount+s.UpdateCount > s.WriteCount:
 		return errorf(batch.ErrProtocol, "operation %s counts more creates and updates than writes", state.ID)
 	}

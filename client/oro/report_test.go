@@ -29,44 +29,50 @@ func TestOutcomesOfAnOperation(t *testing.T) {
 		want            string
 		other           int
 	}{
-		"all written":              {"success", counts(3, 0), nil, "SSS", 0},
-		"counts in quotes":         {"success", `{"writeCount":"3","errorCount":"0","new":[]}`, nil, "SSS", 0},
-		"no errorCount":            {"success", `{"writeCount":2}`, []string{"400/data/1"}, "SRS", 0},
-		"all refused":              {"success", counts(0, 3), []string{"400/data/2", "404/data/0", "403/data/1/meta"}, "RRR", 0},
-		"two errors, one record":   {"success", counts(2, 2), []string{"400/data/0/attributes/a", "400/data/0/attributes/b"}, "RSS", 0},
-		"a near item":              {"success", counts(2, 1), []string{"400/included/0"}, "SSR", 0},
-		"a deep item":              {"success", counts(1, 1), []string{"400/included/1/attributes/a"}, "SRR", 0},
-		"a 500 that adds up":       {"success", counts(2, 1), []string{"500/data/0"}, "RSS", 0},
-		"a 500 that does not":      {"success", counts(1, 1), []string{"500/data/0"}, "UUU", 0},
-		"too few writes":           {"success", counts(1, 1), []string{"400/data/0"}, "RUU", 0},
-		"too many writes":          {"success", counts(3, 1), []string{"400/data/0"}, "UUU", 0},
-		"errors missing":           {"success", counts(2, 2), []string{"400/data/0"}, "RUU", 0},
-		"errors not counted":       {"success", counts(2, 0), []string{"400/data/0"}, "RUU", 0},
-		"no summary":               {"success", "null", []string{"400/data/0"}, "RUU", 0},
-		"PHP's empty summary":      {"success", "[]", nil, "UUU", 0},
-		"no writeCount":            {"success", `{"errorCount":0}`, nil, "UUU", 0},
-		"a null writeCount":        {"failed", `{"writeCount":null}`, nil, "UUU", 0},
-		"a wordy writeCount":       {"failed", `{"writeCount":"many"}`, nil, "UUU", 0},
-		"creates without writes":   {"failed", `{"writeCount":0,"createCount":2}`, nil, "UUU", 0},
-		"a record out of range":    {"success", counts(3, 1), []string{"400/data/3"}, "UUU", 1},
-		"an item out of range":     {"success", counts(3, 1), []string{"400/included/2"}, "UUU", 1},
-		"a negative index":         {"success", counts(3, 1), []string{"400/data/-1"}, "UUU", 1},
-		"a huge index":             {"success", counts(3, 1), []string{"400/data/99999999999999999999"}, "UUU", 1},
-		"errors of no record":      {"success", counts(3, 2), []string{"400/included", "400"}, "UUU", 2},
-		"the same, with a loss":    {"success", counts(2, 1), []string{"500"}, "UUU", 1},
-		"stopped by an item":       {"success", counts(0, 1), []string{"400/included/0"}, "NNR", 0},
-		"failed to parse":          {"failed", counts(0, 1), []string{"500"}, "NNN", 1},
-		"failed half-way":          {"failed", counts(1, 1), []string{"400/data/0"}, "RUU", 0},
-		"failed with all counted":  {"failed", counts(3, 0), nil, "UUU", 0},
-		"failed without a summary": {"failed", "null", nil, "UUU", 0},
-		"cancelled":                {"cancelled", "null", []string{"400/data/0", "500/data/1"}, "RUU", 0},
+		"all written":                {"success", counts(3, 0), nil, "SSS", 0},
+		"counts in quotes":           {"success", `{"writeCount":"3","errorCount":"0","new":[]}`, nil, "SSS", 0},
+		"no errorCount":              {"success", `{"writeCount":2}`, []string{"400/data/1"}, "SRS", 0},
+		"all refused":                {"success", counts(0, 3), []string{"400/data/2", "404/data/0", "403/data/1/meta"}, "RRR", 0},
+		"two errors, one record":     {"success", counts(2, 2), []string{"400/data/0/attributes/a", "400/data/0/attributes/b"}, "RSS", 0},
+		"a near item":                {"success", counts(2, 1), []string{"400/included/0"}, "SSR", 0},
+		"a deep item":                {"success", counts(1, 1), []string{"400/included/1/attributes/a"}, "SRR", 0},
+		"a 500 that adds up":         {"success", counts(2, 1), []string{"500/data/0"}, "RSS", 0},
+		"a 500 that does not":        {"success", counts(1, 1), []string{"500/data/0"}, "UUU", 0},
+		"too few writes":             {"success", counts(1, 1), []string{"400/data/0"}, "RUU", 0},
+		"too many writes":            {"success", counts(3, 1), []string{"400/data/0"}, "UUU", 0},
+		"errors missing":             {"success", counts(2, 2), []string{"400/data/0"}, "RUU", 0},
+		"errors not counted":         {"success", counts(2, 0), []string{"400/data/0"}, "RSS", 0},
+		"no summary":                 {"success", "null", []string{"400/data/0"}, "RUU", 0},
+		"PHP's empty summary":        {"success", "[]", nil, "UUU", 0},
+		"no writeCount":              {"success", `{"errorCount":0}`, nil, "UUU", 0},
+		"a null writeCount":          {"failed", `{"writeCount":null}`, nil, "UUU", 0},
+		"a wordy writeCount":         {"failed", `{"writeCount":"many"}`, nil, "UUU", 0},
+		"creates without writes":     {"failed", `{"writeCount":0,"createCount":2}`, nil, "UUU", 0},
+		"a record out of range":      {"success", counts(3, 1), []string{"400/data/3"}, "SSS", 1},
+		"an item out of range":       {"success", counts(3, 1), []string{"400/included/2"}, "SSS", 1},
+		"a negative index":           {"success", counts(3, 1), []string{"400/data/-1"}, "SSS", 1},
+		"a huge index":               {"success", counts(3, 1), []string{"400/data/99999999999999999999"}, "SSS", 1},
+		"errors of no record":        {"success", counts(3, 2), []string{"400/included", "400"}, "SSS", 2},
+		"the same, beside a refusal": {"success", counts(2, 2), []string{"400", "400/data/1"}, "SRS", 1},
+		"an orphan's, added late":    {"success", counts(3, 0), []string{"400/included/2"}, "SSS", 1},
+		"an orphan's 500":            {"success", counts(3, 1), []string{"500/included/2"}, "SSS", 1},
+		"a 500 of no record":         {"success", counts(2, 2), []string{"500", "400/data/1"}, "URU", 1},
+		"indexes from 1":             {"success", counts(2, 1), []string{"400/data/3"}, "UUU", 1},
+		"no write, errors missing":   {"failed", counts(0, 1), nil, "NNN", 0},
+		"a 500 and a loss":           {"success", counts(2, 1), []string{"500"}, "UUU", 1},
+		"stopped by an item":         {"success", counts(0, 1), []string{"400/included/0"}, "NNR", 0},
+		"failed to parse":            {"failed", counts(0, 1), []string{"500"}, "NNN", 1},
+		"failed half-way":            {"failed", counts(1, 1), []string{"400/data/0"}, "RUU", 0},
+		"failed with all counted":    {"failed", counts(3, 0), nil, "UUU", 0},
+		"failed without a summary":   {"failed", "null", nil, "UUU", 0},
+		"cancelled":                  {"cancelled", "null", []string{"400/data/0", "500/data/1"}, "RUU", 0},
 	} {
 		t.Run(name, func(t *testing.T) {
 			c := finished(operation(tt.status, tt.summary), page(tt.errors...)).client(t, hasty)
 			results, err := trio(c.Batch()).Send(t.Context())
 			assert.Equal(t, tt.want, outcomes(results))
 			assert.Len(t, oro.Errors(err), len(tt.errors), "no error is lost")
-			if tt.want == "SSS" {
+			if tt.want == "SSS" && tt.other == 0 {
 				assert.NoError(t, err)
 				return
 			}
@@ -121,6 +127,8 @@ func TestErrorPaging(t *testing.T) {
 		"a link, and no count":        {`{"writeCount":1}`, []string{linked, two}, "RRS", false},
 		"the page number ignored":     {counts(1, 2), []string{one, one, one}, "RUU", false},
 		"a proxy's page":              {counts(1, 2), []string{one, "<html>Busy</html>"}, "RUU", true},
+		"null for a list":             {counts(3, 0), []string{`{"data":null}`}, "SSS", false},
+		"null for a list that is due": {counts(2, 1), []string{`{"data":null}`}, "UUU", false},
 		"no list":                     {counts(3, 0), []string{"{}"}, "UUU", true},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -152,9 +160,29 @@ func TestALongChainOfFailedItemsLosesNoError(t *testing.T) {
 	}
 	results, err := b.Send(t.Context())
 	assert.Equal(t, "RRS", outcomes(results))
-	assert.Len(t, oro.Errors(results[0].Err), 16)
+	assert.Len(t, oro.Errors(results[0].Err), n)
 	assert.Len(t, oro.Errors(results[1].Err), 1)
 	assert.Len(t, oro.Errors(err), n)
+}
+
+func TestATangleOfFailedItemsKeepsOutcomesAndErrors(t *testing.T) {
+	const n, failed = 1000, 900 // record i reaches the items from i on
+	errs := make([]string, failed)
+	for m := range errs {
+		errs[m] = fmt.Sprint("400/included/", m)
+	}
+	c := finished(operation("success", counts(n-failed, failed)), page(errs...)).client(t, hasty)
+	results, err := chain(c.Batch(), n).Send(t.Context())
+	assert.Equal(t, strings.Repeat("R", failed)+strings.Repeat("S", n-failed), outcomes(results))
+	assert.Len(t, oro.Errors(err), failed)
+	carried := 0
+	for i, r := range results[:failed] {
+		own := oro.Errors(r.Err)
+		carried += len(own)
+		assert.Equal(t, fmt.Sprint("c", i), own[0].Included.ID)
+		assert.GreaterOrEqual(t, len(own), min(16, failed-i))
+	}
+	assert.Less(t, carried, failed*failed/8, "the work is bounded")
 }
 
 func TestOperation(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
@@ -57,10 +58,13 @@ func (b *Builder) submit(ctx context.Context, job *jobState) (answer *syncAnswer
 				return err
 			}
 			queued, err := readOperation(doc.Data)
-			if err == nil {
-				op.ID = queued.ID
+			if err != nil {
+				return err
 			}
-			return err
+			if op.ID, op.receipt = queued.ID, queued; queued.EntityType != job.Type {
+				op.EntityType = queued.EntityType
+			}
+			return nil
 		}
 		err := b.client.conn.Do(context.WithValue(ctx, attemptsKey{}, &op.Attempts), batch.Exchange{
 			Request: b.request(job, op), Items: len(op.Records), Read: read,
@@ -80,8 +84,12 @@ func (op *jobOperation) fail(err error, sync bool) {
 	if e, ok := errors.AsType[*batch.EnvelopeError](err); ok {
 		*failure = *e
 	}
-	_, fromOro := errors.AsType[*errorList](err)
-	if sync && !fromOro && failure.Outcome == batch.NotApplied && !turnedAway(failure.Status) {
+	switch list, fromOro := errors.AsType[*errorList](err); {
+	case !sync:
+	case fromOro && failure.Status >= 500 && slices.ContainsFunc(list.errs, refusesRecord):
+		// Mixed errors take the highest status, but one refusal stops the whole batch.
+		failure.Outcome = batch.NotApplied
+	case !fromOro && failure.Outcome == batch.NotApplied && !turnedAway(failure.Status):
 		failure.Outcome = batch.Unknown
 		failure.Err = fmt.Errorf("the answer is not Oro's, so it does not show that nothing was written: %w", failure.Err)
 	}
@@ -90,6 +98,8 @@ func (op *jobOperation) fail(err error, sync bool) {
 	}
 	op.Failure = newFailure(failure)
 }
+
+func refusesRecord(e *Error) bool { return e.Status/100 == 4 && parsePointer(e.Pointer).section != "" }
 
 // turnedAway reports whether a refusal came before Oro saw the records, whoever
 // wrote it. A status of 0 means that nothing was sent.

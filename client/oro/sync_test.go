@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"net/http"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -51,6 +52,7 @@ func TestSyncAnswers(t *testing.T) {
 		"no access":             {403, refusal("403", ""), "NNN", [3]string{}, batch.ErrForbidden},
 		"the server's limit":    {400, `{"errors":[{"detail":"The data limit for the synchronous operation exceeded."}]}`, "NNN", [3]string{}, batch.ErrTooLarge},
 		"a record's 500":        {500, refusal("500", "/data/1"), "UUU", [3]string{}, nil},
+		"a 500 beside a 400":    {500, strings.Replace(refusal("500", "/data/1"), "[", `[{"status":"400","source":{"pointer":"/data/2"}},`, 1), "NRR", [3]string{}, batch.ErrRolledBack},
 		"a 408":                 {408, refusal("400", "/data/1"), "UUU", [3]string{}, nil},
 		"a gateway's timeout":   {504, "<html>Timeout</html>", "UUU", [3]string{}, nil},
 		"a firewall's page":     {403, "<html>Blocked</html>", "UUU", [3]string{}, batch.ErrForbidden},
@@ -131,5 +133,19 @@ func TestSyncFallsBackToPolling(t *testing.T) {
 			assert.Equal(t, tt.want[0] == 'S', undecoded, "an empty destination is never a plain success")
 			assert.Len(t, submits(srv), 1)
 		})
+	}
+}
+
+func TestASyncOperationThatFailedAndWasDeleted(t *testing.T) {
+	for summary, want := range map[string]string{counts(0, 0): "NN", counts(1, 0): "UU", "null": "UU"} {
+		c := replies(func(r *http.Request) (int, string) {
+			if r.Method == http.MethodPatch {
+				return http.StatusAccepted, operation("failed", summary)
+			}
+			return http.StatusNotFound, ""
+		}).client(t, hasty)
+		results, err := accounts(c.Batch(oro.Sync()), 2).Send(t.Context())
+		assert.Equal(t, want, outcomes(results), summary)
+		assert.Equal(t, want == "NN", errors.Is(err, batch.ErrRolledBack), summary)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/internal/redact"
 )
 
 // Progress says how far the server has come with a batch.
@@ -39,7 +40,7 @@ func (c *Client) Wait(ctx context.Context, job *Job, opts ...Option) (batch.Resu
 	case job == nil || job.state == nil:
 		return nil, invalidf("oro: the job is empty: get one from Submit, a PendingError or json.Unmarshal")
 	case !sameAPI(job.state.URL, c.cfg.URL):
-		return nil, invalidf("oro: the job was submitted to %s, but this client is for %s", job.state.URL, c.cfg.URL)
+		return nil, invalidf("oro: the job was submitted to %s, but this client is for %s", redact.URL(job.state.URL), c.cfg.URL)
 	case o.sync:
 		return nil, invalidf("oro: Sync is an option of a batch, not of Wait")
 	}
@@ -59,7 +60,8 @@ type wait struct {
 	progress func(Progress)
 
 	fresh    bool          // the job has only just been submitted
-	patience time.Duration // for an operation that does not start
+	patience time.Duration // for an operation that does not start, or cannot be polled
+	stuck    bool          // an operation was left in the queue, so the later ones are too
 	pending  bool          // a result carries the job
 	total    int           // records in accepted operations
 	done     int           // those in finished ones
@@ -118,24 +120,31 @@ func (w *wait) offerJob(ctx context.Context) {
 
 // follow polls an operation until its status is final.
 func (w *wait) follow(ctx context.Context, op *jobOperation) (*Operation, error) {
+	// Oro deletes a sync operation that fails, so a poll may come too late.
+	if r := op.receipt; w.job.Sync && r != nil && r.Status == StatusFailed && r.hasWriteCount {
+		w.advance(op, r)
+		return r, nil
+	}
 	pauses := w.newBackoff()
 	var status Status
 	idleSince := time.Now()
 	stalled := func(err error) error {
-		if status == StatusNew {
-			return fmt.Errorf("%w, and it is still queued: %w", err, ErrNoConsumer)
+		// The caller's time may run out before the first poll.
+		unseen := status == "" && (w.stuck || w.fresh && op.receipt.Status == StatusNew && errors.Is(err, context.DeadlineExceeded))
+		if w.stuck = unseen || status == StatusNew; w.stuck {
+			return fmt.Errorf("%w, and it was still queued when last seen: %w", err, ErrNoConsumer)
 		}
 		return err
 	}
+	defer func() { w.fresh = false }()
 	for first := !w.fresh; ; first = false {
-		w.fresh = false
 		if !first {
 			if err := pauses.pause(ctx, 0); err != nil {
 				return nil, stalled(err)
 			}
 		}
 		var state *Operation
-		err := w.persist(ctx, math.MaxInt, func() (err error) {
+		err := w.persist(ctx, w.patience, func() (err error) {
 			state, err = w.client.poll(ctx, op.ID)
 			return err
 		})
@@ -143,13 +152,16 @@ func (w *wait) follow(ctx context.Context, op *jobOperation) (*Operation, error)
 		case err != nil && ctx.Err() != nil:
 			return nil, stalled(err)
 		case err != nil:
+			if mayPass(err) {
+				w.patience = 0
+			}
 			return nil, err
-		case state.EntityType != "" && state.EntityType != w.job.Type:
+		case !slices.Contains([]string{"", w.job.Type, op.EntityType}, state.EntityType):
 			return nil, errorf(errOtherOperation, "it is about %.40q, not %q, so it is not this batch's", state.EntityType, w.job.Type)
 		}
 		w.advance(op, state)
 
-		switch status = state.Status; {
+		switch status, w.stuck = state.Status, false; {
 		case status.final():
 			return state, nil
 		case status == StatusRunning:
@@ -190,17 +202,19 @@ func (w *wait) tell(p Progress) {
 // readErrors reads every page of a finished operation's errors. If it fails, it
 // returns those that it has.
 func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operation) ([]*Error, error) {
-	// A page that keeps failing is unlike a queue that is busy: it will not pass.
-	const rounds = 3
 	limit := 1000 + 100*(len(op.Records)+len(op.Included))
 	var all, previous []*Error
 	for page := 1; ; page++ {
 		var errs []*Error
 		var more bool
-		if err := w.persist(ctx, rounds, func() (err error) {
+		// A page that keeps failing is unlike a queue that is busy: it will not pass.
+		if err := w.persist(ctx, 0, func() (err error) {
 			errs, more, err = w.client.errorPage(ctx, op.ID, page)
 			return err
 		}); err != nil {
+			if statusOf(err) == http.StatusNotFound && state.hasErrorCount && len(all) >= state.Summary.ErrorCount {
+				return all, nil // the summary shows that the page would be empty
+			}
 			return all, err
 		}
 		if len(errs) == 0 || slices.EqualFunc(errs, previous, func(a, b *Error) bool { return *a == *b }) {
@@ -218,14 +232,14 @@ func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operatio
 	}
 }
 
-// persist repeats a read, with all the retries of its own, up to rounds times,
-// for as long as its failure is one that may pass.
-func (w *wait) persist(ctx context.Context, rounds int, read func() error) error {
-	pauses := w.newBackoff()
+// persist repeats a read, with all the retries of its own, while its failure is
+// one that may pass: three times, and then until patience runs out.
+func (w *wait) persist(ctx context.Context, patience time.Duration, read func() error) error {
+	pauses, began := w.newBackoff(), time.Now()
 	unauthorized := 0
 	for round := 1; ; round++ {
 		err := read()
-		if err == nil || round == rounds {
+		if err == nil || round >= 3 && time.Since(began) >= patience {
 			return err
 		}
 		if statusOf(err) == http.StatusUnauthorized {

@@ -3,9 +3,12 @@ package oro_test
 import (
 	"context"
 	"errors"
+	"io"
 	"net/http"
+	"net/http/httptest"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -13,6 +16,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/oro"
@@ -130,6 +134,69 @@ func TestHowLongAWaitLasts(t *testing.T) {
 			})
 		})
 	}
+}
+
+func TestADeadlineBeforeTheFirstPoll(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second/2)
+		defer cancel()
+		results, err := accounts(finished(operation("new", "null")).client(t, oro.Config{}, batch.WithChunkSize(1)).Batch(), 2).Send(ctx)
+		assert.Equal(t, "UU", outcomes(results))
+		assert.ErrorContains(t, err, "no message-queue consumer seems to be running (the job can be resumed with Wait)")
+		assert.ErrorIs(t, err, context.DeadlineExceeded)
+		assert.ErrorIs(t, results[1].Err, oro.ErrNoConsumer)
+	})
+}
+
+func TestAnOutageWithoutEndIsNoHang(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		began := time.Now()
+		results, err := accounts(replies(func(r *http.Request) (int, string) {
+			if r.Method == http.MethodPatch {
+				return http.StatusAccepted, operation("new", "null")
+			}
+			return http.StatusBadGateway, "down"
+		}).client(t, oro.Config{}, batch.WithChunkSize(1)).Batch(), 3).Send(t.Context())
+		assert.InDelta(t, 5*time.Minute, time.Since(began), float64(20*time.Second))
+		assert.Equal(t, "UUU", outcomes(results))
+		assert.ErrorContains(t, err, "502")
+		assert.ErrorAs(t, err, new(*oro.PendingError))
+	})
+}
+
+// The server has no route for errors, and a name of its own for the records' type.
+func TestAnInterruptedSendResumesOnAPlainServer(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var submitted atomic.Int32
+	mux := http.NewServeMux()
+	mux.HandleFunc("PATCH /api/contacts", func(w http.ResponseWriter, _ *http.Request) {
+		submitted.Add(1)
+		w.WriteHeader(http.StatusAccepted)
+		_, _ = io.WriteString(w, operation("new", "null"))
+	})
+	mux.HandleFunc("GET /api/asyncoperations/7", func(w http.ResponseWriter, r *http.Request) {
+		if ctx.Err() == nil {
+			cancel()
+			<-r.Context().Done()
+		}
+		_, _ = io.WriteString(w, operation("success", counts(1, 0)))
+	})
+	srv := httptest.NewServer(mux)
+	defer srv.Close()
+	c, err := oro.New(oro.Config{URL: srv.URL + "/api", Auth: auth.Token("t"), PollInterval: time.Nanosecond})
+	require.NoError(t, err)
+
+	results, err := c.Batch().Create(contact("c")).Send(ctx)
+	assert.Equal(t, "U", outcomes(results))
+	assert.ErrorIs(t, err, context.Canceled)
+	assert.NotErrorIs(t, err, oro.ErrNoConsumer)
+	pending, ok := errors.AsType[*oro.PendingError](err)
+	require.True(t, ok)
+	results, err = c.Wait(t.Context(), reload(t, pending.Job))
+	require.NoError(t, err)
+	assert.Equal(t, "S", outcomes(results))
+	assert.EqualValues(t, 1, submitted.Load())
 }
 
 func TestAnInterruptedSendCarriesItsJob(t *testing.T) {

@@ -75,7 +75,11 @@ func refuseAll(w http.ResponseWriter, faults []fault) {
 	write(w, status, object{"errors": list})
 }
 
-var withoutBatch = []string{"asyncoperations", "categories", "customergroups", "orderlineitems", "users"}
+var withoutBatch = []string{
+	"asyncoperations", "categories", "customergroups", "entityfieldfallbackvalues", "localizedfallbackvalues", "orderaddresses",
+	"orderlineitems", "productdescriptions", "productnames", "productshippingoptions", "productshortdescriptions",
+	"productunitprecisions", "users",
+}
 
 func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange) {
 	s.mu.Lock()
