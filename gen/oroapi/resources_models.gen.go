@@ -556,9 +556,15 @@ type ContactAddress struct {
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
 	// Region is the state or county, by a code such as US-CA.
 	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
 	// Primary says whether it is the contact's main address.
 	Primary *bool `json:"primary,omitzero"`
-	// Owner is the contact.
+	// Owner is the contact. It cannot be changed later.
 	Owner *ContactID `json:"owner,omitzero" wire:"rel=contacts"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
@@ -680,6 +686,22 @@ func (m *ContactAddress) GetCountry() (value CountryID) {
 func (m *ContactAddress) GetRegion() (value RegionID) {
 	if m != nil && m.Region != nil {
 		value = *m.Region
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
 	}
 	return value
 }
@@ -1648,12 +1670,6 @@ type CustomerUserAddress struct {
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
 	// Region is the state or county, by a code such as US-CA.
 	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
-	// CreatedAt says when the record was made. It is set by the server, and never
-	// sent.
-	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
-	// UpdatedAt says when the record last changed. It is set by the server, and
-	// never sent.
-	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
 	// Phone is the telephone number.
 	Phone *string `json:"phone,omitzero"`
 	// Primary says whether it is the person's main address.
@@ -1662,7 +1678,8 @@ type CustomerUserAddress struct {
 	Types []AddressType `json:"types,omitzero"`
 	// ValidatedAt says when the address was last validated.
 	ValidatedAt *time.Time `json:"validatedAt,omitzero"`
-	// CustomerUser is the person.
+	// CustomerUser is the person. The server requires it, except in a partial
+	// update.
 	CustomerUser *CustomerUserID `json:"customerUser,omitzero" wire:"rel=customerusers"`
 	// Owner is the user who owns the record.
 	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
@@ -1786,22 +1803,6 @@ func (m *CustomerUserAddress) GetCountry() (value CountryID) {
 func (m *CustomerUserAddress) GetRegion() (value RegionID) {
 	if m != nil && m.Region != nil {
 		value = *m.Region
-	}
-	return value
-}
-
-// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
-func (m *CustomerUserAddress) GetCreatedAt() (value time.Time) {
-	if m != nil && m.CreatedAt != nil {
-		value = *m.CreatedAt
-	}
-	return value
-}
-
-// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
-func (m *CustomerUserAddress) GetUpdatedAt() (value time.Time) {
-	if m != nil && m.UpdatedAt != nil {
-		value = *m.UpdatedAt
 	}
 	return value
 }
@@ -3080,7 +3081,7 @@ type Order struct {
 	CustomerNotes *string `json:"customerNotes,omitzero"`
 	// ShipUntil is the last day on which it may be shipped.
 	ShipUntil *scalar.Date `json:"shipUntil,omitzero"`
-	// Currency is the currency, such as USD.
+	// Currency is the currency, such as USD. It cannot be changed later.
 	Currency *string `json:"currency,omitzero"`
 	// SubtotalValue is the sum of its lines. It is set by the server, and never
 	// sent.
@@ -3301,6 +3302,12 @@ type OrderAddress struct {
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
 	// Region is the state or county, by a code such as US-CA.
 	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
 	// Phone is the telephone number.
 	Phone *string `json:"phone,omitzero"`
 	// Custom holds the attributes that have no field here.
@@ -3423,6 +3430,22 @@ func (m *OrderAddress) GetCountry() (value CountryID) {
 func (m *OrderAddress) GetRegion() (value RegionID) {
 	if m != nil && m.Region != nil {
 		value = *m.Region
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
 	}
 	return value
 }

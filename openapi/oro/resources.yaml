@@ -183,10 +183,10 @@ components:
     ContactAddress:
       description: An address of a contact. It can be batched from 5.1.
       x-resource-type: contactaddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}]
+      allOf: [{$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
         primary: {type: boolean, description: Whether it is the contact's main address.}
-        owner: {x-to-one: contacts, description: The contact.}
+        owner: {x-to-one: contacts, description: The contact. It cannot be changed later.}
     Lead:
       description: A possible customer who has not been qualified yet.
       x-resource-type: leads
@@ -280,7 +280,8 @@ components:
     CustomerUserAddress:
       description: An address of a customer user. It can be batched from 5.1.
       x-resource-type: customeruseraddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
+      allOf: [{$ref: '#/components/schemas/Postal'}]
+      required: [customerUser]
       properties:
         phone: {type: string, description: The telephone number.}
         primary: {type: boolean, description: Whether it is the person's main address.}
@@ -487,7 +488,7 @@ components:
         poNumber: {type: string, x-go-name: PONumber, description: The customer's purchase order number.}
         customerNotes: {type: string, description: The customer's note.}
         shipUntil: {type: string, format: date, description: The last day on which it may be shipped.}
-        currency: {type: string, description: 'The currency, such as USD.'}
+        currency: {type: string, description: 'The currency, such as USD. It cannot be changed later.'}
         subtotalValue: {type: string, format: decimal, readOnly: true, description: The sum of its lines.}
         totalValue: {type: string, format: decimal, readOnly: true, description: The amount to pay.}
         customer: {x-to-one: customers, description: The customer.}
@@ -513,7 +514,7 @@ components:
     OrderAddress:
       description: The billing or shipping address of an order. It can only be included.
       x-resource-type: orderaddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}]
+      allOf: [{$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
         phone: {type: string, description: The telephone number.}
     Translation:
