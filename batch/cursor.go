@@ -31,6 +31,9 @@ func newCursor(c *Client, s *spec, batch *options) (*cursor, error) {
 		return nil, invalidf("the operation is a zero Op")
 	}
 	o := applyOptions(onItem, s.opts)
+	if err := cmp.Or(o.err, o.operation.Err); err != nil {
+		return nil, asInvalid(err)
+	}
 	p := o.operation.Paging
 	if p == nil {
 		return nil, invalidf("the operation does not say how its list is paged")

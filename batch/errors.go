@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/onecall/onecall/internal/errkind"
 	"github.com/onecall/onecall/internal/httpbody"
 )
 
@@ -14,17 +15,17 @@ import (
 var (
 	// ErrNotFound means that the item's resource does not exist. A wrong batch
 	// URL is not ErrNotFound.
-	ErrNotFound = errors.New("not found")
+	ErrNotFound = errkind.ErrNotFound
 	// ErrUnauthorized means that the credentials were not accepted.
-	ErrUnauthorized = errors.New("unauthorized")
+	ErrUnauthorized = errkind.ErrUnauthorized
 	// ErrForbidden means that the credentials do not permit the item.
-	ErrForbidden = errors.New("forbidden")
+	ErrForbidden = errkind.ErrForbidden
 	// ErrConflict means that the resource exists already, or has changed.
-	ErrConflict = errors.New("conflict")
+	ErrConflict = errkind.ErrConflict
 	// ErrInvalid means that the client or the server found the input wrong.
-	ErrInvalid = errors.New("invalid")
+	ErrInvalid = errkind.ErrInvalid
 	// ErrRateLimited means throttling. A [*RateLimitError] has the wait.
-	ErrRateLimited = errors.New("rate limited")
+	ErrRateLimited = errkind.ErrRateLimited
 	// ErrSkipped means that the item did not run because of an earlier failure.
 	ErrSkipped = errors.New("skipped")
 	// ErrRolledBack means that the item was undone with its transaction.
@@ -32,9 +33,9 @@ var (
 	// ErrProtocol means that the reply was not what the vendor's format allows.
 	ErrProtocol = errors.New("protocol error")
 	// ErrUnsupported means that the vendor cannot do what was asked.
-	ErrUnsupported = errors.New("not supported")
+	ErrUnsupported = errkind.ErrUnsupported
 	// ErrTooLarge means that a request or a reply is over a limit.
-	ErrTooLarge = errors.New("too large")
+	ErrTooLarge = errkind.ErrTooLarge
 	// ErrClosed means that the [Coalescer] has been closed.
 	ErrClosed = errors.New("coalescer closed")
 )

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"net/http"
 	"net/url"
 	"strconv"
 	"strings"
@@ -159,4 +160,18 @@ func TestAllStaysWithinTheReplyLimit(t *testing.T) {
 	got, err := l.read(t, s.client(t, batch.WithMaxReplyBytes(4000)), "list")
 	require.NoError(t, err)
 	assert.Equal(t, upTo(0, 100), got)
+}
+
+func TestAllDoesNotTakeAFailedRequestForTheEnd(t *testing.T) {
+	l, s := numbers{paging: byNumber, length: 50}, newServer()
+	s.each = l.serve
+	s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+		if n == 1 {
+			return respond(400, `"past"`), nil
+		}
+		return nil, nil
+	}
+	got, err := l.read(t, s.client(t), "list")
+	assert.Equal(t, upTo(0, 5), got)
+	assert.ErrorIs(t, err, batch.ErrInvalid)
 }

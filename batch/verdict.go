@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/errkind"
 	"github.com/onecall/onecall/internal/httpbody"
 	"github.com/onecall/onecall/internal/redact"
 )
@@ -61,23 +62,6 @@ func (v verdict) after(earlier error) verdict {
 	return v
 }
 
-var statusKinds = map[int]error{
-	http.StatusBadRequest:                  ErrInvalid,
-	http.StatusUnauthorized:                ErrUnauthorized,
-	http.StatusForbidden:                   ErrForbidden,
-	http.StatusNotFound:                    ErrNotFound,
-	http.StatusMethodNotAllowed:            ErrUnsupported,
-	http.StatusConflict:                    ErrConflict,
-	http.StatusGone:                        ErrNotFound,
-	http.StatusPreconditionFailed:          ErrConflict,
-	http.StatusRequestEntityTooLarge:       ErrTooLarge,
-	http.StatusRequestURITooLong:           ErrTooLarge,
-	http.StatusUnprocessableEntity:         ErrInvalid,
-	http.StatusTooManyRequests:             ErrRateLimited,
-	http.StatusRequestHeaderFieldsTooLarge: ErrTooLarge,
-	http.StatusNotImplemented:              ErrUnsupported,
-}
-
 const statusClientClosed = 499
 
 // explain turns a status outside 2xx into a verdict: Rejected if the status shows
@@ -86,12 +70,12 @@ const statusClientClosed = 499
 func explain(svc driver.Service, reply *driver.Reply, own bool, secrets redact.Secrets) verdict {
 	reply.Body, reply.Header = secrets.Bytes(reply.Body), secrets.Header(reply.Header)
 	failure := svc.Classify(reply.Status, reply.Header, reply.Body)
-	v := verdict{expired: failure.Expired, pastEnd: failure.PastEnd}
+	v := verdict{expired: failure.Expired, pastEnd: own && failure.PastEnd}
 	v.wait, v.crowded = httpbody.RetryAfter(reply.Header)
 
 	kind := failure.Kind
 	if kind == nil {
-		kind = statusKinds[reply.Status]
+		kind = errkind.OfStatus(reply.Status)
 	}
 	throttled := errors.Is(kind, ErrRateLimited)
 	switch {

@@ -15,6 +15,7 @@ import (
 	"github.com/onecall/onecall/gen/oroapi"
 	"github.com/onecall/onecall/internal/codec"
 	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/internal/errkind"
 	"github.com/onecall/onecall/internal/httpbody"
 	"github.com/onecall/onecall/scalar"
 )
@@ -225,25 +226,10 @@ func (p pointer) field() string {
 
 // kindOf returns the sentinel for the status of a record's error, or nil.
 func kindOf(status int) error {
-	switch status {
-	case http.StatusBadRequest, http.StatusUnprocessableEntity:
-		return batch.ErrInvalid
-	case http.StatusUnauthorized:
-		return batch.ErrUnauthorized
-	case http.StatusForbidden:
-		return batch.ErrForbidden
-	case http.StatusNotFound, http.StatusGone:
-		return batch.ErrNotFound
-	case http.StatusMethodNotAllowed, http.StatusNotImplemented:
-		return batch.ErrUnsupported
-	case http.StatusConflict, http.StatusPreconditionFailed:
-		return batch.ErrConflict
-	case http.StatusRequestEntityTooLarge:
-		return batch.ErrTooLarge
-	case http.StatusTooManyRequests:
+	if status == http.StatusTooManyRequests {
 		return &batch.RateLimitError{}
 	}
-	return nil
+	return errkind.OfStatus(status)
 }
 
 // explained is an error that reads as its text and also matches its causes.
