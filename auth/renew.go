@@ -5,13 +5,15 @@ import (
 
 	"golang.org/x/oauth2"
 
+	"github.com/onecall/onecall/internal/redact"
 	"github.com/onecall/onecall/internal/tokencache"
 )
 
 // Renewing authenticates with the tokens that fetch returns. A token is cached
 // and replaced shortly before its expiry, or when the server rejects it. One
 // call of fetch serves all the goroutines that are waiting, and runs under the
-// context of the one that asked first.
+// context of the one that asked first. The previous token is removed from its
+// errors.
 func Renewing(fetch func(context.Context) (*oauth2.Token, error)) Credentials {
 	if fetch == nil {
 		return failing("auth.Renewing: the function is nil")
@@ -22,8 +24,12 @@ func Renewing(fetch func(context.Context) (*oauth2.Token, error)) Credentials {
 		if r.Rejected != nil {
 			rejected = r.Rejected.Token
 		}
-		token, err := cache.Get(ctx, rejected, func(ctx context.Context, _ *oauth2.Token) (*oauth2.Token, error) {
-			return fetch(ctx)
+		token, err := cache.Get(ctx, rejected, func(ctx context.Context, previous *oauth2.Token) (*oauth2.Token, error) {
+			token, err := fetch(ctx)
+			if err != nil && previous != nil {
+				err = redact.Secrets(nil).With(previous.AccessToken, previous.RefreshToken).Error(err)
+			}
+			return token, err
 		})
 		return Grant{Token: token}, err
 	})

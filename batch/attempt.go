@@ -26,6 +26,8 @@ const maxRedirects = 2
 // trip is one request across its attempts.
 type trip struct {
 	items int
+	// repeatable means that net/http may replay the request if it has no body.
+	repeatable bool
 	// build returns the request, once its turn has come.
 	build func() (*driver.Request, error)
 	// read is given a 2xx reply. If broken, the body is only its start.
@@ -75,7 +77,7 @@ func (c *Conn) attempt(ctx context.Context, t *trip) verdict {
 	}
 	grant, err := c.authorize(ctx, nil)
 	if err != nil {
-		return credentialFailure(ctx, t.secrets().Error(err))
+		return credentialFailure(ctx, t, err)
 	}
 	t.grant, t.known = grant, nil
 	req, err := t.build()
@@ -109,22 +111,32 @@ func (c *Conn) renew(ctx context.Context, t *trip) (again bool, reason error) {
 	rejected := t.grant
 	grant, err := c.authorize(ctx, &rejected)
 	if err != nil {
-		if credentialFailure(ctx, err).resend == always {
+		if credentialFailure(ctx, t, err).resend == always {
 			return true, nil
 		}
-		return false, fmt.Errorf("renewing the token: %w", t.secrets().Error(err))
+		return false, fmt.Errorf("renewing the token: %w", t.credentialError(err))
 	}
 	return grant.Token != rejected.Token, nil
 }
 
-// credentialFailure judges a request for which no grant could be had.
-func credentialFailure(ctx context.Context, err error) verdict {
+// credentialError removes the secrets from an error of the credentials.
+func (t *trip) credentialError(err error) error {
+	if _, refusal := errors.AsType[*auth.Error](err); refusal {
+		return t.secrets().Error(err) // it was written with care, and must keep its type
+	}
+	return t.secrets().Foreign(err)
+}
+
+// credentialFailure judges a request for which no grant could be had. It reads
+// err before its secrets are removed, which can cost it its type.
+func credentialFailure(ctx context.Context, t *trip, err error) verdict {
 	v := verdict{outcome: NotApplied}
 	var status int
 	if e, ok := errors.AsType[*auth.Error](err); ok {
 		status, v.wait = e.Status, e.RetryAfter
 	} else if e, ok := errors.AsType[*oauth2.RetrieveError](err); ok && e.Response != nil {
 		status = e.Response.StatusCode
+		v.wait, _ = httpbody.RetryAfter(e.Response.Header)
 	}
 	_, network := errors.AsType[net.Error](err)
 
@@ -139,6 +151,7 @@ func credentialFailure(ctx context.Context, err error) verdict {
 	case !network:
 		kind = ErrUnauthorized
 	}
+	err = t.credentialError(err)
 	v.err = tag("getting credentials: "+err.Error(), err, kind)
 	return v.ofEnvelope(0)
 }
@@ -200,6 +213,9 @@ func (c *Conn) transmit(ctx context.Context, t *trip, req, signed *driver.Reques
 	if err != nil {
 		return nil, unsent(t.secrets().Error(asInvalid(err)))
 	}
+	if !t.repeatable || len(req.Body) > 0 {
+		httpbody.ForbidReplay(hreq)
+	}
 	if ctx.Err() != nil {
 		return nil, unsent(contextError(ctx))
 	}
@@ -233,8 +249,6 @@ func (c *Conn) newRequest(ctx context.Context, req *driver.Request) (*http.Reque
 		}
 	}
 	hreq.Header = req.Header
-	// Without a way to rewind the body, net/http cannot send it a second time.
-	hreq.GetBody = nil
 	return hreq, checkScheme("URL", hreq.URL, c.cfg.allowHTTP)
 }
 
@@ -267,7 +281,7 @@ func (c *Conn) receive(ctx context.Context, t *trip, req *driver.Request, resp *
 
 // lost judges a request whose connection failed.
 func lost(ctx context.Context, t *trip, err error) verdict {
-	v := verdict{err: t.secrets().Error(err)}
+	v := verdict{err: t.secrets().Foreign(err)}
 	switch {
 	case ctx.Err() != nil:
 		v.err = tag(v.err.Error(), v.err, contextError(ctx))

@@ -98,7 +98,7 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 	if ctx == nil || x.Request == nil {
 		return &EnvelopeError{Outcome: NotApplied, Err: invalidf("the context or the request is nil")}
 	}
-	t := trip{items: x.Items, build: func() (*driver.Request, error) { return x.Request, nil }}
+	t := trip{items: x.Items, repeatable: x.Repeatable, build: func() (*driver.Request, error) { return x.Request, nil }}
 	t.read = func(_ *driver.Request, reply *driver.Reply, broken bool) error {
 		if broken || x.Read == nil {
 			return nil

@@ -14,7 +14,7 @@ type pacer func(ctx context.Context, items int) error
 
 func newPacer(cfg *config, rates []driver.Rate) pacer {
 	switch {
-	case cfg.limiter != nil:
+	case cfg.limiter != nil && !isNilPointer(cfg.limiter):
 		return limiterPacer(cfg.limiter, slices.ContainsFunc(rates, func(r driver.Rate) bool { return r.Items }))
 	case cfg.ownLimiter || len(rates) == 0:
 		return func(context.Context, int) error { return nil }

@@ -9,8 +9,9 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"net/http"
+	"regexp"
+	"strconv"
 	"sync"
 
 	"golang.org/x/oauth2"
@@ -108,13 +109,7 @@ func (c *Call) Do(ctx context.Context, r *driver.Request) (*driver.Reply, error)
 	if r.Header != nil {
 		req.Header = r.Header.Clone()
 	}
-	// net/http repeats a bodiless GET when a kept connection dies, which would
-	// spend a single-use token twice. It never repeats a request whose body it
-	// cannot rewind, even an empty one.
-	req.GetBody = nil
-	if r.Method == http.MethodGet {
-		req.Body = io.NopCloser(bytes.NewReader(nil))
-	}
+	httpbody.ForbidReplay(req) // a replay would spend a single-use token twice
 	resp, err := c.client.Do(req)
 	if err != nil {
 		return nil, c.secrets.Error(err)
@@ -132,6 +127,8 @@ func (c *Call) Do(ctx context.Context, r *driver.Request) (*driver.Reply, error)
 	return reply, c.Refusal(reply)
 }
 
+var tokenLike = regexp.MustCompile(`[\w.~+/-]{16,}`)
+
 // Refusal describes a reply that holds no token.
 func (c *Call) Refusal(reply *driver.Reply) *auth.Error {
 	var doc struct {
@@ -143,7 +140,12 @@ func (c *Call) Refusal(reply *driver.Reply) *auth.Error {
 	refusal := &auth.Error{Status: reply.Status}
 	refusal.RetryAfter, _ = httpbody.RetryAfter(reply.Header)
 	if codec.Unmarshal(reply.Body, &doc) != nil || doc.Error == "" {
-		refusal.Description = httpbody.Snippet(reply.Body, c.secrets)
+		body := reply.Body
+		if reply.Status/100 == 2 {
+			// It may hold a token after all, in a form that was not expected.
+			body = tokenLike.ReplaceAll(c.secrets.Bytes(body), []byte(redact.Mark))
+		}
+		refusal.Description = httpbody.Snippet(body, c.secrets)
 		return refusal
 	}
 	refusal.Code = c.secrets.Text(doc.Error)
@@ -158,15 +160,15 @@ func (c *Call) OAuth(ctx context.Context, r *driver.Request) (*oauth2.Token, err
 		return nil, err
 	}
 	var doc struct {
-		AccessToken  string      `json:"access_token"`
-		RefreshToken string      `json:"refresh_token"`
-		ExpiresIn    json.Number `json:"expires_in"`
+		AccessToken  string          `json:"access_token"`
+		RefreshToken string          `json:"refresh_token"`
+		ExpiresIn    json.RawMessage `json:"expires_in"`
 	}
 	if json.Unmarshal(reply.Body, &doc) != nil || doc.AccessToken == "" {
 		return nil, c.Refusal(reply)
 	}
 	token := &oauth2.Token{AccessToken: doc.AccessToken, RefreshToken: doc.RefreshToken}
-	if seconds, err := doc.ExpiresIn.Float64(); err == nil {
+	if seconds, err := strconv.ParseFloat(string(bytes.Trim(doc.ExpiresIn, `"`)), 64); err == nil && seconds > 0 {
 		token.ExpiresIn = int64(min(seconds, 1<<31))
 	}
 	return token, nil

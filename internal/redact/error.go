@@ -8,18 +8,28 @@ import (
 // Error returns err with no secret in its text, nor in the text of anything it
 // unwraps to. An error that holds none is returned as it is.
 func (s Secrets) Error(err error) error {
-	_, clean := s.clean(err)
+	_, clean := rewrite(err, s.Text)
 	return clean
 }
 
-func (s Secrets) clean(err error) (changed bool, clean error) {
+// Foreign is Error for one made by a caller's transport or token function, which
+// may quote a whole request or reply, with secrets that s does not know. It also
+// removes what [JSON] does, and the value of an Authorization header.
+func (s Secrets) Foreign(err error) error {
+	_, clean := rewrite(err, func(text string) string {
+		return scheme.ReplaceAllString(string(JSON([]byte(s.Text(text)))), "${1}"+Mark)
+	})
+	return clean
+}
+
+func rewrite(err error, edit func(string) string) (changed bool, clean error) {
 	var causes []error
 	switch e := err.(type) { //nolint:errorlint // this walks the chain one link at a time
 	case nil:
 		return false, nil
 	case *url.Error:
-		changed, cause := s.clean(e.Err)
-		where := s.Text(e.URL)
+		changed, cause := rewrite(e.Err, edit)
+		where := edit(e.URL)
 		if !changed && where == e.URL {
 			return false, err
 		}
@@ -31,10 +41,10 @@ func (s Secrets) clean(err error) (changed bool, clean error) {
 	}
 
 	original := err.Error()
-	out := &cleaned{text: s.Text(original), is: func(target error) bool { return errors.Is(err, target) }}
+	out := &cleaned{text: edit(original), is: func(target error) bool { return errors.Is(err, target) }}
 	changed = out.text != original
 	for _, cause := range causes {
-		if causeChanged, cause := s.clean(cause); cause != nil {
+		if causeChanged, cause := rewrite(cause, edit); cause != nil {
 			out.causes = append(out.causes, cause)
 			changed = changed || causeChanged
 		}

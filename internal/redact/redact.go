@@ -24,12 +24,13 @@ const (
 	minAnywhere = 8
 )
 
-const names = `token|secret|passw(?:or)?d|api[-_]?key|assertion|signature|authorization|cookie|wsse|client[-_]?id`
+const names = `token|secret|passw(?:or)?d|(?:api|access|private)[-_]?key|assertion|signature|authorization|cookie|wsse|client[-_]?id`
 
 var (
 	secretName = regexp.MustCompile(`(?i)` + names)
-	parameter  = regexp.MustCompile(`(?i)([?&;][\w.-]*(?:` + names + `)[\w.-]*=)[^&\s"'<>\\]+`)
+	parameter  = regexp.MustCompile(`(?i)((?:^|[?&;\s"])[\w.-]*(?:` + names + `)[\w.-]*=)[^&\s"'<>\\]+`)
 	userinfo   = regexp.MustCompile(`(://)[^/?#@\s"]+@`)
+	scheme     = regexp.MustCompile(`(?i)(authorization\W{1,5}(?:basic|bearer) )[\w.~+/=-]+`)
 	member     = regexp.MustCompile(`(?i)("[\w.-]*(?:` + names + `)[\w.-]*"\s*:\s*")(?:[^"\\]|\\.)+"`)
 )
 
@@ -37,7 +38,7 @@ var (
 func Sensitive(name string) bool { return secretName.MatchString(name) }
 
 // URL removes user information and the values of sensitive parameters from
-// every URL or path in s.
+// every URL, path or form in s.
 func URL(s string) string {
 	if strings.Contains(s, "=") {
 		s = parameter.ReplaceAllString(s, "${1}"+Mark)
@@ -87,7 +88,7 @@ func InHeader(h http.Header) []string {
 			continue
 		}
 		for _, v := range values {
-			if scheme, rest, ok := strings.Cut(v, " "); ok && !strings.Contains(scheme, "=") {
+			if first, rest, ok := strings.Cut(v, " "); ok && !strings.Contains(first, "=") {
 				v = rest
 			}
 			found = append(found, v)

@@ -31,6 +31,7 @@ type renewal struct {
 	done      chan struct{}
 	token     string
 	err       error
+	fellBack  bool // it failed, and token is the old one
 	abandoned bool // it ended with its caller's context, which says nothing to the others
 }
 
@@ -69,7 +70,9 @@ func (c *Cache) Get(ctx context.Context, rejected string, fetch Fetch) (string, 
 			return "", ctx.Err()
 		case <-r.done:
 		}
-		if !r.abandoned {
+		// A renewal that began before the rejection may have fallen back on the
+		// very token that was rejected.
+		if !r.abandoned && (!r.fellBack || r.token != rejected) {
 			return r.token, r.err
 		}
 	}
@@ -110,7 +113,7 @@ func (c *Cache) renew(ctx context.Context, r *renewal, previous *oauth2.Token, f
 		// Renewing early is a precaution. While the old token lasts, a failure
 		// only brings the next try closer.
 		c.renewAt = time.Now().Add(time.Until(c.token.Expiry) / 2)
-		r.token = c.token.AccessToken
+		r.token, r.fellBack = c.token.AccessToken, true
 	default:
 		r.err = err
 	}

@@ -1,0 +1,17 @@
+package httpbody
+
+import (
+	"io"
+	"net/http"
+	"strings"
+)
+
+// ForbidReplay keeps net/http from sending req a second time, as it would when a
+// kept connection dies. It never repeats a request whose body it cannot rewind,
+// even an empty one, which does not show on an HTTP/1 wire.
+func ForbidReplay(req *http.Request) {
+	req.GetBody = nil
+	if req.ContentLength == 0 && (req.Method == http.MethodGet || req.Method == http.MethodHead) {
+		req.Body = io.NopCloser(strings.NewReader(""))
+	}
+}
