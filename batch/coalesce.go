@@ -187,9 +187,16 @@ func (c *Coalescer) send(items []*item) {
 // items holds: it sends each half by itself, until only the culprit fails. It
 // reports whether it settled the pending items.
 func (d *delivery) isolate(ctx context.Context, envelope verdict) bool {
-	if len(d.pending) < 2 || d.pending[0].caller == nil || envelope.outcome != NotApplied ||
-		!errors.Is(envelope.err, ErrInvalid) && !errors.Is(envelope.err, ErrTooLarge) {
+	if len(d.pending) < 2 || d.pending[0].caller == nil || envelope.outcome != NotApplied {
 		return false
+	}
+	if !errors.Is(envelope.err, ErrInvalid) && !errors.Is(envelope.err, ErrTooLarge) {
+		return false
+	}
+	for _, it := range d.pending {
+		if it.verdict.outcome == NotApplied {
+			it.caller.recall()
+		}
 	}
 	half := len(d.pending) / 2
 	d.deliver(ctx, d.pending[:half])

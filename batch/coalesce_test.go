@@ -145,3 +145,58 @@ func TestCoalescerCloseDrains(t *testing.T) {
 		assert.Len(t, s.sent(), 6)
 	})
 }
+
+func TestCoalescerRemembersThatARefusedRequestDidNothing(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.latency = time.Second
+		s.always(400)
+		co := batch.NewCoalescer(s.client(t))
+		hurried, cancel := context.WithTimeout(t.Context(), 1500*time.Millisecond)
+		defer cancel()
+		var wg sync.WaitGroup
+		begin(t.Context(), &wg, co, put("a"))
+		b := begin(hurried, &wg, co, put("b"))
+		wg.Wait()
+		require.NoError(t, co.Close())
+		assert.Equal(t, []string{"a b", "a"}, s.sent())
+		assert.Equal(t, batch.NotApplied, as[*batch.ItemError](t, b.err).Outcome)
+	})
+}
+
+func TestCoalescerTellsTheTruthToCallersWhoLeave(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.latency = 2 * time.Millisecond
+		var applied sync.Map
+		s.each = func(n int, p *part) {
+			if n%3 == 0 {
+				p.Status = 429
+			} else if _, twice := applied.LoadOrStore(p.Target, true); twice {
+				t.Error("applied twice:", p.Target)
+			}
+		}
+		co := batch.NewCoalescer(s.client(t, batch.WithRetry(batch.Retry{MinDelay: 2 * time.Millisecond})))
+		calls := make([]answered, 600)
+		var wg sync.WaitGroup
+		for i := range calls {
+			// Whole milliseconds make deadlines fall together with sends and replies.
+			wg.Go(func() {
+				time.Sleep(time.Duration(i%50) * time.Millisecond)
+				ctx, cancel := context.WithTimeout(t.Context(), time.Duration(i%13)*time.Millisecond)
+				defer cancel()
+				calls[i].value, calls[i].err = batch.Do(ctx, co, put(fmt.Sprint("p", i)))
+			})
+		}
+		wg.Wait()
+		require.NoError(t, co.Close())
+		for i, call := range calls {
+			target := fmt.Sprint("p", i)
+			if _, ran := applied.Load(target); call.err == nil {
+				assert.True(t, ran && call.value.Target == target, target)
+			} else if as[*batch.ItemError](t, call.err).Outcome != batch.Unknown {
+				assert.False(t, ran, target)
+			}
+		}
+	})
+}

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"context"
+	"errors"
 	"iter"
 	"time"
 )
@@ -21,7 +22,9 @@ type Item[T any] struct {
 //
 // The error yielded is the item's own, or nil if [Optional] forgives it. A
 // failure does not end the stream, and an invalid item affects no other, except
-// that [StopOnError] ends it, as does a failed request if it is [Ordered].
+// that [StopOnError] ends it, as does a failed request if it is [Ordered]. If a
+// request fails with a Retry-After, the next waits for it, and the stream ends
+// if that is longer than [Retry] or the deadline allows.
 //
 // When the context ends, the input is stopped and each item already taken is
 // still yielded with its outcome. If no item is left to carry the reason why a
@@ -30,7 +33,8 @@ type Item[T any] struct {
 // have been sent: cancel instead to learn them all.
 //
 // ops runs on a goroutine of its own. If it blocks, it should also watch the
-// context, since it can be stopped only when it yields.
+// context, since it can be stopped only when it yields, and what it yields after
+// the stream has ended is dropped.
 func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...Option) iter.Seq2[Item[T], error] {
 	return func(yield func(Item[T], error) bool) {
 		end := func(err error) { yield(Item[T]{Result: Result{Index: -1, Outcome: NotApplied, Err: err}}, err) }
@@ -49,18 +53,26 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		in := startInput(c, o, ops)
 		defer in.stop()
 		r := newRun(c, o)
-		var lastErr error // the latest error yielded, if it was in the latest wave
+		var lastErr error    // the latest error yielded, if it was in the latest wave
+		var resume time.Time // when the server is ready for more
 		for ctx.Err() == nil && r.halted.Load() == nil {
 			width := c.conn.cfg.concurrency
 			if r.ordered || r.crowded.Load() {
 				width = 1
 			}
+			wave := in.gather(ctx, width)
+			var cannotResume error
+			if wait := time.Until(resume); wait > 0 && len(wave) > 0 {
+				if cannotResume = c.conn.cfg.retry.pause(ctx, 1, wait); cannotResume != nil {
+					r.halt(unsent(cannotResume))
+				}
+			}
 			var more bool
-			if more, lastErr = sendWave(ctx, r, in.gather(ctx, width), yield); !more || in.exhausted {
+			if more, lastErr = sendWave(ctx, r, wave, yield); !more || in.exhausted {
 				return
 			}
-			if !r.ordered {
-				r.halted.Store(nil)
+			if !r.ordered && cannotResume == nil {
+				resume = r.carryOn()
 			}
 		}
 
@@ -74,6 +86,17 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 			end(reason)
 		}
 	}
+}
+
+// carryOn lifts the halt that a failed request caused, and returns the time
+// before which the server asked not to be sent another.
+func (r *run) carryOn() time.Time {
+	if v := r.halted.Swap(nil); v != nil {
+		if limited, ok := errors.AsType[*RateLimitError](v.err); ok {
+			return time.Now().Add(limited.RetryAfter)
+		}
+	}
+	return time.Time{}
 }
 
 // sendWave sends the items and yields them. It returns whether the consumer

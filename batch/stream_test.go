@@ -124,6 +124,28 @@ func TestStreamAfterAFailedRequest(t *testing.T) {
 	}
 }
 
+func TestStreamHeedsRetryAfterBetweenChunks(t *testing.T) {
+	for retryAfter, want := range map[string][]time.Duration{"7": {0, 7 * time.Second, 14 * time.Second, 21 * time.Second}, "3600": {0}} {
+		synctest.Test(t, func(t *testing.T) {
+			s, in := newServer(), &producer{}
+			s.always(429, "Retry-After", retryAfter)
+			ctx, cancel := context.WithTimeout(t.Context(), 25*time.Second)
+			defer cancel()
+			c := s.client(t, batch.WithRetry(batch.Retry{MaxAttempts: 1}), batch.WithChunkSize(1))
+			yielded := 0
+			for item, err := range batch.Stream(ctx, c, in.ops) {
+				require.Equal(t, batch.NotApplied, item.Outcome)
+				require.ErrorIs(t, err, batch.ErrRateLimited)
+				yielded++
+				require.Less(t, yielded, 10)
+			}
+			assert.Equal(t, want, s.times)
+			assert.EqualValues(t, in.taken.Load(), yielded)
+			assert.NoError(t, ctx.Err())
+		})
+	}
+}
+
 func TestStreamPassesOnThePanicOfItsInput(t *testing.T) {
 	assert.PanicsWithValue(t, "boom", func() {
 		collect(batch.Stream(t.Context(), newServer().client(t), func(func(batch.Op[echo]) bool) { panic("boom") }))
