@@ -33,6 +33,9 @@ func TestToys(t *testing.T) {
 	for name, can := range map[string]drivertest.Harness{"plain": plain, "serial": serial, "aborting": aborting, "atomic": atomic} {
 		t.Run(name, func(t *testing.T) { drivertest.Run(t, toyHarness(can, flaw{})) })
 	}
+	t.Run("ordered alone", func(t *testing.T) {
+		drivertest.Run(t, toyHarness(aborting, flaw{info: func(i *driver.Info) { i.OrderedAlone = true }}))
+	})
 }
 
 func eachPart(change func(*toyPart)) flaw {

@@ -143,7 +143,12 @@ func (h Harness) retryKeepsOrder(t *testing.T) {
 		r.srv.InjectPart(items[0].path, throttled)
 		r.srv.InjectPart(last.path, throttled)
 		_ = r.send(items, batch.Ordered())
-		r.want(batch.Rejected, batch.ErrRateLimited, items[0])
+		if len(r.srv.Requests()[0].Parts) == 1 {
+			// As with driver.Info.OrderedAlone, nothing had passed it.
+			r.want(batch.Succeeded, nil, items[0])
+		} else {
+			r.want(batch.Rejected, batch.ErrRateLimited, items[0])
+		}
 		r.want(batch.Succeeded, nil, items[1:]...)
 		equal(t, "order", auditOrder(items, true), nil)
 	})
