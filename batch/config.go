@@ -93,7 +93,7 @@ func WithConcurrency(n int) ClientOption {
 }
 
 // WithChunkSize puts at most n items in one request, if that is fewer than the
-// vendor allows. An [Builder.Atomic] group stays whole even if it is larger.
+// vendor allows. A [Builder.Atomic] group stays whole even if it is larger.
 func WithChunkSize(n int) ClientOption {
 	return func(c *config) { c.chunkSize = c.positive("WithChunkSize", n) }
 }

@@ -14,6 +14,7 @@ import (
 // Path escapes each segment once and joins them with "/", so that an id reaches
 // the server as one segment whatever it holds. An item whose path has a segment
 // that is empty, "." or ".." is refused, since it would name another resource.
+// An empty first segment gives a leading "/", so start with a fixed name.
 func Path(segments ...string) string {
 	var path strings.Builder
 	for i, segment := range segments {
