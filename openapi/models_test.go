@@ -173,7 +173,7 @@ func TestUnreadableValuesNameTheirField(t *testing.T) {
 		{shoprenterapi.Product{}, `{"orderable":"2"}`, "orderable"},
 		{shoprenterapi.Product{}, `{"dateUpdated":"soon"}`, "dateUpdated"},
 		{shoprenterapi.Product{}, `{"taxClass":"t"}`, "taxClass"},
-		{shoprenterapi.ProductExtend{}, `{"manufacturer":[{},{}]}`, "manufacturer"},
+		{shoprenterapi.ProductExtend{}, `{"manufacturer":[{"name":"a"},{"name":"b"}]}`, "manufacturer"},
 		{primatimeapi.Project{}, `{"begins":"/Date(1+2)/"}`, "begins"},
 		{oroapi.Account{}, `{"type":"contacts"}`, "type"},
 		{oroapi.Account{}, `{"relationships":{"owner":{"data":{"type":"contacts","id":"1"}}}}`, "relationships.owner"},

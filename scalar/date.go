@@ -13,8 +13,12 @@ type Date struct {
 	Day   int
 }
 
-// DateOf returns the day on which t falls in its own zone.
+// DateOf returns the day on which t falls in its own zone. The zero time gives
+// "no date".
 func DateOf(t time.Time) Date {
+	if t.IsZero() {
+		return Date{}
+	}
 	year, month, day := t.Date()
 	return Date{year, month, day}
 }
@@ -32,7 +36,8 @@ func ParseDate(s string) (Date, error) {
 	if err != nil {
 		return Date{}, fmt.Errorf("%.40q is not a date", s)
 	}
-	return DateOf(t), nil
+	year, month, day := t.Date()
+	return Date{year, month, day}, nil
 }
 
 // IsZero reports whether d is "no date".

@@ -138,3 +138,7 @@ func TestRelationship(t *testing.T) {
 		assert.Error(t, json.Unmarshal([]byte(text), new(scalar.Relationship)), text)
 	}
 }
+
+func TestNoDateSurvivesTime(t *testing.T) {
+	assert.Zero(t, scalar.DateOf(scalar.Date{}.In(nil)))
+}

@@ -13,8 +13,9 @@
 // A field with no value is nil, however the shop spelled that: null, "", {}, []
 // or a date of zeros. Only a text that came as "" and a list that came as [] stay
 // so. Getters such as [Product.GetPrice] return the zero value for nil. A value
-// that cannot be read is a [batch.DecodeError] that names its field. HTML in a
-// description is neither escaped nor unescaped.
+// that cannot be read is a [batch.DecodeError] that names its field. So are
+// different values for one field, except in [OrderExternalInfo], which keeps them
+// all. HTML in a description is neither escaped nor unescaped.
 //
 // # Writing
 //

@@ -800,10 +800,14 @@ func (m *NestedURLAliasInput) UnmarshalJSON(data []byte) error {
 //
 // Only the fields that are set, or listed in Null, are sent.
 type OrderExternalInfoInput struct {
-	// PartnerOrderID is the order's id there.
+	// PartnerOrderID is the order's id at the marketplace. XML may repeat it with
+	// the prefix as a second value. It is then read as the first, and Custom has
+	// them all under partner_order_id.
 	PartnerOrderID *string `json:"partner_order_id,omitzero"`
 	// PartnerPrefix is the short name of the marketplace.
 	PartnerPrefix *string `json:"partner_prefix,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`

@@ -4761,10 +4761,14 @@ func (m *OrderExtendPage) UnmarshalJSON(data []byte) error {
 
 // OrderExternalInfo is an order's reference at a marketplace.
 type OrderExternalInfo struct {
-	// PartnerOrderID is the order's id there.
+	// PartnerOrderID is the order's id at the marketplace. XML may repeat it with
+	// the prefix as a second value. It is then read as the first, and Custom has
+	// them all under partner_order_id.
 	PartnerOrderID *string `json:"partner_order_id,omitzero"`
 	// PartnerPrefix is the short name of the marketplace.
 	PartnerPrefix *string `json:"partner_prefix,omitzero"`
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
 }
 
 // GetPartnerOrderID returns PartnerOrderID, or the zero value if it is absent or m is nil.
@@ -4779,6 +4783,14 @@ func (m *OrderExternalInfo) GetPartnerOrderID() (value string) {
 func (m *OrderExternalInfo) GetPartnerPrefix() (value string) {
 	if m != nil && m.PartnerPrefix != nil {
 		value = *m.PartnerPrefix
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *OrderExternalInfo) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
 	}
 	return value
 }

@@ -27,8 +27,9 @@ const (
 	// Strict takes a number in quotes, and nothing else of the wrong type.
 	Strict Dialect = false
 	// Lenient also takes a number for a string, text for a bool, one element
-	// for a list and the reverse, lists within lists, and any of "", {} and []
-	// for no value.
+	// for a list, a list of one distinct value for that value, lists within
+	// lists, models under numbers for names as a list, space around a number or
+	// date, and any of "", {} and [] for no value.
 	Lenient Dialect = true
 )
 
@@ -129,7 +130,7 @@ func (d *decoder) value(p *plan, v reflect.Value) (present bool, err error) {
 		return false, nil
 	case p.kind == kindList && d.lenient:
 		return d.lone(raw, p, v)
-	case p.object != nil && next == '[' && d.lenient:
+	case next == '[' && d.lenient && p.kind != kindForeign:
 		return d.only(raw, p, v)
 	case p.object != nil || p.kind == kindMap:
 		return false, mismatch(raw, "an object")
@@ -187,7 +188,7 @@ func (d *decoder) member(o *object, v reflect.Value, name []byte) error {
 			names := fieldAs[[]string](v, o.null)
 			return at(f.name, d.entries(f.plan, target, func(key string) { *names = append(slices.Clip(*names), f.name+"."+key) }))
 		}
-		present, err := d.value(f.plan, target)
+		present, err := d.field(o, v, f)
 		if !present {
 			target.SetZero()
 		}
@@ -205,12 +206,15 @@ func (d *decoder) member(o *object, v reflect.Value, name []byte) error {
 	if err != nil {
 		return at(key, err)
 	}
-	custom := v.Field(o.custom).Addr().Interface().(*scalar.Custom)
-	if *custom == nil {
-		*custom = scalar.Custom{}
-	}
-	(*custom)[key] = keep(raw)
+	store(fieldAs[scalar.Custom](v, o.custom), key, keep(raw))
 	return nil
+}
+
+func (d *decoder) field(o *object, v reflect.Value, f *field) (present bool, err error) {
+	if d.lenient && o.keepsRepeats(f) {
+		return d.repeatable(o, v, f)
+	}
+	return d.value(f.plan, v.Field(f.index))
 }
 
 // noteNull keeps a write model's list of null members in step with a member
@@ -287,32 +291,6 @@ func (d *decoder) entries(p *plan, v reflect.Value, noteNull func(key string)) e
 		}
 		return at(key.String(), err)
 	})
-}
-
-// lone decodes a list that came as something else: its only element, or the
-// wrapper that XML puts around its elements, as in {"item":[...]}.
-func (d *decoder) lone(raw jsontext.Value, p *plan, v reflect.Value) (bool, error) {
-	var members map[string]jsontext.Value
-	if raw.Kind() == '{' && p.elem.kind != kindMap && p.elem.kind != kindRaw && p.elem.kind != kindForeign &&
-		json.Unmarshal(raw, &members, liberties) == nil && len(members) == 1 {
-		for name, inner := range members {
-			o := p.elem.object
-			if o == nil && name == "item" || o != nil && o.byName[name] == nil && (inner.Kind() == '{' || inner.Kind() == '[' || empty(inner)) {
-				return decode(inner, p, v, d.mode)
-			}
-		}
-	}
-	v.Set(reflect.MakeSlice(p.typ, 0, 1))
-	return true, read(raw, d.mode, func(d *decoder) error { return d.element(p.elem, v) })
-}
-
-// only decodes an object that came as a list of one.
-func (d *decoder) only(raw jsontext.Value, p *plan, v reflect.Value) (bool, error) {
-	var elements []jsontext.Value
-	if json.Unmarshal(raw, &elements, liberties) != nil || len(elements) != 1 || elements[0].Kind() == '[' {
-		return false, mismatch(raw, "an object")
-	}
-	return decode(elements[0], p, v, d.mode)
 }
 
 // empty reports whether a valid value is "", {} or [].

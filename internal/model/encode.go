@@ -233,7 +233,7 @@ func (e *encoder) attributes(o *object, v reflect.Value, nulls []*field) error {
 		value := v.Field(f.index)
 		var err error
 		switch nullKeys := o.nullKeys(v, f); {
-		case f.readOnly || f.relationship:
+		case f.readOnly || f.relationship || o.repeats(v, f) != nil:
 		case nullKeys != nil:
 			err = e.member(f.name, func() error { return e.entries(f.plan, value, nullKeys) })
 		case slices.Contains(nulls, f):
@@ -250,7 +250,7 @@ func (e *encoder) attributes(o *object, v reflect.Value, nulls []*field) error {
 	}
 	custom := *fieldAs[scalar.Custom](v, o.custom)
 	for _, name := range slices.Sorted(maps.Keys(custom)) {
-		if err := o.checkCustom(name); err != nil {
+		if err := o.checkCustom(name); err != nil && o.repeats(v, o.byName[name]) == nil {
 			return err
 		}
 		if err := e.member(name, func() error { return e.raw(custom[name]) }); err != nil {

@@ -28,6 +28,11 @@ func (d *decoder) scalar(raw jsontext.Value, p *plan, v reflect.Value) (present 
 		return false, mismatch(raw, "a single value")
 	}
 	text := unquote(raw)
+	if d.lenient && p.kind != kindString {
+		if text = bytes.TrimSpace(text); len(text) == 0 {
+			return false, nil
+		}
+	}
 	switch p.kind {
 	case kindString:
 		if raw[0] != '"' && (!d.lenient || raw.Kind() != '0') {

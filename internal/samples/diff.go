@@ -112,7 +112,13 @@ func element(list []any, i int) any {
 
 var flags = strings.NewReplacer("true", "1", "false", "0")
 
+// A number with a leading zero or plus is a code, such as a barcode or a phone.
+var padded = regexp.MustCompile(`^[0+]\d+$`)
+
 func same(a, b string) bool {
+	if padded.MatchString(a) {
+		return a == b
+	}
 	x, errX := scalar.ParseDecimal(flags.Replace(a))
 	y, errY := scalar.ParseDecimal(flags.Replace(b))
 	s, okS := instant(a)

@@ -18,6 +18,16 @@ type field struct {
 
 var fieldCache sync.Map // of reflect.Type to []field
 
+// Fills reports whether t is a struct with a field that encoding/json would fill
+// from a member.
+func Fills(t reflect.Type, member string) bool {
+	if t.Kind() != reflect.Struct {
+		return false
+	}
+	_, ok := fieldFor(t, member)
+	return ok
+}
+
 // fieldFor returns the field of a struct that encoding/json would fill from a
 // member: the one with that exact name, or else the first in any letter case.
 func fieldFor(t reflect.Type, name string) (field, bool) {

@@ -91,6 +91,20 @@ func (v value) isList() bool   { return v.raw[0] == '[' }
 func (v value) isObject() bool { return v.raw[0] == '{' }
 func (v value) isEmpty() bool  { return string(v.raw) == `""` }
 
+// sole returns the one value that a list holds, however often it is repeated
+// and whatever empty ones are beside it. A list of different values stays.
+func (v value) sole() value {
+	found := value{raw: []byte(`""`)}
+	for _, e := range v.children {
+		if found.isEmpty() {
+			found = e
+		} else if !e.isEmpty() && !bytes.Equal(e.raw, found.raw) {
+			return v
+		}
+	}
+	return found
+}
+
 var (
 	rawMessage      = reflect.TypeFor[stdjson.RawMessage]()
 	jsonNumber      = reflect.TypeFor[stdjson.Number]()
@@ -115,6 +129,11 @@ func (f *fitter) fit(v value, to field) {
 	readsJSON := methods.Implements(unmarshaler) || methods.Implements(unmarshalerFrom)
 	readsText := !readsJSON && methods.Implements(textUnmarshaler)
 	isBytes := t.Kind() == reflect.Slice && t.Elem().Kind() == reflect.Uint8
+
+	single := t.Kind() != reflect.Slice && t.Kind() != reflect.Array && t.Kind() != reflect.Interface
+	if v.isList() && single && (!readsJSON || f.ignoreMethods) && !Fills(t, "item") {
+		v = v.sole()
+	}
 
 	switch kind := t.Kind(); {
 	case t == rawMessage, kind == reflect.Interface:
@@ -186,8 +205,7 @@ func isWrapper(v value, elem reflect.Type) bool {
 		strings.HasPrefix(v.name, strings.TrimSuffix(child.name, "y")) && len(v.name) <= len(child.name)+2
 	switch elem.Kind() {
 	case reflect.Struct:
-		_, member := fieldFor(elem, child.name)
-		return !member && (singular || child.isList())
+		return !Fills(elem, child.name) && (singular || child.isList())
 	case reflect.Map, reflect.Interface, reflect.Slice:
 		return singular
 	}
@@ -195,16 +213,12 @@ func isWrapper(v value, elem reflect.Type) bool {
 }
 
 func (f *fitter) object(v value, t reflect.Type) {
-	if v.isList() && t.Kind() == reflect.Struct {
-		if _, wraps := fieldFor(t, "item"); wraps {
-			if len(v.children) == 1 {
-				v = v.children[0]
-			}
-			v.name = "item"
-			v = value{raw: []byte("{"), children: []value{v}}
-		} else if len(v.children) == 1 {
+	if v.isList() && Fills(t, "item") {
+		if len(v.children) == 1 {
 			v = v.children[0]
 		}
+		v.name = "item"
+		v = value{raw: []byte("{"), children: []value{v}}
 	}
 	if !v.isObject() {
 		f.keep(v)

@@ -126,6 +126,8 @@ func TestUnmarshalFillsWhatJSONWould(t *testing.T) {
 		"<one><item><name>a</name></item></one><wrapper><item>1</item></wrapper>": `{"one":{"name":"a"},"wrapper":{"item":[1]}}`,
 		"<map><a>{1}</a></map><any><a>{1}</a></any><raw><a>x</a></raw>":           `{"map":{"a":1},"any":{"a":"1"},"raw":{"a":"x"}}`,
 		"<time>2020-01-02T03:04:05Z</time><upper>a</upper>":                       `{"time":"2020-01-02T03:04:05Z","upper":"a"}`,
+		"<int>1</int><int>1</int><label/><label>a</label><pointer/><pointer/>":    `{"int":1,"label":"a"}`,
+		"<one><name>a</name></one><one><name>a</name></one>":                      `{"one":{"name":"a"}}`,
 		"<aliased><n>{1}</n></aliased>":                                           `{"aliased":{"n":[1]}}`,
 	} {
 		var got, want record

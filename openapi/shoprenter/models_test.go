@@ -83,6 +83,17 @@ func TestLooseProduct(t *testing.T) {
 	assert.Equal(t, time.Date(2025, 7, 4, 7, 15, 0, 0, time.UTC), p.GetDateUpdated().Time().UTC())
 }
 
+func TestLooseShapes(t *testing.T) {
+	for text, want := range map[string]string{
+		`{"productTags":{"10":{"tags":"b"},"2":{"tags":"a"}}}`:         `{"productTags":[{"tags":"b"},{"tags":"a"}]}`,
+		`{"productTags":{"3":{"tags":"a"}}}`:                           `{"productTags":[{"tags":"a"}]}`,
+		`{"price":" 1.50 ","stock1":"\n2\n","stock2":" ","sku":" A "}`: `{"price":"1.50","stock1":"2","sku":" A "}`,
+		`{"sku":["A"],"price":["",null],"allImages":[{"image1":"u"}]}`: `{"sku":"A","allImages":{"image1":"u"}}`,
+	} {
+		assert.JSONEq(t, want, string(encode(t, decode[api.ProductExtend](t, text))))
+	}
+}
+
 func TestURLAliasShapes(t *testing.T) {
 	for shape, want := range map[string][]string{
 		`{"urlAlias":"kettle"}`: {"kettle"},

@@ -1,6 +1,9 @@
 package shoprenter_test
 
 import (
+	"cmp"
+	"encoding/json"
+	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"strings"
@@ -12,53 +15,57 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/shoprenter"
 	api "github.com/onecall/onecall/gen/shoprenterapi"
 	"github.com/onecall/onecall/scalar"
 )
 
-// stub is a driver with no wire format. It notes each item, and answers with a
-// function of the item and of how many came before.
-type stub struct {
-	url    string
-	answer func(n int, item *driver.Item) driver.Answer
-	sent   []string
-	due    []driver.Answer
-}
-
-func (s *stub) Info() driver.Info {
-	return driver.Info{
-		Name: "stub", BaseURL: s.url, Auth: auth.Token("token"), MaxItems: 200, Serial: true,
-		APIs: []string{"shoprenterapi"}, Methods: []string{"GET", "POST", "PUT", "DELETE"},
-	}
-}
-
-func (*stub) Prepare(*driver.Item) error                       { return nil }
-func (*stub) Authorize(*driver.Request, auth.Grant) error      { return nil }
-func (*stub) Classify(int, http.Header, []byte) driver.Failure { return driver.Failure{} }
-
-func (s *stub) Encode(chunk driver.Chunk) (*driver.Request, error) {
-	s.due = nil
-	for _, item := range chunk.Items {
-		s.due = append(s.due, s.answer(len(s.sent), item))
-		s.sent = append(s.sent, strings.TrimSpace(item.Method+" "+item.Target()+" "+string(item.Body)))
-	}
-	return &driver.Request{Method: http.MethodPost, URL: s.url}, nil
-}
-
-func (s *stub) Decode(*driver.Request, *driver.Reply) ([]driver.Answer, error) { return s.due, nil }
-
-func connect(t *testing.T, answer func(int, *driver.Item) driver.Answer) (*batch.Client, *stub) {
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write([]byte("{}")) }))
-	t.Cleanup(server.Close)
-	s := &stub{url: server.URL, answer: answer}
-	c, err := batch.NewClient(s, batch.WithRetry(batch.Retry{MaxAttempts: 2, MinDelay: 1, MaxDelay: 1}))
+// newClient returns a client that neither paces nor waits to retry.
+func newClient(t *testing.T, cfg shoprenter.Config) *batch.Client {
+	c, err := shoprenter.New(cfg, batch.WithLimiter(nil), batch.WithRetry(batch.Retry{MaxAttempts: 2, MinDelay: 1, MaxDelay: 1}))
 	require.NoError(t, err)
-	return c, s
+	return c
 }
 
-func always(status int, body string) func(int, *driver.Item) driver.Answer {
-	return func(int, *driver.Item) driver.Answer { return driver.Answer{Status: status, Body: []byte(body)} }
+func serve(t *testing.T, h http.Handler) *batch.Client {
+	server := httptest.NewServer(h)
+	t.Cleanup(server.Close)
+	return newClient(t, shoprenter.Config{URL: server.URL, Auth: auth.Token("token")})
+}
+
+// script is a shop that notes each item, and answers with a function of how many
+// came before.
+type script struct {
+	answer func(n int) (status int, body string)
+	sent   []string
+}
+
+func (s *script) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	var doc struct {
+		Data struct {
+			Requests []struct {
+				Method, URI string
+				Data        json.RawMessage
+			}
+		}
+	}
+	_ = json.NewDecoder(r.Body).Decode(&doc)
+	var parts []string
+	for _, item := range doc.Data.Requests {
+		status, body := s.answer(len(s.sent))
+		parts = append(parts, fmt.Sprintf(`{"response":{"header":{"statusCode":%d},"body":%s}}`, status, cmp.Or(body, "null")))
+		s.sent = append(s.sent, strings.TrimSpace(item.Method+" "+strings.TrimPrefix(item.URI, "http://"+r.Host+"/")+" "+string(item.Data)))
+	}
+	fmt.Fprintf(w, `{"requests":{"request":[%s]}}`, strings.Join(parts, ","))
+}
+
+func connect(t *testing.T, answer func(int) (int, string)) (*batch.Client, *script) {
+	s := &script{answer: answer}
+	return serve(t, s), s
+}
+
+func always(status int, body string) func(int) (int, string) {
+	return func(int) (int, string) { return status, body }
 }
 
 // A call is a request, what it should send, and whether that is sent again after
@@ -231,11 +238,11 @@ func TestOnlyCreatesMayPassEachOther(t *testing.T) {
 		request batch.Request
 		sent    int
 	}{{api.CreateCategory(body, nil), 3}, {api.UpsertCategory("erp-7", body, nil), 2}} {
-		c, s := connect(t, func(n int, _ *driver.Item) driver.Answer {
+		c, s := connect(t, func(n int) (int, string) {
 			if n == 0 {
-				return driver.Answer{Status: http.StatusTooManyRequests}
+				return http.StatusTooManyRequests, ""
 			}
-			return driver.Answer{Status: http.StatusOK, Body: []byte("{}")}
+			return http.StatusOK, "{}"
 		})
 		_, _ = c.Batch().Add(tc.request, tc.request).Send(t.Context())
 		assert.Len(t, s.sent, tc.sent)
@@ -275,11 +282,11 @@ func TestAllFollowsLoosePages(t *testing.T) {
 		"a page count":  {`{"page":0,"pageCount":2,"next":{"href":"n"},"items":[{"sku":"a"},{"sku":"b"}]}`, `{"pageCount":"2","next":null,"items":{"sku":"c"}}`},
 		"no page count": {`{"page":"0","next":{"href":"n"},"items":[{"sku":"a"},{"sku":"b"}]}`, `{"page":"1","next":"","items":{"sku":"c"}}`},
 	} {
-		c, s := connect(t, func(n int, _ *driver.Item) driver.Answer {
+		c, s := connect(t, func(n int) (int, string) {
 			if n >= len(pages) {
-				return driver.Answer{Status: http.StatusBadRequest}
+				return http.StatusBadRequest, ""
 			}
-			return driver.Answer{Status: http.StatusOK, Body: []byte(pages[n])}
+			return http.StatusOK, pages[n]
 		})
 		var skus []string
 		for product, err := range batch.All(t.Context(), c, api.ListProducts(nil)) {

@@ -15,8 +15,9 @@ x-go-package-doc: |
   A field with no value is nil, however the shop spelled that: null, "", {}, []
   or a date of zeros. Only a text that came as "" and a list that came as [] stay
   so. Getters such as [Product.GetPrice] return the zero value for nil. A value
-  that cannot be read is a [batch.DecodeError] that names its field. HTML in a
-  description is neither escaped nor unescaped.
+  that cannot be read is a [batch.DecodeError] that names its field. So are
+  different values for one field, except in [OrderExternalInfo], which keeps them
+  all. HTML in a description is neither escaped nor unescaped.
 
   # Writing
 
@@ -873,10 +874,11 @@ components:
         orderProductAddons: {type: object, format: link, readOnly: true, description: The list of its add-on lines.}
         orderGiftWrappings: {type: object, format: link, readOnly: true, description: The list of its gift wrappings.}
     OrderExternalInfo:
+      x-custom: ''
       description: An order's reference at a marketplace.
       type: object
       properties:
-        partner_order_id: {type: string, description: The order's id there.}
+        partner_order_id: {type: string, description: 'The order''s id at the marketplace. XML may repeat it with the prefix as a second value. It is then read as the first, and Custom has them all under partner_order_id.'}
         partner_prefix: {type: string, description: The short name of the marketplace.}
     OrderExtend:
       description: An order with its related records inline. It can only be read.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"net/http"
 	"net/url"
 	"path"
 	"reflect"
@@ -112,16 +113,6 @@ func readAsJSON(t *testing.T, name string) []byte {
 	}
 	data, err := xmljson.Convert(data)
 	require.NoError(t, err)
-
-	// The vendor's XML orders give the marketplace's prefix the tag of its order
-	// id. Two values for one field are an error, so the rest is checked without.
-	tree, _ := parse(t, data).(map[string]any)
-	info, _ := tree["externalInfo"].(map[string]any)
-	if _, repeated := info["partner_order_id"].([]any); repeated {
-		require.ErrorContains(t, json.Unmarshal(encode(t, info), new(api.OrderExternalInfo)), "partner_order_id")
-		delete(info, "partner_order_id")
-		return encode(t, tree)
-	}
 	return data
 }
 
@@ -152,6 +143,83 @@ func TestSampleResponses(t *testing.T) {
 	eachSample(t, "response*", func(t *testing.T, name string, r resource) {
 		sample := readAsJSON(t, name)
 		r.reply(t, sample).check(t, name, sample)
+	})
+}
+
+// receive passes a sample to the client as the body of an answer, and on into
+// each destination.
+func receive(t *testing.T, sample []byte, into ...any) {
+	t.Helper()
+	start, part, end := `{"requests":{"request":`, `{"method":"GET","response":{"header":{"statusCode":"200"},"body":%s}}`, "}}"
+	if xmljson.Is(sample) {
+		start, end = "<response><requests>", "</requests></response>"
+		part = "<request><response><header><statusCode>200</statusCode></header><body>%s</body></response></request>"
+		sample = rootElement.FindSubmatch(sample)[1]
+	}
+	c := serve(t, http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprintf(w, start+part+end, sample) }))
+	for _, dst := range into {
+		_, err := c.Batch().Get("sample", dst).Send(t.Context())
+		require.NoError(t, err, "into %T", dst)
+	}
+}
+
+var rootElement = regexp.MustCompile(`(?s)<\w+>(.*)</\w+>`)
+
+// plainType returns the struct that a user would write for a document: texts,
+// slices where it repeats, and nothing for what it leaves empty.
+func plainType(trees ...any) reflect.Type {
+	var elements []any
+	members, isList := map[string][]any{}, false
+	for _, tree := range trees {
+		list, ok := tree.([]any)
+		if isList = isList || ok; !ok {
+			list = []any{tree}
+		}
+		elements = append(elements, list...)
+	}
+	if isList {
+		return reflect.SliceOf(plainType(elements...))
+	}
+	for _, tree := range trees {
+		object, isObject := tree.(map[string]any)
+		if _, isText := tree.(string); !isObject && !isText {
+			return reflect.TypeFor[any]()
+		}
+		for name, member := range object {
+			members[name] = append(members[name], member)
+		}
+	}
+	var fields []reflect.StructField
+	for name, values := range members {
+		if len(leaves("", values, map[string]string{})) > 0 {
+			tag := reflect.StructTag(fmt.Sprintf("json:%q", name))
+			fields = append(fields, reflect.StructField{Name: fmt.Sprint("F", len(fields)), Type: plainType(values...), Tag: tag})
+		}
+	}
+	if len(members) == 0 {
+		return reflect.TypeFor[string]()
+	}
+	return reflect.StructOf(fields)
+}
+
+func TestSampleResponsesThroughTheClient(t *testing.T) {
+	eachSample(t, "response*", func(t *testing.T, name string, r resource) {
+		sample := readAsJSON(t, name)
+		m, tree := r.reply(t, sample), parse(t, sample)
+		generated, own := reflect.New(m.typ).Interface(), reflect.New(plainType(tree)).Interface()
+		receive(t, samples.Read(t, name), generated)
+		want, err := m.recode(sample)
+		require.NoError(t, err)
+		assert.JSONEq(t, string(want), string(encode(t, generated)))
+
+		// A struct of the user's reads JSON as encoding/json does, or fails as it does.
+		if path.Ext(name) == ".xml" || json.Unmarshal(sample, reflect.New(plainType(tree)).Interface()) == nil {
+			receive(t, samples.Read(t, name), own)
+			got := leaves("", parse(t, encode(t, own)), map[string]string{})
+			for at, value := range leaves("", tree, map[string]string{}) {
+				assert.Equal(t, value, got[at], at)
+			}
+		}
 	})
 }
 
