@@ -23,21 +23,39 @@ func markConverted(body []byte) []byte {
 }
 
 func (*wire) Unmarshal(body []byte, into any) error {
-	if rest, ok := bytes.CutPrefix(body[1:], []byte(convertedMark)); ok {
-		return xmljson.Unmarshal(slices.Concat(body[:1], rest), into)
+	t := reflect.TypeOf(into)
+	for t.Kind() == reflect.Pointer && t.Elem() != t {
+		t = t.Elem()
 	}
-	if isHollow(body) {
-		body = hollowFor(reflect.TypeOf(into), body)
+	rest, converted := bytes.CutPrefix(body[1:], []byte(convertedMark))
+	if t.Kind() == reflect.Struct {
+		if inner := unwrapped(body); inner != nil && !xmljson.Fills(t, "response") {
+			body, rest = inner, inner[1:]
+		}
+	}
+	switch {
+	case converted:
+		return xmljson.Unmarshal(slices.Concat(body[:1], rest), into)
+	case isHollow(body):
+		body = hollowFor(t, body)
 	}
 	return codec.Unmarshal(body, into)
+}
+
+// unwrapped returns the record in a body that is only {"response":{...}}, as some
+// of the vendor's pages show it, and otherwise nil.
+func unwrapped(body []byte) []byte {
+	var members map[string]json.RawMessage
+	if !bytes.HasPrefix(bytes.TrimSpace(body[1:]), []byte(`"response"`)) || codec.Unmarshal(body, &members) != nil ||
+		len(members) != 1 || !bytes.HasPrefix(members["response"], []byte("{")) {
+		return nil
+	}
+	return members["response"]
 }
 
 // hollowFor returns whichever of {} and [] suits a type. PHP has one empty
 // array for both.
 func hollowFor(t reflect.Type, body []byte) []byte {
-	for t.Kind() == reflect.Pointer && t.Elem() != t {
-		t = t.Elem()
-	}
 	switch kind := t.Kind(); {
 	case t == reflect.TypeFor[json.RawMessage]():
 	case kind == reflect.Struct, kind == reflect.Map:

@@ -17,21 +17,19 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 func TestConformance(t *testing.T) { drivertest.Run(t, harness(false)) }
 
-func TestXMLConforms(t *testing.T) {
-	h := harness(true)
-	h.MaxBytes = 0 // requests are JSON either way, and filling one is slow
-	drivertest.Run(t, h)
-}
+func TestXMLConforms(t *testing.T) { drivertest.Run(t, harness(true)) }
 
 func harness(xml bool) drivertest.Harness {
+	const maxBytes = 1 << 20 // the fake is slow to read the real limit, which TestLargestRequest covers
 	return drivertest.Harness{
 		Start: func(opts ...fake.Option) *fake.Server { return shoprentertest.NewServer(opts...).Server },
 		Client: func(srv *fake.Server, creds auth.Credentials, opts ...batch.ClientOption) (*batch.Client, error) {
+			opts = append([]batch.ClientOption{batch.WithChunkBytes(maxBytes)}, opts...)
 			return shoprenter.New(shoprenter.Config{URL: srv.URL + "/api", Auth: creds, XML: xml}, opts...)
 		},
 		Methods:  []string{"GET", "POST", "PUT", "DELETE"},
 		MaxItems: 200,
-		MaxBytes: 32_000_000,
+		MaxBytes: maxBytes,
 		Ordered:  true,
 		Serial:   true,
 	}

@@ -2,7 +2,10 @@ package shoprenter_test
 
 import (
 	"encoding/json"
+	"fmt"
+	"net/http"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -15,14 +18,44 @@ import (
 	"github.com/onecall/onecall/gen/shoprenterapi"
 )
 
+// The fake is slow to list 10,000 records, so a handler writes these pages.
+func TestAllOfALargeShop(t *testing.T) {
+	const pages, size = 50, 200
+	for pageCount, trips := range map[string]int{`"pageCount":"50",`: 2, "": 3} {
+		srv := start(t, fake.WithHandler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			page, _ := strconv.Atoi(r.URL.Query().Get("page"))
+			if page >= pages {
+				http.Error(w, `{"error":40008}`, http.StatusBadRequest)
+				return
+			}
+			items, next := make([]string, size), `{"href":"next"}`
+			for i := range items {
+				items[i] = `{"innerId":"` + strconv.Itoa(page*size+i) + `"}`
+			}
+			if page == pages-1 {
+				next = "null"
+			}
+			fmt.Fprintf(w, `{%s"next":%s,"items":[%s]}`, pageCount, next, strings.Join(items, ","))
+		})))
+		n := 0
+		for product, err := range batch.All(t.Context(), connect(t, srv, shoprenter.Config{}), shoprenterapi.ListProducts(nil)) {
+			if err != nil || product.GetInnerID() != n {
+				t.Fatalf("product %d is %d: %v", n, product.GetInnerID(), err)
+			}
+			n++
+		}
+		assert.Equal(t, []int{pages * size, trips}, []int{n, srv.RoundTrips()})
+	}
+}
+
 func TestAll(t *testing.T) {
 	for name, test := range map[string]struct {
 		products, trips int
 		opt             fake.Option
 	}{
-		"with pageCount":    {10_000, 2, nil},
-		"without pageCount": {10_000, 3, shoprentertest.WithoutPageCount()},
-		"XML":               {401, 2, shoprentertest.WithXML()},
+		"with pageCount":    {401, 2, nil},
+		"without pageCount": {401, 2, shoprentertest.WithoutPageCount()},
+		"XML":               {201, 2, shoprentertest.WithXML()},
 		"empty XML":         {0, 1, shoprentertest.WithXML()},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -20,9 +20,8 @@ import (
 )
 
 var (
-	replyReader   = envelope.NewReader[shoprenterapi.BatchAnswer]()
-	looseReader   = envelope.NewReader[stdjson.RawMessage]()
-	requestReader = envelope.NewReader[shoprenterapi.BatchPart]()
+	replyReader = envelope.NewReader[shoprenterapi.BatchAnswer]()
+	looseReader = envelope.NewReader[stdjson.RawMessage]()
 
 	errNoAnswers = errors.New("it holds no answers")
 )
@@ -33,7 +32,7 @@ func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, 
 	if xmljson.Is(reply.Body) {
 		decode = decodeXML
 	}
-	answers, err := decode(reply.Body)
+	parts, err := decode(reply.Body)
 	if errors.Is(err, errNoAnswers) {
 		if refusal := parseError(reply.Status, reply.Body); refusal != nil {
 			return nil, refusal
@@ -43,27 +42,19 @@ func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, 
 		return nil, err
 	}
 
-	var sent []shoprenterapi.BatchPart // read back only if a method is not echoed
-	for i := range answers {
-		a := &answers[i]
-		switch {
-		case string(a.Body) == "null", string(a.Body) == `""`:
-			a.Body = nil
-		case isHollow(a.Body):
-			// After a write these spell nothing. A read may mean an empty list.
-			method := a.Method
-			if method == "" && sent == nil {
-				var doc shoprenterapi.BatchRequest
-				_ = requestReader.Unmarshal(req.Body, &doc) // Encode wrote it
-				sent = doc.Data.Requests
-			}
-			if method == "" && i < len(sent) {
-				method = sent[i].Method
-			}
-			if !strings.EqualFold(method, http.MethodGet) {
-				a.Body = nil
-			}
+	sent := sentParts(req.Body, len(parts))
+	if reordered(sent, parts) {
+		return nil, errors.New("its answers are not in the order of the requests")
+	}
+	answers := make([]driver.Answer, len(parts))
+	for i, part := range parts {
+		body := part.Response.Body
+		// After a write {} and [] spell nothing. A read may mean an empty list.
+		read := i < len(sent) && string(sent[i].method) == http.MethodGet
+		if string(body) == "null" || string(body) == `""` || isHollow(body) && !read {
+			body = nil
 		}
+		answers[i] = driver.Answer{Method: part.Method, Status: envelope.Int(part.Response.Header.StatusCode), Body: body}
 	}
 	return answers, nil
 }
@@ -73,7 +64,7 @@ func isHollow(body []byte) bool {
 	return len(body) > 1 && (body[0] == '{' || body[0] == '[') && len(bytes.TrimSpace(body[1:])) == 1
 }
 
-func decodeJSON(body []byte) ([]driver.Answer, error) {
+func decodeJSON(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 	doc := new(shoprenterapi.BatchReply)
 	err := replyReader.Unmarshal(body, doc)
 	_, semantic := errors.AsType[*json.SemanticError](err)
@@ -93,11 +84,7 @@ func decodeJSON(body []byte) ([]driver.Answer, error) {
 	if doc.Requests.Request == nil || isError(doc.Error) {
 		return nil, errNoAnswers
 	}
-	answers := make([]driver.Answer, len(doc.Requests.Request))
-	for i := range answers {
-		answers[i] = answerOf(&doc.Requests.Request[i])
-	}
-	return answers, nil
+	return doc.Requests.Request, nil
 }
 
 // isError reports whether an "error" member says anything.
@@ -106,13 +93,9 @@ func isError(member stdjson.RawMessage) bool {
 	return text != "" && text != "0" && text != "false" && !isHollow(member)
 }
 
-func answerOf(a *shoprenterapi.BatchAnswer) driver.Answer {
-	return driver.Answer{Method: a.Method, Status: envelope.Int(a.Response.Header.StatusCode), Body: a.Response.Body}
-}
-
 // decodeOddJSON reads the answers one by one, so that a misshapen one keeps its
 // place, without a status, and its neighbours keep theirs.
-func decodeOddJSON(body []byte) ([]driver.Answer, error) {
+func decodeOddJSON(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 	type looseReply struct {
 		Requests struct{ Request []stdjson.RawMessage }
 		Response *looseReply
@@ -129,17 +112,17 @@ func decodeOddJSON(body []byte) ([]driver.Answer, error) {
 	if err != nil || doc.Requests.Request == nil || isError(doc.Error) {
 		return nil, errNoAnswers
 	}
-	answers := make([]driver.Answer, len(doc.Requests.Request))
+	answers := make([]shoprenterapi.BatchAnswer, len(doc.Requests.Request))
 	for i, raw := range doc.Requests.Request {
 		var a shoprenterapi.BatchAnswer
 		if codec.Unmarshal(raw, &a) == nil {
-			answers[i] = answerOf(&a)
+			answers[i] = a
 		}
 	}
 	return answers, nil
 }
 
-func decodeXML(body []byte) ([]driver.Answer, error) {
+func decodeXML(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 	const deepestAnswer = 3 // response/response/requests/request
 	count := 0
 	root, err := xmljson.Parse(body, func(depth int, name string) error {
@@ -162,19 +145,20 @@ func decodeXML(body []byte) ([]driver.Answer, error) {
 		return nil, errNoAnswers
 	}
 
-	var answers []driver.Answer
+	var answers []shoprenterapi.BatchAnswer
 	for _, request := range requests.Children {
 		if request.Name != "request" {
 			continue
 		}
 		response := request.Child("response")
-		a := driver.Answer{
+		a := shoprenterapi.BatchAnswer{
 			Method: strings.TrimSpace(string(envelope.Text(request.Child("method").AppendJSON(nil)))),
-			Status: envelope.Int(response.Child("header").Child("statusCode").AppendJSON(nil)),
-			Body:   response.Child("body").AppendJSON(nil),
+			URI:    request.Child("uri").AppendJSON(nil),
 		}
-		if a.Status < http.StatusMultipleChoices {
-			a.Body = markConverted(a.Body)
+		a.Response.Header.StatusCode = response.Child("header").Child("statusCode").AppendJSON(nil)
+		a.Response.Body = response.Child("body").AppendJSON(nil)
+		if envelope.Int(a.Response.Header.StatusCode) < http.StatusMultipleChoices {
+			a.Response.Body = markConverted(a.Response.Body)
 		}
 		answers = append(answers, a)
 	}

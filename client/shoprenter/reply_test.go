@@ -15,6 +15,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/shoprenter"
+	"github.com/onecall/onecall/gen/shoprenterapi"
 )
 
 func TestGoodReplies(t *testing.T) {
@@ -147,6 +148,64 @@ func TestOddAnswerSparesItsNeighbours(t *testing.T) {
 		assert.Equal(t, batch.Unknown, results[1].Outcome, odd)
 		assert.Equal(t, "ac", first.ID+last.ID, odd)
 	}
+}
+
+func TestAnswersOutOfOrder(t *testing.T) {
+	for name, test := range map[string]struct {
+		first, second string
+		want          batch.Outcome
+	}{
+		"in order":  {api2 + "/a?x=1&y=2", api2 + "/b", batch.Succeeded},
+		"swapped":   {api2 + "/b", api2 + "/a?x=1&y=2", batch.Unknown},
+		"respelled": {legacy + "/a", api2 + "/b", batch.Succeeded},
+		"all alike": {api2 + "/b", api2 + "/b", batch.Succeeded},
+	} {
+		inJSON := func(uri string) string {
+			return strings.Replace(jsonPart("PUT", "200", `{"id":"x"}`), `"u"`, `"`+strings.ReplaceAll(uri, "/", `\/`)+`"`, 1)
+		}
+		inXML := func(uri string) string {
+			return strings.Replace(xmlPart("PUT", "200", "<id>x</id>"), "<response>", "<uri><![CDATA["+uri+"]]></uri><response>", 1)
+		}
+		for _, reply := range []string{jsonReply(inJSON(test.first), inJSON(test.second)), xmlReply(inXML(test.first), inXML(test.second))} {
+			for _, data := range []fields{nil, {"method": "looks like a part"}} {
+				var got struct{ ID string }
+				results, _ := answering(t, reply).Batch().Put("a?x=1&y=2", data, &got).Put("b", nil, nil).Send(t.Context())
+				assert.Equal(t, []batch.Outcome{test.want, test.want}, []batch.Outcome{results[0].Outcome, results[1].Outcome}, name)
+				assert.Equal(t, test.want == batch.Succeeded, got.ID == "x", name)
+			}
+		}
+	}
+}
+
+func TestWrappedRecord(t *testing.T) {
+	inJSON, inXML := jsonPart("GET", "200", `{ "response": {"sku":"A"} }`), xmlPart("GET", "200", "<response><sku>A</sku></response>")
+	for _, reply := range []string{jsonReply(inJSON, inJSON, inJSON), xmlReply(inXML, inXML, inXML)} {
+		var model shoprenterapi.Product
+		var bare struct{ SKU string }
+		var wrapper struct{ Response struct{ SKU string } }
+		_, err := answering(t, reply).Batch().Get("a", &model).Get("a", &bare).Get("a", &wrapper).Send(t.Context())
+		require.NoError(t, err)
+		assert.Equal(t, "AAA", model.GetSKU()+bare.SKU+wrapper.Response.SKU)
+	}
+}
+
+func TestRepeatedElements(t *testing.T) {
+	get := func(body string) (shoprenterapi.Order, error) {
+		return batch.Do(t.Context(), answering(t, xmlReply(xmlPart("GET", "200", body))), shoprenterapi.GetOrder("o", nil))
+	}
+	order, err := get("<total>9.50</total><total>9.50</total><city/><email/><email>a@b.hu</email>" +
+		"<externalInfo><partner_order_id>A7</partner_order_id><partner_order_id>MALL</partner_order_id></externalInfo>")
+	require.NoError(t, err)
+	assert.Equal(t, "A7", order.ExternalInfo.GetPartnerOrderID())
+	assert.JSONEq(t, `["A7","MALL"]`, string(order.ExternalInfo.Custom["partner_order_id"]))
+	text, err := json.Marshal(order)
+	require.NoError(t, err)
+	assert.JSONEq(t, `{"total":"9.50","email":"a@b.hu","externalInfo":{"partner_order_id":["A7","MALL"]}}`, string(text))
+
+	_, err = get("<total>9.50</total><total>12</total>")
+	var unreadable *batch.DecodeError
+	require.ErrorAs(t, err, &unreadable)
+	assert.Equal(t, "total", unreadable.Field)
 }
 
 func TestErrors(t *testing.T) {

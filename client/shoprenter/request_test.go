@@ -127,6 +127,15 @@ func TestSizeIsExact(t *testing.T) {
 	assert.Equal(t, 2, srv.RoundTrips())
 }
 
+func TestLargestRequest(t *testing.T) {
+	const framing = len(`{"data":{"requests":[{"method":"POST","uri":"` + api2 + `/files","data":{"a":""}},]}}`)
+	c := (&canned{discard: true, body: jsonReply(jsonPart("POST", "204", "[]"))}).client(t, shoprenter.Config{})
+	for size, want := range map[int]error{32_000_000: nil, 32_000_002: batch.ErrTooLarge} {
+		_, err := c.Batch().Post("files", json.RawMessage(`{"a":"`+strings.Repeat("A", size-framing)+`"}`), nil).Send(t.Context())
+		assert.ErrorIs(t, err, want, size)
+	}
+}
+
 func TestRequestsMatchTheSpec(t *testing.T) {
 	spec, srv := vendortest.Spec(t, "../../openapi/shoprenter/batch.yaml"), start(t)
 	b := connect(t, srv, shoprenter.Config{}).Batch().Post("categories", nil, nil).Delete(batch.Path("products", "á b"))

@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"log"
 	"os"
 	"os/signal"
@@ -20,12 +21,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-const products = 10_000
-
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	info, err := os.Stdout.Stat()
-	err = run(ctx, os.Stdout, err == nil && info.Mode()&os.ModeCharDevice != 0)
+	err = run(ctx, 10_000, os.Stdout, err == nil && info.Mode()&os.ModeCharDevice != 0)
 	if stop(); err != nil {
 		log.Fatal(err)
 	}
@@ -34,18 +33,20 @@ func main() {
 func sku(row int) string { return fmt.Sprintf("SKU-%05d", row) }
 
 // updates stands for a warehouse's export. Stream reads it as fast as it sends.
-func updates(yield func(batch.Op[shoprenterapi.ProductExtend]) bool) {
-	for row := range products {
-		change := shoprenterapi.ProductExtendInput{Price: new(scalar.DecimalFromInt(int64(990 + row))), Stock1: new(row % 40)}
-		op := shoprenterapi.UpdateProductExtendBySKU(change, &shoprenterapi.UpdateProductExtendBySKUParams{SKU: sku(row)})
-		if !yield(op.With(batch.ID(sku(row)))) {
-			return
+func updates(products int) iter.Seq[batch.Op[shoprenterapi.ProductExtend]] {
+	return func(yield func(batch.Op[shoprenterapi.ProductExtend]) bool) {
+		for row := range products {
+			change := shoprenterapi.ProductExtendInput{Price: new(scalar.DecimalFromInt(int64(990 + row))), Stock1: new(row % 40)}
+			op := shoprenterapi.UpdateProductExtendBySKU(change, &shoprenterapi.UpdateProductExtendBySKUParams{SKU: sku(row)})
+			if !yield(op.With(batch.ID(sku(row)))) {
+				return
+			}
 		}
 	}
 }
 
-func run(ctx context.Context, out io.Writer, terminal bool) error {
-	shop, err := startShop()
+func run(ctx context.Context, products int, out io.Writer, terminal bool) error {
+	shop, err := startShop(products)
 	if err != nil {
 		return err
 	}
@@ -61,7 +62,7 @@ func run(ctx context.Context, out io.Writer, terminal bool) error {
 	bar := progressBar{out: out, total: products, terminal: terminal}
 	var updated int
 	var failed []batch.Result
-	for item, err := range batch.Stream(ctx, c, updates, batch.OnProgress(bar.show)) {
+	for item, err := range batch.Stream(ctx, c, updates(products), batch.OnProgress(bar.show)) {
 		if err == nil {
 			updated++
 		} else if item.Index >= 0 { // -1 only says that the stream was interrupted

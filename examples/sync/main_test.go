@@ -12,16 +12,16 @@ import (
 
 func TestRun(t *testing.T) {
 	var out strings.Builder
-	require.NoError(t, run(t.Context(), &out, false))
+	require.NoError(t, run(t.Context(), 1000, &out, false))
 	lines := strings.Split(strings.TrimSuffix(out.String(), "\n"), "\n")
 	require.Len(t, lines, 10)
-	assert.Equal(t, "[##############################] 10000/10000, 4 failed", lines[4])
-	assert.Contains(t, lines[5], "9996 of 10000 products updated")
+	assert.Equal(t, "[##############################]  1000/1000, 4 failed", lines[4])
+	assert.Contains(t, lines[5], "996 of 1000 products updated")
 	assert.Equal(t, []string{
-		"  SKU-02999  not changed     error 40033: no product has the SKU SKU-02999",
-		"  SKU-05999  not changed     error 40033: no product has the SKU SKU-05999",
-		"  SKU-07500  check it first  Internal Server Error",
-		"  SKU-08999  not changed     error 40033: no product has the SKU SKU-08999",
+		"  SKU-00299  not changed     error 40033: no product has the SKU SKU-00299",
+		"  SKU-00599  not changed     error 40033: no product has the SKU SKU-00599",
+		"  SKU-00750  check it first  Internal Server Error",
+		"  SKU-00899  not changed     error 40033: no product has the SKU SKU-00899",
 	}, lines[6:])
 	assert.NotContains(t, out.String(), "\r")
 }

@@ -19,7 +19,9 @@
 // The batch's size, structure and URIs always are. The built-in store also
 // refuses unknown resources and parameters, read-only and missing fields, links
 // to missing records, and pages past the end, with Shoprenter's codes. It
-// computes no prices or totals, and a nested record has no path of its own.
+// computes no prices or totals. A nested record has no path of its own, and of
+// the records written to their own paths only an order's lines show inline. Its
+// clock is Budapest's.
 //
 // # XML
 //

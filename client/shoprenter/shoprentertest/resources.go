@@ -18,14 +18,15 @@ func (w words) all() []string { return strings.Fields(string(w)) }
 
 // resource is what the fake knows of one kind of record.
 type resource struct {
-	entity   string // starts the text of an id
-	extend   string // the path of its Extend form
-	required words
-	readOnly words  // beyond those of every record
-	nested   words  // inline in the Extend form, and links in the plain one
-	filters  words  // beyond page, limit and full
-	unique   string // a field that no two records share
-	refused  words  // methods
+	entity        string // starts the text of an id
+	extend        string // the path of its Extend form
+	required      words
+	readOnly      words  // beyond those of every record
+	nested        words  // inline in the Extend form, and links in the plain one
+	filters       words  // beyond page, limit and full
+	extendFilters words  // those of the Extend form alone
+	unique        string // a field that no two records share
+	refused       words  // methods
 }
 
 const (
@@ -45,7 +46,8 @@ var resources = map[string]resource{
 		readOnly: "allImages productPrices productAttributeExtend",
 		nested: "productDescriptions productSpecials productCategoryRelations customerGroupProductPrices productTags " +
 			"productRelatedProductRelations productCollateralProductRelations productProductBadgeRelations productAddonProductRelations",
-		filters: "innerId sku createdAt updatedAt parentProductId createdAfter createdBefore updatedAfter updatedBefore published",
+		filters:       "innerId sku createdAt updatedAt parentProductId",
+		extendFilters: "createdAfter createdBefore updatedAfter updatedBefore published",
 	},
 	"productDescriptions": {entity: "productDescription-product_id", required: "product language", filters: "productId languageId name"},
 	"productSpecials":     {entity: "productSpecial-product_special_id", required: "product", filters: "productId"},
@@ -58,7 +60,7 @@ var resources = map[string]resource{
 	},
 	"categories": {
 		entity: "category-category_id", extend: "categoryExtend", nested: "categoryDescriptions categoryCustomerGroupRelations",
-		filters: "innerId createdAfter createdBefore",
+		filters: "innerId", extendFilters: "createdAfter createdBefore",
 	},
 	"categoryDescriptions": {
 		entity: "categoryDescription-category_id", required: "category language", filters: "categoryId languageId name metaDescription",

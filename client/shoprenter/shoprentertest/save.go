@@ -4,12 +4,16 @@ import (
 	"cmp"
 	"maps"
 	"net/http"
+	"net/url"
 	"slices"
 	"strconv"
 	"time"
+	_ "time/tzdata" // for the shop's zone, on any machine
 )
 
 const timeLayout = "2006-01-02T15:04:05"
+
+var shopZone, _ = time.LoadLocation("Europe/Budapest")
 
 // save creates a record, or changes the fields that data has.
 func (s *shop) save(c *call, data object) (object, *refusal) {
@@ -18,7 +22,7 @@ func (s *shop) save(c *call, data object) (object, *refusal) {
 	if refused := s.check(c, data, oldID, creates); refused != nil {
 		return nil, refused
 	}
-	now := time.Now().Format(timeLayout)
+	now := time.Now().In(shopZone).Format(timeLayout)
 	if creates {
 		doc = object{"dateCreated": now}
 	}
@@ -48,6 +52,9 @@ func (s *shop) save(c *call, data object) (object, *refusal) {
 	}
 	if value := textOf(doc[c.unique]); value != "" {
 		s.aliases[c.collection+"?"+value] = id
+	}
+	if c.collection == "productCategoryRelations" {
+		s.aliases[relationKey(linkedID(doc["product"]), linkedID(doc["category"]))] = id
 	}
 	doc["id"], doc["href"], doc["dateUpdated"] = id, linkTo(pathOf(c.collection, id))["href"], now
 	_ = s.store.Set(pathOf(c.collection, id), doc) // it came from JSON
@@ -88,6 +95,9 @@ func (s *shop) check(c *call, data object, id string, creates bool) *refusal {
 	if holder, other := s.find(c.collection, textOf(data["id"])); other != nil && holder != id {
 		return refuse(40005, "the outer id %s is taken", holder)
 	}
+	if c.collection == "productCategoryRelations" && creates && s.related(data) {
+		return refuse(40901, "the product is in that category already")
+	}
 	if value := textOf(data[c.unique]); value != "" {
 		if holder := s.findUnique(c, value, false); holder != "" && holder != id {
 			conflict := refuse(40901, "the %s %s exists already", c.unique, value)
@@ -96,6 +106,26 @@ func (s *shop) check(c *call, data object, id string, creates bool) *refusal {
 		}
 	}
 	return nil
+}
+
+// related reports whether a relation's product is in its category already.
+func (s *shop) related(relation object) bool {
+	productRef, _ := relation["product"].(object)
+	categoryRef, _ := relation["category"].(object)
+	productID, product := s.find("products", textOf(productRef["id"]))
+	categoryID, _ := s.find("categories", textOf(categoryRef["id"]))
+	relations, _ := product["productCategoryRelations"].([]any)
+	if _, own := s.find("productCategoryRelations", s.aliases[relationKey(productID, categoryID)]); own != nil {
+		return true
+	}
+	return slices.ContainsFunc(relations, func(nested any) bool {
+		fields, _ := nested.(object)
+		return linkedID(fields["category"]) == categoryID
+	})
+}
+
+func relationKey(productID, categoryID string) string {
+	return "productCategoryRelations?" + pathOf(url.PathEscape(productID), categoryID)
 }
 
 // merge writes data into doc. POST adds to a nested list, and PUT replaces it.

@@ -116,7 +116,8 @@ func (s *shop) resolve(r *http.Request) (*call, *refusal) {
 		return nil, &refusal{status: http.StatusMethodNotAllowed, message: name + " has no " + c.method}
 	}
 	for param := range c.query {
-		if known && !c.filters.has(param) && !words("page limit full emptyBody orderBy").has(param) {
+		takes := c.filters.has(param) || c.extended() && c.extendFilters.has(param)
+		if known && !takes && !words("page limit full emptyBody orderBy").has(param) {
 			return nil, refuse(40010, "%s has no parameter %s", name, param)
 		}
 	}
