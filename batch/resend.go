@@ -1,8 +1,14 @@
 package batch
 
 import (
+	"bytes"
 	"context"
+	"net/http"
+	"net/url"
+	"path"
 	"slices"
+
+	"github.com/onecall/onecall/internal/codec"
 )
 
 // chooseResends sets again on the pending items that may safely go once more.
@@ -63,10 +69,11 @@ func (it *item) hold() int {
 func (d *delivery) holdOvertakers() (held int) {
 	var anyRan, writeRan bool
 	written := map[string]bool{}
+	var posts []*item
 	// A transaction goes again as one, so its members do not pass each other.
 	for _, unit := range slices.Backward(slices.Collect(units(d.pending))) {
 		for _, it := range unit {
-			if written[it.resource()] || d.ordered && (writeRan || anyRan && it.writes()) {
+			if written[it.resource()] || it.again && slices.ContainsFunc(posts, it.recreatedBy) || d.ordered && (writeRan || anyRan && it.writes()) {
 				held += it.hold()
 			}
 		}
@@ -79,9 +86,23 @@ func (d *delivery) holdOvertakers() (held int) {
 			if resource := it.resource(); applied && resource != "" {
 				written[resource] = true
 			}
+			if applied && it.writes() && it.wire.Method == http.MethodPost {
+				posts = append(posts, it)
+			}
 		}
 	}
 	return held
+}
+
+// recreatedBy reports whether a POST may have made anew what the item deletes:
+// it goes to the same collection, and its body has the id.
+func (it *item) recreatedBy(post *item) bool {
+	if it.wire.Method != http.MethodDelete || path.Dir(it.wire.Path) != post.wire.Path {
+		return false
+	}
+	id, _ := url.PathUnescape(path.Base(it.wire.Path)) // the escapes have been checked
+	quoted, _ := codec.Marshal(id)                     // a string always encodes
+	return bytes.Contains(post.wire.Body, quoted)
 }
 
 // holdPartialGroups rules out every transaction that cannot go again whole.

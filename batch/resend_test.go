@@ -22,6 +22,7 @@ func TestWhatIsResent(t *testing.T) {
 	type reqs = []batch.Request
 	safe, stop := batch.Idempotent(), batch.StopOnError()
 	create := batch.Describe(driver.Operation{Creates: true})
+	remove := func(path string) batch.Request { return batch.NewOp[echo]("DELETE", path, nil) }
 	for name, tc := range map[string]struct {
 		opt      batch.Option
 		atomic   bool
@@ -30,27 +31,28 @@ func TestWhatIsResent(t *testing.T) {
 		resent   string
 		want     string
 	}{
-		"only the throttled":           {nil, false, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 404}, "b", "SSR"},
-		"unknown: reads and marked":    {nil, false, reqs{put("a"), put("b", safe), get("c")}, []int{503, 503, 503}, "b c", "USS"},
-		"a read's own 500 is final":    {nil, false, reqs{get("a")}, []int{500}, "", "R"},
-		"a part that timed out":        {nil, false, reqs{put("a"), get("b")}, []int{408, 408}, "b", "US"},
-		"a GET that writes":            {nil, false, reqs{get("a", batch.Describe(driver.Operation{Access: driver.Write}))}, []int{503}, "", "U"},
-		"a PUT that reads":             {nil, false, reqs{put("a", batch.Describe(driver.Operation{Access: driver.Read}))}, []int{503}, "a", "S"},
-		"behind a write to its path":   {nil, false, reqs{put("a"), put("b"), put("a?x")}, []int{429, 429, 200}, "b", "RSS"},
-		"behind a doubtful write":      {nil, false, reqs{put("a", safe), put("a", safe)}, []int{503, 503}, "a", "US"},
-		"both throttled":               {nil, false, reqs{put("a"), put("a")}, []int{429, 429}, "a a", "SS"},
-		"creates commute":              {nil, false, reqs{put("a", create), put("a", create)}, []int{429, 200}, "a", "SS"},
-		"ordered, behind anything":     {batch.Ordered(), false, reqs{put("a"), get("b")}, []int{429, 200}, "", "RS"},
-		"ordered, read behind a write": {batch.Ordered(), false, reqs{get("a"), put("b")}, []int{429, 200}, "", "RS"},
-		"ordered tail":                 {batch.Ordered(), false, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 429}, "b c", "SSS"},
-		"stop, throttled":              {stop, false, reqs{put("a"), put("b"), put("c")}, []int{200, 429}, "b c", "SSS"},
-		"stop, refused":                {stop, false, reqs{put("a"), put("b"), get("c")}, []int{200, 400}, "", "SRN"},
-		"stop, in doubt":               {nil, false, reqs{put("a", stop), put("b")}, []int{500}, "", "UN"},
-		"group, throttled":             {nil, true, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 424}, "a b c", "SSS"},
-		"group, refused":               {nil, true, reqs{put("a"), put("b"), put("c")}, []int{200, 409, 424}, "", "NRN"},
-		"group, in doubt":              {nil, true, reqs{put("a"), put("b", safe), get("c")}, []int{200, 500, 424}, "", "UUU"},
-		"group, in doubt but safe":     {nil, true, reqs{put("a", safe), put("a", safe)}, []int{200, 500}, "a a", "SS"},
-		"group, no culprit":            {nil, true, reqs{put("a"), put("b")}, []int{200, 424}, "", "NN"},
+		"only the throttled":             {nil, false, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 404}, "b", "SSR"},
+		"unknown: reads and marked":      {nil, false, reqs{put("a"), put("b", safe), get("c")}, []int{503, 503, 503}, "b c", "USS"},
+		"a read's own 500 is final":      {nil, false, reqs{get("a")}, []int{500}, "", "R"},
+		"a part that timed out":          {nil, false, reqs{put("a"), get("b")}, []int{408, 408}, "b", "US"},
+		"a GET that writes":              {nil, false, reqs{get("a", batch.Describe(driver.Operation{Access: driver.Write}))}, []int{503}, "", "U"},
+		"a PUT that reads":               {nil, false, reqs{put("a", batch.Describe(driver.Operation{Access: driver.Read}))}, []int{503}, "a", "S"},
+		"behind a write to its path":     {nil, false, reqs{put("a"), put("b"), put("a?x")}, []int{429, 429, 200}, "b", "RSS"},
+		"behind a doubtful write":        {nil, false, reqs{put("a", safe), put("a", safe)}, []int{503, 503}, "a", "US"},
+		"both throttled":                 {nil, false, reqs{put("a"), put("a")}, []int{429, 429}, "a a", "SS"},
+		"a delete behind its id's reuse": {nil, false, reqs{remove("a/1"), remove("a/2"), batch.NewOp[echo]("POST", "a", echo{"1"}, create)}, []int{429, 429, 200}, "a/2", "RSS"},
+		"creates commute":                {nil, false, reqs{put("a", create), put("a", create)}, []int{429, 200}, "a", "SS"},
+		"ordered, behind anything":       {batch.Ordered(), false, reqs{put("a"), get("b")}, []int{429, 200}, "", "RS"},
+		"ordered, read behind a write":   {batch.Ordered(), false, reqs{get("a"), put("b")}, []int{429, 200}, "", "RS"},
+		"ordered tail":                   {batch.Ordered(), false, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 429}, "b c", "SSS"},
+		"stop, throttled":                {stop, false, reqs{put("a"), put("b"), put("c")}, []int{200, 429}, "b c", "SSS"},
+		"stop, refused":                  {stop, false, reqs{put("a"), put("b"), get("c")}, []int{200, 400}, "", "SRN"},
+		"stop, in doubt":                 {nil, false, reqs{put("a", stop), put("b")}, []int{500}, "", "UN"},
+		"group, throttled":               {nil, true, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 424}, "a b c", "SSS"},
+		"group, refused":                 {nil, true, reqs{put("a"), put("b"), put("c")}, []int{200, 409, 424}, "", "NRN"},
+		"group, in doubt":                {nil, true, reqs{put("a"), put("b", safe), get("c")}, []int{200, 500, 424}, "", "UUU"},
+		"group, in doubt but safe":       {nil, true, reqs{put("a", safe), put("a", safe)}, []int{200, 500}, "a a", "SS"},
+		"group, no culprit":              {nil, true, reqs{put("a"), put("b")}, []int{200, 424}, "", "NN"},
 	} {
 		for _, byID := range []bool{true, false} {
 			t.Run(fmt.Sprint(name, "/", byID), func(t *testing.T) {

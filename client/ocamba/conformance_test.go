@@ -36,6 +36,8 @@ func TestConformance(t *testing.T) {
 	drivertest.Run(t, harness(ocamba.SerialObject, ocambatest.WithoutModeParameter()))
 }
 
+func TestOneByOneConformance(t *testing.T) { drivertest.Run(t, harness(ocamba.OneByOne)) }
+
 func TestSerialArrayConformance(t *testing.T) {
 	drivertest.Run(t, harness(ocamba.SerialArray, ocambatest.WithoutObjectEnvelope(), ocambatest.WithSkipped(ocambatest.SkippedCode424)))
 }
