@@ -230,3 +230,50 @@ func TestDump(t *testing.T) {
 	assert.Equal(t, []string{"a?token=SECRET-2&q=1", "users"}, s.sent())
 	assert.ErrorIs(t, s.client(t).Batch().Get("", nil).Dump(&out), batch.ErrInvalid)
 }
+
+// tallied counts its decodings without a lock, as a caller's type may.
+type tallied struct{}
+
+var tally int
+
+func (*tallied) UnmarshalJSON([]byte) error { tally++; return nil }
+
+// The race detector is part of this test.
+func TestLargeRepliesFillEachDestinationAsInTurn(t *testing.T) {
+	padding := strings.Repeat("x", 100_000)
+	s := newServer()
+	s.each = func(_ int, p *part) {
+		p.Body = fmt.Appendf(nil, `{"target":%q,"pad":%q,"seen":{%[1]q:true}}`, p.Target, padding)
+	}
+	type narrow struct {
+		Target string
+		Seen   map[string]bool
+	}
+	send := func(into func(i int) any) {
+		b := s.client(t).Batch()
+		for i := range 10 {
+			b.Get(fmt.Sprint(i), into(i))
+		}
+		_, err := b.Send(t.Context())
+		require.NoError(t, err)
+	}
+
+	var apart [10]narrow
+	send(func(i int) any { return &apart[i] })
+	for i, got := range apart {
+		assert.Equal(t, fmt.Sprint(i), got.Target)
+	}
+
+	var same narrow
+	send(func(int) any { return &same })
+	assert.Equal(t, "9", same.Target)
+	assert.Len(t, same.Seen, 10)
+
+	shared := map[string]bool{}
+	send(func(int) any { return &narrow{Seen: shared} })
+	assert.Len(t, shared, 10)
+
+	tally = 0
+	send(func(int) any { return &struct{ Pad tallied }{} })
+	assert.Equal(t, 10, tally)
+}

@@ -26,6 +26,7 @@ type Operation struct {
 	Creates bool
 	// Unwrap, if set, extracts the result from a successful body. If it returns
 	// an error that wraps batch.ErrNotFound, the item is rejected with it.
+	// It is called concurrently.
 	Unwrap func(body []byte) ([]byte, error)
 	// Paging is set on an operation that returns one page of a list.
 	Paging *Paging

@@ -2,7 +2,6 @@ package oro_test
 
 import (
 	"encoding/json"
-	"flag"
 	"fmt"
 	"io"
 	"net/http"
@@ -20,14 +19,7 @@ import (
 	"github.com/onecall/onecall/client/oro/orotest"
 )
 
-func TestMain(m *testing.M) {
-	// By default the fuzzer spends up to a minute on shrinking each new input,
-	// and tries no other meanwhile. The command line still overrides this.
-	if err := flag.Set("test.fuzzminimizetime", "20x"); err != nil {
-		panic(err)
-	}
-	goleak.VerifyTestMain(m)
-}
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 var quickRetry = batch.WithRetry(batch.Retry{MaxAttempts: 3, MinDelay: time.Nanosecond, MaxDelay: time.Microsecond})
 

@@ -20,8 +20,7 @@ var Options = json.JoinOptions(
 	jsontext.EscapeForHTML(false),
 )
 
-// To json/v2, encoding/json's Number is just a string type.
-var decodeOptions = json.JoinOptions(Options, json.WithUnmarshalers(json.UnmarshalFunc(
+var numberOptions = json.JoinOptions(Options, json.WithUnmarshalers(json.UnmarshalFunc(
 	func(data []byte, n *stdjson.Number) error { return stdjson.Unmarshal(data, n) },
 )))
 
@@ -32,6 +31,9 @@ func TrimBOM(data []byte) []byte { return bytes.TrimPrefix(data, byteOrderMark) 
 
 // Marshal is encoding/json's Marshal, except that it leaves <, > and & alone.
 func Marshal(v any) ([]byte, error) {
+	if model, ok := v.(stdjson.Marshaler); ok && traitsOf(v).generated {
+		return model.MarshalJSON()
+	}
 	var out exact
 	enc := stdjson.NewEncoder(&out)
 	enc.SetEscapeHTML(false)
@@ -52,7 +54,15 @@ func (e *exact) Write(p []byte) (int, error) {
 // Unmarshal is encoding/json's Unmarshal. [Field] tells where its error arose.
 func Unmarshal(data []byte, into any) error {
 	data = TrimBOM(data)
-	err := json.Unmarshal(data, into, decodeOptions)
+	traits := traitsOf(into)
+	if model, ok := into.(stdjson.Unmarshaler); ok && traits.generated {
+		return model.UnmarshalJSON(data)
+	}
+	options := Options
+	if traits.number {
+		options = numberOptions
+	}
+	err := json.Unmarshal(data, into, options)
 	if _, semantic := errors.AsType[*json.SemanticError](err); !semantic {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -22,17 +23,22 @@ const maxDepth = 10_000
 // Marshal encodes a model. An error names its member.
 func Marshal[M any](m *M) ([]byte, error) {
 	v := reflect.ValueOf(m).Elem()
-	e := encoder{out: make([]byte, 0, 128)}
+	e := encoders.Get().(*encoder)
+	defer encoders.Put(e)
+	*e = encoder{out: e.out[:0]}
 	if err := e.value(planFor(v.Type()), v); err != nil {
 		if errors.Is(err, errCycle) {
 			err = errCycle // without its endless path
 		}
 		return nil, err
 	}
-	return e.out, nil
+	return slices.Clone(e.out), nil
 }
 
-var errCycle = errors.New("the model contains itself")
+var (
+	errCycle = errors.New("the model contains itself")
+	encoders = sync.Pool{New: func() any { return new(encoder) }}
+)
 
 type encoder struct {
 	out   []byte
