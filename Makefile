@@ -43,7 +43,7 @@ fuzz:
 	bash .ci/fuzz $(FUZZTIME)
 
 soak:
-	ONECALL_SOAK=$(SOAK) go test -count=1 -timeout=0 -v -run 'TestConformance/RandomFaults' ./client/...
+	ONECALL_SOAK=$(SOAK) go test -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
 
 bench:
 	go test -run '^$$' -bench . -benchtime 5s -p 1 -timeout=0 ./internal/bench ./client/oro
