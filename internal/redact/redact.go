@@ -52,7 +52,7 @@ func URL(s string) string {
 // JSON removes the values of sensitive string members from a JSON text.
 func JSON(doc []byte) []byte { return member.ReplaceAll(doc, []byte("${1}"+Mark+`"`)) }
 
-// Secrets is a list of known secrets, each in every spelling that a server
+// Secrets is a list of known secrets, each in the usual spellings that a server
 // might echo. The zero value is empty.
 type Secrets []string
 
@@ -106,7 +106,7 @@ func (s Secrets) Text(text string) string {
 			text = replaceWord(text, secret)
 		}
 	}
-	return URL(text)
+	return URL(s.replaceEscaped(text))
 }
 
 // Bytes is Text for a body. It returns b itself when b holds no secret.

@@ -28,6 +28,22 @@ func TestText(t *testing.T) {
 	assert.JSONEq(t, `{"name":"n","secretKey":"REDACTED"}`, string(redact.JSON([]byte(`{"name":"n","secretKey":"a\"b"}`))))
 }
 
+func TestTextFindsSecretsHoweverEscaped(t *testing.T) {
+	secrets := redact.Secrets{}.With("ab+cd/ef==", "jelszó-123")
+	for text, want := range map[string]string{
+		`{"m":"ab\u002Bcd/ef=="}`:                  `{"m":"REDACTED"}`,
+		`{"m":"ab+cd\/ef\u003d\u003d\n"}`:          `{"m":"REDACTED\n"}`,
+		`"{\"m\":\"ab+cd\\\/ef==\"}"`:              `"{\"m\":\"REDACTED\"}"`,
+		"%20ab%2bcd%2fef%3d%3d%20ab%2Bcd/ef%3D%3D": "%20REDACTED%20REDACTED",
+		"&lt;ab&#43;cd&#x2F;ef&equals;=&gt;":       "&lt;REDACTED&gt;",
+		`jelsz\u00f3-123 %61b+cd/ef==`:             "REDACTED REDACTED",
+		"jelsz%c3%b3-123, jelsz&oacute;-123":       "REDACTED, REDACTED",
+		`100% &nope; &nGt; \u12 \/ ab%2Bcd%`:       `100% &nope; &nGt; \u12 \/ ab%2Bcd%`,
+	} {
+		assert.Equal(t, want, secrets.Text(text))
+	}
+}
+
 func TestErrorCleansTheWholeChain(t *testing.T) {
 	secrets := redact.Secrets{}.With("planted-secret")
 	inner := &url.Error{Op: "Post", URL: "https://h/?token=x1", Err: fmt.Errorf("planted-secret: %w", context.Canceled)}
