@@ -118,6 +118,7 @@ func (b *Builder) Len() int {
 // decoded, and is otherwise an [*Error]. If any item is invalid, nothing is
 // sent. If a whole request fails, the results before it are kept and the items
 // after it are [NotApplied]. A second Send sends nothing and returns an error.
+// Its results are [Unknown], since it is the first Send that tells what happened.
 func (b *Builder) Send(ctx context.Context) (Results, error) {
 	if b == nil || b.opts == nil {
 		return nil, &Error{Other: []error{invalidf("the builder is nil: get one from Client.Batch")}}
@@ -127,7 +128,7 @@ func (b *Builder) Send(ctx context.Context) (Results, error) {
 		return nil, &Error{Total: len(b.items), Other: []error{b.err}}
 	}
 	if b.sent.Swap(true) {
-		return nil, &Error{Total: len(b.items), Other: []error{invalidf("the batch has been sent already")}}
+		return b.spent()
 	}
 
 	err := b.check()
@@ -149,6 +150,19 @@ func (b *Builder) Send(ctx context.Context) (Results, error) {
 	r := newRun(b.client, b.opts)
 	r.progress.Total = len(b.items)
 	return results, r.send(ctx, b.items)
+}
+
+// spent answers a second Send. The items may well have been applied, so they
+// must not read as NotApplied.
+func (b *Builder) spent() (Results, error) {
+	reason := invalidf("the batch has been sent already")
+	results := make(Results, len(b.items))
+	for i, it := range b.items {
+		failure := it.failure(Unknown, 0, reason)
+		failure.Index = i // an item added since the first Send has none
+		results[i] = &Result{Index: i, ID: failure.ID, Method: failure.Method, Path: failure.Path, Outcome: Unknown, Err: failure}
+	}
+	return results, &Error{Total: len(b.items), Other: []error{reason}}
 }
 
 // check numbers the items and marks the invalid ones. It returns what is wrong

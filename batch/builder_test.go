@@ -117,8 +117,10 @@ func TestSendOnce(t *testing.T) {
 	_, err = b.Send(t.Context())
 	require.NoError(t, err)
 	late := batch.Queue(b, get("b"))
-	_, err = b.Send(t.Context())
+	results, err := b.Send(t.Context())
 	require.ErrorContains(t, err, "sent already")
+	require.Equal(t, "UU", outcomes(results))
+	assert.ErrorContains(t, results[1].Err, "item 1 (GET b): outcome unknown: the batch has been sent already")
 
 	value, err := call.Result()
 	require.NoError(t, err)
@@ -170,6 +172,10 @@ func TestDecoding(t *testing.T) {
 	assert.NotEmpty(t, results[1].Body)
 	assert.ErrorContains(t, as[*batch.DecodeError](t, results[2].Err), "no body")
 	assert.NoError(t, results[3].Err)
+
+	s.each = func(_ int, p *part) { p.Status, p.Body = http.StatusNoContent, nil }
+	_, err = s.client(t).Batch().Get("none", &empty).Send(t.Context())
+	assert.NoError(t, err, "a 204 says that no body is due")
 }
 
 func TestClientConfiguration(t *testing.T) {
