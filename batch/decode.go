@@ -76,6 +76,8 @@ func decoders(items []*item) int {
 	return n
 }
 
+var errTooDeep = fmt.Errorf("%w: the JSON nests too deeply", ErrTooLarge)
+
 // absent is an Unwrap function's finding that a 2xx answer holds no resource.
 type absent struct{ error }
 
@@ -120,7 +122,9 @@ func (it *item) undecoded(err error, secrets redact.Secrets) (Outcome, error) {
 		return Rejected, none.error
 	}
 	field := codec.Field(err)
-	if body := it.payload(); field == "" && len(body) > 0 && !json.Valid(body) {
+	if codec.TooDeep(err) {
+		field, err = "", errTooDeep
+	} else if body := it.payload(); field == "" && len(body) > 0 && !json.Valid(body) {
 		err = tag(fmt.Sprintf("it is not JSON: %s", httpbody.Snippet(body, secrets)), err)
 	}
 	return Succeeded, &DecodeError{Field: field, Err: secrets.Error(err)}

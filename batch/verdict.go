@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/codec"
 	"github.com/onecall/onecall/internal/errkind"
 	"github.com/onecall/onecall/internal/httpbody"
 	"github.com/onecall/onecall/internal/redact"
@@ -127,6 +128,9 @@ func refusal(svc driver.Service, reply *driver.Reply, secrets redact.Secrets) ve
 
 // unreadable judges a request whose 2xx reply could not be understood.
 func unreadable(reply *driver.Reply, cause error, secrets redact.Secrets) verdict {
+	if codec.TooDeep(cause) {
+		cause = errTooDeep
+	}
 	if errors.Is(cause, ErrTooLarge) {
 		return verdict{err: secrets.Error(cause)}.ofEnvelope(reply.Status)
 	}

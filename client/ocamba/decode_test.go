@@ -102,7 +102,7 @@ func TestUnreadableReplies(t *testing.T) {
 		"no parts":       {`{"parts":[]}`, batch.ErrProtocol},
 		"bare array":     {`[{"code":200}]`, batch.ErrProtocol},
 		"cut":            {`{"parts":[{"code":200}`, batch.ErrProtocol},
-		"too deep":       {`{"parts":[{"code":200,"body":` + strings.Repeat("[", 20_000), batch.ErrProtocol},
+		"too deep":       {`{"parts":[{"code":200,"body":` + strings.Repeat("[", 20_000), batch.ErrTooLarge},
 		"too many parts": {`{"parts":[` + strings.Repeat("{},", driver.MaxAnswers+1), batch.ErrTooLarge},
 		"huge header":    {`{"parts":[{"code":200,"headers":{"a":"` + strings.Repeat("a", driver.MaxHeaderBytes) + `"}}]}`, batch.ErrTooLarge},
 	} {

@@ -70,7 +70,7 @@ func TestDamagedReplies(t *testing.T) {
 		{`<html><h1>Down for repair`, "Down for repair", batch.ErrProtocol, 0},
 		{`[` + strings.Repeat(first+",", driver.MaxAnswers) + `{}]`, "parts", batch.ErrTooLarge, 0},
 		{`[{"id":"r0","code":200,"headers":"` + strings.Repeat("x", driver.MaxHeaderBytes) + `"}]`, "headers", batch.ErrTooLarge, 0},
-		{`[{"body":` + strings.Repeat("[", 20_000), "depth", batch.ErrProtocol, 0},
+		{`[{"body":` + strings.Repeat("[", 20_000), "too deeply", batch.ErrTooLarge, 0},
 	} {
 		results, err := canned(t, 200, tt.reply).Batch().Post("time/tags", nil, nil).Post("time/tags", nil, nil).Send(t.Context())
 		assert.ErrorIs(t, err, tt.kind, tt.mention)
@@ -172,4 +172,13 @@ func TestTransactionOutcomes(t *testing.T) {
 		}
 		assert.NoError(t, results[3].Err)
 	}
+}
+
+func TestABodyThatNestsTooDeeplyFailsAlone(t *testing.T) {
+	deep := strings.Repeat("[", 10_001) + strings.Repeat("]", 10_001)
+	results, _ := canned(t, 200, `[{"id":"r0","code":200,"body":"`+deep+`"},{"id":"r1","code":200,"body":"[]"}]`).
+		Batch().Get("time/tags", new(any)).Get("time/tasks", new(any)).Send(t.Context())
+	assert.ErrorAs(t, results[0].Err, new(*batch.DecodeError))
+	assert.ErrorIs(t, results[0].Err, batch.ErrTooLarge)
+	assert.NoError(t, results[1].Err)
 }

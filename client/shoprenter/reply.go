@@ -71,8 +71,6 @@ func decodeJSON(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 	switch syntax, _ := errors.AsType[*jsontext.SyntacticError](err); {
 	case errors.Is(err, batch.ErrTooLarge):
 		return nil, err
-	case syntax != nil && strings.Contains(fmt.Sprint(syntax.Err), "max depth"): // it has no exported error
-		return nil, fmt.Errorf("%w: the reply's JSON nests too deeply", batch.ErrTooLarge)
 	case syntax == nil && semantic:
 		return decodeOddJSON(body)
 	case err != nil:

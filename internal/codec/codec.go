@@ -75,6 +75,13 @@ func Unmarshal(data []byte, into any) error {
 	return err
 }
 
+// TooDeep reports whether err is the decoder's refusal of JSON that nests too
+// deeply, for which it exports no error.
+func TooDeep(err error) bool {
+	syntax, ok := errors.AsType[*jsontext.SyntacticError](err)
+	return ok && syntax.Err != nil && strings.Contains(syntax.Err.Error(), "max depth")
+}
+
 // Field returns the dotted path of the member at which decoding failed, such
 // as "items.3.price", or "" if err names none.
 func Field(err error) string {
