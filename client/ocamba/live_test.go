@@ -55,7 +55,7 @@ func TestLive(t *testing.T) {
 		{Assumption: "Roles and apps are lists with an id and a name", Setting: "a struct of your own", Check: l.undocumented},
 		{Assumption: "Parts are not held to the limit for one second", Setting: "batch.WithChunkSize", Check: l.fullBatch},
 		{Assumption: "Updates are PATCH", Setting: "Builder.Put", Check: untested("only a write would tell")},
-		{Assumption: "A request may have 8 MiB", Setting: "batch.WithChunkBytes", Check: untested("only a write would tell")},
+		{Assumption: "A request of 50 items is never too large", Setting: "batch.WithChunkBytes", Check: untested("only a write would tell")},
 	})
 }
 
