@@ -2,7 +2,6 @@ package bench_test
 
 import (
 	"encoding/json"
-	"fmt"
 	"net/http"
 	"runtime"
 	"strconv"
@@ -74,38 +73,62 @@ func BenchmarkCoalescer(b *testing.B) {
 	b.ReportMetric(float64(most), "most-round-trips")
 }
 
-func BenchmarkStream(b *testing.B) {
+// streamed adds up the streams of one length.
+type streamed struct {
+	items    int
+	elapsed  time.Duration
+	peakLive uint64
+}
+
+func (s *streamed) run(b *testing.B, c *batch.Client, n int) {
 	type stock struct {
 		Stock1 int `json:"stock1"`
 	}
-	v := shoprenterVendor
-	for _, n := range []int{100_000, 1_000_000} {
-		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			_, c := v.start(b, 0, v.items, http.MethodPut, `{"stock1":7}`)
-			writes := func(yield func(batch.Op[stock]) bool) {
-				for i := 0; i < n && yield(batch.NewOp[stock](http.MethodPut, "products/"+strconv.Itoa(i), stock{i})); i++ {
-					continue
-				}
+	writes := func(yield func(batch.Op[stock]) bool) {
+		for i := range n {
+			if !yield(batch.NewOp[stock](http.MethodPut, "products/"+strconv.Itoa(i), stock{i})) {
+				return
 			}
-			var peak uint64
-			for b.Loop() {
-				for item, err := range batch.Stream(b.Context(), c, writes, batch.Linger(time.Minute)) {
-					if err != nil {
-						b.Fatal(err)
-					}
-					// The first item of a chunk is when the most is held.
-					if item.Index%10_000 == 0 {
-						b.StopTimer()
-						peak = max(peak, liveHeap())
-						b.StartTimer()
-					}
-				}
-			}
-			b.ReportMetric(float64(b.Elapsed())/float64(b.N*n), "ns/item")
-			b.ReportMetric(float64(peak)/1e6, "peak-live-MB")
-			b.ReportMetric(0, "ns/op")
-		})
+		}
 	}
+	start := time.Now()
+	for item, err := range batch.Stream(b.Context(), c, writes, batch.Linger(time.Minute)) {
+		if err != nil {
+			b.Fatal(err)
+		}
+		// The first item of a chunk is when the most is held.
+		if item.Index%10_000 == 0 {
+			s.elapsed += time.Since(start)
+			s.peakLive = max(s.peakLive, liveHeap())
+			start = time.Now()
+		}
+	}
+	s.items, s.elapsed = s.items+n, s.elapsed+time.Since(start)
+}
+
+// report reports the figures, and returns the time for each item.
+func (s *streamed) report(b *testing.B, name string) float64 {
+	perItem := float64(s.elapsed) / float64(s.items)
+	b.ReportMetric(perItem, name+"-ns/item")
+	b.ReportMetric(float64(s.peakLive)/1e6, name+"-live-MB")
+	return perItem
+}
+
+// Short streams run before and after the long one, so that both meet the same machine.
+func BenchmarkStream(b *testing.B) {
+	v := shoprenterVendor
+	_, c := v.start(b, 0, v.items, http.MethodPut, `{"stock1":7}`)
+	var short, long streamed
+	for b.Loop() {
+		for i := range 10 {
+			if i == 5 {
+				long.run(b, c, 1_000_000)
+			}
+			short.run(b, c, 100_000)
+		}
+	}
+	b.ReportMetric(long.report(b, "1M")/short.report(b, "100k"), "1M/100k")
+	b.ReportMetric(0, "ns/op")
 }
 
 func liveHeap() uint64 {
