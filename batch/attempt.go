@@ -17,6 +17,7 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/ctxwait"
 	"github.com/onecall/onecall/internal/httpbody"
 	"github.com/onecall/onecall/internal/redact"
 )
@@ -36,6 +37,7 @@ type trip struct {
 	carried func() []string
 
 	attempt int
+	renewed bool
 	status  int // of the last reply, or 0
 	grant   auth.Grant
 	known   redact.Secrets
@@ -62,14 +64,14 @@ func unsent(err error) verdict { return verdict{outcome: NotApplied, err: err}.o
 func (c *Conn) attempt(ctx context.Context, t *trip) verdict {
 	t.attempt, t.status = t.attempt+1, 0
 	if ctx.Err() != nil {
-		return unsent(contextError(ctx))
+		return unsent(ctxwait.Reason(ctx))
 	}
 	if c.gate != nil {
 		select {
 		case c.gate <- struct{}{}:
 			defer func() { <-c.gate }()
 		case <-ctx.Done():
-			return unsent(contextError(ctx))
+			return unsent(ctxwait.Reason(ctx))
 		}
 	}
 	if err := c.pace(ctx, t.items); err != nil {
@@ -106,8 +108,12 @@ func (c *Conn) authorize(ctx context.Context, rejected *auth.Grant) (auth.Grant,
 }
 
 // renew replaces the token that the last attempt was refused for, and reports
-// whether another attempt is worth making.
+// whether another attempt is worth making. It does so once for a trip.
 func (c *Conn) renew(ctx context.Context, t *trip) (again bool, reason error) {
+	if t.renewed {
+		return false, nil
+	}
+	t.renewed = true
 	rejected := t.grant
 	grant, err := c.authorize(ctx, &rejected)
 	if err != nil {
@@ -143,7 +149,7 @@ func credentialFailure(ctx context.Context, t *trip, err error) verdict {
 	var kind error
 	switch {
 	case ctx.Err() != nil:
-		kind = contextError(ctx)
+		kind = ctxwait.Reason(ctx)
 	case status == http.StatusTooManyRequests:
 		kind, v.resend = &RateLimitError{RetryAfter: v.wait}, always
 	case status >= 500, network && mayClear(err):
@@ -217,7 +223,7 @@ func (c *Conn) transmit(ctx context.Context, t *trip, req, signed *driver.Reques
 		httpbody.ForbidReplay(hreq)
 	}
 	if ctx.Err() != nil {
-		return nil, unsent(contextError(ctx))
+		return nil, unsent(ctxwait.Reason(ctx))
 	}
 
 	resp, err := c.http.Do(hreq)
@@ -284,7 +290,7 @@ func lost(ctx context.Context, t *trip, err error) verdict {
 	v := verdict{err: t.secrets().Foreign(err)}
 	switch {
 	case ctx.Err() != nil:
-		v.err = tag(v.err.Error(), v.err, contextError(ctx))
+		v.err = tag(v.err.Error(), v.err, ctxwait.Reason(ctx))
 	case strings.Contains(err.Error(), "server response headers exceeded"): // net/http has no type for it
 		v.err = tag(v.err.Error(), v.err, ErrTooLarge)
 	case mayClear(err):

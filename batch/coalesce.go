@@ -6,6 +6,8 @@ import (
 	"slices"
 	"sync"
 	"time"
+
+	"github.com/onecall/onecall/internal/ctxwait"
 )
 
 const (
@@ -91,7 +93,7 @@ func (c *Coalescer) do(ctx context.Context, s *spec, into any) error {
 	case ctx == nil:
 		it.invalid = invalidf("the context is nil")
 	case ctx.Err() != nil:
-		it.invalid = contextError(ctx)
+		it.invalid = ctxwait.Reason(ctx)
 	default:
 		it.caller = &caller{done: make(chan struct{}), canWait: func(d time.Duration) bool { return fitsDeadline(ctx, d) }}
 		if c.enqueue(it) {
@@ -114,7 +116,7 @@ func (c *Coalescer) await(ctx context.Context, it *item) error {
 		<-it.caller.done
 		return it.result.Err
 	}
-	failure := it.failure(outcome, 0, contextError(ctx))
+	failure := it.failure(outcome, 0, ctxwait.Reason(ctx))
 	c.client.conn.cfg.hooks.item(ctx, &Result{
 		Index: failure.Index, ID: failure.ID, Method: failure.Method, Path: failure.Path, Outcome: outcome, Err: failure,
 	})

@@ -67,13 +67,11 @@ func newConn(service driver.Service, info driver.Info, opts []ClientOption) (*Co
 type Limits struct {
 	// ChunkSize and ChunkBytes come from [WithChunkSize] and [WithChunkBytes].
 	ChunkSize, ChunkBytes int
-	// Concurrency comes from [WithConcurrency], and is at least 1.
-	Concurrency int
 }
 
 // Limits returns the sizes that the connection's options ask for.
 func (c *Conn) Limits() Limits {
-	return Limits{ChunkSize: c.cfg.chunkSize, ChunkBytes: c.cfg.chunkBytes, Concurrency: c.cfg.concurrency}
+	return Limits{ChunkSize: c.cfg.chunkSize, ChunkBytes: c.cfg.chunkBytes}
 }
 
 // Exchange is one request for [Conn.Do].
@@ -110,7 +108,7 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 	}
 
 	var doubt error // the failure of an attempt that may have run
-	for renewed := false; ; {
+	for {
 		v := c.attempt(ctx, &t)
 		if v.outcome == Succeeded {
 			return nil
@@ -118,10 +116,7 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 		again := v.mayResend(x.Repeatable)
 		if v.expired {
 			var reason error
-			if again = !renewed; again {
-				again, reason = c.renew(ctx, &t)
-			}
-			if renewed = true; reason != nil {
+			if again, reason = c.renew(ctx, &t); reason != nil {
 				v = v.because(reason)
 			}
 		}

@@ -17,7 +17,6 @@ type delivery struct {
 	trip    trip
 	pending []*item // the items of the current attempt
 	answers []driver.Answer
-	renewed bool
 }
 
 // deliver sends a chunk, and then those of its items that need it, until all are

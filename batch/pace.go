@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/ctxwait"
 )
 
 // pacer blocks until a request of that many items may go.
@@ -36,7 +37,7 @@ func limiterPacer(l Limiter, countItems bool) pacer {
 		for ; n > 0; n -= step {
 			if err := l.WaitN(ctx, min(n, step)); err != nil {
 				if ctx.Err() != nil {
-					return contextError(ctx)
+					return ctxwait.Reason(ctx)
 				}
 				return tag("limiter: "+err.Error(), err, &RateLimitError{})
 			}
@@ -64,7 +65,7 @@ func (w *windows) wait(ctx context.Context, items int) error {
 	case w.turn <- struct{}{}:
 		defer func() { <-w.turn }()
 	case <-ctx.Done():
-		return contextError(ctx)
+		return ctxwait.Reason(ctx)
 	}
 
 	var delay, longest time.Duration
@@ -75,7 +76,7 @@ func (w *windows) wait(ctx context.Context, items int) error {
 		if !fitsDeadline(ctx, delay) {
 			return fmt.Errorf("the vendor's allowance is spent until after the deadline: %w", &RateLimitError{RetryAfter: delay})
 		}
-		if err := sleep(ctx, delay); err != nil {
+		if err := ctxwait.Sleep(ctx, delay); err != nil {
 			return err
 		}
 	}

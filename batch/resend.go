@@ -38,12 +38,7 @@ func (d *delivery) renewToken(ctx context.Context) {
 	if !slices.ContainsFunc(d.pending, func(it *item) bool { return it.verdict.expired }) {
 		return
 	}
-	var fresh bool
-	var reason error
-	if !d.renewed {
-		d.renewed = true
-		fresh, reason = d.client.conn.renew(ctx, &d.trip)
-	}
+	fresh, reason := d.client.conn.renew(ctx, &d.trip)
 	for _, it := range d.pending {
 		if it.verdict.expired && !fresh {
 			it.again = false

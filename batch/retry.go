@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"time"
+
+	"github.com/onecall/onecall/internal/ctxwait"
 )
 
 // Retry says how often and how soon items are sent again. Which items are is
@@ -61,7 +63,7 @@ func (r Retry) pause(ctx context.Context, attempt int, asked time.Duration) erro
 			delay = asked
 		}
 	}
-	return sleep(ctx, delay)
+	return ctxwait.Sleep(ctx, delay)
 }
 
 func cannotWait(asked time.Duration) error {
@@ -71,24 +73,4 @@ func cannotWait(asked time.Duration) error {
 func fitsDeadline(ctx context.Context, wait time.Duration) bool {
 	deadline, ok := ctx.Deadline()
 	return !ok || wait < time.Until(deadline)
-}
-
-func sleep(ctx context.Context, d time.Duration) error {
-	timer := time.NewTimer(d)
-	defer timer.Stop()
-	select {
-	case <-timer.C:
-		return nil
-	case <-ctx.Done():
-		return contextError(ctx)
-	}
-}
-
-// contextError returns why ctx ended, matching both its Err and its Cause.
-func contextError(ctx context.Context) error {
-	err, cause := ctx.Err(), context.Cause(ctx)
-	if err == nil || cause == err { //nolint:errorlint // identity is the question
-		return err
-	}
-	return fmt.Errorf("%w: %w", err, cause)
 }

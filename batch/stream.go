@@ -5,6 +5,8 @@ import (
 	"errors"
 	"iter"
 	"time"
+
+	"github.com/onecall/onecall/internal/ctxwait"
 )
 
 const defaultStreamLinger = 100 * time.Millisecond
@@ -43,7 +45,7 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		if ctx == nil || ops == nil {
 			err = invalidf("the context or the input is nil")
 		} else if err == nil {
-			err = contextError(ctx)
+			err = ctxwait.Reason(ctx)
 		}
 		if err != nil {
 			end(err)
@@ -77,7 +79,7 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		}
 
 		// What the input has handed over meanwhile is reported, and not sent.
-		reason, told := contextError(ctx), contextCause(lastErr) != nil
+		reason, told := ctxwait.Reason(ctx), contextCause(lastErr) != nil
 		if reason == nil {
 			reason, told = r.halted.Load().err, lastErr != nil
 		}

@@ -116,7 +116,7 @@ func sameAPI(a, b string) bool {
 type service struct{ cfg Config }
 
 func (s service) Info() driver.Info {
-	return driver.Info{Name: "oro", BaseURL: s.cfg.URL, Auth: s.cfg.Auth, TokenURL: s.cfg.TokenURL, APIs: []string{"oroapi"}}
+	return driver.Info{Name: "oro", BaseURL: s.cfg.URL, Auth: s.cfg.Auth, TokenURL: s.cfg.TokenURL}
 }
 
 func (service) Authorize(req *driver.Request, grant auth.Grant) error {
@@ -127,7 +127,7 @@ func (service) Authorize(req *driver.Request, grant auth.Grant) error {
 		req.Header[http.CanonicalHeaderKey(name)] = values
 	}
 	if grant.Token != "" {
-		req.Header.Set("Authorization", "Bearer "+grant.Token)
+		req.Header.Set("Authorization", grant.Authorization())
 	}
 	return nil
 }

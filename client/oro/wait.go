@@ -1,6 +1,7 @@
 package oro
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/internal/ctxwait"
 	"github.com/onecall/onecall/internal/redact"
 )
 
@@ -284,15 +286,7 @@ func (w *wait) newBackoff() *backoff {
 
 // pause waits for the next pause, or for atLeast. It returns why ctx ended, if it did.
 func (b *backoff) pause(ctx context.Context, atLeast time.Duration) error {
-	timer := time.NewTimer(max(b.next, atLeast))
-	defer timer.Stop()
+	delay := max(b.next, atLeast)
 	b.next = min(b.next+(b.next+1)/2, b.longest)
-	select {
-	case <-timer.C:
-	case <-ctx.Done():
-	}
-	if err, cause := ctx.Err(), context.Cause(ctx); !errors.Is(cause, err) {
-		return fmt.Errorf("%w: %w", err, cause)
-	}
-	return context.Cause(ctx)
+	return cmp.Or(ctxwait.Sleep(ctx, delay), ctxwait.Reason(ctx))
 }

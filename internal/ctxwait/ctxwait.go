@@ -1,0 +1,29 @@
+// Package ctxwait waits under a context.
+package ctxwait
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+// Sleep waits for d. If ctx ends first, it returns the [Reason].
+func Sleep(ctx context.Context, d time.Duration) error {
+	timer := time.NewTimer(d)
+	defer timer.Stop()
+	select {
+	case <-timer.C:
+		return nil
+	case <-ctx.Done():
+		return Reason(ctx)
+	}
+}
+
+// Reason returns why ctx ended, matching both its Err and its Cause, or nil.
+func Reason(ctx context.Context) error {
+	err, cause := ctx.Err(), context.Cause(ctx)
+	if err == nil || cause == err { //nolint:errorlint // identity is the question
+		return err
+	}
+	return fmt.Errorf("%w: %w", err, cause)
+}
