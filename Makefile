@@ -46,7 +46,7 @@ soak:
 	ONECALL_SOAK=$(SOAK) go test -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
 
 bench:
-	go test -run '^$$' -bench . -benchtime 5s -p 1 -timeout=0 ./internal/bench ./client/oro
+	go test -run '^$$' -bench . -benchtime 5s -p 1 -timeout=0 ./internal/test/bench ./client/oro
 
 $(LINT):
 	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -10,7 +10,7 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 // Credentials supply what a request is authenticated with.

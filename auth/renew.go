@@ -5,8 +5,8 @@ import (
 
 	"golang.org/x/oauth2"
 
-	"github.com/onecall/onecall/internal/redact"
-	"github.com/onecall/onecall/internal/tokencache"
+	"github.com/onecall/onecall/internal/base/redact"
+	"github.com/onecall/onecall/internal/base/tokencache"
 )
 
 // Renewing authenticates with the tokens that fetch returns. A token is cached

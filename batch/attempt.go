@@ -17,9 +17,9 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/ctxwait"
-	"github.com/onecall/onecall/internal/httpbody"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/ctxwait"
+	"github.com/onecall/onecall/internal/base/httpbody"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 const maxRedirects = 2

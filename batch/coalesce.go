@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/onecall/onecall/internal/ctxwait"
+	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
 const (

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // cursor is a place in a paged list.

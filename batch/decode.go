@@ -14,9 +14,9 @@ import (
 	"sync/atomic"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/httpbody"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/httpbody"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 // Another goroutine is worth starting for about this much JSON.

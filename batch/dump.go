@@ -9,7 +9,7 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 // Dump writes the HTTP requests that Send would make, with REDACTED in place of

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/onecall/onecall/internal/errkind"
-	"github.com/onecall/onecall/internal/httpbody"
+	"github.com/onecall/onecall/internal/base/errkind"
+	"github.com/onecall/onecall/internal/base/httpbody"
 )
 
 // Kinds of failure, for errors.Is. They mean the same for every vendor.

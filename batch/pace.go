@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/ctxwait"
+	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
 // pacer blocks until a request of that many items may go.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/urlref"
+	"github.com/onecall/onecall/internal/base/urlref"
 )
 
 // Path escapes each segment once and joins them with "/", so that an id reaches

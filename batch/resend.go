@@ -8,7 +8,7 @@ import (
 	"path"
 	"slices"
 
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // chooseResends sets again on the pending items that may safely go once more.

@@ -7,7 +7,7 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"github.com/onecall/onecall/internal/ctxwait"
+	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
 // Retry says how often and how soon items are sent again. Which items are is

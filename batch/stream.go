@@ -6,7 +6,7 @@ import (
 	"iter"
 	"time"
 
-	"github.com/onecall/onecall/internal/ctxwait"
+	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
 const defaultStreamLinger = 100 * time.Millisecond

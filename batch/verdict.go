@@ -8,10 +8,10 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/errkind"
-	"github.com/onecall/onecall/internal/httpbody"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/errkind"
+	"github.com/onecall/onecall/internal/base/httpbody"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 // resend says when something that failed may be sent again.

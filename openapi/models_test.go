@@ -15,7 +15,7 @@ import (
 	"github.com/onecall/onecall/gen/oroapi"
 	"github.com/onecall/onecall/gen/primatimeapi"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/scalar"
 )
 

@@ -18,7 +18,7 @@ import (
 	"github.com/onecall/onecall/gen/ocapishop"
 	"github.com/onecall/onecall/gen/primatimeapi"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/query/ocapiquery"
 	"github.com/onecall/onecall/scalar"
 )

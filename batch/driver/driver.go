@@ -64,6 +64,50 @@ type Redirector interface {
 	Redirect(req *Request, reply *Reply) string
 }
 
+// Inspector is a Driver that can tell more from a reply outside 2xx than its
+// status does.
+type Inspector interface {
+	// Inspect is given such a reply to a chunk, with known secrets removed. The
+	// body may be empty, cut short, or a proxy's page.
+	Inspect(chunk Chunk, reply *Reply) Finding
+}
+
+// Finding is what a reply outside 2xx shows about single items. The zero value
+// leaves the whole request to [Service.Classify].
+type Finding struct {
+	// Answers are the parts that the reply holds in spite of its status. They
+	// are paired as those of a 2xx reply are. An item that they do not account
+	// for may have run.
+	Answers []Answer
+	// Blamed is the item of the chunk for whose fault the server refused the
+	// request. If nothing ran, that item is rejected and the others go again.
+	Blamed *Item
+}
+
+// Metered is a Service whose replies say how much of an allowance is left.
+type Metered interface {
+	// Quota reads the header of a reply, or of one part. It reports false if
+	// the header does not say.
+	Quota(header http.Header) (Quota, bool)
+}
+
+// Quota is what is left of an allowance. It counts items if any of Info.Rates
+// does, and else requests.
+type Quota struct {
+	Remaining int
+	// Reset is the time until the allowance is full again.
+	Reset time.Duration
+}
+
+// ItemAuthorizer is a Driver whose vendor lets the items of one request run as
+// different users. With any other, each user's items have their own requests.
+type ItemAuthorizer interface {
+	// AuthorizeItem makes a prepared item run under the grant, whatever that of
+	// its request. It is given a copy, and must not modify the slices and maps
+	// that the copy shares with the original.
+	AuthorizeItem(item *Item, grant auth.Grant) error
+}
+
 // Unmarshaler is a Driver whose bodies are not always plain JSON.
 type Unmarshaler interface {
 	// Unmarshal decodes the non-empty body of a successful answer into the
@@ -135,8 +179,9 @@ type Rate struct {
 // Failure is what a status outside 2xx means. The zero value leaves everything
 // to the status.
 type Failure struct {
-	// Err is the vendor's typed error. If it is nil, the caller is shown the
-	// status and the start of the body.
+	// Err is the vendor's typed error. Set it only if the body is the vendor's
+	// own error document: it is taken as proof that no proxy wrote the reply.
+	// If it is nil, the caller is shown the status and the start of the body.
 	Err error
 	// Kind is the sentinel of package batch that the failure matches, where the
 	// status alone would mislead. batch.ErrRateLimited on a 5xx marks

@@ -5,7 +5,7 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/onecall/onecall/internal/urlref"
+	"github.com/onecall/onecall/internal/base/urlref"
 )
 
 // Item is one subrequest. Package batch has checked that its path has no dot
@@ -37,9 +37,15 @@ type Item struct {
 	// after Prepare, GET, HEAD and OPTIONS are reads and the rest are writes.
 	Access Access
 	// Resource names what a write changes, where several paths reach one
-	// resource. Prepare may leave it empty, which means Path. A retry keeps the
-	// order of the writes to one resource.
+	// resource. Prepare may leave it empty, which means Path. Like a path, it
+	// has a "/" between a resource and what lies below it. Writes to one
+	// resource take effect in the order added.
 	Resource string
+	// RunsAs is the method whose effect a write has, where the method that the
+	// caller gave would mislead. A POST is taken to add to a collection, so
+	// Prepare sets PATCH here for one that changes an existing record, and
+	// DELETE or PUT for an override that asks for it.
+	RunsAs string
 	// Size is the most bytes that the item adds to a request body.
 	Size int
 }

@@ -13,8 +13,8 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/ocambaapi"
-	"github.com/onecall/onecall/internal/envelope"
 )
 
 // garbled is the status of a part that says something unreadable. Unlike 0 it

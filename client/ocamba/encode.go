@@ -7,9 +7,9 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/ocambaapi"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 const overhead = len(`{"mode":"serial","parts":[]}`)

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/ocambaapi"
-	"github.com/onecall/onecall/internal/envelope"
-	"github.com/onecall/onecall/internal/httpbody"
+	"github.com/onecall/onecall/internal/base/httpbody"
 )
 
 // Error is Ocamba's account of a failure, of one item or of a whole request.

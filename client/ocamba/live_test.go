@@ -15,7 +15,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/ocamba"
 	"github.com/onecall/onecall/gen/ocambaapi"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 	"github.com/onecall/onecall/query/ocambaquery"
 )
 

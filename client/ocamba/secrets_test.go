@@ -14,7 +14,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/ocamba"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 func TestSecretsStaySecret(t *testing.T) {

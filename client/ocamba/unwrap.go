@@ -13,7 +13,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/gen/ocambaapi"
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // Unmarshal takes a resource out of the {"total","items"} wrapper that Ocamba

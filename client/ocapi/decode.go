@@ -15,7 +15,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/urlref"
+	"github.com/onecall/onecall/internal/base/urlref"
 )
 
 const (

@@ -17,7 +17,7 @@ import (
 	"github.com/onecall/onecall/client/ocapi/ocapitest"
 	"github.com/onecall/onecall/gen/ocapidata"
 	"github.com/onecall/onecall/gen/ocapishop"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 const override = "x-dw-http-method-override"

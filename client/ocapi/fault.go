@@ -11,7 +11,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/gen/ocapibatch"
-	"github.com/onecall/onecall/internal/httpbody"
+	"github.com/onecall/onecall/internal/base/httpbody"
 )
 
 // Fault is OCAPI's account of a failure: of one item, of a whole batch, or of a

@@ -14,7 +14,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/ocapi"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 func failing(status int, body string) fake.Option {

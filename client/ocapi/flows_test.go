@@ -23,7 +23,7 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/ocapi"
 	"github.com/onecall/onecall/client/ocapi/ocapitest"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 func newKey() *rsa.PrivateKey {

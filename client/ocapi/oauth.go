@@ -19,7 +19,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/flow"
+	"github.com/onecall/onecall/client/internal/flow"
 )
 
 const (

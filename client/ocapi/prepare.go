@@ -11,7 +11,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/urlref"
+	"github.com/onecall/onecall/internal/base/urlref"
 )
 
 // The framing headers, spelled as they are written in a part.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 var (

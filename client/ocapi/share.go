@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 // maxShared bounds each of the envelope's base path, query and shared headers.

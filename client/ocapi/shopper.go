@@ -14,7 +14,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/flow"
+	"github.com/onecall/onecall/client/internal/flow"
 )
 
 // ShopperGuest gets a guest shopper's JWTs from the site of a [Shop] client.

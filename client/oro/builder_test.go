@@ -16,7 +16,7 @@ import (
 	"github.com/onecall/onecall/client/oro"
 	"github.com/onecall/onecall/client/oro/orotest"
 	"github.com/onecall/onecall/gen/oroapi"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 // raw is a caller's own record type.

@@ -18,8 +18,8 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/flow"
+	"github.com/onecall/onecall/client/internal/flow"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // ClientCredentials authenticates as an OAuth application with the client

@@ -21,7 +21,7 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/oro"
 	"github.com/onecall/onecall/client/oro/orotest"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 func sendOne(t *testing.T, c *oro.Client, opts ...oro.Option) error {

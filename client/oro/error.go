@@ -12,11 +12,11 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/oroapi"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
-	"github.com/onecall/onecall/internal/errkind"
-	"github.com/onecall/onecall/internal/httpbody"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/errkind"
+	"github.com/onecall/onecall/internal/base/httpbody"
 	"github.com/onecall/onecall/scalar"
 )
 

@@ -5,8 +5,8 @@ import (
 	"encoding/json"
 	"errors"
 
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/client/internal/envelope"
+	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/scalar"
 )
 

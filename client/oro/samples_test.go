@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/onecall/onecall/client/oro"
-	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/test/samples"
 )
 
 // TestSamples runs the client against the vendor's own documents, where

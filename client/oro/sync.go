@@ -11,9 +11,9 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/oroapi"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // syncAnswer is the reply to a sync batch that was written.

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/internal/ctxwait"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/ctxwait"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 // Progress says how far the server has come with a batch.

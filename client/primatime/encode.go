@@ -13,8 +13,8 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/primatimeapi"
-	"github.com/onecall/onecall/internal/envelope"
 )
 
 const bodyMember = `,"body":`

@@ -10,10 +10,10 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/primatimeapi"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
-	"github.com/onecall/onecall/internal/httpbody"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/httpbody"
 )
 
 // Error is Primatime's account of a failure: of one item, of a whole batch or

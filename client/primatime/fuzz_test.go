@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/urlref"
+	"github.com/onecall/onecall/internal/base/urlref"
 )
 
 // FuzzWire gives one text to every parser, and to the encoder.

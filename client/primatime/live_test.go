@@ -15,7 +15,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/primatime"
 	api "github.com/onecall/onecall/gen/primatimeapi"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 	q "github.com/onecall/onecall/query/primatimequery"
 )
 

@@ -16,9 +16,9 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/flow"
-	"github.com/onecall/onecall/internal/httpbody"
+	"github.com/onecall/onecall/client/internal/flow"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/httpbody"
 )
 
 // Login signs in as a user, with the API key that Primatime issued for your

@@ -25,7 +25,7 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/primatime"
 	"github.com/onecall/onecall/client/primatime/primatimetest"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 func loginConfig(srv *primatimetest.Server) primatime.Config {

@@ -14,7 +14,7 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/primatime"
 	"github.com/onecall/onecall/client/primatime/primatimetest"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 // anything is a fake on which every part succeeds.

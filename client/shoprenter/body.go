@@ -6,8 +6,8 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/xmljson"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/xmljson"
 )
 
 // convertedMark follows the first bracket of a body that came as XML, which is

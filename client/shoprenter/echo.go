@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"slices"
 
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // sentPart is what an answer echoes of its request.

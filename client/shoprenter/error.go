@@ -9,11 +9,11 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
-	"github.com/onecall/onecall/internal/httpbody"
-	"github.com/onecall/onecall/internal/xmljson"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/httpbody"
+	"github.com/onecall/onecall/internal/base/xmljson"
 )
 
 // Error is Shoprenter's account of a failure, of one item or of a whole batch.

@@ -12,7 +12,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/shoprenter"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 // TestLive only reads. docs/shoprenter.md lists the variables that point it at a

@@ -13,10 +13,10 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/envelope"
-	"github.com/onecall/onecall/internal/xmljson"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/xmljson"
 )
 
 var (

@@ -12,8 +12,8 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/envelope"
 )
 
 const (

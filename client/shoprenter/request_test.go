@@ -16,7 +16,7 @@ import (
 	"github.com/onecall/onecall/client/shoprenter"
 	"github.com/onecall/onecall/client/shoprenter/shoprentertest"
 	"github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 const (

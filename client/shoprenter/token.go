@@ -10,8 +10,8 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/flow"
+	"github.com/onecall/onecall/client/internal/flow"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // ClientCredentials gets tokens for an API client or an app. A token is renewed

@@ -19,7 +19,7 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/shoprenter"
 	"github.com/onecall/onecall/client/shoprenter/shoprentertest"
-	"github.com/onecall/onecall/internal/vendortest"
+	"github.com/onecall/onecall/internal/test/vendortest"
 )
 
 func oauth(srv *shoprentertest.Server) shoprenter.Config {

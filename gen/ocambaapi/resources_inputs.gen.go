@@ -5,7 +5,7 @@ package ocambaapi
 import (
 	"time"
 
-	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
 

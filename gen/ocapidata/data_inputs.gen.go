@@ -5,7 +5,7 @@ package ocapidata
 import (
 	"time"
 
-	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/query/ocapiquery"
 	"github.com/onecall/onecall/scalar"
 )

@@ -6,7 +6,7 @@ import (
 	"encoding/json"
 	"time"
 
-	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
 

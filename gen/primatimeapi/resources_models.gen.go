@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
 

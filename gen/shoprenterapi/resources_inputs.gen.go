@@ -3,7 +3,7 @@
 package shoprenterapi
 
 import (
-	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/model"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
 

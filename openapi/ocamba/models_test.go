@@ -13,7 +13,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	api "github.com/onecall/onecall/gen/ocambaapi"
-	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/test/samples"
 )
 
 func TestModelsKeepEveryField(t *testing.T) {

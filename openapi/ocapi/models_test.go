@@ -10,7 +10,7 @@ import (
 
 	"github.com/onecall/onecall/gen/ocapidata"
 	"github.com/onecall/onecall/gen/ocapishop"
-	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/test/samples"
 	"github.com/onecall/onecall/scalar"
 )
 

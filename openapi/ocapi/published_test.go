@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/test/samples"
 )
 
 // exceptions are the differences from the published specs that are meant.

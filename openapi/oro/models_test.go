@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	api "github.com/onecall/onecall/gen/oroapi"
-	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/test/samples"
 	"github.com/onecall/onecall/scalar"
 )
 

@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	api "github.com/onecall/onecall/gen/primatimeapi"
-	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/test/samples"
 )
 
 // modelled is a resource's read and write models.

@@ -17,8 +17,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	api "github.com/onecall/onecall/gen/shoprenterapi"
-	"github.com/onecall/onecall/internal/samples"
-	"github.com/onecall/onecall/internal/xmljson"
+	"github.com/onecall/onecall/internal/base/xmljson"
+	"github.com/onecall/onecall/internal/test/samples"
 )
 
 // A model is what the tests do with one generated type.

@@ -18,10 +18,10 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/httpbody"
-	"github.com/onecall/onecall/internal/redact"
-	"github.com/onecall/onecall/internal/tokencache"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/httpbody"
+	"github.com/onecall/onecall/internal/base/redact"
+	"github.com/onecall/onecall/internal/base/tokencache"
 )
 
 const maxReplyBytes = 1 << 20

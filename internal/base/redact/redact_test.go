@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 func TestText(t *testing.T) {

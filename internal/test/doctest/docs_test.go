@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-const root = "../.."
+const root = "../../.."
 
 var (
 	goBlock   = regexp.MustCompile("(?ms)^ *```go\n(.*?)^ *```")

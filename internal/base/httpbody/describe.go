@@ -8,7 +8,7 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 const (

@@ -11,7 +11,7 @@ import (
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // Unmarshal decodes what [Convert] returned into a non-nil pointer, as

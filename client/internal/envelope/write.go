@@ -3,7 +3,7 @@ package envelope
 import (
 	"github.com/go-json-experiment/json"
 
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // AppendPart appends part, a struct that encodes as a non-empty object, and

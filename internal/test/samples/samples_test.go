@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/onecall/onecall/internal/model"
-	"github.com/onecall/onecall/internal/samples"
+	"github.com/onecall/onecall/internal/test/samples"
+	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
 

@@ -26,7 +26,7 @@ type traits struct {
 
 var (
 	known  sync.Map // reflect.Type to traits
-	module = strings.TrimSuffix(reflect.TypeFor[traits]().PkgPath(), "internal/codec")
+	module = strings.TrimSuffix(reflect.TypeFor[traits]().PkgPath(), "internal/base/codec")
 
 	unmarshalers = []reflect.Type{
 		reflect.TypeFor[stdjson.Unmarshaler](), reflect.TypeFor[json.UnmarshalerFrom](), reflect.TypeFor[encoding.TextUnmarshaler](),

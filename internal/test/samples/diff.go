@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/scalar"
 )
 

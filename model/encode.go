@@ -13,7 +13,7 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/scalar"
 )
 

@@ -12,8 +12,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/onecall/onecall/internal/httpbody"
-	"github.com/onecall/onecall/internal/redact"
+	"github.com/onecall/onecall/internal/base/httpbody"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 func zipped(s string) string {

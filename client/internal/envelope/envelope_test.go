@@ -10,7 +10,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/envelope"
+	"github.com/onecall/onecall/client/internal/envelope"
 )
 
 type part struct {

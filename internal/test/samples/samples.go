@@ -9,7 +9,7 @@ import (
 	"os"
 	"testing"
 
-	"github.com/onecall/onecall/internal/codec"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 func folder(t testing.TB) fs.FS {

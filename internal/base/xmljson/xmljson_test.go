@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/internal/codec"
-	"github.com/onecall/onecall/internal/xmljson"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/xmljson"
 )
 
 func TestConvert(t *testing.T) {
