@@ -183,25 +183,7 @@ func (e *RateLimitError) Error() string {
 // Unwrap returns [ErrRateLimited].
 func (e *RateLimitError) Unwrap() error { return ErrRateLimited }
 
-// tagged is an error with its own text that also matches other errors.
-type tagged struct {
-	text   string
-	causes []error
-}
-
-func (e *tagged) Error() string   { return e.text }
-func (e *tagged) Unwrap() []error { return e.causes }
-
-// tag returns an error that reads as text and matches the non-nil causes.
-func tag(text string, causes ...error) error {
-	e := &tagged{text: text}
-	for _, cause := range causes {
-		if cause != nil {
-			e.causes = append(e.causes, cause)
-		}
-	}
-	return e
-}
+func tag(text string, causes ...error) error { return errkind.Tag(text, causes...) }
 
 // invalidf describes a mistake of the caller's.
 func invalidf(format string, args ...any) error {

@@ -93,7 +93,11 @@ func (c *Client) prepare(it *item, s *spec, o, batch *options) (err error) {
 		return err
 	}
 	wire.Query = override(batch.query, override(wire.Query, o.query))
-	if wire.Body, err = encodeBody(s.body); err != nil {
+	if text, ok := s.body.(string); ok && info.TextBodies && !isJSON(wire.AllHeaders().Get("Content-Type")) {
+		if wire.Body = []byte(text); !utf8.Valid(wire.Body) {
+			return errors.New("the body is not valid UTF-8")
+		}
+	} else if wire.Body, err = encodeBody(s.body); err != nil {
 		return fmt.Errorf("the body does not encode: %w", err)
 	}
 	if wire.Body != nil && (wire.Method == http.MethodGet || wire.Method == http.MethodHead) {
@@ -133,6 +137,13 @@ func encodeBody(body any) ([]byte, error) {
 		return nil, errors.New("the json.RawMessage is not one valid JSON value in UTF-8")
 	}
 	return bytes.Clone(raw), nil
+}
+
+// isJSON reports whether a Content-Type, which may be empty, stands for JSON.
+func isJSON(contentType string) bool {
+	media, _, _ := strings.Cut(strings.ToLower(contentType), ";")
+	media = strings.TrimSpace(media)
+	return media == "" || strings.HasSuffix(media, "/json") || strings.HasSuffix(media, "+json")
 }
 
 func isNilPointer(value any) bool {

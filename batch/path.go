@@ -36,6 +36,9 @@ func (c *Client) parseTarget(target string) (string, driver.Query, error) {
 		return "", nil, fmt.Errorf("the path %w", err)
 	}
 	path, rawQuery, _ := strings.Cut(target, "?")
+	if c.conn.info.SlashBeforeQuery && rawQuery != "" {
+		path = strings.TrimSuffix(path, "/")
+	}
 	if err := checkSegments(path); err != nil {
 		return "", nil, err
 	}

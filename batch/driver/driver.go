@@ -144,6 +144,14 @@ type Info struct {
 	// Methods are the methods that an item may have.
 	Methods []string
 
+	// SlashBeforeQuery means that the vendor writes "things/?a=1" for
+	// "things?a=1". Such a slash is dropped, where it would else be refused as
+	// the sign of a missing id.
+	SlashBeforeQuery bool
+	// TextBodies means that an item's body need not be JSON. A string given with
+	// a Content-Type other than JSON then reaches Prepare as its own bytes.
+	TextBodies bool
+
 	// MaxItems is the most items in one request.
 	MaxItems int
 	// MaxBytes is the largest request body, or 0 if the vendor states none.

@@ -9,7 +9,8 @@ import (
 )
 
 // Item is one subrequest. Package batch has checked that its path has no dot
-// or empty segment, that its headers are well formed, and that Body is JSON.
+// or empty segment, that its headers are well formed, and that Body is JSON
+// unless Info.TextBodies allows otherwise.
 type Item struct {
 	// ID is unique in its chunk, and free of control characters.
 	ID string

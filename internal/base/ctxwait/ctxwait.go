@@ -19,11 +19,12 @@ func Sleep(ctx context.Context, d time.Duration) error {
 	}
 }
 
-// Reason returns why ctx ended, matching both its Err and its Cause, or nil.
+// Reason returns why ctx ended, or nil. It matches the context's Err. A Cause
+// lends only its text: it may be another call's failure, as under errgroup.
 func Reason(ctx context.Context) error {
 	err, cause := ctx.Err(), context.Cause(ctx)
 	if err == nil || cause == err { //nolint:errorlint // identity is the question
 		return err
 	}
-	return fmt.Errorf("%w: %w", err, cause)
+	return fmt.Errorf("%w: %s", err, cause.Error())
 }
