@@ -15,6 +15,7 @@ type settings struct {
 	lifetime    time.Duration
 	latency     time.Duration
 	forgetful   bool
+	inMemory    bool
 	vendor      any
 }
 
@@ -86,6 +87,11 @@ func WithLatency(d time.Duration) Option { return func(s *settings) { s.latency 
 // WithoutRecording keeps no requests, parts or ledger, so that a long run does
 // not grow in memory. Round trips are still counted.
 func WithoutRecording() Option { return func(s *settings) { s.forgetful = true } }
+
+// WithoutNetwork opens no port: [Server.Client] reaches the server through
+// memory, and no other client can. Started inside a testing/synctest bubble, such
+// a server takes no real time over latency, stalls and rate limits.
+func WithoutNetwork() Option { return func(s *settings) { s.inMemory = true } }
 
 // VendorOption makes an option for one vendor's fake: set is called with its
 // [Vendor.Settings], if that is a *S. Any other fake ignores the option.

@@ -8,6 +8,8 @@ import (
 	"net/http/httptest"
 	"sync"
 	"time"
+
+	"github.com/onecall/onecall/internal/test/memnet"
 )
 
 // Server is a fake batch API on a loopback port. It is safe for concurrent use.
@@ -64,7 +66,14 @@ func NewServer(v Vendor, opts ...Option) *Server {
 	}
 	s.open, s.shut = context.WithCancel(context.Background())
 	s.transport = newTransport(s)
-	s.listener = httptest.NewServer(http.HandlerFunc(s.serve))
+	if set.inMemory {
+		pipes := memnet.Listen()
+		s.transport.working.DialContext = pipes.Dial
+		s.listener = &httptest.Server{Listener: pipes, Config: &http.Server{Handler: http.HandlerFunc(s.serve)}}
+	} else {
+		s.listener = httptest.NewUnstartedServer(http.HandlerFunc(s.serve))
+	}
+	s.listener.Start()
 	s.URL = s.listener.URL
 	return s
 }

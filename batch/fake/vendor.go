@@ -3,6 +3,8 @@ package fake
 import (
 	"encoding/json"
 	"net/http"
+
+	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
 // Vendor is what one vendor's fake adds: its wire format, auth and strictness.
@@ -92,13 +94,4 @@ func (v Vendor) withDefaults() Vendor {
 	return v
 }
 
-func writeJSON[T any](w http.ResponseWriter, status int, v T) {
-	body, err := json.Marshal(v)
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-		return
-	}
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	_, _ = w.Write(body)
-}
+var writeJSON = jsonreply.Style{ContentType: "application/json"}.Write

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
 // Server is a fake Ocamba. It is safe for concurrent use.
@@ -151,13 +152,7 @@ func writeError(w http.ResponseWriter, _ *http.Request, status int, message stri
 	writeJSON(w, status, errorOf(status, message))
 }
 
-func writeJSON[T any](w http.ResponseWriter, status int, v T) {
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	enc := json.NewEncoder(w)
-	enc.SetEscapeHTML(false)
-	_ = enc.Encode(v) // every value is made of checked JSON, and w is a buffer
-}
+var writeJSON = jsonreply.Style{ContentType: "application/json", RawHTML: true, Newline: true}.Write
 
 func newUUID() string {
 	var b [16]byte

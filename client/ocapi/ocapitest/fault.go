@@ -1,10 +1,11 @@
 package ocapitest
 
 import (
-	"encoding/json"
 	"fmt"
 	"net/http"
 	"strings"
+
+	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
 // fault is a refusal. As a handler, it writes itself.
@@ -85,13 +86,4 @@ func bearerOf(h http.Header) string {
 	return token
 }
 
-func writeJSON[T any](w http.ResponseWriter, status int, value T) {
-	body, err := json.Marshal(value)
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-		return
-	}
-	w.Header().Set("Content-Type", "application/json;charset=UTF-8")
-	w.WriteHeader(status)
-	_, _ = w.Write(body)
-}
+var writeJSON = jsonreply.Style{ContentType: "application/json;charset=UTF-8"}.Write

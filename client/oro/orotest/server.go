@@ -1,7 +1,6 @@
 package orotest
 
 import (
-	"encoding/json"
 	"io"
 	"net/http"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
 const mediaType = "application/vnd.api+json"
@@ -48,11 +48,7 @@ func NewServer(opts ...fake.Option) *Server {
 // object is a JSON object in a reply.
 type object = map[string]any
 
-func write(w http.ResponseWriter, status int, doc object) {
-	w.Header().Set("Content-Type", mediaType)
-	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(doc)
-}
+var write = jsonreply.Style{ContentType: mediaType, Newline: true}.Write
 
 func refuse(w http.ResponseWriter, status int, detail string) {
 	title := strings.ToLower(http.StatusText(status)) + " http exception"

@@ -3,6 +3,8 @@ package primatimetest
 import (
 	"encoding/json"
 	"net/http"
+
+	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
 // problem is an error in the vendor's terms.
@@ -80,13 +82,4 @@ func (p problem) write(w http.ResponseWriter) { writeJSON(w, p.status, json.RawM
 
 func (p problem) refuse(w http.ResponseWriter, _ *http.Request) { p.write(w) }
 
-func writeJSON[T any](w http.ResponseWriter, status int, value T) {
-	body, err := json.Marshal(value)
-	if err != nil {
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-		return
-	}
-	w.Header().Set("Content-Type", "application/json;charset=UTF-8")
-	w.WriteHeader(status)
-	_, _ = w.Write(body)
-}
+var writeJSON = jsonreply.Style{ContentType: "application/json;charset=UTF-8"}.Write

@@ -9,6 +9,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
 type object = map[string]any
@@ -64,11 +66,7 @@ func (s *Server) write(w http.ResponseWriter, r *http.Request, status int, doc o
 	_, _ = out.WriteTo(w)
 }
 
-func writeJSON(w http.ResponseWriter, status int, doc any) {
-	w.Header().Set("Content-Type", "application/json")
-	w.WriteHeader(status)
-	_ = json.NewEncoder(w).Encode(doc)
-}
+var writeJSON = jsonreply.Style{ContentType: "application/json", Newline: true}.Write
 
 // decode keeps numbers as they are written. It returns nil for what is not JSON.
 func decode(text []byte) (value any) {
