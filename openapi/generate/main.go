@@ -1,19 +1,12 @@
 // Command generate turns the specs under openapi/ into the packages under gen/.
 //
-//	go run ./openapi/generate [package or spec file ...]
+//	go run ./openapi/generate [vendor, package or spec file ...]
 //
 // It runs from the module's root. With no arguments it regenerates everything.
-//
-// A spec is expanded (expand.go) and read (spec.go). Its Go types and operations
-// are worked out (types.go, models.go, operations.go), including those that it
-// only implies, such as write models and pages. They are then handed to
-// oapi-codegen as a second, explicit OpenAPI document, which it renders with the
-// templates beside this file (render.go). docs/adding-a-resource.md describes
-// the conventions.
+// docs/adding-a-resource.md describes the conventions of the specs.
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"maps"
@@ -21,7 +14,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strings"
+
+	"github.com/onecall/onecall/internal/generator"
 )
 
 func main() {
@@ -40,7 +34,7 @@ func run(root string, names []string) error {
 	if err != nil || len(paths) == 0 {
 		return errors.Join(err, errors.New("no specs under openapi/: run this from the module's root"))
 	}
-	var failures []error
+	specs, wanted := map[string][]generator.Source{}, map[string]bool{}
 	unknown := slices.Clone(names)
 	for _, path := range paths {
 		text, err := os.ReadFile(path)
@@ -51,57 +45,25 @@ func run(root string, names []string) error {
 		if match := packageLine.FindSubmatch(text); match != nil {
 			pkg = string(match[1])
 		}
-		named := func(name string) bool { return name == pkg || filepath.Join(root, name) == path }
-		if len(names) > 0 && !slices.ContainsFunc(names, named) {
-			continue
+		specs[pkg] = append(specs[pkg], generator.Source{Name: path, Text: text})
+		named := func(name string) bool {
+			return name == pkg || name == filepath.Base(filepath.Dir(path)) || filepath.Join(root, name) == path
+		}
+		if len(names) == 0 || slices.ContainsFunc(names, named) {
+			wanted[pkg] = true
 		}
 		unknown = slices.DeleteFunc(unknown, named)
-		files, err := generate(strings.TrimSuffix(filepath.Base(path), ".yaml"), text)
+	}
+	var failures []error
+	for _, pkg := range slices.Sorted(maps.Keys(wanted)) {
+		files, err := generator.Generate(specs[pkg]...)
 		if err == nil {
-			err = write(filepath.Join(root, "gen", pkg), files)
+			err = files.Write(filepath.Join(root, "gen", pkg))
 		}
-		if err != nil {
-			failures = append(failures, fmt.Errorf("%s: %w", path, err))
-		}
+		failures = append(failures, err)
 	}
 	for _, name := range unknown {
-		failures = append(failures, fmt.Errorf("%s is neither a generated package nor a spec", name))
+		failures = append(failures, fmt.Errorf("%s is neither a vendor, a generated package nor a spec", name))
 	}
 	return errors.Join(failures...)
-}
-
-// generate returns the files of one spec by name. One that it has no use for is
-// nil.
-func generate(base string, text []byte) (map[string][]byte, error) {
-	s, err := load(text)
-	if err != nil {
-		return nil, err
-	}
-	p, err := newPackage(s)
-	if err != nil {
-		return nil, err
-	}
-	return p.render(base)
-}
-
-func write(dir string, files map[string][]byte) error {
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return err
-	}
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		path := filepath.Join(dir, name)
-		old, err := os.ReadFile(path)
-		switch code := files[name]; {
-		case code == nil && err == nil:
-			err = os.Remove(path)
-		case bytes.Equal(old, code):
-			err = nil
-		default:
-			err = os.WriteFile(path, code, 0o644)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }

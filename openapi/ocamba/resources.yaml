@@ -21,250 +21,411 @@ x-go-imports: [github.com/onecall/onecall/query/ocambaquery]
 x-lenient: true
 x-time: gmt
 
-x-anchors:
-  - &id {name: id, in: path, required: true, schema: {type: string}}
-  - &account {name: account_id, in: path, required: true, schema: {type: string}}
-  - &fields {name: fields, in: query, explode: false, description: The list of fields to return. It overrides View., schema: {type: array, items: {type: string}}}
-  - &view {name: view, in: query, description: How much of a resource to return., schema: {$ref: '#/components/schemas/View'}}
-  - &byID {name: id, in: query, description: The condition on the id., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-  - &byName {name: name, in: query, description: The condition on the name., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-  - &byCreateTime {name: create_time, in: query, description: The condition on the time of creation., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-  - &byUpdateTime {name: update_time, in: query, description: The condition on the time of the last change., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-  - &byEmail {name: email, in: query, description: The condition on the email address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-  - &byMemberStatus {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[MemberStatus]', x-go-type-skip-optional-pointer: true}}
-
 x-pagings:
   # Not every list can be sorted by id, so only the long ones ask for it.
-  unsorted: &paging
-    param: page
-    numbered: true
-    first: 1
-    size: 100
-    page: Page
-    elements: items
-    total: total
-    parameters:
-      - {name: page, in: query, description: The page to read., schema: {type: string, x-go-type: ocambaquery.Page, x-go-type-skip-optional-pointer: true}}
-      - {name: sort, in: query, explode: false, description: 'The list of fields to sort by. A minus before one, as in "-name", reverses it.', schema: {type: array, items: {type: string}}}
-      - *fields
-      - *view
-      - {name: q, in: query, x-go-name: Search, description: The text to look for within fields. It is not a query language., schema: {type: string}}
-      - {name: q_fields, in: query, x-go-name: SearchFields, explode: false, description: The list of fields that Search looks in., schema: {type: array, items: {type: string}}}
-  byID:
-    <<: *paging
-    defaults: {sort: id}
-
-x-templates:
-  list:
-    /<path>:
-      get:
-        operationId: List<Names>
-        summary: Reads a page of <many>.
-        description: <listNote?>
-        x-paging: <paging>
-        parameters: ['<parent?>', '<filters?>']
-        responses:
-          '200': {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/<Model>'}}}}}
-  get:
-    /<path>/{id}:
-      get:
-        operationId: Get<Name>
-        summary: Reads <one>.
-        x-unwrap: items
-        parameters: ['<parent?>', *id, *fields, *view]
-        responses:
-          '200': {description: The resource., content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
-  create:
-    /<path>:
-      post:
-        operationId: Create<Name>
-        summary: Adds <one>.
-        description: <createNote?>
-        parameters: ['<parent?>']
-        requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
-        responses:
-          '201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
-  update:
-    /<path>/{id}:
-      patch:
-        operationId: Update<Name>
-        summary: Changes the fields of <one> that are set in the body.
-        description: At least one must be set.
-        parameters: ['<parent?>', *id]
-        requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
-        responses: {'204': {description: Changed.}}
-  delete:
-    /<path>/{id}:
-      delete:
-        operationId: Delete<Name>
-        summary: Deletes <one>.
-        description: <deleteNote?>
-        x-idempotent: true
-        parameters: ['<parent?>', *id]
-        responses: {'204': {description: Deleted.}}
-
-x-resources:
-  - use: [list, get, update]
-    path: members
-    Model: Member
-    Name: Member
-    Names: Members
-    one: a member
-    many: the company's members
-    paging: byID
-    filters: [*byID, *byName, *byEmail, *byMemberStatus, *byCreateTime, *byUpdateTime]
-  - use: [list]
-    path: members/{member_id}/roles
-    parent: [{name: member_id, in: path, required: true, schema: {type: string}}]
-    Model: Role
-    Names: MemberRoles
-    many: a member's roles
-    listNote: Ocamba does not document the reply, which is taken to be a list like any other.
-    paging: unsorted
-  - use: [create]
-    path: roles
-    Model: Role
-    Name: Role
-    one: a role
-  - use: [list, get, create]
-    path: invites
-    Model: Invite
-    Name: Invite
-    Names: Invites
-    one: an invite
-    many: invites
-    createNote: Ocamba emails the invitee, and limits how often and how soon one address is invited again.
-    paging: byID
-    filters:
-      - *byID
-      - *byName
-      - {name: invitee, in: query, description: The condition on the invitee's address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-      - {name: inviter_id, in: query, description: The condition on who invited., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-      - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InviteStatus]', x-go-type-skip-optional-pointer: true}}
-      - {name: invite_time, in: query, description: The condition on the time of sending., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-      - *byCreateTime
-      - *byUpdateTime
-  - use: [list, get, create, update, delete]
-    path: accounts
-    Model: Account
-    Name: Account
-    Names: Accounts
-    one: an account
-    many: accounts
-    createNote: It needs a name. The status is active unless another is given.
-    deleteNote: Ocamba refuses while the account is in use.
-    paging: byID
-    filters:
-      - *byID
-      - *byName
-      - {name: creator_id, in: query, description: The condition on who made the account., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-      - {name: status, in: query, description: The condition on the effective status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
-      - {name: configured_status, in: query, description: The condition on the chosen status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
-      - {name: is_default, in: query, description: The condition on being the default account., schema: {type: string, x-go-type: 'ocambaquery.Filter[bool]', x-go-type-skip-optional-pointer: true}}
-      - *byCreateTime
-      - *byUpdateTime
-  - use: [list, get, create, update, delete]
-    path: accounts/{account_id}/contacts
-    parent: [*account]
-    Model: Contact
-    Name: AccountContact
-    Names: AccountContacts
-    one: a contact of an account
-    many: an account's contacts
-    paging: unsorted
-    filters:
-      - *byID
-      - {name: type, in: query, description: The condition on the kind of contact., schema: {type: string, x-go-type: 'ocambaquery.Filter[ContactType]', x-go-type-skip-optional-pointer: true}}
-      - {name: value, in: query, description: The condition on the number or address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-  - use: [list, get, create, update, delete]
-    path: accounts/{account_id}/limits
-    parent: [*account]
-    Model: Limit
-    Name: AccountLimit
-    Names: AccountLimits
-    one: a limit of an account
-    many: an account's limits
-    createNote: Ocamba refuses a second limit with the same type, item and period.
-    paging: unsorted
-    filters:
-      - *byID
-      - {name: type, in: query, description: The condition on the kind of limit., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitType]', x-go-type-skip-optional-pointer: true}}
-      - {name: item, in: query, description: The condition on what is counted., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitItem]', x-go-type-skip-optional-pointer: true}}
-      - {name: period, in: query, description: The condition on the period., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitPeriod]', x-go-type-skip-optional-pointer: true}}
-      - {name: value, in: query, description: The condition on the ceiling., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-      - *byCreateTime
-      - *byUpdateTime
-  - use: [list]
-    path: apps
-    Model: App
-    Names: Apps
-    many: apps
-    paging: unsorted
-  - use: [list]
-    path: apps/{app_id}/members
-    parent: [{name: app_id, in: path, required: true, schema: {type: string}}]
-    Model: Member
-    Names: AppMembers
-    many: the members who can use an app
-    paging: unsorted
-    filters: [*byName, *byEmail, *byMemberStatus, *byCreateTime, *byUpdateTime]
-  - use: [list]
-    path: invoices
-    Model: Invoice
-    Names: Invoices
-    many: invoices
-    paging: byID
-    filters:
-      - *byID
-      - {name: app_id, in: query, description: The condition on the app billed for., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-      - {name: invoice_number, in: query, description: The condition on the number., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-      - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InvoiceStatus]', x-go-type-skip-optional-pointer: true}}
-      - {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-      - {name: price, in: query, description: The condition on the price., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-      - {name: tax, in: query, description: The condition on the tax., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-      - {name: amount, in: query, description: The condition on the amount due., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-      - {name: sent, in: query, description: The condition on the sent field., schema: {type: string, x-go-type: 'ocambaquery.Filter[int]', x-go-type-skip-optional-pointer: true}}
-      - {name: due_date, in: query, description: The condition on the due date., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Date]', x-go-type-skip-optional-pointer: true}}
-      - {name: payment_time, in: query, description: The condition on the time of payment., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-      - *byCreateTime
-      - *byUpdateTime
-  - use: [list, get, create]
-    path: personal-api-keys
-    Model: PersonalAPIKey
-    Name: PersonalAPIKey
-    Names: PersonalAPIKeys
-    one: an API token of the caller
-    many: the caller's API tokens
-    createNote: The result's Secret is the token.
-    paging: unsorted
-    filters:
-      - *byID
-      - *byCreateTime
-      - *byUpdateTime
-      - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[PersonalAPIKeyStatus]', x-go-type-skip-optional-pointer: true}}
-      - *byName
-      - {name: start_time, in: query, description: The condition on the start of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-      - {name: end_time, in: query, description: The condition on the end of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+  unsorted: {param: page, numbered: true, first: 1, size: 100, elements: items, total: total}
+  byID: {param: page, numbered: true, first: 1, size: 100, elements: items, total: total, defaults: {sort: id}}
 
 paths:
+  /members:
+    get:
+      operationId: ListMembers
+      tags: [members]
+      summary: Reads a page of the company's members.
+      x-paging: byID
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/ByEmail'}
+        - {$ref: '#/components/parameters/ByStatus'}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/MemberPage'}}
+  /members/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetMember
+      tags: [members]
+      summary: Reads a member.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/MemberPage'}}
+    patch:
+      operationId: UpdateMember
+      tags: [members]
+      summary: Changes the fields of a member that are set in the body.
+      description: At least one must be set.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Member'}}}}
+      responses: {'204': {$ref: '#/components/responses/Changed'}}
+  /members/{member_id}/roles:
+    parameters: [{name: member_id, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: ListMemberRoles
+      tags: [members]
+      summary: Reads a page of a member's roles.
+      description: Ocamba does not document the reply, which is taken to be a list like any other.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RolePage'}}}}}
+
+  /roles:
+    post:
+      operationId: CreateRole
+      tags: [roles]
+      summary: Adds a role.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}}
   /roles/{name}:
+    parameters: [{name: name, in: path, required: true, schema: {type: string}}]
     delete:
       operationId: DeleteRole
+      tags: [roles]
       summary: Deletes the role of that name.
       description: A name can be taken again, so this is not repeated when its outcome is unknown.
       parameters:
-        - {name: name, in: path, required: true, schema: {type: string}}
-        - {name: force-delete, in: header, description: 'The header that Ocamba shows with the value "yes". Its effect is not documented.', schema: {type: string}}
-      responses: {'204': {description: Deleted.}}
+        - {name: force-delete, in: header, description: The header that Ocamba shows with the value "yes". Its effect is not documented., schema: {type: string}}
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /invites:
+    get:
+      operationId: ListInvites
+      tags: [invites]
+      summary: Reads a page of invites.
+      x-paging: byID
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {name: invitee, in: query, description: The condition on the invitee's address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: inviter_id, in: query, description: The condition on who invited., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InviteStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: invite_time, in: query, description: The condition on the time of sending., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/InvitePage'}}
+    post:
+      operationId: CreateInvite
+      tags: [invites]
+      summary: Adds an invite.
+      description: Ocamba emails the invitee, and limits how often and how soon one address is invited again.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Invite'}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Invite'}}}}}
+  /invites/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetInvite
+      tags: [invites]
+      summary: Reads an invite.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/InvitePage'}}
+
+  /accounts:
+    get:
+      operationId: ListAccounts
+      tags: [accounts]
+      summary: Reads a page of accounts.
+      x-paging: byID
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {name: creator_id, in: query, description: The condition on who made the account., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: status, in: query, description: The condition on the effective status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: configured_status, in: query, description: The condition on the chosen status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: is_default, in: query, description: The condition on being the default account., schema: {type: string, x-go-type: 'ocambaquery.Filter[bool]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+    post:
+      operationId: CreateAccount
+      tags: [accounts]
+      summary: Adds an account.
+      description: It needs a name. The status is active unless another is given.
+      requestBody: {$ref: '#/components/requestBodies/Account'}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}}
+  /accounts/{account_id}/contacts:
+    parameters: [{$ref: '#/components/parameters/AccountID'}]
+    get:
+      operationId: ListAccountContacts
+      tags: [accounts]
+      summary: Reads a page of an account's contacts.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {name: type, in: query, description: The condition on the kind of contact., schema: {type: string, x-go-type: 'ocambaquery.Filter[ContactType]', x-go-type-skip-optional-pointer: true}}
+        - {name: value, in: query, description: The condition on the number or address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/ContactPage'}}
+    post:
+      operationId: CreateAccountContact
+      tags: [accounts]
+      summary: Adds a contact of an account.
+      requestBody: {$ref: '#/components/requestBodies/Contact'}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Contact'}}}}}
+  /accounts/{account_id}/contacts/{id}:
+    parameters: [{$ref: '#/components/parameters/AccountID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccountContact
+      tags: [accounts]
+      summary: Reads a contact of an account.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/ContactPage'}}
+    patch:
+      operationId: UpdateAccountContact
+      tags: [accounts]
+      summary: Changes the fields of a contact of an account that are set in the body.
+      description: At least one must be set.
+      requestBody: {$ref: '#/components/requestBodies/Contact'}
+      responses: {'204': {$ref: '#/components/responses/Changed'}}
+    delete:
+      operationId: DeleteAccountContact
+      tags: [accounts]
+      summary: Deletes a contact of an account.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+  /accounts/{account_id}/limits:
+    parameters: [{$ref: '#/components/parameters/AccountID'}]
+    get:
+      operationId: ListAccountLimits
+      tags: [accounts]
+      summary: Reads a page of an account's limits.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {name: type, in: query, description: The condition on the kind of limit., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitType]', x-go-type-skip-optional-pointer: true}}
+        - {name: item, in: query, description: The condition on what is counted., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitItem]', x-go-type-skip-optional-pointer: true}}
+        - {name: period, in: query, description: The condition on the period., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitPeriod]', x-go-type-skip-optional-pointer: true}}
+        - {name: value, in: query, description: The condition on the ceiling., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/LimitPage'}}
+    post:
+      operationId: CreateAccountLimit
+      tags: [accounts]
+      summary: Adds a limit of an account.
+      description: Ocamba refuses a second limit with the same type, item and period.
+      requestBody: {$ref: '#/components/requestBodies/Limit'}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Limit'}}}}}
+  /accounts/{account_id}/limits/{id}:
+    parameters: [{$ref: '#/components/parameters/AccountID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccountLimit
+      tags: [accounts]
+      summary: Reads a limit of an account.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/LimitPage'}}
+    patch:
+      operationId: UpdateAccountLimit
+      tags: [accounts]
+      summary: Changes the fields of a limit of an account that are set in the body.
+      description: At least one must be set.
+      requestBody: {$ref: '#/components/requestBodies/Limit'}
+      responses: {'204': {$ref: '#/components/responses/Changed'}}
+    delete:
+      operationId: DeleteAccountLimit
+      tags: [accounts]
+      summary: Deletes a limit of an account.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+  /accounts/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccount
+      tags: [accounts]
+      summary: Reads an account.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+    patch:
+      operationId: UpdateAccount
+      tags: [accounts]
+      summary: Changes the fields of an account that are set in the body.
+      description: At least one must be set.
+      requestBody: {$ref: '#/components/requestBodies/Account'}
+      responses: {'204': {$ref: '#/components/responses/Changed'}}
+    delete:
+      operationId: DeleteAccount
+      tags: [accounts]
+      summary: Deletes an account.
+      description: Ocamba refuses while the account is in use.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /apps:
+    get:
+      operationId: ListApps
+      tags: [apps]
+      summary: Reads a page of apps.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AppPage'}}}}}
   /apps/{app_id}/members:
+    parameters: [{name: app_id, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: ListAppMembers
+      tags: [apps]
+      summary: Reads a page of the members who can use an app.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/ByEmail'}
+        - {$ref: '#/components/parameters/ByStatus'}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/MemberPage'}}
     post:
       operationId: UpdateAppMembers
+      tags: [apps]
       summary: Gives members the use of an app, or takes it away.
-      parameters: [{name: app_id, in: path, required: true, schema: {type: string}}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AppMembersInput'}}}}
-      responses: {'201': {description: Changed.}}
+      responses: {'201': {$ref: '#/components/responses/Changed'}}
+
+  /invoices:
+    get:
+      operationId: ListInvoices
+      tags: [invoices]
+      summary: Reads a page of invoices.
+      x-paging: byID
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {name: app_id, in: query, description: The condition on the app billed for., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: invoice_number, in: query, description: The condition on the number., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InvoiceStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: price, in: query, description: The condition on the price., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {name: tax, in: query, description: The condition on the tax., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {name: amount, in: query, description: The condition on the amount due., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {name: sent, in: query, description: The condition on the sent field., schema: {type: string, x-go-type: 'ocambaquery.Filter[int]', x-go-type-skip-optional-pointer: true}}
+        - {name: due_date, in: query, description: The condition on the due date., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Date]', x-go-type-skip-optional-pointer: true}}
+        - {name: payment_time, in: query, description: The condition on the time of payment., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InvoicePage'}}}}}
+
+  /personal-api-keys:
+    get:
+      operationId: ListPersonalAPIKeys
+      tags: [personal-api-keys]
+      summary: Reads a page of the caller's API tokens.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[PersonalAPIKeyStatus]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByName'}
+        - {name: start_time, in: query, description: The condition on the start of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {name: end_time, in: query, description: The condition on the end of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/PersonalAPIKeyPage'}}
+    post:
+      operationId: CreatePersonalAPIKey
+      tags: [personal-api-keys]
+      summary: Adds an API token of the caller.
+      description: The result's Secret is the token.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}}
+  /personal-api-keys/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetPersonalAPIKey
+      tags: [personal-api-keys]
+      summary: Reads an API token of the caller.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/PersonalAPIKeyPage'}}
 
 components:
+  parameters:
+    ByID: {name: id, in: query, description: The condition on the id., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByName: {name: name, in: query, description: The condition on the name., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByEmail: {name: email, in: query, description: The condition on the email address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByStatus: {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[MemberStatus]', x-go-type-skip-optional-pointer: true}}
+    ByCreateTime: {name: create_time, in: query, description: The condition on the time of creation., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+    ByUpdateTime: {name: update_time, in: query, description: The condition on the time of the last change., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+    Page: {name: page, in: query, description: The page to read., schema: {type: string, x-go-type: ocambaquery.Page, x-go-type-skip-optional-pointer: true}}
+    Sort: {name: sort, in: query, explode: false, description: 'The list of fields to sort by. A minus before one, as in "-name", reverses it.', schema: {type: array, items: {type: string}}}
+    Fields: {name: fields, in: query, explode: false, description: The list of fields to return. It overrides View., schema: {type: array, items: {type: string}}}
+    View: {name: view, in: query, description: How much of a resource to return., schema: {$ref: '#/components/schemas/View'}}
+    Search: {name: q, in: query, x-go-name: Search, description: The text to look for within fields. It is not a query language., schema: {type: string}}
+    SearchFields: {name: q_fields, in: query, x-go-name: SearchFields, explode: false, description: The list of fields that Search looks in., schema: {type: array, items: {type: string}}}
+    ID: {name: id, in: path, required: true, schema: {type: string}}
+    AccountID: {name: account_id, in: path, required: true, schema: {type: string}}
+
+  requestBodies:
+    Account: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+    Contact: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Contact'}}}}
+    Limit: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Limit'}}}}
+
+  responses:
+    MemberPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/MemberPage'}}}}
+    Changed: {description: Changed.}
+    InvitePage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InvitePage'}}}}
+    AccountPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AccountPage'}}}}
+    Deleted: {description: Deleted.}
+    ContactPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ContactPage'}}}}
+    LimitPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LimitPage'}}}}
+    PersonalAPIKeyPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKeyPage'}}}}
+
   schemas:
     Page:
       x-model: mixin
@@ -481,3 +642,40 @@ components:
       description: The state of an API token.
       type: string
       enum: [active, pending, expired]
+
+    MemberPage:
+      description: One page of a list of [Member].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Member'}, description: The content of the page.}}
+    RolePage:
+      description: One page of a list of [Role].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Role'}, description: The content of the page.}}
+    InvitePage:
+      description: One page of a list of [Invite].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Invite'}, description: The content of the page.}}
+    AccountPage:
+      description: One page of a list of [Account].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Account'}, description: The content of the page.}}
+    ContactPage:
+      description: One page of a list of [Contact].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Contact'}, description: The content of the page.}}
+    LimitPage:
+      description: One page of a list of [Limit].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Limit'}, description: The content of the page.}}
+    AppPage:
+      description: One page of a list of [App].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/App'}, description: The content of the page.}}
+    InvoicePage:
+      description: One page of a list of [Invoice].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Invoice'}, description: The content of the page.}}
+    PersonalAPIKeyPage:
+      description: One page of a list of [PersonalAPIKey].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/PersonalAPIKey'}, description: The content of the page.}}

@@ -40,276 +40,593 @@ x-time: millis
 x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 
 x-pagings:
-  list:
-    param: start
-    sizeParam: count
-    size: 200
-    maxSize: 200
-    page: ListResult
-    elements: data
-    total: total
-    next: next
-    parameters:
-      - {$ref: '#/components/parameters/Start'}
-      - {$ref: '#/components/parameters/Count'}
-      - {$ref: '#/components/parameters/PageSelect'}
-  search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, page: SearchResult, suffix: Hits, elements: hits, total: total, next: next}
-
-x-anchors:
-  - &site {name: site_id, in: path, required: true, schema: {type: string}}
-  - &catalog {name: catalog_id, in: path, required: true, schema: {type: string}}
-  - &customerList {name: list_id, in: path, required: true, schema: {type: string}}
-  - &objectType {name: object_type, in: path, required: true, schema: {type: string}}
-  - &job {name: job_id, in: path, required: true, schema: {type: string}}
-  - &forSite {name: site_id, in: query, description: The site whose price and stock to return., schema: {type: string}}
-  - &expand {name: expand, in: query, explode: false, description: The list of optional parts to add., schema: {type: array, items: {type: string}}}
-  - &group {name: group_id, in: path, required: true, schema: {type: string}}
-  - &customerNo {name: customer_no, in: path, required: true, schema: {type: string}}
-
-x-templates:
-  get:
-    /<path>/{<id>}:
-      get:
-        operationId: Get<Name>
-        summary: Reads <one>.
-        description: <getNote?>
-        parameters: ['<parents?>', &id {name: <id>, in: path, required: true, schema: {type: string}}, '<getParams?>', {$ref: '#/components/parameters/Select'}]
-        responses: &record {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}}
-  list:
-    /<path>:
-      get:
-        operationId: List<Names>
-        summary: Reads one page of <many>.
-        x-paging: list
-        parameters: ['<parents?>', '<listParams?>']
-        responses: {'200': {description: The page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/<Model>'}}}}}}
-  create:
-    /<path>:
-      post:
-        operationId: Create<Name>
-        summary: Creates <one>.
-        description: <createNote?>
-        parameters: ['<parents?>']
-        requestBody: &body {content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
-        responses: *record
-  update:
-    /<path>/{<id>}:
-      patch:
-        operationId: Update<Name>
-        summary: Changes <one>, in the fields that are set in the body.
-        description: <updateNote?>
-        parameters: ['<parents?>', *id]
-        requestBody: *body
-        responses: *record
-  replace:
-    /<path>/{<id>}:
-      put: &replace
-        operationId: Replace<Name>
-        summary: Creates <one>, or replaces all of it.
-        description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body. <replaceNote?>
-        x-idempotent: true
-        parameters: ['<parents?>', *id, '<replaceParams?>']
-        requestBody: *body
-        responses: *record
-  # Setting an allocation again would undo the sales made since.
-  replaceStock:
-    /<path>/{<id>}:
-      put: {<<: *replace, x-idempotent: false}
-  # Setting a position again would shift the products placed since.
-  replacePlaced:
-    /<path>/{<id>}:
-      put: {<<: *replace, x-idempotent: false, x-idempotent-unless: [position]}
-  delete:
-    /<path>/{<id>}:
-      delete:
-        operationId: Delete<Name>
-        summary: Deletes <one>.
-        description: <deleteNote?>
-        x-idempotent: true
-        parameters: ['<parents?>', *id, {$ref: '#/components/parameters/ResourceState'}]
-        responses: &none {'204': {description: Done.}}
-  search:
-    /<path>:
-      post:
-        operationId: Search<Names>
-        summary: Finds <many>.
-        description: <note?>
-        x-access: read
-        x-paging: search
-        parameters: ['<parameters?>']
-        requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
-        responses: {'200': {description: The hits., content: {application/json: {schema: {type: array, x-go-type-name: <Page>, items: {$ref: '#/components/schemas/<Model>'}}}}}}
-  status:
-    /sites/{site_id}/orders/{order_no}/<path>:
-      put:
-        operationId: UpdateOrder<Name>
-        summary: Sets <one>.
-        description: To read an order, use the Shop API.
-        parameters: [*site, {name: order_no, in: path, required: true, schema: {type: string}}]
-        requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
-        responses: *none
-
-x-resources:
-  - use: [list, get, update, replaceStock, delete]
-    path: inventory_lists/{list_id}/product_inventory_records
-    parents: [{name: list_id, in: path, required: true, schema: {type: string}}]
-    id: product_id
-    Name: InventoryRecord
-    Names: InventoryRecords
-    Model: InventoryRecord
-    one: the stock record of a product
-    many: the stock records of an inventory list
-  - use: [list, get, update, replace, delete]
-    path: inventory_lists
-    id: id
-    Name: InventoryList
-    Names: InventoryLists
-    Model: InventoryList
-    one: an inventory list
-    many: the inventory lists
-  - use: [get, update, replace, delete]
-    path: products
-    id: id
-    Name: Product
-    Model: Product
-    one: a product
-    updateNote: &unsure >-
-      The vendor does not document Type, VariationValues or the categories as taking effect,
-      so look for them in the result.
-    replaceNote: *unsure
-    getParams:
-      - *forSite
-      - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
-    replaceParams:
-      - {name: x-dw-validate-existing, in: header, x-go-name: ValidateExisting, description: Whether to refuse the call if the product exists., schema: {type: boolean}}
-  - use: [get, update, replace, delete]
-    path: catalogs/{catalog_id}/categories
-    parents: [*catalog]
-    id: category_id
-    Name: Category
-    Model: Category
-    one: a category
-    getParams: [{name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}, *expand]
-  - use: [get, update, replacePlaced, delete]
-    path: catalogs/{catalog_id}/categories/{category_id}/products
-    parents: [*catalog, {name: category_id, in: path, required: true, schema: {type: string}}]
-    id: product_id
-    Name: CategoryAssignment
-    Model: CategoryAssignment
-    one: the assignment of a product to a category
-    getParams: [*forSite, *expand]
-    deleteNote: The product itself stays.
-  - use: [get, update, replace, delete]
-    path: libraries/{library_id}/content
-    parents: [{name: library_id, in: path, required: true, schema: {type: string}}]
-    id: content_id
-    Name: Content
-    Model: Content
-    one: a content asset
-    updateNote: If the instance answers IfMatchRequiredException, set If-Match through the operation's With.
-  - use: [get, update, replace, delete]
-    path: custom_objects/{object_type}
-    parents: [*objectType]
-    id: key
-    Name: CustomObject
-    Model: CustomObject
-    one: a custom object that all sites share
-  - use: [get, update, replace, delete]
-    path: sites/{site_id}/custom_objects/{object_type}
-    parents: [*site, *objectType]
-    id: key
-    Name: SiteCustomObject
-    Model: CustomObject
-    one: a custom object of one site
-  - use: [create, get, update, replace, delete]
-    path: customer_lists/{list_id}/customers
-    parents: [*customerList]
-    id: customer_no
-    Name: Customer
-    Model: Customer
-    one: a customer
-    createNote: The server gives the number. To choose it, use [ReplaceCustomer].
-    replaceNote: The vendor describes only creating a customer this way. To change one, use [UpdateCustomer].
-  - use: [list, create, get, update, delete]
-    path: customer_lists/{list_id}/customers/{customer_no}/addresses
-    parents: [*customerList, *customerNo]
-    id: address_id
-    Name: CustomerAddress
-    Names: CustomerAddresses
-    Model: CustomerAddress
-    one: an address of a customer
-    many: the addresses of a customer
-  - use: [list, get, delete]
-    path: sites/{site_id}/customer_groups/{group_id}/members
-    parents: [*site, *group]
-    id: customer_no
-    Name: CustomerGroupMember
-    Names: CustomerGroupMembers
-    Model: CustomerGroupMember
-    one: a customer's membership of a group
-    many: the members of a customer group
-    deleteNote: The customer stays.
-  - use: [list, get, update, replace, delete]
-    path: sites/{site_id}/coupons
-    parents: [*site]
-    id: coupon_id
-    Name: Coupon
-    Names: Coupons
-    Model: Coupon
-    one: a coupon
-    many: the coupons of a site
-    getParams: [*expand]
-    listParams: [*expand]
-  - use: [get, delete]
-    path: jobs/{job_id}/executions
-    parents: [*job]
-    id: id
-    Name: JobExecution
-    Model: JobExecution
-    one: the record of one run of a job
-  - {use: [status], path: status, Name: Status, Model: OrderStatusChange, one: the status of an order}
-  - {use: [status], path: confirmation_status, Name: ConfirmationStatus, Model: ConfirmationStatusChange, one: whether an order is confirmed}
-  - {use: [status], path: export_status, Name: ExportStatus, Model: ExportStatusChange, one: how far the export of an order has got}
-  - {use: [status], path: payment_status, Name: PaymentStatus, Model: PaymentStatusChange, one: how much of an order is paid}
-  - {use: [status], path: shipping_status, Name: ShippingStatus, Model: ShippingStatusChange, one: how much of an order has been sent}
-  - {use: [status], path: external_status, Name: ExternalStatus, Model: ExternalStatusChange, one: the status that another system gives an order}
-  - use: [search]
-    path: product_search
-    parameters: [*forSite]
-    Names: Products
-    Model: Product
-    Page: ProductHits
-    many: products
-    note: The body's Expand takes the values of [ProductExpand].
-  - {use: [search], path: 'customer_lists/{list_id}/customer_search', parameters: [*customerList], Names: Customers, Model: CustomerHit, Page: CustomerHits, many: customers in a customer list}
-  - {use: [search], path: 'custom_objects_search/{object_type}', parameters: [*objectType], Names: CustomObjects, Model: CustomObject, Page: CustomObjectHits, many: custom objects of one type}
+  list: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: data, total: total, next: next}
+  search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, elements: hits, total: total, next: next}
 
 paths:
+  /inventory_lists:
+    get:
+      operationId: ListInventoryLists
+      tags: [inventory_lists]
+      summary: Reads one page of the inventory lists.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryListPage'}}}}}
+  /inventory_lists/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetInventoryList
+      tags: [inventory_lists]
+      summary: Reads an inventory list.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/InventoryList'}}
+    put:
+      operationId: ReplaceInventoryList
+      tags: [inventory_lists]
+      summary: Creates an inventory list, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/InventoryList'}
+      responses: {'200': {$ref: '#/components/responses/InventoryList'}}
+    patch:
+      operationId: UpdateInventoryList
+      tags: [inventory_lists]
+      summary: Changes an inventory list, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/InventoryList'}
+      responses: {'200': {$ref: '#/components/responses/InventoryList'}}
+    delete:
+      operationId: DeleteInventoryList
+      tags: [inventory_lists]
+      summary: Deletes an inventory list.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /inventory_lists/{list_id}/product_inventory_records:
+    parameters: [{$ref: '#/components/parameters/ListID'}]
+    get:
+      operationId: ListInventoryRecords
+      tags: [inventory_lists]
+      summary: Reads one page of the stock records of an inventory list.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecordPage'}}}}}
+  /inventory_lists/{list_id}/product_inventory_records/{product_id}:
+    parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ProductID'}]
+    get:
+      operationId: GetInventoryRecord
+      tags: [inventory_lists]
+      summary: Reads the stock record of a product.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/InventoryRecord'}}
+    # Not idempotent: setting an allocation again would undo the sales made since.
+    put:
+      operationId: ReplaceInventoryRecord
+      tags: [inventory_lists]
+      summary: Creates the stock record of a product, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      requestBody: {$ref: '#/components/requestBodies/InventoryRecord'}
+      responses: {'200': {$ref: '#/components/responses/InventoryRecord'}}
+    patch:
+      operationId: UpdateInventoryRecord
+      tags: [inventory_lists]
+      summary: Changes the stock record of a product, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/InventoryRecord'}
+      responses: {'200': {$ref: '#/components/responses/InventoryRecord'}}
+    delete:
+      operationId: DeleteInventoryRecord
+      tags: [inventory_lists]
+      summary: Deletes the stock record of a product.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /product_search:
+    post:
+      operationId: SearchProducts
+      tags: [products]
+      summary: Finds products.
+      description: The body's Expand takes the values of [ProductExpand].
+      x-access: read
+      x-paging: search
+      parameters: [{$ref: '#/components/parameters/SiteID'}]
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}}
+  /products/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProduct
+      tags: [products]
+      summary: Reads a product.
+      parameters:
+        - {$ref: '#/components/parameters/SiteID'}
+        - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+    put:
+      operationId: ReplaceProduct
+      tags: [products]
+      summary: Creates a product, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body. The vendor does not document Type, VariationValues or the categories as taking effect, so look for them in the result.
+      x-idempotent: true
+      parameters:
+        - {name: x-dw-validate-existing, in: header, x-go-name: ValidateExisting, description: Whether to refuse the call if the product exists., schema: {type: boolean}}
+      requestBody: {$ref: '#/components/requestBodies/Product'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+    patch:
+      operationId: UpdateProduct
+      tags: [products]
+      summary: Changes a product, in the fields that are set in the body.
+      description: The vendor does not document Type, VariationValues or the categories as taking effect, so look for them in the result.
+      requestBody: {$ref: '#/components/requestBodies/Product'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+    delete:
+      operationId: DeleteProduct
+      tags: [products]
+      summary: Deletes a product.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /catalogs/{catalog_id}/categories/{category_id}:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/CategoryID'}]
+    get:
+      operationId: GetCategory
+      tags: [catalogs]
+      summary: Reads a category.
+      parameters:
+        - {name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {$ref: '#/components/responses/Category'}}
+    put:
+      operationId: ReplaceCategory
+      tags: [catalogs]
+      summary: Creates a category, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/Category'}
+      responses: {'200': {$ref: '#/components/responses/Category'}}
+    patch:
+      operationId: UpdateCategory
+      tags: [catalogs]
+      summary: Changes a category, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Category'}
+      responses: {'200': {$ref: '#/components/responses/Category'}}
+    delete:
+      operationId: DeleteCategory
+      tags: [catalogs]
+      summary: Deletes a category.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /catalogs/{catalog_id}/categories/{category_id}/products/{product_id}:
+    parameters:
+      - {$ref: '#/components/parameters/CatalogID'}
+      - {$ref: '#/components/parameters/CategoryID'}
+      - {$ref: '#/components/parameters/ProductID'}
+    get:
+      operationId: GetCategoryAssignment
+      tags: [catalogs]
+      summary: Reads the assignment of a product to a category.
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CategoryAssignment'}}
+    # Setting a position again would shift the products placed since.
+    put:
+      operationId: ReplaceCategoryAssignment
+      tags: [catalogs]
+      summary: Creates the assignment of a product to a category, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      x-idempotent-unless: [position]
+      requestBody: {$ref: '#/components/requestBodies/CategoryAssignment'}
+      responses: {'200': {$ref: '#/components/responses/CategoryAssignment'}}
+    patch:
+      operationId: UpdateCategoryAssignment
+      tags: [catalogs]
+      summary: Changes the assignment of a product to a category, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/CategoryAssignment'}
+      responses: {'200': {$ref: '#/components/responses/CategoryAssignment'}}
+    delete:
+      operationId: DeleteCategoryAssignment
+      tags: [catalogs]
+      summary: Deletes the assignment of a product to a category.
+      description: The product itself stays.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /libraries/{library_id}/content/{content_id}:
+    parameters:
+      - {name: library_id, in: path, required: true, schema: {type: string}}
+      - {name: content_id, in: path, required: true, schema: {type: string}}
+    get:
+      operationId: GetContent
+      tags: [libraries]
+      summary: Reads a content asset.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Content'}}
+    put:
+      operationId: ReplaceContent
+      tags: [libraries]
+      summary: Creates a content asset, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/Content'}
+      responses: {'200': {$ref: '#/components/responses/Content'}}
+    patch:
+      operationId: UpdateContent
+      tags: [libraries]
+      summary: Changes a content asset, in the fields that are set in the body.
+      description: If the instance answers IfMatchRequiredException, set If-Match through the operation's With.
+      requestBody: {$ref: '#/components/requestBodies/Content'}
+      responses: {'200': {$ref: '#/components/responses/Content'}}
+    delete:
+      operationId: DeleteContent
+      tags: [libraries]
+      summary: Deletes a content asset.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /custom_objects/{object_type}/{key}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/Key'}]
+    get:
+      operationId: GetCustomObject
+      tags: [custom_objects]
+      summary: Reads a custom object that all sites share.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+    put:
+      operationId: ReplaceCustomObject
+      tags: [custom_objects]
+      summary: Creates a custom object that all sites share, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
+      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+    patch:
+      operationId: UpdateCustomObject
+      tags: [custom_objects]
+      summary: Changes a custom object that all sites share, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
+      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+    delete:
+      operationId: DeleteCustomObject
+      tags: [custom_objects]
+      summary: Deletes a custom object that all sites share.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /custom_objects_search/{object_type}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    post:
+      operationId: SearchCustomObjects
+      tags: [custom_objects]
+      summary: Finds custom objects of one type.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObjectHits'}}}}}
+  /sites/{site_id}/custom_objects/{object_type}/{key}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/Key'}]
+    get:
+      operationId: GetSiteCustomObject
+      tags: [custom_objects]
+      summary: Reads a custom object of one site.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+    put:
+      operationId: ReplaceSiteCustomObject
+      tags: [custom_objects]
+      summary: Creates a custom object of one site, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
+      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+    patch:
+      operationId: UpdateSiteCustomObject
+      tags: [custom_objects]
+      summary: Changes a custom object of one site, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
+      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+    delete:
+      operationId: DeleteSiteCustomObject
+      tags: [custom_objects]
+      summary: Deletes a custom object of one site.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /customer_lists/{list_id}/customer_search:
+    parameters: [{$ref: '#/components/parameters/ListID'}]
+    post:
+      operationId: SearchCustomers
+      tags: [customer_lists]
+      summary: Finds customers in a customer list.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerHits'}}}}}
+  /customer_lists/{list_id}/customers:
+    parameters: [{$ref: '#/components/parameters/ListID'}]
+    post:
+      operationId: CreateCustomer
+      tags: [customer_lists]
+      summary: Creates a customer.
+      description: The server gives the number. To choose it, use [ReplaceCustomer].
+      requestBody: {$ref: '#/components/requestBodies/Customer'}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+  /customer_lists/{list_id}/customers/{customer_no}:
+    parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/CustomerNo'}]
+    get:
+      operationId: GetCustomer
+      tags: [customer_lists]
+      summary: Reads a customer.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+    put:
+      operationId: ReplaceCustomer
+      tags: [customer_lists]
+      summary: Creates a customer, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body. The vendor describes only creating a customer this way. To change one, use [UpdateCustomer].
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/Customer'}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+    patch:
+      operationId: UpdateCustomer
+      tags: [customer_lists]
+      summary: Changes a customer, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Customer'}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+    delete:
+      operationId: DeleteCustomer
+      tags: [customer_lists]
+      summary: Deletes a customer.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /customer_lists/{list_id}/customers/{customer_no}/addresses:
+    parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/CustomerNo'}]
+    get:
+      operationId: ListCustomerAddresses
+      tags: [customer_lists]
+      summary: Reads one page of the addresses of a customer.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddressPage'}}}}}
+    post:
+      operationId: CreateCustomerAddress
+      tags: [customer_lists]
+      summary: Creates an address of a customer.
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+  /customer_lists/{list_id}/customers/{customer_no}/addresses/{address_id}:
+    parameters:
+      - {$ref: '#/components/parameters/ListID'}
+      - {$ref: '#/components/parameters/CustomerNo'}
+      - {name: address_id, in: path, required: true, schema: {type: string}}
+    get:
+      operationId: GetCustomerAddress
+      tags: [customer_lists]
+      summary: Reads an address of a customer.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+    patch:
+      operationId: UpdateCustomerAddress
+      tags: [customer_lists]
+      summary: Changes an address of a customer, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+    delete:
+      operationId: DeleteCustomerAddress
+      tags: [customer_lists]
+      summary: Deletes an address of a customer.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /sites/{site_id}/customer_groups/{group_id}/members:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/GroupID'}]
+    get:
+      operationId: ListCustomerGroupMembers
+      tags: [customer_groups]
+      summary: Reads one page of the members of a customer group.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMemberPage'}}}}}
   /sites/{site_id}/customer_groups/{group_id}/members/{customer_no}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/CustomerNo'}]
+    get:
+      operationId: GetCustomerGroupMember
+      tags: [customer_groups]
+      summary: Reads a customer's membership of a group.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMember'}}}}}
     put:
       operationId: ReplaceCustomerGroupMember
+      tags: [customer_groups]
       summary: Makes a customer a member of a group.
       x-idempotent: true
-      parameters: [*site, *group, *customerNo, {$ref: '#/components/parameters/Select'}]
-      responses:
-        '200': {description: The member., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMember'}}}}
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The member., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMember'}}}}}
+    delete:
+      operationId: DeleteCustomerGroupMember
+      tags: [customer_groups]
+      summary: Deletes a customer's membership of a group.
+      description: The customer stays.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /sites/{site_id}/coupons:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListCoupons
+      tags: [coupons]
+      summary: Reads one page of the coupons of a site.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponPage'}}}}}
+  /sites/{site_id}/coupons/{coupon_id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {name: coupon_id, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetCoupon
+      tags: [coupons]
+      summary: Reads a coupon.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+    put:
+      operationId: ReplaceCoupon
+      tags: [coupons]
+      summary: Creates a coupon, or replaces all of it.
+      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/Coupon'}
+      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+    patch:
+      operationId: UpdateCoupon
+      tags: [coupons]
+      summary: Changes a coupon, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Coupon'}
+      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+    delete:
+      operationId: DeleteCoupon
+      tags: [coupons]
+      summary: Deletes a coupon.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
   /jobs/{job_id}/executions:
+    parameters: [{$ref: '#/components/parameters/JobID'}]
     post:
       operationId: CreateJobExecution
+      tags: [jobs]
       summary: Starts a job.
       description: Success means that the run has been accepted. Follow it with [GetJobExecution].
-      parameters: [*job]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/JobExecutionRequest'}}}}
-      responses:
-        '200': {description: The run., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecution'}}}}
+      responses: {'200': {description: The run., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecution'}}}}}
+  /jobs/{job_id}/executions/{id}:
+    parameters: [{$ref: '#/components/parameters/JobID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetJobExecution
+      tags: [jobs]
+      summary: Reads the record of one run of a job.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecution'}}}}}
+    delete:
+      operationId: DeleteJobExecution
+      tags: [jobs]
+      summary: Deletes the record of one run of a job.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /sites/{site_id}/orders/{order_no}/confirmation_status:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    put:
+      operationId: UpdateOrderConfirmationStatus
+      tags: [orders]
+      summary: Sets whether an order is confirmed.
+      description: To read an order, use the Shop API.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ConfirmationStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/export_status:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    put:
+      operationId: UpdateOrderExportStatus
+      tags: [orders]
+      summary: Sets how far the export of an order has got.
+      description: To read an order, use the Shop API.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ExportStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/external_status:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    put:
+      operationId: UpdateOrderExternalStatus
+      tags: [orders]
+      summary: Sets the status that another system gives an order.
+      description: To read an order, use the Shop API.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ExternalStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/payment_status:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    put:
+      operationId: UpdateOrderPaymentStatus
+      tags: [orders]
+      summary: Sets how much of an order is paid.
+      description: To read an order, use the Shop API.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/shipping_status:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    put:
+      operationId: UpdateOrderShippingStatus
+      tags: [orders]
+      summary: Sets how much of an order has been sent.
+      description: To read an order, use the Shop API.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/status:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    put:
+      operationId: UpdateOrderStatus
+      tags: [orders]
+      summary: Sets the status of an order.
+      description: To read an order, use the Shop API.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
 
 components:
   parameters:
-    Select: {name: select, in: query, description: "The fields to return, such as (id,name), or (**) for all.", schema: {type: string}}
-    Start: {name: start, in: query, description: "The index of the first element, from 0.", schema: {type: integer}}
-    Count: {name: count, in: query, description: "The most elements to return, up to 200.", schema: {type: integer}}
-    ResourceState: {name: x-dw-resource-state, in: header, x-go-name: ResourceState, description: "The ResourceState of an earlier read. If it is set, the call is refused with a conflict if the record has changed since.", schema: {type: string}}
-    PageSelect: {name: select, in: query, x-default: (**), description: "The fields of the page to return, such as (data.(id)).", schema: {$ref: '#/components/schemas/Select'}}
+    Select: {name: select, in: query, description: 'The fields to return, such as (id,name), or (**) for all.', schema: {type: string}}
+    Start: {name: start, in: query, description: 'The index of the first element, from 0.', schema: {type: integer}}
+    Count: {name: count, in: query, description: 'The most elements to return, up to 200.', schema: {type: integer}}
+    ResourceState: {name: x-dw-resource-state, in: header, x-go-name: ResourceState, description: 'The ResourceState of an earlier read. If it is set, the call is refused with a conflict if the record has changed since.', schema: {type: string}}
+    PageSelect: {name: select, in: query, x-default: (**), description: 'The fields of the page to return, such as (data.(id)).', schema: {$ref: '#/components/schemas/Select'}}
+    SiteID: {name: site_id, in: query, description: The site whose price and stock to return., schema: {type: string}}
+    Expand: {name: expand, in: query, explode: false, description: The list of optional parts to add., schema: {type: array, items: {type: string}}}
+    ListID: {name: list_id, in: path, required: true, schema: {type: string}}
+    ProductID: {name: product_id, in: path, required: true, schema: {type: string}}
+    ID: {name: id, in: path, required: true, schema: {type: string}}
+    CatalogID: {name: catalog_id, in: path, required: true, schema: {type: string}}
+    CategoryID: {name: category_id, in: path, required: true, schema: {type: string}}
+    ObjectType: {name: object_type, in: path, required: true, schema: {type: string}}
+    Key: {name: key, in: path, required: true, schema: {type: string}}
+    Site: {name: site_id, in: path, required: true, schema: {type: string}}
+    CustomerNo: {name: customer_no, in: path, required: true, schema: {type: string}}
+    GroupID: {name: group_id, in: path, required: true, schema: {type: string}}
+    JobID: {name: job_id, in: path, required: true, schema: {type: string}}
+    OrderNo: {name: order_no, in: path, required: true, schema: {type: string}}
+
+  requestBodies:
+    InventoryRecord: {content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
+    InventoryList: {content: {application/json: {schema: {$ref: '#/components/schemas/InventoryList'}}}}
+    Product: {content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    Category: {content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignment'}}}}
+    Content: {content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}
+    CustomObject: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}
+    Customer: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    Coupon: {content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    SearchRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
+
+  responses:
+    InventoryRecord: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
+    Done: {description: Done.}
+    InventoryList: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryList'}}}}
+    Product: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    Category: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryAssignment: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignment'}}}}
+    Content: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}
+    CustomObject: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}
+    Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerAddress: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    Coupon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
 
   schemas:
     Extensible: {x-model: mixin, x-custom: c_, type: object, properties: {}}
@@ -982,3 +1299,36 @@ components:
       properties:
         is_pending: {type: boolean, description: Whether the request is still waiting.}
         continue_status: {$ref: '#/components/schemas/ExecutionStatus', description: The stage with which it goes on.}
+
+    InventoryRecordPage:
+      description: One page of a list of [InventoryRecord].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties: {data: {type: array, items: {$ref: '#/components/schemas/InventoryRecord'}, description: The content of the page.}}
+    InventoryListPage:
+      description: One page of a list of [InventoryList].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties: {data: {type: array, items: {$ref: '#/components/schemas/InventoryList'}, description: The content of the page.}}
+    CustomerAddressPage:
+      description: One page of a list of [CustomerAddress].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerAddress'}, description: The content of the page.}}
+    CustomerGroupMemberPage:
+      description: One page of a list of [CustomerGroupMember].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerGroupMember'}, description: The content of the page.}}
+    CouponPage:
+      description: One page of a list of [Coupon].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties: {data: {type: array, items: {$ref: '#/components/schemas/Coupon'}, description: The content of the page.}}
+    ProductHits:
+      description: One page of a list of [Product].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties: {hits: {type: array, items: {$ref: '#/components/schemas/Product'}, description: The content of the page.}}
+    CustomerHits:
+      description: One page of a list of [CustomerHit].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties: {hits: {type: array, items: {$ref: '#/components/schemas/CustomerHit'}, description: The content of the page.}}
+    CustomObjectHits:
+      description: One page of a list of [CustomObject].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties: {hits: {type: array, items: {$ref: '#/components/schemas/CustomObject'}, description: The content of the page.}}

@@ -38,255 +38,284 @@ x-time: millis
 x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 
 x-pagings:
-  list: &list
-    param: start
-    sizeParam: count
-    size: 200
-    maxSize: 200
-    page: ListResult
-    elements: data
-    total: total
-    next: next
-    parameters:
-      - {$ref: '#/components/parameters/Start'}
-      - {$ref: '#/components/parameters/Count'}
-      - {$ref: '#/components/parameters/PageSelect'}
-  search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, page: SearchResult, suffix: Hits, elements: hits, total: total, next: next}
-  products: {<<: *list, elements: hits}
-
-x-anchors:
-  - &customer {name: customer_id, in: path, required: true, schema: {type: string}}
-  - &basketID {name: basket_id, in: path, required: true, schema: {type: string}}
-  - &locale {$ref: '#/components/parameters/Locale'}
-  - &currency {$ref: '#/components/parameters/Currency'}
-  - &inventories {$ref: '#/components/parameters/InventoryIDs'}
-  - &allImages {name: all_images, in: query, description: Whether to return the images of every variation too., schema: {type: boolean}}
-  - &state {$ref: '#/components/parameters/ResourceState'}
-  - &basket {'200': {description: The whole basket., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}}
-
-x-templates:
-  get:
-    /<path>/{<id>}:
-      get:
-        operationId: Get<Name>
-        summary: Reads <one>.
-        description: <getNote?>
-        parameters: ['<parents?>', &id {name: <id>, in: path, required: true, schema: {type: string}}, '<getParams?>', {$ref: '#/components/parameters/Select'}]
-        responses: &record {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}}
-  list:
-    /<path>:
-      get:
-        operationId: List<Names>
-        summary: Reads one page of <many>.
-        x-paging: list
-        parameters: ['<parents?>', '<listParams?>']
-        responses: {'200': {description: The page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/<Model>'}}}}}}
-  create:
-    /<path>:
-      post:
-        operationId: Create<Name>
-        summary: Creates <one>.
-        description: <createNote?>
-        parameters: ['<parents?>']
-        requestBody: &body {content: {application/json: {schema: {$ref: '#/components/schemas/<Model>'}}}}
-        responses: *record
-  update:
-    /<path>/{<id>}:
-      patch:
-        operationId: Update<Name>
-        summary: Changes <one>, in the fields that are set in the body.
-        description: <updateNote?>
-        parameters: ['<parents?>', *id]
-        requestBody: *body
-        responses: *record
-  delete:
-    /<path>/{<id>}:
-      delete:
-        operationId: Delete<Name>
-        summary: Deletes <one>.
-        description: <deleteNote?>
-        x-idempotent: true
-        parameters: ['<parents?>', *id, {$ref: '#/components/parameters/ResourceState'}]
-        responses: {'204': {description: Done.}}
-  search:
-    /<path>:
-      post:
-        operationId: Search<Names>
-        summary: Finds <many>.
-        description: <note?>
-        x-access: read
-        x-paging: search
-        parameters: ['<parameters?>']
-        requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
-        responses: {'200': {description: The hits., content: {application/json: {schema: {type: array, x-go-type-name: <Page>, items: {$ref: '#/components/schemas/<Model>'}}}}}}
-  productPart:
-    /products/{id}/<part>:
-      get:
-        operationId: GetProduct<Name>
-        summary: Reads <one>.
-        description: <note>
-        parameters: [{$ref: '#/components/parameters/ID'}, '<parameters?>', *locale, {$ref: '#/components/parameters/Select'}]
-        responses: {'200': {description: The product., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}}
-
-x-resources:
-  - use: [get]
-    path: products
-    id: id
-    Name: Product
-    Model: Product
-    one: a product, if the site's shoppers can see it
-    getParams:
-      - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
-      - *inventories
-      - *currency
-      - *locale
-      - *allImages
-  - use: [productPart]
-    part: availability
-    Name: Availability
-    one: the stock of a product
-    note: The result has Inventory, or Inventories if lists were named. The server may cap the figures.
-    parameters: [*inventories]
-  - use: [productPart]
-    part: prices
-    Name: Prices
-    one: the prices of a product
-    note: The result has Price and Prices, and PriceMax for a master or set.
-  - use: [productPart]
-    part: images
-    Name: Images
-    one: the images of a product
-    note: The result has ImageGroups.
-    parameters:
-      - {name: view_type, in: query, explode: false, description: "The set of views to return, such as large and swatch.", schema: {type: array, items: {type: string}}}
-      - {name: variation_attribute, in: query, description: Which variation attribute to return images for., schema: {type: string}}
-      - *allImages
-  - use: [productPart]
-    part: variations
-    Name: Variations
-    one: the variants of a product, and how they differ
-    note: The result has Master, Variants, VariationGroups and VariationAttributes.
-  - use: [get]
-    path: categories
-    id: id
-    Name: Category
-    Model: Category
-    one: an online category of the site's catalog
-    getParams: [{name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}, *locale]
-  - {use: [get], path: content, id: id, Name: Content, Model: Content, one: an online content asset, getParams: [*locale]}
-  - use: [create, get, delete]
-    path: baskets
-    id: basket_id
-    Name: Basket
-    Model: Basket
-    one: a basket
-    createNote: The body may be empty. A registered shopper can have only one open basket.
-  - use: [get, update]
-    path: customers
-    id: customer_id
-    Name: Customer
-    Model: Customer
-    one: a customer
-    getNote: The argument is the CustomerID, not the CustomerNo.
-    getParams:
-      - {name: expand, in: query, explode: false, description: The parts to add to the profile., schema: {type: array, items: {$ref: '#/components/schemas/CustomerExpand'}}}
-  - use: [list, create, get, update, delete]
-    path: customers/{customer_id}/addresses
-    parents: [*customer]
-    id: address_name
-    Name: CustomerAddress
-    Names: CustomerAddresses
-    Model: CustomerAddress
-    one: an address of a customer
-    many: the addresses of a customer
-    getNote: The name of an address is its AddressID.
-  - use: [get, update]
-    path: orders
-    id: order_no
-    Name: Order
-    Model: Order
-    one: an order
-    updateNote: >-
-      The vendor documents only Status and Custom as taking effect, so look for any other change in the result.
-      Package ocapidata has an operation for each of the other statuses.
-  - use: [search]
-    path: order_search
-    Names: Orders
-    Model: OrderHit
-    Page: OrderHits
-    many: orders of the site
-    note: The Data API has no way to read orders.
+  list: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: data, total: total, next: next}
+  search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, elements: hits, total: total, next: next}
+  products: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: hits, total: total, next: next}
 
 paths:
   /product_search:
     get:
       operationId: SearchProducts
+      tags: [products]
       summary: Finds products as the storefront does.
       x-paging: products
       parameters:
         - {name: q, in: query, x-go-name: Phrase, description: The words to search for., schema: {type: string}}
-        - {name: refine, in: query, x-numbered: true, description: "The list of refinements that hits meet, such as cgid=mens or price=(0..50). More than nine make the item invalid.", schema: {type: array, maxItems: 9, items: {type: string}}}
+        - {name: refine, in: query, x-numbered: true, description: 'The list of refinements that hits meet, such as cgid=mens or price=(0..50). More than nine make the item invalid.', schema: {type: array, maxItems: 9, items: {type: string}}}
         - {name: sort, in: query, description: The id of one of the result's SortingOptions., schema: {type: string}}
         - {name: expand, in: query, explode: false, description: The parts to add to each hit., schema: {type: array, items: {$ref: '#/components/schemas/ProductHitExpand'}}}
-        - *currency
-        - *locale
-      responses:
-        '200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}}
+  /products/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProduct
+      tags: [products]
+      summary: Reads a product, if the site's shoppers can see it.
+      parameters:
+        - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
+        - {$ref: '#/components/parameters/InventoryIDs'}
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/AllImages'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}}
+  /products/{id}/availability:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductAvailability
+      tags: [products]
+      summary: Reads the stock of a product.
+      description: The result has Inventory, or Inventories if lists were named. The server may cap the figures.
+      parameters: [{$ref: '#/components/parameters/InventoryIDs'}, {$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/images:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductImages
+      tags: [products]
+      summary: Reads the images of a product.
+      description: The result has ImageGroups.
+      parameters:
+        - {name: view_type, in: query, explode: false, description: 'The set of views to return, such as large and swatch.', schema: {type: array, items: {type: string}}}
+        - {name: variation_attribute, in: query, description: Which variation attribute to return images for., schema: {type: string}}
+        - {$ref: '#/components/parameters/AllImages'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/prices:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductPrices
+      tags: [products]
+      summary: Reads the prices of a product.
+      description: The result has Price and Prices, and PriceMax for a master or set.
+      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/variations:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductVariations
+      tags: [products]
+      summary: Reads the variants of a product, and how they differ.
+      description: The result has Master, Variants, VariationGroups and VariationAttributes.
+      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+
+  /categories/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCategory
+      tags: [categories]
+      summary: Reads an online category of the site's catalog.
+      parameters:
+        - {name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}}
+
+  /content/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetContent
+      tags: [content]
+      summary: Reads an online content asset.
+      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}}
+
+  /baskets:
+    post:
+      operationId: CreateBasket
+      tags: [baskets]
+      summary: Creates a basket.
+      description: The body may be empty. A registered shopper can have only one open basket.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
   /baskets/{basket_id}:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    get:
+      operationId: GetBasket
+      tags: [baskets]
+      summary: Reads a basket.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
     patch:
       operationId: UpdateBasket
+      tags: [baskets]
       summary: Changes a basket, in the fields that are set in the body.
       description: Its items have operations of their own, such as [UpdateBasketItem].
-      parameters: [*basketID]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/BasketChange'}}}}
-      responses: *basket
+      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
+    delete:
+      operationId: DeleteBasket
+      tags: [baskets]
+      summary: Deletes a basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
   /baskets/{basket_id}/items:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
       operationId: CreateBasketItems
+      tags: [baskets]
       summary: Adds products to a basket, and returns the whole basket.
       description: Adding a product that is already there may raise the quantity of its line instead.
-      parameters: [*basketID, *state]
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ProductItem'}}}}}
-      responses: *basket
+      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
   /baskets/{basket_id}/items/{item_id}:
-    parameters: [*basketID, {name: item_id, in: path, required: true, schema: {type: string}}, *state]
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {name: item_id, in: path, required: true, schema: {type: string}}]
     patch:
       operationId: UpdateBasketItem
+      tags: [baskets]
       summary: Changes a line of a basket, and returns the whole basket.
       description: A Quantity of 0 removes the line. Beside it, the vendor documents only ProductID, ShipmentID, OptionItems and Custom as taking effect.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductItem'}}}}
-      responses: *basket
+      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
     delete:
       operationId: DeleteBasketItem
+      tags: [baskets]
       summary: Removes a line from a basket, and returns the whole basket.
       x-idempotent: true
-      responses: *basket
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
+
   /customers:
     post:
       operationId: CreateCustomer
+      tags: [customers]
       summary: Registers a customer.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerRegistration'}}}}
-      responses:
-        '200': {description: The customer., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+      responses: {'200': {description: The customer., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}}
+  /customers/{customer_id}:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    get:
+      operationId: GetCustomer
+      tags: [customers]
+      summary: Reads a customer.
+      description: The argument is the CustomerID, not the CustomerNo.
+      parameters:
+        - {name: expand, in: query, explode: false, description: The parts to add to the profile., schema: {type: array, items: {$ref: '#/components/schemas/CustomerExpand'}}}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+    patch:
+      operationId: UpdateCustomer
+      tags: [customers]
+      summary: Changes a customer, in the fields that are set in the body.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+  /customers/{customer_id}/addresses:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    get:
+      operationId: ListCustomerAddresses
+      tags: [customers]
+      summary: Reads one page of the addresses of a customer.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddressPage'}}}}}
+    post:
+      operationId: CreateCustomerAddress
+      tags: [customers]
+      summary: Creates an address of a customer.
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+  /customers/{customer_id}/addresses/{address_name}:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}, {name: address_name, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetCustomerAddress
+      tags: [customers]
+      summary: Reads an address of a customer.
+      description: The name of an address is its AddressID.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+    patch:
+      operationId: UpdateCustomerAddress
+      tags: [customers]
+      summary: Changes an address of a customer, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+    delete:
+      operationId: DeleteCustomerAddress
+      tags: [customers]
+      summary: Deletes an address of a customer.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /order_search:
+    post:
+      operationId: SearchOrders
+      tags: [orders]
+      summary: Finds orders of the site.
+      description: The Data API has no way to read orders.
+      x-access: read
+      x-paging: search
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHits'}}}}}
   /orders:
     post:
       operationId: CreateOrder
+      tags: [orders]
       summary: Turns a basket into an order.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderRequest'}}}}
-      responses:
-        '200': {description: The order., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+      responses: {'200': {description: The order., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}}
+  /orders/{order_no}:
+    parameters: [{name: order_no, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetOrder
+      tags: [orders]
+      summary: Reads an order.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+    patch:
+      operationId: UpdateOrder
+      tags: [orders]
+      summary: Changes an order, in the fields that are set in the body.
+      description: The vendor documents only Status and Custom as taking effect, so look for any other change in the result. Package ocapidata has an operation for each of the other statuses.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
 
 components:
   parameters:
     ID: {name: id, in: path, required: true, schema: {type: string}}
-    Locale: {name: locale, in: query, description: "The locale of the text, such as de-DE.", schema: {type: string}}
+    Locale: {name: locale, in: query, description: 'The locale of the text, such as de-DE.', schema: {type: string}}
     Currency: {name: currency, in: query, description: The ISO 4217 code of the currency for prices., schema: {type: string}}
     InventoryIDs: {name: inventory_ids, in: query, explode: false, description: The set of inventory lists to look in., schema: {type: array, items: {type: string}}}
-    Select: {name: select, in: query, description: "The fields to return, such as (id,name), or (**) for all.", schema: {type: string}}
-    Start: {name: start, in: query, description: "The index of the first element, from 0.", schema: {type: integer}}
-    Count: {name: count, in: query, description: "The most elements to return, up to 200.", schema: {type: integer}}
-    ResourceState: {name: x-dw-resource-state, in: header, x-go-name: ResourceState, description: "The ResourceState of an earlier read. If it is set, the call is refused with a conflict if the record has changed since.", schema: {type: string}}
-    PageSelect: {name: select, in: query, description: "The fields of the page to return, or (**) for all.", schema: {$ref: '#/components/schemas/Select'}}
+    Select: {name: select, in: query, description: 'The fields to return, such as (id,name), or (**) for all.', schema: {type: string}}
+    Start: {name: start, in: query, description: 'The index of the first element, from 0.', schema: {type: integer}}
+    Count: {name: count, in: query, description: 'The most elements to return, up to 200.', schema: {type: integer}}
+    ResourceState: {name: x-dw-resource-state, in: header, x-go-name: ResourceState, description: 'The ResourceState of an earlier read. If it is set, the call is refused with a conflict if the record has changed since.', schema: {type: string}}
+    PageSelect: {name: select, in: query, description: 'The fields of the page to return, or (**) for all.', schema: {$ref: '#/components/schemas/Select'}}
+    AllImages: {name: all_images, in: query, description: Whether to return the images of every variation too., schema: {type: boolean}}
+    BasketID: {name: basket_id, in: path, required: true, schema: {type: string}}
+    CustomerID: {name: customer_id, in: path, required: true, schema: {type: string}}
+
+  requestBodies:
+    CustomerAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+
+  responses:
+    Product: {description: The product., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    Basket: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
+    Done: {description: Done.}
+    BasketResult: {description: The whole basket., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
+    Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerAddress: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    Order: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
 
   schemas:
     Extensible: {x-model: mixin, x-custom: c_, type: object, properties: {}}
@@ -1151,3 +1180,12 @@ components:
         last_name: {type: string, description: The family name.}
         country_code: {type: string, description: The two-letter ISO 3166 code of the country.}
         preferred: {type: boolean, description: Whether it is the one to offer first.}
+
+    CustomerAddressPage:
+      description: One page of a list of [CustomerAddress].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerAddress'}, description: The content of the page.}}
+    OrderHits:
+      description: One page of a list of [OrderHit].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties: {hits: {type: array, items: {$ref: '#/components/schemas/OrderHit'}, description: The content of the page.}}

@@ -3,13 +3,6 @@ info: {title: Oro batch endpoint, version: '1'}
 x-go-package: oroapi
 x-plain: true
 
-x-anchors:
-  id: &id {name: id, in: path, required: true, schema: {type: string}}
-  accept: &accept {name: Accept, in: header, required: true, schema: {type: string, enum: [application/vnd.api+json]}}
-  refusal: &refusal
-    description: The request was refused.
-    content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchErrorDocument'}}}
-
 paths:
   /{type}:
     patch:
@@ -17,7 +10,7 @@ paths:
       parameters:
         - {name: type, in: path, required: true, schema: {type: string}}
         - {name: X-Mode, in: header, schema: {type: string, enum: [sync, async]}}
-        - *accept
+        - {$ref: '#/components/parameters/Accept'}
       requestBody:
         required: true
         content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchRequest'}}}
@@ -28,31 +21,38 @@ paths:
         '202':
           description: The batch was queued.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
-        default: *refusal
+        default: {$ref: '#/components/responses/Refusal'}
   /asyncoperations/{id}:
     get:
       summary: Reads the state of a queued batch.
-      parameters: [*id, *accept]
+      parameters: [{$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/Accept'}]
       responses:
         '200':
           description: The operation.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
-        default: *refusal
+        default: {$ref: '#/components/responses/Refusal'}
   /asyncoperations/{id}/errors:
     get:
       summary: Reads one page of the errors of a queued batch.
       parameters:
-        - *id
-        - *accept
+        - {$ref: '#/components/parameters/ID'}
+        - {$ref: '#/components/parameters/Accept'}
         - {name: 'page[size]', in: query, schema: {type: integer, minimum: 1}}
         - {name: 'page[number]', in: query, schema: {type: integer, minimum: 1}}
       responses:
         '200':
           description: The page.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/AsyncErrorPage'}}}
-        default: *refusal
+        default: {$ref: '#/components/responses/Refusal'}
 
 components:
+  parameters:
+    ID: {name: id, in: path, required: true, schema: {type: string}}
+    Accept: {name: Accept, in: header, required: true, schema: {type: string, const: application/vnd.api+json}}
+  responses:
+    Refusal:
+      description: The request was refused.
+      content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchErrorDocument'}}}
   schemas:
     BatchRequest:
       description: The body of a batch.

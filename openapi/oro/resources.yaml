@@ -57,27 +57,7 @@ x-go-package-doc: |
   the model does hold it, so keep that out of logs.
 # The server takes numbers and flags as strings, and the vendor's requests do so.
 x-lenient: true
-
-x-resource-types:
-  attributefamilies: AttributeFamily
-  businessunits: BusinessUnit
-  categories: Category
-  countries: Country
-  customergroups: CustomerGroup
-  customerratings: CustomerRating
-  customeruserroles: CustomerUserRole
-  leadstatuses: LeadStatus
-  lengthunits: LengthUnit
-  localizations: Localization
-  opportunityclosereasons: OpportunityCloseReason
-  opportunitystatuses: OpportunityStatus
-  organizations: Organization
-  priceattributepricelists: PriceAttribute
-  prodinventorystatuses: InventoryStatus
-  productunits: ProductUnit
-  regions: Region
-  users: User
-  weightunits: WeightUnit
+x-jsonapi: true
 
 paths: {}
 
@@ -87,55 +67,74 @@ components:
       x-model: mixin
       type: object
       properties:
-        createdAt: {type: string, format: date-time, readOnly: true, description: When the record was made.}
-        updatedAt: {type: string, format: date-time, readOnly: true, description: When the record last changed.}
+        attributes:
+          properties:
+            createdAt: {type: string, format: date-time, readOnly: true, description: When the record was made.}
+            updatedAt: {type: string, format: date-time, readOnly: true, description: When the record last changed.}
     Owned:
       x-model: mixin
       allOf: [{$ref: '#/components/schemas/Stamped'}]
       properties:
-        owner: {x-to-one: users, description: The user who owns the record.}
-        organization: {x-to-one: organizations, description: The organization that the record belongs to.}
+        relationships:
+          properties:
+            owner: {description: The user who owns the record., properties: {data: {$ref: '#/components/schemas/UserID'}}}
+            organization: {description: The organization that the record belongs to., properties: {data: {$ref: '#/components/schemas/OrganizationID'}}}
     External:
       x-model: mixin
       type: object
       properties:
-        externalId: {type: string, description: The record's id in another system. It needs a recent 6.1 or 7.0.}
+        attributes:
+          properties:
+            externalId: {type: string, description: The record's id in another system. It needs a recent 6.1 or 7.0.}
     Named:
       x-model: mixin
       type: object
       properties:
-        namePrefix: {type: string, description: The title before the name.}
-        firstName: {type: string, description: The given name.}
-        middleName: {type: string, description: The middle name.}
-        lastName: {type: string, description: The family name.}
-        nameSuffix: {type: string, description: The letters after the name.}
+        attributes:
+          properties:
+            namePrefix: {type: string, description: The title before the name.}
+            firstName: {type: string, description: The given name.}
+            middleName: {type: string, description: The middle name.}
+            lastName: {type: string, description: The family name.}
+            nameSuffix: {type: string, description: The letters after the name.}
     Reachable:
       x-model: mixin
       type: object
       properties:
-        primaryEmail: {type: string, description: The main email address.}
-        emails: {type: array, items: {$ref: '#/components/schemas/Email'}, description: 'The whole list of email addresses, the main one included.'}
-        primaryPhone: {type: string, description: The main telephone number.}
-        phones: {type: array, items: {$ref: '#/components/schemas/Phone'}, description: 'The whole list of telephone numbers, the main one included.'}
+        attributes:
+          properties:
+            primaryEmail: {type: string, description: The main email address.}
+            emails: {type: array, items: {$ref: '#/components/schemas/Email'}, description: 'The whole list of email addresses, the main one included.'}
+            primaryPhone: {type: string, description: The main telephone number.}
+            phones: {type: array, items: {$ref: '#/components/schemas/Phone'}, description: 'The whole list of telephone numbers, the main one included.'}
     Postal:
       x-model: mixin
       allOf: [{$ref: '#/components/schemas/Named'}]
-      required: [street, city, postalCode, country]
       properties:
-        label: {type: string, description: The name under which the address is listed.}
-        organization: {type: string, description: 'The name of the company at the address. Give it, or a person''s name.'}
-        street: {type: string, description: The first line.}
-        street2: {type: string, description: The second line.}
-        city: {type: string, description: The town.}
-        postalCode: {type: string, description: The postcode.}
-        country: {x-to-one: countries, description: 'The country, by a code such as US.'}
-        region: {x-to-one: regions, description: 'The state or county, by a code such as US-CA.'}
+        attributes:
+          required: [street, city, postalCode]
+          properties:
+            label: {type: string, description: The name under which the address is listed.}
+            organization: {type: string, description: 'The name of the company at the address. Give it, or a person''s name.'}
+            street: {type: string, description: The first line.}
+            street2: {type: string, description: The second line.}
+            city: {type: string, description: The town.}
+            postalCode: {type: string, description: The postcode.}
+        relationships:
+          required: [country]
+          properties:
+            country: {description: 'The country, by a code such as US.', properties: {data: {$ref: '#/components/schemas/CountryID'}}}
+            region: {description: 'The state or county, by a code such as US-CA.', properties: {data: {$ref: '#/components/schemas/RegionID'}}}
     Localized:
       x-model: mixin
       type: object
       properties:
-        fallback: {type: string, description: Where the value comes from when this record has none.}
-        localization: {x-to-one: localizations, description: The localization that the value is for. The default value has none.}
+        attributes:
+          properties:
+            fallback: {type: string, description: Where the value comes from when this record has none.}
+        relationships:
+          properties:
+            localization: {description: The localization that the value is for. The default value has none., properties: {data: {$ref: '#/components/schemas/LocalizationID'}}}
     Email:
       description: An email address of a contact or lead.
       type: object
@@ -154,198 +153,238 @@ components:
         default: {type: boolean, description: Whether the address is the default for that use.}
     Account:
       description: A company or person that a business deals with.
-      x-resource-type: accounts
-      allOf: [{$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
-      required: [name]
+      allOf: [{$ref: '#/components/schemas/AccountID'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
       properties:
-        name: {type: string, description: The name.}
-        extend_description: {type: string, description: The notes on the account.}
-        contacts: {x-to-many: contacts, description: The whole set of its contacts.}
-        defaultContact: {x-to-one: contacts, description: The main contact.}
+        attributes:
+          required: [name]
+          properties:
+            name: {type: string, description: The name.}
+            extend_description: {type: string, description: The notes on the account.}
+        relationships:
+          properties:
+            contacts: {description: The whole set of its contacts., properties: {data: {type: array, items: {$ref: '#/components/schemas/ContactID'}}}}
+            defaultContact: {description: The main contact., properties: {data: {$ref: '#/components/schemas/ContactID'}}}
     Contact:
       description: A person. A new one needs a first name, last name, email address or telephone number.
-      x-resource-type: contacts
-      allOf: [{$ref: '#/components/schemas/Named'}, {$ref: '#/components/schemas/Reachable'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
+      allOf: [{$ref: '#/components/schemas/ContactID'}, {$ref: '#/components/schemas/Named'}, {$ref: '#/components/schemas/Reachable'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
       properties:
-        gender: {type: string, description: The gender.}
-        birthday: {type: string, format: date, description: The day of birth.}
-        description: {type: string, description: The notes on the person.}
-        jobTitle: {type: string, description: The position at work.}
-        fax: {type: string, description: The fax number.}
-        skype: {type: string, description: The name on Skype.}
-        twitter: {type: string, description: The name on Twitter.}
-        facebook: {type: string, description: The name on Facebook.}
-        linkedIn: {type: string, description: The name on LinkedIn.}
-        accounts: {x-to-many: accounts, description: The whole set of the person's accounts.}
-        addresses: {x-to-many: contactaddresses, description: The whole set of the person's addresses.}
-        assignedTo: {x-to-one: users, description: The user who looks after the contact.}
-        reportsTo: {x-to-one: contacts, description: The person's manager.}
+        attributes:
+          properties:
+            gender: {type: string, description: The gender.}
+            birthday: {type: string, format: date, description: The day of birth.}
+            description: {type: string, description: The notes on the person.}
+            jobTitle: {type: string, description: The position at work.}
+            fax: {type: string, description: The fax number.}
+            skype: {type: string, description: The name on Skype.}
+            twitter: {type: string, description: The name on Twitter.}
+            facebook: {type: string, description: The name on Facebook.}
+            linkedIn: {type: string, description: The name on LinkedIn.}
+        relationships:
+          properties:
+            accounts: {description: The whole set of the person's accounts., properties: {data: {type: array, items: {$ref: '#/components/schemas/AccountID'}}}}
+            addresses: {description: The whole set of the person's addresses., properties: {data: {type: array, items: {$ref: '#/components/schemas/ContactAddressID'}}}}
+            assignedTo: {description: The user who looks after the contact., properties: {data: {$ref: '#/components/schemas/UserID'}}}
+            reportsTo: {description: The person's manager., properties: {data: {$ref: '#/components/schemas/ContactID'}}}
     ContactAddress:
       description: An address of a contact. It can be batched from 5.1.
-      x-resource-type: contactaddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
+      allOf: [{$ref: '#/components/schemas/ContactAddressID'}, {$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
-        primary: {type: boolean, description: Whether it is the contact's main address.}
-        owner: {x-to-one: contacts, description: The contact. It cannot be changed later.}
+        attributes:
+          properties:
+            primary: {type: boolean, description: Whether it is the contact's main address.}
+        relationships:
+          properties:
+            owner: {description: The contact. It cannot be changed later., properties: {data: {$ref: '#/components/schemas/ContactID'}}}
     Lead:
       description: A possible customer who has not been qualified yet.
-      x-resource-type: leads
-      allOf: [{$ref: '#/components/schemas/Named'}, {$ref: '#/components/schemas/Reachable'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
-      required: [name, status]
+      allOf: [{$ref: '#/components/schemas/LeadID'}, {$ref: '#/components/schemas/Named'}, {$ref: '#/components/schemas/Reachable'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
       properties:
-        name: {type: string, description: The name under which the lead is listed.}
-        jobTitle: {type: string, description: The person's position at work.}
-        companyName: {type: string, description: The name of the company.}
-        website: {type: string, description: The company's web site.}
-        numberOfEmployees: {type: integer, description: How many people the company employs.}
-        industry: {type: string, description: The company's line of business.}
-        notes: {type: string, description: The notes on the lead.}
-        status: {x-to-one: leadstatuses, description: 'The stage that it has reached, such as new.'}
-        contact: {x-to-one: contacts, description: The contact.}
-        account: {x-to-one: accounts, description: The account.}
-        customer: {x-to-one: '*', description: 'The customer, of a type such as b2bcustomers.'}
-        addresses: {x-to-many: leadaddresses, description: The whole set of its addresses.}
+        attributes:
+          required: [name]
+          properties:
+            name: {type: string, description: The name under which the lead is listed.}
+            jobTitle: {type: string, description: The person's position at work.}
+            companyName: {type: string, description: The name of the company.}
+            website: {type: string, description: The company's web site.}
+            numberOfEmployees: {type: integer, description: How many people the company employs.}
+            industry: {type: string, description: The company's line of business.}
+            notes: {type: string, description: The notes on the lead.}
+        relationships:
+          required: [status]
+          properties:
+            status: {description: 'The stage that it has reached, such as new.', properties: {data: {$ref: '#/components/schemas/LeadStatusID'}}}
+            contact: {description: The contact., properties: {data: {$ref: '#/components/schemas/ContactID'}}}
+            account: {description: The account., properties: {data: {$ref: '#/components/schemas/AccountID'}}}
+            customer: {description: 'The customer, of a type such as b2bcustomers.', properties: {data: {$ref: '#/components/schemas/Identifier'}}}
+            addresses: {description: The whole set of its addresses., properties: {data: {type: array, items: {$ref: '#/components/schemas/LeadAddressID'}}}}
     LeadAddress:
       description: An address of a lead. It can be batched from 5.1.
-      x-resource-type: leadaddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}]
+      allOf: [{$ref: '#/components/schemas/LeadAddressID'}, {$ref: '#/components/schemas/Postal'}]
       properties:
-        primary: {type: boolean, description: Whether it is the lead's main address.}
-        owner: {x-to-one: leads, description: The lead.}
+        attributes:
+          properties:
+            primary: {type: boolean, description: Whether it is the lead's main address.}
+        relationships:
+          properties:
+            owner: {description: The lead., properties: {data: {$ref: '#/components/schemas/LeadID'}}}
     Opportunity:
       description: A sale that may happen.
-      x-resource-type: opportunities
-      allOf: [{$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
-      required: [name, status]
+      allOf: [{$ref: '#/components/schemas/OpportunityID'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
       properties:
-        name: {type: string, description: The name.}
-        closeDate: {type: string, format: date, description: When it is expected to close.}
-        probability: {type: number, description: How likely it is to be won.}
-        budgetAmountValue: {type: string, format: decimal, description: The budget.}
-        budgetAmountCurrency: {type: string, description: The currency of the budget.}
-        closeRevenueValue: {type: string, format: decimal, description: The revenue on closing.}
-        closeRevenueCurrency: {type: string, description: The currency of that revenue.}
-        customerNeed: {type: string, description: What the customer needs.}
-        proposedSolution: {type: string, description: What has been offered.}
-        notes: {type: string, description: The notes on the opportunity.}
-        status: {x-to-one: opportunitystatuses, description: 'The stage that it has reached, such as in_progress.'}
-        closeReason: {x-to-one: opportunityclosereasons, description: Why it was closed.}
-        contact: {x-to-one: contacts, description: The contact.}
-        lead: {x-to-one: leads, description: The lead that it came from.}
-        account: {x-to-one: accounts, description: The account.}
-        customer: {x-to-one: '*', description: 'The customer, of a type such as b2bcustomers.'}
+        attributes:
+          required: [name]
+          properties:
+            name: {type: string, description: The name.}
+            closeDate: {type: string, format: date, description: When it is expected to close.}
+            probability: {type: number, description: How likely it is to be won.}
+            budgetAmountValue: {type: string, format: decimal, description: The budget.}
+            budgetAmountCurrency: {type: string, description: The currency of the budget.}
+            closeRevenueValue: {type: string, format: decimal, description: The revenue on closing.}
+            closeRevenueCurrency: {type: string, description: The currency of that revenue.}
+            customerNeed: {type: string, description: What the customer needs.}
+            proposedSolution: {type: string, description: What has been offered.}
+            notes: {type: string, description: The notes on the opportunity.}
+        relationships:
+          required: [status]
+          properties:
+            status: {description: 'The stage that it has reached, such as in_progress.', properties: {data: {$ref: '#/components/schemas/OpportunityStatusID'}}}
+            closeReason: {description: Why it was closed., properties: {data: {$ref: '#/components/schemas/OpportunityCloseReasonID'}}}
+            contact: {description: The contact., properties: {data: {$ref: '#/components/schemas/ContactID'}}}
+            lead: {description: The lead that it came from., properties: {data: {$ref: '#/components/schemas/LeadID'}}}
+            account: {description: The account., properties: {data: {$ref: '#/components/schemas/AccountID'}}}
+            customer: {description: 'The customer, of a type such as b2bcustomers.', properties: {data: {$ref: '#/components/schemas/Identifier'}}}
     Customer:
       description: A company that buys from the shop.
-      x-resource-type: customers
-      allOf: [{$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
-      required: [name]
+      allOf: [{$ref: '#/components/schemas/CustomerID'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
       properties:
-        name: {type: string, description: The name.}
-        parent: {x-to-one: customers, description: The company above it.}
-        children: {x-to-many: customers, description: The whole set of the companies under it.}
-        group: {x-to-one: customergroups, description: The customer group.}
-        users: {x-to-many: customerusers, description: The whole set of the people who buy for it.}
-        addresses: {x-to-many: customeraddresses, description: The whole set of its addresses.}
-        salesRepresentatives: {x-to-many: users, description: The whole set of the users who sell to it.}
-        internal_rating: {x-to-one: customerratings, description: The seller's own rating of it.}
+        attributes:
+          required: [name]
+          properties:
+            name: {type: string, description: The name.}
+        relationships:
+          properties:
+            parent: {description: The company above it., properties: {data: {$ref: '#/components/schemas/CustomerID'}}}
+            children: {description: The whole set of the companies under it., properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerID'}}}}
+            group: {description: The customer group., properties: {data: {$ref: '#/components/schemas/CustomerGroupID'}}}
+            users: {description: The whole set of the people who buy for it., properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerUserID'}}}}
+            addresses: {description: The whole set of its addresses., properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerAddressID'}}}}
+            salesRepresentatives: {description: The whole set of the users who sell to it., properties: {data: {type: array, items: {$ref: '#/components/schemas/UserID'}}}}
+            internal_rating: {description: The seller's own rating of it., properties: {data: {$ref: '#/components/schemas/CustomerRatingID'}}}
     CustomerAddress:
       description: An address of a customer. It can be batched from 5.1.
-      x-resource-type: customeraddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
-      required: [customer]
+      allOf: [{$ref: '#/components/schemas/CustomerAddressID'}, {$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
-        phone: {type: string, description: The telephone number.}
-        primary: {type: boolean, description: Whether it is the customer's main address.}
-        types: {type: array, items: {$ref: '#/components/schemas/AddressType'}, description: The whole list of its uses.}
-        validatedAt: {type: string, format: date-time, description: When the address was last validated.}
-        customer: {x-to-one: customers, description: The customer.}
-        owner: {x-to-one: users, description: The user who owns the record.}
+        attributes:
+          properties:
+            phone: {type: string, description: The telephone number.}
+            primary: {type: boolean, description: Whether it is the customer's main address.}
+            types: {type: array, items: {$ref: '#/components/schemas/AddressType'}, description: The whole list of its uses.}
+            validatedAt: {type: string, format: date-time, description: When the address was last validated.}
+        relationships:
+          required: [customer]
+          properties:
+            customer: {description: The customer., properties: {data: {$ref: '#/components/schemas/CustomerID'}}}
+            owner: {description: The user who owns the record., properties: {data: {$ref: '#/components/schemas/UserID'}}}
     CustomerUser:
       description: A person who signs in to buy for a customer.
-      x-resource-type: customerusers
-      allOf: [{$ref: '#/components/schemas/Named'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
-      required: [email, firstName, lastName, customer, userRoles]
+      allOf: [{$ref: '#/components/schemas/CustomerUserID'}, {$ref: '#/components/schemas/Named'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
       properties:
-        email: {type: string, description: 'The email address, which is also the name for signing in.'}
-        firstName: {type: string, description: The given name.}
-        lastName: {type: string, description: The family name.}
-        password: {type: string, x-go-type: scalar.Secret, description: The password to set.}
-        enabled: {type: boolean, description: Whether the person may sign in.}
-        confirmed: {type: boolean, description: Whether the email address has been confirmed.}
-        birthday: {type: string, format: date, description: The day of birth.}
-        customer: {x-to-one: customers, description: The customer.}
-        userRoles: {x-to-many: customeruserroles, description: 'The whole set of the person''s roles, from 5.0.'}
-        roles: {x-to-many: customeruserroles, description: The name of UserRoles in 4.2.}
-        addresses: {x-to-many: customeruseraddresses, description: The whole set of the person's addresses.}
+        attributes:
+          required: [email, firstName, lastName]
+          properties:
+            email: {type: string, description: 'The email address, which is also the name for signing in.'}
+            firstName: {type: string, description: The given name.}
+            lastName: {type: string, description: The family name.}
+            password: {type: string, x-go-type: scalar.Secret, description: The password to set.}
+            enabled: {type: boolean, description: Whether the person may sign in.}
+            confirmed: {type: boolean, description: Whether the email address has been confirmed.}
+            birthday: {type: string, format: date, description: The day of birth.}
+        relationships:
+          required: [customer, userRoles]
+          properties:
+            customer: {description: The customer., properties: {data: {$ref: '#/components/schemas/CustomerID'}}}
+            userRoles: {description: 'The whole set of the person''s roles, from 5.0.', properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerUserRoleID'}}}}
+            roles: {description: The name of UserRoles in 4.2., properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerUserRoleID'}}}}
+            addresses: {description: The whole set of the person's addresses., properties: {data: {type: array, items: {$ref: '#/components/schemas/CustomerUserAddressID'}}}}
     CustomerUserAddress:
       description: An address of a customer user. It can be batched from 5.1.
-      x-resource-type: customeruseraddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}]
-      required: [customerUser]
+      allOf: [{$ref: '#/components/schemas/CustomerUserAddressID'}, {$ref: '#/components/schemas/Postal'}]
       properties:
-        phone: {type: string, description: The telephone number.}
-        primary: {type: boolean, description: Whether it is the person's main address.}
-        types: {type: array, items: {$ref: '#/components/schemas/AddressType'}, description: The whole list of its uses.}
-        validatedAt: {type: string, format: date-time, description: When the address was last validated.}
-        customerUser: {x-to-one: customerusers, description: The person.}
-        owner: {x-to-one: users, description: The user who owns the record.}
+        attributes:
+          properties:
+            phone: {type: string, description: The telephone number.}
+            primary: {type: boolean, description: Whether it is the person's main address.}
+            types: {type: array, items: {$ref: '#/components/schemas/AddressType'}, description: The whole list of its uses.}
+            validatedAt: {type: string, format: date-time, description: When the address was last validated.}
+        relationships:
+          required: [customerUser]
+          properties:
+            customerUser: {description: The person., properties: {data: {$ref: '#/components/schemas/CustomerUserID'}}}
+            owner: {description: The user who owns the record., properties: {data: {$ref: '#/components/schemas/UserID'}}}
     ProductStatus:
       description: Whether a product is on sale.
       type: string
       enum: [enabled, disabled]
     Product:
       description: A product. A new one needs an included [ProductName] and [ProductUnitPrecision].
-      x-resource-type: products
-      allOf: [{$ref: '#/components/schemas/Stamped'}]
-      required: [sku, names, attributeFamily, inventory_status, primaryUnitPrecision]
+      allOf: [{$ref: '#/components/schemas/ProductID'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
-        sku: {type: string, description: The stock keeping unit.}
-        status: {$ref: '#/components/schemas/ProductStatus', description: Whether it is on sale.}
-        productType: {type: string, description: 'The kind of product, such as simple.'}
-        featured: {type: boolean, description: Whether it is shown among the featured products.}
-        newArrival: {type: boolean, description: Whether it is shown among the new products.}
-        variantFields: {type: array, items: {type: string}, description: The names of the attributes in which its variants differ.}
-        availability_date: {type: string, format: date, description: When an upcoming product becomes available.}
-        names: {x-to-many: productnames, description: 'The whole set of its names, one for each localization.'}
-        shortDescriptions: {x-to-many: productshortdescriptions, description: The whole set of its summaries.}
-        descriptions: {x-to-many: productdescriptions, description: The whole set of its descriptions.}
-        slugPrototypes: {x-to-many: localizedfallbackvalues, description: The whole set of the texts from which its URLs are made.}
-        attributeFamily: {x-to-one: attributefamilies, description: The family that decides its attributes.}
-        inventory_status: {x-to-one: prodinventorystatuses, description: 'The stock status, such as out_of_stock.'}
-        primaryUnitPrecision: {x-to-one: productunitprecisions, description: The main unit in which it is sold.}
-        unitPrecisions: {x-to-many: productunitprecisions, description: The whole set of its units.}
-        productShippingOptions: {x-to-many: productshippingoptions, description: The whole set of its weights and sizes.}
-        category: {x-to-one: categories, description: The category.}
-        pageTemplate: {x-to-one: entityfieldfallbackvalues, description: The setting of the template for its page.}
-        manageInventory: {x-to-one: entityfieldfallbackvalues, description: The setting of whether its stock is tracked.}
-        inventoryThreshold: {x-to-one: entityfieldfallbackvalues, description: The setting of the stock at which it counts as sold out.}
-        highlightLowInventory: {x-to-one: entityfieldfallbackvalues, description: The setting of whether low stock is pointed out.}
-        lowInventoryThreshold: {x-to-one: entityfieldfallbackvalues, description: The setting of the stock that counts as low.}
-        isUpcoming: {x-to-one: entityfieldfallbackvalues, description: The setting of whether it is yet to become available.}
-        minimumQuantityToOrder: {x-to-one: entityfieldfallbackvalues, description: The setting of the least that can be ordered.}
-        maximumQuantityToOrder: {x-to-one: entityfieldfallbackvalues, description: The setting of the most that can be ordered.}
-        decrementQuantity: {x-to-one: entityfieldfallbackvalues, description: The setting of whether an order lowers the stock.}
-        backOrder: {x-to-one: entityfieldfallbackvalues, description: The setting of whether it can be ordered when sold out.}
-        owner: {x-to-one: businessunits, description: The business unit that owns the record.}
-        organization: {x-to-one: organizations, description: The organization that the record belongs to.}
+        attributes:
+          required: [sku]
+          properties:
+            sku: {type: string, description: The stock keeping unit.}
+            status: {$ref: '#/components/schemas/ProductStatus', description: Whether it is on sale.}
+            productType: {type: string, description: 'The kind of product, such as simple.'}
+            featured: {type: boolean, description: Whether it is shown among the featured products.}
+            newArrival: {type: boolean, description: Whether it is shown among the new products.}
+            variantFields: {type: array, items: {type: string}, description: The names of the attributes in which its variants differ.}
+            availability_date: {type: string, format: date, description: When an upcoming product becomes available.}
+        relationships:
+          required: [names, attributeFamily, inventory_status, primaryUnitPrecision]
+          properties:
+            names: {description: 'The whole set of its names, one for each localization.', properties: {data: {type: array, items: {$ref: '#/components/schemas/ProductNameID'}}}}
+            shortDescriptions: {description: The whole set of its summaries., properties: {data: {type: array, items: {$ref: '#/components/schemas/ProductShortDescriptionID'}}}}
+            descriptions: {description: The whole set of its descriptions., properties: {data: {type: array, items: {$ref: '#/components/schemas/ProductDescriptionID'}}}}
+            slugPrototypes: {description: The whole set of the texts from which its URLs are made., properties: {data: {type: array, items: {$ref: '#/components/schemas/LocalizedFallbackValueID'}}}}
+            attributeFamily: {description: The family that decides its attributes., properties: {data: {$ref: '#/components/schemas/AttributeFamilyID'}}}
+            inventory_status: {description: 'The stock status, such as out_of_stock.', properties: {data: {$ref: '#/components/schemas/InventoryStatusID'}}}
+            primaryUnitPrecision: {description: The main unit in which it is sold., properties: {data: {$ref: '#/components/schemas/ProductUnitPrecisionID'}}}
+            unitPrecisions: {description: The whole set of its units., properties: {data: {type: array, items: {$ref: '#/components/schemas/ProductUnitPrecisionID'}}}}
+            productShippingOptions: {description: The whole set of its weights and sizes., properties: {data: {type: array, items: {$ref: '#/components/schemas/ProductShippingOptionID'}}}}
+            category: {description: The category., properties: {data: {$ref: '#/components/schemas/CategoryID'}}}
+            pageTemplate: {description: The setting of the template for its page., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            manageInventory: {description: The setting of whether its stock is tracked., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            inventoryThreshold: {description: The setting of the stock at which it counts as sold out., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            highlightLowInventory: {description: The setting of whether low stock is pointed out., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            lowInventoryThreshold: {description: The setting of the stock that counts as low., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            isUpcoming: {description: The setting of whether it is yet to become available., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            minimumQuantityToOrder: {description: The setting of the least that can be ordered., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            maximumQuantityToOrder: {description: The setting of the most that can be ordered., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            decrementQuantity: {description: The setting of whether an order lowers the stock., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            backOrder: {description: The setting of whether it can be ordered when sold out., properties: {data: {$ref: '#/components/schemas/EntityFieldFallbackValueID'}}}
+            owner: {description: The business unit that owns the record., properties: {data: {$ref: '#/components/schemas/BusinessUnitID'}}}
+            organization: {description: The organization that the record belongs to., properties: {data: {$ref: '#/components/schemas/OrganizationID'}}}
     ProductName:
       description: The name of a product in one localization. It can only be included.
-      x-resource-type: productnames
-      allOf: [{$ref: '#/components/schemas/Localized'}]
+      allOf: [{$ref: '#/components/schemas/ProductNameID'}, {$ref: '#/components/schemas/Localized'}]
       properties:
-        string: {type: string, description: The name.}
+        attributes:
+          properties:
+            string: {type: string, description: The name.}
     ProductShortDescription:
       description: The summary of a product in one localization. It can only be included.
-      x-resource-type: productshortdescriptions
-      allOf: [{$ref: '#/components/schemas/Localized'}]
+      allOf: [{$ref: '#/components/schemas/ProductShortDescriptionID'}, {$ref: '#/components/schemas/Localized'}]
       properties:
-        text: {type: string, description: The summary.}
+        attributes:
+          properties:
+            text: {type: string, description: The summary.}
     ProductDescription:
       description: The description of a product in one localization. It can only be included.
-      x-resource-type: productdescriptions
-      allOf: [{$ref: '#/components/schemas/Localized'}]
+      allOf: [{$ref: '#/components/schemas/ProductDescriptionID'}, {$ref: '#/components/schemas/Localized'}]
       properties:
-        wysiwyg: {$ref: '#/components/schemas/RichText', x-go-name: WYSIWYG, description: The description.}
+        attributes:
+          properties:
+            wysiwyg: {$ref: '#/components/schemas/RichText', x-go-name: WYSIWYG, description: The description.}
     RichText:
       description: The content of a visual editor.
       type: object
@@ -355,175 +394,270 @@ components:
         properties: {description: The editor's own data.}
     LocalizedFallbackValue:
       description: A text in one localization, such as a product's slug. It can only be included.
-      x-resource-type: localizedfallbackvalues
-      allOf: [{$ref: '#/components/schemas/Localized'}]
+      allOf: [{$ref: '#/components/schemas/LocalizedFallbackValueID'}, {$ref: '#/components/schemas/Localized'}]
       properties:
-        string: {type: string, description: 'The value, if it is short.'}
-        text: {type: string, description: 'The value, if it is long.'}
+        attributes:
+          properties:
+            string: {type: string, description: 'The value, if it is short.'}
+            text: {type: string, description: 'The value, if it is long.'}
     EntityFieldFallbackValue:
       description: A setting of a product, which has a value or takes one from elsewhere. It can only be included.
-      x-resource-type: entityfieldfallbackvalues
-      type: object
+      allOf: [{$ref: '#/components/schemas/EntityFieldFallbackValueID'}]
       properties:
-        fallback: {type: string, description: 'Where the value comes from, such as systemConfig.'}
-        scalarValue: {description: 'The value, as a JSON string, number or boolean.'}
-        arrayValue: {description: 'The value, if it is a JSON array or object.'}
+        attributes:
+          properties:
+            fallback: {type: string, description: 'Where the value comes from, such as systemConfig.'}
+            scalarValue: {description: 'The value, as a JSON string, number or boolean.'}
+            arrayValue: {description: 'The value, if it is a JSON array or object.'}
     ProductUnitPrecision:
       description: A unit in which a product is counted. It can only be included.
-      x-resource-type: productunitprecisions
-      type: object
-      required: [precision, unit]
+      allOf: [{$ref: '#/components/schemas/ProductUnitPrecisionID'}]
       properties:
-        precision: {type: integer, description: How many decimals a quantity may have.}
-        conversionRate: {type: number, description: The rate between this unit and the product's main one.}
-        sell: {type: boolean, description: Whether the product is sold in this unit.}
-        unit: {x-to-one: productunits, description: 'The unit, such as each.'}
+        attributes:
+          required: [precision]
+          properties:
+            precision: {type: integer, description: How many decimals a quantity may have.}
+            conversionRate: {type: number, description: The rate between this unit and the product's main one.}
+            sell: {type: boolean, description: Whether the product is sold in this unit.}
+        relationships:
+          required: [unit]
+          properties:
+            unit: {description: 'The unit, such as each.', properties: {data: {$ref: '#/components/schemas/ProductUnitID'}}}
     ProductShippingOption:
       description: The weight and size of one unit of a product. It can only be included.
-      x-resource-type: productshippingoptions
-      type: object
+      allOf: [{$ref: '#/components/schemas/ProductShippingOptionID'}]
       properties:
-        weightValue: {type: number, description: The weight.}
-        dimensionsLength: {type: number, description: The length.}
-        dimensionsWidth: {type: number, description: The width.}
-        dimensionsHeight: {type: number, description: The height.}
-        productUnit: {x-to-one: productunits, description: The unit of the product that is measured.}
-        weightUnit: {x-to-one: weightunits, description: 'The unit of the weight, such as kg.'}
-        dimensionsUnit: {x-to-one: lengthunits, description: 'The unit of the size, such as m.'}
+        attributes:
+          properties:
+            weightValue: {type: number, description: The weight.}
+            dimensionsLength: {type: number, description: The length.}
+            dimensionsWidth: {type: number, description: The width.}
+            dimensionsHeight: {type: number, description: The height.}
+        relationships:
+          properties:
+            productUnit: {description: The unit of the product that is measured., properties: {data: {$ref: '#/components/schemas/ProductUnitID'}}}
+            weightUnit: {description: 'The unit of the weight, such as kg.', properties: {data: {$ref: '#/components/schemas/WeightUnitID'}}}
+            dimensionsUnit: {description: 'The unit of the size, such as m.', properties: {data: {$ref: '#/components/schemas/LengthUnitID'}}}
     ProductVisibility:
       description: The rule for whether everybody sees a product.
-      x-resource-type: productvisibilities
-      type: object
+      allOf: [{$ref: '#/components/schemas/ProductVisibilityID'}]
       properties:
-        visibility: {type: string, description: 'The rule, such as visible.'}
-        product: {x-to-one: products, description: The product.}
+        attributes:
+          properties:
+            visibility: {type: string, description: 'The rule, such as visible.'}
+        relationships:
+          properties:
+            product: {description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
     CustomerGroupProductVisibility:
       description: The rule for whether a customer group sees a product.
-      x-resource-type: customergroupproductvisibilities
-      type: object
+      allOf: [{$ref: '#/components/schemas/CustomerGroupProductVisibilityID'}]
       properties:
-        visibility: {type: string, description: 'The rule, such as visible.'}
-        product: {x-to-one: products, description: The product.}
-        customerGroup: {x-to-one: customergroups, description: The group.}
+        attributes:
+          properties:
+            visibility: {type: string, description: 'The rule, such as visible.'}
+        relationships:
+          properties:
+            product: {description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
+            customerGroup: {description: The group., properties: {data: {$ref: '#/components/schemas/CustomerGroupID'}}}
     CustomerProductVisibility:
       description: The rule for whether a customer sees a product.
-      x-resource-type: customerproductvisibilities
-      type: object
+      allOf: [{$ref: '#/components/schemas/CustomerProductVisibilityID'}]
       properties:
-        visibility: {type: string, description: 'The rule, such as visible.'}
-        product: {x-to-one: products, description: The product.}
-        customer: {x-to-one: customers, description: The customer.}
+        attributes:
+          properties:
+            visibility: {type: string, description: 'The rule, such as visible.'}
+        relationships:
+          properties:
+            product: {description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
+            customer: {description: The customer., properties: {data: {$ref: '#/components/schemas/CustomerID'}}}
     ProductPrice:
       description: The price of a product in a price list. Its id is a UUID, a hyphen and the list's id.
-      x-resource-type: productprices
-      type: object
-      required: [quantity, value, currency, priceList, product, unit]
+      allOf: [{$ref: '#/components/schemas/ProductPriceID'}]
       properties:
-        quantity: {type: number, description: The smallest quantity to which it applies.}
-        value: {type: string, format: decimal, description: The price of one unit.}
-        currency: {type: string, description: 'The currency, such as USD.'}
-        priceList: {x-to-one: pricelists, description: The price list. It cannot be changed later.}
-        product: {x-to-one: products, description: The product.}
-        unit: {x-to-one: productunits, description: The unit that is priced.}
+        attributes:
+          required: [quantity, value, currency]
+          properties:
+            quantity: {type: number, description: The smallest quantity to which it applies.}
+            value: {type: string, format: decimal, description: The price of one unit.}
+            currency: {type: string, description: 'The currency, such as USD.'}
+        relationships:
+          required: [priceList, product, unit]
+          properties:
+            priceList: {description: The price list. It cannot be changed later., properties: {data: {$ref: '#/components/schemas/PriceListID'}}}
+            product: {description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
+            unit: {description: The unit that is priced., properties: {data: {$ref: '#/components/schemas/ProductUnitID'}}}
     PriceList:
       description: A list of prices.
-      x-resource-type: pricelists
-      allOf: [{$ref: '#/components/schemas/Stamped'}]
-      required: [name, priceListCurrencies]
+      allOf: [{$ref: '#/components/schemas/PriceListID'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
-        name: {type: string, description: The name.}
-        priceListCurrencies: {type: array, items: {type: string}, description: The whole list of its currencies.}
-        active: {type: boolean, description: Whether it is in use.}
-        productAssignmentRule: {type: string, description: The expression that picks its products.}
-        priceRules: {x-to-many: pricerules, description: The whole set of the rules that work out its prices.}
-        schedules: {x-to-many: pricelistschedules, description: The whole set of the periods in which it is active.}
-        organization: {x-to-one: organizations, description: The organization that the record belongs to.}
+        attributes:
+          required: [name, priceListCurrencies]
+          properties:
+            name: {type: string, description: The name.}
+            priceListCurrencies: {type: array, items: {type: string}, description: The whole list of its currencies.}
+            active: {type: boolean, description: Whether it is in use.}
+            productAssignmentRule: {type: string, description: The expression that picks its products.}
+        relationships:
+          properties:
+            priceRules: {description: The whole set of the rules that work out its prices., properties: {data: {type: array, items: {$ref: '#/components/schemas/PriceRuleID'}}}}
+            schedules: {description: The whole set of the periods in which it is active., properties: {data: {type: array, items: {$ref: '#/components/schemas/PriceListScheduleID'}}}}
+            organization: {description: The organization that the record belongs to., properties: {data: {$ref: '#/components/schemas/OrganizationID'}}}
     PriceRule:
       description: A rule that works out prices in a price list.
-      x-resource-type: pricerules
-      type: object
+      allOf: [{$ref: '#/components/schemas/PriceRuleID'}]
       properties:
-        rule: {type: string, description: The expression that gives the price.}
-        ruleCondition: {type: string, description: The expression that picks the products to which it applies.}
-        priority: {type: integer, description: The rank among the list's rules.}
-        currency: {type: string, description: The currency of the price.}
-        currencyExpression: {type: string, description: The expression that gives the currency instead.}
-        quantity: {type: number, description: The quantity to which the price applies.}
-        quantityExpression: {type: string, description: The expression that gives the quantity instead.}
-        productUnitExpression: {type: string, description: The expression that gives the unit.}
-        priceList: {x-to-one: pricelists, description: The price list.}
+        attributes:
+          properties:
+            rule: {type: string, description: The expression that gives the price.}
+            ruleCondition: {type: string, description: The expression that picks the products to which it applies.}
+            priority: {type: integer, description: The rank among the list's rules.}
+            currency: {type: string, description: The currency of the price.}
+            currencyExpression: {type: string, description: The expression that gives the currency instead.}
+            quantity: {type: number, description: The quantity to which the price applies.}
+            quantityExpression: {type: string, description: The expression that gives the quantity instead.}
+            productUnitExpression: {type: string, description: The expression that gives the unit.}
+        relationships:
+          properties:
+            priceList: {description: The price list., properties: {data: {$ref: '#/components/schemas/PriceListID'}}}
     PriceListSchedule:
       description: A period in which a price list is active.
-      x-resource-type: pricelistschedules
-      type: object
+      allOf: [{$ref: '#/components/schemas/PriceListScheduleID'}]
       properties:
-        activeAt: {type: string, format: date-time, description: When it starts.}
-        deactivateAt: {type: string, format: date-time, description: When it ends.}
-        priceList: {x-to-one: pricelists, description: The price list.}
+        attributes:
+          properties:
+            activeAt: {type: string, format: date-time, description: When it starts.}
+            deactivateAt: {type: string, format: date-time, description: When it ends.}
+        relationships:
+          properties:
+            priceList: {description: The price list., properties: {data: {$ref: '#/components/schemas/PriceListID'}}}
     PriceAttributeProductPrice:
       description: The value of a price attribute, such as the list price, for a product.
-      x-resource-type: priceattributeproductprices
-      type: object
+      allOf: [{$ref: '#/components/schemas/PriceAttributeProductPriceID'}]
       properties:
-        value: {type: string, format: decimal, description: The amount.}
-        currency: {type: string, description: 'The currency, such as USD.'}
-        priceList: {x-to-one: priceattributepricelists, description: The price attribute.}
-        product: {x-to-one: products, description: The product.}
-        unit: {x-to-one: productunits, description: The unit that is priced.}
+        attributes:
+          properties:
+            value: {type: string, format: decimal, description: The amount.}
+            currency: {type: string, description: 'The currency, such as USD.'}
+        relationships:
+          properties:
+            priceList: {description: The price attribute., properties: {data: {$ref: '#/components/schemas/PriceAttributeID'}}}
+            product: {description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
+            unit: {description: The unit that is priced., properties: {data: {$ref: '#/components/schemas/ProductUnitID'}}}
     InventoryLevel:
       description: The stock of a product in one unit. It can be batched from 5.1, and only updated, so look its id up first.
-      x-resource-type: inventorylevels
-      allOf: [{$ref: '#/components/schemas/External'}]
+      allOf: [{$ref: '#/components/schemas/InventoryLevelID'}, {$ref: '#/components/schemas/External'}]
       properties:
-        quantity: {type: string, format: decimal, description: The stock.}
-        product: {x-to-one: products, readOnly: true, description: The product.}
-        productUnitPrecision: {x-to-one: productunitprecisions, readOnly: true, description: The unit.}
+        attributes:
+          properties:
+            quantity: {type: string, format: decimal, description: The stock.}
+        relationships:
+          properties:
+            product: {readOnly: true, description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
+            productUnitPrecision: {readOnly: true, description: The unit., properties: {data: {$ref: '#/components/schemas/ProductUnitPrecisionID'}}}
     Order:
       description: An order.
-      x-resource-type: orders
-      allOf: [{$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
-      required: [customer, lineItems]
+      allOf: [{$ref: '#/components/schemas/OrderID'}, {$ref: '#/components/schemas/Owned'}, {$ref: '#/components/schemas/External'}]
       properties:
-        identifier: {type: string, description: 'The order''s number, by which it can be upserted.'}
-        poNumber: {type: string, x-go-name: PONumber, description: The customer's purchase order number.}
-        customerNotes: {type: string, description: The customer's note.}
-        shipUntil: {type: string, format: date, description: The last day on which it may be shipped.}
-        currency: {type: string, description: 'The currency, such as USD. It cannot be changed later.'}
-        subtotalValue: {type: string, format: decimal, readOnly: true, description: The sum of its lines.}
-        totalValue: {type: string, format: decimal, readOnly: true, description: The amount to pay.}
-        customer: {x-to-one: customers, description: The customer.}
-        lineItems: {x-to-many: orderlineitems, description: The whole set of its lines.}
-        billingAddress: {x-to-one: orderaddresses, description: The address for the invoice.}
-        shippingAddress: {x-to-one: orderaddresses, description: The address for delivery.}
+        attributes:
+          properties:
+            identifier: {type: string, description: 'The order''s number, by which it can be upserted.'}
+            poNumber: {type: string, x-go-name: PONumber, description: The customer's purchase order number.}
+            customerNotes: {type: string, description: The customer's note.}
+            shipUntil: {type: string, format: date, description: The last day on which it may be shipped.}
+            currency: {type: string, description: 'The currency, such as USD. It cannot be changed later.'}
+            subtotalValue: {type: string, format: decimal, readOnly: true, description: The sum of its lines.}
+            totalValue: {type: string, format: decimal, readOnly: true, description: The amount to pay.}
+        relationships:
+          required: [customer, lineItems]
+          properties:
+            customer: {description: The customer., properties: {data: {$ref: '#/components/schemas/CustomerID'}}}
+            lineItems: {description: The whole set of its lines., properties: {data: {type: array, items: {$ref: '#/components/schemas/OrderLineItemID'}}}}
+            billingAddress: {description: The address for the invoice., properties: {data: {$ref: '#/components/schemas/OrderAddressID'}}}
+            shippingAddress: {description: The address for delivery., properties: {data: {$ref: '#/components/schemas/OrderAddressID'}}}
     OrderLineItem:
       description: A line of an order. It can only be included.
-      x-resource-type: orderlineitems
-      type: object
-      required: [quantity, value, currency, productUnit]
+      allOf: [{$ref: '#/components/schemas/OrderLineItemID'}]
       properties:
-        productSku: {type: string, description: The product's stock keeping unit.}
-        quantity: {type: number, description: The quantity ordered.}
-        value: {type: string, format: decimal, description: The price.}
-        currency: {type: string, description: The currency of the price.}
-        priceType: {type: integer, description: The code for what the price covers.}
-        shipBy: {type: string, format: date, description: The day by which it is to be shipped.}
-        product: {x-to-one: products, description: The product.}
-        productUnit: {x-to-one: productunits, description: The unit of the quantity.}
-        order: {x-to-one: orders, description: 'The order, up to 6.0.'}
-        orders: {x-to-many: orders, description: 'The whole set of its orders, from 6.1.'}
+        attributes:
+          required: [quantity, value, currency]
+          properties:
+            productSku: {type: string, description: The product's stock keeping unit.}
+            quantity: {type: number, description: The quantity ordered.}
+            value: {type: string, format: decimal, description: The price.}
+            currency: {type: string, description: The currency of the price.}
+            priceType: {type: integer, description: The code for what the price covers.}
+            shipBy: {type: string, format: date, description: The day by which it is to be shipped.}
+        relationships:
+          required: [productUnit]
+          properties:
+            product: {description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
+            productUnit: {description: The unit of the quantity., properties: {data: {$ref: '#/components/schemas/ProductUnitID'}}}
+            order: {description: 'The order, up to 6.0.', properties: {data: {$ref: '#/components/schemas/OrderID'}}}
+            orders: {description: 'The whole set of its orders, from 6.1.', properties: {data: {type: array, items: {$ref: '#/components/schemas/OrderID'}}}}
     OrderAddress:
       description: The billing or shipping address of an order. It can only be included.
-      x-resource-type: orderaddresses
-      allOf: [{$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
+      allOf: [{$ref: '#/components/schemas/OrderAddressID'}, {$ref: '#/components/schemas/Postal'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
-        phone: {type: string, description: The telephone number.}
+        attributes:
+          properties:
+            phone: {type: string, description: The telephone number.}
     Translation:
       description: The translation of one message. It can be batched from 5.1. Its attributes go in Custom.
-      x-resource-type: translations
-      type: object
-      properties: {}
+      allOf: [{$ref: '#/components/schemas/TranslationID'}]
     EmailMessage:
       description: An email. It can be batched from 6.0. Its attributes go in Custom.
-      x-resource-type: emails
-      type: object
-      properties: {}
+      allOf: [{$ref: '#/components/schemas/EmailMessageID'}]
+
+    # Resource identifiers. Each one with a fixed type is a typed id in Go.
+    Identifier: {type: object, properties: {type: {type: string}, id: {type: string}}}
+    AccountID: {type: object, properties: {type: {const: accounts}, id: {type: string}}}
+    AttributeFamilyID: {type: object, properties: {type: {const: attributefamilies}, id: {type: string}}}
+    BusinessUnitID: {type: object, properties: {type: {const: businessunits}, id: {type: string}}}
+    CategoryID: {type: object, properties: {type: {const: categories}, id: {type: string}}}
+    ContactID: {type: object, properties: {type: {const: contacts}, id: {type: string}}}
+    ContactAddressID: {type: object, properties: {type: {const: contactaddresses}, id: {type: string}}}
+    CountryID: {type: object, properties: {type: {const: countries}, id: {type: string}}}
+    CustomerID: {type: object, properties: {type: {const: customers}, id: {type: string}}}
+    CustomerAddressID: {type: object, properties: {type: {const: customeraddresses}, id: {type: string}}}
+    CustomerGroupID: {type: object, properties: {type: {const: customergroups}, id: {type: string}}}
+    CustomerGroupProductVisibilityID: {type: object, properties: {type: {const: customergroupproductvisibilities}, id: {type: string}}}
+    CustomerProductVisibilityID: {type: object, properties: {type: {const: customerproductvisibilities}, id: {type: string}}}
+    CustomerRatingID: {type: object, properties: {type: {const: customerratings}, id: {type: string}}}
+    CustomerUserID: {type: object, properties: {type: {const: customerusers}, id: {type: string}}}
+    CustomerUserAddressID: {type: object, properties: {type: {const: customeruseraddresses}, id: {type: string}}}
+    CustomerUserRoleID: {type: object, properties: {type: {const: customeruserroles}, id: {type: string}}}
+    EmailMessageID: {type: object, properties: {type: {const: emails}, id: {type: string}}}
+    EntityFieldFallbackValueID: {type: object, properties: {type: {const: entityfieldfallbackvalues}, id: {type: string}}}
+    InventoryLevelID: {type: object, properties: {type: {const: inventorylevels}, id: {type: string}}}
+    InventoryStatusID: {type: object, properties: {type: {const: prodinventorystatuses}, id: {type: string}}}
+    LeadID: {type: object, properties: {type: {const: leads}, id: {type: string}}}
+    LeadAddressID: {type: object, properties: {type: {const: leadaddresses}, id: {type: string}}}
+    LeadStatusID: {type: object, properties: {type: {const: leadstatuses}, id: {type: string}}}
+    LengthUnitID: {type: object, properties: {type: {const: lengthunits}, id: {type: string}}}
+    LocalizationID: {type: object, properties: {type: {const: localizations}, id: {type: string}}}
+    LocalizedFallbackValueID: {type: object, properties: {type: {const: localizedfallbackvalues}, id: {type: string}}}
+    OpportunityID: {type: object, properties: {type: {const: opportunities}, id: {type: string}}}
+    OpportunityCloseReasonID: {type: object, properties: {type: {const: opportunityclosereasons}, id: {type: string}}}
+    OpportunityStatusID: {type: object, properties: {type: {const: opportunitystatuses}, id: {type: string}}}
+    OrderID: {type: object, properties: {type: {const: orders}, id: {type: string}}}
+    OrderAddressID: {type: object, properties: {type: {const: orderaddresses}, id: {type: string}}}
+    OrderLineItemID: {type: object, properties: {type: {const: orderlineitems}, id: {type: string}}}
+    OrganizationID: {type: object, properties: {type: {const: organizations}, id: {type: string}}}
+    PriceAttributeID: {type: object, properties: {type: {const: priceattributepricelists}, id: {type: string}}}
+    PriceAttributeProductPriceID: {type: object, properties: {type: {const: priceattributeproductprices}, id: {type: string}}}
+    PriceListID: {type: object, properties: {type: {const: pricelists}, id: {type: string}}}
+    PriceListScheduleID: {type: object, properties: {type: {const: pricelistschedules}, id: {type: string}}}
+    PriceRuleID: {type: object, properties: {type: {const: pricerules}, id: {type: string}}}
+    ProductID: {type: object, properties: {type: {const: products}, id: {type: string}}}
+    ProductDescriptionID: {type: object, properties: {type: {const: productdescriptions}, id: {type: string}}}
+    ProductNameID: {type: object, properties: {type: {const: productnames}, id: {type: string}}}
+    ProductPriceID: {type: object, properties: {type: {const: productprices}, id: {type: string}}}
+    ProductShippingOptionID: {type: object, properties: {type: {const: productshippingoptions}, id: {type: string}}}
+    ProductShortDescriptionID: {type: object, properties: {type: {const: productshortdescriptions}, id: {type: string}}}
+    ProductUnitID: {type: object, properties: {type: {const: productunits}, id: {type: string}}}
+    ProductUnitPrecisionID: {type: object, properties: {type: {const: productunitprecisions}, id: {type: string}}}
+    ProductVisibilityID: {type: object, properties: {type: {const: productvisibilities}, id: {type: string}}}
+    RegionID: {type: object, properties: {type: {const: regions}, id: {type: string}}}
+    TranslationID: {type: object, properties: {type: {const: translations}, id: {type: string}}}
+    UserID: {type: object, properties: {type: {const: users}, id: {type: string}}}
+    WeightUnitID: {type: object, properties: {type: {const: weightunits}, id: {type: string}}}

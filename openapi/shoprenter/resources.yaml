@@ -76,367 +76,1167 @@ x-go-package-doc: |
 x-lenient: true
 
 x-pagings:
-  pages:
-    param: page
-    numbered: true
-    first: 0
-    sizeParam: limit
-    size: 200
-    maxSize: 200
-    page: Page
-    elements: items
-    pages: pageCount
-    next: next
-    lastWithoutNext: true
-    parameters:
-      - {name: page, in: query, description: The number of the page from 0. A page past the end is an error., schema: {type: integer}}
-      - {name: limit, in: query, description: 'The most elements on a page, up to 200.', schema: {type: integer}}
-      - {name: full, in: query, x-default: '1', description: Whether elements have all their fields rather than Href alone., schema: {type: integer, format: flag}}
+  pages: {param: page, numbered: true, first: 0, sizeParam: limit, size: 200, maxSize: 200, elements: items, pages: pageCount, next: next, lastWithoutNext: true}
 
-x-anchors:
-  - &id {name: id, in: path, required: true, schema: {type: string}}
-  - &emptyBody {name: emptyBody, in: query, description: Whether to leave the record out of the reply. Products come back regardless., schema: {type: integer, format: flag}}
-  - &bySKU {name: sku, in: query, required: true, description: The SKU of an existing product., schema: {type: string}}
-  - &filePath {name: filePath, in: query, required: true, description: 'The path of the file, such as product/a.jpg.', schema: {type: string}}
-  - &fileType {name: type, in: query, required: true, description: The store that holds the file., schema: {$ref: '#/components/schemas/FileType'}}
-  - &one {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/<Name>'}}}}}
-  - &body {content: {application/json: {schema: {$ref: '#/components/schemas/<Name>'}}}}
-  - &deleted {'204': {description: Deleted.}}
-  - &file {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}}
-  - &appends Inline lists are appended to, and a relation that exists already fails the item.
-  - &replaces Each inline list that is set replaces the stored one, and an empty list clears it.
-
-x-templates:
-  read:
-    /<path>:
-      get:
-        operationId: List<Plural>
-        summary: Reads a page of <plural>.
-        description: It needs the scope <scope>:read.
-        x-paging: pages
-        parameters: ['<filters>']
-        responses:
-          '200': {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/<Name>'}}}}}
-    /<path>/{id}:
-      get:
-        operationId: Get<Name>
-        summary: Reads <one>.
-        description: It needs the scope <scope>:read.
-        parameters: [*id]
-        responses: *one
-  create:
-    /<path>:
-      post:
-        operationId: Create<Name>
-        summary: Adds <one>.
-        description: <onCreate?> It needs the scope <scope>:write.
-        parameters: [*emptyBody]
-        requestBody: *body
-        responses: *one
-  change:
-    /<path>/{id}:
-      # Not named Create: it also updates, so two calls do not commute.
-      post:
-        operationId: Upsert<Name>
-        summary: Creates <one> with id as its outer id or, if one has that id, changes the fields that are set.
-        description: <onPost?> It needs the scope <scope>:write.
-        parameters: [*id, *emptyBody]
-        requestBody: *body
-        responses: *one
-      put:
-        operationId: Update<Name>
-        summary: Changes the fields of <one> that are set in the body.
-        description: <onPut?> It needs the scope <scope>:write.
-        # A resource with no such list is never sent again.
-        x-idempotent-unless: <repeatUnless?>
-        parameters: [*id, *emptyBody]
-        requestBody: *body
-        responses: *one
-  delete:
-    /<path>/{id}:
-      delete:
-        operationId: Delete<Name>
-        summary: Deletes <one>.
-        description: It needs the scope <scope>:write.
-        x-idempotent: true
-        parameters: [*id]
-        responses: *deleted
-  bySKU:
-    /<path>#sku:
-      put:
-        operationId: Update<Name>BySKU
-        summary: Changes the fields that are set in the body, on the product that has a SKU.
-        description: <onPut> An unknown SKU is an error. It needs the scope <scope>:write.
-        x-idempotent-unless: ['<repeatUnless>', sku]
-        parameters: [*bySKU, *emptyBody]
-        requestBody: *body
-        responses: *one
-      post:
-        operationId: Append<Name>BySKU
-        summary: Changes the fields that are set in the body, and adds to the inline lists, of the product that has a SKU.
-        description: A relation that exists already fails the item, as does an unknown SKU. It needs the scope <scope>:write.
-        parameters: [*bySKU, *emptyBody]
-        requestBody: *body
-        responses: *one
-      delete:
-        operationId: Delete<Name>BySKU
-        summary: Deletes the product that has a SKU.
-        description: An unknown SKU is an error. It needs the scope <scope>:write.
-        parameters: [*bySKU]
-        responses: *deleted
-
-x-resources:
-  - use: [read, create, change, delete]
-    path: products
-    Name: Product
-    Plural: Products
-    one: a product
-    plural: products
-    scope: product.product
-    repeatUnless: [id, stock1, stock2, stock3, stock4]
-    onCreate: Set Status, or the product may go on sale at once.
-    filters:
-      - &innerId {name: innerId, in: query, description: The inner id to look for., schema: {type: integer}}
-      - &sku {name: sku, in: query, description: The SKU to look for., schema: {type: string}}
-      - &createdAt {name: createdAt, in: query, description: The day on which the record was made., schema: {type: string, format: date}}
-      - &updatedAt {name: updatedAt, in: query, description: The day of the last change., schema: {type: string, format: date}}
-      - &parentProductId {name: parentProductId, in: query, description: The inner id of the product whose variants are wanted., schema: {type: integer}}
-  - use: [read, create, change, delete, bySKU]
-    path: productExtend
-    Name: ProductExtend
-    Plural: ProductExtends
-    one: a product with its related records
-    plural: products with their related records
-    scope: product.product
-    repeatUnless: [id, stock1, stock2, stock3, stock4, manufacturer]
-    onCreate: Set Status, or the product may go on sale at once.
-    onPost: *appends
-    onPut: *replaces
-    filters:
-      - *innerId
-      - *sku
-      - *createdAt
-      - *updatedAt
-      - *parentProductId
-      - &createdAfter {name: createdAfter, in: query, description: The start of the period in which the record was made., schema: {type: string, format: shop-time}}
-      - &createdBefore {name: createdBefore, in: query, description: The end of the period in which the record was made., schema: {type: string, format: shop-time}}
-      - {name: updatedAfter, in: query, description: The start of the period of the last change., schema: {type: string, format: shop-time}}
-      - {name: updatedBefore, in: query, description: The end of the period of the last change., schema: {type: string, format: shop-time}}
-      - {name: published, in: query, description: The status to look for., schema: {$ref: '#/components/schemas/ProductStatus'}}
-  - use: [read, create, change, delete]
-    path: productDescriptions
-    Name: ProductDescription
-    Plural: ProductDescriptions
-    one: a product description
-    plural: product descriptions
-    scope: product.product
-    repeatUnless: [id]
-    filters:
-      - &productId {name: productId, in: query, description: The id of the product., schema: {type: string}}
-      - &languageId {name: languageId, in: query, description: The id of the language., schema: {type: string}}
-      - &name {name: name, in: query, description: The name to look for., schema: {type: string}}
-  - use: [read, create, change, delete]
-    path: productSpecials
-    Name: ProductSpecial
-    Plural: ProductSpecials
-    one: a special price
-    plural: special prices
-    scope: product.product
-    repeatUnless: [id]
-    filters: [*productId]
-  - use: [read, create, change, delete]
-    path: productImages
-    Name: ProductImage
-    Plural: ProductImages
-    one: a further image of a product
-    plural: further images of products
-    scope: product.product
-    repeatUnless: [id]
-    onCreate: Upload the image with [UploadFile] first.
-    filters:
-      - *productId
-      - {name: imagePath, in: query, description: The path of the image to look for., schema: {type: string}}
-  - use: [read, create, delete]
-    path: productCategoryRelations
-    Name: ProductCategoryRelation
-    Plural: ProductCategoryRelations
-    one: a relation between a product and a category
-    plural: relations between products and categories
-    scope: product.product
-    filters:
-      - *productId
-      - &categoryId {name: categoryId, in: query, description: The id of the category., schema: {type: string}}
-  - use: [read, create, change, delete]
-    path: customerGroupProductPrices
-    Name: CustomerGroupProductPrice
-    Plural: CustomerGroupProductPrices
-    one: a customer group's price
-    plural: customer groups' prices
-    scope: product.product
-    repeatUnless: [id]
-    filters:
-      - *productId
-      - {name: customerGroupId, in: query, description: The id of the customer group., schema: {type: string}}
-  - use: [read, create, change, delete]
-    path: categories
-    Name: Category
-    Plural: Categories
-    one: a category
-    plural: categories
-    scope: product.category
-    repeatUnless: [id]
-    filters: [*innerId]
-  - use: [read, create, change, delete]
-    path: categoryExtend
-    Name: CategoryExtend
-    Plural: CategoryExtends
-    one: a category with its related records
-    plural: categories with their related records
-    scope: product.category
-    repeatUnless: [id]
-    onPost: *appends
-    onPut: *replaces
-    filters: [*innerId, *createdAfter, *createdBefore]
-  - use: [read, create, change, delete]
-    path: categoryDescriptions
-    Name: CategoryDescription
-    Plural: CategoryDescriptions
-    one: a category description
-    plural: category descriptions
-    scope: product.category
-    repeatUnless: [id]
-    filters:
-      - *categoryId
-      - *languageId
-      - *name
-      - {name: metaDescription, in: query, description: The meta description to look for., schema: {type: string}}
-  - use: [read, create, change, delete]
-    path: manufacturers
-    Name: Manufacturer
-    Plural: Manufacturers
-    one: a manufacturer
-    plural: manufacturers
-    scope: product.manufacturer
-    repeatUnless: [id]
-    filters: [*innerId, *name]
-  - use: [read, create, change, delete]
-    path: urlAliases
-    Name: URLAlias
-    Plural: URLAliases
-    one: a URL alias
-    plural: URL aliases
-    scope: store.urlAlias
-    repeatUnless: [id]
-    onCreate: An alias that is taken is [batch.ErrConflict].
-    filters:
-      - {name: type, in: query, description: The kind of page that the alias names., schema: {$ref: '#/components/schemas/URLAliasType'}}
-      - *productId
-      - *categoryId
-      - {name: manufacturerId, in: query, description: The id of the manufacturer., schema: {type: string}}
-      - {name: urlAlias, in: query, description: The alias to look for., schema: {type: string}}
-  - use: [read, create, change]
-    path: orders
-    Name: Order
-    Plural: Orders
-    one: an order
-    plural: orders
-    scope: order.order
-    onCreate: The shop works out no totals. Add the lines with [CreateOrderProduct] and [CreateOrderTotal], then set Total. An order cannot be deleted.
-    filters:
-      - *innerId
-      - &innerIdMin {name: innerIdMin, in: query, description: The lowest inner id., schema: {type: integer}}
-      - &orderStatusId {name: orderStatusId, in: query, description: The id of the order status., schema: {type: string}}
-      - &email {name: email, in: query, description: The email address to look for., schema: {type: string}}
-      - &excludeAbandonedCart {name: excludeAbandonedCart, in: query, description: Whether to leave out orders that were never completed., schema: {type: integer, format: flag}}
-      - &excludeStorno {name: excludeStorno, in: query, description: Whether to leave out cancelled orders., schema: {type: integer, format: flag}}
-      - &createdAtMin {name: createdAtMin, in: query, description: The earliest time at which the record was made., schema: {type: string, format: shop-time}}
-      - &createdAtMax {name: createdAtMax, in: query, description: The latest time at which the record was made., schema: {type: string, format: shop-time}}
-      - &updatedAtMin {name: updatedAtMin, in: query, description: The earliest time of the last change., schema: {type: string, format: shop-time}}
-      - &updatedAtMax {name: updatedAtMax, in: query, description: The latest time of the last change., schema: {type: string, format: shop-time}}
-      - *createdAt
-      - *updatedAt
-      - &shippingModeInnerId {name: shippingModeInnerId, in: query, description: The inner id of the shipping mode., schema: {type: integer}}
-      - &externalInfo {name: externalInfo, in: query, description: The marketplace reference to look for., schema: {type: string}}
-  - use: [read]
-    path: orderExtend
-    Name: OrderExtend
-    Plural: OrderExtends
-    one: an order with its related records
-    plural: orders with their related records
-    scope: order.order
-    filters: [*innerId, *innerIdMin, *orderStatusId, *email, *excludeAbandonedCart, *excludeStorno, *createdAtMin, *createdAtMax, *updatedAtMin, *updatedAtMax, *createdAt, *updatedAt, *shippingModeInnerId, *externalInfo]
-  - use: [read, create, change, delete]
-    path: orderProducts
-    Name: OrderProduct
-    Plural: OrderProducts
-    one: a product line of an order
-    plural: product lines of orders
-    scope: order.order
-    filters:
-      - &orderId {name: orderId, in: query, description: The id of the order., schema: {type: string}}
-  - use: [read, create, change, delete]
-    path: orderTotals
-    Name: OrderTotal
-    Plural: OrderTotals
-    one: a line of an order's totals
-    plural: lines of orders' totals
-    scope: order.order
-    filters: [*orderId]
-  - use: [read, create, change, delete]
-    path: customers
-    Name: Customer
-    Plural: Customers
-    one: a customer
-    plural: customers
-    scope: customer.customer
-    repeatUnless: [id]
-    filters: [*innerId, *email, *createdAtMin, *createdAtMax, *updatedAtMin, *updatedAtMax]
-  - use: [read, create, change, delete]
-    path: customerExtend
-    Name: CustomerExtend
-    Plural: CustomerExtends
-    one: a customer with addresses and loyalty points
-    plural: customers with their addresses and loyalty points
-    scope: customer.customer
-    repeatUnless: [id, addresses, loyaltyPoints]
-    onPost: *appends
-    onPut: *replaces
-    filters: [*innerId, *email, *createdAtMin, *createdAtMax, *updatedAtMin, *updatedAtMax]
-  - use: [read, create, change, delete]
-    path: addresses
-    Name: Address
-    Plural: Addresses
-    one: a customer's address
-    plural: customers' addresses
-    scope: customer.customer
-    repeatUnless: [id]
-    filters:
-      - *innerId
-      - {name: customerId, in: query, description: The id of the customer., schema: {type: string}}
-
+# A POST with an id is named Upsert: it also updates, so two calls do not commute as two Creates do.
 paths:
+  /products:
+    get:
+      operationId: ListProducts
+      tags: [products]
+      summary: Reads a page of products.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/BySKU'}
+        - {$ref: '#/components/parameters/ByCreatedAt'}
+        - {$ref: '#/components/parameters/ByUpdatedAt'}
+        - {$ref: '#/components/parameters/ByParentProductID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductPage'}}}}}
+    post:
+      operationId: CreateProduct
+      tags: [products]
+      summary: Adds a product.
+      description: Set Status, or the product may go on sale at once. It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Product'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProduct
+      tags: [products]
+      summary: Reads a product.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+    post:
+      operationId: UpsertProduct
+      tags: [products]
+      summary: Creates a product with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Product'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+    put:
+      operationId: UpdateProduct
+      tags: [products]
+      summary: Changes the fields of a product that are set in the body.
+      description: It needs the scope product.product:write.
+      x-idempotent-unless: [id, stock1, stock2, stock3, stock4]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Product'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+    delete:
+      operationId: DeleteProduct
+      tags: [products]
+      summary: Deletes a product.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productExtend:
+    get:
+      operationId: ListProductExtends
+      tags: [productExtend]
+      summary: Reads a page of products with their related records.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/BySKU'}
+        - {$ref: '#/components/parameters/ByCreatedAt'}
+        - {$ref: '#/components/parameters/ByUpdatedAt'}
+        - {$ref: '#/components/parameters/ByParentProductID'}
+        - {$ref: '#/components/parameters/ByCreatedAfter'}
+        - {$ref: '#/components/parameters/ByCreatedBefore'}
+        - {name: updatedAfter, in: query, description: The start of the period of the last change., schema: {type: string, format: shop-time}}
+        - {name: updatedBefore, in: query, description: The end of the period of the last change., schema: {type: string, format: shop-time}}
+        - {name: published, in: query, description: The status to look for., schema: {$ref: '#/components/schemas/ProductStatus'}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtendPage'}}}}}
+    post:
+      operationId: CreateProductExtend
+      tags: [productExtend]
+      summary: Adds a product with its related records.
+      description: Set Status, or the product may go on sale at once. It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+    put:
+      operationId: UpdateProductExtendBySKU
+      tags: [productExtend]
+      summary: Changes the fields that are set in the body, on the product that has a SKU.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An unknown SKU is an error. It needs the scope product.product:write.
+      x-idempotent-unless: [id, stock1, stock2, stock3, stock4, manufacturer, sku]
+      parameters: [{$ref: '#/components/parameters/SKU'}, {$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+    delete:
+      operationId: DeleteProductExtendBySKU
+      tags: [productExtend]
+      summary: Deletes the product that has a SKU.
+      description: An unknown SKU is an error. It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/SKU'}]
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+  /productExtend#sku:
+    post:
+      operationId: AppendProductExtendBySKU
+      tags: [productExtend]
+      summary: Changes the fields that are set in the body, and adds to the inline lists, of the product that has a SKU.
+      description: A relation that exists already fails the item, as does an unknown SKU. It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/SKU'}, {$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+  /productExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductExtend
+      tags: [productExtend]
+      summary: Reads a product with its related records.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+    post:
+      operationId: UpsertProductExtend
+      tags: [productExtend]
+      summary: Creates a product with its related records with id as its outer id or, if one has that id, changes the fields that are set.
+      description: Inline lists are appended to, and a relation that exists already fails the item. It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+    put:
+      operationId: UpdateProductExtend
+      tags: [productExtend]
+      summary: Changes the fields of a product with its related records that are set in the body.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. It needs the scope product.product:write.
+      x-idempotent-unless: [id, stock1, stock2, stock3, stock4, manufacturer]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+    delete:
+      operationId: DeleteProductExtend
+      tags: [productExtend]
+      summary: Deletes a product with its related records.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productDescriptions:
+    get:
+      operationId: ListProductDescriptions
+      tags: [productDescriptions]
+      summary: Reads a page of product descriptions.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescriptionPage'}}}}}
+    post:
+      operationId: CreateProductDescription
+      tags: [productDescriptions]
+      summary: Adds a product description.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+  /productDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductDescription
+      tags: [productDescriptions]
+      summary: Reads a product description.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+    post:
+      operationId: UpsertProductDescription
+      tags: [productDescriptions]
+      summary: Creates a product description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+    put:
+      operationId: UpdateProductDescription
+      tags: [productDescriptions]
+      summary: Changes the fields of a product description that are set in the body.
+      description: It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+    delete:
+      operationId: DeleteProductDescription
+      tags: [productDescriptions]
+      summary: Deletes a product description.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productSpecials:
+    get:
+      operationId: ListProductSpecials
+      tags: [productSpecials]
+      summary: Reads a page of special prices.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecialPage'}}}}}
+    post:
+      operationId: CreateProductSpecial
+      tags: [productSpecials]
+      summary: Adds a special price.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductSpecial'}
+      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+  /productSpecials/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductSpecial
+      tags: [productSpecials]
+      summary: Reads a special price.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+    post:
+      operationId: UpsertProductSpecial
+      tags: [productSpecials]
+      summary: Creates a special price with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductSpecial'}
+      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+    put:
+      operationId: UpdateProductSpecial
+      tags: [productSpecials]
+      summary: Changes the fields of a special price that are set in the body.
+      description: It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductSpecial'}
+      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+    delete:
+      operationId: DeleteProductSpecial
+      tags: [productSpecials]
+      summary: Deletes a special price.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productImages:
+    get:
+      operationId: ListProductImages
+      tags: [productImages]
+      summary: Reads a page of further images of products.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {name: imagePath, in: query, description: The path of the image to look for., schema: {type: string}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductImagePage'}}}}}
+    post:
+      operationId: CreateProductImage
+      tags: [productImages]
+      summary: Adds a further image of a product.
+      description: Upload the image with [UploadFile] first. It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductImage'}
+      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+  /productImages/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductImage
+      tags: [productImages]
+      summary: Reads a further image of a product.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+    post:
+      operationId: UpsertProductImage
+      tags: [productImages]
+      summary: Creates a further image of a product with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductImage'}
+      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+    put:
+      operationId: UpdateProductImage
+      tags: [productImages]
+      summary: Changes the fields of a further image of a product that are set in the body.
+      description: It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductImage'}
+      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+    delete:
+      operationId: DeleteProductImage
+      tags: [productImages]
+      summary: Deletes a further image of a product.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productCategoryRelations:
+    get:
+      operationId: ListProductCategoryRelations
+      tags: [productCategoryRelations]
+      summary: Reads a page of relations between products and categories.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByCategoryID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelationPage'}}}}}
+    post:
+      operationId: CreateProductCategoryRelation
+      tags: [productCategoryRelations]
+      summary: Adds a relation between a product and a category.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelation'}}}}
+      responses: {'200': {$ref: '#/components/responses/ProductCategoryRelation'}}
+  /productCategoryRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductCategoryRelation
+      tags: [productCategoryRelations]
+      summary: Reads a relation between a product and a category.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductCategoryRelation'}}
+    delete:
+      operationId: DeleteProductCategoryRelation
+      tags: [productCategoryRelations]
+      summary: Deletes a relation between a product and a category.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /customerGroupProductPrices:
+    get:
+      operationId: ListCustomerGroupProductPrices
+      tags: [customerGroupProductPrices]
+      summary: Reads a page of customer groups' prices.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {name: customerGroupId, in: query, description: The id of the customer group., schema: {type: string}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPricePage'}}}}}
+    post:
+      operationId: CreateCustomerGroupProductPrice
+      tags: [customerGroupProductPrices]
+      summary: Adds a customer group's price.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPrice'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+  /customerGroupProductPrices/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCustomerGroupProductPrice
+      tags: [customerGroupProductPrices]
+      summary: Reads a customer group's price.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+    post:
+      operationId: UpsertCustomerGroupProductPrice
+      tags: [customerGroupProductPrices]
+      summary: Creates a customer group's price with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPrice'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+    put:
+      operationId: UpdateCustomerGroupProductPrice
+      tags: [customerGroupProductPrices]
+      summary: Changes the fields of a customer group's price that are set in the body.
+      description: It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPrice'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+    delete:
+      operationId: DeleteCustomerGroupProductPrice
+      tags: [customerGroupProductPrices]
+      summary: Deletes a customer group's price.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /categories:
+    get:
+      operationId: ListCategories
+      tags: [categories]
+      summary: Reads a page of categories.
+      description: It needs the scope product.category:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryPage'}}}}}
+    post:
+      operationId: CreateCategory
+      tags: [categories]
+      summary: Adds a category.
+      description: It needs the scope product.category:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Category'}
+      responses: {'200': {$ref: '#/components/responses/Category'}}
+  /categories/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCategory
+      tags: [categories]
+      summary: Reads a category.
+      description: It needs the scope product.category:read.
+      responses: {'200': {$ref: '#/components/responses/Category'}}
+    post:
+      operationId: UpsertCategory
+      tags: [categories]
+      summary: Creates a category with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.category:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Category'}
+      responses: {'200': {$ref: '#/components/responses/Category'}}
+    put:
+      operationId: UpdateCategory
+      tags: [categories]
+      summary: Changes the fields of a category that are set in the body.
+      description: It needs the scope product.category:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Category'}
+      responses: {'200': {$ref: '#/components/responses/Category'}}
+    delete:
+      operationId: DeleteCategory
+      tags: [categories]
+      summary: Deletes a category.
+      description: It needs the scope product.category:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /categoryExtend:
+    get:
+      operationId: ListCategoryExtends
+      tags: [categoryExtend]
+      summary: Reads a page of categories with their related records.
+      description: It needs the scope product.category:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByCreatedAfter'}
+        - {$ref: '#/components/parameters/ByCreatedBefore'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtendPage'}}}}}
+    post:
+      operationId: CreateCategoryExtend
+      tags: [categoryExtend]
+      summary: Adds a category with its related records.
+      description: It needs the scope product.category:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CategoryExtend'}
+      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+  /categoryExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCategoryExtend
+      tags: [categoryExtend]
+      summary: Reads a category with its related records.
+      description: It needs the scope product.category:read.
+      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+    post:
+      operationId: UpsertCategoryExtend
+      tags: [categoryExtend]
+      summary: Creates a category with its related records with id as its outer id or, if one has that id, changes the fields that are set.
+      description: Inline lists are appended to, and a relation that exists already fails the item. It needs the scope product.category:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CategoryExtend'}
+      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+    put:
+      operationId: UpdateCategoryExtend
+      tags: [categoryExtend]
+      summary: Changes the fields of a category with its related records that are set in the body.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. It needs the scope product.category:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CategoryExtend'}
+      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+    delete:
+      operationId: DeleteCategoryExtend
+      tags: [categoryExtend]
+      summary: Deletes a category with its related records.
+      description: It needs the scope product.category:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /categoryDescriptions:
+    get:
+      operationId: ListCategoryDescriptions
+      tags: [categoryDescriptions]
+      summary: Reads a page of category descriptions.
+      description: It needs the scope product.category:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCategoryID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {name: metaDescription, in: query, description: The meta description to look for., schema: {type: string}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescriptionPage'}}}}}
+    post:
+      operationId: CreateCategoryDescription
+      tags: [categoryDescriptions]
+      summary: Adds a category description.
+      description: It needs the scope product.category:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CategoryDescription'}
+      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+  /categoryDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCategoryDescription
+      tags: [categoryDescriptions]
+      summary: Reads a category description.
+      description: It needs the scope product.category:read.
+      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+    post:
+      operationId: UpsertCategoryDescription
+      tags: [categoryDescriptions]
+      summary: Creates a category description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.category:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CategoryDescription'}
+      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+    put:
+      operationId: UpdateCategoryDescription
+      tags: [categoryDescriptions]
+      summary: Changes the fields of a category description that are set in the body.
+      description: It needs the scope product.category:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CategoryDescription'}
+      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+    delete:
+      operationId: DeleteCategoryDescription
+      tags: [categoryDescriptions]
+      summary: Deletes a category description.
+      description: It needs the scope product.category:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /manufacturers:
+    get:
+      operationId: ListManufacturers
+      tags: [manufacturers]
+      summary: Reads a page of manufacturers.
+      description: It needs the scope product.manufacturer:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerPage'}}}}}
+    post:
+      operationId: CreateManufacturer
+      tags: [manufacturers]
+      summary: Adds a manufacturer.
+      description: It needs the scope product.manufacturer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Manufacturer'}
+      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+  /manufacturers/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetManufacturer
+      tags: [manufacturers]
+      summary: Reads a manufacturer.
+      description: It needs the scope product.manufacturer:read.
+      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+    post:
+      operationId: UpsertManufacturer
+      tags: [manufacturers]
+      summary: Creates a manufacturer with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.manufacturer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Manufacturer'}
+      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+    put:
+      operationId: UpdateManufacturer
+      tags: [manufacturers]
+      summary: Changes the fields of a manufacturer that are set in the body.
+      description: It needs the scope product.manufacturer:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Manufacturer'}
+      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+    delete:
+      operationId: DeleteManufacturer
+      tags: [manufacturers]
+      summary: Deletes a manufacturer.
+      description: It needs the scope product.manufacturer:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /urlAliases:
+    get:
+      operationId: ListURLAliases
+      tags: [urlAliases]
+      summary: Reads a page of URL aliases.
+      description: It needs the scope store.urlAlias:read.
+      x-paging: pages
+      parameters:
+        - {name: type, in: query, description: The kind of page that the alias names., schema: {$ref: '#/components/schemas/URLAliasType'}}
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByCategoryID'}
+        - {name: manufacturerId, in: query, description: The id of the manufacturer., schema: {type: string}}
+        - {name: urlAlias, in: query, description: The alias to look for., schema: {type: string}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/URLAliasPage'}}}}}
+    post:
+      operationId: CreateURLAlias
+      tags: [urlAliases]
+      summary: Adds a URL alias.
+      description: An alias that is taken is [batch.ErrConflict]. It needs the scope store.urlAlias:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/URLAlias'}
+      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+  /urlAliases/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetURLAlias
+      tags: [urlAliases]
+      summary: Reads a URL alias.
+      description: It needs the scope store.urlAlias:read.
+      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+    post:
+      operationId: UpsertURLAlias
+      tags: [urlAliases]
+      summary: Creates a URL alias with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope store.urlAlias:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/URLAlias'}
+      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+    put:
+      operationId: UpdateURLAlias
+      tags: [urlAliases]
+      summary: Changes the fields of a URL alias that are set in the body.
+      description: It needs the scope store.urlAlias:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/URLAlias'}
+      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+    delete:
+      operationId: DeleteURLAlias
+      tags: [urlAliases]
+      summary: Deletes a URL alias.
+      description: It needs the scope store.urlAlias:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /orders:
+    get:
+      operationId: ListOrders
+      tags: [orders]
+      summary: Reads a page of orders.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByInnerIDMin'}
+        - {$ref: '#/components/parameters/ByOrderStatusID'}
+        - {$ref: '#/components/parameters/ByEmail'}
+        - {$ref: '#/components/parameters/ByExcludeAbandonedCart'}
+        - {$ref: '#/components/parameters/ByExcludeStorno'}
+        - {$ref: '#/components/parameters/ByCreatedAtMin'}
+        - {$ref: '#/components/parameters/ByCreatedAtMax'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMin'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMax'}
+        - {$ref: '#/components/parameters/ByCreatedAt'}
+        - {$ref: '#/components/parameters/ByUpdatedAt'}
+        - {$ref: '#/components/parameters/ByShippingModeInnerID'}
+        - {$ref: '#/components/parameters/ByExternalInfo'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}}
+    post:
+      operationId: CreateOrder
+      tags: [orders]
+      summary: Adds an order.
+      description: The shop works out no totals. Add the lines with [CreateOrderProduct] and [CreateOrderTotal], then set Total. An order cannot be deleted. It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Order'}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+  /orders/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrder
+      tags: [orders]
+      summary: Reads an order.
+      description: It needs the scope order.order:read.
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+    post:
+      operationId: UpsertOrder
+      tags: [orders]
+      summary: Creates an order with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Order'}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+    put:
+      operationId: UpdateOrder
+      tags: [orders]
+      summary: Changes the fields of an order that are set in the body.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Order'}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+
+  /orderExtend:
+    get:
+      operationId: ListOrderExtends
+      tags: [orderExtend]
+      summary: Reads a page of orders with their related records.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByInnerIDMin'}
+        - {$ref: '#/components/parameters/ByOrderStatusID'}
+        - {$ref: '#/components/parameters/ByEmail'}
+        - {$ref: '#/components/parameters/ByExcludeAbandonedCart'}
+        - {$ref: '#/components/parameters/ByExcludeStorno'}
+        - {$ref: '#/components/parameters/ByCreatedAtMin'}
+        - {$ref: '#/components/parameters/ByCreatedAtMax'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMin'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMax'}
+        - {$ref: '#/components/parameters/ByCreatedAt'}
+        - {$ref: '#/components/parameters/ByUpdatedAt'}
+        - {$ref: '#/components/parameters/ByShippingModeInnerID'}
+        - {$ref: '#/components/parameters/ByExternalInfo'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderExtendPage'}}}}}
+  /orderExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderExtend
+      tags: [orderExtend]
+      summary: Reads an order with its related records.
+      description: It needs the scope order.order:read.
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderExtend'}}}}}
+
+  /orderProducts:
+    get:
+      operationId: ListOrderProducts
+      tags: [orderProducts]
+      summary: Reads a page of product lines of orders.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductPage'}}}}}
+    post:
+      operationId: CreateOrderProduct
+      tags: [orderProducts]
+      summary: Adds a product line of an order.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProduct'}
+      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+  /orderProducts/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderProduct
+      tags: [orderProducts]
+      summary: Reads a product line of an order.
+      description: It needs the scope order.order:read.
+      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+    post:
+      operationId: UpsertOrderProduct
+      tags: [orderProducts]
+      summary: Creates a product line of an order with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProduct'}
+      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+    put:
+      operationId: UpdateOrderProduct
+      tags: [orderProducts]
+      summary: Changes the fields of a product line of an order that are set in the body.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProduct'}
+      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+    delete:
+      operationId: DeleteOrderProduct
+      tags: [orderProducts]
+      summary: Deletes a product line of an order.
+      description: It needs the scope order.order:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /orderTotals:
+    get:
+      operationId: ListOrderTotals
+      tags: [orderTotals]
+      summary: Reads a page of lines of orders' totals.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotalPage'}}}}}
+    post:
+      operationId: CreateOrderTotal
+      tags: [orderTotals]
+      summary: Adds a line of an order's totals.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderTotal'}
+      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+  /orderTotals/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderTotal
+      tags: [orderTotals]
+      summary: Reads a line of an order's totals.
+      description: It needs the scope order.order:read.
+      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+    post:
+      operationId: UpsertOrderTotal
+      tags: [orderTotals]
+      summary: Creates a line of an order's totals with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderTotal'}
+      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+    put:
+      operationId: UpdateOrderTotal
+      tags: [orderTotals]
+      summary: Changes the fields of a line of an order's totals that are set in the body.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderTotal'}
+      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+    delete:
+      operationId: DeleteOrderTotal
+      tags: [orderTotals]
+      summary: Deletes a line of an order's totals.
+      description: It needs the scope order.order:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /customers:
+    get:
+      operationId: ListCustomers
+      tags: [customers]
+      summary: Reads a page of customers.
+      description: It needs the scope customer.customer:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByEmail'}
+        - {$ref: '#/components/parameters/ByCreatedAtMin'}
+        - {$ref: '#/components/parameters/ByCreatedAtMax'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMin'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMax'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPage'}}}}}
+    post:
+      operationId: CreateCustomer
+      tags: [customers]
+      summary: Adds a customer.
+      description: It needs the scope customer.customer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Customer'}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+  /customers/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCustomer
+      tags: [customers]
+      summary: Reads a customer.
+      description: It needs the scope customer.customer:read.
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+    post:
+      operationId: UpsertCustomer
+      tags: [customers]
+      summary: Creates a customer with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope customer.customer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Customer'}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+    put:
+      operationId: UpdateCustomer
+      tags: [customers]
+      summary: Changes the fields of a customer that are set in the body.
+      description: It needs the scope customer.customer:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Customer'}
+      responses: {'200': {$ref: '#/components/responses/Customer'}}
+    delete:
+      operationId: DeleteCustomer
+      tags: [customers]
+      summary: Deletes a customer.
+      description: It needs the scope customer.customer:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /customerExtend:
+    get:
+      operationId: ListCustomerExtends
+      tags: [customerExtend]
+      summary: Reads a page of customers with their addresses and loyalty points.
+      description: It needs the scope customer.customer:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByEmail'}
+        - {$ref: '#/components/parameters/ByCreatedAtMin'}
+        - {$ref: '#/components/parameters/ByCreatedAtMax'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMin'}
+        - {$ref: '#/components/parameters/ByUpdatedAtMax'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtendPage'}}}}}
+    post:
+      operationId: CreateCustomerExtend
+      tags: [customerExtend]
+      summary: Adds a customer with addresses and loyalty points.
+      description: It needs the scope customer.customer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerExtend'}
+      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+  /customerExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCustomerExtend
+      tags: [customerExtend]
+      summary: Reads a customer with addresses and loyalty points.
+      description: It needs the scope customer.customer:read.
+      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+    post:
+      operationId: UpsertCustomerExtend
+      tags: [customerExtend]
+      summary: Creates a customer with addresses and loyalty points with id as its outer id or, if one has that id, changes the fields that are set.
+      description: Inline lists are appended to, and a relation that exists already fails the item. It needs the scope customer.customer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerExtend'}
+      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+    put:
+      operationId: UpdateCustomerExtend
+      tags: [customerExtend]
+      summary: Changes the fields of a customer with addresses and loyalty points that are set in the body.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. It needs the scope customer.customer:write.
+      x-idempotent-unless: [id, addresses, loyaltyPoints]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerExtend'}
+      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+    delete:
+      operationId: DeleteCustomerExtend
+      tags: [customerExtend]
+      summary: Deletes a customer with addresses and loyalty points.
+      description: It needs the scope customer.customer:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /addresses:
+    get:
+      operationId: ListAddresses
+      tags: [addresses]
+      summary: Reads a page of customers' addresses.
+      description: It needs the scope customer.customer:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {name: customerId, in: query, description: The id of the customer., schema: {type: string}}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AddressPage'}}}}}
+    post:
+      operationId: CreateAddress
+      tags: [addresses]
+      summary: Adds a customer's address.
+      description: It needs the scope customer.customer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Address'}
+      responses: {'200': {$ref: '#/components/responses/Address'}}
+  /addresses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAddress
+      tags: [addresses]
+      summary: Reads a customer's address.
+      description: It needs the scope customer.customer:read.
+      responses: {'200': {$ref: '#/components/responses/Address'}}
+    post:
+      operationId: UpsertAddress
+      tags: [addresses]
+      summary: Creates a customer's address with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope customer.customer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Address'}
+      responses: {'200': {$ref: '#/components/responses/Address'}}
+    put:
+      operationId: UpdateAddress
+      tags: [addresses]
+      summary: Changes the fields of a customer's address that are set in the body.
+      description: It needs the scope customer.customer:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Address'}
+      responses: {'200': {$ref: '#/components/responses/Address'}}
+    delete:
+      operationId: DeleteAddress
+      tags: [addresses]
+      summary: Deletes a customer's address.
+      description: It needs the scope customer.customer:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
   /files:
+    get:
+      operationId: GetFile
+      tags: [files]
+      summary: Reads a file.
+      description: It needs the scope store.file:read.
+      parameters: [{$ref: '#/components/parameters/Type'}, {$ref: '#/components/parameters/FilePath'}]
+      responses: {'200': {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}, description: The file.}}
     # Not named Create: two uploads to one path do not commute.
     post:
       operationId: UploadFile
+      tags: [files]
       summary: Stores a file under its path.
       description: The result is empty if the shop answers with no body. It needs the scope store.file:write.
-      requestBody: *file
-      responses: {'200': {<<: *file, description: The path and type.}, '204': {description: Stored.}}
-    get:
-      operationId: GetFile
-      summary: Reads a file.
-      description: It needs the scope store.file:read.
-      parameters: [*fileType, *filePath]
-      responses: {'200': {<<: *file, description: The file.}}
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}}
+      responses:
+        '200': {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}, description: The path and type.}
+        '204': {description: Stored.}
     delete:
       operationId: DeleteFile
+      tags: [files]
       summary: Deletes a file.
       description: It needs the scope store.file:write.
-      parameters: [*fileType, *filePath]
-      responses: *deleted
+      parameters: [{$ref: '#/components/parameters/Type'}, {$ref: '#/components/parameters/FilePath'}]
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
 
 components:
+  parameters:
+    ByInnerID: {name: innerId, in: query, description: The inner id to look for., schema: {type: integer}}
+    BySKU: {name: sku, in: query, description: The SKU to look for., schema: {type: string}}
+    ByCreatedAt: {name: createdAt, in: query, description: The day on which the record was made., schema: {type: string, format: date}}
+    ByUpdatedAt: {name: updatedAt, in: query, description: The day of the last change., schema: {type: string, format: date}}
+    ByParentProductID: {name: parentProductId, in: query, description: The inner id of the product whose variants are wanted., schema: {type: integer}}
+    Page: {name: page, in: query, description: The number of the page from 0. A page past the end is an error., schema: {type: integer}}
+    Limit: {name: limit, in: query, description: 'The most elements on a page, up to 200.', schema: {type: integer}}
+    Full: {name: full, in: query, x-default: '1', description: Whether elements have all their fields rather than Href alone., schema: {type: integer, format: flag}}
+    EmptyBody: {name: emptyBody, in: query, description: Whether to leave the record out of the reply. Products come back regardless., schema: {type: integer, format: flag}}
+    ByCreatedAfter: {name: createdAfter, in: query, description: The start of the period in which the record was made., schema: {type: string, format: shop-time}}
+    ByCreatedBefore: {name: createdBefore, in: query, description: The end of the period in which the record was made., schema: {type: string, format: shop-time}}
+    SKU: {name: sku, in: query, required: true, description: The SKU of an existing product., schema: {type: string}}
+    ByProductID: {name: productId, in: query, description: The id of the product., schema: {type: string}}
+    ByLanguageID: {name: languageId, in: query, description: The id of the language., schema: {type: string}}
+    ByName: {name: name, in: query, description: The name to look for., schema: {type: string}}
+    ByCategoryID: {name: categoryId, in: query, description: The id of the category., schema: {type: string}}
+    ByInnerIDMin: {name: innerIdMin, in: query, description: The lowest inner id., schema: {type: integer}}
+    ByOrderStatusID: {name: orderStatusId, in: query, description: The id of the order status., schema: {type: string}}
+    ByEmail: {name: email, in: query, description: The email address to look for., schema: {type: string}}
+    ByExcludeAbandonedCart: {name: excludeAbandonedCart, in: query, description: Whether to leave out orders that were never completed., schema: {type: integer, format: flag}}
+    ByExcludeStorno: {name: excludeStorno, in: query, description: Whether to leave out cancelled orders., schema: {type: integer, format: flag}}
+    ByCreatedAtMin: {name: createdAtMin, in: query, description: The earliest time at which the record was made., schema: {type: string, format: shop-time}}
+    ByCreatedAtMax: {name: createdAtMax, in: query, description: The latest time at which the record was made., schema: {type: string, format: shop-time}}
+    ByUpdatedAtMin: {name: updatedAtMin, in: query, description: The earliest time of the last change., schema: {type: string, format: shop-time}}
+    ByUpdatedAtMax: {name: updatedAtMax, in: query, description: The latest time of the last change., schema: {type: string, format: shop-time}}
+    ByShippingModeInnerID: {name: shippingModeInnerId, in: query, description: The inner id of the shipping mode., schema: {type: integer}}
+    ByExternalInfo: {name: externalInfo, in: query, description: The marketplace reference to look for., schema: {type: string}}
+    ByOrderID: {name: orderId, in: query, description: The id of the order., schema: {type: string}}
+    Type: {name: type, in: query, required: true, description: The store that holds the file., schema: {$ref: '#/components/schemas/FileType'}}
+    FilePath: {name: filePath, in: query, required: true, description: 'The path of the file, such as product/a.jpg.', schema: {type: string}}
+    ID: {name: id, in: path, required: true, schema: {type: string}}
+
+  requestBodies:
+    Product: {content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    ProductExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtend'}}}}
+    ProductDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescription'}}}}
+    ProductSpecial: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecial'}}}}
+    ProductImage: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductImage'}}}}
+    CustomerGroupProductPrice: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPrice'}}}}
+    Category: {content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtend'}}}}
+    CategoryDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescription'}}}}
+    Manufacturer: {content: {application/json: {schema: {$ref: '#/components/schemas/Manufacturer'}}}}
+    URLAlias: {content: {application/json: {schema: {$ref: '#/components/schemas/URLAlias'}}}}
+    Order: {content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+    OrderProduct: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProduct'}}}}
+    OrderTotal: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotal'}}}}
+    Customer: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
+    Address: {content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
+
+  responses:
+    Product: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    Deleted: {description: Deleted.}
+    ProductExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtend'}}}}
+    ProductDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescription'}}}}
+    ProductSpecial: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecial'}}}}
+    ProductImage: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductImage'}}}}
+    ProductCategoryRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelation'}}}}
+    CustomerGroupProductPrice: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPrice'}}}}
+    Category: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtend'}}}}
+    CategoryDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescription'}}}}
+    Manufacturer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Manufacturer'}}}}
+    URLAlias: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/URLAlias'}}}}
+    Order: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+    OrderProduct: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProduct'}}}}
+    OrderTotal: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotal'}}}}
+    Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
+    Address: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
+
   schemas:
     Resource:
       x-model: mixin
@@ -1192,3 +1992,80 @@ components:
       allOf: [{$ref: '#/components/schemas/URLAlias'}]
       properties:
         urlAliasEntity: {type: object, format: link, readOnly: true}
+
+    ProductPage:
+      description: One page of a list of [Product].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Product'}, description: The content of the page.}}
+    ProductExtendPage:
+      description: One page of a list of [ProductExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductExtend'}, description: The content of the page.}}
+    ProductDescriptionPage:
+      description: One page of a list of [ProductDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductDescription'}, description: The content of the page.}}
+    ProductSpecialPage:
+      description: One page of a list of [ProductSpecial].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductSpecial'}, description: The content of the page.}}
+    ProductImagePage:
+      description: One page of a list of [ProductImage].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductImage'}, description: The content of the page.}}
+    ProductCategoryRelationPage:
+      description: One page of a list of [ProductCategoryRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductCategoryRelation'}, description: The content of the page.}}
+    CustomerGroupProductPricePage:
+      description: One page of a list of [CustomerGroupProductPrice].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CustomerGroupProductPrice'}, description: The content of the page.}}
+    CategoryPage:
+      description: One page of a list of [Category].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Category'}, description: The content of the page.}}
+    CategoryExtendPage:
+      description: One page of a list of [CategoryExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CategoryExtend'}, description: The content of the page.}}
+    CategoryDescriptionPage:
+      description: One page of a list of [CategoryDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CategoryDescription'}, description: The content of the page.}}
+    ManufacturerPage:
+      description: One page of a list of [Manufacturer].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Manufacturer'}, description: The content of the page.}}
+    URLAliasPage:
+      description: One page of a list of [URLAlias].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/URLAlias'}, description: The content of the page.}}
+    OrderPage:
+      description: One page of a list of [Order].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Order'}, description: The content of the page.}}
+    OrderExtendPage:
+      description: One page of a list of [OrderExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderExtend'}, description: The content of the page.}}
+    OrderProductPage:
+      description: One page of a list of [OrderProduct].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderProduct'}, description: The content of the page.}}
+    OrderTotalPage:
+      description: One page of a list of [OrderTotal].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderTotal'}, description: The content of the page.}}
+    CustomerPage:
+      description: One page of a list of [Customer].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Customer'}, description: The content of the page.}}
+    CustomerExtendPage:
+      description: One page of a list of [CustomerExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CustomerExtend'}, description: The content of the page.}}
+    AddressPage:
+      description: One page of a list of [Address].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Address'}, description: The content of the page.}}

@@ -1,0 +1,228 @@
+package generator
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	"go.yaml.in/yaml/v3"
+)
+
+// spec is the part of an OpenAPI document that shapes the Go code. Unlike
+// kin-openapi's form, it keeps the order in which things were written.
+type spec struct {
+	Package    string             `yaml:"x-go-package"`
+	PackageDoc string             `yaml:"x-go-package-doc"`
+	Imports    []string           `yaml:"x-go-imports"`
+	Plain      bool               `yaml:"x-plain"`
+	Lenient    bool               `yaml:"x-lenient"`
+	Time       string             `yaml:"x-time"`
+	Pagings    map[string]*paging `yaml:"x-pagings"`
+	JSONAPI    bool               `yaml:"x-jsonapi"`
+	Paths      ordered[*pathItem]
+	Components struct {
+		Schemas       ordered[*schema]
+		Parameters    ordered[*parameter]
+		RequestBodies ordered[*content] `yaml:"requestBodies"`
+		Responses     ordered[*content]
+	}
+
+	// idTypes names the Go type of the ids of each JSON:API resource type.
+	idTypes ordered[string]
+}
+
+type schema struct {
+	Ref                  string `yaml:"$ref"`
+	Type                 typeName
+	Format               string
+	Description          string
+	Enum                 []string
+	Const                *string
+	Items                *schema
+	MaxItems             int `yaml:"maxItems"`
+	Properties           ordered[*schema]
+	AdditionalProperties *schema   `yaml:"additionalProperties"`
+	AllOf                []*schema `yaml:"allOf"`
+	Required             []string
+	ReadOnly             bool `yaml:"readOnly"`
+	WriteOnly            bool `yaml:"writeOnly"`
+
+	GoType      string   `yaml:"x-go-type"`
+	GoName      string   `yaml:"x-go-name"`
+	GoTypeName  string   `yaml:"x-go-type-name"`
+	SkipPointer *bool    `yaml:"x-go-type-skip-optional-pointer"`
+	VarNames    []string `yaml:"x-enum-varnames"`
+	Model       string   `yaml:"x-model"`
+	Custom      *string  `yaml:"x-custom"`
+	Input       *schema  `yaml:"x-input"`
+	AsRef       bool     `yaml:"x-ref"`
+
+	// These are worked out from the shapes of JSON:API, and name resource types.
+	ResourceType string `yaml:"-"`
+	ToOne        string `yaml:"-"`
+	ToMany       string `yaml:"-"`
+}
+
+// UnmarshalYAML takes true and false, which constrain no type, as {}.
+func (s *schema) UnmarshalYAML(n *yaml.Node) error {
+	if n.Tag == "!!bool" {
+		return nil
+	}
+	type plain schema
+	return n.Decode((*plain)(s))
+}
+
+// typeName is a schema's type, or "" if it allows several apart from null.
+type typeName string
+
+func (t *typeName) UnmarshalYAML(n *yaml.Node) error {
+	*t = typeName(n.Value)
+	types := slices.DeleteFunc(slices.Clone(n.Content), func(n *yaml.Node) bool { return n.Value == "null" })
+	if len(types) == 1 {
+		*t = typeName(types[0].Value)
+	}
+	return nil
+}
+
+type pathItem struct {
+	Parameters                    []*parameter
+	Get, Post, Put, Patch, Delete *operation
+}
+
+type operation struct {
+	ID          string `yaml:"operationId"`
+	Tags        []string
+	Summary     string
+	Description string
+	Parameters  []*parameter
+	RequestBody *content `yaml:"requestBody"`
+	Responses   ordered[*content]
+
+	Access           string   `yaml:"x-access"`
+	Idempotent       bool     `yaml:"x-idempotent"`
+	IdempotentUnless []string `yaml:"x-idempotent-unless"`
+	Paging           string   `yaml:"x-paging"`
+	Unwrap           string   `yaml:"x-unwrap"`
+}
+
+type parameter struct {
+	Ref         string `yaml:"$ref"`
+	Name, In    string
+	Description string
+	Required    bool
+	Explode     *bool
+	Schema      *schema
+
+	GoName   string `yaml:"x-go-name"`
+	Default  string `yaml:"x-default"`
+	Numbered bool   `yaml:"x-numbered"`
+}
+
+// content is a request body or a response.
+type content struct {
+	Ref     string `yaml:"$ref"`
+	Content ordered[struct{ Schema *schema }]
+}
+
+// paging is one entry of x-pagings.
+type paging struct {
+	Param     string          `yaml:"param"`
+	Numbered  bool            `yaml:"numbered"`
+	First     int             `yaml:"first"`
+	SizeParam string          `yaml:"sizeParam"`
+	InBody    bool            `yaml:"inBody"`
+	Size      int             `yaml:"size"`
+	MaxSize   int             `yaml:"maxSize"`
+	Defaults  ordered[string] `yaml:"defaults"`
+
+	Elements        string `yaml:"elements"`
+	Total           string `yaml:"total"`
+	Pages           string `yaml:"pages"`
+	Next            string `yaml:"next"`
+	LastWithoutNext bool   `yaml:"lastWithoutNext"`
+
+	Unknown map[string]yaml.Node `yaml:",inline"`
+}
+
+// ordered is a mapping in the order of the file.
+type ordered[V any] []entry[V]
+
+type entry[V any] struct {
+	Key   string
+	Value V
+}
+
+func (o *ordered[V]) UnmarshalYAML(n *yaml.Node) error {
+	if n.Kind != yaml.MappingNode {
+		return fmt.Errorf("line %d: a mapping is due", n.Line)
+	}
+	*o = ordered[V]{}
+	for pair := range slices.Chunk(n.Content, 2) {
+		var value V
+		if err := pair[1].Decode(&value); err != nil {
+			return err
+		}
+		o.set(pair[0].Value, value)
+	}
+	return nil
+}
+
+func (o ordered[V]) get(key string) (value V) {
+	if i := o.index(key); i >= 0 {
+		value = o[i].Value
+	}
+	return value
+}
+
+func (o *ordered[V]) set(key string, value V) {
+	if i := o.index(key); i >= 0 {
+		(*o)[i].Value = value
+	} else {
+		*o = append(*o, entry[V]{key, value})
+	}
+}
+
+func (o ordered[V]) index(key string) int {
+	return slices.IndexFunc(o, func(e entry[V]) bool { return e.Key == key })
+}
+
+// load reads a spec, and checks that it is valid OpenAPI.
+func load(text []byte) (*spec, error) {
+	var document yaml.Node
+	if err := yaml.Unmarshal(text, &document); err != nil {
+		return nil, err
+	}
+	// Decoding finds duplicate keys, and anchors that contain themselves.
+	if err := document.Decode(new(map[string]any)); err != nil || len(document.Content) == 0 {
+		return nil, errors.Join(err, errors.New("the file is not a YAML mapping"))
+	}
+	root := flatten(document.Content[0])
+	if err := checkKeys(root, false); err != nil {
+		return nil, err
+	}
+	loader := openapi3.NewLoader()
+	doc, err := loader.LoadFromData(text)
+	if err == nil {
+		err = doc.Validate(loader.Context)
+	}
+	if err != nil {
+		return nil, err
+	}
+	var s spec
+	if err := root.Decode(&s); err != nil {
+		return nil, err
+	}
+	if s.Package == "" {
+		return nil, errors.New("the spec has no x-go-package")
+	}
+	if !slices.Contains([]string{"", "millis", "gmt", "epoch"}, s.Time) {
+		return nil, fmt.Errorf("x-time is %q, and must be millis, gmt or epoch", s.Time)
+	}
+	for name, style := range s.Pagings {
+		for key := range style.Unknown {
+			return nil, fmt.Errorf("paging %s has an unknown key %q", name, key)
+		}
+	}
+	return &s, nil
+}
