@@ -17,6 +17,8 @@ type Error struct {
 	// RetryAfter is how long the server asked the client to wait, if it did.
 	RetryAfter time.Duration
 	// Err is the vendor's own error, for endpoints that do not speak OAuth.
+	// It is io.ErrUnexpectedEOF for a 2xx that holds neither a token nor an
+	// error, such as a proxy's page. That is no refusal, and is tried again.
 	Err error
 }
 

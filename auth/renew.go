@@ -2,6 +2,8 @@ package auth
 
 import (
 	"context"
+	"errors"
+	"regexp"
 
 	"golang.org/x/oauth2"
 
@@ -10,61 +12,72 @@ import (
 )
 
 // Renewing authenticates with the tokens that fetch returns. A token is cached
-// and replaced shortly before its expiry, or when the server rejects it. One
-// call of fetch serves all the goroutines that are waiting, and runs under the
-// context of the one that asked first. The previous token is removed from its
-// errors.
+// and replaced shortly before its expiry, or when the server rejects it. The
+// previous token is removed from the errors of fetch.
+//
+// One value is one identity. A call of fetch serves all the goroutines that are
+// waiting, and calls never overlap. Its context has the values of the one that
+// asked first, and ends a minute after that one stops waiting. Unless it has a
+// value for [oauth2.HTTPClient] already, that is [Request.HTTPClient].
+//
+// After an [*Error] or an [*oauth2.RetrieveError] that refuses the login, fetch
+// is not called for a minute, and for twice as long after each further one.
+// A panic in fetch reaches the caller.
 func Renewing(fetch func(context.Context) (*oauth2.Token, error)) Credentials {
 	if fetch == nil {
 		return failing("auth.Renewing: the function is nil")
 	}
-	cache := tokencache.New()
+	cache := new(tokencache.Cache)
 	return Func(func(ctx context.Context, r Request) (Grant, error) {
 		var rejected string
 		if r.Rejected != nil {
 			rejected = r.Rejected.Token
 		}
 		token, err := cache.Get(ctx, rejected, func(ctx context.Context, previous *oauth2.Token) (*oauth2.Token, error) {
-			token, err := fetch(ctx)
-			if err != nil && previous != nil {
-				err = redact.Secrets(nil).With(previous.AccessToken, previous.RefreshToken).Error(err)
+			if r.HTTPClient != nil && ctx.Value(oauth2.HTTPClient) == nil {
+				ctx = context.WithValue(ctx, oauth2.HTTPClient, r.HTTPClient)
 			}
-			return token, err
+			token, err := fetch(ctx)
+			if err != nil {
+				return nil, failure(err, previous)
+			}
+			return token, nil
 		})
 		return Grant{Token: token}, err
 	})
 }
 
+// unreadable is how x/oauth2 words an answer that broke off or holds no token.
+// These errors have no type, and wrap nothing.
+var unreadable = regexp.MustCompile(`oauth2: (cannot (fetch token|parse)|server response missing access_token)`)
+
+// failure prepares the error of a token function for the cache.
+func failure(err error, previous *oauth2.Token) error {
+	clean := err
+	if previous != nil {
+		clean = redact.Secrets(nil).With(previous.AccessToken, previous.RefreshToken).Error(err)
+	}
+	var refused bool
+	if e, ok := errors.AsType[*Error](err); ok {
+		refused = tokencache.Refuses(e.Status, e.Code)
+	} else if e, ok := errors.AsType[*oauth2.RetrieveError](err); ok {
+		refused = e.Response != nil && tokencache.Refuses(e.Response.StatusCode, e.ErrorCode)
+	} else if unreadable.MatchString(err.Error()) {
+		return tokencache.Unreadable(clean)
+	}
+	if refused {
+		return tokencache.Refusal(clean)
+	}
+	return clean
+}
+
 // TokenSource authenticates with the tokens of an x/oauth2 source, cached as
-// by [Renewing]. A source that does its own caching cannot be told that a
-// token was rejected, so prefer Renewing where there is a choice.
+// by [Renewing]. A source takes no context, so it uses the HTTP client that it
+// was made with. One that does its own caching cannot be told that a token was
+// rejected. Prefer Renewing where there is a choice.
 func TokenSource(source oauth2.TokenSource) Credentials {
 	if source == nil {
 		return failing("auth.TokenSource: the source is nil")
 	}
-	type answer struct {
-		token *oauth2.Token
-		err   error
-	}
-	// A source takes no context, so a call may outlive the caller who made it.
-	busy := make(chan struct{}, 1)
-	return Renewing(func(ctx context.Context) (*oauth2.Token, error) {
-		select {
-		case busy <- struct{}{}:
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		}
-		done := make(chan answer, 1)
-		go func() {
-			token, err := source.Token()
-			<-busy
-			done <- answer{token, err}
-		}()
-		select {
-		case a := <-done:
-			return a.token, a.err
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		}
-	})
+	return Renewing(func(context.Context) (*oauth2.Token, error) { return source.Token() })
 }

@@ -37,9 +37,7 @@ func ClientCredentials(clientID, secret string) auth.Credentials {
 	return flow.Flow{
 		URL: centralURL(accountManagerHost, accountManagerPath), ClientID: clientID, Secrets: []string{clientID, secret},
 		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
-			// Account Manager form-decodes both halves, so a raw + or % would fail.
-			proof := basic(url.QueryEscape(clientID), url.QueryEscape(secret))
-			return call.OAuth(ctx, formPost(call.URL, proof, url.Values{"grant_type": {"client_credentials"}}))
+			return call.OAuth(ctx, formPost(call.URL, clientProof(clientID, secret), url.Values{"grant_type": {"client_credentials"}}))
 		},
 	}.Credentials()
 }
@@ -119,7 +117,7 @@ func SLASGuest(clientID, secret string, at SLAS) auth.Credentials {
 		URL:      centralURL(at.ShortCode+".api.commercecloud.salesforce.com", path),
 		ClientID: clientID, Secrets: []string{clientID, secret},
 		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
-			proof := basic(clientID, secret)
+			proof := clientProof(clientID, secret)
 			if old := call.Previous; old != nil && old.RefreshToken != "" {
 				token, err := call.OAuth(ctx, formPost(call.URL, proof, url.Values{
 					"grant_type": {"refresh_token"}, "refresh_token": {old.RefreshToken}, "channel_id": {at.Site},
@@ -168,6 +166,12 @@ func instanceOf(baseURL string) string { return apiRoot.ReplaceAllString(baseURL
 
 func basic(user, password string) string {
 	return auth.Grant{User: user, Password: password}.Authorization()
+}
+
+// clientProof is an OAuth client's Authorization. The server form-decodes both
+// halves, so a raw + or % would fail.
+func clientProof(clientID, secret string) string {
+	return basic(url.QueryEscape(clientID), url.QueryEscape(secret))
 }
 
 func formPost(endpoint, authorization string, form url.Values) *driver.Request {

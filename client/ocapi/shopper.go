@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
 	"strings"
 	"time"
@@ -73,7 +74,7 @@ func fetchJWT(ctx context.Context, call *flow.Call, clientID, kind, proof string
 	}
 	scheme, token, _ := strings.Cut(reply.Header.Get("Authorization"), " ")
 	if token = strings.TrimSpace(token); token == "" || !strings.EqualFold(scheme, "Bearer") {
-		return nil, &auth.Error{Status: reply.Status, Description: "the answer has no bearer token in its Authorization header"}
+		return nil, &auth.Error{Status: reply.Status, Description: "the answer has no bearer token in its Authorization header", Err: io.ErrUnexpectedEOF}
 	}
 	return &oauth2.Token{AccessToken: token, Expiry: expiryOf(token, reply)}, nil
 }

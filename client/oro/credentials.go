@@ -57,7 +57,9 @@ func Login(clientID, secret, user, password string, save func(refreshToken strin
 // RefreshToken authenticates with the refresh token of an earlier login. Each
 // renewal replaces that token, and the credentials go on with the new one. They
 // also pass it to save, which may be nil: store it there, because the next
-// process will need it. Calls of save do not overlap, and requests wait for them.
+// process will need it. Calls of save do not overlap, and the new token is not
+// used until save returns. A renewal goes on if its caller gives up, so save may
+// be called after that caller has returned.
 func RefreshToken(clientID, secret, refreshToken string, save func(refreshToken string)) auth.Credentials {
 	if clientID == "" || refreshToken == "" {
 		return flow.Invalid("oro: RefreshToken needs a client id and a refresh token")
@@ -86,13 +88,7 @@ type tokenRequest struct {
 func (a application) flow(secrets []string, save func(string), fetch func(context.Context, *flow.Call) (*oauth2.Token, error)) auth.Credentials {
 	return flow.Flow{
 		URL: tokenURL, ClientID: a.id, Secrets: append(secrets, a.id, a.secret),
-		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
-			token, err := fetch(ctx, call)
-			if err == nil && save != nil && token.RefreshToken != "" {
-				save(token.RefreshToken)
-			}
-			return token, err
-		},
+		Fetch: fetch, Save: save,
 	}.Credentials()
 }
 

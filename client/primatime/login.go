@@ -32,7 +32,7 @@ func Login(email, password, apiKey string) auth.Credentials {
 		return flow.Invalid("primatime.Login cannot send an email that holds a colon")
 	}
 	s := &session{apiKey: apiKey, basic: auth.Grant{User: email, Password: password}.Authorization()}
-	return s.credentials(password)
+	return s.credentials(password, nil)
 }
 
 // SecretKey is [Login] with one of a user's secret keys in place of the email
@@ -42,13 +42,15 @@ func SecretKey(secretKey, apiKey string) auth.Credentials {
 		return flow.Invalid("primatime.SecretKey needs a secret key, which holds no colon, and an API key")
 	}
 	s := &session{apiKey: apiKey, basic: auth.Grant{User: secretKey}.Authorization()}
-	return s.credentials(secretKey)
+	return s.credentials(secretKey, nil)
 }
 
 // RefreshToken authenticates with the refresh token of an earlier login. Each
 // renewal replaces that token, and the credentials go on with the new one. They
 // also pass it to save, which may be nil: store it there, because the next
-// process will need it. Calls of save do not overlap, and requests wait for them.
+// process will need it. Calls of save do not overlap, and the new token is not
+// used until save returns. A renewal goes on if its caller gives up, so save may
+// be called after that caller has returned.
 //
 // A refresh token works once. It is tried again only after throttling or when no
 // connection was made, so any other failure ends the credentials for good.
@@ -57,9 +59,9 @@ func RefreshToken(refreshToken, apiKey string, save func(refreshToken string)) a
 	if refreshToken == "" || apiKey == "" {
 		return flow.Invalid("primatime.RefreshToken needs a refresh token and an API key")
 	}
-	s := &session{apiKey: apiKey, save: save}
+	s := &session{apiKey: apiKey}
 	s.first.Store(&refreshToken)
-	return s.credentials(refreshToken)
+	return s.credentials(refreshToken, save)
 }
 
 // session is the state of one flow. Only closures hold it, so it cannot be printed.
@@ -67,15 +69,15 @@ type session struct {
 	apiKey  string
 	basic   string                 // the login's Authorization, if there is a login
 	first   atomic.Pointer[string] // the caller's refresh token, until it is spent
-	save    func(string)           // may be nil
 	regions regions
 }
 
-func (s *session) credentials(secret string) auth.Credentials {
+func (s *session) credentials(secret string, save func(string)) auth.Credentials {
 	return flow.Flow{
 		URL:     func(base string) (string, error) { return base + "/auth/login", nil },
 		Fetch:   s.fetch,
 		Secrets: []string{s.apiKey, secret},
+		Save:    save,
 	}.Credentials()
 }
 
@@ -117,11 +119,7 @@ func (s *session) refresh(ctx context.Context, call *flow.Call, endpoint *url.UR
 	})
 	token, err := s.get(traced, call, endpoint, "", driver.NewParam("refresh_token", refreshToken))
 	switch {
-	case err == nil:
-		if s.save != nil && token.RefreshToken != "" {
-			s.save(token.RefreshToken)
-		}
-	case s.basic != "" || !dialing.Load() && !throttled(err):
+	case err == nil, s.basic != "" || !dialing.Load() && !throttled(err):
 	case call.Previous != nil:
 		call.Previous.RefreshToken = refreshToken
 	default:

@@ -90,8 +90,8 @@ func TestRefusals(t *testing.T) {
 		{`{"error":"invalid_client","error_description":"not SECRET-key"}`, auth.Error{Status: 401, Code: "invalid_client", Description: "not REDACTED"}},
 		{"<p>SECRET-header\n</p>", auth.Error{Status: 429, Description: "<p>REDACTED </p>"}},
 		{"moved", auth.Error{Status: 307, Description: "moved"}},
-		{`access_token=SECRET&scope=all`, auth.Error{Status: 200, Description: "access_token=REDACTED&scope=all"}},
-		{`{"jwt":"SECRET.0123456789.abc"}`, auth.Error{Status: 200, Description: `{"jwt":"REDACTED"}`}},
+		{`access_token=SECRET&scope=all`, auth.Error{Status: 200, Description: "access_token=REDACTED&scope=all", Err: io.ErrUnexpectedEOF}},
+		{`{"jwt":"SECRET.0123456789.abc"}`, auth.Error{Status: 200, Description: `{"jwt":"REDACTED"}`, Err: io.ErrUnexpectedEOF}},
 	} {
 		r, count := serve(t, func(_ int64, w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Retry-After", "3")

@@ -28,14 +28,20 @@ func deny(w http.ResponseWriter, status int, code, description string) {
 	writeJSON(w, status, map[string]string{"error": code, "error_description": description})
 }
 
-func (in *instance) accountManager(w http.ResponseWriter, r *http.Request) {
-	id, secret, hasBasic := r.BasicAuth()
+// provesClient checks the client's id and secret, which are form-encoded.
+func (in *instance) provesClient(r *http.Request) bool {
+	id, secret, ok := r.BasicAuth()
 	id, _ = url.QueryUnescape(id)
 	secret, _ = url.QueryUnescape(secret)
+	return ok && id == in.Credentials.ClientID && secret == in.Credentials.ClientSecret
+}
+
+func (in *instance) accountManager(w http.ResponseWriter, r *http.Request) {
+	_, _, hasBasic := r.BasicAuth()
 	switch {
 	case r.PostFormValue("grant_type") != "client_credentials":
 		deny(w, http.StatusBadRequest, "unsupported_grant_type", "The grant must be client_credentials.")
-	case hasBasic && id == in.Credentials.ClientID && secret == in.Credentials.ClientSecret, !hasBasic && in.asserted(r):
+	case in.provesClient(r), !hasBasic && in.asserted(r):
 		in.grant(w, tokenAnswer{AccessToken: in.Tokens.Issue()})
 	default:
 		deny(w, http.StatusUnauthorized, "invalid_client", "The client could not be authenticated.")
@@ -68,12 +74,11 @@ func (in *instance) businessManager(w http.ResponseWriter, r *http.Request) {
 }
 
 func (in *instance) slas(w http.ResponseWriter, r *http.Request) {
-	id, secret, _ := r.BasicAuth()
 	grant, site := r.PostFormValue("grant_type"), r.PostFormValue("channel_id")
 	known, _ := in.refreshTokens.Load(r.PostFormValue("refresh_token"))
 	customer, _ := known.(string)
 	switch {
-	case id != in.Credentials.ClientID || secret != in.Credentials.ClientSecret:
+	case !in.provesClient(r):
 		deny(w, http.StatusUnauthorized, "invalid_client", "The client could not be authenticated.")
 	case site == "" || !in.hasSite(url.PathEscape(site)):
 		deny(w, http.StatusBadRequest, "invalid_request", "channel_id names no site.")

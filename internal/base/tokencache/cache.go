@@ -2,6 +2,7 @@
 package tokencache
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -11,111 +12,169 @@ import (
 	"golang.org/x/oauth2"
 )
 
-// A token is replaced when a fifth of its life is left, but at most maxLead
-// before its end.
-const maxLead = 5 * time.Minute
+const (
+	// A token is replaced when a fifth of its life is left, but at most maxLead
+	// before its end.
+	maxLead = 5 * time.Minute
+	// A fetch may have spent a refresh token, so it goes on for this long after
+	// the caller who started it has left.
+	grace = time.Minute
+	// The caller who starts an early renewal waits at most this long for it, so
+	// that a program which ends after that call has saved the new token.
+	maxPatience = 1500 * time.Millisecond
+)
 
-// Fetch obtains a token. previous is the one it replaces, or nil.
+// Fetch obtains a token. previous is the one it replaces, or nil. It runs on a
+// goroutine of its own, with the values of a caller's context.
 type Fetch func(ctx context.Context, previous *oauth2.Token) (*oauth2.Token, error)
 
-// Cache holds one token. It is safe for concurrent use.
+// Cache holds one token. The zero value is empty. It is safe for concurrent use.
 type Cache struct {
-	mu      sync.Mutex
-	token   *oauth2.Token
-	renewAt time.Time // zero for a token that does not expire
-	refused bool
-	running *renewal
+	// Save, if set, is given each fetched token before any caller is.
+	Save func(*oauth2.Token)
+	// Lead, if set, says how long before its end a token is replaced.
+	Lead func(life time.Duration) time.Duration
+
+	mu       sync.Mutex
+	token    *oauth2.Token
+	renewAt  time.Time // zero for a token that does not expire
+	rejected bool
+	running  *renewal
+	hold     Hold
+	orphan   any // the panic of a fetch whose caller had left, for the next caller
 }
 
+// renewal is one call of a Fetch.
 type renewal struct {
-	done      chan struct{}
+	done   chan struct{}
+	cancel context.CancelFunc
+	left   *time.Timer // counts the grace, once its caller has left
+
 	token     string
 	err       error
-	fellBack  bool // it failed, and token is the old one
-	abandoned bool // it ended with its caller's context, which says nothing to the others
+	panicked  any
+	abandoned bool // it was cut off, which says nothing about another try
 }
 
-// New returns an empty cache.
-func New() *Cache { return &Cache{} }
-
-// Get returns the cached access token, after calling fetch if there is none,
-// if it is about to expire, or if it is the rejected one.
+// Get returns the cached access token, after calling fetch if there is none, if
+// it is about to expire, or if it is the rejected one. Calls of fetch never
+// overlap. A panic in one is raised again in Get.
 func (c *Cache) Get(ctx context.Context, rejected string, fetch Fetch) (string, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
 	for {
-		c.mu.Lock()
-		if c.token != nil && c.token.AccessToken == rejected {
-			c.refused = true
+		if value := c.orphan; value != nil {
+			c.orphan = nil
+			panic(value)
 		}
-		if c.goodUntil(c.renewAt) || c.running != nil && c.goodUntil(c.expiry()) {
-			defer c.mu.Unlock()
+		if c.token != nil && c.token.AccessToken == rejected {
+			c.rejected = true
+		}
+		if c.usable() && (c.running != nil || !passed(c.renewAt) || c.hold.Err() != nil) {
 			return c.token.AccessToken, nil
 		}
-		if err := ctx.Err(); err != nil {
-			c.mu.Unlock()
+		if err := cmp.Or(ctx.Err(), c.hold.Err()); err != nil {
 			return "", err
 		}
+
 		r := c.running
 		if r == nil {
-			r = &renewal{done: make(chan struct{}), abandoned: true}
-			c.running = r
-			previous := c.token
-			c.mu.Unlock()
-			c.renew(ctx, r, previous, fetch)
-			return r.token, r.err
+			r = c.lead(ctx, fetch)
+		} else {
+			c.await(ctx, r, nil)
 		}
-		c.mu.Unlock()
-
-		select {
-		case <-ctx.Done():
-			return "", ctx.Err()
-		case <-r.done:
-		}
-		// A renewal that began before the rejection may have fallen back on the
-		// very token that was rejected.
-		if !r.abandoned && (!r.fellBack || r.token != rejected) {
-			return r.token, r.err
+		switch finished := c.running != r; {
+		case finished && r.err == nil:
+			return r.token, nil
+		case c.usable():
+			return c.token.AccessToken, nil
+		case finished && !r.abandoned:
+			return "", r.err
 		}
 	}
 }
 
-func (c *Cache) expiry() time.Time {
-	if c.token == nil {
-		return time.Time{}
-	}
-	return c.token.Expiry
+// Put stores a token that was asked for at the given time.
+func (c *Cache) Put(token oauth2.Token, asked time.Time) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.store(token, asked)
 }
 
-func (c *Cache) goodUntil(t time.Time) bool {
-	return c.token != nil && !c.refused && (t.IsZero() || time.Now().Before(t))
+func passed(t time.Time) bool { return !t.IsZero() && !time.Now().Before(t) }
+
+func (c *Cache) usable() bool { return c.token != nil && !c.rejected && !passed(c.token.Expiry) }
+
+// lead starts a renewal, and waits for as long as that is worth it.
+func (c *Cache) lead(ctx context.Context, fetch Fetch) *renewal {
+	r := &renewal{done: make(chan struct{})}
+	var detached context.Context
+	detached, r.cancel = context.WithCancel(context.WithoutCancel(ctx))
+	c.running = r
+	go c.renew(detached, r, c.token, fetch)
+
+	var enough <-chan time.Time
+	if c.usable() {
+		patience := min(maxPatience, time.Until(c.token.Expiry)/2)
+		if deadline, ok := ctx.Deadline(); ok {
+			patience = min(patience, time.Until(deadline)/10)
+		}
+		enough = time.After(patience)
+	}
+	c.await(ctx, r, enough)
+	if c.running == r {
+		r.left = time.AfterFunc(grace, r.cancel)
+	} else if r.panicked != nil {
+		panic(r.panicked)
+	}
+	return r
+}
+
+// await gives up the lock while it waits.
+func (c *Cache) await(ctx context.Context, r *renewal, enough <-chan time.Time) {
+	c.mu.Unlock()
+	defer c.mu.Lock()
+	select {
+	case <-r.done:
+	case <-ctx.Done():
+	case <-enough:
+	}
 }
 
 func (c *Cache) renew(ctx context.Context, r *renewal, previous *oauth2.Token, fetch Fetch) {
+	asked := time.Now()
+	var token *oauth2.Token
+	err := errors.New("the token function did not return")
 	defer func() {
+		value := recover()
 		c.mu.Lock()
-		c.running = nil
-		c.mu.Unlock()
-		close(r.done)
+		defer c.mu.Unlock()
+		r.panicked, r.abandoned = value, value != nil || ctx.Err() != nil
+		c.finish(r, token, asked, err)
 	}()
-	start := time.Now()
-	token, err := fetch(ctx, previous)
+	token, err = fetch(ctx, previous)
 	if err == nil && (token == nil || token.AccessToken == "") {
 		err = errors.New("the token source returned no access token")
 	}
+	if err == nil && c.Save != nil {
+		c.Save(token)
+	}
+}
 
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	r.abandoned = err != nil && ctx.Err() != nil
-	switch {
-	case err == nil:
-		c.store(*token, start)
+func (c *Cache) finish(r *renewal, token *oauth2.Token, asked time.Time, err error) {
+	defer close(r.done)
+	c.running = nil
+	if r.left != nil {
+		r.left.Stop()
+		c.orphan = r.panicked
+	}
+	if r.err = c.hold.Note(err); err == nil {
+		c.store(*token, asked)
 		r.token = token.AccessToken
-	case !r.abandoned && c.goodUntil(c.expiry()):
+	} else if c.usable() {
 		// Renewing early is a precaution. While the old token lasts, a failure
 		// only brings the next try closer.
 		c.renewAt = time.Now().Add(time.Until(c.token.Expiry) / 2)
-		r.token, r.fellBack = c.token.AccessToken, true
-	default:
-		r.err = err
 	}
 }
 
@@ -123,8 +182,14 @@ func (c *Cache) store(token oauth2.Token, asked time.Time) {
 	if token.Expiry.IsZero() && token.ExpiresIn > 0 {
 		token.Expiry = asked.Add(time.Duration(min(token.ExpiresIn, math.MaxInt32)) * time.Second)
 	}
-	c.token, c.refused, c.renewAt = &token, false, time.Time{}
-	if !token.Expiry.IsZero() {
-		c.renewAt = token.Expiry.Add(-min(max(token.Expiry.Sub(asked), 0)/5, maxLead))
+	c.token, c.rejected, c.renewAt = &token, false, time.Time{}
+	if token.Expiry.IsZero() {
+		return
 	}
+	life := max(token.Expiry.Sub(asked), 0)
+	lead := min(life/5, maxLead)
+	if c.Lead != nil {
+		lead = c.Lead(life)
+	}
+	c.renewAt = token.Expiry.Add(-lead)
 }
