@@ -1,4 +1,5 @@
-// Command generate turns the specs under openapi/ into the packages under gen/.
+// Command generate turns the specs under openapi/ into the packages under gen/,
+// and into the fakes' tables of routes under client/internal/gen/.
 //
 //	go run ./openapi/generate [vendor, package or spec file ...]
 //
@@ -59,6 +60,9 @@ func run(root string, names []string) error {
 		files, err := generator.Generate(specs[pkg]...)
 		if err == nil {
 			err = files.Write(filepath.Join(root, "gen", pkg))
+		}
+		if err == nil {
+			err = writeTables(filepath.Join(root, "client", "internal", "gen"), pkg, specs[pkg])
 		}
 		failures = append(failures, err)
 	}
