@@ -82,6 +82,10 @@ type Finding struct {
 	// Blamed is the item of the chunk for whose fault the server refused the
 	// request. If nothing ran, that item is rejected and the others go again.
 	Blamed *Item
+	// MayHaveRun means that the reply can follow some of the work, though it holds
+	// no answers. It is for what only a whole request's reply can show, such as a
+	// fault that one item ran into after others had run.
+	MayHaveRun bool
 }
 
 // Metered is a Service whose replies say how much of an allowance is left.
