@@ -15,6 +15,7 @@ import (
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/primatimeapi"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 var replies = envelope.NewReader[replyPart]()
@@ -62,14 +63,28 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 		a.ID, a.Status, a.Header = string(envelope.Text(p.ID)), envelope.Int(p.Code), parseHeaders(p.Headers)
 		if len(p.Body) == 0 || p.Body[0] != '"' {
 			a.Body = envelope.Text(p.Body)
-			continue
+		} else {
+			start := len(bodies)
+			// All that can be wrong with a scanned string is its UTF-8, which is mended.
+			bodies, _ = jsontext.AppendUnquote(bodies, p.Body)
+			a.Body = slices.Clip(bodies[start:])
 		}
-		start := len(bodies)
-		// All that can be wrong with a scanned string is its UTF-8, which is mended.
-		bodies, _ = jsontext.AppendUnquote(bodies, p.Body)
-		a.Body = slices.Clip(bodies[start:])
+		if a.Status/100 == 2 && hidesFailure(a.Body) {
+			a.Status = -1
+		}
 	}
 	return answers, err
+}
+
+// Unmarshal gives a string the text of a body that is not a JSON string, object or
+// list, such as a stored note or a document's number.
+func (*wire) Unmarshal(body []byte, into any) error {
+	text, wanted := into.(*string)
+	if wanted && (!strings.ContainsRune(`"{[`, rune(body[0])) || !jsontext.Value(body).IsValid()) {
+		*text = string(body)
+		return nil
+	}
+	return codec.Unmarshal(body, into)
 }
 
 // parseHeaders reads a JSON string of "Name: value" lines, and passes over

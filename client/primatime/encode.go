@@ -61,13 +61,32 @@ func size(it *driver.Item) (int, error) {
 	}
 	n, err := envelope.PartSize(part, "", 0)
 	if len(it.Body) > 0 {
-		n += len(bodyMember) + len(`""`) + len(it.Body)
-		// Valid JSON holds no other byte that needs an escape.
-		for _, c := range []byte("\"\\\n\r\t") {
-			n += bytes.Count(it.Body, []byte{c})
-		}
+		n += len(bodyMember) + quotedSize(it.Body, it.AllHeaders().Get("Content-Type") != "")
 	}
 	return n, err
+}
+
+// quotedSize returns the length of a body as a JSON string. Only text can hold a
+// control character that is not white space.
+func quotedSize(body []byte, mayBeText bool) int {
+	const shortEscapes = "\"\\\n\r\t"
+	n := len(`""`) + len(body)
+	for _, c := range []byte(shortEscapes) {
+		n += bytes.Count(body, []byte{c})
+	}
+	if !mayBeText {
+		return n
+	}
+	for _, c := range body {
+		switch {
+		case c >= ' ' || strings.IndexByte(shortEscapes, c) >= 0:
+		case c == '\b' || c == '\f':
+			n++
+		default:
+			n += len(`u0000`)
+		}
+	}
+	return n
 }
 
 // partOf returns all of an item but its body.

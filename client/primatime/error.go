@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"net/http"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -53,8 +54,13 @@ func (e *Error) explanation() string {
 }
 
 const (
+	codeUserQuota   = "PE01-1009"
 	codeBadToken    = "PE01-1010"
 	codeOtherRegion = "PE01-1012"
+	codeUnavailable = "PE01-1013"
+	codeOther       = "PE01-9000"
+	codeUnhandled   = "PE01-9001"
+	codeLimit       = "PE01-9002"
 )
 
 // kinds holds the codes whose status would mislead.
@@ -63,14 +69,19 @@ var kinds = map[string]error{
 	"PE01-1005": batch.ErrUnauthorized, // no such tenant
 	"PE01-1104": batch.ErrInvalid,      // validation, under a 412
 	"PE01-1109": batch.ErrTooLarge,     // a file, under a 412
-	"PE01-9002": batch.ErrTooLarge,     // a limit, under a 412
+	codeLimit:   batch.ErrTooLarge,     // a limit, under a 412
 	"PE01-9003": batch.ErrInvalid,      // no such path, which says nothing of any record
 	"PE01-9005": batch.ErrUnsupported,  // the content type asked for
 }
 
 func (*wire) Classify(status int, _ http.Header, body []byte) (f driver.Failure) {
-	if e := parseError(status, body); e != nil {
-		f = driver.Failure{Err: e, Kind: kinds[e.Code], Expired: e.Code == codeBadToken}
+	// A server may find that it cannot write the type asked for, or cannot commit,
+	// only when the work is done.
+	f.MayHaveRun = status == http.StatusNotAcceptable || status == http.StatusFailedDependency
+	if doc, ok := parseDocument(body); ok {
+		f.Err, f.Kind, f.Expired = errorOf(status, &doc), kinds[doc.Code], doc.Code == codeBadToken
+		f.MayHaveRun = f.MayHaveRun || doc.Code == codeOther || doc.Code == codeUnhandled ||
+			envelope.Int(doc.Status) >= http.StatusInternalServerError
 	}
 	if status == http.StatusServiceUnavailable {
 		f.Kind = batch.ErrRateLimited
@@ -78,34 +89,88 @@ func (*wire) Classify(status int, _ http.Header, body []byte) (f driver.Failure)
 	return f
 }
 
-// looseMember finds a string member whose name may lack its quotes, as in the
-// vendor's own example of a failed part.
-var looseMember = regexp.MustCompile(`[{,]\s*"?(\w+)"?\s*:\s*("(?:[^"\\]|\\.)*")`)
+// Inspect looks for signs that items ran before the whole request failed. The
+// vendor documents no such reply, and does not rule one out.
+func (w *wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
+	answers, _ := w.Decode(nil, reply) // the complete answers of a damaged list count
+	answers = slices.DeleteFunc(answers, func(a driver.Answer) bool {
+		return !slices.ContainsFunc(chunk.Items, func(it *driver.Item) bool { return it.ID == a.ID })
+	})
+	if len(answers) > 0 {
+		return driver.Finding{Answers: answers}
+	}
+	doc, ok := parseDocument(reply.Body)
+	if !ok {
+		return driver.Finding{MayHaveRun: startOfAnswers.Match(reply.Body)}
+	}
+	return driver.Finding{MayHaveRun: len(chunk.Items) > 1 && concernsAnObject(doc.Code)}
+}
+
+var startOfAnswers = regexp.MustCompile(`^\s*\[\s*\{`)
+
+// concernsAnObject reports whether a code is one that the work on an item runs
+// into, and not one that turns a request away. That item need not be the first.
+func concernsAnObject(code string) bool {
+	return strings.HasPrefix(code, "PE01-11") || code == codeUserQuota || code == codeUnavailable || code == codeLimit
+}
+
+// hidesFailure reports whether a body is an error document with a failing status,
+// which is how the vendor reports a failure when it has turned the status into 200.
+func hidesFailure(body []byte) bool {
+	const head = 64 // the status and the code come first
+	if !bytes.Contains(body[:min(len(body), head)], []byte(`"PE0`)) {
+		return false
+	}
+	doc, ok := parseDocument(body)
+	return ok && envelope.Int(doc.Status) >= http.StatusBadRequest
+}
+
+var (
+	codeForm = regexp.MustCompile(`^PE\d+-\d+$`)
+	// looseMember finds a string or number whose name may lack its quotes, as in
+	// the vendor's own example of a failed part.
+	looseMember = regexp.MustCompile(`[{,]\s*"?(\w+)"?\s*:\s*("(?:[^"\\]|\\.)*"|\d+)`)
+	// ownMember tells a document without a code from a gateway's, which may have a
+	// status and a message too.
+	ownMember = regexp.MustCompile(`[{,]\s*"?(code"?\s*:\s*null|constraintViolations?"?\s*:)`)
+)
 
 // parseError returns nil for a body that is not one of the vendor's errors.
 func parseError(status int, body []byte) *Error {
-	body = bytes.TrimSpace(codec.TrimBOM(body))
-	if !bytes.HasPrefix(body, []byte("{")) {
+	doc, ok := parseDocument(body)
+	if !ok {
 		return nil
 	}
-	var doc primatimeapi.ErrorDocument
+	return errorOf(status, &doc)
+}
+
+func errorOf(status int, doc *primatimeapi.ErrorDocument) *Error {
+	return &Error{
+		Status: status, Code: doc.Code, Message: doc.Message, Description: doc.Description,
+		ConstraintViolations: append(violations(doc.ConstraintViolations), violations(doc.ConstraintViolation)...),
+	}
+}
+
+func parseDocument(body []byte) (doc primatimeapi.ErrorDocument, ok bool) {
+	body = bytes.TrimSpace(codec.TrimBOM(body))
+	if !bytes.HasPrefix(body, []byte("{")) {
+		return doc, false
+	}
 	if codec.Unmarshal(body, &doc) != nil {
 		doc = primatimeapi.ErrorDocument{}
-		members := map[string]*string{"code": &doc.Code, "message": &doc.Message, "description": &doc.Description}
+		var status string
+		members := map[string]*string{"status": &status, "code": &doc.Code, "message": &doc.Message, "description": &doc.Description}
 		for _, match := range looseMember.FindAllSubmatch(body, 32) {
 			if member := members[string(match[1])]; member != nil && *member == "" {
 				*member = string(envelope.Text(match[2]))
 			}
 		}
+		doc.Status = []byte(status)
 	}
-	uncoded := doc.Code == "" && doc.Message != "" && envelope.Int(doc.Status) != 0
-	if !uncoded && !strings.HasPrefix(doc.Code, "PE") {
-		return nil
+	if doc.Code != "" {
+		return doc, codeForm.MatchString(doc.Code)
 	}
-	return &Error{
-		Status: status, Code: doc.Code, Message: doc.Message, Description: doc.Description,
-		ConstraintViolations: append(violations(doc.ConstraintViolations), violations(doc.ConstraintViolation)...),
-	}
+	return doc, doc.Message != "" && envelope.Int(doc.Status) != 0 && ownMember.Match(body)
 }
 
 // violations reads a list of them, or one alone.

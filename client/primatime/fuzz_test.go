@@ -49,6 +49,7 @@ func checkDecode(t *testing.T, w *wire, text string) {
 			require.Equal(t, answers[i], cut[i])
 		}
 	}
+	_ = w.Inspect(driver.Chunk{Items: []*driver.Item{{ID: "1"}}}, &driver.Reply{Status: 409, Body: []byte(text)}) // must not panic
 	if !utf8.ValidString(text) {
 		return
 	}
@@ -63,8 +64,10 @@ func checkDecode(t *testing.T, w *wire, text string) {
 // checkEncode wants an item's size to be exact, and its parts to arrive whole.
 func checkEncode(t *testing.T, w *wire, text string) {
 	it := &driver.Item{ID: text, Method: "PUT", Path: "x/" + urlref.Escape("a"+text, ""), Query: driver.Query{driver.NewParam("q", text)}, Group: len(text)}
-	if json.Valid([]byte(text)) && utf8.ValidString(text) {
-		it.Body = []byte(text)
+	if utf8.ValidString(text) {
+		if it.Body = []byte(text); !json.Valid(it.Body) {
+			it.Header = http.Header{"Content-Type": {"text/plain"}}
+		}
 	}
 	if path, err := urlref.Normalize(text); err == nil && path != "" && !strings.Contains(path, "?") {
 		_ = w.Prepare(&driver.Item{Path: path}) // must not panic

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,9 +12,11 @@ import (
 	"github.com/onecall/onecall/batch/driver"
 )
 
-const responseObject = "response_object"
-
-var uuid = regexp.MustCompile(`^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
+const (
+	responseObject = "response_object"
+	tokenParam     = "token"
+	querySyntax    = "&=?#%;+"
+)
 
 func (w *wire) Prepare(it *driver.Item) (err error) {
 	path := w.relative(it.Path)
@@ -32,10 +33,7 @@ func (w *wire) Prepare(it *driver.Item) (err error) {
 		return err
 	}
 	it.Query = lastOnly(it.Query, responseObject)
-	if changesState(segments, it.Query) {
-		it.Access = driver.Write
-	}
-	it.Resource = resource(segments)
+	describe(it, segments)
 
 	if w.rawPaths {
 		if path, it.Query, err = unescaped(path, it.Query); err != nil {
@@ -59,13 +57,15 @@ func (w *wire) relative(path string) string {
 }
 
 // mostDecoded returns a path's segments as the most liberal server would read
-// them: decoded before they are split, without ";" parameters, and in any case.
-// How this one reads them is not documented, so safety is judged by the worst.
+// them: decoded before they are split, without ";" parameters or a format's
+// suffix, and in any case. How this one reads them is not documented, so safety is
+// judged by the worst.
 func mostDecoded(path string) []string {
 	plain, _ := url.PathUnescape(path) // the core has checked the escapes
 	segments := strings.FieldsFunc(strings.ToLower(plain), func(r rune) bool { return r == '/' || r == '\\' })
 	for i, segment := range segments {
-		segments[i], _, _ = strings.Cut(segment, ";")
+		segment, _, _ = strings.Cut(segment, ";")
+		segments[i] = strings.TrimSuffix(strings.TrimSuffix(segment, ".json"), ".xml")
 	}
 	return segments
 }
@@ -77,9 +77,9 @@ func named(p driver.Param, name string) bool {
 func checkQuery(query driver.Query) error {
 	for _, p := range query {
 		switch {
-		case named(p, "suppress_response_code"):
-			return errors.New("suppress_response_code would make a failure pass for a success")
-		case p.Name == "token" && p.Value == "":
+		case named(p, "suppress_response_code"), named(p, "callback"):
+			return fmt.Errorf("the parameter %q turns every status into 200, so a failure would pass for a success", p.Name)
+		case p.Name == tokenParam && p.Value == "":
 			return errors.New("the item's own token is empty, so it might run under the client's")
 		}
 	}
@@ -99,33 +99,6 @@ func lastOnly(query driver.Query, name string) driver.Query {
 	}
 }
 
-// changesState reports whether a request may be a write whatever its method.
-func changesState(segments []string, query driver.Query) bool {
-	return segments[0] == "auth" ||
-		slices.ContainsFunc(segments, isAction) ||
-		slices.ContainsFunc(query, func(p driver.Param) bool { return named(p, "method") })
-}
-
-func isAction(segment string) bool {
-	switch segment {
-	case "$activate", "$deactivate", "$restore", "$set", "$updateprice":
-		return true
-	}
-	return false
-}
-
-// resource gives one name to all the paths that reach an object.
-func resource(segments []string) string {
-	if at := slices.IndexFunc(segments, func(s string) bool { return isAction(s) || s == "@deleted" }); at > 0 {
-		segments = segments[:at]
-	}
-	// A UUID is the same object under any parent.
-	if last := segments[len(segments)-1]; len(last) == 36 && uuid.MatchString(last) {
-		return last
-	}
-	return strings.Join(segments, "/")
-}
-
 // unescaped returns a path and query without escapes. It refuses whatever would
 // then mean one thing to a server that decodes and another to one that does not.
 func unescaped(path string, query driver.Query) (string, driver.Query, error) {
@@ -142,7 +115,7 @@ func unescaped(path string, query driver.Query) (string, driver.Query, error) {
 	}
 	query = slices.Clone(query)
 	for i, p := range query {
-		if err := checkRaw(p.Name+" "+p.Value, "&=?#%;+"); err != nil {
+		if err := checkRaw(p.Name+" "+p.Value, querySyntax); err != nil {
 			return "", nil, fmt.Errorf("the parameter %q %w", p.Name, err)
 		}
 		if query[i].Text = p.Name; strings.Contains(p.Text, "=") {

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"time"
 
@@ -98,22 +99,52 @@ func (w *wire) Info() driver.Info {
 			tenant, _ := splitHost(host)
 			return tenant != "" && tenant == w.tenant
 		},
-		Methods:     []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodDelete},
-		MaxItems:    100,
-		Overhead:    len("["), // the last item's comma pays for the "]"
-		ByID:        true,
-		ItemHeaders: true,
-		Atomic:      true,
+		SlashBeforeQuery: true,
+		TextBodies:       true,
+		Methods:          []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodDelete},
+		MaxItems:         100,
+		Overhead:         len("["), // the last item's comma pays for the "]"
+		ByID:             true,
+		ItemHeaders:      true,
+		Atomic:           true,
 	}
 }
 
+var errNoToken = errors.New("a batch needs a token: use primatime.Login, primatime.SecretKey or auth.Token")
+
 func (*wire) Authorize(req *driver.Request, grant auth.Grant) error {
 	if grant.Token == "" {
-		return errors.New("a batch needs a token: use primatime.Login, primatime.SecretKey or auth.Token")
+		return errNoToken
 	}
 	maps.Copy(req.Header, grant.Header)
-	req.URL += "?" + driver.NewParam("token", grant.Token).Text
+	req.URL += "?" + driver.NewParam(tokenParam, grant.Token).Text
 	return nil
+}
+
+// AuthorizeItem puts the token in the item's own path.
+func (w *wire) AuthorizeItem(it *driver.Item, grant auth.Grant) (err error) {
+	if grant.Token == "" {
+		return errNoToken
+	}
+	if _, own := it.Query.Get(tokenParam); own {
+		return errors.New("the item has both credentials of its own and a token parameter")
+	}
+	param := driver.NewParam(tokenParam, grant.Token)
+	if w.rawPaths {
+		if checkRaw(grant.Token, querySyntax) != nil { // its error would quote the secret
+			return errors.New("the token holds a character that Config.RawPaths cannot carry")
+		}
+		param.Text = tokenParam + "=" + grant.Token
+	}
+	it.Query = append(slices.Clip(it.Query), param)
+	if len(grant.Header) > 0 {
+		header := http.Header{}
+		maps.Copy(header, it.Header)
+		maps.Copy(header, grant.Header)
+		it.Header = header
+	}
+	it.Size, err = size(it)
+	return err
 }
 
 func (w *wire) Redirect(req *driver.Request, reply *driver.Reply) string {

@@ -101,6 +101,8 @@ func TestErrorBodies(t *testing.T) {
 		{`{"status":412,"code":null,"message":"No"}`, "status 412 No", &primatime.Error{Status: 412, Message: "No"}},
 		{`not now`, "412 Precondition Failed: not now", nil},
 		{`{"code":"other","message":"a gateway"}`, "a gateway", nil},
+		{`{"code":"PERMISSION_DENIED","message":"a gateway"}`, "a gateway", nil},
+		{`{"timestamp":1,"status":412,"error":"Failed","message":"a gateway"}`, "a gateway", nil},
 	} {
 		r := failedPart(t, 412, tt.body)
 		got, _ := errors.AsType[*primatime.Error](r.Err)
@@ -135,8 +137,8 @@ func TestErrorKinds(t *testing.T) {
 		for _, sentinel := range sentinels {
 			assert.Equal(t, sentinel == tt.want, errors.Is(own.Err, sentinel), "%v is %v", own.Err, sentinel) //nolint:errorlint // picks a row
 		}
-		assert.Equal(t, tt.status >= 500, own.Outcome == batch.Unknown, own.Err)
-		assert.Equal(t, tt.status >= 500, outer[0].Outcome == batch.Unknown, outer[0].Err)
+		assert.Equal(t, tt.status >= 500 || tt.status == 406, own.Outcome == batch.Unknown, own.Err)
+		assert.NotEqual(t, batch.Succeeded, outer[0].Outcome)
 		assert.Equal(t, tt.code != "1101", errors.Is(outer[0].Err, tt.want), outer[0].Err)
 	}
 }

@@ -95,6 +95,7 @@ func TestRefusedItems(t *testing.T) {
 	for _, path := range []string{
 		"batch", "/v1/batch", "/v1/%42atch;x", srv.URL + "/v1/batch", "/v1", "%2F", "users?token=",
 		"users?suppress_response_code=true", "users?SUPPRESS%5FRESPONSE_CODE=1",
+		"users?callback=f", "users.json?Callback=", "batch.json", "users/", "users/?",
 		batch.Path("time", "tags", "../projects/p"), "time/tags/..;/projects",
 	} {
 		builders = append(builders, c.Batch().Get(path, nil))
@@ -118,6 +119,9 @@ func TestGETsThatWriteAreNotRepeated(t *testing.T) {
 		"time/projects/p": 2, "time/projects/$count": 2, "time/projects/activate": 2, "authors": 2, "users?$filter=method eq 1": 2,
 		"time/projects/p/$activate": 1, "/v1/time/projects/p/$Deactivate;x=1": 1, "trash/x/$restore": 1, "auth/logout": 1,
 		"time/tags/t?method=DELETE": 1, "time/tags/t?METHOD=put": 1, "time/tags/t/$set?name=x": 1,
+		"time/impulses/i/$stop": 1, "time/impulses/i/$watchnotify": 1, "users/u/$setEmail?email=a": 1, "users/u/$confirmation": 1,
+		"billing/bills/$getNextDocNumber": 1, "accesses/product/TIME/$free": 1, "time/tags/t/$invented": 1, "time/projects/p/$activate.json": 1,
+		"time/tags/$metadata": 2, "time/timerecords/$unbilled": 2, "time/tags/$count.json": 2, "time/tags/@deleted": 2,
 		// A server that decodes before it routes would take these ids for actions.
 		batch.Path("time", "projects", "p", "$activate"): 1, batch.Path("time", "projects", "p/$activate"): 1,
 	} {

@@ -1,6 +1,7 @@
 package primatimetest
 
 import (
+	"cmp"
 	"encoding/json"
 	"io"
 	"maps"
@@ -13,7 +14,10 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 )
 
-const maxParts = 100
+const (
+	batchPath = "/v1/batch"
+	maxParts  = 100
+)
 
 type answer struct {
 	ID      string `json:"id"`
@@ -30,11 +34,20 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange)
 	}
 	answers := []answer{}
 	for _, a := range x.Run(parts, false) {
+		if s.settings.wholeReplyFailure && a.Part.Group != "" && a.Status >= http.StatusBadRequest {
+			maps.Copy(w.Header(), a.Header)
+			w.WriteHeader(a.Status)
+			_, _ = w.Write(a.Body) // w is a buffer
+			return
+		}
 		out := answer{ID: a.Part.ID, Code: a.Status, Headers: joinHeaders(a.Header), Body: string(a.Body)}
 		if a.Skipped || a.RolledBack && !s.settings.silentRollback {
 			out = answer{ID: a.Part.ID, Code: undone.status, Body: string(undone.document())}
 		}
-		if query, _ := url.ParseQuery(a.Part.Query); query.Get("suppress_response_code") == "true" {
+		switch query, _ := url.ParseQuery(a.Part.Query); {
+		case query.Has("callback"):
+			out.Code, out.Body = http.StatusOK, query.Get("callback")+"("+out.Body+")"
+		case query.Get("suppress_response_code") == "true":
 			out.Code = http.StatusOK
 		}
 		answers = append(answers, out)
@@ -44,7 +57,7 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange)
 
 func (s *Server) parse(r *http.Request) ([]fake.Part, *problem) {
 	switch token := r.URL.Query().Get("token"); {
-	case r.URL.Path != "/v1/batch":
+	case r.URL.Path != batchPath:
 		return nil, &noResource
 	case r.Method != http.MethodPost:
 		return nil, &unsupported
@@ -75,7 +88,7 @@ func (s *Server) parse(r *http.Request) ([]fake.Part, *problem) {
 			return nil, notUnderstood.because("each request needs a method, a path and an id of its own")
 		}
 		seen[members["id"]] = true
-		parts[i] = s.part(members, r.Header)
+		parts[i] = s.part(members, r)
 	}
 	if !s.admit(len(parts)) {
 		return nil, &throttled
@@ -83,7 +96,7 @@ func (s *Server) parse(r *http.Request) ([]fake.Part, *problem) {
 	return parts, nil
 }
 
-func (s *Server) part(members map[string]string, outer http.Header) fake.Part {
+func (s *Server) part(members map[string]string, outer *http.Request) fake.Part {
 	target := members["path"]
 	if s.settings.rawPaths {
 		target = strings.NewReplacer("%", "%25", "+", "%2B").Replace(target)
@@ -92,7 +105,7 @@ func (s *Server) part(members map[string]string, outer http.Header) fake.Part {
 	path, versioned := strings.CutPrefix(path, "/v1/")
 	p := fake.Part{
 		ID: members["id"], Method: members["method"], Group: members["transaction"],
-		Path: "/" + strings.TrimPrefix(path, "/"), Query: query, Header: outer.Clone(),
+		Path: "/" + strings.TrimPrefix(path, "/"), Query: query, Header: outer.Header.Clone(),
 	}
 	p.Header.Del("Content-Length")
 	if body := members["body"]; body != "" {
@@ -109,6 +122,10 @@ func (s *Server) part(members map[string]string, outer http.Header) fake.Part {
 	}
 
 	params, err := url.ParseQuery(query)
+	s.signIn(p.Header, cmp.Or(params.Get("token"), outer.URL.Query().Get("token")))
+	if s.settings.readsApart && p.Method == http.MethodGet && !strings.Contains(p.Path, "$") && !params.Has("method") {
+		p.Group = ""
+	}
 	refusal := negotiate(p.Header, p.Path, p.Body != nil)
 	switch {
 	case !versioned || p.Path == "/batch":
@@ -127,8 +144,11 @@ func (s *Server) part(members map[string]string, outer http.Header) fake.Part {
 }
 
 // negotiate refuses a request that does not speak JSON. A count may be asked
-// for as text.
+// for as text, and the storage holds any type.
 func negotiate(h http.Header, path string, hasBody bool) *problem {
+	if strings.HasPrefix(path, "/storage/") {
+		return nil
+	}
 	if mediaType, _, _ := mime.ParseMediaType(h.Get("Content-Type")); hasBody && mediaType != "application/json" {
 		return notUnderstood.because("the Content-Type must be application/json")
 	}

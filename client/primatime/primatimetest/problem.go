@@ -36,6 +36,7 @@ var (
 	notAcceptable = problem{status: http.StatusNotAcceptable, code: "9005", message: "That content type is not offered"}
 	staleVersion  = problem{status: http.StatusConflict, code: "1107", message: "The version is stale"}
 	notValid      = problem{status: http.StatusPreconditionFailed, code: "1104", message: "The object is not valid"}
+	tooLong       = problem{status: http.StatusPreconditionFailed, code: "1109", message: "The content is too long"}
 	overLimit     = problem{status: http.StatusPreconditionFailed, code: "9002", message: "A limit was exceeded"}
 	undone        = problem{status: http.StatusFailedDependency, code: "1108", message: "The transaction failed"}
 	unsupported   = problem{status: http.StatusNotImplemented, message: "The action is not supported"}

@@ -63,7 +63,7 @@ func (c *call) expand(o object, depth int) object {
 }
 
 func (c *call) view(name string) []object {
-	self := c.self()
+	self := c.userID(c.email)
 	isSelf := func(member object) bool { return idOf(member["user"]) == self }
 	return slices.DeleteFunc(c.all(c.collection), func(project object) bool {
 		switch name {

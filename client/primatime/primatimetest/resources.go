@@ -18,8 +18,8 @@ import (
 // resources serves the store by the vendor's rules. Objects live in the store
 // alone, trashed ones too, so that a rollback restores everything.
 type resources struct {
-	store *fake.Store
-	email func() string // of the user who is signed in
+	store   *fake.Store
+	emailOf func(part *http.Request) string
 
 	mu     sync.Mutex // a write reads first
 	lastID int
@@ -32,6 +32,7 @@ type call struct {
 	collection string
 	parent     selection // with parentID, narrows the collection
 	parentID   string
+	email      string // of the user who is signed in
 	query      url.Values
 	body       []byte
 }
@@ -39,7 +40,12 @@ type call struct {
 func (rs *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	rs.mu.Lock()
 	defer rs.mu.Unlock()
-	c, rest := rs.route(strings.Split(strings.Trim(r.URL.EscapedPath(), "/"), "/"))
+	segments := strings.Split(strings.Trim(r.URL.EscapedPath(), "/"), "/")
+	if segments[0] == "storage" {
+		rs.serveStorage(w, r, segments[1:])
+		return
+	}
+	c, rest := rs.route(segments, rs.emailOf(r))
 	if c == nil {
 		noResource.write(w)
 		return
@@ -60,12 +66,12 @@ func (rs *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 // route finds the longest collection that starts a path, and returns the
 // segments after it.
-func (rs *resources) route(segments []string) (*call, []string) {
+func (rs *resources) route(segments []string, email string) (*call, []string) {
 	if len(segments) > 1 && segments[0] == "users" && segments[1] == "@self" {
-		segments[1] = url.PathEscape(cmp.Or(rs.self(), "nobody"))
+		segments[1] = url.PathEscape(cmp.Or(rs.userID(email), "nobody"))
 	}
 	for n := min(len(segments), 4); n > 0; n-- {
-		c := &call{resources: rs, collection: strings.Join(segments[:n], "/")}
+		c := &call{resources: rs, email: email, collection: strings.Join(segments[:n], "/")}
 		patterns := []string{c.collection}
 		if n > 2 {
 			patterns = append(patterns, strings.Join(slices.Concat(segments[:n-2], []string{"*"}, segments[n-1:n]), "/"))
@@ -158,10 +164,10 @@ func (rs *resources) all(collection string) []object {
 	return objects
 }
 
-// self returns the id of the user who is signed in, or "".
-func (rs *resources) self() string {
+// userID returns the id of the user with that email, or "".
+func (rs *resources) userID(email string) string {
 	for _, user := range rs.all("users") {
-		if user["email"] == rs.email() {
+		if user["email"] == email {
 			return idOf(user)
 		}
 	}
