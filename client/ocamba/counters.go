@@ -2,8 +2,11 @@ package ocamba
 
 import (
 	"fmt"
+	"net/http"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/ocambaapi"
 )
 
@@ -14,8 +17,8 @@ const (
 )
 
 // Counters are what one reply claims about all its parts. They need not agree
-// with the parts, and no outcome depends on them. One that the reply leaves out
-// is 0.
+// with the parts, and never make an item succeed or fail. One that the reply
+// leaves out is 0.
 type Counters struct {
 	Total, Success, Error int
 }
@@ -47,4 +50,26 @@ func countersText(doc *ocambaapi.BatchResponse) string {
 		return ""
 	}
 	return fmt.Sprintf(countersFormat, total, success, failed)
+}
+
+// checkSkips refuses a reply that seems to have stopped at a failure, if its
+// counters know of that failure and yet count successes that no part shows. How
+// skipped parts look is not documented, so nothing may speak against a skip.
+func checkSkips(doc *ocambaapi.BatchResponse, answers []driver.Answer) error {
+	var seen Counters
+	for _, a := range answers {
+		switch {
+		case a.Status == 0 || a.Status == http.StatusFailedDependency:
+			continue
+		case a.Status >= http.StatusBadRequest:
+			seen.Error++
+		default:
+			seen.Success++
+		}
+	}
+	success, failed := envelope.Int(doc.SuccessCounter), envelope.Int(doc.ErrorCounter)
+	if seen.Error > 0 && failed >= seen.Error && success > seen.Success {
+		return fmt.Errorf("it counts %d parts that succeeded, but shows %d", success, seen.Success)
+	}
+	return nil
 }

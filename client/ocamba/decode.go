@@ -1,6 +1,7 @@
 package ocamba
 
 import (
+	"bytes"
 	stdjson "encoding/json"
 	"errors"
 	"fmt"
@@ -25,17 +26,45 @@ var reader = envelope.NewReader[part]()
 
 // part is an answer that decodes from any JSON value, so that an odd one keeps
 // its place and does not spoil the others.
-type part ocambaapi.BatchResponsePart
+type part struct {
+	ocambaapi.BatchResponsePart
+	start, end int64 // its place in the reply, from the comma before it
+}
 
-func (p *part) UnmarshalJSONFrom(dec *jsontext.Decoder) error {
-	if dec.PeekKind() == '{' {
-		return json.UnmarshalDecode(dec, (*ocambaapi.BatchResponsePart)(p))
+func (p *part) UnmarshalJSONFrom(dec *jsontext.Decoder) (err error) {
+	if p.start = dec.InputOffset(); dec.PeekKind() == '{' {
+		err = json.UnmarshalDecode(dec, &p.BatchResponsePart)
+	} else {
+		err = dec.SkipValue()
 	}
-	value, err := dec.ReadValue()
-	if !blank(value) {
-		p.Code = stdjson.RawMessage(`"not a part"`)
-	}
+	p.end = dec.InputOffset()
 	return err
+}
+
+// status returns 0 only for a part that says nothing at all, and garbled for one
+// that contradicts itself.
+func (p *part) status(reply []byte) int {
+	switch status, ok := number(p.Code); {
+	case !ok, status == 0 && !hollow(bytes.TrimLeft(reply[p.start:p.end], ",: \t\r\n")), status/100 == 2 && hidesFailure(p.Body):
+		return garbled
+	default:
+		return status
+	}
+}
+
+// hollow reports whether a value is blank, or an object whose members are all
+// blank or zero.
+func hollow(value []byte) bool {
+	var members map[string]stdjson.RawMessage
+	if !blank(value) && reader.Unmarshal(value, &members) != nil {
+		return false
+	}
+	for _, member := range members {
+		if n, ok := number(member); !ok || n != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
@@ -56,10 +85,7 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 		if len(p.Headers) > driver.MaxHeaderBytes {
 			return nil, fmt.Errorf("%w: the headers of part %d are over %d bytes", batch.ErrTooLarge, i, driver.MaxHeaderBytes)
 		}
-		a := driver.Answer{Status: garbled, Header: headerOf(p.Headers), Body: p.Body}
-		if status, ok := number(p.Code); ok {
-			a.Status = status
-		}
+		a := driver.Answer{Status: p.status(reply.Body), Header: headerOf(p.Headers), Body: p.Body}
 		if string(a.Body) == "null" || a.Status == http.StatusNoContent && blank(a.Body) {
 			a.Body = nil
 		}
@@ -67,6 +93,9 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 			a.Header.Set(countersHeader, counters)
 		}
 		answers[i] = a
+	}
+	if err := checkSkips(&doc.BatchResponse, answers); err != nil {
+		return nil, err
 	}
 	return answers, nil
 }

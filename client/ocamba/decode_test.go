@@ -70,6 +70,8 @@ func TestWhatFollowsAFailure(t *testing.T) {
 		{failed + `,{"code":201},{"code":201}`, true, [...]batch.Outcome{done, refused, done, done}},
 		// What cannot be read is not evidence of a skip.
 		{failed + `,{"code":"OK"},true`, true, [...]batch.Outcome{done, refused, unknown, unknown}},
+		{failed + `,{"status":201},{"body":{"id":"7"}}`, true, [...]batch.Outcome{done, refused, unknown, unknown}},
+		{failed + ` , {"took":0,"headers":{}} , ""`, true, [...]batch.Outcome{done, refused, skipped, skipped}},
 		{failed + `,null,{"code":201}`, false, [...]batch.Outcome{done, refused, unknown, done}},
 		{failed + `,7,{"code":201}`, false, [...]batch.Outcome{done, refused, unknown, done}},
 		{failed, false, [...]batch.Outcome{unknown, unknown, unknown, unknown}},
@@ -150,6 +152,7 @@ func TestErrors(t *testing.T) {
 		{`{"code":"403","title":"Forbidden.","message":null}`, "403 Forbidden: Forbidden.", &ocamba.Error{Status: 403, Code: 403, Title: "Forbidden."}},
 		{`{"code":4031}`, "error 4031", &ocamba.Error{Status: 403, Code: 4031}},
 		{`{"message":"a gateway speaks"}`, "a gateway speaks", nil},
+		{`{"type":"about:blank","title":"a gateway speaks","status":403}`, "a gateway speaks", nil},
 		{`"<h1>Blocked</h1>"`, "Blocked", nil},
 	} {
 		for _, s := range []*script{

@@ -21,6 +21,7 @@ func (w *wire) Prepare(it *driver.Item) (err error) {
 	if it.Path, err = w.resolve(it.Path); err != nil {
 		return err
 	}
+	describe(it)
 	it.Size, err = envelope.PartSize(w.partOf(it), "body", len(it.Body))
 	return err
 }

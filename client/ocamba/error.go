@@ -1,6 +1,7 @@
 package ocamba
 
 import (
+	"bytes"
 	"cmp"
 	"net/http"
 	"strconv"
@@ -42,13 +43,28 @@ func (e *Error) Error() string {
 func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {
 	// Ocamba has no symbolic codes to tell an expired token from a wrong one.
 	failure := driver.Failure{Expired: status == http.StatusUnauthorized}
-	var doc ocambaapi.ErrorDocument
-	if reader.Unmarshal(body, &doc) != nil {
-		return failure
-	}
-	// A message alone could be any gateway's.
-	if code := envelope.Int(doc.Code); code != 0 || doc.Title != "" || doc.TraceID != "" {
-		failure.Err = &Error{Status: status, Code: code, Title: doc.Title, Message: doc.Message, TraceID: doc.TraceID}
+	if e := parseError(status, body); e != nil {
+		failure.Err, failure.MayHaveRun = e, e.Code/100 == 5
 	}
 	return failure
+}
+
+// parseError returns nil for a body that is not one of Ocamba's errors. A title
+// or a message without a code could be any gateway's.
+func parseError(status int, body []byte) *Error {
+	var doc ocambaapi.ErrorDocument
+	if reader.Unmarshal(body, &doc) != nil || envelope.Int(doc.Code) == 0 {
+		return nil
+	}
+	return &Error{Status: status, Code: envelope.Int(doc.Code), Title: doc.Title, Message: doc.Message, TraceID: doc.TraceID}
+}
+
+// hidesFailure reports whether the body of a success is an error document.
+func hidesFailure(body []byte) bool {
+	const longest = 2 << 10 // spares large results a second parse
+	if len(body) > longest || !bytes.Contains(body, []byte(`"title"`)) {
+		return false
+	}
+	e := parseError(0, body)
+	return e != nil && e.Code/100 >= 4 && e.Code/100 <= 5 && e.Title != ""
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"strconv"
 	"strings"
 	"time"
 
@@ -103,4 +104,16 @@ func (*wire) Authorize(req *driver.Request, grant auth.Grant) error {
 	}
 	req.Header.Set("Authorization", grant.Authorization())
 	return nil
+}
+
+// Quota reads the X-RateLimit headers. Their reset is a number of seconds, so one
+// that is longer than any window of Ocamba's is a gateway's timestamp.
+func (*wire) Quota(header http.Header) (driver.Quota, bool) {
+	const longestWindow = 24 * 60 * 60
+	remaining, errRemaining := strconv.Atoi(header.Get("X-RateLimit-Remaining"))
+	reset, errReset := strconv.Atoi(header.Get("X-RateLimit-Reset"))
+	if errRemaining != nil || errReset != nil || remaining < 0 || reset < 0 || reset > longestWindow {
+		return driver.Quota{}, false
+	}
+	return driver.Quota{Remaining: remaining, Reset: time.Duration(reset) * time.Second}, true
 }

@@ -4,14 +4,16 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
+	"regexp"
 	"strings"
 
 	"github.com/onecall/onecall/batch"
 )
 
-// These products share the host, but have no batch endpoint. Below /v2/ocamba
-// their paths would name nothing, and the 404 would pass for a missing record.
-var sisterPaths = []string{"/v2/adex", "/v1/hood"}
+// The host has other products, such as /v2/adex and /api/v1/adex, with no batch
+// endpoint. Below /v2/ocamba their paths would name nothing, and the 404 would pass
+// for a missing record. No Core resource has the name of a version.
+var version = regexp.MustCompile(`^(?i)v\d+(\.\d+)*$`)
 
 // resolve turns any spelling of a path into the one that Ocamba's examples
 // favour: below /v2/ocamba, and starting with a slash.
@@ -43,15 +45,17 @@ func (w *wire) resolve(path string) (string, error) {
 
 // product returns the product's prefix that path starts with, or "".
 func product(path string) string {
-	if _, ok := below(path, corePath); ok {
-		return corePath
+	var prefix string
+	first, rest := firstSegment(path)
+	if strings.EqualFold(first, "api") {
+		prefix = "/" + first
+		first, rest = firstSegment(rest)
 	}
-	for _, prefix := range sisterPaths {
-		if _, ok := below(path, prefix); ok {
-			return prefix
-		}
+	if !version.MatchString(first) {
+		return ""
 	}
-	return ""
+	name, _ := firstSegment(rest)
+	return strings.TrimSuffix(prefix+"/"+first+"/"+name, "/")
 }
 
 // below cuts a prefix of whole segments from path, however they are escaped. If

@@ -1,10 +1,15 @@
 package ocambatest
 
-import "github.com/onecall/onecall/batch/fake"
+import (
+	"net/http"
+
+	"github.com/onecall/onecall/batch/fake"
+)
 
 type settings struct {
 	noObject, noParameter bool
-	emptyForMissing       bool
+	noAbort, outerStatus  bool
+	missing               int // the status of a GET of an unknown id, unless it is 404
 	skipped               Skipped
 	maxPageSize, maxBody  int
 	rates                 RateLimits
@@ -41,7 +46,22 @@ func WithSkipped(how Skipped) fake.Option {
 // WithEmptyListForMissing makes the store answer a GET of an unknown id with a
 // 200 and no items, in place of a 404.
 func WithEmptyListForMissing() fake.Option {
-	return fake.VendorOption(func(s *settings) { s.emptyForMissing = true })
+	return fake.VendorOption(func(s *settings) { s.missing = http.StatusOK })
+}
+
+// WithNoContentForMissing makes the store answer a GET of an unknown id with a 204.
+func WithNoContentForMissing() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.missing = http.StatusNoContent })
+}
+
+// WithoutAbort makes the server accept abort_on_fail, and run on all the same.
+func WithoutAbort() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.noAbort = true })
+}
+
+// WithOuterFailure gives a reply the status of its first failed part, in place of 200.
+func WithOuterFailure() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.outerStatus = true })
 }
 
 // WithMaxPageSize makes the store lower any larger page size to n, without saying so.

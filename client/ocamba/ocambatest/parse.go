@@ -17,6 +17,8 @@ const maxParts = 50
 
 var methods = []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete}
 
+var otherProducts = []string{"/v2/adex/", "/api/v1/adex/", "/v1/hood/", "/v1/reports/"}
+
 type subrequest struct {
 	Method      string            `json:"method"`
 	RelativeURL string            `json:"relative_url"`
@@ -56,11 +58,11 @@ func (s *Server) parse(r *http.Request, body []byte) (parts []fake.Part, serial 
 	for i, sub := range doc.Parts {
 		switch {
 		case !slices.Contains(methods, sub.Method):
-			return nil, false, fmt.Errorf("part %d: there is no method %q", i, sub.Method)
+			return nil, false, fmt.Errorf("parts[%d]: there is no method %q", i, sub.Method)
 		case sub.RelativeURL == "" || strings.ContainsAny(sub.RelativeURL, " #\r\n"):
-			return nil, false, fmt.Errorf("part %d: the relative_url is missing or not escaped", i)
+			return nil, false, fmt.Errorf("parts[%d]: the relative_url is missing or not escaped", i)
 		case sub.Body != nil && (sub.Method == http.MethodGet || sub.Method == http.MethodDelete):
-			return nil, false, fmt.Errorf("part %d: a %s has no body", i, sub.Method)
+			return nil, false, fmt.Errorf("parts[%d]: a %s has no body", i, sub.Method)
 		}
 		parts = append(parts, s.partOf(sub))
 	}
@@ -70,7 +72,7 @@ func (s *Server) parse(r *http.Request, body []byte) (parts []fake.Part, serial 
 func (s *Server) partOf(sub subrequest) fake.Part {
 	path, query, _ := strings.Cut(sub.RelativeURL, "?")
 	path = "/" + strings.TrimPrefix(strings.TrimPrefix(path, "/v2/ocamba/"), "/")
-	p := fake.Part{Method: sub.Method, Path: path, Query: query, Header: http.Header{}, Body: sub.Body, StopOnError: sub.AbortOnFail}
+	p := fake.Part{Method: sub.Method, Path: path, Query: query, Header: http.Header{}, Body: sub.Body, StopOnError: sub.AbortOnFail && !s.settings.noAbort}
 	for name, value := range sub.Headers {
 		p.Header.Add(name, value)
 	}
@@ -80,7 +82,7 @@ func (s *Server) partOf(sub subrequest) fake.Part {
 		p.Refuse = refusal(http.StatusBadRequest, "The URL is not relative.")
 	case path == "/batch":
 		p.Refuse = refusal(http.StatusBadRequest, "Batches do not nest.")
-	case strings.HasPrefix(path, "/v2/adex/") || strings.HasPrefix(path, "/v1/hood/"):
+	case slices.ContainsFunc(otherProducts, func(prefix string) bool { return strings.HasPrefix(path, prefix) }):
 		p.Refuse = refusal(http.StatusNotFound, "The Core API has no such path.")
 	case p.Header.Get("Authorization") != "" && !s.authorized(p.Header):
 		p.Refuse = refusal(http.StatusUnauthorized, "The part's API token is not valid.")

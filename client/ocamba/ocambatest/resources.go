@@ -84,7 +84,10 @@ func (h *resources) read(w http.ResponseWriter, r *http.Request, at string, isLi
 		docs = append(docs, doc)
 	case isList:
 		docs = h.store.List(at)
-	case !h.settings.emptyForMissing:
+	case h.settings.missing == http.StatusNoContent:
+		w.WriteHeader(http.StatusNoContent)
+		return nil
+	case h.settings.missing == 0:
 		return refusal(http.StatusNotFound, "There is no such resource.")
 	}
 	found, err := search(docs, r.URL.RawQuery, h.settings.maxPageSize)

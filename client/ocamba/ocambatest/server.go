@@ -80,6 +80,7 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, x *fake.Exchange, b
 		Error   int   `json:"error_counter,omitempty"`
 		Parts   []any `json:"parts"`
 	}{Total: len(parts), Parts: []any{}}
+	status := http.StatusOK
 	for _, a := range x.Run(parts, serial) {
 		switch {
 		case a.Skipped:
@@ -88,11 +89,13 @@ func (s *Server) run(w http.ResponseWriter, r *http.Request, x *fake.Exchange, b
 		case a.Status < http.StatusBadRequest:
 			reply.Success++
 		default:
-			reply.Error++
+			if reply.Error++; reply.Error == 1 && s.settings.outerStatus {
+				status = a.Status
+			}
 		}
 		reply.Parts = append(reply.Parts, answerOf(a))
 	}
-	writeJSON(w, http.StatusOK, reply)
+	writeJSON(w, status, reply)
 }
 
 type answer struct {
