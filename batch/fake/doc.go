@@ -20,6 +20,11 @@
 // [Server.InjectPart] scripts a [PartFault] for a path, and [Server.InjectFunc]
 // decides request by request. [Tokens.ExpireAll] forces a new login.
 //
+// # Simulating time
+//
+// With [WithoutNetwork] a server runs inside a testing/synctest bubble, where
+// latency, stalls and the client's waits take no real time.
+//
 // # Faking another vendor
 //
 // Give [NewServer] a [Vendor], whose Serve function checks credentials, parses

@@ -2,6 +2,7 @@ package fake
 
 import (
 	"bytes"
+	"context"
 	"io"
 	"math/rand/v2"
 	"net/http"
@@ -13,7 +14,7 @@ import (
 // Exchange is one request in progress, as [Vendor.Serve] sees it.
 type Exchange struct {
 	server  *Server
-	host    string
+	outer   *http.Request
 	fault   Fault
 	request *Request // nil when nothing is recorded
 }
@@ -54,6 +55,16 @@ func (x *Exchange) Run(parts []Part, ordered bool) []Answer {
 func (x *Exchange) NoteApplied(parts ...Part) {
 	x.server.record.received(x.request, parts)
 	x.server.record.enter(parts, false)
+}
+
+type outerKey struct{}
+
+// Outer returns the batch request that carried the part which a handler is
+// serving, so that the handler can tell who sent it. Its body has been read. For
+// any other request Outer returns nil.
+func Outer(part *http.Request) *http.Request {
+	outer, _ := part.Context().Value(outerKey{}).(*http.Request)
+	return outer
 }
 
 // step is a part on its way to an answer.
@@ -135,7 +146,7 @@ func (x *Exchange) call(s *step, h http.Handler) {
 	p := s.Part
 	path, err := url.PathUnescape(p.Path)
 	r := &http.Request{
-		Method: p.Method, Host: x.host, Header: p.Header.Clone(),
+		Method: p.Method, Host: x.outer.Host, Header: p.Header.Clone(),
 		URL:   &url.URL{Path: path, RawPath: p.Path, RawQuery: p.Query},
 		Proto: "HTTP/1.1", ProtoMajor: 1, ProtoMinor: 1,
 		Body: io.NopCloser(bytes.NewReader(p.Body)), ContentLength: int64(len(p.Body)),
@@ -145,7 +156,7 @@ func (x *Exchange) call(s *step, h http.Handler) {
 		r.Header = http.Header{}
 	}
 	// A server goes on when its client leaves, so only Close ends the context.
-	r = r.WithContext(x.server.open)
+	r = r.WithContext(context.WithValue(x.server.open, outerKey{}, x.outer))
 
 	w := httptest.NewRecorder()
 	if err != nil {

@@ -23,6 +23,13 @@ type Fault struct {
 	// Refuse refuses the connection, for a client from [Server.Client]. Any
 	// other has connected already, and is cut off before the parts run.
 	Refuse bool
+	// Resend makes a client from [Server.Client] drop this request's reply and
+	// send it again, as a transport that retries by itself does. The second
+	// request takes the next fault.
+	Resend bool
+	// Late runs the parts this long after the request arrived, even if the
+	// client has left by then, or has had a Status or a Cut at BeforeRun.
+	Late time.Duration
 
 	// At is when Stall, Cut and Status strike.
 	At Moment

@@ -28,6 +28,7 @@ type record struct {
 	rolledBack []Part
 	trips      int
 	busy, peak int
+	late       int // requests that run apart from their connections
 }
 
 // RoundTrips returns how many requests have arrived, logins aside.
@@ -85,7 +86,7 @@ func (s *Server) RolledBack() []Part {
 func (s *Server) Wait() {
 	s.record.mu.Lock()
 	defer s.record.mu.Unlock()
-	for s.record.busy > 0 {
+	for s.record.busy+s.record.late > 0 {
 		s.record.idle.Wait()
 	}
 }
@@ -109,6 +110,13 @@ func (c *record) end() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.busy--
+	c.idle.Broadcast()
+}
+
+func (c *record) addLate(n int) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.late += n
 	c.idle.Broadcast()
 }
 

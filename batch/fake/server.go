@@ -86,6 +86,7 @@ func (s *Server) Client() *http.Client { return &http.Client{Transport: s.transp
 func (s *Server) Close() {
 	s.shut()
 	s.listener.Close()
+	s.Wait()
 	s.transport.CloseIdleConnections()
 }
 
@@ -127,14 +128,18 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
 // answer does all that comes before the reply's first byte. It returns nil if
 // the connection is to be cut.
 func (s *Server) answer(r *http.Request, body []byte, f Fault) *httptest.ResponseRecorder {
-	x := &Exchange{server: s, host: r.Host, fault: f, request: s.record.begin(r, body)}
+	x := &Exchange{server: s, outer: r, fault: f, request: s.record.begin(r, body)}
 	defer s.record.end()
 	s.pause(r, s.latency)
 
 	reply := httptest.NewRecorder()
+	run := func() bool { s.vendor.Serve(reply, r, x); return true }
+	if f.Late > 0 && !f.Refuse {
+		run = s.runLate(reply, r, body, x)
+	}
 	for _, now := range []Moment{BeforeRun, AfterRun} {
-		if now == AfterRun {
-			s.vendor.Serve(reply, r, x)
+		if now == AfterRun && !run() {
+			return nil
 		}
 		if f.At == now {
 			s.pause(r, f.Stall)
@@ -147,6 +152,29 @@ func (s *Server) answer(r *http.Request, body []byte, f Fault) *httptest.Respons
 		}
 	}
 	return reply
+}
+
+// runLate serves a request apart from its connection. The function returned
+// waits for the reply, and reports false if the client leaves first.
+func (s *Server) runLate(w http.ResponseWriter, r *http.Request, body []byte, x *Exchange) (wait func() bool) {
+	x.outer = r.Clone(s.open)
+	x.outer.Body = io.NopCloser(bytes.NewReader(body))
+	done := make(chan struct{})
+	s.record.addLate(1)
+	go func() {
+		defer s.record.addLate(-1)
+		defer close(done)
+		s.pause(x.outer, x.fault.Late)
+		s.vendor.Serve(w, x.outer, x)
+	}()
+	return func() bool {
+		select {
+		case <-done:
+			return true
+		case <-r.Context().Done():
+			return false
+		}
+	}
 }
 
 // pause waits for d, or until the client or the server goes away.

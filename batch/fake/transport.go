@@ -1,8 +1,10 @@
 package fake
 
 import (
+	"bytes"
 	"context"
 	"errors"
+	"io"
 	"net"
 	"net/http"
 	"strconv"
@@ -39,6 +41,35 @@ func (t *transport) RoundTrip(r *http.Request) (*http.Response, error) {
 		return t.working.RoundTrip(r)
 	}
 	fault := t.server.script.next(r)
+	if !fault.Resend {
+		return t.send(r, fault)
+	}
+	copyOf, err := rewindable(r)
+	if err != nil {
+		return nil, err
+	}
+	if dropped, err := t.send(copyOf(), fault); err == nil {
+		_, _ = io.Copy(io.Discard, dropped.Body)
+		_ = dropped.Body.Close()
+	}
+	return t.RoundTrip(copyOf())
+}
+
+// rewindable reads a request's body, and returns a function that copies the request.
+func rewindable(r *http.Request) (func() *http.Request, error) {
+	if r.Body == nil {
+		return func() *http.Request { return r }, nil
+	}
+	defer r.Body.Close()
+	body, err := io.ReadAll(r.Body)
+	return func() *http.Request {
+		again := r.Clone(r.Context())
+		again.Body = io.NopCloser(bytes.NewReader(body))
+		return again
+	}, err
+}
+
+func (t *transport) send(r *http.Request, fault Fault) (*http.Response, error) {
 	if fault.Refuse {
 		return t.refusing.RoundTrip(r)
 	}
