@@ -12,6 +12,7 @@ import (
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/listcheck"
 )
 
 // cursor is a place in a paged list.
@@ -20,10 +21,7 @@ type cursor struct {
 	spec   *spec                      // with the list's defaults
 	body   map[string]json.RawMessage // the caller's, if the position goes there
 
-	position  int // of the next page: its number, or its first element's index
-	size      int
-	promised  bool // the last page said that there is another
-	pagesLeft int  // 0 if not known
+	list listcheck.List
 }
 
 func newCursor(c *Client, s *spec, batch *options) (*cursor, error) {
@@ -85,28 +83,59 @@ func (cur *cursor) start(given func(string) (string, bool)) error {
 	if p.SizeParam == "" {
 		position, size, _ = strings.Cut(position, ",")
 	}
-	var errPosition, errSize error
-	cur.position, errPosition = strconv.Atoi(cmp.Or(position, strconv.Itoa(p.First)))
-	cur.size, errSize = strconv.Atoi(cmp.Or(size, strconv.Itoa(cmp.Or(p.Size, p.MaxSize))))
+	at, errPosition := strconv.Atoi(cmp.Or(position, strconv.Itoa(p.First)))
+	n, errSize := strconv.Atoi(cmp.Or(size, strconv.Itoa(cmp.Or(p.Size, p.MaxSize))))
 	switch {
-	case errPosition != nil || cur.position < p.First:
+	case errPosition != nil || at < p.First:
 		return invalidf("%s=%s is not a position in the list", p.Param, position)
-	case errSize != nil || cur.size < 1:
+	case errSize != nil || n < 1:
 		return invalidf("the page size %q is not a positive number", size)
-	case p.MaxSize > 0 && cur.size > p.MaxSize && p.Numbered && cur.position != p.First:
-		return invalidf("the page size %d is over the limit of %d", cur.size, p.MaxSize)
+	case p.MaxSize > 0 && n > p.MaxSize && p.Numbered && at != p.First:
+		return invalidf("the page size %d is over the limit of %d", n, p.MaxSize)
 	}
-	cur.size = lower(cur.size, p.MaxSize)
+	n = min(n, cmp.Or(p.MaxSize, n))
+	// A server may give less than its documented limit, but hardly a tenth of it.
+	cur.list = listcheck.List{Numbered: p.Numbered, Position: at - p.First, Size: n, Honoured: n < p.MaxSize/10}
 	return nil
 }
 
-// page returns the request for the page that lies ahead pages after the next.
-func (cur *cursor) page(ahead int) *spec {
-	p := cur.paging
-	if !p.Numbered {
-		ahead *= cur.size
+// ahead returns the position and size of the page that lies n pages after the
+// next. One that would cross the edge of the window ends there.
+func (cur *cursor) ahead(n int) (position, size int) {
+	position, size = cur.list.Position, cur.list.Size
+	if cur.paging.Numbered {
+		return position + n, size
 	}
-	position, size := strconv.Itoa(cur.position+ahead), strconv.Itoa(cur.size)
+	position += n * size
+	if left := cur.paging.Window - position; left > 0 {
+		size = min(size, left)
+	}
+	return position, size
+}
+
+// pagesInWindow returns how many of the next n pages start inside the window.
+func (cur *cursor) pagesInWindow(n int) int {
+	if cur.paging.Window == 0 || cur.paging.Numbered {
+		return n
+	}
+	return min(n, (cur.paging.Window-cur.list.Position-1)/cur.list.Size+1)
+}
+
+// explain adds the reason to the refusal of a page that lies beyond the window.
+// Such a page is still asked for, since a server may have a wider one.
+func (cur *cursor) explain(err error) error {
+	window := cur.paging.Window
+	if window == 0 || cur.paging.Numbered || cur.list.Position < window || !errors.Is(err, ErrInvalid) {
+		return err
+	}
+	return fmt.Errorf("the list is %w: the server gives only its first %d records, so read it in parts, "+
+		"with narrower queries such as ranges of creation dates: %w", ErrTooLarge, window, err)
+}
+
+// request returns the request for a page, whose position is counted from 0.
+func (cur *cursor) request(at, n int) *spec {
+	p := cur.paging
+	position, size := strconv.Itoa(p.First+at), strconv.Itoa(n)
 	params := driver.Query{driver.NewParam(p.Param, position), driver.NewParam(p.SizeParam, size)}
 	if p.SizeParam == "" {
 		params = driver.Query{driver.NewParam(p.Param, position+","+size)}
@@ -122,45 +151,4 @@ func (cur *cursor) page(ahead int) *spec {
 		o.id, o.query = "", override(o.query, params)
 	})
 	return &s
-}
-
-// advance moves past a page of n elements, and reports whether another follows.
-// It returns an error where stopping or going on could lose elements unnoticed.
-func (cur *cursor) advance(n int, extent driver.Extent) (more bool, err error) {
-	p := cur.paging
-	before := cur.position - p.First // pages, if numbered, and else elements
-	seen := before + n
-	if p.Numbered {
-		seen = before*cur.size + n
-	}
-	pagesLeft := 0
-	if p.Numbered {
-		pagesLeft = extent.Pages - before - 1
-	}
-
-	silent := extent == driver.Extent{}
-	promised := extent.More || extent.Total > seen || pagesLeft > 0
-	switch {
-	case n == 0 && (promised || cur.promised && silent):
-		return false, errors.New("a page is empty although the list is said to go on")
-	case !promised && (!silent || n < cur.size):
-		return false, nil
-	case n > cur.size:
-		return false, fmt.Errorf("a page has %d elements, but %d were asked for", n, cur.size)
-	case n < cur.size && (!p.Numbered || before == 0 && extent.Total > 0):
-		cur.size = n // the server has a lower limit than it was asked for
-	case n < cur.size && extent.Total > seen:
-		return false, fmt.Errorf("a page ends at element %d of %d", seen, extent.Total)
-	}
-
-	if extent.Total > seen {
-		pagesLeft = (extent.Total-seen-1)/cur.size + 1
-	}
-	cur.promised, cur.pagesLeft = promised, pagesLeft
-	if p.Numbered {
-		cur.position++
-	} else {
-		cur.position += n
-	}
-	return true, nil
 }

@@ -1,13 +1,20 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/base/listcheck"
 )
+
+// ErrListChanged means that records were removed, added or moved while a list
+// was being read, so that going on could skip or repeat some. Reading the list
+// again may succeed. An error that matches it matches [ErrProtocol] too.
+var ErrListChanged = listcheck.ErrChanged
 
 // When a list does not tell its length, each request asks for this many times
 // the pages of the one before.
@@ -28,72 +35,185 @@ type Page[E any] interface {
 // pages in each request as the vendor and the reply size limit allow. The
 // options are [Header], [Query] and [Ordered].
 //
-// A page that fails ends the iteration with its error, after the elements before
-// it. So the list is complete if, and only if, no error was yielded. No vendor
-// offers a snapshot: a list that changes meanwhile may skip or repeat elements.
+// The list is complete if, and only if, no error was yielded. An element that
+// has an unreadable value comes with its other fields and an error that holds a
+// [*DecodeError], and the list goes on if the loop does. Any other error is the
+// last thing yielded: that of a page that failed, [ErrProtocol] for pages that
+// repeat or contradict each other, or [ErrListChanged].
+//
+// No vendor offers a snapshot. To delete what a list returns, or to change it so
+// that it leaves the list, read the whole list first.
 func All[P Page[E], E any](ctx context.Context, c *Client, op Op[P], opts ...Option) iter.Seq2[E, error] {
 	return func(yield func(E, error) bool) {
-		if err := walk(ctx, c, op, opts, func(e E) bool { return yield(e, nil) }); err != nil {
+		w := &walk[P, E]{client: c, opts: applyOptions(onList, opts), yield: yield}
+		if err := w.run(ctx, op.spec); err != nil {
 			var zero E
 			yield(zero, err)
 		}
 	}
 }
 
-func walk[P Page[E], E any](ctx context.Context, c *Client, op Op[P], opts []Option, yield func(E) bool) error {
-	o := applyOptions(onList, opts)
-	if err := c.supports(o); err != nil {
+// walk is one reading of a list.
+type walk[P Page[E], E any] struct {
+	*cursor
+	client *Client
+	opts   *options
+	yield  func(E, error) bool
+
+	most     int       // pages that one request may hold
+	heaviest int       // bytes of the largest page so far
+	early    *round[P] // the next round, if it has been fetched already
+}
+
+// round is the pages that are asked for at once.
+type round[P any] struct {
+	pages  []*Call[P]
+	anchor *Call[P] // may be nil: see [listcheck.List.Anchor]
+}
+
+func (w *walk[P, E]) run(ctx context.Context, s *spec) (err error) {
+	if err := w.client.supports(w.opts); err != nil {
 		return err
 	}
-	cur, err := newCursor(c, op.spec, o)
-	if err != nil {
+	if w.cursor, err = newCursor(w.client, s, w.opts); err != nil {
 		return err
 	}
-
-	most := c.chunkSize // pages in one request
-	for count, heaviest := 1, 1; ; {
-		b := &Builder{client: c, opts: o}
-		calls := make([]*Call[P], count)
-		for i := range calls {
-			calls[i] = Queue(b, Op[P]{cur.page(i)})
+	w.most, w.heaviest = w.client.chunkSize, 1
+	for count := 1; ; {
+		r := w.early
+		if w.early = nil; r == nil {
+			r = w.fetch(ctx, count)
 		}
-		_, _ = b.Send(ctx) // pages past the end may fail, so each is looked at
-
-		for i, call := range calls {
-			page, err := call.Result()
-			if call.item.verdict.pastEnd && !cur.promised {
-				return nil
-			}
-			if _, whole := errors.AsType[*EnvelopeError](err); whole && errors.Is(err, ErrTooLarge) && count > 1 {
-				most = count / 2
-				break
-			}
-			if err != nil {
-				return err
-			}
-			heaviest, calls[i] = max(heaviest, len(call.item.result.Body)), nil
-
-			elements, size := page.Elements(), cur.size
-			for _, e := range elements {
-				if !yield(e) {
-					return nil
-				}
-			}
-			more, err := cur.advance(len(elements), page.Extent())
-			if err != nil {
-				return call.item.failure(Succeeded, call.item.result.Status, fmt.Errorf("%w: %w", ErrProtocol, err))
-			}
-			if !more {
-				return nil
-			}
-			if cur.size != size {
-				break // the pages already fetched start in the wrong places
-			}
+		if more, err := w.take(ctx, r); !more {
+			return err
 		}
-
-		if count *= pageGrowth; cur.pagesLeft > 0 {
-			count = cur.pagesLeft
+		if left := w.list.PagesLeft(); left > 0 {
+			count = left
+		} else if w.early == nil {
+			count *= pageGrowth
 		}
-		count = max(min(count, most, c.conn.cfg.maxReplyBytes/2/heaviest), 1)
+		room := w.room()
+		if _, _, anchored := w.list.Anchor(); anchored {
+			room--
+		}
+		count = max(min(count, room, w.pagesInWindow(count)), 1)
 	}
+}
+
+func (w *walk[P, E]) room() int {
+	return min(w.most, w.client.conn.cfg.maxReplyBytes/2/w.heaviest)
+}
+
+func (w *walk[P, E]) fetch(ctx context.Context, count int) *round[P] {
+	b := &Builder{client: w.client, opts: w.opts}
+	r := &round[P]{pages: make([]*Call[P], count)}
+	for i := range r.pages {
+		r.pages[i] = Queue(b, Op[P]{w.request(w.ahead(i))})
+	}
+	if position, size, ok := w.list.Anchor(); ok {
+		if w.room() <= count {
+			_, _ = b.Send(ctx)
+			b = &Builder{client: w.client, opts: w.opts}
+		}
+		r.anchor = Queue(b, Op[P]{w.request(position, size)})
+	}
+	_, _ = b.Send(ctx) // pages past the end may fail, so each is looked at
+	return r
+}
+
+// take yields the elements of a round, and reports whether another must follow.
+func (w *walk[P, E]) take(ctx context.Context, r *round[P]) (more bool, err error) {
+	if w.list.Unsure() && w.repeats(r) {
+		return false, nil
+	}
+	var unchecked error // why the anchor could not be read
+	if r.anchor != nil {
+		var page pageRead[E]
+		if page, unchecked = w.read(r.anchor); w.overflowed(r, unchecked) {
+			return true, nil
+		}
+		if unchecked == nil || r.anchor.item.verdict.pastEnd {
+			// A server that ignores positions has a better error coming.
+			if err := w.list.Unmoved(page.Page); err != nil && !w.repeats(r) {
+				return false, inconsistent(r.anchor.item, err)
+			}
+		}
+	}
+
+	for i, call := range r.pages {
+		page, err := w.read(call)
+		switch {
+		case call.item.verdict.pastEnd:
+			if short := w.list.PastEnd(); short != nil {
+				return false, tag(fmt.Sprintf("%v: %v", short, err), short, err, ErrProtocol)
+			}
+			return false, unchecked
+		case w.overflowed(r, err):
+			return unchecked == nil, unchecked
+		case err != nil:
+			return false, w.explain(err)
+		}
+		w.heaviest, r.pages[i] = max(w.heaviest, len(call.item.result.Body)), nil
+
+		size := w.list.Size
+		_, asked := w.ahead(0)
+		if more, err = w.list.Add(page.Page, asked); err != nil {
+			return false, inconsistent(call.item, err)
+		}
+		resized := w.list.Size != size
+		if more && resized && w.list.Unsure() {
+			// Now, since the caller is free to change a list that it has seen all of.
+			w.early = w.fetch(ctx, 1)
+		}
+		for j, e := range page.elements {
+			if !w.yield(e, page.unreadable[j]) {
+				return false, nil
+			}
+		}
+		if !more {
+			return false, cmp.Or(unchecked, w.beyond(r.pages[i+1:]))
+		}
+		if resized {
+			break // the pages already fetched start in the wrong places
+		}
+	}
+	return unchecked == nil, unchecked
+}
+
+// repeats reports whether a round starts with the page before it.
+func (w *walk[P, E]) repeats(r *round[P]) bool {
+	page, err := w.read(r.pages[0])
+	return err == nil && w.list.Repeats(page.Page)
+}
+
+// overflowed reports whether err is that of a reply over the size limit, and
+// makes later requests smaller if it is.
+func (w *walk[P, E]) overflowed(r *round[P], err error) bool {
+	parts := len(r.pages)
+	if r.anchor != nil && w.most > 1 {
+		parts++
+	}
+	if _, whole := errors.AsType[*EnvelopeError](err); !whole || !errors.Is(err, ErrTooLarge) || parts < 2 {
+		return false
+	}
+	w.most = parts / 2
+	return true
+}
+
+// beyond holds the end of the list against the next page, if that was fetched.
+func (w *walk[P, E]) beyond(rest []*Call[P]) error {
+	if len(rest) == 0 {
+		return nil
+	}
+	page, _ := w.read(rest[0]) // it may well fail, and then has no records
+	if err := w.list.Beyond(page.Page); err != nil {
+		return inconsistent(rest[0].item, err)
+	}
+	return nil
+}
+
+// inconsistent returns the error of a page that does not fit the earlier ones.
+func inconsistent(it *item, cause error) error {
+	failure := it.failure(Succeeded, it.result.Status, tag(cause.Error(), cause, ErrProtocol))
+	return tag(fmt.Sprintf("%s %s is incomplete: %v", failure.Method, failure.Path, cause), failure)
 }

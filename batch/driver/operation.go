@@ -52,6 +52,9 @@ type Paging struct {
 	Size int
 	// MaxSize is the largest page that the server returns, or 0 if not known.
 	MaxSize int
+	// Window is how far into a list the server reads: a page's index and size
+	// may add up to no more. It is 0 if there is no such limit, or if Numbered.
+	Window int
 	// Defaults are parameters that reading a whole list needs, such as a stable
 	// order. Each applies unless the caller gave it.
 	Defaults Query

@@ -182,7 +182,7 @@ func SearchCustomers(listID string, body SearchRequest, params *SearchCustomersP
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
-			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200, Window: 10000,
 		},
 	})...)
 }

@@ -134,6 +134,7 @@ type paging struct {
 	InBody    bool            `yaml:"inBody"`
 	Size      int             `yaml:"size"`
 	MaxSize   int             `yaml:"maxSize"`
+	Window    int             `yaml:"window"`
 	Defaults  ordered[string] `yaml:"defaults"`
 
 	Elements        string `yaml:"elements"`

@@ -42,6 +42,7 @@ x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 x-pagings:
   list: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: data, total: total, next: next}
   search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, elements: hits, total: total, next: next}
+  customers: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, window: 10000, elements: hits, total: total, next: next}
 
 paths:
   /inventory_lists:
@@ -343,7 +344,7 @@ paths:
       tags: [customer_lists]
       summary: Finds customers in a customer list.
       x-access: read
-      x-paging: search
+      x-paging: customers
       requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
       responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerHits'}}}}}
   /customer_lists/{list_id}/customers:
