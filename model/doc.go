@@ -28,11 +28,5 @@
 //
 // # Parameters
 //
-// A query or header tag gives a parameter's name, and a default tag the value
-// to send when it is unset. The wire tag may also hold:
-//
-//	required  an unset parameter is an error
-//	comma     a list is joined with commas, rather than repeated
-//	numbered  a list is sent as name_1, name_2 and so on
-//	max=N     a list may have at most N elements
+// [Options] describes their tags. They are styled by oapi-codegen/runtime.
 package model

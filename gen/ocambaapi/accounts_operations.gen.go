@@ -118,7 +118,7 @@ func DeleteAccountLimit(accountID string, id string, params *DeleteAccountLimitP
 // GetAccountParams holds the parameters of [GetAccount].
 type GetAccountParams struct {
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 }
@@ -137,7 +137,7 @@ func GetAccount(id string, params *GetAccountParams) batch.Op[Account] {
 // GetAccountContactParams holds the parameters of [GetAccountContact].
 type GetAccountContactParams struct {
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 }
@@ -156,7 +156,7 @@ func GetAccountContact(accountID string, id string, params *GetAccountContactPar
 // GetAccountLimitParams holds the parameters of [GetAccountLimit].
 type GetAccountLimitParams struct {
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 }
@@ -184,15 +184,15 @@ type ListAccountContactsParams struct {
 	Page ocambaquery.Page `query:"page"`
 	// Sort is the list of fields to sort by. A minus before one, as in "-name",
 	// reverses it.
-	Sort []string `query:"sort" wire:"comma"`
+	Sort []string `query:"sort" explode:"false"`
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 	// Search is the text to look for within fields. It is not a query language.
 	Search *string `query:"q"`
 	// SearchFields is the list of fields that Search looks in.
-	SearchFields []string `query:"q_fields" wire:"comma"`
+	SearchFields []string `query:"q_fields" explode:"false"`
 }
 
 // ListAccountContacts reads a page of an account's contacts.
@@ -229,15 +229,15 @@ type ListAccountLimitsParams struct {
 	Page ocambaquery.Page `query:"page"`
 	// Sort is the list of fields to sort by. A minus before one, as in "-name",
 	// reverses it.
-	Sort []string `query:"sort" wire:"comma"`
+	Sort []string `query:"sort" explode:"false"`
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 	// Search is the text to look for within fields. It is not a query language.
 	Search *string `query:"q"`
 	// SearchFields is the list of fields that Search looks in.
-	SearchFields []string `query:"q_fields" wire:"comma"`
+	SearchFields []string `query:"q_fields" explode:"false"`
 }
 
 // ListAccountLimits reads a page of an account's limits.
@@ -276,15 +276,15 @@ type ListAccountsParams struct {
 	Page ocambaquery.Page `query:"page"`
 	// Sort is the list of fields to sort by. A minus before one, as in "-name",
 	// reverses it.
-	Sort []string `query:"sort" wire:"comma"`
+	Sort []string `query:"sort" explode:"false"`
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 	// Search is the text to look for within fields. It is not a query language.
 	Search *string `query:"q"`
 	// SearchFields is the list of fields that Search looks in.
-	SearchFields []string `query:"q_fields" wire:"comma"`
+	SearchFields []string `query:"q_fields" explode:"false"`
 }
 
 // ListAccounts reads a page of accounts.

@@ -15,7 +15,7 @@ import (
 // GetMemberParams holds the parameters of [GetMember].
 type GetMemberParams struct {
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 }
@@ -37,15 +37,15 @@ type ListMemberRolesParams struct {
 	Page ocambaquery.Page `query:"page"`
 	// Sort is the list of fields to sort by. A minus before one, as in "-name",
 	// reverses it.
-	Sort []string `query:"sort" wire:"comma"`
+	Sort []string `query:"sort" explode:"false"`
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 	// Search is the text to look for within fields. It is not a query language.
 	Search *string `query:"q"`
 	// SearchFields is the list of fields that Search looks in.
-	SearchFields []string `query:"q_fields" wire:"comma"`
+	SearchFields []string `query:"q_fields" explode:"false"`
 }
 
 // ListMemberRoles reads a page of a member's roles.
@@ -83,15 +83,15 @@ type ListMembersParams struct {
 	Page ocambaquery.Page `query:"page"`
 	// Sort is the list of fields to sort by. A minus before one, as in "-name",
 	// reverses it.
-	Sort []string `query:"sort" wire:"comma"`
+	Sort []string `query:"sort" explode:"false"`
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 	// Search is the text to look for within fields. It is not a query language.
 	Search *string `query:"q"`
 	// SearchFields is the list of fields that Search looks in.
-	SearchFields []string `query:"q_fields" wire:"comma"`
+	SearchFields []string `query:"q_fields" explode:"false"`
 }
 
 // ListMembers reads a page of the company's members.

@@ -33,7 +33,7 @@ func CreatePersonalAPIKey(body PersonalAPIKeyInput, params *CreatePersonalAPIKey
 // GetPersonalAPIKeyParams holds the parameters of [GetPersonalAPIKey].
 type GetPersonalAPIKeyParams struct {
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 }
@@ -69,15 +69,15 @@ type ListPersonalAPIKeysParams struct {
 	Page ocambaquery.Page `query:"page"`
 	// Sort is the list of fields to sort by. A minus before one, as in "-name",
 	// reverses it.
-	Sort []string `query:"sort" wire:"comma"`
+	Sort []string `query:"sort" explode:"false"`
 	// Fields is the list of fields to return. It overrides View.
-	Fields []string `query:"fields" wire:"comma"`
+	Fields []string `query:"fields" explode:"false"`
 	// View says how much of a resource to return.
 	View *View `query:"view"`
 	// Search is the text to look for within fields. It is not a query language.
 	Search *string `query:"q"`
 	// SearchFields is the list of fields that Search looks in.
-	SearchFields []string `query:"q_fields" wire:"comma"`
+	SearchFields []string `query:"q_fields" explode:"false"`
 }
 
 // ListPersonalAPIKeys reads a page of the caller's API tokens.

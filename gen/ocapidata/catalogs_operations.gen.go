@@ -60,7 +60,7 @@ type GetCategoryParams struct {
 	// Levels says how many levels of subcategories to return.
 	Levels *int `query:"levels"`
 	// Expand is the list of optional parts to add.
-	Expand []string `query:"expand" wire:"comma"`
+	Expand []string `query:"expand" explode:"false"`
 	// Select is the fields to return, such as (id,name), or (**) for all.
 	Select *string `query:"select"`
 }
@@ -81,7 +81,7 @@ type GetCategoryAssignmentParams struct {
 	// SiteID is the site whose price and stock to return.
 	SiteID *string `query:"site_id"`
 	// Expand is the list of optional parts to add.
-	Expand []string `query:"expand" wire:"comma"`
+	Expand []string `query:"expand" explode:"false"`
 	// Select is the fields to return, such as (id,name), or (**) for all.
 	Select *string `query:"select"`
 }

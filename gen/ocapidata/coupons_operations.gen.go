@@ -34,7 +34,7 @@ func DeleteCoupon(siteID string, couponID string, params *DeleteCouponParams) ba
 // GetCouponParams holds the parameters of [GetCoupon].
 type GetCouponParams struct {
 	// Expand is the list of optional parts to add.
-	Expand []string `query:"expand" wire:"comma"`
+	Expand []string `query:"expand" explode:"false"`
 	// Select is the fields to return, such as (id,name), or (**) for all.
 	Select *string `query:"select"`
 }
@@ -52,7 +52,7 @@ func GetCoupon(siteID string, couponID string, params *GetCouponParams) batch.Op
 // ListCouponsParams holds the parameters of [ListCoupons].
 type ListCouponsParams struct {
 	// Expand is the list of optional parts to add.
-	Expand []string `query:"expand" wire:"comma"`
+	Expand []string `query:"expand" explode:"false"`
 	// Start is the index of the first element, from 0.
 	Start *int `query:"start"`
 	// Count is the most elements to return, up to 200.

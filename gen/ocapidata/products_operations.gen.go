@@ -35,7 +35,7 @@ type GetProductParams struct {
 	// SiteID is the site whose price and stock to return.
 	SiteID *string `query:"site_id"`
 	// Expand is the parts to add to the basic fields.
-	Expand []ProductExpand `query:"expand" wire:"comma"`
+	Expand []ProductExpand `query:"expand" explode:"false"`
 	// Select is the fields to return, such as (id,name), or (**) for all.
 	Select *string `query:"select"`
 }

@@ -67,7 +67,7 @@ func DeleteCustomerAddress(customerID string, addressName string, params *Delete
 // GetCustomerParams holds the parameters of [GetCustomer].
 type GetCustomerParams struct {
 	// Expand is the parts to add to the profile.
-	Expand []CustomerExpand `query:"expand" wire:"comma"`
+	Expand []CustomerExpand `query:"expand" explode:"false"`
 	// Select is the fields to return, such as (id,name), or (**) for all.
 	Select *string `query:"select"`
 }

@@ -14,9 +14,9 @@ import (
 // GetProductParams holds the parameters of [GetProduct].
 type GetProductParams struct {
 	// Expand is the parts to add to the basic fields.
-	Expand []ProductExpand `query:"expand" wire:"comma"`
+	Expand []ProductExpand `query:"expand" explode:"false"`
 	// InventoryIDs is the set of inventory lists to look in.
-	InventoryIDs []string `query:"inventory_ids" wire:"comma"`
+	InventoryIDs []string `query:"inventory_ids" explode:"false"`
 	// Currency is the ISO 4217 code of the currency for prices.
 	Currency *string `query:"currency"`
 	// Locale is the locale of the text, such as de-DE.
@@ -40,7 +40,7 @@ func GetProduct(id string, params *GetProductParams) batch.Op[Product] {
 // GetProductAvailabilityParams holds the parameters of [GetProductAvailability].
 type GetProductAvailabilityParams struct {
 	// InventoryIDs is the set of inventory lists to look in.
-	InventoryIDs []string `query:"inventory_ids" wire:"comma"`
+	InventoryIDs []string `query:"inventory_ids" explode:"false"`
 	// Locale is the locale of the text, such as de-DE.
 	Locale *string `query:"locale"`
 	// Select is the fields to return, such as (id,name), or (**) for all.
@@ -63,7 +63,7 @@ func GetProductAvailability(id string, params *GetProductAvailabilityParams) bat
 // GetProductImagesParams holds the parameters of [GetProductImages].
 type GetProductImagesParams struct {
 	// ViewType is the set of views to return, such as large and swatch.
-	ViewType []string `query:"view_type" wire:"comma"`
+	ViewType []string `query:"view_type" explode:"false"`
 	// VariationAttribute says which variation attribute to return images for.
 	VariationAttribute *string `query:"variation_attribute"`
 	// AllImages says whether to return the images of every variation too.
@@ -136,7 +136,7 @@ type SearchProductsParams struct {
 	// Sort is the id of one of the result's SortingOptions.
 	Sort *string `query:"sort"`
 	// Expand is the parts to add to each hit.
-	Expand []ProductHitExpand `query:"expand" wire:"comma"`
+	Expand []ProductHitExpand `query:"expand" explode:"false"`
 	// Currency is the ISO 4217 code of the currency for prices.
 	Currency *string `query:"currency"`
 	// Locale is the locale of the text, such as de-DE.

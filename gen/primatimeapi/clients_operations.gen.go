@@ -143,7 +143,7 @@ type GetClientParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ClientCount `query:"append" wire:"comma"`
+	Append []ClientCount `query:"append" explode:"false"`
 }
 
 // GetClient reads a client.
@@ -271,14 +271,14 @@ type ListClientProjectsParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ProjectCount `query:"append" wire:"comma"`
+	Append []ProjectCount `query:"append" explode:"false"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
 	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListClientProjects reads a page of a client's projects.
@@ -304,14 +304,14 @@ type ListClientsParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ClientCount `query:"append" wire:"comma"`
+	Append []ClientCount `query:"append" explode:"false"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
 	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListClients reads a page of clients.
@@ -342,7 +342,7 @@ type ListContactPersonsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListContactPersons reads a page of a client's contact persons.
@@ -373,7 +373,7 @@ type ListDeletedClientsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedClients reads a page of clients that are in the trash.
@@ -404,7 +404,7 @@ type ListDeletedContactPersonsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedContactPersons reads a page of a client's contact persons that are

@@ -140,7 +140,7 @@ type ListDeletedExternalSystemsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedExternalSystems reads a page of external systems that are in the
@@ -172,7 +172,7 @@ type ListExternalSystemsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListExternalSystems reads a page of external systems.

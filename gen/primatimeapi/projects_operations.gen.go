@@ -300,7 +300,7 @@ type GetProjectParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ProjectCount `query:"append" wire:"comma"`
+	Append []ProjectCount `query:"append" explode:"false"`
 }
 
 // GetProject reads a project.
@@ -447,7 +447,7 @@ type ListDeletedProjectMembersParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedProjectMembers reads a page of a project's members that are in the
@@ -479,7 +479,7 @@ type ListDeletedProjectWorkTypeLinksParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedProjectWorkTypeLinks reads a page of a project's links to work
@@ -511,7 +511,7 @@ type ListDeletedProjectsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedProjects reads a page of projects that are in the trash.
@@ -537,14 +537,14 @@ type ListEditableProjectsParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ProjectCount `query:"append" wire:"comma"`
+	Append []ProjectCount `query:"append" explode:"false"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
 	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListEditableProjects reads a page of the projects that the signed-in user may
@@ -571,14 +571,14 @@ type ListMemberProjectsParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ProjectCount `query:"append" wire:"comma"`
+	Append []ProjectCount `query:"append" explode:"false"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
 	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListMemberProjects reads a page of the projects that the signed-in user is a
@@ -605,14 +605,14 @@ type ListOwnProjectsParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ProjectCount `query:"append" wire:"comma"`
+	Append []ProjectCount `query:"append" explode:"false"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
 	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListOwnProjects reads a page of the projects that the signed-in user owns.
@@ -643,7 +643,7 @@ type ListProjectMembersParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListProjectMembers reads a page of a project's members.
@@ -674,7 +674,7 @@ type ListProjectTasksParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListProjectTasks reads a page of a project's tasks.
@@ -705,7 +705,7 @@ type ListProjectTimeRecordsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListProjectTimeRecords reads a page of a project's time records.
@@ -736,7 +736,7 @@ type ListProjectWorkTypeLinksParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListProjectWorkTypeLinks reads a page of a project's links to work types.
@@ -762,14 +762,14 @@ type ListProjectsParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ProjectCount `query:"append" wire:"comma"`
+	Append []ProjectCount `query:"append" explode:"false"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
 	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListProjects reads a page of projects.
@@ -795,14 +795,14 @@ type ListTrackableProjectsParams struct {
 	// version and names.
 	NoExpand *bool `query:"no_expand"`
 	// Append is the set of counts to fill in.
-	Append []ProjectCount `query:"append" wire:"comma"`
+	Append []ProjectCount `query:"append" explode:"false"`
 	// Skip is the number of elements to pass over.
 	Skip *int `query:"$skip"`
 	// Top is the most elements on a page, up to 1000.
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListTrackableProjects reads a page of the projects that the signed-in user

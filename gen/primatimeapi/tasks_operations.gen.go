@@ -154,7 +154,7 @@ type ListDeletedTasksParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedTasks reads a page of tasks that are in the trash.
@@ -185,7 +185,7 @@ type ListTaskTimeRecordsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListTaskTimeRecords reads a page of a task's time records.
@@ -216,7 +216,7 @@ type ListTasksParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListTasks reads a page of tasks.

@@ -120,7 +120,7 @@ type ListTrashItemsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListTrashItems reads a page of trash items.

@@ -156,7 +156,7 @@ type ListDeletedWorkTypesParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListDeletedWorkTypes reads a page of work types that are in the trash.
@@ -187,7 +187,7 @@ type ListWorkTypeTimeRecordsParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListWorkTypeTimeRecords reads a page of a work type's time records.
@@ -218,7 +218,7 @@ type ListWorkTypesParams struct {
 	Top *int `query:"$top"`
 	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
 	// End your own with the id, or elements that tie may move between pages.
-	OrderBy []primatimequery.Order `query:"$orderby" wire:"comma"`
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
 }
 
 // ListWorkTypes reads a page of work types.

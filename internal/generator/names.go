@@ -32,11 +32,15 @@ func exported(name string) string {
 	return out.String()
 }
 
+// locals are the names that the body of an operation may use.
+var locals = strings.Fields(`body params path err batch driver model scalar fmt http json time
+	nil true string int int64 float64 bool byte error`)
+
 // argument turns a path parameter's name into that of a function's argument.
 func argument(name string) string {
 	first := word.FindString(name)
 	arg := strings.ToLower(first) + strings.TrimPrefix(exported(name), exported(first))
-	if token.IsKeyword(arg) || slices.Contains([]string{"body", "params", "batch", "driver", "model", "scalar"}, arg) {
+	if token.IsKeyword(arg) || slices.Contains(locals, arg) {
 		arg += "Name"
 	}
 	return arg

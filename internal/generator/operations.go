@@ -15,17 +15,20 @@ import (
 // goOperation is one generated function. Its exported members serve the
 // templates, and most are Go expressions.
 type goOperation struct {
-	Name, Doc  string
-	Path       string
-	Arguments  []string
-	Body       string
-	Result     string
-	Access     string
-	Idempotent string
-	Creates    bool
-	Unwrap     string
-	Paging     *paging
-	Fixed      ordered[string]
+	API       string
+	Name, Doc string
+	Path      string
+	// PathMayFail means that Path needs a variable err.
+	PathMayFail bool
+	Arguments   []string
+	Body        string
+	Result      string
+	Access      string
+	Idempotent  string
+	Creates     bool
+	Unwrap      string
+	Paging      *paging
+	Fixed       ordered[string]
 
 	// Resource names the files that the operation is written to.
 	Resource string
@@ -53,7 +56,7 @@ func (p *goPackage) addOperation(method, route string, shared []*parameter, op *
 		p.fail("%s %s needs a summary, and an operationId that is an exported Go name", method, route)
 		return
 	}
-	o := &goOperation{Name: op.ID, method: method, Unwrap: op.Unwrap, Paging: p.Pagings[op.Paging]}
+	o := &goOperation{API: cmp.Or(p.api, p.Package), Name: op.ID, method: method, Unwrap: op.Unwrap, Paging: p.Pagings[op.Paging]}
 	parameters := slices.Concat(shared, op.Parameters)
 	if o.Resource, _, _ = strings.Cut(route, "/"); len(op.Tags) > 0 {
 		o.Resource = op.Tags[0]
@@ -93,75 +96,6 @@ func (p *goPackage) addOperation(method, route string, shared []*parameter, op *
 		o.Doc += " [batch.All] reads every page."
 	}
 	p.operations = append(p.operations, o)
-}
-
-func (p *goPackage) parameter(id string, param *parameter) *goField {
-	if param.Schema == nil || param.In != "query" && param.In != "header" {
-		p.fail("%s: the parameter %s needs a schema, and must be in the path, query or header", id, param.Name)
-		return &goField{}
-	}
-	u := p.use(param.Schema, writing)
-	if u.model != nil {
-		p.fail("%s: the parameter %s cannot be a model", id, param.Name)
-	}
-	wire := slices.Clone(u.wire)
-	switch list := strings.HasPrefix(u.expr, "[]"); {
-	case param.Numbered:
-		wire = append(wire, "numbered")
-	case list && param.Explode == nil:
-		p.fail("%s: the list %s needs `explode: false` to be joined with commas, or `explode: true` to be repeated", id, param.Name)
-	case list && !*param.Explode:
-		wire = append(wire, "comma")
-	}
-	if param.Schema.MaxItems > 0 {
-		wire = append(wire, "max="+strconv.Itoa(param.Schema.MaxItems))
-	}
-	// A required number keeps its pointer, so that 0 is not taken for unset.
-	text := u.expr == "string" || p.types.get(u.expr) != nil && p.types.get(u.expr).underlying == "string"
-	f := newField(cmp.Or(param.GoName, exported(param.Name)), param.Description, u, p.skipsPointer(param.Schema, param.Required && text))
-	if param.Required {
-		wire = append(wire, "required")
-		f.Doc += " It is required."
-	}
-	if param.Default != "" {
-		f.Doc += fmt.Sprintf(" If it is not set, %q is sent.", param.Default)
-	}
-	f.Tag = fmt.Sprintf("%s:%q", param.In, param.Name) + optionalTag("wire", strings.Join(wire, ",")) + optionalTag("default", param.Default)
-	return f
-}
-
-var unreserved = regexp.MustCompile(`^[\w.~-]+$`)
-
-// setPath writes the path as calls of batch.Path, joined by the literal
-// segments that must not be escaped.
-func (p *goPackage) setPath(o *goOperation, route string, ids map[string]*parameter) {
-	var parts, run []string
-	flush := func() {
-		if run != nil {
-			parts, run = append(parts, "batch.Path("+strings.Join(run, ", ")+")"), nil
-		}
-	}
-	for segment := range strings.SplitSeq(route, "/") {
-		param := ids[strings.TrimSuffix(strings.TrimPrefix(segment, "{"), "}")]
-		switch {
-		case unreserved.MatchString(segment):
-			run = append(run, strconv.Quote(segment))
-		case !strings.Contains(segment, "{"):
-			flush()
-			parts = append(parts, strconv.Quote(segment))
-		case param == nil:
-			p.fail("%s: the segment %s must be one whole parameter", o.Name, segment)
-		default:
-			name, typ := cmp.Or(param.GoName, argument(param.Name)), p.use(param.Schema, writing).expr
-			o.Arguments = append(o.Arguments, name+" "+typ)
-			if typ != "string" {
-				name = "fmt.Sprint(" + name + ")"
-			}
-			run = append(run, name)
-		}
-	}
-	flush()
-	o.Path = strings.ReplaceAll(strings.Join(parts, ` + "/" + `), `" + "`, "")
 }
 
 // schemaOf returns the schema of a body or response, or nil if it has none.

@@ -61,9 +61,9 @@ func lowerField(f *goField) *openapi3.Schema {
 func lowerOperation(o *goOperation) *openapi3.Operation {
 	op := &openapi3.Operation{OperationID: o.Name, Extensions: map[string]any{planKey: o}, Responses: openapi3.NewResponses()}
 	for _, f := range o.params {
-		in, name, _ := strings.Cut(f.Key, " ")
+		in, _, _ := strings.Cut(f.Key, " ")
 		s := lowerField(f.Value)
-		op.AddParameter(&openapi3.Parameter{In: in, Name: name, Schema: s.NewRef(), Extensions: s.Extensions})
+		op.AddParameter(&openapi3.Parameter{In: in, Name: f.Value.Name, Schema: s.NewRef(), Extensions: s.Extensions})
 	}
 	return op
 }

@@ -28,6 +28,8 @@ type spec struct {
 		Responses     ordered[*content]
 	}
 
+	// api is the name by which clients know the operations, if not the package's.
+	api string
 	// idTypes names the Go type of the ids of each JSON:API resource type.
 	idTypes ordered[string]
 }
@@ -111,6 +113,7 @@ type parameter struct {
 	Name, In    string
 	Description string
 	Required    bool
+	Style       string
 	Explode     *bool
 	Schema      *schema
 
