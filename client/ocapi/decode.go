@@ -159,8 +159,16 @@ func (r *reader) answer(part []byte) (driver.Answer, error) {
 	}
 	if a.Status >= http.StatusMultipleChoices {
 		a.Body = withoutTokens(a.Body)
+	} else if isFault(a.Body) {
+		return driver.Answer{ID: a.ID}, nil // the status and the body contradict each other
 	}
 	return a, nil
+}
+
+// isFault looks only at the start of a body, where no more than "_v" and "_type"
+// come before a fault.
+func isFault(body []byte) bool {
+	return bytes.Contains(body[:min(len(body), 128)], []byte(`"fault"`)) && parseFault(0, body) != nil
 }
 
 func cutField(line []byte) (name, value []byte, ok bool) {

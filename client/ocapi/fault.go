@@ -4,12 +4,9 @@ import (
 	"bytes"
 	"encoding/json"
 	"math"
-	"net/http"
 	"slices"
 	"strings"
 
-	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/gen/ocapibatch"
 	"github.com/onecall/onecall/internal/base/httpbody"
 )
@@ -70,46 +67,15 @@ const (
 	UnknownSiteIDException              = "UnknownSiteIdException"              // the instance has no such site
 )
 
-// expiredTypes are the only faults that a new token cures.
-var expiredTypes = []string{InvalidTokenException, "InvalidAccessTokenException", "ExpiredTokenException"}
-
-// kinds holds the faults whose status would mislead. Three of them are a 404
-// that says that the URL is wrong, and nothing about any record.
-var kinds = map[string]error{
-	"ResourcePathNotFoundException": batch.ErrInvalid,
-	"VersionNotFoundException":      batch.ErrInvalid,
-	"UnknownSiteException":          batch.ErrInvalid,
-	UnknownSiteIDException:          batch.ErrInvalid,
-	RequestEntityTooLargeException:  batch.ErrTooLarge,
-}
-
-// Classify makes an item eligible for a resend only through a 401 that names the
-// token. Any other 4xx, such as a quota's or a hook's, may have struck midway.
-func (*wire) Classify(status int, header http.Header, body []byte) driver.Failure {
-	var failure driver.Failure
-	if status == http.StatusServiceUnavailable && strings.EqualFold(header.Get("sfdc_load_status"), "THROTTLE") {
-		failure.Kind = batch.ErrRateLimited
-	}
-	if fault := parseFault(status, body); fault != nil {
-		failure.Err = fault
-		failure.Expired = status == http.StatusUnauthorized && slices.Contains(expiredTypes, fault.Type)
-		// A hook that only shapes the response runs when the write is done.
-		hook, _ := fault.Arguments["extensionPointName"].(string)
-		failure.MayHaveRun = fault.Type == "HookStatusException" && strings.HasSuffix(hook, "Response")
-		if kind, ok := kinds[fault.Type]; ok {
-			failure.Kind = kind
-		}
-	}
-	return failure
-}
-
-// parseFault returns nil for a body that is no fault document.
+// parseFault returns nil for a body that is no fault document of OCAPI's.
 func parseFault(status int, body []byte) *Fault {
 	body = withoutTokens(body)
 	var doc ocapibatch.FaultDocument
 	// encoding/json passes over a member of the wrong type and fills in the rest,
 	// and fills in nothing from what is not JSON.
-	if _ = json.Unmarshal(body, &doc); doc.Fault.Type == "" {
+	_ = json.Unmarshal(body, &doc)
+	// Some gateways also answer with a "fault", whose "type" is a phrase.
+	if name := doc.Fault.Type; name == "" || doc.Version == "" && strings.Contains(name, " ") {
 		return nil
 	}
 	const maxCauses = 8

@@ -169,14 +169,3 @@ func TestEchoedTokensThatAreNotTheClients(t *testing.T) {
 		assert.NotContains(t, err.Error(), "zq9")
 	})
 }
-
-func TestResponseHookFailsAfterTheWrite(t *testing.T) {
-	for hook, want := range map[string]batch.Outcome{"beforePOST": batch.Rejected, "modifyPOSTResponse": batch.Unknown} {
-		body := fmt.Sprintf(`{"fault":{"type":"HookStatusException","arguments":{"extensionPointName":"dw.ocapi.shop.order.%s"}}}`, hook)
-		srv := serve(t, failing(http.StatusBadRequest, body))
-		creds := ocapi.ClientCredentials(srv.Credentials.ClientID, srv.Credentials.ClientSecret)
-		results, _ := connect(t, srv, ocapi.Config{Auth: creds}).Batch().Post("orders", nil, nil).Send(t.Context())
-		assert.Equal(t, want, results[0].Outcome, hook)
-		assert.Equal(t, 1, srv.RoundTrips())
-	}
-}

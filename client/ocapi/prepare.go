@@ -57,14 +57,14 @@ func (w *wire) Prepare(it *driver.Item) error {
 		it.Access = driver.Read
 	}
 	if it.Method != http.MethodGet || it.Access == driver.Write {
-		it.Resource = at.key()
+		it.Resource, it.RunsAs = effect(it, at, overrides)
 	}
 	if w.cfg.MethodOverride && it.Method == http.MethodPut && len(overrides) == 0 {
 		if it.Header = it.Header.Clone(); it.Header == nil {
 			it.Header = http.Header{}
 		}
 		it.Header.Set(overrideHeader, it.Method)
-		it.Method = http.MethodPost
+		it.Method, it.RunsAs = http.MethodPost, http.MethodPut
 	}
 	it.Size = partSize(it)
 	return nil
@@ -137,6 +137,31 @@ func overridesOf(query driver.Query, header http.Header) []string {
 	return methods
 }
 
+// effect returns what a write changes and, if its method would mislead, how.
+func effect(it *driver.Item, at location, overrides []string) (resource, runsAs string) {
+	// Where overrides disagree, the one that reaches furthest is assumed.
+	for _, method := range []string{http.MethodPatch, http.MethodPut, http.MethodDelete} {
+		if slices.ContainsFunc(overrides, func(m string) bool { return strings.EqualFold(m, method) }) {
+			runsAs = method
+		}
+	}
+	twoAddresses := slices.ContainsFunc(it.Query, func(p driver.Param) bool { return p.Name == "use_as_shipping" || p.Name == "use_as_billing" })
+	if at.is("baskets/*/agent", "baskets/*/storefront") || twoAddresses && at.is("baskets/*/billing_address", "baskets/*/shipments/*/shipping_address") {
+		// These set something that another path of the basket sets too.
+		at.resource = strings.Join(strings.SplitN(at.resource, "/", 3)[:2], "/")
+		return at.key(), http.MethodPut
+	}
+	if runsAs == "" && it.Method == http.MethodPost {
+		switch {
+		case at.is("sites/*/cartridges"): // it rewrites the list whose entries lie below
+			runsAs = http.MethodPut
+		case at.is("sites/*/coupons/*/multiple_codes", "ocapi_configs/*", "customers/*/password_reset"):
+			runsAs = http.MethodPatch
+		}
+	}
+	return at.key(), runsAs
+}
+
 // changesState reports whether an override makes a write of an item. None makes
 // a read of one, since the server might not honour it in a part.
 func changesState(method string) bool {
@@ -154,7 +179,16 @@ var searches = []string{
 }
 
 func isSearch(at location) bool {
-	return strings.Contains(at.resource, "_search") && slices.ContainsFunc(searches, func(pattern string) bool {
+	return strings.Contains(at.resource, "_search") && at.is(searches...)
+}
+
+// is reports whether the resource fits a pattern, in which * is one segment.
+func (at location) is(patterns ...string) bool {
+	return slices.ContainsFunc(patterns, func(pattern string) bool {
+		start, _, _ := strings.Cut(pattern, "*")
+		if !strings.HasPrefix(at.resource, start) {
+			return false
+		}
 		matched, _ := path.Match(pattern, at.resource) // the patterns are well formed
 		return matched
 	})

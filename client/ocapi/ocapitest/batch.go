@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"io"
 	"maps"
-	"mime"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -108,8 +107,7 @@ func (in *instance) identify(h http.Header, query url.Values, badToken string) *
 }
 
 func (in *instance) read(r *http.Request, site string) (parts []fake.Part, boundary string, _ *fault) {
-	kind, params, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
-	if boundary = params["boundary"]; kind != "multipart/mixed" || boundary == "" {
+	if boundary = boundaryOf(r.Header.Get("Content-Type")); boundary == "" {
 		return nil, "", faultf(http.StatusBadRequest, "IllegalContentType", "A batch must be multipart/mixed with a boundary.")
 	}
 	body, _ := io.ReadAll(r.Body) // package fake has buffered it

@@ -55,6 +55,8 @@ func writeError(w http.ResponseWriter, r *http.Request, status int, message stri
 		f = tokenFault("InvalidToken", bearerOf(r.Header))
 	case status == http.StatusNotFound && isPart && len(segments) > 1:
 		f = notFound(segments[len(segments)-2], segments[len(segments)-1])
+	case status == http.StatusNotFound && !isPart:
+		f.Type = "ResourcePathNotFoundException"
 	}
 	f.ServeHTTP(w, r)
 }

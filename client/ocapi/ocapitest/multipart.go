@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"maps"
+	"mime"
 	"net/http"
 	"regexp"
 	"slices"
@@ -19,6 +20,17 @@ type rawPart struct {
 }
 
 var headerLine = regexp.MustCompile("^([\\w!#$%&'*+.^`|~-]+):(.*)$")
+
+var mixedType = regexp.MustCompile(`(?i)^\s*multipart/mixed\s*;(?:.*;)?\s*boundary=(?:"([^"]+)"|([^";\s]+))`)
+
+// boundaryOf does not use package mime, which refuses the unquoted "@" that real
+// clients send.
+func boundaryOf(contentType string) string {
+	if match := mixedType.FindStringSubmatch(contentType); match != nil {
+		return match[1] + match[2]
+	}
+	return ""
+}
 
 func malformed(reason string) *fault {
 	return faultf(http.StatusBadRequest, "InvalidRequestBody", "The multipart body is malformed: %s.", reason)
@@ -37,7 +49,7 @@ func readParts(body, boundary string) ([]rawPart, *fault) {
 			lines = append(lines, line)
 			continue
 		}
-		if started && len(lines) > 0 {
+		if started && strings.TrimSpace(strings.Join(lines, "")) != "" { // an empty part is passed over
 			part, f := readPart(lines)
 			if f != nil {
 				return nil, f
@@ -96,6 +108,6 @@ func writeAnswers(w http.ResponseWriter, boundary string, answers []fake.Answer)
 		}
 	}
 	fmt.Fprintf(&out, "--%s--\n", boundary)
-	w.Header().Set("Content-Type", "multipart/mixed; boundary="+boundary)
+	w.Header().Set("Content-Type", mime.FormatMediaType("multipart/mixed", map[string]string{"boundary": boundary}))
 	_, _ = w.Write(out.Bytes())
 }

@@ -118,7 +118,11 @@ func TestAnswersAPart(t *testing.T) {
 		status int
 		text   string
 	}{
-		"sound":               {request{header: header{"Origin": "https://app.example.com"}}, 200, `"_v":"25.6"`},
+		"sound":         {request{header: header{"Origin": "https://app.example.com"}}, 200, `"_v":"25.6"`},
+		"an empty part": {request{body: "--B\n\n--B\n" + part + "--B\n\r\n" + end}, 200, "Cap"},
+		"@ in the boundary": {request{
+			header: header{"Content-Type": "multipart/mixed; boundary=a@b"}, body: strings.ReplaceAll(part+end, "--B", "--a@b"),
+		}, 200, "--a@b--"},
 		"the envelope's site": {request{target: "/s/Main/dw/batch", header: base("/dw/shop/v25_6/")}, 200, "Cap"},
 		"Shop with no site":   {request{header: base("/dw/shop/v25_6/")}, 403, "OrganizationAccessForbidden"},
 		"Data with a site":    {request{header: base("/s/Main/dw/data/v25_6/")}, 403, "SiteAccessForbidden"},
@@ -139,7 +143,7 @@ func TestAnswersAPart(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			status, body := test.send(t, start(t))
 			assert.Equal(t, http.StatusOK, status)
-			assert.Contains(t, body, fmt.Sprintf("%sx-dw-status-code: %d\n", open, test.status))
+			assert.Contains(t, body, fmt.Sprintf("\nx-dw-content-id: a\nx-dw-status-code: %d\n", test.status))
 			assert.Contains(t, body, test.text)
 		})
 	}
