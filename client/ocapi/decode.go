@@ -168,7 +168,11 @@ func (r *reader) answer(part []byte) (driver.Answer, error) {
 // isFault looks only at the start of a body, where no more than "_v" and "_type"
 // come before a fault.
 func isFault(body []byte) bool {
-	return bytes.Contains(body[:min(len(body), 128)], []byte(`"fault"`)) && parseFault(0, body) != nil
+	if !bytes.Contains(body[:min(len(body), 128)], []byte(`"fault"`)) {
+		return false
+	}
+	fault := parseFault(0, body)
+	return fault != nil && fault.Version != ""
 }
 
 func cutField(line []byte) (name, value []byte, ok bool) {
