@@ -7,18 +7,30 @@ package samples
 import (
 	"io/fs"
 	"os"
+	"path/filepath"
 	"testing"
 
 	"github.com/onecall/onecall/internal/base/codec"
 )
 
-func folder(t testing.TB) fs.FS {
+func sampleFolder(t testing.TB) string {
 	t.Helper()
 	dir := os.Getenv("ONECALL_SAMPLES")
 	if dir == "" {
 		t.Skip("ONECALL_SAMPLES is not set")
 	}
-	return os.DirFS(dir)
+	return dir
+}
+
+// catalogFolder is the folder "catalogs" beside that of the samples. It has what
+// the vendors publish about their whole APIs.
+func catalogFolder(t testing.TB) string {
+	t.Helper()
+	dir := filepath.Join(sampleFolder(t), "..", "catalogs")
+	if _, err := os.Stat(dir); err != nil {
+		t.Skipf("there are no catalogs: %v", err)
+	}
+	return dir
 }
 
 // Glob returns the names of the samples that match a pattern such as
@@ -26,17 +38,39 @@ func folder(t testing.TB) fs.FS {
 // fails it if nothing matches.
 func Glob(t testing.TB, pattern string) []string {
 	t.Helper()
-	names, err := fs.Glob(folder(t), pattern)
-	if len(names) == 0 {
-		t.Fatalf("no sample matches %s (%v)", pattern, err)
-	}
-	return names
+	return glob(t, sampleFolder(t), pattern)
 }
 
 // Read returns one sample. It skips the test if there is no folder.
 func Read(t testing.TB, name string) []byte {
 	t.Helper()
-	data, err := fs.ReadFile(folder(t), name)
+	return read(t, sampleFolder(t), name)
+}
+
+// GlobCatalog is [Glob] for the folder "catalogs" beside that of the samples.
+func GlobCatalog(t testing.TB, pattern string) []string {
+	t.Helper()
+	return glob(t, catalogFolder(t), pattern)
+}
+
+// ReadCatalog is [Read] for that folder.
+func ReadCatalog(t testing.TB, name string) []byte {
+	t.Helper()
+	return read(t, catalogFolder(t), name)
+}
+
+func glob(t testing.TB, dir, pattern string) []string {
+	t.Helper()
+	names, err := fs.Glob(os.DirFS(dir), pattern)
+	if len(names) == 0 {
+		t.Fatalf("nothing in %s matches %s (%v)", dir, pattern, err)
+	}
+	return names
+}
+
+func read(t testing.TB, dir, name string) []byte {
+	t.Helper()
+	data, err := fs.ReadFile(os.DirFS(dir), name)
 	if err != nil {
 		t.Fatal(err)
 	}
