@@ -248,6 +248,26 @@ func GetBillItemMetadata(billID string, params *GetBillItemMetadataParams) batch
 	})...)
 }
 
+// GetBillItemSummaryParams holds the parameters of [GetBillItemSummary].
+type GetBillItemSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetBillItemSummary works out counts, sums, averages or extremes over a bill's
+// items.
+//
+// It sends GET billing/bills/{billId}/items/summary. The params may be nil.
+func GetBillItemSummary(billID string, params *GetBillItemSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "bills", billID, "items", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetBillMetadataParams holds the parameters of [GetBillMetadata].
 type GetBillMetadataParams struct{}
 
@@ -256,6 +276,25 @@ type GetBillMetadataParams struct{}
 // It sends GET billing/bills/$metadata. The params may be nil.
 func GetBillMetadata(params *GetBillMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillSummaryParams holds the parameters of [GetBillSummary].
+type GetBillSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetBillSummary works out counts, sums, averages or extremes over bills.
+//
+// It sends GET billing/bills/summary. The params may be nil.
+func GetBillSummary(params *GetBillSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "bills", "summary"), nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -301,6 +340,26 @@ type GetBillVATMetadataParams struct{}
 // It sends GET billing/bills/{billId}/vats/$metadata. The params may be nil.
 func GetBillVATMetadata(billID string, params *GetBillVATMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetBillVATSummaryParams holds the parameters of [GetBillVATSummary].
+type GetBillVATSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetBillVATSummary works out counts, sums, averages or extremes over a bill's
+// VAT lines.
+//
+// It sends GET billing/bills/{billId}/vats/summary. The params may be nil.
+func GetBillVATSummary(billID string, params *GetBillVATSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "bills", billID, "vats", "summary"), nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -359,6 +418,178 @@ func GetDeletedBillVAT(billID string, id string, params *GetDeletedBillVATParams
 	})...)
 }
 
+// GetNextBillNumberParams holds the parameters of [GetNextBillNumber].
+type GetNextBillNumberParams struct {
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetNextBillNumber reads the whole number that the next bill gets.
+//
+// The vendor documents only the path. It may use the number up.
+//
+// It sends GET billing/bills/$getNextDocNumber. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func GetNextBillNumber(params *GetNextBillNumberParams) batch.Op[string] {
+	return batch.NewOp[string](http.MethodGet, batch.Path("billing", "bills")+"/$getNextDocNumber", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// GetNextBillNumberPartParams holds the parameters of [GetNextBillNumberPart].
+type GetNextBillNumberPartParams struct {
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetNextBillNumberPart reads the running part of the next bill's number.
+//
+// The vendor documents only the path. It may use the number up.
+//
+// It sends GET billing/bills/$getNextDocNumberPart. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func GetNextBillNumberPart(params *GetNextBillNumberPartParams) batch.Op[string] {
+	return batch.NewOp[string](http.MethodGet, batch.Path("billing", "bills")+"/$getNextDocNumberPart", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// ListBillItemBillsParams holds the parameters of [ListBillItemBills].
+type ListBillItemBillsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListBillItemBills reads a page of the bills that hold an item.
+//
+// The vendor documents only the path.
+//
+// It sends GET billing/billitems/{id}/bills. The params may be nil. [batch.All]
+// reads every page.
+func ListBillItemBills(id string, params *ListBillItemBillsParams) batch.Op[BillPage] {
+	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "billitems", id, "bills"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListBillItemInboundRelationsParams holds the parameters of [ListBillItemInboundRelations].
+type ListBillItemInboundRelationsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListBillItemInboundRelations reads a page of a bill item's inbound links.
+//
+// The vendor documents only the path.
+//
+// It sends GET billing/bills/{billId}/items/{id}/relations/@inbound. The params
+// may be nil. [batch.All] reads every page.
+func ListBillItemInboundRelations(billID string, id string, params *ListBillItemInboundRelationsParams) batch.Op[RelationPage] {
+	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", billID, "items", id, "relations")+"/@inbound", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListBillItemOutboundRelationsParams holds the parameters of [ListBillItemOutboundRelations].
+type ListBillItemOutboundRelationsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListBillItemOutboundRelations reads a page of a bill item's outbound links.
+//
+// The vendor documents only the path.
+//
+// It sends GET billing/bills/{billId}/items/{id}/relations/@outbound. The
+// params may be nil. [batch.All] reads every page.
+func ListBillItemOutboundRelations(billID string, id string, params *ListBillItemOutboundRelationsParams) batch.Op[RelationPage] {
+	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", billID, "items", id, "relations")+"/@outbound", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListBillItemRelationsParams holds the parameters of [ListBillItemRelations].
+type ListBillItemRelationsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListBillItemRelations reads a page of a bill item's links to other objects.
+//
+// It sends GET billing/bills/{billId}/items/{id}/relations. The params may be
+// nil. [batch.All] reads every page.
+func ListBillItemRelations(billID string, id string, params *ListBillItemRelationsParams) batch.Op[RelationPage] {
+	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", billID, "items", id, "relations"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListBillItemsParams holds the parameters of [ListBillItems].
 type ListBillItemsParams struct {
 	// Filter is the condition that elements must meet.
@@ -381,6 +612,72 @@ type ListBillItemsParams struct {
 // reads every page.
 func ListBillItems(billID string, params *ListBillItemsParams) batch.Op[BillItemPage] {
 	return batch.NewOp[BillItemPage](http.MethodGet, batch.Path("billing", "bills", billID, "items"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListBillRelationsParams holds the parameters of [ListBillRelations].
+type ListBillRelationsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListBillRelations reads a page of the links of all of a bill's items.
+//
+// The vendor documents only the path.
+//
+// It sends GET billing/bills/{id}/billitems/relations. The params may be nil.
+// [batch.All] reads every page.
+func ListBillRelations(id string, params *ListBillRelationsParams) batch.Op[RelationPage] {
+	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", id, "billitems", "relations"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListBillVATBillsParams holds the parameters of [ListBillVATBills].
+type ListBillVATBillsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListBillVATBills reads a page of the bills that hold a VAT line.
+//
+// The vendor documents only the path.
+//
+// It sends GET billing/billvats/{id}/bills. The params may be nil. [batch.All]
+// reads every page.
+func ListBillVATBills(id string, params *ListBillVATBillsParams) batch.Op[BillPage] {
+	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "billvats", id, "bills"), nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -603,6 +900,28 @@ type SetBillVATFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetBillVATFields(billID string, id string, params *SetBillVATFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", billID, "vats", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetNextBillNumberPartParams holds the parameters of [SetNextBillNumberPart].
+type SetNextBillNumberPartParams struct {
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// SetNextBillNumberPart sets the running part of the next bill's number.
+//
+// The vendor documents only the path. Read the value back to see that it has
+// changed.
+//
+// It sends POST billing/bills/$setNextDocNumberPart. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func SetNextBillNumberPart(params *SetNextBillNumberPartParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills")+"/$setNextDocNumberPart", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)

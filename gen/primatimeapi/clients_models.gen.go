@@ -10,6 +10,302 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// Bill is an invoice to a client.
+type Bill struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Client says who is to pay.
+	Client *Client `json:"client,omitzero"`
+	// ContactPerson is the person that it is addressed to.
+	ContactPerson *ContactPerson `json:"contactPerson,omitzero"`
+	// Author says who issued it.
+	Author *User `json:"author,omitzero"`
+	// DocNumber is the number that the server gave it.
+	DocNumber *string `json:"docNumber,omitzero"`
+	// DocDate says when it was issued.
+	DocDate *time.Time `json:"docDate,omitzero" wire:"epoch"`
+	// DueDate says when it must be paid.
+	DueDate *time.Time `json:"dueDate,omitzero" wire:"epoch"`
+	// VATDate is the tax point.
+	VATDate *time.Time `json:"vatDate,omitzero" wire:"epoch"`
+	// LastPaymentDate says when money last came in for it.
+	LastPaymentDate *time.Time `json:"lastPaymentDate,omitzero" wire:"epoch"`
+	// Approved says whether the client has accepted it.
+	Approved *bool `json:"approved,omitzero"`
+	// Draft says whether it is still being written.
+	Draft *bool `json:"draft,omitzero"`
+	// Description says what it is for.
+	Description *string `json:"description,omitzero"`
+	// Header is the text above the items.
+	Header *string `json:"header,omitzero"`
+	// Footer is the text below them.
+	Footer *string `json:"footer,omitzero"`
+	// Notes is a free remark.
+	Notes *string `json:"notes,omitzero"`
+	// VATText is the remark about VAT to print on it.
+	VATText *string `json:"vatText,omitzero"`
+	// GroupAttributes says how its items are grouped.
+	GroupAttributes *string `json:"groupAttributes,omitzero"`
+	// ItemsPrice is the total before VAT, which the server works out.
+	ItemsPrice *scalar.Decimal `json:"itemsPrice,omitzero"`
+	// TotalPrice is the total with VAT, which the server works out.
+	TotalPrice *scalar.Decimal `json:"totalPrice,omitzero"`
+	// VATMode says whether VAT is charged.
+	VATMode *VATMode `json:"vatMode,omitzero"`
+	// Items is the list of its lines.
+	Items []BillItem `json:"items,omitzero"`
+	// VATs is the list of its VAT amounts, by rate.
+	VATs []BillVAT `json:"vats,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Bill) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Bill) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Bill) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Bill) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *Bill) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetContactPerson returns ContactPerson, or the zero value if it is absent or m is nil.
+func (m *Bill) GetContactPerson() (value *ContactPerson) {
+	if m != nil {
+		value = m.ContactPerson
+	}
+	return value
+}
+
+// GetAuthor returns Author, or the zero value if it is absent or m is nil.
+func (m *Bill) GetAuthor() (value *User) {
+	if m != nil {
+		value = m.Author
+	}
+	return value
+}
+
+// GetDocNumber returns DocNumber, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDocNumber() (value string) {
+	if m != nil && m.DocNumber != nil {
+		value = *m.DocNumber
+	}
+	return value
+}
+
+// GetDocDate returns DocDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDocDate() (value time.Time) {
+	if m != nil && m.DocDate != nil {
+		value = *m.DocDate
+	}
+	return value
+}
+
+// GetDueDate returns DueDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDueDate() (value time.Time) {
+	if m != nil && m.DueDate != nil {
+		value = *m.DueDate
+	}
+	return value
+}
+
+// GetVATDate returns VATDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATDate() (value time.Time) {
+	if m != nil && m.VATDate != nil {
+		value = *m.VATDate
+	}
+	return value
+}
+
+// GetLastPaymentDate returns LastPaymentDate, or the zero value if it is absent or m is nil.
+func (m *Bill) GetLastPaymentDate() (value time.Time) {
+	if m != nil && m.LastPaymentDate != nil {
+		value = *m.LastPaymentDate
+	}
+	return value
+}
+
+// GetApproved returns Approved, or the zero value if it is absent or m is nil.
+func (m *Bill) GetApproved() (value bool) {
+	if m != nil && m.Approved != nil {
+		value = *m.Approved
+	}
+	return value
+}
+
+// GetDraft returns Draft, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDraft() (value bool) {
+	if m != nil && m.Draft != nil {
+		value = *m.Draft
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Bill) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetHeader returns Header, or the zero value if it is absent or m is nil.
+func (m *Bill) GetHeader() (value string) {
+	if m != nil && m.Header != nil {
+		value = *m.Header
+	}
+	return value
+}
+
+// GetFooter returns Footer, or the zero value if it is absent or m is nil.
+func (m *Bill) GetFooter() (value string) {
+	if m != nil && m.Footer != nil {
+		value = *m.Footer
+	}
+	return value
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *Bill) GetNotes() (value string) {
+	if m != nil && m.Notes != nil {
+		value = *m.Notes
+	}
+	return value
+}
+
+// GetVATText returns VATText, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATText() (value string) {
+	if m != nil && m.VATText != nil {
+		value = *m.VATText
+	}
+	return value
+}
+
+// GetGroupAttributes returns GroupAttributes, or the zero value if it is absent or m is nil.
+func (m *Bill) GetGroupAttributes() (value string) {
+	if m != nil && m.GroupAttributes != nil {
+		value = *m.GroupAttributes
+	}
+	return value
+}
+
+// GetItemsPrice returns ItemsPrice, or the zero value if it is absent or m is nil.
+func (m *Bill) GetItemsPrice() (value scalar.Decimal) {
+	if m != nil && m.ItemsPrice != nil {
+		value = *m.ItemsPrice
+	}
+	return value
+}
+
+// GetTotalPrice returns TotalPrice, or the zero value if it is absent or m is nil.
+func (m *Bill) GetTotalPrice() (value scalar.Decimal) {
+	if m != nil && m.TotalPrice != nil {
+		value = *m.TotalPrice
+	}
+	return value
+}
+
+// GetVATMode returns VATMode, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATMode() (value VATMode) {
+	if m != nil && m.VATMode != nil {
+		value = *m.VATMode
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *Bill) GetItems() (value []BillItem) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// GetVATs returns VATs, or the zero value if it is absent or m is nil.
+func (m *Bill) GetVATs() (value []BillVAT) {
+	if m != nil {
+		value = m.VATs
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Bill) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Bill) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BillPage is one page of a list of [Bill].
+type BillPage []Bill
+
+// Elements returns the content of the page.
+func (m BillPage) Elements() []Bill { return m }
+
+// Extent returns what the page says about its whole list.
+func (BillPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BillPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
 // Client is a customer that work is done for.
 type Client struct {
 	// ID is the object's UUID, in lower case. A create may choose it.

@@ -11,6 +11,22 @@ import (
 	"github.com/onecall/onecall/query/primatimequery"
 )
 
+// CountClientBillsParams holds the parameters of [CountClientBills].
+type CountClientBillsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountClientBills counts a client's bills.
+//
+// It sends GET time/clients/{id}/bills/$count. The params may be nil.
+func CountClientBills(id string, params *CountClientBillsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients", id, "bills")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // CountClientProjectsParams holds the parameters of [CountClientProjects].
 type CountClientProjectsParams struct {
 	// Filter is the condition that elements must meet.
@@ -182,6 +198,25 @@ func GetClientMetadata(params *GetClientMetadataParams) batch.Op[Metadata] {
 	})...)
 }
 
+// GetClientSummaryParams holds the parameters of [GetClientSummary].
+type GetClientSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetClientSummary works out counts, sums, averages or extremes over clients.
+//
+// It sends GET time/clients/summary. The params may be nil.
+func GetClientSummary(params *GetClientSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "clients", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetContactPersonParams holds the parameters of [GetContactPerson].
 type GetContactPersonParams struct {
 	// NoExpand says whether to cut the objects referred to down to their id,
@@ -228,6 +263,26 @@ func GetContactPersonMetadata(clientID string, params *GetContactPersonMetadataP
 	})...)
 }
 
+// GetContactPersonSummaryParams holds the parameters of [GetContactPersonSummary].
+type GetContactPersonSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetContactPersonSummary works out counts, sums, averages or extremes over a
+// client's contact persons.
+//
+// It sends GET time/clients/{clientId}/contacts/summary. The params may be nil.
+func GetContactPersonSummary(clientID string, params *GetContactPersonSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "clients", clientID, "contacts", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetDeletedClientParams holds the parameters of [GetDeletedClient].
 type GetDeletedClientParams struct {
 	// NoExpand says whether to cut the objects referred to down to their id,
@@ -263,6 +318,139 @@ func GetDeletedContactPerson(clientID string, id string, params *GetDeletedConta
 	})...)
 }
 
+// ListClientBillsParams holds the parameters of [ListClientBills].
+type ListClientBillsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListClientBills reads a page of a client's bills.
+//
+// It sends GET time/clients/{id}/bills. The params may be nil. [batch.All]
+// reads every page.
+func ListClientBills(id string, params *ListClientBillsParams) batch.Op[BillPage] {
+	return batch.NewOp[BillPage](http.MethodGet, batch.Path("time", "clients", id, "bills"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListClientEditableProjectsParams holds the parameters of [ListClientEditableProjects].
+type ListClientEditableProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListClientEditableProjects reads a page of a client's projects that the
+// signed-in user may change.
+//
+// It sends GET time/clients/{id}/projects/@editable. The params may be nil.
+// [batch.All] reads every page.
+func ListClientEditableProjects(id string, params *ListClientEditableProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@editable", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListClientMemberProjectsParams holds the parameters of [ListClientMemberProjects].
+type ListClientMemberProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListClientMemberProjects reads a page of a client's projects that the
+// signed-in user is a member of.
+//
+// It sends GET time/clients/{id}/projects/@member. The params may be nil.
+// [batch.All] reads every page.
+func ListClientMemberProjects(id string, params *ListClientMemberProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@member", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListClientOwnProjectsParams holds the parameters of [ListClientOwnProjects].
+type ListClientOwnProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListClientOwnProjects reads a page of a client's projects that the signed-in
+// user owns.
+//
+// It sends GET time/clients/{id}/projects/@own. The params may be nil.
+// [batch.All] reads every page.
+func ListClientOwnProjects(id string, params *ListClientOwnProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@own", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListClientProjectsParams holds the parameters of [ListClientProjects].
 type ListClientProjectsParams struct {
 	// Filter is the condition that elements must meet.
@@ -287,6 +475,40 @@ type ListClientProjectsParams struct {
 // reads every page.
 func ListClientProjects(id string, params *ListClientProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListClientTrackableProjectsParams holds the parameters of [ListClientTrackableProjects].
+type ListClientTrackableProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListClientTrackableProjects reads a page of a client's projects that the
+// signed-in user may record time on.
+//
+// It sends GET time/clients/{id}/projects/@trackable. The params may be nil.
+// [batch.All] reads every page.
+func ListClientTrackableProjects(id string, params *ListClientTrackableProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@trackable", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

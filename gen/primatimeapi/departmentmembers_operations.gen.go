@@ -127,6 +127,26 @@ func GetDepartmentMemberMetadata(params *GetDepartmentMemberMetadataParams) batc
 	})...)
 }
 
+// GetDepartmentMemberSummaryParams holds the parameters of [GetDepartmentMemberSummary].
+type GetDepartmentMemberSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetDepartmentMemberSummary works out counts, sums, averages or extremes over
+// the departments' members.
+//
+// It sends GET departmentmembers/summary. The params may be nil.
+func GetDepartmentMemberSummary(params *GetDepartmentMemberSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("departmentmembers", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedDepartmentMembersParams holds the parameters of [ListDeletedDepartmentMembers].
 type ListDeletedDepartmentMembersParams struct {
 	// Filter is the condition that elements must meet.

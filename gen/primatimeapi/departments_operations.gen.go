@@ -127,6 +127,26 @@ func GetDepartmentMetadata(params *GetDepartmentMetadataParams) batch.Op[Metadat
 	})...)
 }
 
+// GetDepartmentSummaryParams holds the parameters of [GetDepartmentSummary].
+type GetDepartmentSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetDepartmentSummary works out counts, sums, averages or extremes over
+// departments.
+//
+// It sends GET departments/summary. The params may be nil.
+func GetDepartmentSummary(params *GetDepartmentSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("departments", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedDepartmentsParams holds the parameters of [ListDeletedDepartments].
 type ListDeletedDepartmentsParams struct {
 	// Filter is the condition that elements must meet.
@@ -180,6 +200,38 @@ type ListDepartmentsParams struct {
 // page.
 func ListDepartments(params *ListDepartmentsParams) batch.Op[DepartmentPage] {
 	return batch.NewOp[DepartmentPage](http.MethodGet, batch.Path("departments"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListMemberDepartmentsParams holds the parameters of [ListMemberDepartments].
+type ListMemberDepartmentsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListMemberDepartments reads a page of the departments that the signed-in user
+// is a member of.
+//
+// It sends GET departments/@member. The params may be nil. [batch.All] reads
+// every page.
+func ListMemberDepartments(params *ListMemberDepartmentsParams) batch.Op[DepartmentPage] {
+	return batch.NewOp[DepartmentPage](http.MethodGet, batch.Path("departments")+"/@member", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -8,6 +8,9 @@
 // List gives one page of at most 1000, with no sign of whether more follow: read
 // the whole list with batch.All. Package primatimequery builds filters and orders.
 //
+// A Summary operation counts and sums on the server, and the Totals and Slices
+// operations report on time records.
+//
 // # Writing
 //
 // A write takes an Input model, and sends only the fields that are set. A Create

@@ -127,6 +127,26 @@ func GetExpenseTypeMetadata(params *GetExpenseTypeMetadataParams) batch.Op[Metad
 	})...)
 }
 
+// GetExpenseTypeSummaryParams holds the parameters of [GetExpenseTypeSummary].
+type GetExpenseTypeSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetExpenseTypeSummary works out counts, sums, averages or extremes over
+// expense types.
+//
+// It sends GET time/expenseTypes/summary. The params may be nil.
+func GetExpenseTypeSummary(params *GetExpenseTypeSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "expenseTypes", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedExpenseTypesParams holds the parameters of [ListDeletedExpenseTypes].
 type ListDeletedExpenseTypesParams struct {
 	// Filter is the condition that elements must meet.

@@ -127,6 +127,25 @@ func GetExpenseMetadata(params *GetExpenseMetadataParams) batch.Op[Metadata] {
 	})...)
 }
 
+// GetExpenseSummaryParams holds the parameters of [GetExpenseSummary].
+type GetExpenseSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetExpenseSummary works out counts, sums, averages or extremes over expenses.
+//
+// It sends GET time/expenses/summary. The params may be nil.
+func GetExpenseSummary(params *GetExpenseSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "expenses", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedExpensesParams holds the parameters of [ListDeletedExpenses].
 type ListDeletedExpensesParams struct {
 	// Filter is the condition that elements must meet.

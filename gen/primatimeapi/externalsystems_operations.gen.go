@@ -127,6 +127,26 @@ func GetExternalSystemMetadata(params *GetExternalSystemMetadataParams) batch.Op
 	})...)
 }
 
+// GetExternalSystemSummaryParams holds the parameters of [GetExternalSystemSummary].
+type GetExternalSystemSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetExternalSystemSummary works out counts, sums, averages or extremes over
+// external systems.
+//
+// It sends GET externalsystems/summary. The params may be nil.
+func GetExternalSystemSummary(params *GetExternalSystemSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("externalsystems", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedExternalSystemsParams holds the parameters of [ListDeletedExternalSystems].
 type ListDeletedExternalSystemsParams struct {
 	// Filter is the condition that elements must meet.

@@ -125,6 +125,25 @@ func GetLockMetadata(params *GetLockMetadataParams) batch.Op[Metadata] {
 	})...)
 }
 
+// GetLockSummaryParams holds the parameters of [GetLockSummary].
+type GetLockSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetLockSummary works out counts, sums, averages or extremes over locks.
+//
+// It sends GET time/locks/summary. The params may be nil.
+func GetLockSummary(params *GetLockSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "locks", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedLocksParams holds the parameters of [ListDeletedLocks].
 type ListDeletedLocksParams struct {
 	// Filter is the condition that elements must meet.

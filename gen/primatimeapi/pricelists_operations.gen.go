@@ -65,6 +65,25 @@ func DeleteTimePriceList(id string, params *DeleteTimePriceListParams) batch.Op[
 	})...)
 }
 
+// FindTimePriceListParams holds the parameters of [FindTimePriceList].
+type FindTimePriceListParams struct {
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// FindTimePriceList finds the entry of the price list that applies.
+//
+// The vendor documents only the path.
+//
+// It sends GET billing/pricelists/time/$findpricelist. The params may be nil.
+func FindTimePriceList(params *FindTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetDeletedTimePriceListParams holds the parameters of [GetDeletedTimePriceList].
 type GetDeletedTimePriceListParams struct {
 	// NoExpand says whether to cut the objects referred to down to their id,
@@ -122,6 +141,26 @@ type GetTimePriceListMetadataParams struct{}
 // It sends GET billing/pricelists/time/$metadata. The params may be nil.
 func GetTimePriceListMetadata(params *GetTimePriceListMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTimePriceListSummaryParams holds the parameters of [GetTimePriceListSummary].
+type GetTimePriceListSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetTimePriceListSummary works out counts, sums, averages or extremes over
+// entries of the price list.
+//
+// It sends GET billing/pricelists/time/summary. The params may be nil.
+func GetTimePriceListSummary(params *GetTimePriceListSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "pricelists", "time", "summary"), nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)

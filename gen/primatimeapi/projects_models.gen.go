@@ -850,3 +850,164 @@ func (TaskPage) Extent() driver.Extent {
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *TaskPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// TimePriceList is an entry of the price list, for the time records that match
+// its references.
+type TimePriceList struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// Price is the rate to charge.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// Note is a free remark.
+	Note *string `json:"note,omitzero"`
+	// Client is the client that it applies to.
+	Client *Client `json:"client,omitzero"`
+	// Project is the project that it applies to.
+	Project *Project `json:"project,omitzero"`
+	// User is the user that it applies to.
+	User *User `json:"user,omitzero"`
+	// Task is the task that it applies to.
+	Task *Task `json:"task,omitzero"`
+	// WorkType is the work type that it applies to.
+	WorkType *WorkType `json:"workType,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetNote returns Note, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetNote() (value string) {
+	if m != nil && m.Note != nil {
+		value = *m.Note
+	}
+	return value
+}
+
+// GetClient returns Client, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetClient() (value *Client) {
+	if m != nil {
+		value = m.Client
+	}
+	return value
+}
+
+// GetProject returns Project, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetProject() (value *Project) {
+	if m != nil {
+		value = m.Project
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// GetTask returns Task, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetTask() (value *Task) {
+	if m != nil {
+		value = m.Task
+	}
+	return value
+}
+
+// GetWorkType returns WorkType, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetWorkType() (value *WorkType) {
+	if m != nil {
+		value = m.WorkType
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TimePriceList) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimePriceList) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// TimePriceListPage is one page of a list of [TimePriceList].
+type TimePriceListPage []TimePriceList
+
+// Elements returns the content of the page.
+func (m TimePriceListPage) Elements() []TimePriceList { return m }
+
+// Extent returns what the page says about its whole list.
+func (TimePriceListPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimePriceListPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"encoding/json"
 	"net/http"
 
 	"github.com/onecall/onecall/batch"
@@ -53,6 +54,22 @@ type CountProjectTasksParams struct {
 // It sends GET time/projects/{id}/tasks/$count. The params may be nil.
 func CountProjectTasks(id string, params *CountProjectTasksParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", id, "tasks")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountProjectTimePriceListsParams holds the parameters of [CountProjectTimePriceLists].
+type CountProjectTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountProjectTimePriceLists counts a project's entries of the price list.
+//
+// It sends GET time/projects/{id}/pricelists/$count. The params may be nil.
+func CountProjectTimePriceLists(id string, params *CountProjectTimePriceListsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", id, "pricelists")+"/$count", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -240,6 +257,27 @@ func DeleteProjectWorkTypeLink(projectID string, id string, params *DeleteProjec
 	})...)
 }
 
+// FindProjectTimePriceListParams holds the parameters of [FindProjectTimePriceList].
+type FindProjectTimePriceListParams struct {
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// FindProjectTimePriceList finds the one among a project's entries of the price
+// list that applies.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/projects/{id}/pricelists/$findpricelist. The params may be
+// nil.
+func FindProjectTimePriceList(id string, params *FindProjectTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("time", "projects", id, "pricelists")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetDeletedProjectParams holds the parameters of [GetDeletedProject].
 type GetDeletedProjectParams struct {
 	// NoExpand says whether to cut the objects referred to down to their id,
@@ -373,6 +411,27 @@ func GetProjectMemberMetadata(projectID string, params *GetProjectMemberMetadata
 	})...)
 }
 
+// GetProjectMemberSummaryParams holds the parameters of [GetProjectMemberSummary].
+type GetProjectMemberSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetProjectMemberSummary works out counts, sums, averages or extremes over a
+// project's members.
+//
+// It sends GET time/projects/{projectId}/members/summary. The params may be
+// nil.
+func GetProjectMemberSummary(projectID string, params *GetProjectMemberSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "projects", projectID, "members", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetProjectMetadataParams holds the parameters of [GetProjectMetadata].
 type GetProjectMetadataParams struct{}
 
@@ -381,6 +440,48 @@ type GetProjectMetadataParams struct{}
 // It sends GET time/projects/$metadata. The params may be nil.
 func GetProjectMetadata(params *GetProjectMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectSummaryParams holds the parameters of [GetProjectSummary].
+type GetProjectSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetProjectSummary works out counts, sums, averages or extremes over projects.
+//
+// It sends GET time/projects/summary. The params may be nil.
+func GetProjectSummary(params *GetProjectSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "projects", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectUnbilledSummaryParams holds the parameters of [GetProjectUnbilledSummary].
+type GetProjectUnbilledSummaryParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetProjectUnbilledSummary sums up a project's time records that are on no
+// bill.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET time/projects/{id}/timerecords/$unbilledsummary. The params may
+// be nil.
+func GetProjectUnbilledSummary(id string, params *GetProjectUnbilledSummaryParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "projects", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -429,6 +530,27 @@ type GetProjectWorkTypeLinkMetadataParams struct{}
 // may be nil.
 func GetProjectWorkTypeLinkMetadata(projectID string, params *GetProjectWorkTypeLinkMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProjectWorkTypeLinkSummaryParams holds the parameters of [GetProjectWorkTypeLinkSummary].
+type GetProjectWorkTypeLinkSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetProjectWorkTypeLinkSummary works out counts, sums, averages or extremes
+// over a project's links to work types.
+//
+// It sends GET time/projects/{projectId}/worktypelinks/summary. The params may
+// be nil.
+func GetProjectWorkTypeLinkSummary(projectID string, params *GetProjectWorkTypeLinkSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks", "summary"), nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -630,6 +752,38 @@ func ListOwnProjects(params *ListOwnProjectsParams) batch.Op[ProjectPage] {
 	})...)
 }
 
+// ListProjectEditableTasksParams holds the parameters of [ListProjectEditableTasks].
+type ListProjectEditableTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListProjectEditableTasks reads a page of a project's tasks that the signed-in
+// user may change.
+//
+// It sends GET time/projects/{id}/tasks/@editable. The params may be nil.
+// [batch.All] reads every page.
+func ListProjectEditableTasks(id string, params *ListProjectEditableTasksParams) batch.Op[TaskPage] {
+	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "projects", id, "tasks")+"/@editable", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListProjectMembersParams holds the parameters of [ListProjectMembers].
 type ListProjectMembersParams struct {
 	// Filter is the condition that elements must meet.
@@ -692,6 +846,38 @@ func ListProjectTasks(id string, params *ListProjectTasksParams) batch.Op[TaskPa
 	})...)
 }
 
+// ListProjectTimePriceListsParams holds the parameters of [ListProjectTimePriceLists].
+type ListProjectTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListProjectTimePriceLists reads a page of a project's entries of the price
+// list.
+//
+// It sends GET time/projects/{id}/pricelists. The params may be nil.
+// [batch.All] reads every page.
+func ListProjectTimePriceLists(id string, params *ListProjectTimePriceListsParams) batch.Op[TimePriceListPage] {
+	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("time", "projects", id, "pricelists"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListProjectTimeRecordsParams holds the parameters of [ListProjectTimeRecords].
 type ListProjectTimeRecordsParams struct {
 	// Filter is the condition that elements must meet.
@@ -714,6 +900,72 @@ type ListProjectTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListProjectTimeRecords(id string, params *ListProjectTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "projects", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListProjectTrackableTasksParams holds the parameters of [ListProjectTrackableTasks].
+type ListProjectTrackableTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListProjectTrackableTasks reads a page of a project's tasks that the
+// signed-in user may record time on.
+//
+// It sends GET time/projects/{id}/tasks/@trackable. The params may be nil.
+// [batch.All] reads every page.
+func ListProjectTrackableTasks(id string, params *ListProjectTrackableTasksParams) batch.Op[TaskPage] {
+	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "projects", id, "tasks")+"/@trackable", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListProjectUnbilledTimeRecordsParams holds the parameters of [ListProjectUnbilledTimeRecords].
+type ListProjectUnbilledTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListProjectUnbilledTimeRecords reads a page of a project's time records that
+// are on no bill.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/projects/{id}/timerecords/$unbilled. The params may be nil.
+// [batch.All] reads every page.
+func ListProjectUnbilledTimeRecords(id string, params *ListProjectUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "projects", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -2,6 +2,72 @@
 
 package primatimeapi
 
+import (
+	"time"
+
+	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
+)
+
+// AuthObject is the answer to a login. Package primatime logs in by itself, so
+// only a program that does so by hand needs it.
+type AuthObject struct {
+	Token *scalar.Secret `json:"token,omitzero"`
+	// Expiration says when Token stops working.
+	Expiration *time.Time `json:"expiration,omitzero" wire:"epoch"`
+	// RefreshToken is the token that gets a new pair. It works once.
+	RefreshToken *scalar.Secret `json:"refreshToken,omitzero"`
+	// RefreshExpiration says when RefreshToken stops working.
+	RefreshExpiration *time.Time `json:"refreshExpiration,omitzero" wire:"epoch"`
+}
+
+// GetToken returns Token, or the zero value if it is absent or m is nil.
+func (m *AuthObject) GetToken() (value scalar.Secret) {
+	if m != nil && m.Token != nil {
+		value = *m.Token
+	}
+	return value
+}
+
+// GetExpiration returns Expiration, or the zero value if it is absent or m is nil.
+func (m *AuthObject) GetExpiration() (value time.Time) {
+	if m != nil && m.Expiration != nil {
+		value = *m.Expiration
+	}
+	return value
+}
+
+// GetRefreshToken returns RefreshToken, or the zero value if it is absent or m is nil.
+func (m *AuthObject) GetRefreshToken() (value scalar.Secret) {
+	if m != nil && m.RefreshToken != nil {
+		value = *m.RefreshToken
+	}
+	return value
+}
+
+// GetRefreshExpiration returns RefreshExpiration, or the zero value if it is absent or m is nil.
+func (m *AuthObject) GetRefreshExpiration() (value time.Time) {
+	if m != nil && m.RefreshExpiration != nil {
+		value = *m.RefreshExpiration
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m AuthObject) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AuthObject) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// DocumentType is a kind of numbered document. A server may know values that
+// have no constant here.
+type DocumentType string
+
+// The known values of DocumentType.
+const (
+	DocumentTypeBill DocumentType = "BILL"
+)
+
 // ProjectCount is a count that the server fills in on a project when asked. A
 // server may know values that have no constant here.
 type ProjectCount string
@@ -11,4 +77,25 @@ const (
 	ProjectCountTimeRecords ProjectCount = "timerecords-count"
 	ProjectCountTasks       ProjectCount = "tasks-count"
 	ProjectCountMembers     ProjectCount = "members-count"
+)
+
+// RoleType is a kind of role. A server may know values that have no constant
+// here.
+type RoleType string
+
+// The known values of RoleType.
+const (
+	RoleTypeImplicit RoleType = "IMPLICIT"
+	RoleTypeExplicit RoleType = "EXPLICIT"
+	RoleTypeCustom   RoleType = "CUSTOM"
+)
+
+// VATMode is a way of dealing with VAT. A server may know values that have no
+// constant here.
+type VATMode string
+
+// The known values of VATMode.
+const (
+	VATModeDeclare VATMode = "DECLARE_VAT"
+	VATModeNone    VATMode = "NO_VAT"
 )

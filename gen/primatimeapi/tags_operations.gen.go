@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"encoding/json"
 	"net/http"
 
 	"github.com/onecall/onecall/batch"
@@ -141,6 +142,47 @@ func GetTagMetadata(params *GetTagMetadataParams) batch.Op[Metadata] {
 	})...)
 }
 
+// GetTagSummaryParams holds the parameters of [GetTagSummary].
+type GetTagSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetTagSummary works out counts, sums, averages or extremes over tags.
+//
+// It sends GET time/tags/summary. The params may be nil.
+func GetTagSummary(params *GetTagSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "tags", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTagUnbilledSummaryParams holds the parameters of [GetTagUnbilledSummary].
+type GetTagUnbilledSummaryParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetTagUnbilledSummary sums up a tag's time records that are on no bill.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET time/tags/{id}/timerecords/$unbilledsummary. The params may be
+// nil.
+func GetTagUnbilledSummary(id string, params *GetTagUnbilledSummaryParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "tags", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedTagsParams holds the parameters of [ListDeletedTags].
 type ListDeletedTagsParams struct {
 	// Filter is the condition that elements must meet.
@@ -194,6 +236,40 @@ type ListTagTimeRecordsParams struct {
 // reads every page.
 func ListTagTimeRecords(id string, params *ListTagTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tags", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTagUnbilledTimeRecordsParams holds the parameters of [ListTagUnbilledTimeRecords].
+type ListTagUnbilledTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListTagUnbilledTimeRecords reads a page of a tag's time records that are on
+// no bill.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/tags/{id}/timerecords/$unbilled. The params may be nil.
+// [batch.All] reads every page.
+func ListTagUnbilledTimeRecords(id string, params *ListTagUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tags", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"encoding/json"
 	"net/http"
 
 	"github.com/onecall/onecall/batch"
@@ -141,6 +142,47 @@ func GetTaskMetadata(params *GetTaskMetadataParams) batch.Op[Metadata] {
 	})...)
 }
 
+// GetTaskSummaryParams holds the parameters of [GetTaskSummary].
+type GetTaskSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetTaskSummary works out counts, sums, averages or extremes over tasks.
+//
+// It sends GET time/tasks/summary. The params may be nil.
+func GetTaskSummary(params *GetTaskSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "tasks", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetTaskUnbilledSummaryParams holds the parameters of [GetTaskUnbilledSummary].
+type GetTaskUnbilledSummaryParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetTaskUnbilledSummary sums up a task's time records that are on no bill.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET time/tasks/{id}/timerecords/$unbilledsummary. The params may be
+// nil.
+func GetTaskUnbilledSummary(id string, params *GetTaskUnbilledSummaryParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "tasks", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedTasksParams holds the parameters of [ListDeletedTasks].
 type ListDeletedTasksParams struct {
 	// Filter is the condition that elements must meet.
@@ -163,6 +205,38 @@ type ListDeletedTasksParams struct {
 // every page.
 func ListDeletedTasks(params *ListDeletedTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListEditableTasksParams holds the parameters of [ListEditableTasks].
+type ListEditableTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListEditableTasks reads a page of the tasks that the signed-in user may
+// change.
+//
+// It sends GET time/tasks/@editable. The params may be nil. [batch.All] reads
+// every page.
+func ListEditableTasks(params *ListEditableTasksParams) batch.Op[TaskPage] {
+	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks")+"/@editable", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -203,6 +277,40 @@ func ListTaskTimeRecords(id string, params *ListTaskTimeRecordsParams) batch.Op[
 	})...)
 }
 
+// ListTaskUnbilledTimeRecordsParams holds the parameters of [ListTaskUnbilledTimeRecords].
+type ListTaskUnbilledTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListTaskUnbilledTimeRecords reads a page of a task's time records that are on
+// no bill.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/tasks/{id}/timerecords/$unbilled. The params may be nil.
+// [batch.All] reads every page.
+func ListTaskUnbilledTimeRecords(id string, params *ListTaskUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tasks", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListTasksParams holds the parameters of [ListTasks].
 type ListTasksParams struct {
 	// Filter is the condition that elements must meet.
@@ -224,6 +332,38 @@ type ListTasksParams struct {
 // It sends GET time/tasks. The params may be nil. [batch.All] reads every page.
 func ListTasks(params *ListTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTrackableTasksParams holds the parameters of [ListTrackableTasks].
+type ListTrackableTasksParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListTrackableTasks reads a page of the tasks that the signed-in user may
+// record time on.
+//
+// It sends GET time/tasks/@trackable. The params may be nil. [batch.All] reads
+// every page.
+func ListTrackableTasks(params *ListTrackableTasksParams) batch.Op[TaskPage] {
+	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks")+"/@trackable", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

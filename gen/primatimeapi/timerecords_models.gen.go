@@ -207,6 +207,197 @@ func (m *MetadataField) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
 
+// Relation is a link between two objects of any type, such as a bill item and a
+// time record.
+type Relation struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	InboundID *string    `json:"inboundId,omitzero"`
+	// InboundType is the type of one end in lower case, such as timerecord.
+	InboundType *string `json:"inboundType,omitzero"`
+	OutboundID  *string `json:"outboundId,omitzero"`
+	// OutboundType is the type of the other end in lower case.
+	OutboundType *string `json:"outboundType,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Relation) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Relation) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Relation) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Relation) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Relation) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Relation) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetInboundID returns InboundID, or the zero value if it is absent or m is nil.
+func (m *Relation) GetInboundID() (value string) {
+	if m != nil && m.InboundID != nil {
+		value = *m.InboundID
+	}
+	return value
+}
+
+// GetInboundType returns InboundType, or the zero value if it is absent or m is nil.
+func (m *Relation) GetInboundType() (value string) {
+	if m != nil && m.InboundType != nil {
+		value = *m.InboundType
+	}
+	return value
+}
+
+// GetOutboundID returns OutboundID, or the zero value if it is absent or m is nil.
+func (m *Relation) GetOutboundID() (value string) {
+	if m != nil && m.OutboundID != nil {
+		value = *m.OutboundID
+	}
+	return value
+}
+
+// GetOutboundType returns OutboundType, or the zero value if it is absent or m is nil.
+func (m *Relation) GetOutboundType() (value string) {
+	if m != nil && m.OutboundType != nil {
+		value = *m.OutboundType
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Relation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Relation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// RelationPage is one page of a list of [Relation].
+type RelationPage []Relation
+
+// Elements returns the content of the page.
+func (m RelationPage) Elements() []Relation { return m }
+
+// Extent returns what the page says about its whole list.
+func (RelationPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RelationPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SummaryFigure is one figure of a summary.
+type SummaryFigure struct {
+	// Name is the figure as it was asked for, such as sum(price).
+	Name *string `json:"name,omitzero"`
+	// Value is the figure as text, such as 6000.0.
+	Value *string `json:"value,omitzero"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *SummaryFigure) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *SummaryFigure) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SummaryFigure) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SummaryFigure) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SummaryGroup is the figures of one group of objects.
+type SummaryGroup struct {
+	// Key is the value that the group has in the field grouped by, or "*" if there
+	// is no such field.
+	Key       *string         `json:"key,omitzero"`
+	Summaries []SummaryFigure `json:"summaries,omitzero"`
+}
+
+// GetKey returns Key, or the zero value if it is absent or m is nil.
+func (m *SummaryGroup) GetKey() (value string) {
+	if m != nil && m.Key != nil {
+		value = *m.Key
+	}
+	return value
+}
+
+// GetSummaries returns Summaries, or the zero value if it is absent or m is nil.
+func (m *SummaryGroup) GetSummaries() (value []SummaryFigure) {
+	if m != nil {
+		value = m.Summaries
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SummaryGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SummaryGroup) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
 // TimeRecord is a stretch of time that a user worked.
 type TimeRecord struct {
 	// ID is the object's UUID, in lower case. A create may choose it.

@@ -3,13 +3,30 @@
 package primatimeapi
 
 import (
+	"encoding/json"
 	"net/http"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/query/primatimequery"
+	"github.com/onecall/onecall/scalar"
 )
+
+// CalculateTimeRecordPriceParams holds the parameters of [CalculateTimeRecordPrice].
+type CalculateTimeRecordPriceParams struct{}
+
+// CalculateTimeRecordPrice works out what a time record would cost by the price
+// list, and stores nothing.
+//
+// It sends POST time/timerecords/$calculateprice. The params may be nil. It
+// only reads.
+func CalculateTimeRecordPrice(body TimeRecordInput, params *CalculateTimeRecordPriceParams) batch.Op[scalar.Decimal] {
+	return batch.NewOp[scalar.Decimal](http.MethodPost, batch.Path("time", "timerecords")+"/$calculateprice", body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
 
 // CountTimeRecordsParams holds the parameters of [CountTimeRecords].
 type CountTimeRecordsParams struct {
@@ -129,6 +146,47 @@ func GetTimeRecordMetadata(params *GetTimeRecordMetadataParams) batch.Op[Metadat
 	})...)
 }
 
+// GetTimeRecordSummaryParams holds the parameters of [GetTimeRecordSummary].
+type GetTimeRecordSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetTimeRecordSummary works out counts, sums, averages or extremes over time
+// records.
+//
+// It sends GET time/timerecords/summary. The params may be nil.
+func GetTimeRecordSummary(params *GetTimeRecordSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "timerecords", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetUnbilledSummaryParams holds the parameters of [GetUnbilledSummary].
+type GetUnbilledSummaryParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetUnbilledSummary sums up the time records that are on no bill.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET time/timerecords/$unbilledsummary. The params may be nil.
+func GetUnbilledSummary(params *GetUnbilledSummaryParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedTimeRecordsParams holds the parameters of [ListDeletedTimeRecords].
 type ListDeletedTimeRecordsParams struct {
 	// Filter is the condition that elements must meet.
@@ -160,6 +218,105 @@ func ListDeletedTimeRecords(params *ListDeletedTimeRecordsParams) batch.Op[TimeR
 	})...)
 }
 
+// ListTimeRecordInboundRelationsParams holds the parameters of [ListTimeRecordInboundRelations].
+type ListTimeRecordInboundRelationsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListTimeRecordInboundRelations reads a page of a time record's inbound links.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/timerecords/{id}/relations/@inbound. The params may be nil.
+// [batch.All] reads every page.
+func ListTimeRecordInboundRelations(id string, params *ListTimeRecordInboundRelationsParams) batch.Op[RelationPage] {
+	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("time", "timerecords", id, "relations")+"/@inbound", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTimeRecordOutboundRelationsParams holds the parameters of [ListTimeRecordOutboundRelations].
+type ListTimeRecordOutboundRelationsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListTimeRecordOutboundRelations reads a page of a time record's outbound
+// links.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/timerecords/{id}/relations/@outbound. The params may be
+// nil. [batch.All] reads every page.
+func ListTimeRecordOutboundRelations(id string, params *ListTimeRecordOutboundRelationsParams) batch.Op[RelationPage] {
+	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("time", "timerecords", id, "relations")+"/@outbound", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListTimeRecordRelationsParams holds the parameters of [ListTimeRecordRelations].
+type ListTimeRecordRelationsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListTimeRecordRelations reads a page of a time record's links to other
+// objects.
+//
+// It sends GET time/timerecords/{id}/relations. The params may be nil.
+// [batch.All] reads every page.
+func ListTimeRecordRelations(id string, params *ListTimeRecordRelationsParams) batch.Op[RelationPage] {
+	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("time", "timerecords", id, "relations"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListTimeRecordsParams holds the parameters of [ListTimeRecords].
 type ListTimeRecordsParams struct {
 	// Filter is the condition that elements must meet.
@@ -182,6 +339,39 @@ type ListTimeRecordsParams struct {
 // page.
 func ListTimeRecords(params *ListTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUnbilledTimeRecordsParams holds the parameters of [ListUnbilledTimeRecords].
+type ListUnbilledTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUnbilledTimeRecords reads a page of the time records that are on no bill.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/timerecords/$unbilled. The params may be nil. [batch.All]
+// reads every page.
+func ListUnbilledTimeRecords(params *ListUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -107,6 +107,26 @@ func GetTrashItemMetadata(params *GetTrashItemMetadataParams) batch.Op[Metadata]
 	})...)
 }
 
+// GetTrashItemSummaryParams holds the parameters of [GetTrashItemSummary].
+type GetTrashItemSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetTrashItemSummary works out counts, sums, averages or extremes over trash
+// items.
+//
+// It sends GET trash/summary. The params may be nil.
+func GetTrashItemSummary(params *GetTrashItemSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("trash", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListTrashItemsParams holds the parameters of [ListTrashItems].
 type ListTrashItemsParams struct {
 	// Filter is the condition that elements must meet.

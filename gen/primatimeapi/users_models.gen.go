@@ -10,6 +10,377 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// Access is a user's seat in one product.
+type Access struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	Created   *time.Time `json:"created,omitzero" wire:"epoch"`
+	Product   *Product   `json:"product,omitzero"`
+	User      *User      `json:"user,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Access) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Access) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Access) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Access) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Access) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Access) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetCreated returns Created, or the zero value if it is absent or m is nil.
+func (m *Access) GetCreated() (value time.Time) {
+	if m != nil && m.Created != nil {
+		value = *m.Created
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *Access) GetProduct() (value Product) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetUser returns User, or the zero value if it is absent or m is nil.
+func (m *Access) GetUser() (value *User) {
+	if m != nil {
+		value = m.User
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Access) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Access) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// AccessPage is one page of a list of [Access].
+type AccessPage []Access
+
+// Elements returns the content of the page.
+func (m AccessPage) Elements() []Access { return m }
+
+// Extent returns what the page says about its whole list.
+func (AccessPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *AccessPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// BuiltInRole is a role that every account has. A server may know values that
+// have no constant here.
+type BuiltInRole string
+
+// The known values of BuiltInRole.
+const (
+	BuiltInRoleTimeUser               BuiltInRole = "TIME_USER"
+	BuiltInRoleOwner                  BuiltInRole = "OWNER"
+	BuiltInRoleAdmin                  BuiltInRole = "ADMIN"
+	BuiltInRoleProjectManager         BuiltInRole = "PROJECT_MANAGER"
+	BuiltInRolePriceEditor            BuiltInRole = "PRICE_EDITOR"
+	BuiltInRoleBillingUser            BuiltInRole = "BILLING_USER"
+	BuiltInRoleAttendanceUser         BuiltInRole = "ATTENDANCE_USER"
+	BuiltInRoleAttendanceAdvancedUser BuiltInRole = "ATTENDANCE_ADVANCED_USER"
+	BuiltInRoleAttendanceManager      BuiltInRole = "ATTENDANCE_MANAGER"
+	BuiltInRoleProjectObserver        BuiltInRole = "PROJECT_OBSERVER"
+	BuiltInRoleTeamObserver           BuiltInRole = "TEAM_OBSERVER"
+)
+
+// FileMetadata is the description of an uploaded file.
+type FileMetadata struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem   *TrashItem `json:"trashItem,omitzero"`
+	FileName    *string    `json:"fileName,omitzero"`
+	ContentType *string    `json:"contentType,omitzero"`
+	// ContentSize is the size in bytes.
+	ContentSize *int64 `json:"contentSize,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetFileName returns FileName, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetFileName() (value string) {
+	if m != nil && m.FileName != nil {
+		value = *m.FileName
+	}
+	return value
+}
+
+// GetContentType returns ContentType, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetContentType() (value string) {
+	if m != nil && m.ContentType != nil {
+		value = *m.ContentType
+	}
+	return value
+}
+
+// GetContentSize returns ContentSize, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetContentSize() (value int64) {
+	if m != nil && m.ContentSize != nil {
+		value = *m.ContentSize
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m FileMetadata) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *FileMetadata) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// Product is one of the vendor's products. A server may know values that have
+// no constant here.
+type Product string
+
+// The known values of Product.
+const (
+	ProductCore       Product = "CORE"
+	ProductTime       Product = "TIME"
+	ProductBilling    Product = "BILLING"
+	ProductAttendance Product = "ATTENDANCE"
+)
+
+// Role is a set of permissions. Only a custom one can be changed.
+type Role struct {
+	// ID is the object's UUID, in lower case. A create may choose it.
+	ID *string `json:"id,omitzero"`
+	// Version is the object's version, counted from 0. An update that carries a
+	// stale one is refused.
+	Version *int64 `json:"version,omitzero"`
+	// CreatedAt says when it was made.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"epoch"`
+	// UpdatedAt says when it last changed.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"epoch"`
+	// DisplayName is the text by which to show it to people.
+	DisplayName *string `json:"displayName,omitzero"`
+	// TrashItem is the record of its deletion, while it is in the trash.
+	TrashItem *TrashItem `json:"trashItem,omitzero"`
+	// BuiltInRole says which built-in role it is, if it is one.
+	BuiltInRole *BuiltInRole `json:"builtInRole,omitzero"`
+	// Name is the name of a custom role. A built-in one has none.
+	Name    *string  `json:"name,omitzero"`
+	Product *Product `json:"product,omitzero"`
+	// RoleType says whether it is custom, or one of the two kinds that are built
+	// in.
+	RoleType *RoleType `json:"roleType,omitzero"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Role) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetVersion returns Version, or the zero value if it is absent or m is nil.
+func (m *Role) GetVersion() (value int64) {
+	if m != nil && m.Version != nil {
+		value = *m.Version
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *Role) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *Role) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetDisplayName returns DisplayName, or the zero value if it is absent or m is nil.
+func (m *Role) GetDisplayName() (value string) {
+	if m != nil && m.DisplayName != nil {
+		value = *m.DisplayName
+	}
+	return value
+}
+
+// GetTrashItem returns TrashItem, or the zero value if it is absent or m is nil.
+func (m *Role) GetTrashItem() (value *TrashItem) {
+	if m != nil {
+		value = m.TrashItem
+	}
+	return value
+}
+
+// GetBuiltInRole returns BuiltInRole, or the zero value if it is absent or m is nil.
+func (m *Role) GetBuiltInRole() (value BuiltInRole) {
+	if m != nil && m.BuiltInRole != nil {
+		value = *m.BuiltInRole
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Role) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *Role) GetProduct() (value Product) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetRoleType returns RoleType, or the zero value if it is absent or m is nil.
+func (m *Role) GetRoleType() (value RoleType) {
+	if m != nil && m.RoleType != nil {
+		value = *m.RoleType
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Role) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Role) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
+// RolePage is one page of a list of [Role].
+type RolePage []Role
+
+// Elements returns the content of the page.
+func (m RolePage) Elements() []Role { return m }
+
+// Extent returns what the page says about its whole list.
+func (RolePage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RolePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+
 // SecretKey is a key with which a program signs in as a user.
 type SecretKey struct {
 	// ID is the object's UUID, in lower case. A create may choose it.
@@ -33,6 +404,8 @@ type SecretKey struct {
 	User *User `json:"user,omitzero"`
 	// Expiration says when it stops working.
 	Expiration *time.Time `json:"expiration,omitzero" wire:"epoch"`
+	// ApplicationID is the mobile app that uses the key.
+	ApplicationID *string `json:"applicationId,omitzero"`
 	// SenderID is the sender of a mobile app's push messages.
 	SenderID *string `json:"senderId,omitzero"`
 	// RegistrationID is the device that receives them.
@@ -119,6 +492,14 @@ func (m *SecretKey) GetExpiration() (value time.Time) {
 	return value
 }
 
+// GetApplicationID returns ApplicationID, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetApplicationID() (value string) {
+	if m != nil && m.ApplicationID != nil {
+		value = *m.ApplicationID
+	}
+	return value
+}
+
 // GetSenderID returns SenderID, or the zero value if it is absent or m is nil.
 func (m *SecretKey) GetSenderID() (value string) {
 	if m != nil && m.SenderID != nil {
@@ -159,6 +540,8 @@ type SecretKeyInput struct {
 	User *scalar.Ref `json:"user,omitzero"`
 	// Expiration says when it stops working.
 	Expiration *time.Time `json:"expiration,omitzero" wire:"epoch"`
+	// ApplicationID is the mobile app that uses the key.
+	ApplicationID *string `json:"applicationId,omitzero"`
 	// SenderID is the sender of a mobile app's push messages.
 	SenderID *string `json:"senderId,omitzero"`
 	// RegistrationID is the device that receives them.
@@ -173,6 +556,23 @@ func (m SecretKeyInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m)
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *SecretKeyInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Strict)
+}
+
+// SecretKeyPage is one page of a list of [SecretKey].
+type SecretKeyPage []SecretKey
+
+// Elements returns the content of the page.
+func (m SecretKeyPage) Elements() []SecretKey { return m }
+
+// Extent returns what the page says about its whole list.
+func (SecretKeyPage) Extent() driver.Extent {
+	var extent driver.Extent
+	return extent
+}
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SecretKeyPage) UnmarshalJSON(data []byte) error {
 	return model.Unmarshal(data, m, model.Strict)
 }
 

@@ -3,6 +3,8 @@
 package primatimeapi
 
 import (
+	"encoding/json"
+	"fmt"
 	"net/http"
 
 	"github.com/onecall/onecall/batch"
@@ -10,6 +12,70 @@ import (
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/query/primatimequery"
 )
+
+// CountSecretKeysParams holds the parameters of [CountSecretKeys].
+type CountSecretKeysParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountSecretKeys counts the signed-in user's secret keys.
+//
+// It sends GET users/@self/secretkeys/$count. The params may be nil.
+func CountSecretKeys(params *CountSecretKeysParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountUserAccessesParams holds the parameters of [CountUserAccesses].
+type CountUserAccessesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountUserAccesses counts a user's accesses to products.
+//
+// It sends GET users/{id}/accesses/$count. The params may be nil.
+func CountUserAccesses(id string, params *CountUserAccessesParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("users", id, "accesses")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountUserProjectsParams holds the parameters of [CountUserProjects].
+type CountUserProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountUserProjects counts a user's projects.
+//
+// It sends GET users/{id}/projects/$count. The params may be nil.
+func CountUserProjects(id string, params *CountUserProjectsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("users", id, "projects")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// CountUserTimePriceListsParams holds the parameters of [CountUserTimePriceLists].
+type CountUserTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountUserTimePriceLists counts a user's entries of the price list.
+//
+// It sends GET time/users/{id}/pricelists/$count. The params may be nil.
+func CountUserTimePriceLists(id string, params *CountUserTimePriceListsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "users", id, "pricelists")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
 
 // CountUserTimeRecordsParams holds the parameters of [CountUserTimeRecords].
 type CountUserTimeRecordsParams struct {
@@ -83,6 +149,24 @@ func CreateUser(body UserInput, params *CreateUserParams) batch.Op[User] {
 	}, batch.Query("response_object", "true"))...)
 }
 
+// DeleteSecretKeyParams holds the parameters of [DeleteSecretKey].
+type DeleteSecretKeyParams struct {
+	// Hard says whether to erase it for good instead.
+	Hard *bool `query:"hard"`
+}
+
+// DeleteSecretKey moves a secret key of the signed-in user to the trash.
+//
+// It sends DELETE users/@self/secretkeys/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func DeleteSecretKey(id string, params *DeleteSecretKeyParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
 // DeleteUserParams holds the parameters of [DeleteUser].
 type DeleteUserParams struct {
 	// Hard says whether to erase it for good instead.
@@ -101,6 +185,42 @@ func DeleteUser(id string, params *DeleteUserParams) batch.Op[batch.NoContent] {
 	})...)
 }
 
+// FindUserTimePriceListParams holds the parameters of [FindUserTimePriceList].
+type FindUserTimePriceListParams struct {
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// FindUserTimePriceList finds the one among a user's entries of the price list
+// that applies.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/users/{id}/pricelists/$findpricelist. The params may be
+// nil.
+func FindUserTimePriceList(id string, params *FindUserTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("time", "users", id, "pricelists")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCompetenciesOfUserParams holds the parameters of [GetCompetenciesOfUser].
+type GetCompetenciesOfUserParams struct{}
+
+// GetCompetenciesOfUser reads what a user is permitted to do.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET users/{id}/competencies. The params may be nil.
+func GetCompetenciesOfUser(id string, params *GetCompetenciesOfUserParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("users", id, "competencies"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetCurrentUserParams holds the parameters of [GetCurrentUser].
 type GetCurrentUserParams struct {
 	// NoExpand says whether to cut the objects referred to down to their id,
@@ -113,6 +233,37 @@ type GetCurrentUserParams struct {
 // It sends GET users/@self. The params may be nil.
 func GetCurrentUser(params *GetCurrentUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users")+"/@self", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetCurrentUserSignatureParams holds the parameters of [GetCurrentUserSignature].
+type GetCurrentUserSignatureParams struct{}
+
+// GetCurrentUserSignature reads the name, type and size of the signed-in user's
+// signature.
+//
+// It sends GET users/@self/signature. The params may be nil.
+func GetCurrentUserSignature(params *GetCurrentUserSignatureParams) batch.Op[FileMetadata] {
+	return batch.NewOp[FileMetadata](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("signature"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetDeletedSecretKeyParams holds the parameters of [GetDeletedSecretKey].
+type GetDeletedSecretKeyParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetDeletedSecretKey reads a secret key of the signed-in user from the trash.
+//
+// It sends GET users/@self/secretkeys/{id}/@deleted. The params may be nil.
+func GetDeletedSecretKey(id string, params *GetDeletedSecretKeyParams) batch.Op[SecretKey] {
+	return batch.NewOp[SecretKey](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id)+"/@deleted", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -135,6 +286,71 @@ func GetDeletedUser(id string, params *GetDeletedUserParams) batch.Op[User] {
 	})...)
 }
 
+// GetSecretKeyParams holds the parameters of [GetSecretKey].
+type GetSecretKeyParams struct {
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// GetSecretKey reads a secret key of the signed-in user.
+//
+// It sends GET users/@self/secretkeys/{id}. The params may be nil.
+func GetSecretKey(id string, params *GetSecretKeyParams) batch.Op[SecretKey] {
+	return batch.NewOp[SecretKey](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetSecretKeyDummyParams holds the parameters of [GetSecretKeyDummy].
+type GetSecretKeyDummyParams struct{}
+
+// GetSecretKeyDummy reads a made-up example of a secret key of the signed-in
+// user, which need not be valid.
+//
+// It sends GET users/@self/secretkeys/$dummy. The params may be nil.
+func GetSecretKeyDummy(params *GetSecretKeyDummyParams) batch.Op[SecretKey] {
+	return batch.NewOp[SecretKey](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/$dummy", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetSecretKeyMetadataParams holds the parameters of [GetSecretKeyMetadata].
+type GetSecretKeyMetadataParams struct{}
+
+// GetSecretKeyMetadata reads the server's description of the fields of a secret
+// key of the signed-in user.
+//
+// It sends GET users/@self/secretkeys/$metadata. The params may be nil.
+func GetSecretKeyMetadata(params *GetSecretKeyMetadataParams) batch.Op[Metadata] {
+	return batch.NewOp[Metadata](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/$metadata", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetSecretKeySummaryParams holds the parameters of [GetSecretKeySummary].
+type GetSecretKeySummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetSecretKeySummary works out counts, sums, averages or extremes over the
+// signed-in user's secret keys.
+//
+// It sends GET users/@self/secretkeys/summary. The params may be nil.
+func GetSecretKeySummary(params *GetSecretKeySummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetUserParams holds the parameters of [GetUser].
 type GetUserParams struct {
 	// NoExpand says whether to cut the objects referred to down to their id,
@@ -147,6 +363,21 @@ type GetUserParams struct {
 // It sends GET users/{id}. The params may be nil.
 func GetUser(id string, params *GetUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users", id), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetUserAllowedProductsParams holds the parameters of [GetUserAllowedProducts].
+type GetUserAllowedProductsParams struct{}
+
+// GetUserAllowedProducts reads the products that a user's accesses allow.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET users/{id}/accesses/products/$allowed. The params may be nil.
+func GetUserAllowedProducts(id string, params *GetUserAllowedProductsParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("users", id, "accesses", "products")+"/$allowed", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -165,6 +396,45 @@ func GetUserDummy(params *GetUserDummyParams) batch.Op[User] {
 	})...)
 }
 
+// GetUserFreeAccessesParams holds the parameters of [GetUserFreeAccesses].
+type GetUserFreeAccessesParams struct{}
+
+// GetUserFreeAccesses asks about a product's free accesses, for one user.
+//
+// The vendor documents only the path, so the result is left as it comes. Its
+// name could also mean that it frees them.
+//
+// It sends GET users/{id}/accesses/product/{product}/$free. The params may be
+// nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func GetUserFreeAccesses(id string, product Product, params *GetUserFreeAccessesParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("users", id, "accesses", "product", fmt.Sprint(product))+"/$free", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// GetUserMemberProjectSummaryParams holds the parameters of [GetUserMemberProjectSummary].
+type GetUserMemberProjectSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetUserMemberProjectSummary works out counts, sums, averages or extremes over
+// the projects that a user is a member of.
+//
+// It sends GET users/{id}/projects/@member/summary. The params may be nil.
+func GetUserMemberProjectSummary(id string, params *GetUserMemberProjectSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("users", id, "projects")+"/@member/"+batch.Path("summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetUserMetadataParams holds the parameters of [GetUserMetadata].
 type GetUserMetadataParams struct{}
 
@@ -175,6 +445,92 @@ func GetUserMetadata(params *GetUserMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("users")+"/$metadata", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
+	})...)
+}
+
+// GetUserSignatureParams holds the parameters of [GetUserSignature].
+type GetUserSignatureParams struct{}
+
+// GetUserSignature reads the name, type and size of a user's signature.
+//
+// It sends GET users/{id}/signature. The params may be nil.
+func GetUserSignature(id string, params *GetUserSignatureParams) batch.Op[FileMetadata] {
+	return batch.NewOp[FileMetadata](http.MethodGet, batch.Path("users", id, "signature"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetUserSummaryParams holds the parameters of [GetUserSummary].
+type GetUserSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetUserSummary works out counts, sums, averages or extremes over users.
+//
+// It sends GET users/summary. The params may be nil.
+func GetUserSummary(params *GetUserSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("users", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetUserUnbilledSummaryParams holds the parameters of [GetUserUnbilledSummary].
+type GetUserUnbilledSummaryParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetUserUnbilledSummary sums up a user's time records that are on no bill.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET time/users/{id}/timerecords/$unbilledsummary. The params may be
+// nil.
+func GetUserUnbilledSummary(id string, params *GetUserUnbilledSummaryParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "users", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// ListDeletedSecretKeysParams holds the parameters of [ListDeletedSecretKeys].
+type ListDeletedSecretKeysParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListDeletedSecretKeys reads a page of the signed-in user's secret keys that
+// are in the trash.
+//
+// It sends GET users/@self/secretkeys/@deleted. The params may be nil.
+// [batch.All] reads every page.
+func ListDeletedSecretKeys(params *ListDeletedSecretKeysParams) batch.Op[SecretKeyPage] {
+	return batch.NewOp[SecretKeyPage](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
 	})...)
 }
 
@@ -200,6 +556,269 @@ type ListDeletedUsersParams struct {
 // page.
 func ListDeletedUsers(params *ListDeletedUsersParams) batch.Op[UserPage] {
 	return batch.NewOp[UserPage](http.MethodGet, batch.Path("users")+"/@deleted", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListRolesOfUserParams holds the parameters of [ListRolesOfUser].
+type ListRolesOfUserParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListRolesOfUser reads a page of the roles that a user has.
+//
+// The vendor documents only the path.
+//
+// It sends GET users/{id}/roles. The params may be nil. [batch.All] reads every
+// page.
+func ListRolesOfUser(id string, params *ListRolesOfUserParams) batch.Op[RolePage] {
+	return batch.NewOp[RolePage](http.MethodGet, batch.Path("users", id, "roles"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListSecretKeysParams holds the parameters of [ListSecretKeys].
+type ListSecretKeysParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListSecretKeys reads a page of the signed-in user's secret keys.
+//
+// It sends GET users/@self/secretkeys. The params may be nil. [batch.All] reads
+// every page.
+func ListSecretKeys(params *ListSecretKeysParams) batch.Op[SecretKeyPage] {
+	return batch.NewOp[SecretKeyPage](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserAccessesParams holds the parameters of [ListUserAccesses].
+type ListUserAccessesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserAccesses reads a page of a user's accesses to products.
+//
+// It sends GET users/{id}/accesses. The params may be nil. [batch.All] reads
+// every page.
+func ListUserAccesses(id string, params *ListUserAccessesParams) batch.Op[AccessPage] {
+	return batch.NewOp[AccessPage](http.MethodGet, batch.Path("users", id, "accesses"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserEditableProjectsParams holds the parameters of [ListUserEditableProjects].
+type ListUserEditableProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserEditableProjects reads a page of the projects that a user may change.
+//
+// The vendor documents only the path.
+//
+// It sends GET users/{id}/projects/@editable. The params may be nil.
+// [batch.All] reads every page.
+func ListUserEditableProjects(id string, params *ListUserEditableProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects")+"/@editable", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserExceededAccessesParams holds the parameters of [ListUserExceededAccesses].
+type ListUserExceededAccessesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserExceededAccesses reads a page of a user's accesses that the licence
+// does not cover.
+//
+// It sends GET users/{id}/accesses/@exceeded. The params may be nil.
+// [batch.All] reads every page.
+func ListUserExceededAccesses(id string, params *ListUserExceededAccessesParams) batch.Op[AccessPage] {
+	return batch.NewOp[AccessPage](http.MethodGet, batch.Path("users", id, "accesses")+"/@exceeded", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserOwnProjectsParams holds the parameters of [ListUserOwnProjects].
+type ListUserOwnProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserOwnProjects reads a page of the projects that a user owns.
+//
+// The vendor documents only the path.
+//
+// It sends GET users/{id}/projects/@own. The params may be nil. [batch.All]
+// reads every page.
+func ListUserOwnProjects(id string, params *ListUserOwnProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects")+"/@own", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserProjectsParams holds the parameters of [ListUserProjects].
+type ListUserProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserProjects reads a page of a user's projects.
+//
+// The vendor documents only the path.
+//
+// It sends GET users/{id}/projects. The params may be nil. [batch.All] reads
+// every page.
+func ListUserProjects(id string, params *ListUserProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserTimePriceListsParams holds the parameters of [ListUserTimePriceLists].
+type ListUserTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserTimePriceLists reads a page of a user's entries of the price list.
+//
+// It sends GET time/users/{id}/pricelists. The params may be nil. [batch.All]
+// reads every page.
+func ListUserTimePriceLists(id string, params *ListUserTimePriceListsParams) batch.Op[TimePriceListPage] {
+	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("time", "users", id, "pricelists"), nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -240,6 +859,76 @@ func ListUserTimeRecords(id string, params *ListUserTimeRecordsParams) batch.Op[
 	})...)
 }
 
+// ListUserTrackableProjectsParams holds the parameters of [ListUserTrackableProjects].
+type ListUserTrackableProjectsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Append is the set of counts to fill in.
+	Append []ProjectCount `query:"append" explode:"false"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserTrackableProjects reads a page of the projects that a user may record
+// time on.
+//
+// The vendor documents only the path.
+//
+// It sends GET users/{id}/projects/@trackable. The params may be nil.
+// [batch.All] reads every page.
+func ListUserTrackableProjects(id string, params *ListUserTrackableProjectsParams) batch.Op[ProjectPage] {
+	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects")+"/@trackable", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListUserUnbilledTimeRecordsParams holds the parameters of [ListUserUnbilledTimeRecords].
+type ListUserUnbilledTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListUserUnbilledTimeRecords reads a page of a user's time records that are on
+// no bill.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/users/{id}/timerecords/$unbilled. The params may be nil.
+// [batch.All] reads every page.
+func ListUserUnbilledTimeRecords(id string, params *ListUserUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "users", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListUsersParams holds the parameters of [ListUsers].
 type ListUsersParams struct {
 	// Filter is the condition that elements must meet.
@@ -270,6 +959,65 @@ func ListUsers(params *ListUsersParams) batch.Op[UserPage] {
 	})...)
 }
 
+// RequestUserConfirmationParams holds the parameters of [RequestUserConfirmation].
+type RequestUserConfirmationParams struct{}
+
+// RequestUserConfirmation asks for the confirmation id with which a user sets a
+// new password.
+//
+// It sends POST users/{id}/$confirmation. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func RequestUserConfirmation(id string, params *RequestUserConfirmationParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users", id)+"/$confirmation", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetSecretKeyFieldsParams holds the parameters of [SetSecretKeyFields].
+type SetSecretKeyFieldsParams struct {
+	// Fields is the set of new values, by the fields' JSON names. It is required.
+	Fields map[string]string `query:"fields" wire:"required"`
+	// Version is the version that the object must still have. Without it none is
+	// checked.
+	Version *int64 `query:"version"`
+}
+
+// SetSecretKeyFields changes single fields of a secret key of the signed-in
+// user, given as text.
+//
+// It sends POST users/@self/secretkeys/{id}/$set. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func SetSecretKeyFields(id string, params *SetSecretKeyFieldsParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id)+"/$set", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
+// SetUserEmailParams holds the parameters of [SetUserEmail].
+type SetUserEmailParams struct {
+	// Email is the new address. It is required.
+	Email string `query:"email" wire:"required"`
+}
+
+// SetUserEmail changes a user's email address.
+//
+// The vendor documents only the path. Read the value back to see that it has
+// changed.
+//
+// It sends POST users/{id}/$setEmail. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func SetUserEmail(id string, params *SetUserEmailParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users", id)+"/$setEmail", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	})...)
+}
+
 // SetUserFieldsParams holds the parameters of [SetUserFields].
 type SetUserFieldsParams struct {
 	// Fields is the set of new values, by the fields' JSON names. It is required.
@@ -289,6 +1037,28 @@ func SetUserFields(id string, params *SetUserFieldsParams) batch.Op[batch.NoCont
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
+}
+
+// UpdateSecretKeyParams holds the parameters of [UpdateSecretKey].
+type UpdateSecretKeyParams struct {
+	// VersionIgnore says whether to write even if the body's version is stale.
+	VersionIgnore *bool `query:"version_ignore"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+}
+
+// UpdateSecretKey changes the fields of a secret key of the signed-in user that
+// are set in the body.
+//
+// It sends PUT users/@self/secretkeys/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateSecretKey(id string, body SecretKeyInput, params *UpdateSecretKeyParams) batch.Op[SecretKey] {
+	return batch.NewOp[SecretKey](http.MethodPut, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id), body, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Write,
+	}, batch.Query("response_object", "true"))...)
 }
 
 // UpdateUserParams holds the parameters of [UpdateUser].

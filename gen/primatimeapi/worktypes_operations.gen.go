@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"encoding/json"
 	"net/http"
 
 	"github.com/onecall/onecall/batch"
@@ -10,6 +11,22 @@ import (
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/query/primatimequery"
 )
+
+// CountWorkTypeTimePriceListsParams holds the parameters of [CountWorkTypeTimePriceLists].
+type CountWorkTypeTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// CountWorkTypeTimePriceLists counts a work type's entries of the price list.
+//
+// It sends GET time/worktypes/{id}/pricelists/$count. The params may be nil.
+func CountWorkTypeTimePriceLists(id string, params *CountWorkTypeTimePriceListsParams) batch.Op[int] {
+	return batch.NewOp[int](http.MethodGet, batch.Path("time", "worktypes", id, "pricelists")+"/$count", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
 
 // CountWorkTypeTimeRecordsParams holds the parameters of [CountWorkTypeTimeRecords].
 type CountWorkTypeTimeRecordsParams struct {
@@ -81,6 +98,27 @@ func DeleteWorkType(id string, params *DeleteWorkTypeParams) batch.Op[batch.NoCo
 	})...)
 }
 
+// FindWorkTypeTimePriceListParams holds the parameters of [FindWorkTypeTimePriceList].
+type FindWorkTypeTimePriceListParams struct {
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// FindWorkTypeTimePriceList finds the one among a work type's entries of the
+// price list that applies.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/worktypes/{id}/pricelists/$findpricelist. The params may be
+// nil.
+func FindWorkTypeTimePriceList(id string, params *FindWorkTypeTimePriceListParams) batch.Op[TimePriceList] {
+	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("time", "worktypes", id, "pricelists")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // GetDeletedWorkTypeParams holds the parameters of [GetDeletedWorkType].
 type GetDeletedWorkTypeParams struct {
 	// NoExpand says whether to cut the objects referred to down to their id,
@@ -143,6 +181,49 @@ func GetWorkTypeMetadata(params *GetWorkTypeMetadataParams) batch.Op[Metadata] {
 	})...)
 }
 
+// GetWorkTypeSummaryParams holds the parameters of [GetWorkTypeSummary].
+type GetWorkTypeSummaryParams struct {
+	// Summary is the figures to work out, and the field to group them by. It is
+	// required.
+	Summary primatimequery.Summary `query:"summary" wire:"required"`
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+}
+
+// GetWorkTypeSummary works out counts, sums, averages or extremes over work
+// types.
+//
+// It sends GET time/worktypes/summary. The params may be nil.
+func GetWorkTypeSummary(params *GetWorkTypeSummaryParams) batch.Op[[]SummaryGroup] {
+	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "worktypes", "summary"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
+// GetWorkTypeUnbilledSummaryParams holds the parameters of [GetWorkTypeUnbilledSummary].
+type GetWorkTypeUnbilledSummaryParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// Arguments is the set of query parameters to send. The vendor does not
+	// document their names.
+	Arguments map[string]string `query:"arguments"`
+}
+
+// GetWorkTypeUnbilledSummary sums up a work type's time records that are on no
+// bill.
+//
+// The vendor documents only the path, so the result is left as it comes.
+//
+// It sends GET time/worktypes/{id}/timerecords/$unbilledsummary. The params may
+// be nil.
+func GetWorkTypeUnbilledSummary(id string, params *GetWorkTypeUnbilledSummaryParams) batch.Op[json.RawMessage] {
+	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+	})...)
+}
+
 // ListDeletedWorkTypesParams holds the parameters of [ListDeletedWorkTypes].
 type ListDeletedWorkTypesParams struct {
 	// Filter is the condition that elements must meet.
@@ -174,6 +255,72 @@ func ListDeletedWorkTypes(params *ListDeletedWorkTypesParams) batch.Op[WorkTypeP
 	})...)
 }
 
+// ListLinkedWorkTypesParams holds the parameters of [ListLinkedWorkTypes].
+type ListLinkedWorkTypesParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListLinkedWorkTypes reads a page of the work types that are linked to
+// projects.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/worktypes/@linked. The params may be nil. [batch.All] reads
+// every page.
+func ListLinkedWorkTypes(params *ListLinkedWorkTypesParams) batch.Op[WorkTypePage] {
+	return batch.NewOp[WorkTypePage](http.MethodGet, batch.Path("time", "worktypes")+"/@linked", nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListWorkTypeTimePriceListsParams holds the parameters of [ListWorkTypeTimePriceLists].
+type ListWorkTypeTimePriceListsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListWorkTypeTimePriceLists reads a page of a work type's entries of the price
+// list.
+//
+// It sends GET time/worktypes/{id}/pricelists. The params may be nil.
+// [batch.All] reads every page.
+func ListWorkTypeTimePriceLists(id string, params *ListWorkTypeTimePriceListsParams) batch.Op[TimePriceListPage] {
+	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("time", "worktypes", id, "pricelists"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
 // ListWorkTypeTimeRecordsParams holds the parameters of [ListWorkTypeTimeRecords].
 type ListWorkTypeTimeRecordsParams struct {
 	// Filter is the condition that elements must meet.
@@ -196,6 +343,40 @@ type ListWorkTypeTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListWorkTypeTimeRecords(id string, params *ListWorkTypeTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		API:    "primatimeapi",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "$skip", SizeParam: "$top", Size: 1000, MaxSize: 1000,
+			Defaults: driver.Query{driver.NewParam("$orderby", "id asc")},
+		},
+	})...)
+}
+
+// ListWorkTypeUnbilledTimeRecordsParams holds the parameters of [ListWorkTypeUnbilledTimeRecords].
+type ListWorkTypeUnbilledTimeRecordsParams struct {
+	// Filter is the condition that elements must meet.
+	Filter primatimequery.Filter `query:"$filter"`
+	// NoExpand says whether to cut the objects referred to down to their id,
+	// version and names.
+	NoExpand *bool `query:"no_expand"`
+	// Skip is the number of elements to pass over.
+	Skip *int `query:"$skip"`
+	// Top is the most elements on a page, up to 1000.
+	Top *int `query:"$top"`
+	// OrderBy is the list of keys to sort by. Without any, batch.All sorts by id.
+	// End your own with the id, or elements that tie may move between pages.
+	OrderBy []primatimequery.Order `query:"$orderby" explode:"false"`
+}
+
+// ListWorkTypeUnbilledTimeRecords reads a page of a work type's time records
+// that are on no bill.
+//
+// The vendor documents only the path.
+//
+// It sends GET time/worktypes/{id}/timerecords/$unbilled. The params may be
+// nil. [batch.All] reads every page.
+func ListWorkTypeUnbilledTimeRecords(id string, params *ListWorkTypeUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
+	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -106,6 +106,8 @@ func TestBadParametersSendNothing(t *testing.T) {
 		api.ListTags(&api.ListTagsParams{OrderBy: []q.Order{{}}}),
 		api.SetTagFields("t", nil),
 		api.DeleteTag("", nil),
+		api.DeleteTag("", &api.DeleteTagParams{Hard: new(true)}),
+		api.GetTag("", &api.GetTagParams{NoExpand: new(true)}),
 	} {
 		_, err := c.Batch().Add(op).Send(t.Context())
 		assert.ErrorIs(t, err, batch.ErrInvalid)

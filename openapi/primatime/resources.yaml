@@ -10,6 +10,9 @@ x-go-package-doc: |
   List gives one page of at most 1000, with no sign of whether more follow: read
   the whole list with batch.All. Package primatimequery builds filters and orders.
 
+  A Summary operation counts and sums on the server, and the Totals and Slices
+  operations report on time records.
+
   # Writing
 
   A write takes an Input model, and sends only the fields that are set. A Create
@@ -142,6 +145,87 @@ paths:
       summary: Reads a time record from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/TimeRecord'}}
+  /time/timerecords/summary:
+    get:
+      operationId: GetTimeRecordSummary
+      tags: [timerecords]
+      summary: Works out counts, sums, averages or extremes over time records.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/timerecords/$unbilled:
+    get:
+      operationId: ListUnbilledTimeRecords
+      tags: [timerecords]
+      summary: Reads a page of the time records that are on no bill.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+  /time/timerecords/$unbilledsummary:
+    get:
+      operationId: GetUnbilledSummary
+      tags: [timerecords]
+      summary: Sums up the time records that are on no bill.
+      description: The vendor documents only the path, so the result is left as it comes.
+      parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /time/timerecords/$calculateprice:
+    post:
+      operationId: CalculateTimeRecordPrice
+      tags: [timerecords]
+      summary: Works out what a time record would cost by the price list, and stores nothing.
+      x-access: read
+      requestBody: {$ref: '#/components/requestBodies/TimeRecord'}
+      responses: {'200': {$ref: '#/components/responses/Price'}}
+  /time/timerecords/{id}/relations:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListTimeRecordRelations
+      tags: [timerecords]
+      summary: Reads a page of a time record's links to other objects.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+  /time/timerecords/{id}/relations/@inbound:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListTimeRecordInboundRelations
+      tags: [timerecords]
+      summary: Reads a page of a time record's inbound links.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+  /time/timerecords/{id}/relations/@outbound:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListTimeRecordOutboundRelations
+      tags: [timerecords]
+      summary: Reads a page of a time record's outbound links.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
 
   /time/projects:
     get:
@@ -547,6 +631,112 @@ paths:
       summary: Reads a project's link to a work type from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLink'}}
+  /time/projects/summary:
+    get:
+      operationId: GetProjectSummary
+      tags: [projects]
+      summary: Works out counts, sums, averages or extremes over projects.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/projects/{projectId}/members/summary:
+    parameters: [{$ref: '#/components/parameters/ProjectID'}]
+    get:
+      operationId: GetProjectMemberSummary
+      tags: [projects]
+      summary: Works out counts, sums, averages or extremes over a project's members.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/projects/{projectId}/worktypelinks/summary:
+    parameters: [{$ref: '#/components/parameters/ProjectID'}]
+    get:
+      operationId: GetProjectWorkTypeLinkSummary
+      tags: [projects]
+      summary: Works out counts, sums, averages or extremes over a project's links to work types.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/projects/{id}/tasks/@trackable:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListProjectTrackableTasks
+      tags: [projects]
+      summary: Reads a page of a project's tasks that the signed-in user may record time on.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+  /time/projects/{id}/tasks/@editable:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListProjectEditableTasks
+      tags: [projects]
+      summary: Reads a page of a project's tasks that the signed-in user may change.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+  /time/projects/{id}/timerecords/$unbilled:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListProjectUnbilledTimeRecords
+      tags: [projects]
+      summary: Reads a page of a project's time records that are on no bill.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+  /time/projects/{id}/timerecords/$unbilledsummary:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProjectUnbilledSummary
+      tags: [projects]
+      summary: Sums up a project's time records that are on no bill.
+      description: The vendor documents only the path, so the result is left as it comes.
+      parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /time/projects/{id}/pricelists:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListProjectTimePriceLists
+      tags: [projects]
+      summary: Reads a page of a project's entries of the price list.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+  /time/projects/{id}/pricelists/$count:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: CountProjectTimePriceLists
+      tags: [projects]
+      summary: Counts a project's entries of the price list.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/projects/{id}/pricelists/$findpricelist:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: FindProjectTimePriceList
+      tags: [projects]
+      summary: Finds the one among a project's entries of the price list that applies.
+      description: The vendor documents only the path.
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
 
   /time/clients:
     get:
@@ -762,6 +952,103 @@ paths:
       summary: Counts a client's projects.
       parameters: [{$ref: '#/components/parameters/Filter'}]
       responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/clients/summary:
+    get:
+      operationId: GetClientSummary
+      tags: [clients]
+      summary: Works out counts, sums, averages or extremes over clients.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/clients/{clientId}/contacts/summary:
+    parameters: [{$ref: '#/components/parameters/ClientID'}]
+    get:
+      operationId: GetContactPersonSummary
+      tags: [clients]
+      summary: Works out counts, sums, averages or extremes over a client's contact persons.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/clients/{id}/bills:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListClientBills
+      tags: [clients]
+      summary: Reads a page of a client's bills.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+  /time/clients/{id}/bills/$count:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: CountClientBills
+      tags: [clients]
+      summary: Counts a client's bills.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/clients/{id}/projects/@own:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListClientOwnProjects
+      tags: [clients]
+      summary: Reads a page of a client's projects that the signed-in user owns.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+  /time/clients/{id}/projects/@member:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListClientMemberProjects
+      tags: [clients]
+      summary: Reads a page of a client's projects that the signed-in user is a member of.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+  /time/clients/{id}/projects/@trackable:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListClientTrackableProjects
+      tags: [clients]
+      summary: Reads a page of a client's projects that the signed-in user may record time on.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+  /time/clients/{id}/projects/@editable:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListClientEditableProjects
+      tags: [clients]
+      summary: Reads a page of a client's projects that the signed-in user may change.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
 
   /time/tasks:
     get:
@@ -877,6 +1164,63 @@ paths:
       summary: Counts a task's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
       responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/tasks/summary:
+    get:
+      operationId: GetTaskSummary
+      tags: [tasks]
+      summary: Works out counts, sums, averages or extremes over tasks.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/tasks/@trackable:
+    get:
+      operationId: ListTrackableTasks
+      tags: [tasks]
+      summary: Reads a page of the tasks that the signed-in user may record time on.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+  /time/tasks/@editable:
+    get:
+      operationId: ListEditableTasks
+      tags: [tasks]
+      summary: Reads a page of the tasks that the signed-in user may change.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+  /time/tasks/{id}/timerecords/$unbilled:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListTaskUnbilledTimeRecords
+      tags: [tasks]
+      summary: Reads a page of a task's time records that are on no bill.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+  /time/tasks/{id}/timerecords/$unbilledsummary:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTaskUnbilledSummary
+      tags: [tasks]
+      summary: Sums up a task's time records that are on no bill.
+      description: The vendor documents only the path, so the result is left as it comes.
+      parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
 
   /time/users/{id}/timerecords:
     parameters: [{$ref: '#/components/parameters/ID'}]
@@ -967,6 +1311,18 @@ paths:
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
       responses: {'200': {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}}
+    get:
+      operationId: ListSecretKeys
+      tags: [users]
+      summary: Reads a page of the signed-in user's secret keys.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyPage'}}
   /users/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1007,6 +1363,332 @@ paths:
       summary: Reads a user from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/User'}}
+  /users/summary:
+    get:
+      operationId: GetUserSummary
+      tags: [users]
+      summary: Works out counts, sums, averages or extremes over users.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /users/@self/secretkeys/$count:
+    get:
+      operationId: CountSecretKeys
+      tags: [users]
+      summary: Counts the signed-in user's secret keys.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /users/@self/secretkeys/$dummy:
+    get:
+      operationId: GetSecretKeyDummy
+      tags: [users]
+      summary: Reads a made-up example of a secret key of the signed-in user, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+  /users/@self/secretkeys/$metadata:
+    get:
+      operationId: GetSecretKeyMetadata
+      tags: [users]
+      summary: Reads the server's description of the fields of a secret key of the signed-in user.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /users/@self/secretkeys/@deleted:
+    get:
+      operationId: ListDeletedSecretKeys
+      tags: [users]
+      summary: Reads a page of the signed-in user's secret keys that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyPage'}}
+  /users/@self/secretkeys/summary:
+    get:
+      operationId: GetSecretKeySummary
+      tags: [users]
+      summary: Works out counts, sums, averages or extremes over the signed-in user's secret keys.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /users/@self/secretkeys/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSecretKey
+      tags: [users]
+      summary: Reads a secret key of the signed-in user.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+    put:
+      operationId: UpdateSecretKey
+      tags: [users]
+      summary: Changes the fields of a secret key of the signed-in user that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/SecretKey'}
+      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+    delete:
+      operationId: DeleteSecretKey
+      tags: [users]
+      summary: Moves a secret key of the signed-in user to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /users/@self/secretkeys/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetSecretKeyFields
+      tags: [users]
+      summary: Changes single fields of a secret key of the signed-in user, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /users/@self/secretkeys/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedSecretKey
+      tags: [users]
+      summary: Reads a secret key of the signed-in user from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+  /users/{id}/projects:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserProjects
+      tags: [users]
+      summary: Reads a page of a user's projects.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+  /users/{id}/projects/$count:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: CountUserProjects
+      tags: [users]
+      summary: Counts a user's projects.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /users/{id}/accesses:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserAccesses
+      tags: [users]
+      summary: Reads a page of a user's accesses to products.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+  /users/{id}/accesses/$count:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: CountUserAccesses
+      tags: [users]
+      summary: Counts a user's accesses to products.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /users/{id}/projects/@own:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserOwnProjects
+      tags: [users]
+      summary: Reads a page of the projects that a user owns.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+  /users/{id}/projects/@trackable:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserTrackableProjects
+      tags: [users]
+      summary: Reads a page of the projects that a user may record time on.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+  /users/{id}/projects/@editable:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserEditableProjects
+      tags: [users]
+      summary: Reads a page of the projects that a user may change.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+  /users/{id}/projects/@member/summary:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetUserMemberProjectSummary
+      tags: [users]
+      summary: Works out counts, sums, averages or extremes over the projects that a user is a member of.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/users/{id}/timerecords/$unbilled:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserUnbilledTimeRecords
+      tags: [users]
+      summary: Reads a page of a user's time records that are on no bill.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+  /time/users/{id}/timerecords/$unbilledsummary:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetUserUnbilledSummary
+      tags: [users]
+      summary: Sums up a user's time records that are on no bill.
+      description: The vendor documents only the path, so the result is left as it comes.
+      parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /time/users/{id}/pricelists:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserTimePriceLists
+      tags: [users]
+      summary: Reads a page of a user's entries of the price list.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+  /time/users/{id}/pricelists/$count:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: CountUserTimePriceLists
+      tags: [users]
+      summary: Counts a user's entries of the price list.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/users/{id}/pricelists/$findpricelist:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: FindUserTimePriceList
+      tags: [users]
+      summary: Finds the one among a user's entries of the price list that applies.
+      description: The vendor documents only the path.
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+  /users/{id}/accesses/@exceeded:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUserExceededAccesses
+      tags: [users]
+      summary: Reads a page of a user's accesses that the licence does not cover.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+  /users/{id}/accesses/products/$allowed:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetUserAllowedProducts
+      tags: [users]
+      summary: Reads the products that a user's accesses allow.
+      description: The vendor documents only the path, so the result is left as it comes.
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /users/{id}/accesses/product/{product}/$free:
+    parameters: [{$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/Product'}]
+    get:
+      operationId: GetUserFreeAccesses
+      tags: [users]
+      summary: Asks about a product's free accesses, for one user.
+      description: The vendor documents only the path, so the result is left as it comes. Its name could also mean that it frees them.
+      x-access: write
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /users/{id}/$setEmail:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetUserEmail
+      tags: [users]
+      summary: Changes a user's email address.
+      description: The vendor documents only the path. Read the value back to see that it has changed.
+      parameters: [{name: email, in: query, required: true, description: The new address., schema: {type: string}}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /users/{id}/$confirmation:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: RequestUserConfirmation
+      tags: [users]
+      summary: Asks for the confirmation id with which a user sets a new password.
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /users/{id}/roles:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListRolesOfUser
+      tags: [users]
+      summary: Reads a page of the roles that a user has.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RolePage'}}
+  /users/{id}/competencies:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCompetenciesOfUser
+      tags: [users]
+      summary: Reads what a user is permitted to do.
+      description: The vendor documents only the path, so the result is left as it comes.
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /users/{id}/signature:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetUserSignature
+      tags: [users]
+      summary: Reads the name, type and size of a user's signature.
+      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
+  /users/@self/signature:
+    get:
+      operationId: GetCurrentUserSignature
+      tags: [users]
+      summary: Reads the name, type and size of the signed-in user's signature.
+      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
 
   /time/worktypes:
     get:
@@ -1122,6 +1804,82 @@ paths:
       summary: Counts a work type's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
       responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/worktypes/summary:
+    get:
+      operationId: GetWorkTypeSummary
+      tags: [worktypes]
+      summary: Works out counts, sums, averages or extremes over work types.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/worktypes/@linked:
+    get:
+      operationId: ListLinkedWorkTypes
+      tags: [worktypes]
+      summary: Reads a page of the work types that are linked to projects.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/WorkTypePage'}}
+  /time/worktypes/{id}/timerecords/$unbilled:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListWorkTypeUnbilledTimeRecords
+      tags: [worktypes]
+      summary: Reads a page of a work type's time records that are on no bill.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+  /time/worktypes/{id}/timerecords/$unbilledsummary:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetWorkTypeUnbilledSummary
+      tags: [worktypes]
+      summary: Sums up a work type's time records that are on no bill.
+      description: The vendor documents only the path, so the result is left as it comes.
+      parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /time/worktypes/{id}/pricelists:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListWorkTypeTimePriceLists
+      tags: [worktypes]
+      summary: Reads a page of a work type's entries of the price list.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+  /time/worktypes/{id}/pricelists/$count:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: CountWorkTypeTimePriceLists
+      tags: [worktypes]
+      summary: Counts a work type's entries of the price list.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/worktypes/{id}/pricelists/$findpricelist:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: FindWorkTypeTimePriceList
+      tags: [worktypes]
+      summary: Finds the one among a work type's entries of the price list that applies.
+      description: The vendor documents only the path.
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
 
   /time/tags:
     get:
@@ -1237,6 +1995,37 @@ paths:
       summary: Counts a tag's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
       responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/tags/summary:
+    get:
+      operationId: GetTagSummary
+      tags: [tags]
+      summary: Works out counts, sums, averages or extremes over tags.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/tags/{id}/timerecords/$unbilled:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListTagUnbilledTimeRecords
+      tags: [tags]
+      summary: Reads a page of a tag's time records that are on no bill.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+  /time/tags/{id}/timerecords/$unbilledsummary:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTagUnbilledSummary
+      tags: [tags]
+      summary: Sums up a tag's time records that are on no bill.
+      description: The vendor documents only the path, so the result is left as it comes.
+      parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
 
   /time/expenses:
     get:
@@ -1330,6 +2119,13 @@ paths:
       summary: Reads an expense from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/Expense'}}
+  /time/expenses/summary:
+    get:
+      operationId: GetExpenseSummary
+      tags: [expenses]
+      summary: Works out counts, sums, averages or extremes over expenses.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
 
   /time/expenseTypes:
     get:
@@ -1423,6 +2219,13 @@ paths:
       summary: Reads an expense type from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/ExpenseType'}}
+  /time/expenseTypes/summary:
+    get:
+      operationId: GetExpenseTypeSummary
+      tags: [expenseTypes]
+      summary: Works out counts, sums, averages or extremes over expense types.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
 
   /time/locks:
     get:
@@ -1516,6 +2319,13 @@ paths:
       summary: Reads a lock from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/Lock'}}
+  /time/locks/summary:
+    get:
+      operationId: GetLockSummary
+      tags: [locks]
+      summary: Works out counts, sums, averages or extremes over locks.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
 
   /billing/bills:
     get:
@@ -1803,6 +2613,144 @@ paths:
       summary: Reads a bill from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/Bill'}}
+  /billing/bills/summary:
+    get:
+      operationId: GetBillSummary
+      tags: [bills]
+      summary: Works out counts, sums, averages or extremes over bills.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /billing/bills/{billId}/items/summary:
+    parameters: [{$ref: '#/components/parameters/BillID'}]
+    get:
+      operationId: GetBillItemSummary
+      tags: [bills]
+      summary: Works out counts, sums, averages or extremes over a bill's items.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /billing/bills/{billId}/vats/summary:
+    parameters: [{$ref: '#/components/parameters/BillID'}]
+    get:
+      operationId: GetBillVATSummary
+      tags: [bills]
+      summary: Works out counts, sums, averages or extremes over a bill's VAT lines.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /billing/billitems/{id}/bills:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListBillItemBills
+      tags: [bills]
+      summary: Reads a page of the bills that hold an item.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+  /billing/billvats/{id}/bills:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListBillVATBills
+      tags: [bills]
+      summary: Reads a page of the bills that hold a VAT line.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+  /billing/bills/{billId}/items/{id}/relations:
+    parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListBillItemRelations
+      tags: [bills]
+      summary: Reads a page of a bill item's links to other objects.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+  /billing/bills/{billId}/items/{id}/relations/@inbound:
+    parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListBillItemInboundRelations
+      tags: [bills]
+      summary: Reads a page of a bill item's inbound links.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+  /billing/bills/{billId}/items/{id}/relations/@outbound:
+    parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListBillItemOutboundRelations
+      tags: [bills]
+      summary: Reads a page of a bill item's outbound links.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+  /billing/bills/{id}/billitems/relations:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListBillRelations
+      tags: [bills]
+      summary: Reads a page of the links of all of a bill's items.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+  /billing/bills/$getNextDocNumber:
+    get:
+      operationId: GetNextBillNumber
+      tags: [bills]
+      summary: Reads the whole number that the next bill gets.
+      description: The vendor documents only the path. It may use the number up.
+      x-access: write
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Text'}}
+  /billing/bills/$getNextDocNumberPart:
+    get:
+      operationId: GetNextBillNumberPart
+      tags: [bills]
+      summary: Reads the running part of the next bill's number.
+      description: The vendor documents only the path. It may use the number up.
+      x-access: write
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Text'}}
+  /billing/bills/$setNextDocNumberPart:
+    post:
+      operationId: SetNextBillNumberPart
+      tags: [bills]
+      summary: Sets the running part of the next bill's number.
+      description: The vendor documents only the path. Read the value back to see that it has changed.
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
 
   /billing/pricelists/time:
     get:
@@ -1895,6 +2843,21 @@ paths:
       tags: [pricelists]
       summary: Reads an entry of the price list from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+  /billing/pricelists/time/summary:
+    get:
+      operationId: GetTimePriceListSummary
+      tags: [pricelists]
+      summary: Works out counts, sums, averages or extremes over entries of the price list.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /billing/pricelists/time/$findpricelist:
+    get:
+      operationId: FindTimePriceList
+      tags: [pricelists]
+      summary: Finds the entry of the price list that applies.
+      description: The vendor documents only the path.
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
       responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
 
   /departments:
@@ -1989,6 +2952,26 @@ paths:
       summary: Reads a department from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/Department'}}
+  /departments/summary:
+    get:
+      operationId: GetDepartmentSummary
+      tags: [departments]
+      summary: Works out counts, sums, averages or extremes over departments.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /departments/@member:
+    get:
+      operationId: ListMemberDepartments
+      tags: [departments]
+      summary: Reads a page of the departments that the signed-in user is a member of.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/DepartmentPage'}}
 
   /departmentmembers:
     get:
@@ -2082,6 +3065,13 @@ paths:
       summary: Reads a department's member from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/DepartmentMember'}}
+  /departmentmembers/summary:
+    get:
+      operationId: GetDepartmentMemberSummary
+      tags: [departmentmembers]
+      summary: Works out counts, sums, averages or extremes over the departments' members.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
 
   /externalsystems:
     get:
@@ -2175,6 +3165,13 @@ paths:
       summary: Reads an external system from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
       responses: {'200': {$ref: '#/components/responses/ExternalSystem'}}
+  /externalsystems/summary:
+    get:
+      operationId: GetExternalSystemSummary
+      tags: [externalsystems]
+      summary: Works out counts, sums, averages or extremes over external systems.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
 
   /trash:
     get:
@@ -2255,6 +3252,1739 @@ paths:
       summary: Changes single fields of a trash item, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
       responses: {'200': {$ref: '#/components/responses/Done'}}
+  /trash/summary:
+    get:
+      operationId: GetTrashItemSummary
+      tags: [trash]
+      summary: Works out counts, sums, averages or extremes over trash items.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+
+  /time/impulses:
+    get:
+      operationId: ListImpulses
+      tags: [impulses]
+      summary: Reads a page of timers.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+    post:
+      operationId: CreateImpulse
+      tags: [impulses]
+      summary: Creates a timer.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/Impulse'}
+      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+  /time/impulses/$count:
+    get:
+      operationId: CountImpulses
+      tags: [impulses]
+      summary: Counts timers.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /time/impulses/$dummy:
+    get:
+      operationId: GetImpulseDummy
+      tags: [impulses]
+      summary: Reads a made-up example of a timer, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+  /time/impulses/$metadata:
+    get:
+      operationId: GetImpulseMetadata
+      tags: [impulses]
+      summary: Reads the server's description of the fields of a timer.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /time/impulses/@deleted:
+    get:
+      operationId: ListDeletedImpulses
+      tags: [impulses]
+      summary: Reads a page of timers that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+  /time/impulses/summary:
+    get:
+      operationId: GetImpulseSummary
+      tags: [impulses]
+      summary: Works out counts, sums, averages or extremes over timers.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /time/impulses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetImpulse
+      tags: [impulses]
+      summary: Reads a timer.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+    put:
+      operationId: UpdateImpulse
+      tags: [impulses]
+      summary: Changes the fields of a timer that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/Impulse'}
+      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+    delete:
+      operationId: DeleteImpulse
+      tags: [impulses]
+      summary: Moves a timer to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /time/impulses/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetImpulseFields
+      tags: [impulses]
+      summary: Changes single fields of a timer, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /time/impulses/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedImpulse
+      tags: [impulses]
+      summary: Reads a timer from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+  /time/impulses/@stopwatch:
+    get:
+      operationId: ListStopwatchImpulses
+      tags: [impulses]
+      summary: Reads a page of the timers that are stopwatches.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+  /time/impulses/@default:
+    get:
+      operationId: ListDefaultImpulses
+      tags: [impulses]
+      summary: Reads a page of the timers of the default view.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+  /time/impulses/{id}/$stop:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: StopImpulse
+      tags: [impulses]
+      summary: Stops a timer.
+      description: The vendor documents only the path.
+      x-access: write
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /time/impulses/{id}/$watchnotify:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: NotifyImpulseWatch
+      tags: [impulses]
+      summary: Reports that a stopwatch is still being watched.
+      description: The vendor documents only the path.
+      x-access: write
+      parameters: [{$ref: '#/components/parameters/Arguments'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+
+  /accounts:
+    get:
+      operationId: ListAccounts
+      tags: [accounts]
+      summary: Reads a page of accounts.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+    post:
+      operationId: CreateAccount
+      tags: [accounts]
+      summary: Creates an account.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/Account'}
+      responses: {'200': {$ref: '#/components/responses/Account'}}
+  /accounts/$count:
+    get:
+      operationId: CountAccounts
+      tags: [accounts]
+      summary: Counts accounts.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /accounts/$dummy:
+    get:
+      operationId: GetAccountDummy
+      tags: [accounts]
+      summary: Reads a made-up example of an account, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/Account'}}
+  /accounts/$metadata:
+    get:
+      operationId: GetAccountMetadata
+      tags: [accounts]
+      summary: Reads the server's description of the fields of an account.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /accounts/@deleted:
+    get:
+      operationId: ListDeletedAccounts
+      tags: [accounts]
+      summary: Reads a page of accounts that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+  /accounts/summary:
+    get:
+      operationId: GetAccountSummary
+      tags: [accounts]
+      summary: Works out counts, sums, averages or extremes over accounts.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /accounts/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccount
+      tags: [accounts]
+      summary: Reads an account.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Account'}}
+    put:
+      operationId: UpdateAccount
+      tags: [accounts]
+      summary: Changes the fields of an account that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/Account'}
+      responses: {'200': {$ref: '#/components/responses/Account'}}
+    delete:
+      operationId: DeleteAccount
+      tags: [accounts]
+      summary: Moves an account to the trash.
+      description: Its licences go with it.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /accounts/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetAccountFields
+      tags: [accounts]
+      summary: Changes single fields of an account, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /accounts/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedAccount
+      tags: [accounts]
+      summary: Reads an account from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Account'}}
+  /accounts/@own:
+    get:
+      operationId: GetOwnAccount
+      tags: [accounts]
+      summary: Reads the account of the user who is signed in.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Account'}}
+  /accounts/{id}/$setUrlPrefix:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetAccountURLPrefix
+      tags: [accounts]
+      summary: Changes an account's tenant name.
+      description: The vendor documents only the path. Read the value back to see that it has changed.
+      parameters: [{name: urlPrefix, in: query, required: true, description: The new name., schema: {type: string}}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /accounts/{id}/logo:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccountLogo
+      tags: [accounts]
+      summary: Reads the name, type and size of an account's logo.
+      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
+  /accounts/@own/logo:
+    get:
+      operationId: GetOwnAccountLogo
+      tags: [accounts]
+      summary: Reads the name, type and size of the logo of the signed-in user's account.
+      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
+
+  /accountadmins:
+    get:
+      operationId: ListAccountAdmins
+      tags: [accountadmins]
+      summary: Reads a page of the accounts' administrators.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminPage'}}
+    post:
+      operationId: CreateAccountAdmin
+      tags: [accountadmins]
+      summary: Creates an account's administrator.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/AccountAdmin'}
+      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+  /accountadmins/$count:
+    get:
+      operationId: CountAccountAdmins
+      tags: [accountadmins]
+      summary: Counts the accounts' administrators.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /accountadmins/$dummy:
+    get:
+      operationId: GetAccountAdminDummy
+      tags: [accountadmins]
+      summary: Reads a made-up example of an account's administrator, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+  /accountadmins/$metadata:
+    get:
+      operationId: GetAccountAdminMetadata
+      tags: [accountadmins]
+      summary: Reads the server's description of the fields of an account's administrator.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /accountadmins/@deleted:
+    get:
+      operationId: ListDeletedAccountAdmins
+      tags: [accountadmins]
+      summary: Reads a page of the accounts' administrators that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminPage'}}
+  /accountadmins/summary:
+    get:
+      operationId: GetAccountAdminSummary
+      tags: [accountadmins]
+      summary: Works out counts, sums, averages or extremes over the accounts' administrators.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /accountadmins/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccountAdmin
+      tags: [accountadmins]
+      summary: Reads an account's administrator.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+    put:
+      operationId: UpdateAccountAdmin
+      tags: [accountadmins]
+      summary: Changes the fields of an account's administrator that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/AccountAdmin'}
+      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+    delete:
+      operationId: DeleteAccountAdmin
+      tags: [accountadmins]
+      summary: Moves an account's administrator to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /accountadmins/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetAccountAdminFields
+      tags: [accountadmins]
+      summary: Changes single fields of an account's administrator, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /accountadmins/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedAccountAdmin
+      tags: [accountadmins]
+      summary: Reads an account's administrator from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+
+  /accesses:
+    get:
+      operationId: ListAccesses
+      tags: [accesses]
+      summary: Reads a page of the users' accesses to products.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+    post:
+      operationId: CreateAccess
+      tags: [accesses]
+      summary: Creates a user's access to a product.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/Access'}
+      responses: {'200': {$ref: '#/components/responses/Access'}}
+  /accesses/$count:
+    get:
+      operationId: CountAccesses
+      tags: [accesses]
+      summary: Counts the users' accesses to products.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /accesses/$dummy:
+    get:
+      operationId: GetAccessDummy
+      tags: [accesses]
+      summary: Reads a made-up example of a user's access to a product, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/Access'}}
+  /accesses/$metadata:
+    get:
+      operationId: GetAccessMetadata
+      tags: [accesses]
+      summary: Reads the server's description of the fields of a user's access to a product.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /accesses/@deleted:
+    get:
+      operationId: ListDeletedAccesses
+      tags: [accesses]
+      summary: Reads a page of the users' accesses to products that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+  /accesses/summary:
+    get:
+      operationId: GetAccessSummary
+      tags: [accesses]
+      summary: Works out counts, sums, averages or extremes over the users' accesses to products.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /accesses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccess
+      tags: [accesses]
+      summary: Reads a user's access to a product.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Access'}}
+    put:
+      operationId: UpdateAccess
+      tags: [accesses]
+      summary: Changes the fields of a user's access to a product that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/Access'}
+      responses: {'200': {$ref: '#/components/responses/Access'}}
+    delete:
+      operationId: DeleteAccess
+      tags: [accesses]
+      summary: Moves a user's access to a product to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /accesses/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetAccessFields
+      tags: [accesses]
+      summary: Changes single fields of a user's access to a product, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /accesses/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedAccess
+      tags: [accesses]
+      summary: Reads a user's access to a product from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Access'}}
+  /accesses/@exceeded:
+    get:
+      operationId: ListExceededAccesses
+      tags: [accesses]
+      summary: Reads a page of the accesses that the licence does not cover.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+  /accesses/products/$allowed:
+    get:
+      operationId: GetAllowedProducts
+      tags: [accesses]
+      summary: Reads the products that the accesses allow.
+      description: The vendor documents only the path, so the result is left as it comes.
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+  /accesses/product/{product}/$free:
+    parameters: [{$ref: '#/components/parameters/Product'}]
+    get:
+      operationId: GetFreeAccesses
+      tags: [accesses]
+      summary: Asks about a product's free accesses.
+      description: The vendor documents only the path, so the result is left as it comes. Its name could also mean that it frees them.
+      x-access: write
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+
+  /users/@self/accesstokens:
+    get:
+      operationId: ListAccessTokens
+      tags: [accesstokens]
+      summary: Reads a page of the signed-in user's tokens for other services.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenPage'}}
+    post:
+      operationId: CreateAccessToken
+      tags: [accesstokens]
+      summary: Creates a token of the signed-in user's for another service.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/AccessToken'}
+      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+  /users/@self/accesstokens/$count:
+    get:
+      operationId: CountAccessTokens
+      tags: [accesstokens]
+      summary: Counts the signed-in user's tokens for other services.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /users/@self/accesstokens/$dummy:
+    get:
+      operationId: GetAccessTokenDummy
+      tags: [accesstokens]
+      summary: Reads a made-up example of a token of the signed-in user's for another service, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+  /users/@self/accesstokens/$metadata:
+    get:
+      operationId: GetAccessTokenMetadata
+      tags: [accesstokens]
+      summary: Reads the server's description of the fields of a token of the signed-in user's for another service.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /users/@self/accesstokens/@deleted:
+    get:
+      operationId: ListDeletedAccessTokens
+      tags: [accesstokens]
+      summary: Reads a page of the signed-in user's tokens for other services that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenPage'}}
+  /users/@self/accesstokens/summary:
+    get:
+      operationId: GetAccessTokenSummary
+      tags: [accesstokens]
+      summary: Works out counts, sums, averages or extremes over the signed-in user's tokens for other services.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /users/@self/accesstokens/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAccessToken
+      tags: [accesstokens]
+      summary: Reads a token of the signed-in user's for another service.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+    put:
+      operationId: UpdateAccessToken
+      tags: [accesstokens]
+      summary: Changes the fields of a token of the signed-in user's for another service that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/AccessToken'}
+      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+    delete:
+      operationId: DeleteAccessToken
+      tags: [accesstokens]
+      summary: Moves a token of the signed-in user's for another service to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /users/@self/accesstokens/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetAccessTokenFields
+      tags: [accesstokens]
+      summary: Changes single fields of a token of the signed-in user's for another service, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /users/@self/accesstokens/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedAccessToken
+      tags: [accesstokens]
+      summary: Reads a token of the signed-in user's for another service from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+
+  /documentNumberings:
+    get:
+      operationId: ListDocumentNumberings
+      tags: [documentnumberings]
+      summary: Reads a page of rules for numbering documents.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingPage'}}
+    post:
+      operationId: CreateDocumentNumbering
+      tags: [documentnumberings]
+      summary: Creates a rule for numbering documents.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/DocumentNumbering'}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+  /documentNumberings/$count:
+    get:
+      operationId: CountDocumentNumberings
+      tags: [documentnumberings]
+      summary: Counts rules for numbering documents.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /documentNumberings/$dummy:
+    get:
+      operationId: GetDocumentNumberingDummy
+      tags: [documentnumberings]
+      summary: Reads a made-up example of a rule for numbering documents, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+  /documentNumberings/$metadata:
+    get:
+      operationId: GetDocumentNumberingMetadata
+      tags: [documentnumberings]
+      summary: Reads the server's description of the fields of a rule for numbering documents.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /documentNumberings/@deleted:
+    get:
+      operationId: ListDeletedDocumentNumberings
+      tags: [documentnumberings]
+      summary: Reads a page of rules for numbering documents that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingPage'}}
+  /documentNumberings/summary:
+    get:
+      operationId: GetDocumentNumberingSummary
+      tags: [documentnumberings]
+      summary: Works out counts, sums, averages or extremes over rules for numbering documents.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /documentNumberings/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDocumentNumbering
+      tags: [documentnumberings]
+      summary: Reads a rule for numbering documents.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+    put:
+      operationId: UpdateDocumentNumbering
+      tags: [documentnumberings]
+      summary: Changes the fields of a rule for numbering documents that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/DocumentNumbering'}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+    delete:
+      operationId: DeleteDocumentNumbering
+      tags: [documentnumberings]
+      summary: Moves a rule for numbering documents to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /documentNumberings/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetDocumentNumberingFields
+      tags: [documentnumberings]
+      summary: Changes single fields of a rule for numbering documents, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /documentNumberings/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedDocumentNumbering
+      tags: [documentnumberings]
+      summary: Reads a rule for numbering documents from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+
+  /documentSeries:
+    get:
+      operationId: ListDocumentSeries
+      tags: [documentseries]
+      summary: Reads a page of series of document numbers.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesPage'}}
+    post:
+      operationId: CreateDocumentSeries
+      tags: [documentseries]
+      summary: Creates a series of document numbers.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/DocumentSeries'}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+  /documentSeries/$count:
+    get:
+      operationId: CountDocumentSeries
+      tags: [documentseries]
+      summary: Counts series of document numbers.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /documentSeries/$dummy:
+    get:
+      operationId: GetDocumentSeriesDummy
+      tags: [documentseries]
+      summary: Reads a made-up example of a series of document numbers, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+  /documentSeries/$metadata:
+    get:
+      operationId: GetDocumentSeriesMetadata
+      tags: [documentseries]
+      summary: Reads the server's description of the fields of a series of document numbers.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /documentSeries/@deleted:
+    get:
+      operationId: ListDeletedDocumentSeries
+      tags: [documentseries]
+      summary: Reads a page of series of document numbers that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesPage'}}
+  /documentSeries/summary:
+    get:
+      operationId: GetDocumentSeriesSummary
+      tags: [documentseries]
+      summary: Works out counts, sums, averages or extremes over series of document numbers.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /documentSeries/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDocumentSeries
+      tags: [documentseries]
+      summary: Reads a series of document numbers.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+    put:
+      operationId: UpdateDocumentSeries
+      tags: [documentseries]
+      summary: Changes the fields of a series of document numbers that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/DocumentSeries'}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+    delete:
+      operationId: DeleteDocumentSeries
+      tags: [documentseries]
+      summary: Moves a series of document numbers to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /documentSeries/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetDocumentSeriesFields
+      tags: [documentseries]
+      summary: Changes single fields of a series of document numbers, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /documentSeries/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedDocumentSeries
+      tags: [documentseries]
+      summary: Reads a series of document numbers from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+
+  /features:
+    get:
+      operationId: ListFeatures
+      tags: [features]
+      summary: Reads a page of feature switches.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/FeaturePage'}}
+    post:
+      operationId: CreateFeature
+      tags: [features]
+      summary: Creates a feature switch.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/Feature'}
+      responses: {'200': {$ref: '#/components/responses/Feature'}}
+  /features/$count:
+    get:
+      operationId: CountFeatures
+      tags: [features]
+      summary: Counts feature switches.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /features/$dummy:
+    get:
+      operationId: GetFeatureDummy
+      tags: [features]
+      summary: Reads a made-up example of a feature switch, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/Feature'}}
+  /features/$metadata:
+    get:
+      operationId: GetFeatureMetadata
+      tags: [features]
+      summary: Reads the server's description of the fields of a feature switch.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /features/@deleted:
+    get:
+      operationId: ListDeletedFeatures
+      tags: [features]
+      summary: Reads a page of feature switches that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/FeaturePage'}}
+  /features/summary:
+    get:
+      operationId: GetFeatureSummary
+      tags: [features]
+      summary: Works out counts, sums, averages or extremes over feature switches.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /features/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetFeature
+      tags: [features]
+      summary: Reads a feature switch.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Feature'}}
+    put:
+      operationId: UpdateFeature
+      tags: [features]
+      summary: Changes the fields of a feature switch that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/Feature'}
+      responses: {'200': {$ref: '#/components/responses/Feature'}}
+    delete:
+      operationId: DeleteFeature
+      tags: [features]
+      summary: Moves a feature switch to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /features/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetFeatureFields
+      tags: [features]
+      summary: Changes single fields of a feature switch, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /features/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedFeature
+      tags: [features]
+      summary: Reads a feature switch from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Feature'}}
+
+  /licenses:
+    get:
+      operationId: ListLicenses
+      tags: [licenses]
+      summary: Reads a page of licences.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/LicensePage'}}
+    post:
+      operationId: CreateLicense
+      tags: [licenses]
+      summary: Creates a licence.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/License'}
+      responses: {'200': {$ref: '#/components/responses/License'}}
+  /licenses/$count:
+    get:
+      operationId: CountLicenses
+      tags: [licenses]
+      summary: Counts licences.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /licenses/$dummy:
+    get:
+      operationId: GetLicenseDummy
+      tags: [licenses]
+      summary: Reads a made-up example of a licence, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/License'}}
+  /licenses/$metadata:
+    get:
+      operationId: GetLicenseMetadata
+      tags: [licenses]
+      summary: Reads the server's description of the fields of a licence.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /licenses/@deleted:
+    get:
+      operationId: ListDeletedLicenses
+      tags: [licenses]
+      summary: Reads a page of licences that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/LicensePage'}}
+  /licenses/summary:
+    get:
+      operationId: GetLicenseSummary
+      tags: [licenses]
+      summary: Works out counts, sums, averages or extremes over licences.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /licenses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetLicense
+      tags: [licenses]
+      summary: Reads a licence.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/License'}}
+    put:
+      operationId: UpdateLicense
+      tags: [licenses]
+      summary: Changes the fields of a licence that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/License'}
+      responses: {'200': {$ref: '#/components/responses/License'}}
+    delete:
+      operationId: DeleteLicense
+      tags: [licenses]
+      summary: Moves a licence to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /licenses/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetLicenseFields
+      tags: [licenses]
+      summary: Changes single fields of a licence, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /licenses/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedLicense
+      tags: [licenses]
+      summary: Reads a licence from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/License'}}
+
+  /relations:
+    get:
+      operationId: ListRelations
+      tags: [relations]
+      summary: Reads a page of links between objects.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+    post:
+      operationId: CreateRelation
+      tags: [relations]
+      summary: Creates a link between two objects.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/Relation'}
+      responses: {'200': {$ref: '#/components/responses/Relation'}}
+  /relations/$count:
+    get:
+      operationId: CountRelations
+      tags: [relations]
+      summary: Counts links between objects.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /relations/$dummy:
+    get:
+      operationId: GetRelationDummy
+      tags: [relations]
+      summary: Reads a made-up example of a link between two objects, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/Relation'}}
+  /relations/$metadata:
+    get:
+      operationId: GetRelationMetadata
+      tags: [relations]
+      summary: Reads the server's description of the fields of a link between two objects.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /relations/@deleted:
+    get:
+      operationId: ListDeletedRelations
+      tags: [relations]
+      summary: Reads a page of links between objects that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+  /relations/summary:
+    get:
+      operationId: GetRelationSummary
+      tags: [relations]
+      summary: Works out counts, sums, averages or extremes over links between objects.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /relations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetRelation
+      tags: [relations]
+      summary: Reads a link between two objects.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Relation'}}
+    put:
+      operationId: UpdateRelation
+      tags: [relations]
+      summary: Changes the fields of a link between two objects that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/Relation'}
+      responses: {'200': {$ref: '#/components/responses/Relation'}}
+    delete:
+      operationId: DeleteRelation
+      tags: [relations]
+      summary: Moves a link between two objects to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /relations/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetRelationFields
+      tags: [relations]
+      summary: Changes single fields of a link between two objects, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /relations/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedRelation
+      tags: [relations]
+      summary: Reads a link between two objects from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Relation'}}
+
+  /roles:
+    get:
+      operationId: ListRoles
+      tags: [roles]
+      summary: Reads a page of roles.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RolePage'}}
+    post:
+      operationId: CreateRole
+      tags: [roles]
+      summary: Creates a role.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/Role'}
+      responses: {'200': {$ref: '#/components/responses/Role'}}
+  /roles/$count:
+    get:
+      operationId: CountRoles
+      tags: [roles]
+      summary: Counts roles.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /roles/$dummy:
+    get:
+      operationId: GetRoleDummy
+      tags: [roles]
+      summary: Reads a made-up example of a role, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/Role'}}
+  /roles/$metadata:
+    get:
+      operationId: GetRoleMetadata
+      tags: [roles]
+      summary: Reads the server's description of the fields of a role.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /roles/@deleted:
+    get:
+      operationId: ListDeletedRoles
+      tags: [roles]
+      summary: Reads a page of roles that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RolePage'}}
+  /roles/summary:
+    get:
+      operationId: GetRoleSummary
+      tags: [roles]
+      summary: Works out counts, sums, averages or extremes over roles.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /roles/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetRole
+      tags: [roles]
+      summary: Reads a role.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Role'}}
+    put:
+      operationId: UpdateRole
+      tags: [roles]
+      summary: Changes the fields of a role that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/Role'}
+      responses: {'200': {$ref: '#/components/responses/Role'}}
+    delete:
+      operationId: DeleteRole
+      tags: [roles]
+      summary: Moves a role to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /roles/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetRoleFields
+      tags: [roles]
+      summary: Changes single fields of a role, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /roles/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedRole
+      tags: [roles]
+      summary: Reads a role from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/Role'}}
+  /roles/{id}/users:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListUsersOfRole
+      tags: [roles]
+      summary: Reads a page of the users who have a role.
+      description: The vendor documents only the path.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+  /roles/{id}/competencies:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCompetenciesOfRole
+      tags: [roles]
+      summary: Reads what a role permits.
+      description: The vendor documents only the path, so the result is left as it comes.
+      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+
+  /rolecompetencies:
+    get:
+      operationId: ListRoleCompetencies
+      tags: [rolecompetencies]
+      summary: Reads a page of the roles' permissions.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyPage'}}
+    post:
+      operationId: CreateRoleCompetency
+      tags: [rolecompetencies]
+      summary: Creates a role's permission.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/RoleCompetency'}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+  /rolecompetencies/$count:
+    get:
+      operationId: CountRoleCompetencies
+      tags: [rolecompetencies]
+      summary: Counts the roles' permissions.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /rolecompetencies/$dummy:
+    get:
+      operationId: GetRoleCompetencyDummy
+      tags: [rolecompetencies]
+      summary: Reads a made-up example of a role's permission, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+  /rolecompetencies/$metadata:
+    get:
+      operationId: GetRoleCompetencyMetadata
+      tags: [rolecompetencies]
+      summary: Reads the server's description of the fields of a role's permission.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /rolecompetencies/@deleted:
+    get:
+      operationId: ListDeletedRoleCompetencies
+      tags: [rolecompetencies]
+      summary: Reads a page of the roles' permissions that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyPage'}}
+  /rolecompetencies/summary:
+    get:
+      operationId: GetRoleCompetencySummary
+      tags: [rolecompetencies]
+      summary: Works out counts, sums, averages or extremes over the roles' permissions.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /rolecompetencies/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetRoleCompetency
+      tags: [rolecompetencies]
+      summary: Reads a role's permission.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+    put:
+      operationId: UpdateRoleCompetency
+      tags: [rolecompetencies]
+      summary: Changes the fields of a role's permission that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/RoleCompetency'}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+    delete:
+      operationId: DeleteRoleCompetency
+      tags: [rolecompetencies]
+      summary: Moves a role's permission to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /rolecompetencies/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetRoleCompetencyFields
+      tags: [rolecompetencies]
+      summary: Changes single fields of a role's permission, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /rolecompetencies/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedRoleCompetency
+      tags: [rolecompetencies]
+      summary: Reads a role's permission from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+
+  /userroles:
+    get:
+      operationId: ListUserRoles
+      tags: [userroles]
+      summary: Reads a page of the pairs of a user and a role.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/UserRolePage'}}
+    post:
+      operationId: CreateUserRole
+      tags: [userroles]
+      summary: Creates a user's hold of a role.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/UserRole'}
+      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+  /userroles/$count:
+    get:
+      operationId: CountUserRoles
+      tags: [userroles]
+      summary: Counts the pairs of a user and a role.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /userroles/$dummy:
+    get:
+      operationId: GetUserRoleDummy
+      tags: [userroles]
+      summary: Reads a made-up example of a user's hold of a role, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+  /userroles/$metadata:
+    get:
+      operationId: GetUserRoleMetadata
+      tags: [userroles]
+      summary: Reads the server's description of the fields of a user's hold of a role.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /userroles/@deleted:
+    get:
+      operationId: ListDeletedUserRoles
+      tags: [userroles]
+      summary: Reads a page of the pairs of a user and a role that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/UserRolePage'}}
+  /userroles/summary:
+    get:
+      operationId: GetUserRoleSummary
+      tags: [userroles]
+      summary: Works out counts, sums, averages or extremes over the pairs of a user and a role.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /userroles/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetUserRole
+      tags: [userroles]
+      summary: Reads a user's hold of a role.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+    put:
+      operationId: UpdateUserRole
+      tags: [userroles]
+      summary: Changes the fields of a user's hold of a role that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/UserRole'}
+      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+    delete:
+      operationId: DeleteUserRole
+      tags: [userroles]
+      summary: Moves a user's hold of a role to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /userroles/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetUserRoleFields
+      tags: [userroles]
+      summary: Changes single fields of a user's hold of a role, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /userroles/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedUserRole
+      tags: [userroles]
+      summary: Reads a user's hold of a role from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+
+  /spendingtime:
+    get:
+      operationId: ListSpendingTimeUnits
+      tags: [spendingtime]
+      summary: Reads a page of spells of the users' activity.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitPage'}}
+    post:
+      operationId: CreateSpendingTimeUnit
+      tags: [spendingtime]
+      summary: Creates a spell of a user's activity.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/SpendingTimeUnit'}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+  /spendingtime/$count:
+    get:
+      operationId: CountSpendingTimeUnits
+      tags: [spendingtime]
+      summary: Counts spells of the users' activity.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /spendingtime/$dummy:
+    get:
+      operationId: GetSpendingTimeUnitDummy
+      tags: [spendingtime]
+      summary: Reads a made-up example of a spell of a user's activity, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+  /spendingtime/$metadata:
+    get:
+      operationId: GetSpendingTimeUnitMetadata
+      tags: [spendingtime]
+      summary: Reads the server's description of the fields of a spell of a user's activity.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /spendingtime/@deleted:
+    get:
+      operationId: ListDeletedSpendingTimeUnits
+      tags: [spendingtime]
+      summary: Reads a page of spells of the users' activity that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitPage'}}
+  /spendingtime/summary:
+    get:
+      operationId: GetSpendingTimeUnitSummary
+      tags: [spendingtime]
+      summary: Works out counts, sums, averages or extremes over spells of the users' activity.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /spendingtime/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSpendingTimeUnit
+      tags: [spendingtime]
+      summary: Reads a spell of a user's activity.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+    put:
+      operationId: UpdateSpendingTimeUnit
+      tags: [spendingtime]
+      summary: Changes the fields of a spell of a user's activity that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/SpendingTimeUnit'}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+    delete:
+      operationId: DeleteSpendingTimeUnit
+      tags: [spendingtime]
+      summary: Moves a spell of a user's activity to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /spendingtime/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetSpendingTimeUnitFields
+      tags: [spendingtime]
+      summary: Changes single fields of a spell of a user's activity, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /spendingtime/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedSpendingTimeUnit
+      tags: [spendingtime]
+      summary: Reads a spell of a user's activity from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+
+  /subscriptionEvents:
+    get:
+      operationId: ListSubscriptionEvents
+      tags: [subscriptionevents]
+      summary: Reads a page of events of subscriptions.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventPage'}}
+    post:
+      operationId: CreateSubscriptionEvent
+      tags: [subscriptionevents]
+      summary: Creates an event of a subscription.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
+      requestBody: {$ref: '#/components/requestBodies/SubscriptionEvent'}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+  /subscriptionEvents/$count:
+    get:
+      operationId: CountSubscriptionEvents
+      tags: [subscriptionevents]
+      summary: Counts events of subscriptions.
+      parameters: [{$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Count'}}
+  /subscriptionEvents/$dummy:
+    get:
+      operationId: GetSubscriptionEventDummy
+      tags: [subscriptionevents]
+      summary: Reads a made-up example of an event of a subscription, which need not be valid.
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+  /subscriptionEvents/$metadata:
+    get:
+      operationId: GetSubscriptionEventMetadata
+      tags: [subscriptionevents]
+      summary: Reads the server's description of the fields of an event of a subscription.
+      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+  /subscriptionEvents/@deleted:
+    get:
+      operationId: ListDeletedSubscriptionEvents
+      tags: [subscriptionevents]
+      summary: Reads a page of events of subscriptions that are in the trash.
+      x-paging: odata
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/Skip'}
+        - {$ref: '#/components/parameters/Top'}
+        - {$ref: '#/components/parameters/OrderBy'}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventPage'}}
+  /subscriptionEvents/summary:
+    get:
+      operationId: GetSubscriptionEventSummary
+      tags: [subscriptionevents]
+      summary: Works out counts, sums, averages or extremes over events of subscriptions.
+      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/Summary'}}
+  /subscriptionEvents/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSubscriptionEvent
+      tags: [subscriptionevents]
+      summary: Reads an event of a subscription.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+    put:
+      operationId: UpdateSubscriptionEvent
+      tags: [subscriptionevents]
+      summary: Changes the fields of an event of a subscription that are set in the body.
+      parameters:
+        - {$ref: '#/components/parameters/VersionIgnore'}
+        - {$ref: '#/components/parameters/NoExpand'}
+        - {$ref: '#/components/parameters/ResponseObject'}
+      requestBody: {$ref: '#/components/requestBodies/SubscriptionEvent'}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+    delete:
+      operationId: DeleteSubscriptionEvent
+      tags: [subscriptionevents]
+      summary: Moves an event of a subscription to the trash.
+      parameters: [{$ref: '#/components/parameters/Hard'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /subscriptionEvents/{id}/$set:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SetSubscriptionEventFields
+      tags: [subscriptionevents]
+      summary: Changes single fields of an event of a subscription, given as text.
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /subscriptionEvents/{id}/@deleted:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDeletedSubscriptionEvent
+      tags: [subscriptionevents]
+      summary: Reads an event of a subscription from the trash.
+      parameters: [{$ref: '#/components/parameters/NoExpand'}]
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+
+  /time/reports/readtotals:
+    get:
+      operationId: GetTimeTotals
+      tags: [reports]
+      summary: Totals the time records of all time, for each group.
+      parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/GroupBy'}]
+      responses: {'200': {$ref: '#/components/responses/GroupedTotals'}}
+  /time/reports/groupedtotals:
+    get:
+      operationId: GetGroupedTimeTotals
+      tags: [reports]
+      summary: Totals the time records of a period, for each group.
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/GroupBy'}
+        - {$ref: '#/components/parameters/Range'}
+        - {$ref: '#/components/parameters/RangeFrom'}
+        - {$ref: '#/components/parameters/RangeTo'}
+        - {$ref: '#/components/parameters/RangeOffset'}
+      responses: {'200': {$ref: '#/components/responses/GroupedTotals'}}
+  /time/reports/singletotals:
+    get:
+      operationId: GetSingleTimeTotals
+      tags: [reports]
+      summary: Totals the time records of a period.
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/Range'}
+        - {$ref: '#/components/parameters/RangeFrom'}
+        - {$ref: '#/components/parameters/RangeTo'}
+        - {$ref: '#/components/parameters/RangeOffset'}
+      responses: {'200': {$ref: '#/components/responses/TimeTotals'}}
+  /time/reports/trendedtotals:
+    get:
+      operationId: GetTrendedTimeTotals
+      tags: [reports]
+      summary: Totals the time records of a period, and of the periods before it.
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/Range'}
+        - {$ref: '#/components/parameters/RangeFrom'}
+        - {$ref: '#/components/parameters/RangeTo'}
+        - {$ref: '#/components/parameters/RangeOffset'}
+        - {name: depth, in: query, description: How many earlier periods to add., schema: {type: integer}}
+      responses: {'200': {$ref: '#/components/responses/TrendedTotals'}}
+  /time/reports/singleslices:
+    get:
+      operationId: GetTimeSlices
+      tags: [reports]
+      summary: Cuts a period into days, weeks, months or years, and gives the time recorded in each.
+      parameters:
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/Range'}
+        - {$ref: '#/components/parameters/RangeFrom'}
+        - {$ref: '#/components/parameters/RangeTo'}
+        - {$ref: '#/components/parameters/RangeOffset'}
+        - {name: slice_by, in: query, description: The length of a slice., schema: {$ref: '#/components/schemas/SliceLength'}}
+      responses: {'200': {$ref: '#/components/responses/TimeSlices'}}
+
+  /storage/{group}:
+    parameters: [{$ref: '#/components/parameters/StorageGroup'}]
+    get:
+      operationId: ListStorageItems
+      tags: [storage]
+      summary: Reads the keys of a group of stored texts, both public ones and the signed-in user's own.
+      responses: {'200': {$ref: '#/components/responses/StorageItems'}}
+  /storage/{group}/{key}:
+    parameters: [{$ref: '#/components/parameters/StorageGroup'}, {$ref: '#/components/parameters/StorageKey'}]
+    get:
+      operationId: GetStorageText
+      tags: [storage]
+      summary: Reads a text that only the signed-in user sees.
+      parameters: [{$ref: '#/components/parameters/AnyType'}]
+      responses: {'200': {$ref: '#/components/responses/Text'}}
+    post:
+      operationId: SetStorageText
+      tags: [storage]
+      summary: Stores a text that only the signed-in user sees, of up to 16384 characters.
+      parameters: [{$ref: '#/components/parameters/TextType'}]
+      requestBody: {$ref: '#/components/requestBodies/Text'}
+      responses: {'200': {$ref: '#/components/responses/Done'}}
+  /storage/{group}/{key}/public:
+    parameters: [{$ref: '#/components/parameters/StorageGroup'}, {$ref: '#/components/parameters/StorageKey'}]
+    get:
+      operationId: GetPublicStorageText
+      tags: [storage]
+      summary: Reads a text that all users share.
+      parameters: [{$ref: '#/components/parameters/AnyType'}]
+      responses: {'200': {$ref: '#/components/responses/Text'}}
+    post:
+      operationId: SetPublicStorageText
+      tags: [storage]
+      summary: Stores a text that all users share, of up to 16384 characters.
+      parameters: [{$ref: '#/components/parameters/TextType'}]
+      requestBody: {$ref: '#/components/requestBodies/Text'}
+      responses: {'200': {$ref: '#/components/responses/Done'}}
 
 components:
   parameters:
@@ -2275,6 +5005,18 @@ components:
     ClientID: {name: clientId, in: path, required: true, schema: {type: string}}
     ProjectID: {name: projectId, in: path, required: true, schema: {type: string}}
     BillID: {name: billId, in: path, required: true, schema: {type: string}}
+    Summary: {name: summary, in: query, required: true, description: 'The figures to work out, and the field to group them by.', schema: {type: string, x-go-type: primatimequery.Summary, x-go-type-skip-optional-pointer: true}}
+    GroupBy: {name: summary, in: query, x-go-name: GroupBy, description: 'The field to group by, such as project/id. Without it there is one group, whose key is "*".', schema: {type: string}}
+    Range: {name: range, in: query, description: The length of the period., schema: {$ref: '#/components/schemas/ReportRange'}}
+    RangeFrom: {name: range_from, in: query, description: 'The first day. For a week, month or year it is moved back to the start of that.', schema: {type: string, format: date}}
+    RangeTo: {name: range_to, in: query, description: The last day. It counts only with ReportRangeCustom., schema: {type: string, format: date}}
+    RangeOffset: {name: offset, in: query, description: How many periods to move by. -1 is the period before., schema: {type: integer}}
+    Arguments: {name: arguments, in: query, description: The set of query parameters to send. The vendor does not document their names., schema: {type: object, additionalProperties: {type: string}}}
+    Product: {name: product, in: path, required: true, schema: {$ref: '#/components/schemas/Product'}}
+    StorageGroup: {name: group, in: path, required: true, schema: {type: string}}
+    StorageKey: {name: key, in: path, required: true, schema: {type: string}}
+    TextType: {name: Content-Type, in: header, x-default: text/plain, description: 'The type to store with the text. With a JSON type, the text is stored as a JSON string.', schema: {type: string}}
+    AnyType: {name: Accept, in: header, x-default: '*/*', description: The list of types that will do., schema: {type: string}}
 
   requestBodies:
     TimeRecord: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TimeRecord'}}}}
@@ -2298,6 +5040,23 @@ components:
     DepartmentMember: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DepartmentMember'}}}}
     ExternalSystem: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ExternalSystem'}}}}
     TrashItem: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TrashItem'}}}}
+    Text: {required: true, content: {text/plain: {schema: {type: string, maxLength: 16384}}}}
+    SecretKey: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
+    Impulse: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Impulse'}}}}
+    Account: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+    AccountAdmin: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AccountAdmin'}}}}
+    Access: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Access'}}}}
+    AccessToken: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AccessToken'}}}}
+    DocumentNumbering: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DocumentNumbering'}}}}
+    DocumentSeries: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DocumentSeries'}}}}
+    Feature: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Feature'}}}}
+    License: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/License'}}}}
+    Relation: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Relation'}}}}
+    Role: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+    RoleCompetency: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/RoleCompetency'}}}}
+    UserRole: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/UserRole'}}}}
+    SpendingTimeUnit: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}
+    SubscriptionEvent: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionEvent'}}}}
 
   responses:
     TimeRecordPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeRecord'}}}}}
@@ -2344,6 +5103,48 @@ components:
     ExternalSystemPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ExternalSystem'}}}}}
     ExternalSystem: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ExternalSystem'}}}}
     TrashItem: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TrashItem'}}}}
+    Summary: {description: One element for each group., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SummaryGroup'}}}}}
+    GroupedTotals: {description: 'The totals, by each group''s key.', content: {application/json: {schema: {type: object, additionalProperties: {$ref: '#/components/schemas/TimeTotals'}}}}}
+    TrendedTotals: {description: The totals of each period., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeTotals'}}}}}
+    TimeSlices: {description: The slices., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeSlice'}}}}}
+    StorageItems: {description: The keys., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/StorageItem'}}}}}
+    Price: {description: The price., content: {application/json: {schema: {type: number}}}}
+    Text: {description: The text., content: {text/plain: {schema: {type: string}}}}
+    Undocumented: {description: A value whose form is not documented., content: {application/json: {schema: {}}}}
+    SecretKeyPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SecretKey'}}}}}
+    SecretKey: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
+    ImpulsePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Impulse'}}}}}
+    Impulse: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Impulse'}}}}
+    AccountPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Account'}}}}}
+    Account: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+    AccountAdminPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/AccountAdmin'}}}}}
+    AccountAdmin: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/AccountAdmin'}}}}
+    AccessPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Access'}}}}}
+    Access: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Access'}}}}
+    AccessTokenPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/AccessToken'}}}}}
+    AccessToken: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/AccessToken'}}}}
+    DocumentNumberingPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DocumentNumbering'}}}}}
+    DocumentNumbering: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentNumbering'}}}}
+    DocumentSeriesPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DocumentSeries'}}}}}
+    DocumentSeries: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentSeries'}}}}
+    FeaturePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Feature'}}}}}
+    Feature: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Feature'}}}}
+    LicensePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/License'}}}}}
+    License: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/License'}}}}
+    RelationPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Relation'}}}}}
+    Relation: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Relation'}}}}
+    RolePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Role'}}}}}
+    Role: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+    RoleCompetencyPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/RoleCompetency'}}}}}
+    RoleCompetency: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/RoleCompetency'}}}}
+    UserRolePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/UserRole'}}}}}
+    UserRole: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/UserRole'}}}}
+    SpendingTimeUnitPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}}
+    SpendingTimeUnit: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}
+    SubscriptionEventPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SubscriptionEvent'}}}}}
+    SubscriptionEvent: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionEvent'}}}}
+    FileMetadata: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/FileMetadata'}}}}
+    TimeTotals: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TimeTotals'}}}}
 
   schemas:
     Entity:
@@ -2493,6 +5294,7 @@ components:
         displayName: {type: string, x-go-type: scalar.Secret, readOnly: true, description: 'The text by which to show it, which may hold the key.'}
         user: {$ref: '#/components/schemas/User', x-ref: true, description: Who it signs in as.}
         expiration: {type: string, format: date-time, description: When it stops working.}
+        applicationId: {type: string, description: The mobile app that uses the key.}
         senderId: {type: string, description: The sender of a mobile app's push messages.}
         registrationId: {type: string, description: The device that receives them.}
     WorkType:
@@ -2589,7 +5391,7 @@ components:
         groupAttributes: {type: string, description: How its items are grouped.}
         itemsPrice: {type: number, description: 'The total before VAT, which the server works out.'}
         totalPrice: {type: number, description: 'The total with VAT, which the server works out.'}
-        vatMode: {type: string, enum: [DECLARE_VAT, NO_VAT], x-enum-varnames: [Declare, None], x-go-name: VATMode, x-go-type-name: VATMode, description: Whether VAT is charged.}
+        vatMode: {$ref: '#/components/schemas/VATMode', x-go-name: VATMode, description: Whether VAT is charged.}
         items: {type: array, items: {$ref: '#/components/schemas/BillItem'}, description: The list of its lines.}
         vats: {type: array, items: {$ref: '#/components/schemas/BillVAT'}, x-go-name: VATs, description: 'The list of its VAT amounts, by rate.'}
     BillItem:
@@ -2679,3 +5481,276 @@ components:
       properties:
         cascadeType: {type: string, description: 'The kind of change, such as REMOVE.'}
         objectTypes: {type: array, items: {type: string}, description: The list of types that it reaches.}
+
+    Impulse:
+      description: A timer that is running or paused, from which a time record is made.
+      allOf: [{$ref: '#/components/schemas/Synced'}]
+      required: [user]
+      properties:
+        billable: {type: boolean, description: Whether the time may be charged.}
+        client: {$ref: '#/components/schemas/Client', x-ref: true}
+        description: {type: string}
+        duration: {type: integer, format: int64, description: 'How long it has run, in milliseconds.'}
+        mode: {$ref: '#/components/schemas/ImpulseMode', description: Whether it is a stopwatch or a pause.}
+        project: {$ref: '#/components/schemas/Project', x-ref: true}
+        source: {type: string, description: What started it.}
+        start: {type: string, format: date-time}
+        stop: {type: string, format: date-time}
+        task: {$ref: '#/components/schemas/Task', x-ref: true}
+        user: {$ref: '#/components/schemas/User', x-ref: true, description: Who is being timed.}
+        watchLast: {type: string, format: date-time, description: When a stopwatch last reported that it is watched.}
+        watchTimeout: {type: integer, format: int64, description: How long a stopwatch may go without such a report.}
+        workType: {$ref: '#/components/schemas/WorkType', x-ref: true}
+    Account:
+      description: A company's whole space in Primatime.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [countryCode, currency, dateFormat, name, timeFormat, timeZone, weekStart]
+      properties:
+        additionalAddressInfo: {type: string}
+        affiliateId: {type: string, description: Who referred the company.}
+        apiKey: {type: string, x-go-type: scalar.Secret, description: The key that programs log in with.}
+        campaign: {type: string, description: The vendor's own note of the campaign that won it.}
+        city: {type: string}
+        confirmed: {type: boolean, description: Whether its users may sign in.}
+        countryCode: {type: string, description: 'The country as three capitals, such as CZE.'}
+        created: {type: string, format: date-time, readOnly: true}
+        currency: {type: string, description: The currency that prices are in.}
+        dateFormat: {type: string, description: 'The Java pattern for showing dates, such as yyyy-MM-dd.'}
+        deactivationRequestedAt: {type: string, format: date-time}
+        language: {type: string}
+        name: {type: string}
+        owner: {$ref: '#/components/schemas/User', x-ref: true, description: Who opened it.}
+        paymentInfo: {type: string, description: 'How to pay the company, such as its bank account.'}
+        phone: {type: string}
+        source: {type: string, description: The vendor's own note of where it came from.}
+        state: {type: string}
+        streetAddress: {type: string}
+        timeFormat: {type: string, description: 'The Java pattern for showing times, such as HH:mm.'}
+        timeZone: {type: string, description: 'The zone, such as Europe/Prague.'}
+        urlPrefix: {type: string, readOnly: true, description: The tenant name. SetAccountURLPrefix changes it.}
+        vatId: {type: string, x-go-name: VATID}
+        vatMode: {$ref: '#/components/schemas/VATMode', x-go-name: VATMode, description: Whether it charges VAT.}
+        vatRate: {type: number, x-go-name: VATRate}
+        website: {type: string}
+        weekStart: {type: integer, description: 'The first day of the week, from 1 for Monday to 7 for Sunday.'}
+        workingTimeEnd: {type: string, format: date-time}
+        workingTimeStart: {type: string, format: date-time}
+        zipCode: {type: string}
+    AccountAdmin:
+      description: A user's place as the administrator of an account.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [account, user]
+      properties:
+        account: {$ref: '#/components/schemas/Account', x-ref: true}
+        user: {$ref: '#/components/schemas/User', x-ref: true}
+    Access:
+      description: A user's seat in one product.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [product, user]
+      properties:
+        created: {type: string, format: date-time, readOnly: true}
+        product: {$ref: '#/components/schemas/Product'}
+        user: {$ref: '#/components/schemas/User', x-ref: true}
+    AccessToken:
+      description: A user's token for another service. It is not one that Primatime accepts.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [accessToken, accountName, provider, user]
+      properties:
+        accessToken: {type: string, x-go-type: scalar.Secret}
+        accountName: {type: string, description: The name under which that service knows the user.}
+        provider: {type: string, description: The service that issued it.}
+        refreshToken: {type: string, x-go-type: scalar.Secret}
+        user: {$ref: '#/components/schemas/User', x-ref: true}
+        displayName: {type: string, x-go-type: scalar.Secret, readOnly: true, description: 'The text by which to show it, which may hold the token.'}
+    DocumentNumbering:
+      description: The rule by which one type of document is numbered.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [docType]
+      properties:
+        autoNumbering: {type: boolean, description: Whether the server picks the numbers.}
+        docType: {$ref: '#/components/schemas/DocumentType'}
+        numberingScheme: {type: string, description: The pattern that numbers follow.}
+    DocumentSeries:
+      description: A run of document numbers that follow one pattern.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      properties:
+        docType: {$ref: '#/components/schemas/DocumentType'}
+        nextNumber: {type: integer}
+        numberingScheme: {type: string, description: The pattern that its numbers follow.}
+    Feature:
+      description: A switch for one feature of a product.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [featureId]
+      properties:
+        enabled: {type: boolean}
+        featureId: {type: string}
+        product: {$ref: '#/components/schemas/Product'}
+    License:
+      description: An account's right to use a product.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      properties:
+        account: {$ref: '#/components/schemas/Account', x-ref: true}
+        interval: {$ref: '#/components/schemas/LicenseInterval', description: How long one term is.}
+        licenseNumber: {type: string}
+        ownerName: {type: string}
+        product: {$ref: '#/components/schemas/Product'}
+        promoCode: {type: string}
+        purchaseInfo: {type: string}
+        type: {$ref: '#/components/schemas/LicenseType', description: 'How it was come by, or that it was cancelled.'}
+        usersCount: {type: integer, description: How many seats it covers.}
+        validFrom: {type: string, format: date-time}
+        validTo: {type: string, format: date-time}
+    Relation:
+      description: A link between two objects of any type, such as a bill item and a time record.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      properties:
+        inboundId: {type: string}
+        inboundType: {type: string, description: 'The type of one end in lower case, such as timerecord.'}
+        outboundId: {type: string}
+        outboundType: {type: string, description: The type of the other end in lower case.}
+    Role:
+      description: A set of permissions. Only a custom one can be changed.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      properties:
+        builtInRole: {$ref: '#/components/schemas/BuiltInRole', readOnly: true, description: 'Which built-in role it is, if it is one.'}
+        name: {type: string, description: The name of a custom role. A built-in one has none.}
+        product: {$ref: '#/components/schemas/Product'}
+        roleType: {$ref: '#/components/schemas/RoleType', description: 'Whether it is custom, or one of the two kinds that are built in.'}
+    RoleCompetency:
+      description: One permission of a role.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      properties:
+        competency: {$ref: '#/components/schemas/Competency', readOnly: true, description: What is permitted.}
+        role: {$ref: '#/components/schemas/Role', x-ref: true}
+    UserRole:
+      description: A user's hold of a role.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [role, user]
+      properties:
+        role: {$ref: '#/components/schemas/Role', x-ref: true}
+        user: {$ref: '#/components/schemas/User', x-ref: true}
+    SpendingTimeUnit:
+      description: A spell in which a user was active.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [user]
+      properties:
+        begin: {type: string, format: date-time}
+        duration: {type: integer, format: int64, description: 'How long the user was active, in milliseconds. It can be less than the time from Begin to End.'}
+        end: {type: string, format: date-time}
+        user: {$ref: '#/components/schemas/User', x-ref: true}
+    SubscriptionEvent:
+      description: An event in the life of a licence's subscription.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      required: [eventId, license]
+      properties:
+        data: {type: string, description: 'The details, whose form depends on Type.'}
+        eventId: {type: string}
+        license: {$ref: '#/components/schemas/License', x-ref: true}
+        type: {type: string}
+    ImpulseMode:
+      description: The state of a timer.
+      type: string
+      enum: [STOPWATCH, PAUSE]
+      x-enum-varnames: [Stopwatch, Pause]
+    VATMode:
+      description: A way of dealing with VAT.
+      type: string
+      enum: [DECLARE_VAT, NO_VAT]
+      x-enum-varnames: [Declare, None]
+    Product:
+      description: One of the vendor's products.
+      type: string
+      enum: [CORE, TIME, BILLING, ATTENDANCE]
+      x-enum-varnames: [Core, Time, Billing, Attendance]
+    DocumentType:
+      description: A kind of numbered document.
+      type: string
+      enum: [BILL]
+      x-enum-varnames: [Bill]
+    LicenseInterval:
+      description: The length of a licence's term.
+      type: string
+      enum: [MONTHLY, YEARLY, N_A]
+      x-enum-varnames: [Monthly, Yearly, None]
+    LicenseType:
+      description: The standing of a licence.
+      type: string
+      enum: [FREE, BUY, PROMO, CANCELED]
+      x-enum-varnames: [Free, Buy, Promo, Canceled]
+    BuiltInRole:
+      description: A role that every account has.
+      type: string
+      enum: [TIME_USER, OWNER, ADMIN, PROJECT_MANAGER, PRICE_EDITOR, BILLING_USER, ATTENDANCE_USER, ATTENDANCE_ADVANCED_USER, ATTENDANCE_MANAGER, PROJECT_OBSERVER, TEAM_OBSERVER]
+      x-enum-varnames: [TimeUser, Owner, Admin, ProjectManager, PriceEditor, BillingUser, AttendanceUser, AttendanceAdvancedUser, AttendanceManager, ProjectObserver, TeamObserver]
+    RoleType:
+      description: A kind of role.
+      type: string
+      enum: [IMPLICIT, EXPLICIT, CUSTOM]
+      x-enum-varnames: [Implicit, Explicit, Custom]
+    Competency:
+      description: A permission.
+      type: string
+      enum: [READ_ACCESS, WRITE_ACCESS, OWNERSHIP, ACCOUNT_ADMIN, USERS_MANAGE, USER_PROFILE, TIME_ACCESS, TIME_ADMIN, CLIENTS_MANAGE, WORKTYPES_MANAGE, PROJECTS_CREATE_NEW, TIMERECORD_TRACK_OWN, TIMERECORD_TRACK_WITHOUT_PROJECT, PROJECTS_PRIVATE_MANAGE_TRACK, PROJECTS_MEMBER_VIEW_TRACK, PROJECTS_MEMBER_VIEW_OTHERS, PROJECTS_OWN_MANAGE_TRACK, PROJECTS_ALL_MANAGE_TRACK, PROJECTS_ALL_VIEW, APPROVE_OWN, APPROVE_ALL, REPORTS_PERSONAL, REPORTS_COMPLETE, REPORTS_PROJECT, REPORTS_TEAM, PRICES_VIEW, PRICES_UPDATE, BILLING_ACCESS, BILLING_ADMIN, ATTENDANCE_ACCESS, ATTENDANCE_STRICT_WORKFLOW, ATTENDANCE_FREE_WORKFLOW, ATTENDANCE_ADMIN]
+      x-enum-varnames: [ReadAccess, WriteAccess, Ownership, AccountAdmin, UsersManage, UserProfile, TimeAccess, TimeAdmin, ClientsManage, WorkTypesManage, ProjectsCreateNew, TimeRecordTrackOwn, TimeRecordTrackWithoutProject, ProjectsPrivateManageTrack, ProjectsMemberViewTrack, ProjectsMemberViewOthers, ProjectsOwnManageTrack, ProjectsAllManageTrack, ProjectsAllView, ApproveOwn, ApproveAll, ReportsPersonal, ReportsComplete, ReportsProject, ReportsTeam, PricesView, PricesUpdate, BillingAccess, BillingAdmin, AttendanceAccess, AttendanceStrictWorkflow, AttendanceFreeWorkflow, AttendanceAdmin]
+    FileMetadata:
+      description: The description of an uploaded file.
+      allOf: [{$ref: '#/components/schemas/Entity'}]
+      properties:
+        fileName: {type: string}
+        contentType: {type: string}
+        contentSize: {type: integer, format: int64, description: The size in bytes.}
+    AuthObject:
+      description: The answer to a login. Package primatime logs in by itself, so only a program that does so by hand needs it.
+      type: object
+      properties:
+        token: {type: string, x-go-type: scalar.Secret}
+        expiration: {type: string, format: date-time, description: When Token stops working.}
+        refreshToken: {type: string, x-go-type: scalar.Secret, description: The token that gets a new pair. It works once.}
+        refreshExpiration: {type: string, format: date-time, description: When RefreshToken stops working.}
+    StorageItem:
+      description: The description of one stored text.
+      type: object
+      properties:
+        itemKey: {type: string}
+        publicScope: {type: boolean, description: Whether all users share it.}
+        contentType: {type: string}
+
+    SummaryGroup:
+      description: The figures of one group of objects.
+      type: object
+      properties:
+        key: {type: string, description: 'The value that the group has in the field grouped by, or "*" if there is no such field.'}
+        summaries: {type: array, items: {$ref: '#/components/schemas/SummaryFigure'}}
+    SummaryFigure:
+      description: One figure of a summary.
+      type: object
+      properties:
+        name: {type: string, description: 'The figure as it was asked for, such as sum(price).'}
+        value: {type: string, description: 'The figure as text, such as 6000.0.'}
+    TimeTotals:
+      description: The totals of some time records.
+      type: object
+      properties:
+        count: {type: integer, format: int64, description: How many records there are.}
+        time: {type: integer, format: int64, description: 'The sum of their durations, in milliseconds.'}
+        billableTime: {type: integer, format: int64, description: How many of those milliseconds may be charged.}
+        effectiveTime: {type: integer, format: int64, description: How many of them were productive.}
+        money: {type: number, description: The sum of their prices.}
+        averagePricePerHour: {type: number}
+        averageTime: {type: integer, format: int64, description: 'The mean duration, in milliseconds.'}
+    TimeSlice:
+      description: One day, week, month or year of a report.
+      type: object
+      properties:
+        offset: {type: integer, description: 'The place of the slice in its period, counted from 0.'}
+        time: {type: integer, format: int64, description: 'The time recorded in it, in milliseconds.'}
+    ReportRange:
+      description: The length of a report's period. A custom one runs from RangeFrom to RangeTo.
+      type: integer
+      enum: [0, 1, 7, 31, 365, 999]
+      x-enum-varnames: [All, Day, Week, Month, Year, Custom]
+    SliceLength:
+      description: The length of one slice of a report.
+      type: integer
+      enum: [1, 7, 31, 365]
+      x-enum-varnames: [Day, Week, Month, Year]

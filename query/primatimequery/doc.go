@@ -1,5 +1,5 @@
-// Package primatimequery builds the $filter and $orderby parameters of
-// Primatime's list operations.
+// Package primatimequery builds the $filter, $orderby and summary parameters of
+// Primatime's operations.
 //
 // # Filtering
 //
@@ -19,6 +19,11 @@
 //
 // Give a list [Asc] and [Desc] keys. To read it over several pages, end them with
 // Asc("id"), so that no two elements tie.
+//
+// # Summing up
+//
+// [Summarize] asks a Summary operation for figures such as [Count] and [Sum], and
+// [Summary.By] groups them.
 //
 // # Mistakes
 //

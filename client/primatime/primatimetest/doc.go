@@ -9,19 +9,28 @@
 //
 // # Seeding and reading the store
 //
-// Objects lie at their paths without "/v1", like "/time/projects/p1", with
-// references as {"id":"..."}. The store keeps versions, merges a PUT, checks
-// required fields, expands references, and has a trash. Lists take $filter,
-// $orderby, $top and $skip, and stop at 1000. "users/@self" is the user whose
-// email is Credentials.User.
+// The store serves every operation of package primatimeapi. Objects lie at their
+// paths without "/v1", like "/time/projects/p1", with references as {"id":"..."}.
+// Seed it with a read model, such as primatimeapi.TimeRecord, to set what only the
+// server can, such as CreatedAt or Billed.
 //
-// It has no price list and no permissions, so prices stay as they were sent and
-// the views @trackable and @editable hold every project. A delete does not reach
-// the objects that depend on its own. $metadata gives only the required fields,
-// and $dummy only an id.
+// The store keeps versions, merges a PUT, checks required fields, expands
+// references, and has a trash. Lists take $filter, $orderby, $top and $skip, and
+// stop at 1000. Summaries and reports are worked out from the store, in UTC, and
+// prices from its price list.
+//
+// "users/@self" is the user whose email is Credentials.User, or the one that a
+// token from [Server.TokenFor] stands for. "accounts/@own" is the first account.
+// A file's description lies at its path, like "/users/u1/signature".
+//
+// There are no permissions, so the views @trackable and @editable hold everything.
+// A delete does not reach the objects that depend on its own. $metadata gives no
+// types, and $dummy only an id. Where the vendor documents only a path, the answer
+// is a guess.
 //
 // # Playing what is not documented
 //
-// [WithRawPaths], [WithMergedHeaders] and [WithSilentRollback] each take the
-// other side of a question that the vendor leaves open.
+// [WithRawPaths], [WithMergedHeaders], [WithSilentRollback],
+// [WithWholeReplyFailure] and [WithReadsOutsideTransactions] each take the other
+// side of a question that the vendor leaves open.
 package primatimetest

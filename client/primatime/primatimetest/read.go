@@ -23,12 +23,15 @@ func (c *call) present(o object) object {
 		c.expand(o, 3)
 	}
 	for name := range strings.SplitSeq(c.query.Get("append"), ",") {
-		if count, ok := counts[c.kind.name+" "+name]; ok {
+		if count, ok := counts[c.Name+" "+name]; ok {
 			o[count.member] = c.count(count.of, idOf(o))
 		}
 	}
 	return o
 }
+
+// selection is the objects of a collection whose field refers to a given one.
+type selection struct{ collection, field string }
 
 var counts = map[string]struct {
 	member string
@@ -62,20 +65,6 @@ func (c *call) expand(o object, depth int) object {
 	return o
 }
 
-func (c *call) view(name string) []object {
-	self := c.userID(c.email)
-	isSelf := func(member object) bool { return idOf(member["user"]) == self }
-	return slices.DeleteFunc(c.all(c.collection), func(project object) bool {
-		switch name {
-		case "@own":
-			return idOf(project["owner"]) != self
-		case "@member":
-			return !slices.ContainsFunc(c.all(c.collection+"/"+url.PathEscape(idOf(project))+"/members"), isSelf)
-		}
-		return false
-	})
-}
-
 // lookup follows a path such as client/name, through references.
 func (c *call) lookup(o object, path string) any {
 	field, rest, nested := strings.Cut(path, "/")
@@ -90,8 +79,8 @@ func (c *call) lookup(o object, path string) any {
 }
 
 func (c *call) matching(objects []object) ([]object, *problem) {
-	if c.parent.field != "" {
-		objects = slices.DeleteFunc(objects, func(o object) bool { return idOf(o[c.parent.field]) != c.parentID })
+	if c.parent != nil {
+		objects = slices.DeleteFunc(objects, not(c.belongs()))
 	}
 	if !c.query.Has("$filter") {
 		return objects, nil

@@ -28,14 +28,18 @@ type resources struct {
 // call is a request, routed to its collection.
 type call struct {
 	*resources
-	kind       kind
-	collection string
-	parent     selection // with parentID, narrows the collection
+	*kind
+	collection string // its path in the store
+	parent     *kind  // with parentID, narrows the collection
 	parentID   string
-	email      string // of the user who is signed in
+	ids        []string // in the path, if the spec has it
+	email      string   // of the user who is signed in
 	query      url.Values
 	body       []byte
 }
+
+// plain is a result that is sent as text/plain.
+type plain string
 
 func (rs *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	rs.mu.Lock()
@@ -45,104 +49,129 @@ func (rs *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		rs.serveStorage(w, r, segments[1:])
 		return
 	}
-	c, rest := rs.route(segments, rs.emailOf(r))
-	if c == nil {
-		noResource.write(w)
-		return
-	}
-	c.query = r.URL.Query()
+	c := &call{resources: rs, email: rs.emailOf(r), query: r.URL.Query()}
 	c.body, _ = io.ReadAll(r.Body) // it is in memory
-	result, refusal := c.dispatch(cmp.Or(c.query.Get("method"), r.Method), rest)
-	switch count, isCount := result.(int); {
+	result, refusal := c.serve(cmp.Or(c.query.Get("method"), r.Method), segments)
+	switch text, isText := result.(plain); {
 	case refusal != nil:
 		refusal.write(w)
-	case isCount:
+	case isText:
 		w.Header().Set("Content-Type", "text/plain")
-		_, _ = io.WriteString(w, strconv.Itoa(count))
+		_, _ = io.WriteString(w, string(text))
 	case result != nil:
 		writeJSON(w, http.StatusOK, result)
 	}
 }
 
-// route finds the longest collection that starts a path, and returns the
-// segments after it.
-func (rs *resources) route(segments []string, email string) (*call, []string) {
-	if len(segments) > 1 && segments[0] == "users" && segments[1] == "@self" {
-		segments[1] = url.PathEscape(cmp.Or(rs.userID(email), "nobody"))
-	}
-	for n := min(len(segments), 4); n > 0; n-- {
-		c := &call{resources: rs, email: email, collection: strings.Join(segments[:n], "/")}
-		patterns := []string{c.collection}
-		if n > 2 {
-			patterns = append(patterns, strings.Join(slices.Concat(segments[:n-2], []string{"*"}, segments[n-1:n]), "/"))
-		}
-		for _, pattern := range patterns {
-			if parent, ok := selections[pattern]; ok {
-				c.parent, c.collection, pattern = parent, parent.collection, parent.collection
-				c.parentID, _ = url.PathUnescape(segments[n-2])
+// serve returns the body of a success: nil, plain text, or a value for JSON.
+func (c *call) serve(method string, segments []string) (any, *problem) {
+	op, ids := api.Match(method, strings.Join(segments, "/"), c.query)
+	c.ids = ids
+	if len(segments) > 1 {
+		switch segments[0] + "/" + segments[1] {
+		case "users/@self":
+			segments[1] = url.PathEscape(cmp.Or(c.userID(c.email), "nobody"))
+		case "accounts/@own":
+			segments[1] = url.PathEscape(cmp.Or(c.ownAccount(), "none"))
+		case "time/reports":
+			if op == nil {
+				return nil, &noResource
 			}
-			if k, ok := kinds[pattern]; ok {
-				c.kind = k
-				return c, segments[n:]
-			}
+			c.kind = kinds["TimeRecord"]
+			return c.report(op.Name)
 		}
 	}
-	return nil, nil
+	rest, found := c.route(segments)
+	if !found {
+		return nil, &noResource
+	}
+
+	// An action or a view is served wherever its collection can be reached.
+	if len(rest) > 0 && actions[rest[len(rest)-1]] != nil && c.offers(method, rest) {
+		return actions[rest[len(rest)-1]](c, c.collection+"/"+rest[0])
+	}
+	objects := func() []object { return c.all(c.collection) }
+	if len(rest) > 0 && views[rest[0]] != nil && method == http.MethodGet && (c.offers(method, rest[:1]) || op != nil && strings.HasSuffix(op.Path, rest[0])) {
+		view := views[rest[0]]
+		objects, rest = func() []object { return slices.DeleteFunc(c.all(c.collection), not(view(c))) }, rest[1:]
+	}
+	return c.dispatch(method, rest, objects)
 }
 
-// dispatch returns the body of a success: nil, a count, or a value for JSON.
-func (c *call) dispatch(method string, rest []string) (any, *problem) {
+// offers reports whether the spec has these segments below the kind's own
+// collection, with the last of them spelt out.
+func (k *kind) offers(method string, rest []string) bool {
+	op, _ := api.Match(method, k.home+"/"+strings.Join(rest, "/"), nil)
+	return op != nil && strings.HasSuffix(op.Path, "/"+rest[len(rest)-1])
+}
+
+func not(holds func(object) bool) func(object) bool { return func(o object) bool { return !holds(o) } }
+
+// route finds the longest collection that starts a path, and returns the
+// segments after it.
+func (c *call) route(segments []string) (rest []string, found bool) {
+	for _, p := range places {
+		n := len(p.pattern)
+		if n > len(segments) || !slices.EqualFunc(p.pattern, segments[:n], func(want, got string) bool { return want == got || want == "*" }) {
+			continue
+		}
+		c.kind, c.collection = p.kind, strings.Join(segments[:n], "/")
+		if p.parent != nil {
+			c.parent, c.collection = p.parent, p.kind.home
+			c.parentID, _ = url.PathUnescape(segments[p.parentAt]) // package fake has checked the escapes
+		}
+		return segments[n:], true
+	}
+	return nil, false
+}
+
+// dispatch serves what every collection has. objects gives the collection, or a
+// view of it.
+func (c *call) dispatch(method string, rest []string, objects func() []object) (any, *problem) {
 	var path string
-	if len(rest) > 0 && !strings.HasPrefix(rest[0], "$") && !strings.HasPrefix(rest[0], "@") {
+	if len(rest) > 0 && !strings.HasPrefix(rest[0], "$") && !strings.HasPrefix(rest[0], "@") && rest[0] != "summary" {
 		path, rest[0] = c.collection+"/"+rest[0], "*"
 	}
-	projects := c.kind.name == "Project"
-	switch route := strings.TrimSpace(method + " " + strings.Join(rest, "/")); {
-	case route == "GET":
-		return c.page(c.all(c.collection))
-	case route == "GET @deleted":
+	switch strings.TrimSpace(method + " " + strings.Join(rest, "/")) {
+	case "GET":
+		return c.page(objects())
+	case "GET @deleted":
 		return c.page(c.all(trashed(c.collection)))
-	case projects && slices.Contains([]string{"GET @own", "GET @member", "GET @trackable", "GET @editable"}, route):
-		return c.page(c.view(rest[0]))
-	case route == "GET $count":
-		matches, refusal := c.matching(c.all(c.collection))
-		return len(matches), refusal
-	case route == "GET $metadata":
+	case "GET $count":
+		matches, refusal := c.matching(objects())
+		return plain(strconv.Itoa(len(matches))), refusal
+	case "GET summary":
+		return c.summarize(objects(), c.query.Get("summary"))
+	case "GET $metadata":
 		return c.metadata(), nil
-	case route == "GET $dummy":
-		return c.dummy(), nil
-	case route == "GET *":
+	case "GET $dummy":
+		return object{"id": c.newID(), "version": 0}, nil
+	case "GET *":
 		return c.read(path)
-	case route == "GET */@deleted":
+	case "GET */@deleted":
 		return c.read(trashed(path))
-	case route == "POST":
+	case "POST":
 		return c.create()
-	case route == "PUT *":
+	case "PUT *":
 		sent, refusal := c.sent()
 		if refusal != nil {
 			return nil, refusal
 		}
 		return c.update(path, sent)
-	case route == "POST */$set":
-		return c.update(path, c.fieldsInQuery(path))
-	case projects && (route == "GET */$activate" || route == "GET */$deactivate"):
-		return c.update(path, object{"active": rest[1] == "$activate"})
-	case c.kind.name == "TimeRecord" && route == "PUT */$updateprice":
-		return c.update(path, object{})
-	case route == "DELETE *":
+	case "POST */$set":
+		return c.update(path, c.fieldsInQuery())
+	case "DELETE *":
 		return nil, c.remove(path)
-	case c.kind.name == "TrashItem" && route == "GET */$restore":
-		return nil, c.restore(path)
 	}
 	return nil, &noResource
 }
 
 func trashed(path string) string { return "@deleted/" + path }
 
-func parseObject(text []byte) (o object) {
-	dec := json.NewDecoder(bytes.NewReader(text))
+func parseObject(raw []byte) (o object) {
+	dec := json.NewDecoder(bytes.NewReader(raw))
 	dec.UseNumber()
-	if !json.Valid(text) || dec.Decode(&o) != nil {
+	if !json.Valid(raw) || dec.Decode(&o) != nil {
 		return nil
 	}
 	return o
@@ -156,8 +185,8 @@ func (rs *resources) put(path string, o object) {
 
 func (rs *resources) all(collection string) []object {
 	var objects []object
-	for _, text := range rs.store.List(collection) {
-		if o := parseObject(text); o != nil {
+	for _, raw := range rs.store.List(collection) {
+		if o := parseObject(raw); o != nil {
 			objects = append(objects, o)
 		}
 	}
@@ -174,12 +203,10 @@ func (rs *resources) userID(email string) string {
 	return ""
 }
 
-func (c *call) metadata() object {
-	fields := []object{}
-	for _, name := range strings.Fields("id " + c.kind.required) {
-		fields = append(fields, object{"name": name, "access": "READ_WRITE", "constraints": []object{{"type": "NotNull"}}})
+// ownAccount returns the id of the first account in the store, or "".
+func (rs *resources) ownAccount() string {
+	for _, account := range rs.all("accounts") {
+		return idOf(account)
 	}
-	return object{"type": c.kind.name, "path": "/v1/" + c.collection, "fields": fields}
+	return ""
 }
-
-func (c *call) dummy() object { return object{"id": c.newID(), "version": 0} }

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strconv"
 	"time"
+
+	"github.com/onecall/onecall/client/internal/route"
 )
 
 func (c *call) sent() (object, *problem) {
@@ -30,12 +32,13 @@ func (c *call) create() (any, *problem) {
 		return nil, refusal
 	}
 	o := object{}
-	maps.Copy(o, c.kind.defaults)
+	maps.Copy(o, defaults[c.Name])
 	maps.Copy(o, sent)
-	if c.parent.field != "" {
-		o[c.parent.field] = object{"id": c.parentID}
+	maps.DeleteFunc(o, func(field string, _ any) bool { return c.marked(field, route.ReadOnly) })
+	if c.parent != nil {
+		o[c.parentField()] = object{"id": c.parentID}
 	}
-	if refusal := c.kind.check(o, true); refusal != nil {
+	if refusal := c.check(o, true); refusal != nil {
 		return nil, refusal
 	}
 	for sent["id"] == nil && (o["id"] == nil || c.get(c.collection+"/"+idOf(o)) != nil) {
@@ -44,11 +47,14 @@ func (c *call) create() (any, *problem) {
 	path := c.collection + "/" + idOf(o)
 	switch {
 	case !uuidForm.MatchString(idOf(o)):
-		return nil, c.kind.broken("id", "Pattern", "is not a lower-case UUID")
+		return nil, c.broken("id", "Pattern", "is not a lower-case UUID")
 	case c.get(path) != nil || c.get(trashed(path)) != nil:
-		return nil, c.kind.broken("id", "Unique", "is taken")
-	case c.kind.name == "SecretKey":
+		return nil, c.broken("id", "Unique", "is taken")
+	case c.Name == "SecretKey":
 		o["secretKey"] = rand.Text()
+	case c.Name == "Bill":
+		o["docNumber"] = strconv.Itoa(c.nextBillNumber())
+		c.setNextBillNumber(c.nextBillNumber() + 1)
 	}
 	o["version"], o["createdAt"] = 0, date(time.Now())
 	return c.save(path, o), nil
@@ -63,11 +69,11 @@ func (c *call) update(path string, sent object) (any, *problem) {
 	if given := sent["version"]; given != nil && operand(given) != version && c.query.Get("version_ignore") != "true" {
 		return nil, &staleVersion
 	}
-	if refusal := c.kind.check(sent, false); refusal != nil {
+	if refusal := c.check(sent, false); refusal != nil {
 		return nil, refusal
 	}
 	for field, value := range sent {
-		if !slices.Contains(readOnly, field) {
+		if field != "id" && !c.marked(field, route.ReadOnly) {
 			o[field] = value
 		}
 	}
@@ -77,8 +83,10 @@ func (c *call) update(path string, sent object) (any, *problem) {
 
 // save stores an object, and returns it only if the request asked for it.
 func (c *call) save(path string, o object) any {
-	delete(o, "password")
-	delete(o, "externalSynced")
+	maps.DeleteFunc(o, func(field string, _ any) bool { return c.marked(field, route.WriteOnly) })
+	if c.query.Get("calculate_price") == "true" {
+		maps.Copy(o, c.priced(o))
+	}
 	if o["updatedAt"] = date(time.Now()); o["name"] != nil {
 		o["displayName"] = o["name"]
 	}
@@ -90,12 +98,12 @@ func (c *call) save(path string, o object) any {
 }
 
 // fieldsInQuery reads the parameters of $set. Text is taken for a number or a
-// flag if it spells one, unless the field holds text now.
-func (c *call) fieldsInQuery(path string) object {
-	stored, fields := c.get(path), object{}
+// flag if it spells one, unless the field holds text.
+func (c *call) fieldsInQuery() object {
+	fields := object{}
 	for name := range c.query {
-		text := c.query.Get(name)
-		_, isText := stored[name].(string)
+		text, f := c.query.Get(name), c.Field(name)
+		isText := f != nil && f.Type == "string"
 		_, err := strconv.ParseFloat(text, 64)
 		switch {
 		case slices.Contains([]string{"token", "method", "response_object", "version_ignore", "no_expand"}, name):
@@ -115,10 +123,10 @@ func (c *call) remove(path string) *problem {
 	if !c.store.Delete(path) {
 		return &noObject
 	}
-	if c.query.Get("hard") == "true" || c.kind.name == "TrashItem" || o == nil {
+	if c.query.Get("hard") == "true" || c.Name == "TrashItem" || o == nil {
 		return nil
 	}
-	item := object{"id": c.newID(), "version": 0, "deletedObjectClass": c.kind.name, "deletedObjectId": o["id"]}
+	item := object{"id": c.newID(), "version": 0, "deletedObjectClass": c.Name, "deletedObjectId": o["id"]}
 	o["trashItem"] = item
 	c.put("trash/"+idOf(item), item)
 	c.put(origin(item), object{"path": path})
