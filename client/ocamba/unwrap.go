@@ -84,13 +84,13 @@ func shapeOf(pointer reflect.Type) shape {
 			}
 		}
 	}
-	invoice := reflect.TypeFor[ocambaapi.Invoice]()
-	if t == invoice {
-		delete(s.names, "items") // those are its lines, not the wrapper's list
+	ours := t.PkgPath() == reflect.TypeFor[ocambaapi.Invoice]().PkgPath()
+	if ours && s.names["id"] {
+		delete(s.names, "items") // those are a resource's lines, not the wrapper's list
 	}
 	switch reflect.New(t).Interface().(type) {
 	case stdjson.Unmarshaler, json.UnmarshalerFrom:
-		s.custom = t.PkgPath() != invoice.PkgPath()
+		s.custom = !ours
 	}
 	shapes.Store(pointer, s)
 	return s

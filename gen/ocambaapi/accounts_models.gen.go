@@ -31,7 +31,7 @@ type Account struct {
 	Feeds *AccountFeeds `json:"feeds,omitzero"`
 	// CreatorID is the id of the member who made it.
 	CreatorID *string `json:"creator_id,omitzero"`
-	// Image is the account's picture.
+	// Image is the URL of the account's picture.
 	Image *string `json:"image,omitzero"`
 	// ConfiguredStatus is the status that was chosen, whatever limit has been
 	// reached.
@@ -196,6 +196,13 @@ type AccountInput struct {
 	Contacts []ContactInput `json:"contacts,omitzero"`
 	// Feeds is the account's feed settings.
 	Feeds *AccountFeedsInput `json:"feeds,omitzero"`
+	// Image is the URL of the account's picture.
+	Image *string `json:"image,omitzero"`
+	// ConfiguredStatus is the status that was chosen, whatever limit has been
+	// reached.
+	ConfiguredStatus *AccountStatus `json:"configured_status,omitzero"`
+	// IsDefault says whether it is the company's default account.
+	IsDefault *bool `json:"is_default,omitzero" wire:"flag"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
@@ -271,7 +278,8 @@ const (
 
 // Contact is one way to reach the owner of an account.
 type Contact struct {
-	// ID is the contact's UUID.
+	// ID is the contact's UUID. Set it only among an account's Contacts, to name
+	// one that the account has.
 	ID *string `json:"id,omitzero"`
 	// Type is the kind of contact.
 	Type *ContactType `json:"type,omitzero"`
@@ -314,6 +322,9 @@ func (m *Contact) UnmarshalJSON(data []byte) error { return model.Unmarshal(data
 //
 // Only the fields that are set, or listed in Null, are sent.
 type ContactInput struct {
+	// ID is the contact's UUID. Set it only among an account's Contacts, to name
+	// one that the account has.
+	ID *string `json:"id,omitzero"`
 	// Type is the kind of contact.
 	Type *ContactType `json:"type,omitzero"`
 	// Value is the number or address, which must suit the type.

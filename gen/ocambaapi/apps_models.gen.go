@@ -3,17 +3,30 @@
 package ocambaapi
 
 import (
+	"encoding/json"
+	"time"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 )
 
-// App is one of Ocamba's products that a company uses. Its two fields are
-// assumed from the other resources.
+// App is one of Ocamba's products that a company uses.
 type App struct {
 	// ID is the app's id.
 	ID *string `json:"id,omitzero"`
-	// Name is the app's name.
+	// Name is the short name, such as adex.
 	Name *string `json:"name,omitzero"`
+	// Title is the name to show to people.
+	Title       *string  `json:"title,omitzero"`
+	Type        *AppType `json:"type,omitzero"`
+	Description *string  `json:"description,omitzero"`
+	// Logo is the URL of the logo.
+	Logo       *string    `json:"logo,omitzero"`
+	CreateTime *time.Time `json:"create_time,omitzero" wire:"gmt"`
+	UpdateTime *time.Time `json:"update_time,omitzero" wire:"gmt"`
+	// Plan is the pricing plan. Ocamba documents a string that holds JSON here, and
+	// an object in the app store.
+	Plan *json.RawMessage `json:"plan,omitzero"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -28,6 +41,62 @@ func (m *App) GetID() (value string) {
 func (m *App) GetName() (value string) {
 	if m != nil && m.Name != nil {
 		value = *m.Name
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *App) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *App) GetType() (value AppType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *App) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetLogo returns Logo, or the zero value if it is absent or m is nil.
+func (m *App) GetLogo() (value string) {
+	if m != nil && m.Logo != nil {
+		value = *m.Logo
+	}
+	return value
+}
+
+// GetCreateTime returns CreateTime, or the zero value if it is absent or m is nil.
+func (m *App) GetCreateTime() (value time.Time) {
+	if m != nil && m.CreateTime != nil {
+		value = *m.CreateTime
+	}
+	return value
+}
+
+// GetUpdateTime returns UpdateTime, or the zero value if it is absent or m is nil.
+func (m *App) GetUpdateTime() (value time.Time) {
+	if m != nil && m.UpdateTime != nil {
+		value = *m.UpdateTime
+	}
+	return value
+}
+
+// GetPlan returns Plan, or the zero value if it is absent or m is nil.
+func (m *App) GetPlan() (value *json.RawMessage) {
+	if m != nil {
+		value = m.Plan
 	}
 	return value
 }

@@ -12,6 +12,25 @@ import (
 	"github.com/onecall/onecall/query/ocambaquery"
 )
 
+// GetAppParams holds the parameters of [GetApp].
+type GetAppParams struct {
+	// Fields is the list of fields to return. It overrides View.
+	Fields []string `query:"fields" explode:"false"`
+	// View says how much of a resource to return.
+	View *View `query:"view"`
+}
+
+// GetApp reads an app.
+//
+// It sends GET apps/{id}. The params may be nil.
+func GetApp(id string, params *GetAppParams) batch.Op[App] {
+	return batch.NewOp[App](http.MethodGet, batch.Path("apps", id), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+		Unwrap: model.First("items"),
+	})...)
+}
+
 // ListAppMembersParams holds the parameters of [ListAppMembers].
 type ListAppMembersParams struct {
 	// Name is the condition on the name.

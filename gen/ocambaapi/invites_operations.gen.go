@@ -96,3 +96,20 @@ func ListInvites(params *ListInvitesParams) batch.Op[InvitePage] {
 		},
 	})...)
 }
+
+// RejectInviteParams holds the parameters of [RejectInvite].
+type RejectInviteParams struct{}
+
+// RejectInvite turns down an invite.
+//
+// Only the invitee may do so, with a token of their own and not a workspace's.
+//
+// It sends POST invites/{id}/reject. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func RejectInvite(id string, params *RejectInviteParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("invites", id, "reject"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}

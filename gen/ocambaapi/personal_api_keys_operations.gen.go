@@ -93,3 +93,55 @@ func ListPersonalAPIKeys(params *ListPersonalAPIKeysParams) batch.Op[PersonalAPI
 		},
 	})...)
 }
+
+// RollPersonalAPIKeyParams holds the parameters of [RollPersonalAPIKey].
+type RollPersonalAPIKeyParams struct{}
+
+// RollPersonalAPIKey replaces an API token with a new one that has the same
+// settings.
+//
+// The old one stops working at once. The result's Secret is the new one.
+//
+// It sends POST personal-api-keys/{id}/roll. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func RollPersonalAPIKey(id string, params *RollPersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
+	return batch.NewOp[PersonalAPIKey](http.MethodPost, batch.Path("personal-api-keys", id, "roll"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdatePersonalAPIKeyParams holds the parameters of [UpdatePersonalAPIKey].
+type UpdatePersonalAPIKeyParams struct{}
+
+// UpdatePersonalAPIKey changes the fields of an API token that are set in the
+// body.
+//
+// At least one must be set.
+//
+// It sends PATCH personal-api-keys/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdatePersonalAPIKey(id string, body PersonalAPIKeyInput, params *UpdatePersonalAPIKeyParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("personal-api-keys", id), body, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Write,
+	})...)
+}
+
+// ValidatePersonalAPIKeyParams holds the parameters of [ValidatePersonalAPIKey].
+type ValidatePersonalAPIKeyParams struct{}
+
+// ValidatePersonalAPIKey checks the token that the item is sent under.
+//
+// One that does not work is batch.ErrUnauthorized.
+//
+// It sends POST personal-api-keys/validate. The params may be nil. It only
+// reads.
+func ValidatePersonalAPIKey(params *ValidatePersonalAPIKeyParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("personal-api-keys", "validate"), nil, model.Options(params, driver.Operation{
+		API:    "ocambaapi",
+		Access: driver.Read,
+	})...)
+}

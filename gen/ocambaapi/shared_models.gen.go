@@ -2,6 +2,394 @@
 
 package ocambaapi
 
+import (
+	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
+)
+
+// AppType is a kind of app. A server may know values that have no constant
+// here.
+type AppType string
+
+// The known values of AppType.
+const (
+	AppTypeApplication AppType = "application"
+	AppTypeSPA         AppType = "spa"
+)
+
+// CompanyPage is one page of a list of [Company].
+type CompanyPage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []Company `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CompanyPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *CompanyPage) GetItems() (value []Company) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CompanyPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CompanyPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// InvoiceItem is one line of an invoice, or of the usage that will be billed.
+type InvoiceItem struct {
+	// Name says what is billed.
+	Name *string `json:"name,omitzero"`
+	// Quantity says how many units are billed.
+	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// UnitPrice is the price of one unit.
+	UnitPrice *scalar.Decimal `json:"unit_price,omitzero"`
+	// Price is the price of all the units.
+	Price *scalar.Decimal `json:"price,omitzero"`
+	// DiscountRate is the rate of the discount.
+	DiscountRate *scalar.Decimal `json:"discount_rate,omitzero"`
+	// Discount is the sum taken off.
+	Discount *scalar.Decimal `json:"discount,omitzero"`
+	// TaxRate is the rate of the tax.
+	TaxRate *scalar.Decimal `json:"tax_rate,omitzero"`
+	// Tax is the tax on the line.
+	Tax *scalar.Decimal `json:"tax,omitzero"`
+	// Amount is the sum to pay for the line.
+	Amount      *scalar.Decimal `json:"amount,omitzero"`
+	Description *string         `json:"description,omitzero"`
+	// Unit is the size of one unit.
+	Unit *scalar.Decimal `json:"unit,omitzero"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetQuantity returns Quantity, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetQuantity() (value scalar.Decimal) {
+	if m != nil && m.Quantity != nil {
+		value = *m.Quantity
+	}
+	return value
+}
+
+// GetUnitPrice returns UnitPrice, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetUnitPrice() (value scalar.Decimal) {
+	if m != nil && m.UnitPrice != nil {
+		value = *m.UnitPrice
+	}
+	return value
+}
+
+// GetPrice returns Price, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetPrice() (value scalar.Decimal) {
+	if m != nil && m.Price != nil {
+		value = *m.Price
+	}
+	return value
+}
+
+// GetDiscountRate returns DiscountRate, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetDiscountRate() (value scalar.Decimal) {
+	if m != nil && m.DiscountRate != nil {
+		value = *m.DiscountRate
+	}
+	return value
+}
+
+// GetDiscount returns Discount, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetDiscount() (value scalar.Decimal) {
+	if m != nil && m.Discount != nil {
+		value = *m.Discount
+	}
+	return value
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetTax returns Tax, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetTax() (value scalar.Decimal) {
+	if m != nil && m.Tax != nil {
+		value = *m.Tax
+	}
+	return value
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetUnit returns Unit, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetUnit() (value scalar.Decimal) {
+	if m != nil && m.Unit != nil {
+		value = *m.Unit
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InvoiceItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InvoiceItem) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberGeneral is the display settings of a member.
+type MemberGeneral struct {
+	// Currency is the code of the currency to show amounts in.
+	Currency *string `json:"currency,omitzero"`
+	// DateFormat is the pattern for dates, such as DD-MM-YYYY.
+	DateFormat *string `json:"date_format,omitzero"`
+	// FirstWeekDay is the day that starts a week, such as "mon".
+	FirstWeekDay *string `json:"first_week_day,omitzero"`
+	// Theme is the name of the colour scheme.
+	Theme *string `json:"theme,omitzero"`
+	// TimeFormat is the clock to use, such as "24".
+	TimeFormat *string `json:"time_format,omitzero"`
+	// Timezone is the time zone as a number.
+	Timezone *int `json:"timezone,omitzero"`
+	// NumberFormat says how numbers are punctuated.
+	NumberFormat *NumberFormat `json:"number_format,omitzero"`
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetDateFormat returns DateFormat, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetDateFormat() (value string) {
+	if m != nil && m.DateFormat != nil {
+		value = *m.DateFormat
+	}
+	return value
+}
+
+// GetFirstWeekDay returns FirstWeekDay, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetFirstWeekDay() (value string) {
+	if m != nil && m.FirstWeekDay != nil {
+		value = *m.FirstWeekDay
+	}
+	return value
+}
+
+// GetTheme returns Theme, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetTheme() (value string) {
+	if m != nil && m.Theme != nil {
+		value = *m.Theme
+	}
+	return value
+}
+
+// GetTimeFormat returns TimeFormat, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetTimeFormat() (value string) {
+	if m != nil && m.TimeFormat != nil {
+		value = *m.TimeFormat
+	}
+	return value
+}
+
+// GetTimezone returns Timezone, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetTimezone() (value int) {
+	if m != nil && m.Timezone != nil {
+		value = *m.Timezone
+	}
+	return value
+}
+
+// GetNumberFormat returns NumberFormat, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetNumberFormat() (value *NumberFormat) {
+	if m != nil {
+		value = m.NumberFormat
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberGeneral) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberGeneral) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberGeneralInput is the writable part of the display settings of a member.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type MemberGeneralInput struct {
+	// Currency is the code of the currency to show amounts in.
+	Currency *string `json:"currency,omitzero"`
+	// DateFormat is the pattern for dates, such as DD-MM-YYYY.
+	DateFormat *string `json:"date_format,omitzero"`
+	// FirstWeekDay is the day that starts a week, such as "mon".
+	FirstWeekDay *string `json:"first_week_day,omitzero"`
+	// Theme is the name of the colour scheme.
+	Theme *string `json:"theme,omitzero"`
+	// TimeFormat is the clock to use, such as "24".
+	TimeFormat *string `json:"time_format,omitzero"`
+	// Timezone is the time zone as a number.
+	Timezone *int `json:"timezone,omitzero"`
+	// NumberFormat says how numbers are punctuated.
+	NumberFormat *NumberFormatInput `json:"number_format,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberGeneralInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberGeneralInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberPreferences is the settings of one member.
+type MemberPreferences struct {
+	// General says how things are shown to the member.
+	General *MemberGeneral `json:"general,omitzero"`
+	// Security says where the member may connect from.
+	Security *MemberSecurity `json:"security,omitzero"`
+}
+
+// GetGeneral returns General, or the zero value if it is absent or m is nil.
+func (m *MemberPreferences) GetGeneral() (value *MemberGeneral) {
+	if m != nil {
+		value = m.General
+	}
+	return value
+}
+
+// GetSecurity returns Security, or the zero value if it is absent or m is nil.
+func (m *MemberPreferences) GetSecurity() (value *MemberSecurity) {
+	if m != nil {
+		value = m.Security
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberPreferences) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberPreferences) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberPreferencesInput is the writable part of the settings of one member.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type MemberPreferencesInput struct {
+	// General says how things are shown to the member.
+	General *MemberGeneralInput `json:"general,omitzero"`
+	// Security says where the member may connect from.
+	Security *MemberSecurityInput `json:"security,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberPreferencesInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberPreferencesInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberSecurity is the limits on where a member may connect from.
+type MemberSecurity struct {
+	// IPRestrictions is the list of IPv4 addresses.
+	IPRestrictions []string `json:"ip_restrictions,omitzero"`
+	// CountryRestrictions is the list of two-letter country codes.
+	CountryRestrictions []string `json:"country_restrictions,omitzero"`
+}
+
+// GetIPRestrictions returns IPRestrictions, or the zero value if it is absent or m is nil.
+func (m *MemberSecurity) GetIPRestrictions() (value []string) {
+	if m != nil {
+		value = m.IPRestrictions
+	}
+	return value
+}
+
+// GetCountryRestrictions returns CountryRestrictions, or the zero value if it is absent or m is nil.
+func (m *MemberSecurity) GetCountryRestrictions() (value []string) {
+	if m != nil {
+		value = m.CountryRestrictions
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberSecurity) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberSecurity) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// MemberSecurityInput is the writable part of the limits on where a member may
+// connect from.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type MemberSecurityInput struct {
+	// IPRestrictions is the list of IPv4 addresses.
+	IPRestrictions []string `json:"ip_restrictions,omitzero"`
+	// CountryRestrictions is the list of two-letter country codes.
+	CountryRestrictions []string `json:"country_restrictions,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MemberSecurityInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MemberSecurityInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
 // MemberStatus is the standing of a member. A server may know values that have
 // no constant here.
 type MemberStatus string
@@ -11,6 +399,91 @@ const (
 	MemberStatusActive    MemberStatus = "active"
 	MemberStatusSuspended MemberStatus = "suspended"
 )
+
+// NumberFormat is the punctuation of numbers.
+type NumberFormat struct {
+	// DecimalSeparator is the mark before the fraction.
+	DecimalSeparator *string `json:"decimal_separator,omitzero"`
+	// ThousandSeparator is the mark between groups of three digits.
+	ThousandSeparator *string `json:"thousand_separator,omitzero"`
+}
+
+// GetDecimalSeparator returns DecimalSeparator, or the zero value if it is absent or m is nil.
+func (m *NumberFormat) GetDecimalSeparator() (value string) {
+	if m != nil && m.DecimalSeparator != nil {
+		value = *m.DecimalSeparator
+	}
+	return value
+}
+
+// GetThousandSeparator returns ThousandSeparator, or the zero value if it is absent or m is nil.
+func (m *NumberFormat) GetThousandSeparator() (value string) {
+	if m != nil && m.ThousandSeparator != nil {
+		value = *m.ThousandSeparator
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NumberFormat) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NumberFormat) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// NumberFormatInput is the writable part of the punctuation of numbers.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NumberFormatInput struct {
+	// DecimalSeparator is the mark before the fraction.
+	DecimalSeparator *string `json:"decimal_separator,omitzero"`
+	// ThousandSeparator is the mark between groups of three digits.
+	ThousandSeparator *string `json:"thousand_separator,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NumberFormatInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NumberFormatInput) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
+
+// StoreAppPage is one page of a list of [StoreApp].
+type StoreAppPage struct {
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Items is the content of the page.
+	Items []StoreApp `json:"items,omitzero"`
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *StoreAppPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetItems returns Items, or the zero value if it is absent or m is nil.
+func (m *StoreAppPage) GetItems() (value []StoreApp) {
+	if m != nil {
+		value = m.Items
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m StoreAppPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *StoreAppPage) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m, model.Lenient)
+}
 
 // View is a set of fields to return. A server may know values that have no
 // constant here.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"path"
+	"reflect"
 	"regexp"
 	"strings"
 	"testing"
@@ -31,6 +32,33 @@ func TestModelsKeepEveryField(t *testing.T) {
 		"items":[{"name":"n","quantity":1.5,"unit_price":8,"price":12,"discount_rate":15.83,"discount":1.9,"tax_rate":20,"tax":2.02,"amount":12.12}]}`))
 	samples.Check[api.PersonalAPIKey](t, []byte(`{`+owned+`,"name":"n","description":"d","member_id":"1","issuer_id":"2","status":"pending",
 		"secret":"s","start_time":"2025-01-01 00:00:00","end_time":"2026-01-01 00:00:00"}`))
+}
+
+func TestBillingAndAppModelsKeepEveryField(t *testing.T) {
+	const (
+		dated = `"id":"5","create_time":"2024-01-02 03:04:05","update_time":"2024-02-03 04:05:06"`
+		app   = dated + `,"name":"n","title":"t","type":"spa","description":"d","logo":"l"`
+	)
+	for _, plan := range []string{`"{\"features\":[]}"`, `{"features":["a"]}`} {
+		samples.Check[api.App](t, []byte(`{`+app+`,"plan":`+plan+`}`))
+	}
+	assert.True(t, reflect.TypeFor[api.App]().Comparable())
+	samples.Check[api.StoreApp](t, []byte(`{`+app+`,"status":"trial","is_published":1,"installed_version":"1","published_version":"2",
+		"rc_version":"3","plan":{"a":1},"trial":{"b":2}}`))
+	samples.Check[api.PricingPlan](t, []byte(`{"plan":"p","app_id":"1","type":"deal","name":"P","base":"b",
+		"components":{"features":[{"name":"f"}],"contact_us":[{"name":"c"}],"plan_info":[1]}}`))
+	samples.Check[api.Company](t, []byte(`{`+dated+`,"name":"n","short_name":"s","address":"a","domain":"d","email":"e","website":"w","logo":"l",
+		"ownver_id":"1","billing":{"email":"e","address":{"street":"s","city":"c","postal_code":"1","country":"HU"}},"preferences":{"general":{"theme":"t"}}}`))
+	samples.Check[api.Order](t, []byte(`{`+dated+`,"company_id":"6","app_id":"1","details":"d","amount":1.10,"currency_code":"EUR","start_time":"2024-01-01 00:00:00"}`))
+	samples.Check[api.Transaction](t, []byte(`{`+dated+`,"company_id":"6","invoice_numbers":["N-1"],"payment_provider":"p","amount":1.10,"currency_code":"EUR"}`))
+	samples.Check[api.Usage](t, []byte(`{"id":"1","company_id":"6","app_id":"1","items":[{"name":"n","description":"d","unit":1000}],"price":1,"amount":1.2,
+		"currency_code":"EUR","limit_status":"0","usage_percent":0.5,"start_time":"2024-01-01T00:00:00Z","end_time":"2024-01-31T00:00:00Z"}`))
+	samples.Check[api.RateLimit](t, []byte(`{`+dated+`,"app_id":"1","description":"d","metadata":{"default":{"second":1,"minute":2,"hour":3,"day":4,"parallel":5}}}`))
+	samples.Check[api.AutomationInput](t, []byte(`{"name":"n","description":"d","status":"active","event":{"id":"1","integration_id":"2"},"actions":[
+		{"id":"3","integration_id":"2","data":{"body":{"a":"b"}},"filters":[{"key":"k","match":"in:1,2","filters":[{"key":"l"}]}],"actions":[{"id":"4"}]}]}`))
+	samples.Check[api.Integration](t, []byte(`{`+dated+`,"name":"n","description":"d","homepage":"h","version":"1","audience":"public",
+		"events":[{`+dated+`,"integration_id":"5","name":"n","item":"i","description":"d","operation":{"output_params":[{"key":"k","type":"string"}]}}],
+		"actions":[{"id":"2","engine":"api","operation":{"input_params":{"k":{"key":"K","type":"string","description":"d","required":true}}}}]}`))
 }
 
 func TestUnreadableValueNamesItsField(t *testing.T) {
@@ -68,8 +96,10 @@ func checkFor(name string, sample []byte) check {
 		return samples.Check[[]api.BatchRequestPart]
 	case has(`batch`):
 		return samples.Check[api.BatchRequest]
-	case has(`rate.?limit|order`):
-		return nil
+	case has(`rate.?limit`):
+		return resource[api.RateLimit, api.RateLimit, api.RateLimitPage](name, sample)
+	case has(`order`):
+		return resource[api.Order, api.Order, api.OrderPage](name, sample)
 	case has(`limit`):
 		return resource[api.Limit, api.LimitInput, api.LimitPage](name, sample)
 	case has(`contact`):
@@ -99,9 +129,7 @@ func TestSamples(t *testing.T) {
 		t.Run(path.Base(file), func(t *testing.T) {
 			sample := samples.Read(t, file)
 			check := checkFor(path.Base(file), sample)
-			if check == nil {
-				t.Skip("the resource has no model")
-			}
+			require.NotNil(t, check, "the sample has no model")
 			check(t, sample)
 		})
 	}

@@ -82,6 +82,27 @@ func TestEveryOperation(t *testing.T) {
 		{api.ListPersonalAPIKeys(nil), "GET /personal-api-keys", repeated},
 		{api.GetPersonalAPIKey("1", nil), "GET /personal-api-keys/1", repeated},
 		{api.CreatePersonalAPIKey(api.PersonalAPIKeyInput{EndTime: &expiry}, nil), `POST /personal-api-keys {"end_time":"2030-01-01 00:00:00"}`, once},
+		{api.GetApp("1", nil), "GET /apps/1", repeated},
+		{api.RejectInvite("1", nil), "POST /invites/1/reject", once},
+		{api.UpdatePersonalAPIKey("1", api.PersonalAPIKeyInput{Description: new("d")}, nil), `PATCH /personal-api-keys/1 {"description":"d"}`, once},
+		{api.RollPersonalAPIKey("1", nil), "POST /personal-api-keys/1/roll", once},
+		{api.ValidatePersonalAPIKey(nil), "POST /personal-api-keys/validate", repeated},
+		{api.GetCompany(nil), "GET /company", repeated},
+		{api.UpdateCompany(api.CompanyInput{ShortName: new("s")}, nil), `PATCH /company {"short_name":"s"}`, once},
+		{api.ListOrders(nil), "GET /orders", repeated},
+		{api.GetOrder("1", nil), "GET /orders/1", repeated},
+		{api.ListTransactions(nil), "GET /transactions", repeated},
+		{api.GetTransaction("1", nil), "GET /transactions/1", repeated},
+		{api.ListUsage(nil), "GET /usage", repeated},
+		{api.ListResourceUsage(nil), "GET /resource-usage", repeated},
+		{api.ListLimitRecipients(nil), "GET /limit-recipients", repeated},
+		{api.CreateLimitRecipient(api.LimitRecipientInput{ID: new("a@example.com")}, nil), `POST /limit-recipients {"id":"a@example.com"}`, once},
+		{api.GetStoreApp("1", nil), "GET /app-store/1", repeated},
+		{api.ListStoreAppPlans("1", nil), "GET /app-store/1/pricing", repeated},
+		{api.ListAppRateLimits("1", nil), "GET /developer/app/1/rate-limits", repeated},
+		{api.GetAppRateLimit("1", "2", nil), "GET /developer/app/1/rate-limits/2", repeated},
+		{api.ListIntegrations(nil), "GET /event-system/integrations", repeated},
+		{api.CreateAutomation(api.AutomationInput{Event: &api.AutomationEventInput{ID: new("1")}}, nil), `POST /ebs/automations {"event":{"id":"1"}}`, once},
 	} {
 		srv.Reset()
 		_, err := c.Batch().Add(tt.op).Send(t.Context())
@@ -117,6 +138,50 @@ func TestLifeCycle(t *testing.T) {
 		require.NotEmpty(t, key.GetSecret())
 		assert.NotContains(t, fmt.Sprintf("%v %+v %#v %s", key, key, key, key.GetSecret()), string(key.GetSecret()))
 	}
+}
+
+func TestAnAccountNamesItsContactsByID(t *testing.T) {
+	_, c := start(t)
+	account := do(t, c, api.CreateAccount(api.AccountInput{Name: new("a"), Contacts: []api.ContactInput{{Value: new("old")}}}, nil))
+	id := account.Contacts[0].ID
+	require.NotNil(t, id)
+	do(t, c, api.UpdateAccount(account.GetID(), api.AccountInput{Contacts: []api.ContactInput{{ID: id, Value: new("new")}}}, nil))
+	contact := do(t, c, api.GetAccount(account.GetID(), nil)).Contacts[0]
+	assert.Equal(t, []string{*id, "new"}, []string{contact.GetID(), contact.GetValue()})
+
+	_, err := batch.Do(t.Context(), c, api.UpdateAccount(account.GetID(), api.AccountInput{Contacts: []api.ContactInput{{ID: new("other")}}}, nil))
+	assert.ErrorContains(t, err, "no contact other")
+}
+
+func TestRollingAKey(t *testing.T) {
+	_, c := start(t)
+	validate := func(key *api.PersonalAPIKey) error {
+		_, err := batch.Do(t.Context(), c, api.ValidatePersonalAPIKey(nil).With(batch.Header("Authorization", "Bearer "+string(key.GetSecret()))))
+		return err
+	}
+	old := do(t, c, api.CreatePersonalAPIKey(api.PersonalAPIKeyInput{Name: new("ci")}, nil))
+	require.NoError(t, validate(old))
+	rolled := do(t, c, api.RollPersonalAPIKey(old.GetID(), nil))
+	assert.Equal(t, "ci", rolled.GetName())
+	assert.NoError(t, validate(rolled))
+	assert.ErrorIs(t, validate(old), batch.ErrUnauthorized)
+}
+
+func TestSeedingSetsWhatOcambaWould(t *testing.T) {
+	srv, c := start(t)
+	made := time.Date(2020, 1, 2, 3, 4, 5, 0, time.UTC)
+	require.NoError(t, srv.Store.Set("orders/1", api.Order{ID: new("1"), CreateTime: &made}))
+	require.NoError(t, srv.Store.Set("company", api.Company{ID: new("6"), CreateTime: &made}))
+	require.NoError(t, srv.Store.Set("usage/1", api.Usage{ID: new("1"), Items: []api.InvoiceItem{{Name: new("calls")}}}))
+	assert.Equal(t, made, do(t, c, api.GetOrder("1", nil)).GetCreateTime())
+	do(t, c, api.UpdateCompany(api.CompanyInput{Name: new("Acme")}, nil))
+	company := do(t, c, api.GetCompany(nil))
+	assert.Equal(t, []any{"Acme", made}, []any{company.GetName(), company.GetCreateTime()})
+
+	var usage api.Usage
+	_, err := c.Batch().Get("usage", &usage).Send(t.Context())
+	require.NoError(t, err)
+	assert.Equal(t, "calls", usage.Items[0].GetName(), "its lines are not the wrapper's list")
 }
 
 func memberIDs(t *testing.T, c *batch.Client, params *api.ListMembersParams) (ids []string) {

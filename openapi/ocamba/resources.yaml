@@ -136,6 +136,14 @@ paths:
       x-unwrap: items
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
       responses: {'200': {$ref: '#/components/responses/InvitePage'}}
+  /invites/{id}/reject:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: RejectInvite
+      tags: [invites]
+      summary: Turns down an invite.
+      description: Only the invitee may do so, with a token of their own and not a workspace's.
+      responses: {'204': {$ref: '#/components/responses/Changed'}}
 
   /accounts:
     get:
@@ -302,7 +310,7 @@ paths:
         - {$ref: '#/components/parameters/SearchFields'}
       responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AppPage'}}}}}
   /apps/{app_id}/members:
-    parameters: [{name: app_id, in: path, required: true, schema: {type: string}}]
+    parameters: [{$ref: '#/components/parameters/AppID'}]
     get:
       operationId: ListAppMembers
       tags: [apps]
@@ -327,6 +335,15 @@ paths:
       summary: Gives members the use of an app, or takes it away.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AppMembersInput'}}}}
       responses: {'201': {$ref: '#/components/responses/Changed'}}
+  /apps/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetApp
+      tags: [apps]
+      summary: Reads an app.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/AppPage'}}
 
   /invoices:
     get:
@@ -393,6 +410,224 @@ paths:
       x-unwrap: items
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
       responses: {'200': {$ref: '#/components/responses/PersonalAPIKeyPage'}}
+    patch:
+      operationId: UpdatePersonalAPIKey
+      tags: [personal-api-keys]
+      summary: Changes the fields of an API token that are set in the body.
+      description: At least one must be set.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}
+      responses: {'204': {$ref: '#/components/responses/Changed'}}
+  /personal-api-keys/{id}/roll:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: RollPersonalAPIKey
+      tags: [personal-api-keys]
+      summary: Replaces an API token with a new one that has the same settings.
+      description: The old one stops working at once. The result's Secret is the new one.
+      responses: {'200': {description: The new token., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}}
+  /personal-api-keys/validate:
+    post:
+      operationId: ValidatePersonalAPIKey
+      tags: [personal-api-keys]
+      summary: Checks the token that the item is sent under.
+      description: One that does not work is batch.ErrUnauthorized.
+      x-access: read
+      responses: {'204': {description: The token works.}}
+
+  /company:
+    get:
+      operationId: GetCompany
+      tags: [company]
+      summary: Reads the caller's company.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/CompanyPage'}}
+    patch:
+      operationId: UpdateCompany
+      tags: [company]
+      summary: Changes the fields of the caller's company that are set in the body.
+      description: At least one must be set.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Company'}}}}
+      responses: {'204': {$ref: '#/components/responses/Changed'}}
+
+  /orders:
+    get:
+      operationId: ListOrders
+      tags: [orders]
+      summary: Reads a page of orders.
+      x-paging: byID
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {$ref: '#/components/parameters/ByAppID'}
+        - {$ref: '#/components/parameters/ByAmount'}
+        - {$ref: '#/components/parameters/ByCurrencyCode'}
+        - {name: start_time, in: query, description: The condition on the start., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/OrderPage'}}
+  /orders/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrder
+      tags: [orders]
+      summary: Reads an order.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}]
+      responses: {'200': {$ref: '#/components/responses/OrderPage'}}
+
+  /transactions:
+    get:
+      operationId: ListTransactions
+      tags: [transactions]
+      summary: Reads a page of payments.
+      x-paging: byID
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {name: payment_provider, in: query, description: The condition on who handled the payment., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByAmount'}
+        - {$ref: '#/components/parameters/ByCurrencyCode'}
+        - {$ref: '#/components/parameters/ByCreateTime'}
+        - {$ref: '#/components/parameters/ByUpdateTime'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/TransactionPage'}}
+  /transactions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTransaction
+      tags: [transactions]
+      summary: Reads a payment.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}]
+      responses: {'200': {$ref: '#/components/responses/TransactionPage'}}
+
+  /usage:
+    get:
+      operationId: ListUsage
+      tags: [usage]
+      summary: Reads a page of what each app has run up in its billing period.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/ByAppID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/UsagePage'}}
+  /resource-usage:
+    get:
+      operationId: ListResourceUsage
+      tags: [usage]
+      summary: Reads a page of the use of resources.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/ResourceUsagePage'}}
+
+  /limit-recipients:
+    get:
+      operationId: ListLimitRecipients
+      tags: [limit-recipients]
+      summary: Reads a page of the people who are told about limits.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/ByID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/Search'}
+        - {$ref: '#/components/parameters/SearchFields'}
+      responses: {'200': {$ref: '#/components/responses/LimitRecipientPage'}}
+    post:
+      operationId: CreateLimitRecipient
+      tags: [limit-recipients]
+      summary: Adds a person who is told about limits.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/LimitRecipient'}}}}
+      responses: {'201': {description: Added.}}
+
+  /app-store/{app_id}:
+    parameters: [{$ref: '#/components/parameters/AppID'}]
+    get:
+      operationId: GetStoreApp
+      tags: [app-store]
+      summary: Reads an app as the app store shows it.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/StoreAppPage'}}
+  /app-store/{app_id}/pricing:
+    parameters: [{$ref: '#/components/parameters/AppID'}]
+    get:
+      operationId: ListStoreAppPlans
+      tags: [app-store]
+      summary: Reads a page of the plans under which an app is sold.
+      x-paging: unsorted
+      parameters:
+        - {name: type, in: query, description: The condition on the kind of plan., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+      responses: {'200': {$ref: '#/components/responses/PricingPlanPage'}}
+
+  /developer/app/{app_id}/rate-limits:
+    parameters: [{$ref: '#/components/parameters/AppID'}]
+    get:
+      operationId: ListAppRateLimits
+      tags: [rate-limits]
+      summary: Reads a page of the rate limits of a developer's app.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+      responses: {'200': {$ref: '#/components/responses/RateLimitPage'}}
+  /developer/app/{app_id}/rate-limits/{id}:
+    parameters: [{$ref: '#/components/parameters/AppID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAppRateLimit
+      tags: [rate-limits]
+      summary: Reads a rate limit of a developer's app.
+      x-unwrap: items
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
+      responses: {'200': {$ref: '#/components/responses/RateLimitPage'}}
+
+  /event-system/integrations:
+    get:
+      operationId: ListIntegrations
+      tags: [automations]
+      summary: Reads a page of the integrations whose events and actions an automation can use.
+      x-paging: unsorted
+      parameters:
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/View'}
+      responses: {'200': {$ref: '#/components/responses/IntegrationPage'}}
+  /ebs/automations:
+    post:
+      operationId: CreateAutomation
+      tags: [automations]
+      summary: Adds an automation.
+      description: Ocamba does not document the reply, so the result may be empty.
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Automation'}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Automation'}}}}}
 
 components:
   parameters:
@@ -410,6 +645,10 @@ components:
     SearchFields: {name: q_fields, in: query, x-go-name: SearchFields, explode: false, description: The list of fields that Search looks in., schema: {type: array, items: {type: string}}}
     ID: {name: id, in: path, required: true, schema: {type: string}}
     AccountID: {name: account_id, in: path, required: true, schema: {type: string}}
+    AppID: {name: app_id, in: path, required: true, schema: {type: string}}
+    ByAppID: {name: app_id, in: query, description: The condition on the app., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByAmount: {name: amount, in: query, description: The condition on the amount., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+    ByCurrencyCode: {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
 
   requestBodies:
     Account: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
@@ -425,6 +664,17 @@ components:
     ContactPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ContactPage'}}}}
     LimitPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LimitPage'}}}}
     PersonalAPIKeyPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKeyPage'}}}}
+    AppPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AppPage'}}}}
+    CompanyPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CompanyPage'}}}}
+    OrderPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}
+    TransactionPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TransactionPage'}}}}
+    UsagePage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/UsagePage'}}}}
+    ResourceUsagePage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ResourceUsagePage'}}}}
+    LimitRecipientPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LimitRecipientPage'}}}}
+    StoreAppPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StoreAppPage'}}}}
+    PricingPlanPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PricingPlanPage'}}}}
+    RateLimitPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RateLimitPage'}}}}
+    IntegrationPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/IntegrationPage'}}}}
 
   schemas:
     Page:
@@ -526,9 +776,9 @@ components:
         contacts: {type: array, items: {$ref: '#/components/schemas/Contact'}, description: The list of ways to reach the account's owner.}
         feeds: {$ref: '#/components/schemas/AccountFeeds', description: The account's feed settings.}
         creator_id: {type: string, readOnly: true, description: The id of the member who made it.}
-        image: {type: string, readOnly: true, description: The account's picture.}
-        configured_status: {$ref: '#/components/schemas/AccountStatus', readOnly: true, description: 'The status that was chosen, whatever limit has been reached.'}
-        is_default: {type: integer, format: flag, readOnly: true, description: Whether it is the company's default account.}
+        image: {type: string, description: The URL of the account's picture.}
+        configured_status: {$ref: '#/components/schemas/AccountStatus', description: 'The status that was chosen, whatever limit has been reached.'}
+        is_default: {type: integer, format: flag, description: Whether it is the company's default account.}
     AccountStatus:
       description: The state of an account. Those that name a limit are set by Ocamba alone.
       type: string
@@ -543,7 +793,7 @@ components:
       description: One way to reach the owner of an account.
       type: object
       properties:
-        id: {type: string, readOnly: true, description: The contact's UUID.}
+        id: {type: string, description: 'The contact''s UUID. Set it only among an account''s Contacts, to name one that the account has.'}
         type: {$ref: '#/components/schemas/ContactType', description: The kind of contact.}
         value: {type: string, description: 'The number or address, which must suit the type.'}
     ContactType:
@@ -576,11 +826,29 @@ components:
       enum: [hour, day, month, lifetime]
 
     App:
-      description: One of Ocamba's products that a company uses. Its two fields are assumed from the other resources.
+      description: One of Ocamba's products that a company uses.
+      allOf: [{$ref: '#/components/schemas/AppBase'}]
+      type: object
+      properties:
+        # A pointer, so that an App stays comparable.
+        plan: {x-go-type: '*json.RawMessage', x-go-type-skip-optional-pointer: true, description: 'The pricing plan. Ocamba documents a string that holds JSON here, and an object in the app store.'}
+    AppBase:
+      x-model: mixin
       type: object
       properties:
         id: {type: string, description: The app's id.}
-        name: {type: string, description: The app's name.}
+        name: {type: string, description: 'The short name, such as adex.'}
+        title: {type: string, description: The name to show to people.}
+        type: {$ref: '#/components/schemas/AppType'}
+        description: {type: string}
+        logo: {type: string, description: The URL of the logo.}
+        create_time: {type: string, format: date-time}
+        update_time: {type: string, format: date-time}
+    AppType:
+      description: A kind of app.
+      type: string
+      enum: [application, spa]
+      x-enum-varnames: [Application, SPA]
     AppMembersInput:
       description: A change to the members of an app. Set one of its two lists.
       x-model: input
@@ -611,7 +879,7 @@ components:
       type: string
       enum: [paid]
     InvoiceItem:
-      description: One line of an invoice.
+      description: One line of an invoice, or of the usage that will be billed.
       type: object
       properties:
         name: {type: string, description: What is billed.}
@@ -623,6 +891,8 @@ components:
         tax_rate: {type: number, description: The rate of the tax.}
         tax: {type: number, description: The tax on the line.}
         amount: {type: number, description: The sum to pay for the line.}
+        description: {type: string}
+        unit: {type: number, description: The size of one unit.}
 
     PersonalAPIKey:
       description: An API token of a member.
@@ -679,3 +949,263 @@ components:
       description: One page of a list of [PersonalAPIKey].
       allOf: [{$ref: '#/components/schemas/Page'}]
       properties: {items: {type: array, items: {$ref: '#/components/schemas/PersonalAPIKey'}, description: The content of the page.}}
+
+    Dated:
+      x-model: mixin
+      type: object
+      properties:
+        id: {type: string, readOnly: true}
+        create_time: {type: string, format: date-time, readOnly: true}
+        update_time: {type: string, format: date-time, readOnly: true}
+    Company:
+      description: A customer of Ocamba's, to which members and everything else belong.
+      allOf: [{$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        name: {type: string}
+        short_name: {type: string}
+        address: {type: string, description: The whole address as one line.}
+        domain: {type: string}
+        email: {type: string}
+        website: {type: string}
+        logo: {type: string, description: The URL of the logo.}
+        billing: {$ref: '#/components/schemas/CompanyBilling'}
+        preferences: {$ref: '#/components/schemas/MemberPreferences'}
+        owner_id: {type: string, readOnly: true, description: The id of the owner. See OwnerIDAsDocumented if it is nil.}
+        ownver_id: {type: string, readOnly: true, x-go-name: OwnerIDAsDocumented, description: 'The same id, under the misspelt name that Ocamba''s reference gives it.'}
+    CompanyBilling:
+      description: The place to which a company's invoices go.
+      type: object
+      properties:
+        email: {type: string}
+        address: {$ref: '#/components/schemas/BillingAddress'}
+    BillingAddress:
+      description: A postal address.
+      type: object
+      properties:
+        street: {type: string}
+        city: {type: string}
+        postal_code: {type: string}
+        country: {type: string, description: The two-letter code.}
+
+    Order:
+      description: A company's purchase of a plan.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
+      type: object
+      properties:
+        app_id: {type: string}
+        details: {type: string, description: What was bought.}
+        amount: {type: number}
+        currency_code: {type: string}
+        start_time: {type: string, format: date-time}
+    Transaction:
+      description: A payment by a company.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
+      type: object
+      properties:
+        invoice_numbers: {type: array, items: {type: string}, description: The list of the invoices that it pays.}
+        payment_provider: {type: string, description: 'Who handled it, such as paypal.'}
+        amount: {type: number}
+        currency_code: {type: string}
+    Usage:
+      description: The charges that one app has run up in a billing period.
+      type: object
+      properties:
+        id: {type: string}
+        company_id: {type: string}
+        app_id: {type: string}
+        items: {type: array, items: {$ref: '#/components/schemas/InvoiceItem'}, description: The list of its lines.}
+        price: {type: number, description: The sum before tax.}
+        amount: {type: number, description: The sum with tax.}
+        currency_code: {type: string}
+        limit_status: {type: string, description: 'The standing against the plan''s limit, as a code such as "0".'}
+        usage_percent: {type: number}
+        start_time: {type: string, format: date-time}
+        end_time: {type: string, format: date-time}
+    ResourceUsage:
+      description: The use of one resource. Its members are not known, so they are all in Unknown.
+      type: object
+      properties: {}
+    LimitRecipient:
+      description: A person who is told about limits.
+      type: object
+      required: [id]
+      properties:
+        id: {type: string, description: The person's email address.}
+        name: {type: string}
+
+    StoreApp:
+      description: An app as the app store shows it to a company.
+      allOf: [{$ref: '#/components/schemas/AppBase'}]
+      type: object
+      properties:
+        status: {$ref: '#/components/schemas/StoreAppStatus'}
+        is_published: {type: integer, format: flag}
+        installed_version: {type: string}
+        published_version: {type: string, description: The newest version that is out.}
+        rc_version: {type: string, x-go-name: RCVersion, description: The version of the release candidate.}
+        plan: {type: object, description: The pricing plan. Its members are not documented.}
+        trial: {type: object, description: The trial. Its members are not documented.}
+    StoreAppStatus:
+      description: The standing of an app with a company.
+      type: string
+      enum: [active, disabled, suspended, trial, trial-expired, uninstalled]
+    PricingPlan:
+      description: One of the plans under which an app is sold.
+      type: object
+      properties:
+        plan: {type: string, description: 'The plan''s key, such as enterprise.'}
+        app_id: {type: string}
+        type: {type: string, description: 'The kind of plan, such as deal.'}
+        name: {type: string}
+        base: {type: string, description: The key of the plan that it builds on.}
+        components: {$ref: '#/components/schemas/PricingComponents'}
+    PricingComponents:
+      description: The parts of a plan's entry in the app store.
+      type: object
+      properties:
+        features: {type: array, items: {$ref: '#/components/schemas/PricingEntry'}}
+        contact_us: {type: array, items: {$ref: '#/components/schemas/PricingEntry'}}
+        plan_info: {description: The further details. Their form is not known.}
+    PricingEntry:
+      description: One line of a plan's entry.
+      type: object
+      properties:
+        name: {type: string}
+    RateLimit:
+      description: A set of allowances for the callers of a developer's app.
+      allOf: [{$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        app_id: {type: string}
+        description: {type: string}
+        metadata: {type: object, additionalProperties: {$ref: '#/components/schemas/Allowance'}, description: 'The allowances, by the name of a resource or "default".'}
+    Allowance:
+      description: The most requests that may be made in each span of time.
+      type: object
+      properties:
+        second: {type: integer}
+        minute: {type: integer}
+        hour: {type: integer}
+        day: {type: integer}
+        parallel: {type: integer, description: The most requests at once.}
+
+    Automation:
+      description: A rule that runs actions when an event happens.
+      allOf: [{$ref: '#/components/schemas/Owned'}]
+      type: object
+      properties:
+        name: {type: string}
+        description: {type: string}
+        status: {$ref: '#/components/schemas/AutomationStatus'}
+        event: {$ref: '#/components/schemas/AutomationEvent'}
+        actions: {type: array, items: {$ref: '#/components/schemas/AutomationAction'}}
+    AutomationStatus:
+      description: The state of an automation.
+      type: string
+      enum: [active, inactive]
+    AutomationEvent:
+      description: The event that starts an automation, named by the ids of an [IntegrationEvent].
+      type: object
+      properties:
+        id: {type: string}
+        integration_id: {type: string}
+    AutomationAction:
+      description: One step of an automation, named by the ids of an [IntegrationAction].
+      type: object
+      properties:
+        id: {type: string}
+        integration_id: {type: string}
+        data: {type: object, description: 'The action''s input. A text such as {{event.user_id}} stands for a value of the event.'}
+        filters: {type: array, items: {$ref: '#/components/schemas/AutomationFilter'}, description: The list of conditions under which it runs.}
+        actions: {type: array, items: {$ref: '#/components/schemas/AutomationAction'}, description: The list of steps that follow it.}
+    AutomationFilter:
+      description: A condition on an event.
+      type: object
+      properties:
+        key: {type: string, description: 'The value to test, such as {{event.tag_id}}.'}
+        match: {type: string, description: 'What it must be, such as 120 or in:120,960.'}
+        filters: {type: array, items: {$ref: '#/components/schemas/AutomationFilter'}, description: The list of further conditions.}
+    Integration:
+      description: A source of events and actions for automations.
+      allOf: [{$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        name: {type: string}
+        description: {type: string}
+        homepage: {type: string}
+        version: {type: string}
+        audience: {type: string, description: 'Who may use it, such as public.'}
+        events: {type: array, items: {$ref: '#/components/schemas/IntegrationEvent'}}
+        actions: {type: array, items: {$ref: '#/components/schemas/IntegrationAction'}}
+    IntegrationEvent:
+      description: A kind of event that can start an automation.
+      allOf: [{$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        integration_id: {type: string}
+        name: {type: string}
+        item: {type: string, description: 'What it concerns, such as Push.'}
+        description: {type: string}
+        operation: {$ref: '#/components/schemas/IntegrationOperation'}
+    IntegrationAction:
+      description: A kind of step that an automation can take.
+      allOf: [{$ref: '#/components/schemas/IntegrationEvent'}]
+      type: object
+      properties:
+        engine: {type: string, description: 'What carries it out, such as api.'}
+    IntegrationOperation:
+      description: The values that an event gives, or that an action takes.
+      type: object
+      properties:
+        output_params: {type: array, items: {$ref: '#/components/schemas/IntegrationParameter'}}
+        input_params: {type: object, additionalProperties: {$ref: '#/components/schemas/IntegrationParameter'}}
+    IntegrationParameter:
+      description: One value of an event or action.
+      type: object
+      properties:
+        key: {type: string}
+        type: {type: string}
+        description: {type: string}
+        required: {type: boolean}
+
+    CompanyPage:
+      description: One page of a list of [Company].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Company'}, description: The content of the page.}}
+    OrderPage:
+      description: One page of a list of [Order].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Order'}, description: The content of the page.}}
+    TransactionPage:
+      description: One page of a list of [Transaction].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Transaction'}, description: The content of the page.}}
+    UsagePage:
+      description: One page of a list of [Usage].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Usage'}, description: The content of the page.}}
+    ResourceUsagePage:
+      description: One page of a list of [ResourceUsage].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ResourceUsage'}, description: The content of the page.}}
+    LimitRecipientPage:
+      description: One page of a list of [LimitRecipient].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/LimitRecipient'}, description: The content of the page.}}
+    StoreAppPage:
+      description: One page of a list of [StoreApp].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/StoreApp'}, description: The content of the page.}}
+    PricingPlanPage:
+      description: One page of a list of [PricingPlan].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/PricingPlan'}, description: The content of the page.}}
+    RateLimitPage:
+      description: One page of a list of [RateLimit].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/RateLimit'}, description: The content of the page.}}
+    IntegrationPage:
+      description: One page of a list of [Integration].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Integration'}, description: The content of the page.}}

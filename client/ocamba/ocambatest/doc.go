@@ -15,21 +15,28 @@
 //
 // # Using the store
 //
-// Seed Server.Store by path, such as "members/10". It answers as Ocamba does: a
-// GET is wrapped in {"total","items"} even for one resource, a POST returns the
-// new resource, and a PATCH or DELETE returns 204. Lists take page, sort, fields,
-// q, q_fields and filters with every operator. It knows the required fields of
-// accounts, contacts, limits, invites, roles and API keys, refuses a duplicate
-// limit, and keeps the members of apps. The contacts within an account's own
-// document are separate from those under its path.
+// The store serves every operation of package ocambaapi, and any other path as a
+// plain collection. Seed Server.Store by path, such as "members/10" or "company".
+// A read model, such as ocambaapi.Order, sets what only Ocamba can, such as
+// CreateTime.
+//
+// It answers as Ocamba does: a GET is wrapped in {"total","items"} even for one
+// resource, a POST returns the new resource, and a PATCH or DELETE returns 204.
+// Lists take page, sort, fields, q, q_fields and filters with every operator. It
+// checks required fields and enums, refuses a duplicate limit, and keeps the members
+// of apps. The secret of an active API key works as a token until the key is rolled.
+// The contacts within an account's own document are separate from those under its
+// path.
 //
 // # Playing the other side of an assumption
 //
 // Where the documentation is silent, an option makes the server behave the other
-// way: [WithoutObjectEnvelope], [WithoutModeParameter], [WithSkipped],
-// [WithEmptyListForMissing], [WithMaxPageSize] and [WithMaxBodyBytes].
+// way: [WithoutObjectEnvelope], [WithoutModeParameter], [WithoutAbort],
+// [WithSkipped], [WithOuterFailure], [WithEmptyListForMissing],
+// [WithNoContentForMissing], [WithMaxPageSize] and [WithMaxBodyBytes].
 //
 // # Throttling
 //
-// There are no rate limits unless [WithRateLimits] sets them.
+// There are no rate limits unless [WithRateLimits] sets them. Replies then have
+// the X-RateLimit headers.
 package ocambatest

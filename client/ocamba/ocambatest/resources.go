@@ -8,12 +8,15 @@ import (
 	"net/http"
 	"net/url"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
 	"time"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/client/internal/gen/ocambaapiroutes"
+	"github.com/onecall/onecall/client/internal/route"
 )
 
 // document is a resource, with its members as they were given.
@@ -50,19 +53,19 @@ func (h *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	defer h.mu.Unlock()
 	at := r.URL.EscapedPath()
 	segments := strings.Split(at[1:], "/")
-	isList := len(segments)%2 == 1
 	if segments[0] == "accounts" && len(segments) > 2 && h.store.Get(segments[0]+"/"+segments[1]) == nil {
 		writeError(w, r, http.StatusNotFound, "There is no such account.")
 		return
 	}
 
 	var refuse http.HandlerFunc
-	switch body, _ := io.ReadAll(r.Body); {
+	body, _ := io.ReadAll(r.Body) // it is in memory
+	switch op, isList := routeOf(r.Method, at), isList(at); {
 	case r.Method == http.MethodGet:
 		refuse = h.read(w, r, at, isList)
-	case r.Method == http.MethodPost && len(segments) == 3 && segments[0] == "apps" && segments[2] == "members":
-		refuse = h.changeAppMembers(w, at, body)
-	case r.Method == http.MethodPost && isList && at != "/members" && at != "/invoices":
+	case op != nil && actions[op.Name] != nil:
+		refuse = actions[op.Name](h, w, at, body)
+	case r.Method == http.MethodPost && isList && !closed(at):
 		refuse = h.create(w, at, documentOf(body))
 	case r.Method == http.MethodPatch && !isList:
 		refuse = h.update(w, at, documentOf(body))
@@ -74,6 +77,30 @@ func (h *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if refuse != nil {
 		refuse(w, r)
 	}
+}
+
+var api = ocambaapiroutes.API
+
+func routeOf(method, at string) *route.Route {
+	op, _ := api.Match(method, at, nil)
+	return op
+}
+
+// isList reports whether a path is that of a collection. Where the spec ends,
+// collections and ids take turns.
+func isList(at string) bool {
+	if read := routeOf(http.MethodGet, at); read != nil {
+		return read.Paging != nil
+	}
+	if write := routeOf(http.MethodPost, at); write != nil {
+		return write.Verb() == "Create"
+	}
+	return at != "/" && !isList(path.Dir(at))
+}
+
+// closed reports whether Ocamba alone adds to a list.
+func closed(at string) bool {
+	return slices.Contains([]string{"/members", "/invoices", "/orders", "/transactions", "/usage", "/resource-usage"}, at)
 }
 
 // Like the other methods, read either answers or returns a refusal.
@@ -103,11 +130,13 @@ func (h *resources) create(w http.ResponseWriter, collection string, doc documen
 		return refusal(http.StatusBadRequest, "The body is not an object.")
 	}
 	kind := path.Base(collection)
-	if refuse := h.check(collection, doc, doc); refuse != nil {
+	if refuse := h.check(routeOf(http.MethodPost, collection), collection, nil, doc); refuse != nil {
 		return refuse
 	}
-	key := h.newID(collection)
-	doc.set("id", key)
+	if kind != recipients {
+		doc.set("id", h.newID(collection))
+	}
+	key := url.PathEscape(doc.text("id"))
 	if kind == "roles" {
 		key = url.PathEscape(doc.text("name"))
 	}
@@ -121,6 +150,7 @@ func (h *resources) create(w http.ResponseWriter, collection string, doc documen
 			doc.set("status", "active")
 		}
 		doc["configured_status"] = doc["status"]
+		nameContacts(doc)
 	case "invites":
 		doc.set("status", "pending")
 	case "personal-api-keys":
@@ -129,9 +159,8 @@ func (h *resources) create(w http.ResponseWriter, collection string, doc documen
 	case "limits":
 		doc.set("account_id", path.Base(path.Dir(collection)))
 	}
-	doc.set("create_time", time.Now().UTC().Format(time.DateTime))
-	doc["update_time"] = doc["create_time"]
-	_ = h.store.Set(collection+"/"+key, doc) // a document always encodes
+	doc.set("create_time", now())
+	h.save(collection+"/"+key, doc)
 	writeJSON(w, http.StatusCreated, doc)
 	return nil
 }
@@ -156,36 +185,42 @@ func (h *resources) update(w http.ResponseWriter, at string, change document) ht
 	case len(change) == 0:
 		return refusal(http.StatusBadRequest, "An update needs at least one field.")
 	}
-	maps.Copy(doc, change)
-	if refuse := h.check(path.Dir(at), doc, change); refuse != nil {
+	if refuse := h.check(routeOf(http.MethodPatch, at), path.Dir(at), doc, change); refuse != nil {
 		return refuse
 	}
-	if path.Dir(at) == "/accounts" && change["status"] != nil {
-		doc["configured_status"] = doc["status"]
+	if path.Dir(at) == "/accounts" {
+		if nameContacts(change); change["status"] != nil {
+			change["configured_status"] = change["status"]
+		}
 	}
-	doc.set("update_time", time.Now().UTC().Format(time.DateTime))
-	_ = h.store.Set(at, doc) // a document always encodes
+	maps.Copy(doc, change)
+	h.save(at, doc)
 	w.WriteHeader(http.StatusNoContent)
 	return nil
 }
 
-// changeAppMembers keeps a copy of each of an app's members under its path.
-func (h *resources) changeAppMembers(w http.ResponseWriter, at string, body []byte) http.HandlerFunc {
-	var change struct{ Add, Remove []string }
-	if json.Unmarshal(body, &change) != nil || len(change.Add)+len(change.Remove) == 0 {
-		return refusal(http.StatusBadRequest, "The body needs a list of ids in add or remove.")
-	}
-	for _, id := range change.Add {
-		if h.store.Get("members/"+url.PathEscape(id)) == nil {
-			return refusal(http.StatusBadRequest, "There is no member "+id+".")
+func (h *resources) save(at string, doc document) {
+	doc.set("update_time", now())
+	_ = h.store.Set(at, doc) // a document always encodes
+}
+
+func now() string { return time.Now().UTC().Format(time.DateTime) }
+
+// contacts returns those within an account's own document.
+func (d document) contacts() (contacts []document) {
+	_ = json.Unmarshal(d["contacts"], &contacts) // anything but a list of objects is none
+	return slices.DeleteFunc(contacts, func(c document) bool { return c == nil })
+}
+
+// nameContacts gives an id to each of an account's contacts that has none.
+func nameContacts(account document) {
+	contacts := account.contacts()
+	for _, contact := range contacts {
+		if contact.text("id") == "" {
+			contact.set("id", newUUID())
 		}
 	}
-	for _, id := range change.Add {
-		_ = h.store.Set(at+"/"+url.PathEscape(id), h.store.Get("members/"+url.PathEscape(id))) // it was stored before
+	if len(contacts) > 0 {
+		account["contacts"], _ = json.Marshal(contacts) // documents always encode
 	}
-	for _, id := range change.Remove {
-		h.store.Delete(at + "/" + url.PathEscape(id))
-	}
-	w.WriteHeader(http.StatusCreated)
-	return nil
 }

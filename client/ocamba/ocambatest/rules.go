@@ -2,30 +2,27 @@ package ocambatest
 
 import (
 	"fmt"
+	"maps"
 	"net/http"
 	"net/mail"
 	"path"
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/onecall/onecall/client/internal/route"
 )
 
-// The rules for writes, by the last segment of a collection's path.
+// recipients is the one collection whose ids the caller chooses.
+const recipients = "limit-recipients"
+
+// The rules that the spec does not hold, by the last segment of a collection's path.
 var (
 	required = map[string][]string{
-		"accounts":          {"name"},
-		"contacts":          {"type", "value"},
-		"invites":           {"invitee"},
-		"limits":            {"type", "item", "period", "value"},
-		"personal-api-keys": {"name"},
-		"roles":             {"name"},
-	}
-	choices = map[string][]string{
-		"accounts.status": {"active", "verification", "rejected", "paused", "inactive", "archived"},
-		"contacts.type":   {"phone", "mobile", "skype", "sip", "email", "website"},
-		"limits.type":     {"budget", "frequency"},
-		"limits.period":   {"hour", "day", "month", "lifetime"},
-		"members.status":  {"active", "suspended"},
+		"accounts": {"name"},
+		"contacts": {"type", "value"},
+		"limits":   {"type", "item", "period", "value"},
+		"roles":    {"name"},
 	}
 	limitItems = map[string][]string{
 		"budget":    {"income", "expense"},
@@ -34,12 +31,20 @@ var (
 	readOnly = []string{"id", "company_id", "create_time", "update_time"}
 )
 
-// check returns the refusal of a write, or nil. doc is the resource as it would
-// be, and sent is the body, which for a new resource is the same.
-func (h *resources) check(collection string, doc, sent document) http.HandlerFunc {
-	kind := path.Base(collection)
-	if problem := invalid(kind, doc, sent); problem != "" {
-		return refusal(http.StatusBadRequest, problem)
+// check returns the refusal of a write, or nil. op is nil for a write that the spec
+// does not have, and stored is nil for a new resource.
+func (h *resources) check(op *route.Route, collection string, stored, sent document) http.HandlerFunc {
+	var shape *route.Shape
+	if op != nil && op.Body != nil {
+		shape = op.Body.Shape
+	}
+	kind, doc := path.Base(collection), document{}
+	maps.Copy(doc, stored)
+	maps.Copy(doc, sent)
+	for _, problem := range []string{missing(kind, shape, stored == nil, sent), malformed(kind, shape, sent), unsuitable(kind, stored, doc)} {
+		if problem != "" {
+			return refusal(http.StatusBadRequest, problem)
+		}
 	}
 	if kind != "limits" {
 		return nil
@@ -54,30 +59,55 @@ func (h *resources) check(collection string, doc, sent document) http.HandlerFun
 	return nil
 }
 
-func invalid(kind string, doc, sent document) string {
-	isNew := doc["id"] == nil
-	for _, name := range required[kind] {
-		if doc.text(name) == "" && (isNew || sent[name] != nil) {
+func missing(kind string, shape *route.Shape, isNew bool, sent document) string {
+	names := slices.Clone(required[kind])
+	if shape != nil {
+		for _, f := range shape.Fields {
+			if f.Is(route.Required) {
+				names = append(names, f.Name)
+			}
+		}
+	}
+	for _, name := range names {
+		if sent.text(name) == "" && (isNew || sent[name] != nil) {
 			return fmt.Sprintf("The field %s is required.", name)
 		}
 	}
-	for name := range sent {
-		text, allowed := sent.text(name), choices[kind+"."+name]
+	return ""
+}
+
+func malformed(kind string, shape *route.Shape, sent document) string {
+	for _, name := range slices.Sorted(maps.Keys(sent)) {
+		text, f := sent.text(name), shape.Field(name)
 		switch _, notTime := time.Parse(time.DateTime, text); {
-		case slices.Contains(readOnly, name):
+		case slices.Contains(readOnly, name) && (kind != recipients || name != "id"):
 			return fmt.Sprintf("The field %s cannot be written.", name)
-		case allowed != nil && !slices.Contains(allowed, text):
-			return fmt.Sprintf("The field %s must be one of %s.", name, strings.Join(allowed, ", "))
+		case f != nil && f.Enum != nil && !slices.Contains(f.Enum, text):
+			return fmt.Sprintf("The field %s must be one of %s.", name, strings.Join(f.Enum, ", "))
+		case kind == "accounts" && strings.HasSuffix(name, "status") && strings.HasSuffix(text, "-limit"):
+			return fmt.Sprintf("The field %s must be one of the statuses that name no limit.", name)
 		case strings.HasSuffix(name, "_time") && text != "" && notTime != nil:
 			return fmt.Sprintf("The field %s is not a timestamp.", name)
 		}
 	}
+	return ""
+}
+
+// unsuitable judges the resource as it would be.
+func unsuitable(kind string, stored, doc document) string {
 	switch {
 	case kind == "limits" && !slices.Contains(limitItems[doc.text("type")], doc.text("item")):
 		return "The item does not suit the type of the limit."
 	case kind == "contacts" && doc.text("type") == "email" && !isEmail(doc.text("value")),
-		kind == "invites" && !isEmail(doc.text("invitee")):
+		kind == "invites" && !isEmail(doc.text("invitee")),
+		kind == recipients && !isEmail(doc.text("id")):
 		return "The email address is not valid."
+	}
+	for _, contact := range doc.contacts() {
+		id := contact.text("id")
+		if id != "" && !slices.ContainsFunc(stored.contacts(), func(c document) bool { return c.text("id") == id }) {
+			return "The account has no contact " + id + "."
+		}
 	}
 	return ""
 }

@@ -59,7 +59,7 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange)
 
 func (s *Server) authorized(header http.Header) bool {
 	token, isBearer := strings.CutPrefix(header.Get("Authorization"), "Bearer ")
-	return isBearer && s.Tokens.Valid(token)
+	return isBearer && (s.Tokens.Valid(token) || s.isStoredKey(token))
 }
 
 func (s *Server) run(w http.ResponseWriter, r *http.Request, x *fake.Exchange, body []byte) {
