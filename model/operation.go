@@ -3,13 +3,12 @@ package model
 import (
 	"encoding/json"
 	"fmt"
-	"reflect"
-	"slices"
 
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/model/internal/wire"
 )
 
 // Count returns a number that a page gives about its list, or 0 if it is absent.
@@ -28,18 +27,6 @@ func List[E any](elements []E) []E {
 	return elements
 }
 
-// Omits reports whether a write model sends none of the members, not even as
-// null.
-func Omits[M any](m *M, members ...string) bool {
-	v := reflect.ValueOf(m).Elem()
-	o := planFor(v.Type()).object
-	nulls, err := o.nulls(v)
-	return err == nil && !slices.ContainsFunc(members, func(name string) bool {
-		f := o.byName[name]
-		return o.sends(v, f) || slices.Contains(nulls, f)
-	})
-}
-
 // First returns an Unwrap function for a result that comes as the first
 // element of a list in a member of the body. An empty list is
 // [batch.ErrNotFound], and so is a missing one beside a total of 0.
@@ -54,7 +41,7 @@ func First(member string) func(body []byte) ([]byte, error) {
 		switch {
 		case len(list) == 0 && total != "0" && total != `"0"`:
 			return nil, fmt.Errorf("the reply has no %q", member)
-		case len(list) == 0 || empty(list):
+		case len(list) == 0 || wire.Empty(list):
 		case list.Kind() == '{':
 			return list, nil
 		default:

@@ -78,7 +78,8 @@ var reads = []struct {
 	model any
 }{
 	{`{"_v":"1","_type":"product","new":[1],"id":"p\u00e9","price":19.90,"brand":null,"c_n":{ "a": 9007199254740993 }}`,
-		ocapishop.Product{ID: new("pé"), Price: price, Custom: scalar.Custom{"c_n": []byte(`{"a":9007199254740993}`)}}},
+		ocapishop.Product{ID: new("pé"), Price: price, Custom: scalar.Custom{"c_n": []byte(`{"a":9007199254740993}`)},
+			Unknown: `{"_v":"1","_type":"product","new":[1]}`}},
 	{`{"set_products":[{"c_a":1,"variants":[]}],"prices":{"a":19.90,"b":null}}`, ocapishop.Product{
 		SetProducts: []ocapishop.Product{{Variants: []ocapishop.Variant{}, Custom: scalar.Custom{"c_a": []byte("1")}}},
 		Prices:      map[string]scalar.Decimal{"a": *price},

@@ -3,7 +3,11 @@ package scalar
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"unicode/utf8"
+
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // Custom holds the attributes that an installation has added to a resource, by
@@ -12,9 +16,12 @@ import (
 type Custom map[string]json.RawMessage
 
 // Set stores the JSON form of value, making the map if it is nil. A nil value
-// clears the attribute on the server.
+// clears the attribute on the server. Text that is not UTF-8 is an error.
 func (c *Custom) Set(name string, value any) error {
-	data, err := json.Marshal(value)
+	data, err := codec.Marshal(value)
+	if !utf8.ValidString(name) {
+		err = errors.New("the name is not UTF-8")
+	}
 	if err != nil {
 		return fmt.Errorf("custom attribute %s: %w", name, err)
 	}

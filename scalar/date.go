@@ -60,6 +60,9 @@ func (d Date) String() string { return fmt.Sprintf("%04d-%02d-%02d", d.Year, d.M
 
 // MarshalText writes 2006-01-02. A day that the calendar lacks is an error.
 func (d Date) MarshalText() ([]byte, error) {
+	if t := d.In(nil); 0 <= d.Year && d.Year <= 9999 && !d.IsZero() && DateOf(t) == d {
+		return t.AppendFormat(make([]byte, 0, len(time.RFC3339)), time.RFC3339)[:len(time.DateOnly)], nil
+	}
 	text := d.String()
 	if _, err := ParseDate(text); err != nil {
 		return nil, err
@@ -89,6 +92,17 @@ func noDate(s string) bool {
 // parseWallClock reads a date, with or without a time of day, as if in UTC.
 // Like Shoprenter, it takes minutes and seconds that lack their leading zero.
 func parseWallClock(s string) (time.Time, error) {
+	// Package time has a short cut for RFC 3339, and for no other layout.
+	switch n := len(time.DateOnly); {
+	case len(s) == n:
+		if t, err := time.Parse(time.RFC3339, s+"T00:00:00Z"); err == nil {
+			return t, nil
+		}
+	case len(s) == len(time.DateTime) && (s[n] == ' ' || s[n] == 'T'):
+		if t, err := time.Parse(time.RFC3339, s[:n]+"T"+s[n+1:]+"Z"); err == nil {
+			return t, nil
+		}
+	}
 	switch n := len(time.DateOnly); {
 	case len(s) <= n:
 		return time.Parse(time.DateOnly, s)

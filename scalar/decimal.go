@@ -27,6 +27,9 @@ type Decimal struct {
 // sign and leading zeros, and refuses an exponent beyond ±1000 and text longer
 // than 2000 bytes.
 func ParseDecimal(s string) (Decimal, error) {
+	if isPlain(s) {
+		return Decimal{s}, nil
+	}
 	sign, rest := "", s
 	if strings.HasPrefix(s, "-") {
 		sign, rest = "-", s[1:]
@@ -50,6 +53,24 @@ func ParseDecimal(s string) (Decimal, error) {
 		return Decimal{}, nil
 	}
 	return Decimal{s}, nil
+}
+
+// isPlain reports whether s is of the usual sort, such as 12 or 0.50, which is kept
+// as it is.
+func isPlain(s string) bool {
+	if s == "" || len(s) > maxDecimalLength || s[0] == '0' && (len(s) == 1 || s[1] != '.') {
+		return false
+	}
+	point := false
+	for i := range len(s) {
+		if s[i]-'0' > 9 {
+			if s[i] != '.' || point || i == 0 || i == len(s)-1 {
+				return false
+			}
+			point = true
+		}
+	}
+	return true
 }
 
 func cutDigits(s string) (digits, rest string) {

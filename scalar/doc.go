@@ -18,6 +18,10 @@
 // [Custom] holds the attributes that one installation has added to a resource.
 // Read one with [Get] and write one with [Custom.Set].
 //
+// # Members without a field
+//
+// [Members] holds what a reply had beyond a model's fields.
+//
 // # Passwords
 //
 // A [Secret] is sent as it is, and printed as REDACTED.

@@ -6,6 +6,8 @@ import (
 	"net/url"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // Link is how Shoprenter points to another resource, or to a list of them.
@@ -63,7 +65,7 @@ func (r Ref) MarshalJSON() ([]byte, error) {
 		return nil, errNoID
 	}
 	type plain Ref
-	return json.Marshal(plain(r))
+	return codec.Marshal(plain(r))
 }
 
 // UnmarshalJSON takes the id from a reference or from a [Link], so that what was

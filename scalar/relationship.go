@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // Identifier names a JSON:API resource of any type.
@@ -18,7 +20,7 @@ func (i Identifier) MarshalJSON() ([]byte, error) {
 		return nil, fmt.Errorf("a related resource needs a type and an id, and has %q and %q", i.Type, i.ID)
 	}
 	type plain Identifier
-	return json.Marshal(plain(i))
+	return codec.Marshal(plain(i))
 }
 
 // UnmarshalJSON refuses an object that lacks a type or an id. It takes an id

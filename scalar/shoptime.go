@@ -42,7 +42,10 @@ func ParseShopTime(s string) (ShopTime, error) {
 	if err != nil {
 		return ShopTime{}, fmt.Errorf("%.40q is not a date and time without a zone", s)
 	}
-	return ShopTime{t.Truncate(time.Second)}, nil
+	if t.Nanosecond() != 0 {
+		t = t.Truncate(time.Second)
+	}
+	return ShopTime{t}, nil
 }
 
 // IsZero reports whether s is "no date".
@@ -77,7 +80,10 @@ func (s ShopTime) MarshalText() ([]byte, error) {
 	if year := s.wall.Year(); year < 0 || year > 9999 {
 		return nil, fmt.Errorf("the year %d cannot be written", year)
 	}
-	return []byte(s.String()), nil
+	if s.IsZero() {
+		return []byte(s.String()), nil
+	}
+	return s.wall.AppendFormat(make([]byte, 0, len(time.RFC3339)), time.RFC3339)[:len(shopLayout)], nil
 }
 
 // UnmarshalText reads what [ParseShopTime] does.

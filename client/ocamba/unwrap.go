@@ -12,7 +12,6 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/gen/ocambaapi"
 	"github.com/onecall/onecall/internal/base/codec"
 )
 
@@ -84,7 +83,7 @@ func shapeOf(pointer reflect.Type) shape {
 			}
 		}
 	}
-	ours := t.PkgPath() == reflect.TypeFor[ocambaapi.Invoice]().PkgPath()
+	ours := codec.DecodesAsModel(t)
 	if ours && s.names["id"] {
 		delete(s.names, "items") // those are a resource's lines, not the wrapper's list
 	}

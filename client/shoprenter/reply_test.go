@@ -200,7 +200,7 @@ func TestRepeatedElements(t *testing.T) {
 	assert.JSONEq(t, `["A7","MALL"]`, string(order.ExternalInfo.Custom["partner_order_id"]))
 	text, err := json.Marshal(order)
 	require.NoError(t, err)
-	assert.JSONEq(t, `{"total":"9.50","email":"a@b.hu","externalInfo":{"partner_order_id":["A7","MALL"]}}`, string(text))
+	assert.JSONEq(t, `{"total":"9.50","city":"","email":"a@b.hu","externalInfo":{"partner_order_id":["A7","MALL"]}}`, string(text))
 
 	_, err = get("<total>9.50</total><total>12</total>")
 	var unreadable *batch.DecodeError

@@ -3,6 +3,7 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -38,6 +39,8 @@ type Account struct {
 	ConfiguredStatus *AccountStatus `json:"configured_status,omitzero"`
 	// IsDefault says whether it is the company's default account.
 	IsDefault *bool `json:"is_default,omitzero" wire:"flag"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -136,16 +139,38 @@ func (m *Account) GetIsDefault() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Account) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Account) ToInput() (input AccountInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Account) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Account) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Account) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Account) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Account) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountFeeds is the feed settings of an account.
 type AccountFeeds struct {
 	// Postbacks is the setting for postbacks.
 	Postbacks *string `json:"postbacks,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetPostbacks returns Postbacks, or the zero value if it is absent or m is nil.
@@ -156,13 +181,31 @@ func (m *AccountFeeds) GetPostbacks() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AccountFeeds) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *AccountFeeds) ToInput() (input AccountFeedsInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccountFeeds) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountFeeds) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AccountFeeds) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountFeeds) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountFeeds) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountFeedsInput is the writable part of the feed settings of an account.
 //
@@ -173,15 +216,29 @@ type AccountFeedsInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AccountFeedsInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccountFeedsInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountFeedsInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AccountFeedsInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountFeedsInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountFeedsInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountInput is the writable part of an account of a company.
 //
@@ -206,15 +263,29 @@ type AccountInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time creator_id id update_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AccountInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccountInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AccountInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountPage is one page of a list of [Account].
 type AccountPage struct {
@@ -222,6 +293,8 @@ type AccountPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Account `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -240,6 +313,14 @@ func (m *AccountPage) GetItems() (value []Account) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AccountPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m AccountPage) Elements() []Account { return m.Items }
 
@@ -254,9 +335,13 @@ func (m AccountPage) Extent() driver.Extent {
 func (m AccountPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AccountPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountStatus is the state of an account. Those that name a limit are set by
 // Ocamba alone. A server may know values that have no constant here.
@@ -285,6 +370,8 @@ type Contact struct {
 	Type *ContactType `json:"type,omitzero"`
 	// Value is the number or address, which must suit the type.
 	Value *string `json:"value,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -311,11 +398,31 @@ func (m *Contact) GetValue() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Contact) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Contact) ToInput() (input ContactInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Contact) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Contact) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Contact) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Contact) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Contact) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ContactInput is the writable part of one way to reach the owner of an
 // account.
@@ -332,15 +439,29 @@ type ContactInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ContactInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ContactInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ContactInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ContactInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContactInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContactInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ContactPage is one page of a list of [Contact].
 type ContactPage struct {
@@ -348,6 +469,8 @@ type ContactPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Contact `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -366,6 +489,14 @@ func (m *ContactPage) GetItems() (value []Contact) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ContactPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ContactPage) Elements() []Contact { return m.Items }
 
@@ -380,9 +511,13 @@ func (m ContactPage) Extent() driver.Extent {
 func (m ContactPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ContactPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ContactPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContactPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContactPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ContactType is a kind of contact. A server may know values that have no
 // constant here.
@@ -418,6 +553,8 @@ type Limit struct {
 	Period *LimitPeriod `json:"period,omitzero"`
 	// Value is the ceiling.
 	Value *scalar.Decimal `json:"value,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -492,11 +629,31 @@ func (m *Limit) GetValue() (value scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Limit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Limit) ToInput() (input LimitInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Limit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Limit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Limit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Limit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Limit) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LimitInput is the writable part of a ceiling on an account's money or traffic
 // in a period.
@@ -514,13 +671,29 @@ type LimitInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"account_id company_id create_time id update_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *LimitInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m LimitInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LimitInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *LimitInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LimitInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LimitInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LimitItem is the thing that a limit counts: income or expense for a budget,
 // and any of the others for a frequency. A server may know values that have no
@@ -542,6 +715,8 @@ type LimitPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Limit `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -560,6 +735,14 @@ func (m *LimitPage) GetItems() (value []Limit) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *LimitPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m LimitPage) Elements() []Limit { return m.Items }
 
@@ -574,7 +757,13 @@ func (m LimitPage) Extent() driver.Extent {
 func (m LimitPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LimitPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *LimitPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LimitPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LimitPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LimitPeriod is the span of a limit. A server may know values that have no
 // constant here.

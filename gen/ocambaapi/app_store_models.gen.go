@@ -4,10 +4,12 @@ package ocambaapi
 
 import (
 	"encoding/json"
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // PricingComponents is the parts of a plan's entry in the app store.
@@ -16,6 +18,8 @@ type PricingComponents struct {
 	ContactUs []PricingEntry `json:"contact_us,omitzero"`
 	// PlanInfo is the further details. Their form is not known.
 	PlanInfo json.RawMessage `json:"plan_info,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetFeatures returns Features, or the zero value if it is absent or m is nil.
@@ -42,17 +46,31 @@ func (m *PricingComponents) GetPlanInfo() (value json.RawMessage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PricingComponents) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PricingComponents) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PricingComponents) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *PricingComponents) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PricingComponents) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PricingComponents) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PricingEntry is one line of a plan's entry.
 type PricingEntry struct {
 	Name *string `json:"name,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -63,13 +81,25 @@ func (m *PricingEntry) GetName() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PricingEntry) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PricingEntry) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PricingEntry) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *PricingEntry) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PricingEntry) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PricingEntry) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PricingPlan is one of the plans under which an app is sold.
 type PricingPlan struct {
@@ -82,6 +112,8 @@ type PricingPlan struct {
 	// Base is the key of the plan that it builds on.
 	Base       *string            `json:"base,omitzero"`
 	Components *PricingComponents `json:"components,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetPlan returns Plan, or the zero value if it is absent or m is nil.
@@ -132,13 +164,25 @@ func (m *PricingPlan) GetComponents() (value *PricingComponents) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PricingPlan) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PricingPlan) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PricingPlan) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *PricingPlan) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PricingPlan) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PricingPlan) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PricingPlanPage is one page of a list of [PricingPlan].
 type PricingPlanPage struct {
@@ -146,6 +190,8 @@ type PricingPlanPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []PricingPlan `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -164,6 +210,14 @@ func (m *PricingPlanPage) GetItems() (value []PricingPlan) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PricingPlanPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m PricingPlanPage) Elements() []PricingPlan { return m.Items }
 
@@ -178,9 +232,13 @@ func (m PricingPlanPage) Extent() driver.Extent {
 func (m PricingPlanPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PricingPlanPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *PricingPlanPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PricingPlanPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PricingPlanPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // StoreApp is an app as the app store shows it to a company.
 type StoreApp struct {
@@ -207,6 +265,8 @@ type StoreApp struct {
 	Plan json.RawMessage `json:"plan,omitzero"`
 	// Trial is the trial. Its members are not documented.
 	Trial json.RawMessage `json:"trial,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -329,11 +389,25 @@ func (m *StoreApp) GetTrial() (value json.RawMessage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *StoreApp) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m StoreApp) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *StoreApp) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *StoreApp) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m StoreApp) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m StoreApp) LogValue() slog.Value { return model.LogValue(&m) }
 
 // StoreAppStatus is the standing of an app with a company. A server may know
 // values that have no constant here.

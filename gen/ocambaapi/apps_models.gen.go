@@ -4,10 +4,12 @@ package ocambaapi
 
 import (
 	"encoding/json"
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // App is one of Ocamba's products that a company uses.
@@ -27,6 +29,8 @@ type App struct {
 	// Plan is the pricing plan. Ocamba documents a string that holds JSON here, and
 	// an object in the app store.
 	Plan *json.RawMessage `json:"plan,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -101,11 +105,25 @@ func (m *App) GetPlan() (value *json.RawMessage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *App) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m App) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *App) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *App) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m App) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m App) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AppMembersInput is a change to the members of an app. Set one of its two
 // lists.
@@ -117,15 +135,29 @@ type AppMembersInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AppMembersInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AppMembersInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AppMembersInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AppMembersInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AppMembersInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AppMembersInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AppPage is one page of a list of [App].
 type AppPage struct {
@@ -133,6 +165,8 @@ type AppPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []App `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -151,6 +185,14 @@ func (m *AppPage) GetItems() (value []App) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AppPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m AppPage) Elements() []App { return m.Items }
 
@@ -165,4 +207,10 @@ func (m AppPage) Extent() driver.Extent {
 func (m AppPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AppPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *AppPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AppPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AppPage) LogValue() slog.Value { return model.LogValue(&m) }

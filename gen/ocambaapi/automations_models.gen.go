@@ -4,10 +4,12 @@ package ocambaapi
 
 import (
 	"encoding/json"
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Automation is a rule that runs actions when an event happens.
@@ -25,6 +27,8 @@ type Automation struct {
 	Status      *AutomationStatus  `json:"status,omitzero"`
 	Event       *AutomationEvent   `json:"event,omitzero"`
 	Actions     []AutomationAction `json:"actions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -99,11 +103,31 @@ func (m *Automation) GetActions() (value []AutomationAction) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Automation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Automation) ToInput() (input AutomationInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Automation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Automation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Automation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Automation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Automation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationAction is one step of an automation, named by the ids of an
 // [IntegrationAction].
@@ -117,6 +141,8 @@ type AutomationAction struct {
 	Filters []AutomationFilter `json:"filters,omitzero"`
 	// Actions is the list of steps that follow it.
 	Actions []AutomationAction `json:"actions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -159,13 +185,31 @@ func (m *AutomationAction) GetActions() (value []AutomationAction) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AutomationAction) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *AutomationAction) ToInput() (input AutomationActionInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AutomationAction) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AutomationAction) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AutomationAction) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AutomationAction) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AutomationAction) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationActionInput is the writable part of one step of an automation,
 // named by the ids of an [IntegrationAction].
@@ -184,21 +228,37 @@ type AutomationActionInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AutomationActionInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AutomationActionInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AutomationActionInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AutomationActionInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AutomationActionInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AutomationActionInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationEvent is the event that starts an automation, named by the ids of
 // an [IntegrationEvent].
 type AutomationEvent struct {
 	ID            *string `json:"id,omitzero"`
 	IntegrationID *string `json:"integration_id,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -217,13 +277,31 @@ func (m *AutomationEvent) GetIntegrationID() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AutomationEvent) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *AutomationEvent) ToInput() (input AutomationEventInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AutomationEvent) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AutomationEvent) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AutomationEvent) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AutomationEvent) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AutomationEvent) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationEventInput is the writable part of the event that starts an
 // automation, named by the ids of an [IntegrationEvent].
@@ -235,15 +313,29 @@ type AutomationEventInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AutomationEventInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AutomationEventInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AutomationEventInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AutomationEventInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AutomationEventInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AutomationEventInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationFilter is a condition on an event.
 type AutomationFilter struct {
@@ -253,6 +345,8 @@ type AutomationFilter struct {
 	Match *string `json:"match,omitzero"`
 	// Filters is the list of further conditions.
 	Filters []AutomationFilter `json:"filters,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetKey returns Key, or the zero value if it is absent or m is nil.
@@ -279,13 +373,31 @@ func (m *AutomationFilter) GetFilters() (value []AutomationFilter) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AutomationFilter) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *AutomationFilter) ToInput() (input AutomationFilterInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AutomationFilter) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AutomationFilter) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AutomationFilter) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AutomationFilter) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AutomationFilter) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationFilterInput is the writable part of a condition on an event.
 //
@@ -300,15 +412,29 @@ type AutomationFilterInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AutomationFilterInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AutomationFilterInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AutomationFilterInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AutomationFilterInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AutomationFilterInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AutomationFilterInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationInput is the writable part of a rule that runs actions when an
 // event happens.
@@ -323,15 +449,29 @@ type AutomationInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id update_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AutomationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AutomationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AutomationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AutomationInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AutomationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AutomationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AutomationStatus is the state of an automation. A server may know values that
 // have no constant here.
@@ -356,6 +496,8 @@ type Integration struct {
 	Audience *string             `json:"audience,omitzero"`
 	Events   []IntegrationEvent  `json:"events,omitzero"`
 	Actions  []IntegrationAction `json:"actions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -438,13 +580,25 @@ func (m *Integration) GetActions() (value []IntegrationAction) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Integration) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Integration) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Integration) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *Integration) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Integration) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Integration) LogValue() slog.Value { return model.LogValue(&m) }
 
 // IntegrationAction is a kind of step that an automation can take.
 type IntegrationAction struct {
@@ -459,6 +613,8 @@ type IntegrationAction struct {
 	Operation   *IntegrationOperation `json:"operation,omitzero"`
 	// Engine says what carries it out, such as api.
 	Engine *string `json:"engine,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -533,13 +689,25 @@ func (m *IntegrationAction) GetEngine() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *IntegrationAction) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m IntegrationAction) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *IntegrationAction) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *IntegrationAction) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m IntegrationAction) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m IntegrationAction) LogValue() slog.Value { return model.LogValue(&m) }
 
 // IntegrationEvent is a kind of event that can start an automation.
 type IntegrationEvent struct {
@@ -552,6 +720,8 @@ type IntegrationEvent struct {
 	Item        *string               `json:"item,omitzero"`
 	Description *string               `json:"description,omitzero"`
 	Operation   *IntegrationOperation `json:"operation,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -618,19 +788,33 @@ func (m *IntegrationEvent) GetOperation() (value *IntegrationOperation) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *IntegrationEvent) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m IntegrationEvent) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *IntegrationEvent) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *IntegrationEvent) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m IntegrationEvent) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m IntegrationEvent) LogValue() slog.Value { return model.LogValue(&m) }
 
 // IntegrationOperation is the values that an event gives, or that an action
 // takes.
 type IntegrationOperation struct {
 	OutputParams []IntegrationParameter          `json:"output_params,omitzero"`
 	InputParams  map[string]IntegrationParameter `json:"input_params,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetOutputParams returns OutputParams, or the zero value if it is absent or m is nil.
@@ -649,13 +833,25 @@ func (m *IntegrationOperation) GetInputParams() (value map[string]IntegrationPar
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *IntegrationOperation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m IntegrationOperation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *IntegrationOperation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *IntegrationOperation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m IntegrationOperation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m IntegrationOperation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // IntegrationPage is one page of a list of [Integration].
 type IntegrationPage struct {
@@ -663,6 +859,8 @@ type IntegrationPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Integration `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -681,6 +879,14 @@ func (m *IntegrationPage) GetItems() (value []Integration) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *IntegrationPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m IntegrationPage) Elements() []Integration { return m.Items }
 
@@ -695,9 +901,13 @@ func (m IntegrationPage) Extent() driver.Extent {
 func (m IntegrationPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *IntegrationPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *IntegrationPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m IntegrationPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m IntegrationPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // IntegrationParameter is one value of an event or action.
 type IntegrationParameter struct {
@@ -705,6 +915,8 @@ type IntegrationParameter struct {
 	Type        *string `json:"type,omitzero"`
 	Description *string `json:"description,omitzero"`
 	Required    *bool   `json:"required,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetKey returns Key, or the zero value if it is absent or m is nil.
@@ -739,10 +951,22 @@ func (m *IntegrationParameter) GetRequired() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *IntegrationParameter) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m IntegrationParameter) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *IntegrationParameter) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *IntegrationParameter) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m IntegrationParameter) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m IntegrationParameter) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,9 +3,11 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // BillingAddress is a postal address.
@@ -15,6 +17,8 @@ type BillingAddress struct {
 	PostalCode *string `json:"postal_code,omitzero"`
 	// Country is the two-letter code.
 	Country *string `json:"country,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetStreet returns Street, or the zero value if it is absent or m is nil.
@@ -49,13 +53,31 @@ func (m *BillingAddress) GetCountry() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *BillingAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *BillingAddress) ToInput() (input BillingAddressInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BillingAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillingAddress) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *BillingAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillingAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillingAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillingAddressInput is the writable part of a postal address.
 //
@@ -69,15 +91,29 @@ type BillingAddressInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BillingAddressInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BillingAddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillingAddressInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *BillingAddressInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillingAddressInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillingAddressInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Company is a customer of Ocamba's, to which members and everything else
 // belong.
@@ -101,6 +137,8 @@ type Company struct {
 	// OwnerIDAsDocumented is the same id, under the misspelt name that Ocamba's
 	// reference gives it.
 	OwnerIDAsDocumented *string `json:"ownver_id,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -215,16 +253,38 @@ func (m *Company) GetOwnerIDAsDocumented() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Company) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Company) ToInput() (input CompanyInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Company) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Company) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Company) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Company) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Company) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CompanyBilling is the place to which a company's invoices go.
 type CompanyBilling struct {
 	Email   *string         `json:"email,omitzero"`
 	Address *BillingAddress `json:"address,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetEmail returns Email, or the zero value if it is absent or m is nil.
@@ -243,13 +303,31 @@ func (m *CompanyBilling) GetAddress() (value *BillingAddress) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CompanyBilling) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CompanyBilling) ToInput() (input CompanyBillingInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CompanyBilling) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CompanyBilling) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CompanyBilling) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CompanyBilling) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CompanyBilling) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CompanyBillingInput is the writable part of the place to which a company's
 // invoices go.
@@ -261,15 +339,29 @@ type CompanyBillingInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CompanyBillingInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CompanyBillingInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CompanyBillingInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CompanyBillingInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CompanyBillingInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CompanyBillingInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CompanyInput is the writable part of a customer of Ocamba's, to which members
 // and everything else belong.
@@ -290,12 +382,26 @@ type CompanyInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"create_time id owner_id ownver_id update_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CompanyInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CompanyInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CompanyInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CompanyInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CompanyInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CompanyInput) LogValue() slog.Value { return model.LogValue(&m) }

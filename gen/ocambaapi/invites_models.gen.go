@@ -3,10 +3,12 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Invite is an invitation to join a company.
@@ -34,6 +36,8 @@ type Invite struct {
 	Status *InviteStatus `json:"status,omitzero"`
 	// InviteTime says when the invite was sent.
 	InviteTime *time.Time `json:"invite_time,omitzero" wire:"gmt"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -124,11 +128,31 @@ func (m *Invite) GetInviteTime() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Invite) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Invite) ToInput() (input InviteInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Invite) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Invite) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Invite) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Invite) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Invite) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InviteInput is the writable part of an invitation to join a company.
 //
@@ -145,15 +169,29 @@ type InviteInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id invite_time inviter_id name status update_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *InviteInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m InviteInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InviteInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *InviteInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InviteInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InviteInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InvitePage is one page of a list of [Invite].
 type InvitePage struct {
@@ -161,6 +199,8 @@ type InvitePage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Invite `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -179,6 +219,14 @@ func (m *InvitePage) GetItems() (value []Invite) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InvitePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m InvitePage) Elements() []Invite { return m.Items }
 
@@ -193,7 +241,13 @@ func (m InvitePage) Extent() driver.Extent {
 func (m InvitePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InvitePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *InvitePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InvitePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InvitePage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InviteStatus is the state of an invite. A server may know values that have no
 // constant here.

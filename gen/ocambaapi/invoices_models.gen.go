@@ -3,6 +3,7 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -44,6 +45,8 @@ type Invoice struct {
 	PaymentTime *time.Time `json:"payment_time,omitzero" wire:"gmt"`
 	// Items is the list of its lines.
 	Items []InvoiceItem `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -174,11 +177,25 @@ func (m *Invoice) GetItems() (value []InvoiceItem) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Invoice) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Invoice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Invoice) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Invoice) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Invoice) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Invoice) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InvoicePage is one page of a list of [Invoice].
 type InvoicePage struct {
@@ -186,6 +203,8 @@ type InvoicePage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Invoice `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -204,6 +223,14 @@ func (m *InvoicePage) GetItems() (value []Invoice) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InvoicePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m InvoicePage) Elements() []Invoice { return m.Items }
 
@@ -218,9 +245,13 @@ func (m InvoicePage) Extent() driver.Extent {
 func (m InvoicePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InvoicePage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *InvoicePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InvoicePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InvoicePage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InvoiceStatus is the state of an invoice. A server may know values that have
 // no constant here.

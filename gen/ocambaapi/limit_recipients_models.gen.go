@@ -3,8 +3,11 @@
 package ocambaapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // LimitRecipient is a person who is told about limits.
@@ -12,6 +15,8 @@ type LimitRecipient struct {
 	// ID is the person's email address.
 	ID   *string `json:"id,omitzero"`
 	Name *string `json:"name,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -30,13 +35,31 @@ func (m *LimitRecipient) GetName() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *LimitRecipient) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *LimitRecipient) ToInput() (input LimitRecipientInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m LimitRecipient) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LimitRecipient) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *LimitRecipient) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LimitRecipient) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LimitRecipient) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LimitRecipientInput is the writable part of a person who is told about
 // limits.
@@ -50,15 +73,29 @@ type LimitRecipientInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *LimitRecipientInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m LimitRecipientInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LimitRecipientInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *LimitRecipientInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LimitRecipientInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LimitRecipientInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LimitRecipientPage is one page of a list of [LimitRecipient].
 type LimitRecipientPage struct {
@@ -66,6 +103,8 @@ type LimitRecipientPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []LimitRecipient `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -84,6 +123,14 @@ func (m *LimitRecipientPage) GetItems() (value []LimitRecipient) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *LimitRecipientPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m LimitRecipientPage) Elements() []LimitRecipient { return m.Items }
 
@@ -98,6 +145,10 @@ func (m LimitRecipientPage) Extent() driver.Extent {
 func (m LimitRecipientPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LimitRecipientPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *LimitRecipientPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LimitRecipientPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LimitRecipientPage) LogValue() slog.Value { return model.LogValue(&m) }

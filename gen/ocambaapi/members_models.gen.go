@@ -3,10 +3,12 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Member is a person in a company. People become members by accepting an
@@ -30,6 +32,8 @@ type Member struct {
 	Status *MemberStatus `json:"status,omitzero"`
 	// Preferences is the member's settings.
 	Preferences *MemberPreferences `json:"preferences,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -104,11 +108,31 @@ func (m *Member) GetPreferences() (value *MemberPreferences) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Member) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Member) ToInput() (input MemberInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Member) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Member) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Member) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Member) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Member) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberInput is the writable part of a person in a company. People become
 // members by accepting an invite.
@@ -128,15 +152,29 @@ type MemberInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id update_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *MemberInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MemberInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *MemberInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberPage is one page of a list of [Member].
 type MemberPage struct {
@@ -144,6 +182,8 @@ type MemberPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Member `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -162,6 +202,14 @@ func (m *MemberPage) GetItems() (value []Member) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MemberPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m MemberPage) Elements() []Member { return m.Items }
 
@@ -176,7 +224,13 @@ func (m MemberPage) Extent() driver.Extent {
 func (m MemberPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *MemberPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Role is a named set of permissions.
 type Role struct {
@@ -186,6 +240,8 @@ type Role struct {
 	Name *string `json:"name,omitzero"`
 	// Permissions is the list of what the role allows, such as "members.get".
 	Permissions []string `json:"permissions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -212,11 +268,31 @@ func (m *Role) GetPermissions() (value []string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Role) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Role) ToInput() (input RoleInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Role) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Role) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Role) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Role) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Role) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RolePage is one page of a list of [Role].
 type RolePage struct {
@@ -224,6 +300,8 @@ type RolePage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Role `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -242,6 +320,14 @@ func (m *RolePage) GetItems() (value []Role) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RolePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m RolePage) Elements() []Role { return m.Items }
 
@@ -256,4 +342,10 @@ func (m RolePage) Extent() driver.Extent {
 func (m RolePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RolePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *RolePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RolePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RolePage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -26,6 +27,8 @@ type Order struct {
 	Amount       *scalar.Decimal `json:"amount,omitzero"`
 	CurrencyCode *string         `json:"currency_code,omitzero"`
 	StartTime    *time.Time      `json:"start_time,omitzero" wire:"gmt"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -100,11 +103,25 @@ func (m *Order) GetStartTime() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Order) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Order) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Order) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderPage is one page of a list of [Order].
 type OrderPage struct {
@@ -112,6 +129,8 @@ type OrderPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Order `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -130,6 +149,14 @@ func (m *OrderPage) GetItems() (value []Order) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m OrderPage) Elements() []Order { return m.Items }
 
@@ -144,4 +171,10 @@ func (m OrderPage) Extent() driver.Extent {
 func (m OrderPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *OrderPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderPage) LogValue() slog.Value { return model.LogValue(&m) }

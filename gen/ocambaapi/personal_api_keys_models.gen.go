@@ -3,6 +3,7 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -36,6 +37,8 @@ type PersonalAPIKey struct {
 	StartTime *time.Time `json:"start_time,omitzero" wire:"gmt"`
 	// EndTime says when it stops working. Without one it never does.
 	EndTime *time.Time `json:"end_time,omitzero" wire:"gmt"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -134,13 +137,31 @@ func (m *PersonalAPIKey) GetEndTime() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKey) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *PersonalAPIKey) ToInput() (input PersonalAPIKeyInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PersonalAPIKey) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PersonalAPIKey) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *PersonalAPIKey) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PersonalAPIKey) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PersonalAPIKey) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PersonalAPIKeyInput is the writable part of an API token of a member.
 //
@@ -157,15 +178,29 @@ type PersonalAPIKeyInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id issuer_id member_id secret status update_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PersonalAPIKeyInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PersonalAPIKeyInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PersonalAPIKeyInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *PersonalAPIKeyInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PersonalAPIKeyInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PersonalAPIKeyInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PersonalAPIKeyPage is one page of a list of [PersonalAPIKey].
 type PersonalAPIKeyPage struct {
@@ -173,6 +208,8 @@ type PersonalAPIKeyPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []PersonalAPIKey `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -191,6 +228,14 @@ func (m *PersonalAPIKeyPage) GetItems() (value []PersonalAPIKey) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PersonalAPIKeyPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m PersonalAPIKeyPage) Elements() []PersonalAPIKey { return m.Items }
 
@@ -205,9 +250,13 @@ func (m PersonalAPIKeyPage) Extent() driver.Extent {
 func (m PersonalAPIKeyPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PersonalAPIKeyPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *PersonalAPIKeyPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PersonalAPIKeyPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PersonalAPIKeyPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PersonalAPIKeyStatus is the state of an API token. A server may know values
 // that have no constant here.

@@ -3,10 +3,12 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Allowance is the most requests that may be made in each span of time.
@@ -17,6 +19,8 @@ type Allowance struct {
 	Day    *int `json:"day,omitzero"`
 	// Parallel is the most requests at once.
 	Parallel *int `json:"parallel,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetSecond returns Second, or the zero value if it is absent or m is nil.
@@ -59,11 +63,25 @@ func (m *Allowance) GetParallel() (value int) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Allowance) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Allowance) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Allowance) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Allowance) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Allowance) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Allowance) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RateLimit is a set of allowances for the callers of a developer's app.
 type RateLimit struct {
@@ -74,6 +92,8 @@ type RateLimit struct {
 	Description *string    `json:"description,omitzero"`
 	// Metadata is the allowances, by the name of a resource or "default".
 	Metadata map[string]Allowance `json:"metadata,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -124,11 +144,25 @@ func (m *RateLimit) GetMetadata() (value map[string]Allowance) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RateLimit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RateLimit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RateLimit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *RateLimit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RateLimit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RateLimit) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RateLimitPage is one page of a list of [RateLimit].
 type RateLimitPage struct {
@@ -136,6 +170,8 @@ type RateLimitPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []RateLimit `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -154,6 +190,14 @@ func (m *RateLimitPage) GetItems() (value []RateLimit) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RateLimitPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m RateLimitPage) Elements() []RateLimit { return m.Items }
 
@@ -168,6 +212,10 @@ func (m RateLimitPage) Extent() driver.Extent {
 func (m RateLimitPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RateLimitPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *RateLimitPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RateLimitPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RateLimitPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package ocambaapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -23,6 +25,8 @@ type CompanyPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Company `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -41,13 +45,25 @@ func (m *CompanyPage) GetItems() (value []Company) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CompanyPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CompanyPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CompanyPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CompanyPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CompanyPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CompanyPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InvoiceItem is one line of an invoice, or of the usage that will be billed.
 type InvoiceItem struct {
@@ -72,6 +88,8 @@ type InvoiceItem struct {
 	Description *string         `json:"description,omitzero"`
 	// Unit is the size of one unit.
 	Unit *scalar.Decimal `json:"unit,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -162,13 +180,25 @@ func (m *InvoiceItem) GetUnit() (value scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InvoiceItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m InvoiceItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InvoiceItem) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *InvoiceItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InvoiceItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InvoiceItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberGeneral is the display settings of a member.
 type MemberGeneral struct {
@@ -186,6 +216,8 @@ type MemberGeneral struct {
 	Timezone *int `json:"timezone,omitzero"`
 	// NumberFormat says how numbers are punctuated.
 	NumberFormat *NumberFormat `json:"number_format,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetCurrency returns Currency, or the zero value if it is absent or m is nil.
@@ -244,13 +276,31 @@ func (m *MemberGeneral) GetNumberFormat() (value *NumberFormat) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MemberGeneral) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *MemberGeneral) ToInput() (input MemberGeneralInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MemberGeneral) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberGeneral) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *MemberGeneral) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberGeneral) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberGeneral) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberGeneralInput is the writable part of the display settings of a member.
 //
@@ -273,15 +323,29 @@ type MemberGeneralInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *MemberGeneralInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MemberGeneralInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberGeneralInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *MemberGeneralInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberGeneralInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberGeneralInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberPreferences is the settings of one member.
 type MemberPreferences struct {
@@ -289,6 +353,8 @@ type MemberPreferences struct {
 	General *MemberGeneral `json:"general,omitzero"`
 	// Security says where the member may connect from.
 	Security *MemberSecurity `json:"security,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetGeneral returns General, or the zero value if it is absent or m is nil.
@@ -307,13 +373,31 @@ func (m *MemberPreferences) GetSecurity() (value *MemberSecurity) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MemberPreferences) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *MemberPreferences) ToInput() (input MemberPreferencesInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MemberPreferences) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberPreferences) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *MemberPreferences) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberPreferences) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberPreferences) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberPreferencesInput is the writable part of the settings of one member.
 //
@@ -326,15 +410,29 @@ type MemberPreferencesInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *MemberPreferencesInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MemberPreferencesInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberPreferencesInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *MemberPreferencesInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberPreferencesInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberPreferencesInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberSecurity is the limits on where a member may connect from.
 type MemberSecurity struct {
@@ -342,6 +440,8 @@ type MemberSecurity struct {
 	IPRestrictions []string `json:"ip_restrictions,omitzero"`
 	// CountryRestrictions is the list of two-letter country codes.
 	CountryRestrictions []string `json:"country_restrictions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetIPRestrictions returns IPRestrictions, or the zero value if it is absent or m is nil.
@@ -360,13 +460,31 @@ func (m *MemberSecurity) GetCountryRestrictions() (value []string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MemberSecurity) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *MemberSecurity) ToInput() (input MemberSecurityInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MemberSecurity) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberSecurity) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *MemberSecurity) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberSecurity) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberSecurity) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberSecurityInput is the writable part of the limits on where a member may
 // connect from.
@@ -380,15 +498,29 @@ type MemberSecurityInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *MemberSecurityInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MemberSecurityInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MemberSecurityInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *MemberSecurityInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MemberSecurityInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MemberSecurityInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MemberStatus is the standing of a member. A server may know values that have
 // no constant here.
@@ -406,6 +538,8 @@ type NumberFormat struct {
 	DecimalSeparator *string `json:"decimal_separator,omitzero"`
 	// ThousandSeparator is the mark between groups of three digits.
 	ThousandSeparator *string `json:"thousand_separator,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetDecimalSeparator returns DecimalSeparator, or the zero value if it is absent or m is nil.
@@ -424,13 +558,31 @@ func (m *NumberFormat) GetThousandSeparator() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *NumberFormat) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *NumberFormat) ToInput() (input NumberFormatInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NumberFormat) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NumberFormat) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *NumberFormat) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NumberFormat) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NumberFormat) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NumberFormatInput is the writable part of the punctuation of numbers.
 //
@@ -443,15 +595,29 @@ type NumberFormatInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NumberFormatInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NumberFormatInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NumberFormatInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *NumberFormatInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NumberFormatInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NumberFormatInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // StoreAppPage is one page of a list of [StoreApp].
 type StoreAppPage struct {
@@ -459,6 +625,8 @@ type StoreAppPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []StoreApp `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -477,13 +645,25 @@ func (m *StoreAppPage) GetItems() (value []StoreApp) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *StoreAppPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m StoreAppPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *StoreAppPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *StoreAppPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m StoreAppPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m StoreAppPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // View is a set of fields to return. A server may know values that have no
 // constant here.

@@ -3,6 +3,7 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -26,6 +27,8 @@ type Transaction struct {
 	PaymentProvider *string         `json:"payment_provider,omitzero"`
 	Amount          *scalar.Decimal `json:"amount,omitzero"`
 	CurrencyCode    *string         `json:"currency_code,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -92,13 +95,25 @@ func (m *Transaction) GetCurrencyCode() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Transaction) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Transaction) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Transaction) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *Transaction) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Transaction) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Transaction) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TransactionPage is one page of a list of [Transaction].
 type TransactionPage struct {
@@ -106,6 +121,8 @@ type TransactionPage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Transaction `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -124,6 +141,14 @@ func (m *TransactionPage) GetItems() (value []Transaction) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *TransactionPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m TransactionPage) Elements() []Transaction { return m.Items }
 
@@ -138,6 +163,10 @@ func (m TransactionPage) Extent() driver.Extent {
 func (m TransactionPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TransactionPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *TransactionPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TransactionPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TransactionPage) LogValue() slog.Value { return model.LogValue(&m) }

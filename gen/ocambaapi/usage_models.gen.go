@@ -3,6 +3,7 @@
 package ocambaapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -13,15 +14,29 @@ import (
 // ResourceUsage is the use of one resource. Its members are not known, so they
 // are all in Unknown.
 type ResourceUsage struct {
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ResourceUsage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ResourceUsage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ResourceUsage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ResourceUsage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ResourceUsage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ResourceUsage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ResourceUsagePage is one page of a list of [ResourceUsage].
 type ResourceUsagePage struct {
@@ -29,6 +44,8 @@ type ResourceUsagePage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []ResourceUsage `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -47,6 +64,14 @@ func (m *ResourceUsagePage) GetItems() (value []ResourceUsage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ResourceUsagePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ResourceUsagePage) Elements() []ResourceUsage { return m.Items }
 
@@ -61,9 +86,13 @@ func (m ResourceUsagePage) Extent() driver.Extent {
 func (m ResourceUsagePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ResourceUsagePage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ResourceUsagePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ResourceUsagePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ResourceUsagePage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Usage is the charges that one app has run up in a billing period.
 type Usage struct {
@@ -82,6 +111,8 @@ type Usage struct {
 	UsagePercent *scalar.Decimal `json:"usage_percent,omitzero"`
 	StartTime    *time.Time      `json:"start_time,omitzero" wire:"gmt"`
 	EndTime      *time.Time      `json:"end_time,omitzero" wire:"gmt"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -172,11 +203,25 @@ func (m *Usage) GetEndTime() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Usage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Usage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Usage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Usage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Usage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Usage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // UsagePage is one page of a list of [Usage].
 type UsagePage struct {
@@ -184,6 +229,8 @@ type UsagePage struct {
 	Total *int `json:"total,omitzero"`
 	// Items is the content of the page.
 	Items []Usage `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -202,6 +249,14 @@ func (m *UsagePage) GetItems() (value []Usage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *UsagePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m UsagePage) Elements() []Usage { return m.Items }
 
@@ -216,4 +271,10 @@ func (m UsagePage) Extent() driver.Extent {
 func (m UsagePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *UsagePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *UsagePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m UsagePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m UsagePage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -52,6 +53,8 @@ type Category struct {
 	SortingRules []SortingRule `json:"sorting_rules,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -214,11 +217,31 @@ func (m *Category) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Category) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Category) ToInput() (input CategoryInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Category) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Category) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Category) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryAssignment is the place of a product in a category.
 type CategoryAssignment struct {
@@ -247,6 +270,8 @@ type CategoryAssignment struct {
 	Product *Product `json:"product,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -345,13 +370,31 @@ func (m *CategoryAssignment) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignment) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CategoryAssignment) ToInput() (input CategoryAssignmentInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryAssignment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryAssignment) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CategoryAssignment) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryAssignment) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryAssignment) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryAssignmentInput is the writable part of the place of a product in a
 // category.
@@ -374,15 +417,29 @@ type CategoryAssignmentInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date last_modified link owning_catalog_name product product_name"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CategoryAssignmentInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryAssignmentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryAssignmentInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CategoryAssignmentInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryAssignmentInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryAssignmentInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryInput is the writable part of a category of a catalog, in every
 // locale.
@@ -421,15 +478,29 @@ type CategoryInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"categories creation_date last_modified link paths sorting_rules"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CategoryInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CategoryInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryStep is one of the categories that lead down to another.
 type CategoryStep struct {
@@ -437,6 +508,8 @@ type CategoryStep struct {
 	ID *string `json:"id,omitzero"`
 	// Name is the name, by locale.
 	Name map[string]string `json:"name,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -455,13 +528,25 @@ func (m *CategoryStep) GetName() (value map[string]string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryStep) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryStep) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryStep) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CategoryStep) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryStep) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryStep) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SortingRule is a rule that orders products.
 type SortingRule struct {
@@ -479,6 +564,8 @@ type SortingRule struct {
 	RuleContext *string `json:"rule_context,omitzero"`
 	// ProductSortingRuleSteps is the list of keys to order by.
 	ProductSortingRuleSteps []SortingStep `json:"product_sorting_rule_steps,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
@@ -537,11 +624,25 @@ func (m *SortingRule) GetProductSortingRuleSteps() (value []SortingStep) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SortingRule) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SortingRule) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SortingRule) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *SortingRule) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SortingRule) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SortingRule) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SortingStep is one key of a sorting rule.
 type SortingStep struct {
@@ -558,6 +659,8 @@ type SortingStep struct {
 	// TextRelevanceIncluded says whether the match with the search phrase counts
 	// too.
 	TextRelevanceIncluded *bool `json:"text_relevance_included,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetAttributeID returns AttributeID, or the zero value if it is absent or m is nil.
@@ -608,8 +711,22 @@ func (m *SortingStep) GetTextRelevanceIncluded() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SortingStep) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SortingStep) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SortingStep) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *SortingStep) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SortingStep) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SortingStep) LogValue() slog.Value { return model.LogValue(&m) }

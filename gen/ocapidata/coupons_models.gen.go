@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -48,6 +49,8 @@ type Coupon struct {
 	ExportedCodeCount *int `json:"exported_code_count,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -186,11 +189,31 @@ func (m *Coupon) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Coupon) ToInput() (input CouponInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Coupon) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Coupon) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Coupon) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Coupon) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Coupon) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CouponInput is the writable part of a coupon, whose codes unlock promotions.
 //
@@ -223,13 +246,29 @@ type CouponInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date exported_code_count last_modified link redemption_count total_codes_count"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CouponInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CouponInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CouponInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *CouponInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CouponPage is one page of a list of [Coupon].
 type CouponPage struct {
@@ -245,6 +284,8 @@ type CouponPage struct {
 	Previous *string `json:"previous,omitzero"`
 	// Data is the content of the page.
 	Data []Coupon `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -295,6 +336,14 @@ func (m *CouponPage) GetData() (value []Coupon) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CouponPage) Elements() []Coupon { return m.Data }
 
@@ -310,7 +359,13 @@ func (m CouponPage) Extent() driver.Extent {
 func (m CouponPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CouponPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *CouponPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CouponType is the source of a coupon's codes: one code, a list, or the
 // server's generator. A server may know values that have no constant here.
@@ -329,6 +384,8 @@ type PeriodLimit struct {
 	Limit *int `json:"limit,omitzero"`
 	// RedemptionTimeFrame is the length of the period, in days.
 	RedemptionTimeFrame *int `json:"redemption_time_frame,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetLimit returns Limit, or the zero value if it is absent or m is nil.
@@ -347,11 +404,31 @@ func (m *PeriodLimit) GetRedemptionTimeFrame() (value int) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PeriodLimit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *PeriodLimit) ToInput() (input PeriodLimitInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PeriodLimit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PeriodLimit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *PeriodLimit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PeriodLimit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PeriodLimit) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PeriodLimitInput is the writable part of a limit on the use of a coupon
 // within a period.
@@ -365,15 +442,29 @@ type PeriodLimitInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PeriodLimitInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PeriodLimitInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PeriodLimitInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PeriodLimitInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PeriodLimitInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PeriodLimitInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RedemptionLimits is a set of limits on the use of a coupon.
 type RedemptionLimits struct {
@@ -383,6 +474,8 @@ type RedemptionLimits struct {
 	LimitPerCustomer *int `json:"limit_per_customer,omitzero"`
 	// LimitPerTimeFrame says how often one customer may use it within a period.
 	LimitPerTimeFrame *PeriodLimit `json:"limit_per_time_frame,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetLimitPerCode returns LimitPerCode, or the zero value if it is absent or m is nil.
@@ -409,13 +502,31 @@ func (m *RedemptionLimits) GetLimitPerTimeFrame() (value *PeriodLimit) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RedemptionLimits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *RedemptionLimits) ToInput() (input RedemptionLimitsInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RedemptionLimits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RedemptionLimits) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RedemptionLimits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RedemptionLimits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RedemptionLimits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RedemptionLimitsInput is the writable part of a set of limits on the use of a
 // coupon.
@@ -431,15 +542,29 @@ type RedemptionLimitsInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *RedemptionLimitsInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RedemptionLimitsInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RedemptionLimitsInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RedemptionLimitsInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RedemptionLimitsInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RedemptionLimitsInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SystemCodes is the recipe for a coupon's generated codes.
 type SystemCodes struct {
@@ -447,6 +572,8 @@ type SystemCodes struct {
 	CodePrefix *string `json:"code_prefix,omitzero"`
 	// NumberOfCodes says how many codes to make.
 	NumberOfCodes *int `json:"number_of_codes,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCodePrefix returns CodePrefix, or the zero value if it is absent or m is nil.
@@ -465,11 +592,31 @@ func (m *SystemCodes) GetNumberOfCodes() (value int) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SystemCodes) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *SystemCodes) ToInput() (input SystemCodesInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SystemCodes) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SystemCodes) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *SystemCodes) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SystemCodes) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SystemCodes) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SystemCodesInput is the writable part of the recipe for a coupon's generated
 // codes.
@@ -483,12 +630,26 @@ type SystemCodesInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *SystemCodesInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SystemCodesInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SystemCodesInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SystemCodesInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SystemCodesInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SystemCodesInput) LogValue() slog.Value { return model.LogValue(&m) }

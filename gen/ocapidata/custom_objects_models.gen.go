@@ -3,6 +3,8 @@
 package ocapidata
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -24,6 +26,8 @@ type CustomObject struct {
 	KeyValueInteger *int `json:"key_value_integer,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -74,13 +78,31 @@ func (m *CustomObject) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomObject) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomObject) ToInput() (input CustomObjectInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomObject) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomObject) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomObject) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomObject) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomObject) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomObjectHits is one page of a list of [CustomObject].
 type CustomObjectHits struct {
@@ -96,6 +118,8 @@ type CustomObjectHits struct {
 	Previous *PagePosition `json:"previous,omitzero"`
 	// Hits is the content of the page.
 	Hits []CustomObject `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -146,6 +170,14 @@ func (m *CustomObjectHits) GetHits() (value []CustomObject) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomObjectHits) Elements() []CustomObject { return m.Hits }
 
@@ -161,9 +193,13 @@ func (m CustomObjectHits) Extent() driver.Extent {
 func (m CustomObjectHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomObjectHits) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomObjectHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomObjectHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomObjectHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomObjectInput is the writable part of an object of a type that the
 // merchant defines. Its content is in Custom.
@@ -178,12 +214,26 @@ type CustomObjectInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"key_property key_value_integer key_value_string link object_type"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomObjectInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomObjectInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomObjectInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomObjectInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomObjectInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomObjectInput) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -37,6 +38,8 @@ type CustomerGroupMember struct {
 	CustomerLink *string `json:"customer_link,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -135,13 +138,25 @@ func (m *CustomerGroupMember) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMember) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerGroupMember) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerGroupMember) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerGroupMember) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupMember) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupMember) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerGroupMemberPage is one page of a list of [CustomerGroupMember].
 type CustomerGroupMemberPage struct {
@@ -157,6 +172,8 @@ type CustomerGroupMemberPage struct {
 	Previous *string `json:"previous,omitzero"`
 	// Data is the content of the page.
 	Data []CustomerGroupMember `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -207,6 +224,14 @@ func (m *CustomerGroupMemberPage) GetData() (value []CustomerGroupMember) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomerGroupMemberPage) Elements() []CustomerGroupMember { return m.Data }
 
@@ -222,6 +247,10 @@ func (m CustomerGroupMemberPage) Extent() driver.Extent {
 func (m CustomerGroupMemberPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerGroupMemberPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerGroupMemberPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupMemberPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupMemberPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -20,6 +21,8 @@ type Credentials struct {
 	Locked *bool `json:"locked,omitzero"`
 	// PasswordQuestion is the question to ask before a password is reset.
 	PasswordQuestion *string `json:"password_question,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetLogin returns Login, or the zero value if it is absent or m is nil.
@@ -54,11 +57,31 @@ func (m *Credentials) GetPasswordQuestion() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Credentials) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Credentials) ToInput() (input CredentialsInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Credentials) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Credentials) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Credentials) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Credentials) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Credentials) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CredentialsInput is the writable part of the login of a customer, without the
 // password.
@@ -77,15 +100,29 @@ type CredentialsInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CredentialsInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CredentialsInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CredentialsInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CredentialsInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CredentialsInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CredentialsInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Customer is a registered customer.
 type Customer struct {
@@ -150,6 +187,8 @@ type Customer struct {
 	GlobalPartyID *string `json:"global_party_id,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -384,11 +423,31 @@ func (m *Customer) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Customer) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Customer) ToInput() (input CustomerInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Customer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Customer) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Customer) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAddress is an address in a customer's address book.
 type CustomerAddress struct {
@@ -441,6 +500,8 @@ type CustomerAddress struct {
 	Etag *string `json:"etag,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -635,13 +696,31 @@ func (m *CustomerAddress) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomerAddress) ToInput() (input CustomerAddressInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerAddress) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAddressInput is the writable part of an address in a customer's
 // address book.
@@ -697,15 +776,29 @@ type CustomerAddressInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date etag last_modified link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerAddressInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerAddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerAddressInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerAddressInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerAddressInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerAddressInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAddressPage is one page of a list of [CustomerAddress].
 type CustomerAddressPage struct {
@@ -721,6 +814,8 @@ type CustomerAddressPage struct {
 	Previous *string `json:"previous,omitzero"`
 	// Data is the content of the page.
 	Data []CustomerAddress `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -771,6 +866,14 @@ func (m *CustomerAddressPage) GetData() (value []CustomerAddress) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomerAddressPage) Elements() []CustomerAddress { return m.Data }
 
@@ -786,9 +889,13 @@ func (m CustomerAddressPage) Extent() driver.Extent {
 func (m CustomerAddressPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerAddressPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerAddressPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerAddressPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerAddressPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerHit is a customer that a search found.
 type CustomerHit struct {
@@ -796,6 +903,8 @@ type CustomerHit struct {
 	Data *Customer `json:"data,omitzero"`
 	// Relevance says how well it matches the query.
 	Relevance *float64 `json:"relevance,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetData returns Data, or the zero value if it is absent or m is nil.
@@ -814,11 +923,25 @@ func (m *CustomerHit) GetRelevance() (value float64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerHit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerHit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *CustomerHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerHit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerHit) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerHits is one page of a list of [CustomerHit].
 type CustomerHits struct {
@@ -834,6 +957,8 @@ type CustomerHits struct {
 	Previous *PagePosition `json:"previous,omitzero"`
 	// Hits is the content of the page.
 	Hits []CustomerHit `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -884,6 +1009,14 @@ func (m *CustomerHits) GetHits() (value []CustomerHit) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomerHits) Elements() []CustomerHit { return m.Hits }
 
@@ -899,9 +1032,13 @@ func (m CustomerHits) Extent() driver.Extent {
 func (m CustomerHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerHits) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerInput is the writable part of a registered customer.
 //
@@ -950,12 +1087,26 @@ type CustomerInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date customer_id global_party_id last_login_time last_modified last_visit_time link preferred_locale previous_login_time previous_visit_time primary_address"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerInput) LogValue() slog.Value { return model.LogValue(&m) }

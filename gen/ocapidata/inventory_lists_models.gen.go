@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -16,6 +17,8 @@ type Allocation struct {
 	Amount *scalar.Decimal `json:"amount,omitzero"`
 	// ResetDate says when it was counted. Sales after that are taken off it.
 	ResetDate *time.Time `json:"reset_date,omitzero" wire:"millis"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetAmount returns Amount, or the zero value if it is absent or m is nil.
@@ -34,11 +37,31 @@ func (m *Allocation) GetResetDate() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Allocation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Allocation) ToInput() (input AllocationInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Allocation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Allocation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Allocation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Allocation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Allocation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AllocationInput is the writable part of a count of stock.
 //
@@ -51,15 +74,29 @@ type AllocationInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AllocationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AllocationInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AllocationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AllocationInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AllocationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AllocationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BackOrderHandling is the way in which a product is sold while out of stock. A
 // server may know values that have no constant here.
@@ -99,6 +136,8 @@ type InventoryList struct {
 	AssignedSites []string `json:"assigned_sites,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -189,13 +228,31 @@ func (m *InventoryList) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InventoryList) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *InventoryList) ToInput() (input InventoryListInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m InventoryList) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InventoryList) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *InventoryList) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InventoryList) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InventoryList) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InventoryListInput is the writable part of a set of stock records, such as a
 // warehouse's.
@@ -224,15 +281,29 @@ type InventoryListInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date last_modified link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *InventoryListInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m InventoryListInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InventoryListInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *InventoryListInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InventoryListInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InventoryListInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InventoryListPage is one page of a list of [InventoryList].
 type InventoryListPage struct {
@@ -248,6 +319,8 @@ type InventoryListPage struct {
 	Previous *string `json:"previous,omitzero"`
 	// Data is the content of the page.
 	Data []InventoryList `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -298,6 +371,14 @@ func (m *InventoryListPage) GetData() (value []InventoryList) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m InventoryListPage) Elements() []InventoryList { return m.Data }
 
@@ -313,9 +394,13 @@ func (m InventoryListPage) Extent() driver.Extent {
 func (m InventoryListPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InventoryListPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *InventoryListPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InventoryListPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InventoryListPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InventoryRecord is the stock of one product in one inventory list.
 type InventoryRecord struct {
@@ -356,6 +441,8 @@ type InventoryRecord struct {
 	PreOrderBackOrderAllocation *scalar.Decimal `json:"pre_order_back_order_allocation,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -494,13 +581,31 @@ func (m *InventoryRecord) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InventoryRecord) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *InventoryRecord) ToInput() (input InventoryRecordInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m InventoryRecord) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InventoryRecord) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *InventoryRecord) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InventoryRecord) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InventoryRecord) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InventoryRecordInput is the writable part of the stock of one product in one
 // inventory list.
@@ -528,15 +633,29 @@ type InventoryRecordInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"ats creation_date inventory_list_id inventory_turnover last_modified link product_name quantity_on_order stock_level"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *InventoryRecordInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m InventoryRecordInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InventoryRecordInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *InventoryRecordInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InventoryRecordInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InventoryRecordInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // InventoryRecordPage is one page of a list of [InventoryRecord].
 type InventoryRecordPage struct {
@@ -552,6 +671,8 @@ type InventoryRecordPage struct {
 	Previous *string `json:"previous,omitzero"`
 	// Data is the content of the page.
 	Data []InventoryRecord `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -602,6 +723,14 @@ func (m *InventoryRecordPage) GetData() (value []InventoryRecord) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m InventoryRecordPage) Elements() []InventoryRecord { return m.Data }
 
@@ -617,6 +746,10 @@ func (m InventoryRecordPage) Extent() driver.Extent {
 func (m InventoryRecordPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *InventoryRecordPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *InventoryRecordPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InventoryRecordPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InventoryRecordPage) LogValue() slog.Value { return model.LogValue(&m) }

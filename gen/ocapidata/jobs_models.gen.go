@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -51,6 +52,8 @@ type ExitStatus struct {
 	Code *string `json:"code,omitzero"`
 	// Message is the outcome in words.
 	Message *string `json:"message,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStatus returns Status, or the zero value if it is absent or m is nil.
@@ -77,11 +80,25 @@ func (m *ExitStatus) GetMessage() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ExitStatus) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExitStatus) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExitStatus) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ExitStatus) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExitStatus) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExitStatus) LogValue() slog.Value { return model.LogValue(&m) }
 
 // JobContinuation is a request for a job to go on.
 type JobContinuation struct {
@@ -89,6 +106,8 @@ type JobContinuation struct {
 	IsPending *bool `json:"is_pending,omitzero"`
 	// ContinueStatus is the stage with which it goes on.
 	ContinueStatus *ExecutionStatus `json:"continue_status,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetIsPending returns IsPending, or the zero value if it is absent or m is nil.
@@ -107,13 +126,25 @@ func (m *JobContinuation) GetContinueStatus() (value ExecutionStatus) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *JobContinuation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m JobContinuation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *JobContinuation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *JobContinuation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m JobContinuation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m JobContinuation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // JobExecution is one run of a job.
 type JobExecution struct {
@@ -173,6 +204,8 @@ type JobExecution struct {
 	ContinueInformation *JobContinuation `json:"continue_information,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -391,13 +424,25 @@ func (m *JobExecution) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m JobExecution) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *JobExecution) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *JobExecution) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m JobExecution) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m JobExecution) LogValue() slog.Value { return model.LogValue(&m) }
 
 // JobExecutionRequest is the settings for one run of a job. It may be empty.
 // The members that a system job defines for itself go in Custom.
@@ -409,15 +454,29 @@ type JobExecutionRequest struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *JobExecutionRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m JobExecutionRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *JobExecutionRequest) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *JobExecutionRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m JobExecutionRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m JobExecutionRequest) LogValue() slog.Value { return model.LogValue(&m) }
 
 // JobParameter is a parameter of a job.
 type JobParameter struct {
@@ -425,6 +484,8 @@ type JobParameter struct {
 	Name *string `json:"name,omitzero"`
 	// Value is the value.
 	Value *string `json:"value,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -443,13 +504,31 @@ func (m *JobParameter) GetValue() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *JobParameter) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *JobParameter) ToInput() (input JobParameterInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m JobParameter) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *JobParameter) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *JobParameter) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m JobParameter) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m JobParameter) LogValue() slog.Value { return model.LogValue(&m) }
 
 // JobParameterInput is the writable part of a parameter of a job.
 //
@@ -462,15 +541,29 @@ type JobParameterInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *JobParameterInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m JobParameterInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *JobParameterInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *JobParameterInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m JobParameterInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m JobParameterInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // JobRetry is the count of the attempts at a job.
 type JobRetry struct {
@@ -478,6 +571,8 @@ type JobRetry struct {
 	CurrentRetryAttempt *int `json:"current_retry_attempt,omitzero"`
 	// MaxRetries is the most retries allowed.
 	MaxRetries *int `json:"max_retries,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCurrentRetryAttempt returns CurrentRetryAttempt, or the zero value if it is absent or m is nil.
@@ -496,11 +591,25 @@ func (m *JobRetry) GetMaxRetries() (value int) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *JobRetry) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m JobRetry) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *JobRetry) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *JobRetry) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m JobRetry) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m JobRetry) LogValue() slog.Value { return model.LogValue(&m) }
 
 // StatusChange is the origin of a change to the status of a run.
 type StatusChange struct {
@@ -510,6 +619,8 @@ type StatusChange struct {
 	UserLogin *string `json:"user_login,omitzero"`
 	// Reason says why it was made.
 	Reason *string `json:"reason,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetClientID returns ClientID, or the zero value if it is absent or m is nil.
@@ -536,13 +647,25 @@ func (m *StatusChange) GetReason() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *StatusChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m StatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *StatusChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *StatusChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m StatusChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m StatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
 // StepExecution is one run of a step of a job.
 type StepExecution struct {
@@ -587,6 +710,8 @@ type StepExecution struct {
 	ItemFilterCount *int `json:"item_filter_count,omitzero"`
 	// ItemWriteCount is the number of items written.
 	ItemWriteCount *int `json:"item_write_count,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -749,10 +874,22 @@ func (m *StepExecution) GetItemWriteCount() (value int) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *StepExecution) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m StepExecution) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *StepExecution) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *StepExecution) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m StepExecution) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m StepExecution) LogValue() slog.Value { return model.LogValue(&m) }

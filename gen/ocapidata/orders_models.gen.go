@@ -3,7 +3,10 @@
 package ocapidata
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // ConfirmationStatus is the state of an order's confirmation. A server may know
@@ -23,15 +26,29 @@ type ConfirmationStatusChange struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ConfirmationStatusChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ConfirmationStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ConfirmationStatusChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ConfirmationStatusChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ConfirmationStatusChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ConfirmationStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExportStatus is the state of an order's export to another system. A server
 // may know values that have no constant here.
@@ -52,15 +69,29 @@ type ExportStatusChange struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ExportStatusChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExportStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExportStatusChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExportStatusChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExportStatusChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExportStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExternalStatusChange is the body of [UpdateOrderExternalStatus].
 type ExternalStatusChange struct {
@@ -70,15 +101,29 @@ type ExternalStatusChange struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ExternalStatusChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExternalStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExternalStatusChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExternalStatusChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExternalStatusChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExternalStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderStatus is a stage in the life of an order. A server may know values that
 // have no constant here.
@@ -102,15 +147,29 @@ type OrderStatusChange struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderStatusChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderStatusChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *OrderStatusChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderStatusChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PaymentStatus is the state of an order's payment. A server may know values
 // that have no constant here.
@@ -130,15 +189,29 @@ type PaymentStatusChange struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PaymentStatusChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PaymentStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PaymentStatusChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PaymentStatusChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentStatusChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingStatus is the state of an order's delivery. A server may know values
 // that have no constant here.
@@ -158,12 +231,26 @@ type ShippingStatusChange struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ShippingStatusChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShippingStatusChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShippingStatusChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ShippingStatusChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingStatusChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingStatusChange) LogValue() slog.Value { return model.LogValue(&m) }

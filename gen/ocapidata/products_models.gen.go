@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -17,6 +18,8 @@ type CategoryRef struct {
 	CatalogID *string `json:"catalog_id,omitzero"`
 	// CategoryID is the category's id.
 	CategoryID *string `json:"category_id,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCatalogID returns CatalogID, or the zero value if it is absent or m is nil.
@@ -35,11 +38,31 @@ func (m *CategoryRef) GetCategoryID() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryRef) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CategoryRef) ToInput() (input CategoryRefInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryRef) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryRef) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *CategoryRef) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryRef) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryRef) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryRefInput is the writable part of a pointer to a category.
 //
@@ -52,15 +75,29 @@ type CategoryRefInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CategoryRefInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryRefInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryRefInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CategoryRefInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryRefInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryRefInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ImageGroup is a set of images of one view and variation.
 type ImageGroup struct {
@@ -70,6 +107,8 @@ type ImageGroup struct {
 	Images []MediaFile `json:"images,omitzero"`
 	// VariationAttributes is the variation that the images show.
 	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetViewType returns ViewType, or the zero value if it is absent or m is nil.
@@ -96,11 +135,25 @@ func (m *ImageGroup) GetVariationAttributes() (value []VariationAttribute) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ImageGroup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ImageGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ImageGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ImageGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ImageGroup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ImageGroup) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Master is a summary of the product that a variant belongs to.
 type Master struct {
@@ -120,6 +173,8 @@ type Master struct {
 	PricePerUnitMax *scalar.Decimal `json:"price_per_unit_max,omitzero"`
 	// Prices is the price in each price book, by the book's id.
 	Prices map[string]scalar.Decimal `json:"prices,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetMasterID returns MasterID, or the zero value if it is absent or m is nil.
@@ -186,11 +241,25 @@ func (m *Master) GetPrices() (value map[string]scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Master) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Master) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Master) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Master) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Master) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Master) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MediaFile is an image.
 type MediaFile struct {
@@ -204,6 +273,8 @@ type MediaFile struct {
 	Alt map[string]string `json:"alt,omitzero"`
 	// Title is the title, by locale.
 	Title map[string]string `json:"title,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetPath returns Path, or the zero value if it is absent or m is nil.
@@ -246,11 +317,25 @@ func (m *MediaFile) GetTitle() (value map[string]string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MediaFile) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MediaFile) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *MediaFile) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MediaFile) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MediaFile) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Money is an amount in a currency.
 type Money struct {
@@ -258,6 +343,8 @@ type Money struct {
 	Value *scalar.Decimal `json:"value,omitzero"`
 	// CurrencyMnemonic is the ISO 4217 code of the currency.
 	CurrencyMnemonic *string `json:"currency_mnemonic,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.
@@ -276,11 +363,25 @@ func (m *Money) GetCurrencyMnemonic() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Money) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Money) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Money) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Money) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Money) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Money) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Option is a choice made when a product is ordered, such as a warranty.
 type Option struct {
@@ -310,6 +411,8 @@ type Option struct {
 	Link *string `json:"link,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -408,11 +511,25 @@ func (m *Option) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Option) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Option) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Option) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Option) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Option) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Option) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OptionValue is one value of an option.
 type OptionValue struct {
@@ -430,6 +547,8 @@ type OptionValue struct {
 	Link *string `json:"link,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -488,11 +607,25 @@ func (m *OptionValue) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OptionValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OptionValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *OptionValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OptionValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OptionValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Product is a product in every locale and site.
 type Product struct {
@@ -602,6 +735,8 @@ type Product struct {
 	ProductSets []Product `json:"product_sets,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -1020,11 +1155,31 @@ func (m *Product) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Product) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Product) ToInput() (input ProductInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Product) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Product) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Product) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductExpand is a part of a product that is returned only on request. A
 // server may know values that have no constant here.
@@ -1058,6 +1213,8 @@ type ProductHits struct {
 	Previous *PagePosition `json:"previous,omitzero"`
 	// Hits is the content of the page.
 	Hits []Product `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -1108,6 +1265,14 @@ func (m *ProductHits) GetHits() (value []Product) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductHits) Elements() []Product { return m.Hits }
 
@@ -1123,7 +1288,13 @@ func (m ProductHits) Extent() driver.Extent {
 func (m ProductHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductInput is the writable part of a product in every locale and site.
 //
@@ -1194,15 +1365,29 @@ type ProductInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"assigned_categories ats bundled_products creation_date image image_groups in_stock last_modified link master online owning_catalog_name price price_currency price_per_unit product_bundles product_options product_sets set_products variants variation_attributes variation_groups"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductType is the kind of a product. More than one field may be true.
 type ProductType struct {
@@ -1228,6 +1413,8 @@ type ProductType struct {
 	PartOfProductSet *bool `json:"part_of_product_set,omitzero"`
 	// PartOfRetailSet says whether it is part of a retail set.
 	PartOfRetailSet *bool `json:"part_of_retail_set,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetItem returns Item, or the zero value if it is absent or m is nil.
@@ -1318,11 +1505,31 @@ func (m *ProductType) GetPartOfRetailSet() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductType) ToInput() (input ProductTypeInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductType) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductType) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductTypeInput is the writable part of the kind of a product. More than one
 // field may be true.
@@ -1348,15 +1555,29 @@ type ProductTypeInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"bundled link part_of_product_set part_of_retail_set"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductTypeInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductTypeInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductTypeInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductTypeInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductTypeInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductTypeInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SearchRequest is a query, and the page of its hits to return.
 type SearchRequest struct {
@@ -1378,15 +1599,29 @@ type SearchRequest struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *SearchRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SearchRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SearchRequest) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SearchRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SearchRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SearchRequest) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Variant is a summary of one variant of a master.
 type Variant struct {
@@ -1421,6 +1656,8 @@ type Variant struct {
 	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductID returns ProductID, or the zero value if it is absent or m is nil.
@@ -1543,11 +1780,25 @@ func (m *Variant) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Variant) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Variant) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Variant) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Variant) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Variant) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Variant) LogValue() slog.Value { return model.LogValue(&m) }
 
 // VariationAttribute is an attribute in which variants differ, such as color.
 type VariationAttribute struct {
@@ -1572,6 +1823,8 @@ type VariationAttribute struct {
 	Values []VariationAttributeValue `json:"values,omitzero"`
 	// Link is the URL of the attribute.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1654,13 +1907,25 @@ func (m *VariationAttribute) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m VariationAttribute) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *VariationAttribute) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *VariationAttribute) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m VariationAttribute) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m VariationAttribute) LogValue() slog.Value { return model.LogValue(&m) }
 
 // VariationAttributeType is the type of the values of a variation attribute. A
 // server may know values that have no constant here.
@@ -1691,6 +1956,8 @@ type VariationAttributeValue struct {
 	ImageSwatch *MediaFile `json:"image_swatch,omitzero"`
 	// Link is the URL of the value.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.
@@ -1757,13 +2024,25 @@ func (m *VariationAttributeValue) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m VariationAttributeValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *VariationAttributeValue) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *VariationAttributeValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m VariationAttributeValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m VariationAttributeValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // VariationGroup is a summary of the variants that share some attribute values.
 type VariationGroup struct {
@@ -1780,6 +2059,8 @@ type VariationGroup struct {
 	// VariationValues is the value of each variation attribute, by the attribute's
 	// id.
 	VariationValues map[string]string `json:"variation_values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductID returns ProductID, or the zero value if it is absent or m is nil.
@@ -1830,10 +2111,22 @@ func (m *VariationGroup) GetVariationValues() (value map[string]string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m VariationGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *VariationGroup) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *VariationGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m VariationGroup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m VariationGroup) LogValue() slog.Value { return model.LogValue(&m) }

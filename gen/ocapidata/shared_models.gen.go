@@ -3,7 +3,10 @@
 package ocapidata
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Markup is a text in HTML.
@@ -12,6 +15,8 @@ type Markup struct {
 	Source *string `json:"source,omitzero"`
 	// Markup is the text with its links resolved.
 	Markup *string `json:"markup,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetSource returns Source, or the zero value if it is absent or m is nil.
@@ -30,11 +35,31 @@ func (m *Markup) GetMarkup() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Markup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Markup) ToInput() (input MarkupInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Markup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Markup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Markup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Markup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Markup) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MarkupInput is the writable part of a text in HTML.
 //
@@ -45,13 +70,29 @@ type MarkupInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link markup"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *MarkupInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MarkupInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MarkupInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *MarkupInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MarkupInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MarkupInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PagePosition is the place of a page of hits.
 type PagePosition struct {
@@ -59,6 +100,8 @@ type PagePosition struct {
 	Start *int `json:"start,omitzero"`
 	// Count is the most hits on it.
 	Count *int `json:"count,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -77,10 +120,22 @@ func (m *PagePosition) GetCount() (value int) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PagePosition) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PagePosition) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PagePosition) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PagePosition) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PagePosition) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PagePosition) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocapishop
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -80,6 +81,8 @@ type Basket struct {
 	InventoryReservationExpiry *time.Time `json:"inventory_reservation_expiry,omitzero" wire:"millis"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -338,11 +341,31 @@ func (m *Basket) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Basket) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Basket) ToInput() (input BasketInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Basket) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Basket) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Basket) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Basket) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Basket) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BasketChange is the body of [UpdateBasket]. The server would pass over a
 // basket's other fields, and still report success.
@@ -362,15 +385,29 @@ type BasketChange struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BasketChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BasketChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BasketChange) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *BasketChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BasketChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BasketChange) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BasketInput is the writable part of a shopper's basket.
 //
@@ -406,13 +443,29 @@ type BasketInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"_flash adjusted_merchandize_total_tax adjusted_shipping_total_tax agent_basket bonus_discount_line_items channel_type creation_date inventory_reservation_expiry last_modified link merchandize_total_tax notes order_price_adjustments order_total product_sub_total product_total shipping_total shipping_total_tax tax_total taxation"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BasketInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BasketInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BasketInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *BasketInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BasketInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BasketInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CouponItemInput is the writable part of a coupon code entered in a basket.
 //
@@ -425,15 +478,29 @@ type CouponItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"coupon_item_id link status_code valid"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CouponItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CouponItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CouponItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CouponItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerInfoInput is the writable part of the buyer of a basket or order.
 //
@@ -453,15 +520,29 @@ type CustomerInfoInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerInfoInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerInfoInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerInfoInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerInfoInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerInfoInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerInfoInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // GiftCertificateItemInput is the writable part of a gift certificate being
 // bought.
@@ -486,15 +567,29 @@ type GiftCertificateItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"gift_certificate_item_id link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *GiftCertificateItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m GiftCertificateItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *GiftCertificateItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *GiftCertificateItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m GiftCertificateItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m GiftCertificateItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OptionItemInput is the writable part of an option chosen for a product line.
 //
@@ -535,15 +630,29 @@ type OptionItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"adjusted_tax base_price bonus_product_line_item link price price_adjustments price_after_item_discount price_after_order_discount product_name shipping_item_id tax tax_basis tax_class_id tax_rate"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OptionItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OptionItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OptionItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *OptionItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OptionItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OptionItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderAddressInput is the writable part of a billing or shipping address.
 //
@@ -590,15 +699,29 @@ type OrderAddressInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"id link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderAddressInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderAddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderAddressInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *OrderAddressInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderAddressInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderAddressInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PaymentCardInput is the writable part of a card, without its full number.
 //
@@ -623,15 +746,29 @@ type PaymentCardInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"credit_card_expired link masked_number number_last_digits"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PaymentCardInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PaymentCardInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PaymentCardInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PaymentCardInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentCardInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentCardInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PaymentInstrumentInput is the writable part of a means by which a basket or
 // order is paid.
@@ -651,15 +788,29 @@ type PaymentInstrumentInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"authorization_status link masked_gift_certificate_code payment_bank_account payment_instrument_id"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PaymentInstrumentInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PaymentInstrumentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PaymentInstrumentInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PaymentInstrumentInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentInstrumentInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentInstrumentInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductItemInput is the writable part of a product line of a basket or order.
 //
@@ -695,15 +846,29 @@ type ProductItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"adjusted_tax base_price bonus_product_line_item link price price_adjustments price_after_item_discount price_after_order_discount product_name shipping_item_id tax tax_basis tax_class_id tax_rate"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductListItemInput is the writable part of an entry of a wish list or gift
 // registry.
@@ -716,15 +881,29 @@ type ProductListItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link priority product_details_link product_list public purchased_quantity quantity type"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductListItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductListItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductListItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductListItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductListItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductListItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShipmentInput is the writable part of a delivery to one address.
 //
@@ -745,15 +924,29 @@ type ShipmentInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"adjusted_merchandize_total_tax adjusted_shipping_total_tax link merchandize_total_tax product_sub_total product_total shipment_no shipment_total shipping_status shipping_total shipping_total_tax tax_total tracking_number"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ShipmentInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShipmentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShipmentInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ShipmentInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShipmentInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShipmentInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingItemInput is the writable part of a shipping charge.
 //
@@ -770,15 +963,29 @@ type ShippingItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"adjusted_tax base_price link price price_adjustments price_after_item_discount tax tax_basis tax_class_id tax_rate"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ShippingItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShippingItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShippingItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ShippingItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingMethodInput is the writable part of a way of delivering a shipment.
 //
@@ -792,12 +999,26 @@ type ShippingMethodInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"description external_shipping_method link name price shipping_promotions"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ShippingMethodInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShippingMethodInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShippingMethodInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ShippingMethodInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingMethodInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingMethodInput) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package ocapishop
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -31,6 +33,8 @@ type Category struct {
 	Categories []Category `json:"categories,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -121,8 +125,22 @@ func (m *Category) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Category) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Category) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Category) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Category) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocapishop
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -79,6 +80,8 @@ type Customer struct {
 	PaymentInstruments []CustomerPaymentInstrument `json:"payment_instruments,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -337,11 +340,31 @@ func (m *Customer) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Customer) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Customer) ToInput() (input CustomerInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Customer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Customer) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Customer) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAddress is an address in a customer's address book.
 type CustomerAddress struct {
@@ -394,6 +417,8 @@ type CustomerAddress struct {
 	Preferred *bool `json:"preferred,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -588,13 +613,31 @@ func (m *CustomerAddress) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomerAddress) ToInput() (input CustomerAddressInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerAddress) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAddressInput is the writable part of an address in a customer's
 // address book.
@@ -652,15 +695,29 @@ type CustomerAddressInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date last_modified link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerAddressInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerAddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerAddressInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerAddressInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerAddressInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerAddressInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAddressPage is one page of a list of [CustomerAddress].
 type CustomerAddressPage struct {
@@ -676,6 +733,8 @@ type CustomerAddressPage struct {
 	Previous *string `json:"previous,omitzero"`
 	// Data is the content of the page.
 	Data []CustomerAddress `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -726,6 +785,14 @@ func (m *CustomerAddressPage) GetData() (value []CustomerAddress) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomerAddressPage) Elements() []CustomerAddress { return m.Data }
 
@@ -741,9 +808,13 @@ func (m CustomerAddressPage) Extent() driver.Extent {
 func (m CustomerAddressPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerAddressPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerAddressPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerAddressPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerAddressPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAuthType is the way in which a customer is known. A server may know
 // values that have no constant here.
@@ -813,15 +884,29 @@ type CustomerInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"addresses auth_type creation_date customer_id enabled last_login_time last_modified last_visit_time link note payment_instruments preferred_locale previous_login_time previous_visit_time"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerPaymentInstrument is a means of payment that a customer has saved.
 type CustomerPaymentInstrument struct {
@@ -843,6 +928,8 @@ type CustomerPaymentInstrument struct {
 	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetPaymentInstrumentID returns PaymentInstrumentID, or the zero value if it is absent or m is nil.
@@ -917,13 +1004,25 @@ func (m *CustomerPaymentInstrument) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrument) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerPaymentInstrument) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerPaymentInstrument) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerPaymentInstrument) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerPaymentInstrument) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerPaymentInstrument) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerRegistration is a new customer and their password.
 type CustomerRegistration struct {
@@ -935,12 +1034,26 @@ type CustomerRegistration struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerRegistration) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerRegistration) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerRegistration) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerRegistration) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerRegistration) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerRegistration) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocapishop
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -123,6 +124,8 @@ type Order struct {
 	ExternalOrderStatus *string `json:"external_order_status,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
@@ -453,11 +456,31 @@ func (m *Order) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Order) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Order) ToInput() (input OrderInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Order) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Order) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderHit is an order that a search found.
 type OrderHit struct {
@@ -465,6 +488,8 @@ type OrderHit struct {
 	Data *Order `json:"data,omitzero"`
 	// Relevance says how well it matches the query.
 	Relevance *float64 `json:"relevance,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetData returns Data, or the zero value if it is absent or m is nil.
@@ -483,11 +508,25 @@ func (m *OrderHit) GetRelevance() (value float64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderHit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderHit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *OrderHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderHit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderHit) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderHits is one page of a list of [OrderHit].
 type OrderHits struct {
@@ -503,6 +542,8 @@ type OrderHits struct {
 	Previous *PagePosition `json:"previous,omitzero"`
 	// Hits is the content of the page.
 	Hits []OrderHit `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -553,6 +594,14 @@ func (m *OrderHits) GetHits() (value []OrderHit) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m OrderHits) Elements() []OrderHit { return m.Hits }
 
@@ -568,7 +617,13 @@ func (m OrderHits) Extent() driver.Extent {
 func (m OrderHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *OrderHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderInput is the writable part of an order.
 //
@@ -594,13 +649,29 @@ type OrderInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"_flash adjusted_merchandize_total_tax adjusted_shipping_total_tax billing_address bonus_discount_line_items channel_type coupon_items created_by creation_date currency customer_info customer_name gift_certificate_items global_party_id last_modified link merchandize_total_tax notes order_no order_price_adjustments order_token order_total payment_instruments product_items product_sub_total product_total shipments shipping_items shipping_total shipping_total_tax site_id source_code tax_total taxation"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *OrderInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderRequest is the body of [CreateOrder]. All that the order holds comes
 // from the basket.
@@ -613,15 +684,29 @@ type OrderRequest struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderRequest) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *OrderRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderRequest) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderStatus is a stage in the life of an order. A server may know values that
 // have no constant here.
@@ -644,6 +729,8 @@ type PagePosition struct {
 	Start *int `json:"start,omitzero"`
 	// Count is the most hits on it.
 	Count *int `json:"count,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -662,13 +749,25 @@ func (m *PagePosition) GetCount() (value int) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PagePosition) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PagePosition) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PagePosition) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PagePosition) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PagePosition) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PagePosition) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PaymentStatus is the state of an order's payment. A server may know values
 // that have no constant here.
@@ -701,12 +800,26 @@ type SearchRequest struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *SearchRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SearchRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SearchRequest) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SearchRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SearchRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SearchRequest) LogValue() slog.Value { return model.LogValue(&m) }

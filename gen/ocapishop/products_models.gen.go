@@ -3,6 +3,7 @@
 package ocapishop
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -18,6 +19,8 @@ type BundledProduct struct {
 	Product *Product `json:"product,omitzero"`
 	// Quantity says how many of it the bundle holds.
 	Quantity *scalar.Decimal `json:"quantity,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -44,13 +47,25 @@ func (m *BundledProduct) GetQuantity() (value scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *BundledProduct) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BundledProduct) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BundledProduct) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *BundledProduct) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BundledProduct) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BundledProduct) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Image is a picture of a product.
 type Image struct {
@@ -62,6 +77,8 @@ type Image struct {
 	Alt *string `json:"alt,omitzero"`
 	// Title is the title.
 	Title *string `json:"title,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetLink returns Link, or the zero value if it is absent or m is nil.
@@ -96,11 +113,25 @@ func (m *Image) GetTitle() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Image) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Image) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Image) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Image) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Image) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Image) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ImageGroup is a set of images of one view and variation.
 type ImageGroup struct {
@@ -110,6 +141,8 @@ type ImageGroup struct {
 	Images []Image `json:"images,omitzero"`
 	// VariationAttributes is the variation that the images show.
 	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetViewType returns ViewType, or the zero value if it is absent or m is nil.
@@ -136,11 +169,25 @@ func (m *ImageGroup) GetVariationAttributes() (value []VariationAttribute) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ImageGroup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ImageGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ImageGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ImageGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ImageGroup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ImageGroup) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Inventory is the stock of a product in one inventory list.
 type Inventory struct {
@@ -160,6 +207,8 @@ type Inventory struct {
 	InStockDate *time.Time `json:"in_stock_date,omitzero" wire:"millis"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -226,11 +275,25 @@ func (m *Inventory) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Inventory) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Inventory) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Inventory) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Inventory) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Inventory) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Inventory) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Master is a summary of the product that a variant belongs to.
 type Master struct {
@@ -246,6 +309,8 @@ type Master struct {
 	PriceMax *scalar.Decimal `json:"price_max,omitzero"`
 	// Prices is the price in each price book, by the book's id.
 	Prices map[string]scalar.Decimal `json:"prices,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetMasterID returns MasterID, or the zero value if it is absent or m is nil.
@@ -296,11 +361,25 @@ func (m *Master) GetPrices() (value map[string]scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Master) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Master) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Master) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Master) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Master) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Master) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Option is a choice made when a product is ordered, such as a warranty.
 type Option struct {
@@ -316,6 +395,8 @@ type Option struct {
 	Values []OptionValue `json:"values,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -366,11 +447,25 @@ func (m *Option) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Option) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Option) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Option) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Option) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Option) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Option) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OptionValue is one value of an option.
 type OptionValue struct {
@@ -382,6 +477,8 @@ type OptionValue struct {
 	Price *scalar.Decimal `json:"price,omitzero"`
 	// Default says whether it applies when none is chosen.
 	Default *bool `json:"default,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -416,11 +513,25 @@ func (m *OptionValue) GetDefault() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OptionValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OptionValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OptionValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *OptionValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OptionValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OptionValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Product is a product as a shopper sees it.
 type Product struct {
@@ -503,6 +614,8 @@ type Product struct {
 	Recommendations []Recommendation `json:"recommendations,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -817,11 +930,25 @@ func (m *Product) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Product) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Product) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Product) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Product) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductExpand is a part of a product that is returned only on request. A
 // server may know values that have no constant here.
@@ -873,6 +1000,8 @@ type ProductHit struct {
 	RepresentedProducts []ProductRef `json:"represented_products,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductID returns ProductID, or the zero value if it is absent or m is nil.
@@ -995,11 +1124,25 @@ func (m *ProductHit) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductHit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductHit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductHit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductHit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductHit) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductHitExpand is a part of a product hit that is returned only on request.
 // A server may know values that have no constant here.
@@ -1043,6 +1186,8 @@ type ProductHits struct {
 	SearchPhraseSuggestions *Suggestions `json:"search_phrase_suggestions,omitzero"`
 	// FetchDate is the server's stamp of when it ran the search.
 	FetchDate *int64 `json:"fetch_date,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStart returns Start, or the zero value if it is absent or m is nil.
@@ -1149,6 +1294,14 @@ func (m *ProductHits) GetFetchDate() (value int64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductHits) Elements() []ProductHit { return m.Hits }
 
@@ -1164,7 +1317,13 @@ func (m ProductHits) Extent() driver.Extent {
 func (m ProductHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductLink is a link from one product to another.
 type ProductLink struct {
@@ -1178,6 +1337,8 @@ type ProductLink struct {
 	TargetProductID *string `json:"target_product_id,omitzero"`
 	// TargetProductLink is the URL of the product that it leads to.
 	TargetProductLink *string `json:"target_product_link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -1220,11 +1381,25 @@ func (m *ProductLink) GetTargetProductLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductLink) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductLink) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductLink) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductLinkType is the purpose of a link between products. A server may know
 // values that have no constant here.
@@ -1252,6 +1427,8 @@ type ProductPromotion struct {
 	PromotionalPrice *scalar.Decimal `json:"promotional_price,omitzero"`
 	// Link is the URL of the promotion.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetPromotionID returns PromotionID, or the zero value if it is absent or m is nil.
@@ -1286,13 +1463,25 @@ func (m *ProductPromotion) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductPromotion) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductPromotion) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductPromotion) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductPromotion) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductPromotion) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductPromotion) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductRef is a pointer to a product.
 type ProductRef struct {
@@ -1300,6 +1489,8 @@ type ProductRef struct {
 	ID *string `json:"id,omitzero"`
 	// Link is the URL of the product.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1318,11 +1509,25 @@ func (m *ProductRef) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductRef) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductRef) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductRef) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductRef) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductRef) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductRef) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductType is the kind of a product. More than one field may be true.
 type ProductType struct {
@@ -1340,6 +1545,8 @@ type ProductType struct {
 	Set *bool `json:"set,omitzero"`
 	// Option says whether it has options.
 	Option *bool `json:"option,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetItem returns Item, or the zero value if it is absent or m is nil.
@@ -1398,11 +1605,25 @@ func (m *ProductType) GetOption() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductType) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductType) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductType) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Recommendation is a product recommended with another.
 type Recommendation struct {
@@ -1424,6 +1645,8 @@ type Recommendation struct {
 	RecommendedItemLink *string `json:"recommended_item_link,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -1498,13 +1721,25 @@ func (m *Recommendation) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Recommendation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Recommendation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Recommendation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *Recommendation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Recommendation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Recommendation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RecommendationType is a kind of recommendation, as the merchant defines it.
 type RecommendationType struct {
@@ -1512,6 +1747,8 @@ type RecommendationType struct {
 	Value *int `json:"value,omitzero"`
 	// DisplayValue is the name to show.
 	DisplayValue *string `json:"display_value,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.
@@ -1530,13 +1767,25 @@ func (m *RecommendationType) GetDisplayValue() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RecommendationType) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RecommendationType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RecommendationType) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RecommendationType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RecommendationType) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RecommendationType) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Refinement is an attribute by which a search can be narrowed.
 type Refinement struct {
@@ -1546,6 +1795,8 @@ type Refinement struct {
 	Label *string `json:"label,omitzero"`
 	// Values is the list of values among the hits.
 	Values []RefinementValue `json:"values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetAttributeID returns AttributeID, or the zero value if it is absent or m is nil.
@@ -1572,11 +1823,25 @@ func (m *Refinement) GetValues() (value []RefinementValue) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Refinement) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Refinement) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Refinement) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Refinement) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Refinement) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RefinementValue is one value by which a search can be narrowed.
 type RefinementValue struct {
@@ -1592,6 +1857,8 @@ type RefinementValue struct {
 	HitCount *int `json:"hit_count,omitzero"`
 	// Values is the list of values below it, as of a category.
 	Values []RefinementValue `json:"values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.
@@ -1642,13 +1909,25 @@ func (m *RefinementValue) GetValues() (value []RefinementValue) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RefinementValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RefinementValue) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RefinementValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RefinementValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RefinementValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SortingOption is an order in which hits can be returned.
 type SortingOption struct {
@@ -1656,6 +1935,8 @@ type SortingOption struct {
 	ID *string `json:"id,omitzero"`
 	// Label is the name to show.
 	Label *string `json:"label,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1674,13 +1955,25 @@ func (m *SortingOption) GetLabel() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SortingOption) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SortingOption) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SortingOption) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SortingOption) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SortingOption) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SortingOption) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SuggestedCategory is a category that matches a search phrase.
 type SuggestedCategory struct {
@@ -1692,6 +1985,8 @@ type SuggestedCategory struct {
 	ParentCategoryName *string `json:"parent_category_name,omitzero"`
 	// Link is the URL of the category.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1726,13 +2021,25 @@ func (m *SuggestedCategory) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SuggestedCategory) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SuggestedCategory) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SuggestedCategory) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SuggestedCategory) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SuggestedCategory) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SuggestedCategory) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SuggestedContent is a content asset that matches a search phrase.
 type SuggestedContent struct {
@@ -1742,6 +2049,8 @@ type SuggestedContent struct {
 	Name *string `json:"name,omitzero"`
 	// Link is the URL of the asset.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1768,13 +2077,25 @@ func (m *SuggestedContent) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SuggestedContent) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SuggestedContent) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SuggestedContent) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SuggestedContent) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SuggestedContent) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SuggestedContent) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SuggestedPhrase is a phrase to search for instead.
 type SuggestedPhrase struct {
@@ -1782,6 +2103,8 @@ type SuggestedPhrase struct {
 	Phrase *string `json:"phrase,omitzero"`
 	// ExactMatch says whether it is what was typed.
 	ExactMatch *bool `json:"exact_match,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetPhrase returns Phrase, or the zero value if it is absent or m is nil.
@@ -1800,13 +2123,25 @@ func (m *SuggestedPhrase) GetExactMatch() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SuggestedPhrase) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SuggestedPhrase) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SuggestedPhrase) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SuggestedPhrase) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SuggestedPhrase) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SuggestedPhrase) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SuggestedProduct is a product that matches a search phrase.
 type SuggestedProduct struct {
@@ -1822,6 +2157,8 @@ type SuggestedProduct struct {
 	Image *Image `json:"image,omitzero"`
 	// Link is the URL of the product.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductID returns ProductID, or the zero value if it is absent or m is nil.
@@ -1872,13 +2209,25 @@ func (m *SuggestedProduct) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SuggestedProduct) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SuggestedProduct) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SuggestedProduct) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SuggestedProduct) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SuggestedProduct) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SuggestedProduct) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SuggestedTerm is a word to search for instead.
 type SuggestedTerm struct {
@@ -1890,6 +2239,8 @@ type SuggestedTerm struct {
 	Corrected *bool `json:"corrected,omitzero"`
 	// ExactMatch says whether it is what was typed.
 	ExactMatch *bool `json:"exact_match,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.
@@ -1924,13 +2275,25 @@ func (m *SuggestedTerm) GetExactMatch() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerm) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SuggestedTerm) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SuggestedTerm) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SuggestedTerm) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SuggestedTerm) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SuggestedTerm) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SuggestedTerms is the set of alternatives for one word of a phrase.
 type SuggestedTerms struct {
@@ -1938,6 +2301,8 @@ type SuggestedTerms struct {
 	OriginalTerm *string `json:"original_term,omitzero"`
 	// Terms is the list of alternatives.
 	Terms []SuggestedTerm `json:"terms,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetOriginalTerm returns OriginalTerm, or the zero value if it is absent or m is nil.
@@ -1956,13 +2321,25 @@ func (m *SuggestedTerms) GetTerms() (value []SuggestedTerm) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SuggestedTerms) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SuggestedTerms) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SuggestedTerms) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SuggestedTerms) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SuggestedTerms) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SuggestedTerms) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Suggestions is a set of corrections and completions of a search phrase.
 type Suggestions struct {
@@ -1980,6 +2357,8 @@ type Suggestions struct {
 	Products []SuggestedProduct `json:"products,omitzero"`
 	// CustomSuggestions is the list of the merchant's own phrases that match.
 	CustomSuggestions []string `json:"custom_suggestions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetSuggestedPhrases returns SuggestedPhrases, or the zero value if it is absent or m is nil.
@@ -2038,11 +2417,25 @@ func (m *Suggestions) GetCustomSuggestions() (value []string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Suggestions) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Suggestions) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Suggestions) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Suggestions) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Suggestions) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Suggestions) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Variant is a summary of one variant of a master.
 type Variant struct {
@@ -2057,6 +2450,8 @@ type Variant struct {
 	// VariationValues is the value of each variation attribute, by the attribute's
 	// id.
 	VariationValues map[string]string `json:"variation_values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductID returns ProductID, or the zero value if it is absent or m is nil.
@@ -2099,11 +2494,25 @@ func (m *Variant) GetVariationValues() (value map[string]string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Variant) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Variant) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Variant) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Variant) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Variant) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Variant) LogValue() slog.Value { return model.LogValue(&m) }
 
 // VariationAttribute is an attribute in which variants differ, such as color.
 type VariationAttribute struct {
@@ -2113,6 +2522,8 @@ type VariationAttribute struct {
 	Name *string `json:"name,omitzero"`
 	// Values is the list of values that it takes.
 	Values []VariationAttributeValue `json:"values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -2139,13 +2550,25 @@ func (m *VariationAttribute) GetValues() (value []VariationAttributeValue) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *VariationAttribute) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m VariationAttribute) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *VariationAttribute) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *VariationAttribute) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m VariationAttribute) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m VariationAttribute) LogValue() slog.Value { return model.LogValue(&m) }
 
 // VariationAttributeValue is one value of a variation attribute.
 type VariationAttributeValue struct {
@@ -2161,6 +2584,8 @@ type VariationAttributeValue struct {
 	Image *Image `json:"image,omitzero"`
 	// ImageSwatch is the swatch for this value.
 	ImageSwatch *Image `json:"image_swatch,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.
@@ -2211,13 +2636,25 @@ func (m *VariationAttributeValue) GetImageSwatch() (value *Image) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *VariationAttributeValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m VariationAttributeValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *VariationAttributeValue) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *VariationAttributeValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m VariationAttributeValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m VariationAttributeValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // VariationGroup is a summary of the variants that share some attribute values.
 type VariationGroup struct {
@@ -2232,6 +2669,8 @@ type VariationGroup struct {
 	// VariationValues is the value of each variation attribute, by the attribute's
 	// id.
 	VariationValues map[string]string `json:"variation_values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductID returns ProductID, or the zero value if it is absent or m is nil.
@@ -2274,10 +2713,22 @@ func (m *VariationGroup) GetVariationValues() (value map[string]string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *VariationGroup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m VariationGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *VariationGroup) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *VariationGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m VariationGroup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m VariationGroup) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package ocapishop
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -17,6 +18,8 @@ type AuthorizationStatus struct {
 	Code *string `json:"code,omitzero"`
 	// Message is the outcome in words.
 	Message *string `json:"message,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetStatus returns Status, or the zero value if it is absent or m is nil.
@@ -43,13 +46,25 @@ func (m *AuthorizationStatus) GetMessage() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AuthorizationStatus) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AuthorizationStatus) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AuthorizationStatus) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AuthorizationStatus) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AuthorizationStatus) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AuthorizationStatus) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BankAccount is a bank account, without its full number.
 type BankAccount struct {
@@ -66,6 +81,8 @@ type BankAccount struct {
 	DriversLicenseLastDigits *string `json:"drivers_license_last_digits,omitzero"`
 	// DriversLicenseStateCode is the code of the state that issued the license.
 	DriversLicenseStateCode *string `json:"drivers_license_state_code,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetHolder returns Holder, or the zero value if it is absent or m is nil.
@@ -116,11 +133,25 @@ func (m *BankAccount) GetDriversLicenseStateCode() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *BankAccount) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BankAccount) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BankAccount) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *BankAccount) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BankAccount) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BankAccount) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BonusDiscountLineItem is a choice of bonus products that a promotion grants.
 type BonusDiscountLineItem struct {
@@ -136,6 +167,8 @@ type BonusDiscountLineItem struct {
 	BonusProducts []ProductDetailsLink `json:"bonus_products,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -186,13 +219,25 @@ func (m *BonusDiscountLineItem) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *BonusDiscountLineItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BonusDiscountLineItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BonusDiscountLineItem) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *BonusDiscountLineItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BonusDiscountLineItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BonusDiscountLineItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ChannelType is a channel through which orders come. A server may know values
 // that have no constant here.
@@ -226,6 +271,8 @@ type CouponItem struct {
 	StatusCode *CouponStatus `json:"status_code,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCode returns Code, or the zero value if it is absent or m is nil.
@@ -268,11 +315,31 @@ func (m *CouponItem) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CouponItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CouponItem) ToInput() (input CouponItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CouponItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CouponItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *CouponItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CouponStatus is the verdict on a coupon code. A server may know values that
 // have no constant here.
@@ -306,6 +373,8 @@ type CustomerInfo struct {
 	CustomerName *string `json:"customer_name,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetEmail returns Email, or the zero value if it is absent or m is nil.
@@ -348,13 +417,31 @@ func (m *CustomerInfo) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerInfo) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomerInfo) ToInput() (input CustomerInfoInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerInfo) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerInfo) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *CustomerInfo) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerInfo) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerInfo) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Discount is the rule of a price adjustment.
 type Discount struct {
@@ -366,6 +453,8 @@ type Discount struct {
 	Percentage *scalar.Decimal `json:"percentage,omitzero"`
 	// PriceBookID is the id of the price book that gives the price.
 	PriceBookID *string `json:"price_book_id,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -400,11 +489,25 @@ func (m *Discount) GetPriceBookID() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Discount) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Discount) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Discount) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Discount) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Discount) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Discount) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DiscountType is the kind of a discount. A server may know values that have no
 // constant here.
@@ -432,6 +535,8 @@ type Flash struct {
 	Message *string `json:"message,omitzero"`
 	// Path says where in the document the problem is.
 	Path *string `json:"path,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -458,11 +563,25 @@ func (m *Flash) GetPath() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Flash) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Flash) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Flash) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Flash) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Flash) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Flash) LogValue() slog.Value { return model.LogValue(&m) }
 
 // GiftCertificateItem is a gift certificate being bought.
 type GiftCertificateItem struct {
@@ -482,6 +601,8 @@ type GiftCertificateItem struct {
 	ShipmentID *string `json:"shipment_id,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetGiftCertificateItemID returns GiftCertificateItemID, or the zero value if it is absent or m is nil.
@@ -548,18 +669,38 @@ func (m *GiftCertificateItem) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *GiftCertificateItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *GiftCertificateItem) ToInput() (input GiftCertificateItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m GiftCertificateItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *GiftCertificateItem) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *GiftCertificateItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m GiftCertificateItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m GiftCertificateItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NotesLink is a pointer to the notes on a basket or order.
 type NotesLink struct {
 	// Link is the URL of the notes.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetLink returns Link, or the zero value if it is absent or m is nil.
@@ -570,11 +711,25 @@ func (m *NotesLink) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *NotesLink) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NotesLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NotesLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *NotesLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NotesLink) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NotesLink) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OptionItem is an option chosen for a product line.
 type OptionItem struct {
@@ -635,6 +790,8 @@ type OptionItem struct {
 	OptionValueID *string `json:"option_value_id,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetItemID returns ItemID, or the zero value if it is absent or m is nil.
@@ -861,11 +1018,31 @@ func (m *OptionItem) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OptionItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *OptionItem) ToInput() (input OptionItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OptionItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OptionItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *OptionItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OptionItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OptionItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderAddress is a billing or shipping address.
 type OrderAddress struct {
@@ -909,6 +1086,8 @@ type OrderAddress struct {
 	ID *string `json:"id,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetSalutation returns Salutation, or the zero value if it is absent or m is nil.
@@ -1071,13 +1250,31 @@ func (m *OrderAddress) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *OrderAddress) ToInput() (input OrderAddressInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderAddress) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *OrderAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PaymentCard is a card, without its full number.
 type PaymentCard struct {
@@ -1103,6 +1300,8 @@ type PaymentCard struct {
 	ValidFromYear *int `json:"valid_from_year,omitzero"`
 	// CreditCardExpired says whether it has expired.
 	CreditCardExpired *bool `json:"credit_card_expired,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCardType returns CardType, or the zero value if it is absent or m is nil.
@@ -1193,11 +1392,31 @@ func (m *PaymentCard) GetCreditCardExpired() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PaymentCard) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *PaymentCard) ToInput() (input PaymentCardInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PaymentCard) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PaymentCard) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *PaymentCard) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentCard) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentCard) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PaymentInstrument is a means by which a basket or order is paid.
 type PaymentInstrument struct {
@@ -1219,6 +1438,8 @@ type PaymentInstrument struct {
 	AuthorizationStatus *AuthorizationStatus `json:"authorization_status,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetPaymentInstrumentID returns PaymentInstrumentID, or the zero value if it is absent or m is nil.
@@ -1293,13 +1514,31 @@ func (m *PaymentInstrument) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PaymentInstrument) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *PaymentInstrument) ToInput() (input PaymentInstrumentInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PaymentInstrument) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PaymentInstrument) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PaymentInstrument) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentInstrument) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentInstrument) LogValue() slog.Value { return model.LogValue(&m) }
 
 // PriceAdjustment is a discount or surcharge.
 type PriceAdjustment struct {
@@ -1331,6 +1570,8 @@ type PriceAdjustment struct {
 	IsCustom *bool `json:"custom,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
@@ -1445,13 +1686,25 @@ func (m *PriceAdjustment) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustment) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m PriceAdjustment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *PriceAdjustment) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *PriceAdjustment) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PriceAdjustment) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PriceAdjustment) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductDetailsLink is a pointer to a product, with enough to show it.
 type ProductDetailsLink struct {
@@ -1465,6 +1718,8 @@ type ProductDetailsLink struct {
 	Title *string `json:"title,omitzero"`
 	// Link is the URL of the product.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductID returns ProductID, or the zero value if it is absent or m is nil.
@@ -1507,13 +1762,25 @@ func (m *ProductDetailsLink) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductDetailsLink) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductDetailsLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductDetailsLink) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductDetailsLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductDetailsLink) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductDetailsLink) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductItem is a product line of a basket or order.
 type ProductItem struct {
@@ -1570,6 +1837,8 @@ type ProductItem struct {
 	ProductListItem *ProductListItem `json:"product_list_item,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetItemID returns ItemID, or the zero value if it is absent or m is nil.
@@ -1780,11 +2049,31 @@ func (m *ProductItem) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductItem) ToInput() (input ProductItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProductItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductListItem is an entry of a wish list or gift registry.
 type ProductListItem struct {
@@ -1804,6 +2093,8 @@ type ProductListItem struct {
 	Priority *int `json:"priority,omitzero"`
 	// Public says whether others can see it.
 	Public *bool `json:"public,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1870,13 +2161,31 @@ func (m *ProductListItem) GetPublic() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductListItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductListItem) ToInput() (input ProductListItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductListItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductListItem) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductListItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductListItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductListItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductListItemType is the kind of thing that an entry of a product list asks
 // for. A server may know values that have no constant here.
@@ -1902,6 +2211,8 @@ type ProductListLink struct {
 	Public *bool `json:"public,omitzero"`
 	// Link is the URL of the list.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -1952,13 +2263,25 @@ func (m *ProductListLink) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductListLink) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductListLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductListLink) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProductListLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductListLink) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductListLink) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductListLinkType is the kind of a product list. A server may know values
 // that have no constant here.
@@ -2014,6 +2337,8 @@ type Shipment struct {
 	GiftMessage *string `json:"gift_message,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetProductSubTotal returns ProductSubTotal, or the zero value if it is absent or m is nil.
@@ -2160,11 +2485,31 @@ func (m *Shipment) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Shipment) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Shipment) ToInput() (input ShipmentInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Shipment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Shipment) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Shipment) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Shipment) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Shipment) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingItem is a shipping charge.
 type ShippingItem struct {
@@ -2194,6 +2539,8 @@ type ShippingItem struct {
 	AdjustedTax *scalar.Decimal `json:"adjusted_tax,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetItemID returns ItemID, or the zero value if it is absent or m is nil.
@@ -2300,13 +2647,31 @@ func (m *ShippingItem) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ShippingItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ShippingItem) ToInput() (input ShippingItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShippingItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShippingItem) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ShippingItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingMethod is a way of delivering a shipment.
 type ShippingMethod struct {
@@ -2324,6 +2689,8 @@ type ShippingMethod struct {
 	ShippingPromotions []ShippingPromotion `json:"shipping_promotions,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -2382,13 +2749,31 @@ func (m *ShippingMethod) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ShippingMethod) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ShippingMethod) ToInput() (input ShippingMethodInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShippingMethod) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShippingMethod) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ShippingMethod) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingMethod) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingMethod) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingPromotion is a promotion on a shipping method.
 type ShippingPromotion struct {
@@ -2400,6 +2785,8 @@ type ShippingPromotion struct {
 	CalloutMsg *string `json:"callout_msg,omitzero"`
 	// Link is the URL of the promotion.
 	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetPromotionID returns PromotionID, or the zero value if it is absent or m is nil.
@@ -2434,13 +2821,25 @@ func (m *ShippingPromotion) GetLink() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ShippingPromotion) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShippingPromotion) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShippingPromotion) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ShippingPromotion) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingPromotion) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingPromotion) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingStatus is the state of the delivery of an order or shipment. A server
 // may know values that have no constant here.

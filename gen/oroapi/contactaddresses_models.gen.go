@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -60,6 +61,8 @@ type ContactAddress struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "contactaddresses".
@@ -225,13 +228,25 @@ func (m *ContactAddress) GetCustomRelationships() (value map[string]scalar.Relat
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ContactAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ContactAddress) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ContactAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContactAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContactAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ContactAddressID is the id of a resource of type "contactaddresses", or the
 // label of one included in the same batch.

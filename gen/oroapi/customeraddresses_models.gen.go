@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -68,6 +69,8 @@ type CustomerAddress struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "customeraddresses".
@@ -265,13 +268,25 @@ func (m *CustomerAddress) GetCustomRelationships() (value map[string]scalar.Rela
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerAddress) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerAddressID is the id of a resource of type "customeraddresses", or the
 // label of one included in the same batch.

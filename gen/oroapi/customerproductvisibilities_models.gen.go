@@ -3,6 +3,8 @@
 package oroapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -25,6 +27,8 @@ type CustomerProductVisibility struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "customerproductvisibilities".
@@ -78,13 +82,25 @@ func (m *CustomerProductVisibility) GetCustomRelationships() (value map[string]s
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerProductVisibility) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerProductVisibility) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerProductVisibility) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerProductVisibility) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerProductVisibility) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerProductVisibility) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerProductVisibilityID is the id of a resource of type
 // "customerproductvisibilities", or the label of one included in the same

@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -64,6 +65,8 @@ type CustomerUserAddress struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "customeruseraddresses".
@@ -245,13 +248,25 @@ func (m *CustomerUserAddress) GetCustomRelationships() (value map[string]scalar.
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerUserAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerUserAddress) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerUserAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerUserAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerUserAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerUserAddressID is the id of a resource of type
 // "customeruseraddresses", or the label of one included in the same batch.

@@ -4,6 +4,7 @@ package oroapi
 
 import (
 	"encoding/json"
+	"log/slog"
 
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -28,6 +29,8 @@ type EntityFieldFallbackValue struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "entityfieldfallbackvalues".
@@ -81,13 +84,25 @@ func (m *EntityFieldFallbackValue) GetCustomRelationships() (value map[string]sc
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *EntityFieldFallbackValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m EntityFieldFallbackValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *EntityFieldFallbackValue) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *EntityFieldFallbackValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m EntityFieldFallbackValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m EntityFieldFallbackValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // EntityFieldFallbackValueID is the id of a resource of type
 // "entityfieldfallbackvalues", or the label of one included in the same batch.

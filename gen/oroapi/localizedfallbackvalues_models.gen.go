@@ -3,6 +3,8 @@
 package oroapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -19,7 +21,7 @@ type LocalizedFallbackValue struct {
 	// none.
 	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
 	// String is the value, if it is short.
-	String *string `json:"string,omitzero"`
+	StringField *string `json:"string,omitzero"`
 	// Text is the value, if it is long.
 	Text *string `json:"text,omitzero"`
 	// Custom holds the attributes that have no field here.
@@ -29,6 +31,8 @@ type LocalizedFallbackValue struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "localizedfallbackvalues".
@@ -58,10 +62,10 @@ func (m *LocalizedFallbackValue) GetLocalization() (value LocalizationID) {
 	return value
 }
 
-// GetString returns String, or the zero value if it is absent or m is nil.
-func (m *LocalizedFallbackValue) GetString() (value string) {
-	if m != nil && m.String != nil {
-		value = *m.String
+// GetStringField returns StringField, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetStringField() (value string) {
+	if m != nil && m.StringField != nil {
+		value = *m.StringField
 	}
 	return value
 }
@@ -90,13 +94,25 @@ func (m *LocalizedFallbackValue) GetCustomRelationships() (value map[string]scal
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m LocalizedFallbackValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LocalizedFallbackValue) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *LocalizedFallbackValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LocalizedFallbackValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LocalizedFallbackValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LocalizedFallbackValueID is the id of a resource of type
 // "localizedfallbackvalues", or the label of one included in the same batch.

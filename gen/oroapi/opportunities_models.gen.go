@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -67,6 +68,8 @@ type Opportunity struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "opportunities".
@@ -264,13 +267,25 @@ func (m *Opportunity) GetCustomRelationships() (value map[string]scalar.Relation
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Opportunity) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Opportunity) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *Opportunity) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Opportunity) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Opportunity) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OpportunityCloseReasonID is the id of a resource of type
 // "opportunityclosereasons", or the label of one included in the same batch.

@@ -4,6 +4,7 @@ package oroapi
 
 import (
 	"encoding/json"
+	"log/slog"
 
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -29,6 +30,8 @@ type ProductDescription struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "productdescriptions".
@@ -82,13 +85,25 @@ func (m *ProductDescription) GetCustomRelationships() (value map[string]scalar.R
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductDescription) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductDescription) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductDescription) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductDescription) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductDescription) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductDescriptionID is the id of a resource of type "productdescriptions",
 // or the label of one included in the same batch.
@@ -105,6 +120,8 @@ type RichText struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.
@@ -131,8 +148,22 @@ func (m *RichText) GetProperties() (value json.RawMessage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RichText) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RichText) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RichText) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *RichText) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RichText) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RichText) LogValue() slog.Value { return model.LogValue(&m) }

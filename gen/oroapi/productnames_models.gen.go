@@ -3,6 +3,8 @@
 package oroapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -19,7 +21,7 @@ type ProductName struct {
 	// none.
 	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
 	// String is the name.
-	String *string `json:"string,omitzero"`
+	StringField *string `json:"string,omitzero"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -27,6 +29,8 @@ type ProductName struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "productnames".
@@ -56,10 +60,10 @@ func (m *ProductName) GetLocalization() (value LocalizationID) {
 	return value
 }
 
-// GetString returns String, or the zero value if it is absent or m is nil.
-func (m *ProductName) GetString() (value string) {
-	if m != nil && m.String != nil {
-		value = *m.String
+// GetStringField returns StringField, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetStringField() (value string) {
+	if m != nil && m.StringField != nil {
+		value = *m.StringField
 	}
 	return value
 }
@@ -80,13 +84,25 @@ func (m *ProductName) GetCustomRelationships() (value map[string]scalar.Relation
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductName) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductName) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductName) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductName) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductName) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductNameID is the id of a resource of type "productnames", or the label of
 // one included in the same batch.

@@ -3,7 +3,10 @@
 package oroapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // AddressType is a use to which an address is put.
@@ -15,6 +18,8 @@ type AddressType struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // GetAddressType returns AddressType, or the zero value if it is absent or m is nil.
@@ -33,13 +38,25 @@ func (m *AddressType) GetDefault() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AddressType) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AddressType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AddressType) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AddressType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AddressType) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AddressType) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CountryID is the id of a resource of type "countries", or the label of one
 // included in the same batch.
@@ -56,6 +73,8 @@ type Email struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // GetEmail returns Email, or the zero value if it is absent or m is nil.
@@ -66,11 +85,25 @@ func (m *Email) GetEmail() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Email) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Email) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Email) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Email) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Email) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Email) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LocalizationID is the id of a resource of type "localizations", or the label
 // of one included in the same batch.
@@ -87,6 +120,8 @@ type Phone struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // GetPhone returns Phone, or the zero value if it is absent or m is nil.
@@ -97,11 +132,25 @@ func (m *Phone) GetPhone() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Phone) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Phone) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Phone) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Phone) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Phone) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Phone) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductUnitID is the id of a resource of type "productunits", or the label of
 // one included in the same batch.

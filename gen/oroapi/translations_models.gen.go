@@ -3,6 +3,8 @@
 package oroapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -20,6 +22,8 @@ type Translation struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
 // ResourceType returns "translations".
@@ -49,13 +53,25 @@ func (m *Translation) GetCustomRelationships() (value map[string]scalar.Relation
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Translation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Translation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Translation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *Translation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Translation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Translation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TranslationID is the id of a resource of type "translations", or the label of
 // one included in the same batch.

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -33,6 +34,8 @@ type AccessToken struct {
 	Provider     *string        `json:"provider,omitzero"`
 	RefreshToken *scalar.Secret `json:"refreshToken,omitzero"`
 	User         *User          `json:"user,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -123,11 +126,31 @@ func (m *AccessToken) GetUser() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AccessToken) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *AccessToken) ToInput() (input AccessTokenInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccessToken) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccessToken) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *AccessToken) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccessToken) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccessToken) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccessTokenInput is the writable part of a user's token for another service.
 // It is not one that Primatime accepts.
@@ -155,15 +178,29 @@ type AccessTokenInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AccessTokenInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccessTokenInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccessTokenInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AccessTokenInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccessTokenInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccessTokenInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccessTokenPage is one page of a list of [AccessToken].
 type AccessTokenPage []AccessToken
@@ -178,6 +215,10 @@ func (AccessTokenPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccessTokenPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AccessTokenPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccessTokenPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccessTokenPage) LogValue() slog.Value { return model.LogValue(&m) }

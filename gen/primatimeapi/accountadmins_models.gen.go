@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -27,6 +28,8 @@ type AccountAdmin struct {
 	TrashItem *TrashItem `json:"trashItem,omitzero"`
 	Account   *Account   `json:"account,omitzero"`
 	User      *User      `json:"user,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -93,13 +96,31 @@ func (m *AccountAdmin) GetUser() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AccountAdmin) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *AccountAdmin) ToInput() (input AccountAdminInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccountAdmin) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountAdmin) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AccountAdmin) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountAdmin) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountAdmin) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountAdminInput is the writable part of a user's place as the administrator
 // of an account.
@@ -120,15 +141,29 @@ type AccountAdminInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AccountAdminInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccountAdminInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountAdminInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AccountAdminInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountAdminInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountAdminInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountAdminPage is one page of a list of [AccountAdmin].
 type AccountAdminPage []AccountAdmin
@@ -143,6 +178,10 @@ func (AccountAdminPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountAdminPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AccountAdminPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountAdminPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountAdminPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -70,6 +71,8 @@ type Account struct {
 	WorkingTimeEnd   *time.Time `json:"workingTimeEnd,omitzero" wire:"epoch"`
 	WorkingTimeStart *time.Time `json:"workingTimeStart,omitzero" wire:"epoch"`
 	ZipCode          *string    `json:"zipCode,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -360,11 +363,31 @@ func (m *Account) GetZipCode() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Account) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Account) ToInput() (input AccountInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Account) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Account) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Account) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Account) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Account) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountInput is the writable part of a company's whole space in Primatime.
 //
@@ -429,15 +452,29 @@ type AccountInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"created createdAt displayName updatedAt urlPrefix"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AccountInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AccountInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *AccountInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccountPage is one page of a list of [Account].
 type AccountPage []Account
@@ -452,4 +489,10 @@ func (AccountPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccountPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *AccountPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccountPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccountPage) LogValue() slog.Value { return model.LogValue(&m) }

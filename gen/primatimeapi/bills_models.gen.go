@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -64,13 +65,29 @@ type BillInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName docNumber updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BillInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BillInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *BillInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillItem is one line of a bill.
 type BillItem struct {
@@ -101,6 +118,8 @@ type BillItem struct {
 	UnitPrice *scalar.Decimal `json:"unitPrice,omitzero"`
 	// Price is the quantity times the unit price.
 	Price *scalar.Decimal `json:"price,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -207,11 +226,31 @@ func (m *BillItem) GetPrice() (value scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *BillItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *BillItem) ToInput() (input BillItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BillItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *BillItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillItemInput is the writable part of one line of a bill.
 //
@@ -241,15 +280,29 @@ type BillItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BillItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BillItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *BillItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillItemPage is one page of a list of [BillItem].
 type BillItemPage []BillItem
@@ -264,9 +317,13 @@ func (BillItemPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillItemPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *BillItemPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillItemPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillItemPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillVAT is the VAT that a bill charges at one rate.
 type BillVAT struct {
@@ -287,6 +344,8 @@ type BillVAT struct {
 	VATRate *scalar.Decimal `json:"vatRate,omitzero"`
 	// VATPrice is the amount of the tax.
 	VATPrice *scalar.Decimal `json:"vatPrice,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -353,11 +412,31 @@ func (m *BillVAT) GetVATPrice() (value scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *BillVAT) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *BillVAT) ToInput() (input BillVATInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BillVAT) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillVAT) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *BillVAT) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillVAT) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillVAT) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillVATInput is the writable part of the VAT that a bill charges at one rate.
 //
@@ -377,15 +456,29 @@ type BillVATInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BillVATInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m BillVATInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillVATInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *BillVATInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillVATInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillVATInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillVATPage is one page of a list of [BillVAT].
 type BillVATPage []BillVAT
@@ -400,4 +493,10 @@ func (BillVATPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillVATPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *BillVATPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillVATPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillVATPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -67,6 +68,8 @@ type Bill struct {
 	Items []BillItem `json:"items,omitzero"`
 	// VATs is the list of its VAT amounts, by rate.
 	VATs []BillVAT `json:"vats,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -285,11 +288,31 @@ func (m *Bill) GetVATs() (value []BillVAT) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Bill) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Bill) ToInput() (input BillInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Bill) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Bill) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Bill) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Bill) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Bill) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BillPage is one page of a list of [Bill].
 type BillPage []Bill
@@ -304,7 +327,13 @@ func (BillPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *BillPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *BillPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BillPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BillPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Client is a customer that work is done for.
 type Client struct {
@@ -361,6 +390,8 @@ type Client struct {
 	BillsCount *int64 `json:"billsCount,omitzero"`
 	// ProjectsCount says how many projects it has, if Append asked.
 	ProjectsCount *int64 `json:"projectsCount,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -571,11 +602,31 @@ func (m *Client) GetProjectsCount() (value int64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Client) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Client) ToInput() (input ClientInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Client) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Client) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Client) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Client) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Client) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ClientCount is a count that the server fills in on a client when asked. A
 // server may know values that have no constant here.
@@ -637,13 +688,29 @@ type ClientInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"billsCount createdAt displayName externalSyncedAt projectsCount updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ClientInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ClientInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ClientInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ClientInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ClientInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ClientInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ClientPage is one page of a list of [Client].
 type ClientPage []Client
@@ -658,7 +725,13 @@ func (ClientPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ClientPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ClientPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ClientPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ClientPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ContactPerson is a person to deal with at a client.
 type ContactPerson struct {
@@ -687,6 +760,8 @@ type ContactPerson struct {
 	JobTitle *string `json:"jobTitle,omitzero"`
 	// Client is the client that the person speaks for.
 	Client *Client `json:"client,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -785,13 +860,31 @@ func (m *ContactPerson) GetClient() (value *Client) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ContactPerson) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ContactPerson) ToInput() (input ContactPersonInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ContactPerson) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ContactPerson) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ContactPerson) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContactPerson) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContactPerson) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ContactPersonInput is the writable part of a person to deal with at a client.
 //
@@ -819,15 +912,29 @@ type ContactPersonInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ContactPersonInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ContactPersonInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ContactPersonInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ContactPersonInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContactPersonInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContactPersonInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ContactPersonPage is one page of a list of [ContactPerson].
 type ContactPersonPage []ContactPerson
@@ -842,6 +949,10 @@ func (ContactPersonPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ContactPersonPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ContactPersonPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContactPersonPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContactPersonPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -29,6 +30,8 @@ type DepartmentMember struct {
 	Department *Department `json:"department,omitzero"`
 	// User is the member.
 	User *User `json:"user,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -95,13 +98,31 @@ func (m *DepartmentMember) GetUser() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *DepartmentMember) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *DepartmentMember) ToInput() (input DepartmentMemberInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m DepartmentMember) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DepartmentMember) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DepartmentMember) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DepartmentMember) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DepartmentMember) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DepartmentMemberInput is the writable part of a user's place in a department.
 //
@@ -122,15 +143,29 @@ type DepartmentMemberInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *DepartmentMemberInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m DepartmentMemberInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DepartmentMemberInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DepartmentMemberInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DepartmentMemberInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DepartmentMemberInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DepartmentMemberPage is one page of a list of [DepartmentMember].
 type DepartmentMemberPage []DepartmentMember
@@ -145,6 +180,10 @@ func (DepartmentMemberPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DepartmentMemberPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DepartmentMemberPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DepartmentMemberPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DepartmentMemberPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -29,6 +30,8 @@ type Department struct {
 	Name *string `json:"name,omitzero"`
 	// Manager says who leads it.
 	Manager *User `json:"manager,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -95,11 +98,31 @@ func (m *Department) GetManager() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Department) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Department) ToInput() (input DepartmentInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Department) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Department) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Department) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Department) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Department) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DepartmentInput is the writable part of a group of users under one manager.
 //
@@ -119,15 +142,29 @@ type DepartmentInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *DepartmentInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m DepartmentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DepartmentInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DepartmentInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DepartmentInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DepartmentInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DepartmentPage is one page of a list of [Department].
 type DepartmentPage []Department
@@ -142,6 +179,10 @@ func (DepartmentPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DepartmentPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DepartmentPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DepartmentPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DepartmentPage) LogValue() slog.Value { return model.LogValue(&m) }

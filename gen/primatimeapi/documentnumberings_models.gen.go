@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -30,6 +31,8 @@ type DocumentNumbering struct {
 	DocType       *DocumentType `json:"docType,omitzero"`
 	// NumberingScheme is the pattern that numbers follow.
 	NumberingScheme *string `json:"numberingScheme,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -104,13 +107,31 @@ func (m *DocumentNumbering) GetNumberingScheme() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *DocumentNumbering) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *DocumentNumbering) ToInput() (input DocumentNumberingInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m DocumentNumbering) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DocumentNumbering) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DocumentNumbering) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DocumentNumbering) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DocumentNumbering) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DocumentNumberingInput is the writable part of the rule by which one type of
 // document is numbered.
@@ -133,15 +154,29 @@ type DocumentNumberingInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *DocumentNumberingInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m DocumentNumberingInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DocumentNumberingInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DocumentNumberingInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DocumentNumberingInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DocumentNumberingInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DocumentNumberingPage is one page of a list of [DocumentNumbering].
 type DocumentNumberingPage []DocumentNumbering
@@ -156,6 +191,10 @@ func (DocumentNumberingPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DocumentNumberingPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DocumentNumberingPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DocumentNumberingPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DocumentNumberingPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -29,6 +30,8 @@ type DocumentSeries struct {
 	NextNumber *int          `json:"nextNumber,omitzero"`
 	// NumberingScheme is the pattern that its numbers follow.
 	NumberingScheme *string `json:"numberingScheme,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -103,13 +106,31 @@ func (m *DocumentSeries) GetNumberingScheme() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *DocumentSeries) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *DocumentSeries) ToInput() (input DocumentSeriesInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m DocumentSeries) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DocumentSeries) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DocumentSeries) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DocumentSeries) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DocumentSeries) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DocumentSeriesInput is the writable part of a run of document numbers that
 // follow one pattern.
@@ -130,15 +151,29 @@ type DocumentSeriesInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *DocumentSeriesInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m DocumentSeriesInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DocumentSeriesInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DocumentSeriesInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DocumentSeriesInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DocumentSeriesInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DocumentSeriesPage is one page of a list of [DocumentSeries].
 type DocumentSeriesPage []DocumentSeries
@@ -153,6 +188,10 @@ func (DocumentSeriesPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *DocumentSeriesPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *DocumentSeriesPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DocumentSeriesPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DocumentSeriesPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -35,6 +36,8 @@ type ExpenseType struct {
 	IsActive *bool `json:"isActive,omitzero"`
 	// IsBillable says whether such expenses may be charged to clients.
 	IsBillable *bool `json:"isBillable,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -125,11 +128,31 @@ func (m *ExpenseType) GetIsBillable() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ExpenseType) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ExpenseType) ToInput() (input ExpenseTypeInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExpenseType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExpenseType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ExpenseType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExpenseType) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExpenseType) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExpenseTypeInput is the writable part of a kind of expense, with its usual
 // price.
@@ -160,15 +183,29 @@ type ExpenseTypeInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ExpenseTypeInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExpenseTypeInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExpenseTypeInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExpenseTypeInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExpenseTypeInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExpenseTypeInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExpenseTypePage is one page of a list of [ExpenseType].
 type ExpenseTypePage []ExpenseType
@@ -183,6 +220,10 @@ func (ExpenseTypePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExpenseTypePage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExpenseTypePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExpenseTypePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExpenseTypePage) LogValue() slog.Value { return model.LogValue(&m) }

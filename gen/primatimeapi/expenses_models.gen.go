@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -47,6 +48,8 @@ type Expense struct {
 	IsBillable *bool `json:"isBillable,omitzero"`
 	// Description says what was bought.
 	Description *string `json:"description,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -185,11 +188,31 @@ func (m *Expense) GetDescription() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Expense) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Expense) ToInput() (input ExpenseInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Expense) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Expense) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Expense) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Expense) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Expense) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExpenseInput is the writable part of a cost that a user ran up for a client.
 //
@@ -234,15 +257,29 @@ type ExpenseInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ExpenseInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExpenseInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExpenseInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExpenseInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExpenseInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExpenseInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExpensePage is one page of a list of [Expense].
 type ExpensePage []Expense
@@ -257,4 +294,10 @@ func (ExpensePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExpensePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ExpensePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExpensePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExpensePage) LogValue() slog.Value { return model.LogValue(&m) }

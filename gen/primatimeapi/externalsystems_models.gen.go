@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -30,6 +31,8 @@ type ExternalSystem struct {
 	Name *string `json:"name,omitzero"`
 	// IntegrationPlugin is the integration that talks to it.
 	IntegrationPlugin *string `json:"integrationPlugin,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -96,13 +99,31 @@ func (m *ExternalSystem) GetIntegrationPlugin() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ExternalSystem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ExternalSystem) ToInput() (input ExternalSystemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExternalSystem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExternalSystem) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExternalSystem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExternalSystem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExternalSystem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExternalSystemInput is the writable part of a system outside Primatime that
 // objects are kept in step with.
@@ -123,15 +144,29 @@ type ExternalSystemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ExternalSystemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ExternalSystemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExternalSystemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExternalSystemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExternalSystemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExternalSystemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ExternalSystemPage is one page of a list of [ExternalSystem].
 type ExternalSystemPage []ExternalSystem
@@ -146,6 +181,10 @@ func (ExternalSystemPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ExternalSystemPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ExternalSystemPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ExternalSystemPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ExternalSystemPage) LogValue() slog.Value { return model.LogValue(&m) }

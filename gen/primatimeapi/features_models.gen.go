@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -28,6 +29,8 @@ type Feature struct {
 	Enabled   *bool      `json:"enabled,omitzero"`
 	FeatureID *string    `json:"featureId,omitzero"`
 	Product   *Product   `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -102,11 +105,31 @@ func (m *Feature) GetProduct() (value Product) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Feature) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Feature) ToInput() (input FeatureInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Feature) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Feature) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Feature) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Feature) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Feature) LogValue() slog.Value { return model.LogValue(&m) }
 
 // FeatureInput is the writable part of a switch for one feature of a product.
 //
@@ -126,15 +149,29 @@ type FeatureInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *FeatureInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m FeatureInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *FeatureInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *FeatureInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FeatureInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FeatureInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // FeaturePage is one page of a list of [Feature].
 type FeaturePage []Feature
@@ -149,4 +186,10 @@ func (FeaturePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *FeaturePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *FeaturePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FeaturePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FeaturePage) LogValue() slog.Value { return model.LogValue(&m) }

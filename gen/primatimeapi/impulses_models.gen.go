@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -55,6 +56,8 @@ type Impulse struct {
 	// WatchTimeout says how long a stopwatch may go without such a report.
 	WatchTimeout *int64    `json:"watchTimeout,omitzero"`
 	WorkType     *WorkType `json:"workType,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -249,11 +252,31 @@ func (m *Impulse) GetWorkType() (value *WorkType) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Impulse) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Impulse) ToInput() (input ImpulseInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Impulse) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Impulse) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Impulse) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Impulse) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Impulse) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ImpulseInput is the writable part of a timer that is running or paused, from
 // which a time record is made.
@@ -300,15 +323,29 @@ type ImpulseInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName externalSyncedAt updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ImpulseInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ImpulseInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ImpulseInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ImpulseInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ImpulseInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ImpulseInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ImpulseMode is the state of a timer. A server may know values that have no
 // constant here.
@@ -333,4 +370,10 @@ func (ImpulsePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ImpulsePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ImpulsePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ImpulsePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ImpulsePage) LogValue() slog.Value { return model.LogValue(&m) }

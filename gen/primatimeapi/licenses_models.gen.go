@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -39,6 +40,8 @@ type License struct {
 	UsersCount *int       `json:"usersCount,omitzero"`
 	ValidFrom  *time.Time `json:"validFrom,omitzero" wire:"epoch"`
 	ValidTo    *time.Time `json:"validTo,omitzero" wire:"epoch"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -177,11 +180,31 @@ func (m *License) GetValidTo() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *License) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *License) ToInput() (input LicenseInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m License) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *License) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *License) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m License) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m License) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LicenseInput is the writable part of an account's right to use a product.
 //
@@ -211,15 +234,29 @@ type LicenseInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *LicenseInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m LicenseInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LicenseInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *LicenseInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LicenseInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LicenseInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LicenseInterval is the length of a licence's term. A server may know values
 // that have no constant here.
@@ -245,7 +282,13 @@ func (LicensePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LicensePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *LicensePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LicensePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LicensePage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LicenseType is the standing of a licence. A server may know values that have
 // no constant here.

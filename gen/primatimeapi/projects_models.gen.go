@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -68,6 +69,8 @@ type Project struct {
 	TasksCount *int64 `json:"tasksCount,omitzero"`
 	// TimeRecordsCount says how many time records it has, if Append asked.
 	TimeRecordsCount *int64 `json:"timeRecordsCount,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -286,11 +289,31 @@ func (m *Project) GetTimeRecordsCount() (value int64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Project) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Project) ToInput() (input ProjectInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Project) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Project) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Project) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Project) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Project) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectInput is the writable part of a project that time is tracked on.
 //
@@ -344,15 +367,29 @@ type ProjectInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName externalSyncedAt membersCount tasksCount timeRecordsCount updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProjectInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProjectInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProjectInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectMember is a user's place on a project.
 type ProjectMember struct {
@@ -371,6 +408,8 @@ type ProjectMember struct {
 	TrashItem *TrashItem `json:"trashItem,omitzero"`
 	// User is the member.
 	User *User `json:"user,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -429,13 +468,31 @@ func (m *ProjectMember) GetUser() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProjectMember) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProjectMember) ToInput() (input ProjectMemberInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProjectMember) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectMember) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProjectMember) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectMember) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectMember) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectMemberInput is the writable part of a user's place on a project.
 //
@@ -453,15 +510,29 @@ type ProjectMemberInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProjectMemberInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProjectMemberInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectMemberInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProjectMemberInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectMemberInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectMemberInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectMemberPage is one page of a list of [ProjectMember].
 type ProjectMemberPage []ProjectMember
@@ -476,9 +547,13 @@ func (ProjectMemberPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectMemberPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProjectMemberPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectMemberPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectMemberPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectPage is one page of a list of [Project].
 type ProjectPage []Project
@@ -493,7 +568,13 @@ func (ProjectPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *ProjectPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectWorkTypeLink is a link that makes a work type available on a project.
 type ProjectWorkTypeLink struct {
@@ -512,6 +593,8 @@ type ProjectWorkTypeLink struct {
 	TrashItem *TrashItem `json:"trashItem,omitzero"`
 	// WorkType is the work type linked to.
 	WorkType *WorkType `json:"workType,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -570,13 +653,31 @@ func (m *ProjectWorkTypeLink) GetWorkType() (value *WorkType) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProjectWorkTypeLink) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProjectWorkTypeLink) ToInput() (input ProjectWorkTypeLinkInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProjectWorkTypeLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectWorkTypeLink) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProjectWorkTypeLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectWorkTypeLink) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectWorkTypeLink) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectWorkTypeLinkInput is the writable part of a link that makes a work
 // type available on a project.
@@ -596,15 +697,29 @@ type ProjectWorkTypeLinkInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProjectWorkTypeLinkInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProjectWorkTypeLinkInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectWorkTypeLinkInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProjectWorkTypeLinkInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectWorkTypeLinkInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectWorkTypeLinkInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProjectWorkTypeLinkPage is one page of a list of [ProjectWorkTypeLink].
 type ProjectWorkTypeLinkPage []ProjectWorkTypeLink
@@ -619,9 +734,13 @@ func (ProjectWorkTypeLinkPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProjectWorkTypeLinkPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *ProjectWorkTypeLinkPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProjectWorkTypeLinkPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProjectWorkTypeLinkPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Task is a piece of work within a project.
 type Task struct {
@@ -668,6 +787,8 @@ type Task struct {
 	TimeBudget *int64 `json:"timeBudget,omitzero"`
 	// PriceBudget is the most that it may cost.
 	PriceBudget *scalar.Decimal `json:"priceBudget,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -830,11 +951,31 @@ func (m *Task) GetPriceBudget() (value scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Task) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Task) ToInput() (input TaskInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Task) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Task) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Task) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Task) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Task) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TaskPage is one page of a list of [Task].
 type TaskPage []Task
@@ -849,7 +990,13 @@ func (TaskPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TaskPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *TaskPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TaskPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TaskPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TimePriceList is an entry of the price list, for the time records that match
 // its references.
@@ -881,6 +1028,8 @@ type TimePriceList struct {
 	Task *Task `json:"task,omitzero"`
 	// WorkType is the work type that it applies to.
 	WorkType *WorkType `json:"workType,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -987,13 +1136,31 @@ func (m *TimePriceList) GetWorkType() (value *WorkType) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *TimePriceList) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *TimePriceList) ToInput() (input TimePriceListInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m TimePriceList) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TimePriceList) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *TimePriceList) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimePriceList) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimePriceList) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TimePriceListPage is one page of a list of [TimePriceList].
 type TimePriceListPage []TimePriceList
@@ -1008,6 +1175,10 @@ func (TimePriceListPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TimePriceListPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *TimePriceListPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimePriceListPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimePriceListPage) LogValue() slog.Value { return model.LogValue(&m) }

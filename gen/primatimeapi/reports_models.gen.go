@@ -3,6 +3,8 @@
 package primatimeapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -39,6 +41,8 @@ type TimeSlice struct {
 	Offset *int `json:"offset,omitzero"`
 	// Time is the time recorded in it, in milliseconds.
 	Time *int64 `json:"time,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetOffset returns Offset, or the zero value if it is absent or m is nil.
@@ -57,11 +61,25 @@ func (m *TimeSlice) GetTime() (value int64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *TimeSlice) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m TimeSlice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TimeSlice) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *TimeSlice) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimeSlice) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimeSlice) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TimeTotals is the totals of some time records.
 type TimeTotals struct {
@@ -78,6 +96,8 @@ type TimeTotals struct {
 	AveragePricePerHour *scalar.Decimal `json:"averagePricePerHour,omitzero"`
 	// AverageTime is the mean duration, in milliseconds.
 	AverageTime *int64 `json:"averageTime,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCount returns Count, or the zero value if it is absent or m is nil.
@@ -136,8 +156,22 @@ func (m *TimeTotals) GetAverageTime() (value int64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *TimeTotals) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m TimeTotals) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TimeTotals) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *TimeTotals) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimeTotals) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimeTotals) LogValue() slog.Value { return model.LogValue(&m) }

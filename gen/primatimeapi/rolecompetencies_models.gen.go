@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -69,6 +70,8 @@ type RoleCompetency struct {
 	// Competency says what is permitted.
 	Competency *Competency `json:"competency,omitzero"`
 	Role       *Role       `json:"role,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -135,13 +138,31 @@ func (m *RoleCompetency) GetRole() (value *Role) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RoleCompetency) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *RoleCompetency) ToInput() (input RoleCompetencyInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RoleCompetency) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RoleCompetency) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RoleCompetency) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RoleCompetency) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RoleCompetency) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RoleCompetencyInput is the writable part of one permission of a role.
 //
@@ -158,15 +179,29 @@ type RoleCompetencyInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"competency createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *RoleCompetencyInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RoleCompetencyInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RoleCompetencyInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RoleCompetencyInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RoleCompetencyInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RoleCompetencyInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RoleCompetencyPage is one page of a list of [RoleCompetency].
 type RoleCompetencyPage []RoleCompetency
@@ -181,6 +216,10 @@ func (RoleCompetencyPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RoleCompetencyPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RoleCompetencyPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RoleCompetencyPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RoleCompetencyPage) LogValue() slog.Value { return model.LogValue(&m) }

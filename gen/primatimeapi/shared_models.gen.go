@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/model"
@@ -19,6 +20,8 @@ type AuthObject struct {
 	RefreshToken *scalar.Secret `json:"refreshToken,omitzero"`
 	// RefreshExpiration says when RefreshToken stops working.
 	RefreshExpiration *time.Time `json:"refreshExpiration,omitzero" wire:"epoch"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetToken returns Token, or the zero value if it is absent or m is nil.
@@ -53,11 +56,25 @@ func (m *AuthObject) GetRefreshExpiration() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AuthObject) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AuthObject) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AuthObject) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *AuthObject) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AuthObject) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AuthObject) LogValue() slog.Value { return model.LogValue(&m) }
 
 // DocumentType is a kind of numbered document. A server may know values that
 // have no constant here.

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -31,6 +32,8 @@ type SpendingTimeUnit struct {
 	Duration *int64     `json:"duration,omitzero"`
 	End      *time.Time `json:"end,omitzero" wire:"epoch"`
 	User     *User      `json:"user,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -113,13 +116,31 @@ func (m *SpendingTimeUnit) GetUser() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SpendingTimeUnit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *SpendingTimeUnit) ToInput() (input SpendingTimeUnitInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SpendingTimeUnit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SpendingTimeUnit) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SpendingTimeUnit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SpendingTimeUnit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SpendingTimeUnit) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SpendingTimeUnitInput is the writable part of a spell in which a user was
 // active.
@@ -143,15 +164,29 @@ type SpendingTimeUnitInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *SpendingTimeUnitInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SpendingTimeUnitInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SpendingTimeUnitInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SpendingTimeUnitInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SpendingTimeUnitInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SpendingTimeUnitInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SpendingTimeUnitPage is one page of a list of [SpendingTimeUnit].
 type SpendingTimeUnitPage []SpendingTimeUnit
@@ -166,6 +201,10 @@ func (SpendingTimeUnitPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SpendingTimeUnitPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SpendingTimeUnitPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SpendingTimeUnitPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SpendingTimeUnitPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,7 +3,10 @@
 package primatimeapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/scalar"
 )
 
 // StorageItem is the description of one stored text.
@@ -12,6 +15,8 @@ type StorageItem struct {
 	// PublicScope says whether all users share it.
 	PublicScope *bool   `json:"publicScope,omitzero"`
 	ContentType *string `json:"contentType,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetItemKey returns ItemKey, or the zero value if it is absent or m is nil.
@@ -38,8 +43,22 @@ func (m *StorageItem) GetContentType() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *StorageItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m StorageItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *StorageItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *StorageItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m StorageItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m StorageItem) LogValue() slog.Value { return model.LogValue(&m) }

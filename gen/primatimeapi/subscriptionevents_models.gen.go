@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -30,6 +31,8 @@ type SubscriptionEvent struct {
 	EventID *string  `json:"eventId,omitzero"`
 	License *License `json:"license,omitzero"`
 	Type    *string  `json:"type,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -112,13 +115,31 @@ func (m *SubscriptionEvent) GetType() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SubscriptionEvent) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *SubscriptionEvent) ToInput() (input SubscriptionEventInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SubscriptionEvent) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SubscriptionEvent) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SubscriptionEvent) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SubscriptionEvent) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SubscriptionEvent) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SubscriptionEventInput is the writable part of an event in the life of a
 // licence's subscription.
@@ -142,15 +163,29 @@ type SubscriptionEventInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *SubscriptionEventInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SubscriptionEventInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SubscriptionEventInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SubscriptionEventInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SubscriptionEventInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SubscriptionEventInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SubscriptionEventPage is one page of a list of [SubscriptionEvent].
 type SubscriptionEventPage []SubscriptionEvent
@@ -165,6 +200,10 @@ func (SubscriptionEventPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SubscriptionEventPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SubscriptionEventPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SubscriptionEventPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SubscriptionEventPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -20,6 +21,8 @@ type Metadata struct {
 	Fields []MetadataField `json:"fields,omitzero"`
 	// Cascades is the list of changes that spread to other types.
 	Cascades []MetadataCascade `json:"cascades,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -54,11 +57,25 @@ func (m *Metadata) GetCascades() (value []MetadataCascade) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Metadata) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Metadata) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Metadata) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Metadata) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Metadata) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Metadata) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MetadataCascade is a change that spreads from an object to those that depend
 // on it.
@@ -67,6 +84,8 @@ type MetadataCascade struct {
 	CascadeType *string `json:"cascadeType,omitzero"`
 	// ObjectTypes is the list of types that it reaches.
 	ObjectTypes []string `json:"objectTypes,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetCascadeType returns CascadeType, or the zero value if it is absent or m is nil.
@@ -85,13 +104,25 @@ func (m *MetadataCascade) GetObjectTypes() (value []string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MetadataCascade) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MetadataCascade) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MetadataCascade) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *MetadataCascade) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MetadataCascade) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MetadataCascade) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MetadataConstraint is a rule that a field's value must keep.
 type MetadataConstraint struct {
@@ -99,6 +130,8 @@ type MetadataConstraint struct {
 	Type *string `json:"type,omitzero"`
 	// Details is the rule's bounds or pattern, as text.
 	Details *string `json:"details,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -117,13 +150,25 @@ func (m *MetadataConstraint) GetDetails() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MetadataConstraint) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MetadataConstraint) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MetadataConstraint) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *MetadataConstraint) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MetadataConstraint) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MetadataConstraint) LogValue() slog.Value { return model.LogValue(&m) }
 
 // MetadataField is the server's description of one field.
 type MetadataField struct {
@@ -141,6 +186,8 @@ type MetadataField struct {
 	DefaultValue *string `json:"defaultValue,omitzero"`
 	// Constraints is the list of rules that its value must keep.
 	Constraints []MetadataConstraint `json:"constraints,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -199,13 +246,25 @@ func (m *MetadataField) GetConstraints() (value []MetadataConstraint) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MetadataField) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m MetadataField) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *MetadataField) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *MetadataField) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MetadataField) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MetadataField) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Relation is a link between two objects of any type, such as a bill item and a
 // time record.
@@ -229,6 +288,8 @@ type Relation struct {
 	OutboundID  *string `json:"outboundId,omitzero"`
 	// OutboundType is the type of the other end in lower case.
 	OutboundType *string `json:"outboundType,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -311,11 +372,31 @@ func (m *Relation) GetOutboundType() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Relation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Relation) ToInput() (input RelationInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Relation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Relation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Relation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Relation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Relation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RelationPage is one page of a list of [Relation].
 type RelationPage []Relation
@@ -330,9 +411,13 @@ func (RelationPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RelationPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *RelationPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RelationPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RelationPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SummaryFigure is one figure of a summary.
 type SummaryFigure struct {
@@ -340,6 +425,8 @@ type SummaryFigure struct {
 	Name *string `json:"name,omitzero"`
 	// Value is the figure as text, such as 6000.0.
 	Value *string `json:"value,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -358,13 +445,25 @@ func (m *SummaryFigure) GetValue() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SummaryFigure) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SummaryFigure) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SummaryFigure) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SummaryFigure) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SummaryFigure) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SummaryFigure) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SummaryGroup is the figures of one group of objects.
 type SummaryGroup struct {
@@ -372,6 +471,8 @@ type SummaryGroup struct {
 	// is no such field.
 	Key       *string         `json:"key,omitzero"`
 	Summaries []SummaryFigure `json:"summaries,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetKey returns Key, or the zero value if it is absent or m is nil.
@@ -390,13 +491,25 @@ func (m *SummaryGroup) GetSummaries() (value []SummaryFigure) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SummaryGroup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SummaryGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SummaryGroup) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SummaryGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SummaryGroup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SummaryGroup) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TimeRecord is a stretch of time that a user worked.
 type TimeRecord struct {
@@ -458,6 +571,8 @@ type TimeRecord struct {
 	PriceAutoCalculation *bool `json:"priceAutoCalculation,omitzero"`
 	// RecordType is the mark of a record that is not ordinary work.
 	RecordType *TimeRecordType `json:"recordType,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -684,11 +799,31 @@ func (m *TimeRecord) GetRecordType() (value TimeRecordType) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *TimeRecord) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *TimeRecord) ToInput() (input TimeRecordInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m TimeRecord) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TimeRecord) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *TimeRecord) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimeRecord) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimeRecord) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TimeRecordInput is the writable part of a stretch of time that a user worked.
 //
@@ -747,15 +882,29 @@ type TimeRecordInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"billed createdAt displayName externalSyncedAt recordType updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *TimeRecordInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m TimeRecordInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TimeRecordInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *TimeRecordInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimeRecordInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimeRecordInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TimeRecordPage is one page of a list of [TimeRecord].
 type TimeRecordPage []TimeRecord
@@ -770,9 +919,13 @@ func (TimeRecordPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TimeRecordPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *TimeRecordPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimeRecordPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimeRecordPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TimeRecordType is the mark of a record that is not ordinary work. A server
 // may know values that have no constant here.

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -31,6 +32,8 @@ type TrashItem struct {
 	DeletedObjectID *string `json:"deletedObjectId,omitzero"`
 	// GroupID is the id shared by everything that one delete removed.
 	GroupID *string `json:"groupId,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -105,11 +108,31 @@ func (m *TrashItem) GetGroupID() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *TrashItem) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *TrashItem) ToInput() (input TrashItemInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m TrashItem) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TrashItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *TrashItem) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TrashItem) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TrashItem) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TrashItemInput is the writable part of the record of one object's deletion.
 //
@@ -133,15 +156,29 @@ type TrashItemInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *TrashItemInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m TrashItemInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TrashItemInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *TrashItemInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TrashItemInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TrashItemInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // TrashItemPage is one page of a list of [TrashItem].
 type TrashItemPage []TrashItem
@@ -156,6 +193,10 @@ func (TrashItemPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *TrashItemPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *TrashItemPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TrashItemPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TrashItemPage) LogValue() slog.Value { return model.LogValue(&m) }

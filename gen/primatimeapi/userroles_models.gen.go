@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -27,6 +28,8 @@ type UserRole struct {
 	TrashItem *TrashItem `json:"trashItem,omitzero"`
 	Role      *Role      `json:"role,omitzero"`
 	User      *User      `json:"user,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -93,11 +96,31 @@ func (m *UserRole) GetUser() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *UserRole) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *UserRole) ToInput() (input UserRoleInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m UserRole) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *UserRole) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *UserRole) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m UserRole) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m UserRole) LogValue() slog.Value { return model.LogValue(&m) }
 
 // UserRoleInput is the writable part of a user's hold of a role.
 //
@@ -117,15 +140,29 @@ type UserRoleInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *UserRoleInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m UserRoleInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *UserRoleInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *UserRoleInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m UserRoleInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m UserRoleInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // UserRolePage is one page of a list of [UserRole].
 type UserRolePage []UserRole
@@ -140,6 +177,10 @@ func (UserRolePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *UserRolePage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *UserRolePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m UserRolePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m UserRolePage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -28,6 +29,8 @@ type Access struct {
 	Created   *time.Time `json:"created,omitzero" wire:"epoch"`
 	Product   *Product   `json:"product,omitzero"`
 	User      *User      `json:"user,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -102,11 +105,31 @@ func (m *Access) GetUser() (value *User) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Access) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Access) ToInput() (input AccessInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Access) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Access) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Access) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Access) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Access) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AccessPage is one page of a list of [Access].
 type AccessPage []Access
@@ -121,7 +144,13 @@ func (AccessPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AccessPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *AccessPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AccessPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AccessPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // BuiltInRole is a role that every account has. A server may know values that
 // have no constant here.
@@ -161,6 +190,8 @@ type FileMetadata struct {
 	ContentType *string    `json:"contentType,omitzero"`
 	// ContentSize is the size in bytes.
 	ContentSize *int64 `json:"contentSize,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -235,13 +266,25 @@ func (m *FileMetadata) GetContentSize() (value int64) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *FileMetadata) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m FileMetadata) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *FileMetadata) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *FileMetadata) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FileMetadata) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FileMetadata) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Product is one of the vendor's products. A server may know values that have
 // no constant here.
@@ -278,6 +321,8 @@ type Role struct {
 	// RoleType says whether it is custom, or one of the two kinds that are built
 	// in.
 	RoleType *RoleType `json:"roleType,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -360,11 +405,31 @@ func (m *Role) GetRoleType() (value RoleType) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Role) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Role) ToInput() (input RoleInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Role) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Role) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *Role) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Role) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Role) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RolePage is one page of a list of [Role].
 type RolePage []Role
@@ -379,7 +444,13 @@ func (RolePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RolePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *RolePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RolePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RolePage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SecretKey is a key with which a program signs in as a user.
 type SecretKey struct {
@@ -410,6 +481,8 @@ type SecretKey struct {
 	SenderID *string `json:"senderId,omitzero"`
 	// RegistrationID is the device that receives them.
 	RegistrationID *string `json:"registrationId,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -516,11 +589,31 @@ func (m *SecretKey) GetRegistrationID() (value string) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SecretKey) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *SecretKey) ToInput() (input SecretKeyInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SecretKey) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SecretKey) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *SecretKey) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SecretKey) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SecretKey) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SecretKeyInput is the writable part of a key with which a program signs in as
 // a user.
@@ -549,15 +642,29 @@ type SecretKeyInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName secretKey updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *SecretKeyInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m SecretKeyInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SecretKeyInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SecretKeyInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SecretKeyInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SecretKeyInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SecretKeyPage is one page of a list of [SecretKey].
 type SecretKeyPage []SecretKey
@@ -572,9 +679,13 @@ func (SecretKeyPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *SecretKeyPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *SecretKeyPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SecretKeyPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SecretKeyPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // User is a person who can sign in.
 type User struct {
@@ -634,6 +745,8 @@ type User struct {
 	WorkingTimeStart *time.Time `json:"workingTimeStart,omitzero" wire:"epoch"`
 	// WorkingTimeEnd says when it usually ends.
 	WorkingTimeEnd *time.Time `json:"workingTimeEnd,omitzero" wire:"epoch"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -852,11 +965,31 @@ func (m *User) GetWorkingTimeEnd() (value time.Time) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *User) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *User) ToInput() (input UserInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m User) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *User) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *User) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m User) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m User) LogValue() slog.Value { return model.LogValue(&m) }
 
 // UserInput is the writable part of a person who can sign in.
 //
@@ -919,13 +1052,29 @@ type UserInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"confirmed confirmedEmail created createdAt displayName updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *UserInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m UserInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *UserInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *UserInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m UserInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m UserInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // UserPage is one page of a list of [User].
 type UserPage []User
@@ -940,4 +1089,10 @@ func (UserPage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *UserPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *UserPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m UserPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m UserPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package primatimeapi
 
 import (
+	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -43,6 +44,8 @@ type WorkType struct {
 	Active *bool `json:"active,omitzero"`
 	// Category says whether it is work or a rest from it.
 	Category *WorkTypeCategory `json:"category,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -165,11 +168,31 @@ func (m *WorkType) GetCategory() (value WorkTypeCategory) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *WorkType) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *WorkType) ToInput() (input WorkTypeInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m WorkType) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *WorkType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Strict) }
+func (m *WorkType) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m WorkType) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m WorkType) LogValue() slog.Value { return model.LogValue(&m) }
 
 // WorkTypeCategory says whether it is work or a rest from it. A server may know
 // values that have no constant here.
@@ -215,15 +238,29 @@ type WorkTypeInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName externalSyncedAt updatedAt"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *WorkTypeInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m WorkTypeInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *WorkTypeInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *WorkTypeInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m WorkTypeInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m WorkTypeInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // WorkTypePage is one page of a list of [WorkType].
 type WorkTypePage []WorkType
@@ -238,6 +275,10 @@ func (WorkTypePage) Extent() driver.Extent {
 }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *WorkTypePage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Strict)
-}
+func (m *WorkTypePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m WorkTypePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m WorkTypePage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -47,6 +49,8 @@ type Address struct {
 	Zone *scalar.Link `json:"zone,omitzero"`
 	// Customer is the customer.
 	Customer *scalar.Link `json:"customer,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -193,11 +197,31 @@ func (m *Address) GetCustomer() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Address) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Address) ToInput() (input AddressInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Address) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Address) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Address) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Address) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Address) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AddressInput is the writable part of an address of a customer.
 //
@@ -205,7 +229,7 @@ func (m *Address) UnmarshalJSON(data []byte) error { return model.Unmarshal(data
 type AddressInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Type says whether it is a person's or a company's.
 	Type *AddressType `json:"type,omitzero"`
 	// Firstname is the given name. The server requires it, except in a partial
@@ -238,15 +262,29 @@ type AddressInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id innerId stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *AddressInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m AddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AddressInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AddressInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AddressInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AddressInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // AddressPage is one page of a list of [Address].
 type AddressPage struct {
@@ -270,6 +308,8 @@ type AddressPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []Address `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -352,6 +392,14 @@ func (m *AddressPage) GetItems() (value []Address) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *AddressPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m AddressPage) Elements() []Address { return m.Items }
 
@@ -368,6 +416,10 @@ func (m AddressPage) Extent() driver.Extent {
 func (m AddressPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *AddressPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *AddressPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m AddressPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m AddressPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -44,6 +46,8 @@ type Category struct {
 	CategoryCustomerGroupRelations *scalar.Link `json:"categoryCustomerGroupRelations,omitzero"`
 	// CustomerGroups is the list of its customer groups.
 	CustomerGroups *scalar.Link `json:"customerGroups,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -174,11 +178,31 @@ func (m *Category) GetCustomerGroups() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Category) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Category) ToInput() (input CategoryInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Category) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Category) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Category) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryInput is the writable part of a category of products.
 //
@@ -186,7 +210,7 @@ func (m *Category) UnmarshalJSON(data []byte) error { return model.Unmarshal(dat
 type CategoryInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Picture is the path of its image among the shop's files.
 	Picture *string `json:"picture,omitzero"`
 	// SortOrder is the position among its siblings.
@@ -206,15 +230,29 @@ type CategoryInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"categoryCustomerGroupRelations categoryDescriptions customerGroups dateCreated dateUpdated href id innerId stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CategoryInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryPage is one page of a list of [Category].
 type CategoryPage struct {
@@ -238,6 +276,8 @@ type CategoryPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []Category `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -320,6 +360,14 @@ func (m *CategoryPage) GetItems() (value []Category) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CategoryPage) Elements() []Category { return m.Items }
 
@@ -336,6 +384,10 @@ func (m CategoryPage) Extent() driver.Extent {
 func (m CategoryPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryPage) LogValue() slog.Value { return model.LogValue(&m) }

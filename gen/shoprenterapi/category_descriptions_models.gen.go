@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -37,6 +39,8 @@ type CategoryDescription struct {
 	Category *scalar.Link `json:"category,omitzero"`
 	// Language is the language.
 	Language *scalar.Link `json:"language,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -143,13 +147,31 @@ func (m *CategoryDescription) GetLanguage() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryDescription) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CategoryDescription) ToInput() (input CategoryDescriptionInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryDescription) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryDescription) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryDescription) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryDescription) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryDescription) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryDescriptionInput is the writable part of the texts of a category in
 // one language.
@@ -158,7 +180,7 @@ func (m *CategoryDescription) UnmarshalJSON(data []byte) error {
 type CategoryDescriptionInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Name is the category's name.
 	Name *string `json:"name,omitzero"`
 	// Heading is the heading of its page.
@@ -184,15 +206,29 @@ type CategoryDescriptionInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CategoryDescriptionInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryDescriptionInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryDescriptionInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryDescriptionInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryDescriptionInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryDescriptionInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryDescriptionPage is one page of a list of [CategoryDescription].
 type CategoryDescriptionPage struct {
@@ -216,6 +252,8 @@ type CategoryDescriptionPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []CategoryDescription `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -298,6 +336,14 @@ func (m *CategoryDescriptionPage) GetItems() (value []CategoryDescription) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryDescriptionPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CategoryDescriptionPage) Elements() []CategoryDescription { return m.Items }
 
@@ -314,6 +360,10 @@ func (m CategoryDescriptionPage) Extent() driver.Extent {
 func (m CategoryDescriptionPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryDescriptionPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryDescriptionPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryDescriptionPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryDescriptionPage) LogValue() slog.Value { return model.LogValue(&m) }

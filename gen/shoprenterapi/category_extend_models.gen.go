@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -19,6 +21,8 @@ type CategoryCustomerGroupRelation struct {
 	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
 	// Category is the category.
 	Category *scalar.Link `json:"category,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -53,13 +57,27 @@ func (m *CategoryCustomerGroupRelation) GetCategory() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryCustomerGroupRelation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryCustomerGroupRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *CategoryCustomerGroupRelation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryCustomerGroupRelation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryCustomerGroupRelation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryExtend is a category with its related records inline.
 type CategoryExtend struct {
@@ -99,6 +117,8 @@ type CategoryExtend struct {
 	// URLAliases is the category's address in the shop. It is written as one
 	// object, and read as a list of however many came.
 	URLAliases []URLAlias `json:"urlAliases,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -237,13 +257,31 @@ func (m *CategoryExtend) GetURLAliases() (value []URLAlias) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryExtend) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CategoryExtend) ToInput() (input CategoryExtendInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryExtend) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryExtend) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryExtend) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryExtend) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryExtend) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryExtendInput is the writable part of a category with its related
 // records inline.
@@ -252,7 +290,7 @@ func (m *CategoryExtend) UnmarshalJSON(data []byte) error {
 type CategoryExtendInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Picture is the path of its image among the shop's files.
 	Picture *string `json:"picture,omitzero"`
 	// SortOrder is the position among its siblings.
@@ -279,15 +317,29 @@ type CategoryExtendInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"customerGroups dateCreated dateUpdated href id innerId stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CategoryExtendInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CategoryExtendInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryExtendInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryExtendInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryExtendInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryExtendInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryExtendPage is one page of a list of [CategoryExtend].
 type CategoryExtendPage struct {
@@ -311,6 +363,8 @@ type CategoryExtendPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []CategoryExtend `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -393,6 +447,14 @@ func (m *CategoryExtendPage) GetItems() (value []CategoryExtend) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryExtendPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CategoryExtendPage) Elements() []CategoryExtend { return m.Items }
 
@@ -409,9 +471,13 @@ func (m CategoryExtendPage) Extent() driver.Extent {
 func (m CategoryExtendPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryExtendPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CategoryExtendPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryExtendPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryExtendPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedCategoryCustomerGroupRelationInput is the writable part of a
 // [CategoryCustomerGroupRelation] inside a [CategoryExtendInput].
@@ -420,12 +486,22 @@ func (m *CategoryExtendPage) UnmarshalJSON(data []byte) error {
 type NestedCategoryCustomerGroupRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// CustomerGroup is the group.
 	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"category href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedCategoryCustomerGroupRelationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -435,8 +511,14 @@ func (m NestedCategoryCustomerGroupRelationInput) MarshalJSON() ([]byte, error) 
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedCategoryCustomerGroupRelationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedCategoryCustomerGroupRelationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedCategoryCustomerGroupRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedCategoryDescriptionInput is the writable part of a
 // [CategoryDescription] inside a [CategoryExtendInput].
@@ -445,7 +527,7 @@ func (m *NestedCategoryCustomerGroupRelationInput) UnmarshalJSON(data []byte) er
 type NestedCategoryDescriptionInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Name is the category's name.
 	Name *string `json:"name,omitzero"`
 	// Heading is the heading of its page.
@@ -469,6 +551,16 @@ type NestedCategoryDescriptionInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"category href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedCategoryDescriptionInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -476,5 +568,11 @@ func (m NestedCategoryDescriptionInput) MarshalJSON() ([]byte, error) { return m
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedCategoryDescriptionInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedCategoryDescriptionInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedCategoryDescriptionInput) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -50,6 +52,8 @@ type CustomerExtend struct {
 	Addresses []Address `json:"addresses,omitzero"`
 	// LoyaltyPoints is the list of the customer's loyalty point entries.
 	LoyaltyPoints []LoyaltyPoint `json:"loyaltyPoints,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -204,13 +208,31 @@ func (m *CustomerExtend) GetLoyaltyPoints() (value []LoyaltyPoint) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerExtend) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomerExtend) ToInput() (input CustomerExtendInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerExtend) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerExtend) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerExtend) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerExtend) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerExtend) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerExtendInput is the writable part of a customer with addresses and
 // loyalty points inline.
@@ -219,7 +241,7 @@ func (m *CustomerExtend) UnmarshalJSON(data []byte) error {
 type CustomerExtendInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Firstname is the given name. The server requires it, except in a partial
 	// update.
 	Firstname *string `json:"firstname,omitzero"`
@@ -250,21 +272,35 @@ type CustomerExtendInput struct {
 	// CustomerGroup is the customer's group.
 	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
 	// Addresses is the list of the customer's addresses.
-	Addresses []NestedAddressInput `json:"addresses,omitzero"`
+	Addresses []NestedAddressInput `json:"addresses,omitzero" wire:"held"`
 	// LoyaltyPoints is the list of the customer's loyalty point entries.
-	LoyaltyPoints []NestedLoyaltyPointInput `json:"loyaltyPoints,omitzero"`
+	LoyaltyPoints []NestedLoyaltyPointInput `json:"loyaltyPoints,omitzero" wire:"held"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id innerId stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerExtendInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerExtendInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerExtendInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerExtendInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerExtendInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerExtendInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerExtendPage is one page of a list of [CustomerExtend].
 type CustomerExtendPage struct {
@@ -288,6 +324,8 @@ type CustomerExtendPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []CustomerExtend `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -370,6 +408,14 @@ func (m *CustomerExtendPage) GetItems() (value []CustomerExtend) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerExtendPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomerExtendPage) Elements() []CustomerExtend { return m.Items }
 
@@ -386,9 +432,13 @@ func (m CustomerExtendPage) Extent() driver.Extent {
 func (m CustomerExtendPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerExtendPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerExtendPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerExtendPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerExtendPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // LoyaltyPoint is an entry in a customer's loyalty points.
 type LoyaltyPoint struct {
@@ -409,6 +459,8 @@ type LoyaltyPoint struct {
 	Order *scalar.Link `json:"order,omitzero"`
 	// Customer is the customer.
 	Customer *scalar.Link `json:"customer,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -475,13 +527,25 @@ func (m *LoyaltyPoint) GetCustomer() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *LoyaltyPoint) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m LoyaltyPoint) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LoyaltyPoint) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *LoyaltyPoint) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m LoyaltyPoint) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m LoyaltyPoint) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedAddressInput is the writable part of an [Address] inside a
 // [CustomerExtendInput].
@@ -490,7 +554,7 @@ func (m *LoyaltyPoint) UnmarshalJSON(data []byte) error {
 type NestedAddressInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Type says whether it is a person's or a company's.
 	Type *AddressType `json:"type,omitzero"`
 	// Firstname is the given name. The server requires it, except in a partial
@@ -521,15 +585,29 @@ type NestedAddressInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"customer dateCreated dateUpdated href id innerId stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedAddressInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NestedAddressInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NestedAddressInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *NestedAddressInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedAddressInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedAddressInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedLoyaltyPointInput is the writable part of a [LoyaltyPoint] inside a
 // [CustomerExtendInput].
@@ -538,7 +616,7 @@ func (m *NestedAddressInput) UnmarshalJSON(data []byte) error {
 type NestedLoyaltyPointInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Value is the number of points.
 	Value *int `json:"value,omitzero" wire:"string"`
 	// Description is the reason for the entry.
@@ -552,12 +630,26 @@ type NestedLoyaltyPointInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"customer href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedLoyaltyPointInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NestedLoyaltyPointInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NestedLoyaltyPointInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *NestedLoyaltyPointInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedLoyaltyPointInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedLoyaltyPointInput) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -21,6 +23,8 @@ type CustomerGroupProductPrice struct {
 	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
 	// Product is the product.
 	Product *scalar.Link `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -63,13 +67,31 @@ func (m *CustomerGroupProductPrice) GetProduct() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPrice) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomerGroupProductPrice) ToInput() (input CustomerGroupProductPriceInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerGroupProductPrice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerGroupProductPrice) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerGroupProductPrice) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupProductPrice) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupProductPrice) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerGroupProductPriceInput is the writable part of the price of a product
 // for one customer group.
@@ -78,7 +100,7 @@ func (m *CustomerGroupProductPrice) UnmarshalJSON(data []byte) error {
 type CustomerGroupProductPriceInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Price is the net price.
 	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
 	// CustomerGroup is the group, which must not be the default one. The server
@@ -89,6 +111,16 @@ type CustomerGroupProductPriceInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerGroupProductPriceInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -96,8 +128,14 @@ func (m CustomerGroupProductPriceInput) MarshalJSON() ([]byte, error) { return m
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *CustomerGroupProductPriceInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupProductPriceInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupProductPriceInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerGroupProductPricePage is one page of a list of
 // [CustomerGroupProductPrice].
@@ -122,6 +160,8 @@ type CustomerGroupProductPricePage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []CustomerGroupProductPrice `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -204,6 +244,14 @@ func (m *CustomerGroupProductPricePage) GetItems() (value []CustomerGroupProduct
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupProductPricePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomerGroupProductPricePage) Elements() []CustomerGroupProductPrice { return m.Items }
 
@@ -221,5 +269,11 @@ func (m CustomerGroupProductPricePage) MarshalJSON() ([]byte, error) { return mo
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *CustomerGroupProductPricePage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupProductPricePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupProductPricePage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -50,6 +52,8 @@ type Customer struct {
 	Addresses *scalar.Link `json:"addresses,omitzero"`
 	// LoyaltyPoints is the list of the customer's loyalty point entries.
 	LoyaltyPoints *scalar.Link `json:"loyaltyPoints,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -204,11 +208,31 @@ func (m *Customer) GetLoyaltyPoints() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Customer) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Customer) ToInput() (input CustomerInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Customer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Customer) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Customer) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerInput is the writable part of a registered customer.
 //
@@ -216,7 +240,7 @@ func (m *Customer) UnmarshalJSON(data []byte) error { return model.Unmarshal(dat
 type CustomerInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Firstname is the given name. The server requires it, except in a partial
 	// update.
 	Firstname *string `json:"firstname,omitzero"`
@@ -249,15 +273,29 @@ type CustomerInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"addresses dateCreated dateUpdated href id innerId loyaltyPoints stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CustomerInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerPage is one page of a list of [Customer].
 type CustomerPage struct {
@@ -281,6 +319,8 @@ type CustomerPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []Customer `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -363,6 +403,14 @@ func (m *CustomerPage) GetItems() (value []Customer) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m CustomerPage) Elements() []Customer { return m.Items }
 
@@ -379,6 +427,10 @@ func (m CustomerPage) Extent() driver.Extent {
 func (m CustomerPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CustomerPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CustomerPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerPage) LogValue() slog.Value { return model.LogValue(&m) }

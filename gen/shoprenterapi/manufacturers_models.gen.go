@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -31,6 +33,8 @@ type Manufacturer struct {
 	RobotsMetaTag *string `json:"robotsMetaTag,omitzero"`
 	// ManufacturerDescriptions is the list of its texts, one for each language.
 	ManufacturerDescriptions *scalar.Link `json:"manufacturerDescriptions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -113,13 +117,31 @@ func (m *Manufacturer) GetManufacturerDescriptions() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Manufacturer) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Manufacturer) ToInput() (input ManufacturerInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Manufacturer) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Manufacturer) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *Manufacturer) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Manufacturer) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Manufacturer) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ManufacturerInput is the writable part of a manufacturer.
 //
@@ -127,7 +149,7 @@ func (m *Manufacturer) UnmarshalJSON(data []byte) error {
 type ManufacturerInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Name is the name.
 	Name *string `json:"name,omitzero"`
 	// Picture is the path of its logo among the shop's files.
@@ -139,15 +161,29 @@ type ManufacturerInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id innerId manufacturerDescriptions stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ManufacturerInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ManufacturerInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ManufacturerInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ManufacturerInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ManufacturerInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ManufacturerInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ManufacturerPage is one page of a list of [Manufacturer].
 type ManufacturerPage struct {
@@ -171,6 +207,8 @@ type ManufacturerPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []Manufacturer `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -253,6 +291,14 @@ func (m *ManufacturerPage) GetItems() (value []Manufacturer) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ManufacturerPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ManufacturerPage) Elements() []Manufacturer { return m.Items }
 
@@ -269,6 +315,10 @@ func (m ManufacturerPage) Extent() driver.Extent {
 func (m ManufacturerPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ManufacturerPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ManufacturerPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ManufacturerPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ManufacturerPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -25,6 +27,8 @@ type Country struct {
 	Status *bool `json:"status,omitzero" wire:"flag,string"`
 	// Zones is the list of its counties or states.
 	Zones *scalar.Link `json:"zones,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -83,11 +87,25 @@ func (m *Country) GetZones() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Country) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Country) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Country) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Country) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Country) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Country) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Coupon is a discount coupon.
 type Coupon struct {
@@ -147,6 +165,8 @@ type Coupon struct {
 	TaxClass *scalar.Link `json:"taxClass,omitzero"`
 	// CouponDescriptions is the list of its texts, one for each language.
 	CouponDescriptions *scalar.Link `json:"couponDescriptions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -357,11 +377,25 @@ func (m *Coupon) GetCouponDescriptions() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Coupon) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Coupon) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Coupon) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Coupon) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Coupon) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Coupon) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Currency is a currency of the shop.
 type Currency struct {
@@ -386,6 +420,8 @@ type Currency struct {
 	Status *bool `json:"status,omitzero" wire:"flag,string"`
 	// DateUpdated says when it last changed.
 	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero" wire:"space"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -468,11 +504,25 @@ func (m *Currency) GetDateUpdated() (value scalar.ShopTime) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Currency) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Currency) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Currency) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Currency) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Currency) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Currency) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Language is a language of the shop.
 type Language struct {
@@ -493,6 +543,8 @@ type Language struct {
 	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
 	// Status says whether it is enabled.
 	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -559,11 +611,25 @@ func (m *Language) GetStatus() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Language) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Language) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Language) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Language) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Language) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Language) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderAddressIdentification is an identification of an order's address. Its
 // other members are kept in Custom.
@@ -577,6 +643,8 @@ type OrderAddressIdentification struct {
 	Order *scalar.Link `json:"order,omitzero"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -611,13 +679,27 @@ func (m *OrderAddressIdentification) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderAddressIdentification) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderAddressIdentification) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *OrderAddressIdentification) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderAddressIdentification) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderAddressIdentification) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderCreditCard is a card transaction of an order.
 type OrderCreditCard struct {
@@ -640,6 +722,8 @@ type OrderCreditCard struct {
 	BankResponse *string `json:"bankResponse,omitzero"`
 	// Order is the order.
 	Order *scalar.Link `json:"order,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -714,13 +798,25 @@ func (m *OrderCreditCard) GetOrder() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderCreditCard) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderCreditCard) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderCreditCard) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderCreditCard) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderCreditCard) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderCreditCard) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderExtend is an order with its related records inline. It can only be read.
 type OrderExtend struct {
@@ -869,6 +965,8 @@ type OrderExtend struct {
 	// OrderAddressIdentifications is the list of the identifications of its
 	// addresses.
 	OrderAddressIdentifications []OrderAddressIdentification `json:"orderAddressIdentifications,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1423,13 +1521,25 @@ func (m *OrderExtend) GetOrderAddressIdentifications() (value []OrderAddressIden
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderExtend) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderExtend) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderExtend) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderExtend) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderExtend) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderExtend) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderExtendPage is one page of a list of [OrderExtend].
 type OrderExtendPage struct {
@@ -1453,6 +1563,8 @@ type OrderExtendPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []OrderExtend `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1535,6 +1647,14 @@ func (m *OrderExtendPage) GetItems() (value []OrderExtend) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderExtendPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m OrderExtendPage) Elements() []OrderExtend { return m.Items }
 
@@ -1551,9 +1671,13 @@ func (m OrderExtendPage) Extent() driver.Extent {
 func (m OrderExtendPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderExtendPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderExtendPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderExtendPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderExtendPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderGiftWrapping is a gift wrapping of an order. Its other members are kept
 // in Custom.
@@ -1567,6 +1691,8 @@ type OrderGiftWrapping struct {
 	Order *scalar.Link `json:"order,omitzero"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1601,13 +1727,25 @@ func (m *OrderGiftWrapping) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderGiftWrapping) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderGiftWrapping) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderGiftWrapping) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderGiftWrapping) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderGiftWrapping) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderGiftWrapping) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderProductAddon is an add-on line of an order, such as a deposit fee.
 type OrderProductAddon struct {
@@ -1650,6 +1788,8 @@ type OrderProductAddon struct {
 	ProductAddon *scalar.Link `json:"productAddon,omitzero"`
 	// OrderProductAddon is the name that some replies give to ProductAddon.
 	OrderProductAddon *scalar.Link `json:"orderProductAddon,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1804,13 +1944,25 @@ func (m *OrderProductAddon) GetOrderProductAddon() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderProductAddon) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderProductAddon) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderProductAddon) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderProductAddon) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderProductAddon) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderProductAddon) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingMode is a way of delivering orders.
 type ShippingMode struct {
@@ -1839,6 +1991,8 @@ type ShippingMode struct {
 	ShippingModeDescriptions *scalar.Link `json:"shippingModeDescriptions,omitzero"`
 	// ShippingLanes is the list of its fee bands.
 	ShippingLanes *scalar.Link `json:"shippingLanes,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1937,10 +2091,22 @@ func (m *ShippingMode) GetShippingLanes() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ShippingMode) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ShippingMode) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ShippingMode) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ShippingMode) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingMode) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingMode) LogValue() slog.Value { return model.LogValue(&m) }

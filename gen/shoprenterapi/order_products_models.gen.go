@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -81,6 +83,8 @@ type OrderProduct struct {
 	ParentProduct *scalar.Link `json:"parentProduct,omitzero"`
 	// OrderProductOptions is the list of the options chosen.
 	OrderProductOptions *scalar.Link `json:"orderProductOptions,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -355,13 +359,31 @@ func (m *OrderProduct) GetOrderProductOptions() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderProduct) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *OrderProduct) ToInput() (input OrderProductInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderProduct) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderProduct) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderProduct) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderProduct) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderProduct) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderProductInput is the writable part of a product line of an order.
 //
@@ -369,7 +391,7 @@ func (m *OrderProduct) UnmarshalJSON(data []byte) error {
 type OrderProductInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Name is the product's name when it was ordered.
 	Name *string `json:"name,omitzero"`
 	// SKU is the stock keeping unit.
@@ -379,13 +401,13 @@ type OrderProductInput struct {
 	// GTIN is the barcode number.
 	GTIN *string `json:"gtin,omitzero"`
 	// Stock1 is the quantity ordered from the first warehouse.
-	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	Stock1 *int `json:"stock1,omitzero" wire:"string,held"`
 	// Stock2 is the quantity ordered from the second warehouse.
-	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	Stock2 *int `json:"stock2,omitzero" wire:"string,held"`
 	// Stock3 is the quantity ordered from the third warehouse.
-	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	Stock3 *int `json:"stock3,omitzero" wire:"string,held"`
 	// Stock4 is the quantity ordered from the fourth warehouse.
-	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	Stock4 *int `json:"stock4,omitzero" wire:"string,held"`
 	// SubtractStock says whether the line lowers the stock.
 	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
 	// Price is the net price of one.
@@ -414,15 +436,29 @@ type OrderProductInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated grossPrice grossPriceCurrency href id innerId orderProductOptions originalGrossPrice originalGrossPriceCurrency originalPriceCurrency parentProduct priceCurrency productInnerId stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderProductInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderProductInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderProductInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderProductInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderProductInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderProductInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderProductPage is one page of a list of [OrderProduct].
 type OrderProductPage struct {
@@ -446,6 +482,8 @@ type OrderProductPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []OrderProduct `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -528,6 +566,14 @@ func (m *OrderProductPage) GetItems() (value []OrderProduct) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderProductPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m OrderProductPage) Elements() []OrderProduct { return m.Items }
 
@@ -544,6 +590,10 @@ func (m OrderProductPage) Extent() driver.Extent {
 func (m OrderProductPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderProductPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderProductPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderProductPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderProductPage) LogValue() slog.Value { return model.LogValue(&m) }

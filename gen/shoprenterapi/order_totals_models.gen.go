@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -35,6 +37,8 @@ type OrderTotal struct {
 	Description *string `json:"description,omitzero"`
 	// Order is the order.
 	Order *scalar.Link `json:"order,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -133,11 +137,31 @@ func (m *OrderTotal) GetOrder() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderTotal) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *OrderTotal) ToInput() (input OrderTotalInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderTotal) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderTotal) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *OrderTotal) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderTotal) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderTotal) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderTotalInput is the writable part of a line of an order's totals.
 //
@@ -145,7 +169,7 @@ func (m *OrderTotal) UnmarshalJSON(data []byte) error { return model.Unmarshal(d
 type OrderTotalInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Type says what the line stands for.
 	Type *OrderTotalType `json:"type,omitzero"`
 	// Name is the label.
@@ -165,15 +189,29 @@ type OrderTotalInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderTotalInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderTotalInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderTotalInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderTotalInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderTotalInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderTotalInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderTotalPage is one page of a list of [OrderTotal].
 type OrderTotalPage struct {
@@ -197,6 +235,8 @@ type OrderTotalPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []OrderTotal `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -279,6 +319,14 @@ func (m *OrderTotalPage) GetItems() (value []OrderTotal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderTotalPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m OrderTotalPage) Elements() []OrderTotal { return m.Items }
 
@@ -295,9 +343,13 @@ func (m OrderTotalPage) Extent() driver.Extent {
 func (m OrderTotalPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderTotalPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderTotalPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderTotalPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderTotalPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderTotalType says what a line of an order's totals stands for. A server may
 // know values that have no constant here.

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -148,6 +150,8 @@ type Order struct {
 	OrderProductAddons *scalar.Link `json:"orderProductAddons,omitzero"`
 	// OrderGiftWrappings is the list of its gift wrappings.
 	OrderGiftWrappings *scalar.Link `json:"orderGiftWrappings,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -678,11 +682,31 @@ func (m *Order) GetOrderGiftWrappings() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Order) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Order) ToInput() (input OrderInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Order) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Order) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderExternalInfoInput is the writable part of an order's reference at a
 // marketplace.
@@ -700,15 +724,29 @@ type OrderExternalInfoInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderExternalInfoInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderExternalInfoInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderExternalInfoInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderExternalInfoInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderExternalInfoInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderExternalInfoInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderInput is the writable part of an order.
 //
@@ -716,7 +754,7 @@ func (m *OrderExternalInfoInput) UnmarshalJSON(data []byte) error {
 type OrderInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// InvoiceID is the number of the invoice.
 	InvoiceID *string `json:"invoiceId,omitzero"`
 	// InvoicePrefix is the text before the invoice's number.
@@ -837,13 +875,29 @@ type OrderInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id innerId orderGiftWrappings orderProductAddons orderProducts orderTotals shippingMethodLocalizedName stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *OrderInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderPage is one page of a list of [Order].
 type OrderPage struct {
@@ -867,6 +921,8 @@ type OrderPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []Order `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -949,6 +1005,14 @@ func (m *OrderPage) GetItems() (value []Order) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m OrderPage) Elements() []Order { return m.Items }
 
@@ -965,4 +1029,10 @@ func (m OrderPage) Extent() driver.Extent {
 func (m OrderPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *OrderPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderPage) LogValue() slog.Value { return model.LogValue(&m) }

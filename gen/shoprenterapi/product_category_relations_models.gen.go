@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -19,6 +21,8 @@ type ProductCategoryRelation struct {
 	Product *scalar.Link `json:"product,omitzero"`
 	// Category is the category.
 	Category *scalar.Link `json:"category,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -53,13 +57,31 @@ func (m *ProductCategoryRelation) GetCategory() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductCategoryRelation) ToInput() (input ProductCategoryRelationInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductCategoryRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductCategoryRelation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductCategoryRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductCategoryRelation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductCategoryRelation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductCategoryRelationInput is the writable part of a product's place in a
 // category.
@@ -68,7 +90,7 @@ func (m *ProductCategoryRelation) UnmarshalJSON(data []byte) error {
 type ProductCategoryRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Product is the product. The server requires it, except in a partial update.
 	Product *scalar.Ref `json:"product,omitzero"`
 	// Category is the category. The server requires it, except in a partial update.
@@ -76,6 +98,16 @@ type ProductCategoryRelationInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductCategoryRelationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -83,8 +115,14 @@ func (m ProductCategoryRelationInput) MarshalJSON() ([]byte, error) { return mod
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProductCategoryRelationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductCategoryRelationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductCategoryRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductCategoryRelationPage is one page of a list of
 // [ProductCategoryRelation].
@@ -109,6 +147,8 @@ type ProductCategoryRelationPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []ProductCategoryRelation `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -191,6 +231,14 @@ func (m *ProductCategoryRelationPage) GetItems() (value []ProductCategoryRelatio
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductCategoryRelationPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductCategoryRelationPage) Elements() []ProductCategoryRelation { return m.Items }
 
@@ -208,5 +256,11 @@ func (m ProductCategoryRelationPage) MarshalJSON() ([]byte, error) { return mode
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProductCategoryRelationPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductCategoryRelationPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductCategoryRelationPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -47,6 +49,8 @@ type ProductDescription struct {
 	Product *scalar.Link `json:"product,omitzero"`
 	// Language is the language. It cannot be changed later.
 	Language *scalar.Link `json:"language,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -193,13 +197,31 @@ func (m *ProductDescription) GetLanguage() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductDescription) ToInput() (input ProductDescriptionInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductDescription) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductDescription) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductDescription) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductDescription) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductDescription) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductDescriptionInput is the writable part of the texts of a product in one
 // language.
@@ -208,7 +230,7 @@ func (m *ProductDescription) UnmarshalJSON(data []byte) error {
 type ProductDescriptionInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Name is the product's name.
 	Name *string `json:"name,omitzero"`
 	// ShortDescription is the summary, in HTML.
@@ -242,15 +264,29 @@ type ProductDescriptionInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductDescriptionInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductDescriptionInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductDescriptionInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductDescriptionInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductDescriptionInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductDescriptionInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductDescriptionPage is one page of a list of [ProductDescription].
 type ProductDescriptionPage struct {
@@ -274,6 +310,8 @@ type ProductDescriptionPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []ProductDescription `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -356,6 +394,14 @@ func (m *ProductDescriptionPage) GetItems() (value []ProductDescription) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductDescriptionPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductDescriptionPage) Elements() []ProductDescription { return m.Items }
 
@@ -372,6 +418,10 @@ func (m ProductDescriptionPage) Extent() driver.Extent {
 func (m ProductDescriptionPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductDescriptionPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductDescriptionPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductDescriptionPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductDescriptionPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -4,6 +4,7 @@ package shoprenterapi
 
 import (
 	"encoding/json"
+	"log/slog"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
@@ -21,6 +22,8 @@ type CollateralProductRelation struct {
 	CollateralProduct *scalar.Link `json:"collateralProduct,omitzero"`
 	// Product is the product with which it is offered.
 	Product *scalar.Link `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -55,13 +58,25 @@ func (m *CollateralProductRelation) GetProduct() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CollateralProductRelation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m CollateralProductRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CollateralProductRelation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *CollateralProductRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CollateralProductRelation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CollateralProductRelation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedCollateralProductRelationInput is the writable part of a
 // [CollateralProductRelation] inside a [ProductExtendInput].
@@ -70,12 +85,22 @@ func (m *CollateralProductRelation) UnmarshalJSON(data []byte) error {
 type NestedCollateralProductRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// CollateralProduct is the accessory.
 	CollateralProduct *scalar.Ref `json:"collateralProduct,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedCollateralProductRelationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -83,8 +108,14 @@ func (m NestedCollateralProductRelationInput) MarshalJSON() ([]byte, error) { re
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedCollateralProductRelationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedCollateralProductRelationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedCollateralProductRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedCustomerGroupProductPriceInput is the writable part of a
 // [CustomerGroupProductPrice] inside a [ProductExtendInput].
@@ -93,7 +124,7 @@ func (m *NestedCollateralProductRelationInput) UnmarshalJSON(data []byte) error 
 type NestedCustomerGroupProductPriceInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Price is the net price.
 	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
 	// CustomerGroup is the group, which must not be the default one. The server
@@ -102,6 +133,16 @@ type NestedCustomerGroupProductPriceInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedCustomerGroupProductPriceInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -109,8 +150,14 @@ func (m NestedCustomerGroupProductPriceInput) MarshalJSON() ([]byte, error) { re
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedCustomerGroupProductPriceInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedCustomerGroupProductPriceInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedCustomerGroupProductPriceInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedProductAddonRelationInput is the writable part of a
 // [ProductAddonRelation] inside a [ProductExtendInput].
@@ -119,12 +166,22 @@ func (m *NestedCustomerGroupProductPriceInput) UnmarshalJSON(data []byte) error 
 type NestedProductAddonRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// ProductAddon is the add-on.
 	ProductAddon *scalar.Ref `json:"productAddon,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedProductAddonRelationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -132,8 +189,14 @@ func (m NestedProductAddonRelationInput) MarshalJSON() ([]byte, error) { return 
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedProductAddonRelationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedProductAddonRelationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedProductAddonRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedProductBadgeRelationInput is the writable part of a
 // [ProductBadgeRelation] inside a [ProductExtendInput].
@@ -142,12 +205,22 @@ func (m *NestedProductAddonRelationInput) UnmarshalJSON(data []byte) error {
 type NestedProductBadgeRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// ProductBadge is the badge.
 	ProductBadge *scalar.Ref `json:"productBadge,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedProductBadgeRelationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -155,8 +228,14 @@ func (m NestedProductBadgeRelationInput) MarshalJSON() ([]byte, error) { return 
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedProductBadgeRelationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedProductBadgeRelationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedProductBadgeRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedProductCategoryRelationInput is the writable part of a
 // [ProductCategoryRelation] inside a [ProductExtendInput].
@@ -165,12 +244,22 @@ func (m *NestedProductBadgeRelationInput) UnmarshalJSON(data []byte) error {
 type NestedProductCategoryRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Category is the category. The server requires it, except in a partial update.
 	Category *scalar.Ref `json:"category,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedProductCategoryRelationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -178,8 +267,14 @@ func (m NestedProductCategoryRelationInput) MarshalJSON() ([]byte, error) { retu
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedProductCategoryRelationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedProductCategoryRelationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedProductCategoryRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedProductDescriptionInput is the writable part of a [ProductDescription]
 // inside a [ProductExtendInput].
@@ -188,7 +283,7 @@ func (m *NestedProductCategoryRelationInput) UnmarshalJSON(data []byte) error {
 type NestedProductDescriptionInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Name is the product's name.
 	Name *string `json:"name,omitzero"`
 	// ShortDescription is the summary, in HTML.
@@ -219,6 +314,16 @@ type NestedProductDescriptionInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedProductDescriptionInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -226,8 +331,14 @@ func (m NestedProductDescriptionInput) MarshalJSON() ([]byte, error) { return mo
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedProductDescriptionInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedProductDescriptionInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedProductDescriptionInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedProductSpecialInput is the writable part of a [ProductSpecial] inside a
 // [ProductExtendInput].
@@ -236,7 +347,7 @@ func (m *NestedProductDescriptionInput) UnmarshalJSON(data []byte) error {
 type NestedProductSpecialInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Price is the net price.
 	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
 	// Priority is the rank among special prices that overlap. A deal of the day has
@@ -263,15 +374,29 @@ type NestedProductSpecialInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedProductSpecialInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NestedProductSpecialInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NestedProductSpecialInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *NestedProductSpecialInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedProductSpecialInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedProductSpecialInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedProductTagInput is the writable part of a [ProductTag] inside a
 // [ProductExtendInput].
@@ -280,7 +405,7 @@ func (m *NestedProductSpecialInput) UnmarshalJSON(data []byte) error {
 type NestedProductTagInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Tags is the tags, separated by commas.
 	Tags *string `json:"tags,omitzero"`
 	// Language is the language.
@@ -288,15 +413,29 @@ type NestedProductTagInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedProductTagInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NestedProductTagInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NestedProductTagInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *NestedProductTagInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedProductTagInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedProductTagInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedRelatedProductRelationInput is the writable part of a
 // [RelatedProductRelation] inside a [ProductExtendInput].
@@ -305,12 +444,22 @@ func (m *NestedProductTagInput) UnmarshalJSON(data []byte) error {
 type NestedRelatedProductRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// RelatedProduct is the similar product.
 	RelatedProduct *scalar.Ref `json:"relatedProduct,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id product stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedRelatedProductRelationInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
@@ -318,8 +467,14 @@ func (m NestedRelatedProductRelationInput) MarshalJSON() ([]byte, error) { retur
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *NestedRelatedProductRelationInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
+	return model.Unmarshal(data, m)
 }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedRelatedProductRelationInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedRelatedProductRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductAddonRelation is a link from a product to an add-on, such as a deposit
 // fee.
@@ -333,6 +488,8 @@ type ProductAddonRelation struct {
 	ProductAddon *scalar.Link `json:"productAddon,omitzero"`
 	// Product is the product.
 	Product *scalar.Link `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -367,13 +524,25 @@ func (m *ProductAddonRelation) GetProduct() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductAddonRelation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductAddonRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductAddonRelation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductAddonRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductAddonRelation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductAddonRelation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductAttribute is an attribute of a product with its value.
 type ProductAttribute struct {
@@ -390,6 +559,8 @@ type ProductAttribute struct {
 	// value. For LIST and TEXT it is a list of objects with href, id, value and
 	// language, where a list of one may come as the object alone.
 	Value json.RawMessage `json:"value,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -432,13 +603,25 @@ func (m *ProductAttribute) GetValue() (value json.RawMessage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductAttribute) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductAttribute) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductAttribute) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductAttribute) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductAttribute) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductAttribute) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductAttributeType is the kind of value that an attribute holds. A server
 // may know values that have no constant here.
@@ -463,6 +646,8 @@ type ProductBadgeRelation struct {
 	ProductBadge *scalar.Link `json:"productBadge,omitzero"`
 	// Product is the product.
 	Product *scalar.Link `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -497,13 +682,25 @@ func (m *ProductBadgeRelation) GetProduct() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductBadgeRelation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductBadgeRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductBadgeRelation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductBadgeRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductBadgeRelation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductBadgeRelation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductExtend is a product with its related records inline.
 type ProductExtend struct {
@@ -650,6 +847,8 @@ type ProductExtend struct {
 	ProductPrices []ProductPrice `json:"productPrices,omitzero"`
 	// ProductAttributeExtend is the list of its attributes with their values.
 	ProductAttributeExtend []ProductAttribute `json:"productAttributeExtend,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1180,13 +1379,31 @@ func (m *ProductExtend) GetProductAttributeExtend() (value []ProductAttribute) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductExtend) ToInput() (input ProductExtendInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductExtend) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductExtend) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductExtend) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductExtend) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductExtend) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductExtendInput is the writable part of a product with its related records
 // inline.
@@ -1195,7 +1412,7 @@ func (m *ProductExtend) UnmarshalJSON(data []byte) error {
 type ProductExtendInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// SKU is the stock keeping unit. The server requires it, except in a partial
 	// update.
 	SKU *string `json:"sku,omitzero"`
@@ -1216,13 +1433,13 @@ type ProductExtendInput struct {
 	// MultiplierLock says whether the multiplier is protected from bulk changes.
 	MultiplierLock *bool `json:"multiplierLock,omitzero" wire:"flag,string"`
 	// Stock1 is the stock in the first warehouse, which may be negative.
-	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	Stock1 *int `json:"stock1,omitzero" wire:"string,held"`
 	// Stock2 is the stock in the second warehouse, which may be negative.
-	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	Stock2 *int `json:"stock2,omitzero" wire:"string,held"`
 	// Stock3 is the stock in the third warehouse, which may be negative.
-	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	Stock3 *int `json:"stock3,omitzero" wire:"string,held"`
 	// Stock4 is the stock in the fourth warehouse, which may be negative.
-	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	Stock4 *int `json:"stock4,omitzero" wire:"string,held"`
 	// SubtractStock says whether an order lowers the stock.
 	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
 	// Quantity is the amount that one item holds. It is not the stock: see Stock1.
@@ -1314,15 +1531,29 @@ type ProductExtendInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"allImages collateralProducts dateCreated dateUpdated href id innerId numberAttributeValues productAddons productAttributeExtend productListAttributeValueRelations productPrices relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductExtendInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductExtendInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductExtendInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductExtendInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductExtendInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductExtendInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductExtendPage is one page of a list of [ProductExtend].
 type ProductExtendPage struct {
@@ -1346,6 +1577,8 @@ type ProductExtendPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []ProductExtend `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1428,6 +1661,14 @@ func (m *ProductExtendPage) GetItems() (value []ProductExtend) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductExtendPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductExtendPage) Elements() []ProductExtend { return m.Items }
 
@@ -1444,9 +1685,13 @@ func (m ProductExtendPage) Extent() driver.Extent {
 func (m ProductExtendPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductExtendPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductExtendPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductExtendPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductExtendPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductPrice is the price of a product as the shop works it out for one
 // customer group.
@@ -1467,6 +1712,8 @@ type ProductPrice struct {
 	GrossOriginal *scalar.Decimal `json:"grossOriginal,omitzero" wire:"string"`
 	// GrossSpecial is the gross special price, or nil if none applies.
 	GrossSpecial *scalar.Decimal `json:"grossSpecial,omitzero" wire:"string"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
@@ -1533,13 +1780,25 @@ func (m *ProductPrice) GetGrossSpecial() (value scalar.Decimal) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductPrice) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductPrice) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductPrice) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductPrice) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductPrice) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductPrice) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductPriceGroup is the customer group of a [ProductPrice].
 type ProductPriceGroup struct {
@@ -1552,6 +1811,8 @@ type ProductPriceGroup struct {
 	InnerID *int `json:"innerId,omitzero" wire:"string"`
 	// Default says whether it is the shop's default group.
 	Default *bool `json:"default,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1586,13 +1847,25 @@ func (m *ProductPriceGroup) GetDefault() (value bool) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductPriceGroup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductPriceGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductPriceGroup) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductPriceGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductPriceGroup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductPriceGroup) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductTag is the tags of a product in one language.
 type ProductTag struct {
@@ -1607,6 +1880,8 @@ type ProductTag struct {
 	Language *scalar.Link `json:"language,omitzero"`
 	// Product is the product.
 	Product *scalar.Link `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1649,11 +1924,25 @@ func (m *ProductTag) GetProduct() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductTag) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductTag) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductTag) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *ProductTag) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductTag) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductTag) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RelatedProductRelation is a link from a product to a similar one.
 type RelatedProductRelation struct {
@@ -1666,6 +1955,8 @@ type RelatedProductRelation struct {
 	RelatedProduct *scalar.Link `json:"relatedProduct,omitzero"`
 	// Product is the product on whose page it is offered.
 	Product *scalar.Link `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -1700,10 +1991,22 @@ func (m *RelatedProductRelation) GetProduct() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RelatedProductRelation) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m RelatedProductRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RelatedProductRelation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *RelatedProductRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RelatedProductRelation) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RelatedProductRelation) LogValue() slog.Value { return model.LogValue(&m) }

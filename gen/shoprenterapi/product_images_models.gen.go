@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -24,6 +26,8 @@ type ProductImage struct {
 	SortOrder *int `json:"sortOrder,omitzero" wire:"string"`
 	// Product is the product.
 	Product *scalar.Link `json:"product,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -74,13 +78,31 @@ func (m *ProductImage) GetProduct() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductImage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductImage) ToInput() (input ProductImageInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductImage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductImage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductImage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductImage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductImage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductImageInput is the writable part of a further image of a product. The
 // main one is the product's MainPicture.
@@ -89,7 +111,7 @@ func (m *ProductImage) UnmarshalJSON(data []byte) error {
 type ProductImageInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// ImagePath is the path of the image among the shop's files. The server
 	// requires it, except in a partial update.
 	ImagePath *string `json:"imagePath,omitzero"`
@@ -102,15 +124,29 @@ type ProductImageInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductImageInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductImageInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductImageInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductImageInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductImageInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductImageInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductImagePage is one page of a list of [ProductImage].
 type ProductImagePage struct {
@@ -134,6 +170,8 @@ type ProductImagePage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []ProductImage `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -216,6 +254,14 @@ func (m *ProductImagePage) GetItems() (value []ProductImage) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductImagePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductImagePage) Elements() []ProductImage { return m.Items }
 
@@ -232,6 +278,10 @@ func (m ProductImagePage) Extent() driver.Extent {
 func (m ProductImagePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductImagePage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductImagePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductImagePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductImagePage) LogValue() slog.Value { return model.LogValue(&m) }

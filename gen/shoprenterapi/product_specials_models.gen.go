@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -44,6 +46,8 @@ type ProductSpecial struct {
 	Product *scalar.Link `json:"product,omitzero"`
 	// CustomerGroup is the group that gets the price. Without one, everybody does.
 	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -174,13 +178,31 @@ func (m *ProductSpecial) GetCustomerGroup() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductSpecial) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *ProductSpecial) ToInput() (input ProductSpecialInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductSpecial) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductSpecial) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductSpecial) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductSpecial) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductSpecial) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductSpecialInput is the writable part of a special price of a product.
 //
@@ -188,7 +210,7 @@ func (m *ProductSpecial) UnmarshalJSON(data []byte) error {
 type ProductSpecialInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// Price is the net price.
 	Price *scalar.Decimal `json:"price,omitzero" wire:"string"`
 	// Priority is the rank among special prices that overlap. A deal of the day has
@@ -217,15 +239,29 @@ type ProductSpecialInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductSpecialInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductSpecialInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductSpecialInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductSpecialInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductSpecialInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductSpecialInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductSpecialPage is one page of a list of [ProductSpecial].
 type ProductSpecialPage struct {
@@ -249,6 +285,8 @@ type ProductSpecialPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []ProductSpecial `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -331,6 +369,14 @@ func (m *ProductSpecialPage) GetItems() (value []ProductSpecial) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductSpecialPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductSpecialPage) Elements() []ProductSpecial { return m.Items }
 
@@ -347,6 +393,10 @@ func (m ProductSpecialPage) Extent() driver.Extent {
 func (m ProductSpecialPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductSpecialPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductSpecialPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductSpecialPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductSpecialPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -146,6 +148,8 @@ type Product struct {
 	CollateralProducts *scalar.Link `json:"collateralProducts,omitzero"`
 	// ProductAddons is the list of its add-ons.
 	ProductAddons *scalar.Link `json:"productAddons,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -652,11 +656,31 @@ func (m *Product) GetProductAddons() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Product) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Product) ToInput() (input ProductInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Product) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Product) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Product) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductInput is the writable part of a product.
 //
@@ -664,7 +688,7 @@ func (m *Product) UnmarshalJSON(data []byte) error { return model.Unmarshal(data
 type ProductInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// SKU is the stock keeping unit. The server requires it, except in a partial
 	// update.
 	SKU *string `json:"sku,omitzero"`
@@ -685,13 +709,13 @@ type ProductInput struct {
 	// MultiplierLock says whether the multiplier is protected from bulk changes.
 	MultiplierLock *bool `json:"multiplierLock,omitzero" wire:"flag,string"`
 	// Stock1 is the stock in the first warehouse, which may be negative.
-	Stock1 *int `json:"stock1,omitzero" wire:"string"`
+	Stock1 *int `json:"stock1,omitzero" wire:"string,held"`
 	// Stock2 is the stock in the second warehouse, which may be negative.
-	Stock2 *int `json:"stock2,omitzero" wire:"string"`
+	Stock2 *int `json:"stock2,omitzero" wire:"string,held"`
 	// Stock3 is the stock in the third warehouse, which may be negative.
-	Stock3 *int `json:"stock3,omitzero" wire:"string"`
+	Stock3 *int `json:"stock3,omitzero" wire:"string,held"`
 	// Stock4 is the stock in the fourth warehouse, which may be negative.
-	Stock4 *int `json:"stock4,omitzero" wire:"string"`
+	Stock4 *int `json:"stock4,omitzero" wire:"string,held"`
 	// SubtractStock says whether an order lowers the stock.
 	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
 	// Quantity is the amount that one item holds. It is not the stock: see Stock1.
@@ -759,15 +783,29 @@ type ProductInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"allImages collateralProducts customerGroupProductPrices dateCreated dateUpdated href id innerId numberAttributeValues productAddonProductRelations productAddons productCategoryRelations productCollateralProductRelations productDescriptions productListAttributeValueRelations productProductBadgeRelations productRelatedProductRelations productSpecials productTags relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ProductInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m ProductInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductPage is one page of a list of [Product].
 type ProductPage struct {
@@ -791,6 +829,8 @@ type ProductPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []Product `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -873,6 +913,14 @@ func (m *ProductPage) GetItems() (value []Product) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m ProductPage) Elements() []Product { return m.Items }
 
@@ -889,6 +937,10 @@ func (m ProductPage) Extent() driver.Extent {
 func (m ProductPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *ProductPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -24,7 +26,7 @@ const (
 type NestedURLAliasInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// URLAlias is the last part of the address. The server requires it, except in a
 	// partial update.
 	URLAlias *string `json:"urlAlias,omitzero"`
@@ -36,15 +38,29 @@ type NestedURLAliasInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4 urlAliasEntity"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NestedURLAliasInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m NestedURLAliasInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *NestedURLAliasInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *NestedURLAliasInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NestedURLAliasInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NestedURLAliasInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderExternalInfo is an order's reference at a marketplace.
 type OrderExternalInfo struct {
@@ -56,6 +72,8 @@ type OrderExternalInfo struct {
 	PartnerPrefix *string `json:"partner_prefix,omitzero"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetPartnerOrderID returns PartnerOrderID, or the zero value if it is absent or m is nil.
@@ -82,13 +100,31 @@ func (m *OrderExternalInfo) GetCustom() (value scalar.Custom) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderExternalInfo) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *OrderExternalInfo) ToInput() (input OrderExternalInfoInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m OrderExternalInfo) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *OrderExternalInfo) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *OrderExternalInfo) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderExternalInfo) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderExternalInfo) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductSpecialType is the kind of a special price. A server may know values
 // that have no constant here.

@@ -3,6 +3,8 @@
 package shoprenterapi
 
 import (
+	"log/slog"
+
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -23,6 +25,8 @@ type URLAlias struct {
 	URLAliasEntity *scalar.Link `json:"urlAliasEntity,omitzero"`
 	// Language is the language in which it is used.
 	Language *scalar.Link `json:"language,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -73,11 +77,31 @@ func (m *URLAlias) GetLanguage() (value scalar.Link) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *URLAlias) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *URLAlias) ToInput() (input URLAliasInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m URLAlias) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *URLAlias) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m, model.Lenient) }
+func (m *URLAlias) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m URLAlias) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m URLAlias) LogValue() slog.Value { return model.LogValue(&m) }
 
 // URLAliasInput is the writable part of a readable address in the shop.
 //
@@ -85,7 +109,7 @@ func (m *URLAlias) UnmarshalJSON(data []byte) error { return model.Unmarshal(dat
 type URLAliasInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
-	ID *string `json:"id,omitzero"`
+	ID *string `json:"id,omitzero" wire:"held"`
 	// URLAlias is the last part of the address. The server requires it, except in a
 	// partial update.
 	URLAlias *string `json:"urlAlias,omitzero"`
@@ -100,15 +124,29 @@ type URLAliasInput struct {
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *URLAliasInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m URLAliasInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *URLAliasInput) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *URLAliasInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m URLAliasInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m URLAliasInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // URLAliasPage is one page of a list of [URLAlias].
 type URLAliasPage struct {
@@ -132,6 +170,8 @@ type URLAliasPage struct {
 	RequestTime *scalar.ShopTime `json:"requestTime,omitzero"`
 	// Items is the content of the page.
 	Items []URLAlias `json:"items,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -214,6 +254,14 @@ func (m *URLAliasPage) GetItems() (value []URLAlias) {
 	return value
 }
 
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *URLAliasPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
 // Elements returns the content of the page.
 func (m URLAliasPage) Elements() []URLAlias { return m.Items }
 
@@ -230,6 +278,10 @@ func (m URLAliasPage) Extent() driver.Extent {
 func (m URLAliasPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *URLAliasPage) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m, model.Lenient)
-}
+func (m *URLAliasPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m URLAliasPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m URLAliasPage) LogValue() slog.Value { return model.LogValue(&m) }

@@ -24,7 +24,7 @@ const (
 
 // imports are the packages that templates may name. A file imports those that it uses.
 var imports = []string{
-	"encoding/json", "fmt", "net/http", "time",
+	"encoding/json", "fmt", "log/slog", "net/http", "time",
 	module + "/batch", module + "/batch/driver", module + "/model", module + "/scalar",
 }
 

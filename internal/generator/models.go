@@ -3,7 +3,9 @@ package generator
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -15,9 +17,11 @@ type goType struct {
 	Fields     ordered[*goField] // by wire name
 	Constants  ordered[string]
 
-	// Dialect names the model.Dialect, if the type has JSON methods.
-	Dialect      string
-	Getters      bool
+	// Methods says whether the type encodes, decodes and prints itself.
+	Methods bool
+	Getters bool
+	// Input names the write model of a read model that has one.
+	Input        string
 	ResourceType string
 	Page         *goPage
 
@@ -87,21 +91,17 @@ func (p *goPackage) model(name string, s *schema, dir side) *goType {
 		}
 	}
 	if !p.Plain {
-		t.Dialect = p.dialect()
+		t.Methods = true
 		t.Getters = s.Model != "input" && goName == name
 	}
 	if single {
 		dir = writing
 	}
 	p.addFields(t, p.merged(s), dir, single)
-	return t
-}
-
-func (p *goPackage) dialect() string {
-	if p.Lenient {
-		return "model.Lenient"
+	if read := p.types.get(name); !single && read != nil && p.types.get(name+"Input") != nil && p.Components.Schemas.get(name+"Input") == nil {
+		read.Input = name + "Input"
 	}
-	return "model.Strict"
+	return t
 }
 
 func (p *goPackage) addFields(t *goType, s *schema, dir side, single bool) {
@@ -113,8 +113,10 @@ func (p *goPackage) addFields(t *goType, s *schema, dir side, single bool) {
 			"ID names the record to update, or labels a new one so that others can link to it. It is not sent if it is empty.")
 		s.Custom = new("")
 	}
+	without := slices.Clone(p.HeldBack)
 	for _, property := range s.Properties {
 		if !single && (dir == writing && property.Value.ReadOnly || dir == reading && property.Value.WriteOnly) {
+			without = append(without, property.Key)
 			continue
 		}
 		required := slices.Contains(s.Required, property.Key)
@@ -136,8 +138,39 @@ func (p *goPackage) addFields(t *goType, s *schema, dir side, single bool) {
 			"A name that is unknown, or whose field is set, is an error.")
 		t.Fields.get("-Null").Getter = ""
 	}
+	if !p.Plain {
+		t.Fields.set("-Unknown", p.unknownField(dir, without))
+	}
 	p.checkNames(t.Name, t.Fields)
 }
+
+// unknownField returns the last field of a model, whose tag describes the model.
+func (p *goPackage) unknownField(dir side, without []string) *goField {
+	f := &goField{Name: "Unknown", Type: "scalar.Members", Getter: "scalar.Members", Doc: "Unknown holds what came and is in no other field."}
+	wire := "unknown"
+	if p.Lenient {
+		wire += ",lenient"
+	}
+	if p.Merges {
+		wire += ",merges"
+	}
+	f.Tag = `json:"-"` + optionalTag("wire", wire)
+	switch {
+	case p.JSONAPI:
+		f.Doc += " It is never sent."
+	case dir == writing:
+		f.Doc = "Unknown holds more members to send."
+		slices.Sort(without)
+		f.Tag += optionalTag("without", strings.Join(slices.Compact(without), " "))
+	}
+	return f
+}
+
+// reserved are the names of a model's methods, and of the field that all have.
+var reserved = strings.Fields("Unknown GetUnknown ToInput String LogValue MarshalJSON UnmarshalJSON")
+
+// plainName matches the names that a json tag can hold.
+var plainName = regexp.MustCompile(`^[\pL\d!#$%&()*+\-./:;<=>?@\[\]^_{|}~ ]+$`)
 
 func (p *goPackage) checkNames(owner string, fields ordered[*goField]) {
 	seen := map[string]bool{}
@@ -152,13 +185,26 @@ func (p *goPackage) checkNames(owner string, fields ordered[*goField]) {
 func (p *goPackage) field(name string, s *schema, dir side, required bool) *goField {
 	u := p.use(s, dir)
 	f := newField(cmp.Or(s.GoName, exported(name)), s.Description, u, p.skipsPointer(s, p.Plain))
+	if slices.Contains(reserved, f.Name) && !p.Plain {
+		f.Name += "Field"
+	}
 	if f.Getter = u.expr; u.model != nil {
 		f.Getter = f.Type // a nil model has getters too
+	}
+	wire := slices.Clone(u.wire)
+	if s.Format == "password" && !p.Plain {
+		wire = append(wire, "secret")
+	}
+	if dir == writing && !p.Plain && (s.SendBack != nil && !*s.SendBack || s.SendBack == nil && slices.Contains(p.HeldBack, name)) {
+		wire = append(wire, "held")
+	}
+	var odd string
+	if !plainName.MatchString(name) || name == "-" {
+		name, odd = "", " name:"+quoteTag(name)
 	}
 	if !required || f.pointer || !p.skipsPointer(s, p.Plain) {
 		name += ",omitzero"
 	}
-	wire := slices.Clone(u.wire)
 	switch {
 	case p.Plain:
 	case dir == writing && s.ReadOnly:
@@ -169,7 +215,7 @@ func (p *goPackage) field(name string, s *schema, dir side, required bool) *goFi
 	case dir == writing && required:
 		f.Doc += " The server requires it, except in a partial update."
 	}
-	f.Tag = fmt.Sprintf("json:%q", name) + optionalTag("wire", strings.Join(wire, ","))
+	f.Tag = fmt.Sprintf("json:%q", name) + odd + optionalTag("wire", strings.Join(wire, ","))
 	return f
 }
 
@@ -193,5 +239,8 @@ func optionalTag(key, value string) string {
 	if value == "" {
 		return ""
 	}
-	return fmt.Sprintf(" %s:%q", key, value)
+	return " " + key + ":" + quoteTag(value)
 }
+
+// quoteTag quotes a value for a tag, which stands between backquotes.
+func quoteTag(value string) string { return strings.ReplaceAll(strconv.Quote(value), "`", `\x60`) }

@@ -43,7 +43,7 @@ func (p *goPackage) page(id string, response *schema, style *paging) string {
 		p.fail("%s is paged with its elements in %q, so its result must be an object", id, style.Elements)
 	}
 	p.types.set(name, &goType{
-		Name: name, Doc: name + " is one page of a list of [" + element + "].", underlying: "[]" + element, Dialect: p.dialect(),
+		Name: name, Doc: name + " is one page of a list of [" + element + "].", underlying: "[]" + element, Methods: true,
 		Page: &goPage{Element: element, style: style},
 	})
 	return name

@@ -17,6 +17,8 @@ type spec struct {
 	Imports    []string           `yaml:"x-go-imports"`
 	Plain      bool               `yaml:"x-plain"`
 	Lenient    bool               `yaml:"x-lenient"`
+	Merges     bool               `yaml:"x-merges"`
+	HeldBack   []string           `yaml:"x-held-back"`
 	Time       string             `yaml:"x-time"`
 	Pagings    map[string]*paging `yaml:"x-pagings"`
 	JSONAPI    bool               `yaml:"x-jsonapi"`
@@ -59,6 +61,7 @@ type schema struct {
 	Custom      *string  `yaml:"x-custom"`
 	Input       *schema  `yaml:"x-input"`
 	AsRef       bool     `yaml:"x-ref"`
+	SendBack    *bool    `yaml:"x-send-back"`
 
 	// These are worked out from the shapes of JSON:API, and name resource types.
 	ResourceType string `yaml:"-"`

@@ -19,6 +19,7 @@ x-go-package-doc: |
   the filters among its parameters.
 x-go-imports: [github.com/onecall/onecall/query/ocambaquery]
 x-lenient: true
+x-merges: true
 x-time: gmt
 
 x-pagings:

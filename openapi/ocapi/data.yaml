@@ -37,6 +37,7 @@ x-go-package-doc: |
   and write one with Custom.Set. A localized one is a map by locale, and HTML and
   images are [Markup] and [MediaFile].
 x-time: millis
+x-held-back: [link]
 x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 
 x-pagings:

@@ -35,6 +35,7 @@ x-go-package-doc: |
   The c_ attributes of a document are in its Custom field. Read one with
   scalar.Get, and write one with Custom.Set.
 x-time: millis
+x-held-back: [link]
 x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 
 x-pagings:

@@ -72,7 +72,7 @@ func TestLooseProduct(t *testing.T) {
 		"addedNextYear":{"a":[1]}}`)
 	assert.JSONEq(t, `{
 		"id":"4711", "innerId":"31", "sku":"5990001", "status":"2", "price":"1574.80314960629921", "stock1":"-2", "stock2":"7",
-		"orderable":"1", "shipped":"0", "productSpecials":[], "dateUpdated":"2025-07-04T09:15:00",
+		"orderable":"1", "shipped":"0", "productSpecials":[], "dateUpdated":"2025-07-04T09:15:00", "addedNextYear":{"a":[1]},
 		"taxClass":{"href":"http://kettles.example/taxClasses/dGF4LTk="},
 		"productDescriptions":[{"name":"Vízforraló","description":"&lt;b&gt;"}],
 		"productPrices":[{"customerGroup":{"innerId":"8","default":true},"gross":"2000"}],

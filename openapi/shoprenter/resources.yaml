@@ -74,6 +74,9 @@ x-go-package-doc: |
   A customer's password hash is a [scalar.Secret], which package fmt does not
   print. The JSON of the model does hold it, so keep that out of logs.
 x-lenient: true
+x-merges: true
+# An id in a write sets the outer id, and stock that was read is soon out of date.
+x-held-back: [id, stock1, stock2, stock3, stock4]
 
 x-pagings:
   pages: {param: page, numbered: true, first: 0, sizeParam: limit, size: 200, maxSize: 200, elements: items, pages: pageCount, next: next, lastWithoutNext: true}
@@ -1882,11 +1885,13 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Address'}
           x-input: {type: array, items: {$ref: '#/components/schemas/NestedAddress'}}
+          x-send-back: false
           description: The list of the customer's addresses.
         loyaltyPoints:
           type: array
           items: {$ref: '#/components/schemas/LoyaltyPoint'}
           x-input: {type: array, items: {$ref: '#/components/schemas/NestedLoyaltyPoint'}}
+          x-send-back: false
           description: The list of the customer's loyalty point entries.
     LoyaltyPoint:
       description: An entry in a customer's loyalty points.

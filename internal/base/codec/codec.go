@@ -1,15 +1,20 @@
-// Package codec encodes and decodes JSON as encoding/json does, only faster.
+// Package codec encodes and decodes JSON as encoding/json does, except where that
+// would lose something in silence.
 package codec
 
 import (
 	"bytes"
+	"encoding"
 	stdjson "encoding/json"
 	"errors"
-	"strings"
+	"reflect"
+	"slices"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 	jsonv1 "github.com/go-json-experiment/json/v1"
+
+	"github.com/onecall/onecall/internal/base/jsonscan"
 )
 
 // Options make json/v2 treat Go types as encoding/json does. The legacy error
@@ -20,83 +25,174 @@ var Options = json.JoinOptions(
 	jsontext.EscapeForHTML(false),
 )
 
-var numberOptions = json.JoinOptions(Options, json.WithUnmarshalers(json.UnmarshalFunc(
-	func(data []byte, n *stdjson.Number) error { return stdjson.Unmarshal(data, n) },
-)))
+var (
+	// With the legacy error semantics json/v2 takes structs with sloppy tags, and
+	// reads on past a value that does not fit.
+	tolerant = json.JoinOptions(Options, jsonv1.ReportErrorsWithLegacySemantics(true))
+	exact    = json.JoinOptions(tolerant, jsontext.AllowInvalidUTF8(false))
+
+	readNumber = json.UnmarshalFunc(func(data []byte, n *stdjson.Number) error { return stdjson.Unmarshal(data, n) })
+	numbers    = json.JoinOptions(Options, json.WithUnmarshalers(readNumber))
+
+	// These call functions that use them in turn.
+	exactWithHook, careful, carefulWithModels json.Options
+)
+
+func init() {
+	exactWithHook = json.JoinOptions(exact, json.WithMarshalers(json.MarshalToFunc(writeAny)))
+	methods := json.JoinUnmarshalers(readNumber, json.UnmarshalFromFunc(readJSON), json.UnmarshalFromFunc(readText))
+	careful = json.JoinOptions(tolerant, json.WithUnmarshalers(methods))
+	carefulWithModels = json.JoinOptions(tolerant, json.WithUnmarshalers(json.JoinUnmarshalers(json.UnmarshalFromFunc(readModel), methods)))
+}
 
 var byteOrderMark = []byte("\xef\xbb\xbf")
 
 // TrimBOM returns data without a leading UTF-8 byte-order mark.
 func TrimBOM(data []byte) []byte { return bytes.TrimPrefix(data, byteOrderMark) }
 
-// Marshal is encoding/json's Marshal, except that it leaves <, > and & alone.
+// Marshal encodes a request's body. It is encoding/json's Marshal, except that:
+//
+//   - it leaves <, > and & alone;
+//   - it refuses text that is not UTF-8, so its result always is;
+//   - a type that is defined from a model is encoded as that model;
+//   - a struct that embeds a model has its own fields encoded too.
 func Marshal(v any) ([]byte, error) {
-	if model, ok := v.(stdjson.Marshaler); ok && traitsOf(v).generated {
-		return model.MarshalJSON()
+	value := reflect.ValueOf(v)
+	target := reflect.Indirect(value)
+	if !target.IsValid() {
+		return []byte("null"), nil
 	}
-	var out exact
-	enc := stdjson.NewEncoder(&out)
-	enc.SetEscapeHTML(false)
-	if err := enc.Encode(v); err != nil {
+	traits := traitsOf(target.Type())
+	if traits.writing != nil {
+		if !target.CanAddr() {
+			value = reflect.New(target.Type())
+			value.Elem().Set(target)
+		}
+		return traits.writing.marshal(value)
+	}
+	options := exact
+	if traits.models || traits.interfaces || traits.number {
+		options = exactWithHook
+	}
+	data, err := json.Marshal(v, options)
+	if err != nil {
+		// Callers may look for the error types of encoding/json.
+		if _, theirs := stdjson.Marshal(v); theirs != nil {
+			err = theirs
+		}
 		return nil, err
 	}
-	return bytes.TrimSuffix(out, []byte("\n")), nil
+	return data, nil
 }
 
-// exact is a buffer that allocates no more than the encoder's single write.
-type exact []byte
-
-func (e *exact) Write(p []byte) (int, error) {
-	*e = append(*e, p...)
-	return len(p), nil
-}
-
-// Unmarshal is encoding/json's Unmarshal. [Field] tells where its error arose.
-func Unmarshal(data []byte, into any) error {
-	data = TrimBOM(data)
-	traits := traitsOf(into)
-	if model, ok := into.(stdjson.Unmarshaler); ok && traits.generated {
-		return model.UnmarshalJSON(data)
+// writeAny writes the values that json/v2 does not know.
+func writeAny(enc *jsontext.Encoder, pointer any) error {
+	switch value := pointer.(type) {
+	case *stdjson.Number:
+		return writeNumber(enc, *value)
+	case *any, *string, *float64, *int, *bool, *map[string]any, *[]any: // spared the look-up
+		return errors.ErrUnsupported
 	}
-	options := Options
-	if traits.number {
-		options = numberOptions
+	v := reflect.ValueOf(pointer)
+	layout := traitsOf(v.Type().Elem()).writing
+	if layout == nil {
+		return errors.ErrUnsupported
 	}
-	err := json.Unmarshal(data, into, options)
-	if _, semantic := errors.AsType[*json.SemanticError](err); !semantic {
+	data, err := layout.marshal(v)
+	if err != nil {
 		return err
 	}
-	// json/v2 refuses a few types that encoding/json accepts, such as structs
-	// with sloppy tags. The older package has the last word, and starts from
-	// what the first attempt left.
-	if stdjson.Unmarshal(data, into) == nil {
-		return nil
+	return enc.WriteValue(data)
+}
+
+func writeNumber(enc *jsontext.Encoder, n stdjson.Number) error {
+	if kind, length := enc.StackIndex(enc.StackDepth()); kind == '{' && length%2 == 0 { // a map's key
+		return errors.ErrUnsupported
+	}
+	digits, err := stdjson.Marshal(n)
+	if err != nil {
+		return err
+	}
+	if quoted, _ := json.GetOption(enc.Options(), json.StringifyNumbers); quoted {
+		return enc.WriteToken(jsontext.String(string(digits)))
+	}
+	return enc.WriteValue(digits)
+}
+
+// Unmarshal decodes a reply. It is encoding/json's Unmarshal, except that:
+//
+//   - it reads on past every value that does not fit, and [Field] names the first;
+//   - a model keeps nothing of what it held before;
+//   - types that are defined from models, or embed them, are read as [Marshal]
+//     writes them.
+func Unmarshal(data []byte, into any) error {
+	data = TrimBOM(data)
+	v := reflect.ValueOf(into)
+	if v.Kind() != reflect.Pointer || v.IsNil() {
+		return json.Unmarshal(data, into, Options) // for its error
+	}
+	traits := traitsOf(v.Type().Elem())
+	if traits.reading != nil {
+		return traits.reading.unmarshal(data, v)
+	}
+	// An interface that is not nil may point to anything.
+	unseen := traits.interfaces && !v.Elem().IsZero()
+	if !traits.foreign && !traits.models && !unseen {
+		// This way is faster, but gives up sooner. It calls none of the caller's
+		// methods, so nobody can tell if the work is then done again.
+		options := Options
+		if traits.number {
+			options = numbers
+		}
+		err := json.Unmarshal(data, into, options)
+		if _, semantic := errors.AsType[*json.SemanticError](err); !semantic {
+			return err
+		}
+	}
+	options := careful
+	if traits.models || unseen {
+		options = carefulWithModels
+	}
+	err := json.Unmarshal(data, into, options)
+	if err != nil && !jsonscan.Valid(data) {
+		return jsonscan.Why(data)
 	}
 	return err
 }
 
-// TooDeep reports whether err is the decoder's refusal of JSON that nests too
-// deeply, for which it exports no error.
-func TooDeep(err error) bool {
-	syntax, ok := errors.AsType[*jsontext.SyntacticError](err)
-	return ok && syntax.Err != nil && strings.Contains(syntax.Err.Error(), "max depth")
+func readModel(dec *jsontext.Decoder, pointer any) error {
+	v := reflect.ValueOf(pointer)
+	layout := traitsOf(v.Type().Elem()).reading
+	if layout == nil {
+		return errors.ErrUnsupported
+	}
+	return read(dec, func(data []byte) error { return layout.unmarshal(data, v) })
 }
 
-// Field returns the dotted path of the member at which decoding failed, such
-// as "items.3.price", or "" if err names none.
-func Field(err error) string {
-	var path []string
-	for ; err != nil; err = errors.Unwrap(err) {
-		switch e := err.(type) { //nolint:errorlint // each link adds its own part of the path
-		case *json.SemanticError:
-			for token := range e.JSONPointer.Tokens() {
-				path = append(path, token)
-			}
-		case *stdjson.UnmarshalTypeError:
-			if e.Field != "" {
-				path = append(path, e.Field)
-			}
-		}
+func readJSON(dec *jsontext.Decoder, into stdjson.Unmarshaler) error {
+	_, streams := into.(json.UnmarshalerFrom)
+	if kind, n := dec.StackIndex(dec.StackDepth()); streams || kind == '{' && n%2 == 0 { // a map's key
+		return errors.ErrUnsupported
 	}
-	return strings.Join(path, ".")
+	return read(dec, into.UnmarshalJSON)
+}
+
+func readText(dec *jsontext.Decoder, into encoding.TextUnmarshaler) error {
+	if _, streams := into.(json.UnmarshalerFrom); streams || dec.PeekKind() != '"' {
+		return errors.ErrUnsupported
+	}
+	return read(dec, func(data []byte) error { return into.UnmarshalText(jsonscan.Text(data)) })
+}
+
+// read gives the next value to a method. The legacy error semantics would not say
+// where its error arose.
+func read(dec *jsontext.Decoder, method func([]byte) error) error {
+	data, err := dec.ReadValue()
+	if err != nil {
+		return err
+	}
+	if err := method(data); err != nil {
+		return &FieldError{Path: slices.Collect(dec.StackPointer().Tokens()), Err: err}
+	}
+	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"encoding"
 	stdjson "encoding/json"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -13,11 +14,13 @@ import (
 
 // traits are what decides how a type is best encoded and decoded.
 type traits struct {
-	// generated is set for a model of ours, whose methods check their own input
-	// and write compact JSON. A package that called them would scan it again.
-	generated bool
-	// number is set for a type that holds a json.Number, which to json/v2 is just
-	// a string type. Teaching it otherwise slows down every field.
+	// reading and writing are set if the type is a model, or embeds some, and has
+	// no method of its own for that direction.
+	reading, writing *layout
+	// The rest tell what can be found anywhere in a value.
+	models, interfaces bool
+	// number is set for a json.Number, which to json/v2 is just a string type.
+	// Teaching it otherwise slows down every field.
 	number bool
 	// foreign is set if decoding would call a method that is neither ours nor the
 	// standard library's.
@@ -25,11 +28,14 @@ type traits struct {
 }
 
 var (
-	known  sync.Map // reflect.Type to traits
+	known  sync.Map // reflect.Type to *traits
 	module = strings.TrimSuffix(reflect.TypeFor[traits]().PkgPath(), "internal/base/codec")
 
 	unmarshalers = []reflect.Type{
 		reflect.TypeFor[stdjson.Unmarshaler](), reflect.TypeFor[json.UnmarshalerFrom](), reflect.TypeFor[encoding.TextUnmarshaler](),
+	}
+	marshalers = []reflect.Type{
+		reflect.TypeFor[stdjson.Marshaler](), reflect.TypeFor[json.MarshalerTo](), reflect.TypeFor[encoding.TextMarshaler](),
 	}
 )
 
@@ -38,20 +44,14 @@ var (
 // caller's code would run.
 func Isolated(into any) bool {
 	v := reflect.ValueOf(into)
-	return v.Kind() == reflect.Pointer && !v.IsNil() && !traitsOf(into).foreign && v.Elem().IsZero()
+	return v.Kind() == reflect.Pointer && !v.IsNil() && !traitsOf(v.Type().Elem()).foreign && v.Elem().IsZero()
 }
 
-// traitsOf looks through one pointer. A nil has no traits.
-func traitsOf(value any) traits {
-	v := reflect.Indirect(reflect.ValueOf(value))
-	if !v.IsValid() {
-		return traits{}
-	}
-	t := v.Type()
+func traitsOf(t reflect.Type) *traits {
 	if found, ok := known.Load(t); ok {
-		return found.(traits)
+		return found.(*traits)
 	}
-	found := traits{generated: strings.HasPrefix(t.PkgPath(), module+"gen/")}
+	found := &traits{reading: layoutOf(t, readsItself), writing: layoutOf(t, writesItself)}
 	found.gather(t, map[reflect.Type]bool{})
 	known.Store(t, found)
 	return found
@@ -59,13 +59,16 @@ func traitsOf(value any) traits {
 
 func (found *traits) gather(t reflect.Type, seen map[reflect.Type]bool) {
 	found.number = found.number || t == reflect.TypeFor[stdjson.Number]()
+	found.models = found.models || HasModelFields(t) || isGenerated(t)
 	pkg := t.PkgPath()
-	if seen[t] || pkg == "time" || pkg == "encoding/json" || pkg == module+"scalar" || strings.HasPrefix(pkg, module+"gen/") {
+	if seen[t] || pkg == "time" || pkg == "encoding/json" || pkg == "encoding/json/jsontext" || pkg == module+"scalar" || isGenerated(t) {
 		return
 	}
 	seen[t] = true
 	found.foreign = found.foreign || slices.ContainsFunc(unmarshalers, reflect.PointerTo(t).Implements)
 	switch t.Kind() {
+	case reflect.Interface:
+		found.interfaces = true
 	case reflect.Map:
 		found.gather(t.Key(), seen)
 		found.gather(t.Elem(), seen)
@@ -76,4 +79,61 @@ func (found *traits) gather(t reflect.Type, seen map[reflect.Type]bool) {
 			found.gather(field.Type, seen)
 		}
 	}
+}
+
+// HasModelFields reports whether t is a generated struct, or is defined from one.
+func HasModelFields(t reflect.Type) bool {
+	if t.Kind() != reflect.Struct || t.NumField() == 0 {
+		return false
+	}
+	option, _, _ := strings.Cut(t.Field(t.NumField()-1).Tag.Get("wire"), ",")
+	return option == "unknown"
+}
+
+// isGenerated reports whether t is a generated model or page, with the methods
+// that it was generated with. The linker drops unused methods only as long as
+// every name given to MethodByName is a constant.
+func isGenerated(t reflect.Type) (is bool) {
+	switch {
+	case HasModelFields(t):
+		_, is = reflect.PointerTo(t).MethodByName("GetUnknown")
+	case t.Kind() == reflect.Slice && HasModelFields(t.Elem()) && t.PkgPath() == t.Elem().PkgPath():
+		_, is = t.MethodByName("Extent")
+	}
+	return is
+}
+
+// HasOwnMethods reports whether somebody has written a method that encodes or
+// decodes t.
+func HasOwnMethods(t reflect.Type) bool {
+	return !isGenerated(t) && slices.ContainsFunc(slices.Concat(marshalers, unmarshalers), reflect.PointerTo(t).Implements)
+}
+
+// DecodesAsModel reports whether [Unmarshal] reads t as a model, or as a struct
+// that embeds some.
+func DecodesAsModel(t reflect.Type) bool { return traitsOf(t).reading != nil }
+
+func writesItself(t reflect.Type) bool {
+	return declares(t, marshalers, func(t reflect.Type) (reflect.Method, bool) { return t.MethodByName("MarshalJSON") })
+}
+
+func readsItself(t reflect.Type) bool {
+	return declares(t, unmarshalers, func(t reflect.Type) (reflect.Method, bool) { return t.MethodByName("UnmarshalJSON") })
+}
+
+// declares reports whether t has one of three interfaces other than by embedding
+// a type that has the first, whose method it looks up.
+func declares(t reflect.Type, interfaces []reflect.Type, lookUp func(reflect.Type) (reflect.Method, bool)) bool {
+	pointer := reflect.PointerTo(t)
+	method, ok := lookUp(t)
+	if !ok {
+		method, ok = lookUp(pointer)
+	}
+	if !ok || pointer.Implements(interfaces[1]) || t.Kind() != reflect.Struct {
+		return slices.ContainsFunc(interfaces, pointer.Implements)
+	}
+	// Only the place of its code tells a promoted method from a declared one.
+	pc := method.Func.Pointer()
+	file, _ := runtime.FuncForPC(pc).FileLine(pc)
+	return file != "<autogenerated>"
 }

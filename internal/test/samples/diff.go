@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -26,6 +27,7 @@ func Diff[M any](sample []byte, undocumented ...string) ([]string, error) {
 	if err := codec.Unmarshal(sample, &m); err != nil {
 		return nil, fmt.Errorf("decoding %s into %T: %w", codec.Field(err), m, err)
 	}
+	forgetUnknown(reflect.ValueOf(&m))
 	encoded, err := codec.Marshal(m)
 	if err != nil {
 		return nil, fmt.Errorf("encoding %T: %w", m, err)
@@ -41,6 +43,34 @@ func Diff[M any](sample []byte, undocumented ...string) ([]string, error) {
 	c := comparison{undocumented: undocumented}
 	c.compare("", trees[0], trees[1])
 	return c.lines, nil
+}
+
+// forgetUnknown empties the Unknown field of every model in v, which would hide
+// the fields that a model lacks.
+func forgetUnknown(v reflect.Value) {
+	switch v.Kind() {
+	case reflect.Pointer:
+		forgetUnknown(v.Elem())
+	case reflect.Slice:
+		for _, element := range v.Seq2() {
+			forgetUnknown(element)
+		}
+	case reflect.Map:
+		for key, value := range v.Seq2() {
+			changed := reflect.New(value.Type())
+			changed.Elem().Set(value)
+			forgetUnknown(changed)
+			v.SetMapIndex(key, changed.Elem())
+		}
+	case reflect.Struct:
+		for field, value := range v.Fields() {
+			if field.Type == reflect.TypeFor[scalar.Members]() {
+				value.SetZero()
+			} else if field.IsExported() {
+				forgetUnknown(value)
+			}
+		}
+	}
 }
 
 type comparison struct {

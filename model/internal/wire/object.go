@@ -1,0 +1,221 @@
+package wire
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"slices"
+	"strings"
+	"unicode/utf8"
+	"unsafe"
+
+	"github.com/onecall/onecall/internal/base/jsonscan"
+	"github.com/onecall/onecall/scalar"
+)
+
+// object decodes a model or a link.
+func (d *decoder) object(p *plan, at unsafe.Pointer, i int) (end int, present bool) {
+	o := p.object
+	input, lossy, mark := d.input, d.lossy, len(d.unknown)
+	d.input, d.lossy = o.null.exists, false
+	if o.id.exists {
+		end = d.resource(p, at, i)
+	} else {
+		end = d.attributes(o, at, i)
+	}
+	if o.unknown.exists && end != bad && (len(d.unknown) > mark || *o.unknown.in(at) != "") {
+		d.storeUnknown(o.unknown.in(at), mark, d.data[i:end])
+	}
+	present = p.kind == kindObject && (!d.lenient || d.input) || !o.isZero(at)
+	d.input, d.lossy = input, d.lossy || lossy
+	return end, present
+}
+
+// attributes decodes the object at i into a model's fields. It is where the time
+// goes, and so has a loop of its own.
+func (d *decoder) attributes(o *object, at unsafe.Pointer, i int) int {
+	data := d.data
+	if d.depth++; d.depth > jsonscan.MaxDepth {
+		return bad
+	}
+	if i = jsonscan.Space(data, i+1); jsonscan.At(data, i) == '}' {
+		d.depth--
+		return i + 1
+	}
+	for jsonscan.At(data, i) == '"' {
+		f, start := o.names.find(data, i)
+		var name []byte
+		if f != nil {
+			start = jsonscan.Space(data, start)
+		} else {
+			end := jsonscan.String(data, i)
+			if start = jsonscan.Colon(data, end); start == bad {
+				break
+			}
+			name = jsonscan.Text(data[i:end])
+			f = o.byName[string(name)]
+		}
+
+		mark := len(d.faults)
+		switch {
+		case f == nil || f.relationship:
+			i = d.extra(o, at, name, start)
+		case o.null.exists || f.repeatable:
+			i = d.specialField(o, at, f, start)
+		default:
+			var present bool
+			if i, present = d.value(f.plan, f.in(at), start); !present {
+				f.clear(at)
+			}
+		}
+		if d.lossy || len(d.faults) > mark {
+			if f != nil {
+				name = []byte(f.name)
+			}
+			d.salvage(o, name, start, i)
+			if len(d.faults) > mark {
+				d.under(mark, string(name))
+			}
+		}
+
+		if i = jsonscan.Space(data, i); jsonscan.At(data, i) != ',' {
+			if jsonscan.At(data, i) != '}' {
+				break
+			}
+			d.depth--
+			return i + 1
+		}
+		i = jsonscan.Space(data, i+1)
+	}
+	return bad
+}
+
+func (f *field) clear(model unsafe.Pointer) {
+	if !f.unset(model) {
+		f.plan.value(f.in(model)).SetZero()
+	}
+}
+
+// specialField decodes a field that may leave traces in other fields.
+func (d *decoder) specialField(o *object, at unsafe.Pointer, f *field, i int) (end int) {
+	var present bool
+	switch c := jsonscan.At(d.data, i); {
+	case f.repeatable && d.lenient:
+		end, present = d.repeatable(o, at, f, i)
+	case o.null.exists && !f.readOnly && f.plan.kind == kindMap && c == '{':
+		o.noteNull(at, f, false)
+		names := o.null.in(at)
+		return d.entries(f.plan, f.in(at), i, func(key string) { *names = append(slices.Clip(*names), f.name+"."+key) })
+	default:
+		end, present = d.value(f.plan, f.in(at), i)
+		o.noteNull(at, f, c == 'n')
+	}
+	if !present {
+		f.clear(at)
+	}
+	return end
+}
+
+// noteNull keeps a write model's list of null members in step with a member
+// that has just been decoded.
+func (o *object) noteNull(at unsafe.Pointer, f *field, null bool) {
+	if !o.null.exists || f.readOnly {
+		return
+	}
+	names := o.null.in(at)
+	stale := func(name string) bool { return f.called(name) || f.keyIn(name) != "" }
+	if slices.ContainsFunc(*names, stale) {
+		*names = slices.DeleteFunc(slices.Clone(*names), stale)
+	}
+	if null {
+		*names = append(slices.Clip(*names), f.name)
+	}
+}
+
+// extra decodes a member that has no field.
+func (d *decoder) extra(o *object, at unsafe.Pointer, name []byte, i int) int {
+	end := d.skip(i)
+	switch {
+	case end == bad:
+	case !o.custom.exists || !bytes.HasPrefix(name, []byte(o.prefix)):
+		// A write model would send what it keeps.
+		if !o.null.exists || o.id.exists || !o.merges && o.sendsBack(borrow(name)) {
+			d.lossy = true
+			d.salvage(o, name, i, end)
+		}
+	case o.id.exists && o.byName[string(name)] != nil:
+		d.fail(errors.New("a relationship came as an attribute"))
+	default:
+		store(o.custom.in(at), d.string(name), d.keep(d.data[i:end]))
+	}
+	return end
+}
+
+// sendsBack reports whether a write model may send a member that a read brought,
+// and that it has no field for.
+func (o *object) sendsBack(name string) bool {
+	return !describesMessage(name) && !slices.Contains(o.withheld, name)
+}
+
+// describesMessage reports whether a member, like OCAPI's _v and _type, is about
+// the reply rather than the record.
+func describesMessage(name string) bool { return strings.HasPrefix(name, "_") }
+
+func store(custom *scalar.Custom, name string, value json.RawMessage) {
+	if *custom == nil {
+		*custom = scalar.Custom{}
+	}
+	(*custom)[name] = value
+}
+
+// salvage adds a member to a model's unknown ones, if its fields have lost any of
+// it. A link has no place for that, and leaves it to the model around it.
+func (d *decoder) salvage(o *object, name []byte, i, end int) {
+	if d.lossy && o.unknown.exists && end != bad {
+		d.lossy = false
+		d.unknown = appendMember(d.unknown, borrow(name), d.data[i:end])
+	}
+}
+
+// appendMember appends a comma and a member, whose name is UTF-8 and whose value
+// is valid.
+func appendMember(dst []byte, name string, value []byte) []byte {
+	dst, _ = jsonscan.AppendQuoted(append(dst, ','), name)
+	return jsonscan.AppendCompact(append(dst, ':'), value)
+}
+
+// storeUnknown moves the members since mark into a model that was decoded from
+// source. Of those that it had before, it keeps the ones that source lacks.
+func (d *decoder) storeUnknown(unknown *scalar.Members, mark int, source []byte) {
+	if *unknown != "" {
+		mentioned := map[string]bool{}
+		for _, object := range [][]byte{source, enclose(slices.Clone(d.unknown[mark:]), 0, '{')} {
+			jsonscan.Object(object, func(name, _ []byte) { mentioned[string(name)] = true })
+		}
+		jsonscan.Object([]byte(*unknown), func(name, value []byte) {
+			if !mentioned[string(name)] {
+				d.unknown = appendMember(d.unknown, string(name), value)
+			}
+		})
+	}
+	if *unknown = ""; len(d.unknown) == mark {
+		return
+	}
+	d.unknown = enclose(d.unknown, mark, '{')
+	text := d.unknown[mark:]
+	if !utf8.Valid(text) {
+		text = []byte(string([]rune(string(text)))) // mended as a field's text is
+	}
+	*unknown, d.unknown = scalar.Members(d.string(text)), d.unknown[:mark]
+}
+
+// enclose makes an object or list of dst[start:], in which each member or element
+// follows a comma.
+func enclose(dst []byte, start int, bracket byte) []byte {
+	const toClosing = '}' - '{'
+	if len(dst) == start {
+		return append(dst, bracket, bracket+toClosing)
+	}
+	dst[start] = bracket
+	return append(dst, bracket+toClosing)
+}

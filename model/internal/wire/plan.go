@@ -1,0 +1,307 @@
+package wire
+
+import (
+	"encoding/json"
+	"reflect"
+	"strings"
+	"sync"
+	"time"
+	"unsafe"
+
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/jsonscan"
+	"github.com/onecall/onecall/scalar"
+)
+
+// kind is the way in which a Go type is encoded and decoded.
+type kind uint8
+
+const (
+	kindForeign kind = iota // left to the type's own methods, or to package codec
+	kindSecret              // decoded like a foreign type, whose errors show no value
+	kindRef                 // decoded like a foreign type
+	kindRaw
+	kindPointer
+	kindList
+	kindMap
+	kindLink
+	kindObject
+
+	// The scalars come last.
+	kindString
+	kindBool
+	kindInt
+	kindFloat
+	kindDecimal
+	kindTime
+	kindDate
+	kindShopTime
+)
+
+func (k kind) foreign() bool { return k <= kindRef }
+func (k kind) scalar() bool  { return k >= kindString }
+
+func kindOf(t reflect.Type) kind {
+	switch t {
+	case reflect.TypeFor[scalar.Decimal]():
+		return kindDecimal
+	case reflect.TypeFor[time.Time]():
+		return kindTime
+	case reflect.TypeFor[scalar.Date]():
+		return kindDate
+	case reflect.TypeFor[scalar.ShopTime]():
+		return kindShopTime
+	case reflect.TypeFor[json.RawMessage]():
+		return kindRaw
+	case reflect.TypeFor[scalar.Link]():
+		return kindLink
+	case reflect.TypeFor[scalar.Ref]():
+		return kindRef
+	case reflect.TypeFor[scalar.Secret]():
+		return kindSecret
+	}
+	if codec.HasOwnMethods(t) {
+		return kindForeign
+	}
+	return kindUnder(t)
+}
+
+// kindUnder returns the kind of a type whose methods do not count.
+func kindUnder(t reflect.Type) kind {
+	switch k := t.Kind(); {
+	case k == reflect.String:
+		return kindString
+	case k == reflect.Bool:
+		return kindBool
+	case k == reflect.Int, k == reflect.Int32, k == reflect.Int64:
+		return kindInt
+	case k == reflect.Float64:
+		return kindFloat
+	case k == reflect.Pointer:
+		return kindPointer
+	case k == reflect.Slice && t.Elem().Kind() != reflect.Uint8:
+		return kindList
+	case k == reflect.Map && t.Key().Kind() == reflect.String:
+		return kindMap
+	case codec.HasModelFields(t):
+		return kindObject
+	}
+	return kindForeign
+}
+
+// options is a parsed wire tag.
+type options map[string]string
+
+func parseOptions(tag string) options {
+	o := options{}
+	for option := range strings.SplitSeq(tag, ",") {
+		name, value, _ := strings.Cut(option, "=")
+		o[name] = value
+	}
+	return o
+}
+
+func (o options) has(option string) bool {
+	_, ok := o[option]
+	return ok
+}
+
+// form is how a vendor spells a scalar.
+type form struct{ quoted, flag, millis, gmt, epoch, space bool }
+
+// plan is what is worked out once about a type in a form.
+type plan struct {
+	kind kind
+	form
+	texts  bool // the type is map[string]string
+	size   uintptr
+	elem   *plan   // of a pointer, list or map
+	object *object // of a model or link
+	typ    reflect.Type
+	spare  sync.Pool // of a list: *draft
+}
+
+func (p *plan) value(at unsafe.Pointer) reflect.Value { return reflect.NewAt(p.typ, at).Elem() }
+
+// nilable reports whether a list or map can hold a null of this type.
+func (p *plan) nilable() bool {
+	return p.kind == kindPointer || p.kind == kindRaw || p.typ.Kind() == reflect.Interface
+}
+
+// slot is the offset of a field of type T that a model may lack.
+type slot[T any] struct {
+	offset uintptr
+	exists bool
+}
+
+func slotOf[T any](f reflect.StructField) slot[T] {
+	if want := reflect.TypeFor[T](); f.Type != want && (f.Type.Kind() != reflect.String || want.Kind() != reflect.String) {
+		panic("model: the field " + f.Name + " is not a " + want.String())
+	}
+	return slot[T]{f.Offset, true}
+}
+
+func (s slot[T]) in(model unsafe.Pointer) *T { return (*T)(unsafe.Add(model, s.offset)) }
+
+// of returns the field's value, or zero if there is no such field.
+func (s slot[T]) of(model unsafe.Pointer) (value T) {
+	if s.exists {
+		value = *s.in(model)
+	}
+	return value
+}
+
+// object is the layout of a model.
+type object struct {
+	name   string
+	size   uintptr
+	fields []field
+	byName map[string]*field
+	names  nameTable
+
+	null    slot[[]string] // a write model has it
+	unknown slot[scalar.Members]
+	custom  slot[scalar.Custom]
+	prefix  string
+
+	lenient  bool
+	merges   bool     // a write leaves alone the members that it does not send
+	withheld []string // the members of a write model that only its reads have
+
+	resourceType  string
+	id            slot[string]
+	relationships slot[relationships]
+}
+
+type field struct {
+	offset uintptr
+	// optional means that the field is unset when its first word is nil.
+	optional     bool
+	always       bool // sent even when zero
+	readOnly     bool
+	relationship bool
+	secret       bool
+	held         bool // not copied from a read model
+	repeatable   bool // see [decoder.repeatable]
+
+	plan         *plan
+	key          string // a comma, the name in quotes and a colon
+	name, goName string
+	target       string // the type of a relationship
+}
+
+func (f *field) in(model unsafe.Pointer) unsafe.Pointer { return unsafe.Add(model, f.offset) }
+
+func (f *field) called(name string) bool { return name == f.name || name == f.goName }
+
+func (f *field) unset(model unsafe.Pointer) bool {
+	if f.optional {
+		return *(*unsafe.Pointer)(f.in(model)) == nil
+	}
+	return f.plan.value(f.in(model)).IsZero()
+}
+
+var (
+	plans sync.Map // reflect.Type of a pointer to the *plan of what it points to
+
+	planning sync.Mutex
+	named    map[reflect.Type]*plan // so that a type may contain itself, and is planned once
+)
+
+// open returns the plan and the address of what a pointer points to.
+func open(pointer any) (*plan, unsafe.Pointer) {
+	v := reflect.ValueOf(pointer)
+	if p, ok := plans.Load(v.Type()); ok {
+		return p.(*plan), v.UnsafePointer()
+	}
+	planning.Lock()
+	defer planning.Unlock()
+	if named == nil {
+		named = map[reflect.Type]*plan{}
+	}
+	t := v.Type().Elem()
+	p := newPlan(t, kindUnder(t), form{})
+	plans.Store(v.Type(), p)
+	return p, v.UnsafePointer()
+}
+
+func newPlan(t reflect.Type, k kind, f form) *plan {
+	if p := named[t]; p != nil && p.kind == k && (p.object != nil || p.form == f) {
+		return p
+	}
+	p := &plan{kind: k, form: f, typ: t, size: t.Size(), texts: t == reflect.TypeFor[map[string]string]()}
+	if t.Name() != "" && !k.foreign() {
+		named[t] = p
+	}
+	switch k {
+	case kindList, kindMap, kindPointer:
+		p.elem = newPlan(t.Elem(), kindOf(t.Elem()), f)
+	case kindObject, kindLink:
+		p.object = &object{name: t.Name(), size: t.Size(), byName: map[string]*field{}}
+		p.object.study(t)
+	}
+	return p
+}
+
+func (o *object) study(t reflect.Type) {
+	for f := range t.Fields() {
+		switch w := parseOptions(f.Tag.Get("wire")); {
+		case w.has("null"):
+			o.null = slotOf[[]string](f)
+		case w.has("unknown"):
+			o.unknown, o.lenient, o.merges = slotOf[scalar.Members](f), w.has("lenient"), w.has("merges")
+			o.withheld = strings.Fields(f.Tag.Get("without"))
+		case w.has("custom"):
+			o.custom, o.prefix = slotOf[scalar.Custom](f), w["custom"]
+		case w.has("id"):
+			o.id, o.resourceType = slotOf[string](f), w["id"]
+		case w.has("relationships"):
+			o.relationships = slotOf[relationships](f)
+		default:
+			o.fields = append(o.fields, newField(f, w))
+		}
+	}
+	holdsAny := o.custom.exists && o.prefix == "" && !o.null.exists && !o.id.exists
+	for i := range o.fields {
+		f := &o.fields[i]
+		f.repeatable = holdsAny && f.plan.kind == kindPointer && f.plan.elem.kind == kindString
+		o.byName[f.name] = f
+	}
+	o.names = newNameTable(o.fields)
+}
+
+func newField(f reflect.StructField, w options) field {
+	name, omit, _ := strings.Cut(f.Tag.Get("json"), ",")
+	if odd, ok := f.Tag.Lookup("name"); ok {
+		name = odd
+	}
+	key, _ := jsonscan.AppendQuoted([]byte(","), name) // it came from a spec, which is UTF-8
+	k := f.Type.Kind()
+	return field{
+		name: name, goName: f.Name, key: string(key) + ":", offset: f.Offset,
+		optional: omit != "" && (k == reflect.Pointer || k == reflect.Slice || k == reflect.Map),
+		always:   omit == "", readOnly: w.has("readonly"), secret: w.has("secret"), held: w.has("held"),
+		relationship: w.has("rel"), target: w["rel"],
+		plan: newPlan(f.Type, kindOf(f.Type), form{
+			quoted: w.has("string"), flag: w.has("flag"),
+			millis: w.has("millis"), gmt: w.has("gmt"), epoch: w.has("epoch"), space: w.has("space"),
+		}),
+	}
+}
+
+// slice is the layout of any slice.
+type slice struct {
+	data     unsafe.Pointer
+	len, cap int
+}
+
+// isZero reports whether a model or link is all zero bytes. Each holds a string,
+// and so is made of whole words.
+func (o *object) isZero(at unsafe.Pointer) bool {
+	for offset := uintptr(0); offset < o.size; offset += unsafe.Sizeof(offset) {
+		if *(*uintptr)(unsafe.Add(at, offset)) != 0 {
+			return false
+		}
+	}
+	return true
+}
