@@ -3,8 +3,10 @@ package oro
 import (
 	"fmt"
 	"maps"
+	"net/http"
 	"slices"
 
+	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/scalar"
 )
 
@@ -12,6 +14,7 @@ import (
 type blame struct {
 	records map[int]*faults
 	crashed bool // a 5xx names neither a record nor an included item
+	failing bool // an error that is not a 4xx names one
 }
 
 func (b *blame) of(record int) *faults { return b.records[record] }
@@ -41,6 +44,17 @@ func (f *faults) Unwrap() []error {
 
 func (f *faults) status() int { return f.lists[0].errs[0].Status }
 
+// outcome is that of a record which its errors show to be unwritten. Throttling
+// is no fault of the record's.
+func (f *faults) outcome() batch.Outcome {
+	for _, list := range f.lists {
+		if slices.ContainsFunc(list.errs, func(e *Error) bool { return e.Status != http.StatusTooManyRequests }) {
+			return batch.Rejected
+		}
+	}
+	return batch.NotApplied
+}
+
 // refusal reports whether every error is a 4xx.
 func (f *faults) refusal() bool {
 	return !slices.ContainsFunc(f.lists, func(list *errorList) bool { return list.crashed })
@@ -63,16 +77,20 @@ func (r *report) attribute(op *jobOperation, errs []*Error) *blame {
 			continue
 		}
 		p.index = indexes[p.index]
-		e.Pointer, e.kind = p.String(), kindOf(e.Status)
+		shown := p
 		if p.section == "included" {
 			item := r.job.Included[p.index]
 			e.Included = scalar.Identifier{Type: item.Type, ID: item.ID}
+		} else {
+			shown.index += r.job.First
 		}
+		e.Pointer, e.kind = shown.String(), kindOf(e.Status)
 		if lists[p.index] == nil {
 			lists[p.index] = &errorList{}
 		}
 		list := lists[p.index]
 		list.errs, list.crashed = append(list.errs, e), list.crashed || e.Status/100 != 4
+		b.failing = b.failing || list.crashed
 	}
 	for i, list := range ofRecord {
 		b.records[i] = &faults{[]*errorList{list}}

@@ -1,21 +1,25 @@
 package oro
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"reflect"
+	"slices"
 	"strconv"
 	"sync/atomic"
 
 	"github.com/onecall/onecall/batch"
 )
 
-// Option modifies a batch, or a call of [Client.Wait].
+// Option modifies a batch, an [Import], or a call of [Client.Wait].
 type Option func(*options)
 
 type options struct {
 	sync     bool
 	progress func(Progress)
+	save     func(*Job) error
+	verify   *verifyOption
 }
 
 func newOptions(opts []Option) options {
@@ -42,6 +46,12 @@ func Sync() Option { return func(o *options) { o.sync = true } }
 // It runs on the goroutine that called Send or Wait, which waits for it.
 func OnProgress(report func(Progress)) Option { return func(o *options) { o.progress = report } }
 
+// OnJob calls save with each job as soon as it has been submitted, and before the
+// wait for it. After a crash, [Client.Wait] gives the results from what was saved.
+// If save fails, the job is still followed to its end, and the error is returned
+// too. A [Sync] batch that is answered at once has no job.
+func OnJob(save func(*Job) error) Option { return func(o *options) { o.save = save } }
+
 // Builder collects the records of one batch, which must all have one type. Its
 // methods return it, so that calls chain, and leave any mistake for Send to
 // report. A record is encoded when it is added. A Builder is for one goroutine,
@@ -57,16 +67,17 @@ type Builder struct {
 	last     *entry
 	err      error
 	sent     atomic.Bool
+	stream   *streamed // nil unless it is one job of an import
 }
 
 // Batch starts a batch.
 func (c *Client) Batch(opts ...Option) *Builder { return &Builder{client: c, opts: newOptions(opts)} }
 
 // Create adds a new record. An id, if it has one, is only a label by which
-// included items can refer back to it.
+// included items can refer back to it. Under [Client.BySKU] a product's is its SKU.
 func (b *Builder) Create(r Record) *Builder {
 	var label string
-	if b.opts.sync {
+	if b.opts.sync && !b.client.usesExternalIDs() { // where a label would be stored as the id
 		label = "onecall-record-" + strconv.Itoa(len(b.records))
 	}
 	return b.add(&b.records, newEntry(r, intent{}, label))
@@ -112,15 +123,16 @@ func (b *Builder) add(list *[]*entry, e *entry) *Builder {
 // If it is written, the server's resource, with its real id, is decoded into
 // dst: a pointer to a model, a [Resource] or a struct of your own.
 //
-// It needs [Sync], since a queued operation returns no resources. If one is
-// written but not returned, the record is Succeeded with a [*batch.DecodeError].
+// It needs [Sync], since a queued operation returns no resources. For a record,
+// [Verify] will do as well, except with [Builder.Submit]. If one is written but
+// not returned, the record is Succeeded with a [*batch.DecodeError].
 func (b *Builder) Into(dst any) *Builder {
 	switch v := reflect.ValueOf(dst); {
 	case b.last == nil:
 		b.err = invalidf("oro: Into must follow a record or an included item")
 	case b.last.invalid != nil:
-	case !b.opts.sync:
-		b.last.invalid = errorf(batch.ErrUnsupported, "Into needs the Sync option, since a queued operation returns no resources")
+	case !b.opts.sync && (b.opts.verify == nil || len(b.records) == 0 || b.last != b.records[len(b.records)-1]):
+		b.last.invalid = errorf(batch.ErrUnsupported, "Into needs the Sync option, or for a record Verify, since a queued operation returns no resources")
 	case v.Kind() != reflect.Pointer || v.IsNil():
 		b.last.invalid = invalidf("the destination must be a pointer that is not nil, and is %T", dst)
 	case b.last.into != nil:
@@ -141,8 +153,12 @@ func (b *Builder) Len() int { return len(b.records) }
 // The error is nil only if every record succeeded and decoded. Otherwise it
 // is a [*batch.Error]. If any record or included item is invalid,
 // nothing is sent. A submit that may have arrived is never repeated, and the
-// operations after a failed one are not submitted. If the wait ends early, the
-// records still open are Unknown and the error holds a [*PendingError].
+// operations after a failed one are not submitted. One that the server finds too
+// large is halved, until only a record that is too large by itself fails. If the
+// wait ends early, the records still open are Unknown and the error holds a
+// [*PendingError].
+//
+// A record is Succeeded on Oro's word, which can be wrong: see [Verify].
 func (b *Builder) Send(ctx context.Context) (batch.Results, error) {
 	if err := b.begin(ctx); err != nil {
 		return b.unsent(err)
@@ -152,38 +168,74 @@ func (b *Builder) Send(ctx context.Context) (batch.Results, error) {
 	}
 	return b.client.conn.Observe(ctx, len(b.records), func(ctx context.Context) (batch.Results, error) {
 		job, refused := b.plan()
+		if refused == nil {
+			refused = b.lookFirst(ctx, job)
+		}
 		if refused != nil {
 			return refused.finish()
 		}
 		answer := b.submit(ctx, job)
 		w := newWait(b.client, job, b.opts)
+		if b.stream != nil {
+			w.last.Summary = b.stream.summary
+			defer func() { b.stream.summary, b.stream.halted = w.last.Summary, w.halted }()
+		}
 		if answer != nil {
 			b.settleWritten(w, answer)
-			return w.report.finish()
+		} else {
+			w.handOver(b.opts.save)
+			w.fresh = true
+			w.run(ctx)
 		}
-		w.fresh = true
-		w.run(ctx)
-		b.noteUnfilled(w.report)
+		w.verify(ctx)
+		b.fill(w.report, answer)
 		w.offerJob(ctx)
 		return w.report.finish()
 	})
 }
 
+// lookFirst makes the reads that must come before a job is submitted. If one
+// fails, it returns the report on a batch that was not sent.
+func (b *Builder) lookFirst(ctx context.Context, job *jobState) *report {
+	err := b.client.checkSKUs(ctx)
+	if err == nil && job.Verify != nil {
+		err = b.client.lookBefore(ctx, job)
+	}
+	if err == nil {
+		return nil
+	}
+	if b.stream != nil {
+		b.stream.halted = err
+	}
+	r := newReport(job)
+	for i, e := range b.records {
+		r.settle(i, batch.NotApplied, 0, cmp.Or(e.invalid, err))
+	}
+	return r
+}
+
 // Submit sends the batch and returns without waiting for the server to run it.
 // Save the job, and give it to [Client.Wait] for the results.
 //
-// If the batch is invalid, nothing is sent and the job is nil. If a request
-// fails, Submit returns an error and also the job, since some operations may be
-// running: Wait tells which records were written, and which were never sent.
+// If the batch is invalid, or the first read of [Verify] fails, nothing is sent
+// and the job is nil. If a submit fails, Submit returns an error and also the job,
+// since some operations may be running: Wait tells which records were written, and
+// which were never sent.
 // A [Sync] batch cannot be submitted, because only Send could return its answer.
 func (b *Builder) Submit(ctx context.Context) (*Job, error) {
 	if b.opts.sync || b.opts.progress != nil {
 		return nil, errorf(batch.ErrUnsupported, "oro: Submit takes neither Sync nor OnProgress: use Send, or give OnProgress to Wait")
 	}
+	if b.opts.save != nil || b.opts.verify != nil && slices.ContainsFunc(b.records, func(e *entry) bool { return e.into != nil }) {
+		return nil, errorf(batch.ErrUnsupported, "oro: Submit takes neither OnJob nor Into: it returns the job, and StoredID reads the results of Wait")
+	}
 	if err := b.begin(ctx); err != nil {
 		return nil, err
 	}
 	job, refused := b.plan()
+	if refused == nil && len(job.Operations) > 0 {
+		refused = b.lookFirst(ctx, job)
+	}
 	if refused != nil {
 		_, err := refused.finish()
 		return nil, err

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"net/http"
 	"net/url"
 	"slices"
@@ -43,11 +44,14 @@ type Config struct {
 	MaxSyncRecords, MaxSyncIncluded int
 }
 
-// Client sends batches to one Oro application. Keep it: it holds the
+// Client reads and writes the records of one Oro application. Keep it: it holds the
 // connections and the token. It is safe for concurrent use.
 type Client struct {
 	conn *batch.Conn
 	cfg  Config
+
+	extras  *extras
+	learned *learned
 }
 
 // New returns a client. It does no I/O. [batch.WithChunkSize] and
@@ -68,7 +72,7 @@ func New(cfg Config, opts ...batch.ClientOption) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Client{conn: conn, cfg: cfg}, nil
+	return &Client{conn: conn, cfg: cfg, extras: &extras{}, learned: &learned{}}, nil
 }
 
 // attemptsKey holds, in the context of a submit, the *int that counts its tries.
@@ -88,16 +92,15 @@ func (c *Client) usable(ctx context.Context) error {
 	case ctx == nil:
 		return invalidf("oro: the context is nil")
 	}
-	return nil
+	return c.extras.err
 }
 
 // request builds every URL from the configured one, since the links in Oro's
 // replies name the host that the server believes it has.
 func (c *Client) request(method string, segments ...string) *driver.Request {
-	return &driver.Request{
-		Method: method, URL: c.cfg.URL + "/" + batch.Path(segments...),
-		Header: http.Header{"Accept": {mediaType}},
-	}
+	header := http.Header{"Accept": {mediaType}}
+	maps.Copy(header, c.extras.header.Clone())
+	return &driver.Request{Method: method, URL: c.cfg.URL + "/" + batch.Path(segments...), Header: header}
 }
 
 // isSegment reports whether s can stand as one segment of a path.
@@ -139,6 +142,8 @@ func (service) Classify(status int, _ http.Header, body []byte) driver.Failure {
 		return failure
 	}
 	failure.Err = refused
+	// Oro's status is never lower than its errors', so then a proxy has changed it.
+	failure.MayHaveRun = slices.ContainsFunc(refused.errs, func(e *Error) bool { return e.Status >= 500 })
 	switch {
 	case refused.namesRecords():
 		// The status is only that of the records' errors. A 401 or 429 among

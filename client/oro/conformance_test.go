@@ -25,7 +25,8 @@ func TestConformance(t *testing.T) {
 	t.Run("RandomFaults", func(t *testing.T) {
 		var servers []*orotest.Server
 		for _, version := range []string{"7.0", "5.0"} {
-			servers = append(servers, start(t, orotest.WithVersion(version), orotest.WithChunkSize(3), orotest.WithUnique("accounts", "key")))
+			servers = append(servers, start(t, orotest.WithVersion(version), orotest.WithChunkSize(3), orotest.WithUnique("accounts", "key"),
+				orotest.WithListFilter("accounts", "name")))
 		}
 		seen := map[batch.Outcome]int{}
 		drivertest.Repeat(t, func(rng *rand.Rand) error {
@@ -35,7 +36,7 @@ func TestConformance(t *testing.T) {
 			}
 			defer tr.clean()
 			if err := tr.run(t); err != nil {
-				return fmt.Errorf("%w\nsync %t, faults %+v\n%s", err, tr.sync, tr.faults, strings.Join(describe(tr.results), "\n"))
+				return fmt.Errorf("%w\nsync %t, verify %t, faults %+v\n%s", err, tr.sync, tr.verify, tr.faults, strings.Join(describe(tr.results), "\n"))
 			}
 			for _, r := range tr.results {
 				seen[r.Outcome]++
@@ -57,6 +58,7 @@ type trial struct {
 	dice
 	srv    *orotest.Server
 	sync   bool
+	verify bool
 	faults []fake.Fault
 	calm   bool // nothing goes wrong but the records
 
@@ -79,7 +81,7 @@ func (tr *trial) clean() {
 
 func (tr *trial) maybeRefused(r oro.Resource) oro.Resource {
 	if tr.oneIn(12) {
-		return refused(pick(tr.dice, 400, 400, 401, 403, 409, 429, 500), r)
+		return refused(pick(tr.dice, refusals...), r)
 	}
 	return r
 }
@@ -100,10 +102,18 @@ func (tr *trial) build(b *oro.Builder) error {
 			tr.items[id], links, last = item, []string{id}, id
 		}
 		r := tr.maybeRefused(account(fmt.Sprint("a", i), links...))
+		if !tr.calm && tr.oneIn(10) {
+			// Only reading back can tell of a lost chunk, and only included items warn of a crash.
+			switch m := pick(tr.dice, orotest.LostAtFlush, orotest.FailsAfterSave, orotest.CrashBeforeCount); {
+			case m == orotest.LostAtFlush && !tr.verify, m == orotest.CrashBeforeCount && len(links) == 0:
+			default:
+				r = befallen(m, r)
+			}
+		}
 		switch tr.IntN(4) {
 		case 0:
 			r.ID = fmt.Sprint("old", i)
-			if err := tr.srv.Store.Set("accounts/"+r.ID, oro.Resource{Type: r.Type, ID: r.ID}); err != nil {
+			if err := tr.srv.Store.Set("accounts/"+r.ID, resource(r.Type, r.ID, "old")); err != nil {
 				return err
 			}
 			b.Update(r)
@@ -113,7 +123,7 @@ func (tr *trial) build(b *oro.Builder) error {
 		default:
 			b.Create(r)
 		}
-		if tr.records = append(tr.records, r); tr.sync {
+		if tr.records = append(tr.records, r); tr.sync || tr.verify {
 			b.Into(&tr.got[i])
 		}
 	}
@@ -149,7 +159,7 @@ func (tr *trial) newFault() fake.Fault {
 func (tr *trial) garble(next http.RoundTripper) transport {
 	return func(r *http.Request) (*http.Response, error) {
 		resp, err := next.RoundTrip(r)
-		if err != nil || resp.StatusCode != http.StatusOK || r.Method != http.MethodPatch && r.URL.RawQuery == "" || !tr.oneIn(2) {
+		if err != nil || resp.StatusCode != http.StatusOK || r.Method != http.MethodPatch && !strings.HasSuffix(r.URL.Path, "/errors") || !tr.oneIn(2) {
 			return resp, err
 		}
 		defer resp.Body.Close()
@@ -175,7 +185,7 @@ func (tr *trial) run(t *testing.T) error {
 	defer cancel()
 	hc := srv.Client()
 	cfg := oro.Config{Auth: oro.ClientCredentials(srv.Credentials.ClientID, srv.Credentials.ClientSecret)}
-	tr.sync, tr.calm = tr.oneIn(3), tr.oneIn(5)
+	tr.sync, tr.verify, tr.calm = tr.oneIn(3), tr.oneIn(3), tr.oneIn(5)
 	if !tr.calm {
 		for range pick(tr.dice, 0, 1, 2, 4, 8, 12) {
 			tr.faults = append(tr.faults, tr.newFault())
@@ -198,11 +208,14 @@ func (tr *trial) run(t *testing.T) error {
 			hc.Transport = after(hc.Transport, 2+tr.IntN(6), cancel)
 		}
 	}
-	var mode oro.Option
+	var mode, verify oro.Option
+	if tr.verify {
+		verify = oro.Verify("name")
+	}
 	if tr.sync {
 		mode = oro.Sync()
 	}
-	b := dial(t, srv, cfg, batch.WithHTTPClient(hc), batch.WithChunkSize(pick(tr.dice, 2, 4, 100))).Batch(mode)
+	b := dial(t, srv, cfg, batch.WithHTTPClient(hc), batch.WithChunkSize(pick(tr.dice, 2, 4, 100))).Batch(mode, verify)
 	if err := tr.build(b); err != nil {
 		return err
 	}
@@ -231,14 +244,32 @@ func (tr *trial) run(t *testing.T) error {
 	return tr.audit(err)
 }
 
-// doomed reports whether r, or an item that it reaches, is one that the fake refuses.
-func (tr *trial) doomed(r oro.Resource) bool {
+// meets reports whether the fake refuses r, or an item that it reaches, with one
+// of the statuses.
+func (tr *trial) meets(r oro.Resource, statuses ...int) bool {
 	for _, link := range r.Relationships["contacts"].Data {
-		if tr.doomed(tr.items[link.ID]) {
+		if tr.meets(tr.items[link.ID], statuses...) {
 			return true
 		}
 	}
-	return r.Attributes["refuse"] != nil
+	status, _ := r.Attributes["refuse"].(int)
+	return slices.Contains(statuses, status)
+}
+
+var refusals = []int{400, 400, 401, 403, 409, 429, 500}
+
+func (tr *trial) doomed(r oro.Resource) bool { return tr.meets(r, refusals...) }
+
+// exact reports whether an outcome is the best that a record can have when only
+// records are at fault.
+func (tr *trial) exact(r oro.Resource, outcome batch.Outcome) bool {
+	switch {
+	case !tr.doomed(r):
+		return outcome == batch.Succeeded
+	case tr.meets(r, 500):
+		return outcome == map[bool]batch.Outcome{true: batch.NotApplied, false: batch.Unknown}[tr.verify]
+	}
+	return outcome == batch.Rejected || outcome == batch.NotApplied && tr.meets(r, 429)
 }
 
 func (tr *trial) audit(err error) error {
@@ -267,7 +298,9 @@ func (tr *trial) audit(err error) error {
 			"failed without an error":            r.Outcome != batch.Succeeded && (item == nil || err == nil),
 			"has an error of another outcome":    item != nil && (item.Outcome != r.Outcome || item.Index != i),
 			"got another's resource":             tr.got[i].ID != "" && "/accounts/"+tr.got[i].ID != path,
-			"has no exact result, with no fault": tr.calm && !tr.sync && r.Outcome != map[bool]batch.Outcome{true: batch.Rejected, false: batch.Succeeded}[doomed],
+			"has another's id":                   oro.StoredID(r) != "" && "/accounts/"+oro.StoredID(r) != path,
+			"was verified, but has no id":        tr.verify && r.Outcome == batch.Succeeded && oro.StoredID(r) == "",
+			"has no exact result, with no fault": tr.calm && !tr.sync && !tr.exact(tr.records[i], r.Outcome),
 		} {
 			if found {
 				return fmt.Errorf("record %d %s", i, problem)

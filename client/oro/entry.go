@@ -1,6 +1,7 @@
 package oro
 
 import (
+	"cmp"
 	stdjson "encoding/json"
 	"errors"
 	"fmt"
@@ -39,6 +40,30 @@ type entry struct {
 	links   []oroapi.BatchIdentifier
 	into    any
 	invalid error
+}
+
+func (e *entry) identifier() oroapi.BatchIdentifier {
+	return oroapi.BatchIdentifier{Type: e.typ, ID: e.wireID}
+}
+
+// rename replaces labels, in the entry's own id and in its links.
+func (e *entry) rename(labels map[oroapi.BatchIdentifier]string) {
+	var wire oroapi.BatchRecord
+	_ = json.Unmarshal(e.body, &wire) // encode wrote it, and so all of it encodes again
+	if label, ok := labels[e.identifier()]; ok {
+		e.id, e.wireID, wire.ID = label, label, label
+	}
+	for name, link := range e.resource().links() {
+		for i, target := range link.Data {
+			link.Data[i].ID = cmp.Or(labels[oroapi.BatchIdentifier{Type: target.Type, ID: target.ID}], target.ID)
+		}
+		text, _ := link.MarshalJSON()
+		wire.Relationships[name] = oroapi.BatchLinkage{Data: members(text)["data"]}
+	}
+	for i, target := range e.links {
+		e.links[i].ID = cmp.Or(labels[target], target.ID)
+	}
+	e.body, _ = json.Marshal(&wire, json.Deterministic(true))
 }
 
 // newEntry encodes a record. label is the id to send if it has none, or "".

@@ -42,7 +42,8 @@ type Error struct {
 
 	// Pointer is the JSON Pointer to the cause, such as "/data/3/attributes/name".
 	// Its index counts the records, or the included items, in the order added,
-	// even if the batch was cut into several operations.
+	// even if the batch was cut into several operations. In an [Import], included
+	// items are counted within their job.
 	Pointer string
 	// PropertyPath names a field that has no pointer.
 	PropertyPath string
@@ -59,6 +60,9 @@ type Error struct {
 	kind error // set once the error is known to be a record's
 }
 
+const maxErrorText = 500
+
+// Error returns one line, which is cut after 500 bytes. The fields are whole.
 func (e *Error) Error() string {
 	var parts []string
 	if e.Included.ID != "" {
@@ -66,6 +70,9 @@ func (e *Error) Error() string {
 	}
 	parts = append(parts, cmp.Or(e.Field, e.Parameter), e.Title, e.Detail)
 	text := strings.Join(slices.DeleteFunc(parts, blank), ": ")
+	if len(text) > maxErrorText {
+		text = strings.ToValidUTF8(text[:maxErrorText], "") + "..."
+	}
 	return httpbody.OneLine(cmp.Or(text, fmt.Sprintf("error with status %d", e.Status)))
 }
 
@@ -150,7 +157,8 @@ func (l *errorList) namesRecords() bool {
 	return slices.ContainsFunc(l.errs, func(e *Error) bool { return parsePointer(e.Pointer).section != "" })
 }
 
-// readRefusal returns nil for a body that is not a JSON:API error document.
+// readRefusal returns nil for a body that is not Oro's error document. Gateways
+// have lists of errors too, but without JSON:API's title, detail and source.
 func readRefusal(status int, body []byte) *errorList {
 	var doc oroapi.BatchErrorDocument
 	if codec.Unmarshal(body, &doc) != nil {
@@ -158,7 +166,7 @@ func readRefusal(status int, body []byte) *errorList {
 	}
 	var list errorList
 	for _, wire := range doc.Errors {
-		if e := newError(wire); *e != (Error{}) {
+		if e := newError(wire); e.Title != "" || e.Detail != "" || e.Pointer != "" {
 			e.Status = cmp.Or(e.Status, status)
 			list.errs = append(list.errs, e)
 		}
@@ -232,19 +240,10 @@ func kindOf(status int) error {
 	return errkind.OfStatus(status)
 }
 
-// explained is an error that reads as its text and also matches its causes.
-type explained struct {
-	text   string
-	causes []error
-}
-
-func (e *explained) Error() string   { return e.text }
-func (e *explained) Unwrap() []error { return e.causes }
-
 // errorf is fmt.Errorf for an error that also matches kind, without showing it.
 func errorf(kind error, format string, args ...any) error {
 	err := fmt.Errorf(format, args...)
-	return &explained{err.Error(), []error{err, kind}}
+	return errkind.Tag(err.Error(), err, kind)
 }
 
 func invalidf(format string, args ...any) error { return errorf(batch.ErrInvalid, format, args...) }

@@ -12,6 +12,7 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/internal/base/errkind"
 )
 
 const jobVersion = 1
@@ -20,21 +21,24 @@ const jobVersion = 1
 // each record its result. It is immutable, and safe for concurrent use.
 //
 // Save and load it with encoding/json. The document holds the API's URL and the
-// records' ids, but none of their fields and no credential. It has a version, and
-// later releases of this package will read every earlier one.
+// records' ids, but none of their fields and no credential. Under [Verify] it also
+// holds each record's key, and digests of its values other than secrets. It has a
+// version, and later releases of this package will read every earlier one.
 type Job struct{ state *jobState }
 
-// jobState is the stored form of a Job, which docs/oro.md describes. A change to
-// these types needs a new jobVersion, and check must never refuse what an earlier
-// release saved. Every index is the caller's.
+// jobState is the stored form of a Job, which docs/oro.md describes. A change that
+// an earlier release could not ignore needs a new jobVersion, and check must never
+// refuse what one saved. Every index is the caller's, less First.
 type jobState struct {
 	Version    int             `json:"version"`
 	URL        string          `json:"url"`
 	Type       string          `json:"type"`
 	Sync       bool            `json:"sync,omitzero"`
+	First      int             `json:"first,omitzero"`
 	Records    []jobRecord     `json:"records"`
 	Included   []jobIncluded   `json:"included,omitempty"`
 	Operations []*jobOperation `json:"operations"`
+	Verify     *verification   `json:"verify,omitzero"`
 	Checksum   string          `json:"checksum,omitzero"`
 }
 
@@ -72,7 +76,23 @@ type jobOperation struct {
 	Included []int       `json:"included,omitempty"`
 	Failure  *jobFailure `json:"failure,omitzero"`
 
-	receipt *Operation // the answer to the submit, until the job is saved
+	// These last until the job is saved.
+	receipt  *Operation // the answer to the submit
+	clusters []cluster  // the pieces that it can be cut into
+}
+
+// invalid reports whether the operation stands for a row of an import that was
+// never sent, because the client refused it.
+func (op *jobOperation) invalid() bool { return op.Failure != nil && op.Failure.Invalid }
+
+// Span returns the indexes of the job's records: from first up to, but not
+// including, end. A job of an [Import] has the indexes of its rows in the whole
+// input, so an import that was interrupted goes on at the last job's end.
+func (j *Job) Span() (first, end int) {
+	if j == nil || j.state == nil {
+		return 0, 0
+	}
+	return j.state.First, j.state.First + len(j.state.Records)
 }
 
 // OperationIDs returns the ids of the operations that the server accepted, in
@@ -130,6 +150,10 @@ func (j *Job) UnmarshalJSON(data []byte) error {
 		return errorf(batch.ErrUnsupported, "oro: the saved job has version %d, and this release reads up to %d: upgrade it", version, jobVersion)
 	}
 
+	if version, _ := count(members(parts["verify"])["version"]); version > verifyVersion {
+		return errorf(batch.ErrUnsupported, "oro: the saved job's verification has version %d, and this release reads up to %d: upgrade it", version, verifyVersion)
+	}
+
 	var state jobState
 	if err := json.Unmarshal(data, &state); err != nil {
 		return damaged(err)
@@ -152,8 +176,13 @@ func (j *Job) UnmarshalJSON(data []byte) error {
 // check makes sure that every index can be followed, and that every record gets
 // one result.
 func (j *jobState) check() error {
-	if j.URL == "" || len(j.Records) > 0 && j.Type == "" {
+	if j.URL == "" || j.Type == "" && slices.ContainsFunc(j.Operations, func(op *jobOperation) bool { return op == nil || !op.invalid() }) {
 		return errors.New("it lacks its URL or type")
+	}
+	if j.Verify != nil {
+		if err := j.Verify.check(j); err != nil {
+			return err
+		}
 	}
 	// Each holds the number, from 1, of the operation that has the record or item.
 	records, included := make([]int, len(j.Records)), make([]int, len(j.Included))
@@ -202,6 +231,7 @@ type jobFailure struct {
 	Kinds        []string   `json:"kinds,omitempty"`
 	RetryAfterMS int64      `json:"retryAfterMs,omitzero"`
 	Errors       []jobError `json:"errors,omitempty"`
+	Invalid      bool       `json:"invalid,omitzero"`
 
 	original error // until it is saved
 }
@@ -258,13 +288,13 @@ func (f *jobFailure) cause() error {
 	if f.original != nil {
 		return f.original
 	}
-	restored := &explained{text: f.Message, causes: f.errors().Unwrap()}
+	causes := f.errors().Unwrap()
 	for _, name := range f.Kinds {
 		if name == "rateLimited" {
-			restored.causes = append(restored.causes, &batch.RateLimitError{RetryAfter: time.Duration(f.RetryAfterMS) * time.Millisecond})
+			causes = append(causes, &batch.RateLimitError{RetryAfter: time.Duration(f.RetryAfterMS) * time.Millisecond})
 		} else if kind, known := storedKinds[name]; known {
-			restored.causes = append(restored.causes, kind)
+			causes = append(causes, kind)
 		}
 	}
-	return restored
+	return errkind.Tag(f.Message, causes...)
 }

@@ -193,14 +193,11 @@ func count(raw []byte) (int, bool) {
 	return int(n), true
 }
 
-// errorPageSize is never -1, which Oro takes literally and so drops errors.
-const errorPageSize = 500
-
 // errorPage reads one page of an operation's errors, counted from 1. more is
-// whether the page itself suggests another.
-func (c *Client) errorPage(ctx context.Context, id string, page int) (errs []*Error, more bool, err error) {
-	req := c.request(http.MethodGet, operationType, id, "errors")
-	req.URL += fmt.Sprintf("?page%%5Bsize%%5D=%d&page%%5Bnumber%%5D=%d", errorPageSize, page)
+// whether the page itself suggests another. The size must not be -1, which Oro
+// takes literally and so drops errors.
+func (c *Client) errorPage(ctx context.Context, id string, page, size int) (errs []*Error, more bool, err error) {
+	req := c.queryRequest(http.MethodGet, pageParameters(page, size), operationType, id, "errors")
 	err = c.conn.Do(ctx, batch.Exchange{Request: req, Repeatable: true, Redact: true, Read: func(reply *driver.Reply) error {
 		var doc oroapi.AsyncErrorPage
 		if err := codec.Unmarshal(reply.Body, &doc); err != nil {
@@ -217,7 +214,7 @@ func (c *Client) errorPage(ctx context.Context, id string, page int) (errs []*Er
 			errs[i] = newError(wire.Attributes)
 			errs[i].ID = string(envelope.Text(wire.ID))
 		}
-		more = len(errs) >= errorPageSize || !isNothing(members(doc.Links)["next"])
+		more = len(errs) >= size || !isNothing(members(doc.Links)["next"])
 		return nil
 	}})
 	return errs, more, err

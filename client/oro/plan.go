@@ -19,8 +19,13 @@ const (
 func (b *Builder) describe() *jobState {
 	job := &jobState{Version: jobVersion, Sync: b.opts.sync, Records: make([]jobRecord, len(b.records))}
 	for i, e := range b.records {
-		job.Type = cmp.Or(job.Type, e.typ)
+		if b.stream == nil || e.invalid == nil {
+			job.Type = cmp.Or(job.Type, e.typ)
+		}
 		job.Records[i] = jobRecord{ID: e.id, ByID: e.byID() && e.id != ""}
+	}
+	if b.stream != nil {
+		job.First, job.Type = b.stream.first, cmp.Or(job.Type, b.records[0].typ)
 	}
 	return job
 }
@@ -44,7 +49,7 @@ func (b *Builder) plan() (*jobState, *report) {
 	p.checkRecords()
 	p.linkIncluded()
 	// An entry that did not encode has no links, so what follows would mislead.
-	for _, step := range []func(){p.checkReach, p.cut} {
+	for _, step := range []func(){p.checkReach, p.cut, p.expect} {
 		if len(p.problems)+len(p.other) == 0 {
 			step()
 		}
@@ -67,6 +72,10 @@ func (p *planner) checkRecords() {
 	for i, e := range p.records {
 		earlier, repeated := first[e.wireID]
 		switch {
+		case e.invalid != nil && p.stream != nil:
+			failure := newFailure(&batch.EnvelopeError{Err: e.invalid})
+			failure.Invalid = true
+			p.job.Operations = append(p.job.Operations, &jobOperation{State: refused, Records: []int{i}, Failure: failure})
 		case e.invalid != nil:
 			p.problems[i] = e.invalid
 		case e.typ != p.job.Type:
@@ -198,8 +207,9 @@ func (p *planner) clusters() []cluster {
 
 	all := make([]cluster, len(p.records))
 	for i, e := range p.records {
-		c := &all[root(i)]
-		c.records, c.bytes = append(c.records, i), c.bytes+len(e.body)+1
+		if c := &all[root(i)]; e.invalid == nil {
+			c.records, c.bytes = append(c.records, i), c.bytes+len(e.body)+1
+		}
 	}
 	for m, e := range p.included {
 		c := &all[root(owners[m])]
@@ -224,24 +234,23 @@ func (p *planner) cut() {
 		return nil
 	}
 	var open cluster
-	flush := func() {
-		if len(open.records) > 0 {
-			slices.Sort(open.records)
-			slices.Sort(open.included)
-			p.job.Operations = append(p.job.Operations, &jobOperation{State: unsent, Records: open.records, Included: open.included})
+	all, start := p.clusters(), 0
+	flush := func(end int) {
+		if end > start {
+			p.job.Operations = append(p.job.Operations, operationOf(all[start:end]))
 		}
-		open = cluster{}
+		open, start = cluster{}, end
 	}
-	for _, c := range p.clusters() {
+	for n, c := range all {
 		switch excess := over(&c, &cluster{}); {
-		case excess != nil:
+		case excess != nil && p.stream == nil: // an import has checked each row, but may since have lengthened its labels
 			p.refuse(c.records, errorf(batch.ErrTooLarge,
 				"one operation must hold it, its included items and every record that shares them: that is %v", excess))
 		case p.opts.sync && len(c.records) > 1:
 			p.refuse(c.records, errorf(batch.ErrUnsupported,
 				"records %d and %d are joined by a shared included item, which in sync mode can leave the batch half written", c.records[0], c.records[1]))
 		case over(&open, &c) != nil:
-			flush()
+			flush(n)
 		}
 		open.records, open.included = append(open.records, c.records...), append(open.included, c.included...)
 		open.bytes += c.bytes
@@ -249,7 +258,18 @@ func (p *planner) cut() {
 	if p.opts.sync {
 		p.checkSync(&open)
 	}
-	flush()
+	flush(len(all))
+}
+
+// operationOf returns an operation that is yet to be sent.
+func operationOf(clusters []cluster) *jobOperation {
+	op := &jobOperation{State: unsent, clusters: clusters}
+	for _, c := range clusters {
+		op.Records, op.Included = append(op.Records, c.records...), append(op.Included, c.included...)
+	}
+	slices.Sort(op.Records)
+	slices.Sort(op.Included)
+	return op
 }
 
 func (p *planner) checkSync(whole *cluster) {

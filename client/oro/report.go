@@ -1,6 +1,7 @@
 package oro
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"net/http"
@@ -32,11 +33,11 @@ func newReport(job *jobState) *report {
 			path = batch.Path(job.Type, id)
 		}
 		if id == "" {
-			for id = "r" + strconv.Itoa(i); taken[id]; {
+			for id = "r" + strconv.Itoa(job.First+i); taken[id]; {
 				id += "_"
 			}
 		}
-		all[i] = batch.Result{Index: i, ID: id, Method: http.MethodPatch, Path: path}
+		all[i] = batch.Result{Index: job.First + i, ID: id, Method: http.MethodPatch, Path: path}
 		r.results[i] = &all[i]
 	}
 	return r
@@ -48,7 +49,7 @@ func (r *report) settle(i int, outcome batch.Outcome, status int, cause error) {
 	result.Outcome, result.Status, result.Err = outcome, status, nil
 	if cause != nil {
 		result.Err = &batch.ItemError{
-			Index: i, ID: result.ID, Method: result.Method, Path: result.Path, Outcome: outcome, Status: status, Err: cause,
+			Index: result.Index, ID: result.ID, Method: result.Method, Path: result.Path, Outcome: outcome, Status: status, Err: cause,
 		}
 	}
 }
@@ -93,6 +94,8 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 	outcome, cause := batch.Unknown, doubt
 	switch {
 	case doubt != nil:
+	case state.Summary.WriteCount == 0 && r.uncounted(op, state, blame):
+		cause = fmt.Errorf("operation %s ended as %s and counts no write, but may have broken down between saving records and counting them", op.ID, state.Status)
 	case state.Summary.WriteCount == 0:
 		kind := batch.ErrSkipped
 		if r.job.Sync && state.Status == StatusFailed {
@@ -112,22 +115,40 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 	}
 
 	// A 4xx shows by itself that its record was not written, unless the count
-	// says that some record with an error was. A 5xx needs the count to agree.
-	counted := outcome != batch.Unknown
+	// says that some record with an error was. A 5xx may come after the commit,
+	// and its record is not counted even then.
 	contradicted := state.hasWriteCount && state.Summary.WriteCount > clean
 	for _, i := range op.Records {
 		switch own := blame.of(i); {
 		case own == nil:
 			r.settle(i, outcome, 0, cause)
-		case counted || own.refusal() && !contradicted:
-			r.settle(i, batch.Rejected, own.status(), own)
-		default:
+		case !own.refusal():
+			r.settle(i, batch.Unknown, own.status(), &uncertain{own, cmp.Or(unread, errAfterSaving)})
+		case contradicted:
 			r.settle(i, batch.Unknown, own.status(), &uncertain{own, cause})
+		default:
+			r.settle(i, own.outcome(), own.status(), own)
 		}
 	}
 	if clean == 0 && unread != nil {
 		r.other = append(r.other, unread)
 	}
+}
+
+var errAfterSaving = errors.New("the server can fail like this after it has saved the record")
+
+// uncounted reports whether an operation may have saved records that its count
+// lacks. Oro counts a chunk after the commit, and between the two it runs the
+// application's listeners and notes the ids of included items.
+func (r *report) uncounted(op *jobOperation, state *Operation, b *blame) bool {
+	switch {
+	case b.failing:
+		return true
+	case state.Status == StatusSuccess:
+		return b.crashed
+	}
+	// A sync batch whose listener throws ends like this, with no error at all.
+	return state.Status != StatusFailed || len(op.Included) > 0 || r.job.Sync && len(b.records) == 0
 }
 
 // inconsistency returns why an operation's write count cannot be relied on, or nil.
@@ -137,7 +158,7 @@ func inconsistency(state *Operation, errorsRead int) error {
 		return fmt.Errorf("operation %s ended as %s, and does not say what it had written by then", state.ID, state.Status)
 	case !state.hasWriteCount:
 		return errorf(batch.ErrProtocol, "operation %s does not say how many records it wrote", state.ID)
-	case s.ErrorCount > errorsRead && s.WriteCount > 0:
+	case s.ErrorCount > errorsRead:
 		// The reverse is no fault: Oro adds errors after the status is final.
 		return errorf(batch.ErrProtocol, "operation %s counts %d errors, but lists %d", state.ID, s.ErrorCount, errorsRead)
 	case s.CreateCount+s.UpdateCount > s.WriteCount:

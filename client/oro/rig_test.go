@@ -24,7 +24,7 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 var quickRetry = batch.WithRetry(batch.Retry{MaxAttempts: 3, MinDelay: time.Nanosecond, MaxDelay: time.Microsecond})
 
 // start returns a fake that refuses whatever has the attribute "refuse", with
-// that status.
+// that status. A record with the attribute "mishap" meets that one.
 func start(t testing.TB, opts ...fake.Option) *orotest.Server {
 	srv := orotest.NewServer(append(opts, orotest.WithValidator(func(r orotest.Record) []orotest.Problem {
 		var status int
@@ -32,6 +32,9 @@ func start(t testing.TB, opts ...fake.Option) *orotest.Server {
 			return []orotest.Problem{{Status: status, Title: "refused", Detail: string(r.Attributes["name"]), Pointer: "/attributes/name"}}
 		}
 		return nil
+	}), orotest.WithMishap(func(r orotest.Record) (m orotest.Mishap) {
+		_ = json.Unmarshal(r.Attributes["mishap"], &m)
+		return m
 	}))...)
 	t.Cleanup(srv.Close)
 	return srv
@@ -121,6 +124,19 @@ func refused(status int, r oro.Resource) oro.Resource {
 	return r
 }
 
+func with(r oro.Resource, name string, value any) oro.Resource {
+	r.Attributes[name] = value
+	return r
+}
+
+func befallen(m orotest.Mishap, r oro.Resource) oro.Resource { return with(r, "mishap", m) }
+
+func seed(t testing.TB, srv *orotest.Server, records ...oro.Resource) {
+	for _, r := range records {
+		require.NoError(t, srv.Store.Set(batch.Path(r.Type, r.ID), r))
+	}
+}
+
 func accounts(b *oro.Builder, n int) *oro.Builder {
 	for i := range n {
 		b.Create(account(fmt.Sprint("a", i)))
@@ -137,9 +153,11 @@ func outcomes(results batch.Results) string {
 	return letters.String()
 }
 
-func submits(srv *orotest.Server) (found []fake.Request) {
+func submits(srv *orotest.Server) []fake.Request { return requests(srv, http.MethodPatch) }
+
+func requests(srv *orotest.Server, method string) (found []fake.Request) {
 	for _, r := range srv.Requests() {
-		if r.Method == http.MethodPatch {
+		if r.Method == method {
 			found = append(found, r)
 		}
 	}

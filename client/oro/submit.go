@@ -15,14 +15,7 @@ import (
 
 // request writes an oroapi.BatchRequest from the entries' encoded bodies.
 func (b *Builder) request(job *jobState, op *jobOperation) *driver.Request {
-	size := dataOverhead + includedOverhead
-	for _, i := range op.Records {
-		size += len(b.records[i].body) + 1
-	}
-	for _, m := range op.Included {
-		size += len(b.included[m].body) + 1
-	}
-	body := make([]byte, 0, size)
+	body := make([]byte, 0, b.size(op))
 	list := func(opening string, entries []*entry, indexes []int) {
 		body = append(body, opening...)
 		for _, i := range indexes {
@@ -45,37 +38,62 @@ func (b *Builder) request(job *jobState, op *jobOperation) *driver.Request {
 }
 
 // submit sends the job's operations until one fails, and notes in each what
-// became of it. It returns the answer to a sync batch that was written at once.
+// became of it. One that is too large is replaced by its halves. It returns the
+// answer to a sync batch that was written at once.
 func (b *Builder) submit(ctx context.Context, job *jobState) (answer *syncAnswer) {
-	for _, op := range job.Operations {
-		read := func(reply *driver.Reply) (err error) {
-			var doc oroapi.BatchReply
-			if err := codec.Unmarshal(reply.Body, &doc); err != nil {
-				return err
+	var sizes sizing
+	for n := 0; n < len(job.Operations); {
+		op := job.Operations[n]
+		if op.State == unsent {
+			size := b.size(op)
+			if !job.Sync && b.client.learned.tooLarge(size) && b.halve(job, n) {
+				continue
 			}
-			if job.Sync && reply.Status != http.StatusAccepted && len(doc.Data) > 0 && doc.Data[0] == '[' {
-				answer, err = readSyncAnswer(reply.Status, &doc)
-				return err
+			var err error
+			if err = sizes.hopeless(size); err == nil {
+				answer, err = b.submitOne(ctx, job, op)
 			}
-			queued, err := readOperation(doc.Data)
-			if err != nil {
-				return err
+			tooLarge := !job.Sync && isOversize(err)
+			if tooLarge && b.halve(job, n) {
+				b.client.learned.refusedSize(size)
+				continue
 			}
-			if op.ID, op.receipt = queued.ID, queued; queued.EntityType != job.Type {
-				op.EntityType = queued.EntityType
+			if sizes.note(size, tooLarge); err == nil {
+				op.State = accepted
+			} else if op.fail(err, job.Sync); !tooLarge {
+				return nil
 			}
-			return nil
 		}
-		err := b.client.conn.Do(context.WithValue(ctx, attemptsKey{}, &op.Attempts), batch.Exchange{
-			Request: b.request(job, op), Items: len(op.Records), Read: read,
-		})
-		if err != nil {
-			op.fail(err, job.Sync)
-			return nil
-		}
-		op.State = accepted
+		n++
 	}
 	return answer
+}
+
+func (b *Builder) submitOne(ctx context.Context, job *jobState, op *jobOperation) (answer *syncAnswer, err error) {
+	read := func(reply *driver.Reply) (err error) {
+		var doc oroapi.BatchReply
+		if err := codec.Unmarshal(reply.Body, &doc); err != nil {
+			return err
+		}
+		if job.Sync && reply.Status != http.StatusAccepted && len(doc.Data) > 0 && doc.Data[0] == '[' {
+			answer, err = readSyncAnswer(reply.Status, &doc)
+			return err
+		}
+		queued, err := readOperation(doc.Data)
+		if err != nil {
+			return err
+		}
+		if op.ID, op.receipt = queued.ID, queued; queued.EntityType != job.Type {
+			op.EntityType = queued.EntityType
+		}
+		return nil
+	}
+	var attempts int
+	err = b.client.conn.Do(context.WithValue(ctx, attemptsKey{}, &attempts), batch.Exchange{
+		Request: b.request(job, op), Items: len(op.Records), Read: read,
+	})
+	op.Attempts += attempts
+	return answer, err
 }
 
 // fail records a submit that gave no operation.
@@ -84,19 +102,34 @@ func (op *jobOperation) fail(err error, sync bool) {
 	if e, ok := errors.AsType[*batch.EnvelopeError](err); ok {
 		*failure = *e
 	}
+	doubt := func(why string) {
+		failure.Outcome, failure.Err = batch.Unknown, fmt.Errorf("%s: %w", why, failure.Err)
+	}
 	switch list, fromOro := errors.AsType[*errorList](err); {
 	case !sync:
 	case fromOro && failure.Status >= 500 && slices.ContainsFunc(list.errs, refusesRecord):
 		// Mixed errors take the highest status, but one refusal stops the whole batch.
 		failure.Outcome = batch.NotApplied
-	case !fromOro && failure.Outcome == batch.NotApplied && !turnedAway(failure.Status):
-		failure.Outcome = batch.Unknown
-		failure.Err = fmt.Errorf("the answer is not Oro's, so it does not show that nothing was written: %w", failure.Err)
+	case failure.Outcome != batch.NotApplied || turnedAway(failure.Status):
+	case !fromOro:
+		doubt("the answer is not Oro's, so it does not show that nothing was written")
+	case !list.namesRecords() && !refusedFirst(failure):
+		doubt("the error names no record, so it may come from the read that follows the write")
 	}
 	if op.State = doubtful; failure.Outcome == batch.NotApplied {
 		op.State = refused
 	}
 	op.Failure = newFailure(failure)
+}
+
+// refusedFirst reports whether Oro's own refusal of a sync batch is one that
+// comes before the work. The read after the commit skips the access checks.
+func refusedFirst(e *batch.EnvelopeError) bool {
+	switch e.Status {
+	case http.StatusForbidden, http.StatusNotAcceptable, http.StatusUnsupportedMediaType:
+		return true
+	}
+	return errors.Is(e, batch.ErrTooLarge)
 }
 
 func refusesRecord(e *Error) bool { return e.Status/100 == 4 && parsePointer(e.Pointer).section != "" }
@@ -116,6 +149,10 @@ func turnedAway(status int) bool {
 func (r *report) settleUnaccepted(op *jobOperation) {
 	if op.State == unsent {
 		r.settleAll(op, batch.NotApplied, errorf(batch.ErrSkipped, "not sent, because the submit of an earlier operation failed"))
+		return
+	}
+	if op.invalid() {
+		r.settleAll(op, batch.NotApplied, op.Failure.cause())
 		return
 	}
 	outcome := batch.Unknown
@@ -138,7 +175,7 @@ func (r *report) settleUnaccepted(op *jobOperation) {
 			// The whole reply would bring other records' errors with it.
 			r.settle(i, outcome, 0, &batch.EnvelopeError{Status: whole.Status, Err: errors.New(op.Failure.Message)})
 		case own != nil:
-			r.settle(i, batch.Rejected, own.status(), own)
+			r.settle(i, own.outcome(), own.status(), own)
 		default:
 			r.settle(i, outcome, 0, undone)
 		}

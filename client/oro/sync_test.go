@@ -46,9 +46,14 @@ func TestSyncAnswers(t *testing.T) {
 		"no data":               {200, `{}`, "UUU", [3]string{}, batch.ErrProtocol},
 		"a record refused":      {404, refusal("404", "/data/1"), "NRN", [3]string{}, batch.ErrRolledBack},
 		"an item refused":       {400, refusal("400", "/included/0/attributes/name"), "RNN", [3]string{}, batch.ErrInvalid},
-		"a record's 429":        {429, refusal("429", "/data/2"), "NNR", [3]string{}, batch.ErrRateLimited},
+		"a record's 429":        {429, refusal("429", "/data/2"), "NNN", [3]string{}, batch.ErrRateLimited},
 		"a record's 401":        {401, refusal("401", "/data/2"), "NNR", [3]string{}, batch.ErrUnauthorized},
 		"out of range":          {400, refusal("400", "/data/9"), "NNN", [3]string{}, batch.ErrRolledBack},
+		"the read's 400":        {400, refusal("400", ""), "UUU", [3]string{}, nil},
+		"the read's 404":        {404, refusal("404", ""), "UUU", [3]string{}, nil},
+		"the read's 405":        {405, refusal("405", ""), "UUU", [3]string{}, nil},
+		"a status rewritten":    {403, refusal("500", ""), "UUU", [3]string{}, nil},
+		"a gateway's errors":    {403, `{"errors":[{"code":1020,"message":"Blocked"}]}`, "UUU", [3]string{}, nil},
 		"no access":             {403, refusal("403", ""), "NNN", [3]string{}, batch.ErrForbidden},
 		"the server's limit":    {400, `{"errors":[{"detail":"The data limit for the synchronous operation exceeded."}]}`, "NNN", [3]string{}, batch.ErrTooLarge},
 		"a record's 500":        {500, refusal("500", "/data/1"), "UUU", [3]string{}, nil},
@@ -137,7 +142,7 @@ func TestSyncFallsBackToPolling(t *testing.T) {
 }
 
 func TestASyncOperationThatFailedAndWasDeleted(t *testing.T) {
-	for summary, want := range map[string]string{counts(0, 0): "NN", counts(1, 0): "UU", "null": "UU"} {
+	for summary, want := range map[string]string{counts(0, 0): "UU", counts(1, 0): "UU", "null": "UU"} {
 		c := replies(func(r *http.Request) (int, string) {
 			if r.Method == http.MethodPatch {
 				return http.StatusAccepted, operation("failed", summary)
@@ -146,6 +151,6 @@ func TestASyncOperationThatFailedAndWasDeleted(t *testing.T) {
 		}).client(t, hasty)
 		results, err := accounts(c.Batch(oro.Sync()), 2).Send(t.Context())
 		assert.Equal(t, want, outcomes(results), summary)
-		assert.Equal(t, want == "NN", errors.Is(err, batch.ErrRolledBack), summary)
+		assert.NotErrorIs(t, err, batch.ErrRolledBack, summary)
 	}
 }

@@ -17,9 +17,10 @@ import (
 
 // Progress says how far the server has come with a batch.
 type Progress struct {
-	// Fraction is from 0 to 1, across all the batch's operations. It never falls.
+	// Fraction is from 0 to 1, across all the batch's operations. It never falls,
+	// except that in an [Import] it starts again with each job.
 	Fraction float64
-	// Summary adds up the operations that have finished.
+	// Summary adds up the operations that have finished, over a whole Import too.
 	Summary Summary
 	// Operation is the one just polled. It is nil for a [Sync] batch that needed
 	// no poll.
@@ -30,7 +31,8 @@ type Progress struct {
 // only reads: records that were never submitted are NotApplied, and those whose
 // submit is in doubt are Unknown. It may be called any number of times, in any
 // process, until the server deletes the operations: after 30 days, or the next
-// night for one that ran for an hour. The only option is [OnProgress].
+// night for one that ran for an hour. The only option is [OnProgress]. A job that
+// was submitted with [Verify] is read back each time.
 //
 // A job for another URL is refused with [batch.ErrInvalid], and no results.
 func (c *Client) Wait(ctx context.Context, job *Job, opts ...Option) (batch.Results, error) {
@@ -43,12 +45,13 @@ func (c *Client) Wait(ctx context.Context, job *Job, opts ...Option) (batch.Resu
 		return nil, invalidf("oro: the job is empty: get one from Submit, a PendingError or json.Unmarshal")
 	case !sameAPI(job.state.URL, c.cfg.URL):
 		return nil, invalidf("oro: the job was submitted to %s, but this client is for %s", redact.URL(job.state.URL), c.cfg.URL)
-	case o.sync:
-		return nil, invalidf("oro: Sync is an option of a batch, not of Wait")
+	case o.sync || o.verify != nil || o.save != nil:
+		return nil, invalidf("oro: Sync, Verify and OnJob are options of a batch, not of Wait")
 	}
 	return c.conn.Observe(ctx, len(job.state.Records), func(ctx context.Context) (batch.Results, error) {
 		w := newWait(c, job.state, o)
 		w.run(ctx)
+		w.verify(ctx)
 		return w.report.finish()
 	})
 }
@@ -68,10 +71,15 @@ type wait struct {
 	total    int           // records in accepted operations
 	done     int           // those in finished ones
 	last     Progress
+	pageSize int // of the lists of errors
+
+	ended  []bool // by record: the server will do nothing more about it
+	halted error  // why an import should submit no further job
 }
 
 func newWait(c *Client, job *jobState, o options) *wait {
 	w := &wait{client: c, job: job, report: newReport(job), progress: o.progress, patience: c.cfg.QueueTimeout}
+	w.pageSize, w.ended = defaultPageSize, make([]bool, len(job.Records))
 	for _, op := range job.Operations {
 		if op.State == accepted {
 			w.total += len(op.Records)
@@ -84,7 +92,7 @@ func (w *wait) run(ctx context.Context) {
 	for _, op := range w.job.Operations {
 		w.report.noteAttempts(op)
 		if op.State != accepted {
-			w.report.settleUnaccepted(op)
+			w.noteUnaccepted(op)
 			continue
 		}
 		state, err := w.follow(ctx, op)
@@ -92,11 +100,42 @@ func (w *wait) run(ctx context.Context) {
 			w.report.settleAll(op, batch.Unknown, w.gaveUp(op, err))
 			continue
 		}
+		if state.Status != StatusCancelled { // which does not stop a chunk that is running
+			w.noteEnded(op)
+		}
 		errs, err := w.readErrors(ctx, op, state)
 		if err != nil {
 			err = w.gaveUp(op, fmt.Errorf("reading its errors: %w", err))
 		}
 		w.report.judge(op, state, errs, err)
+	}
+}
+
+func (w *wait) noteUnaccepted(op *jobOperation) {
+	w.report.settleUnaccepted(op)
+	switch f := op.Failure; {
+	case f == nil || op.invalid() || op.State == refused && f.Status == http.StatusRequestEntityTooLarge:
+	case w.job.Sync && len(f.Errors) > 0 && (f.Status/100 == 4 && f.Status != http.StatusRequestTimeout || f.errors().namesRecords()):
+		w.noteEnded(op) // Oro answers so only once the operation is over
+	default:
+		w.halted = cmp.Or(w.halted, f.cause())
+	}
+}
+
+func (w *wait) noteEnded(op *jobOperation) {
+	for _, i := range op.Records {
+		w.ended[i] = true
+	}
+}
+
+// handOver gives the job to the caller's save, which may be nil.
+func (w *wait) handOver(save func(*Job) error) {
+	if save == nil {
+		return
+	}
+	if err := save(&Job{w.job}); err != nil {
+		w.halted = fmt.Errorf("saving the job: %w", err)
+		w.report.other = append(w.report.other, w.halted)
 	}
 }
 
@@ -108,6 +147,7 @@ func (w *wait) gaveUp(op *jobOperation, err error) error {
 	if status != http.StatusNotFound && status != http.StatusGone && !errors.Is(err, errOtherOperation) {
 		w.pending, err = true, &PendingError{Job: &Job{w.job}, Err: err}
 	}
+	w.halted = cmp.Or(w.halted, err)
 	// The outer outcome is that of the records. A refused poll's own is NotApplied.
 	return &batch.EnvelopeError{Outcome: batch.Unknown, Status: status, Err: err}
 }
@@ -211,9 +251,19 @@ func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operatio
 		var more bool
 		// A page that keeps failing is unlike a queue that is busy: it will not pass.
 		if err := w.persist(ctx, 0, func() (err error) {
-			errs, more, err = w.client.errorPage(ctx, op.ID, page)
+			errs, more, err = w.client.errorPage(ctx, op.ID, page, w.pageSize)
 			return err
 		}); err != nil {
+			// The size is all that a 400 can be about here, whatever it says.
+			smaller := smallerPage(ctx, w.pageSize, err)
+			if smaller == 0 && statusOf(err) == http.StatusBadRequest {
+				smaller = w.pageSize / 5
+			}
+			if smaller > 0 {
+				w.pageSize = smaller
+				all, previous, page = nil, nil, 0
+				continue
+			}
 			if statusOf(err) == http.StatusNotFound && state.hasErrorCount && len(all) >= state.Summary.ErrorCount {
 				return all, nil // the summary shows that the page would be empty
 			}

@@ -34,7 +34,6 @@ func TestFaultsOfASubmit(t *testing.T) {
 		"respelled":          {fake.Fault{BOM: true, Gzip: true, Charset: true}, "SSS", 3, ""},
 		"no content type":    {fake.Fault{Header: http.Header{"Content-Type": nil}}, "SSS", 3, ""},
 		"forbidden":          {fake.Fault{Status: 403}, "SNN", 2, "403 Forbidden"},
-		"a 413 page":         {fake.Fault{Status: 413, HTML: true}, "SNN", 2, "Proxy error"},
 		"a 502 page":         {fake.Fault{Status: 502, HTML: true, At: fake.AfterRun}, "SUN", 2, "502 Bad Gateway"},
 		"a 200 page":         {fake.Fault{Status: 200, HTML: true}, "SUN", 2, "an HTML page came instead"},
 		"cut":                {fake.Fault{Cut: true, At: fake.AfterRun}, "SUN", 2, "outcome unknown"},
@@ -216,7 +215,7 @@ func TestAnInterruptedSendCarriesItsJob(t *testing.T) {
 			results, err := c.Batch().Create(account("a")).Create(refused(400, account("b"))).Create(account("c")).Send(ctx)
 			assert.Equal(t, tt.before, outcomes(results))
 			assert.ErrorIs(t, err, context.Canceled)
-			assert.ErrorIs(t, err, shutdown)
+			assert.NotErrorIs(t, err, shutdown, "a cause lends only its text")
 			pending, ok := errors.AsType[*oro.PendingError](err)
 			require.True(t, ok)
 

@@ -1,5 +1,5 @@
 // Package orotest is a fake Oro application for tests. It speaks the batch API,
-// with its queue, and shares no code with package oro.
+// with its queue, reads and deletes lists, and shares no code with package oro.
 //
 // # Starting it
 //
@@ -14,6 +14,7 @@
 // 100 records. [Server.StopConsumer] makes polls do nothing, and [Server.Step]
 // and [Server.Drain] move the queue by hand. [Server.FailNext] and
 // [Server.CancelNext] end an operation early, with some chunks written.
+// [WithMishap] makes Oro's counts and errors differ from what it stores.
 //
 // # Records
 //
@@ -22,9 +23,17 @@
 // [WithValidator]. A link to a record that does not exist is not an error.
 //
 // Written records and included items are resource objects in Store, at paths
-// like "/accounts/1", where a test can also put the ones that it updates. A GET
-// of such a path under the API returns one. The ledger, Applied, has a POST for
-// each create and a PATCH for each update, with the body as it was sent.
+// like "/accounts/1", where a test can also put the ones that it updates. The
+// ledger, Applied, has a POST for each create and a PATCH for each update, with
+// the body as it was sent, and a DELETE for each record that is deleted.
 // [fake.WithHandler] and faults of single parts have no effect, since a record
 // is not a request.
+//
+// # Reading
+//
+// A GET returns one record, or a list with filter, sort, fields, include and page.
+// A document that a test puts in the store needs its id to be listed. Any field
+// can be filtered, by every operator. As in Oro, most filters on text take no list
+// of values: see [WithListFilter]. Prices need a filter on priceList, and a
+// password is never shown.
 package orotest

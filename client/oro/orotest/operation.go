@@ -17,6 +17,7 @@ type operation struct {
 	id, typ  string
 	body     []byte
 	sync     bool
+	bySKU    bool
 	ending   ending
 	created  time.Time
 
@@ -34,7 +35,8 @@ type operation struct {
 // fault is an error of an operation. Its pointer is into the whole request.
 type fault struct {
 	Problem
-	chunk int
+	chunk     int
+	parameter string
 }
 
 func (f fault) object() object {
@@ -42,7 +44,7 @@ func (f fault) object() object {
 	if f.Detail != "" {
 		e["detail"] = f.Detail
 	}
-	for name, value := range map[string]string{"pointer": f.Pointer, "propertyPath": f.PropertyPath} {
+	for name, value := range map[string]string{"pointer": f.Pointer, "propertyPath": f.PropertyPath, "parameter": f.parameter} {
 		if value != "" {
 			source[name], e["source"] = value, source
 		}
@@ -57,7 +59,7 @@ func (op *operation) report(r *resource, problems ...Problem) {
 		if r != nil {
 			p.Pointer = r.pointer + p.Pointer
 		}
-		op.faults = append(op.faults, fault{p, op.chunks})
+		op.faults = append(op.faults, fault{Problem: p, chunk: op.chunks})
 	}
 }
 
@@ -105,8 +107,9 @@ func (op *operation) step() {
 	case op.sync:
 		op.status = op.runAtomically()
 	default:
-		op.runChunk()
-		if op.next == len(op.records) && !scripted {
+		if !op.runChunk() {
+			op.status = "failed"
+		} else if op.next == len(op.records) && !scripted {
 			op.status = "success"
 			op.reportOrphans()
 		}
@@ -161,15 +164,17 @@ func (op *operation) reach(r *resource) []*resource {
 	return found[1:]
 }
 
-func (op *operation) runChunk() {
+// runChunk reports false if the chunk crashed.
+func (op *operation) runChunk() bool {
 	op.chunks++
 	tx := op.begin()
 	for end := min(op.next+op.server.set.chunk, len(op.records)); op.next < end; op.next++ {
 		r := op.records[op.next]
 		if items := op.reach(r); tx.check(r, items) {
-			tx.save(r, items)
+			tx.stage(r, items)
 		}
 	}
+	return tx.commit()
 }
 
 // runAtomically runs a sync request, and returns its final status.
@@ -188,9 +193,13 @@ func (op *operation) runAtomically() string {
 	}
 	for i, r := range op.records {
 		if slices.ContainsFunc(reached[i], func(item *resource) bool { return item.saved }) {
+			tx.commit()
 			return "failed" // Oro cannot share an item in sync mode, and keeps what it has saved
 		}
-		tx.save(r, reached[i])
+		tx.stage(r, reached[i])
+	}
+	if !tx.commit() || len(op.faults) > 0 {
+		return "failed"
 	}
 	return cmp.Or(op.ending.status, "success")
 }
@@ -203,14 +212,26 @@ func (op *operation) reportOrphans() {
 	}
 }
 
-// written is the answer to a sync request: a re-read, with one element for each entity.
-func (op *operation) written() object {
+// answer is the reply to a sync request: a read after the commit, whose errors
+// say nothing about the write.
+func (op *operation) answer(w http.ResponseWriter) {
+	set, prices := op.server.set, op.typ == "productprices"
+	switch {
+	case prices && (set.between(6, 0, 4, 10) || set.between(6, 1, 0, 7)):
+		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusBadRequest, Title: "filter constraint", Detail: "Prices are read by their list."}}})
+		return
+	case slices.ContainsFunc(op.included, func(r *resource) bool { return slices.Contains(withoutList, r.Type) }):
+		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusMethodNotAllowed, Title: "action not allowed exception", Detail: "The type cannot be listed."}}})
+		return
+	}
+
+	v := &view{Server: op.server, bySKU: op.bySKU}
 	reread := func(resources []*resource, echo string) []entity {
 		list, seen := []entity{}, map[string]bool{}
 		for _, r := range resources {
-			if path := r.path(); !seen[path] {
-				e, _ := op.server.load(r.Type, r.realID)
-				if seen[path] = true; r.ID != "" {
+			if e, stored := op.server.load(r.Type, r.realID); stored && !seen[r.path()] {
+				e = v.show(&e)
+				if seen[r.path()] = true; r.ID != "" && r.Type != "productprices" {
 					e.Meta = map[string]string{echo: r.ID}
 				}
 				list = append(list, e)
@@ -218,9 +239,13 @@ func (op *operation) written() object {
 		}
 		return list
 	}
-	doc := object{"data": reread(op.records, "dataId")}
+	data := reread(op.records, "dataId")
+	if prices {
+		slices.Reverse(data) // Oro fails to sort them, as it fails to echo their labels
+	}
+	doc := object{"data": data}
 	if len(op.included) > 0 {
 		doc["included"] = reread(op.included, "includeId")
 	}
-	return doc
+	write(w, http.StatusOK, doc)
 }

@@ -15,16 +15,26 @@ type settings struct {
 	validate                  func(Record) []Problem
 	unique                    map[string][][]string
 	naturalIDs                []string
+	mishap                    func(Record) Mishap
+	maxPage, maxDelete        int
+	maxBody                   int      // 0 for none
+	listFilters               []string // as type.field
 }
 
 func newSettings() *settings {
 	return &settings{
-		version: []int{6, 0, 4}, chunk: 100, syncRecords: 100, syncIncluded: 50,
-		unique: map[string][][]string{"orders": {{"identifier"}}},
+		version: []int{6, 0, 11}, chunk: 100, syncRecords: 100, syncIncluded: 50, maxDelete: 100,
+		listFilters: []string{"products.sku"},
+		unique:      map[string][][]string{"orders": {{"identifier"}}},
 	}
 }
 
 func (s *settings) since(version ...int) bool { return slices.Compare(s.version, version) >= 0 }
+
+// between reports whether the version is one of a branch's, from one patch to another.
+func (s *settings) between(major, minor, from, to int) bool {
+	return s.since(major, minor, from) && !s.since(major, minor, to+1)
+}
 
 // Record is a primary record or an included item, as a validator sees it.
 type Record struct {
@@ -58,14 +68,59 @@ func WithValidator(validate func(Record) []Problem) fake.Option {
 	return fake.VendorOption(func(s *settings) { s.validate = validate })
 }
 
+// Mishap is a way in which Oro's account of a write differs from what it stored.
+type Mishap int
+
+// The mishaps. The zero value is none.
+const (
+	// LostAtFlush is a check that fails while the record's chunk is being saved.
+	// Nothing of the chunk is stored, but all of it counts as written, with no error.
+	LostAtFlush Mishap = iota + 1
+	// FailsAfterSave is a listener that throws after the commit. The record is
+	// stored, but gets a 500 and is not counted. A sync batch of several records
+	// ends as failed, with no error.
+	FailsAfterSave
+	// CrashBeforeCount ends the operation as failed once the record's chunk is
+	// stored, and before it is counted.
+	CrashBeforeCount
+)
+
+// WithMishap has pick choose what goes wrong with each primary record that is
+// valid. It is called as the function of [WithValidator] is.
+func WithMishap(pick func(Record) Mishap) fake.Option {
+	return fake.VendorOption(func(s *settings) { s.mishap = pick })
+}
+
+// WithListLimits sets the largest page of a list, and the most records that one
+// DELETE removes. 0 is no limit. The defaults are 0 and 100.
+func WithListLimits(page, deletes int) fake.Option {
+	return fake.VendorOption(func(s *settings) { s.maxPage, s.maxDelete = page, deletes })
+}
+
+// WithMaxBody makes the web server answer a longer body with a 413 page.
+func WithMaxBody(bytes int) fake.Option {
+	return fake.VendorOption(func(s *settings) { s.maxBody = bytes })
+}
+
+// WithListFilter lets the filter on a text attribute take a list of values. Those
+// on ids, relationships, numbers, externalId and a product's sku do already. Any
+// other looks for "a,b" as it stands.
+func WithListFilter(typ, field string) fake.Option {
+	return fake.VendorOption(func(s *settings) { s.listFilters = append(s.listFilters, typ+"."+field) })
+}
+
 // WithVersion makes the server behave as a release of Oro, such as "5.0" or
-// "6.1.2". The default is 6.0.4, which has both sync mode and WSSE.
+// "6.1.2". The default is 6.0.11, which has both sync mode and WSSE.
 //
 //   - Before 5.0.10, a page of errors has no link to the next.
 //   - Before 5.1.2, an upsert creates.
 //   - Before 6.0, a repeated included item does not stop the request.
 //   - Before 6.0.4, X-Mode is ignored.
+//   - From 6.0.4 to 6.0.10 and from 6.1.0 to 6.1.7, a sync batch of prices is
+//     written, and then answered with a 400.
+//   - Before 6.1, only the last filter on a field counts.
 //   - From 6.1, WSSE is refused.
+//   - From 6.1.10 and 7.0.2, "X-Integration-Type: ext_id" makes a product's SKU its id.
 //
 // If version is not of that form, the server answers every request with a 501
 // that says so.

@@ -34,6 +34,7 @@ type resource struct {
 
 	reachedBy             *resource
 	checked, valid, saved bool
+	exists                bool
 	realID                string
 }
 

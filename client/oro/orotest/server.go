@@ -27,6 +27,7 @@ type Server struct {
 	stopped       bool
 	lastOperation int
 	lastID        int
+	parsed        map[string]map[*byte]*entity // by type, and then by where the store keeps the document
 	refreshTokens map[string]bool
 	nonces        map[string]bool
 }
@@ -35,7 +36,7 @@ type Server struct {
 func NewServer(opts ...fake.Option) *Server {
 	s := &Server{
 		set: newSettings(), operations: map[string]*operation{},
-		refreshTokens: map[string]bool{}, nonces: map[string]bool{},
+		refreshTokens: map[string]bool{}, nonces: map[string]bool{}, parsed: map[string]map[*byte]*entity{},
 	}
 	s.Server = fake.NewServer(fake.Vendor{
 		Serve: s.serve, Settings: s.set,
@@ -72,10 +73,15 @@ func refuseAll(w http.ResponseWriter, faults []fault) {
 }
 
 var withoutBatch = []string{
-	"asyncoperations", "categories", "customergroups", "entityfieldfallbackvalues", "localizedfallbackvalues", "orderaddresses",
+	"asyncoperations", "categories", "customergroups", "entityfieldfallbackvalues", "files", "localizedfallbackvalues", "orderaddresses",
 	"orderlineitems", "productdescriptions", "productnames", "productshippingoptions", "productshortdescriptions",
 	"productunitprecisions", "users",
 }
+
+var (
+	withoutList   = []string{"asyncoperations", "files"}
+	withoutDelete = []string{"asyncoperations", "files", "inventorylevels", "productdescriptions", "productnames", "productshortdescriptions"}
+)
 
 func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange) {
 	s.mu.Lock()
@@ -85,6 +91,10 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange)
 	switch {
 	case s.set.version == nil:
 		refuse(w, http.StatusNotImplemented, `orotest: WithVersion needs a version like "6.1" or "6.1.2".`)
+	case s.set.maxBody > 0 && r.ContentLength > int64(s.set.maxBody):
+		w.Header().Set("Content-Type", "text/html")
+		w.WriteHeader(http.StatusRequestEntityTooLarge)
+		_, _ = io.WriteString(w, "<html><body><h1>413 Request Entity Too Large</h1></body></html>")
 	case !underAPI || path == "":
 		refuse(w, http.StatusNotFound, "There is no such route.")
 	case !s.authenticated(r):
@@ -94,14 +104,16 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange)
 		refuse(w, http.StatusNotAcceptable, "Accept must be "+mediaType+", without parameters.")
 	case r.Method == http.MethodPatch && len(segments) == 1 && !slices.Contains(withoutBatch, path):
 		s.submit(w, r, x, path)
+	case r.Method == http.MethodGet && len(segments) == 1 && !slices.Contains(withoutList, path):
+		s.view(r).list(w, r, path)
+	case r.Method == http.MethodDelete && len(segments) == 1 && !slices.Contains(withoutDelete, path):
+		s.view(r).delete(w, r, x, path)
 	case r.Method != http.MethodGet || len(segments) == 1:
 		refuse(w, http.StatusMethodNotAllowed, "The action is not allowed.")
 	case segments[0] == "asyncoperations":
 		s.read(w, r, segments[1:])
-	case s.Store.Get(path) != nil:
-		write(w, http.StatusOK, object{"data": s.Store.Get(path)})
 	default:
-		refuse(w, http.StatusNotFound, "There is no such record.")
+		s.view(r).get(w, r, segments[0], strings.Join(segments[1:], "/"))
 	}
 }
 
@@ -126,7 +138,7 @@ func (s *Server) submit(w http.ResponseWriter, r *http.Request, x *fake.Exchange
 	s.lastOperation++
 	op := &operation{
 		server: s, exchange: x, id: strconv.Itoa(s.lastOperation), typ: typ, body: body,
-		sync: mode == "sync", status: "new", created: time.Now(),
+		sync: mode == "sync", bySKU: s.view(r).bySKU, status: "new", created: time.Now(),
 	}
 	if len(s.endings) > 0 {
 		op.ending, s.endings = s.endings[0], s.endings[1:]
@@ -137,7 +149,7 @@ func (s *Server) submit(w http.ResponseWriter, r *http.Request, x *fake.Exchange
 		}
 		switch {
 		case op.status == "success":
-			write(w, http.StatusOK, op.written())
+			op.answer(w)
 			return
 		case len(op.faults) > 0:
 			refuseAll(w, op.faults)
@@ -173,6 +185,10 @@ func (s *Server) listErrors(w http.ResponseWriter, r *http.Request, op *operatio
 			return
 		}
 		page[name] = int(n)
+	}
+	if err := s.checkPageSize(page["page[size]"]); err != nil && r.URL.Query().Has("page[size]") {
+		err.write(w)
+		return
 	}
 	size, number, total := page["page[size]"], page["page[number]"], len(op.faults)
 	from := min(max(size, 0)*(number-1), total)

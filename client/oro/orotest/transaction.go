@@ -2,7 +2,9 @@ package orotest
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
+	"fmt"
 	"maps"
 	"net/http"
 	"slices"
@@ -35,10 +37,18 @@ func (s *Server) load(typ, id string) (e entity, found bool) {
 type transaction struct {
 	*operation
 	indexes map[string]map[string][]string // ids by key, by type and set of fields
+	staged  []staged
+}
+
+// staged is a record that has passed its checks, and waits for the commit.
+type staged struct {
+	record *resource
+	items  []*resource
+	mishap Mishap
 }
 
 func (op *operation) begin() *transaction {
-	return &transaction{op, map[string]map[string][]string{}}
+	return &transaction{operation: op, indexes: map[string]map[string][]string{}}
 }
 
 // check reports whether a record and the included items that it reaches can be
@@ -61,7 +71,7 @@ func (tx *transaction) check(record *resource, items []*resource) bool {
 		if r.realID == "" {
 			tx.assignID(r)
 		}
-		for _, fields := range tx.server.set.unique[r.Type] {
+		for _, fields := range tx.unique(r.Type) {
 			index, key := tx.index(r.Type, fields), r.key(fields)
 			if key != "" && !slices.Contains(index[key], r.realID) {
 				index[key] = append(index[key], r.realID)
@@ -81,6 +91,20 @@ func (tx *transaction) assignID(r *resource) {
 		s.lastID++
 		r.realID = strconv.Itoa(s.lastID)
 	}
+	if r.Type == "productprices" {
+		var list reference
+		_ = json.Unmarshal(r.links["priceList"], &list) // a price without one is the validator's business
+		r.realID = fmt.Sprintf("00000000-0000-4000-8000-%012d-%s", s.lastID, cmp.Or(list.ID, "1"))
+	}
+}
+
+// unique returns the sets of fields that no two records of a type may share.
+func (tx *transaction) unique(typ string) [][]string {
+	sets := tx.server.set.unique[typ]
+	if tx.bySKU && typ == "products" {
+		sets = append(slices.Clip(sets), []string{"sku"})
+	}
+	return sets
 }
 
 func (tx *transaction) problemsOf(r *resource) []Problem {
@@ -94,19 +118,27 @@ func (tx *transaction) problemsOf(r *resource) []Problem {
 	if p := tx.locate(r); p != (Problem{}) {
 		return []Problem{p}
 	}
-	if set.validate == nil {
+	if r.exists = r.realID != ""; set.validate == nil {
 		return nil
 	}
-	return set.validate(Record{
-		Type: r.Type, ID: r.ID, Exists: r.realID != "", Included: r.included, Attributes: r.attributes, Relationships: r.links,
-	})
+	return set.validate(r.public())
+}
+
+func (r *resource) public() Record {
+	return Record{Type: r.Type, ID: r.ID, Exists: r.exists, Included: r.included, Attributes: r.attributes, Relationships: r.links}
 }
 
 // locate sets the real id of a resource that exists, or says why it cannot be written.
 func (tx *transaction) locate(r *resource) Problem {
 	set := tx.server.set
 	natural := slices.Contains(set.naturalIDs, r.Type)
-	stored := r.ID != "" && tx.server.Store.Get(pathOf(r.Type, r.ID)) != nil
+	id := r.ID
+	if tx.bySKU && r.Type == "products" && r.ID != "" {
+		natural, id = true, tx.idOfSKU(r.ID)
+		r.attributes = maps.Collect(maps.All(r.attributes))
+		r.attributes["sku"], _ = json.Marshal(r.ID) // a string always encodes
+	}
+	stored := id != "" && tx.server.Store.Get(pathOf(r.Type, id)) != nil
 	conflict := Problem{Status: http.StatusConflict, Title: "conflict constraint", Detail: "Another record has the same key."}
 	switch byID := r.update || r.upsert && r.fields == nil; {
 	case !r.included && r.Type != tx.typ:
@@ -118,7 +150,7 @@ func (tx *transaction) locate(r *resource) Problem {
 	case r.upsert && byID && !natural:
 		return malformed("/meta/upsert", "A type with generated ids cannot be upserted by id.")
 	case byID && stored:
-		r.realID = r.ID
+		r.realID = id
 	case natural && stored && !r.upsert:
 		return conflict
 	case r.fields == nil:
@@ -135,12 +167,22 @@ func (tx *transaction) locate(r *resource) Problem {
 	if r.Type == "inventorylevels" && r.realID == "" {
 		return Problem{Status: http.StatusMethodNotAllowed, Title: "action not allowed exception", Detail: "This type can only be updated."}
 	}
-	for _, fields := range set.unique[r.Type] {
+	for _, fields := range tx.unique(r.Type) {
 		if slices.ContainsFunc(tx.index(r.Type, fields)[r.key(fields)], func(id string) bool { return id != r.realID }) {
 			return conflict
 		}
 	}
 	return Problem{}
+}
+
+// idOfSKU returns the id of the product that has a SKU, or "".
+func (tx *transaction) idOfSKU(sku string) string {
+	text, _ := json.Marshal(sku)
+	fields, product := []string{"sku"}, &resource{attributes: rawObject{"sku": text}}
+	if ids := tx.index("products", fields)[product.key(fields)]; len(ids) > 0 {
+		return ids[0]
+	}
+	return ""
 }
 
 // key joins the values of the fields. It is empty if one is missing.
@@ -177,7 +219,47 @@ func (tx *transaction) index(typ string, fields []string) map[string][]string {
 	return index
 }
 
-// save writes what check has passed.
+// stage takes what check has passed.
+func (tx *transaction) stage(record *resource, items []*resource) {
+	s := staged{record: record, items: items}
+	if pick := tx.server.set.mishap; pick != nil {
+		s.mishap = pick(record.public())
+	}
+	for _, item := range items {
+		item.saved = true
+	}
+	tx.staged = append(tx.staged, s)
+}
+
+// commit stores the chunk and counts it. It reports false if the operation fails.
+func (tx *transaction) commit() bool {
+	befalls := func(m Mishap) bool {
+		return slices.ContainsFunc(tx.staged, func(s staged) bool { return s.mishap == m })
+	}
+	lost := befalls(LostAtFlush)
+	crashed := !lost && (befalls(CrashBeforeCount) || tx.sync && len(tx.staged) > 1 && befalls(FailsAfterSave))
+	for _, s := range tx.staged {
+		if lost {
+			for _, item := range s.items {
+				item.saved = false
+			}
+		} else {
+			tx.save(s.record, s.items)
+		}
+		// The counts follow the route, not what happened.
+		switch r := s.record; {
+		case crashed:
+		case s.mishap == FailsAfterSave && !lost:
+			tx.report(r, Problem{Status: http.StatusInternalServerError, Title: "runtime exception", Detail: "A listener failed."})
+		case r.update || r.upsert && r.fields == nil:
+			tx.updates++
+		default:
+			tx.creates++
+		}
+	}
+	return !crashed
+}
+
 func (tx *transaction) save(record *resource, items []*resource) {
 	for _, r := range slices.Concat(items, []*resource{record}) {
 		e, existed := tx.server.load(r.Type, r.realID)
@@ -192,19 +274,12 @@ func (tx *transaction) save(record *resource, items []*resource) {
 			e.Relationships[name] = linkage{tx.relink(data, record)}
 		}
 		_ = tx.server.Store.Set(r.path(), e) // all of it was JSON already
-		r.saved = true
 
 		part := fake.Part{ID: r.ID, Method: http.MethodPost, Path: r.path(), Body: r.raw}
 		if existed {
 			part.Method = http.MethodPatch
 		}
 		tx.exchange.NoteApplied(part)
-	}
-	// The counts follow the route, not what happened.
-	if record.update || record.upsert && record.fields == nil {
-		tx.updates++
-	} else {
-		tx.creates++
 	}
 }
 
@@ -216,6 +291,8 @@ func (tx *transaction) relink(data json.RawMessage, record *resource) json.RawMe
 			target.ID = item.realID
 		} else if *target == record.reference {
 			target.ID = record.realID
+		} else if tx.bySKU && target.Type == "products" {
+			target.ID = cmp.Or(tx.idOfSKU(target.ID), target.ID)
 		}
 	}
 	var one *reference

@@ -1,0 +1,78 @@
+package oro
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/base/errkind"
+)
+
+// Delete deletes every record of a type that the filters match, and returns how
+// many that was. The filters are [Filter], [Where] and [Between]. A call with
+// none, or with an empty list of values, is refused.
+//
+// Oro deletes a limited number at once, 100 by default, so Delete repeats its
+// request until none is left. Each request is all or nothing. After an error the
+// count is that of the requests that were answered, and the [*batch.EnvelopeError]
+// says whether the last may have deleted more. Calling Delete again goes on where
+// it stopped.
+func (c *Client) Delete(ctx context.Context, resourceType string, filters ...ReadOption) (deleted int, err error) {
+	q, err := prepare[Linked[Resource]](ctx, c, resourceType, filters)
+	switch {
+	case err != nil:
+	case q.shaped():
+		err = invalidf("Delete takes only filters")
+	case len(q.conditions) == 0 || slices.ContainsFunc(q.conditions, func(c condition) bool { return len(c.Values) == 0 }):
+		err = invalidf("Delete needs a filter that is not empty")
+	default:
+		err = c.checkSKUs(ctx)
+	}
+	if err == nil {
+		err = eachPart(q, func(part *query) error {
+			if err := c.checkLists(ctx, part); err != nil {
+				return err
+			}
+			n, err := c.deleteAll(ctx, part)
+			if deleted += n; err != nil && n > 0 {
+				return errkind.Tag(err.Error(), err, errBegun)
+			}
+			return err
+		})
+	}
+	if err != nil {
+		return deleted, fmt.Errorf("oro: deleting %s, after %d were deleted: %w", resourceType, deleted, err)
+	}
+	return deleted, nil
+}
+
+// deleteAll ends only when the server shows that nothing matches any more.
+func (c *Client) deleteAll(ctx context.Context, q *query) (deleted int, err error) {
+	for before := -1; ; {
+		var matched, n int
+		req := c.queryRequest(http.MethodDelete, q.parameters(), q.typ)
+		req.Header.Set("X-Include", "totalCount;deletedCount")
+		// It is not repeatable, because the count of a lost reply would be lost too.
+		if err := c.conn.Do(ctx, batch.Exchange{Request: req, Items: 1, Read: func(reply *driver.Reply) error {
+			if matched, n = headerCount(reply.Header, "Total"), headerCount(reply.Header, "Deleted"); n < 0 {
+				return errors.New("it does not say how many records were deleted")
+			}
+			return nil
+		}}); err != nil {
+			return deleted, err
+		}
+		switch deleted += n; {
+		case n == 0 && matched > 0:
+			return deleted, errorf(batch.ErrProtocol, "%d records match, but the server deleted none", matched)
+		case n == 0, n == matched:
+			return deleted, nil
+		case before >= 0 && matched >= before:
+			return deleted, errorf(batch.ErrListChanged, "%d records matched, and after a delete %d do", before, matched)
+		}
+		before = matched
+	}
+}

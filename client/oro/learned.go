@@ -1,0 +1,41 @@
+package oro
+
+import (
+	"sync"
+	"time"
+)
+
+// A size that the server refused is tried again after this long, in case its
+// limit has been raised.
+const sizeMemory = 10 * time.Minute
+
+// learned is what a client and its copies have found out about their server.
+type learned struct {
+	// facts has a key for each thing that has been shown to hold.
+	facts sync.Map
+
+	mu        sync.Mutex
+	refused   int // the bytes of a request that was too large
+	refusedAt time.Time
+}
+
+func (l *learned) knows(fact string) bool {
+	_, known := l.facts.Load(fact)
+	return known
+}
+
+func (l *learned) note(fact string) { l.facts.Store(fact, true) }
+
+func (l *learned) refusedSize(size int) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.refused, l.refusedAt = size, time.Now()
+}
+
+// tooLarge reports whether a request is near enough to a size that was refused to
+// be halved before it is sent.
+func (l *learned) tooLarge(size int) bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.refused > 0 && size >= l.refused/4*3 && time.Since(l.refusedAt) < sizeMemory
+}

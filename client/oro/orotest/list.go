@@ -1,0 +1,181 @@
+package orotest
+
+import (
+	"cmp"
+	"fmt"
+	"net/http"
+	"net/url"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/onecall/onecall/batch/fake"
+)
+
+// maxRequestLine is nginx's default limit.
+const maxRequestLine = 8 << 10
+
+// badParameter is the refusal of one query parameter.
+type badParameter struct{ name, detail string }
+
+func (e *badParameter) write(w http.ResponseWriter) {
+	refuseAll(w, []fault{{Problem: Problem{Status: http.StatusBadRequest, Title: "filter constraint", Detail: e.detail}, parameter: e.name}})
+}
+
+func (s *Server) checkPageSize(size int) *badParameter {
+	if s.set.maxPage > 0 && size > s.set.maxPage {
+		return &badParameter{"page[size]", fmt.Sprintf("The value should be less than or equals to %d.", s.set.maxPage)}
+	}
+	return nil
+}
+
+// listing is the parameters of a request for a list.
+type listing struct {
+	shape
+	filters      []filter
+	sort         []string
+	size, number int
+}
+
+var parameterName = regexp.MustCompile(`^(\w+)(?:\[([\w.-]+)\])?(?:\[(\w+)\])?$`)
+
+func (v *view) parse(query string) (*listing, *badParameter) {
+	l := &listing{shape: shape{fields: map[string][]string{}}, size: 10, number: 1}
+	for pair := range strings.SplitSeq(query, "&") {
+		name, value, _ := strings.Cut(pair, "=")
+		name, _ = url.QueryUnescape(name)
+		value, _ = url.QueryUnescape(value) // a comma is a comma, escaped or not
+		parts := parameterName.FindStringSubmatch(name)
+		number, _ := strconv.Atoi(value)
+		switch {
+		case parts == nil: // Oro skips what it cannot read as a parameter
+		case parts[1] == "filter" && parts[2] != "":
+			if !v.set.since(6, 1) {
+				l.filters = slices.DeleteFunc(l.filters, func(f filter) bool { return f.path == parts[2] })
+			}
+			l.filters = append(l.filters, filter{name: name, path: parts[2], operator: cmp.Or(parts[3], "eq"), text: value})
+		case parts[1] == "fields" && parts[2] != "":
+			l.fields[parts[2]] = strings.Split(value, ",")
+		case name == "include":
+			l.include = strings.Split(value, ",")
+		case name == "sort":
+			l.sort = strings.Split(value, ",")
+		case name == "page[size]" && (number > 0 || number == -1):
+			if err := v.checkPageSize(number); err != nil {
+				return nil, err
+			}
+			l.size = number
+		case name == "page[number]" && number > 0:
+			l.number = number
+		default:
+			return nil, &badParameter{name, "The parameter is unknown, or its value is wrong."}
+		}
+	}
+	return l, nil
+}
+
+// find returns what a request's filters match, in its order. If it cannot, it
+// answers the request and returns no listing.
+func (v *view) find(w http.ResponseWriter, r *http.Request, typ string) ([]*entity, *listing) {
+	if len(r.RequestURI) > maxRequestLine {
+		http.Error(w, "414 Request-URI Too Large", http.StatusRequestURITooLong)
+		return nil, nil
+	}
+	found := v.all(typ)
+	l, err := v.parse(r.URL.RawQuery)
+	if err == nil && typ == "productprices" && !slices.ContainsFunc(l.filters, func(f filter) bool { return f.path == "priceList" }) {
+		err = &badParameter{detail: "Prices are read by their list."}
+	}
+	for i := 0; err == nil && i < len(l.filters); i++ {
+		err = v.prepare(&l.filters[i], typ, found)
+	}
+	if err != nil {
+		err.write(w)
+		return nil, nil
+	}
+	found = slices.DeleteFunc(found, func(e *entity) bool {
+		return slices.ContainsFunc(l.filters, func(f filter) bool { return !f.matches(v.values(e, f.path)) })
+	})
+	for _, field := range slices.Backward(l.sort) {
+		name, reverse := strings.CutPrefix(field, "-")
+		keys := make(map[*entity]string, len(found))
+		for _, e := range found {
+			keys[e] = strings.Join(v.values(e, name), ",")
+		}
+		slices.SortStableFunc(found, func(a, b *entity) int {
+			if reverse {
+				a, b = b, a
+			}
+			return compare(keys[a], keys[b])
+		})
+	}
+	if asks(r, "totalCount") {
+		w.Header().Set("X-Include-Total-Count", strconv.Itoa(len(found)))
+	}
+	return found, l
+}
+
+func asks(r *http.Request, key string) bool {
+	return slices.Contains(strings.Split(r.Header.Get("X-Include"), ";"), key)
+}
+
+func (v *view) list(w http.ResponseWriter, r *http.Request, typ string) {
+	found, l := v.find(w, r, typ)
+	if l == nil {
+		return
+	}
+	from, to := 0, len(found)
+	if l.size > 0 {
+		from = min(l.size*(l.number-1), to)
+		to = min(from+l.size, to)
+	}
+	data, doc := v.document(found[from:to], l.shape)
+	if doc["data"] = data; to < len(found) && !asks(r, "noHateoas") {
+		next := r.URL.Query()
+		next.Set("page[number]", strconv.Itoa(l.number+1))
+		doc["links"] = object{"next": "http://oro.invalid/api/" + typ + "?" + next.Encode()}
+	}
+	write(w, http.StatusOK, doc)
+}
+
+func (v *view) get(w http.ResponseWriter, r *http.Request, typ, escapedID string) {
+	l, err := v.parse(r.URL.RawQuery)
+	if err != nil {
+		err.write(w)
+		return
+	}
+	id, _ := url.PathUnescape(escapedID) // net/http has checked it
+	found := []*entity{v.entity(reference{typ, id})}
+	if v.bySKU && typ == "products" {
+		found = slices.DeleteFunc(v.all(typ), func(e *entity) bool { return v.id(e.reference) != id })
+	}
+	if len(found) == 0 || found[0] == nil {
+		refuse(w, http.StatusNotFound, "There is no such record.")
+		return
+	}
+	data, doc := v.document(found[:1], l.shape)
+	doc["data"] = data[0]
+	write(w, http.StatusOK, doc)
+}
+
+func (v *view) delete(w http.ResponseWriter, r *http.Request, x *fake.Exchange, typ string) {
+	found, l := v.find(w, r, typ)
+	switch {
+	case l == nil:
+		return
+	case len(l.filters) == 0:
+		(&badParameter{detail: "A list is deleted by at least one filter."}).write(w)
+		return
+	case v.set.maxDelete > 0:
+		found = found[:min(len(found), v.set.maxDelete)]
+	}
+	for _, e := range found {
+		v.Store.Delete(pathOf(typ, e.ID))
+		x.NoteApplied(fake.Part{ID: e.ID, Method: http.MethodDelete, Path: pathOf(typ, e.ID)})
+	}
+	if asks(r, "deletedCount") {
+		w.Header().Set("X-Include-Deleted-Count", strconv.Itoa(len(found)))
+	}
+	w.WriteHeader(http.StatusNoContent)
+}

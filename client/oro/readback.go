@@ -1,0 +1,262 @@
+package oro
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/internal/base/errkind"
+)
+
+// readBack judges a job's records by what the server holds after it.
+type readBack struct {
+	*wait
+	records []int // those that may have been written
+	after   found
+	items   map[int]likeness // of the included items that have real ids
+	linked  map[int][]int    // the included items that each record links to
+
+	rivals map[lookup][]int  // the records that may be written, by what they are looked up by
+	fits   map[int][]*stored // the stored records that show each one's write
+	claims map[*stored][]int // the reverse, for those that are new
+}
+
+// verify corrects the results of a job that has a [verification].
+func (w *wait) verify(ctx context.Context) {
+	if w.job.Verify == nil {
+		return
+	}
+	rb := &readBack{wait: w, rivals: map[lookup][]int{}, fits: map[int][]*stored{}, claims: map[*stored][]int{}}
+	for _, op := range w.job.Operations {
+		for _, i := range op.Records {
+			// Oro can run a chunk again after saving it, and then refuses its creates as duplicates.
+			switch x, outcome := &w.job.Verify.Records[i], w.report.results[i].Outcome; {
+			case outcome == batch.Succeeded, outcome == batch.Unknown, op.State == accepted && !x.Updates:
+				rb.records = append(rb.records, i)
+			}
+		}
+	}
+	if err := rb.read(ctx); err != nil {
+		rb.giveUp(err)
+		return
+	}
+	rb.match()
+	for _, i := range rb.records {
+		rb.judge(i)
+	}
+}
+
+func (rb *readBack) read(ctx context.Context) (err error) {
+	c, v := rb.client, rb.job.Verify
+	if v.ExternalIDs {
+		c = c.WithHeader(integrationHeader, externalIDs)
+	} else if c.usesExternalIDs() {
+		c = c.WithHeader(integrationHeader, "")
+	}
+	if err := rb.persist(ctx, 0, func() (err error) {
+		rb.after, err = c.lookUpRecords(ctx, rb.job, rb.records)
+		return err
+	}); err != nil {
+		return err
+	}
+
+	rb.items, rb.linked = map[int]likeness{}, map[int][]int{}
+	byType := map[string][]int{}
+	for _, m := range slices.Sorted(maps.Keys(v.Included)) {
+		item := rb.job.Included[m]
+		byType[item.Type] = append(byType[item.Type], m)
+	}
+	for m, item := range rb.job.Included {
+		rb.items[m] = likeness{unseen: 1}
+		for _, i := range item.FromRecords {
+			rb.linked[i] = append(rb.linked[i], m)
+		}
+	}
+	for typ, items := range byType {
+		ids, stored := make([]string, len(items)), found{}
+		for n, m := range items {
+			ids[n] = rb.job.Included[m].ID
+		}
+		// Some types cannot be listed. Their items stay unseen.
+		if err := c.lookUp(ctx, typ, "id", ids, nil, stored); err != nil && statusOf(err)/100 != 4 {
+			return err
+		}
+		for _, m := range items {
+			if one := stored[newLookup(true, rb.job.Included[m].ID)]; len(one) == 1 {
+				rb.items[m] = v.Included[m].compare(one[0])
+			}
+		}
+	}
+	for _, item := range rb.job.Included {
+		for _, from := range item.FromIncluded { // what lies further on is not followed
+			rb.items[from] = likeness{unseen: 1, differs: rb.items[from].differs}
+		}
+	}
+	return nil
+}
+
+// giveUp leaves no success standing that could not be verified.
+func (rb *readBack) giveUp(err error) {
+	rb.pending, rb.halted = true, cmp.Or(rb.halted, err)
+	cause := &batch.EnvelopeError{Outcome: batch.Unknown, Status: statusOf(err), Err: fmt.Errorf("reading the records back: %w", err)}
+	// A sync batch that was answered at once has no operation to wait for.
+	if op := rb.job.Operations[0]; op.State != accepted || op.ID != "" {
+		cause.Err = &PendingError{Job: &Job{rb.job}, Err: cause.Err}
+	}
+	for _, i := range rb.records {
+		switch result := rb.report.results[i]; result.Outcome {
+		case batch.Succeeded:
+			rb.report.settle(i, batch.Unknown, result.Status, cause)
+			result.Body = nil
+		case batch.Unknown:
+			rb.report.settle(i, batch.Unknown, result.Status, &uncertain{errors.Unwrap(result.Err), cause})
+		}
+	}
+}
+
+// compare holds a stored record, and the items that record i links to, against
+// what was sent.
+func (rb *readBack) compare(i int, s *stored) likeness {
+	l := rb.job.Verify.Records[i].Sent.compare(s)
+	for _, m := range rb.linked[i] {
+		item := rb.items[m]
+		if l.unseen += item.unseen; l.differs == "" && item.differs != "" {
+			l.differs = fmt.Sprintf("%s of included %s %.80q", item.differs, rb.job.Included[m].Type, rb.job.Included[m].ID)
+		}
+	}
+	return l
+}
+
+// match finds the stored records that show each write.
+func (rb *readBack) match() {
+	for _, i := range rb.records {
+		if at := rb.job.Verify.Records[i].lookup(); rb.mayBeWritten(i) {
+			rb.rivals[at] = append(rb.rivals[at], i)
+		}
+	}
+	for _, i := range rb.records {
+		x := &rb.job.Verify.Records[i]
+		if !rb.mayBeWritten(i) && len(rb.rivals[x.lookup()]) > 0 {
+			continue // one that was refused gives way
+		}
+		for _, s := range rb.after[x.lookup()] {
+			before, old := x.Before[s.id]
+			switch l := rb.compare(i, s); {
+			case l.differs != "", old && !x.Updates:
+			case !old:
+				rb.fits[i], rb.claims[s] = append(rb.fits[i], s), append(rb.claims[s], i)
+			case l.unseen == 0, s.digestOf(x.Sent) != before.Sent:
+				// A record is saved whole, so one change vouches for the values that cannot be seen.
+				rb.fits[i] = append(rb.fits[i], s)
+			}
+		}
+	}
+	// A record that sets fewer fields can fit what another wrote, if the server has
+	// tidied one of the other's values. So the other, if it has no fit, is a claimant too.
+	for s, claims := range rb.claims {
+		first := &rb.job.Verify.Records[claims[0]]
+		for _, i := range rb.rivals[first.lookup()] {
+			if len(rb.fits[i]) == 0 && !first.Sent.covers(rb.job.Verify.Records[i].Sent) {
+				rb.claims[s] = append(rb.claims[s], i)
+			}
+		}
+	}
+}
+
+func (rb *readBack) mayBeWritten(i int) bool {
+	outcome := rb.report.results[i].Outcome
+	return outcome == batch.Succeeded || outcome == batch.Unknown
+}
+
+// proof returns the stored record that shows record i to be written, or nil.
+func (rb *readBack) proof(i int) *stored {
+	x := &rb.job.Verify.Records[i]
+	if fits := rb.fits[i]; len(fits) == 1 {
+		if claims := rb.claims[fits[0]]; len(claims) == 0 || slices.Equal(claims, []int{i}) || x.ByID && x.Updates {
+			return fits[0]
+		}
+	}
+	// The server may tidy a new record's values. Oro's word and the key are enough then.
+	if unclaimed := rb.unclaimed(i); len(unclaimed) == 1 && len(rb.fits[i]) == 0 && x.Creates &&
+		len(rb.rivals[x.lookup()]) == 1 && rb.report.results[i].Outcome == batch.Succeeded {
+		return unclaimed[0]
+	}
+	return nil
+}
+
+// unclaimed returns the new records under record i's key that no other accounts for.
+func (rb *readBack) unclaimed(i int) (records []*stored) {
+	x := &rb.job.Verify.Records[i]
+	for _, s := range rb.after[x.lookup()] {
+		claims := rb.claims[s]
+		if _, old := x.Before[s.id]; !old && (len(claims) != 1 || claims[0] == i || len(rb.fits[claims[0]]) > 1) {
+			records = append(records, s)
+		}
+	}
+	return records
+}
+
+// doubt says why a record that has no proof may be written even so. It is "" if
+// the reads show no trace of it.
+func (rb *readBack) doubt(i int) string {
+	x := &rb.job.Verify.Records[i]
+	candidates := rb.after[x.lookup()]
+	switch unclaimed := rb.unclaimed(i); {
+	case len(rb.fits[i]) > 0:
+		return "it cannot be told apart from another record with the same key and values"
+	case len(unclaimed) > 0:
+		return "a new record has its key, with another value in " + rb.compare(i, unclaimed[0]).differs
+	case len(x.Before) > 0 && len(candidates) == 0, !x.Creates && len(candidates) == 0:
+		return "the record cannot be read"
+	case !x.Updates:
+		return ""
+	}
+	for _, s := range candidates {
+		switch before, old := x.Before[s.id]; {
+		case !old:
+		case x.Sent.compare(s).differs != "" && s.digest() == before.All:
+		case rb.compare(i, s).differs != "":
+			return "the stored record has another value in " + rb.compare(i, s).differs
+		default:
+			return "what it changes cannot be read back"
+		}
+	}
+	return ""
+}
+
+func (rb *readBack) judge(i int) {
+	result := rb.report.results[i]
+	if proof := rb.proof(i); proof != nil {
+		status := 0
+		if result.Outcome == batch.Succeeded {
+			status = result.Status
+		}
+		rb.report.settle(i, batch.Succeeded, status, nil)
+		result.Body = proof.body
+		return
+	}
+	if !rb.mayBeWritten(i) {
+		return
+	}
+	said := cmp.Or(errors.Unwrap(result.Err), errCounted)
+	result.Body = nil
+	switch doubt := rb.doubt(i); {
+	case doubt != "":
+		rb.report.settle(i, batch.Unknown, result.Status, &uncertain{said, errors.New("on reading back, " + doubt)})
+	case !rb.ended[i]:
+		rb.report.settle(i, batch.Unknown, result.Status, &uncertain{said, errors.New("it is not stored yet, and the server may still write it")})
+	default:
+		// Only Oro's errors are kept, since the rest of what was said is about a doubt that is gone.
+		causes := []error{ErrNotStored}
+		for _, e := range Errors(said) {
+			causes = append(causes, e)
+		}
+		rb.report.settle(i, batch.NotApplied, result.Status, errkind.Tag(fmt.Sprintf("reading back shows that it was not stored (%v)", said), causes...))
+	}
+}
+
+var errCounted = errors.New("the server counted it as written")
