@@ -35,5 +35,5 @@
 // A document that a test puts in the store needs its id to be listed. Any field
 // can be filtered, by every operator. As in Oro, most filters on text take no list
 // of values: see [WithListFilter]. Prices need a filter on priceList, and a
-// password is never shown.
+// list shows no password.
 package orotest

@@ -78,7 +78,6 @@ func (l linkage) targets() (all []reference, many bool) {
 // show returns an entity as the API gives it.
 func (v *view) show(e *entity) entity {
 	shown := entity{reference: reference{e.Type, v.id(e.reference)}, Attributes: maps.Clone(e.Attributes), Relationships: maps.Clone(e.Relationships)}
-	delete(shown.Attributes, "password")
 	if !v.bySKU {
 		return shown
 	}
