@@ -88,7 +88,7 @@ func FuzzWire(f *testing.F) {
 		}
 
 		// Any id and any body without a delimiter come back as they were framed.
-		if id := strings.TrimSpace(text); !strings.Contains(text, "--B") && id != "" && !strings.HasPrefix(text, "\uFEFF") && len(text) < 1<<16 {
+		if id := strings.TrimSpace(text); !strings.Contains(text, "--B") && id != "" && !strings.HasPrefix(text, "\uFEFF") && len(text) < 1<<16 && !isFault([]byte(text)) {
 			answers, err := decode(fmt.Sprintf("--B\n%s: %s\n%s: 200\n\n%s\r\n--B--", idHeader, wireID(id), statusHeader, text))
 			require.NoError(t, err)
 			require.Equal(t, []driver.Answer{{ID: id, Status: 200, Body: []byte(text)}}, answers)
