@@ -3,12 +3,490 @@
 package ocapidata
 
 import (
+	"encoding/json"
 	"log/slog"
 	"time"
 
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
+
+// Catalog is a tree of categories, and the products that it owns.
+type Catalog struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	ID           *string    `json:"id,omitzero"`
+	// Name is the text, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// AssignedProductCount says how many products are in its categories. Ask for it
+	// with the expansion stats.
+	AssignedProductCount *int   `json:"assigned_product_count,omitzero"`
+	AssignedSites        []Site `json:"assigned_sites,omitzero"`
+	CategoryCount        *int   `json:"category_count,omitzero"`
+	// Description is the text, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	Online      *bool             `json:"online,omitzero"`
+	// OwnedProductCount says how many products it owns. Ask for it with the
+	// expansion stats.
+	OwnedProductCount   *int    `json:"owned_product_count,omitzero"`
+	RecommendationCount *int    `json:"recommendation_count,omitzero"`
+	RootCategory        *string `json:"root_category,omitzero"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// GetAssignedProductCount returns AssignedProductCount, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetAssignedProductCount() (value int) {
+	if m != nil && m.AssignedProductCount != nil {
+		value = *m.AssignedProductCount
+	}
+	return value
+}
+
+// GetAssignedSites returns AssignedSites, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetAssignedSites() (value []Site) {
+	if m != nil {
+		value = m.AssignedSites
+	}
+	return value
+}
+
+// GetCategoryCount returns CategoryCount, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetCategoryCount() (value int) {
+	if m != nil && m.CategoryCount != nil {
+		value = *m.CategoryCount
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetDescription() (value map[string]string) {
+	if m != nil {
+		value = m.Description
+	}
+	return value
+}
+
+// GetOnline returns Online, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetOnline() (value bool) {
+	if m != nil && m.Online != nil {
+		value = *m.Online
+	}
+	return value
+}
+
+// GetOwnedProductCount returns OwnedProductCount, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetOwnedProductCount() (value int) {
+	if m != nil && m.OwnedProductCount != nil {
+		value = *m.OwnedProductCount
+	}
+	return value
+}
+
+// GetRecommendationCount returns RecommendationCount, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetRecommendationCount() (value int) {
+	if m != nil && m.RecommendationCount != nil {
+		value = *m.RecommendationCount
+	}
+	return value
+}
+
+// GetRootCategory returns RootCategory, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetRootCategory() (value string) {
+	if m != nil && m.RootCategory != nil {
+		value = *m.RootCategory
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Catalog) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Catalog) ToInput() (input CatalogInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Catalog) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Catalog) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Catalog) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Catalog) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CatalogHits is one page of a list of [Catalog].
+type CatalogHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []Catalog `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetHits() (value []Catalog) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CatalogHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CatalogHits) Elements() []Catalog { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CatalogHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CatalogHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CatalogHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CatalogHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CatalogHits) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CatalogInput is the writable part of a tree of categories, and the products
+// that it owns.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CatalogInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	ID            *string `json:"id,omitzero"`
+	// Name is the text, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the text, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	Online      *bool             `json:"online,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"assigned_product_count assigned_sites category_count creation_date last_modified link owned_product_count recommendation_count root_category"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CatalogInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CatalogInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CatalogInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CatalogInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CatalogInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CatalogPage is one page of a list of [Catalog].
+type CatalogPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Data is the content of the page.
+	Data []Catalog `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetData() (value []Catalog) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CatalogPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CatalogPage) Elements() []Catalog { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CatalogPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CatalogPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CatalogPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CatalogPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CatalogPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Category is a category of a catalog, in every locale.
 type Category struct {
@@ -396,6 +874,143 @@ func (m CategoryAssignment) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m CategoryAssignment) LogValue() slog.Value { return model.LogValue(&m) }
 
+// CategoryAssignmentHits is one page of a list of [CategoryAssignment].
+type CategoryAssignmentHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []CategoryAssignment `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetHits() (value []CategoryAssignment) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryAssignmentHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CategoryAssignmentHits) Elements() []CategoryAssignment { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CategoryAssignmentHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryAssignmentHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryAssignmentHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryAssignmentHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryAssignmentHits) LogValue() slog.Value { return model.LogValue(&m) }
+
 // CategoryAssignmentInput is the writable part of the place of a product in a
 // category.
 //
@@ -440,6 +1055,143 @@ func (m CategoryAssignmentInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m CategoryAssignmentInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CategoryHits is one page of a list of [Category].
+type CategoryHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []Category `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetHits() (value []Category) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CategoryHits) Elements() []Category { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CategoryHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryInput is the writable part of a category of a catalog, in every
 // locale.
@@ -501,6 +1253,464 @@ func (m CategoryInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m CategoryInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CategoryLink is a link from one category to another.
+type CategoryLink struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState   *string         `json:"_resource_state,omitzero"`
+	LastModified    *time.Time      `json:"last_modified,omitzero" wire:"millis"`
+	Position        *scalar.Decimal `json:"position,omitzero"`
+	SourceCatalogID *string         `json:"source_catalog_id,omitzero"`
+	// SourceCatalogName is the text, by locale.
+	SourceCatalogName map[string]string `json:"source_catalog_name,omitzero"`
+	SourceCategoryID  *string           `json:"source_category_id,omitzero"`
+	// SourceCategoryName is the text, by locale.
+	SourceCategoryName map[string]string `json:"source_category_name,omitzero"`
+	TargetCatalogID    *string           `json:"target_catalog_id,omitzero"`
+	// TargetCatalogName is the text, by locale.
+	TargetCatalogName map[string]string `json:"target_catalog_name,omitzero"`
+	TargetCategoryID  *string           `json:"target_category_id,omitzero"`
+	// TargetCategoryName is the text, by locale.
+	TargetCategoryName map[string]string `json:"target_category_name,omitzero"`
+	// Type is the purpose of a link between categories.
+	Type *CategoryLinkType `json:"type,omitzero"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetPosition returns Position, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetPosition() (value scalar.Decimal) {
+	if m != nil && m.Position != nil {
+		value = *m.Position
+	}
+	return value
+}
+
+// GetSourceCatalogID returns SourceCatalogID, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetSourceCatalogID() (value string) {
+	if m != nil && m.SourceCatalogID != nil {
+		value = *m.SourceCatalogID
+	}
+	return value
+}
+
+// GetSourceCatalogName returns SourceCatalogName, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetSourceCatalogName() (value map[string]string) {
+	if m != nil {
+		value = m.SourceCatalogName
+	}
+	return value
+}
+
+// GetSourceCategoryID returns SourceCategoryID, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetSourceCategoryID() (value string) {
+	if m != nil && m.SourceCategoryID != nil {
+		value = *m.SourceCategoryID
+	}
+	return value
+}
+
+// GetSourceCategoryName returns SourceCategoryName, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetSourceCategoryName() (value map[string]string) {
+	if m != nil {
+		value = m.SourceCategoryName
+	}
+	return value
+}
+
+// GetTargetCatalogID returns TargetCatalogID, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetTargetCatalogID() (value string) {
+	if m != nil && m.TargetCatalogID != nil {
+		value = *m.TargetCatalogID
+	}
+	return value
+}
+
+// GetTargetCatalogName returns TargetCatalogName, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetTargetCatalogName() (value map[string]string) {
+	if m != nil {
+		value = m.TargetCatalogName
+	}
+	return value
+}
+
+// GetTargetCategoryID returns TargetCategoryID, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetTargetCategoryID() (value string) {
+	if m != nil && m.TargetCategoryID != nil {
+		value = *m.TargetCategoryID
+	}
+	return value
+}
+
+// GetTargetCategoryName returns TargetCategoryName, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetTargetCategoryName() (value map[string]string) {
+	if m != nil {
+		value = m.TargetCategoryName
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetType() (value CategoryLinkType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryLink) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CategoryLink) ToInput() (input CategoryLinkInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryLink) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryLink) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CategoryLinkInput is the writable part of a link from one category to
+// another.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CategoryLinkInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState    *string         `json:"_resource_state,omitzero"`
+	Position         *scalar.Decimal `json:"position,omitzero"`
+	SourceCatalogID  *string         `json:"source_catalog_id,omitzero"`
+	SourceCategoryID *string         `json:"source_category_id,omitzero"`
+	TargetCatalogID  *string         `json:"target_catalog_id,omitzero"`
+	TargetCategoryID *string         `json:"target_category_id,omitzero"`
+	// Type is the purpose of a link between categories.
+	Type *CategoryLinkType `json:"type,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"last_modified link source_catalog_name source_category_name target_catalog_name target_category_name"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CategoryLinkInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryLinkInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryLinkInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryLinkInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryLinkInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CategoryLinkPage is one page of a list of [CategoryLink].
+type CategoryLinkPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Data is the content of the page.
+	Data []CategoryLink `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetData() (value []CategoryLink) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryLinkPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CategoryLinkPage) Elements() []CategoryLink { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CategoryLinkPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryLinkPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryLinkPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryLinkPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryLinkPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CategoryLinkType is the purpose of a link between categories. A server may
+// know values that have no constant here.
+type CategoryLinkType string
+
+// The known values of CategoryLinkType.
+const (
+	CategoryLinkTypeOther        CategoryLinkType = "other"
+	CategoryLinkTypeAccessories  CategoryLinkType = "accessories"
+	CategoryLinkTypeCrossSelling CategoryLinkType = "cross_selling"
+	CategoryLinkTypeUpSelling    CategoryLinkType = "up_selling"
+	CategoryLinkTypeSpareParts   CategoryLinkType = "spare_parts"
+)
+
+// CategoryPage is one page of a list of [Category].
+type CategoryPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Data is the content of the page.
+	Data []Category `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetData() (value []Category) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CategoryPage) Elements() []Category { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CategoryPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CategoryStep is one of the categories that lead down to another.
 type CategoryStep struct {
@@ -643,6 +1853,143 @@ func (m SortingRule) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m SortingRule) LogValue() slog.Value { return model.LogValue(&m) }
+
+// SortingRuleHits is one page of a list of [SortingRule].
+type SortingRuleHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []SortingRule `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetHits() (value []SortingRule) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SortingRuleHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m SortingRuleHits) Elements() []SortingRule { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m SortingRuleHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SortingRuleHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SortingRuleHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SortingRuleHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SortingRuleHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SortingStep is one key of a sorting rule.
 type SortingStep struct {

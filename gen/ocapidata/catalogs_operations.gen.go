@@ -8,6 +8,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 )
 
 // DeleteCategoryParams holds the parameters of [DeleteCategory].
@@ -55,6 +56,46 @@ func DeleteCategoryAssignment(catalogID string, categoryID string, productID str
 	})...)
 }
 
+// DeleteCategoryLinkParams holds the parameters of [DeleteCategoryLink].
+type DeleteCategoryLinkParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCategoryLink deletes a link from one category to another.
+//
+// It sends DELETE
+// catalogs/{catalog_id}/categories/{category_id}/category_links/{target_catalog_id}/{target_category_id}/{type}.
+// The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, params *DeleteCategoryLinkParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// GetCatalogParams holds the parameters of [GetCatalog].
+type GetCatalogParams struct {
+	// Expand is the list of optional parts to add.
+	Expand []string `query:"expand" explode:"false"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCatalog reads a catalog.
+//
+// It sends GET catalogs/{catalog_id}. The params may be nil.
+func GetCatalog(catalogID string, params *GetCatalogParams) batch.Op[Catalog] {
+	return batch.NewOp[Catalog](http.MethodGet, batch.Path("catalogs", catalogID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
 // GetCategoryParams holds the parameters of [GetCategory].
 type GetCategoryParams struct {
 	// Levels says how many levels of subcategories to return.
@@ -95,6 +136,102 @@ func GetCategoryAssignment(catalogID string, categoryID string, productID string
 	return batch.NewOp[CategoryAssignment](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), nil, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Read,
+	})...)
+}
+
+// GetCategoryLinkParams holds the parameters of [GetCategoryLink].
+type GetCategoryLinkParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCategoryLink reads a link from one category to another.
+//
+// It sends GET
+// catalogs/{catalog_id}/categories/{category_id}/category_links/{target_catalog_id}/{target_category_id}/{type}.
+// The params may be nil.
+func GetCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, params *GetCategoryLinkParams) batch.Op[CategoryLink] {
+	return batch.NewOp[CategoryLink](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// ListCatalogsParams holds the parameters of [ListCatalogs].
+type ListCatalogsParams struct {
+	// Expand is the list of optional parts to add.
+	Expand []string `query:"expand" explode:"false"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCatalogs reads one page of the catalogs.
+//
+// It sends GET catalogs. The params may be nil. [batch.All] reads every page.
+func ListCatalogs(params *ListCatalogsParams) batch.Op[CatalogPage] {
+	return batch.NewOp[CatalogPage](http.MethodGet, batch.Path("catalogs"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCategoriesParams holds the parameters of [ListCategories].
+type ListCategoriesParams struct {
+	// Expand is the list of optional parts to add.
+	Expand []string `query:"expand" explode:"false"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCategories reads one page of the categories of a catalog.
+//
+// It sends GET catalogs/{catalog_id}/categories. The params may be nil.
+// [batch.All] reads every page.
+func ListCategories(catalogID string, params *ListCategoriesParams) batch.Op[CategoryPage] {
+	return batch.NewOp[CategoryPage](http.MethodGet, batch.Path("catalogs", catalogID, "categories"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCategoryLinksParams holds the parameters of [ListCategoryLinks].
+type ListCategoryLinksParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCategoryLinks reads one page of the links that start at a category.
+//
+// It sends GET catalogs/{catalog_id}/categories/{category_id}/category_links.
+// The params may be nil. [batch.All] reads every page.
+func ListCategoryLinks(catalogID string, categoryID string, params *ListCategoryLinksParams) batch.Op[CategoryLinkPage] {
+	return batch.NewOp[CategoryLinkPage](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
 	})...)
 }
 
@@ -140,6 +277,137 @@ func ReplaceCategoryAssignment(catalogID string, categoryID string, productID st
 	})...)
 }
 
+// ReplaceCategoryLinkParams holds the parameters of [ReplaceCategoryLink].
+type ReplaceCategoryLinkParams struct{}
+
+// ReplaceCategoryLink creates a link from one category to another, or moves it.
+//
+// It sends PUT
+// catalogs/{catalog_id}/categories/{category_id}/category_links/{target_catalog_id}/{target_category_id}/{type}.
+// The params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets position.
+func ReplaceCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, body CategoryLinkInput, params *ReplaceCategoryLinkParams) batch.Op[CategoryLink] {
+	return batch.NewOp[CategoryLink](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "position"),
+	})...)
+}
+
+// SearchCatalogCategoriesParams holds the parameters of [SearchCatalogCategories].
+type SearchCatalogCategoriesParams struct {
+	// Levels says how many levels of subcategories to return.
+	Levels *int `query:"levels"`
+}
+
+// SearchCatalogCategories finds categories of one catalog.
+//
+// It sends POST catalogs/{catalog_id}/category_search. The params may be nil.
+// It only reads. [batch.All] reads every page.
+func SearchCatalogCategories(catalogID string, body SearchRequest, params *SearchCatalogCategoriesParams) batch.Op[CategoryHits] {
+	return batch.NewOp[CategoryHits](http.MethodPost, batch.Path("catalogs", catalogID, "category_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchCatalogsParams holds the parameters of [SearchCatalogs].
+type SearchCatalogsParams struct{}
+
+// SearchCatalogs finds catalogs.
+//
+// It sends POST catalog_search. The params may be nil. It only reads.
+// [batch.All] reads every page.
+func SearchCatalogs(body SearchRequest, params *SearchCatalogsParams) batch.Op[CatalogHits] {
+	return batch.NewOp[CatalogHits](http.MethodPost, batch.Path("catalog_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchCategoriesParams holds the parameters of [SearchCategories].
+type SearchCategoriesParams struct {
+	// Levels says how many levels of subcategories to return.
+	Levels *int `query:"levels"`
+}
+
+// SearchCategories finds categories of all catalogs.
+//
+// It sends POST category_search. The params may be nil. It only reads.
+// [batch.All] reads every page.
+func SearchCategories(body SearchRequest, params *SearchCategoriesParams) batch.Op[CategoryHits] {
+	return batch.NewOp[CategoryHits](http.MethodPost, batch.Path("category_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchCategoryAssignmentsParams holds the parameters of [SearchCategoryAssignments].
+type SearchCategoryAssignmentsParams struct {
+	// SiteID is the site whose price and stock to return.
+	SiteID *string `query:"site_id"`
+}
+
+// SearchCategoryAssignments finds the assignments of products to a category.
+//
+// It sends POST
+// catalogs/{catalog_id}/categories/{category_id}/category_product_assignment_search.
+// The params may be nil. It only reads. [batch.All] reads every page.
+func SearchCategoryAssignments(catalogID string, categoryID string, body SearchRequest, params *SearchCategoryAssignmentsParams) batch.Op[CategoryAssignmentHits] {
+	return batch.NewOp[CategoryAssignmentHits](http.MethodPost, batch.Path("catalogs", catalogID, "categories", categoryID, "category_product_assignment_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchSortingRulesParams holds the parameters of [SearchSortingRules].
+type SearchSortingRulesParams struct {
+	// RuleContext says where the sorting rule is defined: site or global.
+	RuleContext *string `query:"rule_context"`
+}
+
+// SearchSortingRules finds rules that order products.
+//
+// It sends POST sites/{site_id}/sorting_rule_search. The params may be nil. It
+// only reads. [batch.All] reads every page.
+func SearchSortingRules(siteID string, body SearchRequest, params *SearchSortingRulesParams) batch.Op[SortingRuleHits] {
+	return batch.NewOp[SortingRuleHits](http.MethodPost, batch.Path("sites", siteID, "sorting_rule_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// UpdateCatalogParams holds the parameters of [UpdateCatalog].
+type UpdateCatalogParams struct{}
+
+// UpdateCatalog changes a catalog, in the fields that are set in the body.
+//
+// It sends PATCH catalogs/{catalog_id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateCatalog(catalogID string, body CatalogInput, params *UpdateCatalogParams) batch.Op[Catalog] {
+	return batch.NewOp[Catalog](http.MethodPatch, batch.Path("catalogs", catalogID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
 // UpdateCategoryParams holds the parameters of [UpdateCategory].
 type UpdateCategoryParams struct{}
 
@@ -169,6 +437,24 @@ type UpdateCategoryAssignmentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *UpdateCategoryAssignmentParams) batch.Op[CategoryAssignment] {
 	return batch.NewOp[CategoryAssignment](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCategoryLinkParams holds the parameters of [UpdateCategoryLink].
+type UpdateCategoryLinkParams struct{}
+
+// UpdateCategoryLink changes a link from one category to another, in the fields
+// that are set in the body.
+//
+// It sends PATCH
+// catalogs/{catalog_id}/categories/{category_id}/category_links/{target_catalog_id}/{target_category_id}/{type}.
+// The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, body CategoryLinkInput, params *UpdateCategoryLinkParams) batch.Op[CategoryLink] {
+	return batch.NewOp[CategoryLink](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"encoding/json"
 	"log/slog"
 	"time"
 
@@ -10,6 +11,284 @@ import (
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
+
+// Campaign is a period and an audience for promotions, slot configurations and
+// sorting rules.
+type Campaign struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	CampaignID   *string    `json:"campaign_id,omitzero"`
+	// Coupons is the list of ids of the coupons that qualify a shopper.
+	Coupons []string `json:"coupons,omitzero"`
+	// CustomerGroups is the list of ids of the customer groups that qualify a
+	// shopper.
+	CustomerGroups []string   `json:"customer_groups,omitzero"`
+	Description    *string    `json:"description,omitzero"`
+	Enabled        *bool      `json:"enabled,omitzero"`
+	EndDate        *time.Time `json:"end_date,omitzero" wire:"millis"`
+	// SourceCodeGroups is the list of ids of the source code groups that qualify a
+	// shopper.
+	SourceCodeGroups []string   `json:"source_code_groups,omitzero"`
+	StartDate        *time.Time `json:"start_date,omitzero" wire:"millis"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetCampaignID returns CampaignID, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetCampaignID() (value string) {
+	if m != nil && m.CampaignID != nil {
+		value = *m.CampaignID
+	}
+	return value
+}
+
+// GetCoupons returns Coupons, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetCoupons() (value []string) {
+	if m != nil {
+		value = m.Coupons
+	}
+	return value
+}
+
+// GetCustomerGroups returns CustomerGroups, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetCustomerGroups() (value []string) {
+	if m != nil {
+		value = m.CustomerGroups
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetEndDate returns EndDate, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetEndDate() (value time.Time) {
+	if m != nil && m.EndDate != nil {
+		value = *m.EndDate
+	}
+	return value
+}
+
+// GetSourceCodeGroups returns SourceCodeGroups, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetSourceCodeGroups() (value []string) {
+	if m != nil {
+		value = m.SourceCodeGroups
+	}
+	return value
+}
+
+// GetStartDate returns StartDate, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetStartDate() (value time.Time) {
+	if m != nil && m.StartDate != nil {
+		value = *m.StartDate
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Campaign) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Campaign) ToInput() (input CampaignInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Campaign) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Campaign) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Campaign) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Campaign) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CampaignPage is one page of a list of [Campaign].
+type CampaignPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Data is the content of the page.
+	Data []Campaign `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetData() (value []Campaign) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CampaignPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CampaignPage) Elements() []Campaign { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CampaignPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CampaignPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CampaignPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CampaignPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CampaignPage) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Coupon is a coupon, whose codes unlock promotions.
 type Coupon struct {
@@ -215,6 +494,345 @@ func (m Coupon) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m Coupon) LogValue() slog.Value { return model.LogValue(&m) }
 
+// CouponCode is one code of a coupon.
+type CouponCode struct {
+	// Code is the code. It is partly hidden from a user who may not view codes.
+	Code            *string `json:"code,omitzero"`
+	Issued          *bool   `json:"issued,omitzero"`
+	RedemptionCount *int    `json:"redemption_count,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *CouponCode) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetIssued returns Issued, or the zero value if it is absent or m is nil.
+func (m *CouponCode) GetIssued() (value bool) {
+	if m != nil && m.Issued != nil {
+		value = *m.Issued
+	}
+	return value
+}
+
+// GetRedemptionCount returns RedemptionCount, or the zero value if it is absent or m is nil.
+func (m *CouponCode) GetRedemptionCount() (value int) {
+	if m != nil && m.RedemptionCount != nil {
+		value = *m.RedemptionCount
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CouponCode) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponCode) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponCode) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponCode) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponCode) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CouponCodePage is one page of a list of [CouponCode].
+type CouponCodePage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Data is the content of the page.
+	Data []CouponCode `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetData() (value []CouponCode) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CouponCodePage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CouponCodePage) Elements() []CouponCode { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CouponCodePage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponCodePage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponCodePage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponCodePage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponCodePage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CouponCodes is a list of codes to add to a coupon, or to take from it.
+type CouponCodes struct {
+	// The server requires it, except in a partial update.
+	Codes []string `json:"codes,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CouponCodes) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponCodes) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponCodes) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponCodes) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponCodes) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CouponHits is one page of a list of [Coupon].
+type CouponHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []Coupon `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetHits() (value []Coupon) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CouponHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CouponHits) Elements() []Coupon { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CouponHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponHits) LogValue() slog.Value { return model.LogValue(&m) }
+
 // CouponInput is the writable part of a coupon, whose codes unlock promotions.
 //
 // Only the fields that are set, or listed in Null, are sent.
@@ -282,6 +900,10 @@ type CouponPage struct {
 	Next *string `json:"next,omitzero"`
 	// Previous is the URL of the page before this one, if there is one.
 	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
 	// Data is the content of the page.
 	Data []Coupon `json:"data,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -328,6 +950,22 @@ func (m *CouponPage) GetPrevious() (value string) {
 	return value
 }
 
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CouponPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
 // GetData returns Data, or the zero value if it is absent or m is nil.
 func (m *CouponPage) GetData() (value []Coupon) {
 	if m != nil {
@@ -366,6 +1004,234 @@ func (m CouponPage) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m CouponPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CouponRedemption is one use of a coupon code.
+type CouponRedemption struct {
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified  *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	Code          *string    `json:"code,omitzero"`
+	CouponID      *string    `json:"coupon_id,omitzero"`
+	CustomerEmail *string    `json:"customer_email,omitzero"`
+	OrderNo       *string    `json:"order_no,omitzero"`
+	ViewOrderURL  *string    `json:"view_order_url,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetCode returns Code, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetCode() (value string) {
+	if m != nil && m.Code != nil {
+		value = *m.Code
+	}
+	return value
+}
+
+// GetCouponID returns CouponID, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetCouponID() (value string) {
+	if m != nil && m.CouponID != nil {
+		value = *m.CouponID
+	}
+	return value
+}
+
+// GetCustomerEmail returns CustomerEmail, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetCustomerEmail() (value string) {
+	if m != nil && m.CustomerEmail != nil {
+		value = *m.CustomerEmail
+	}
+	return value
+}
+
+// GetOrderNo returns OrderNo, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetOrderNo() (value string) {
+	if m != nil && m.OrderNo != nil {
+		value = *m.OrderNo
+	}
+	return value
+}
+
+// GetViewOrderURL returns ViewOrderURL, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetViewOrderURL() (value string) {
+	if m != nil && m.ViewOrderURL != nil {
+		value = *m.ViewOrderURL
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CouponRedemption) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponRedemption) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponRedemption) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponRedemption) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponRedemption) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CouponRedemptionHits is one page of a list of [CouponRedemption].
+type CouponRedemptionHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []CouponRedemption `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetHits() (value []CouponRedemption) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CouponRedemptionHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CouponRedemptionHits) Elements() []CouponRedemption { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CouponRedemptionHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CouponRedemptionHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CouponRedemptionHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CouponRedemptionHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CouponRedemptionHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CouponType is the source of a coupon's codes: one code, a list, or the
 // server's generator. A server may know values that have no constant here.
@@ -465,6 +1331,453 @@ func (m PeriodLimitInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m PeriodLimitInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Promotion is a promotion. Its conditions and discount cannot be reached
+// through OCAPI.
+type Promotion struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	ID           *string    `json:"id,omitzero"`
+	// Name is the text, by locale.
+	Name                  map[string]string  `json:"name,omitzero"`
+	Archived              *bool              `json:"archived,omitzero"`
+	AssignmentInformation *PromotionSchedule `json:"assignment_information,omitzero"`
+	// CalloutMsg is the text, by locale.
+	CalloutMsg              map[string]Markup `json:"callout_msg,omitzero"`
+	CurrencyCode            *string           `json:"currency_code,omitzero"`
+	DisableGloballyExcluded *bool             `json:"disable_globally_excluded,omitzero"`
+	Enabled                 *bool             `json:"enabled,omitzero"`
+	// Exclusivity says which other promotions a promotion rules out.
+	Exclusivity *PromotionExclusivity `json:"exclusivity,omitzero"`
+	// PromotionClass says what a promotion's discount applies to.
+	PromotionClass *PromotionPromotionClass `json:"promotion_class,omitzero"`
+	Tags           []Tag                    `json:"tags,omitzero"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// GetArchived returns Archived, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetArchived() (value bool) {
+	if m != nil && m.Archived != nil {
+		value = *m.Archived
+	}
+	return value
+}
+
+// GetAssignmentInformation returns AssignmentInformation, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetAssignmentInformation() (value *PromotionSchedule) {
+	if m != nil {
+		value = m.AssignmentInformation
+	}
+	return value
+}
+
+// GetCalloutMsg returns CalloutMsg, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetCalloutMsg() (value map[string]Markup) {
+	if m != nil {
+		value = m.CalloutMsg
+	}
+	return value
+}
+
+// GetCurrencyCode returns CurrencyCode, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetCurrencyCode() (value string) {
+	if m != nil && m.CurrencyCode != nil {
+		value = *m.CurrencyCode
+	}
+	return value
+}
+
+// GetDisableGloballyExcluded returns DisableGloballyExcluded, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetDisableGloballyExcluded() (value bool) {
+	if m != nil && m.DisableGloballyExcluded != nil {
+		value = *m.DisableGloballyExcluded
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetExclusivity returns Exclusivity, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetExclusivity() (value PromotionExclusivity) {
+	if m != nil && m.Exclusivity != nil {
+		value = *m.Exclusivity
+	}
+	return value
+}
+
+// GetPromotionClass returns PromotionClass, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetPromotionClass() (value PromotionPromotionClass) {
+	if m != nil && m.PromotionClass != nil {
+		value = *m.PromotionClass
+	}
+	return value
+}
+
+// GetTags returns Tags, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetTags() (value []Tag) {
+	if m != nil {
+		value = m.Tags
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Promotion) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Promotion) ToInput() (input PromotionInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Promotion) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Promotion) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Promotion) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Promotion) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PromotionPage is one page of a list of [Promotion].
+type PromotionPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Data is the content of the page.
+	Data []Promotion `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetData() (value []Promotion) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PromotionPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m PromotionPage) Elements() []Promotion { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m PromotionPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PromotionPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PromotionPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PromotionPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PromotionPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PromotionSchedule is a summary of where and when a promotion runs.
+type PromotionSchedule struct {
+	ABTestID                    *string               `json:"abtest_id,omitzero"`
+	ABTestSegmentID             *string               `json:"abtest_segment_id,omitzero"`
+	Active                      *bool                 `json:"active,omitzero"`
+	ActiveABTestAssignments     []ABTestAssignment    `json:"active_abtest_assignments,omitzero"`
+	ActiveCampaignAssignments   []PromotionAssignment `json:"active_campaign_assignments,omitzero"`
+	CampaignID                  *string               `json:"campaign_id,omitzero"`
+	Enabled                     *bool                 `json:"enabled,omitzero"`
+	EndDate                     *time.Time            `json:"end_date,omitzero" wire:"millis"`
+	Schedule                    *Schedule             `json:"schedule,omitzero"`
+	ScheduleType                *ScheduleType         `json:"schedule_type,omitzero"`
+	StartDate                   *time.Time            `json:"start_date,omitzero" wire:"millis"`
+	UpcomingABTestAssignments   []ABTestAssignment    `json:"upcoming_abtest_assignments,omitzero"`
+	UpcomingCampaignAssignments []PromotionAssignment `json:"upcoming_campaign_assignments,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetABTestID returns ABTestID, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetABTestID() (value string) {
+	if m != nil && m.ABTestID != nil {
+		value = *m.ABTestID
+	}
+	return value
+}
+
+// GetABTestSegmentID returns ABTestSegmentID, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetABTestSegmentID() (value string) {
+	if m != nil && m.ABTestSegmentID != nil {
+		value = *m.ABTestSegmentID
+	}
+	return value
+}
+
+// GetActive returns Active, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetActive() (value bool) {
+	if m != nil && m.Active != nil {
+		value = *m.Active
+	}
+	return value
+}
+
+// GetActiveABTestAssignments returns ActiveABTestAssignments, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetActiveABTestAssignments() (value []ABTestAssignment) {
+	if m != nil {
+		value = m.ActiveABTestAssignments
+	}
+	return value
+}
+
+// GetActiveCampaignAssignments returns ActiveCampaignAssignments, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetActiveCampaignAssignments() (value []PromotionAssignment) {
+	if m != nil {
+		value = m.ActiveCampaignAssignments
+	}
+	return value
+}
+
+// GetCampaignID returns CampaignID, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetCampaignID() (value string) {
+	if m != nil && m.CampaignID != nil {
+		value = *m.CampaignID
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetEndDate returns EndDate, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetEndDate() (value time.Time) {
+	if m != nil && m.EndDate != nil {
+		value = *m.EndDate
+	}
+	return value
+}
+
+// GetSchedule returns Schedule, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetSchedule() (value *Schedule) {
+	if m != nil {
+		value = m.Schedule
+	}
+	return value
+}
+
+// GetScheduleType returns ScheduleType, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetScheduleType() (value ScheduleType) {
+	if m != nil && m.ScheduleType != nil {
+		value = *m.ScheduleType
+	}
+	return value
+}
+
+// GetStartDate returns StartDate, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetStartDate() (value time.Time) {
+	if m != nil && m.StartDate != nil {
+		value = *m.StartDate
+	}
+	return value
+}
+
+// GetUpcomingABTestAssignments returns UpcomingABTestAssignments, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetUpcomingABTestAssignments() (value []ABTestAssignment) {
+	if m != nil {
+		value = m.UpcomingABTestAssignments
+	}
+	return value
+}
+
+// GetUpcomingCampaignAssignments returns UpcomingCampaignAssignments, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetUpcomingCampaignAssignments() (value []PromotionAssignment) {
+	if m != nil {
+		value = m.UpcomingCampaignAssignments
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PromotionSchedule) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PromotionSchedule) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PromotionSchedule) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PromotionSchedule) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PromotionSchedule) LogValue() slog.Value { return model.LogValue(&m) }
 
 // RedemptionLimits is a set of limits on the use of a coupon.
 type RedemptionLimits struct {
@@ -653,3 +1966,44 @@ func (m SystemCodesInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m SystemCodesInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Tag is a label on a promotion.
+type Tag struct {
+	TagID *string `json:"tag_id,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetTagID returns TagID, or the zero value if it is absent or m is nil.
+func (m *Tag) GetTagID() (value string) {
+	if m != nil && m.TagID != nil {
+		value = *m.TagID
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Tag) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Tag) ToInput() (input TagInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Tag) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Tag) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Tag) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Tag) LogValue() slog.Value { return model.LogValue(&m) }

@@ -11,6 +11,22 @@ import (
 	"github.com/onecall/onecall/query/ocapiquery"
 )
 
+// AddCouponCodesParams holds the parameters of [AddCouponCodes].
+type AddCouponCodesParams struct{}
+
+// AddCouponCodes adds codes to a coupon that has a list of them.
+//
+// It sends POST sites/{site_id}/coupons/{coupon_id}/multiple_codes. The params
+// may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func AddCouponCodes(siteID string, couponID string, body CouponCodes, params *AddCouponCodesParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("sites", siteID, "coupons", couponID, "multiple_codes"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
 // DeleteCouponParams holds the parameters of [DeleteCoupon].
 type DeleteCouponParams struct {
 	// ResourceState is the ResourceState of an earlier read. If it is set, the call
@@ -31,6 +47,22 @@ func DeleteCoupon(siteID string, couponID string, params *DeleteCouponParams) ba
 	})...)
 }
 
+// DeleteCouponCodesParams holds the parameters of [DeleteCouponCodes].
+type DeleteCouponCodesParams struct{}
+
+// DeleteCouponCodes takes codes from a coupon that has a list of them.
+//
+// It sends POST sites/{site_id}/coupons/{coupon_id}/multiple_codes. The params
+// may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func DeleteCouponCodes(siteID string, couponID string, body CouponCodes, params *DeleteCouponCodesParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("sites", siteID, "coupons", couponID, "multiple_codes"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	}, batch.Query("delete", "true"))...)
+}
+
 // GetCouponParams holds the parameters of [GetCoupon].
 type GetCouponParams struct {
 	// Expand is the list of optional parts to add.
@@ -46,6 +78,108 @@ func GetCoupon(siteID string, couponID string, params *GetCouponParams) batch.Op
 	return batch.NewOp[Coupon](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID), nil, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Read,
+	})...)
+}
+
+// ListCouponCampaignPromotionsParams holds the parameters of [ListCouponCampaignPromotions].
+type ListCouponCampaignPromotionsParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCouponCampaignPromotions reads one page of the promotions that a coupon
+// unlocks in one campaign.
+//
+// It sends GET
+// sites/{site_id}/coupons/{coupon_id}/campaigns/{campaign_id}/promotions. The
+// params may be nil. [batch.All] reads every page.
+func ListCouponCampaignPromotions(siteID string, couponID string, campaignID string, params *ListCouponCampaignPromotionsParams) batch.Op[PromotionPage] {
+	return batch.NewOp[PromotionPage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "campaigns", campaignID, "promotions"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCouponCampaignsParams holds the parameters of [ListCouponCampaigns].
+type ListCouponCampaignsParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCouponCampaigns reads one page of the campaigns that a coupon is in.
+//
+// It sends GET sites/{site_id}/coupons/{coupon_id}/campaigns. The params may be
+// nil. [batch.All] reads every page.
+func ListCouponCampaigns(siteID string, couponID string, params *ListCouponCampaignsParams) batch.Op[CampaignPage] {
+	return batch.NewOp[CampaignPage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "campaigns"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCouponCodesParams holds the parameters of [ListCouponCodes].
+type ListCouponCodesParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCouponCodes reads one page of the codes of a coupon.
+//
+// It sends GET sites/{site_id}/coupons/{coupon_id}/codes. The params may be
+// nil. [batch.All] reads every page.
+func ListCouponCodes(siteID string, couponID string, params *ListCouponCodesParams) batch.Op[CouponCodePage] {
+	return batch.NewOp[CouponCodePage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "codes"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCouponPromotionsParams holds the parameters of [ListCouponPromotions].
+type ListCouponPromotionsParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCouponPromotions reads one page of the promotions that a coupon unlocks.
+//
+// It sends GET sites/{site_id}/coupons/{coupon_id}/promotions. The params may
+// be nil. [batch.All] reads every page.
+func ListCouponPromotions(siteID string, couponID string, params *ListCouponPromotionsParams) batch.Op[PromotionPage] {
+	return batch.NewOp[PromotionPage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "promotions"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
 	})...)
 }
 
@@ -92,6 +226,40 @@ func ReplaceCoupon(siteID string, couponID string, body CouponInput, params *Rep
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
+	})...)
+}
+
+// SearchCouponRedemptionsParams holds the parameters of [SearchCouponRedemptions].
+type SearchCouponRedemptionsParams struct{}
+
+// SearchCouponRedemptions finds uses of a site's coupons.
+//
+// It sends POST sites/{site_id}/coupon_redemption_search. The params may be
+// nil. It only reads. [batch.All] reads every page.
+func SearchCouponRedemptions(siteID string, body SearchRequest, params *SearchCouponRedemptionsParams) batch.Op[CouponRedemptionHits] {
+	return batch.NewOp[CouponRedemptionHits](http.MethodPost, batch.Path("sites", siteID, "coupon_redemption_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchCouponsParams holds the parameters of [SearchCoupons].
+type SearchCouponsParams struct{}
+
+// SearchCoupons finds coupons of a site.
+//
+// It sends POST sites/{site_id}/coupon_search. The params may be nil. It only
+// reads. [batch.All] reads every page.
+func SearchCoupons(siteID string, body SearchRequest, params *SearchCouponsParams) batch.Op[CouponHits] {
+	return batch.NewOp[CouponHits](http.MethodPost, batch.Path("sites", siteID, "coupon_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
 	})...)
 }
 

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"encoding/json"
 	"log/slog"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -116,6 +117,14 @@ type CustomObjectHits struct {
 	Next *PagePosition `json:"next,omitzero"`
 	// Previous is the page before this one, if there is one.
 	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
 	// Hits is the content of the page.
 	Hits []CustomObject `json:"hits,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -158,6 +167,38 @@ func (m *CustomObjectHits) GetNext() (value *PagePosition) {
 func (m *CustomObjectHits) GetPrevious() (value *PagePosition) {
 	if m != nil {
 		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CustomObjectHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
 	}
 	return value
 }

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"encoding/json"
 	"log/slog"
 	"time"
 
@@ -10,6 +11,324 @@ import (
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
+
+// CustomerGroup is a group of customers.
+type CustomerGroup struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	ID           *string    `json:"id,omitzero"`
+	Description  *string    `json:"description,omitzero"`
+	InDeletion   *bool      `json:"in_deletion,omitzero"`
+	// MemberCount says how many members it has. It is returned only if Select names
+	// it.
+	MemberCount *int               `json:"member_count,omitzero"`
+	Rule        *CustomerGroupRule `json:"rule,omitzero"`
+	// Type says how a customer group gets its members.
+	Type *CustomerGroupType `json:"type,omitzero"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetInDeletion returns InDeletion, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetInDeletion() (value bool) {
+	if m != nil && m.InDeletion != nil {
+		value = *m.InDeletion
+	}
+	return value
+}
+
+// GetMemberCount returns MemberCount, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetMemberCount() (value int) {
+	if m != nil && m.MemberCount != nil {
+		value = *m.MemberCount
+	}
+	return value
+}
+
+// GetRule returns Rule, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetRule() (value *CustomerGroupRule) {
+	if m != nil {
+		value = m.Rule
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetType() (value CustomerGroupType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroup) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomerGroup) ToInput() (input CustomerGroupInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroup) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroup) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroup) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroup) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerGroupHits is one page of a list of [CustomerGroup].
+type CustomerGroupHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []CustomerGroup `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetHits() (value []CustomerGroup) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerGroupHits) Elements() []CustomerGroup { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerGroupHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupHits) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerGroupInput is the writable part of a group of customers.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomerGroupInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string                 `json:"_resource_state,omitzero"`
+	ID            *string                 `json:"id,omitzero"`
+	Description   *string                 `json:"description,omitzero"`
+	Rule          *CustomerGroupRuleInput `json:"rule,omitzero"`
+	// Type says how a customer group gets its members.
+	Type *CustomerGroupType `json:"type,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date in_deletion last_modified link member_count"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerGroupInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupInput) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerGroupMember is a customer in a customer group.
 type CustomerGroupMember struct {
@@ -158,6 +477,143 @@ func (m CustomerGroupMember) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m CustomerGroupMember) LogValue() slog.Value { return model.LogValue(&m) }
 
+// CustomerGroupMemberHits is one page of a list of [CustomerGroupMember].
+type CustomerGroupMemberHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []CustomerGroupMember `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetHits() (value []CustomerGroupMember) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerGroupMemberHits) Elements() []CustomerGroupMember { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerGroupMemberHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupMemberHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupMemberHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupMemberHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupMemberHits) LogValue() slog.Value { return model.LogValue(&m) }
+
 // CustomerGroupMemberPage is one page of a list of [CustomerGroupMember].
 type CustomerGroupMemberPage struct {
 	// Start is the index of the page's first element, from 0.
@@ -170,6 +626,10 @@ type CustomerGroupMemberPage struct {
 	Next *string `json:"next,omitzero"`
 	// Previous is the URL of the page before this one, if there is one.
 	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
 	// Data is the content of the page.
 	Data []CustomerGroupMember `json:"data,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -216,6 +676,22 @@ func (m *CustomerGroupMemberPage) GetPrevious() (value string) {
 	return value
 }
 
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupMemberPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
 // GetData returns Data, or the zero value if it is absent or m is nil.
 func (m *CustomerGroupMemberPage) GetData() (value []CustomerGroupMember) {
 	if m != nil {
@@ -254,3 +730,205 @@ func (m CustomerGroupMemberPage) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m CustomerGroupMemberPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerGroupPage is one page of a list of [CustomerGroup].
+type CustomerGroupPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Data is the content of the page.
+	Data []CustomerGroup `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetData() (value []CustomerGroup) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m CustomerGroupPage) Elements() []CustomerGroup { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m CustomerGroupPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerGroupRule is the rule that picks the members of a dynamic group.
+type CustomerGroupRule struct {
+	Description *string `json:"description,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupRule) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerGroupRule) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *CustomerGroupRule) ToInput() (input CustomerGroupRuleInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupRule) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupRule) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupRule) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupRule) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerGroupRuleInput is the writable part of the rule that picks the
+// members of a dynamic group.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type CustomerGroupRuleInput struct {
+	Description *string `json:"description,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerGroupRuleInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerGroupRuleInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerGroupRuleInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerGroupRuleInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerGroupRuleInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerGroupType says how a customer group gets its members. A server may
+// know values that have no constant here.
+type CustomerGroupType string
+
+// The known values of CustomerGroupType.
+const (
+	CustomerGroupTypeSystem  CustomerGroupType = "system"
+	CustomerGroupTypeDynamic CustomerGroupType = "dynamic"
+	CustomerGroupTypeStatic  CustomerGroupType = "static"
+)

@@ -11,8 +11,35 @@ import (
 	"github.com/onecall/onecall/query/ocapiquery"
 )
 
+// DeleteCustomerGroupParams holds the parameters of [DeleteCustomerGroup].
+type DeleteCustomerGroupParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCustomerGroup starts the deletion of a customer group, and returns the
+// group.
+//
+// The server finishes it later. Until then the group has InDeletion set.
+//
+// It sends DELETE sites/{site_id}/customer_groups/{id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteCustomerGroup(siteID string, id string, params *DeleteCustomerGroupParams) batch.Op[CustomerGroup] {
+	return batch.NewOp[CustomerGroup](http.MethodDelete, batch.Path("sites", siteID, "customer_groups", id), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
 // DeleteCustomerGroupMemberParams holds the parameters of [DeleteCustomerGroupMember].
 type DeleteCustomerGroupMemberParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
 	// ResourceState is the ResourceState of an earlier read. If it is set, the call
 	// is refused with a conflict if the record has changed since.
 	ResourceState *string `header:"x-dw-resource-state"`
@@ -32,6 +59,22 @@ func DeleteCustomerGroupMember(siteID string, groupID string, customerNo string,
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
+	})...)
+}
+
+// GetCustomerGroupParams holds the parameters of [GetCustomerGroup].
+type GetCustomerGroupParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomerGroup reads a customer group.
+//
+// It sends GET sites/{site_id}/customer_groups/{id}. The params may be nil.
+func GetCustomerGroup(siteID string, id string, params *GetCustomerGroupParams) batch.Op[CustomerGroup] {
+	return batch.NewOp[CustomerGroup](http.MethodGet, batch.Path("sites", siteID, "customer_groups", id), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
 	})...)
 }
 
@@ -78,6 +121,49 @@ func ListCustomerGroupMembers(siteID string, groupID string, params *ListCustome
 	})...)
 }
 
+// ListCustomerGroupsParams holds the parameters of [ListCustomerGroups].
+type ListCustomerGroupsParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListCustomerGroups reads one page of the customer groups of a site.
+//
+// It sends GET sites/{site_id}/customer_groups. The params may be nil.
+// [batch.All] reads every page.
+func ListCustomerGroups(siteID string, params *ListCustomerGroupsParams) batch.Op[CustomerGroupPage] {
+	return batch.NewOp[CustomerGroupPage](http.MethodGet, batch.Path("sites", siteID, "customer_groups"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ReplaceCustomerGroupParams holds the parameters of [ReplaceCustomerGroup].
+type ReplaceCustomerGroupParams struct{}
+
+// ReplaceCustomerGroup creates a customer group under the given id.
+//
+// The vendor describes only creating one this way. To change one, use
+// [UpdateCustomerGroup].
+//
+// It sends PUT sites/{site_id}/customer_groups/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func ReplaceCustomerGroup(siteID string, id string, body CustomerGroupInput, params *ReplaceCustomerGroupParams) batch.Op[CustomerGroup] {
+	return batch.NewOp[CustomerGroup](http.MethodPut, batch.Path("sites", siteID, "customer_groups", id), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
 // ReplaceCustomerGroupMemberParams holds the parameters of [ReplaceCustomerGroupMember].
 type ReplaceCustomerGroupMemberParams struct {
 	// Select is the fields to return, such as (id,name), or (**) for all.
@@ -96,5 +182,55 @@ func ReplaceCustomerGroupMember(siteID string, groupID string, customerNo string
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
+	})...)
+}
+
+// SearchCustomerGroupMembersParams holds the parameters of [SearchCustomerGroupMembers].
+type SearchCustomerGroupMembersParams struct{}
+
+// SearchCustomerGroupMembers finds members of a customer group.
+//
+// It sends POST sites/{site_id}/customer_groups/{id}/member_search. The params
+// may be nil. It only reads. [batch.All] reads every page.
+func SearchCustomerGroupMembers(siteID string, id string, body SearchRequest, params *SearchCustomerGroupMembersParams) batch.Op[CustomerGroupMemberHits] {
+	return batch.NewOp[CustomerGroupMemberHits](http.MethodPost, batch.Path("sites", siteID, "customer_groups", id, "member_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchCustomerGroupsParams holds the parameters of [SearchCustomerGroups].
+type SearchCustomerGroupsParams struct{}
+
+// SearchCustomerGroups finds customer groups of a site.
+//
+// It sends POST sites/{site_id}/customer_group_search. The params may be nil.
+// It only reads. [batch.All] reads every page.
+func SearchCustomerGroups(siteID string, body SearchRequest, params *SearchCustomerGroupsParams) batch.Op[CustomerGroupHits] {
+	return batch.NewOp[CustomerGroupHits](http.MethodPost, batch.Path("sites", siteID, "customer_group_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// UpdateCustomerGroupParams holds the parameters of [UpdateCustomerGroup].
+type UpdateCustomerGroupParams struct{}
+
+// UpdateCustomerGroup changes a customer group, in the fields that are set in
+// the body.
+//
+// It sends PATCH sites/{site_id}/customer_groups/{id}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateCustomerGroup(siteID string, id string, body CustomerGroupInput, params *UpdateCustomerGroupParams) batch.Op[CustomerGroup] {
+	return batch.NewOp[CustomerGroup](http.MethodPatch, batch.Path("sites", siteID, "customer_groups", id), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
 	})...)
 }

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"encoding/json"
 	"log/slog"
 	"time"
 
@@ -812,6 +813,10 @@ type CustomerAddressPage struct {
 	Next *string `json:"next,omitzero"`
 	// Previous is the URL of the page before this one, if there is one.
 	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
 	// Data is the content of the page.
 	Data []CustomerAddress `json:"data,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -854,6 +859,22 @@ func (m *CustomerAddressPage) GetNext() (value string) {
 func (m *CustomerAddressPage) GetPrevious() (value string) {
 	if m != nil && m.Previous != nil {
 		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
 	}
 	return value
 }
@@ -955,6 +976,14 @@ type CustomerHits struct {
 	Next *PagePosition `json:"next,omitzero"`
 	// Previous is the page before this one, if there is one.
 	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
 	// Hits is the content of the page.
 	Hits []CustomerHit `json:"hits,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -997,6 +1026,38 @@ func (m *CustomerHits) GetNext() (value *PagePosition) {
 func (m *CustomerHits) GetPrevious() (value *PagePosition) {
 	if m != nil {
 		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *CustomerHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
 	}
 	return value
 }
@@ -1110,3 +1171,207 @@ func (m CustomerInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m CustomerInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerList is a set of customers that sites can share.
+type CustomerList struct {
+	ID          *string                  `json:"id,omitzero"`
+	Preferences *CustomerListPreferences `json:"preferences,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CustomerList) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetPreferences returns Preferences, or the zero value if it is absent or m is nil.
+func (m *CustomerList) GetPreferences() (value *CustomerListPreferences) {
+	if m != nil {
+		value = m.Preferences
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *CustomerList) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerList) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerList) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerList) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerList) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerList) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerListPreferences is the rules for the logins and passwords in a
+// customer list.
+type CustomerListPreferences struct {
+	CustomerNoSequenceEnabled *bool `json:"customer_no_sequence_enabled,omitzero"`
+	// DataRetentionAge says how long customer data is kept, in days.
+	DataRetentionAge             *int  `json:"data_retention_age,omitzero"`
+	ForcePasswordContainsAlpha   *bool `json:"force_password_contains_alpha,omitzero"`
+	ForcePasswordContainsNumeric *bool `json:"force_password_contains_numeric,omitzero"`
+	ForcePasswordMixedCase       *bool `json:"force_password_mixed_case,omitzero"`
+	// LockoutEffectivePeriod says how long a lockout lasts, in minutes.
+	LockoutEffectivePeriod *int  `json:"lockout_effective_period,omitzero"`
+	LockoutEnabled         *bool `json:"lockout_enabled,omitzero"`
+	// LoginAttemptResetTime says how long failed logins are counted for, in
+	// minutes.
+	LoginAttemptResetTime *int `json:"login_attempt_reset_time,omitzero"`
+	MaxFailedLogins       *int `json:"max_failed_logins,omitzero"`
+	// MaxPasswordAge says how long a password lasts, in days.
+	MaxPasswordAge *int `json:"max_password_age,omitzero"`
+	// MaxPasswordResetTokenAge says how long a reset token lasts, in minutes.
+	MaxPasswordResetTokenAge *int `json:"max_password_reset_token_age,omitzero"`
+	MinPasswordLength        *int `json:"min_password_length,omitzero"`
+	MinPasswordSpecialChars  *int `json:"min_password_special_chars,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetCustomerNoSequenceEnabled returns CustomerNoSequenceEnabled, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetCustomerNoSequenceEnabled() (value bool) {
+	if m != nil && m.CustomerNoSequenceEnabled != nil {
+		value = *m.CustomerNoSequenceEnabled
+	}
+	return value
+}
+
+// GetDataRetentionAge returns DataRetentionAge, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetDataRetentionAge() (value int) {
+	if m != nil && m.DataRetentionAge != nil {
+		value = *m.DataRetentionAge
+	}
+	return value
+}
+
+// GetForcePasswordContainsAlpha returns ForcePasswordContainsAlpha, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetForcePasswordContainsAlpha() (value bool) {
+	if m != nil && m.ForcePasswordContainsAlpha != nil {
+		value = *m.ForcePasswordContainsAlpha
+	}
+	return value
+}
+
+// GetForcePasswordContainsNumeric returns ForcePasswordContainsNumeric, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetForcePasswordContainsNumeric() (value bool) {
+	if m != nil && m.ForcePasswordContainsNumeric != nil {
+		value = *m.ForcePasswordContainsNumeric
+	}
+	return value
+}
+
+// GetForcePasswordMixedCase returns ForcePasswordMixedCase, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetForcePasswordMixedCase() (value bool) {
+	if m != nil && m.ForcePasswordMixedCase != nil {
+		value = *m.ForcePasswordMixedCase
+	}
+	return value
+}
+
+// GetLockoutEffectivePeriod returns LockoutEffectivePeriod, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetLockoutEffectivePeriod() (value int) {
+	if m != nil && m.LockoutEffectivePeriod != nil {
+		value = *m.LockoutEffectivePeriod
+	}
+	return value
+}
+
+// GetLockoutEnabled returns LockoutEnabled, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetLockoutEnabled() (value bool) {
+	if m != nil && m.LockoutEnabled != nil {
+		value = *m.LockoutEnabled
+	}
+	return value
+}
+
+// GetLoginAttemptResetTime returns LoginAttemptResetTime, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetLoginAttemptResetTime() (value int) {
+	if m != nil && m.LoginAttemptResetTime != nil {
+		value = *m.LoginAttemptResetTime
+	}
+	return value
+}
+
+// GetMaxFailedLogins returns MaxFailedLogins, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetMaxFailedLogins() (value int) {
+	if m != nil && m.MaxFailedLogins != nil {
+		value = *m.MaxFailedLogins
+	}
+	return value
+}
+
+// GetMaxPasswordAge returns MaxPasswordAge, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetMaxPasswordAge() (value int) {
+	if m != nil && m.MaxPasswordAge != nil {
+		value = *m.MaxPasswordAge
+	}
+	return value
+}
+
+// GetMaxPasswordResetTokenAge returns MaxPasswordResetTokenAge, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetMaxPasswordResetTokenAge() (value int) {
+	if m != nil && m.MaxPasswordResetTokenAge != nil {
+		value = *m.MaxPasswordResetTokenAge
+	}
+	return value
+}
+
+// GetMinPasswordLength returns MinPasswordLength, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetMinPasswordLength() (value int) {
+	if m != nil && m.MinPasswordLength != nil {
+		value = *m.MinPasswordLength
+	}
+	return value
+}
+
+// GetMinPasswordSpecialChars returns MinPasswordSpecialChars, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetMinPasswordSpecialChars() (value int) {
+	if m != nil && m.MinPasswordSpecialChars != nil {
+		value = *m.MinPasswordSpecialChars
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerListPreferences) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerListPreferences) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerListPreferences) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerListPreferences) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerListPreferences) LogValue() slog.Value { return model.LogValue(&m) }

@@ -124,6 +124,22 @@ func GetCustomerAddress(listID string, customerNo string, addressID string, para
 	})...)
 }
 
+// GetCustomerListParams holds the parameters of [GetCustomerList].
+type GetCustomerListParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomerList reads a customer list and its preferences.
+//
+// It sends GET customer_lists/{list_id}. The params may be nil.
+func GetCustomerList(listID string, params *GetCustomerListParams) batch.Op[CustomerList] {
+	return batch.NewOp[CustomerList](http.MethodGet, batch.Path("customer_lists", listID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
 // ListCustomerAddressesParams holds the parameters of [ListCustomerAddresses].
 type ListCustomerAddressesParams struct {
 	// Start is the index of the first element, from 0.

@@ -3,11 +3,13 @@
 package ocapidata
 
 import (
+	"encoding/json"
 	"log/slog"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 	"github.com/onecall/onecall/scalar"
 )
 
@@ -254,6 +256,143 @@ func (m InventoryList) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m InventoryList) LogValue() slog.Value { return model.LogValue(&m) }
 
+// InventoryListHits is one page of a list of [InventoryList].
+type InventoryListHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []InventoryList `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetHits() (value []InventoryList) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *InventoryListHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m InventoryListHits) Elements() []InventoryList { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m InventoryListHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m InventoryListHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *InventoryListHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m InventoryListHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m InventoryListHits) LogValue() slog.Value { return model.LogValue(&m) }
+
 // InventoryListInput is the writable part of a set of stock records, such as a
 // warehouse's.
 //
@@ -317,6 +456,10 @@ type InventoryListPage struct {
 	Next *string `json:"next,omitzero"`
 	// Previous is the URL of the page before this one, if there is one.
 	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
 	// Data is the content of the page.
 	Data []InventoryList `json:"data,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -359,6 +502,22 @@ func (m *InventoryListPage) GetNext() (value string) {
 func (m *InventoryListPage) GetPrevious() (value string) {
 	if m != nil && m.Previous != nil {
 		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *InventoryListPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
 	}
 	return value
 }
@@ -669,6 +828,10 @@ type InventoryRecordPage struct {
 	Next *string `json:"next,omitzero"`
 	// Previous is the URL of the page before this one, if there is one.
 	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
 	// Data is the content of the page.
 	Data []InventoryRecord `json:"data,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -715,6 +878,22 @@ func (m *InventoryRecordPage) GetPrevious() (value string) {
 	return value
 }
 
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *InventoryRecordPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
 // GetData returns Data, or the zero value if it is absent or m is nil.
 func (m *InventoryRecordPage) GetData() (value []InventoryRecord) {
 	if m != nil {
@@ -753,3 +932,47 @@ func (m InventoryRecordPage) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m InventoryRecordPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// SearchRequest is a query, and the page of its hits to return.
+type SearchRequest struct {
+	// Query is the condition that hits meet. Without one the item is invalid. It is
+	// always sent.
+	Query ocapiquery.Query `json:"query"`
+	// Select is the fields to return, such as (hits.(id)). An empty one means (**),
+	// for whole records. It is always sent.
+	Select ocapiquery.Select `json:"select"`
+	// Expand is the list of optional parts to add to each hit.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order of the hits, the first key deciding. Pages are only stable
+	// under one.
+	Sorts []ocapiquery.Sort `json:"sorts,omitzero"`
+	// Start is the index of the first hit, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the most hits to return, up to 200.
+	Count *int `json:"count,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *SearchRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SearchRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SearchRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SearchRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SearchRequest) LogValue() slog.Value { return model.LogValue(&m) }

@@ -178,6 +178,23 @@ func ReplaceInventoryRecord(listID string, productID string, body InventoryRecor
 	})...)
 }
 
+// SearchInventoryListsParams holds the parameters of [SearchInventoryLists].
+type SearchInventoryListsParams struct{}
+
+// SearchInventoryLists finds inventory lists.
+//
+// It sends POST inventory_list_search. The params may be nil. It only reads.
+// [batch.All] reads every page.
+func SearchInventoryLists(body SearchRequest, params *SearchInventoryListsParams) batch.Op[InventoryListHits] {
+	return batch.NewOp[InventoryListHits](http.MethodPost, batch.Path("inventory_list_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
 // UpdateInventoryListParams holds the parameters of [UpdateInventoryList].
 type UpdateInventoryListParams struct{}
 

@@ -3,9 +3,11 @@
 package ocapidata
 
 import (
+	"encoding/json"
 	"log/slog"
 	"time"
 
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -202,6 +204,8 @@ type JobExecution struct {
 	RetryInformation *JobRetry `json:"retry_information,omitzero"`
 	// ContinueInformation says whether and how it is to go on.
 	ContinueInformation *JobContinuation `json:"continue_information,omitzero"`
+	// LogFileName is the name of the log file.
+	LogFileName *string `json:"log_file_name,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Unknown holds what came and is in no other field.
@@ -416,6 +420,14 @@ func (m *JobExecution) GetContinueInformation() (value *JobContinuation) {
 	return value
 }
 
+// GetLogFileName returns LogFileName, or the zero value if it is absent or m is nil.
+func (m *JobExecution) GetLogFileName() (value string) {
+	if m != nil && m.LogFileName != nil {
+		value = *m.LogFileName
+	}
+	return value
+}
+
 // GetCustom returns Custom, or the zero value if it is absent or m is nil.
 func (m *JobExecution) GetCustom() (value scalar.Custom) {
 	if m != nil {
@@ -443,6 +455,143 @@ func (m JobExecution) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m JobExecution) LogValue() slog.Value { return model.LogValue(&m) }
+
+// JobExecutionHits is one page of a list of [JobExecution].
+type JobExecutionHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the page after this one, if there is one.
+	Next *PagePosition `json:"next,omitzero"`
+	// Previous is the page before this one, if there is one.
+	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
+	// Hits is the content of the page.
+	Hits []JobExecution `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetNext() (value *PagePosition) {
+	if m != nil {
+		value = m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetPrevious() (value *PagePosition) {
+	if m != nil {
+		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetHits() (value []JobExecution) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *JobExecutionHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m JobExecutionHits) Elements() []JobExecution { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m JobExecutionHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m JobExecutionHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *JobExecutionHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m JobExecutionHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m JobExecutionHits) LogValue() slog.Value { return model.LogValue(&m) }
 
 // JobExecutionRequest is the settings for one run of a job. It may be empty.
 // The members that a system job defines for itself go in Custom.

@@ -64,3 +64,20 @@ func GetJobExecution(jobID string, id string, params *GetJobExecutionParams) bat
 		Access: driver.Read,
 	})...)
 }
+
+// SearchJobExecutionsParams holds the parameters of [SearchJobExecutions].
+type SearchJobExecutionsParams struct{}
+
+// SearchJobExecutions finds runs of jobs.
+//
+// It sends POST job_execution_search. The params may be nil. It only reads.
+// [batch.All] reads every page.
+func SearchJobExecutions(body SearchRequest, params *SearchJobExecutionsParams) batch.Op[JobExecutionHits] {
+	return batch.NewOp[JobExecutionHits](http.MethodPost, batch.Path("job_execution_search"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", InBody: true, Size: 200, MaxSize: 200,
+		},
+	})...)
+}

@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"time"
 
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -323,3 +324,637 @@ func (m ContentInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m ContentInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// ContentPage is one page of a list of [Content].
+type ContentPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Hits is the content of the page.
+	Hits []Content `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetHits() (value []Content) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ContentPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ContentPage) Elements() []Content { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m ContentPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ContentPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContentPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContentPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContentPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Folder is a folder of content assets, in every locale.
+type Folder struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	ID           *string    `json:"id,omitzero"`
+	// Name is the text, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the text, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	Online      *bool             `json:"online,omitzero"`
+	// PageDescription is the text, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the text, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// PageTitle is the text, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageURL is the text, by locale.
+	PageURL        map[string]string `json:"page_url,omitzero"`
+	ParentFolderID *string           `json:"parent_folder_id,omitzero"`
+	Template       *string           `json:"template,omitzero"`
+	// Link is the URL of the record.
+	Link           *string `json:"link,omitzero"`
+	ParentLink     *string `json:"parent_link,omitzero"`
+	SubFoldersLink *string `json:"sub_folders_link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Folder) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Folder) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Folder) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Folder) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Folder) GetName() (value map[string]string) {
+	if m != nil {
+		value = m.Name
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Folder) GetDescription() (value map[string]string) {
+	if m != nil {
+		value = m.Description
+	}
+	return value
+}
+
+// GetOnline returns Online, or the zero value if it is absent or m is nil.
+func (m *Folder) GetOnline() (value bool) {
+	if m != nil && m.Online != nil {
+		value = *m.Online
+	}
+	return value
+}
+
+// GetPageDescription returns PageDescription, or the zero value if it is absent or m is nil.
+func (m *Folder) GetPageDescription() (value map[string]string) {
+	if m != nil {
+		value = m.PageDescription
+	}
+	return value
+}
+
+// GetPageKeywords returns PageKeywords, or the zero value if it is absent or m is nil.
+func (m *Folder) GetPageKeywords() (value map[string]string) {
+	if m != nil {
+		value = m.PageKeywords
+	}
+	return value
+}
+
+// GetPageTitle returns PageTitle, or the zero value if it is absent or m is nil.
+func (m *Folder) GetPageTitle() (value map[string]string) {
+	if m != nil {
+		value = m.PageTitle
+	}
+	return value
+}
+
+// GetPageURL returns PageURL, or the zero value if it is absent or m is nil.
+func (m *Folder) GetPageURL() (value map[string]string) {
+	if m != nil {
+		value = m.PageURL
+	}
+	return value
+}
+
+// GetParentFolderID returns ParentFolderID, or the zero value if it is absent or m is nil.
+func (m *Folder) GetParentFolderID() (value string) {
+	if m != nil && m.ParentFolderID != nil {
+		value = *m.ParentFolderID
+	}
+	return value
+}
+
+// GetTemplate returns Template, or the zero value if it is absent or m is nil.
+func (m *Folder) GetTemplate() (value string) {
+	if m != nil && m.Template != nil {
+		value = *m.Template
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *Folder) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetParentLink returns ParentLink, or the zero value if it is absent or m is nil.
+func (m *Folder) GetParentLink() (value string) {
+	if m != nil && m.ParentLink != nil {
+		value = *m.ParentLink
+	}
+	return value
+}
+
+// GetSubFoldersLink returns SubFoldersLink, or the zero value if it is absent or m is nil.
+func (m *Folder) GetSubFoldersLink() (value string) {
+	if m != nil && m.SubFoldersLink != nil {
+		value = *m.SubFoldersLink
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Folder) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Folder) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Folder) ToInput() (input FolderInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Folder) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Folder) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Folder) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Folder) LogValue() slog.Value { return model.LogValue(&m) }
+
+// FolderAssignment is the place of a content asset in a folder.
+type FolderAssignment struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Default says whether this is the asset's main folder.
+	Default     *bool           `json:"default,omitzero"`
+	ContentID   *string         `json:"content_id,omitzero"`
+	FolderID    *string         `json:"folder_id,omitzero"`
+	Position    *scalar.Decimal `json:"position,omitzero"`
+	ContentLink *string         `json:"content_link,omitzero"`
+	FolderLink  *string         `json:"folder_link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetDefault returns Default, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetDefault() (value bool) {
+	if m != nil && m.Default != nil {
+		value = *m.Default
+	}
+	return value
+}
+
+// GetContentID returns ContentID, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetContentID() (value string) {
+	if m != nil && m.ContentID != nil {
+		value = *m.ContentID
+	}
+	return value
+}
+
+// GetFolderID returns FolderID, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetFolderID() (value string) {
+	if m != nil && m.FolderID != nil {
+		value = *m.FolderID
+	}
+	return value
+}
+
+// GetPosition returns Position, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetPosition() (value scalar.Decimal) {
+	if m != nil && m.Position != nil {
+		value = *m.Position
+	}
+	return value
+}
+
+// GetContentLink returns ContentLink, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetContentLink() (value string) {
+	if m != nil && m.ContentLink != nil {
+		value = *m.ContentLink
+	}
+	return value
+}
+
+// GetFolderLink returns FolderLink, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetFolderLink() (value string) {
+	if m != nil && m.FolderLink != nil {
+		value = *m.FolderLink
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *FolderAssignment) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *FolderAssignment) ToInput() (input FolderAssignmentInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m FolderAssignment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *FolderAssignment) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FolderAssignment) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FolderAssignment) LogValue() slog.Value { return model.LogValue(&m) }
+
+// FolderAssignmentInput is the writable part of the place of a content asset in
+// a folder.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type FolderAssignmentInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// Default says whether this is the asset's main folder.
+	Default   *bool           `json:"default,omitzero"`
+	ContentID *string         `json:"content_id,omitzero"`
+	FolderID  *string         `json:"folder_id,omitzero"`
+	Position  *scalar.Decimal `json:"position,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"content_link folder_link link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *FolderAssignmentInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m FolderAssignmentInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *FolderAssignmentInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FolderAssignmentInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FolderAssignmentInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// FolderInput is the writable part of a folder of content assets, in every
+// locale.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type FolderInput struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	ID            *string `json:"id,omitzero"`
+	// Name is the text, by locale.
+	Name map[string]string `json:"name,omitzero"`
+	// Description is the text, by locale.
+	Description map[string]string `json:"description,omitzero"`
+	Online      *bool             `json:"online,omitzero"`
+	// PageDescription is the text, by locale.
+	PageDescription map[string]string `json:"page_description,omitzero"`
+	// PageKeywords is the text, by locale.
+	PageKeywords map[string]string `json:"page_keywords,omitzero"`
+	// PageTitle is the text, by locale.
+	PageTitle map[string]string `json:"page_title,omitzero"`
+	// PageURL is the text, by locale.
+	PageURL        map[string]string `json:"page_url,omitzero"`
+	ParentFolderID *string           `json:"parent_folder_id,omitzero"`
+	Template       *string           `json:"template,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"creation_date last_modified link parent_link sub_folders_link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *FolderInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m FolderInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *FolderInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FolderInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FolderInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// FolderPage is one page of a list of [Folder].
+type FolderPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Hits is the content of the page.
+	Hits []Folder `json:"hits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetHits() (value []Folder) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *FolderPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m FolderPage) Elements() []Folder { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m FolderPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m FolderPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *FolderPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FolderPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FolderPage) LogValue() slog.Value { return model.LogValue(&m) }

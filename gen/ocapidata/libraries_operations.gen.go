@@ -8,6 +8,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 )
 
 // DeleteContentParams holds the parameters of [DeleteContent].
@@ -31,6 +32,51 @@ func DeleteContent(libraryID string, contentID string, params *DeleteContentPara
 	})...)
 }
 
+// DeleteFolderParams holds the parameters of [DeleteFolder].
+type DeleteFolderParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteFolder deletes a folder of a library.
+//
+// It sends DELETE libraries/{library_id}/folders/{folder_id}. The params may be
+// nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteFolder(libraryID string, folderID string, params *DeleteFolderParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("libraries", libraryID, "folders", folderID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteFolderAssignmentParams holds the parameters of [DeleteFolderAssignment].
+type DeleteFolderAssignmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteFolderAssignment deletes the assignment of a content asset to a folder.
+//
+// The asset itself stays.
+//
+// It sends DELETE
+// libraries/{library_id}/folder_assignments/{content_id}/{folder_id}. The
+// params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteFolderAssignment(libraryID string, contentID string, folderID string, params *DeleteFolderAssignmentParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), nil, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
 // GetContentParams holds the parameters of [GetContent].
 type GetContentParams struct {
 	// Select is the fields to return, such as (id,name), or (**) for all.
@@ -45,6 +91,116 @@ func GetContent(libraryID string, contentID string, params *GetContentParams) ba
 	return batch.NewOp[Content](http.MethodGet, batch.Path("libraries", libraryID, "content", contentID), nil, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Read,
+	})...)
+}
+
+// GetFolderParams holds the parameters of [GetFolder].
+type GetFolderParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetFolder reads a folder of a library.
+//
+// It sends GET libraries/{library_id}/folders/{folder_id}. The params may be
+// nil.
+func GetFolder(libraryID string, folderID string, params *GetFolderParams) batch.Op[Folder] {
+	return batch.NewOp[Folder](http.MethodGet, batch.Path("libraries", libraryID, "folders", folderID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// GetFolderAssignmentParams holds the parameters of [GetFolderAssignment].
+type GetFolderAssignmentParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetFolderAssignment reads the assignment of a content asset to a folder.
+//
+// It sends GET
+// libraries/{library_id}/folder_assignments/{content_id}/{folder_id}. The
+// params may be nil.
+func GetFolderAssignment(libraryID string, contentID string, folderID string, params *GetFolderAssignmentParams) batch.Op[FolderAssignment] {
+	return batch.NewOp[FolderAssignment](http.MethodGet, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+	})...)
+}
+
+// ListContentFoldersParams holds the parameters of [ListContentFolders].
+type ListContentFoldersParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListContentFolders reads one page of the folders that a content asset is in.
+//
+// It sends GET libraries/{library_id}/content/{content_id}/folders. The params
+// may be nil. [batch.All] reads every page.
+func ListContentFolders(libraryID string, contentID string, params *ListContentFoldersParams) batch.Op[FolderPage] {
+	return batch.NewOp[FolderPage](http.MethodGet, batch.Path("libraries", libraryID, "content", contentID, "folders"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListFolderContentParams holds the parameters of [ListFolderContent].
+type ListFolderContentParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListFolderContent reads one page of the content assets in a folder.
+//
+// It sends GET libraries/{library_id}/folders/{folder_id}/content. The params
+// may be nil. [batch.All] reads every page.
+func ListFolderContent(libraryID string, folderID string, params *ListFolderContentParams) batch.Op[ContentPage] {
+	return batch.NewOp[ContentPage](http.MethodGet, batch.Path("libraries", libraryID, "folders", folderID, "content"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListSubfoldersParams holds the parameters of [ListSubfolders].
+type ListSubfoldersParams struct {
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, such as (data.(id)). If it is not
+	// set, "(**)" is sent.
+	Select ocapiquery.Select `query:"select" default:"(**)"`
+}
+
+// ListSubfolders reads one page of the folders directly in a folder.
+//
+// It sends GET libraries/{library_id}/folders/{folder_id}/sub_folders. The
+// params may be nil. [batch.All] reads every page.
+func ListSubfolders(libraryID string, folderID string, params *ListSubfoldersParams) batch.Op[FolderPage] {
+	return batch.NewOp[FolderPage](http.MethodGet, batch.Path("libraries", libraryID, "folders", folderID, "sub_folders"), nil, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
 	})...)
 }
 
@@ -68,6 +224,43 @@ func ReplaceContent(libraryID string, contentID string, body ContentInput, param
 	})...)
 }
 
+// ReplaceFolderParams holds the parameters of [ReplaceFolder].
+type ReplaceFolderParams struct{}
+
+// ReplaceFolder creates a folder of a library, or replaces all of it.
+//
+// Whatever the body leaves out is cleared. Its subfolders and content stay.
+//
+// It sends PUT libraries/{library_id}/folders/{folder_id}. The params may be
+// nil.
+//
+// After an unknown outcome it is sent again.
+func ReplaceFolder(libraryID string, folderID string, body FolderInput, params *ReplaceFolderParams) batch.Op[Folder] {
+	return batch.NewOp[Folder](http.MethodPut, batch.Path("libraries", libraryID, "folders", folderID), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceFolderAssignmentParams holds the parameters of [ReplaceFolderAssignment].
+type ReplaceFolderAssignmentParams struct{}
+
+// ReplaceFolderAssignment puts a content asset in a folder.
+//
+// It sends PUT
+// libraries/{library_id}/folder_assignments/{content_id}/{folder_id}. The
+// params may be nil.
+//
+// After an unknown outcome it is sent again, unless the body sets position.
+func ReplaceFolderAssignment(libraryID string, contentID string, folderID string, body FolderAssignmentInput, params *ReplaceFolderAssignmentParams) batch.Op[FolderAssignment] {
+	return batch.NewOp[FolderAssignment](http.MethodPut, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), body, model.Options(params, driver.Operation{
+		API:        "ocapidata",
+		Access:     driver.Write,
+		Idempotent: model.Omits(&body, "position"),
+	})...)
+}
+
 // UpdateContentParams holds the parameters of [UpdateContent].
 type UpdateContentParams struct{}
 
@@ -83,6 +276,46 @@ type UpdateContentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateContent(libraryID string, contentID string, body ContentInput, params *UpdateContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodPatch, batch.Path("libraries", libraryID, "content", contentID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateFolderParams holds the parameters of [UpdateFolder].
+type UpdateFolderParams struct{}
+
+// UpdateFolder changes a folder of a library, in the fields that are set in the
+// body.
+//
+// If the instance answers IfMatchRequiredException, set If-Match through the
+// operation's With.
+//
+// It sends PATCH libraries/{library_id}/folders/{folder_id}. The params may be
+// nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateFolder(libraryID string, folderID string, body FolderInput, params *UpdateFolderParams) batch.Op[Folder] {
+	return batch.NewOp[Folder](http.MethodPatch, batch.Path("libraries", libraryID, "folders", folderID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateFolderAssignmentParams holds the parameters of [UpdateFolderAssignment].
+type UpdateFolderAssignmentParams struct{}
+
+// UpdateFolderAssignment changes the assignment of a content asset to a folder,
+// in the fields that are set in the body.
+//
+// The vendor documents only Position and Default as taking effect.
+//
+// It sends PATCH
+// libraries/{library_id}/folder_assignments/{content_id}/{folder_id}. The
+// params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateFolderAssignment(libraryID string, contentID string, folderID string, body FolderAssignmentInput, params *UpdateFolderAssignmentParams) batch.Op[FolderAssignment] {
+	return batch.NewOp[FolderAssignment](http.MethodPatch, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -125,6 +125,37 @@ func (m ExternalStatusChange) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m ExternalStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
+// OrderChange is the body of [UpdateOrder]. Only custom attributes can be set.
+type OrderChange struct {
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderChange) LogValue() slog.Value { return model.LogValue(&m) }
+
 // OrderStatus is a stage in the life of an order. A server may know values that
 // have no constant here.
 type OrderStatus string
@@ -171,6 +202,38 @@ func (m OrderStatusChange) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m OrderStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
 
+// PaymentInstrumentChange is the body of [UpdateOrderPaymentInstrument]. Only
+// custom attributes can be set.
+type PaymentInstrumentChange struct {
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PaymentInstrumentChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentInstrumentChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentInstrumentChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentInstrumentChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentInstrumentChange) LogValue() slog.Value { return model.LogValue(&m) }
+
 // PaymentStatus is the state of an order's payment. A server may know values
 // that have no constant here.
 type PaymentStatus string
@@ -212,6 +275,106 @@ func (m PaymentStatusChange) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m PaymentStatusChange) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PaymentTransactionChange is the body of [UpdateOrderPaymentTransaction]. Only
+// custom attributes can be set.
+type PaymentTransactionChange struct {
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PaymentTransactionChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentTransactionChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentTransactionChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentTransactionChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentTransactionChange) LogValue() slog.Value { return model.LogValue(&m) }
+
+// ShippingAddress is the address to which a shipment of an order goes.
+type ShippingAddress struct {
+	// Salutation is the form of address, such as Ms.
+	Salutation *string `json:"salutation,omitzero"`
+	// Title is the title before the name, such as Dr.
+	Title *string `json:"title,omitzero"`
+	// FirstName is the given name.
+	FirstName *string `json:"first_name,omitzero"`
+	// SecondName is the middle name.
+	SecondName *string `json:"second_name,omitzero"`
+	// LastName is the family name.
+	LastName *string `json:"last_name,omitzero"`
+	// Suffix is the part after the name, such as Jr.
+	Suffix *string `json:"suffix,omitzero"`
+	// CompanyName is the name of the company.
+	CompanyName *string `json:"company_name,omitzero"`
+	// JobTitle is the position in the company.
+	JobTitle *string `json:"job_title,omitzero"`
+	// FullName is the whole name in one line.
+	FullName *string `json:"full_name,omitzero"`
+	// Address1 is the first line of the street address.
+	Address1 *string `json:"address1,omitzero"`
+	// Address2 is the second line of the street address.
+	Address2 *string `json:"address2,omitzero"`
+	// Suite is the suite or apartment.
+	Suite *string `json:"suite,omitzero"`
+	// PostBox is the post office box.
+	PostBox *string `json:"post_box,omitzero"`
+	// City is the city.
+	City *string `json:"city,omitzero"`
+	// PostalCode is the postal code.
+	PostalCode *string `json:"postal_code,omitzero"`
+	// StateCode is the code of the state or province.
+	StateCode *string `json:"state_code,omitzero"`
+	// CountryCode is the two-letter ISO 3166 code of the country.
+	CountryCode *string `json:"country_code,omitzero"`
+	// Phone is the telephone number.
+	Phone *string `json:"phone,omitzero"`
+	ID    *string `json:"id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ShippingAddress) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ShippingAddress) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ShippingAddress) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ShippingAddress) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ShippingAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShippingStatus is the state of an order's delivery. A server may know values
 // that have no constant here.

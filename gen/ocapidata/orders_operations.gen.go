@@ -10,6 +10,38 @@ import (
 	"github.com/onecall/onecall/model"
 )
 
+// ReplaceOrderShippingAddressParams holds the parameters of [ReplaceOrderShippingAddress].
+type ReplaceOrderShippingAddressParams struct{}
+
+// ReplaceOrderShippingAddress sets where a shipment of an order goes.
+//
+// It sends PUT
+// sites/{site_id}/orders/{order_no}/shipments/{shipment_id}/shipping_address.
+// The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func ReplaceOrderShippingAddress(siteID string, orderNo string, shipmentID string, body ShippingAddress, params *ReplaceOrderShippingAddressParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "shipments", shipmentID, "shipping_address"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderParams holds the parameters of [UpdateOrder].
+type UpdateOrderParams struct{}
+
+// UpdateOrder sets custom attributes of an order.
+//
+// It sends PATCH sites/{site_id}/orders/{order_no}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateOrder(siteID string, orderNo string, body OrderChange, params *UpdateOrderParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "orders", orderNo), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
 // UpdateOrderConfirmationStatusParams holds the parameters of [UpdateOrderConfirmationStatus].
 type UpdateOrderConfirmationStatusParams struct{}
 
@@ -64,6 +96,24 @@ func UpdateOrderExternalStatus(siteID string, orderNo string, body ExternalStatu
 	})...)
 }
 
+// UpdateOrderPaymentInstrumentParams holds the parameters of [UpdateOrderPaymentInstrument].
+type UpdateOrderPaymentInstrumentParams struct{}
+
+// UpdateOrderPaymentInstrument sets custom attributes of a means by which an
+// order is paid.
+//
+// It sends PATCH
+// sites/{site_id}/orders/{order_no}/payment_instruments/{payment_instrument_id}.
+// The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateOrderPaymentInstrument(siteID string, orderNo string, paymentInstrumentID string, body PaymentInstrumentChange, params *UpdateOrderPaymentInstrumentParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "orders", orderNo, "payment_instruments", paymentInstrumentID), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
 // UpdateOrderPaymentStatusParams holds the parameters of [UpdateOrderPaymentStatus].
 type UpdateOrderPaymentStatusParams struct{}
 
@@ -77,6 +127,24 @@ type UpdateOrderPaymentStatusParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderPaymentStatus(siteID string, orderNo string, body PaymentStatusChange, params *UpdateOrderPaymentStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "payment_status"), body, model.Options(params, driver.Operation{
+		API:    "ocapidata",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderPaymentTransactionParams holds the parameters of [UpdateOrderPaymentTransaction].
+type UpdateOrderPaymentTransactionParams struct{}
+
+// UpdateOrderPaymentTransaction sets custom attributes of the transaction of a
+// means of payment.
+//
+// It sends PATCH
+// sites/{site_id}/orders/{order_no}/payment_instruments/{payment_instrument_id}/transaction.
+// The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateOrderPaymentTransaction(siteID string, orderNo string, paymentInstrumentID string, body PaymentTransactionChange, params *UpdateOrderPaymentTransactionParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "orders", orderNo, "payment_instruments", paymentInstrumentID, "transaction"), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -4,9 +4,118 @@ package ocapidata
 
 import (
 	"log/slog"
+	"time"
 
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
+)
+
+// ABTestAssignment is the place of a promotion or slot configuration in a
+// segment of a test.
+type ABTestAssignment struct {
+	ABTestDescription  *string   `json:"abtest_description,omitzero"`
+	ABTestID           *string   `json:"abtest_id,omitzero"`
+	Enabled            *bool     `json:"enabled,omitzero"`
+	Schedule           *Schedule `json:"schedule,omitzero"`
+	SegmentDescription *string   `json:"segment_description,omitzero"`
+	SegmentID          *string   `json:"segment_id,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetABTestDescription returns ABTestDescription, or the zero value if it is absent or m is nil.
+func (m *ABTestAssignment) GetABTestDescription() (value string) {
+	if m != nil && m.ABTestDescription != nil {
+		value = *m.ABTestDescription
+	}
+	return value
+}
+
+// GetABTestID returns ABTestID, or the zero value if it is absent or m is nil.
+func (m *ABTestAssignment) GetABTestID() (value string) {
+	if m != nil && m.ABTestID != nil {
+		value = *m.ABTestID
+	}
+	return value
+}
+
+// GetEnabled returns Enabled, or the zero value if it is absent or m is nil.
+func (m *ABTestAssignment) GetEnabled() (value bool) {
+	if m != nil && m.Enabled != nil {
+		value = *m.Enabled
+	}
+	return value
+}
+
+// GetSchedule returns Schedule, or the zero value if it is absent or m is nil.
+func (m *ABTestAssignment) GetSchedule() (value *Schedule) {
+	if m != nil {
+		value = m.Schedule
+	}
+	return value
+}
+
+// GetSegmentDescription returns SegmentDescription, or the zero value if it is absent or m is nil.
+func (m *ABTestAssignment) GetSegmentDescription() (value string) {
+	if m != nil && m.SegmentDescription != nil {
+		value = *m.SegmentDescription
+	}
+	return value
+}
+
+// GetSegmentID returns SegmentID, or the zero value if it is absent or m is nil.
+func (m *ABTestAssignment) GetSegmentID() (value string) {
+	if m != nil && m.SegmentID != nil {
+		value = *m.SegmentID
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ABTestAssignment) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ABTestAssignment) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ABTestAssignment) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ABTestAssignment) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ABTestAssignment) LogValue() slog.Value { return model.LogValue(&m) }
+
+// AttributeType is the type of the values of an attribute or preference. A
+// server may know values that have no constant here.
+type AttributeType string
+
+// The known values of AttributeType.
+const (
+	AttributeTypeString       AttributeType = "string"
+	AttributeTypeInt          AttributeType = "int"
+	AttributeTypeDouble       AttributeType = "double"
+	AttributeTypeText         AttributeType = "text"
+	AttributeTypeHTML         AttributeType = "html"
+	AttributeTypeDate         AttributeType = "date"
+	AttributeTypeImage        AttributeType = "image"
+	AttributeTypeBoolean      AttributeType = "boolean"
+	AttributeTypeMoney        AttributeType = "money"
+	AttributeTypeQuantity     AttributeType = "quantity"
+	AttributeTypeDatetime     AttributeType = "datetime"
+	AttributeTypeEmail        AttributeType = "email"
+	AttributeTypePassword     AttributeType = "password"
+	AttributeTypeSetOfString  AttributeType = "set_of_string"
+	AttributeTypeSetOfInt     AttributeType = "set_of_int"
+	AttributeTypeSetOfDouble  AttributeType = "set_of_double"
+	AttributeTypeEnumOfString AttributeType = "enum_of_string"
+	AttributeTypeEnumOfInt    AttributeType = "enum_of_int"
+	AttributeTypeUnknown      AttributeType = "unknown"
 )
 
 // Markup is a text in HTML.
@@ -94,6 +203,212 @@ func (m MarkupInput) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m MarkupInput) LogValue() slog.Value { return model.LogValue(&m) }
 
+// MediaFile is an image.
+type MediaFile struct {
+	// Path is the path of the file within its catalog or library.
+	Path *string `json:"path,omitzero"`
+	// AbsURL is the URL of the file.
+	AbsURL *string `json:"abs_url,omitzero"`
+	// DisBaseURL is the base URL for the Dynamic Imaging Service.
+	DisBaseURL *string `json:"dis_base_url,omitzero"`
+	// Alt is the text to show in its place, by locale.
+	Alt map[string]string `json:"alt,omitzero"`
+	// Title is the title, by locale.
+	Title map[string]string `json:"title,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetPath returns Path, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetPath() (value string) {
+	if m != nil && m.Path != nil {
+		value = *m.Path
+	}
+	return value
+}
+
+// GetAbsURL returns AbsURL, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetAbsURL() (value string) {
+	if m != nil && m.AbsURL != nil {
+		value = *m.AbsURL
+	}
+	return value
+}
+
+// GetDisBaseURL returns DisBaseURL, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetDisBaseURL() (value string) {
+	if m != nil && m.DisBaseURL != nil {
+		value = *m.DisBaseURL
+	}
+	return value
+}
+
+// GetAlt returns Alt, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetAlt() (value map[string]string) {
+	if m != nil {
+		value = m.Alt
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetTitle() (value map[string]string) {
+	if m != nil {
+		value = m.Title
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *MediaFile) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *MediaFile) ToInput() (input MediaFileInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MediaFile) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MediaFile) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MediaFile) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MediaFile) LogValue() slog.Value { return model.LogValue(&m) }
+
+// MediaFileInput is the writable part of an image.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type MediaFileInput struct {
+	// Path is the path of the file within its catalog or library.
+	Path *string `json:"path,omitzero"`
+	// Alt is the text to show in its place, by locale.
+	Alt map[string]string `json:"alt,omitzero"`
+	// Title is the title, by locale.
+	Title map[string]string `json:"title,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"abs_url dis_base_url link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *MediaFileInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MediaFileInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MediaFileInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MediaFileInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MediaFileInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Money is an amount in a currency.
+type Money struct {
+	// Value is the amount.
+	Value *scalar.Decimal `json:"value,omitzero"`
+	// CurrencyMnemonic is the ISO 4217 code of the currency.
+	CurrencyMnemonic *string `json:"currency_mnemonic,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *Money) GetValue() (value scalar.Decimal) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetCurrencyMnemonic returns CurrencyMnemonic, or the zero value if it is absent or m is nil.
+func (m *Money) GetCurrencyMnemonic() (value string) {
+	if m != nil && m.CurrencyMnemonic != nil {
+		value = *m.CurrencyMnemonic
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Money) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Money) ToInput() (input MoneyInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Money) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Money) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Money) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Money) LogValue() slog.Value { return model.LogValue(&m) }
+
+// MoneyInput is the writable part of an amount in a currency.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type MoneyInput struct {
+	// Value is the amount.
+	Value *scalar.Decimal `json:"value,omitzero"`
+	// CurrencyMnemonic is the ISO 4217 code of the currency.
+	CurrencyMnemonic *string `json:"currency_mnemonic,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *MoneyInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m MoneyInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *MoneyInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m MoneyInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m MoneyInput) LogValue() slog.Value { return model.LogValue(&m) }
+
 // PagePosition is the place of a page of hits.
 type PagePosition struct {
 	// Start is the index of its first hit.
@@ -139,3 +454,374 @@ func (m PagePosition) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m PagePosition) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PromotionExclusivity says which other promotions a promotion rules out. A
+// server may know values that have no constant here.
+type PromotionExclusivity string
+
+// The known values of PromotionExclusivity.
+const (
+	PromotionExclusivityNo     PromotionExclusivity = "no"
+	PromotionExclusivityClass  PromotionExclusivity = "class"
+	PromotionExclusivityGlobal PromotionExclusivity = "global"
+)
+
+// PromotionPromotionClass says what a promotion's discount applies to. A server
+// may know values that have no constant here.
+type PromotionPromotionClass string
+
+// The known values of PromotionPromotionClass.
+const (
+	PromotionPromotionClassProduct  PromotionPromotionClass = "product"
+	PromotionPromotionClassShipping PromotionPromotionClass = "shipping"
+	PromotionPromotionClassOrder    PromotionPromotionClass = "order"
+)
+
+// Recurrence is the days and hours of a schedule.
+type Recurrence struct {
+	// DayOfWeek is the days of the week.
+	DayOfWeek []RecurrenceDayOfWeek `json:"day_of_week,omitzero"`
+	TimeOfDay *TimeOfDay            `json:"time_of_day,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetDayOfWeek returns DayOfWeek, or the zero value if it is absent or m is nil.
+func (m *Recurrence) GetDayOfWeek() (value []RecurrenceDayOfWeek) {
+	if m != nil {
+		value = m.DayOfWeek
+	}
+	return value
+}
+
+// GetTimeOfDay returns TimeOfDay, or the zero value if it is absent or m is nil.
+func (m *Recurrence) GetTimeOfDay() (value *TimeOfDay) {
+	if m != nil {
+		value = m.TimeOfDay
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Recurrence) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Recurrence) ToInput() (input RecurrenceInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Recurrence) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Recurrence) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Recurrence) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Recurrence) LogValue() slog.Value { return model.LogValue(&m) }
+
+// RecurrenceDayOfWeek is the days of the week. A server may know values that
+// have no constant here.
+type RecurrenceDayOfWeek string
+
+// The known values of RecurrenceDayOfWeek.
+const (
+	RecurrenceDayOfWeekMonday    RecurrenceDayOfWeek = "monday"
+	RecurrenceDayOfWeekTuesday   RecurrenceDayOfWeek = "tuesday"
+	RecurrenceDayOfWeekWednesday RecurrenceDayOfWeek = "wednesday"
+	RecurrenceDayOfWeekThursday  RecurrenceDayOfWeek = "thursday"
+	RecurrenceDayOfWeekFriday    RecurrenceDayOfWeek = "friday"
+	RecurrenceDayOfWeekSaturday  RecurrenceDayOfWeek = "saturday"
+	RecurrenceDayOfWeekSunday    RecurrenceDayOfWeek = "sunday"
+)
+
+// RecurrenceInput is the writable part of the days and hours of a schedule.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type RecurrenceInput struct {
+	// DayOfWeek is the days of the week.
+	DayOfWeek []RecurrenceDayOfWeek `json:"day_of_week,omitzero"`
+	TimeOfDay *TimeOfDayInput       `json:"time_of_day,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *RecurrenceInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RecurrenceInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RecurrenceInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RecurrenceInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RecurrenceInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Schedule is a period, and the days and hours within it.
+type Schedule struct {
+	EndDate    *time.Time  `json:"end_date,omitzero" wire:"millis"`
+	Recurrence *Recurrence `json:"recurrence,omitzero"`
+	StartDate  *time.Time  `json:"start_date,omitzero" wire:"millis"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetEndDate returns EndDate, or the zero value if it is absent or m is nil.
+func (m *Schedule) GetEndDate() (value time.Time) {
+	if m != nil && m.EndDate != nil {
+		value = *m.EndDate
+	}
+	return value
+}
+
+// GetRecurrence returns Recurrence, or the zero value if it is absent or m is nil.
+func (m *Schedule) GetRecurrence() (value *Recurrence) {
+	if m != nil {
+		value = m.Recurrence
+	}
+	return value
+}
+
+// GetStartDate returns StartDate, or the zero value if it is absent or m is nil.
+func (m *Schedule) GetStartDate() (value time.Time) {
+	if m != nil && m.StartDate != nil {
+		value = *m.StartDate
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Schedule) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Schedule) ToInput() (input ScheduleInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Schedule) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Schedule) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Schedule) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Schedule) LogValue() slog.Value { return model.LogValue(&m) }
+
+// ScheduleInput is the writable part of a period, and the days and hours within
+// it.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type ScheduleInput struct {
+	EndDate    *time.Time       `json:"end_date,omitzero" wire:"millis"`
+	Recurrence *RecurrenceInput `json:"recurrence,omitzero"`
+	StartDate  *time.Time       `json:"start_date,omitzero" wire:"millis"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ScheduleInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ScheduleInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ScheduleInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ScheduleInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ScheduleInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// ScheduleType says what schedules a promotion or slot configuration. A server
+// may know values that have no constant here.
+type ScheduleType string
+
+// The known values of ScheduleType.
+const (
+	ScheduleTypeNone     ScheduleType = "none"
+	ScheduleTypeCampaign ScheduleType = "campaign"
+	ScheduleTypeABTest   ScheduleType = "abtest"
+	ScheduleTypeMultiple ScheduleType = "multiple"
+)
+
+// SlotContext is the kind of page that a slot belongs to. A server may know
+// values that have no constant here.
+type SlotContext string
+
+// The known values of SlotContext.
+const (
+	SlotContextGlobal   SlotContext = "global"
+	SlotContextCategory SlotContext = "category"
+	SlotContextFolder   SlotContext = "folder"
+)
+
+// SortKey is one key by which a search was ordered.
+type SortKey struct {
+	Field *string `json:"field,omitzero"`
+	// SortOrder is the direction: asc or desc.
+	SortOrder *string `json:"sort_order,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetField returns Field, or the zero value if it is absent or m is nil.
+func (m *SortKey) GetField() (value string) {
+	if m != nil && m.Field != nil {
+		value = *m.Field
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *SortKey) GetSortOrder() (value string) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SortKey) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SortKey) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SortKey) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SortKey) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SortKey) LogValue() slog.Value { return model.LogValue(&m) }
+
+// TimeOfDay is the hours of a schedule.
+type TimeOfDay struct {
+	// TimeFrom is the start, like 09:00:00. Seconds are dropped.
+	TimeFrom *string `json:"time_from,omitzero"`
+	// TimeTo is the end, like 17:30:00. Seconds are dropped.
+	TimeTo *string `json:"time_to,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetTimeFrom returns TimeFrom, or the zero value if it is absent or m is nil.
+func (m *TimeOfDay) GetTimeFrom() (value string) {
+	if m != nil && m.TimeFrom != nil {
+		value = *m.TimeFrom
+	}
+	return value
+}
+
+// GetTimeTo returns TimeTo, or the zero value if it is absent or m is nil.
+func (m *TimeOfDay) GetTimeTo() (value string) {
+	if m != nil && m.TimeTo != nil {
+		value = *m.TimeTo
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *TimeOfDay) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *TimeOfDay) ToInput() (input TimeOfDayInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TimeOfDay) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimeOfDay) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimeOfDay) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimeOfDay) LogValue() slog.Value { return model.LogValue(&m) }
+
+// TimeOfDayInput is the writable part of the hours of a schedule.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type TimeOfDayInput struct {
+	// TimeFrom is the start, like 09:00:00. Seconds are dropped.
+	TimeFrom *string `json:"time_from,omitzero"`
+	// TimeTo is the end, like 17:30:00. Seconds are dropped.
+	TimeTo *string `json:"time_to,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *TimeOfDayInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m TimeOfDayInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *TimeOfDayInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m TimeOfDayInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m TimeOfDayInput) LogValue() slog.Value { return model.LogValue(&m) }

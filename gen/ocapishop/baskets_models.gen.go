@@ -10,6 +10,144 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// ApproachingDiscount is a discount that a basket has nearly earned.
+type ApproachingDiscount struct {
+	// ConditionThreshold is the amount that the products must reach.
+	ConditionThreshold *scalar.Decimal `json:"condition_threshold,omitzero"`
+	Discount           *Discount       `json:"discount,omitzero"`
+	// MerchandiseTotal is the amount that counts towards it so far.
+	MerchandiseTotal *scalar.Decimal  `json:"merchandise_total,omitzero"`
+	ShipmentID       *string          `json:"shipment_id,omitzero"`
+	ShippingMethods  []ShippingMethod `json:"shipping_methods,omitzero"`
+	// Type says what the discount applies to.
+	Type          *string        `json:"type,omitzero"`
+	PromotionLink *PromotionLink `json:"promotion_link,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetConditionThreshold returns ConditionThreshold, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetConditionThreshold() (value scalar.Decimal) {
+	if m != nil && m.ConditionThreshold != nil {
+		value = *m.ConditionThreshold
+	}
+	return value
+}
+
+// GetDiscount returns Discount, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetDiscount() (value *Discount) {
+	if m != nil {
+		value = m.Discount
+	}
+	return value
+}
+
+// GetMerchandiseTotal returns MerchandiseTotal, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetMerchandiseTotal() (value scalar.Decimal) {
+	if m != nil && m.MerchandiseTotal != nil {
+		value = *m.MerchandiseTotal
+	}
+	return value
+}
+
+// GetShipmentID returns ShipmentID, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetShipmentID() (value string) {
+	if m != nil && m.ShipmentID != nil {
+		value = *m.ShipmentID
+	}
+	return value
+}
+
+// GetShippingMethods returns ShippingMethods, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetShippingMethods() (value []ShippingMethod) {
+	if m != nil {
+		value = m.ShippingMethods
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetType() (value string) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetPromotionLink returns PromotionLink, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetPromotionLink() (value *PromotionLink) {
+	if m != nil {
+		value = m.PromotionLink
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscount) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ApproachingDiscount) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ApproachingDiscount) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ApproachingDiscount) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ApproachingDiscount) LogValue() slog.Value { return model.LogValue(&m) }
+
+// ApproachingDiscountResult is the set of discounts that a basket has nearly
+// earned.
+type ApproachingDiscountResult struct {
+	ApproachingDiscounts []ApproachingDiscount `json:"approaching_discounts,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetApproachingDiscounts returns ApproachingDiscounts, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscountResult) GetApproachingDiscounts() (value []ApproachingDiscount) {
+	if m != nil {
+		value = m.ApproachingDiscounts
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ApproachingDiscountResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ApproachingDiscountResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ApproachingDiscountResult) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ApproachingDiscountResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ApproachingDiscountResult) LogValue() slog.Value { return model.LogValue(&m) }
+
 // Basket is a shopper's basket.
 type Basket struct {
 	// ResourceState is the version of the record. A write that carries it is
@@ -73,12 +211,20 @@ type Basket struct {
 	Notes *NotesLink `json:"notes,omitzero"`
 	// Flash is the list of warnings that came with a successful call.
 	Flash []Flash `json:"_flash,omitzero"`
+	// GroupedTaxItems is the list of the sums of tax at each rate.
+	GroupedTaxItems []GroupedTax `json:"grouped_tax_items,omitzero"`
+	// TaxRoundedAtGroup says whether tax is rounded once for each rate rather than
+	// on each line.
+	TaxRoundedAtGroup *bool `json:"tax_rounded_at_group,omitzero"`
 	// BasketID is the basket's id.
 	BasketID *string `json:"basket_id,omitzero"`
 	// AgentBasket says whether an agent made it for the shopper.
 	AgentBasket *bool `json:"agent_basket,omitzero"`
 	// InventoryReservationExpiry says when the stock held for it is released.
 	InventoryReservationExpiry *time.Time `json:"inventory_reservation_expiry,omitzero" wire:"millis"`
+	// TemporaryBasket says whether it stands apart from the shopper's open basket,
+	// and is soon deleted.
+	TemporaryBasket *bool `json:"temporary_basket,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Unknown holds what came and is in no other field.
@@ -309,6 +455,22 @@ func (m *Basket) GetFlash() (value []Flash) {
 	return value
 }
 
+// GetGroupedTaxItems returns GroupedTaxItems, or the zero value if it is absent or m is nil.
+func (m *Basket) GetGroupedTaxItems() (value []GroupedTax) {
+	if m != nil {
+		value = m.GroupedTaxItems
+	}
+	return value
+}
+
+// GetTaxRoundedAtGroup returns TaxRoundedAtGroup, or the zero value if it is absent or m is nil.
+func (m *Basket) GetTaxRoundedAtGroup() (value bool) {
+	if m != nil && m.TaxRoundedAtGroup != nil {
+		value = *m.TaxRoundedAtGroup
+	}
+	return value
+}
+
 // GetBasketID returns BasketID, or the zero value if it is absent or m is nil.
 func (m *Basket) GetBasketID() (value string) {
 	if m != nil && m.BasketID != nil {
@@ -329,6 +491,14 @@ func (m *Basket) GetAgentBasket() (value bool) {
 func (m *Basket) GetInventoryReservationExpiry() (value time.Time) {
 	if m != nil && m.InventoryReservationExpiry != nil {
 		value = *m.InventoryReservationExpiry
+	}
+	return value
+}
+
+// GetTemporaryBasket returns TemporaryBasket, or the zero value if it is absent or m is nil.
+func (m *Basket) GetTemporaryBasket() (value bool) {
+	if m != nil && m.TemporaryBasket != nil {
+		value = *m.TemporaryBasket
 	}
 	return value
 }
@@ -444,7 +614,7 @@ type BasketInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"_flash adjusted_merchandize_total_tax adjusted_shipping_total_tax agent_basket bonus_discount_line_items channel_type creation_date inventory_reservation_expiry last_modified link merchandize_total_tax notes order_price_adjustments order_total product_sub_total product_total shipping_total shipping_total_tax tax_total taxation"`
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"_flash adjusted_merchandize_total_tax adjusted_shipping_total_tax agent_basket bonus_discount_line_items channel_type creation_date grouped_tax_items inventory_reservation_expiry last_modified link merchandize_total_tax notes order_price_adjustments order_total product_sub_total product_total shipping_total shipping_total_tax tax_rounded_at_group tax_total taxation temporary_basket"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -466,6 +636,40 @@ func (m BasketInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m BasketInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// BasketReference is a guest's basket, to be copied.
+type BasketReference struct {
+	// The server requires it, except in a partial update.
+	BasketID *string `json:"basket_id,omitzero"`
+	// CustomerID is the id of the guest who owns it. The server requires it, except
+	// in a partial update.
+	CustomerID *string `json:"customer_id,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BasketReference) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BasketReference) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BasketReference) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BasketReference) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BasketReference) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CouponItemInput is the writable part of a coupon code entered in a basket.
 //
@@ -544,6 +748,91 @@ func (m CustomerInfoInput) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m CustomerInfoInput) LogValue() slog.Value { return model.LogValue(&m) }
 
+// DiscountInput is the writable part of the rule of a price adjustment.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type DiscountInput struct {
+	// Type is the kind of a discount.
+	Type *DiscountType `json:"type,omitzero"`
+	// Amount is the sum, for the kinds that have one.
+	Amount *scalar.Decimal `json:"amount,omitzero"`
+	// Percentage is the percentage, for the kinds that have one.
+	Percentage *scalar.Decimal `json:"percentage,omitzero"`
+	// PriceBookID is the id of the price book that gives the price.
+	PriceBookID *string `json:"price_book_id,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *DiscountInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m DiscountInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *DiscountInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DiscountInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DiscountInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// DiscountRequest is a discount that an agent grants.
+type DiscountRequest struct {
+	// Type is the way in which a granted discount is worked out. The server
+	// requires it, except in a partial update.
+	Type *DiscountRequestType `json:"type,omitzero"`
+	// Value is the percentage, the new price or the amount off, as Type says. The
+	// server requires it, except in a partial update.
+	Value *scalar.Decimal `json:"value,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *DiscountRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m DiscountRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *DiscountRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m DiscountRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m DiscountRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
+// DiscountRequestType is the way in which a granted discount is worked out. A
+// server may know values that have no constant here.
+type DiscountRequestType string
+
+// The known values of DiscountRequestType.
+const (
+	DiscountRequestTypePercentage DiscountRequestType = "percentage"
+	DiscountRequestTypeFixedPrice DiscountRequestType = "fixed_price"
+	DiscountRequestTypeAmount     DiscountRequestType = "amount"
+)
+
 // GiftCertificateItemInput is the writable part of a gift certificate being
 // bought.
 //
@@ -590,6 +879,151 @@ func (m GiftCertificateItemInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m GiftCertificateItemInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Note is a remark on a basket or order.
+type Note struct {
+	ID           *string    `json:"id,omitzero"`
+	CreatedBy    *string    `json:"created_by,omitzero"`
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	Subject      *string    `json:"subject,omitzero"`
+	Text         *string    `json:"text,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Note) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetCreatedBy returns CreatedBy, or the zero value if it is absent or m is nil.
+func (m *Note) GetCreatedBy() (value string) {
+	if m != nil && m.CreatedBy != nil {
+		value = *m.CreatedBy
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Note) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetSubject returns Subject, or the zero value if it is absent or m is nil.
+func (m *Note) GetSubject() (value string) {
+	if m != nil && m.Subject != nil {
+		value = *m.Subject
+	}
+	return value
+}
+
+// GetText returns Text, or the zero value if it is absent or m is nil.
+func (m *Note) GetText() (value string) {
+	if m != nil && m.Text != nil {
+		value = *m.Text
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Note) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Note) ToInput() (input NoteInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Note) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Note) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Note) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Note) LogValue() slog.Value { return model.LogValue(&m) }
+
+// NoteInput is the writable part of a remark on a basket or order.
+//
+// Only the fields that are set, or listed in Null, are sent.
+type NoteInput struct {
+	Subject *string `json:"subject,omitzero"`
+	Text    *string `json:"text,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"created_by creation_date id link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NoteInput) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NoteInput) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NoteInput) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NoteInput) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NoteInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// NoteResult is the set of notes on a basket or order.
+type NoteResult struct {
+	Notes []Note `json:"notes,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *NoteResult) GetNotes() (value []Note) {
+	if m != nil {
+		value = m.Notes
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *NoteResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NoteResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NoteResult) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NoteResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NoteResult) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OptionItemInput is the writable part of an option chosen for a product line.
 //
@@ -770,6 +1204,119 @@ func (m PaymentCardInput) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m PaymentCardInput) LogValue() slog.Value { return model.LogValue(&m) }
 
+// PaymentCardSpec is a brand of card, and how to check its numbers.
+type PaymentCardSpec struct {
+	Name     *string `json:"name,omitzero"`
+	CardType *string `json:"card_type,omitzero"`
+	// ChecksumVerificationEnabled says whether a number must pass the Luhn check.
+	ChecksumVerificationEnabled *bool   `json:"checksum_verification_enabled,omitzero"`
+	Description                 *string `json:"description,omitzero"`
+	Image                       *string `json:"image,omitzero"`
+	// NumberLengths is the list of lengths, and ranges of lengths, that a number
+	// may have.
+	NumberLengths []string `json:"number_lengths,omitzero"`
+	// NumberPrefixes is the list of prefixes, and ranges of prefixes, that a number
+	// may have.
+	NumberPrefixes     []string `json:"number_prefixes,omitzero"`
+	SecurityCodeLength *int     `json:"security_code_length,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCardType returns CardType, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetCardType() (value string) {
+	if m != nil && m.CardType != nil {
+		value = *m.CardType
+	}
+	return value
+}
+
+// GetChecksumVerificationEnabled returns ChecksumVerificationEnabled, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetChecksumVerificationEnabled() (value bool) {
+	if m != nil && m.ChecksumVerificationEnabled != nil {
+		value = *m.ChecksumVerificationEnabled
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetImage() (value string) {
+	if m != nil && m.Image != nil {
+		value = *m.Image
+	}
+	return value
+}
+
+// GetNumberLengths returns NumberLengths, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetNumberLengths() (value []string) {
+	if m != nil {
+		value = m.NumberLengths
+	}
+	return value
+}
+
+// GetNumberPrefixes returns NumberPrefixes, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetNumberPrefixes() (value []string) {
+	if m != nil {
+		value = m.NumberPrefixes
+	}
+	return value
+}
+
+// GetSecurityCodeLength returns SecurityCodeLength, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetSecurityCodeLength() (value int) {
+	if m != nil && m.SecurityCodeLength != nil {
+		value = *m.SecurityCodeLength
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PaymentCardSpec) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentCardSpec) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentCardSpec) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentCardSpec) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentCardSpec) LogValue() slog.Value { return model.LogValue(&m) }
+
 // PaymentInstrumentInput is the writable part of a means by which a basket or
 // order is paid.
 //
@@ -811,6 +1358,379 @@ func (m PaymentInstrumentInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m PaymentInstrumentInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PaymentMethod is a way of paying that the site offers.
+type PaymentMethod struct {
+	ID   *string `json:"id,omitzero"`
+	Name *string `json:"name,omitzero"`
+	// Cards is the list of the brands of card that it takes.
+	Cards       []PaymentCardSpec `json:"cards,omitzero"`
+	Description *string           `json:"description,omitzero"`
+	// Image is the URL of its picture.
+	Image              *string `json:"image,omitzero"`
+	PaymentProcessorID *string `json:"payment_processor_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCards returns Cards, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetCards() (value []PaymentCardSpec) {
+	if m != nil {
+		value = m.Cards
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetImage returns Image, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetImage() (value string) {
+	if m != nil && m.Image != nil {
+		value = *m.Image
+	}
+	return value
+}
+
+// GetPaymentProcessorID returns PaymentProcessorID, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetPaymentProcessorID() (value string) {
+	if m != nil && m.PaymentProcessorID != nil {
+		value = *m.PaymentProcessorID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PaymentMethod) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentMethod) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentMethod) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentMethod) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentMethod) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PaymentMethodResult is the set of ways to pay for a basket or order.
+type PaymentMethodResult struct {
+	ApplicablePaymentMethods []PaymentMethod `json:"applicable_payment_methods,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetApplicablePaymentMethods returns ApplicablePaymentMethods, or the zero value if it is absent or m is nil.
+func (m *PaymentMethodResult) GetApplicablePaymentMethods() (value []PaymentMethod) {
+	if m != nil {
+		value = m.ApplicablePaymentMethods
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PaymentMethodResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentMethodResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentMethodResult) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentMethodResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentMethodResult) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PaymentRequest is a means of paying for a basket.
+type PaymentRequest struct {
+	Amount            *scalar.Decimal `json:"amount,omitzero"`
+	BankRoutingNumber *string         `json:"bank_routing_number,omitzero"`
+	// CustomerPaymentInstrumentID is the id of a saved instrument, in place of the
+	// method and its details.
+	CustomerPaymentInstrumentID *string `json:"customer_payment_instrument_id,omitzero"`
+	// GiftCertificateCode is the code of the gift certificate to pay with.
+	GiftCertificateCode *scalar.Secret      `json:"gift_certificate_code,omitzero"`
+	PaymentBankAccount  *BankAccountRequest `json:"payment_bank_account,omitzero"`
+	PaymentCard         *PaymentCardRequest `json:"payment_card,omitzero"`
+	// PaymentMethodID is the id of the method. CREDIT_CARD needs a PaymentCard with
+	// its CardType.
+	PaymentMethodID *string `json:"payment_method_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PaymentRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PriceAdjustmentChange is the body of [UpdateBasketPriceAdjustment]. The
+// server would pass over an adjustment's other fields.
+type PriceAdjustmentChange struct {
+	// AppliedDiscount is the new amount or percentage, with the Type that the
+	// adjustment already has.
+	AppliedDiscount *DiscountInput `json:"applied_discount,omitzero"`
+	ItemText        *string        `json:"item_text,omitzero"`
+	// ReasonCode says why it was made, such as PRICE_MATCH.
+	ReasonCode *string `json:"reason_code,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PriceAdjustmentChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceAdjustmentChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceAdjustmentChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PriceAdjustmentChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PriceAdjustmentChange) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PriceAdjustmentLimit is the most that an agent may take off a price.
+type PriceAdjustmentLimit struct {
+	Amount   *scalar.Decimal `json:"amount,omitzero"`
+	Currency *string         `json:"currency,omitzero"`
+	Percent  *scalar.Decimal `json:"percent,omitzero"`
+	// Type is the kind of price that a limit applies to.
+	Type *PriceAdjustmentLimitType `json:"type,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetAmount returns Amount, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustmentLimit) GetAmount() (value scalar.Decimal) {
+	if m != nil && m.Amount != nil {
+		value = *m.Amount
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustmentLimit) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetPercent returns Percent, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustmentLimit) GetPercent() (value scalar.Decimal) {
+	if m != nil && m.Percent != nil {
+		value = *m.Percent
+	}
+	return value
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustmentLimit) GetType() (value PriceAdjustmentLimitType) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustmentLimit) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceAdjustmentLimit) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceAdjustmentLimit) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PriceAdjustmentLimit) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PriceAdjustmentLimit) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PriceAdjustmentLimitResult is the set of limits on an agent's adjustments.
+type PriceAdjustmentLimitResult struct {
+	Limits []PriceAdjustmentLimit `json:"limits,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetLimits returns Limits, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustmentLimitResult) GetLimits() (value []PriceAdjustmentLimit) {
+	if m != nil {
+		value = m.Limits
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PriceAdjustmentLimitResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceAdjustmentLimitResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceAdjustmentLimitResult) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m)
+}
+
+// String returns the values as JSON, with secrets hidden.
+func (m PriceAdjustmentLimitResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PriceAdjustmentLimitResult) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PriceAdjustmentLimitType is the kind of price that a limit applies to. A
+// server may know values that have no constant here.
+type PriceAdjustmentLimitType string
+
+// The known values of PriceAdjustmentLimitType.
+const (
+	PriceAdjustmentLimitTypeItem     PriceAdjustmentLimitType = "item"
+	PriceAdjustmentLimitTypeShipping PriceAdjustmentLimitType = "shipping"
+	PriceAdjustmentLimitTypeOrder    PriceAdjustmentLimitType = "order"
+)
+
+// PriceAdjustmentRequest is a change of price that an agent makes.
+type PriceAdjustmentRequest struct {
+	Discount *DiscountRequest `json:"discount,omitzero"`
+	// ItemID is the product line or shipping charge. The level order needs none.
+	ItemID   *string `json:"item_id,omitzero"`
+	ItemText *string `json:"item_text,omitzero"`
+	// Level is the part of a basket whose price is adjusted. The server requires
+	// it, except in a partial update.
+	Level *PriceAdjustmentRequestLevel `json:"level,omitzero"`
+	// PromotionID is a name for the adjustment. It may not be that of a real
+	// promotion, nor of another adjustment of the same line.
+	PromotionID *string `json:"promotion_id,omitzero"`
+	// ReasonCode says why it is made, such as PRICE_MATCH.
+	ReasonCode *string `json:"reason_code,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PriceAdjustmentRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PriceAdjustmentRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PriceAdjustmentRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PriceAdjustmentRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PriceAdjustmentRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PriceAdjustmentRequestLevel is the part of a basket whose price is adjusted.
+// A server may know values that have no constant here.
+type PriceAdjustmentRequestLevel string
+
+// The known values of PriceAdjustmentRequestLevel.
+const (
+	PriceAdjustmentRequestLevelProduct  PriceAdjustmentRequestLevel = "product"
+	PriceAdjustmentRequestLevelShipping PriceAdjustmentRequestLevel = "shipping"
+	PriceAdjustmentRequestLevelOrder    PriceAdjustmentRequestLevel = "order"
+)
 
 // ProductItemInput is the writable part of a product line of a basket or order.
 //
@@ -904,6 +1824,79 @@ func (m ProductListItemInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m ProductListItemInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PromotionLink is a pointer to a promotion, with enough to show it.
+type PromotionLink struct {
+	Name *string `json:"name,omitzero"`
+	// CalloutMsg is the message that advertises it, in HTML.
+	CalloutMsg  *string `json:"callout_msg,omitzero"`
+	PromotionID *string `json:"promotion_id,omitzero"`
+	Title       *string `json:"title,omitzero"`
+	// Link is the URL of the record.
+	Link *string `json:"link,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *PromotionLink) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetCalloutMsg returns CalloutMsg, or the zero value if it is absent or m is nil.
+func (m *PromotionLink) GetCalloutMsg() (value string) {
+	if m != nil && m.CalloutMsg != nil {
+		value = *m.CalloutMsg
+	}
+	return value
+}
+
+// GetPromotionID returns PromotionID, or the zero value if it is absent or m is nil.
+func (m *PromotionLink) GetPromotionID() (value string) {
+	if m != nil && m.PromotionID != nil {
+		value = *m.PromotionID
+	}
+	return value
+}
+
+// GetTitle returns Title, or the zero value if it is absent or m is nil.
+func (m *PromotionLink) GetTitle() (value string) {
+	if m != nil && m.Title != nil {
+		value = *m.Title
+	}
+	return value
+}
+
+// GetLink returns Link, or the zero value if it is absent or m is nil.
+func (m *PromotionLink) GetLink() (value string) {
+	if m != nil && m.Link != nil {
+		value = *m.Link
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *PromotionLink) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PromotionLink) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PromotionLink) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PromotionLink) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PromotionLink) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ShipmentInput is the writable part of a delivery to one address.
 //

@@ -11,7 +11,11 @@ import (
 )
 
 // CreateBasketParams holds the parameters of [CreateBasket].
-type CreateBasketParams struct{}
+type CreateBasketParams struct {
+	// Temporary says whether the basket stands apart from the shopper's open one,
+	// and is deleted after 15 minutes.
+	Temporary *bool `query:"temporary"`
+}
 
 // CreateBasket creates a basket.
 //
@@ -22,6 +26,66 @@ type CreateBasketParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasket(body BasketInput, params *CreateBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateBasketCopyParams holds the parameters of [CreateBasketCopy].
+type CreateBasketCopyParams struct{}
+
+// CreateBasketCopy creates a copy of a guest's basket.
+//
+// Payment instruments, coupons and other personal data are not copied.
+//
+// It sends POST baskets/reference. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateBasketCopy(body BasketReference, params *CreateBasketCopyParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", "reference"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateBasketCouponParams holds the parameters of [CreateBasketCoupon].
+type CreateBasketCouponParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// CreateBasketCoupon enters a coupon code, and returns the whole basket.
+//
+// It sends POST baskets/{basket_id}/coupons. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateBasketCoupon(basketID string, body CouponItemInput, params *CreateBasketCouponParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "coupons"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateBasketGiftCertificateItemParams holds the parameters of [CreateBasketGiftCertificateItem].
+type CreateBasketGiftCertificateItemParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// CreateBasketGiftCertificateItem adds a gift certificate to buy, and returns
+// the whole basket.
+//
+// It sends POST baskets/{basket_id}/gift_certificate_items. The params may be
+// nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateBasketGiftCertificateItem(basketID string, body GiftCertificateItemInput, params *CreateBasketGiftCertificateItemParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "gift_certificate_items"), body, model.Options(params, driver.Operation{
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -51,6 +115,90 @@ func CreateBasketItems(basketID string, body []ProductItemInput, params *CreateB
 	})...)
 }
 
+// CreateBasketNoteParams holds the parameters of [CreateBasketNote].
+type CreateBasketNoteParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// CreateBasketNote adds a note, and returns the whole basket.
+//
+// It sends POST baskets/{basket_id}/notes. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateBasketNote(basketID string, body NoteInput, params *CreateBasketNoteParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "notes"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateBasketPaymentInstrumentParams holds the parameters of [CreateBasketPaymentInstrument].
+type CreateBasketPaymentInstrumentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// CreateBasketPaymentInstrument adds a means of payment, and returns the whole
+// basket.
+//
+// Nothing is authorized until there is an order.
+//
+// It sends POST baskets/{basket_id}/payment_instruments. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateBasketPaymentInstrument(basketID string, body PaymentRequest, params *CreateBasketPaymentInstrumentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "payment_instruments"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateBasketPriceAdjustmentParams holds the parameters of [CreateBasketPriceAdjustment].
+type CreateBasketPriceAdjustmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// CreateBasketPriceAdjustment adds an agent's change of price, and returns the
+// whole basket.
+//
+// It sends POST baskets/{basket_id}/price_adjustments. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateBasketPriceAdjustment(basketID string, body PriceAdjustmentRequest, params *CreateBasketPriceAdjustmentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "price_adjustments"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateBasketShipmentParams holds the parameters of [CreateBasketShipment].
+type CreateBasketShipmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// CreateBasketShipment adds a shipment, and returns the whole basket.
+//
+// It sends POST baskets/{basket_id}/shipments. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateBasketShipment(basketID string, body ShipmentInput, params *CreateBasketShipmentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "shipments"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
 // DeleteBasketParams holds the parameters of [DeleteBasket].
 type DeleteBasketParams struct {
 	// ResourceState is the ResourceState of an earlier read. If it is set, the call
@@ -65,6 +213,50 @@ type DeleteBasketParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasket(basketID string, params *DeleteBasketParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("baskets", basketID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBasketCouponParams holds the parameters of [DeleteBasketCoupon].
+type DeleteBasketCouponParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasketCoupon removes a coupon code, and returns the whole basket.
+//
+// It sends DELETE baskets/{basket_id}/coupons/{coupon_item_id}. The params may
+// be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteBasketCoupon(basketID string, couponItemID string, params *DeleteBasketCouponParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "coupons", couponItemID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBasketGiftCertificateItemParams holds the parameters of [DeleteBasketGiftCertificateItem].
+type DeleteBasketGiftCertificateItemParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasketGiftCertificateItem removes a gift certificate being bought, and
+// returns the whole basket.
+//
+// It sends DELETE
+// baskets/{basket_id}/gift_certificate_items/{gift_certificate_item_id}. The
+// params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteBasketGiftCertificateItem(basketID string, giftCertificateItemID string, params *DeleteBasketGiftCertificateItemParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "gift_certificate_items", giftCertificateItemID), nil, model.Options(params, driver.Operation{
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -91,6 +283,95 @@ func DeleteBasketItem(basketID string, itemID string, params *DeleteBasketItemPa
 	})...)
 }
 
+// DeleteBasketNoteParams holds the parameters of [DeleteBasketNote].
+type DeleteBasketNoteParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasketNote removes a note, and returns the whole basket.
+//
+// It sends DELETE baskets/{basket_id}/notes/{note_id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteBasketNote(basketID string, noteID string, params *DeleteBasketNoteParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "notes", noteID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBasketPaymentInstrumentParams holds the parameters of [DeleteBasketPaymentInstrument].
+type DeleteBasketPaymentInstrumentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasketPaymentInstrument removes a means of payment, and returns the
+// whole basket.
+//
+// It sends DELETE
+// baskets/{basket_id}/payment_instruments/{payment_instrument_id}. The params
+// may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteBasketPaymentInstrument(basketID string, paymentInstrumentID string, params *DeleteBasketPaymentInstrumentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBasketPriceAdjustmentParams holds the parameters of [DeleteBasketPriceAdjustment].
+type DeleteBasketPriceAdjustmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasketPriceAdjustment removes an agent's change of price, and returns
+// the whole basket.
+//
+// It sends DELETE baskets/{basket_id}/price_adjustments/{price_adjustment_id}.
+// The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteBasketPriceAdjustment(basketID string, priceAdjustmentID string, params *DeleteBasketPriceAdjustmentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "price_adjustments", priceAdjustmentID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteBasketShipmentParams holds the parameters of [DeleteBasketShipment].
+type DeleteBasketShipmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteBasketShipment removes a shipment with all its lines, and returns the
+// whole basket.
+//
+// The default shipment cannot be removed.
+//
+// It sends DELETE baskets/{basket_id}/shipments/{shipment_id}. The params may
+// be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteBasketShipment(basketID string, shipmentID string, params *DeleteBasketShipmentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "shipments", shipmentID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
 // GetBasketParams holds the parameters of [GetBasket].
 type GetBasketParams struct {
 	// Select is the fields to return, such as (id,name), or (**) for all.
@@ -107,6 +388,276 @@ func GetBasket(basketID string, params *GetBasketParams) batch.Op[Basket] {
 	})...)
 }
 
+// ListApproachingDiscountsParams holds the parameters of [ListApproachingDiscounts].
+type ListApproachingDiscountsParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListApproachingDiscounts reads the discounts that a basket has nearly earned.
+//
+// It sends GET baskets/{basket_id}/approaching_discounts. The params may be
+// nil.
+func ListApproachingDiscounts(basketID string, params *ListApproachingDiscountsParams) batch.Op[ApproachingDiscountResult] {
+	return batch.NewOp[ApproachingDiscountResult](http.MethodGet, batch.Path("baskets", basketID, "approaching_discounts"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListBasketNotesParams holds the parameters of [ListBasketNotes].
+type ListBasketNotesParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListBasketNotes reads the notes on a basket.
+//
+// It sends GET baskets/{basket_id}/notes. The params may be nil.
+func ListBasketNotes(basketID string, params *ListBasketNotesParams) batch.Op[NoteResult] {
+	return batch.NewOp[NoteResult](http.MethodGet, batch.Path("baskets", basketID, "notes"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListBasketPaymentMethodsParams holds the parameters of [ListBasketPaymentMethods].
+type ListBasketPaymentMethodsParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListBasketPaymentMethods reads the ways in which a basket can be paid for.
+//
+// It sends GET baskets/{basket_id}/payment_methods. The params may be nil.
+func ListBasketPaymentMethods(basketID string, params *ListBasketPaymentMethodsParams) batch.Op[PaymentMethodResult] {
+	return batch.NewOp[PaymentMethodResult](http.MethodGet, batch.Path("baskets", basketID, "payment_methods"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListBasketShippingMethodsParams holds the parameters of [ListBasketShippingMethods].
+type ListBasketShippingMethodsParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListBasketShippingMethods reads the ways in which a shipment can be
+// delivered.
+//
+// It sends GET baskets/{basket_id}/shipments/{shipment_id}/shipping_methods.
+// The params may be nil.
+func ListBasketShippingMethods(basketID string, shipmentID string, params *ListBasketShippingMethodsParams) batch.Op[ShippingMethodResult] {
+	return batch.NewOp[ShippingMethodResult](http.MethodGet, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_methods"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListPriceAdjustmentLimitsParams holds the parameters of [ListPriceAdjustmentLimits].
+type ListPriceAdjustmentLimitsParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListPriceAdjustmentLimits reads how far the calling agent may change prices.
+//
+// It sends GET price_adjustment_limits. The params may be nil.
+func ListPriceAdjustmentLimits(params *ListPriceAdjustmentLimitsParams) batch.Op[PriceAdjustmentLimitResult] {
+	return batch.NewOp[PriceAdjustmentLimitResult](http.MethodGet, batch.Path("price_adjustment_limits"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// MarkAgentBasketParams holds the parameters of [MarkAgentBasket].
+type MarkAgentBasketParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// MarkAgentBasket makes a basket an agent's, and returns the whole basket.
+//
+// It sends PUT baskets/{basket_id}/agent. The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func MarkAgentBasket(basketID string, params *MarkAgentBasketParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "agent"), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// MarkStorefrontBasketParams holds the parameters of [MarkStorefrontBasket].
+type MarkStorefrontBasketParams struct {
+	// Exchange says whether a storefront basket that the customer already has
+	// becomes an agent's basket in its place.
+	Exchange *bool `query:"exchange"`
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// MarkStorefrontBasket makes a basket the customer's storefront basket, and
+// returns the whole basket.
+//
+// It sends PUT baskets/{basket_id}/storefront. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func MarkStorefrontBasket(basketID string, params *MarkStorefrontBasketParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "storefront"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// ReplaceBasketBillingAddressParams holds the parameters of [ReplaceBasketBillingAddress].
+type ReplaceBasketBillingAddressParams struct {
+	// UseAsShipping says whether to make it the shipping address too.
+	UseAsShipping *bool `query:"use_as_shipping"`
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// ReplaceBasketBillingAddress sets the address for the invoice, and returns the
+// whole basket.
+//
+// It sends PUT baskets/{basket_id}/billing_address. The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func ReplaceBasketBillingAddress(basketID string, body OrderAddressInput, params *ReplaceBasketBillingAddressParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "billing_address"), body, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceBasketBillingAddressWithSavedParams holds the parameters of [ReplaceBasketBillingAddressWithSaved].
+type ReplaceBasketBillingAddressWithSavedParams struct {
+	// UseAsShipping says whether to make it the shipping address too.
+	UseAsShipping *bool `query:"use_as_shipping"`
+	// CustomerAddressID is the AddressID of the saved address. It is required.
+	CustomerAddressID string `query:"customer_address_id" wire:"required"`
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// ReplaceBasketBillingAddressWithSaved sets the address for the invoice from
+// the customer's address book, and returns the whole basket.
+//
+// It sends PUT baskets/{basket_id}/billing_address. The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func ReplaceBasketBillingAddressWithSaved(basketID string, params *ReplaceBasketBillingAddressWithSavedParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "billing_address"), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceBasketCustomerParams holds the parameters of [ReplaceBasketCustomer].
+type ReplaceBasketCustomerParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// ReplaceBasketCustomer sets who is buying, and returns the whole basket.
+//
+// It sends PUT baskets/{basket_id}/customer. The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func ReplaceBasketCustomer(basketID string, body CustomerInfoInput, params *ReplaceBasketCustomerParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "customer"), body, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceBasketShippingAddressParams holds the parameters of [ReplaceBasketShippingAddress].
+type ReplaceBasketShippingAddressParams struct {
+	// UseAsBilling says whether to make it the billing address too.
+	UseAsBilling *bool `query:"use_as_billing"`
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// ReplaceBasketShippingAddress sets where a shipment goes, and returns the
+// whole basket.
+//
+// The default shipment's id is "me".
+//
+// It sends PUT baskets/{basket_id}/shipments/{shipment_id}/shipping_address.
+// The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func ReplaceBasketShippingAddress(basketID string, shipmentID string, body OrderAddressInput, params *ReplaceBasketShippingAddressParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_address"), body, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceBasketShippingAddressWithSavedParams holds the parameters of [ReplaceBasketShippingAddressWithSaved].
+type ReplaceBasketShippingAddressWithSavedParams struct {
+	// UseAsBilling says whether to make it the billing address too.
+	UseAsBilling *bool `query:"use_as_billing"`
+	// CustomerAddressID is the AddressID of the saved address. It is required.
+	CustomerAddressID string `query:"customer_address_id" wire:"required"`
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// ReplaceBasketShippingAddressWithSaved sets where a shipment goes from the
+// customer's address book, and returns the whole basket.
+//
+// It sends PUT baskets/{basket_id}/shipments/{shipment_id}/shipping_address.
+// The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func ReplaceBasketShippingAddressWithSaved(basketID string, shipmentID string, params *ReplaceBasketShippingAddressWithSavedParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_address"), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// ReplaceBasketShippingMethodParams holds the parameters of [ReplaceBasketShippingMethod].
+type ReplaceBasketShippingMethodParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// ReplaceBasketShippingMethod sets how a shipment is delivered, and returns the
+// whole basket.
+//
+// The default shipment's id is "me".
+//
+// It sends PUT baskets/{basket_id}/shipments/{shipment_id}/shipping_method. The
+// params may be nil.
+//
+// After an unknown outcome it is sent again.
+func ReplaceBasketShippingMethod(basketID string, shipmentID string, body ShippingMethodInput, params *ReplaceBasketShippingMethodParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_method"), body, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
 // UpdateBasketParams holds the parameters of [UpdateBasket].
 type UpdateBasketParams struct{}
 
@@ -119,6 +670,28 @@ type UpdateBasketParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasket(basketID string, body BasketChange, params *UpdateBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateBasketGiftCertificateItemParams holds the parameters of [UpdateBasketGiftCertificateItem].
+type UpdateBasketGiftCertificateItemParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// UpdateBasketGiftCertificateItem changes a gift certificate being bought, and
+// returns the whole basket.
+//
+// It sends PATCH
+// baskets/{basket_id}/gift_certificate_items/{gift_certificate_item_id}. The
+// params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateBasketGiftCertificateItem(basketID string, giftCertificateItemID string, body GiftCertificateItemInput, params *UpdateBasketGiftCertificateItemParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "gift_certificate_items", giftCertificateItemID), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -141,6 +714,69 @@ type UpdateBasketItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasketItem(basketID string, itemID string, body ProductItemInput, params *UpdateBasketItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "items", itemID), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateBasketPaymentInstrumentParams holds the parameters of [UpdateBasketPaymentInstrument].
+type UpdateBasketPaymentInstrumentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// UpdateBasketPaymentInstrument changes a means of payment, and returns the
+// whole basket.
+//
+// It sends PATCH
+// baskets/{basket_id}/payment_instruments/{payment_instrument_id}. The params
+// may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateBasketPaymentInstrument(basketID string, paymentInstrumentID string, body PaymentRequest, params *UpdateBasketPaymentInstrumentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "payment_instruments", paymentInstrumentID), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateBasketPriceAdjustmentParams holds the parameters of [UpdateBasketPriceAdjustment].
+type UpdateBasketPriceAdjustmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// UpdateBasketPriceAdjustment changes an agent's change of price, and returns
+// the whole basket.
+//
+// It sends PATCH baskets/{basket_id}/price_adjustments/{price_adjustment_id}.
+// The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateBasketPriceAdjustment(basketID string, priceAdjustmentID string, body PriceAdjustmentChange, params *UpdateBasketPriceAdjustmentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "price_adjustments", priceAdjustmentID), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateBasketShipmentParams holds the parameters of [UpdateBasketShipment].
+type UpdateBasketShipmentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// UpdateBasketShipment changes a shipment, and returns the whole basket.
+//
+// It sends PATCH baskets/{basket_id}/shipments/{shipment_id}. The params may be
+// nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateBasketShipment(basketID string, shipmentID string, body ShipmentInput, params *UpdateBasketShipmentParams) batch.Op[Basket] {
+	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "shipments", shipmentID), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)

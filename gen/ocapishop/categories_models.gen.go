@@ -31,6 +31,8 @@ type Category struct {
 	Thumbnail *string `json:"thumbnail,omitzero"`
 	// Categories is the list of subcategories, to the depth asked for.
 	Categories []Category `json:"categories,omitzero"`
+	// ParentCategoryTree is the list of categories that lead down to it.
+	ParentCategoryTree []CategoryStep `json:"parent_category_tree,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Unknown holds what came and is in no other field.
@@ -117,6 +119,14 @@ func (m *Category) GetCategories() (value []Category) {
 	return value
 }
 
+// GetParentCategoryTree returns ParentCategoryTree, or the zero value if it is absent or m is nil.
+func (m *Category) GetParentCategoryTree() (value []CategoryStep) {
+	if m != nil {
+		value = m.ParentCategoryTree
+	}
+	return value
+}
+
 // GetCustom returns Custom, or the zero value if it is absent or m is nil.
 func (m *Category) GetCustom() (value scalar.Custom) {
 	if m != nil {
@@ -144,3 +154,47 @@ func (m Category) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m Category) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CategoryStep is one of the categories that lead down to another.
+type CategoryStep struct {
+	ID   *string `json:"id,omitzero"`
+	Name *string `json:"name,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *CategoryStep) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *CategoryStep) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CategoryStep) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CategoryStep) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CategoryStep) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CategoryStep) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CategoryStep) LogValue() slog.Value { return model.LogValue(&m) }

@@ -5,6 +5,7 @@ package ocapishop
 import (
 	"log/slog"
 
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
@@ -114,3 +115,249 @@ func (m Content) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m Content) LogValue() slog.Value { return model.LogValue(&m) }
+
+// ContentHits is one page of the content assets that a search found.
+type ContentHits struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Hits is the content of the page.
+	Hits []Content `json:"hits,omitzero"`
+	// Query is the phrase that was searched for.
+	Query       *string      `json:"query,omitzero"`
+	Refinements []Refinement `json:"refinements,omitzero"`
+	// SelectedRefinements is the value of each refinement in force, by the
+	// attribute's id.
+	SelectedRefinements map[string]string `json:"selected_refinements,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetHits returns Hits, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetHits() (value []Content) {
+	if m != nil {
+		value = m.Hits
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetQuery() (value string) {
+	if m != nil && m.Query != nil {
+		value = *m.Query
+	}
+	return value
+}
+
+// GetRefinements returns Refinements, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetRefinements() (value []Refinement) {
+	if m != nil {
+		value = m.Refinements
+	}
+	return value
+}
+
+// GetSelectedRefinements returns SelectedRefinements, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetSelectedRefinements() (value map[string]string) {
+	if m != nil {
+		value = m.SelectedRefinements
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ContentHits) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m ContentHits) Elements() []Content { return m.Hits }
+
+// Extent returns what the page says about its whole list.
+func (m ContentHits) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ContentHits) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ContentHits) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ContentHits) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ContentHits) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Folder is a folder of content assets.
+type Folder struct {
+	ID          *string `json:"id,omitzero"`
+	Name        *string `json:"name,omitzero"`
+	Description *string `json:"description,omitzero"`
+	// Folders is the list of subfolders, to the depth asked for.
+	Folders         []Folder `json:"folders,omitzero"`
+	PageDescription *string  `json:"page_description,omitzero"`
+	PageKeywords    *string  `json:"page_keywords,omitzero"`
+	PageTitle       *string  `json:"page_title,omitzero"`
+	ParentFolderID  *string  `json:"parent_folder_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Folder) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Folder) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *Folder) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetFolders returns Folders, or the zero value if it is absent or m is nil.
+func (m *Folder) GetFolders() (value []Folder) {
+	if m != nil {
+		value = m.Folders
+	}
+	return value
+}
+
+// GetPageDescription returns PageDescription, or the zero value if it is absent or m is nil.
+func (m *Folder) GetPageDescription() (value string) {
+	if m != nil && m.PageDescription != nil {
+		value = *m.PageDescription
+	}
+	return value
+}
+
+// GetPageKeywords returns PageKeywords, or the zero value if it is absent or m is nil.
+func (m *Folder) GetPageKeywords() (value string) {
+	if m != nil && m.PageKeywords != nil {
+		value = *m.PageKeywords
+	}
+	return value
+}
+
+// GetPageTitle returns PageTitle, or the zero value if it is absent or m is nil.
+func (m *Folder) GetPageTitle() (value string) {
+	if m != nil && m.PageTitle != nil {
+		value = *m.PageTitle
+	}
+	return value
+}
+
+// GetParentFolderID returns ParentFolderID, or the zero value if it is absent or m is nil.
+func (m *Folder) GetParentFolderID() (value string) {
+	if m != nil && m.ParentFolderID != nil {
+		value = *m.ParentFolderID
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Folder) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Folder) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Folder) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Folder) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Folder) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Folder) LogValue() slog.Value { return model.LogValue(&m) }

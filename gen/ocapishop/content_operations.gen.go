@@ -8,6 +8,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
+	"github.com/onecall/onecall/query/ocapiquery"
 )
 
 // GetContentParams holds the parameters of [GetContent].
@@ -25,5 +26,58 @@ func GetContent(id string, params *GetContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodGet, batch.Path("content", id), nil, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Read,
+	})...)
+}
+
+// GetFolderParams holds the parameters of [GetFolder].
+type GetFolderParams struct {
+	// Levels says how many levels of subfolders to return.
+	Levels *int `query:"levels"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetFolder reads an online folder of content assets.
+//
+// It sends GET folders/{id}. The params may be nil.
+func GetFolder(id string, params *GetFolderParams) batch.Op[Folder] {
+	return batch.NewOp[Folder](http.MethodGet, batch.Path("folders", id), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// SearchContentParams holds the parameters of [SearchContent].
+type SearchContentParams struct {
+	// Phrase is the words to search for.
+	Phrase *string `query:"q"`
+	// Refine is the list of refinements that hits meet, each an attribute's id, =
+	// and a value. More than nine make the item invalid.
+	Refine []string `query:"refine" wire:"numbered,max=9"`
+	// Sort is the list of keys to order by, such as name=asc.
+	Sort []string `query:"sort" explode:"false"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// SearchContent finds online content assets that are in a folder.
+//
+// It sends GET content_search. The params may be nil. [batch.All] reads every
+// page.
+func SearchContent(params *SearchContentParams) batch.Op[ContentHits] {
+	return batch.NewOp[ContentHits](http.MethodGet, batch.Path("content_search"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
 	})...)
 }

@@ -11,6 +11,50 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// BasketResult is the set of a customer's open baskets.
+type BasketResult struct {
+	Baskets []Basket `json:"baskets,omitzero"`
+	Total   *int     `json:"total,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetBaskets returns Baskets, or the zero value if it is absent or m is nil.
+func (m *BasketResult) GetBaskets() (value []Basket) {
+	if m != nil {
+		value = m.Baskets
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *BasketResult) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *BasketResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BasketResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BasketResult) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BasketResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BasketResult) LogValue() slog.Value { return model.LogValue(&m) }
+
 // Customer is a shopper, who is a guest or registered.
 type Customer struct {
 	// ResourceState is the version of the record. A write that carries it is
@@ -78,6 +122,10 @@ type Customer struct {
 	Addresses []CustomerAddress `json:"addresses,omitzero"`
 	// PaymentInstruments is the list of saved means of payment.
 	PaymentInstruments []CustomerPaymentInstrument `json:"payment_instruments,omitzero"`
+	// VisitID is the id of the present visit, for tracking activity.
+	VisitID *string `json:"visit_id,omitzero"`
+	// HashedLogin is a hash of the login, for tracking activity.
+	HashedLogin *string `json:"hashed_login,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Unknown holds what came and is in no other field.
@@ -328,6 +376,22 @@ func (m *Customer) GetAddresses() (value []CustomerAddress) {
 func (m *Customer) GetPaymentInstruments() (value []CustomerPaymentInstrument) {
 	if m != nil {
 		value = m.PaymentInstruments
+	}
+	return value
+}
+
+// GetVisitID returns VisitID, or the zero value if it is absent or m is nil.
+func (m *Customer) GetVisitID() (value string) {
+	if m != nil && m.VisitID != nil {
+		value = *m.VisitID
+	}
+	return value
+}
+
+// GetHashedLogin returns HashedLogin, or the zero value if it is absent or m is nil.
+func (m *Customer) GetHashedLogin() (value string) {
+	if m != nil && m.HashedLogin != nil {
+		value = *m.HashedLogin
 	}
 	return value
 }
@@ -731,6 +795,8 @@ type CustomerAddressPage struct {
 	Next *string `json:"next,omitzero"`
 	// Previous is the URL of the page before this one, if there is one.
 	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
 	// Data is the content of the page.
 	Data []CustomerAddress `json:"data,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -773,6 +839,14 @@ func (m *CustomerAddressPage) GetNext() (value string) {
 func (m *CustomerAddressPage) GetPrevious() (value string) {
 	if m != nil && m.Previous != nil {
 		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *CustomerAddressPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
 	}
 	return value
 }
@@ -825,6 +899,49 @@ const (
 	CustomerAuthTypeGuest      CustomerAuthType = "guest"
 	CustomerAuthTypeRegistered CustomerAuthType = "registered"
 )
+
+// CustomerCardRequest is a card to save for a customer.
+type CustomerCardRequest struct {
+	// CardType is the brand, such as Visa.
+	CardType *string `json:"card_type,omitzero"`
+	// CreditCardToken is the payment provider's token for the card.
+	CreditCardToken *scalar.Secret `json:"credit_card_token,omitzero"`
+	// ExpirationMonth is the month of expiry, from 1 to 12.
+	ExpirationMonth *int    `json:"expiration_month,omitzero"`
+	ExpirationYear  *int    `json:"expiration_year,omitzero"`
+	Holder          *string `json:"holder,omitzero"`
+	IssueNumber     *string `json:"issue_number,omitzero"`
+	// Number is the full number.
+	Number *scalar.Secret `json:"number,omitzero"`
+	// ValidFromMonth is the month from which it is valid, from 1 to 12.
+	ValidFromMonth *int `json:"valid_from_month,omitzero"`
+	ValidFromYear  *int `json:"valid_from_year,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerCardRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerCardRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerCardRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerCardRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerCardRequest) LogValue() slog.Value { return model.LogValue(&m) }
 
 // CustomerExpand is a part of a customer that is returned only on request. A
 // server may know values that have no constant here.
@@ -885,7 +1002,7 @@ type CustomerInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"addresses auth_type creation_date customer_id enabled last_login_time last_modified last_visit_time link note payment_instruments preferred_locale previous_login_time previous_visit_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"addresses auth_type creation_date customer_id enabled hashed_login last_login_time last_modified last_visit_time link note payment_instruments preferred_locale previous_login_time previous_visit_time visit_id"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -1024,6 +1141,99 @@ func (m CustomerPaymentInstrument) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m CustomerPaymentInstrument) LogValue() slog.Value { return model.LogValue(&m) }
 
+// CustomerPaymentInstrumentResult is the set of a customer's saved means of
+// payment.
+type CustomerPaymentInstrumentResult struct {
+	Count *int                        `json:"count,omitzero"`
+	Data  []CustomerPaymentInstrument `json:"data,omitzero"`
+	Total *int                        `json:"total,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrumentResult) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrumentResult) GetData() (value []CustomerPaymentInstrument) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrumentResult) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *CustomerPaymentInstrumentResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerPaymentInstrumentResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerPaymentInstrumentResult) UnmarshalJSON(data []byte) error {
+	return model.Unmarshal(data, m)
+}
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerPaymentInstrumentResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerPaymentInstrumentResult) LogValue() slog.Value { return model.LogValue(&m) }
+
+// CustomerPaymentRequest is a means of payment to save for a customer.
+type CustomerPaymentRequest struct {
+	BankRoutingNumber *string `json:"bank_routing_number,omitzero"`
+	// GiftCertificateCode is the code of the gift certificate.
+	GiftCertificateCode *scalar.Secret       `json:"gift_certificate_code,omitzero"`
+	PaymentBankAccount  *BankAccountRequest  `json:"payment_bank_account,omitzero"`
+	PaymentCard         *CustomerCardRequest `json:"payment_card,omitzero"`
+	PaymentMethodID     *string              `json:"payment_method_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *CustomerPaymentRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m CustomerPaymentRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *CustomerPaymentRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m CustomerPaymentRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m CustomerPaymentRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
 // CustomerRegistration is a new customer and their password.
 type CustomerRegistration struct {
 	// Customer is the profile of the customer. The server requires it, except in a
@@ -1057,3 +1267,793 @@ func (m CustomerRegistration) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m CustomerRegistration) LogValue() slog.Value { return model.LogValue(&m) }
+
+// NewPassword is the body of [ResetPassword].
+type NewPassword struct {
+	Login *string `json:"login,omitzero"`
+	// The server requires it, except in a partial update.
+	NewPassword *scalar.Secret `json:"new_password,omitzero"`
+	// ResetToken is the token that [CreatePasswordResetToken] returned.
+	ResetToken *scalar.Secret `json:"reset_token,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *NewPassword) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m NewPassword) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *NewPassword) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m NewPassword) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m NewPassword) LogValue() slog.Value { return model.LogValue(&m) }
+
+// Order is an order.
+type Order struct {
+	// ResourceState is the version of the record. A write that carries it is
+	// refused with a conflict if the record has changed since.
+	ResourceState *string `json:"_resource_state,omitzero"`
+	// CreationDate says when it was created.
+	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
+	// LastModified says when it was last changed.
+	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
+	// ProductSubTotal is the price of the products after their own discounts, and
+	// before the order's.
+	ProductSubTotal *scalar.Decimal `json:"product_sub_total,omitzero"`
+	// ProductTotal is the price of the products after all discounts.
+	ProductTotal *scalar.Decimal `json:"product_total,omitzero"`
+	// ShippingTotal is the cost of shipping after discounts. It is nil until it can
+	// be worked out.
+	ShippingTotal *scalar.Decimal `json:"shipping_total,omitzero"`
+	// TaxTotal is the whole tax. It is nil until it can be worked out.
+	TaxTotal *scalar.Decimal `json:"tax_total,omitzero"`
+	// MerchandizeTotalTax is the tax on the products before discounts.
+	MerchandizeTotalTax *scalar.Decimal `json:"merchandize_total_tax,omitzero"`
+	// AdjustedMerchandizeTotalTax is the tax on the products after discounts.
+	AdjustedMerchandizeTotalTax *scalar.Decimal `json:"adjusted_merchandize_total_tax,omitzero"`
+	// ShippingTotalTax is the tax on shipping before discounts.
+	ShippingTotalTax *scalar.Decimal `json:"shipping_total_tax,omitzero"`
+	// AdjustedShippingTotalTax is the tax on shipping after discounts.
+	AdjustedShippingTotalTax *scalar.Decimal `json:"adjusted_shipping_total_tax,omitzero"`
+	// OrderTotal is the amount to pay, with shipping and tax. It is nil until it
+	// can be worked out.
+	OrderTotal *scalar.Decimal `json:"order_total,omitzero"`
+	// Taxation says whether the prices include tax.
+	Taxation *Taxation `json:"taxation,omitzero"`
+	// Currency is the ISO 4217 code of the currency of every amount.
+	Currency *string `json:"currency,omitzero"`
+	// ChannelType is the channel through which it came.
+	ChannelType *ChannelType `json:"channel_type,omitzero"`
+	// SourceCode is the code of the campaign that brought the shopper.
+	SourceCode *string `json:"source_code,omitzero"`
+	// CustomerInfo says who is buying.
+	CustomerInfo *CustomerInfo `json:"customer_info,omitzero"`
+	// BillingAddress is the address for the invoice.
+	BillingAddress *OrderAddress `json:"billing_address,omitzero"`
+	// ProductItems is the list of product lines.
+	ProductItems []ProductItem `json:"product_items,omitzero"`
+	// Shipments is the list of deliveries.
+	Shipments []Shipment `json:"shipments,omitzero"`
+	// ShippingItems is the list of shipping charges.
+	ShippingItems []ShippingItem `json:"shipping_items,omitzero"`
+	// CouponItems is the list of coupon codes entered.
+	CouponItems []CouponItem `json:"coupon_items,omitzero"`
+	// GiftCertificateItems is the list of gift certificates being bought.
+	GiftCertificateItems []GiftCertificateItem `json:"gift_certificate_items,omitzero"`
+	// PaymentInstruments is the list of means of payment.
+	PaymentInstruments []PaymentInstrument `json:"payment_instruments,omitzero"`
+	// OrderPriceAdjustments is the list of discounts on the order as a whole.
+	OrderPriceAdjustments []PriceAdjustment `json:"order_price_adjustments,omitzero"`
+	// BonusDiscountLineItems is the list of bonuses that the shopper may choose
+	// from.
+	BonusDiscountLineItems []BonusDiscountLineItem `json:"bonus_discount_line_items,omitzero"`
+	// Notes says where its notes are.
+	Notes *NotesLink `json:"notes,omitzero"`
+	// Flash is the list of warnings that came with a successful call.
+	Flash []Flash `json:"_flash,omitzero"`
+	// GroupedTaxItems is the list of the sums of tax at each rate.
+	GroupedTaxItems []GroupedTax `json:"grouped_tax_items,omitzero"`
+	// TaxRoundedAtGroup says whether tax is rounded once for each rate rather than
+	// on each line.
+	TaxRoundedAtGroup *bool `json:"tax_rounded_at_group,omitzero"`
+	// OrderNo is the order's number.
+	OrderNo *string `json:"order_no,omitzero"`
+	// OrderToken is the token that gives access to the order together with its
+	// number.
+	OrderToken *string `json:"order_token,omitzero"`
+	// SiteID is the id of the site where it was placed.
+	SiteID *string `json:"site_id,omitzero"`
+	// CreatedBy says who placed it: the customer, or an agent's login.
+	CreatedBy *string `json:"created_by,omitzero"`
+	// CustomerName is the name of the customer.
+	CustomerName *string `json:"customer_name,omitzero"`
+	// GlobalPartyID is the customer's id across Salesforce products.
+	GlobalPartyID *string `json:"global_party_id,omitzero"`
+	// Status says where the order is in its life.
+	Status *OrderStatus `json:"status,omitzero"`
+	// ConfirmationStatus says whether the order has been confirmed.
+	ConfirmationStatus *ConfirmationStatus `json:"confirmation_status,omitzero"`
+	// ExportStatus says how far its export to another system has got.
+	ExportStatus *ExportStatus `json:"export_status,omitzero"`
+	// PaymentStatus says how much of it is paid.
+	PaymentStatus *PaymentStatus `json:"payment_status,omitzero"`
+	// ShippingStatus says how much of it has been sent.
+	ShippingStatus *ShippingStatus `json:"shipping_status,omitzero"`
+	// ExternalOrderStatus is the status that another system gave it, as free text.
+	ExternalOrderStatus *string `json:"external_order_status,omitzero"`
+	// Guest says whether the buyer was not registered.
+	Guest *bool `json:"guest,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
+func (m *Order) GetResourceState() (value string) {
+	if m != nil && m.ResourceState != nil {
+		value = *m.ResourceState
+	}
+	return value
+}
+
+// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
+func (m *Order) GetCreationDate() (value time.Time) {
+	if m != nil && m.CreationDate != nil {
+		value = *m.CreationDate
+	}
+	return value
+}
+
+// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
+func (m *Order) GetLastModified() (value time.Time) {
+	if m != nil && m.LastModified != nil {
+		value = *m.LastModified
+	}
+	return value
+}
+
+// GetProductSubTotal returns ProductSubTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetProductSubTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductSubTotal != nil {
+		value = *m.ProductSubTotal
+	}
+	return value
+}
+
+// GetProductTotal returns ProductTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetProductTotal() (value scalar.Decimal) {
+	if m != nil && m.ProductTotal != nil {
+		value = *m.ProductTotal
+	}
+	return value
+}
+
+// GetShippingTotal returns ShippingTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingTotal() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotal != nil {
+		value = *m.ShippingTotal
+	}
+	return value
+}
+
+// GetTaxTotal returns TaxTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetTaxTotal() (value scalar.Decimal) {
+	if m != nil && m.TaxTotal != nil {
+		value = *m.TaxTotal
+	}
+	return value
+}
+
+// GetMerchandizeTotalTax returns MerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.MerchandizeTotalTax != nil {
+		value = *m.MerchandizeTotalTax
+	}
+	return value
+}
+
+// GetAdjustedMerchandizeTotalTax returns AdjustedMerchandizeTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetAdjustedMerchandizeTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedMerchandizeTotalTax != nil {
+		value = *m.AdjustedMerchandizeTotalTax
+	}
+	return value
+}
+
+// GetShippingTotalTax returns ShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.ShippingTotalTax != nil {
+		value = *m.ShippingTotalTax
+	}
+	return value
+}
+
+// GetAdjustedShippingTotalTax returns AdjustedShippingTotalTax, or the zero value if it is absent or m is nil.
+func (m *Order) GetAdjustedShippingTotalTax() (value scalar.Decimal) {
+	if m != nil && m.AdjustedShippingTotalTax != nil {
+		value = *m.AdjustedShippingTotalTax
+	}
+	return value
+}
+
+// GetOrderTotal returns OrderTotal, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderTotal() (value scalar.Decimal) {
+	if m != nil && m.OrderTotal != nil {
+		value = *m.OrderTotal
+	}
+	return value
+}
+
+// GetTaxation returns Taxation, or the zero value if it is absent or m is nil.
+func (m *Order) GetTaxation() (value Taxation) {
+	if m != nil && m.Taxation != nil {
+		value = *m.Taxation
+	}
+	return value
+}
+
+// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
+func (m *Order) GetCurrency() (value string) {
+	if m != nil && m.Currency != nil {
+		value = *m.Currency
+	}
+	return value
+}
+
+// GetChannelType returns ChannelType, or the zero value if it is absent or m is nil.
+func (m *Order) GetChannelType() (value ChannelType) {
+	if m != nil && m.ChannelType != nil {
+		value = *m.ChannelType
+	}
+	return value
+}
+
+// GetSourceCode returns SourceCode, or the zero value if it is absent or m is nil.
+func (m *Order) GetSourceCode() (value string) {
+	if m != nil && m.SourceCode != nil {
+		value = *m.SourceCode
+	}
+	return value
+}
+
+// GetCustomerInfo returns CustomerInfo, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomerInfo() (value *CustomerInfo) {
+	if m != nil {
+		value = m.CustomerInfo
+	}
+	return value
+}
+
+// GetBillingAddress returns BillingAddress, or the zero value if it is absent or m is nil.
+func (m *Order) GetBillingAddress() (value *OrderAddress) {
+	if m != nil {
+		value = m.BillingAddress
+	}
+	return value
+}
+
+// GetProductItems returns ProductItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetProductItems() (value []ProductItem) {
+	if m != nil {
+		value = m.ProductItems
+	}
+	return value
+}
+
+// GetShipments returns Shipments, or the zero value if it is absent or m is nil.
+func (m *Order) GetShipments() (value []Shipment) {
+	if m != nil {
+		value = m.Shipments
+	}
+	return value
+}
+
+// GetShippingItems returns ShippingItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingItems() (value []ShippingItem) {
+	if m != nil {
+		value = m.ShippingItems
+	}
+	return value
+}
+
+// GetCouponItems returns CouponItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetCouponItems() (value []CouponItem) {
+	if m != nil {
+		value = m.CouponItems
+	}
+	return value
+}
+
+// GetGiftCertificateItems returns GiftCertificateItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetGiftCertificateItems() (value []GiftCertificateItem) {
+	if m != nil {
+		value = m.GiftCertificateItems
+	}
+	return value
+}
+
+// GetPaymentInstruments returns PaymentInstruments, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentInstruments() (value []PaymentInstrument) {
+	if m != nil {
+		value = m.PaymentInstruments
+	}
+	return value
+}
+
+// GetOrderPriceAdjustments returns OrderPriceAdjustments, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderPriceAdjustments() (value []PriceAdjustment) {
+	if m != nil {
+		value = m.OrderPriceAdjustments
+	}
+	return value
+}
+
+// GetBonusDiscountLineItems returns BonusDiscountLineItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetBonusDiscountLineItems() (value []BonusDiscountLineItem) {
+	if m != nil {
+		value = m.BonusDiscountLineItems
+	}
+	return value
+}
+
+// GetNotes returns Notes, or the zero value if it is absent or m is nil.
+func (m *Order) GetNotes() (value *NotesLink) {
+	if m != nil {
+		value = m.Notes
+	}
+	return value
+}
+
+// GetFlash returns Flash, or the zero value if it is absent or m is nil.
+func (m *Order) GetFlash() (value []Flash) {
+	if m != nil {
+		value = m.Flash
+	}
+	return value
+}
+
+// GetGroupedTaxItems returns GroupedTaxItems, or the zero value if it is absent or m is nil.
+func (m *Order) GetGroupedTaxItems() (value []GroupedTax) {
+	if m != nil {
+		value = m.GroupedTaxItems
+	}
+	return value
+}
+
+// GetTaxRoundedAtGroup returns TaxRoundedAtGroup, or the zero value if it is absent or m is nil.
+func (m *Order) GetTaxRoundedAtGroup() (value bool) {
+	if m != nil && m.TaxRoundedAtGroup != nil {
+		value = *m.TaxRoundedAtGroup
+	}
+	return value
+}
+
+// GetOrderNo returns OrderNo, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderNo() (value string) {
+	if m != nil && m.OrderNo != nil {
+		value = *m.OrderNo
+	}
+	return value
+}
+
+// GetOrderToken returns OrderToken, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderToken() (value string) {
+	if m != nil && m.OrderToken != nil {
+		value = *m.OrderToken
+	}
+	return value
+}
+
+// GetSiteID returns SiteID, or the zero value if it is absent or m is nil.
+func (m *Order) GetSiteID() (value string) {
+	if m != nil && m.SiteID != nil {
+		value = *m.SiteID
+	}
+	return value
+}
+
+// GetCreatedBy returns CreatedBy, or the zero value if it is absent or m is nil.
+func (m *Order) GetCreatedBy() (value string) {
+	if m != nil && m.CreatedBy != nil {
+		value = *m.CreatedBy
+	}
+	return value
+}
+
+// GetCustomerName returns CustomerName, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomerName() (value string) {
+	if m != nil && m.CustomerName != nil {
+		value = *m.CustomerName
+	}
+	return value
+}
+
+// GetGlobalPartyID returns GlobalPartyID, or the zero value if it is absent or m is nil.
+func (m *Order) GetGlobalPartyID() (value string) {
+	if m != nil && m.GlobalPartyID != nil {
+		value = *m.GlobalPartyID
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Order) GetStatus() (value OrderStatus) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetConfirmationStatus returns ConfirmationStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetConfirmationStatus() (value ConfirmationStatus) {
+	if m != nil && m.ConfirmationStatus != nil {
+		value = *m.ConfirmationStatus
+	}
+	return value
+}
+
+// GetExportStatus returns ExportStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetExportStatus() (value ExportStatus) {
+	if m != nil && m.ExportStatus != nil {
+		value = *m.ExportStatus
+	}
+	return value
+}
+
+// GetPaymentStatus returns PaymentStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentStatus() (value PaymentStatus) {
+	if m != nil && m.PaymentStatus != nil {
+		value = *m.PaymentStatus
+	}
+	return value
+}
+
+// GetShippingStatus returns ShippingStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingStatus() (value ShippingStatus) {
+	if m != nil && m.ShippingStatus != nil {
+		value = *m.ShippingStatus
+	}
+	return value
+}
+
+// GetExternalOrderStatus returns ExternalOrderStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetExternalOrderStatus() (value string) {
+	if m != nil && m.ExternalOrderStatus != nil {
+		value = *m.ExternalOrderStatus
+	}
+	return value
+}
+
+// GetGuest returns Guest, or the zero value if it is absent or m is nil.
+func (m *Order) GetGuest() (value bool) {
+	if m != nil && m.Guest != nil {
+		value = *m.Guest
+	}
+	return value
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Order) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// ToInput returns a copy of what is safe to write back.
+func (m *Order) ToInput() (input OrderInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Order) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Order) LogValue() slog.Value { return model.LogValue(&m) }
+
+// OrderPage is one page of a list of [Order].
+type OrderPage struct {
+	// Start is the index of the page's first element, from 0.
+	Start *int `json:"start,omitzero"`
+	// Count is the number of elements on this page.
+	Count *int `json:"count,omitzero"`
+	// Total is the number of elements on all pages.
+	Total *int `json:"total,omitzero"`
+	// Next is the URL of the page after this one, if there is one.
+	Next *string `json:"next,omitzero"`
+	// Previous is the URL of the page before this one, if there is one.
+	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Data is the content of the page.
+	Data []Order `json:"data,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetStart returns Start, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetStart() (value int) {
+	if m != nil && m.Start != nil {
+		value = *m.Start
+	}
+	return value
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetNext returns Next, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetNext() (value string) {
+	if m != nil && m.Next != nil {
+		value = *m.Next
+	}
+	return value
+}
+
+// GetPrevious returns Previous, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetPrevious() (value string) {
+	if m != nil && m.Previous != nil {
+		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetData() (value []Order) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *OrderPage) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// Elements returns the content of the page.
+func (m OrderPage) Elements() []Order { return m.Data }
+
+// Extent returns what the page says about its whole list.
+func (m OrderPage) Extent() driver.Extent {
+	var extent driver.Extent
+	extent.Total = model.Count(m.Total)
+	extent.More = m.Next != nil
+	return extent
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderPage) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderPage) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderPage) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderPage) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PasswordChange is a customer's old and new password.
+type PasswordChange struct {
+	// The server requires it, except in a partial update.
+	CurrentPassword *scalar.Secret `json:"current_password,omitzero"`
+	// Password is the new password. The server requires it, except in a partial
+	// update.
+	Password *scalar.Secret `json:"password,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PasswordChange) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PasswordChange) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PasswordChange) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PasswordChange) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PasswordChange) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PasswordResetRequest is a customer who has forgotten their password.
+type PasswordResetRequest struct {
+	// Identification is the email address or the login, as Type says.
+	Identification *string `json:"identification,omitzero"`
+	// Type is the way in which a customer who has forgotten their password is
+	// named.
+	Type *PasswordResetRequestType `json:"type,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PasswordResetRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PasswordResetRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PasswordResetRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PasswordResetRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PasswordResetRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PasswordResetRequestType is the way in which a customer who has forgotten
+// their password is named. A server may know values that have no constant here.
+type PasswordResetRequestType string
+
+// The known values of PasswordResetRequestType.
+const (
+	PasswordResetRequestTypeEmail PasswordResetRequestType = "email"
+	PasswordResetRequestTypeLogin PasswordResetRequestType = "login"
+)
+
+// ResetToken is a token with which a password can be set once.
+type ResetToken struct {
+	Email            *string        `json:"email,omitzero"`
+	ExpiresInMinutes *int           `json:"expires_in_minutes,omitzero"`
+	Login            *string        `json:"login,omitzero"`
+	ResetToken       *scalar.Secret `json:"reset_token,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *ResetToken) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetExpiresInMinutes returns ExpiresInMinutes, or the zero value if it is absent or m is nil.
+func (m *ResetToken) GetExpiresInMinutes() (value int) {
+	if m != nil && m.ExpiresInMinutes != nil {
+		value = *m.ExpiresInMinutes
+	}
+	return value
+}
+
+// GetLogin returns Login, or the zero value if it is absent or m is nil.
+func (m *ResetToken) GetLogin() (value string) {
+	if m != nil && m.Login != nil {
+		value = *m.Login
+	}
+	return value
+}
+
+// GetResetToken returns ResetToken, or the zero value if it is absent or m is nil.
+func (m *ResetToken) GetResetToken() (value scalar.Secret) {
+	if m != nil && m.ResetToken != nil {
+		value = *m.ResetToken
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ResetToken) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ResetToken) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ResetToken) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ResetToken) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ResetToken) LogValue() slog.Value { return model.LogValue(&m) }
+
+// ResetTokenRequest is the body of [CreatePasswordResetToken].
+type ResetTokenRequest struct {
+	Login *string `json:"login,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *ResetTokenRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ResetTokenRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ResetTokenRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ResetTokenRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ResetTokenRequest) LogValue() slog.Value { return model.LogValue(&m) }

@@ -43,6 +43,42 @@ func CreateCustomerAddress(customerID string, body CustomerAddressInput, params 
 	})...)
 }
 
+// CreateCustomerPaymentInstrumentParams holds the parameters of [CreateCustomerPaymentInstrument].
+type CreateCustomerPaymentInstrumentParams struct{}
+
+// CreateCustomerPaymentInstrument creates a saved means of payment.
+//
+// It sends POST customers/{customer_id}/payment_instruments. The params may be
+// nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateCustomerPaymentInstrument(customerID string, body CustomerPaymentRequest, params *CreateCustomerPaymentInstrumentParams) batch.Op[CustomerPaymentInstrument] {
+	return batch.NewOp[CustomerPaymentInstrument](http.MethodPost, batch.Path("customers", customerID, "payment_instruments"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreatePasswordResetTokenParams holds the parameters of [CreatePasswordResetToken].
+type CreatePasswordResetTokenParams struct{}
+
+// CreatePasswordResetToken creates a token for [ResetPassword].
+//
+// No hook runs, so the server sends no mail.
+//
+// It sends POST customers/password/actions/create_reset_token. The params may
+// be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreatePasswordResetToken(body ResetTokenRequest, params *CreatePasswordResetTokenParams) batch.Op[ResetToken] {
+	return batch.NewOp[ResetToken](http.MethodPost, batch.Path("customers", "password", "actions", "create_reset_token"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
 // DeleteCustomerAddressParams holds the parameters of [DeleteCustomerAddress].
 type DeleteCustomerAddressParams struct {
 	// ResourceState is the ResourceState of an earlier read. If it is set, the call
@@ -58,6 +94,28 @@ type DeleteCustomerAddressParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomerAddress(customerID string, addressName string, params *DeleteCustomerAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "addresses", addressName), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteCustomerPaymentInstrumentParams holds the parameters of [DeleteCustomerPaymentInstrument].
+type DeleteCustomerPaymentInstrumentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteCustomerPaymentInstrument deletes a saved means of payment.
+//
+// It sends DELETE
+// customers/{customer_id}/payment_instruments/{payment_instrument_id}. The
+// params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteCustomerPaymentInstrument(customerID string, paymentInstrumentID string, params *DeleteCustomerPaymentInstrumentParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -103,6 +161,24 @@ func GetCustomerAddress(customerID string, addressName string, params *GetCustom
 	})...)
 }
 
+// GetCustomerPaymentInstrumentParams holds the parameters of [GetCustomerPaymentInstrument].
+type GetCustomerPaymentInstrumentParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetCustomerPaymentInstrument reads a saved means of payment.
+//
+// It sends GET
+// customers/{customer_id}/payment_instruments/{payment_instrument_id}. The
+// params may be nil.
+func GetCustomerPaymentInstrument(customerID string, paymentInstrumentID string, params *GetCustomerPaymentInstrumentParams) batch.Op[CustomerPaymentInstrument] {
+	return batch.NewOp[CustomerPaymentInstrument](http.MethodGet, batch.Path("customers", customerID, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
 // ListCustomerAddressesParams holds the parameters of [ListCustomerAddresses].
 type ListCustomerAddressesParams struct {
 	// Start is the index of the first element, from 0.
@@ -124,6 +200,125 @@ func ListCustomerAddresses(customerID string, params *ListCustomerAddressesParam
 		Paging: &driver.Paging{
 			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
 		},
+	})...)
+}
+
+// ListCustomerBasketsParams holds the parameters of [ListCustomerBaskets].
+type ListCustomerBasketsParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListCustomerBaskets reads the open baskets of a customer.
+//
+// It sends GET customers/{customer_id}/baskets. The params may be nil.
+func ListCustomerBaskets(customerID string, params *ListCustomerBasketsParams) batch.Op[BasketResult] {
+	return batch.NewOp[BasketResult](http.MethodGet, batch.Path("customers", customerID, "baskets"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListCustomerOrdersParams holds the parameters of [ListCustomerOrders].
+type ListCustomerOrdersParams struct {
+	// CrossSites says whether to return the orders of other sites too.
+	CrossSites *bool `query:"cross-sites"`
+	// From is the start of the period, as ISO 8601 text.
+	From *string `query:"from"`
+	// Until is the end of the period, as ISO 8601 text.
+	Until *string `query:"until"`
+	// Status is the status that the orders have.
+	Status *OrderStatus `query:"status"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// ListCustomerOrders reads one page of the orders of a customer.
+//
+// It sends GET customers/{customer_id}/orders. The params may be nil.
+// [batch.All] reads every page.
+func ListCustomerOrders(customerID string, params *ListCustomerOrdersParams) batch.Op[OrderPage] {
+	return batch.NewOp[OrderPage](http.MethodGet, batch.Path("customers", customerID, "orders"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// ListCustomerPaymentInstrumentsParams holds the parameters of [ListCustomerPaymentInstruments].
+type ListCustomerPaymentInstrumentsParams struct {
+	// PaymentMethodID is the only payment method to return instruments of.
+	PaymentMethodID *string `query:"payment_method_id"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListCustomerPaymentInstruments reads the means of payment that a customer has
+// saved.
+//
+// It sends GET customers/{customer_id}/payment_instruments. The params may be
+// nil.
+func ListCustomerPaymentInstruments(customerID string, params *ListCustomerPaymentInstrumentsParams) batch.Op[CustomerPaymentInstrumentResult] {
+	return batch.NewOp[CustomerPaymentInstrumentResult](http.MethodGet, batch.Path("customers", customerID, "payment_instruments"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// RequestCustomerPasswordResetParams holds the parameters of [RequestCustomerPasswordReset].
+type RequestCustomerPasswordResetParams struct{}
+
+// RequestCustomerPasswordReset starts a password reset for a customer.
+//
+// The merchant's hook decides what the customer is sent.
+//
+// It sends POST customers/{customer_id}/password_reset. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func RequestCustomerPasswordReset(customerID string, params *RequestCustomerPasswordResetParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("customers", customerID, "password_reset"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// RequestPasswordResetParams holds the parameters of [RequestPasswordReset].
+type RequestPasswordResetParams struct{}
+
+// RequestPasswordReset starts a password reset for a customer named by login or
+// email address.
+//
+// The merchant's hook decides what the customer is sent.
+//
+// It sends POST customers/password_reset. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func RequestPasswordReset(body PasswordResetRequest, params *RequestPasswordResetParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("customers", "password_reset"), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// ResetPasswordParams holds the parameters of [ResetPassword].
+type ResetPasswordParams struct{}
+
+// ResetPassword sets a customer's password with a token from
+// [CreatePasswordResetToken].
+//
+// It sends POST customers/password/actions/reset. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func ResetPassword(body NewPassword, params *ResetPasswordParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("customers", "password", "actions", "reset"), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
 	})...)
 }
 
@@ -154,6 +349,21 @@ type UpdateCustomerAddressParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomerAddress(customerID string, addressName string, body CustomerAddressInput, params *UpdateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPatch, batch.Path("customers", customerID, "addresses", addressName), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateCustomerPasswordParams holds the parameters of [UpdateCustomerPassword].
+type UpdateCustomerPasswordParams struct{}
+
+// UpdateCustomerPassword changes a customer's password.
+//
+// It sends PUT customers/{customer_id}/password. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateCustomerPassword(customerID string, body PasswordChange, params *UpdateCustomerPasswordParams) batch.Op[batch.NoContent] {
+	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("customers", customerID, "password"), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)

@@ -3,484 +3,14 @@
 package ocapishop
 
 import (
+	"encoding/json"
 	"log/slog"
-	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/query/ocapiquery"
 	"github.com/onecall/onecall/scalar"
 )
-
-// ConfirmationStatus is the state of an order's confirmation. A server may know
-// values that have no constant here.
-type ConfirmationStatus string
-
-// The known values of ConfirmationStatus.
-const (
-	ConfirmationStatusNotConfirmed ConfirmationStatus = "not_confirmed"
-	ConfirmationStatusConfirmed    ConfirmationStatus = "confirmed"
-)
-
-// ExportStatus is the state of an order's export to another system. A server
-// may know values that have no constant here.
-type ExportStatus string
-
-// The known values of ExportStatus.
-const (
-	ExportStatusNotExported ExportStatus = "not_exported"
-	ExportStatusReady       ExportStatus = "ready"
-	ExportStatusExported    ExportStatus = "exported"
-	ExportStatusFailed      ExportStatus = "failed"
-)
-
-// Order is an order.
-type Order struct {
-	// ResourceState is the version of the record. A write that carries it is
-	// refused with a conflict if the record has changed since.
-	ResourceState *string `json:"_resource_state,omitzero"`
-	// CreationDate says when it was created.
-	CreationDate *time.Time `json:"creation_date,omitzero" wire:"millis"`
-	// LastModified says when it was last changed.
-	LastModified *time.Time `json:"last_modified,omitzero" wire:"millis"`
-	// ProductSubTotal is the price of the products after their own discounts, and
-	// before the order's.
-	ProductSubTotal *scalar.Decimal `json:"product_sub_total,omitzero"`
-	// ProductTotal is the price of the products after all discounts.
-	ProductTotal *scalar.Decimal `json:"product_total,omitzero"`
-	// ShippingTotal is the cost of shipping after discounts. It is nil until it can
-	// be worked out.
-	ShippingTotal *scalar.Decimal `json:"shipping_total,omitzero"`
-	// TaxTotal is the whole tax. It is nil until it can be worked out.
-	TaxTotal *scalar.Decimal `json:"tax_total,omitzero"`
-	// MerchandizeTotalTax is the tax on the products before discounts.
-	MerchandizeTotalTax *scalar.Decimal `json:"merchandize_total_tax,omitzero"`
-	// AdjustedMerchandizeTotalTax is the tax on the products after discounts.
-	AdjustedMerchandizeTotalTax *scalar.Decimal `json:"adjusted_merchandize_total_tax,omitzero"`
-	// ShippingTotalTax is the tax on shipping before discounts.
-	ShippingTotalTax *scalar.Decimal `json:"shipping_total_tax,omitzero"`
-	// AdjustedShippingTotalTax is the tax on shipping after discounts.
-	AdjustedShippingTotalTax *scalar.Decimal `json:"adjusted_shipping_total_tax,omitzero"`
-	// OrderTotal is the amount to pay, with shipping and tax. It is nil until it
-	// can be worked out.
-	OrderTotal *scalar.Decimal `json:"order_total,omitzero"`
-	// Taxation says whether the prices include tax.
-	Taxation *Taxation `json:"taxation,omitzero"`
-	// Currency is the ISO 4217 code of the currency of every amount.
-	Currency *string `json:"currency,omitzero"`
-	// ChannelType is the channel through which it came.
-	ChannelType *ChannelType `json:"channel_type,omitzero"`
-	// SourceCode is the code of the campaign that brought the shopper.
-	SourceCode *string `json:"source_code,omitzero"`
-	// CustomerInfo says who is buying.
-	CustomerInfo *CustomerInfo `json:"customer_info,omitzero"`
-	// BillingAddress is the address for the invoice.
-	BillingAddress *OrderAddress `json:"billing_address,omitzero"`
-	// ProductItems is the list of product lines.
-	ProductItems []ProductItem `json:"product_items,omitzero"`
-	// Shipments is the list of deliveries.
-	Shipments []Shipment `json:"shipments,omitzero"`
-	// ShippingItems is the list of shipping charges.
-	ShippingItems []ShippingItem `json:"shipping_items,omitzero"`
-	// CouponItems is the list of coupon codes entered.
-	CouponItems []CouponItem `json:"coupon_items,omitzero"`
-	// GiftCertificateItems is the list of gift certificates being bought.
-	GiftCertificateItems []GiftCertificateItem `json:"gift_certificate_items,omitzero"`
-	// PaymentInstruments is the list of means of payment.
-	PaymentInstruments []PaymentInstrument `json:"payment_instruments,omitzero"`
-	// OrderPriceAdjustments is the list of discounts on the order as a whole.
-	OrderPriceAdjustments []PriceAdjustment `json:"order_price_adjustments,omitzero"`
-	// BonusDiscountLineItems is the list of bonuses that the shopper may choose
-	// from.
-	BonusDiscountLineItems []BonusDiscountLineItem `json:"bonus_discount_line_items,omitzero"`
-	// Notes says where its notes are.
-	Notes *NotesLink `json:"notes,omitzero"`
-	// Flash is the list of warnings that came with a successful call.
-	Flash []Flash `json:"_flash,omitzero"`
-	// OrderNo is the order's number.
-	OrderNo *string `json:"order_no,omitzero"`
-	// OrderToken is the token that gives access to the order together with its
-	// number.
-	OrderToken *string `json:"order_token,omitzero"`
-	// SiteID is the id of the site where it was placed.
-	SiteID *string `json:"site_id,omitzero"`
-	// CreatedBy says who placed it: the customer, or an agent's login.
-	CreatedBy *string `json:"created_by,omitzero"`
-	// CustomerName is the name of the customer.
-	CustomerName *string `json:"customer_name,omitzero"`
-	// GlobalPartyID is the customer's id across Salesforce products.
-	GlobalPartyID *string `json:"global_party_id,omitzero"`
-	// Status says where the order is in its life.
-	Status *OrderStatus `json:"status,omitzero"`
-	// ConfirmationStatus says whether the order has been confirmed.
-	ConfirmationStatus *ConfirmationStatus `json:"confirmation_status,omitzero"`
-	// ExportStatus says how far its export to another system has got.
-	ExportStatus *ExportStatus `json:"export_status,omitzero"`
-	// PaymentStatus says how much of it is paid.
-	PaymentStatus *PaymentStatus `json:"payment_status,omitzero"`
-	// ShippingStatus says how much of it has been sent.
-	ShippingStatus *ShippingStatus `json:"shipping_status,omitzero"`
-	// ExternalOrderStatus is the status that another system gave it, as free text.
-	ExternalOrderStatus *string `json:"external_order_status,omitzero"`
-	// Custom holds the custom attributes, whose names start with c_.
-	Custom scalar.Custom `json:"-" wire:"custom=c_"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
-}
-
-// GetResourceState returns ResourceState, or the zero value if it is absent or m is nil.
-func (m *Order) GetResourceState() (value string) {
-	if m != nil && m.ResourceState != nil {
-		value = *m.ResourceState
-	}
-	return value
-}
-
-// GetCreationDate returns CreationDate, or the zero value if it is absent or m is nil.
-func (m *Order) GetCreationDate() (value time.Time) {
-	if m != nil && m.CreationDate != nil {
-		value = *m.CreationDate
-	}
-	return value
-}
-
-// GetLastModified returns LastModified, or the zero value if it is absent or m is nil.
-func (m *Order) GetLastModified() (value time.Time) {
-	if m != nil && m.LastModified != nil {
-		value = *m.LastModified
-	}
-	return value
-}
-
-// GetProductSubTotal returns ProductSubTotal, or the zero value if it is absent or m is nil.
-func (m *Order) GetProductSubTotal() (value scalar.Decimal) {
-	if m != nil && m.ProductSubTotal != nil {
-		value = *m.ProductSubTotal
-	}
-	return value
-}
-
-// GetProductTotal returns ProductTotal, or the zero value if it is absent or m is nil.
-func (m *Order) GetProductTotal() (value scalar.Decimal) {
-	if m != nil && m.ProductTotal != nil {
-		value = *m.ProductTotal
-	}
-	return value
-}
-
-// GetShippingTotal returns ShippingTotal, or the zero value if it is absent or m is nil.
-func (m *Order) GetShippingTotal() (value scalar.Decimal) {
-	if m != nil && m.ShippingTotal != nil {
-		value = *m.ShippingTotal
-	}
-	return value
-}
-
-// GetTaxTotal returns TaxTotal, or the zero value if it is absent or m is nil.
-func (m *Order) GetTaxTotal() (value scalar.Decimal) {
-	if m != nil && m.TaxTotal != nil {
-		value = *m.TaxTotal
-	}
-	return value
-}
-
-// GetMerchandizeTotalTax returns MerchandizeTotalTax, or the zero value if it is absent or m is nil.
-func (m *Order) GetMerchandizeTotalTax() (value scalar.Decimal) {
-	if m != nil && m.MerchandizeTotalTax != nil {
-		value = *m.MerchandizeTotalTax
-	}
-	return value
-}
-
-// GetAdjustedMerchandizeTotalTax returns AdjustedMerchandizeTotalTax, or the zero value if it is absent or m is nil.
-func (m *Order) GetAdjustedMerchandizeTotalTax() (value scalar.Decimal) {
-	if m != nil && m.AdjustedMerchandizeTotalTax != nil {
-		value = *m.AdjustedMerchandizeTotalTax
-	}
-	return value
-}
-
-// GetShippingTotalTax returns ShippingTotalTax, or the zero value if it is absent or m is nil.
-func (m *Order) GetShippingTotalTax() (value scalar.Decimal) {
-	if m != nil && m.ShippingTotalTax != nil {
-		value = *m.ShippingTotalTax
-	}
-	return value
-}
-
-// GetAdjustedShippingTotalTax returns AdjustedShippingTotalTax, or the zero value if it is absent or m is nil.
-func (m *Order) GetAdjustedShippingTotalTax() (value scalar.Decimal) {
-	if m != nil && m.AdjustedShippingTotalTax != nil {
-		value = *m.AdjustedShippingTotalTax
-	}
-	return value
-}
-
-// GetOrderTotal returns OrderTotal, or the zero value if it is absent or m is nil.
-func (m *Order) GetOrderTotal() (value scalar.Decimal) {
-	if m != nil && m.OrderTotal != nil {
-		value = *m.OrderTotal
-	}
-	return value
-}
-
-// GetTaxation returns Taxation, or the zero value if it is absent or m is nil.
-func (m *Order) GetTaxation() (value Taxation) {
-	if m != nil && m.Taxation != nil {
-		value = *m.Taxation
-	}
-	return value
-}
-
-// GetCurrency returns Currency, or the zero value if it is absent or m is nil.
-func (m *Order) GetCurrency() (value string) {
-	if m != nil && m.Currency != nil {
-		value = *m.Currency
-	}
-	return value
-}
-
-// GetChannelType returns ChannelType, or the zero value if it is absent or m is nil.
-func (m *Order) GetChannelType() (value ChannelType) {
-	if m != nil && m.ChannelType != nil {
-		value = *m.ChannelType
-	}
-	return value
-}
-
-// GetSourceCode returns SourceCode, or the zero value if it is absent or m is nil.
-func (m *Order) GetSourceCode() (value string) {
-	if m != nil && m.SourceCode != nil {
-		value = *m.SourceCode
-	}
-	return value
-}
-
-// GetCustomerInfo returns CustomerInfo, or the zero value if it is absent or m is nil.
-func (m *Order) GetCustomerInfo() (value *CustomerInfo) {
-	if m != nil {
-		value = m.CustomerInfo
-	}
-	return value
-}
-
-// GetBillingAddress returns BillingAddress, or the zero value if it is absent or m is nil.
-func (m *Order) GetBillingAddress() (value *OrderAddress) {
-	if m != nil {
-		value = m.BillingAddress
-	}
-	return value
-}
-
-// GetProductItems returns ProductItems, or the zero value if it is absent or m is nil.
-func (m *Order) GetProductItems() (value []ProductItem) {
-	if m != nil {
-		value = m.ProductItems
-	}
-	return value
-}
-
-// GetShipments returns Shipments, or the zero value if it is absent or m is nil.
-func (m *Order) GetShipments() (value []Shipment) {
-	if m != nil {
-		value = m.Shipments
-	}
-	return value
-}
-
-// GetShippingItems returns ShippingItems, or the zero value if it is absent or m is nil.
-func (m *Order) GetShippingItems() (value []ShippingItem) {
-	if m != nil {
-		value = m.ShippingItems
-	}
-	return value
-}
-
-// GetCouponItems returns CouponItems, or the zero value if it is absent or m is nil.
-func (m *Order) GetCouponItems() (value []CouponItem) {
-	if m != nil {
-		value = m.CouponItems
-	}
-	return value
-}
-
-// GetGiftCertificateItems returns GiftCertificateItems, or the zero value if it is absent or m is nil.
-func (m *Order) GetGiftCertificateItems() (value []GiftCertificateItem) {
-	if m != nil {
-		value = m.GiftCertificateItems
-	}
-	return value
-}
-
-// GetPaymentInstruments returns PaymentInstruments, or the zero value if it is absent or m is nil.
-func (m *Order) GetPaymentInstruments() (value []PaymentInstrument) {
-	if m != nil {
-		value = m.PaymentInstruments
-	}
-	return value
-}
-
-// GetOrderPriceAdjustments returns OrderPriceAdjustments, or the zero value if it is absent or m is nil.
-func (m *Order) GetOrderPriceAdjustments() (value []PriceAdjustment) {
-	if m != nil {
-		value = m.OrderPriceAdjustments
-	}
-	return value
-}
-
-// GetBonusDiscountLineItems returns BonusDiscountLineItems, or the zero value if it is absent or m is nil.
-func (m *Order) GetBonusDiscountLineItems() (value []BonusDiscountLineItem) {
-	if m != nil {
-		value = m.BonusDiscountLineItems
-	}
-	return value
-}
-
-// GetNotes returns Notes, or the zero value if it is absent or m is nil.
-func (m *Order) GetNotes() (value *NotesLink) {
-	if m != nil {
-		value = m.Notes
-	}
-	return value
-}
-
-// GetFlash returns Flash, or the zero value if it is absent or m is nil.
-func (m *Order) GetFlash() (value []Flash) {
-	if m != nil {
-		value = m.Flash
-	}
-	return value
-}
-
-// GetOrderNo returns OrderNo, or the zero value if it is absent or m is nil.
-func (m *Order) GetOrderNo() (value string) {
-	if m != nil && m.OrderNo != nil {
-		value = *m.OrderNo
-	}
-	return value
-}
-
-// GetOrderToken returns OrderToken, or the zero value if it is absent or m is nil.
-func (m *Order) GetOrderToken() (value string) {
-	if m != nil && m.OrderToken != nil {
-		value = *m.OrderToken
-	}
-	return value
-}
-
-// GetSiteID returns SiteID, or the zero value if it is absent or m is nil.
-func (m *Order) GetSiteID() (value string) {
-	if m != nil && m.SiteID != nil {
-		value = *m.SiteID
-	}
-	return value
-}
-
-// GetCreatedBy returns CreatedBy, or the zero value if it is absent or m is nil.
-func (m *Order) GetCreatedBy() (value string) {
-	if m != nil && m.CreatedBy != nil {
-		value = *m.CreatedBy
-	}
-	return value
-}
-
-// GetCustomerName returns CustomerName, or the zero value if it is absent or m is nil.
-func (m *Order) GetCustomerName() (value string) {
-	if m != nil && m.CustomerName != nil {
-		value = *m.CustomerName
-	}
-	return value
-}
-
-// GetGlobalPartyID returns GlobalPartyID, or the zero value if it is absent or m is nil.
-func (m *Order) GetGlobalPartyID() (value string) {
-	if m != nil && m.GlobalPartyID != nil {
-		value = *m.GlobalPartyID
-	}
-	return value
-}
-
-// GetStatus returns Status, or the zero value if it is absent or m is nil.
-func (m *Order) GetStatus() (value OrderStatus) {
-	if m != nil && m.Status != nil {
-		value = *m.Status
-	}
-	return value
-}
-
-// GetConfirmationStatus returns ConfirmationStatus, or the zero value if it is absent or m is nil.
-func (m *Order) GetConfirmationStatus() (value ConfirmationStatus) {
-	if m != nil && m.ConfirmationStatus != nil {
-		value = *m.ConfirmationStatus
-	}
-	return value
-}
-
-// GetExportStatus returns ExportStatus, or the zero value if it is absent or m is nil.
-func (m *Order) GetExportStatus() (value ExportStatus) {
-	if m != nil && m.ExportStatus != nil {
-		value = *m.ExportStatus
-	}
-	return value
-}
-
-// GetPaymentStatus returns PaymentStatus, or the zero value if it is absent or m is nil.
-func (m *Order) GetPaymentStatus() (value PaymentStatus) {
-	if m != nil && m.PaymentStatus != nil {
-		value = *m.PaymentStatus
-	}
-	return value
-}
-
-// GetShippingStatus returns ShippingStatus, or the zero value if it is absent or m is nil.
-func (m *Order) GetShippingStatus() (value ShippingStatus) {
-	if m != nil && m.ShippingStatus != nil {
-		value = *m.ShippingStatus
-	}
-	return value
-}
-
-// GetExternalOrderStatus returns ExternalOrderStatus, or the zero value if it is absent or m is nil.
-func (m *Order) GetExternalOrderStatus() (value string) {
-	if m != nil && m.ExternalOrderStatus != nil {
-		value = *m.ExternalOrderStatus
-	}
-	return value
-}
-
-// GetCustom returns Custom, or the zero value if it is absent or m is nil.
-func (m *Order) GetCustom() (value scalar.Custom) {
-	if m != nil {
-		value = m.Custom
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *Order) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// ToInput returns a copy of what is safe to write back.
-func (m *Order) ToInput() (input OrderInput) {
-	model.ToInput(m, &input)
-	return input
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m Order) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Order) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m Order) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m Order) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderHit is an order that a search found.
 type OrderHit struct {
@@ -540,6 +70,14 @@ type OrderHits struct {
 	Next *PagePosition `json:"next,omitzero"`
 	// Previous is the page before this one, if there is one.
 	Previous *PagePosition `json:"previous,omitzero"`
+	// Query is the query of the request, as the server echoes it.
+	Query json.RawMessage `json:"query,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
+	// Expand is the list of optional parts that were asked for.
+	Expand []string `json:"expand,omitzero"`
+	// Sorts is the order that was asked for.
+	Sorts []SortKey `json:"sorts,omitzero"`
 	// Hits is the content of the page.
 	Hits []OrderHit `json:"hits,omitzero"`
 	// Unknown holds what came and is in no other field.
@@ -582,6 +120,38 @@ func (m *OrderHits) GetNext() (value *PagePosition) {
 func (m *OrderHits) GetPrevious() (value *PagePosition) {
 	if m != nil {
 		value = m.Previous
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetQuery() (value json.RawMessage) {
+	if m != nil {
+		value = m.Query
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
+	}
+	return value
+}
+
+// GetExpand returns Expand, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetExpand() (value []string) {
+	if m != nil {
+		value = m.Expand
+	}
+	return value
+}
+
+// GetSorts returns Sorts, or the zero value if it is absent or m is nil.
+func (m *OrderHits) GetSorts() (value []SortKey) {
+	if m != nil {
+		value = m.Sorts
 	}
 	return value
 }
@@ -650,7 +220,7 @@ type OrderInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"_flash adjusted_merchandize_total_tax adjusted_shipping_total_tax billing_address bonus_discount_line_items channel_type coupon_items created_by creation_date currency customer_info customer_name gift_certificate_items global_party_id last_modified link merchandize_total_tax notes order_no order_price_adjustments order_token order_total payment_instruments product_items product_sub_total product_total shipments shipping_items shipping_total shipping_total_tax site_id source_code tax_total taxation"`
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"_flash adjusted_merchandize_total_tax adjusted_shipping_total_tax billing_address bonus_discount_line_items channel_type coupon_items created_by creation_date currency customer_info customer_name gift_certificate_items global_party_id grouped_tax_items guest last_modified link merchandize_total_tax notes order_no order_price_adjustments order_token order_total payment_instruments product_items product_sub_total product_total shipments shipping_items shipping_total shipping_total_tax site_id source_code tax_rounded_at_group tax_total taxation"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -672,6 +242,50 @@ func (m OrderInput) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m OrderInput) LogValue() slog.Value { return model.LogValue(&m) }
+
+// OrderPaymentRequest is a means of paying for an order.
+type OrderPaymentRequest struct {
+	Amount            *scalar.Decimal `json:"amount,omitzero"`
+	BankRoutingNumber *string         `json:"bank_routing_number,omitzero"`
+	// CreateCustomerPaymentInstrument says whether to save it for the customer too.
+	CreateCustomerPaymentInstrument *bool `json:"create_customer_payment_instrument,omitzero"`
+	// CustomerPaymentInstrumentID is the id of a saved instrument, in place of the
+	// method and its details.
+	CustomerPaymentInstrumentID *string `json:"customer_payment_instrument_id,omitzero"`
+	// GiftCertificateCode is the code of the gift certificate to pay with.
+	GiftCertificateCode *scalar.Secret      `json:"gift_certificate_code,omitzero"`
+	PaymentBankAccount  *BankAccountRequest `json:"payment_bank_account,omitzero"`
+	PaymentCard         *PaymentCardRequest `json:"payment_card,omitzero"`
+	// PaymentMethodID is the id of the method. CREDIT_CARD needs a PaymentCard.
+	PaymentMethodID *string `json:"payment_method_id,omitzero"`
+	// Custom holds the custom attributes, whose names start with c_.
+	Custom scalar.Custom `json:"-" wire:"custom=c_"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *OrderPaymentRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m OrderPaymentRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *OrderPaymentRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m OrderPaymentRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m OrderPaymentRequest) LogValue() slog.Value { return model.LogValue(&m) }
 
 // OrderRequest is the body of [CreateOrder]. All that the order holds comes
 // from the basket.
@@ -707,21 +321,6 @@ func (m OrderRequest) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m OrderRequest) LogValue() slog.Value { return model.LogValue(&m) }
-
-// OrderStatus is a stage in the life of an order. A server may know values that
-// have no constant here.
-type OrderStatus string
-
-// The known values of OrderStatus.
-const (
-	OrderStatusCreated   OrderStatus = "created"
-	OrderStatusNew       OrderStatus = "new"
-	OrderStatusOpen      OrderStatus = "open"
-	OrderStatusCompleted OrderStatus = "completed"
-	OrderStatusCancelled OrderStatus = "cancelled"
-	OrderStatusReplaced  OrderStatus = "replaced"
-	OrderStatusFailed    OrderStatus = "failed"
-)
 
 // PagePosition is the place of a page of hits.
 type PagePosition struct {
@@ -769,17 +368,6 @@ func (m PagePosition) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m PagePosition) LogValue() slog.Value { return model.LogValue(&m) }
 
-// PaymentStatus is the state of an order's payment. A server may know values
-// that have no constant here.
-type PaymentStatus string
-
-// The known values of PaymentStatus.
-const (
-	PaymentStatusNotPaid  PaymentStatus = "not_paid"
-	PaymentStatusPartPaid PaymentStatus = "part_paid"
-	PaymentStatusPaid     PaymentStatus = "paid"
-)
-
 // SearchRequest is a query, and the page of its hits to return.
 type SearchRequest struct {
 	// Query is the condition that hits meet. Without one the item is invalid. It is
@@ -823,3 +411,48 @@ func (m SearchRequest) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m SearchRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
+// SortKey is one key by which a search was ordered.
+type SortKey struct {
+	Field *string `json:"field,omitzero"`
+	// SortOrder is the direction: asc or desc.
+	SortOrder *string `json:"sort_order,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetField returns Field, or the zero value if it is absent or m is nil.
+func (m *SortKey) GetField() (value string) {
+	if m != nil && m.Field != nil {
+		value = *m.Field
+	}
+	return value
+}
+
+// GetSortOrder returns SortOrder, or the zero value if it is absent or m is nil.
+func (m *SortKey) GetSortOrder() (value string) {
+	if m != nil && m.SortOrder != nil {
+		value = *m.SortOrder
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SortKey) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SortKey) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SortKey) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SortKey) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SortKey) LogValue() slog.Value { return model.LogValue(&m) }

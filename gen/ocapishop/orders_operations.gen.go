@@ -26,6 +26,108 @@ func CreateOrder(body OrderRequest, params *CreateOrderParams) batch.Op[Order] {
 	})...)
 }
 
+// CreateOrderNoteParams holds the parameters of [CreateOrderNote].
+type CreateOrderNoteParams struct{}
+
+// CreateOrderNote adds a note, and returns the whole order.
+//
+// It sends POST orders/{order_no}/notes. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateOrderNote(orderNo string, body NoteInput, params *CreateOrderNoteParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPost, batch.Path("orders", orderNo, "notes"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateOrderPaymentInstrumentParams holds the parameters of [CreateOrderPaymentInstrument].
+type CreateOrderPaymentInstrumentParams struct {
+	// SkipAuthorization says whether to store the instrument without authorizing a
+	// payment.
+	SkipAuthorization *bool `query:"skip_authorization"`
+}
+
+// CreateOrderPaymentInstrument adds a means of payment and authorizes it, and
+// returns the whole order.
+//
+// By default the order is placed once its total is authorized. Look at the
+// instrument's AuthorizationStatus in the result.
+//
+// It sends POST orders/{order_no}/payment_instruments. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateOrderPaymentInstrument(orderNo string, body OrderPaymentRequest, params *CreateOrderPaymentInstrumentParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPost, batch.Path("orders", orderNo, "payment_instruments"), body, model.Options(params, driver.Operation{
+		API:     "ocapishop",
+		Access:  driver.Write,
+		Creates: true,
+	})...)
+}
+
+// CreateOrderWithNumberParams holds the parameters of [CreateOrderWithNumber].
+type CreateOrderWithNumberParams struct{}
+
+// CreateOrderWithNumber turns a basket into an order with a number that the
+// caller chooses.
+//
+// It needs an application's token. After an unknown outcome, [GetOrder] with
+// that number tells whether the order exists.
+//
+// It sends PUT orders/{order_no}. The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func CreateOrderWithNumber(orderNo string, body OrderRequest, params *CreateOrderWithNumberParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPut, batch.Path("orders", orderNo), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// DeleteOrderNoteParams holds the parameters of [DeleteOrderNote].
+type DeleteOrderNoteParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteOrderNote removes a note, and returns the whole order.
+//
+// It sends DELETE orders/{order_no}/notes/{note_id}. The params may be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteOrderNote(orderNo string, noteID string, params *DeleteOrderNoteParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodDelete, batch.Path("orders", orderNo, "notes", noteID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
+// DeleteOrderPaymentInstrumentParams holds the parameters of [DeleteOrderPaymentInstrument].
+type DeleteOrderPaymentInstrumentParams struct {
+	// ResourceState is the ResourceState of an earlier read. If it is set, the call
+	// is refused with a conflict if the record has changed since.
+	ResourceState *string `header:"x-dw-resource-state"`
+}
+
+// DeleteOrderPaymentInstrument removes a means of payment, and returns the
+// whole order.
+//
+// It sends DELETE
+// orders/{order_no}/payment_instruments/{payment_instrument_id}. The params may
+// be nil.
+//
+// After an unknown outcome it is sent again.
+func DeleteOrderPaymentInstrument(orderNo string, paymentInstrumentID string, params *DeleteOrderPaymentInstrumentParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodDelete, batch.Path("orders", orderNo, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
+		API:        "ocapishop",
+		Access:     driver.Write,
+		Idempotent: true,
+	})...)
+}
+
 // GetOrderParams holds the parameters of [GetOrder].
 type GetOrderParams struct {
 	// Select is the fields to return, such as (id,name), or (**) for all.
@@ -37,6 +139,38 @@ type GetOrderParams struct {
 // It sends GET orders/{order_no}. The params may be nil.
 func GetOrder(orderNo string, params *GetOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodGet, batch.Path("orders", orderNo), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListOrderNotesParams holds the parameters of [ListOrderNotes].
+type ListOrderNotesParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListOrderNotes reads the notes on an order.
+//
+// It sends GET orders/{order_no}/notes. The params may be nil.
+func ListOrderNotes(orderNo string, params *ListOrderNotesParams) batch.Op[NoteResult] {
+	return batch.NewOp[NoteResult](http.MethodGet, batch.Path("orders", orderNo, "notes"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListOrderPaymentMethodsParams holds the parameters of [ListOrderPaymentMethods].
+type ListOrderPaymentMethodsParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListOrderPaymentMethods reads the ways in which an order can be paid for.
+//
+// It sends GET orders/{order_no}/payment_methods. The params may be nil.
+func ListOrderPaymentMethods(orderNo string, params *ListOrderPaymentMethodsParams) batch.Op[PaymentMethodResult] {
+	return batch.NewOp[PaymentMethodResult](http.MethodGet, batch.Path("orders", orderNo, "payment_methods"), nil, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -75,6 +209,30 @@ type UpdateOrderParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrder(orderNo string, body OrderInput, params *UpdateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPatch, batch.Path("orders", orderNo), body, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Write,
+	})...)
+}
+
+// UpdateOrderPaymentInstrumentParams holds the parameters of [UpdateOrderPaymentInstrument].
+type UpdateOrderPaymentInstrumentParams struct {
+	// SkipAuthorization says whether to store the instrument without authorizing a
+	// payment.
+	SkipAuthorization *bool `query:"skip_authorization"`
+}
+
+// UpdateOrderPaymentInstrument changes a means of payment and authorizes it,
+// and returns the whole order.
+//
+// By default the order is placed once its total is authorized. Look at the
+// instrument's AuthorizationStatus in the result.
+//
+// It sends PATCH orders/{order_no}/payment_instruments/{payment_instrument_id}.
+// The params may be nil.
+//
+// It is a write that is not sent again after an unknown outcome.
+func UpdateOrderPaymentInstrument(orderNo string, paymentInstrumentID string, body OrderPaymentRequest, params *UpdateOrderPaymentInstrumentParams) batch.Op[Order] {
+	return batch.NewOp[Order](http.MethodPatch, batch.Path("orders", orderNo, "payment_instruments", paymentInstrumentID), body, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)

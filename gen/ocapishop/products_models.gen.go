@@ -141,6 +141,8 @@ type ImageGroup struct {
 	Images []Image `json:"images,omitzero"`
 	// VariationAttributes is the variation that the images show.
 	VariationAttributes []VariationAttribute `json:"variation_attributes,omitzero"`
+	// VariationValue is the value of the variation attribute that the images show.
+	VariationValue *string `json:"variation_value,omitzero"`
 	// Unknown holds what came and is in no other field.
 	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
@@ -165,6 +167,14 @@ func (m *ImageGroup) GetImages() (value []Image) {
 func (m *ImageGroup) GetVariationAttributes() (value []VariationAttribute) {
 	if m != nil {
 		value = m.VariationAttributes
+	}
+	return value
+}
+
+// GetVariationValue returns VariationValue, or the zero value if it is absent or m is nil.
+func (m *ImageGroup) GetVariationValue() (value string) {
+	if m != nil && m.VariationValue != nil {
+		value = *m.VariationValue
 	}
 	return value
 }
@@ -612,6 +622,8 @@ type Product struct {
 	ProductPromotions []ProductPromotion `json:"product_promotions,omitzero"`
 	// Recommendations is the list of products recommended with this one.
 	Recommendations []Recommendation `json:"recommendations,omitzero"`
+	// PricePerUnit is the price of one unit of measure.
+	PricePerUnit *scalar.Decimal `json:"price_per_unit,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Unknown holds what came and is in no other field.
@@ -922,6 +934,14 @@ func (m *Product) GetRecommendations() (value []Recommendation) {
 	return value
 }
 
+// GetPricePerUnit returns PricePerUnit, or the zero value if it is absent or m is nil.
+func (m *Product) GetPricePerUnit() (value scalar.Decimal) {
+	if m != nil && m.PricePerUnit != nil {
+		value = *m.PricePerUnit
+	}
+	return value
+}
+
 // GetCustom returns Custom, or the zero value if it is absent or m is nil.
 func (m *Product) GetCustom() (value scalar.Custom) {
 	if m != nil {
@@ -1169,6 +1189,8 @@ type ProductHits struct {
 	Next *string `json:"next,omitzero"`
 	// Previous is the URL of the page before this one, if there is one.
 	Previous *string `json:"previous,omitzero"`
+	// Select is the selector of the request.
+	Select *string `json:"select,omitzero"`
 	// Hits is the content of the page.
 	Hits []ProductHit `json:"hits,omitzero"`
 	// Query is the phrase that was searched for.
@@ -1226,6 +1248,14 @@ func (m *ProductHits) GetNext() (value string) {
 func (m *ProductHits) GetPrevious() (value string) {
 	if m != nil && m.Previous != nil {
 		value = *m.Previous
+	}
+	return value
+}
+
+// GetSelect returns Select, or the zero value if it is absent or m is nil.
+func (m *ProductHits) GetSelect() (value string) {
+	if m != nil && m.Select != nil {
+		value = *m.Select
 	}
 	return value
 }
@@ -1529,6 +1559,59 @@ func (m ProductRef) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m ProductRef) LogValue() slog.Value { return model.LogValue(&m) }
 
+// ProductResult is a set of recommended products.
+type ProductResult struct {
+	Count *int      `json:"count,omitzero"`
+	Data  []Product `json:"data,omitzero"`
+	Total *int      `json:"total,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetCount returns Count, or the zero value if it is absent or m is nil.
+func (m *ProductResult) GetCount() (value int) {
+	if m != nil && m.Count != nil {
+		value = *m.Count
+	}
+	return value
+}
+
+// GetData returns Data, or the zero value if it is absent or m is nil.
+func (m *ProductResult) GetData() (value []Product) {
+	if m != nil {
+		value = m.Data
+	}
+	return value
+}
+
+// GetTotal returns Total, or the zero value if it is absent or m is nil.
+func (m *ProductResult) GetTotal() (value int) {
+	if m != nil && m.Total != nil {
+		value = *m.Total
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *ProductResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m ProductResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *ProductResult) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m ProductResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m ProductResult) LogValue() slog.Value { return model.LogValue(&m) }
+
 // ProductType is the kind of a product. More than one field may be true.
 type ProductType struct {
 	// Item says whether it is a standard product.
@@ -1787,44 +1870,32 @@ func (m RecommendationType) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m RecommendationType) LogValue() slog.Value { return model.LogValue(&m) }
 
-// Refinement is an attribute by which a search can be narrowed.
-type Refinement struct {
-	// AttributeID is the id of the attribute, to put before the = of a refinement.
-	AttributeID *string `json:"attribute_id,omitzero"`
-	// Label is the name to show.
-	Label *string `json:"label,omitzero"`
-	// Values is the list of values among the hits.
-	Values []RefinementValue `json:"values,omitzero"`
+// ShippingMethodResult is the set of ways to deliver a shipment or product.
+type ShippingMethodResult struct {
+	ApplicableShippingMethods []ShippingMethod `json:"applicable_shipping_methods,omitzero"`
+	DefaultShippingMethodID   *string          `json:"default_shipping_method_id,omitzero"`
 	// Unknown holds what came and is in no other field.
 	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
 
-// GetAttributeID returns AttributeID, or the zero value if it is absent or m is nil.
-func (m *Refinement) GetAttributeID() (value string) {
-	if m != nil && m.AttributeID != nil {
-		value = *m.AttributeID
-	}
-	return value
-}
-
-// GetLabel returns Label, or the zero value if it is absent or m is nil.
-func (m *Refinement) GetLabel() (value string) {
-	if m != nil && m.Label != nil {
-		value = *m.Label
-	}
-	return value
-}
-
-// GetValues returns Values, or the zero value if it is absent or m is nil.
-func (m *Refinement) GetValues() (value []RefinementValue) {
+// GetApplicableShippingMethods returns ApplicableShippingMethods, or the zero value if it is absent or m is nil.
+func (m *ShippingMethodResult) GetApplicableShippingMethods() (value []ShippingMethod) {
 	if m != nil {
-		value = m.Values
+		value = m.ApplicableShippingMethods
+	}
+	return value
+}
+
+// GetDefaultShippingMethodID returns DefaultShippingMethodID, or the zero value if it is absent or m is nil.
+func (m *ShippingMethodResult) GetDefaultShippingMethodID() (value string) {
+	if m != nil && m.DefaultShippingMethodID != nil {
+		value = *m.DefaultShippingMethodID
 	}
 	return value
 }
 
 // GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *Refinement) GetUnknown() (value scalar.Members) {
+func (m *ShippingMethodResult) GetUnknown() (value scalar.Members) {
 	if m != nil {
 		value = m.Unknown
 	}
@@ -1832,102 +1903,16 @@ func (m *Refinement) GetUnknown() (value scalar.Members) {
 }
 
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m Refinement) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+func (m ShippingMethodResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *Refinement) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+func (m *ShippingMethodResult) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
 
 // String returns the values as JSON, with secrets hidden.
-func (m Refinement) String() string { return model.String(&m) }
+func (m ShippingMethodResult) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
-func (m Refinement) LogValue() slog.Value { return model.LogValue(&m) }
-
-// RefinementValue is one value by which a search can be narrowed.
-type RefinementValue struct {
-	// Value is the text to put after the = of a refinement.
-	Value *string `json:"value,omitzero"`
-	// Label is the name to show.
-	Label *string `json:"label,omitzero"`
-	// Description is the description.
-	Description *string `json:"description,omitzero"`
-	// PresentationID is the merchant's key for how to show it, such as a swatch.
-	PresentationID *string `json:"presentation_id,omitzero"`
-	// HitCount says how many hits have it.
-	HitCount *int `json:"hit_count,omitzero"`
-	// Values is the list of values below it, as of a category.
-	Values []RefinementValue `json:"values,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
-}
-
-// GetValue returns Value, or the zero value if it is absent or m is nil.
-func (m *RefinementValue) GetValue() (value string) {
-	if m != nil && m.Value != nil {
-		value = *m.Value
-	}
-	return value
-}
-
-// GetLabel returns Label, or the zero value if it is absent or m is nil.
-func (m *RefinementValue) GetLabel() (value string) {
-	if m != nil && m.Label != nil {
-		value = *m.Label
-	}
-	return value
-}
-
-// GetDescription returns Description, or the zero value if it is absent or m is nil.
-func (m *RefinementValue) GetDescription() (value string) {
-	if m != nil && m.Description != nil {
-		value = *m.Description
-	}
-	return value
-}
-
-// GetPresentationID returns PresentationID, or the zero value if it is absent or m is nil.
-func (m *RefinementValue) GetPresentationID() (value string) {
-	if m != nil && m.PresentationID != nil {
-		value = *m.PresentationID
-	}
-	return value
-}
-
-// GetHitCount returns HitCount, or the zero value if it is absent or m is nil.
-func (m *RefinementValue) GetHitCount() (value int) {
-	if m != nil && m.HitCount != nil {
-		value = *m.HitCount
-	}
-	return value
-}
-
-// GetValues returns Values, or the zero value if it is absent or m is nil.
-func (m *RefinementValue) GetValues() (value []RefinementValue) {
-	if m != nil {
-		value = m.Values
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *RefinementValue) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m RefinementValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RefinementValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m RefinementValue) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m RefinementValue) LogValue() slog.Value { return model.LogValue(&m) }
+func (m ShippingMethodResult) LogValue() slog.Value { return model.LogValue(&m) }
 
 // SortingOption is an order in which hits can be returned.
 type SortingOption struct {
@@ -2340,6 +2325,86 @@ func (m SuggestedTerms) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m SuggestedTerms) LogValue() slog.Value { return model.LogValue(&m) }
+
+// SuggestionResult is the set of suggestions for what a shopper has typed.
+type SuggestionResult struct {
+	BrandSuggestions    *Suggestions `json:"brand_suggestions,omitzero"`
+	CategorySuggestions *Suggestions `json:"category_suggestions,omitzero"`
+	ContentSuggestions  *Suggestions `json:"content_suggestions,omitzero"`
+	CustomSuggestions   *Suggestions `json:"custom_suggestions,omitzero"`
+	ProductSuggestions  *Suggestions `json:"product_suggestions,omitzero"`
+	Query               *string      `json:"query,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetBrandSuggestions returns BrandSuggestions, or the zero value if it is absent or m is nil.
+func (m *SuggestionResult) GetBrandSuggestions() (value *Suggestions) {
+	if m != nil {
+		value = m.BrandSuggestions
+	}
+	return value
+}
+
+// GetCategorySuggestions returns CategorySuggestions, or the zero value if it is absent or m is nil.
+func (m *SuggestionResult) GetCategorySuggestions() (value *Suggestions) {
+	if m != nil {
+		value = m.CategorySuggestions
+	}
+	return value
+}
+
+// GetContentSuggestions returns ContentSuggestions, or the zero value if it is absent or m is nil.
+func (m *SuggestionResult) GetContentSuggestions() (value *Suggestions) {
+	if m != nil {
+		value = m.ContentSuggestions
+	}
+	return value
+}
+
+// GetCustomSuggestions returns CustomSuggestions, or the zero value if it is absent or m is nil.
+func (m *SuggestionResult) GetCustomSuggestions() (value *Suggestions) {
+	if m != nil {
+		value = m.CustomSuggestions
+	}
+	return value
+}
+
+// GetProductSuggestions returns ProductSuggestions, or the zero value if it is absent or m is nil.
+func (m *SuggestionResult) GetProductSuggestions() (value *Suggestions) {
+	if m != nil {
+		value = m.ProductSuggestions
+	}
+	return value
+}
+
+// GetQuery returns Query, or the zero value if it is absent or m is nil.
+func (m *SuggestionResult) GetQuery() (value string) {
+	if m != nil && m.Query != nil {
+		value = *m.Query
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *SuggestionResult) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m SuggestionResult) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *SuggestionResult) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m SuggestionResult) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m SuggestionResult) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Suggestions is a set of corrections and completions of a search phrase.
 type Suggestions struct {

@@ -60,6 +60,26 @@ func GetProductAvailability(id string, params *GetProductAvailabilityParams) bat
 	})...)
 }
 
+// GetProductBundledProductsParams holds the parameters of [GetProductBundledProducts].
+type GetProductBundledProductsParams struct {
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductBundledProducts reads the content of a bundle.
+//
+// The result has BundledProducts.
+//
+// It sends GET products/{id}/bundled_products. The params may be nil.
+func GetProductBundledProducts(id string, params *GetProductBundledProductsParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "bundled_products"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
 // GetProductImagesParams holds the parameters of [GetProductImages].
 type GetProductImagesParams struct {
 	// ViewType is the set of views to return, such as large and swatch.
@@ -86,6 +106,50 @@ func GetProductImages(id string, params *GetProductImagesParams) batch.Op[Produc
 	})...)
 }
 
+// GetProductLinksParams holds the parameters of [GetProductLinks].
+type GetProductLinksParams struct {
+	// Type is the only kind of link to return, as a value of [ProductLinkType].
+	Type *string `query:"type"`
+	// Direction says which way the links must lead.
+	Direction *string `query:"direction"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductLinks reads the links between a product and others.
+//
+// The result has ProductLinks.
+//
+// It sends GET products/{id}/links. The params may be nil.
+func GetProductLinks(id string, params *GetProductLinksParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "links"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductOptionsParams holds the parameters of [GetProductOptions].
+type GetProductOptionsParams struct {
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductOptions reads the options of a product.
+//
+// The result has Options.
+//
+// It sends GET products/{id}/options. The params may be nil.
+func GetProductOptions(id string, params *GetProductOptionsParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "options"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
 // GetProductPricesParams holds the parameters of [GetProductPrices].
 type GetProductPricesParams struct {
 	// Locale is the locale of the text, such as de-DE.
@@ -101,6 +165,70 @@ type GetProductPricesParams struct {
 // It sends GET products/{id}/prices. The params may be nil.
 func GetProductPrices(id string, params *GetProductPricesParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "prices"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductPromotionsParams holds the parameters of [GetProductPromotions].
+type GetProductPromotionsParams struct {
+	// Currency is the ISO 4217 code of the currency for prices.
+	Currency *string `query:"currency"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductPromotions reads the active promotions on a product.
+//
+// The result has ProductPromotions.
+//
+// It sends GET products/{id}/promotions. The params may be nil.
+func GetProductPromotions(id string, params *GetProductPromotionsParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "promotions"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductRecommendationsParams holds the parameters of [GetProductRecommendations].
+type GetProductRecommendationsParams struct {
+	// RecommendationType is the number of the only kind to return.
+	RecommendationType *int `query:"recommendation_type"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductRecommendations reads the products recommended with a product.
+//
+// The result has Recommendations.
+//
+// It sends GET products/{id}/recommendations. The params may be nil.
+func GetProductRecommendations(id string, params *GetProductRecommendationsParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "recommendations"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// GetProductSetProductsParams holds the parameters of [GetProductSetProducts].
+type GetProductSetProductsParams struct {
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetProductSetProducts reads the content of a set.
+//
+// The result has SetProducts.
+//
+// It sends GET products/{id}/set_products. The params may be nil.
+func GetProductSetProducts(id string, params *GetProductSetProductsParams) batch.Op[Product] {
+	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "set_products"), nil, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -123,6 +251,215 @@ func GetProductVariations(id string, params *GetProductVariationsParams) batch.O
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "variations"), nil, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Read,
+	})...)
+}
+
+// GetSearchSuggestionsParams holds the parameters of [GetSearchSuggestions].
+type GetSearchSuggestionsParams struct {
+	// Phrase says what the shopper has typed so far. It is required.
+	Phrase string `query:"q" wire:"required"`
+	// Count is the most phrases to suggest, up to 10.
+	Count *int `query:"count"`
+	// Currency is the ISO 4217 code of the currency for prices.
+	Currency *string `query:"currency"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// GetSearchSuggestions reads the products, categories, content, brands and
+// phrases that fit the start of a search.
+//
+// It sends GET search_suggestion. The params may be nil.
+func GetSearchSuggestions(params *GetSearchSuggestionsParams) batch.Op[SuggestionResult] {
+	return batch.NewOp[SuggestionResult](http.MethodGet, batch.Path("search_suggestion"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListProductShippingMethodsParams holds the parameters of [ListProductShippingMethods].
+type ListProductShippingMethodsParams struct {
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListProductShippingMethods reads the ways in which a product can be
+// delivered.
+//
+// It sends GET products/{id}/shipping_methods. The params may be nil.
+func ListProductShippingMethods(id string, params *ListProductShippingMethodsParams) batch.Op[ShippingMethodResult] {
+	return batch.NewOp[ShippingMethodResult](http.MethodGet, batch.Path("products", id, "shipping_methods"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// ListRecommendedProductsParams holds the parameters of [ListRecommendedProducts].
+type ListRecommendedProductsParams struct {
+	// Products is the list of ids of products to start from.
+	Products []string `query:"products" explode:"false"`
+	// Categories is the list of ids of categories to start from.
+	Categories []string `query:"categories" explode:"false"`
+	UUID       *string  `query:"uuid"`
+	// Expand is the parts to add to the basic fields.
+	Expand []ProductExpand `query:"expand" explode:"false"`
+	// InventoryIDs is the set of inventory lists to look in.
+	InventoryIDs []string `query:"inventory_ids" explode:"false"`
+	// Currency is the ISO 4217 code of the currency for prices.
+	Currency *string `query:"currency"`
+	// AllImages says whether to return the images of every variation too.
+	AllImages *bool `query:"all_images"`
+	// Select is the fields to return, such as (id,name), or (**) for all.
+	Select *string `query:"select"`
+}
+
+// ListRecommendedProducts reads the products that a recommender proposes.
+//
+// The vendor has cancelled this beta feature, so an instance may not serve it.
+//
+// It sends GET ai/product_recommendations/{recommender_name}. The params may be
+// nil.
+func ListRecommendedProducts(recommenderName string, params *ListRecommendedProductsParams) batch.Op[ProductResult] {
+	return batch.NewOp[ProductResult](http.MethodGet, batch.Path("ai", "product_recommendations", recommenderName), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+	})...)
+}
+
+// SearchProductAvailabilityParams holds the parameters of [SearchProductAvailability].
+type SearchProductAvailabilityParams struct {
+	// Phrase is the words to search for.
+	Phrase *string `query:"q"`
+	// Refine is the list of refinements that hits meet, each an attribute's id, =
+	// and a value. More than nine make the item invalid.
+	Refine []string `query:"refine" wire:"numbered,max=9"`
+	// Sort is the id of one of the result's SortingOptions.
+	Sort *string `query:"sort"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// SearchProductAvailability finds products, with whether each can be ordered.
+//
+// It sends GET product_search/availability. The params may be nil. [batch.All]
+// reads every page.
+func SearchProductAvailability(params *SearchProductAvailabilityParams) batch.Op[ProductHits] {
+	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "availability"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchProductImagesParams holds the parameters of [SearchProductImages].
+type SearchProductImagesParams struct {
+	// Phrase is the words to search for.
+	Phrase *string `query:"q"`
+	// Refine is the list of refinements that hits meet, each an attribute's id, =
+	// and a value. More than nine make the item invalid.
+	Refine []string `query:"refine" wire:"numbered,max=9"`
+	// Sort is the id of one of the result's SortingOptions.
+	Sort *string `query:"sort"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// SearchProductImages finds products, with the picture of each.
+//
+// It sends GET product_search/images. The params may be nil. [batch.All] reads
+// every page.
+func SearchProductImages(params *SearchProductImagesParams) batch.Op[ProductHits] {
+	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "images"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchProductPricesParams holds the parameters of [SearchProductPrices].
+type SearchProductPricesParams struct {
+	// Phrase is the words to search for.
+	Phrase *string `query:"q"`
+	// Refine is the list of refinements that hits meet, each an attribute's id, =
+	// and a value. More than nine make the item invalid.
+	Refine []string `query:"refine" wire:"numbered,max=9"`
+	// Sort is the id of one of the result's SortingOptions.
+	Sort *string `query:"sort"`
+	// Currency is the ISO 4217 code of the currency for prices.
+	Currency *string `query:"currency"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// SearchProductPrices finds products, with the prices of each.
+//
+// It sends GET product_search/prices. The params may be nil. [batch.All] reads
+// every page.
+func SearchProductPrices(params *SearchProductPricesParams) batch.Op[ProductHits] {
+	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "prices"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchProductVariationsParams holds the parameters of [SearchProductVariations].
+type SearchProductVariationsParams struct {
+	// Phrase is the words to search for.
+	Phrase *string `query:"q"`
+	// Refine is the list of refinements that hits meet, each an attribute's id, =
+	// and a value. More than nine make the item invalid.
+	Refine []string `query:"refine" wire:"numbered,max=9"`
+	// Sort is the id of one of the result's SortingOptions.
+	Sort *string `query:"sort"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// SearchProductVariations finds products, with the variation attributes of
+// each.
+//
+// It sends GET product_search/variations. The params may be nil. [batch.All]
+// reads every page.
+func SearchProductVariations(params *SearchProductVariationsParams) batch.Op[ProductHits] {
+	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "variations"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
 	})...)
 }
 
@@ -155,6 +492,40 @@ type SearchProductsParams struct {
 // page.
 func SearchProducts(params *SearchProductsParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search"), nil, model.Options(params, driver.Operation{
+		API:    "ocapishop",
+		Access: driver.Read,
+		Paging: &driver.Paging{
+			Param: "start", SizeParam: "count", Size: 200, MaxSize: 200,
+		},
+	})...)
+}
+
+// SearchRepresentedProductsParams holds the parameters of [SearchRepresentedProducts].
+type SearchRepresentedProductsParams struct {
+	// Phrase is the words to search for.
+	Phrase *string `query:"q"`
+	// Refine is the list of refinements that hits meet, each an attribute's id, =
+	// and a value. More than nine make the item invalid.
+	Refine []string `query:"refine" wire:"numbered,max=9"`
+	// Sort is the id of one of the result's SortingOptions.
+	Sort *string `query:"sort"`
+	// Locale is the locale of the text, such as de-DE.
+	Locale *string `query:"locale"`
+	// Start is the index of the first element, from 0.
+	Start *int `query:"start"`
+	// Count is the most elements to return, up to 200.
+	Count *int `query:"count"`
+	// Select is the fields of the page to return, or (**) for all.
+	Select ocapiquery.Select `query:"select"`
+}
+
+// SearchRepresentedProducts finds products, with those that each hit stands
+// for.
+//
+// It sends GET product_search/represented_products. The params may be nil.
+// [batch.All] reads every page.
+func SearchRepresentedProducts(params *SearchRepresentedProductsParams) batch.Op[ProductHits] {
+	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "represented_products"), nil, model.Options(params, driver.Operation{
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -153,6 +153,41 @@ func (m BankAccount) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m BankAccount) LogValue() slog.Value { return model.LogValue(&m) }
 
+// BankAccountRequest is a bank account to pay from.
+type BankAccountRequest struct {
+	// DriversLicense is the number of the owner's driver's license.
+	DriversLicense          *scalar.Secret `json:"drivers_license,omitzero"`
+	DriversLicenseStateCode *string        `json:"drivers_license_state_code,omitzero"`
+	Holder                  *string        `json:"holder,omitzero"`
+	// Number is the full number.
+	Number *scalar.Secret `json:"number,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *BankAccountRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m BankAccountRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *BankAccountRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m BankAccountRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m BankAccountRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
 // BonusDiscountLineItem is a choice of bonus products that a promotion grants.
 type BonusDiscountLineItem struct {
 	// ID is the id, which a chosen line gives as its BonusDiscountLineItemID.
@@ -257,6 +292,21 @@ const (
 	ChannelTypeOnlineReservation     ChannelType = "onlinereservation"
 	ChannelTypeCustomerServiceCenter ChannelType = "customerservicecenter"
 	ChannelTypeInstagramCommerce     ChannelType = "instagramcommerce"
+	ChannelTypeGoogle                ChannelType = "google"
+	ChannelTypeTikTok                ChannelType = "tiktok"
+	ChannelTypeSnapchat              ChannelType = "snapchat"
+	ChannelTypeYouTube               ChannelType = "youtube"
+	ChannelTypeWhatsApp              ChannelType = "whatsapp"
+)
+
+// ConfirmationStatus is the state of an order's confirmation. A server may know
+// values that have no constant here.
+type ConfirmationStatus string
+
+// The known values of ConfirmationStatus.
+const (
+	ConfirmationStatusNotConfirmed ConfirmationStatus = "not_confirmed"
+	ConfirmationStatusConfirmed    ConfirmationStatus = "confirmed"
 )
 
 // CouponItem is a coupon code entered in a basket.
@@ -497,6 +547,12 @@ func (m *Discount) GetUnknown() (value scalar.Members) {
 	return value
 }
 
+// ToInput returns a copy of what is safe to write back.
+func (m *Discount) ToInput() (input DiscountInput) {
+	model.ToInput(m, &input)
+	return input
+}
+
 // MarshalJSON encodes the fields that are set, in the vendor's forms.
 func (m Discount) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
@@ -526,6 +582,18 @@ const (
 	DiscountTypePercentageOffOptions DiscountType = "percentage_off_options"
 )
 
+// ExportStatus is the state of an order's export to another system. A server
+// may know values that have no constant here.
+type ExportStatus string
+
+// The known values of ExportStatus.
+const (
+	ExportStatusNotExported ExportStatus = "not_exported"
+	ExportStatusReady       ExportStatus = "ready"
+	ExportStatusExported    ExportStatus = "exported"
+	ExportStatusFailed      ExportStatus = "failed"
+)
+
 // Flash is a warning about a basket or order, such as a missing address or a
 // product out of stock.
 type Flash struct {
@@ -535,6 +603,8 @@ type Flash struct {
 	Message *string `json:"message,omitzero"`
 	// Path says where in the document the problem is.
 	Path *string `json:"path,omitzero"`
+	// Details is the particulars of the problem.
+	Details *FlashDetails `json:"details,omitzero"`
 	// Unknown holds what came and is in no other field.
 	Unknown scalar.Members `json:"-" wire:"unknown"`
 }
@@ -563,6 +633,14 @@ func (m *Flash) GetPath() (value string) {
 	return value
 }
 
+// GetDetails returns Details, or the zero value if it is absent or m is nil.
+func (m *Flash) GetDetails() (value *FlashDetails) {
+	if m != nil {
+		value = m.Details
+	}
+	return value
+}
+
 // GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
 func (m *Flash) GetUnknown() (value scalar.Members) {
 	if m != nil {
@@ -582,6 +660,43 @@ func (m Flash) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m Flash) LogValue() slog.Value { return model.LogValue(&m) }
+
+// FlashDetails is the particulars of a warning, such as the product that it
+// concerns. They are all in Custom.
+type FlashDetails struct {
+	// Custom holds the attributes that have no field here.
+	Custom scalar.Custom `json:"-" wire:"custom="`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetCustom returns Custom, or the zero value if it is absent or m is nil.
+func (m *FlashDetails) GetCustom() (value scalar.Custom) {
+	if m != nil {
+		value = m.Custom
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *FlashDetails) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m FlashDetails) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *FlashDetails) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m FlashDetails) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m FlashDetails) LogValue() slog.Value { return model.LogValue(&m) }
 
 // GiftCertificateItem is a gift certificate being bought.
 type GiftCertificateItem struct {
@@ -694,6 +809,51 @@ func (m GiftCertificateItem) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m GiftCertificateItem) LogValue() slog.Value { return model.LogValue(&m) }
+
+// GroupedTax is the sum of the tax at one rate.
+type GroupedTax struct {
+	// TaxRate is the rate, as a fraction: 0.2 is 20%.
+	TaxRate  *scalar.Decimal `json:"tax_rate,omitzero"`
+	TaxValue *scalar.Decimal `json:"tax_value,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetTaxRate returns TaxRate, or the zero value if it is absent or m is nil.
+func (m *GroupedTax) GetTaxRate() (value scalar.Decimal) {
+	if m != nil && m.TaxRate != nil {
+		value = *m.TaxRate
+	}
+	return value
+}
+
+// GetTaxValue returns TaxValue, or the zero value if it is absent or m is nil.
+func (m *GroupedTax) GetTaxValue() (value scalar.Decimal) {
+	if m != nil && m.TaxValue != nil {
+		value = *m.TaxValue
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *GroupedTax) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m GroupedTax) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *GroupedTax) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m GroupedTax) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m GroupedTax) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NotesLink is a pointer to the notes on a basket or order.
 type NotesLink struct {
@@ -1276,6 +1436,21 @@ func (m OrderAddress) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m OrderAddress) LogValue() slog.Value { return model.LogValue(&m) }
 
+// OrderStatus is a stage in the life of an order. A server may know values that
+// have no constant here.
+type OrderStatus string
+
+// The known values of OrderStatus.
+const (
+	OrderStatusCreated   OrderStatus = "created"
+	OrderStatusNew       OrderStatus = "new"
+	OrderStatusOpen      OrderStatus = "open"
+	OrderStatusCompleted OrderStatus = "completed"
+	OrderStatusCancelled OrderStatus = "cancelled"
+	OrderStatusReplaced  OrderStatus = "replaced"
+	OrderStatusFailed    OrderStatus = "failed"
+)
+
 // PaymentCard is a card, without its full number.
 type PaymentCard struct {
 	// CardType is the brand, such as Visa.
@@ -1418,6 +1593,51 @@ func (m PaymentCard) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m PaymentCard) LogValue() slog.Value { return model.LogValue(&m) }
 
+// PaymentCardRequest is a card to pay with.
+type PaymentCardRequest struct {
+	// CardType is the brand, such as Visa.
+	CardType *string `json:"card_type,omitzero"`
+	// CreditCardToken is the payment provider's token for the card.
+	CreditCardToken *scalar.Secret `json:"credit_card_token,omitzero"`
+	// ExpirationMonth is the month of expiry, from 1 to 12.
+	ExpirationMonth *int    `json:"expiration_month,omitzero"`
+	ExpirationYear  *int    `json:"expiration_year,omitzero"`
+	Holder          *string `json:"holder,omitzero"`
+	IssueNumber     *string `json:"issue_number,omitzero"`
+	// Number is the full number.
+	Number *scalar.Secret `json:"number,omitzero"`
+	// SecurityCode is the code on the back.
+	SecurityCode *scalar.Secret `json:"security_code,omitzero"`
+	// ValidFromMonth is the month from which it is valid, from 1 to 12.
+	ValidFromMonth *int `json:"valid_from_month,omitzero"`
+	ValidFromYear  *int `json:"valid_from_year,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds more members to send.
+	Unknown scalar.Members `json:"-" wire:"unknown" without:"link"`
+}
+
+// GetUnknown returns Unknown, or the zero value if m is nil.
+func (m *PaymentCardRequest) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m PaymentCardRequest) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *PaymentCardRequest) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m PaymentCardRequest) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m PaymentCardRequest) LogValue() slog.Value { return model.LogValue(&m) }
+
 // PaymentInstrument is a means by which a basket or order is paid.
 type PaymentInstrument struct {
 	// PaymentInstrumentID is the id of the instrument.
@@ -1539,6 +1759,17 @@ func (m PaymentInstrument) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m PaymentInstrument) LogValue() slog.Value { return model.LogValue(&m) }
+
+// PaymentStatus is the state of an order's payment. A server may know values
+// that have no constant here.
+type PaymentStatus string
+
+// The known values of PaymentStatus.
+const (
+	PaymentStatusNotPaid  PaymentStatus = "not_paid"
+	PaymentStatusPartPaid PaymentStatus = "part_paid"
+	PaymentStatusPaid     PaymentStatus = "paid"
+)
 
 // PriceAdjustment is a discount or surcharge.
 type PriceAdjustment struct {
@@ -2296,6 +2527,148 @@ const (
 	ProductListLinkTypeCustom2      ProductListLinkType = "custom_2"
 	ProductListLinkTypeCustom3      ProductListLinkType = "custom_3"
 )
+
+// Refinement is an attribute by which a search can be narrowed.
+type Refinement struct {
+	// AttributeID is the id of the attribute, to put before the = of a refinement.
+	AttributeID *string `json:"attribute_id,omitzero"`
+	// Label is the name to show.
+	Label *string `json:"label,omitzero"`
+	// Values is the list of values among the hits.
+	Values []RefinementValue `json:"values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetAttributeID returns AttributeID, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetAttributeID() (value string) {
+	if m != nil && m.AttributeID != nil {
+		value = *m.AttributeID
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetValues returns Values, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetValues() (value []RefinementValue) {
+	if m != nil {
+		value = m.Values
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Refinement) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Refinement) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Refinement) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Refinement) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Refinement) LogValue() slog.Value { return model.LogValue(&m) }
+
+// RefinementValue is one value by which a search can be narrowed.
+type RefinementValue struct {
+	// Value is the text to put after the = of a refinement.
+	Value *string `json:"value,omitzero"`
+	// Label is the name to show.
+	Label *string `json:"label,omitzero"`
+	// Description is the description.
+	Description *string `json:"description,omitzero"`
+	// PresentationID is the merchant's key for how to show it, such as a swatch.
+	PresentationID *string `json:"presentation_id,omitzero"`
+	// HitCount says how many hits have it.
+	HitCount *int `json:"hit_count,omitzero"`
+	// Values is the list of values below it, as of a category.
+	Values []RefinementValue `json:"values,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown"`
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetLabel returns Label, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetLabel() (value string) {
+	if m != nil && m.Label != nil {
+		value = *m.Label
+	}
+	return value
+}
+
+// GetDescription returns Description, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetDescription() (value string) {
+	if m != nil && m.Description != nil {
+		value = *m.Description
+	}
+	return value
+}
+
+// GetPresentationID returns PresentationID, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetPresentationID() (value string) {
+	if m != nil && m.PresentationID != nil {
+		value = *m.PresentationID
+	}
+	return value
+}
+
+// GetHitCount returns HitCount, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetHitCount() (value int) {
+	if m != nil && m.HitCount != nil {
+		value = *m.HitCount
+	}
+	return value
+}
+
+// GetValues returns Values, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetValues() (value []RefinementValue) {
+	if m != nil {
+		value = m.Values
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *RefinementValue) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m RefinementValue) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *RefinementValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m RefinementValue) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m RefinementValue) LogValue() slog.Value { return model.LogValue(&m) }
 
 // Shipment is a delivery to one address.
 type Shipment struct {

@@ -3,8 +3,8 @@ info: {title: OCAPI Data API, version: '1'}
 x-go-package: ocapidata
 x-go-package-doc: |
   Package ocapidata holds the models and operations of the OCAPI Data API, which
-  manages an instance's records: stock, products, categories, content, custom
-  objects, customers, coupons, order statuses and jobs.
+  manages an instance's records: stock, catalogs, content, customers, promotions,
+  orders, stores, jobs, code versions, users and settings.
 
   # Reading and writing
 
@@ -44,8 +44,18 @@ x-pagings:
   list: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: data, total: total, next: next}
   search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, elements: hits, total: total, next: next}
   customers: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, window: 10000, elements: hits, total: total, next: next}
+  hits: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: hits, total: total, next: next}
 
 paths:
+  /inventory_list_search:
+    post:
+      operationId: SearchInventoryLists
+      tags: [inventory_lists]
+      summary: Finds inventory lists.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryListHits'}}}}}
   /inventory_lists:
     get:
       operationId: ListInventoryLists
@@ -169,6 +179,54 @@ paths:
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
 
+  /catalog_search:
+    post:
+      operationId: SearchCatalogs
+      tags: [catalogs]
+      summary: Finds catalogs.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CatalogHits'}}}}}
+  /catalogs:
+    get:
+      operationId: ListCatalogs
+      tags: [catalogs]
+      summary: Reads one page of the catalogs.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CatalogPage'}}}}}
+  /catalogs/{catalog_id}:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}]
+    get:
+      operationId: GetCatalog
+      tags: [catalogs]
+      summary: Reads a catalog.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Catalog'}}
+    patch:
+      operationId: UpdateCatalog
+      tags: [catalogs]
+      summary: Changes a catalog, in the fields that are set in the body.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Catalog'}}}}
+      responses: {'200': {$ref: '#/components/responses/Catalog'}}
+  /catalogs/{catalog_id}/categories:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}]
+    get:
+      operationId: ListCategories
+      tags: [catalogs]
+      summary: Reads one page of the categories of a catalog.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryPage'}}}}}
   /catalogs/{catalog_id}/categories/{category_id}:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/CategoryID'}]
     get:
@@ -201,6 +259,59 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /catalogs/{catalog_id}/categories/{category_id}/category_links:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/CategoryID'}]
+    get:
+      operationId: ListCategoryLinks
+      tags: [catalogs]
+      summary: Reads one page of the links that start at a category.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLinkPage'}}}}}
+  /catalogs/{catalog_id}/categories/{category_id}/category_links/{target_catalog_id}/{target_category_id}/{type}:
+    parameters:
+      - {$ref: '#/components/parameters/CatalogID'}
+      - {$ref: '#/components/parameters/CategoryID'}
+      - {name: target_catalog_id, in: path, required: true, schema: {type: string}}
+      - {name: target_category_id, in: path, required: true, schema: {type: string}}
+      - {name: type, in: path, required: true, schema: {type: string}, x-go-name: linkType}
+    get:
+      operationId: GetCategoryLink
+      tags: [catalogs]
+      summary: Reads a link from one category to another.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CategoryLink'}}
+    put:
+      operationId: ReplaceCategoryLink
+      tags: [catalogs]
+      summary: Creates a link from one category to another, or moves it.
+      x-idempotent-unless: [position]
+      requestBody: {$ref: '#/components/requestBodies/CategoryLink'}
+      responses: {'200': {$ref: '#/components/responses/CategoryLink'}}
+    patch:
+      operationId: UpdateCategoryLink
+      tags: [catalogs]
+      summary: Changes a link from one category to another, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/CategoryLink'}
+      responses: {'200': {$ref: '#/components/responses/CategoryLink'}}
+    delete:
+      operationId: DeleteCategoryLink
+      tags: [catalogs]
+      summary: Deletes a link from one category to another.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /catalogs/{catalog_id}/categories/{category_id}/category_product_assignment_search:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/CategoryID'}]
+    post:
+      operationId: SearchCategoryAssignments
+      tags: [catalogs]
+      summary: Finds the assignments of products to a category.
+      x-access: read
+      x-paging: search
+      parameters: [{$ref: '#/components/parameters/SiteID'}]
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignmentHits'}}}}}
   /catalogs/{catalog_id}/categories/{category_id}/products/{product_id}:
     parameters:
       - {$ref: '#/components/parameters/CatalogID'}
@@ -235,6 +346,38 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /catalogs/{catalog_id}/category_search:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}]
+    post:
+      operationId: SearchCatalogCategories
+      tags: [catalogs]
+      summary: Finds categories of one catalog.
+      x-access: read
+      x-paging: search
+      parameters: [{$ref: '#/components/parameters/Levels'}]
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/CategoryHits'}}
+  /category_search:
+    post:
+      operationId: SearchCategories
+      tags: [catalogs]
+      summary: Finds categories of all catalogs.
+      x-access: read
+      x-paging: search
+      parameters: [{$ref: '#/components/parameters/Levels'}]
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/CategoryHits'}}
+  /sites/{site_id}/sorting_rule_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchSortingRules
+      tags: [catalogs]
+      summary: Finds rules that order products.
+      x-access: read
+      x-paging: search
+      parameters: [{$ref: '#/components/parameters/RuleContext'}]
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SortingRuleHits'}}}}}
 
   /libraries/{library_id}/content/{content_id}:
     parameters:
@@ -268,6 +411,93 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /libraries/{library_id}/content/{content_id}/folders:
+    parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/ContentID'}]
+    get:
+      operationId: ListContentFolders
+      tags: [libraries]
+      summary: Reads one page of the folders that a content asset is in.
+      x-paging: hits
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/FolderPage'}}
+  /libraries/{library_id}/folder_assignments/{content_id}/{folder_id}:
+    parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/ContentID'}, {$ref: '#/components/parameters/FolderID'}]
+    get:
+      operationId: GetFolderAssignment
+      tags: [libraries]
+      summary: Reads the assignment of a content asset to a folder.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/FolderAssignment'}}
+    put:
+      operationId: ReplaceFolderAssignment
+      tags: [libraries]
+      summary: Puts a content asset in a folder.
+      x-idempotent-unless: [position]
+      requestBody: {$ref: '#/components/requestBodies/FolderAssignment'}
+      responses: {'200': {$ref: '#/components/responses/FolderAssignment'}}
+    patch:
+      operationId: UpdateFolderAssignment
+      tags: [libraries]
+      summary: Changes the assignment of a content asset to a folder, in the fields that are set in the body.
+      description: The vendor documents only Position and Default as taking effect.
+      requestBody: {$ref: '#/components/requestBodies/FolderAssignment'}
+      responses: {'200': {$ref: '#/components/responses/FolderAssignment'}}
+    delete:
+      operationId: DeleteFolderAssignment
+      tags: [libraries]
+      summary: Deletes the assignment of a content asset to a folder.
+      description: The asset itself stays.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /libraries/{library_id}/folders/{folder_id}:
+    parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/FolderID'}]
+    get:
+      operationId: GetFolder
+      tags: [libraries]
+      summary: Reads a folder of a library.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Folder'}}
+    put:
+      operationId: ReplaceFolder
+      tags: [libraries]
+      summary: Creates a folder of a library, or replaces all of it.
+      description: Whatever the body leaves out is cleared. Its subfolders and content stay.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/Folder'}
+      responses: {'200': {$ref: '#/components/responses/Folder'}}
+    patch:
+      operationId: UpdateFolder
+      tags: [libraries]
+      summary: Changes a folder of a library, in the fields that are set in the body.
+      description: If the instance answers IfMatchRequiredException, set If-Match through the operation's With.
+      requestBody: {$ref: '#/components/requestBodies/Folder'}
+      responses: {'200': {$ref: '#/components/responses/Folder'}}
+    delete:
+      operationId: DeleteFolder
+      tags: [libraries]
+      summary: Deletes a folder of a library.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /libraries/{library_id}/folders/{folder_id}/content:
+    parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/FolderID'}]
+    get:
+      operationId: ListFolderContent
+      tags: [libraries]
+      summary: Reads one page of the content assets in a folder.
+      x-paging: hits
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ContentPage'}}}}}
+  /libraries/{library_id}/folders/{folder_id}/sub_folders:
+    parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/FolderID'}]
+    get:
+      operationId: ListSubfolders
+      tags: [libraries]
+      summary: Reads one page of the folders directly in a folder.
+      x-paging: hits
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/FolderPage'}}
 
   /custom_objects/{object_type}/{key}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/Key'}]
@@ -338,6 +568,14 @@ paths:
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
 
+  /customer_lists/{list_id}:
+    parameters: [{$ref: '#/components/parameters/ListID'}]
+    get:
+      operationId: GetCustomerList
+      tags: [customer_lists]
+      summary: Reads a customer list and its preferences.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerList'}}}}}
   /customer_lists/{list_id}/customer_search:
     parameters: [{$ref: '#/components/parameters/ListID'}]
     post:
@@ -426,6 +664,25 @@ paths:
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
 
+  /sites/{site_id}/customer_group_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchCustomerGroups
+      tags: [customer_groups]
+      summary: Finds customer groups of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupHits'}}}}}
+  /sites/{site_id}/customer_groups:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListCustomerGroups
+      tags: [customer_groups]
+      summary: Reads one page of the customer groups of a site.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupPage'}}}}}
   /sites/{site_id}/customer_groups/{group_id}/members:
     parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/GroupID'}]
     get:
@@ -456,9 +713,68 @@ paths:
       summary: Deletes a customer's membership of a group.
       description: The customer stays.
       x-idempotent: true
-      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      parameters: [{$ref: '#/components/parameters/ResourceState'}, {$ref: '#/components/parameters/Select'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/customer_groups/{id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCustomerGroup
+      tags: [customer_groups]
+      summary: Reads a customer group.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+    put:
+      operationId: ReplaceCustomerGroup
+      tags: [customer_groups]
+      summary: Creates a customer group under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateCustomerGroup].
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+    patch:
+      operationId: UpdateCustomerGroup
+      tags: [customer_groups]
+      summary: Changes a customer group, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+    delete:
+      operationId: DeleteCustomerGroup
+      tags: [customer_groups]
+      summary: Starts the deletion of a customer group, and returns the group.
+      description: The server finishes it later. Until then the group has InDeletion set.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/Select'}, {$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+  /sites/{site_id}/customer_groups/{id}/member_search:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SearchCustomerGroupMembers
+      tags: [customer_groups]
+      summary: Finds members of a customer group.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMemberHits'}}}}}
 
+  /sites/{site_id}/coupon_redemption_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchCouponRedemptions
+      tags: [coupons]
+      summary: Finds uses of a site's coupons.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponRedemptionHits'}}}}}
+  /sites/{site_id}/coupon_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchCoupons
+      tags: [coupons]
+      summary: Finds coupons of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponHits'}}}}}
   /sites/{site_id}/coupons:
     parameters: [{$ref: '#/components/parameters/Site'}]
     get:
@@ -501,7 +817,69 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/coupons/{coupon_id}/campaigns:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    get:
+      operationId: ListCouponCampaigns
+      tags: [coupons]
+      summary: Reads one page of the campaigns that a coupon is in.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CampaignPage'}}}}}
+  /sites/{site_id}/coupons/{coupon_id}/campaigns/{campaign_id}/promotions:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}, {$ref: '#/components/parameters/CampaignID'}]
+    get:
+      operationId: ListCouponCampaignPromotions
+      tags: [coupons]
+      summary: Reads one page of the promotions that a coupon unlocks in one campaign.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/PromotionPage'}}
+  /sites/{site_id}/coupons/{coupon_id}/codes:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    get:
+      operationId: ListCouponCodes
+      tags: [coupons]
+      summary: Reads one page of the codes of a coupon.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCodePage'}}}}}
+  /sites/{site_id}/coupons/{coupon_id}/multiple_codes:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    post:
+      operationId: AddCouponCodes
+      tags: [coupons]
+      summary: Adds codes to a coupon that has a list of them.
+      requestBody: {$ref: '#/components/requestBodies/CouponCodes'}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/coupons/{coupon_id}/multiple_codes#remove:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    post:
+      operationId: DeleteCouponCodes
+      tags: [coupons]
+      summary: Takes codes from a coupon that has a list of them.
+      parameters: [{name: delete, in: query, required: true, description: Always sent., schema: {type: string, const: 'true'}}]
+      requestBody: {$ref: '#/components/requestBodies/CouponCodes'}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/coupons/{coupon_id}/promotions:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    get:
+      operationId: ListCouponPromotions
+      tags: [coupons]
+      summary: Reads one page of the promotions that a coupon unlocks.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/PromotionPage'}}
 
+  /job_execution_search:
+    post:
+      operationId: SearchJobExecutions
+      tags: [jobs]
+      summary: Finds runs of jobs.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecutionHits'}}}}}
   /jobs/{job_id}/executions:
     parameters: [{$ref: '#/components/parameters/JobID'}]
     post:
@@ -527,6 +905,14 @@ paths:
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
 
+  /sites/{site_id}/orders/{order_no}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    patch:
+      operationId: UpdateOrder
+      tags: [orders]
+      summary: Sets custom attributes of an order.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
   /sites/{site_id}/orders/{order_no}/confirmation_status:
     parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
@@ -554,6 +940,28 @@ paths:
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ExternalStatusChange'}}}}
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/payment_instruments/{payment_instrument_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/OrderNo'}
+      - {$ref: '#/components/parameters/PaymentInstrumentID'}
+    patch:
+      operationId: UpdateOrderPaymentInstrument
+      tags: [orders]
+      summary: Sets custom attributes of a means by which an order is paid.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentInstrumentChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/payment_instruments/{payment_instrument_id}/transaction:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/OrderNo'}
+      - {$ref: '#/components/parameters/PaymentInstrumentID'}
+    patch:
+      operationId: UpdateOrderPaymentTransaction
+      tags: [orders]
+      summary: Sets custom attributes of the transaction of a means of payment.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentTransactionChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
   /sites/{site_id}/orders/{order_no}/payment_status:
     parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
@@ -562,6 +970,17 @@ paths:
       summary: Sets how much of an order is paid.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/orders/{order_no}/shipments/{shipment_id}/shipping_address:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/OrderNo'}
+      - {name: shipment_id, in: path, required: true, schema: {type: string}}
+    put:
+      operationId: ReplaceOrderShippingAddress
+      tags: [orders]
+      summary: Sets where a shipment of an order goes.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingAddress'}}}}
       responses: {'204': {$ref: '#/components/responses/Done'}}
   /sites/{site_id}/orders/{order_no}/shipping_status:
     parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
@@ -580,6 +999,1792 @@ paths:
       summary: Sets the status of an order.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /alerts/descriptors:
+    get:
+      operationId: ListAlertDescriptors
+      tags: [alerts]
+      summary: Reads every kind of alert.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/AlertDescriptorResult'}}
+  /alerts/descriptors/{application_id}:
+    parameters: [{$ref: '#/components/parameters/ApplicationID'}]
+    get:
+      operationId: ListApplicationAlertDescriptors
+      tags: [alerts]
+      summary: Reads the kinds of alert that one application has.
+      parameters:
+        - {name: application_context_path, in: query, description: The only context to return descriptors of., schema: {type: string}}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {$ref: '#/components/responses/AlertDescriptorResult'}}
+  /alerts/descriptors/{application_id}/{application_context_path}/{message_id}:
+    parameters:
+      - {$ref: '#/components/parameters/ApplicationID'}
+      - {$ref: '#/components/parameters/ApplicationContextPath'}
+      - {$ref: '#/components/parameters/MessageID'}
+    get:
+      operationId: GetAlertDescriptor
+      tags: [alerts]
+      summary: Reads one kind of alert.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertDescriptor'}}}}}
+  /alerts/descriptors/{application_id}/{application_context_path}/{message_id}/revalidate:
+    parameters:
+      - {$ref: '#/components/parameters/ApplicationID'}
+      - {$ref: '#/components/parameters/ApplicationContextPath'}
+      - {$ref: '#/components/parameters/MessageID'}
+    patch:
+      operationId: RevalidateAlerts
+      tags: [alerts]
+      summary: Checks the rule of one kind of alert again, which may raise or clear alerts.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AlertRevalidation'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /alerts/usersettings:
+    get:
+      operationId: GetAlertSettings
+      tags: [alerts]
+      summary: Reads the calling user's choices about alerts.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/AlertSettings'}}
+    patch:
+      operationId: UpdateAlertSettings
+      tags: [alerts]
+      summary: Changes the calling user's choices about alerts, in the fields that are set in the body.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AlertSettings'}}}}
+      responses: {'200': {$ref: '#/components/responses/AlertSettings'}}
+
+  /catalogs/{catalog_id}/shared_product_options:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}]
+    get:
+      operationId: ListSharedOptions
+      tags: [variations]
+      summary: Reads one page of the options that a catalog shares.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/OptionPage'}}
+  /catalogs/{catalog_id}/shared_product_options/{id}:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSharedOption
+      tags: [variations]
+      summary: Reads an option that a catalog shares.
+      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Option'}}
+    put:
+      operationId: ReplaceSharedOption
+      tags: [variations]
+      summary: Creates an option that a catalog shares under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateSharedOption].
+      requestBody: {$ref: '#/components/requestBodies/Option'}
+      responses: {'200': {$ref: '#/components/responses/Option'}}
+    patch:
+      operationId: UpdateSharedOption
+      tags: [variations]
+      summary: Changes an option that a catalog shares, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Option'}
+      responses: {'200': {$ref: '#/components/responses/Option'}}
+    delete:
+      operationId: DeleteSharedOption
+      tags: [variations]
+      summary: Deletes an option that a catalog shares.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /catalogs/{catalog_id}/shared_product_options/{option_id}/values:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/OptionID'}]
+    get:
+      operationId: ListSharedOptionValues
+      tags: [variations]
+      summary: Reads one page of the values of an option that a catalog shares.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/OptionValuePage'}}
+  /catalogs/{catalog_id}/shared_product_options/{option_id}/values/{id}:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/OptionID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSharedOptionValue
+      tags: [variations]
+      summary: Reads a value of an option that a catalog shares.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+    put:
+      operationId: ReplaceSharedOptionValue
+      tags: [variations]
+      summary: Creates a value of an option that a catalog shares under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateSharedOptionValue].
+      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
+      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+    patch:
+      operationId: UpdateSharedOptionValue
+      tags: [variations]
+      summary: Changes a value of an option that a catalog shares, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
+      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+    delete:
+      operationId: DeleteSharedOptionValue
+      tags: [variations]
+      summary: Deletes a value of an option that a catalog shares.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /catalogs/{catalog_id}/shared_variation_attributes:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}]
+    get:
+      operationId: ListSharedVariationAttributes
+      tags: [variations]
+      summary: Reads one page of the variation attributes that a catalog shares.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributePage'}}
+  /catalogs/{catalog_id}/shared_variation_attributes/{attribute_id}/values:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/AttributeID'}]
+    get:
+      operationId: ListSharedVariationAttributeValues
+      tags: [variations]
+      summary: Reads one page of the values of a variation attribute that a catalog shares.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValuePage'}}
+  /catalogs/{catalog_id}/shared_variation_attributes/{attribute_id}/values/{id}:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/AttributeID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSharedVariationAttributeValue
+      tags: [variations]
+      summary: Reads a value of a variation attribute that a catalog shares.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+    put:
+      operationId: ReplaceSharedVariationAttributeValue
+      tags: [variations]
+      summary: Creates a value of a variation attribute that a catalog shares under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateSharedVariationAttributeValue].
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+    patch:
+      operationId: UpdateSharedVariationAttributeValue
+      tags: [variations]
+      summary: Changes a value of a variation attribute that a catalog shares, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+    delete:
+      operationId: DeleteSharedVariationAttributeValue
+      tags: [variations]
+      summary: Deletes a value of a variation attribute that a catalog shares.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /catalogs/{catalog_id}/shared_variation_attributes/{id}:
+    parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSharedVariationAttribute
+      tags: [variations]
+      summary: Reads a variation attribute that a catalog shares.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+    put:
+      operationId: ReplaceSharedVariationAttribute
+      tags: [variations]
+      summary: Creates a variation attribute that a catalog shares under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateSharedVariationAttribute].
+      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+    patch:
+      operationId: UpdateSharedVariationAttribute
+      tags: [variations]
+      summary: Changes a variation attribute that a catalog shares, in the fields that are set in the body.
+      description: The vendor documents only Name and Slicing as taking effect.
+      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+    delete:
+      operationId: DeleteSharedVariationAttribute
+      tags: [variations]
+      summary: Deletes a variation attribute that a catalog shares.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /products/{id}/variant_search:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SearchVariants
+      tags: [variations]
+      summary: Finds variants of a master or variation group.
+      x-access: read
+      x-paging: search
+      parameters: [{$ref: '#/components/parameters/SiteID'}]
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariantHits'}}}}}
+  /products/{master_product_id}/variation_groups:
+    parameters: [{$ref: '#/components/parameters/MasterProductID'}]
+    get:
+      operationId: ListVariationGroups
+      tags: [variations]
+      summary: Reads one page of the variation groups of a master.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/SiteID'}
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroupPage'}}}}}
+  /products/{master_product_id}/variation_groups/{id}:
+    parameters: [{$ref: '#/components/parameters/MasterProductID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetVariationGroup
+      tags: [variations]
+      summary: Reads a variation group of a master.
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/VariationGroup'}}
+    put:
+      operationId: ReplaceVariationGroup
+      tags: [variations]
+      summary: Makes a product a variation group of a master, and creates it if need be.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/VariationGroup'}
+      responses: {'200': {$ref: '#/components/responses/VariationGroup'}}
+    patch:
+      operationId: UpdateVariationGroup
+      tags: [variations]
+      summary: Changes a variation group of a master, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/VariationGroup'}
+      responses: {'200': {$ref: '#/components/responses/VariationGroup'}}
+    delete:
+      operationId: DeleteVariationGroup
+      tags: [variations]
+      summary: Takes a variation group from its master.
+      description: It stays as a product of its own.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /products/{master_product_id}/variations:
+    parameters: [{$ref: '#/components/parameters/MasterProductID'}]
+    get:
+      operationId: ListVariants
+      tags: [variations]
+      summary: Reads one page of the variants of a master.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/SiteID'}
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariantPage'}}}}}
+  /products/{master_product_id}/variations/{id}:
+    parameters: [{$ref: '#/components/parameters/MasterProductID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetVariant
+      tags: [variations]
+      summary: Reads a variant of a master.
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Variant'}}
+    put:
+      operationId: ReplaceVariant
+      tags: [variations]
+      summary: Makes a product a variant of a master, and creates it if need be.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/Variant'}
+      responses: {'200': {$ref: '#/components/responses/Variant'}}
+    patch:
+      operationId: UpdateVariant
+      tags: [variations]
+      summary: Changes a variant of a master, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Variant'}
+      responses: {'200': {$ref: '#/components/responses/Variant'}}
+    delete:
+      operationId: DeleteVariant
+      tags: [variations]
+      summary: Takes a variant from its master.
+      description: It stays as a product of its own.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /products/{product_id}/product_options:
+    parameters: [{$ref: '#/components/parameters/ProductID'}]
+    get:
+      operationId: ListProductOptions
+      tags: [variations]
+      summary: Reads one page of the options of a product.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/OptionPage'}}
+  /products/{product_id}/product_options/{id}:
+    parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductOption
+      tags: [variations]
+      summary: Reads an option of a product.
+      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Option'}}
+    put:
+      operationId: ReplaceProductOption
+      tags: [variations]
+      summary: Creates an option of a product, or gives the product a shared one.
+      requestBody: {$ref: '#/components/requestBodies/Option'}
+      responses: {'200': {$ref: '#/components/responses/Option'}}
+    patch:
+      operationId: UpdateProductOption
+      tags: [variations]
+      summary: Changes an option of a product, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Option'}
+      responses: {'200': {$ref: '#/components/responses/Option'}}
+    delete:
+      operationId: DeleteProductOption
+      tags: [variations]
+      summary: Deletes an option of a product.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /products/{product_id}/product_options/{option_id}/values:
+    parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/OptionID'}]
+    get:
+      operationId: ListProductOptionValues
+      tags: [variations]
+      summary: Reads one page of the values of an option of a product.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/OptionValuePage'}}
+  /products/{product_id}/product_options/{option_id}/values/{id}:
+    parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/OptionID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductOptionValue
+      tags: [variations]
+      summary: Reads a value of an option of a product.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+    put:
+      operationId: ReplaceProductOptionValue
+      tags: [variations]
+      summary: Creates a value of an option of a product under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateProductOptionValue].
+      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
+      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+    patch:
+      operationId: UpdateProductOptionValue
+      tags: [variations]
+      summary: Changes a value of an option of a product, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
+      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+    delete:
+      operationId: DeleteProductOptionValue
+      tags: [variations]
+      summary: Deletes a value of an option of a product.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /products/{product_id}/variation_attributes:
+    parameters: [{$ref: '#/components/parameters/ProductID'}]
+    get:
+      operationId: ListProductVariationAttributes
+      tags: [variations]
+      summary: Reads one page of the variation attributes of a product.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributePage'}}
+  /products/{product_id}/variation_attributes/{attribute_id}/values:
+    parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/AttributeID'}]
+    get:
+      operationId: ListProductVariationAttributeValues
+      tags: [variations]
+      summary: Reads one page of the values of a variation attribute of a product.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/SiteID'}
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValuePage'}}
+  /products/{product_id}/variation_attributes/{attribute_id}/values/{id}:
+    parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/AttributeID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductVariationAttributeValue
+      tags: [variations]
+      summary: Reads a value of a variation attribute of a product.
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+    put:
+      operationId: ReplaceProductVariationAttributeValue
+      tags: [variations]
+      summary: Creates a value of a variation attribute of a product under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateProductVariationAttributeValue].
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+    patch:
+      operationId: UpdateProductVariationAttributeValue
+      tags: [variations]
+      summary: Changes a value of a variation attribute of a product, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+    delete:
+      operationId: DeleteProductVariationAttributeValue
+      tags: [variations]
+      summary: Deletes a value of a variation attribute of a product.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /products/{product_id}/variation_attributes/{id}:
+    parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductVariationAttribute
+      tags: [variations]
+      summary: Reads a variation attribute of a product.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+    put:
+      operationId: ReplaceProductVariationAttribute
+      tags: [variations]
+      summary: Creates a variation attribute of a product under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateProductVariationAttribute].
+      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+    patch:
+      operationId: UpdateProductVariationAttribute
+      tags: [variations]
+      summary: Changes a variation attribute of a product, in the fields that are set in the body.
+      description: The vendor documents only Name and Slicing as taking effect.
+      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+    delete:
+      operationId: DeleteProductVariationAttribute
+      tags: [variations]
+      summary: Deletes a variation attribute of a product.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /code_versions:
+    get:
+      operationId: ListCodeVersions
+      tags: [code_versions]
+      summary: Reads all code versions.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersionResult'}}}}}
+  /code_versions/{code_version_id}:
+    parameters: [{name: code_version_id, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetCodeVersion
+      tags: [code_versions]
+      summary: Reads a code version.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CodeVersion'}}
+    put:
+      operationId: CreateCodeVersion
+      tags: [code_versions]
+      summary: Creates an empty code version.
+      responses: {'200': {$ref: '#/components/responses/CodeVersion'}}
+    patch:
+      operationId: UpdateCodeVersion
+      tags: [code_versions]
+      summary: Renames a code version, or makes it the active one.
+      description: The active one cannot be changed.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersion'}}}}
+      responses: {'200': {$ref: '#/components/responses/CodeVersion'}}
+    delete:
+      operationId: DeleteCodeVersion
+      tags: [code_versions]
+      summary: Deletes a code version.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /custom_object_definitions/{object_type}/attribute_definition_search:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    post:
+      operationId: SearchCustomAttributeDefinitions
+      tags: [object_definitions]
+      summary: Finds attributes of a custom type.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionHits'}}
+  /custom_object_definitions/{object_type}/attribute_definitions:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    get:
+      operationId: ListCustomAttributeDefinitions
+      tags: [object_definitions]
+      summary: Reads one page of the attributes of a custom type.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionPage'}}
+  /custom_object_definitions/{object_type}/attribute_definitions/{id}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCustomAttributeDefinition
+      tags: [object_definitions]
+      summary: Reads an attribute of a custom type.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+    put:
+      operationId: ReplaceCustomAttributeDefinition
+      tags: [object_definitions]
+      summary: Creates an attribute of a custom type under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateCustomAttributeDefinition].
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+    patch:
+      operationId: UpdateCustomAttributeDefinition
+      tags: [object_definitions]
+      summary: Changes an attribute of a custom type, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/IfMatch'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+    delete:
+      operationId: DeleteCustomAttributeDefinition
+      tags: [object_definitions]
+      summary: Deletes an attribute of a custom type.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /custom_object_definitions/{object_type}/attribute_group_search:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    post:
+      operationId: SearchCustomAttributeGroups
+      tags: [object_definitions]
+      summary: Finds attribute groups of a custom type.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupHits'}}
+  /custom_object_definitions/{object_type}/attribute_groups:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    get:
+      operationId: ListCustomAttributeGroups
+      tags: [object_definitions]
+      summary: Reads one page of the attribute groups of a custom type.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupPage'}}
+  /custom_object_definitions/{object_type}/attribute_groups/{group_id}/attribute_definitions/{def_id}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/DefID'}]
+    put:
+      operationId: ReplaceCustomAttributeGroupMember
+      tags: [object_definitions]
+      summary: Adds an attribute to a group of a custom type.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteCustomAttributeGroupMember
+      tags: [object_definitions]
+      summary: Takes an attribute out of a group of a custom type.
+      description: The attribute itself stays.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /custom_object_definitions/{object_type}/attribute_groups/{id}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCustomAttributeGroup
+      tags: [object_definitions]
+      summary: Reads an attribute group of a custom type.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+    put:
+      operationId: ReplaceCustomAttributeGroup
+      tags: [object_definitions]
+      summary: Creates an attribute group of a custom type, or replaces all of it.
+      description: Whatever the body leaves out is cleared. A group with this id may be deleted and made anew.
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+    patch:
+      operationId: UpdateCustomAttributeGroup
+      tags: [object_definitions]
+      summary: Changes an attribute group of a custom type, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/IfMatch'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+    delete:
+      operationId: DeleteCustomAttributeGroup
+      tags: [object_definitions]
+      summary: Deletes an attribute group of a custom type.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /system_object_definition_search:
+    post:
+      operationId: SearchSystemObjectDefinitions
+      tags: [object_definitions]
+      summary: Finds built-in types of object.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinitionHits'}}}}}
+  /system_object_definitions:
+    get:
+      operationId: ListSystemObjectDefinitions
+      tags: [object_definitions]
+      summary: Reads one page of the built-in types of object.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinitionPage'}}}}}
+  /system_object_definitions/{object_type}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    get:
+      operationId: GetSystemObjectDefinition
+      tags: [object_definitions]
+      summary: Reads a built-in type of object.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinition'}}}}}
+  /system_object_definitions/{object_type}/attribute_definition_search:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    post:
+      operationId: SearchSystemAttributeDefinitions
+      tags: [object_definitions]
+      summary: Finds attributes of a built-in type.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionHits'}}
+  /system_object_definitions/{object_type}/attribute_definitions:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    get:
+      operationId: ListSystemAttributeDefinitions
+      tags: [object_definitions]
+      summary: Reads one page of the attributes of a built-in type.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionPage'}}
+  /system_object_definitions/{object_type}/attribute_definitions/{id}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSystemAttributeDefinition
+      tags: [object_definitions]
+      summary: Reads an attribute of a built-in type.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+    put:
+      operationId: ReplaceSystemAttributeDefinition
+      tags: [object_definitions]
+      summary: Creates an attribute of a built-in type under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateSystemAttributeDefinition].
+      parameters: [{$ref: '#/components/parameters/ValidateExisting'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+    patch:
+      operationId: UpdateSystemAttributeDefinition
+      tags: [object_definitions]
+      summary: Changes an attribute of a built-in type, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/IfMatch'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+    delete:
+      operationId: DeleteSystemAttributeDefinition
+      tags: [object_definitions]
+      summary: Deletes an attribute of a built-in type.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /system_object_definitions/{object_type}/attribute_group_search:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    post:
+      operationId: SearchSystemAttributeGroups
+      tags: [object_definitions]
+      summary: Finds attribute groups of a built-in type.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupHits'}}
+  /system_object_definitions/{object_type}/attribute_groups:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}]
+    get:
+      operationId: ListSystemAttributeGroups
+      tags: [object_definitions]
+      summary: Reads one page of the attribute groups of a built-in type.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupPage'}}
+  /system_object_definitions/{object_type}/attribute_groups/{group_id}/attribute_definitions/{def_id}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/DefID'}]
+    put:
+      operationId: ReplaceSystemAttributeGroupMember
+      tags: [object_definitions]
+      summary: Adds an attribute to a group of a built-in type.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteSystemAttributeGroupMember
+      tags: [object_definitions]
+      summary: Takes an attribute out of a group of a built-in type.
+      description: The attribute itself stays.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /system_object_definitions/{object_type}/attribute_groups/{id}:
+    parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSystemAttributeGroup
+      tags: [object_definitions]
+      summary: Reads an attribute group of a built-in type.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+    put:
+      operationId: ReplaceSystemAttributeGroup
+      tags: [object_definitions]
+      summary: Creates an attribute group of a built-in type, or replaces all of it.
+      description: Whatever the body leaves out is cleared. A group with this id may be deleted and made anew.
+      parameters: [{$ref: '#/components/parameters/ValidateExisting'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+    patch:
+      operationId: UpdateSystemAttributeGroup
+      tags: [object_definitions]
+      summary: Changes an attribute group of a built-in type, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/IfMatch'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+    delete:
+      operationId: DeleteSystemAttributeGroup
+      tags: [object_definitions]
+      summary: Deletes an attribute group of a built-in type.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /global_preferences/preference_groups/{group_id}/{instance_type}:
+    parameters: [{$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/InstanceType'}]
+    get:
+      operationId: GetGlobalPreferences
+      tags: [preferences]
+      summary: Reads one group of the preferences that all sites share.
+      description: The instance type is staging, development, sandbox, production, or current for the instance that is called.
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/GlobalPreferences'}}
+    patch:
+      operationId: UpdateGlobalPreferences
+      tags: [preferences]
+      summary: Changes one group of the preferences that all sites share, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/GlobalPreferences'}}}}
+      responses: {'200': {$ref: '#/components/responses/GlobalPreferences'}}
+  /site_preferences/preference_groups/{group_id}/{instance_type}/preference_search:
+    parameters: [{$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/InstanceType'}]
+    post:
+      operationId: SearchPreferences
+      tags: [preferences]
+      summary: Finds preferences of one group, with their values in every site.
+      x-access: read
+      x-paging: search
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Expand'}]
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PreferenceHits'}}}}}
+  /site_preferences/preference_groups/{group_id}/{instance_type}/preferences/{preference_id}:
+    parameters:
+      - {$ref: '#/components/parameters/GroupID'}
+      - {$ref: '#/components/parameters/InstanceType'}
+      - {name: preference_id, in: path, required: true, schema: {type: string}}
+    get:
+      operationId: GetPreference
+      tags: [preferences]
+      summary: Reads one preference, with its value in every site.
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Preference'}}}}}
+  /sites/{site_id}/site_preferences/preference_groups/{group_id}/{instance_type}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/InstanceType'}]
+    get:
+      operationId: GetSitePreferences
+      tags: [preferences]
+      summary: Reads one group of a site's preferences.
+      description: The instance type is staging, development, sandbox, production, or current for the instance that is called.
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/SitePreferences'}}
+    patch:
+      operationId: UpdateSitePreferences
+      tags: [preferences]
+      summary: Changes one group of a site's preferences, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SitePreferences'}}}}
+      responses: {'200': {$ref: '#/components/responses/SitePreferences'}}
+
+  /locale_info/locales:
+    get:
+      operationId: ListLocales
+      tags: [locales]
+      summary: Reads one page of the active locales that the caller may use.
+      x-paging: hits
+      parameters:
+        - {$ref: '#/components/parameters/LocaleID'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/LocalePage'}}
+  /sites/{site_id}/locale_info/locales:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListSiteLocales
+      tags: [locales]
+      summary: Reads one page of the locales of a site.
+      x-paging: hits
+      parameters:
+        - {name: include_all, in: query, description: Whether to return the locales that the site does not use too., schema: {type: boolean}}
+        - {$ref: '#/components/parameters/LocaleID'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/LocalePage'}}
+
+  /log_requests/ecdn:
+    post:
+      operationId: CreateCDNLog
+      tags: [logs]
+      summary: Asks for a period of the CDN's log.
+      description: Follow it with [GetCDNLog] until it has a Link.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CDNLogRequest'}}}}
+      responses: {'200': {$ref: '#/components/responses/CDNLog'}}
+  /log_requests/ecdn/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCDNLog
+      tags: [logs]
+      summary: Reads the state of a request for the CDN's log.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CDNLog'}}
+  /metrics/{apitype}:
+    parameters: [{name: apitype, in: path, required: true, schema: {type: string}, x-go-name: apiType}]
+    get:
+      operationId: GetMetrics
+      tags: [logs]
+      summary: Reads the timings of the requests to an API, which is shop or data.
+      parameters:
+        - {name: offset, in: query, description: How many metrics to pass over. Comment lines do not count., schema: {type: integer}}
+        - {name: limit, in: query, description: The most metrics to return. Comment lines do not count., schema: {type: integer}}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Metrics'}}}}}
+  /settings/logging/custom:
+    get:
+      operationId: GetLogSettings
+      tags: [logs]
+      summary: Reads the settings of the custom logs.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/LogSettings'}}
+    patch:
+      operationId: UpdateLogSettings
+      tags: [logs]
+      summary: Changes the settings of the custom logs, in the fields that are set in the body.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/LogSettings'}}}}
+      responses: {'200': {$ref: '#/components/responses/LogSettings'}}
+
+  /ocapi_configs/{clientId}:
+    parameters: [{name: clientId, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetClientConfig
+      tags: [client_configs]
+      summary: Reads the OCAPI settings of a client.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ClientConfig'}}
+    post:
+      operationId: AddClientConfig
+      tags: [client_configs]
+      summary: Gives OCAPI settings to a client that has none.
+      requestBody: {$ref: '#/components/requestBodies/ClientConfigRequest'}
+      responses: {'200': {$ref: '#/components/responses/ClientConfig'}}
+    put:
+      operationId: ReplaceClientConfig
+      tags: [client_configs]
+      summary: Sets the OCAPI settings of a client, in place of any that it has.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/ClientConfigRequest'}
+      responses: {'200': {$ref: '#/components/responses/ClientConfig'}}
+    delete:
+      operationId: DeleteClientConfig
+      tags: [client_configs]
+      summary: Deletes the OCAPI settings of a client.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /permissions:
+    get:
+      operationId: GetPermissions
+      tags: [permissions]
+      summary: Reads all permissions that can be granted.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Permissions'}}}}}
+  /permissions/bm:
+    get:
+      operationId: GetBMPermissions
+      tags: [permissions]
+      summary: Reads the permissions that Business Manager has.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/BMPermissions'}}}}}
+  /permissions/bm/functional:
+    get:
+      operationId: GetBMFunctionalPermissions
+      tags: [permissions]
+      summary: Reads the functional permissions that Business Manager has.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/FunctionalPermissions'}}}}}
+  /permissions/bm/locale:
+    get:
+      operationId: GetBMLocalePermissions
+      tags: [permissions]
+      summary: Reads the locale permissions that Business Manager has.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LocalePermissions'}}}}}
+  /permissions/bm/module:
+    get:
+      operationId: GetBMModulePermissions
+      tags: [permissions]
+      summary: Reads the module permissions that Business Manager has.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ModulePermissions'}}
+  /permissions/bm/webdav:
+    get:
+      operationId: GetBMWebDAVPermissions
+      tags: [permissions]
+      summary: Reads the WebDAV permissions that Business Manager has.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WebDAVPermissions'}}}}}
+  /permissions/csc:
+    get:
+      operationId: GetCSCPermissions
+      tags: [permissions]
+      summary: Reads the permissions that the Customer Service Center has.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CSCPermissions'}}}}}
+  /permissions/csc/module:
+    get:
+      operationId: GetCSCModulePermissions
+      tags: [permissions]
+      summary: Reads the module permissions that the Customer Service Center has.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ModulePermissions'}}
+
+  /role_search:
+    post:
+      operationId: SearchRoles
+      tags: [roles]
+      summary: Finds roles.
+      x-access: read
+      x-paging: search
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/RoleSearchRequest'}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/RoleHits'}}}}}
+  /roles:
+    get:
+      operationId: ListRoles
+      tags: [roles]
+      summary: Reads one page of the roles.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/RolePage'}}}}}
+  /roles/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetRole
+      tags: [roles]
+      summary: Reads a role.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Role'}}
+    put:
+      operationId: ReplaceRole
+      tags: [roles]
+      summary: Creates a role under the given id.
+      description: The vendor describes only creating one this way.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+      responses: {'200': {$ref: '#/components/responses/Role'}}
+    delete:
+      operationId: DeleteRole
+      tags: [roles]
+      summary: Deletes a role.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /roles/{id}/permissions:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetRolePermissions
+      tags: [roles]
+      summary: Reads all that a role allows.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/RolePermissions'}}
+    put:
+      operationId: ReplaceRolePermissions
+      tags: [roles]
+      summary: Sets all that a role allows, in place of what it did.
+      description: For the role Administrator, only permissions for custom modules take effect.
+      x-idempotent: true
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/RolePermissions'}}}}
+      responses: {'200': {$ref: '#/components/responses/RolePermissions'}}
+  /roles/{id}/user_search:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: SearchRoleUsers
+      tags: [roles]
+      summary: Finds users who have a role.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/UserHits'}}
+  /roles/{id}/users:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListRoleUsers
+      tags: [roles]
+      summary: Reads one page of the users who have a role.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+  /roles/{id}/users/{login}:
+    parameters: [{$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/Login'}]
+    put:
+      operationId: ReplaceRoleUser
+      tags: [roles]
+      summary: Gives a user a role.
+      x-idempotent: true
+      responses: {'200': {$ref: '#/components/responses/User'}}
+    delete:
+      operationId: DeleteRoleUser
+      tags: [roles]
+      summary: Takes a role from a user.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /site_search:
+    post:
+      operationId: SearchSites
+      tags: [sites]
+      summary: Finds sites.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SiteHits'}}}}}
+  /sites:
+    get:
+      operationId: ListSites
+      tags: [sites]
+      summary: Reads one page of the sites.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SitePage'}}}}}
+  /sites/{site_id}:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: GetSite
+      tags: [sites]
+      summary: Reads a site.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Site'}}}}}
+  /sites/{site_id}/ai/recommender_names:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListRecommenders
+      tags: [sites]
+      summary: Reads the Einstein recommenders of a site.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RecommenderResult'}}}}}
+  /sites/{site_id}/cartridges:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: AddCartridge
+      tags: [sites]
+      summary: Adds a cartridge to a site's path.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CartridgeRequest'}}}}
+      responses: {'200': {$ref: '#/components/responses/CartridgePath'}}
+    put:
+      operationId: ReplaceCartridgePath
+      tags: [sites]
+      summary: Sets the whole of a site's cartridge path.
+      x-idempotent: true
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CartridgePathRequest'}}}}
+      responses: {'200': {$ref: '#/components/responses/CartridgePath'}}
+  /sites/{site_id}/cartridges/{cartridge_name}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {name: cartridge_name, in: path, required: true, schema: {type: string}}]
+    delete:
+      operationId: DeleteCartridge
+      tags: [sites]
+      summary: Takes a cartridge out of a site's path.
+      x-idempotent: true
+      responses: {'200': {$ref: '#/components/responses/CartridgePath'}}
+
+  /sites/{site_id}/ab_test_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchABTests
+      tags: [ab_tests]
+      summary: Finds A/B tests of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestHits'}}}}}
+  /sites/{site_id}/ab_tests:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListABTests
+      tags: [ab_tests]
+      summary: Reads one page of the A/B tests of a site.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestPage'}}}}}
+  /sites/{site_id}/ab_tests/{ab_test_id}/segments/{segment_id}/promotions/{promotion_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/ABTestID'}
+      - {$ref: '#/components/parameters/SegmentID'}
+      - {$ref: '#/components/parameters/PromotionID'}
+    put:
+      operationId: ReplaceABTestPromotion
+      tags: [ab_tests]
+      summary: Assigns a promotion to a segment of an A/B test.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteABTestPromotion
+      tags: [ab_tests]
+      summary: Takes a promotion out of a segment of an A/B test.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/ab_tests/{ab_test_id}/segments/{segment_id}/slot_configurations/{slot_id}/{slot_config_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/ABTestID'}
+      - {$ref: '#/components/parameters/SegmentID'}
+      - {$ref: '#/components/parameters/SlotID'}
+      - {$ref: '#/components/parameters/SlotConfigID'}
+    put:
+      operationId: ReplaceABTestSlotConfiguration
+      tags: [ab_tests]
+      summary: Assigns a slot configuration to a segment of an A/B test.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/Context'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteABTestSlotConfiguration
+      tags: [ab_tests]
+      summary: Takes a slot configuration out of a segment of an A/B test.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/Context'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/ab_tests/{ab_test_id}/segments/{segment_id}/sorting_rules/{sorting_rule_id}/{category_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/ABTestID'}
+      - {$ref: '#/components/parameters/SegmentID'}
+      - {$ref: '#/components/parameters/SortingRuleID'}
+      - {$ref: '#/components/parameters/CategoryID'}
+    put:
+      operationId: ReplaceABTestSortingRule
+      tags: [ab_tests]
+      summary: Assigns the sorting rule of a category to a segment of an A/B test.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/RuleContext'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteABTestSortingRule
+      tags: [ab_tests]
+      summary: Takes the sorting rule of a category out of a segment of an A/B test.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/RuleContext'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/ab_tests/{id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetABTest
+      tags: [ab_tests]
+      summary: Reads an A/B test.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ABTest'}}
+    put:
+      operationId: ReplaceABTest
+      tags: [ab_tests]
+      summary: Creates an A/B test, or replaces all of it.
+      description: Whatever the body leaves out is cleared. A test with this id is deleted and made anew.
+      parameters: [{$ref: '#/components/parameters/ValidateExisting'}]
+      requestBody: {$ref: '#/components/requestBodies/ABTest'}
+      responses: {'200': {$ref: '#/components/responses/ABTest'}}
+    patch:
+      operationId: UpdateABTest
+      tags: [ab_tests]
+      summary: Changes an A/B test, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/ABTest'}
+      responses: {'200': {$ref: '#/components/responses/ABTest'}}
+    delete:
+      operationId: DeleteABTest
+      tags: [ab_tests]
+      summary: Deletes an A/B test.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/ab_tests/{id}/segments/{segment_id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/SegmentID'}]
+    get:
+      operationId: GetABTestSegment
+      tags: [ab_tests]
+      summary: Reads a segment of an A/B test.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ABTestSegment'}}
+    put:
+      operationId: ReplaceABTestSegment
+      tags: [ab_tests]
+      summary: Creates a segment of an A/B test under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateABTestSegment].
+      requestBody: {$ref: '#/components/requestBodies/ABTestSegment'}
+      responses: {'200': {$ref: '#/components/responses/ABTestSegment'}}
+    patch:
+      operationId: UpdateABTestSegment
+      tags: [ab_tests]
+      summary: Changes a segment of an A/B test, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/ABTestSegment'}
+      responses: {'200': {$ref: '#/components/responses/ABTestSegment'}}
+    delete:
+      operationId: DeleteABTestSegment
+      tags: [ab_tests]
+      summary: Deletes a segment of an A/B test.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /sites/{site_id}/campaign_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchCampaigns
+      tags: [campaigns]
+      summary: Finds campaigns of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CampaignHits'}}}}}
+  /sites/{site_id}/campaigns/{campaign_id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CampaignID'}]
+    get:
+      operationId: GetCampaign
+      tags: [campaigns]
+      summary: Reads a campaign.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Campaign'}}
+    put:
+      operationId: ReplaceCampaign
+      tags: [campaigns]
+      summary: Creates a campaign under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateCampaign].
+      requestBody: {$ref: '#/components/requestBodies/Campaign'}
+      responses: {'200': {$ref: '#/components/responses/Campaign'}}
+    patch:
+      operationId: UpdateCampaign
+      tags: [campaigns]
+      summary: Changes a campaign, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Campaign'}
+      responses: {'200': {$ref: '#/components/responses/Campaign'}}
+    delete:
+      operationId: DeleteCampaign
+      tags: [campaigns]
+      summary: Deletes a campaign.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/campaigns/{campaign_id}/coupons/{coupon_id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CampaignID'}, {$ref: '#/components/parameters/CouponID'}]
+    put:
+      operationId: ReplaceCampaignCoupon
+      tags: [campaigns]
+      summary: Assigns a coupon to a campaign.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteCampaignCoupon
+      tags: [campaigns]
+      summary: Takes a coupon out of a campaign.
+      x-idempotent: true
+      parameters:
+        - {name: removeInPCA, in: query, x-go-name: RemoveInPCA, description: The vendor's switch for the campaign's promotion assignments that name the coupon too., schema: {type: string}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/campaigns/{campaign_id}/customer_groups/{customer_group_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/CampaignID'}
+      - {name: customer_group_id, in: path, required: true, schema: {type: string}}
+    put:
+      operationId: ReplaceCampaignCustomerGroup
+      tags: [campaigns]
+      summary: Assigns a customer group to a campaign.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteCampaignCustomerGroup
+      tags: [campaigns]
+      summary: Takes a customer group out of a campaign.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/campaigns/{campaign_id}/promotions/{promotion_id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CampaignID'}, {$ref: '#/components/parameters/PromotionID'}]
+    put:
+      operationId: ReplaceCampaignPromotion
+      tags: [campaigns]
+      summary: Assigns a promotion to a campaign.
+      x-idempotent: true
+      requestBody: {$ref: '#/components/requestBodies/PromotionAssignment'}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    patch:
+      operationId: UpdateCampaignPromotion
+      tags: [campaigns]
+      summary: Changes the assignment of a promotion to a campaign, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/PromotionAssignment'}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteCampaignPromotion
+      tags: [campaigns]
+      summary: Takes a promotion out of a campaign.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/campaigns/{campaign_id}/slot_configurations/{slot_id}/{slot_config_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/CampaignID'}
+      - {$ref: '#/components/parameters/SlotID'}
+      - {$ref: '#/components/parameters/SlotConfigID'}
+    put:
+      operationId: ReplaceCampaignSlotConfiguration
+      tags: [campaigns]
+      summary: Assigns a slot configuration to a campaign.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/Context'}]
+      requestBody: {$ref: '#/components/requestBodies/SlotAssignment'}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    patch:
+      operationId: UpdateCampaignSlotConfiguration
+      tags: [campaigns]
+      summary: Changes the assignment of a slot configuration to a campaign, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/Context'}]
+      requestBody: {$ref: '#/components/requestBodies/SlotAssignment'}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteCampaignSlotConfiguration
+      tags: [campaigns]
+      summary: Takes a slot configuration out of a campaign.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/Context'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/campaigns/{campaign_id}/sorting_rules/{sorting_rule_id}/{category_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/CampaignID'}
+      - {$ref: '#/components/parameters/SortingRuleID'}
+      - {$ref: '#/components/parameters/CategoryID'}
+    put:
+      operationId: ReplaceCampaignSortingRule
+      tags: [campaigns]
+      summary: Assigns the sorting rule of a category to a campaign.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/RuleContext'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteCampaignSortingRule
+      tags: [campaigns]
+      summary: Takes the sorting rule of a category out of a campaign.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/RuleContext'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/campaigns/{campaign_id}/source_code_groups/{source_code_group_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/CampaignID'}
+      - {name: source_code_group_id, in: path, required: true, schema: {type: string}}
+    put:
+      operationId: ReplaceCampaignSourceCodeGroup
+      tags: [campaigns]
+      summary: Assigns a source code group to a campaign.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+    delete:
+      operationId: DeleteCampaignSourceCodeGroup
+      tags: [campaigns]
+      summary: Takes a source code group out of a campaign.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/promotion_campaign_assignment_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchPromotionAssignments
+      tags: [campaigns]
+      summary: Finds assignments of promotions to campaigns.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionAssignmentHits'}}}}}
+  /sites/{site_id}/slot_configuration_campaign_assignment_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchSlotAssignments
+      tags: [campaigns]
+      summary: Finds assignments of slot configurations to campaigns.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotAssignmentHits'}}}}}
+
+  /sites/{site_id}/gift_certificate_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchGiftCertificates
+      tags: [gift_certificates]
+      summary: Finds gift certificates of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateHits'}}}}}
+  /sites/{site_id}/gift_certificates:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListGiftCertificates
+      tags: [gift_certificates]
+      summary: Reads one page of the gift certificates of a site.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificatePage'}}}}}
+    post:
+      operationId: CreateGiftCertificate
+      tags: [gift_certificates]
+      summary: Creates a gift certificate.
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificate'}
+      responses: {'200': {$ref: '#/components/responses/GiftCertificate'}}
+  /sites/{site_id}/gift_certificates/{merchant_id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {name: merchant_id, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetGiftCertificate
+      tags: [gift_certificates]
+      summary: Reads a gift certificate.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/GiftCertificate'}}
+    patch:
+      operationId: UpdateGiftCertificate
+      tags: [gift_certificates]
+      summary: Changes a gift certificate, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificate'}
+      responses: {'200': {$ref: '#/components/responses/GiftCertificate'}}
+    delete:
+      operationId: DeleteGiftCertificate
+      tags: [gift_certificates]
+      summary: Deletes a gift certificate.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /sites/{site_id}/promotion_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchPromotions
+      tags: [promotions]
+      summary: Finds promotions of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionHits'}}}}}
+  /sites/{site_id}/promotions/{id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetPromotion
+      tags: [promotions]
+      summary: Reads a promotion.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Promotion'}}
+    put:
+      operationId: ReplacePromotion
+      tags: [promotions]
+      summary: Creates a promotion under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdatePromotion].
+      requestBody: {$ref: '#/components/requestBodies/Promotion'}
+      responses: {'200': {$ref: '#/components/responses/Promotion'}}
+    patch:
+      operationId: UpdatePromotion
+      tags: [promotions]
+      summary: Changes a promotion, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Promotion'}
+      responses: {'200': {$ref: '#/components/responses/Promotion'}}
+    delete:
+      operationId: DeletePromotion
+      tags: [promotions]
+      summary: Deletes a promotion.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /sites/{site_id}/slot_configuration_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchSlotConfigurations
+      tags: [slots]
+      summary: Finds slot configurations of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfigurationHits'}}}}}
+  /sites/{site_id}/slot_configurations:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListSlotConfigurations
+      tags: [slots]
+      summary: Reads one page of the slot configurations of a site.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfigurationPage'}}}}}
+  /sites/{site_id}/slot_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchSlots
+      tags: [slots]
+      summary: Finds slots of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotHits'}}}}}
+  /sites/{site_id}/slots:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListSlots
+      tags: [slots]
+      summary: Reads one page of the slots of a site.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotPage'}}}}}
+  /sites/{site_id}/slots/{slot_id}/slot_configurations/{configuration_id}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SlotID'}
+      - {name: configuration_id, in: path, required: true, schema: {type: string}}
+    get:
+      operationId: GetSlotConfiguration
+      tags: [slots]
+      summary: Reads a configuration of a slot.
+      parameters: [{$ref: '#/components/parameters/Context'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/SlotConfiguration'}}
+    put:
+      operationId: ReplaceSlotConfiguration
+      tags: [slots]
+      summary: Creates a configuration of a slot, or replaces all of it.
+      description: Whatever the body leaves out is cleared.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/Context'}]
+      requestBody: {$ref: '#/components/requestBodies/SlotConfiguration'}
+      responses: {'200': {$ref: '#/components/responses/SlotConfiguration'}}
+    patch:
+      operationId: UpdateSlotConfiguration
+      tags: [slots]
+      summary: Changes a configuration of a slot, in the fields that are set in the body.
+      parameters: [{$ref: '#/components/parameters/Context'}]
+      requestBody: {$ref: '#/components/requestBodies/SlotConfiguration'}
+      responses: {'200': {$ref: '#/components/responses/SlotConfiguration'}}
+    delete:
+      operationId: DeleteSlotConfiguration
+      tags: [slots]
+      summary: Deletes a configuration of a slot.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/Context'}, {$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /sites/{site_id}/slots/{slot_id}/{context_type}:
+    parameters:
+      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SlotID'}
+      - {name: context_type, in: path, required: true, schema: {type: string}}
+    get:
+      operationId: GetSlot
+      tags: [slots]
+      summary: Reads a slot, in a context that is global, category or folder.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Slot'}}}}}
+
+  /sites/{site_id}/source_code_group_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchSourceCodeGroups
+      tags: [source_code_groups]
+      summary: Finds source code groups of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroupHits'}}}}}
+  /sites/{site_id}/source_code_groups:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListSourceCodeGroups
+      tags: [source_code_groups]
+      summary: Reads one page of the source code groups of a site.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/Expand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroupPage'}}}}}
+  /sites/{site_id}/source_code_groups/{id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSourceCodeGroup
+      tags: [source_code_groups]
+      summary: Reads a source code group.
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/SourceCodeGroup'}}
+    put:
+      operationId: ReplaceSourceCodeGroup
+      tags: [source_code_groups]
+      summary: Creates a source code group under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateSourceCodeGroup].
+      requestBody: {$ref: '#/components/requestBodies/SourceCodeGroup'}
+      responses: {'200': {$ref: '#/components/responses/SourceCodeGroup'}}
+    patch:
+      operationId: UpdateSourceCodeGroup
+      tags: [source_code_groups]
+      summary: Changes a source code group, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/SourceCodeGroup'}
+      responses: {'200': {$ref: '#/components/responses/SourceCodeGroup'}}
+    delete:
+      operationId: DeleteSourceCodeGroup
+      tags: [source_code_groups]
+      summary: Deletes a source code group.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /sites/{site_id}/store_search:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    post:
+      operationId: SearchStores
+      tags: [stores]
+      summary: Finds stores of a site.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StoreHits'}}}}}
+  /sites/{site_id}/stores:
+    parameters: [{$ref: '#/components/parameters/Site'}]
+    get:
+      operationId: ListStores
+      tags: [stores]
+      summary: Reads one page of the stores of a site.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StorePage'}}}}}
+  /sites/{site_id}/stores/{id}:
+    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetStore
+      tags: [stores]
+      summary: Reads a store.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Store'}}
+    put:
+      operationId: ReplaceStore
+      tags: [stores]
+      summary: Creates a store under the given id.
+      description: The vendor describes only creating one this way. To change one, use [UpdateStore].
+      requestBody: {$ref: '#/components/requestBodies/Store'}
+      responses: {'200': {$ref: '#/components/responses/Store'}}
+    patch:
+      operationId: UpdateStore
+      tags: [stores]
+      summary: Changes a store, in the fields that are set in the body.
+      requestBody: {$ref: '#/components/requestBodies/Store'}
+      responses: {'200': {$ref: '#/components/responses/Store'}}
+    delete:
+      operationId: DeleteStore
+      tags: [stores]
+      summary: Deletes a store.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+
+  /user_search:
+    post:
+      operationId: SearchUsers
+      tags: [users]
+      summary: Finds users.
+      x-access: read
+      x-paging: search
+      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
+      responses: {'200': {$ref: '#/components/responses/UserHits'}}
+  /users:
+    get:
+      operationId: ListUsers
+      tags: [users]
+      summary: Reads one page of the users.
+      x-paging: list
+      parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
+      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+  /users/this:
+    get:
+      operationId: GetCurrentUser
+      tags: [users]
+      summary: Reads the calling user.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/User'}}
+  /users/this/password:
+    patch:
+      operationId: UpdateCurrentUserPassword
+      tags: [users]
+      summary: Changes the calling user's password.
+      description: It does not work for a user who logs in through Account Manager.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PasswordChange'}}}}
+      responses: {'200': {$ref: '#/components/responses/User'}}
+  /users/{login}:
+    parameters: [{$ref: '#/components/parameters/Login'}]
+    get:
+      operationId: GetUser
+      tags: [users]
+      summary: Reads a user.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/User'}}
+    put:
+      operationId: ReplaceUser
+      tags: [users]
+      summary: Creates a user, or replaces all of it.
+      description: Whatever the body leaves out is cleared.
+      x-idempotent-unless: [password]
+      requestBody: {$ref: '#/components/requestBodies/User'}
+      responses: {'200': {$ref: '#/components/responses/User'}}
+    patch:
+      operationId: UpdateUser
+      tags: [users]
+      summary: Changes a user, in the fields that are set in the body.
+      description: The password cannot be changed this way.
+      requestBody: {$ref: '#/components/requestBodies/User'}
+      responses: {'200': {$ref: '#/components/responses/User'}}
+    delete:
+      operationId: DeleteUser
+      tags: [users]
+      summary: Deletes a user.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /users/{login}/access_key/{scope}:
+    parameters: [{$ref: '#/components/parameters/Login'}, {name: scope, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetAccessKey
+      tags: [users]
+      summary: Reads a user's access key for one scope.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/AccessKey'}}
+    put:
+      operationId: ReplaceAccessKey
+      tags: [users]
+      summary: Makes a new access key for one scope, and voids the old one.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/EmptyBody'}}}}
+      responses: {'200': {$ref: '#/components/responses/AccessKey'}}
+    patch:
+      operationId: UpdateAccessKey
+      tags: [users]
+      summary: Switches an access key on or off.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AccessKeyChange'}}}}
+      responses: {'200': {$ref: '#/components/responses/AccessKey'}}
+    delete:
+      operationId: DeleteAccessKey
+      tags: [users]
+      summary: Deletes a user's access key for one scope.
+      x-idempotent: true
       responses: {'204': {$ref: '#/components/responses/Done'}}
 
 components:
@@ -603,6 +2808,35 @@ components:
     GroupID: {name: group_id, in: path, required: true, schema: {type: string}}
     JobID: {name: job_id, in: path, required: true, schema: {type: string}}
     OrderNo: {name: order_no, in: path, required: true, schema: {type: string}}
+    Levels: {name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}
+    Currency: {name: currency, in: query, description: The ISO 4217 code of the currency by whose prices the values are ordered., schema: {type: string}}
+    ValidateExisting: {name: x-dw-validate-existing, in: header, x-go-name: ValidateExisting, description: Whether to refuse the call if the record exists., schema: {type: boolean}}
+    IfMatch: {name: If-Match, in: header, description: 'The ETag of an earlier read, for an instance that answers IfMatchRequiredException without it.', schema: {type: string}}
+    LocaleID: {name: id, in: query, description: The only locale to return., schema: {type: string}}
+    MaskPasswords: {name: mask_passwords, in: query, description: Whether to hide the values of preferences that are passwords., schema: {type: boolean}}
+    Context: {name: context, in: query, description: 'Where the slot is, such as category=mens or folder=help. The default is the global context.', schema: {type: string}}
+    RuleContext: {name: rule_context, in: query, description: 'Where the sorting rule is defined: site or global.', schema: {type: string}}
+    ApplicationID: {name: application_id, in: path, required: true, schema: {type: string}}
+    ApplicationContextPath: {name: application_context_path, in: path, required: true, schema: {type: string}}
+    MessageID: {name: message_id, in: path, required: true, schema: {type: string}}
+    OptionID: {name: option_id, in: path, required: true, schema: {type: string}}
+    AttributeID: {name: attribute_id, in: path, required: true, schema: {type: string}}
+    DefID: {name: def_id, in: path, required: true, schema: {type: string}}
+    InstanceType: {name: instance_type, in: path, required: true, schema: {type: string}}
+    LibraryID: {name: library_id, in: path, required: true, schema: {type: string}}
+    ContentID: {name: content_id, in: path, required: true, schema: {type: string}}
+    FolderID: {name: folder_id, in: path, required: true, schema: {type: string}}
+    MasterProductID: {name: master_product_id, in: path, required: true, schema: {type: string}}
+    Login: {name: login, in: path, required: true, schema: {type: string}}
+    ABTestID: {name: ab_test_id, in: path, required: true, schema: {type: string}}
+    SegmentID: {name: segment_id, in: path, required: true, schema: {type: string}}
+    PromotionID: {name: promotion_id, in: path, required: true, schema: {type: string}}
+    SlotID: {name: slot_id, in: path, required: true, schema: {type: string}}
+    SlotConfigID: {name: slot_config_id, in: path, required: true, schema: {type: string}}
+    SortingRuleID: {name: sorting_rule_id, in: path, required: true, schema: {type: string}}
+    CampaignID: {name: campaign_id, in: path, required: true, schema: {type: string}}
+    CouponID: {name: coupon_id, in: path, required: true, schema: {type: string}}
+    PaymentInstrumentID: {name: payment_instrument_id, in: path, required: true, schema: {type: string}}
 
   requestBodies:
     InventoryRecord: {content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
@@ -616,6 +2850,31 @@ components:
     CustomerAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
     Coupon: {content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
     SearchRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
+    CategoryLink: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLink'}}}}
+    Option: {content: {application/json: {schema: {$ref: '#/components/schemas/Option'}}}}
+    OptionValue: {content: {application/json: {schema: {$ref: '#/components/schemas/OptionValue'}}}}
+    VariationAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValue'}}}}
+    VariationAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttribute'}}}}
+    AttributeDefinition: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinition'}}}}
+    AttributeGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroup'}}}}
+    FolderAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/FolderAssignment'}}}}
+    Folder: {content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}
+    ClientConfigRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/ClientConfigRequest'}}}}
+    VariationGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroup'}}}}
+    Variant: {content: {application/json: {schema: {$ref: '#/components/schemas/Variant'}}}}
+    ABTest: {content: {application/json: {schema: {$ref: '#/components/schemas/ABTest'}}}}
+    ABTestSegment: {content: {application/json: {schema: {$ref: '#/components/schemas/ABTestSegment'}}}}
+    Campaign: {content: {application/json: {schema: {$ref: '#/components/schemas/Campaign'}}}}
+    PromotionAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/PromotionAssignment'}}}}
+    SlotAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/SlotAssignment'}}}}
+    CouponCodes: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponCodes'}}}}
+    CustomerGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    GiftCertificate: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}
+    Promotion: {content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}
+    SlotConfiguration: {content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfiguration'}}}}
+    SourceCodeGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroup'}}}}
+    Store: {content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}
+    User: {content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
 
   responses:
     InventoryRecord: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
@@ -629,6 +2888,55 @@ components:
     Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
     CustomerAddress: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
     Coupon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    AlertDescriptorResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertDescriptorResult'}}}}
+    AlertSettings: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertSettings'}}}}
+    Catalog: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Catalog'}}}}
+    CategoryLink: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLink'}}}}
+    CategoryHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryHits'}}}}
+    OptionPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OptionPage'}}}}
+    Option: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Option'}}}}
+    OptionValuePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OptionValuePage'}}}}
+    OptionValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OptionValue'}}}}
+    VariationAttributePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributePage'}}}}
+    VariationAttributeValuePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValuePage'}}}}
+    VariationAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValue'}}}}
+    VariationAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttribute'}}}}
+    CodeVersion: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersion'}}}}
+    AttributeDefinitionHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinitionHits'}}}}
+    AttributeDefinitionPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinitionPage'}}}}
+    AttributeDefinition: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinition'}}}}
+    AttributeGroupHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroupHits'}}}}
+    AttributeGroupPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroupPage'}}}}
+    AttributeGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroup'}}}}
+    GlobalPreferences: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GlobalPreferences'}}}}
+    FolderPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/FolderPage'}}}}
+    FolderAssignment: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/FolderAssignment'}}}}
+    Folder: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}
+    LocalePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/LocalePage'}}}}
+    CDNLog: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CDNLog'}}}}
+    ClientConfig: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ClientConfig'}}}}
+    ModulePermissions: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ModulePermissions'}}}}
+    VariationGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroup'}}}}
+    Variant: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Variant'}}}}
+    Role: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+    RolePermissions: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RolePermissions'}}}}
+    UserHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/UserHits'}}}}
+    UserPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/UserPage'}}}}
+    User: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
+    LogSettings: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LogSettings'}}}}
+    ABTest: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ABTest'}}}}
+    ABTestSegment: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestSegment'}}}}
+    Campaign: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Campaign'}}}}
+    CartridgePath: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CartridgePath'}}}}
+    PromotionPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionPage'}}}}
+    CustomerGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    GiftCertificate: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}
+    Promotion: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}
+    SitePreferences: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SitePreferences'}}}}
+    SlotConfiguration: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfiguration'}}}}
+    SourceCodeGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroup'}}}}
+    Store: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}
+    AccessKey: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AccessKey'}}}}
 
   schemas:
     Extensible: {x-model: mixin, x-custom: c_, type: object, properties: {}}
@@ -660,15 +2968,21 @@ components:
       allOf: [{$ref: '#/components/schemas/Paged'}]
       type: object
       properties:
-        next: {type: string, description: "The URL of the page after this one, if there is one."}
-        previous: {type: string, description: "The URL of the page before this one, if there is one."}
+        next: {type: string, description: 'The URL of the page after this one, if there is one.'}
+        previous: {type: string, description: 'The URL of the page before this one, if there is one.'}
+        select: {type: string, description: The selector of the request.}
+        expand: {type: array, items: {type: string}, description: The list of optional parts that were asked for.}
     SearchResult:
       x-model: mixin
       allOf: [{$ref: '#/components/schemas/Paged'}]
       type: object
       properties:
-        next: {$ref: '#/components/schemas/PagePosition', description: "The page after this one, if there is one."}
-        previous: {$ref: '#/components/schemas/PagePosition', description: "The page before this one, if there is one."}
+        next: {$ref: '#/components/schemas/PagePosition', description: 'The page after this one, if there is one.'}
+        previous: {$ref: '#/components/schemas/PagePosition', description: 'The page before this one, if there is one.'}
+        query: {description: 'The query of the request, as the server echoes it.'}
+        select: {type: string, description: The selector of the request.}
+        expand: {type: array, items: {type: string}, description: The list of optional parts that were asked for.}
+        sorts: {type: array, items: {$ref: '#/components/schemas/SortKey'}, description: The order that was asked for.}
     PagePosition:
       description: The place of a page of hits.
       type: object
@@ -897,83 +3211,85 @@ components:
       type: object
       properties:
         product_id: {type: string, description: The product's id.}
-        link: {type: string, description: The URL of the product.}
-        orderable: {type: boolean, description: Whether it can be ordered.}
-        price: {type: number, description: The price.}
-        price_per_unit: {type: number, description: The price of one unit of measure.}
-        variation_values: {type: object, additionalProperties: {type: string}, description: "The value of each variation attribute, by the attribute's id."}
+        link: {type: string, readOnly: true, description: The URL of the product.}
+        orderable: {type: boolean, readOnly: true, description: Whether it can be ordered.}
+        price: {type: number, readOnly: true, description: The price.}
+        price_per_unit: {type: number, readOnly: true, description: The price of one unit of measure.}
+        variation_values: {type: object, additionalProperties: {type: string}, description: 'The value of each variation attribute, by the attribute''s id.'}
     Variant:
       description: A summary of one variant of a master.
-      allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Variation'}]
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Variation'}]
       type: object
       properties:
-        price_currency: {type: string, description: The ISO 4217 code of the price's currency.}
-        ats: {type: number, description: The quantity available to sell.}
-        in_stock: {type: boolean, description: Whether it is in stock.}
-        online: {type: boolean, description: Whether it is online now.}
-        searchable: {type: object, additionalProperties: {type: boolean}, description: "Whether searches find it, by site."}
+        price_currency: {type: string, readOnly: true, description: The ISO 4217 code of the price's currency.}
+        ats: {type: number, readOnly: true, description: The quantity available to sell.}
+        in_stock: {type: boolean, readOnly: true, description: Whether it is in stock.}
+        online: {type: boolean, readOnly: true, description: Whether it is online now.}
+        searchable: {type: object, additionalProperties: {type: boolean}, description: 'Whether searches find it, by site.'}
         default_product_variation: {type: boolean, description: Whether it is the one shown for its master.}
-        image: {$ref: '#/components/schemas/MediaFile', description: The main picture.}
+        image: {$ref: '#/components/schemas/MediaFile', readOnly: true, description: The main picture.}
         variation_attributes: {type: array, items: {$ref: '#/components/schemas/VariationAttribute'}, description: The list of attributes that set it apart.}
     VariationGroup:
       description: A summary of the variants that share some attribute values.
-      allOf: [{$ref: '#/components/schemas/Variation'}]
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Variation'}]
       type: object
       properties:
         product_id: {type: string, description: The id of the group.}
     VariationAttribute:
       description: An attribute in which variants differ, such as color.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
       type: object
       properties:
         id: {type: string, description: The attribute's id.}
-        name: {$ref: '#/components/schemas/Localized', description: "The name to show, by locale."}
+        name: {$ref: '#/components/schemas/Localized', description: 'The name to show, by locale.'}
         attribute_definition_id: {type: string, description: The id of the product attribute that holds the value.}
-        attribute_definition_name: {$ref: '#/components/schemas/Localized', description: "The name of that attribute, by locale."}
+        attribute_definition_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: 'The name of that attribute, by locale.'}
         variation_attribute_type: {type: string, x-go-type-name: VariationAttributeType, enum: [string, int, unknown], description: The type of the values of a variation attribute.}
         default_value: {type: string, description: The value to choose at first.}
-        shared: {type: boolean, description: "Whether it is defined in the catalog, for many masters."}
+        shared: {type: boolean, description: 'Whether it is defined in the catalog, for many masters.'}
         slicing: {type: boolean, description: Whether searches show a hit for each of its values.}
         values: {type: array, items: {$ref: '#/components/schemas/VariationAttributeValue'}, description: The list of values that it takes.}
-        link: {type: string, description: The URL of the attribute.}
+        link: {type: string, readOnly: true, description: The URL of the attribute.}
     VariationAttributeValue:
       description: One value of a variation attribute.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
       type: object
       properties:
         value: {type: string, description: The value itself.}
-        name: {$ref: '#/components/schemas/Localized', description: "The name to show, by locale."}
-        description: {$ref: '#/components/schemas/Localized', description: "The description, by locale."}
+        name: {$ref: '#/components/schemas/Localized', description: 'The name to show, by locale.'}
+        description: {$ref: '#/components/schemas/Localized', description: 'The description, by locale.'}
         position: {type: number, description: The rank among the values.}
-        orderable: {type: boolean, description: Whether any variant with this value can be ordered.}
+        orderable: {type: boolean, readOnly: true, description: Whether any variant with this value can be ordered.}
         image: {$ref: '#/components/schemas/MediaFile', description: The first picture of the product with this value.}
         image_swatch: {$ref: '#/components/schemas/MediaFile', description: The swatch for this value.}
-        link: {type: string, description: The URL of the value.}
+        link: {type: string, readOnly: true, description: The URL of the value.}
     Option:
       description: A choice made when a product is ordered, such as a warranty.
-      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
       type: object
       properties:
         id: {type: string, description: The option's id.}
         name: {type: string, description: The name.}
-        custom_name: {$ref: '#/components/schemas/Localized', description: "The name to show, by locale."}
-        description: {$ref: '#/components/schemas/Localized', description: "The description, by locale."}
+        custom_name: {$ref: '#/components/schemas/Localized', description: 'The name to show, by locale.'}
+        description: {$ref: '#/components/schemas/Localized', description: 'The description, by locale.'}
         image: {$ref: '#/components/schemas/MediaFile', description: The picture to show.}
-        shared: {type: boolean, description: "Whether it is defined in the catalog, for many products."}
-        sorting_mode: {type: string, description: "How its values are ordered: byexplicitorder or byoptionprice."}
+        shared: {type: boolean, description: 'Whether it is defined in the catalog, for many products.'}
+        sorting_mode: {type: string, description: 'How its values are ordered: byexplicitorder or byoptionprice.'}
         default_product_option_value: {type: string, description: The id of the value that applies when none is chosen.}
         selected_option_value: {type: string, description: The id of the value that is chosen.}
         values: {type: array, items: {$ref: '#/components/schemas/OptionValue'}, description: The list of values to choose from.}
-        link: {type: string, description: The URL of the option.}
+        link: {type: string, readOnly: true, description: The URL of the option.}
     OptionValue:
       description: One value of an option.
-      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
       type: object
       properties:
         id: {type: string, description: The id of the value.}
-        value: {$ref: '#/components/schemas/Localized', description: "The text to show, by locale."}
+        value: {$ref: '#/components/schemas/Localized', description: 'The text to show, by locale.'}
         default_product_option_value: {type: boolean, description: Whether it applies when none is chosen.}
-        option_prices: {type: array, items: {$ref: '#/components/schemas/Money'}, description: "What choosing it costs, in each currency."}
+        option_prices: {type: array, items: {$ref: '#/components/schemas/Money'}, description: 'What choosing it costs, in each currency.'}
         sku_extension: {type: string, description: The text that it adds to the product's SKU.}
-        link: {type: string, description: The URL of the value.}
+        link: {type: string, readOnly: true, description: The URL of the value.}
     Money:
       description: An amount in a currency.
       type: object
@@ -1244,9 +3560,9 @@ components:
         job_id: {type: string, description: The job's id.}
         job_description: {type: string, description: The description of the job.}
         parameters: {type: array, items: {$ref: '#/components/schemas/JobParameter'}, description: The list of parameters that it was given.}
-        execution_scopes: {type: array, items: {type: string}, description: "The list of scopes that it runs in, such as sites."}
+        execution_scopes: {type: array, items: {type: string}, description: 'The list of scopes that it runs in, such as sites.'}
         step_executions: {type: array, items: {$ref: '#/components/schemas/StepExecution'}, description: The list of the runs of its steps.}
-        effective_duration: {type: integer, format: int64, description: "How long it took without its pauses, in milliseconds."}
+        effective_duration: {type: integer, format: int64, description: 'How long it took without its pauses, in milliseconds.'}
         client_id: {type: string, description: The id of the client that started it.}
         user_login: {type: string, description: The login of the user who started it.}
         executed_server_id: {type: string, description: Which server ran it.}
@@ -1255,6 +3571,7 @@ components:
         log_file_path: {type: string, description: The path of the log file.}
         retry_information: {$ref: '#/components/schemas/JobRetry', description: How often it has been tried.}
         continue_information: {$ref: '#/components/schemas/JobContinuation', description: Whether and how it is to go on.}
+        log_file_name: {type: string, description: The name of the log file.}
     StepExecution:
       description: One run of a step of a job.
       allOf: [{$ref: '#/components/schemas/Execution'}]
@@ -1301,7 +3618,6 @@ components:
       properties:
         is_pending: {type: boolean, description: Whether the request is still waiting.}
         continue_status: {$ref: '#/components/schemas/ExecutionStatus', description: The stage with which it goes on.}
-
     InventoryRecordPage:
       description: One page of a list of [InventoryRecord].
       allOf: [{$ref: '#/components/schemas/ListResult'}]
@@ -1334,3 +3650,1374 @@ components:
       description: One page of a list of [CustomObject].
       allOf: [{$ref: '#/components/schemas/SearchResult'}]
       properties: {hits: {type: array, items: {$ref: '#/components/schemas/CustomObject'}, description: The content of the page.}}
+    SortKey:
+      description: One key by which a search was ordered.
+      type: object
+      properties:
+        field: {type: string}
+        sort_order: {type: string, description: 'The direction: asc or desc.'}
+    EmptyBody:
+      description: The body of an operation that takes no settings.
+      x-model: input
+      type: object
+      properties: {}
+    AttributeType:
+      description: The type of the values of an attribute or preference.
+      type: string
+      enum: [string, int, double, text, html, date, image, boolean, money, quantity, datetime, email, password, set_of_string, set_of_int, set_of_double, enum_of_string, enum_of_int, unknown]
+    SlotContext:
+      description: The kind of page that a slot belongs to.
+      type: string
+      enum: [global, category, folder]
+    ScheduleType:
+      description: What schedules a promotion or slot configuration.
+      type: string
+      enum: [none, campaign, abtest, multiple]
+      x-enum-varnames: [None, Campaign, ABTest, Multiple]
+    AlertPriority:
+      description: How urgently an alert is shown.
+      type: string
+      enum: [not_allowed, hidden, informational, warning, action_required]
+    RoleSearchRequest:
+      description: A query for roles, and the page of its hits to return.
+      x-model: input
+      type: object
+      required: [query, select]
+      properties:
+        query: {$ref: '#/components/schemas/Query', description: The condition that hits meet. Without one the item is invalid.}
+        select: {$ref: '#/components/schemas/Select', description: 'The fields to return. An empty one means (**), for whole records.'}
+        expand: {type: array, items: {type: string}, description: The list of optional parts to add to each hit.}
+        sorts: {type: array, items: {$ref: '#/components/schemas/Sort'}, description: 'The order of the hits, the first key deciding.'}
+        start: {type: integer, description: 'The index of the first hit, from 0.'}
+        count: {type: integer, description: 'The most hits to return, up to 200.'}
+        user_id: {type: string, description: The user who must have the roles.}
+        permissions: {$ref: '#/components/schemas/RolePermissions', description: What the roles must allow.}
+    AlertDescriptorResult:
+      description: A set of kinds of alert.
+      type: object
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/AlertDescriptor'}}
+    AlertDescriptor:
+      description: A kind of alert that Business Manager can show.
+      type: object
+      properties:
+        application_context_path: {type: string}
+        application_id: {type: string}
+        context_object_type: {type: string}
+        default_priority: {$ref: '#/components/schemas/AlertPriority'}
+        message_id: {type: string}
+        link: {type: string, description: The URL of the record.}
+    AlertRevalidation:
+      description: The body of [RevalidateAlerts].
+      x-model: input
+      type: object
+      properties:
+        context_object_id: {type: string, description: 'The object to check, for a kind of alert that concerns one.'}
+    AlertSettings:
+      description: The set of a user's choices about alerts.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        settings: {type: array, items: {$ref: '#/components/schemas/AlertSetting'}}
+    AlertSetting:
+      description: The way in which a user is shown one kind of alert.
+      type: object
+      required: [application_context_path, application_id, is_user_override, message_id, priority, show_in_header, show_on_homepage]
+      properties:
+        application_context_path: {type: string}
+        application_id: {type: string}
+        is_user_override: {type: boolean}
+        message_id: {type: string}
+        priority: {$ref: '#/components/schemas/AlertPriority'}
+        show_in_header: {type: boolean}
+        show_on_banner: {type: boolean}
+        show_on_homepage: {type: boolean}
+    Catalog:
+      description: A tree of categories, and the products that it owns.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        assigned_product_count: {type: integer, readOnly: true, description: How many products are in its categories. Ask for it with the expansion stats.}
+        assigned_sites: {type: array, items: {$ref: '#/components/schemas/Site'}, readOnly: true}
+        category_count: {type: integer, readOnly: true}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        online: {type: boolean}
+        owned_product_count: {type: integer, readOnly: true, description: How many products it owns. Ask for it with the expansion stats.}
+        recommendation_count: {type: integer, readOnly: true}
+        root_category: {type: string, readOnly: true}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    Site:
+      description: A storefront.
+      allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        cartridges: {type: string, description: 'The names of its cartridges in order, with colons between them.'}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        in_deletion: {type: boolean}
+        storefront_status: {type: string, enum: [online, maintenance, to_be_deleted, protected], description: Whether shoppers can reach a site.}
+        customer_list_link: {$ref: '#/components/schemas/CustomerListLink'}
+        link: {type: string, description: The URL of the record.}
+    CustomerListLink:
+      description: A pointer to a customer list.
+      type: object
+      properties:
+        customer_list_id: {type: string}
+        title: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        link: {type: string, description: The URL of the record.}
+    CatalogHits:
+      description: One page of a list of [Catalog].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Catalog'}, description: The content of the page.}
+    CatalogPage:
+      description: One page of a list of [Catalog].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Catalog'}, description: The content of the page.}
+    CategoryPage:
+      description: One page of a list of [Category].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Category'}, description: The content of the page.}
+    CategoryLink:
+      description: A link from one category to another.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        last_modified: {type: string, format: date-time, readOnly: true}
+        position: {type: number}
+        source_catalog_id: {type: string}
+        source_catalog_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: 'The text, by locale.'}
+        source_category_id: {type: string}
+        source_category_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: 'The text, by locale.'}
+        target_catalog_id: {type: string}
+        target_catalog_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: 'The text, by locale.'}
+        target_category_id: {type: string}
+        target_category_name: {$ref: '#/components/schemas/Localized', readOnly: true, description: 'The text, by locale.'}
+        type: {type: string, enum: [other, accessories, cross_selling, up_selling, spare_parts], description: The purpose of a link between categories.}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    CategoryLinkPage:
+      description: One page of a list of [CategoryLink].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/CategoryLink'}, description: The content of the page.}
+    CategoryAssignmentHits:
+      description: One page of a list of [CategoryAssignment].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/CategoryAssignment'}, description: The content of the page.}
+    CategoryHits:
+      description: One page of a list of [Category].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Category'}, description: The content of the page.}
+    OptionPage:
+      description: One page of a list of [Option].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Option'}, description: The content of the page.}
+    OptionValuePage:
+      description: One page of a list of [OptionValue].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/OptionValue'}, description: The content of the page.}
+    VariationAttributePage:
+      description: One page of a list of [VariationAttribute].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/VariationAttribute'}, description: The content of the page.}
+    VariationAttributeValuePage:
+      description: One page of a list of [VariationAttributeValue].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/VariationAttributeValue'}, description: The content of the page.}
+    CodeVersionResult:
+      description: The set of an instance's code versions.
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      type: object
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/CodeVersion'}}
+    CodeVersion:
+      description: One upload of an instance's code.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        id: {type: string}
+        activation_time: {type: string, format: date-time, readOnly: true}
+        active: {type: boolean, description: Whether the instance runs it. It can only be set to true.}
+        cartridges: {type: array, items: {type: string}, readOnly: true}
+        compatibility_mode: {type: string, readOnly: true}
+        last_modification_time: {type: string, format: date-time, readOnly: true}
+        rollback: {type: boolean, readOnly: true, description: Whether it was the active one before the present one.}
+        total_size: {type: integer, format: int64, readOnly: true, description: The size in bytes. Ask for it with the expansion size.}
+        web_dav_url: {type: string, x-go-name: WebDAVURL, readOnly: true}
+    AttributeDefinition:
+      description: The definition of one attribute of a type of object.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        default_value: {$ref: '#/components/schemas/AttributeValue'}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        effective_id: {type: string, readOnly: true, description: 'The name of the attribute in documents, with c_ before a custom one.'}
+        externally_defined: {type: boolean}
+        externally_managed: {type: boolean}
+        field_height: {type: integer}
+        field_length: {type: integer}
+        key: {type: boolean}
+        localizable: {type: boolean}
+        mandatory: {type: boolean}
+        max_value: {type: number}
+        min_length: {type: integer}
+        min_value: {type: number}
+        multi_value_type: {type: boolean}
+        order_required: {type: boolean}
+        queryable: {type: boolean, readOnly: true}
+        read_only: {type: boolean, readOnly: true}
+        regular_expression: {type: string}
+        requires_encoding: {type: boolean, readOnly: true}
+        scale: {type: integer, description: The least number of decimal places.}
+        searchable: {type: boolean}
+        set_value_type: {type: boolean, readOnly: true}
+        site_specific: {type: boolean}
+        system: {type: boolean}
+        unit: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        value_definitions: {type: array, items: {$ref: '#/components/schemas/AttributeValue'}, readOnly: true, description: The list of the values that it may take. Ask for it with the expansion value.}
+        value_type: {$ref: '#/components/schemas/AttributeType'}
+        visible: {type: boolean}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    AttributeValue:
+      description: One value that an attribute may take.
+      type: object
+      properties:
+        id: {type: string}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_value: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        position: {type: number}
+        value: {description: 'The value, whose JSON type follows the attribute''s.'}
+    AttributeDefinitionHits:
+      description: One page of a list of [AttributeDefinition].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/AttributeDefinition'}, description: The content of the page.}
+    AttributeDefinitionPage:
+      description: One page of a list of [AttributeDefinition].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/AttributeDefinition'}, description: The content of the page.}
+    AttributeGroup:
+      description: A set of attributes that Business Manager shows together.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        attribute_definitions: {type: array, items: {$ref: '#/components/schemas/AttributeDefinition'}}
+        attribute_definitions_count: {type: integer, readOnly: true}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        internal: {type: boolean, readOnly: true}
+        position: {type: number}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    AttributeGroupHits:
+      description: One page of a list of [AttributeGroup].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/AttributeGroup'}, description: The content of the page.}
+    AttributeGroupPage:
+      description: One page of a list of [AttributeGroup].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/AttributeGroup'}, description: The content of the page.}
+    CustomerList:
+      description: A set of customers that sites can share.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        preferences: {$ref: '#/components/schemas/CustomerListPreferences'}
+    CustomerListPreferences:
+      description: The rules for the logins and passwords in a customer list.
+      type: object
+      required: [customer_no_sequence_enabled, data_retention_age, force_password_contains_alpha, force_password_contains_numeric, force_password_mixed_case, lockout_effective_period, lockout_enabled, login_attempt_reset_time, max_failed_logins, max_password_age, max_password_reset_token_age, min_password_length, min_password_special_chars]
+      properties:
+        customer_no_sequence_enabled: {type: boolean}
+        data_retention_age: {type: integer, description: 'How long customer data is kept, in days.'}
+        force_password_contains_alpha: {type: boolean}
+        force_password_contains_numeric: {type: boolean}
+        force_password_mixed_case: {type: boolean}
+        lockout_effective_period: {type: integer, description: 'How long a lockout lasts, in minutes.'}
+        lockout_enabled: {type: boolean}
+        login_attempt_reset_time: {type: integer, description: 'How long failed logins are counted for, in minutes.'}
+        max_failed_logins: {type: integer}
+        max_password_age: {type: integer, description: 'How long a password lasts, in days.'}
+        max_password_reset_token_age: {type: integer, description: 'How long a reset token lasts, in minutes.'}
+        min_password_length: {type: integer}
+        min_password_special_chars: {type: integer}
+    GlobalPreferences:
+      description: One group of the preferences that all sites share. The values are in Custom.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        site_preferences: {type: array, items: {$ref: '#/components/schemas/SitePreferences'}, readOnly: true, description: The list of the same group in each site. Ask for it with the expansion sites.}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    SitePreferences:
+      description: One group of a site's preferences. The values are in Custom.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        site: {$ref: '#/components/schemas/Site', readOnly: true}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    InventoryListHits:
+      description: One page of a list of [InventoryList].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/InventoryList'}, description: The content of the page.}
+    JobExecutionHits:
+      description: One page of a list of [JobExecution].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/JobExecution'}, description: The content of the page.}
+    Folder:
+      description: A folder of content assets, in every locale.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        online: {type: boolean}
+        page_description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        page_keywords: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        page_title: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        page_url: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        parent_folder_id: {type: string}
+        template: {type: string}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+        parent_link: {type: string, readOnly: true}
+        sub_folders_link: {type: string, readOnly: true}
+    FolderPage:
+      description: One page of a list of [Folder].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Folder'}, description: The content of the page.}
+    FolderAssignment:
+      description: The place of a content asset in a folder.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        default: {type: boolean, description: Whether this is the asset's main folder.}
+        content_id: {type: string}
+        folder_id: {type: string}
+        position: {type: number}
+        content_link: {type: string, readOnly: true}
+        folder_link: {type: string, readOnly: true}
+    ContentPage:
+      description: One page of a list of [Content].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Content'}, description: The content of the page.}
+    Locale:
+      description: A language and country.
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        default: {type: boolean}
+        active: {type: boolean}
+        country: {type: string}
+        display_country: {type: string}
+        display_language: {type: string}
+        display_name: {type: string}
+        iso3_country: {type: string}
+        iso3_language: {type: string}
+        language: {type: string}
+    LocalePage:
+      description: One page of a list of [Locale].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Locale'}, description: The content of the page.}
+        id: {type: string, description: The id of the request.}
+        include_all: {type: boolean, description: The include_all of the request.}
+    CDNLog:
+      description: The state of a request for the CDN's log.
+      type: object
+      properties:
+        id: {type: string}
+        message: {type: string}
+        status: {type: string, enum: [pending, running, finished], description: How far a request for the CDN's log has got.}
+        link: {type: string, description: 'The URL of the file, once it is finished. It works for 30 minutes.'}
+    CDNLogRequest:
+      description: A period of the CDN's log to fetch.
+      x-model: input
+      type: object
+      required: [start_time, zone_name]
+      properties:
+        end_time: {type: string, format: date-time, description: 'The end, at most an hour after the start, which is the default.'}
+        start_time: {type: string, format: date-time, description: 'The start, at most seven days ago.'}
+        zone_id: {type: string, description: 'The id of the zone. If it is set, ZoneName is passed over.'}
+        zone_name: {type: string}
+    Metrics:
+      description: A set of timings of an API's requests.
+      type: object
+      properties:
+        limit: {type: integer}
+        metrics: {type: array, items: {type: string}, description: 'The list of lines, in the text format of Prometheus.'}
+        offset: {type: integer}
+        total: {type: integer}
+    ClientConfig:
+      description: The OCAPI settings of one client.
+      type: object
+      properties:
+        global: {type: array, items: {$ref: '#/components/schemas/SiteAccess'}}
+        sites: {type: array, items: {$ref: '#/components/schemas/SiteAccess'}}
+    SiteAccess:
+      description: What a client may call in one site.
+      type: object
+      required: [site_configs]
+      properties:
+        site_configs: {type: array, items: {$ref: '#/components/schemas/APIAccess'}}
+        site_id: {type: string}
+    APIAccess:
+      description: What a client may call in one API.
+      type: object
+      required: [api_type, resources]
+      properties:
+        allowed_origins: {type: array, items: {type: string}}
+        api_type: {type: string, enum: [data, shop], description: One of OCAPI's two APIs.}
+        resources: {type: array, items: {$ref: '#/components/schemas/ResourceAccess'}}
+        response_headers: {type: object, additionalProperties: {type: string}}
+    ResourceAccess:
+      description: What a client may do with one resource.
+      type: object
+      required: [methods, resource_id]
+      properties:
+        cache_time: {type: integer, description: How long answers are cached.}
+        config: {type: object, additionalProperties: {type: string}}
+        methods: {type: array, items: {type: string}}
+        personalized_caching_enabled: {type: boolean}
+        read_attributes: {type: string, description: The selector of the fields that it may read. Others are left out of answers in silence.}
+        resource_id: {type: string, description: 'The pattern of the path, such as /products/*.'}
+        version_range: {$ref: '#/components/schemas/VersionRange'}
+        write_attributes: {type: string, description: The selector of the fields that it may write.}
+    VersionRange:
+      description: A range of versions of an API.
+      type: object
+      properties:
+        from: {type: string}
+        until: {type: string}
+    ClientConfigRequest:
+      description: What a client may call, and in which sites.
+      x-model: input
+      type: object
+      required: [resource_info, sites]
+      properties:
+        resource_info: {$ref: '#/components/schemas/APIAccess'}
+        sites: {type: array, items: {type: string}}
+    Permissions:
+      description: The set of all permissions that can be granted, by application.
+      type: object
+      properties:
+        applications: {type: array, items: {type: string}}
+        bm: {$ref: '#/components/schemas/BMPermissions', x-go-name: BM}
+        csc: {$ref: '#/components/schemas/CSCPermissions', x-go-name: CSC}
+    BMPermissions:
+      description: The set of permissions that Business Manager has.
+      type: object
+      properties:
+        functional: {$ref: '#/components/schemas/FunctionalPermissions'}
+        locale: {$ref: '#/components/schemas/LocalePermissions'}
+        module: {$ref: '#/components/schemas/ModulePermissions'}
+        types: {type: array, items: {type: string}}
+        webdav: {$ref: '#/components/schemas/WebDAVPermissions', x-go-name: WebDAV}
+        functional_link: {type: string}
+        locale_link: {type: string}
+        module_link: {type: string}
+        webdav_link: {type: string, x-go-name: WebDAVLink}
+    FunctionalPermissions:
+      description: The set of functional permissions that can be granted.
+      type: object
+      properties:
+        organization: {type: array, items: {$ref: '#/components/schemas/FunctionalPermission'}}
+        scopes: {type: array, items: {type: string}}
+        site: {type: array, items: {$ref: '#/components/schemas/FunctionalPermission'}}
+    FunctionalPermission:
+      description: A permission to do one thing.
+      type: object
+      properties:
+        name: {type: string}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        type: {type: string}
+        values: {type: array, items: {type: string}, description: The list of the levels of access that can be granted.}
+    LocalePermissions:
+      description: The set of locale permissions that can be granted.
+      type: object
+      properties:
+        scopes: {type: array, items: {type: string}}
+        unscoped: {type: array, items: {$ref: '#/components/schemas/LocalePermission'}}
+    LocalePermission:
+      description: A permission for the text of one locale.
+      type: object
+      properties:
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        locale_id: {type: string}
+        type: {type: string}
+        values: {type: array, items: {type: string}, description: The list of the levels of access that can be granted.}
+    ModulePermissions:
+      description: The set of module permissions that can be granted.
+      type: object
+      properties:
+        organization: {type: array, items: {$ref: '#/components/schemas/MenuItem'}}
+        scopes: {type: array, items: {type: string}}
+        site: {type: array, items: {$ref: '#/components/schemas/MenuItem'}}
+    MenuItem:
+      description: A menu and its modules.
+      type: object
+      properties:
+        name: {type: string}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        menu_actions: {type: array, items: {$ref: '#/components/schemas/MenuAction'}}
+        module_type: {type: string}
+        type: {type: string}
+    MenuAction:
+      description: A permission for one module of a menu.
+      type: object
+      properties:
+        name: {type: string}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        module_type: {type: string}
+        system: {type: boolean}
+        type: {type: string}
+        values: {type: array, items: {type: string}, description: The list of the levels of access that can be granted.}
+    WebDAVPermissions:
+      description: The set of WebDAV permissions that can be granted.
+      type: object
+      properties:
+        scopes: {type: array, items: {type: string}}
+        unscoped: {type: array, items: {$ref: '#/components/schemas/WebDAVPermission'}}
+    WebDAVPermission:
+      description: A permission for one WebDAV folder.
+      type: object
+      properties:
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        folder: {type: string}
+        type: {type: string}
+        values: {type: array, items: {type: string}, description: The list of the levels of access that can be granted.}
+    CSCPermissions:
+      description: The set of permissions that the Customer Service Center has.
+      type: object
+      properties:
+        module: {$ref: '#/components/schemas/ModulePermissions'}
+        types: {type: array, items: {type: string}}
+        module_link: {type: string}
+    VariantHits:
+      description: One page of a list of [Variant].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Variant'}, description: The content of the page.}
+    VariationGroupPage:
+      description: One page of a list of [VariationGroup].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/VariationGroup'}, description: The content of the page.}
+    VariantPage:
+      description: One page of a list of [Variant].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Variant'}, description: The content of the page.}
+    Role:
+      description: A set of permissions that users of Business Manager can be given.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        description: {type: string}
+        permissions: {$ref: '#/components/schemas/RolePermissions', readOnly: true, description: 'What it allows, if that was asked for. Set it with [ReplaceRolePermissions].'}
+        user_count: {type: integer, readOnly: true}
+        user_manager: {type: boolean}
+        users: {type: array, items: {$ref: '#/components/schemas/User'}, readOnly: true}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    RolePermissions:
+      description: The set of all that a role allows.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        functional: {$ref: '#/components/schemas/RoleFunctionalPermissions'}
+        locale: {$ref: '#/components/schemas/RoleLocalePermissions'}
+        module: {$ref: '#/components/schemas/RoleModulePermissions'}
+        webdav: {$ref: '#/components/schemas/RoleWebDAVPermissions', x-go-name: WebDAV}
+    RoleFunctionalPermissions:
+      description: The set of a role's functional permissions.
+      type: object
+      properties:
+        organization: {type: array, items: {$ref: '#/components/schemas/RoleFunctionalPermission'}}
+        site: {type: array, items: {$ref: '#/components/schemas/RoleFunctionalPermission'}}
+    RoleFunctionalPermission:
+      description: A role's permission to do one thing.
+      type: object
+      required: [name, type]
+      properties:
+        name: {type: string}
+        type: {type: string}
+        value: {type: string, description: 'The level of access, such as ACCESS or READONLY.'}
+        values: {type: object, additionalProperties: {type: string}, description: The level of access in each site.}
+    RoleLocalePermissions:
+      description: The set of a role's locale permissions.
+      type: object
+      properties:
+        unscoped: {type: array, items: {$ref: '#/components/schemas/RoleLocalePermission'}}
+    RoleLocalePermission:
+      description: A role's permission for the text of one locale.
+      type: object
+      required: [locale_id, type]
+      properties:
+        locale_id: {type: string}
+        type: {type: string}
+        value: {type: string, description: 'The level of access, such as ACCESS or READONLY.'}
+        values: {type: object, additionalProperties: {type: string}, description: The level of access in each site.}
+    RoleModulePermissions:
+      description: The set of a role's module permissions.
+      type: object
+      properties:
+        organization: {type: array, items: {$ref: '#/components/schemas/RoleModulePermission'}}
+        site: {type: array, items: {$ref: '#/components/schemas/RoleModulePermission'}}
+    RoleModulePermission:
+      description: A role's permission for one module.
+      type: object
+      required: [application, name, type]
+      properties:
+        name: {type: string}
+        application: {type: string}
+        system: {type: boolean}
+        type: {type: string}
+        value: {type: string, description: 'The level of access, such as ACCESS or READONLY.'}
+        values: {type: object, additionalProperties: {type: string}, description: The level of access in each site.}
+    RoleWebDAVPermissions:
+      description: The set of a role's WebDAV permissions.
+      type: object
+      properties:
+        unscoped: {type: array, items: {$ref: '#/components/schemas/RoleWebDAVPermission'}}
+    RoleWebDAVPermission:
+      description: A role's permission for one WebDAV folder.
+      type: object
+      required: [folder, type]
+      properties:
+        folder: {type: string}
+        type: {type: string}
+        value: {type: string, description: 'The level of access, such as ACCESS or READONLY.'}
+        values: {type: object, additionalProperties: {type: string}, description: The level of access in each site.}
+    User:
+      description: A user of Business Manager.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      required: [email, last_name]
+      properties:
+        disabled: {type: boolean}
+        email: {type: string}
+        external_id: {type: string}
+        first_name: {type: string}
+        last_login_date: {type: string, format: date, readOnly: true}
+        last_name: {type: string}
+        locked: {type: boolean, readOnly: true}
+        login: {type: string}
+        password: {type: string, x-go-type: scalar.Secret, writeOnly: true, description: The first password of a new user who does not log in through Account Manager.}
+        password_expiration_date: {type: string, format: date-time, readOnly: true}
+        password_modification_date: {type: string, format: date-time, readOnly: true}
+        preferred_data_locale: {type: string}
+        preferred_ui_locale: {type: string}
+        roles: {type: array, items: {type: string}, description: The list of ids of the user's roles.}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    RoleHits:
+      description: One page of a list of [Role].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Role'}, description: The content of the page.}
+    RolePage:
+      description: One page of a list of [Role].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Role'}, description: The content of the page.}
+    UserHits:
+      description: One page of a list of [User].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/User'}, description: The content of the page.}
+    UserPage:
+      description: One page of a list of [User].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/User'}, description: The content of the page.}
+    LogSettings:
+      description: The settings of the custom logs.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        debug_permitted: {type: boolean}
+        debug_to_file: {type: boolean}
+        email_to: {type: string, description: The addresses that are told of fatal messages.}
+        error_to_file: {type: boolean}
+        fatal_to_file: {type: boolean}
+        info_to_file: {type: boolean}
+        log_categories: {type: array, items: {$ref: '#/components/schemas/LogCategory'}}
+        root_level: {type: string}
+        warn_to_file: {type: boolean}
+    LogCategory:
+      description: The level at which one category is logged.
+      type: object
+      properties:
+        name: {type: string}
+        enabled: {type: boolean}
+        level: {type: string}
+    Preference:
+      description: One custom preference, with its value in every site.
+      type: object
+      properties:
+        id: {type: string}
+        attribute_definition: {$ref: '#/components/schemas/AttributeDefinition'}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        site_values: {type: object, additionalProperties: {}, description: 'The value, by the site''s id.'}
+        value_type: {$ref: '#/components/schemas/AttributeType'}
+    PreferenceHits:
+      description: One page of a list of [Preference].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Preference'}, description: The content of the page.}
+    SiteHits:
+      description: One page of a list of [Site].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Site'}, description: The content of the page.}
+    SitePage:
+      description: One page of a list of [Site].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Site'}, description: The content of the page.}
+    ABTest:
+      description: An experiment that shows different promotions, slots or sorting to groups of shoppers.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        id: {type: string}
+        customer_groups: {type: array, items: {type: string}, description: The list of ids of the groups that take part. The default is Everyone.}
+        description: {type: string}
+        email_addresses: {type: array, items: {type: string}}
+        enabled: {type: boolean}
+        end_date: {type: string, format: date-time}
+        expiration_type: {type: string, enum: [session, never], description: How long a shopper stays in their segment of a test.}
+        key_metric_id: {type: string, description: The figure by which it is judged. The default is Revenue.}
+        paused: {type: boolean}
+        segment_count: {type: integer, readOnly: true}
+        start_date: {type: string, format: date-time}
+        status: {type: string, enum: [ended, planned, running], readOnly: true, description: The stage in the life of a test.}
+        tags: {type: array, items: {type: string}}
+        test_groups: {type: array, items: {$ref: '#/components/schemas/ABTestGroup'}, readOnly: true}
+        test_segments: {type: array, items: {$ref: '#/components/schemas/ABTestSegment'}, readOnly: true}
+        trigger: {$ref: '#/components/schemas/ABTestTrigger'}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    ABTestGroup:
+      description: A summary of one segment of a test.
+      type: object
+      properties:
+        id: {type: string}
+        allocation: {type: integer, description: 'The share of the shoppers, in percent.'}
+        custom_experience: {type: boolean}
+        description: {type: string}
+    ABTestSegment:
+      description: One group of the shoppers in a test.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        id: {type: string}
+        allocation: {type: integer, description: 'The share of the shoppers, in percent.'}
+        custom_experience: {type: boolean}
+        description: {type: string}
+        promotions: {type: array, items: {}, readOnly: true, description: 'The list of its promotions, if they were asked for. The vendor does not describe their form.'}
+        slot_configs: {type: array, items: {}, readOnly: true, description: 'The list of its slot configurations, if they were asked for. The vendor does not describe their form.'}
+        sorting_rules: {type: array, items: {}, readOnly: true, description: 'The list of its sorting rules, if they were asked for. The vendor does not describe their form.'}
+        stats: {$ref: '#/components/schemas/ABTestStats', readOnly: true}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    ABTestStats:
+      description: The figures that one segment of a test has reached.
+      type: object
+      properties:
+        adds_to_baskets: {type: integer}
+        average_adds_per_basket: {type: number}
+        average_adds_per_basket_std_error: {type: number}
+        average_discount_amount: {type: number}
+        average_discount_amount_std_error: {type: number}
+        average_discount_amount_with_coupon: {type: number}
+        average_discount_amount_with_coupon_std_error: {type: number}
+        average_discount_amount_without_coupon: {type: number}
+        average_discount_amount_without_coupon_std_error: {type: number}
+        average_order_value: {type: number}
+        average_order_value_std_error: {type: number}
+        average_revenue_per_visit: {type: number}
+        average_revenue_per_visit_std_error: {type: number}
+        average_units_added_per_basket: {type: number}
+        average_units_adder_per_basket_std_error: {type: number}
+        average_units_per_order_std_error: {type: number}
+        average_units_per_visit: {type: number}
+        average_units_per_visit_std_error: {type: number}
+        basket_rate: {type: number}
+        baskets: {type: number}
+        checkout_rate: {type: number}
+        checkouts: {type: integer}
+        conversion_rate: {type: number}
+        discount_amount_with_coupon: {type: number}
+        discount_amount_without_coupon: {type: number}
+        orders: {type: integer}
+        revenue: {type: number}
+        total_discount_amount: {type: number}
+        units: {type: number}
+        units_added_to_baskets: {type: number}
+        visitors: {type: integer}
+        visits: {type: integer}
+    ABTestTrigger:
+      description: The event that makes a shopper take part in a test.
+      type: object
+      properties:
+        categories: {type: array, items: {type: string}, description: 'The list of category ids, for category_page_view.'}
+        is_pipeline_based: {type: boolean, readOnly: true}
+        pipeline_calls: {type: array, items: {type: string}, description: 'The list of pipelines, such as Account-Show, for pipeline_call.'}
+        trigger_type: {type: string, enum: [immediately, category_page_view, home_page_view, pipeline_call], description: The kind of event that makes a shopper take part in a test.}
+    ABTestHits:
+      description: One page of a list of [ABTest].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/ABTest'}, description: The content of the page.}
+    ABTestPage:
+      description: One page of a list of [ABTest].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/ABTest'}, description: The content of the page.}
+    RecommenderResult:
+      description: The set of a site's recommenders.
+      type: object
+      properties:
+        recommenders: {type: array, items: {$ref: '#/components/schemas/Recommender'}}
+    Recommender:
+      description: A strategy by which Einstein recommends products.
+      type: object
+      properties:
+        name: {type: string}
+        description: {type: string}
+    Campaign:
+      description: A period and an audience for promotions, slot configurations and sorting rules.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        campaign_id: {type: string}
+        coupons: {type: array, items: {type: string}, description: The list of ids of the coupons that qualify a shopper.}
+        customer_groups: {type: array, items: {type: string}, description: The list of ids of the customer groups that qualify a shopper.}
+        description: {type: string}
+        enabled: {type: boolean}
+        end_date: {type: string, format: date-time}
+        source_code_groups: {type: array, items: {type: string}, description: The list of ids of the source code groups that qualify a shopper.}
+        start_date: {type: string, format: date-time}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    CampaignHits:
+      description: One page of a list of [Campaign].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Campaign'}, description: The content of the page.}
+    PromotionAssignment:
+      description: The place of a promotion in a campaign.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        campaign: {$ref: '#/components/schemas/Campaign', readOnly: true}
+        campaign_id: {type: string}
+        coupons: {type: array, items: {type: string}}
+        coupons_based: {type: boolean, description: 'Whether coupons count as qualifiers. If not, those of the campaign are passed over too.'}
+        customer_groups: {type: array, items: {type: string}}
+        customer_groups_based: {type: boolean, description: Whether customer groups count as qualifiers.}
+        description: {type: string}
+        enabled: {type: boolean}
+        promotion: {$ref: '#/components/schemas/Promotion', readOnly: true}
+        promotion_id: {type: string}
+        rank: {type: integer}
+        required_qualifier: {type: string, enum: [any, all], description: How many of a promotion's qualifiers a shopper must meet.}
+        schedule: {$ref: '#/components/schemas/Schedule'}
+        source_code_based: {type: boolean, description: Whether source code groups count as qualifiers.}
+        source_code_groups: {type: array, items: {type: string}}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    Promotion:
+      description: A promotion. Its conditions and discount cannot be reached through OCAPI.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        archived: {type: boolean}
+        assignment_information: {$ref: '#/components/schemas/PromotionSchedule', readOnly: true}
+        callout_msg: {type: object, additionalProperties: {$ref: '#/components/schemas/Markup'}, description: 'The text, by locale.'}
+        currency_code: {type: string}
+        disable_globally_excluded: {type: boolean}
+        enabled: {type: boolean}
+        exclusivity: {type: string, enum: ['no', class, global], description: Which other promotions a promotion rules out.}
+        promotion_class: {type: string, enum: [product, shipping, order], description: What a promotion's discount applies to.}
+        tags: {type: array, items: {$ref: '#/components/schemas/Tag'}}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    PromotionSchedule:
+      description: A summary of where and when a promotion runs.
+      type: object
+      properties:
+        abtest_id: {type: string, x-go-name: ABTestID}
+        abtest_segment_id: {type: string, x-go-name: ABTestSegmentID}
+        active: {type: boolean}
+        active_abtest_assignments: {type: array, items: {$ref: '#/components/schemas/ABTestAssignment'}, x-go-name: ActiveABTestAssignments}
+        active_campaign_assignments: {type: array, items: {$ref: '#/components/schemas/PromotionAssignment'}}
+        campaign_id: {type: string}
+        enabled: {type: boolean}
+        end_date: {type: string, format: date-time}
+        schedule: {$ref: '#/components/schemas/Schedule'}
+        schedule_type: {$ref: '#/components/schemas/ScheduleType'}
+        start_date: {type: string, format: date-time}
+        upcoming_abtest_assignments: {type: array, items: {$ref: '#/components/schemas/ABTestAssignment'}, x-go-name: UpcomingABTestAssignments}
+        upcoming_campaign_assignments: {type: array, items: {$ref: '#/components/schemas/PromotionAssignment'}}
+    ABTestAssignment:
+      description: The place of a promotion or slot configuration in a segment of a test.
+      type: object
+      properties:
+        abtest_description: {type: string, x-go-name: ABTestDescription}
+        abtest_id: {type: string, x-go-name: ABTestID}
+        enabled: {type: boolean}
+        schedule: {$ref: '#/components/schemas/Schedule'}
+        segment_description: {type: string}
+        segment_id: {type: string}
+    Schedule:
+      description: A period, and the days and hours within it.
+      type: object
+      properties:
+        end_date: {type: string, format: date-time}
+        recurrence: {$ref: '#/components/schemas/Recurrence'}
+        start_date: {type: string, format: date-time}
+    Recurrence:
+      description: The days and hours of a schedule.
+      type: object
+      properties:
+        day_of_week: {type: array, items: {type: string, enum: [monday, tuesday, wednesday, thursday, friday, saturday, sunday]}, description: The days of the week.}
+        time_of_day: {$ref: '#/components/schemas/TimeOfDay'}
+    TimeOfDay:
+      description: The hours of a schedule.
+      type: object
+      properties:
+        time_from: {type: string, description: 'The start, like 09:00:00. Seconds are dropped.'}
+        time_to: {type: string, description: 'The end, like 17:30:00. Seconds are dropped.'}
+    Tag:
+      description: A label on a promotion.
+      type: object
+      properties:
+        tag_id: {type: string}
+    SlotAssignment:
+      description: The place of a slot configuration in a campaign.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      required: [context, slot_configuration_id, slot_id]
+      properties:
+        campaign: {$ref: '#/components/schemas/Campaign', readOnly: true}
+        campaign_id: {type: string}
+        context: {$ref: '#/components/schemas/SlotContext'}
+        customer_groups: {type: array, items: {type: string}}
+        description: {type: string}
+        enabled: {type: boolean}
+        rank: {type: integer}
+        schedule: {$ref: '#/components/schemas/Schedule'}
+        slot_configuration: {$ref: '#/components/schemas/SlotConfiguration', readOnly: true}
+        slot_configuration_id: {type: string}
+        slot_configuration_uuid: {type: string, readOnly: true}
+        slot_context_id: {type: string}
+        slot_id: {type: string}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    SlotConfiguration:
+      description: What a slot shows, when, and to whom.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      required: [slot_content]
+      properties:
+        default: {type: boolean, description: Whether the slot falls back to it.}
+        assignment_information: {$ref: '#/components/schemas/SlotSchedule', readOnly: true}
+        callout_msg: {type: object, additionalProperties: {$ref: '#/components/schemas/Markup'}, description: 'The text, by locale.'}
+        configuration_id: {type: string}
+        context: {$ref: '#/components/schemas/SlotContext'}
+        context_id: {type: string, description: The id of the category or folder.}
+        customer_groups: {type: array, items: {type: string}}
+        description: {type: string}
+        enabled: {type: boolean}
+        rank: {type: integer, description: 'The rank within the slot, from 10 to 100 in tens. That in a campaign is a different one.'}
+        schedule: {$ref: '#/components/schemas/Schedule'}
+        slot_content: {$ref: '#/components/schemas/SlotContent'}
+        slot_id: {type: string}
+        template: {type: string}
+        uuid: {type: string, readOnly: true}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    SlotSchedule:
+      description: A summary of where and when a slot configuration runs.
+      type: object
+      properties:
+        abtest_id: {type: string, x-go-name: ABTestID}
+        abtest_segment_id: {type: string, x-go-name: ABTestSegmentID}
+        active: {type: boolean}
+        active_abtest_assignments: {type: array, items: {$ref: '#/components/schemas/ABTestAssignment'}, x-go-name: ActiveABTestAssignments}
+        active_campaign_assignments: {type: array, items: {$ref: '#/components/schemas/SlotAssignment'}}
+        campaign_id: {type: string}
+        enabled: {type: boolean}
+        end_date: {type: string, format: date-time}
+        schedule: {$ref: '#/components/schemas/Schedule'}
+        schedule_type: {$ref: '#/components/schemas/ScheduleType'}
+        start_date: {type: string, format: date-time}
+        upcoming_abtest_assignments: {type: array, items: {$ref: '#/components/schemas/ABTestAssignment'}, x-go-name: UpcomingABTestAssignments}
+        upcoming_campaign_assignments: {type: array, items: {$ref: '#/components/schemas/SlotAssignment'}}
+    SlotContent:
+      description: What a slot configuration shows.
+      type: object
+      required: [type]
+      properties:
+        body: {type: object, additionalProperties: {$ref: '#/components/schemas/Markup'}, description: 'The text, by locale.'}
+        category_ids: {type: array, items: {type: string}}
+        content_asset_ids: {type: array, items: {type: string}}
+        product_ids: {type: array, items: {type: string}}
+        type: {type: string, enum: [products, categories, content_assets, html, recommended_products], description: The kind of thing that a slot shows.}
+    CartridgePath:
+      description: The list of the cartridges that a site runs.
+      type: object
+      properties:
+        cartridges: {type: string, description: 'The names in order, with colons between them.'}
+        site_id: {type: string}
+    CartridgeRequest:
+      description: A cartridge, and its place in a site's path.
+      x-model: input
+      type: object
+      required: [name, position]
+      properties:
+        name: {type: string}
+        position: {type: string, enum: [first, last, before, after], description: The place of a new cartridge in the path.}
+        target: {type: string, description: The cartridge that it goes before or after.}
+    CartridgePathRequest:
+      description: The body of [ReplaceCartridgePath].
+      x-model: input
+      type: object
+      required: [cartridges]
+      properties:
+        cartridges: {type: string, description: 'The names in order, with colons between them.'}
+    CouponRedemption:
+      description: One use of a coupon code.
+      allOf: [{$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        code: {type: string}
+        coupon_id: {type: string}
+        customer_email: {type: string}
+        order_no: {type: string}
+        view_order_url: {type: string}
+    CouponRedemptionHits:
+      description: One page of a list of [CouponRedemption].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/CouponRedemption'}, description: The content of the page.}
+    CouponHits:
+      description: One page of a list of [Coupon].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Coupon'}, description: The content of the page.}
+    CampaignPage:
+      description: One page of a list of [Campaign].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Campaign'}, description: The content of the page.}
+    PromotionPage:
+      description: One page of a list of [Promotion].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Promotion'}, description: The content of the page.}
+    CouponCode:
+      description: One code of a coupon.
+      type: object
+      properties:
+        code: {type: string, description: The code. It is partly hidden from a user who may not view codes.}
+        issued: {type: boolean}
+        redemption_count: {type: integer}
+    CouponCodePage:
+      description: One page of a list of [CouponCode].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/CouponCode'}, description: The content of the page.}
+    CouponCodes:
+      description: A list of codes to add to a coupon, or to take from it.
+      x-model: input
+      type: object
+      required: [codes]
+      properties:
+        codes: {type: array, items: {type: string}}
+    CustomerGroup:
+      description: A group of customers.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        description: {type: string}
+        in_deletion: {type: boolean, readOnly: true}
+        member_count: {type: integer, readOnly: true, description: How many members it has. It is returned only if Select names it.}
+        rule: {$ref: '#/components/schemas/CustomerGroupRule'}
+        type: {type: string, enum: [system, dynamic, static], description: How a customer group gets its members.}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    CustomerGroupRule:
+      description: The rule that picks the members of a dynamic group.
+      type: object
+      properties:
+        description: {type: string}
+    CustomerGroupHits:
+      description: One page of a list of [CustomerGroup].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/CustomerGroup'}, description: The content of the page.}
+    CustomerGroupPage:
+      description: One page of a list of [CustomerGroup].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/CustomerGroup'}, description: The content of the page.}
+    CustomerGroupMemberHits:
+      description: One page of a list of [CustomerGroupMember].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/CustomerGroupMember'}, description: The content of the page.}
+    GiftCertificate:
+      description: A gift certificate.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        amount: {$ref: '#/components/schemas/Money'}
+        balance: {$ref: '#/components/schemas/Money', readOnly: true}
+        description: {type: string}
+        enabled: {type: boolean}
+        masked_gift_certificate_code: {type: string, readOnly: true}
+        merchant_id: {type: string, readOnly: true, description: 'The id that the server gave it, by which the other operations find it.'}
+        message: {type: string}
+        order_no: {type: string}
+        recipient_email: {type: string}
+        recipient_name: {type: string}
+        sender_name: {type: string}
+        status: {type: string, enum: [issued, partially_redeemed, pending, redeemed], description: The stage in the life of a gift certificate. A new one must be pending or issued.}
+        transactions: {type: array, items: {$ref: '#/components/schemas/GiftCertificateTransaction'}, readOnly: true}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    GiftCertificateTransaction:
+      description: One event in the life of a gift certificate.
+      type: object
+      properties:
+        amount: {$ref: '#/components/schemas/Money'}
+        order_no: {type: string}
+        timestamp: {type: string, format: date-time}
+        type_code: {type: string, enum: [create, redeem, delete, enable, disable], description: The kind of event in the life of a gift certificate.}
+    GiftCertificateHits:
+      description: One page of a list of [GiftCertificate].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/GiftCertificate'}, description: The content of the page.}
+    GiftCertificatePage:
+      description: One page of a list of [GiftCertificate].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/GiftCertificate'}, description: The content of the page.}
+    OrderChange:
+      description: The body of [UpdateOrder]. Only custom attributes can be set.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties: {}
+    PaymentInstrumentChange:
+      description: The body of [UpdateOrderPaymentInstrument]. Only custom attributes can be set.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties: {}
+    PaymentTransactionChange:
+      description: The body of [UpdateOrderPaymentTransaction]. Only custom attributes can be set.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties: {}
+    ShippingAddress:
+      description: The address to which a shipment of an order goes.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Address'}]
+      type: object
+      properties:
+        id: {type: string}
+    PromotionAssignmentHits:
+      description: One page of a list of [PromotionAssignment].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/PromotionAssignment'}, description: The content of the page.}
+    PromotionHits:
+      description: One page of a list of [Promotion].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Promotion'}, description: The content of the page.}
+    SlotAssignmentHits:
+      description: One page of a list of [SlotAssignment].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/SlotAssignment'}, description: The content of the page.}
+    SlotConfigurationHits:
+      description: One page of a list of [SlotConfiguration].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/SlotConfiguration'}, description: The content of the page.}
+    SlotConfigurationPage:
+      description: One page of a list of [SlotConfiguration].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/SlotConfiguration'}, description: The content of the page.}
+    Slot:
+      description: A place on a page whose content the merchant schedules.
+      allOf: [{$ref: '#/components/schemas/Dated'}]
+      type: object
+      required: [slot_id]
+      properties:
+        slot_id: {type: string}
+        context_type: {$ref: '#/components/schemas/SlotContext'}
+        description: {type: string}
+        preview_url: {type: string}
+        slot_configurations: {type: array, items: {$ref: '#/components/schemas/SlotConfiguration'}}
+        link: {type: string, description: The URL of the record.}
+    SlotHits:
+      description: One page of a list of [Slot].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Slot'}, description: The content of the page.}
+    SlotPage:
+      description: One page of a list of [Slot].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Slot'}, description: The content of the page.}
+    SortingRuleHits:
+      description: One page of a list of [SortingRule].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/SortingRule'}, description: The content of the page.}
+    SourceCodeGroup:
+      description: A set of codes that tell where shoppers came from.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        active: {type: boolean, readOnly: true}
+        active_redirect: {$ref: '#/components/schemas/SourceCodeRedirect'}
+        cookie_duration: {type: integer, description: 'How long a shopper''s code is remembered, in days.'}
+        description: {type: string}
+        enabled: {type: boolean}
+        end_time: {type: string, format: date-time}
+        inactive_redirect: {$ref: '#/components/schemas/SourceCodeRedirect'}
+        specifications: {type: array, items: {$ref: '#/components/schemas/SourceCodePattern'}}
+        start_time: {type: string, format: date-time}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    SourceCodeRedirect:
+      description: Where a shopper with a source code is sent.
+      type: object
+      properties:
+        location: {type: string}
+        location_type: {type: string, enum: [default, home, product, category, page, url], description: The kind of page that a source code leads to.}
+    SourceCodePattern:
+      description: A pattern that source codes match.
+      type: object
+      properties:
+        expression: {type: string}
+    SourceCodeGroupHits:
+      description: One page of a list of [SourceCodeGroup].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/SourceCodeGroup'}, description: The content of the page.}
+    SourceCodeGroupPage:
+      description: One page of a list of [SourceCodeGroup].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/SourceCodeGroup'}, description: The content of the page.}
+    Store:
+      description: A physical shop, in every locale.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        address1: {type: string}
+        address2: {type: string}
+        city: {type: string}
+        country_code: {type: string}
+        email: {type: string}
+        fax: {type: string}
+        image: {$ref: '#/components/schemas/MediaFile'}
+        inventory_id: {type: string, description: The id of its inventory list.}
+        latitude: {type: number, format: double}
+        longitude: {type: number, format: double}
+        phone: {type: string}
+        pos_enabled: {type: boolean, x-go-name: POSEnabled}
+        postal_code: {type: string}
+        state_code: {type: string}
+        store_events: {type: object, additionalProperties: {$ref: '#/components/schemas/Markup'}, description: 'The text, by locale.'}
+        store_hours: {type: object, additionalProperties: {$ref: '#/components/schemas/Markup'}, description: 'The text, by locale.'}
+        store_locator_enabled: {type: boolean}
+        link: {type: string, readOnly: true, description: The URL of the record.}
+    StoreHits:
+      description: One page of a list of [Store].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Store'}, description: The content of the page.}
+    StorePage:
+      description: One page of a list of [Store].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Store'}, description: The content of the page.}
+    ObjectDefinition:
+      description: A type of object, such as Product.
+      allOf: [{$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        attribute_definition_count: {type: integer}
+        attribute_group_count: {type: integer}
+        content_object: {type: boolean}
+        description: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        display_name: {$ref: '#/components/schemas/Localized', description: 'The text, by locale.'}
+        object_type: {type: string}
+        queryable: {type: boolean}
+        read_only: {type: boolean}
+        link: {type: string, description: The URL of the record.}
+    ObjectDefinitionHits:
+      description: One page of a list of [ObjectDefinition].
+      allOf: [{$ref: '#/components/schemas/SearchResult'}]
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/ObjectDefinition'}, description: The content of the page.}
+    ObjectDefinitionPage:
+      description: One page of a list of [ObjectDefinition].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/ObjectDefinition'}, description: The content of the page.}
+    PasswordChange:
+      description: A user's old and new password.
+      x-model: input
+      type: object
+      required: [current_password, password]
+      properties:
+        current_password: {type: string, x-go-type: scalar.Secret}
+        password: {type: string, x-go-type: scalar.Secret, description: The new password.}
+    AccessKey:
+      description: A key with which a user logs in to one service in place of a password.
+      type: object
+      properties:
+        access_key: {type: string, x-go-type: scalar.Secret, description: The key itself.}
+        enabled: {type: boolean}
+        expiration_date: {type: string, format: date-time}
+    AccessKeyChange:
+      description: The body of [UpdateAccessKey].
+      x-model: input
+      type: object
+      properties:
+        enabled: {type: boolean}

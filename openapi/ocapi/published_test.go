@@ -19,14 +19,29 @@ import (
 
 // exceptions are the differences from the published specs that are meant.
 var exceptions = map[string]string{
-	`\._resource_state: not published$|\._flash: not published$`:         "documents carry them, but the specs model no metadata",
-	` parameter (select|x-dw-resource-state): not published$`:            "they apply to every resource, and are seldom listed",
-	`^OrderRequest\.c_\w+: only published`:                               "the server reads only the basket's id",
-	`^CreateBasketItems body: is \[\]ProductItemInput, published as obj`: "the server takes an array",
-	`^CreateJobExecution body: is JobExecutionRequest, published as str`: "the spec passes the job's JSON through as text",
-	`^\w+(Hits|Page)\.(data|query|select|expand|sorts): only published$`: "echoes of the request, and an untyped twin of hits",
-	`\.db_start_record_: only published$`:                                "internal to the server",
-	`^(Product|ProductHits)\.fetch_date: is int64, published as int32$`:  "a time stamp outgrows 32 bits",
+	`^get /\w+/\(\{ids\}\): only published$`:                         "a batch refuses a list of ids: add an item for each",
+	`^\w+ /(customers/(\{\w+\}/)?auth\S*|sessions): only published$`: "logins, which answer in headers and take other credentials than a batch",
+
+	`\._resource_state: not published$|\._flash: not published$`:            "documents carry them, but the specs model no metadata",
+	` parameter (select|x-dw-resource-state): not published$`:               "they apply to every resource, and are seldom listed",
+	`^ReplaceABTest parameter x-dw-validate-existing: not published$`:       "only its description names it",
+	`^\w+(Hits|Page|Result)\.(select|expand): not published$`:               "most pages echo them, so all have the fields",
+	`^\w+(Hits|Page)\.data: only published$`:                                "an untyped twin of hits",
+	`\.db_start_record_: only published$`:                                   "internal to the server",
+	`^(FolderAssignment|Locale|SlotConfiguration)(Input)?\.(200|default): `: "the published file has 200 where it means default",
+
+	`^(Basket|Order)\.(grouped_tax_items|tax_rounded_at_group|temporary_basket|guest): not published$`:   "newer than 20.4",
+	`^(Product.price_per_unit|ImageGroup.variation_value|Category.parent_category_tree): not published$`: "newer than 20.4",
+	`^(Customer\.(visit_id|hashed_login)|CreateBasket parameter temporary): not published$`:              "newer than 20.4",
+	`^User.password: only published$`:             "it is only written",
+	`^JobExecution.log_file_name: not published$`: "instances send it",
+	`^(Flash|FlashDetails|GroupedTax|CategoryStep|JobExecutionRequest|JobParameterInput): compared with nothing$`: "reached only through other exceptions",
+
+	`^(OrderRequest|BasketChange|PriceAdjustmentChange)\.\w+: only published$`: "the vendor says that the server passes over the other members",
+	`^ReplaceBasket\w+AddressWithSaved body: `:                                 "the server refuses a body beside customer_address_id",
+	`^CreateBasketItems body: is \[\]ProductItemInput, published as obj`:       "the server takes an array",
+	`^CreateJobExecution body: is JobExecutionRequest, published as str`:       "the spec passes the job's JSON through as text",
+	`^(Product|ProductHits)\.fetch_date: is int64, published as int32$`:        "a time stamp outgrows 32 bits",
 }
 
 // published is a spec in Swagger 2 or OpenAPI 3.
@@ -125,14 +140,44 @@ func differences(t *testing.T, ours *generated, theirs *published) []string {
 			c.report("%s: %s %s is not published", op.name, op.method, op.path)
 		}
 	}
+	for route, item := range theirs.Paths {
+		for method := range item {
+			if method != "parameters" {
+				c.coverage(t, method, route)
+			}
+		}
+	}
 	for name := range ours.structs {
-		// These are reached only through exceptions.
-		if c.visited[name] == nil && !strings.HasSuffix(name, "Params") && !slices.Contains([]string{"Flash", "JobExecutionRequest", "JobParameterInput"}, name) {
+		if c.visited[name] == nil && !strings.HasSuffix(name, "Params") {
 			c.report("%s: compared with nothing", name)
 		}
 	}
 	slices.Sort(c.found)
 	return slices.Compact(c.found)
+}
+
+// coverage reports a published operation that we lack, and the parameters that
+// none of our functions for it has.
+func (c *comparison) coverage(t *testing.T, method, route string) {
+	plain := pathParameter.ReplaceAllString(route, "{}")
+	var have []string
+	for _, op := range c.ours.operations {
+		if op.method == method && op.path == plain {
+			have = append(have, op.literals...)
+			for _, f := range c.ours.structs[op.name+"Params"] {
+				have = append(have, f.tag.Get("query")+f.tag.Get("header"))
+			}
+		}
+	}
+	if have == nil {
+		c.report("%s %s: only published", method, route)
+		return
+	}
+	for _, p := range c.theirs.operation(t, method, plain).Parameters {
+		if p.In != "path" && p.In != "body" && !slices.Contains(have, p.Name) {
+			c.report("%s %s parameter %s: only published", method, route, p.Name)
+		}
+	}
 }
 
 func (c *comparison) operation(op operation, other *node) {
@@ -163,6 +208,7 @@ var wireTypes = map[string]string{
 	"string": "string", "bool": "boolean", "int": "int32", "int64": "int64", "float64": "double",
 	"scalar.Decimal": "double", "scalar.Date": "date", "time.Time": "date-time",
 	"scalar.Secret": "string", "ocapiquery.Select": "string", "ocapiquery.Query": "object", "ocapiquery.Sort": "object",
+	"json.RawMessage": "object",
 }
 
 func (n *node) kind() string {
@@ -216,8 +262,8 @@ func (c *comparison) object(name string, n *node) {
 	}
 	required, _ := n.Required.([]any)
 	for member := range left {
-		// A write model leaves out what the server works out.
-		if isCustom := strings.HasPrefix(member, "c_"); isCustom && !custom || !isCustom && (!input || slices.Contains(required, any(member))) {
+		// The write model of a record leaves out what the server works out.
+		if isCustom := strings.HasPrefix(member, "c_"); isCustom && !custom || !isCustom && (!input || !strings.HasSuffix(name, "Input") || slices.Contains(required, any(member))) {
 			c.report("%s.%s: only published", name, member)
 		}
 	}
@@ -264,6 +310,8 @@ func TestComparisonFindsMutations(t *testing.T) {
 			{`batch.Path("products", id)`, `batch.Path("product", id)`, "GetProduct: get /product/{} is not published"},
 			{"[Customer](http.MethodPatch", "[Customer](http.MethodPost", "UpdateCustomer: post"},
 			{`query:"levels"`, `query:"depth"`, "GetCategory parameter depth: not published"},
+			{`query:"levels"`, `query:"depth"`, "parameter levels: only published"},
+			{`batch.Path("products", id)`, `batch.Path("product", id)`, "get /products/{id}: only published"},
 			{`query:"levels"`, `header:"levels"`, "GetCategory parameter levels: not published"},
 		} {
 			found := unexplained(differences(t, readGenerated(t, pkg, tc.from, tc.to), theirs), map[string]bool{})

@@ -3,8 +3,8 @@ info: {title: OCAPI Shop API, version: '1'}
 x-go-package: ocapishop
 x-go-package-doc: |
   Package ocapishop holds the models and operations of the OCAPI Shop API, which
-  shows one site as a shopper sees it: products, categories, content, baskets,
-  customers and orders.
+  shows one site as a shopper sees it: products, categories, content, promotions,
+  stores, baskets, customers, wish lists and orders.
 
   # Reading
 
@@ -18,6 +18,14 @@ x-go-package-doc: |
   warnings in Flash, and a total that cannot be worked out yet is nil, so test the
   field where its getter's 0 would mislead. No item of a batch can use another's
   result: create the basket in one batch and fill it in the next.
+
+  # Checking out
+
+  Set the buyer with [ReplaceBasketCustomer], the addresses with
+  [ReplaceBasketBillingAddress] and [ReplaceBasketShippingAddress], and the delivery
+  with [ReplaceBasketShippingMethod]. Then add a payment with
+  [CreateBasketPaymentInstrument], and call [CreateOrder]. Every basket has a
+  shipment with the id "me".
 
   # Searching
 
@@ -41,15 +49,32 @@ x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 x-pagings:
   list: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: data, total: total, next: next}
   search: {param: start, sizeParam: count, inBody: true, size: 200, maxSize: 200, elements: hits, total: total, next: next}
-  products: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: hits, total: total, next: next}
+  hits: {param: start, sizeParam: count, size: 200, maxSize: 200, elements: hits, total: total, next: next}
 
 paths:
+  /ai/product_recommendations/{recommender_name}:
+    parameters: [{name: recommender_name, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: ListRecommendedProducts
+      tags: [products]
+      summary: Reads the products that a recommender proposes.
+      description: The vendor has cancelled this beta feature, so an instance may not serve it.
+      parameters:
+        - {name: products, in: query, explode: false, description: The list of ids of products to start from., schema: {type: array, items: {type: string}}}
+        - {name: categories, in: query, explode: false, description: The list of ids of categories to start from., schema: {type: array, items: {type: string}}}
+        - {name: uuid, in: query, schema: {type: string}}
+        - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
+        - {$ref: '#/components/parameters/InventoryIDs'}
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/AllImages'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductResult'}}}}}
   /product_search:
     get:
       operationId: SearchProducts
       tags: [products]
       summary: Finds products as the storefront does.
-      x-paging: products
+      x-paging: hits
       parameters:
         - {name: q, in: query, x-go-name: Phrase, description: The words to search for., schema: {type: string}}
         - {name: refine, in: query, x-numbered: true, description: 'The list of refinements that hits meet, such as cgid=mens or price=(0..50). More than nine make the item invalid.', schema: {type: array, maxItems: 9, items: {type: string}}}
@@ -61,6 +86,82 @@ paths:
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
       responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}}
+  /product_search/availability:
+    get:
+      operationId: SearchProductAvailability
+      tags: [products]
+      summary: Finds products, with whether each can be ordered.
+      x-paging: hits
+      parameters:
+        - {$ref: '#/components/parameters/Phrase'}
+        - {$ref: '#/components/parameters/Refine'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+  /product_search/images:
+    get:
+      operationId: SearchProductImages
+      tags: [products]
+      summary: Finds products, with the picture of each.
+      x-paging: hits
+      parameters:
+        - {$ref: '#/components/parameters/Phrase'}
+        - {$ref: '#/components/parameters/Refine'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+  /product_search/prices:
+    get:
+      operationId: SearchProductPrices
+      tags: [products]
+      summary: Finds products, with the prices of each.
+      x-paging: hits
+      parameters:
+        - {$ref: '#/components/parameters/Phrase'}
+        - {$ref: '#/components/parameters/Refine'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+  /product_search/represented_products:
+    get:
+      operationId: SearchRepresentedProducts
+      tags: [products]
+      summary: Finds products, with those that each hit stands for.
+      x-paging: hits
+      parameters:
+        - {$ref: '#/components/parameters/Phrase'}
+        - {$ref: '#/components/parameters/Refine'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+  /product_search/variations:
+    get:
+      operationId: SearchProductVariations
+      tags: [products]
+      summary: Finds products, with the variation attributes of each.
+      x-paging: hits
+      parameters:
+        - {$ref: '#/components/parameters/Phrase'}
+        - {$ref: '#/components/parameters/Refine'}
+        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
   /products/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -84,6 +185,15 @@ paths:
       description: The result has Inventory, or Inventories if lists were named. The server may cap the figures.
       parameters: [{$ref: '#/components/parameters/InventoryIDs'}, {$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
       responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/bundled_products:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductBundledProducts
+      tags: [products]
+      summary: Reads the content of a bundle.
+      description: The result has BundledProducts.
+      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Product'}}
   /products/{id}/images:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -98,6 +208,28 @@ paths:
         - {$ref: '#/components/parameters/Locale'}
         - {$ref: '#/components/parameters/Select'}
       responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/links:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductLinks
+      tags: [products]
+      summary: Reads the links between a product and others.
+      description: The result has ProductLinks.
+      parameters:
+        - {name: type, in: query, description: 'The only kind of link to return, as a value of [ProductLinkType].', schema: {type: string}}
+        - {name: direction, in: query, description: Which way the links must lead., schema: {type: string}}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/options:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductOptions
+      tags: [products]
+      summary: Reads the options of a product.
+      description: The result has Options.
+      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Product'}}
   /products/{id}/prices:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -107,6 +239,44 @@ paths:
       description: The result has Price and Prices, and PriceMax for a master or set.
       parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
       responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/promotions:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductPromotions
+      tags: [products]
+      summary: Reads the active promotions on a product.
+      description: The result has ProductPromotions.
+      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/recommendations:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductRecommendations
+      tags: [products]
+      summary: Reads the products recommended with a product.
+      description: The result has Recommendations.
+      parameters:
+        - {name: recommendation_type, in: query, description: The number of the only kind to return., schema: {type: integer}}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/set_products:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductSetProducts
+      tags: [products]
+      summary: Reads the content of a set.
+      description: The result has SetProducts.
+      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/Product'}}
+  /products/{id}/shipping_methods:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: ListProductShippingMethods
+      tags: [products]
+      summary: Reads the ways in which a product can be delivered.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ShippingMethodResult'}}
   /products/{id}/variations:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -116,6 +286,18 @@ paths:
       description: The result has Master, Variants, VariationGroups and VariationAttributes.
       parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
       responses: {'200': {$ref: '#/components/responses/Product'}}
+  /search_suggestion:
+    get:
+      operationId: GetSearchSuggestions
+      tags: [products]
+      summary: Reads the products, categories, content, brands and phrases that fit the start of a search.
+      parameters:
+        - {name: q, in: query, required: true, x-go-name: Phrase, description: What the shopper has typed so far., schema: {type: string}}
+        - {name: count, in: query, description: 'The most phrases to suggest, up to 10.', schema: {type: integer}}
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SuggestionResult'}}}}}
 
   /categories/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
@@ -137,6 +319,32 @@ paths:
       summary: Reads an online content asset.
       parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
       responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}}
+  /content_search:
+    get:
+      operationId: SearchContent
+      tags: [content]
+      summary: Finds online content assets that are in a folder.
+      x-paging: hits
+      parameters:
+        - {$ref: '#/components/parameters/Phrase'}
+        - {$ref: '#/components/parameters/Refine'}
+        - {name: sort, in: query, explode: false, description: 'The list of keys to order by, such as name=asc.', schema: {type: array, items: {type: string}}}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ContentHits'}}}}}
+  /folders/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetFolder
+      tags: [content]
+      summary: Reads an online folder of content assets.
+      parameters:
+        - {name: levels, in: query, description: How many levels of subfolders to return., schema: {type: integer}}
+        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}}
 
   /baskets:
     post:
@@ -144,7 +352,17 @@ paths:
       tags: [baskets]
       summary: Creates a basket.
       description: The body may be empty. A registered shopper can have only one open basket.
+      parameters:
+        - {name: temporary, in: query, description: 'Whether the basket stands apart from the shopper''s open one, and is deleted after 15 minutes.', schema: {type: boolean}}
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/reference:
+    post:
+      operationId: CreateBasketCopy
+      tags: [baskets]
+      summary: Creates a copy of a guest's basket.
+      description: Payment instruments, coupons and other personal data are not copied.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/BasketReference'}}}}
       responses: {'200': {$ref: '#/components/responses/Basket'}}
   /baskets/{basket_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
@@ -168,6 +386,98 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /baskets/{basket_id}/agent:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    put:
+      operationId: MarkAgentBasket
+      tags: [baskets]
+      summary: Makes a basket an agent's, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/approaching_discounts:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    get:
+      operationId: ListApproachingDiscounts
+      tags: [baskets]
+      summary: Reads the discounts that a basket has nearly earned.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ApproachingDiscountResult'}}}}}
+  /baskets/{basket_id}/billing_address:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    put:
+      operationId: ReplaceBasketBillingAddress
+      tags: [baskets]
+      summary: Sets the address for the invoice, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/UseAsShipping'}, {$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderAddress'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/billing_address#saved:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    put:
+      operationId: ReplaceBasketBillingAddressWithSaved
+      tags: [baskets]
+      summary: Sets the address for the invoice from the customer's address book, and returns the whole basket.
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/UseAsShipping'}
+        - {$ref: '#/components/parameters/CustomerAddressID'}
+        - {$ref: '#/components/parameters/ResourceState'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/coupons:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    post:
+      operationId: CreateBasketCoupon
+      tags: [baskets]
+      summary: Enters a coupon code, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponItem'}}}}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/coupons/{coupon_item_id}:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {name: coupon_item_id, in: path, required: true, schema: {type: string}}]
+    delete:
+      operationId: DeleteBasketCoupon
+      tags: [baskets]
+      summary: Removes a coupon code, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/customer:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    put:
+      operationId: ReplaceBasketCustomer
+      tags: [baskets]
+      summary: Sets who is buying, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerInfo'}}}}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/gift_certificate_items:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    post:
+      operationId: CreateBasketGiftCertificateItem
+      tags: [baskets]
+      summary: Adds a gift certificate to buy, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificateItem'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/gift_certificate_items/{gift_certificate_item_id}:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {name: gift_certificate_item_id, in: path, required: true, schema: {type: string}}]
+    patch:
+      operationId: UpdateBasketGiftCertificateItem
+      tags: [baskets]
+      summary: Changes a gift certificate being bought, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificateItem'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+    delete:
+      operationId: DeleteBasketGiftCertificateItem
+      tags: [baskets]
+      summary: Removes a gift certificate being bought, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
   /baskets/{basket_id}/items:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
@@ -195,6 +505,174 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'200': {$ref: '#/components/responses/BasketResult'}}
+  /baskets/{basket_id}/notes:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    get:
+      operationId: ListBasketNotes
+      tags: [baskets]
+      summary: Reads the notes on a basket.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/NoteResult'}}
+    post:
+      operationId: CreateBasketNote
+      tags: [baskets]
+      summary: Adds a note, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/Note'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/notes/{note_id}:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/NoteID'}]
+    delete:
+      operationId: DeleteBasketNote
+      tags: [baskets]
+      summary: Removes a note, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/payment_instruments:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    post:
+      operationId: CreateBasketPaymentInstrument
+      tags: [baskets]
+      summary: Adds a means of payment, and returns the whole basket.
+      description: Nothing is authorized until there is an order.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/PaymentRequest'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/payment_instruments/{payment_instrument_id}:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/PaymentInstrumentID'}]
+    patch:
+      operationId: UpdateBasketPaymentInstrument
+      tags: [baskets]
+      summary: Changes a means of payment, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/PaymentRequest'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+    delete:
+      operationId: DeleteBasketPaymentInstrument
+      tags: [baskets]
+      summary: Removes a means of payment, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/payment_methods:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    get:
+      operationId: ListBasketPaymentMethods
+      tags: [baskets]
+      summary: Reads the ways in which a basket can be paid for.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/PaymentMethodResult'}}
+  /baskets/{basket_id}/price_adjustments:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    post:
+      operationId: CreateBasketPriceAdjustment
+      tags: [baskets]
+      summary: Adds an agent's change of price, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PriceAdjustmentRequest'}}}}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/price_adjustments/{price_adjustment_id}:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {name: price_adjustment_id, in: path, required: true, schema: {type: string}}]
+    patch:
+      operationId: UpdateBasketPriceAdjustment
+      tags: [baskets]
+      summary: Changes an agent's change of price, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PriceAdjustmentChange'}}}}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+    delete:
+      operationId: DeleteBasketPriceAdjustment
+      tags: [baskets]
+      summary: Removes an agent's change of price, and returns the whole basket.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/shipments:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    post:
+      operationId: CreateBasketShipment
+      tags: [baskets]
+      summary: Adds a shipment, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/Shipment'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/shipments/{shipment_id}:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
+    patch:
+      operationId: UpdateBasketShipment
+      tags: [baskets]
+      summary: Changes a shipment, and returns the whole basket.
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/Shipment'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+    delete:
+      operationId: DeleteBasketShipment
+      tags: [baskets]
+      summary: Removes a shipment with all its lines, and returns the whole basket.
+      description: The default shipment cannot be removed.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/shipments/{shipment_id}/shipping_address:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
+    put:
+      operationId: ReplaceBasketShippingAddress
+      tags: [baskets]
+      summary: Sets where a shipment goes, and returns the whole basket.
+      description: The default shipment's id is "me".
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/UseAsBilling'}, {$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderAddress'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/shipments/{shipment_id}/shipping_address#saved:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
+    put:
+      operationId: ReplaceBasketShippingAddressWithSaved
+      tags: [baskets]
+      summary: Sets where a shipment goes from the customer's address book, and returns the whole basket.
+      x-idempotent: true
+      parameters:
+        - {$ref: '#/components/parameters/UseAsBilling'}
+        - {$ref: '#/components/parameters/CustomerAddressID'}
+        - {$ref: '#/components/parameters/ResourceState'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/shipments/{shipment_id}/shipping_method:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
+    put:
+      operationId: ReplaceBasketShippingMethod
+      tags: [baskets]
+      summary: Sets how a shipment is delivered, and returns the whole basket.
+      description: The default shipment's id is "me".
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingMethod'}}}}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /baskets/{basket_id}/shipments/{shipment_id}/shipping_methods:
+    parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
+    get:
+      operationId: ListBasketShippingMethods
+      tags: [baskets]
+      summary: Reads the ways in which a shipment can be delivered.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ShippingMethodResult'}}
+  /baskets/{basket_id}/storefront:
+    parameters: [{$ref: '#/components/parameters/BasketID'}]
+    put:
+      operationId: MarkStorefrontBasket
+      tags: [baskets]
+      summary: Makes a basket the customer's storefront basket, and returns the whole basket.
+      parameters:
+        - {name: exchange, in: query, description: Whether a storefront basket that the customer already has becomes an agent's basket in its place., schema: {type: boolean}}
+        - {$ref: '#/components/parameters/ResourceState'}
+      responses: {'200': {$ref: '#/components/responses/Basket'}}
+  /price_adjustment_limits:
+    get:
+      operationId: ListPriceAdjustmentLimits
+      tags: [baskets]
+      summary: Reads how far the calling agent may change prices.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PriceAdjustmentLimitResult'}}}}}
 
   /customers:
     post:
@@ -203,6 +681,29 @@ paths:
       summary: Registers a customer.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerRegistration'}}}}
       responses: {'200': {description: The customer., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}}
+  /customers/password/actions/create_reset_token:
+    post:
+      operationId: CreatePasswordResetToken
+      tags: [customers]
+      summary: Creates a token for [ResetPassword].
+      description: No hook runs, so the server sends no mail.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ResetTokenRequest'}}}}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ResetToken'}}}}}
+  /customers/password/actions/reset:
+    post:
+      operationId: ResetPassword
+      tags: [customers]
+      summary: Sets a customer's password with a token from [CreatePasswordResetToken].
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/NewPassword'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /customers/password_reset:
+    post:
+      operationId: RequestPasswordReset
+      tags: [customers]
+      summary: Starts a password reset for a customer named by login or email address.
+      description: The merchant's hook decides what the customer is sent.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PasswordResetRequest'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
   /customers/{customer_id}:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     get:
@@ -257,6 +758,77 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       responses: {'204': {$ref: '#/components/responses/Done'}}
+  /customers/{customer_id}/baskets:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    get:
+      operationId: ListCustomerBaskets
+      tags: [customers]
+      summary: Reads the open baskets of a customer.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/BasketResult'}}}}}
+  /customers/{customer_id}/orders:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    get:
+      operationId: ListCustomerOrders
+      tags: [customers]
+      summary: Reads one page of the orders of a customer.
+      x-paging: list
+      parameters:
+        - {name: cross-sites, in: query, description: Whether to return the orders of other sites too., schema: {type: boolean}}
+        - {name: from, in: query, description: 'The start of the period, as ISO 8601 text.', schema: {type: string}}
+        - {name: until, in: query, description: 'The end of the period, as ISO 8601 text.', schema: {type: string}}
+        - {name: status, in: query, description: The status that the orders have., schema: {$ref: '#/components/schemas/OrderStatus'}}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}}
+  /customers/{customer_id}/password:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    put:
+      operationId: UpdateCustomerPassword
+      tags: [customers]
+      summary: Changes a customer's password.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PasswordChange'}}}}
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /customers/{customer_id}/password_reset:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    post:
+      operationId: RequestCustomerPasswordReset
+      tags: [customers]
+      summary: Starts a password reset for a customer.
+      description: The merchant's hook decides what the customer is sent.
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /customers/{customer_id}/payment_instruments:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    get:
+      operationId: ListCustomerPaymentInstruments
+      tags: [customers]
+      summary: Reads the means of payment that a customer has saved.
+      parameters:
+        - {name: payment_method_id, in: query, description: The only payment method to return instruments of., schema: {type: string}}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentInstrumentResult'}}}}}
+    post:
+      operationId: CreateCustomerPaymentInstrument
+      tags: [customers]
+      summary: Creates a saved means of payment.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentRequest'}}}}
+      responses: {'200': {$ref: '#/components/responses/CustomerPaymentInstrument'}}
+  /customers/{customer_id}/payment_instruments/{payment_instrument_id}:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/PaymentInstrumentID'}]
+    get:
+      operationId: GetCustomerPaymentInstrument
+      tags: [customers]
+      summary: Reads a saved means of payment.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerPaymentInstrument'}}
+    delete:
+      operationId: DeleteCustomerPaymentInstrument
+      tags: [customers]
+      summary: Deletes a saved means of payment.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
 
   /order_search:
     post:
@@ -283,6 +855,13 @@ paths:
       summary: Reads an order.
       parameters: [{$ref: '#/components/parameters/Select'}]
       responses: {'200': {$ref: '#/components/responses/Order'}}
+    put:
+      operationId: CreateOrderWithNumber
+      tags: [orders]
+      summary: Turns a basket into an order with a number that the caller chooses.
+      description: It needs an application's token. After an unknown outcome, [GetOrder] with that number tells whether the order exists.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderRequest'}}}}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
     patch:
       operationId: UpdateOrder
       tags: [orders]
@@ -290,6 +869,285 @@ paths:
       description: The vendor documents only Status and Custom as taking effect, so look for any other change in the result. Package ocapidata has an operation for each of the other statuses.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
       responses: {'200': {$ref: '#/components/responses/Order'}}
+  /orders/{order_no}/notes:
+    parameters: [{$ref: '#/components/parameters/OrderNo'}]
+    get:
+      operationId: ListOrderNotes
+      tags: [orders]
+      summary: Reads the notes on an order.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/NoteResult'}}
+    post:
+      operationId: CreateOrderNote
+      tags: [orders]
+      summary: Adds a note, and returns the whole order.
+      requestBody: {$ref: '#/components/requestBodies/Note'}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+  /orders/{order_no}/notes/{note_id}:
+    parameters: [{$ref: '#/components/parameters/OrderNo'}, {$ref: '#/components/parameters/NoteID'}]
+    delete:
+      operationId: DeleteOrderNote
+      tags: [orders]
+      summary: Removes a note, and returns the whole order.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+  /orders/{order_no}/payment_instruments:
+    parameters: [{$ref: '#/components/parameters/OrderNo'}]
+    post:
+      operationId: CreateOrderPaymentInstrument
+      tags: [orders]
+      summary: Adds a means of payment and authorizes it, and returns the whole order.
+      description: By default the order is placed once its total is authorized. Look at the instrument's AuthorizationStatus in the result.
+      parameters: [{$ref: '#/components/parameters/SkipAuthorization'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderPaymentRequest'}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+  /orders/{order_no}/payment_instruments/{payment_instrument_id}:
+    parameters: [{$ref: '#/components/parameters/OrderNo'}, {$ref: '#/components/parameters/PaymentInstrumentID'}]
+    patch:
+      operationId: UpdateOrderPaymentInstrument
+      tags: [orders]
+      summary: Changes a means of payment and authorizes it, and returns the whole order.
+      description: By default the order is placed once its total is authorized. Look at the instrument's AuthorizationStatus in the result.
+      parameters: [{$ref: '#/components/parameters/SkipAuthorization'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderPaymentRequest'}
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+    delete:
+      operationId: DeleteOrderPaymentInstrument
+      tags: [orders]
+      summary: Removes a means of payment, and returns the whole order.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/Order'}}
+  /orders/{order_no}/payment_methods:
+    parameters: [{$ref: '#/components/parameters/OrderNo'}]
+    get:
+      operationId: ListOrderPaymentMethods
+      tags: [orders]
+      summary: Reads the ways in which an order can be paid for.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/PaymentMethodResult'}}
+
+  /custom_objects/{object_type}/{key}:
+    parameters: [{name: object_type, in: path, required: true, schema: {type: string}}, {name: key, in: path, required: true, schema: {type: string}}]
+    get:
+      operationId: GetCustomObject
+      tags: [custom_objects]
+      summary: Reads a custom object by its type and key.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}}
+
+  /customers/{customer_id}/product_lists:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}]
+    get:
+      operationId: ListProductLists
+      tags: [product_lists]
+      summary: Reads the product lists of a customer.
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListResult'}}}}}
+    post:
+      operationId: CreateProductList
+      tags: [product_lists]
+      summary: Creates a product list of a customer.
+      requestBody: {$ref: '#/components/requestBodies/ProductList'}
+      responses: {'200': {$ref: '#/components/responses/ProductList'}}
+  /customers/{customer_id}/product_lists/{list_id}:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}]
+    get:
+      operationId: GetProductList
+      tags: [product_lists]
+      summary: Reads a product list of a customer.
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ProductList'}}
+    patch:
+      operationId: UpdateProductList
+      tags: [product_lists]
+      summary: Changes a product list of a customer, in the fields that are set in the body.
+      description: The vendor documents only Name, Description and Public as taking effect.
+      requestBody: {$ref: '#/components/requestBodies/ProductList'}
+      responses: {'200': {$ref: '#/components/responses/ProductList'}}
+    delete:
+      operationId: DeleteProductList
+      tags: [product_lists]
+      summary: Deletes a product list of a customer.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /customers/{customer_id}/product_lists/{list_id}/items:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}]
+    get:
+      operationId: ListProductListEntries
+      tags: [product_lists]
+      summary: Reads one page of the entries of a customer's product list.
+      x-paging: list
+      parameters:
+        - {$ref: '#/components/parameters/ProductListExpand'}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntryPage'}}}}}
+    post:
+      operationId: CreateProductListEntry
+      tags: [product_lists]
+      summary: Creates an entry of a customer's product list.
+      requestBody: {$ref: '#/components/requestBodies/ProductListEntry'}
+      responses: {'200': {$ref: '#/components/responses/ProductListEntry'}}
+  /customers/{customer_id}/product_lists/{list_id}/items/{item_id}:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ItemID'}]
+    get:
+      operationId: GetProductListEntry
+      tags: [product_lists]
+      summary: Reads an entry of a customer's product list.
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ProductListEntry'}}
+    patch:
+      operationId: UpdateProductListEntry
+      tags: [product_lists]
+      summary: Changes an entry of a customer's product list, in the fields that are set in the body.
+      description: The vendor documents only Priority, Public, Quantity and Custom as taking effect.
+      requestBody: {$ref: '#/components/requestBodies/ProductListEntry'}
+      responses: {'200': {$ref: '#/components/responses/ProductListEntry'}}
+    delete:
+      operationId: DeleteProductListEntry
+      tags: [product_lists]
+      summary: Deletes an entry of a customer's product list.
+      x-idempotent: true
+      parameters: [{$ref: '#/components/parameters/ResourceState'}]
+      responses: {'204': {$ref: '#/components/responses/Done'}}
+  /customers/{customer_id}/product_lists/{list_id}/items/{item_id}/purchases:
+    parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ItemID'}]
+    get:
+      operationId: ListProductListPurchases
+      tags: [product_lists]
+      summary: Reads the purchases of an entry of a product list.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchaseResult'}}}}}
+    post:
+      operationId: CreateProductListPurchase
+      tags: [product_lists]
+      summary: Creates a purchase from a product list.
+      requestBody: {$ref: '#/components/requestBodies/ProductListPurchase'}
+      responses: {'200': {$ref: '#/components/responses/ProductListPurchase'}}
+  /customers/{customer_id}/product_lists/{list_id}/items/{item_id}/purchases/{purchase_id}:
+    parameters:
+      - {$ref: '#/components/parameters/CustomerID'}
+      - {$ref: '#/components/parameters/ListID'}
+      - {$ref: '#/components/parameters/ItemID'}
+      - {name: purchase_id, in: path, required: true, schema: {type: string}}
+    get:
+      operationId: GetProductListPurchase
+      tags: [product_lists]
+      summary: Reads a purchase from a product list.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {$ref: '#/components/responses/ProductListPurchase'}}
+    patch:
+      operationId: UpdateProductListPurchase
+      tags: [product_lists]
+      summary: Changes a purchase from a product list, in the fields that are set in the body.
+      description: The vendor documents only Custom as taking effect.
+      requestBody: {$ref: '#/components/requestBodies/ProductListPurchase'}
+      responses: {'200': {$ref: '#/components/responses/ProductListPurchase'}}
+  /product_lists:
+    get:
+      operationId: ListPublicProductLists
+      tags: [product_lists]
+      summary: Reads the public product lists of a person.
+      parameters:
+        - {name: email, in: query, description: The owner's email address., schema: {type: string}}
+        - {name: firstname, in: query, x-go-name: FirstName, description: The owner's given name., schema: {type: string}}
+        - {name: lastname, in: query, x-go-name: LastName, description: The owner's family name., schema: {type: string}}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListResult'}}}}}
+  /product_lists/{list_id}:
+    parameters: [{$ref: '#/components/parameters/ListID'}]
+    get:
+      operationId: GetPublicProductList
+      tags: [product_lists]
+      summary: Reads a public product list.
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductList'}}}}}
+  /product_lists/{list_id}/items:
+    parameters: [{$ref: '#/components/parameters/ListID'}]
+    get:
+      operationId: ListPublicProductListEntries
+      tags: [product_lists]
+      summary: Reads the entries of a public product list.
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListEntryResult'}}}}}
+  /product_lists/{list_id}/items/{item_id}:
+    parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ItemID'}]
+    get:
+      operationId: GetPublicProductListEntry
+      tags: [product_lists]
+      summary: Reads an entry of a public product list.
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListEntry'}}}}}
+
+  /gift_certificate:
+    post:
+      operationId: GetGiftCertificate
+      tags: [gift_certificates]
+      summary: Reads a gift certificate by its code.
+      x-access: read
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateRequest'}}}}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}}
+
+  /promotions:
+    get:
+      operationId: ListPromotions
+      tags: [promotions]
+      summary: Reads the enabled promotions of a campaign.
+      description: They are returned whether or not they apply to this shopper now.
+      parameters:
+        - {name: campaign_id, in: query, required: true, description: The campaign whose promotions to return., schema: {type: string}}
+        - {name: start_date, in: query, description: 'The start of the period, to the minute, like 2030-03-08T04:15Z. It needs an EndDate.', schema: {type: string}}
+        - {name: end_date, in: query, description: 'The end of the period, in the form of StartDate.', schema: {type: string}}
+        - {$ref: '#/components/parameters/Currency'}
+        - {$ref: '#/components/parameters/Select'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionResult'}}}}}
+  /promotions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetPromotion
+      tags: [promotions]
+      summary: Reads an enabled promotion.
+      description: It is returned whether or not it applies to this shopper now.
+      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}}
+
+  /site:
+    get:
+      operationId: GetSite
+      tags: [site]
+      summary: Reads the public settings of the site.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Site'}}}}}
+
+  /stores:
+    get:
+      operationId: ListStores
+      tags: [stores]
+      summary: Reads one page of the stores near a place.
+      x-paging: list
+      parameters:
+        - {name: latitude, in: query, description: 'The latitude to search around, in degrees. It needs a Longitude.', schema: {type: number, format: double}}
+        - {name: longitude, in: query, description: 'The longitude to search around, in degrees.', schema: {type: number, format: double}}
+        - {name: country_code, in: query, description: The two-letter ISO 3166 code of the PostalCode's country., schema: {type: string}}
+        - {name: postal_code, in: query, description: 'The postal code to search around, in place of coordinates.', schema: {type: string}}
+        - {name: distance_unit, in: query, description: 'The unit of distances: mi, or km, which is the default.', schema: {type: string}}
+        - {name: max_distance, in: query, description: 'The radius of the search, in DistanceUnit.', schema: {type: number, format: double}}
+        - {$ref: '#/components/parameters/Start'}
+        - {$ref: '#/components/parameters/Count'}
+        - {$ref: '#/components/parameters/PageSelect'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StorePage'}}}}}
+  /stores/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetStore
+      tags: [stores]
+      summary: Reads a store.
+      parameters: [{$ref: '#/components/parameters/Select'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}}
 
 components:
   parameters:
@@ -305,9 +1163,32 @@ components:
     AllImages: {name: all_images, in: query, description: Whether to return the images of every variation too., schema: {type: boolean}}
     BasketID: {name: basket_id, in: path, required: true, schema: {type: string}}
     CustomerID: {name: customer_id, in: path, required: true, schema: {type: string}}
+    Phrase: {name: q, in: query, x-go-name: Phrase, description: The words to search for., schema: {type: string}}
+    Refine: {name: refine, in: query, x-numbered: true, description: 'The list of refinements that hits meet, each an attribute''s id, = and a value. More than nine make the item invalid.', schema: {type: array, maxItems: 9, items: {type: string}}}
+    Sort: {name: sort, in: query, description: The id of one of the result's SortingOptions., schema: {type: string}}
+    UseAsShipping: {name: use_as_shipping, in: query, description: Whether to make it the shipping address too., schema: {type: boolean}}
+    UseAsBilling: {name: use_as_billing, in: query, description: Whether to make it the billing address too., schema: {type: boolean}}
+    CustomerAddressID: {name: customer_address_id, in: query, required: true, description: The AddressID of the saved address., schema: {type: string}}
+    ProductListExpand: {name: expand, in: query, explode: false, description: The list of optional parts to add., schema: {type: array, items: {type: string}}}
+    SkipAuthorization: {name: skip_authorization, in: query, description: Whether to store the instrument without authorizing a payment., schema: {type: boolean}}
+    NoteID: {name: note_id, in: path, required: true, schema: {type: string}}
+    PaymentInstrumentID: {name: payment_instrument_id, in: path, required: true, schema: {type: string}}
+    ShipmentID: {name: shipment_id, in: path, required: true, schema: {type: string}}
+    ListID: {name: list_id, in: path, required: true, schema: {type: string}}
+    ItemID: {name: item_id, in: path, required: true, schema: {type: string}}
+    OrderNo: {name: order_no, in: path, required: true, schema: {type: string}}
 
   requestBodies:
     CustomerAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    OrderAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderAddress'}}}}
+    GiftCertificateItem: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateItem'}}}}
+    Note: {content: {application/json: {schema: {$ref: '#/components/schemas/Note'}}}}
+    PaymentRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentRequest'}}}}
+    Shipment: {content: {application/json: {schema: {$ref: '#/components/schemas/Shipment'}}}}
+    ProductList: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductList'}}}}
+    ProductListEntry: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntry'}}}}
+    ProductListPurchase: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchase'}}}}
+    OrderPaymentRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderPaymentRequest'}}}}
 
   responses:
     Product: {description: The product., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
@@ -317,6 +1198,14 @@ components:
     Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
     CustomerAddress: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
     Order: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+    NoteResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NoteResult'}}}}
+    PaymentMethodResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentMethodResult'}}}}
+    ShippingMethodResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingMethodResult'}}}}
+    CustomerPaymentInstrument: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentInstrument'}}}}
+    ProductList: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductList'}}}}
+    ProductListEntry: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntry'}}}}
+    ProductListPurchase: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchase'}}}}
+    ProductHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}
 
   schemas:
     Extensible: {x-model: mixin, x-custom: c_, type: object, properties: {}}
@@ -329,11 +1218,11 @@ components:
       allOf: [{$ref: '#/components/schemas/Extensible'}]
       type: object
       properties:
-        id: {type: string, description: "The product's id, which is its SKU."}
+        id: {type: string, description: 'The product''s id, which is its SKU.'}
         name: {type: string, description: The name.}
         brand: {type: string, description: The brand.}
-        short_description: {type: string, description: "The summary, in HTML."}
-        long_description: {type: string, description: "The full description, in HTML."}
+        short_description: {type: string, description: 'The summary, in HTML.'}
+        long_description: {type: string, description: 'The full description, in HTML.'}
         ean: {type: string, description: The EAN barcode.}
         upc: {type: string, description: The UPC barcode.}
         manufacturer_name: {type: string, description: The name of the manufacturer.}
@@ -347,26 +1236,27 @@ components:
         min_order_quantity: {type: number, description: The least that can be ordered.}
         step_quantity: {type: number, description: The step by which an ordered quantity may grow.}
         currency: {type: string, description: The ISO 4217 code of the prices' currency.}
-        price: {type: number, description: "The sales price, or the lowest one of a master or set."}
+        price: {type: number, description: 'The sales price, or the lowest one of a master or set.'}
         price_max: {type: number, description: The highest sales price of a master or set.}
-        prices: {type: object, additionalProperties: {type: number}, description: "The price in each price book, by the book's id."}
+        prices: {type: object, additionalProperties: {type: number}, description: 'The price in each price book, by the book''s id.'}
         valid_from: {type: string, format: date-time, description: When the product goes online.}
         valid_to: {type: string, format: date-time, description: When the product goes offline.}
         fetch_date: {type: integer, format: int64, description: The server's stamp of when it fetched the product.}
         inventory: {$ref: '#/components/schemas/Inventory', description: The stock in the site's inventory list.}
         inventories: {type: array, items: {$ref: '#/components/schemas/Inventory'}, description: The stock in each inventory list that was asked for.}
-        image_groups: {type: array, items: {$ref: '#/components/schemas/ImageGroup'}, description: "The list of images, grouped by view and variation."}
+        image_groups: {type: array, items: {$ref: '#/components/schemas/ImageGroup'}, description: 'The list of images, grouped by view and variation.'}
         master: {$ref: '#/components/schemas/Master', description: The master of a variant or variation group.}
         variants: {type: array, items: {$ref: '#/components/schemas/Variant'}, description: The list of the master's variants.}
         variation_groups: {type: array, items: {$ref: '#/components/schemas/VariationGroup'}, description: The list of the master's variation groups.}
         variation_attributes: {type: array, items: {$ref: '#/components/schemas/VariationAttribute'}, description: The list of attributes in which the variants differ.}
-        variation_values: {type: object, additionalProperties: {type: string}, description: "The value of each variation attribute, by the attribute's id."}
+        variation_values: {type: object, additionalProperties: {type: string}, description: 'The value of each variation attribute, by the attribute''s id.'}
         options: {type: array, items: {$ref: '#/components/schemas/Option'}, description: The list of options to choose from when ordering.}
         bundled_products: {type: array, items: {$ref: '#/components/schemas/BundledProduct'}, description: The content of a bundle.}
         set_products: {type: array, items: {$ref: '#/components/schemas/Product'}, description: The content of a set.}
         product_links: {type: array, items: {$ref: '#/components/schemas/ProductLink'}, description: The list of links to and from other products.}
         product_promotions: {type: array, items: {$ref: '#/components/schemas/ProductPromotion'}, description: The list of active promotions that apply.}
         recommendations: {type: array, items: {$ref: '#/components/schemas/Recommendation'}, description: The list of products recommended with this one.}
+        price_per_unit: {type: number, description: The price of one unit of measure.}
     ProductType:
       description: The kind of a product. More than one field may be true.
       type: object
@@ -394,9 +1284,10 @@ components:
       description: A set of images of one view and variation.
       type: object
       properties:
-        view_type: {type: string, description: "The view, such as large or swatch."}
+        view_type: {type: string, description: 'The view, such as large or swatch.'}
         images: {type: array, items: {$ref: '#/components/schemas/Image'}, description: The list of images.}
         variation_attributes: {type: array, items: {$ref: '#/components/schemas/VariationAttribute'}, description: The variation that the images show.}
+        variation_value: {type: string, description: The value of the variation attribute that the images show.}
     Image:
       description: A picture of a product.
       type: object
@@ -525,7 +1416,8 @@ components:
         parent_category_id: {type: string, description: The id of the category above it.}
         image: {type: string, description: The URL of its picture.}
         thumbnail: {type: string, description: The URL of its small picture.}
-        categories: {type: array, items: {$ref: '#/components/schemas/Category'}, description: "The list of subcategories, to the depth asked for."}
+        categories: {type: array, items: {$ref: '#/components/schemas/Category'}, description: 'The list of subcategories, to the depth asked for.'}
+        parent_category_tree: {type: array, items: {$ref: '#/components/schemas/CategoryStep'}, description: The list of categories that lead down to it.}
     Content:
       description: "A content asset, such as a banner or a help page."
       allOf: [{$ref: '#/components/schemas/Extensible'}]
@@ -565,15 +1457,20 @@ components:
       allOf: [{$ref: '#/components/schemas/Paged'}]
       type: object
       properties:
-        next: {type: string, description: "The URL of the page after this one, if there is one."}
-        previous: {type: string, description: "The URL of the page before this one, if there is one."}
+        next: {type: string, description: 'The URL of the page after this one, if there is one.'}
+        previous: {type: string, description: 'The URL of the page before this one, if there is one.'}
+        select: {type: string, description: The selector of the request.}
     SearchResult:
       x-model: mixin
       allOf: [{$ref: '#/components/schemas/Paged'}]
       type: object
       properties:
-        next: {$ref: '#/components/schemas/PagePosition', description: "The page after this one, if there is one."}
-        previous: {$ref: '#/components/schemas/PagePosition', description: "The page before this one, if there is one."}
+        next: {$ref: '#/components/schemas/PagePosition', description: 'The page after this one, if there is one.'}
+        previous: {$ref: '#/components/schemas/PagePosition', description: 'The page before this one, if there is one.'}
+        query: {description: 'The query of the request, as the server echoes it.'}
+        select: {type: string, description: The selector of the request.}
+        expand: {type: array, items: {type: string}, description: The list of optional parts that were asked for.}
+        sorts: {type: array, items: {$ref: '#/components/schemas/SortKey'}, description: The order that was asked for.}
     PagePosition:
       description: The place of a page of hits.
       type: object
@@ -776,7 +1673,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}, {$ref: '#/components/schemas/Totals'}]
       type: object
       properties:
-        order_total: {type: number, readOnly: true, description: "The amount to pay, with shipping and tax. It is nil until it can be worked out."}
+        order_total: {type: number, readOnly: true, description: 'The amount to pay, with shipping and tax. It is nil until it can be worked out.'}
         taxation: {$ref: '#/components/schemas/Taxation', readOnly: true, description: Whether the prices include tax.}
         currency: {type: string, readOnly: true, description: The ISO 4217 code of the currency of every amount.}
         channel_type: {$ref: '#/components/schemas/ChannelType', readOnly: true, description: The channel through which it came.}
@@ -793,6 +1690,8 @@ components:
         bonus_discount_line_items: {type: array, items: {$ref: '#/components/schemas/BonusDiscountLineItem'}, readOnly: true, description: The list of bonuses that the shopper may choose from.}
         notes: {$ref: '#/components/schemas/NotesLink', readOnly: true, description: Where its notes are.}
         _flash: {type: array, items: {$ref: '#/components/schemas/Flash'}, readOnly: true, description: The list of warnings that came with a successful call.}
+        grouped_tax_items: {type: array, items: {$ref: '#/components/schemas/GroupedTax'}, readOnly: true, description: The list of the sums of tax at each rate.}
+        tax_rounded_at_group: {type: boolean, readOnly: true, description: Whether tax is rounded once for each rate rather than on each line.}
     Basket:
       description: A shopper's basket.
       allOf: [{$ref: '#/components/schemas/Purchase'}]
@@ -811,6 +1710,7 @@ components:
         coupon_items: {type: array, items: {$ref: '#/components/schemas/CouponItem'}, description: The list of coupon codes entered.}
         gift_certificate_items: {type: array, items: {$ref: '#/components/schemas/GiftCertificateItem'}, description: The list of gift certificates being bought.}
         payment_instruments: {type: array, items: {$ref: '#/components/schemas/PaymentInstrument'}, description: The list of means of payment.}
+        temporary_basket: {type: boolean, readOnly: true, description: 'Whether it stands apart from the shopper''s open basket, and is soon deleted.'}
     BasketChange:
       description: The body of [UpdateBasket]. The server would pass over a basket's other fields, and still report success.
       x-model: input
@@ -836,7 +1736,7 @@ components:
         order_no: {type: string, readOnly: true, description: The order's number.}
         order_token: {type: string, readOnly: true, description: The token that gives access to the order together with its number.}
         site_id: {type: string, readOnly: true, description: The id of the site where it was placed.}
-        created_by: {type: string, readOnly: true, description: "Who placed it: the customer, or an agent's login."}
+        created_by: {type: string, readOnly: true, description: 'Who placed it: the customer, or an agent''s login.'}
         customer_name: {type: string, readOnly: true, description: The name of the customer.}
         global_party_id: {type: string, readOnly: true, description: The customer's id across Salesforce products.}
         status: {$ref: '#/components/schemas/OrderStatus', description: Where the order is in its life.}
@@ -844,7 +1744,8 @@ components:
         export_status: {$ref: '#/components/schemas/ExportStatus', description: How far its export to another system has got.}
         payment_status: {$ref: '#/components/schemas/PaymentStatus', description: How much of it is paid.}
         shipping_status: {$ref: '#/components/schemas/ShippingStatus', description: How much of it has been sent.}
-        external_order_status: {type: string, description: "The status that another system gave it, as free text."}
+        external_order_status: {type: string, description: 'The status that another system gave it, as free text.'}
+        guest: {type: boolean, readOnly: true, description: Whether the buyer was not registered.}
     OrderHit:
       description: An order that a search found.
       type: object
@@ -878,15 +1779,16 @@ components:
     ChannelType:
       description: A channel through which orders come.
       type: string
-      enum: [storefront, callcenter, marketplace, dss, store, pinterest, twitter, facebookads, subscriptions, onlinereservation, customerservicecenter, instagramcommerce]
-      x-enum-varnames: [Storefront, CallCenter, Marketplace, DSS, Store, Pinterest, Twitter, FacebookAds, Subscriptions, OnlineReservation, CustomerServiceCenter, InstagramCommerce]
+      enum: [storefront, callcenter, marketplace, dss, store, pinterest, twitter, facebookads, subscriptions, onlinereservation, customerservicecenter, instagramcommerce, google, tiktok, snapchat, youtube, whatsapp]
+      x-enum-varnames: [Storefront, CallCenter, Marketplace, DSS, Store, Pinterest, Twitter, FacebookAds, Subscriptions, OnlineReservation, CustomerServiceCenter, InstagramCommerce, Google, TikTok, Snapchat, YouTube, WhatsApp]
     Flash:
       description: A warning about a basket or order, such as a missing address or a product out of stock.
       type: object
       properties:
-        type: {type: string, description: "The kind of problem, for programs to test."}
+        type: {type: string, description: 'The kind of problem, for programs to test.'}
         message: {type: string, description: The problem in words.}
         path: {type: string, description: Where in the document the problem is.}
+        details: {$ref: '#/components/schemas/FlashDetails', description: The particulars of the problem.}
     NotesLink:
       description: A pointer to the notes on a basket or order.
       type: object
@@ -972,7 +1874,7 @@ components:
         id: {type: string, description: The id of the entry.}
         product_list: {$ref: '#/components/schemas/ProductListLink', readOnly: true, description: The list that holds it.}
         product_details_link: {$ref: '#/components/schemas/ProductDetailsLink', readOnly: true, description: The product wished for.}
-        type: {type: string, enum: [product, gift_certificate], readOnly: true, description: The kind of thing that an entry of a product list asks for.}
+        type: {$ref: '#/components/schemas/ProductListItemType', readOnly: true, description: The kind of thing that an entry of a product list asks for.}
         quantity: {type: number, readOnly: true, description: How many are wished for.}
         purchased_quantity: {type: number, readOnly: true, description: How many have been bought.}
         priority: {type: integer, readOnly: true, description: The rank that its owner gave it.}
@@ -1163,6 +2065,8 @@ components:
         note: {type: string, readOnly: true, description: The merchant's note on the customer.}
         addresses: {type: array, items: {$ref: '#/components/schemas/CustomerAddress'}, readOnly: true, description: The list of saved addresses.}
         payment_instruments: {type: array, items: {$ref: '#/components/schemas/CustomerPaymentInstrument'}, readOnly: true, description: The list of saved means of payment.}
+        visit_id: {type: string, readOnly: true, description: 'The id of the present visit, for tracking activity.'}
+        hashed_login: {type: string, readOnly: true, description: 'A hash of the login, for tracking activity.'}
     CustomerRegistration:
       description: A new customer and their password.
       x-model: input
@@ -1181,7 +2085,6 @@ components:
         last_name: {type: string, description: The family name.}
         country_code: {type: string, description: The two-letter ISO 3166 code of the country.}
         preferred: {type: boolean, description: Whether it is the one to offer first.}
-
     CustomerAddressPage:
       description: One page of a list of [CustomerAddress].
       allOf: [{$ref: '#/components/schemas/ListResult'}]
@@ -1190,3 +2093,612 @@ components:
       description: One page of a list of [OrderHit].
       allOf: [{$ref: '#/components/schemas/SearchResult'}]
       properties: {hits: {type: array, items: {$ref: '#/components/schemas/OrderHit'}, description: The content of the page.}}
+    ProductListItemType:
+      description: The kind of thing that an entry of a product list asks for.
+      type: string
+      enum: [product, gift_certificate]
+    GroupedTax:
+      description: The sum of the tax at one rate.
+      type: object
+      properties:
+        tax_rate: {type: number, description: 'The rate, as a fraction: 0.2 is 20%.'}
+        tax_value: {type: number}
+    FlashDetails:
+      description: The particulars of a warning, such as the product that it concerns. They are all in Custom.
+      x-custom: ''
+      type: object
+      properties: {}
+    CategoryStep:
+      description: One of the categories that lead down to another.
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+    SortKey:
+      description: One key by which a search was ordered.
+      type: object
+      properties:
+        field: {type: string}
+        sort_order: {type: string, description: 'The direction: asc or desc.'}
+    ProductListType:
+      description: The purpose of a product list.
+      type: string
+      enum: [wish_list, gift_registry, shopping_list, custom_1, custom_2, custom_3]
+    PriceAdjustmentChange:
+      description: The body of [UpdateBasketPriceAdjustment]. The server would pass over an adjustment's other fields.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        applied_discount: {$ref: '#/components/schemas/Discount', description: 'The new amount or percentage, with the Type that the adjustment already has.'}
+        item_text: {type: string}
+        reason_code: {type: string, description: 'Why it was made, such as PRICE_MATCH.'}
+    ProductResult:
+      description: A set of recommended products.
+      type: object
+      properties:
+        count: {type: integer}
+        data: {type: array, items: {$ref: '#/components/schemas/Product'}}
+        total: {type: integer}
+    BasketReference:
+      description: A guest's basket, to be copied.
+      x-model: input
+      type: object
+      required: [basket_id, customer_id]
+      properties:
+        basket_id: {type: string}
+        customer_id: {type: string, description: The id of the guest who owns it.}
+    ApproachingDiscountResult:
+      description: The set of discounts that a basket has nearly earned.
+      type: object
+      properties:
+        approaching_discounts: {type: array, items: {$ref: '#/components/schemas/ApproachingDiscount'}}
+    ApproachingDiscount:
+      description: A discount that a basket has nearly earned.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        condition_threshold: {type: number, description: The amount that the products must reach.}
+        discount: {$ref: '#/components/schemas/Discount'}
+        merchandise_total: {type: number, description: The amount that counts towards it so far.}
+        shipment_id: {type: string}
+        shipping_methods: {type: array, items: {$ref: '#/components/schemas/ShippingMethod'}}
+        type: {type: string, description: What the discount applies to.}
+        promotion_link: {$ref: '#/components/schemas/PromotionLink'}
+    PromotionLink:
+      description: A pointer to a promotion, with enough to show it.
+      type: object
+      properties:
+        name: {type: string}
+        callout_msg: {type: string, description: 'The message that advertises it, in HTML.'}
+        promotion_id: {type: string}
+        title: {type: string}
+        link: {type: string, description: The URL of the record.}
+    NoteResult:
+      description: The set of notes on a basket or order.
+      type: object
+      properties:
+        notes: {type: array, items: {$ref: '#/components/schemas/Note'}}
+    Note:
+      description: A remark on a basket or order.
+      type: object
+      properties:
+        id: {type: string, readOnly: true}
+        created_by: {type: string, readOnly: true}
+        creation_date: {type: string, format: date-time, readOnly: true}
+        subject: {type: string}
+        text: {type: string}
+    PaymentRequest:
+      description: A means of paying for a basket.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        amount: {type: number}
+        bank_routing_number: {type: string}
+        customer_payment_instrument_id: {type: string, description: 'The id of a saved instrument, in place of the method and its details.'}
+        gift_certificate_code: {type: string, x-go-type: scalar.Secret, description: The code of the gift certificate to pay with.}
+        payment_bank_account: {$ref: '#/components/schemas/BankAccountRequest'}
+        payment_card: {$ref: '#/components/schemas/PaymentCardRequest'}
+        payment_method_id: {type: string, description: The id of the method. CREDIT_CARD needs a PaymentCard with its CardType.}
+    BankAccountRequest:
+      description: A bank account to pay from.
+      x-model: input
+      type: object
+      properties:
+        drivers_license: {type: string, x-go-type: scalar.Secret, description: The number of the owner's driver's license.}
+        drivers_license_state_code: {type: string}
+        holder: {type: string}
+        number: {type: string, x-go-type: scalar.Secret, description: The full number.}
+    PaymentCardRequest:
+      description: A card to pay with.
+      x-model: input
+      type: object
+      properties:
+        card_type: {type: string, description: 'The brand, such as Visa.'}
+        credit_card_token: {type: string, x-go-type: scalar.Secret, description: The payment provider's token for the card.}
+        expiration_month: {type: integer, description: 'The month of expiry, from 1 to 12.'}
+        expiration_year: {type: integer}
+        holder: {type: string}
+        issue_number: {type: string}
+        number: {type: string, x-go-type: scalar.Secret, description: The full number.}
+        security_code: {type: string, x-go-type: scalar.Secret, description: The code on the back.}
+        valid_from_month: {type: integer, description: 'The month from which it is valid, from 1 to 12.'}
+        valid_from_year: {type: integer}
+    PaymentMethodResult:
+      description: The set of ways to pay for a basket or order.
+      type: object
+      properties:
+        applicable_payment_methods: {type: array, items: {$ref: '#/components/schemas/PaymentMethod'}}
+    PaymentMethod:
+      description: A way of paying that the site offers.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        cards: {type: array, items: {$ref: '#/components/schemas/PaymentCardSpec'}, description: The list of the brands of card that it takes.}
+        description: {type: string}
+        image: {type: string, description: The URL of its picture.}
+        payment_processor_id: {type: string}
+    PaymentCardSpec:
+      description: A brand of card, and how to check its numbers.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        name: {type: string}
+        card_type: {type: string}
+        checksum_verification_enabled: {type: boolean, description: Whether a number must pass the Luhn check.}
+        description: {type: string}
+        image: {type: string}
+        number_lengths: {type: array, items: {type: string}, description: 'The list of lengths, and ranges of lengths, that a number may have.'}
+        number_prefixes: {type: array, items: {type: string}, description: 'The list of prefixes, and ranges of prefixes, that a number may have.'}
+        security_code_length: {type: integer}
+    PriceAdjustmentRequest:
+      description: A change of price that an agent makes.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [level]
+      properties:
+        discount: {$ref: '#/components/schemas/DiscountRequest'}
+        item_id: {type: string, description: The product line or shipping charge. The level order needs none.}
+        item_text: {type: string}
+        level: {type: string, enum: [product, shipping, order], description: The part of a basket whose price is adjusted.}
+        promotion_id: {type: string, description: 'A name for the adjustment. It may not be that of a real promotion, nor of another adjustment of the same line.'}
+        reason_code: {type: string, description: 'Why it is made, such as PRICE_MATCH.'}
+    DiscountRequest:
+      description: A discount that an agent grants.
+      x-model: input
+      type: object
+      required: [type, value]
+      properties:
+        type: {type: string, enum: [percentage, fixed_price, amount], description: The way in which a granted discount is worked out.}
+        value: {type: number, description: 'The percentage, the new price or the amount off, as Type says.'}
+    ShippingMethodResult:
+      description: The set of ways to deliver a shipment or product.
+      type: object
+      properties:
+        applicable_shipping_methods: {type: array, items: {$ref: '#/components/schemas/ShippingMethod'}}
+        default_shipping_method_id: {type: string}
+    ContentHits:
+      description: One page of the content assets that a search found.
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      type: object
+      properties:
+        hits: {type: array, items: {$ref: '#/components/schemas/Content'}, description: The content of the page.}
+        query: {type: string, description: The phrase that was searched for.}
+        refinements: {type: array, items: {$ref: '#/components/schemas/Refinement'}}
+        selected_refinements: {type: object, additionalProperties: {type: string}, description: 'The value of each refinement in force, by the attribute''s id.'}
+    CustomObject:
+      description: An object of a type that the merchant defines. Its content is in Custom.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        key_property: {type: string, description: The name of the attribute that is its key.}
+        key_value_integer: {type: integer}
+        key_value_string: {type: string}
+        object_type: {type: string}
+    ResetToken:
+      description: A token with which a password can be set once.
+      type: object
+      properties:
+        email: {type: string}
+        expires_in_minutes: {type: integer}
+        login: {type: string}
+        reset_token: {type: string, x-go-type: scalar.Secret}
+    ResetTokenRequest:
+      description: The body of [CreatePasswordResetToken].
+      x-model: input
+      type: object
+      properties:
+        login: {type: string}
+    NewPassword:
+      description: The body of [ResetPassword].
+      x-model: input
+      type: object
+      required: [new_password]
+      properties:
+        login: {type: string}
+        new_password: {type: string, x-go-type: scalar.Secret}
+        reset_token: {type: string, x-go-type: scalar.Secret, description: 'The token that [CreatePasswordResetToken] returned.'}
+    PasswordResetRequest:
+      description: A customer who has forgotten their password.
+      x-model: input
+      type: object
+      properties:
+        identification: {type: string, description: 'The email address or the login, as Type says.'}
+        type: {type: string, enum: [email, login], description: The way in which a customer who has forgotten their password is named.}
+    BasketResult:
+      description: The set of a customer's open baskets.
+      type: object
+      properties:
+        baskets: {type: array, items: {$ref: '#/components/schemas/Basket'}}
+        total: {type: integer}
+    OrderPage:
+      description: One page of a list of [Order].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Order'}, description: The content of the page.}
+    PasswordChange:
+      description: A customer's old and new password.
+      x-model: input
+      type: object
+      required: [current_password, password]
+      properties:
+        current_password: {type: string, x-go-type: scalar.Secret}
+        password: {type: string, x-go-type: scalar.Secret, description: The new password.}
+    CustomerPaymentInstrumentResult:
+      description: The set of a customer's saved means of payment.
+      type: object
+      properties:
+        count: {type: integer}
+        data: {type: array, items: {$ref: '#/components/schemas/CustomerPaymentInstrument'}}
+        total: {type: integer}
+    CustomerPaymentRequest:
+      description: A means of payment to save for a customer.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        bank_routing_number: {type: string}
+        gift_certificate_code: {type: string, x-go-type: scalar.Secret, description: The code of the gift certificate.}
+        payment_bank_account: {$ref: '#/components/schemas/BankAccountRequest'}
+        payment_card: {$ref: '#/components/schemas/CustomerCardRequest'}
+        payment_method_id: {type: string}
+    CustomerCardRequest:
+      description: A card to save for a customer.
+      x-model: input
+      type: object
+      properties:
+        card_type: {type: string, description: 'The brand, such as Visa.'}
+        credit_card_token: {type: string, x-go-type: scalar.Secret, description: The payment provider's token for the card.}
+        expiration_month: {type: integer, description: 'The month of expiry, from 1 to 12.'}
+        expiration_year: {type: integer}
+        holder: {type: string}
+        issue_number: {type: string}
+        number: {type: string, x-go-type: scalar.Secret, description: The full number.}
+        valid_from_month: {type: integer, description: 'The month from which it is valid, from 1 to 12.'}
+        valid_from_year: {type: integer}
+    ProductListResult:
+      description: The set of a customer's product lists.
+      type: object
+      properties:
+        count: {type: integer}
+        data: {type: array, items: {$ref: '#/components/schemas/ProductList'}}
+        total: {type: integer}
+    ProductList:
+      description: A wish list, gift registry or other list of products, as its owner sees it.
+      allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string, readOnly: true}
+        name: {type: string}
+        co_registrant: {$ref: '#/components/schemas/Registrant'}
+        customer_product_list_items: {type: array, items: {$ref: '#/components/schemas/ProductListEntry'}, readOnly: true}
+        description: {type: string}
+        event: {$ref: '#/components/schemas/ProductListEvent'}
+        product_list_shipping_address: {$ref: '#/components/schemas/ProductListAddress', readOnly: true}
+        public: {type: boolean, description: Whether others can find it.}
+        registrant: {$ref: '#/components/schemas/Registrant'}
+        type: {$ref: '#/components/schemas/ProductListType'}
+        current_shipping_address_link: {$ref: '#/components/schemas/AddressLink'}
+        items_link: {$ref: '#/components/schemas/Link', readOnly: true}
+        post_event_shipping_address_link: {$ref: '#/components/schemas/AddressLink'}
+        shipping_address_link: {$ref: '#/components/schemas/AddressLink'}
+    Registrant:
+      description: A person whom a gift registry is for.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        email: {type: string}
+        first_name: {type: string}
+        last_name: {type: string}
+        role: {type: string, description: 'The part that they have in the event, such as bride.'}
+    ProductListEntry:
+      description: An entry of a product list, as its owner sees it.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      properties:
+        id: {type: string, readOnly: true}
+        priority: {type: integer}
+        product: {$ref: '#/components/schemas/Product', readOnly: true, description: 'The product, if it was asked for.'}
+        product_id: {type: string, description: The product wished for. A gift certificate has none.}
+        public: {type: boolean, description: Whether others can see it.}
+        purchased_quantity: {type: number, readOnly: true}
+        quantity: {type: number}
+        type: {$ref: '#/components/schemas/ProductListItemType', description: What it asks for. A new entry needs one.}
+        product_details_link: {$ref: '#/components/schemas/Link', readOnly: true}
+    Link:
+      description: A pointer to another resource.
+      type: object
+      properties:
+        title: {type: string}
+        link: {type: string, description: The URL of the record.}
+    ProductListEvent:
+      description: The occasion of a gift registry.
+      type: object
+      properties:
+        city: {type: string}
+        country: {type: string}
+        date: {type: string, format: date-time}
+        state: {type: string}
+        type: {type: string}
+    ProductListAddress:
+      description: A summary of the address to which gifts are sent.
+      type: object
+      required: [address_id]
+      properties:
+        address_id: {type: string}
+        city: {type: string}
+        first_name: {type: string}
+        last_name: {type: string}
+    AddressLink:
+      description: A pointer to an address in a customer's address book.
+      type: object
+      properties:
+        address_id: {type: string}
+        title: {type: string}
+        link: {type: string, description: The URL of the record.}
+    ProductListEntryPage:
+      description: One page of a list of [ProductListEntry].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/ProductListEntry'}, description: The content of the page.}
+    ProductListPurchaseResult:
+      description: The set of the purchases of one entry of a product list.
+      type: object
+      properties:
+        count: {type: integer}
+        data: {type: array, items: {$ref: '#/components/schemas/ProductListPurchase'}}
+        total: {type: integer}
+    ProductListPurchase:
+      description: A purchase of something on a product list.
+      allOf: [{$ref: '#/components/schemas/Versioned'}]
+      type: object
+      required: [purchaser_name, quantity]
+      properties:
+        id: {type: string, readOnly: true}
+        order_no: {type: string, readOnly: true}
+        product_list_item_id: {type: string, readOnly: true}
+        purchaser_name: {type: string}
+        quantity: {type: number}
+    Folder:
+      description: A folder of content assets.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        description: {type: string}
+        folders: {type: array, items: {$ref: '#/components/schemas/Folder'}, description: 'The list of subfolders, to the depth asked for.'}
+        page_description: {type: string}
+        page_keywords: {type: string}
+        page_title: {type: string}
+        parent_folder_id: {type: string}
+    GiftCertificate:
+      description: A gift certificate, and what is left on it.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        amount: {type: number, description: The value that it was issued with.}
+        balance: {type: number}
+        description: {type: string}
+        enabled: {type: boolean}
+        masked_gift_certificate_code: {type: string}
+        merchant_id: {type: string}
+        message: {type: string}
+        recipient_email: {type: string}
+        recipient_name: {type: string}
+        sender_name: {type: string}
+        status: {type: string, enum: [pending, issued, partially_redeemed, redeemed], description: The stage in the life of a gift certificate.}
+    GiftCertificateRequest:
+      description: The body of [GetGiftCertificate].
+      x-model: input
+      type: object
+      properties:
+        gift_certificate_code: {type: string, x-go-type: scalar.Secret}
+    OrderPaymentRequest:
+      description: A means of paying for an order.
+      x-model: input
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        amount: {type: number}
+        bank_routing_number: {type: string}
+        create_customer_payment_instrument: {type: boolean, description: Whether to save it for the customer too.}
+        customer_payment_instrument_id: {type: string, description: 'The id of a saved instrument, in place of the method and its details.'}
+        gift_certificate_code: {type: string, x-go-type: scalar.Secret, description: The code of the gift certificate to pay with.}
+        payment_bank_account: {$ref: '#/components/schemas/BankAccountRequest'}
+        payment_card: {$ref: '#/components/schemas/PaymentCardRequest'}
+        payment_method_id: {type: string, description: The id of the method. CREDIT_CARD needs a PaymentCard.}
+    PriceAdjustmentLimitResult:
+      description: The set of limits on an agent's adjustments.
+      type: object
+      properties:
+        limits: {type: array, items: {$ref: '#/components/schemas/PriceAdjustmentLimit'}}
+    PriceAdjustmentLimit:
+      description: The most that an agent may take off a price.
+      type: object
+      properties:
+        amount: {type: number}
+        currency: {type: string}
+        percent: {type: number}
+        type: {type: string, enum: [item, shipping, order], description: The kind of price that a limit applies to.}
+    PublicProductListResult:
+      description: The set of public product lists that a search found.
+      type: object
+      properties:
+        count: {type: integer}
+        data: {type: array, items: {$ref: '#/components/schemas/PublicProductListLink'}}
+        total: {type: integer}
+    PublicProductListLink:
+      description: A pointer to a public product list.
+      type: object
+      properties:
+        name: {type: string}
+        description: {type: string}
+        title: {type: string}
+        type: {$ref: '#/components/schemas/ProductListType'}
+        link: {type: string, description: The URL of the record.}
+    PublicProductList:
+      description: A product list, as others see it.
+      allOf: [{$ref: '#/components/schemas/Extensible'}, {$ref: '#/components/schemas/Dated'}]
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        co_registrant: {$ref: '#/components/schemas/PublicRegistrant'}
+        description: {type: string}
+        event: {$ref: '#/components/schemas/ProductListEvent'}
+        product_list_items: {type: array, items: {$ref: '#/components/schemas/PublicProductListEntry'}}
+        product_list_shipping_address: {$ref: '#/components/schemas/ProductListAddress'}
+        public: {type: boolean}
+        registrant: {$ref: '#/components/schemas/PublicRegistrant'}
+        type: {$ref: '#/components/schemas/ProductListType'}
+        items_link: {$ref: '#/components/schemas/Link'}
+    PublicRegistrant:
+      description: A person whom a gift registry is for, as others see them.
+      type: object
+      properties:
+        first_name: {type: string}
+        last_name: {type: string}
+        role: {type: string}
+    PublicProductListEntry:
+      description: An entry of a product list, as others see it.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        id: {type: string}
+        priority: {type: integer}
+        product: {$ref: '#/components/schemas/Product', description: 'The product, if it was asked for.'}
+        type: {$ref: '#/components/schemas/ProductListItemType'}
+        product_details_link: {$ref: '#/components/schemas/Link'}
+    PublicProductListEntryResult:
+      description: The set of the public entries of a product list.
+      type: object
+      properties:
+        count: {type: integer}
+        data: {type: array, items: {$ref: '#/components/schemas/PublicProductListEntry'}}
+        total: {type: integer}
+    PromotionResult:
+      description: The set of a campaign's enabled promotions.
+      type: object
+      properties:
+        count: {type: integer}
+        data: {type: array, items: {$ref: '#/components/schemas/Promotion'}}
+        total: {type: integer}
+    Promotion:
+      description: A promotion as a shopper sees it.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        callout_msg: {type: string, description: 'The message that advertises it, in HTML.'}
+        currency: {type: string}
+        details: {type: string, description: 'The terms, in HTML.'}
+        end_date: {type: string, format: date-time}
+        image: {type: string, description: The URL of its picture.}
+        start_date: {type: string, format: date-time}
+        discounted_products_link: {type: string}
+    SuggestionResult:
+      description: The set of suggestions for what a shopper has typed.
+      type: object
+      properties:
+        brand_suggestions: {$ref: '#/components/schemas/Suggestions'}
+        category_suggestions: {$ref: '#/components/schemas/Suggestions'}
+        content_suggestions: {$ref: '#/components/schemas/Suggestions'}
+        custom_suggestions: {$ref: '#/components/schemas/Suggestions'}
+        product_suggestions: {$ref: '#/components/schemas/Suggestions'}
+        query: {type: string}
+    Site:
+      description: The public settings of a site.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        allowed_currencies: {type: array, items: {type: string}}
+        allowed_locales: {type: array, items: {$ref: '#/components/schemas/Locale'}}
+        default_currency: {type: string}
+        default_locale: {type: string}
+        http_dis_base_url: {type: string, x-go-name: HTTPDISBaseURL}
+        http_hostname: {type: string}
+        http_library_content_url: {type: string}
+        http_site_content_url: {type: string}
+        https_dis_base_url: {type: string, x-go-name: HTTPSDISBaseURL}
+        https_hostname: {type: string}
+        https_library_content_url: {type: string}
+        https_site_content_url: {type: string}
+        status: {type: string, enum: [online, offline], description: The state of a site's storefront.}
+        timezone: {type: string}
+        timezone_offset: {type: integer, description: 'The present offset from UTC, in milliseconds.'}
+    Locale:
+      description: A language and country that a site offers.
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        country: {type: string}
+        default: {type: boolean}
+        display_country: {type: string}
+        display_language: {type: string}
+        display_name: {type: string}
+        iso3_country: {type: string}
+        iso3_language: {type: string}
+        language: {type: string}
+    Store:
+      description: A physical shop.
+      allOf: [{$ref: '#/components/schemas/Extensible'}]
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        name: {type: string}
+        address1: {type: string}
+        address2: {type: string}
+        city: {type: string}
+        country_code: {type: string}
+        distance: {type: number, format: double, description: 'How far it is from the place searched around, in DistanceUnit.'}
+        distance_unit: {type: string}
+        email: {type: string}
+        fax: {type: string}
+        image: {type: string, description: The URL of its picture.}
+        inventory_id: {type: string, description: The id of its inventory list.}
+        latitude: {type: number, format: double}
+        longitude: {type: number, format: double}
+        phone: {type: string}
+        pos_enabled: {type: boolean, x-go-name: POSEnabled}
+        postal_code: {type: string}
+        state_code: {type: string}
+        store_events: {type: string, description: 'The news of its events, in HTML.'}
+        store_hours: {type: string, description: 'The opening hours, in HTML.'}
+        store_locator_enabled: {type: boolean}
+    StorePage:
+      description: One page of a list of [Store].
+      allOf: [{$ref: '#/components/schemas/ListResult'}]
+      properties:
+        data: {type: array, items: {$ref: '#/components/schemas/Store'}, description: The content of the page.}

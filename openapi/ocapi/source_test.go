@@ -33,6 +33,7 @@ type operation struct {
 	name, method string
 	path         string // with {} for each parameter
 	body, result string
+	literals     []string // in its code, such as the name of a parameter that is always sent
 }
 
 // readGenerated parses a package, after replacing pairs of texts in it.
@@ -93,6 +94,12 @@ func readOperation(f *ast.FuncDecl) operation {
 			op.body = types.ExprString(argument.Type)
 		}
 	}
+	ast.Inspect(call, func(n ast.Node) bool {
+		if lit, ok := n.(*ast.BasicLit); ok {
+			op.literals = append(op.literals, literal(lit))
+		}
+		return true
+	})
 	return op
 }
 
