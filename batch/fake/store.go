@@ -52,10 +52,31 @@ func (s *Store) Get(path string) json.RawMessage {
 // not be modified.
 func (s *Store) List(path string) []json.RawMessage {
 	prefix := strings.TrimSuffix(canonical(path), "/") + "/"
+	return s.collect(func(at string) bool {
+		name, ok := strings.CutPrefix(at, prefix)
+		return ok && !strings.Contains(name, "/")
+	})
+}
+
+// Find is like List for the documents whose paths fit a pattern, in which a
+// segment "*" stands for any one.
+func (s *Store) Find(pattern string) []json.RawMessage {
+	want := strings.Split(strings.Trim(pattern, "/"), "/")
+	for i, segment := range want {
+		if segment != "*" {
+			want[i] = canonical(segment)[1:]
+		}
+	}
+	return s.collect(func(at string) bool {
+		return slices.EqualFunc(want, strings.Split(at[1:], "/"), func(w, segment string) bool { return w == "*" || w == segment })
+	})
+}
+
+func (s *Store) collect(wanted func(path string) bool) []json.RawMessage {
 	var found []document
 	s.mu.Lock()
 	for at, doc := range s.docs {
-		if name, ok := strings.CutPrefix(at, prefix); ok && !strings.Contains(name, "/") {
+		if wanted(at) {
 			found = append(found, doc)
 		}
 	}

@@ -3,12 +3,15 @@ package ocapi
 import (
 	"fmt"
 	"net/http"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/gen/ocapidataroutes"
+	"github.com/onecall/onecall/client/internal/gen/ocapishoproutes"
 )
 
 func faultBody(name, more string) string {
@@ -88,5 +91,15 @@ func TestWhatAWriteChanges(t *testing.T) {
 		it := &driver.Item{Method: test.method, Path: test.path, Query: driver.Query{driver.NewParam(test.param, test.value)}}
 		require.NoError(t, w.Prepare(it))
 		assert.Equal(t, [2]string{w.cfg.API.name + "/" + test.resource, test.runsAs}, [2]string{it.Resource, it.RunsAs}, test.path)
+	}
+}
+
+// A path given by hand is taken for a search only if the specs call it a read.
+func TestSearchesAgreeWithTheSpecs(t *testing.T) {
+	for _, r := range slices.Concat(ocapishoproutes.API.Routes, ocapidataroutes.API.Routes) {
+		if r.Method == http.MethodPost {
+			at := location{resource: r.Fill(slices.Repeat([]string{"a_search"}, len(r.IDNames())))[1:]}
+			assert.Equal(t, r.Paging != nil, isSearch(at), r.Name)
+		}
 	}
 }

@@ -12,13 +12,22 @@
 //
 // # Answering the parts
 //
-// Seed Store with paths relative to the API's root, like "products/p1". All
-// sites and both APIs see the same documents. The store pages lists, checks
-// _resource_state, answers a product's views such as "products/p1/availability"
-// with the product, adds items to baskets, and sets an order's statuses. It
-// searches and sorts with every query and filter but nested_query and
-// range2_filter, which it refuses. It ignores select and expand, and computes no
-// prices or stock.
+// The fake serves every operation of gen/ocapishop and gen/ocapidata, and any
+// other path as a plain REST store. All sites and both APIs see the same
+// documents. It pages lists and checks _resource_state. It searches and sorts
+// with every query and filter but nested_query and range2_filter, which it
+// refuses. It ignores select and expand.
+//
+// Seed Store with paths relative to the API's root, like "products/p1". A seeded
+// document may have members that only the server can set, such as an order's
+// creation_date. Three things have no path of their own, and are seeded at
+// "shipping_methods/{id}", "payment_methods/{id}" and "gift_certificate/{code}".
+// A list that the server works out from relations, such as the campaigns of a
+// coupon, holds what is seeded under the list's own path.
+//
+// A basket belongs to the shopper who made it, and becomes an order. It is priced
+// from the stored products and shipping methods, with no tax or discount. Stock is
+// not counted, jobs finish at once, and changing a password has no effect.
 //
 // With fake.WithHandler the parts go to a handler of yours. A part's header
 // x-dw-resource-path holds its API's root, like "/s/Outlet/dw/shop/v24_5/".
@@ -26,5 +35,5 @@
 // # Making things go wrong
 //
 // Package fake has the faults and the record of what arrived. The options here
-// make the instance stricter.
+// make the instance stricter, most of all [WithValidation].
 package ocapitest

@@ -1,224 +1,220 @@
 package ocapitest
 
 import (
-	"bytes"
 	"cmp"
-	"crypto/sha256"
 	"encoding/json"
 	"fmt"
 	"io"
 	"net/http"
-	"net/http/httptest"
 	"net/url"
 	"path"
-	"slices"
 	"strings"
 	"sync"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/client/internal/gen/ocapidataroutes"
+	"github.com/onecall/onecall/client/internal/gen/ocapishoproutes"
+	"github.com/onecall/onecall/client/internal/route"
 )
 
-// document is a JSON object.
-type document map[string]json.RawMessage
-
-func (d document) text(name string) (value string) {
-	_ = json.Unmarshal(d[name], &value) // anything but a string is no text
-	return value
-}
-
-func (d document) set(name string, value any) {
-	d[name], _ = json.Marshal(value) // callers pass strings, numbers and decoded JSON
-}
-
-// parse returns nil for what is not an object.
-func parse(text []byte) (d document) {
-	if json.Unmarshal(text, &d) != nil {
-		return nil
-	}
-	return d
-}
+var shopAPI, dataAPI = ocapishoproutes.API, ocapidataroutes.API
 
 // resources puts OCAPI's rules around the store.
 type resources struct {
-	store *fake.Store
+	store    *fake.Store
+	settings *settings
 
-	mu     sync.Mutex // makes a check and its write one step
-	lastID int
+	mu                  sync.Mutex // makes a check and its write one step
+	lastShort, lastLong int
 }
 
-var (
-	productViews  = []string{"availability", "prices", "images", "variations", "options", "promotions", "bundled_products", "set_products"}
-	orderStatuses = []string{"status", "export_status", "payment_status", "shipping_status", "confirmation_status"}
-)
+// call is one part on its way through the store.
+type call struct {
+	*resources
+	r      *http.Request
+	method string // GET for a HEAD
+	target string // escaped
+	query  url.Values
+	body   []byte
+	doc    document // the body, if it is an object, without its metadata
+	state  string   // the version that the caller expects, if any
+
+	api   *route.API
+	route *route.Route // which has no Name for a path that is not in the specs
+	ids   []string
+}
 
 func (s *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	c := &call{resources: s, r: r, method: r.Method, target: r.URL.EscapedPath(), query: r.URL.Query()}
+	if r.Method == http.MethodHead {
+		c.method = http.MethodGet
+	}
+	c.body, _ = io.ReadAll(r.Body) // package fake has buffered it
+	c.doc = parse(c.body)
+	c.state = cmp.Or(c.doc.text("_resource_state"), r.Header.Get("x-dw-resource-state"))
+	delete(c.doc, "_v")
+	delete(c.doc, "_resource_state")
+	c.match()
+
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	body, _ := io.ReadAll(r.Body) // package fake has buffered it
-	target := r.URL.EscapedPath()
-	parent, name := path.Dir(target), path.Base(target)
-	owner := path.Base(path.Dir(parent))
-
-	switch collection, searches := searched(target); {
-	case searches && r.Method == http.MethodPost:
-		s.search(w, r, collection, body)
-	case target == "/product_search" && r.Method == http.MethodGet:
-		s.searchProducts(w, r)
-	case owner == "products" && r.Method == http.MethodGet && slices.Contains(productViews, name) && s.store.Get(target) == nil:
-		s.amend(w, r, parent, nil)
-	case owner == "orders" && r.Method == http.MethodPut && slices.Contains(orderStatuses, name):
-		s.setStatus(w, r, parent, name, parse(body).text("status"))
-	case owner == "baskets" && r.Method == http.MethodPost && name == "items":
-		s.addItems(w, r, parent, body)
-	default:
-		s.plain(w, r, target, body)
-	}
+	c.runHooked().ServeHTTP(w, r)
 }
 
-// plain serves one document, or a collection, through the store.
-func (s *resources) plain(w http.ResponseWriter, r *http.Request, target string, body []byte) {
-	doc, stored := parse(body), s.store.Get(target)
-	if f := checkPreconditions(r, doc, stored); f != nil {
-		f.ServeHTTP(w, r)
-		return
+// match finds the operation. Without validation, one of the other API will do.
+func (c *call) match() {
+	apis := []*route.API{dataAPI, shopAPI}
+	if strings.Contains(c.r.Header.Get(baseHeader), "/dw/shop/") {
+		apis = []*route.API{shopAPI, dataAPI}
 	}
-	collection := path.Dir(target)
-	if r.Method == http.MethodPost {
-		collection = target
+	if c.settings.validates {
+		apis = apis[:1]
 	}
-	key := keyOf(r, collection)
-	if len(body) == 0 && r.Method == http.MethodPost && target == "/baskets" {
-		doc = document{} // a new basket needs no body
-	}
-	if doc != nil {
-		if inner := parse(doc["customer"]); target == "/customers" && inner != nil {
-			doc = inner // a registration, whose password is not kept
+	for _, c.api = range apis {
+		if c.route, c.ids = c.api.Match(c.method, c.target, c.query); c.route != nil {
+			return
 		}
-		delete(doc, "_v")
-		delete(doc, "_resource_state")
-		if segments := segmentsOf(r); key != "id" && r.Method == http.MethodPost {
-			doc.set(key, cmp.Or(doc.text(key), s.newID()))
-			doc["id"] = doc[key] // the store files a document by this
-		} else if key != "id" {
-			doc.set(key, segments[len(segments)-1])
-		}
-		body, _ = json.Marshal(doc) // it has just been decoded
 	}
-
-	r.Body = io.NopCloser(bytes.NewReader(body))
-	answer := httptest.NewRecorder()
-	s.store.ServeHTTP(answer, r)
-	result := parse(answer.Body.Bytes())
-	if result == nil || answer.Code >= http.StatusMultipleChoices || r.Method == http.MethodGet && stored == nil {
-		w.WriteHeader(answer.Code)
-		_, _ = w.Write(answer.Body.Bytes())
-		return
-	}
-	status := answer.Code
-	if r.Method == http.MethodPost {
-		status, target = http.StatusOK, target+"/"+url.PathEscape(cmp.Or(result.text("id"), string(result["id"])))
-	}
-	if key != "id" && doc != nil {
-		delete(result, "id")
-		_ = s.store.Set(target, result) // it has just been decoded
-	}
-	s.present(w, r, status, target)
+	c.api, c.route = apis[0], &route.Route{Method: c.method}
 }
 
-func checkPreconditions(r *http.Request, doc document, stored []byte) *fault {
-	state := cmp.Or(doc.text("_resource_state"), r.Header.Get("x-dw-resource-state"))
-	switch {
-	case stored == nil || r.Method == http.MethodGet || r.Method == http.MethodHead:
-	case state != "" && state != stateOf(stored):
-		f := faultf(http.StatusConflict, "ResourceStateConflict", "The resource has changed since it was read.")
-		f.Arguments = map[string]string{"client": state, "server": stateOf(stored)}
+// runHooked fails where WithFailingHook says. Only a hook that shapes the
+// response runs after the commit.
+func (c *call) runHooked() http.Handler {
+	if f := c.validate(); f != nil {
 		return f
-	case r.Method == http.MethodPut && r.Header.Get("x-dw-validate-existing") == "true":
-		return faultf(http.StatusConflict, "Conflict", "The resource exists already.")
 	}
-	return nil
-}
-
-func stateOf(stored []byte) string { return fmt.Sprintf("%x", sha256.Sum256(stored)) }
-
-// keys names the member that identifies a document, where that is not "id".
-var keys = map[string]string{
-	"addresses": "address_id", "baskets": "basket_id", "coupons": "coupon_id", "customers": "customer_no",
-	"members": "customer_no", "orders": "order_no", "product_inventory_records": "product_id",
-}
-
-func keyOf(r *http.Request, collection string) string {
-	if collection == "/customers" && strings.Contains(r.Header.Get(baseHeader), "/dw/shop/") {
-		return "customer_id"
+	hook, fails := c.settings.failingHooks[c.route.Name]
+	if !fails {
+		return c.run()
 	}
-	return cmp.Or(keys[path.Base(collection)], "id")
-}
-
-func (s *resources) newID() string {
-	s.lastID++
-	return fmt.Sprintf("%08d", s.lastID)
-}
-
-// present writes a stored document with the members that every answer has.
-func (s *resources) present(w http.ResponseWriter, r *http.Request, status int, target string) {
-	stored := s.store.Get(target)
-	doc := parse(stored)
-	if doc == nil {
-		faultf(http.StatusInternalServerError, "InternalServerError", "The store has no object at '%s'.", target).ServeHTTP(w, r)
-		return
-	}
-	doc.set("_v", versionOf(r.Header))
-	doc.set("_resource_state", stateOf(stored))
-	writeJSON(w, status, doc)
-}
-
-// amend answers for a path below a document with that document, after change,
-// which may be nil, has been applied to it.
-func (s *resources) amend(w http.ResponseWriter, r *http.Request, target string, change func(document)) {
-	doc := parse(s.store.Get(target))
-	if doc == nil {
-		segments := segmentsOf(r)
-		notFound(segments[len(segments)-3], segments[len(segments)-2]).ServeHTTP(w, r)
-		return
-	}
-	if change != nil {
-		change(doc)
-		_ = s.store.Set(target, doc) // it has just been decoded
-	}
-	if r.Method == http.MethodPut {
-		w.WriteHeader(http.StatusNoContent)
-		return
-	}
-	s.present(w, r, http.StatusOK, target)
-}
-
-// setStatus changes an order that is stored where the Data API addresses it, or
-// else where the Shop API does.
-func (s *resources) setStatus(w http.ResponseWriter, r *http.Request, order, name, status string) {
-	if status == "" {
-		faultf(http.StatusBadRequest, "PropertyConstraintViolation", "The body has no status.").ServeHTTP(w, r)
-		return
-	}
-	if s.store.Get(order) == nil {
-		order = "/orders/" + path.Base(order)
-	}
-	s.amend(w, r, order, func(doc document) { doc.set(name, status) })
-}
-
-func (s *resources) addItems(w http.ResponseWriter, r *http.Request, basket string, body []byte) {
-	var added []document
-	if json.Unmarshal(body, &added) != nil || slices.ContainsFunc(added, func(d document) bool { return d == nil }) {
-		faultf(http.StatusBadRequest, "TypeDecoding", "The body must be an array of items.").ServeHTTP(w, r)
-		return
-	}
-	s.amend(w, r, basket, func(doc document) {
-		var items []document
-		_ = json.Unmarshal(doc["product_items"], &items) // an empty basket has no such member
-		for _, item := range added {
-			item.set("item_id", s.newID())
+	if strings.HasSuffix(hook, "Response") {
+		if f, refused := c.run().(*fault); refused {
+			return f
 		}
-		doc.set("product_items", append(items, added...))
-	})
+	}
+	f := faultf(http.StatusBadRequest, "HookStatus", "The hook '%s' returned an error.", hook)
+	f.Arguments = map[string]string{"extensionPoint": hook, "statusCode": "ERROR"}
+	return f
+}
+
+// run chooses by the form of the operation, unless it is one of the few that do
+// more than their form shows.
+func (c *call) run() http.Handler {
+	r := c.route
+	if match := purchasePath.FindStringSubmatch(c.target); match != nil {
+		if f := c.checkOwner(ownerOf(parse(c.store.Get(match[1] + "/" + match[2])))); f != nil {
+			return f
+		}
+	}
+	if action := c.action(); action != nil {
+		return action()
+	}
+	switch {
+	case c.method == http.MethodPost && (r.Paging != nil || r.Name == "" && strings.HasSuffix(c.target, "_search")):
+		return c.search()
+	case c.method == http.MethodGet:
+		return c.read()
+	case c.inPurchase():
+		return c.changePurchase()
+	case r.Status == http.StatusNoContent && !c.atRecord():
+		return noContent // it starts something that the fake does not have, such as a mail
+	case c.method == http.MethodDelete:
+		return c.delete()
+	case c.method == http.MethodOptions:
+		return c.store
+	}
+	return c.write()
+}
+
+// atRecord reports whether the path ends in an id.
+func (c *call) atRecord() bool { return c.route.Name == "" || strings.HasSuffix(c.route.Path, "}") }
+
+func (c *call) read() http.Handler {
+	r, parent := c.route, path.Dir(c.target)
+	switch stored := c.store.Get(c.target); {
+	case stored != nil:
+		return c.present(http.StatusOK, stored)
+	case r.Name == "":
+		return c.store
+	case r.Paging != nil:
+		return linkedPage(r.Paging.Elements, c.collection())
+	case r.Verb() == "List":
+		return c.wholeList(c.collection())
+	case c.atRecord():
+		return missing(c.target)
+	}
+	if owner, _ := c.api.Match(http.MethodGet, parent, nil); owner != nil && owner.Paging == nil && owner.Record() == r.Record() {
+		return c.get(parent) // a view, such as a product's prices
+	}
+	return c.present(http.StatusOK, json.RawMessage("{}")) // settings that nobody has set
+}
+
+func (c *call) get(target string) http.Handler {
+	if stored := c.store.Get(target); stored != nil {
+		return c.present(http.StatusOK, stored)
+	}
+	return missing(target)
+}
+
+// missing is the fault for a record's path.
+func missing(target string) *fault {
+	id, _ := url.PathUnescape(path.Base(target)) // it is well formed
+	return notFound(path.Base(path.Dir(target)), id)
+}
+
+// answer is a success. As a handler, it writes itself.
+type answer struct {
+	status int
+	body   any
+}
+
+var noContent = answer{status: http.StatusNoContent}
+
+func (a answer) ServeHTTP(w http.ResponseWriter, _ *http.Request) {
+	if a.body == nil {
+		w.WriteHeader(a.status)
+		return
+	}
+	writeJSON(w, a.status, a.body)
+}
+
+// present returns a stored document with the members that every answer has.
+func (c *call) present(status int, stored json.RawMessage) http.Handler {
+	doc := parse(stored)
+	switch {
+	case c.route.Status == http.StatusNoContent:
+		return noContent
+	case doc == nil:
+		return answer{status, stored}
+	}
+	doc.set("_v", versionOf(c.r.Header))
+	doc.set("_resource_state", stateOf(stored))
+	if c.settings.validates && c.route.Record() == shopAPI.Shapes["Basket"] {
+		doc.setList("_flash", flashes(doc))
+	}
+	return answer{status, doc}
+}
+
+// save stores a document, and answers with it.
+func (c *call) save(status int, target string, doc document) http.Handler {
+	_ = c.store.Set(target, doc) // its members are JSON
+	return c.present(status, c.store.Get(target))
+}
+
+// newID returns an id that is free in a collection. Those of a member called
+// "id" are short.
+func (s *resources) newID(collection, key string) string {
+	last, format := &s.lastLong, "%08d"
+	if key == "id" {
+		last, format = &s.lastShort, "%d"
+	}
+	for {
+		*last++
+		if id := fmt.Sprintf(format, *last); s.store.Get(collection+"/"+id) == nil {
+			return id
+		}
+	}
 }
 
 // segmentsOf returns the segments of a request's path, unescaped.

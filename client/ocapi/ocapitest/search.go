@@ -3,134 +3,167 @@ package ocapitest
 import (
 	"cmp"
 	"encoding/json"
+	"maps"
 	"net/http"
+	"net/url"
 	"path"
-	"strconv"
+	"regexp"
+	"slices"
 	"strings"
+
+	"github.com/onecall/onecall/client/internal/route"
 )
 
-const defaultCount, maxCount = 25, 200
+// maxCustomers is how far into its hits a customer search can reach.
+const maxCustomers = 10_000
 
-// window is the part of a list that a request asks for.
-type window struct {
-	Start int `json:"start"`
-	Count int `json:"count"`
+var parameter = regexp.MustCompile(`\{\w+\}`)
+
+// element returns the shape of what a list or search finds, and whether each is
+// wrapped in a hit.
+func (c *call) element() (shape *route.Shape, wrapped bool) {
+	if shape = c.route.Record(); shape.Field("relevance") != nil {
+		return shape.Field("data").Shape, true
+	}
+	return shape, c.route.Name == "" && slices.Contains([]string{"customer_search", "order_search"}, path.Base(c.target))
 }
 
-// page returns the window's share of docs under the given member, which is left
-// out when there is none. link gives the value of "next" and "previous".
-func page[D, L any](r *http.Request, member string, docs []D, win window, link func(window) L) (document, *fault) {
-	if win.Start < 0 || win.Count < 1 || win.Count > maxCount {
-		return nil, faultf(http.StatusBadRequest, "PropertyConstraintViolation", "start must be 0 or more, and count 1 to %d.", maxCount)
+// collection returns the documents that a list or search looks in: those of its
+// shape that lie nearest beside or below it, as a site's campaigns do for its
+// campaign_search. If the spec has no path for such records, it is those under the
+// list's own path, or under the plural of the search's name.
+func (c *call) collection() []json.RawMessage {
+	name := path.Base(c.target)
+	if kind, ok := strings.CutPrefix(c.target, "/custom_objects_search/"); ok {
+		return slices.Concat(c.store.List("/custom_objects/"+kind), c.store.Find("/sites/*/custom_objects/"+kind+"/*"))
 	}
-	from := min(win.Start, len(docs))
-	to := min(from+win.Count, len(docs))
-	doc := document{}
-	doc.set("_v", versionOf(r.Header))
-	doc.set("start", win.Start)
-	doc.set("count", to-from)
-	doc.set("total", len(docs))
-	if to > from {
-		doc.set(member, docs[from:to])
+	if name == "shipping_methods" || name == "payment_methods" {
+		return c.store.List(name)
 	}
-	if to < len(docs) {
-		doc.set("next", link(window{Start: to, Count: win.Count}))
+	own := c.target
+	if thing, ok := strings.CutSuffix(own, "_search"); ok {
+		own = strings.Replace(thing+"s/", "ys/", "ies/", 1)
 	}
-	if from > 0 {
-		doc.set("previous", link(window{Start: max(from-win.Count, 0), Count: win.Count}))
+	docs := c.store.List(own)
+	if home := c.home(); home != "" && path.Dir(home) != path.Clean(own) {
+		docs = append(docs, c.store.Find(home)...)
 	}
-	return doc, nil
+	return docs
 }
 
-func writePage(w http.ResponseWriter, r *http.Request, doc document, f *fault) {
-	if f != nil {
-		f.ServeHTTP(w, r)
-		return
-	}
-	writeJSON(w, http.StatusOK, doc)
-}
-
-func writeList(w http.ResponseWriter, r *http.Request, docs []json.RawMessage) {
-	writeLinked(w, r, "data", docs)
-}
-
-// writeLinked answers a GET, whose neighbouring pages are URLs.
-func writeLinked[D any](w http.ResponseWriter, r *http.Request, member string, docs []D) {
-	query := r.URL.Query()
-	number := func(name string, usual int) int {
-		n, err := strconv.Atoi(cmp.Or(query.Get(name), strconv.Itoa(usual)))
-		if err != nil {
-			return -1
+// home returns a pattern for the paths of the records that the call finds, or "".
+func (c *call) home() string {
+	shape, _ := c.element()
+	around := parameter.ReplaceAllString(strings.TrimSuffix(path.Dir(c.route.Path), "/"), "*") + "/"
+	var best string
+	for _, r := range c.api.Routes {
+		holds := r.Paging == nil && r.Record() == shape || r.Body != nil && r.Body.Shape == shape
+		if shape == nil || !holds || !strings.HasSuffix(r.Path, "}") || r.Verb() == "List" {
+			continue
 		}
-		return n
+		if rest, ok := strings.CutPrefix(parameter.ReplaceAllString(r.Path, "*"), around); ok && (best == "" || len(rest) < len(best)) {
+			best = rest
+		}
 	}
-	doc, f := page(r, member, docs, window{Start: number("start", 0), Count: number("count", defaultCount)}, func(win window) string {
-		query.Set("start", strconv.Itoa(win.Start))
-		query.Set("count", strconv.Itoa(win.Count))
-		return "http://" + r.Host + r.Header.Get(baseHeader) + r.URL.EscapedPath()[1:] + "?" + query.Encode()
-	})
-	writePage(w, r, doc, f)
+	if best == "" {
+		return ""
+	}
+	return path.Join(path.Dir(c.target), best)
 }
 
-// searched returns the collection that a POST to a search resource looks in.
-func searched(target string) (collection string, ok bool) {
-	if kind, ok := strings.CutPrefix(target, "/custom_objects_search/"); ok {
-		return "/custom_objects/" + kind, true
-	}
-	thing, ok := strings.CutSuffix(target, "_search")
-	if stem, found := strings.CutSuffix(thing, "y"); found {
-		return stem + "ies", ok
-	}
-	return thing + "s", ok
-}
-
-func (s *resources) search(w http.ResponseWriter, r *http.Request, collection string, body []byte) {
+func (c *call) search() http.Handler {
 	request := struct {
 		window
 		Query query     `json:"query"`
 		Sorts []sortKey `json:"sorts"`
 	}{window: window{Count: defaultCount}}
-	if json.Unmarshal(body, &request) != nil || !request.Query.supported() {
-		faultf(http.StatusBadRequest, "PropertyConstraintViolation", "The query is missing, or is not one that the fake can run.").ServeHTTP(w, r)
-		return
+	if json.Unmarshal(c.body, &request) != nil || !request.Query.supported() {
+		return faultf(http.StatusBadRequest, "PropertyConstraintViolation", "The query is missing, or is not one that the fake can run.")
 	}
-	var hits []document
-	for _, text := range s.store.List(collection) {
-		if doc := parse(text); request.Query.matches(doc) {
-			hits = append(hits, doc)
+	if path.Base(c.target) == "customer_search" && request.Start+request.Count > maxCustomers {
+		return faultf(http.StatusBadRequest, "PropertyConstraintViolation", "start and count may add up to %d at most.", maxCustomers)
+	}
+	hits := c.collection()
+	if request.Query.All == nil || request.Sorts != nil {
+		var found []document
+		for _, text := range hits {
+			if doc := parse(text); request.Query.matches(doc) {
+				found = append(found, doc)
+			}
 		}
+		sortBy(found, request.Sorts)
+		return searchPage(c, found, request.window)
 	}
-	sortBy(hits, request.Sorts)
-	if name := path.Base(collection); name == "customers" || name == "orders" {
-		for i, doc := range hits {
-			hits[i] = document{"relevance": json.RawMessage("1")}
-			hits[i].set("data", doc)
-		}
-	}
-	doc, f := page(r, "hits", hits, request.window, func(win window) window { return win })
-	writePage(w, r, doc, f)
+	return searchPage(c, hits, request.window)
 }
 
+func searchPage[D any](c *call, hits []D, win window) http.Handler {
+	doc, f := page(c.r, "hits", hits, win, func(win window) window { return win })
+	if f != nil {
+		return f
+	}
+	if _, wrapped := c.element(); wrapped {
+		onPage := doc.list("hits")
+		for i, record := range onPage {
+			onPage[i] = object(map[string]any{"relevance": 1, "data": record})
+		}
+		doc.setList("hits", onPage)
+	}
+	return answer{http.StatusOK, doc}
+}
+
+// phrase returns the documents of a collection whose id or name holds the Shop
+// API's parameter q.
+func (c *call) phrase(collection string) (found []document) {
+	phrase := query{Text: &clause{Fields: []string{"id", "name"}, Phrase: c.query.Get("q")}}
+	for _, text := range c.store.List(collection) {
+		if doc := parse(text); phrase.matches(doc) {
+			found = append(found, doc)
+		}
+	}
+	return found
+}
+
+func (c *call) searchContent() http.Handler { return linkedPage("hits", c.phrase("/content")) }
+
 // searchProducts is the Shop API's search, by phrase and by primary category.
-func (s *resources) searchProducts(w http.ResponseWriter, r *http.Request) {
-	phrase := query{Text: &clause{Fields: []string{"id", "name"}, Phrase: r.URL.Query().Get("q")}}
+func (c *call) searchProducts() http.Handler {
 	var category string
-	for name, values := range r.URL.Query() {
+	for name, values := range c.query {
 		if id, ok := strings.CutPrefix(values[0], "cgid="); ok && strings.HasPrefix(name, "refine") && id != "root" {
 			category = id
 		}
 	}
 	var hits []document
-	for _, text := range s.store.List("/products") {
-		if product := parse(text); phrase.matches(product) && (category == "" || product.text("primary_category_id") == category) {
-			hit := document{"hit_type": json.RawMessage(`"product"`)}
-			for to, from := range map[string]string{"product_id": "id", "product_name": "name", "price": "price", "currency": "currency"} {
-				if value, ok := product[from]; ok {
-					hit[to] = value
-				}
+	counts := map[string]int{}
+	for _, product := range c.phrase("/products") {
+		in := product.text("primary_category_id")
+		if category != "" && in != category {
+			continue
+		}
+		counts[in]++
+		hit := document{"hit_type": json.RawMessage(`"product"`)}
+		for to, from := range map[string]string{"product_id": "id", "product_name": "name", "price": "price", "currency": "currency"} {
+			if value, ok := product[from]; ok {
+				hit[to] = value
 			}
-			hits = append(hits, hit)
+		}
+		hits = append(hits, hit)
+	}
+	return linkedPage("hits", hits, c.refinements(counts))
+}
+
+// refinements offers the categories of the hits.
+func (c *call) refinements(counts map[string]int) document {
+	var values []document
+	for _, id := range slices.Sorted(maps.Keys(counts)) {
+		if id != "" {
+			label := parse(c.store.Get("/categories/" + url.PathEscape(id))).text("name")
+			values = append(values, object(map[string]any{"value": id, "label": cmp.Or(label, id), "hit_count": counts[id]}))
 		}
 	}
-	writeLinked(w, r, "hits", hits)
+	if values == nil {
+		return nil
+	}
+	return object(map[string]any{"refinements": []any{map[string]any{"attribute_id": "cgid", "label": "Category", "values": values}}})
 }

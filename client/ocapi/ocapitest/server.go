@@ -26,7 +26,7 @@ func NewServer(opts ...fake.Option) *Server {
 		ByID:      true,
 		Settings:  &in.settings,
 		List:      writeList,
-		Resources: func(store *fake.Store) http.Handler { return &resources{store: store} },
+		Resources: func(store *fake.Store) http.Handler { return &resources{store: store, settings: &in.settings} },
 	}, opts...)
 	return &Server{in.Server}
 }
@@ -46,6 +46,8 @@ type settings struct {
 	origins         []string
 	batchPath       string
 	putBlocked      bool
+	validates       bool
+	failingHooks    map[string]string // by operation
 	assertionKey    *rsa.PublicKey
 }
 
@@ -75,6 +77,31 @@ func WithBatchPath(path string) fake.Option {
 // override, as staging and production instances do outside a batch.
 func WithBlockedPUT() fake.Option {
 	return fake.VendorOption(func(s *settings) { s.putBlocked = true })
+}
+
+// WithValidation holds each part to the specs that the operations are generated
+// from. An unknown path, an unknown member, a wrong type and a missing required
+// member are refused. A basket takes only stored products, lists what it lacks in
+// _flash, and cannot be ordered until that is nothing. A guest, too, may have only
+// one open basket.
+func WithValidation() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.validates = true })
+}
+
+// WithFailingHook makes one of the merchant's hooks fail on every call of a
+// generated operation, which is named like "CreateOrder". If the extension point
+// shapes the response, like "dw.ocapi.shop.order.modifyPOSTResponse", the write
+// is stored all the same.
+func WithFailingHook(operation, extensionPoint string) fake.Option {
+	if shopAPI.Named(operation) == nil && dataAPI.Named(operation) == nil {
+		panic("ocapitest: there is no operation " + operation)
+	}
+	return fake.VendorOption(func(s *settings) {
+		if s.failingHooks == nil {
+			s.failingHooks = map[string]string{}
+		}
+		s.failingHooks[operation] = extensionPoint
+	})
 }
 
 // WithAssertionKey registers the key that signed assertions are checked with.

@@ -141,6 +141,9 @@ func (m Maker) fill(r *route.Route, v reflect.Value, f *route.Field, depth int) 
 	case reflect.Struct:
 		if f.Shape != nil {
 			m.fillMembers(r, v, f.Shape.Fields, m.Full && depth < 2, depth+1)
+			if custom := v.FieldByName("Custom"); m.Full && f.Shape.Prefix != "" {
+				custom.Set(reflect.ValueOf(scalar.Custom{f.Shape.Prefix + "extra": []byte("1")}))
+			}
 		}
 	case reflect.String:
 		v.SetString(text)
