@@ -9,7 +9,7 @@ TOOLS   ?= $(shell go env GOCACHE)/../onecall-tools
 LINT    := $(TOOLS)/$(LINT_VERSION)/golangci-lint
 APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 
-.PHONY: test lint vet generate gencheck tidycheck apicheck apibaseline installcheck fuzz soak bench
+.PHONY: test lint vet generate gencheck tidycheck apicheck apibaseline installcheck owntypescheck fuzz soak bench
 
 test:
 	go test -race ./...
@@ -38,6 +38,9 @@ apibaseline: $(APIDIFF)
 
 installcheck:
 	bash .ci/installcheck
+
+owntypescheck:
+	bash .ci/owntypescheck
 
 fuzz:
 	bash .ci/fuzz $(FUZZTIME)

@@ -4,12 +4,12 @@ import (
 	"encoding"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"reflect"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/onecall/onecall/model/internal/wire"
 	"github.com/onecall/onecall/scalar"
 )
 
@@ -34,7 +34,7 @@ func (p *param) text(v reflect.Value) (string, error) {
 	}
 	switch value := v.Addr().Interface().(type) {
 	case *time.Time:
-		return p.timeText(value.UTC())
+		return wire.TimeText(*value, p.has)
 	case *scalar.Secret:
 		return string(*value), nil
 	case *json.RawMessage:
@@ -62,18 +62,4 @@ func (p *param) text(v reflect.Value) (string, error) {
 		return number.String(), err
 	}
 	return "", errors.New(v.Type().String() + " has no text form")
-}
-
-func (p *param) timeText(t time.Time) (string, error) {
-	switch {
-	case p.has("epoch"):
-		return "/Date(" + strconv.FormatInt(t.UnixMilli(), 10) + ")/", nil
-	case t.Year() < 0 || t.Year() > 9999:
-		return "", fmt.Errorf("the year %d cannot be written", t.Year())
-	case p.has("gmt"):
-		return t.Format(time.DateTime), nil
-	case p.has("millis"):
-		return t.Format("2006-01-02T15:04:05.000Z"), nil
-	}
-	return t.Format(time.RFC3339), nil
 }

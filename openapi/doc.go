@@ -1,4 +1,11 @@
-// Package openapi holds no code. Its folders hold each vendor's specs, from
-// which openapi/generate writes the packages under gen/, and its tests check
-// what those packages do on the wire. See docs/adding-a-resource.md.
+// Package openapi holds each vendor's specs, from which openapi/generate writes
+// the packages under gen/. Its tests check what those packages do on the wire.
+// See docs/adding-a-resource.md.
 package openapi
+
+import "embed"
+
+// Specs holds the specs by their paths in this folder, such as "ocapi/data.yaml".
+//
+//go:embed */*.yaml
+var Specs embed.FS

@@ -21,7 +21,7 @@ type LocalizedFallbackValue struct {
 	// none.
 	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
 	// String is the value, if it is short.
-	StringField *string `json:"string,omitzero"`
+	String *string `json:"string,omitzero"`
 	// Text is the value, if it is long.
 	Text *string `json:"text,omitzero"`
 	// Custom holds the attributes that have no field here.
@@ -62,10 +62,10 @@ func (m *LocalizedFallbackValue) GetLocalization() (value LocalizationID) {
 	return value
 }
 
-// GetStringField returns StringField, or the zero value if it is absent or m is nil.
-func (m *LocalizedFallbackValue) GetStringField() (value string) {
-	if m != nil && m.StringField != nil {
-		value = *m.StringField
+// GetString returns String, or the zero value if it is absent or m is nil.
+func (m *LocalizedFallbackValue) GetString() (value string) {
+	if m != nil && m.String != nil {
+		value = *m.String
 	}
 	return value
 }
@@ -107,9 +107,6 @@ func (m LocalizedFallbackValue) MarshalJSON() ([]byte, error) { return model.Mar
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *LocalizedFallbackValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m LocalizedFallbackValue) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m LocalizedFallbackValue) LogValue() slog.Value { return model.LogValue(&m) }

@@ -21,7 +21,7 @@ type ProductName struct {
 	// none.
 	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
 	// String is the name.
-	StringField *string `json:"string,omitzero"`
+	String *string `json:"string,omitzero"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -60,10 +60,10 @@ func (m *ProductName) GetLocalization() (value LocalizationID) {
 	return value
 }
 
-// GetStringField returns StringField, or the zero value if it is absent or m is nil.
-func (m *ProductName) GetStringField() (value string) {
-	if m != nil && m.StringField != nil {
-		value = *m.StringField
+// GetString returns String, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetString() (value string) {
+	if m != nil && m.String != nil {
+		value = *m.String
 	}
 	return value
 }
@@ -97,9 +97,6 @@ func (m ProductName) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProductName) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m ProductName) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m ProductName) LogValue() slog.Value { return model.LogValue(&m) }

@@ -5,6 +5,10 @@
 // models. They are then handed to oapi-codegen as a second, explicit OpenAPI
 // document, which it renders with the templates beside this file (render.go).
 // The result is split into files by resource (files.go).
+//
+// A user's spec goes through one step before that, which rewrites it to this
+// project's conventions (adapt*.go) and adds what is known about its vendor
+// (api*.go, traits.go). docs/own-types.md describes the result, and
 // docs/adding-a-resource.md describes the conventions.
 package generator
 

@@ -32,6 +32,11 @@ type goType struct {
 // IsStruct reports whether the type has fields, rather than an underlying type.
 func (t *goType) IsStruct() bool { return t.underlying == "" }
 
+// HasField reports whether a field has a Go name, which a method then cannot have.
+func (t *goType) HasField(name string) bool {
+	return slices.ContainsFunc(t.Fields, func(f entry[*goField]) bool { return f.Value.Name == name })
+}
+
 // goField is a member of a model or of an operation's parameters.
 type goField struct {
 	Name, Doc, Type, Tag string
@@ -73,7 +78,7 @@ func (p *goPackage) model(name string, s *schema, dir side) *goType {
 	single := p.Plain || s.Model == "input" || p.JSONAPI
 	goName := name
 	if dir == writing && !single {
-		goName += "Input"
+		goName = s.input(name)
 		if p.Components.Schemas.get(goName) != nil {
 			p.fail("%s is both a schema and the write model of %s", goName, name)
 		}
@@ -98,8 +103,8 @@ func (p *goPackage) model(name string, s *schema, dir side) *goType {
 		dir = writing
 	}
 	p.addFields(t, p.merged(s), dir, single)
-	if read := p.types.get(name); !single && read != nil && p.types.get(name+"Input") != nil && p.Components.Schemas.get(name+"Input") == nil {
-		read.Input = name + "Input"
+	if read, input := p.types.get(name), s.input(name); !single && read != nil && p.types.get(input) != nil && p.Components.Schemas.get(input) == nil {
+		read.Input = input
 	}
 	return t
 }
@@ -167,7 +172,7 @@ func (p *goPackage) unknownField(dir side, without []string) *goField {
 }
 
 // reserved are the names of a model's methods, and of the field that all have.
-var reserved = strings.Fields("Unknown GetUnknown ToInput String LogValue MarshalJSON UnmarshalJSON")
+var reserved = strings.Fields("Unknown GetUnknown ToInput LogValue MarshalJSON UnmarshalJSON")
 
 // plainName matches the names that a json tag can hold.
 var plainName = regexp.MustCompile(`^[\pL\d!#$%&()*+\-./:;<=>?@\[\]^_{|}~ ]+$`)

@@ -4,6 +4,7 @@ import (
 	"go/token"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -33,7 +34,7 @@ func exported(name string) string {
 }
 
 // locals are the names that the body of an operation may use.
-var locals = strings.Fields(`body params path err batch driver model scalar fmt http json time
+var locals = strings.Fields(`body params path err batch driver model scalar fmt http json slog time
 	nil true string int int64 float64 bool byte error`)
 
 // argument turns a path parameter's name into that of a function's argument.
@@ -73,6 +74,9 @@ func comment(text string) string {
 		for _, w := range strings.Fields(paragraph) {
 			if len(line)+len(w) >= 80 && line != "//" {
 				lines, line = append(lines, line), "//"
+			}
+			if strings.HasPrefix(w, "+build") { // gofmt would make a constraint of it
+				w = strconv.Quote(w)
 			}
 			line += " " + w
 		}

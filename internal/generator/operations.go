@@ -39,14 +39,9 @@ type goOperation struct {
 
 func (p *goPackage) addOperations() {
 	for _, item := range p.Paths {
-		for _, op := range []entry[*operation]{
-			{http.MethodGet, item.Value.Get}, {http.MethodPost, item.Value.Post}, {http.MethodPut, item.Value.Put},
-			{http.MethodPatch, item.Value.Patch}, {http.MethodDelete, item.Value.Delete},
-		} {
-			if op.Value != nil {
-				route, _, _ := strings.Cut(strings.TrimPrefix(item.Key, "/"), "#")
-				p.addOperation(op.Key, route, item.Value.Parameters, op.Value)
-			}
+		route, _, _ := strings.Cut(strings.TrimPrefix(item.Key, "/"), "#")
+		for method, op := range item.Value.operations() {
+			p.addOperation(method, route, item.Value.Parameters, op)
 		}
 	}
 }

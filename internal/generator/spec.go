@@ -1,8 +1,10 @@
 package generator
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/getkin/kin-openapi/openapi3"
@@ -32,6 +34,8 @@ type spec struct {
 
 	// api is the name by which clients know the operations, if not the package's.
 	api string
+	// flat means that the resources no longer have the shapes of JSON:API.
+	flat bool
 	// idTypes names the Go type of the ids of each JSON:API resource type.
 	idTypes ordered[string]
 }
@@ -63,6 +67,9 @@ type schema struct {
 	AsRef       bool     `yaml:"x-ref"`
 	SendBack    *bool    `yaml:"x-send-back"`
 
+	// inputName names the write model, if its usual name may be taken.
+	inputName string
+
 	// These are worked out from the shapes of JSON:API, and name resource types.
 	ResourceType string `yaml:"-"`
 	ToOne        string `yaml:"-"`
@@ -93,6 +100,24 @@ func (t *typeName) UnmarshalYAML(n *yaml.Node) error {
 type pathItem struct {
 	Parameters                    []*parameter
 	Get, Post, Put, Patch, Delete *operation
+}
+
+var methods = []string{"GET", "POST", "PUT", "PATCH", "DELETE"}
+
+// slot returns the place of the operation that has one of the methods.
+func (item *pathItem) slot(method string) **operation {
+	return []**operation{&item.Get, &item.Post, &item.Put, &item.Patch, &item.Delete}[slices.Index(methods, method)]
+}
+
+// operations yields the item's operations by method.
+func (item *pathItem) operations() iter.Seq2[string, *operation] {
+	return func(yield func(string, *operation) bool) {
+		for _, method := range methods {
+			if op := *item.slot(method); op != nil && !yield(method, op) {
+				return
+			}
+		}
+	}
 }
 
 type operation struct {
@@ -194,18 +219,10 @@ func (o ordered[V]) index(key string) int {
 	return slices.IndexFunc(o, func(e entry[V]) bool { return e.Key == key })
 }
 
-// load reads a spec, and checks that it is valid OpenAPI.
+// load reads one of this project's specs, and checks that it is valid OpenAPI.
 func load(text []byte) (*spec, error) {
-	var document yaml.Node
-	if err := yaml.Unmarshal(text, &document); err != nil {
-		return nil, err
-	}
-	// Decoding finds duplicate keys, and anchors that contain themselves.
-	if err := document.Decode(new(map[string]any)); err != nil || len(document.Content) == 0 {
-		return nil, errors.Join(err, errors.New("the file is not a YAML mapping"))
-	}
-	root := flatten(document.Content[0])
-	if err := checkKeys(root, false); err != nil {
+	s, err := parse(text)
+	if err != nil {
 		return nil, err
 	}
 	loader := openapi3.NewLoader()
@@ -213,11 +230,16 @@ func load(text []byte) (*spec, error) {
 	if err == nil {
 		err = doc.Validate(loader.Context)
 	}
+	return s, err
+}
+
+func parse(text []byte) (*spec, error) {
+	root, err := readTree(text)
 	if err != nil {
 		return nil, err
 	}
 	var s spec
-	if err := root.Decode(&s); err != nil {
+	if err := cmp.Or(checkKeys(root, false), root.Decode(&s)); err != nil {
 		return nil, err
 	}
 	if s.Package == "" {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -37,7 +38,7 @@ type typeUse struct {
 
 func newPackage(s *spec) (*goPackage, error) {
 	p := &goPackage{spec: s}
-	if s.JSONAPI {
+	if s.JSONAPI && !s.flat {
 		p.flattenResources()
 	}
 	for _, c := range slices.Clone(s.Components.Schemas) {
@@ -52,7 +53,7 @@ func newPackage(s *spec) (*goPackage, error) {
 	// What no operation uses is generated too, as is every type of a spec that
 	// has no operations.
 	for _, c := range slices.Clone(s.Components.Schemas) {
-		if c.Value.declared() && c.Value.Model != "mixin" && p.types.get(c.Key+"Input") == nil {
+		if c.Value.declared() && c.Value.Model != "mixin" && p.types.get(c.Value.input(c.Key)) == nil {
 			p.use(refTo(c.Key), reading)
 		}
 	}
@@ -69,6 +70,9 @@ func refTo(name string) *schema { return &schema{Ref: "#/components/schemas/" + 
 func (s *schema) declared() bool {
 	return s.GoType == "" && s.Format != "link" && (s.Properties != nil || s.AllOf != nil || s.Enum != nil)
 }
+
+// input returns the name of the write model of the schema that has name.
+func (s *schema) input(name string) string { return cmp.Or(s.inputName, name+"Input") }
 
 // hoist moves an inline object or enum into the components, under name.
 func (p *goPackage) hoist(place **schema, name, description string) {
@@ -234,9 +238,8 @@ func (p *goPackage) enum(name string, s *schema) string {
 		return name
 	}
 	t := &goType{Name: name, underlying: "string", Doc: p.typeDoc(name, s) + " A server may know values that have no constant here."}
-	quote := `"`
 	if s.Type == "integer" {
-		t.underlying, quote = "int", ""
+		t.underlying = "int"
 	}
 	if s.VarNames != nil && len(s.VarNames) != len(s.Enum) {
 		p.fail("%s has %d values and %d x-enum-varnames", name, len(s.Enum), len(s.VarNames))
@@ -250,7 +253,10 @@ func (p *goPackage) enum(name string, s *schema) string {
 		if suffix == "" || t.Constants.index(name+suffix) >= 0 {
 			p.fail("%s needs x-enum-varnames for the value %q", name, value)
 		}
-		t.Constants.set(name+suffix, quote+value+quote)
+		if t.underlying == "string" {
+			value = strconv.Quote(value)
+		}
+		t.Constants.set(name+suffix, value)
 	}
 	p.types.set(name, t)
 	return name

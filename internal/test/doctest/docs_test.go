@@ -81,6 +81,19 @@ func asFile(block, where string, packages map[string]string) string {
 	return "package p\nimport (" + strings.Join(imports, ";") + ")\n" + block
 }
 
+// addGenerated adds the packages that a reader of own-types.md has generated.
+func addGenerated(t *testing.T, module, dir string, overlay, packages map[string]string) {
+	for pkg, from := range map[string]struct{ api, spec string }{"mydata": {"ocapi-data", "data.json"}, "myoro": {"oro", "oro.yaml"}} {
+		goTool(t, "run", "./cmd/onecall-gen", "-api", from.api, "-o", filepath.Join(dir, pkg), "cmd/onecall-gen/testdata/outside/small/"+from.spec)
+		files, err := filepath.Glob(filepath.Join(dir, pkg, "*.go"))
+		require.NoError(t, err)
+		for _, file := range files {
+			overlay[filepath.Join(module, pkg, filepath.Base(file))] = file
+		}
+		packages[pkg] = path.Join(path.Dir(packages["batch"]), pkg)
+	}
+}
+
 func TestCodeCompiles(t *testing.T) {
 	module, err := filepath.Abs(root)
 	require.NoError(t, err)
@@ -89,6 +102,7 @@ func TestCodeCompiles(t *testing.T) {
 	// An overlay puts each block into the module without writing there.
 	overlay := map[string]string{}
 	build := []string{"build", "-overlay", filepath.Join(dir, "overlay.json")}
+	addGenerated(t, module, dir, overlay, packages)
 	for name, text := range pages(t) {
 		for _, at := range goBlock.FindAllStringSubmatchIndex(text, -1) {
 			where := fmt.Sprintf("%s:%d", filepath.Base(name), strings.Count(text[:at[2]], "\n")+1)
@@ -99,7 +113,7 @@ func TestCodeCompiles(t *testing.T) {
 			build = append(build, "./"+pkg)
 		}
 	}
-	require.Greater(t, len(overlay), 1)
+	require.Greater(t, len(build), 4)
 	config, err := json.Marshal(map[string]map[string]string{"Replace": overlay})
 	require.NoError(t, err)
 	require.NoError(t, os.WriteFile(build[2], config, 0o600))

@@ -67,6 +67,12 @@ func writableYear(t time.Time) bool {
 	return 0 <= year && year <= 9999
 }
 
+// TimeText returns a time in the form that a tag with those options has.
+func TimeText(t time.Time, has func(option string) bool) (string, error) {
+	text, err := appendTime(nil, t, form{millis: has("millis"), gmt: has("gmt"), epoch: has("epoch")}, false)
+	return string(text), err
+}
+
 // appendTime writes the field's form. If exact is set, it keeps digits that the
 // form has no room for.
 func appendTime(dst []byte, t time.Time, f form, exact bool) ([]byte, error) {

@@ -1,0 +1,164 @@
+package generator
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/theory/jsonpath"
+	pathspec "github.com/theory/jsonpath/spec"
+	"go.yaml.in/yaml/v3"
+)
+
+// overlay applies an OpenAPI Overlay to the tree. oapi-codegen's own support
+// works on maps, which forget the order and the place of what was written.
+func (d *document) overlay(source Source) error {
+	root, err := readTree(source.Text)
+	if err != nil {
+		return fmt.Errorf("%s: %w", source.Name, err)
+	}
+	actions := lookup(root, "actions")
+	if !strings.HasPrefix(textOf(root, "overlay"), "1.") || actions == nil || actions.Kind != yaml.SequenceNode {
+		return fmt.Errorf("%s: this is not an OpenAPI Overlay, which has `overlay: 1.0.0` and a list of actions", source.Name)
+	}
+	for _, action := range actions.Content {
+		if err := d.act(action, source.Name); err != nil {
+			return fmt.Errorf("%s:%d: %w", source.Name, action.Line, err)
+		}
+	}
+	return nil
+}
+
+func (d *document) act(action *yaml.Node, file string) error {
+	targets, err := d.find(textOf(action, "target"))
+	if err != nil {
+		return err
+	}
+	update := lookup(action, "update")
+	if from := textOf(action, "copy"); from != "" {
+		sources, err := d.find(from)
+		if err != nil {
+			return err
+		}
+		if len(sources) > 1 {
+			return fmt.Errorf("%s matches %d things, and only one can be copied", from, len(sources))
+		}
+		update, file = d.copyOf(sources[0].node, ""), ""
+	}
+	for _, target := range targets {
+		switch {
+		case isSet(action, "remove") && target.parent == nil:
+			return errors.New("the whole spec cannot be removed")
+		case isSet(action, "remove"):
+			end := slices.Index(target.parent.Content, target.node) + 1
+			start := end - 1
+			if target.parent.Kind == yaml.MappingNode {
+				start--
+			}
+			target.parent.Content = slices.Delete(target.parent.Content, start, end)
+		case update == nil:
+			return errors.New("the action has no update, copy or remove")
+		case target.node.Kind == yaml.SequenceNode && update.Kind != yaml.SequenceNode:
+			target.node.Content = append(target.node.Content, d.copyOf(update, file))
+		case target.node.Kind != update.Kind:
+			return fmt.Errorf("the update is not of the same kind as its target at %s:%d", d.name, target.node.Line)
+		default:
+			d.merge(target.node, d.copyOf(update, file))
+		}
+	}
+	return nil
+}
+
+type match struct{ parent, node *yaml.Node }
+
+// find returns what a JSONPath selects. Nothing is an error, since a trait that
+// was silently not set could have a write taken for a read.
+func (d *document) find(query string) ([]match, error) {
+	path, err := jsonpath.Parse(query)
+	if err != nil {
+		return nil, fmt.Errorf("%q is not a JSONPath as in RFC 9535, where a name such as a-b is written ['a-b']: %w", query, err)
+	}
+	var matches []match
+	for located := range path.SelectLocated(plainValue(d.root)).Deduplicate().All() {
+		m := match{node: d.root}
+		for _, step := range located.Path {
+			switch step := step.(type) {
+			case pathspec.Name:
+				m = match{m.node, lookup(m.node, string(step))}
+			case pathspec.Index:
+				m = match{m.node, m.node.Content[step]}
+			}
+		}
+		matches = append(matches, m)
+	}
+	if matches == nil {
+		return nil, fmt.Errorf("%s matches nothing in %s", query, d.name)
+	}
+	return matches, nil
+}
+
+// plainValue returns a node as encoding/json would decode it.
+func plainValue(n *yaml.Node) any {
+	switch n.Kind {
+	case yaml.MappingNode:
+		members := map[string]any{}
+		for key, child := range children(n) {
+			members[key] = plainValue(child)
+		}
+		return members
+	case yaml.SequenceNode:
+		elements := make([]any, len(n.Content))
+		for i, child := range n.Content {
+			elements[i] = plainValue(child)
+		}
+		return elements
+	}
+	switch number, err := strconv.ParseFloat(n.Value, 64); {
+	case n.Tag == "!!null":
+		return nil
+	case n.Tag == "!!bool":
+		return strings.EqualFold(n.Value, "true")
+	case n.Tag != "!!str" && err == nil:
+		return number
+	}
+	return n.Value
+}
+
+// copyOf copies a tree, and notes that it came from file unless that is "".
+func (d *document) copyOf(n *yaml.Node, file string) *yaml.Node {
+	out := *n
+	out.Content = nil
+	for _, child := range n.Content {
+		out.Content = append(out.Content, d.copyOf(child, file))
+	}
+	if file == "" {
+		file = d.overlaid[n]
+	}
+	if file != "" {
+		d.overlaid[&out] = file
+	}
+	return &out
+}
+
+// merge joins objects by name and lists end to end, and replaces anything else.
+func (d *document) merge(target, update *yaml.Node) {
+	switch {
+	case target.Kind != update.Kind || target.Kind == yaml.ScalarNode:
+		*target = *update
+		if file, ok := d.overlaid[update]; ok {
+			d.overlaid[target] = file
+		}
+	case target.Kind == yaml.SequenceNode:
+		target.Content = append(target.Content, update.Content...)
+	default:
+		for pair := range slices.Chunk(update.Content, 2) {
+			if old := lookup(target, pair[0].Value); old != nil {
+				d.merge(old, pair[1])
+			} else {
+				target.Content = append(target.Content, pair...)
+			}
+		}
+	}
+}
