@@ -1,0 +1,180 @@
+// Package differential compares the codec of models with the released one. Run
+// it with .ci/differential, which first takes that from git history.
+package differential
+
+import (
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/onecall/onecall/gen/ocambaapi"
+	"github.com/onecall/onecall/gen/ocapidata"
+	"github.com/onecall/onecall/gen/ocapishop"
+	"github.com/onecall/onecall/gen/oroapi"
+	"github.com/onecall/onecall/gen/primatimeapi"
+	"github.com/onecall/onecall/gen/shoprenterapi"
+	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/model"
+	oldcodec "github.com/onecall/onecall/model/testdata/differential/released/codec"
+	oldmodel "github.com/onecall/onecall/model/testdata/differential/released/model"
+	oldscalar "github.com/onecall/onecall/model/testdata/differential/released/scalar"
+	"github.com/onecall/onecall/scalar"
+)
+
+type subject struct {
+	typ     reflect.Type
+	compare func(t *testing.T, data []byte) (read bool)
+}
+
+var subjects = []subject{
+	of[ocapishop.Product](oldmodel.Strict), of[ocapishop.Basket](oldmodel.Strict), of[ocapishop.CustomerInput](oldmodel.Strict),
+	of[ocapidata.Product](oldmodel.Strict), of[ocapidata.ProductInput](oldmodel.Strict),
+	of[shoprenterapi.ProductExtend](oldmodel.Lenient), of[shoprenterapi.ProductExtendInput](oldmodel.Lenient),
+	of[shoprenterapi.ProductPage](oldmodel.Lenient), of[shoprenterapi.OrderExtend](oldmodel.Lenient),
+	of[shoprenterapi.OrderExternalInfo](oldmodel.Lenient), of[shoprenterapi.Customer](oldmodel.Lenient),
+	of[shoprenterapi.ProductSpecialInput](oldmodel.Lenient),
+	of[ocambaapi.Invoice](oldmodel.Lenient), of[ocambaapi.MemberSecurity](oldmodel.Lenient), of[ocambaapi.AccountPage](oldmodel.Lenient),
+	of[primatimeapi.Expense](oldmodel.Strict), of[primatimeapi.ProjectInput](oldmodel.Strict), of[primatimeapi.UserPage](oldmodel.Strict),
+	of[oroapi.Account](oldmodel.Lenient), of[oroapi.Opportunity](oldmodel.Lenient), of[oroapi.Product](oldmodel.Lenient),
+}
+
+// corrected matches the refusals that were wrong: of an OCAPI time that is given
+// by site, and of a Primatime date in bare milliseconds.
+var corrected = regexp.MustCompile(`^ocapi.*(valid_from|valid_to|date|modified|time|_at|expiry)[^ ]*": an object is not a single value$|^primatime.*: -?\d+ is not a time$`)
+
+func of[M any](dialect oldmodel.Dialect) subject {
+	typ := reflect.TypeFor[M]()
+	return subject{typ, func(t *testing.T, data []byte) bool {
+		var want, got M
+		// The second time round, the models are not empty.
+		for _, data := range [][]byte{data, data} {
+			wantErr, gotErr := oldmodel.Unmarshal(data, &want, dialect), model.Unmarshal(data, &got)
+			if wantErr != nil {
+				if !corrected.MatchString(fmt.Sprint(typ, wantErr)) {
+					require.Error(t, gotErr, "%s from %s: %v", typ, data, wantErr)
+					if json.Valid(data) {
+						require.Equal(t, oldcodec.Field(wantErr), codec.Field(gotErr), "%s from %s", typ, data)
+					}
+				}
+				require.True(t, json.Valid([]byte(model.String(&got))), "%s from %s", typ, data)
+				return false
+			}
+			require.NoError(t, gotErr, "%s from %s", typ, data)
+			_, err := model.Marshal(&got)
+			require.NoError(t, err, "%s from %s", typ, data)
+		}
+		forgetUnknown(reflect.ValueOf(&got), bool(dialect))
+		forgetUnknown(reflect.ValueOf(&want), bool(dialect))
+		if !reflect.DeepEqual(want, got) {
+			require.Equal(t, want, got, "%s from %s", typ, data)
+		}
+
+		wantText, wantErr := oldmodel.Marshal(&got)
+		gotText, gotErr := model.Marshal(&got)
+		require.Equal(t, fmt.Sprint(wantErr), fmt.Sprint(gotErr), "%s from %s", typ, data)
+		require.Equal(t, unescape(string(wantText)), unescape(string(gotText)), "%s from %s", typ, data)
+		return true
+	}}
+}
+
+// unescape undoes the needless escapes that references and secrets used to get.
+var unescape = strings.NewReplacer(`\u003c`, "<", `\u003e`, ">", `\u0026`, "&", `\u2028`, "\u2028", `\u2029`, "\u2029").Replace
+
+// forgetUnknown removes the unknown members. To a lenient model, one that has no
+// others used to be absent.
+func forgetUnknown(v reflect.Value, lenient bool) {
+	hollow := func(v reflect.Value) bool {
+		_, writes := v.Type().FieldByName("Null")
+		return lenient && !writes && v.IsZero()
+	}
+	switch v.Kind() {
+	case reflect.Pointer:
+		if forgetUnknown(v.Elem(), lenient); v.CanSet() && !v.IsNil() && codec.HasModelFields(v.Type().Elem()) && hollow(v.Elem()) {
+			v.SetZero()
+		}
+	case reflect.Slice:
+		for _, element := range v.Seq2() {
+			forgetUnknown(element, lenient)
+		}
+	case reflect.Map:
+		for key, value := range v.Seq2() {
+			if codec.HasModelFields(value.Type()) {
+				changed := reflect.New(value.Type()).Elem()
+				changed.Set(value)
+				if forgetUnknown(changed, lenient); hollow(changed) {
+					changed = reflect.Value{}
+				}
+				v.SetMapIndex(key, changed)
+			}
+		}
+	case reflect.Struct:
+		if codec.HasModelFields(v.Type()) {
+			v.FieldByName("Unknown").SetZero()
+			for _, field := range v.Fields() {
+				forgetUnknown(field, lenient)
+			}
+		}
+	}
+}
+
+func document(seed uint64) (subject, []byte) {
+	s := subjects[seed%uint64(len(subjects))]
+	w := writer{rand.New(rand.NewPCG(seed, 0)), func(text string, t reflect.Type) bool {
+		return model.Unmarshal([]byte(text), reflect.New(t).Interface()) == nil
+	}}
+	return s, []byte(w.value(s.typ, 0))
+}
+
+func TestDocuments(t *testing.T) {
+	const documents = 20_000
+	read := 0
+	for seed := range uint64(documents) {
+		if s, data := document(seed); s.compare(t, data) {
+			read++
+		}
+	}
+	require.InDelta(t, 0.6, float64(read)/documents, 0.3, "both values and refusals are compared")
+}
+
+func FuzzDocuments(f *testing.F) {
+	f.Fuzz(func(t *testing.T, seed uint64) {
+		for i := range uint64(len(subjects)) {
+			s, data := document(seed*uint64(len(subjects)) + i)
+			s.compare(t, data)
+		}
+	})
+}
+
+func FuzzText(f *testing.F) {
+	for seed := range uint64(10 * len(subjects)) {
+		_, data := document(seed)
+		f.Add(uint8(seed%uint64(len(subjects))), data)
+	}
+	f.Fuzz(func(t *testing.T, which uint8, data []byte) { subjects[int(which)%len(subjects)].compare(t, data) })
+}
+
+func FuzzScalars(f *testing.F) {
+	for _, seed := range oddities {
+		f.Add(strings.Trim(seed, `"`), 2024, 2, 30)
+	}
+	f.Add("", 1, 1, 1)
+	type texter interface{ MarshalText() ([]byte, error) }
+	describe := func(value texter, err error) string {
+		text, textErr := value.MarshalText()
+		return fmt.Sprint(value, reflect.ValueOf(value).IsZero(), err, string(text), textErr)
+	}
+	f.Fuzz(func(t *testing.T, text string, year, month, day int) {
+		require.Equal(t, describe(oldscalar.ParseDecimal(text)), describe(scalar.ParseDecimal(text)))
+		require.Equal(t, describe(oldscalar.ParseDate(text)), describe(scalar.ParseDate(text)))
+		require.Equal(t, describe(oldscalar.ParseShopTime(text)), describe(scalar.ParseShopTime(text)))
+		date := scalar.Date{Year: year, Month: time.Month(month), Day: day}
+		require.Equal(t, describe(oldscalar.Date(date), nil), describe(date, nil))
+	})
+}
