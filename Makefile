@@ -1,6 +1,9 @@
 FUZZTIME ?= 5m
 # Batches for each of the five vendors.
 SOAK     ?= 20000
+# The tests also run on this Go, which the go command downloads.
+NEWEST_GO := go1.27.3
+BENCH     := go -C internal/test/bench test -run '^$$' -timeout=0
 
 # Tools are built outside go.mod, so that users do not inherit their requirements.
 LINT_VERSION    := v2.15.0
@@ -9,10 +12,20 @@ TOOLS   ?= $(shell go env GOCACHE)/../onecall-tools
 LINT    := $(TOOLS)/$(LINT_VERSION)/golangci-lint
 APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 
-.PHONY: test lint vet generate gencheck tidycheck apicheck apibaseline installcheck owntypescheck fuzz soak bench
+.PHONY: test test-newest test-bench differential lint vet generate gencheck tidycheck apicheck apibaseline installcheck owntypescheck fuzz soak bench bench-scale
 
 test:
 	go test -race ./...
+
+test-newest:
+	GOTOOLCHAIN=$(NEWEST_GO) go test ./...
+
+# The benchmarks are a module of their own. This checks that they do the work.
+test-bench:
+	go -C internal/test/bench test
+
+differential:
+	bash .ci/differential
 
 vet:
 	go build ./...
@@ -44,12 +57,19 @@ owntypescheck:
 
 fuzz:
 	bash .ci/fuzz $(FUZZTIME)
+	for target in FuzzDocuments FuzzText FuzzScalars; do \
+	  bash .ci/differential -run '^$$' -fuzz $$target -fuzztime $(FUZZTIME) -fuzzminimizetime 20x || exit; done
 
 soak:
 	ONECALL_SOAK=$(SOAK) go test -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
 
 bench:
-	go test -run '^$$' -bench . -benchtime 5s -p 1 -timeout=0 ./internal/test/bench ./client/oro
+	$(BENCH) -bench FullBatch -benchtime 15x
+	GOTOOLCHAIN=$(NEWEST_GO) $(BENCH) -bench FullBatch -benchtime 15x
+
+bench-scale:
+	$(BENCH) -bench 'Fifty|Coalescer|Stream|Thirty' -benchtime 5s
+	go test -run '^$$' -bench . -benchtime 5s -timeout=0 ./client/oro
 
 $(LINT):
 	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

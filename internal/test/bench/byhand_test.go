@@ -12,10 +12,26 @@ import (
 	"net/http"
 	"net/textproto"
 	"strconv"
+
+	"github.com/bytedance/sonic"
+	goccy "github.com/goccy/go-json"
 )
 
-// This file is the baseline: what a competent user would write with the
-// standard library. It checks statuses and counts, and nothing more.
+// This file is the baseline: what a competent user would write with net/http and
+// a JSON package. It checks statuses and counts, and nothing more.
+
+// peer is a JSON package, in its default configuration.
+type peer struct {
+	name      string
+	marshal   func(any) ([]byte, error)
+	unmarshal func([]byte, any) error
+}
+
+var peers = []peer{
+	{"std", json.Marshal, json.Unmarshal},
+	{"goccy", goccy.Marshal, goccy.Unmarshal},
+	{"sonic", sonic.Marshal, sonic.Unmarshal},
+}
 
 // call is one item. body may be nil.
 type call struct {
@@ -23,7 +39,7 @@ type call struct {
 	body, into   any
 }
 
-type byHand func(ctx context.Context, url string, calls []call) error
+type byHand func(p peer, ctx context.Context, url string, calls []call) error
 
 func post(ctx context.Context, url, contentType string, body []byte, read func(*http.Response) error) error {
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, url, bytes.NewReader(body))
@@ -45,21 +61,26 @@ func post(ctx context.Context, url, contentType string, body []byte, read func(*
 	return err
 }
 
-func postJSON(ctx context.Context, url string, in, out any) error {
-	body, err := json.Marshal(in)
+func (p peer) postJSON(ctx context.Context, url string, in, out any) error {
+	body, err := p.marshal(in)
 	if err != nil {
 		return err
 	}
 	return post(ctx, url, "application/json", body, func(resp *http.Response) error {
-		return json.NewDecoder(resp.Body).Decode(out)
+		// Every peer is faster on a whole reply than on a stream.
+		reply := make([]byte, resp.ContentLength)
+		if _, err := io.ReadFull(resp.Body, reply); err != nil {
+			return err
+		}
+		return p.unmarshal(reply, out)
 	})
 }
 
-func deliver(calls []call, i, status int, body []byte) error {
+func (p peer) deliver(calls []call, i, status int, body []byte) error {
 	if i < 0 || i >= len(calls) || status != http.StatusOK {
 		return fmt.Errorf("part %d has status %d", i, status)
 	}
-	return json.Unmarshal(body, calls[i].into)
+	return p.unmarshal(body, calls[i].into)
 }
 
 func id(i int) string { return "r" + strconv.Itoa(i) }
@@ -72,7 +93,7 @@ func index(id string) int {
 	return i
 }
 
-func ocapiByHand(ctx context.Context, url string, calls []call) error {
+func (p peer) ocapi(ctx context.Context, url string, calls []call) error {
 	var body bytes.Buffer
 	w := multipart.NewWriter(&body)
 	for i, c := range calls {
@@ -80,7 +101,10 @@ func ocapiByHand(ctx context.Context, url string, calls []call) error {
 			"x-dw-content-id": {id(i)}, "x-dw-http-method": {c.method}, "x-dw-resource-path": {"/s/Site/dw/shop/v24_5/" + c.path},
 		})
 		if err == nil && c.body != nil {
-			err = json.NewEncoder(part).Encode(c.body)
+			var doc []byte
+			if doc, err = p.marshal(c.body); err == nil {
+				_, err = part.Write(doc)
+			}
 		}
 		if err != nil {
 			return err
@@ -95,17 +119,18 @@ func ocapiByHand(ctx context.Context, url string, calls []call) error {
 			return err
 		}
 		r := multipart.NewReader(resp.Body, params["boundary"])
+		var doc bytes.Buffer
 		for range calls {
 			part, err := r.NextPart()
 			if err != nil {
 				return err
 			}
-			doc, err := io.ReadAll(part)
-			if err != nil {
+			doc.Reset()
+			if _, err := doc.ReadFrom(part); err != nil {
 				return err
 			}
 			status, _ := strconv.Atoi(part.Header.Get("x-dw-status-code"))
-			if err := deliver(calls, index(part.Header.Get("x-dw-content-id")), status, doc); err != nil {
+			if err := p.deliver(calls, index(part.Header.Get("x-dw-content-id")), status, doc.Bytes()); err != nil {
 				return err
 			}
 		}
@@ -113,7 +138,7 @@ func ocapiByHand(ctx context.Context, url string, calls []call) error {
 	})
 }
 
-func shoprenterByHand(ctx context.Context, url string, calls []call) error {
+func (p peer) shoprenter(ctx context.Context, url string, calls []call) error {
 	type request struct {
 		Method string `json:"method"`
 		URI    string `json:"uri"`
@@ -135,14 +160,14 @@ func shoprenterByHand(ctx context.Context, url string, calls []call) error {
 			} `json:"request"`
 		} `json:"requests"`
 	}
-	err := postJSON(ctx, url+"/batch", map[string]map[string][]request{"data": {"requests": requests}}, &reply)
+	err := p.postJSON(ctx, url+"/batch", map[string]map[string][]request{"data": {"requests": requests}}, &reply)
 	for i, part := range reply.Requests.Request {
-		err = errors.Join(err, deliver(calls, i, part.Response.Header.StatusCode, part.Response.Body))
+		err = errors.Join(err, p.deliver(calls, i, part.Response.Header.StatusCode, part.Response.Body))
 	}
 	return err
 }
 
-func ocambaByHand(ctx context.Context, url string, calls []call) error {
+func (p peer) ocamba(ctx context.Context, url string, calls []call) error {
 	type request struct {
 		Method string `json:"method"`
 		URL    string `json:"relative_url"`
@@ -158,14 +183,14 @@ func ocambaByHand(ctx context.Context, url string, calls []call) error {
 			Body json.RawMessage `json:"body"`
 		} `json:"parts"`
 	}
-	err := postJSON(ctx, url+"/v2/ocamba/batch", requests, &reply)
+	err := p.postJSON(ctx, url+"/v2/ocamba/batch", requests, &reply)
 	for i, part := range reply.Parts {
-		err = errors.Join(err, deliver(calls, i, part.Code, part.Body))
+		err = errors.Join(err, p.deliver(calls, i, part.Code, part.Body))
 	}
 	return err
 }
 
-func primatimeByHand(ctx context.Context, url string, calls []call) error {
+func (p peer) primatime(ctx context.Context, url string, calls []call) error {
 	type request struct {
 		ID     string `json:"id"`
 		Method string `json:"method"`
@@ -176,7 +201,7 @@ func primatimeByHand(ctx context.Context, url string, calls []call) error {
 	for i, c := range calls {
 		requests[i] = request{ID: id(i), Method: c.method, Path: "/v1/" + c.path}
 		if c.body != nil {
-			body, err := json.Marshal(c.body)
+			body, err := p.marshal(c.body)
 			if err != nil {
 				return err
 			}
@@ -188,9 +213,9 @@ func primatimeByHand(ctx context.Context, url string, calls []call) error {
 		Code int    `json:"code"`
 		Body string `json:"body"`
 	}
-	err := postJSON(ctx, url+"/v1/batch?token=bench-token", requests, &reply)
+	err := p.postJSON(ctx, url+"/v1/batch?token=bench-token", requests, &reply)
 	for _, part := range reply {
-		err = errors.Join(err, deliver(calls, index(part.ID), part.Code, []byte(part.Body)))
+		err = errors.Join(err, p.deliver(calls, index(part.ID), part.Code, []byte(part.Body)))
 	}
 	return err
 }

@@ -107,6 +107,8 @@ type shoprenterProduct struct {
 	} `json:"productSpecials"`
 }
 
+var accented = strings.Repeat("Egy kis dzseki, amely a zsebében elfér, és az esőt is kint tartja. ", 6)
+
 const shop = "https://myshop.api.myshoprenter.hu/"
 
 var shoprenterDocument = `{"href":"` + shop + `productExtend/cHJvZHVjdC0x","id":"cHJvZHVjdC0x","innerId":"1","sku":"TJ-1","status":"1",` +
@@ -116,7 +118,7 @@ var shoprenterDocument = `{"href":"` + shop + `productExtend/cHJvZHVjdC0x","id":
 	`"taxClass":{"href":"` + shop + `taxClasses/dGF4LTE="},"inStockStatus":{"href":"` + shop + `stockStatuses/c3RvY2stMQ=="},` +
 	`"noStockStatus":{"href":"` + shop + `stockStatuses/c3RvY2stMg=="},"weightUnit":{"href":"` + shop + `weightClasses/d2VpZ2h0LTE="},` +
 	`"allImages":{` + repeat(6, `"image%[1]d":"https://myshop.example.com/image/product/tj-%[1]d.jpg"`) + `},"productDescriptions":[` +
-	repeat(3, `{"href":"`+shop+`productDescriptions/ZGVzYy0%[1]d","id":"ZGVzYy0%[1]d","name":"Trail Jacket","description":"`+prose+`","language":{"href":"`+shop+`languages/bGFuZy0%[1]d"}}`) +
+	repeat(3, `{"href":"`+shop+`productDescriptions/ZGVzYy0%[1]d","id":"ZGVzYy0%[1]d","name":"Trail Jacket","description":"`+accented+`","language":{"href":"`+shop+`languages/bGFuZy0%[1]d"}}`) +
 	`],"productSpecials":[` +
 	repeat(10, `{"href":"`+shop+`productSpecials/c3BlYy0%[1]d","id":"c3BlYy0%[1]d","priority":"%[1]d","price":"9995.0000","minQuantity":"%[1]d"}`) + `]}`
 

@@ -4,11 +4,11 @@ import (
 	"context"
 	"encoding/json"
 	"net/http"
+	"regexp"
 	"runtime"
 	"slices"
 	"strconv"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -16,30 +16,39 @@ import (
 	"github.com/onecall/onecall/batch"
 )
 
-// side is one way of sending a full batch. It returns the last destination.
-type side func(ctx context.Context) (any, error)
+// side is one way of sending a full batch.
+type side struct {
+	name string
+	// run returns the last destination.
+	run func(ctx context.Context) (any, error)
+	meter
+}
 
-// sides returns the baseline, the client into the same plain structs, and the
-// client into generated models. A PUT sends the document as well as getting it.
-func (v vendor) sides(tb testing.TB, method string) (baseline, plain, models side) {
+// sides returns the client into generated models, the client into plain structs,
+// and each peer into the same structs. A PUT sends the document as well as
+// getting it.
+func (v vendor) sides(tb testing.TB, method string) []*side {
 	s, c := v.start(tb, 0, v.items, method, v.document)
-	with := func(destination func() any, send func(context.Context, []call) error) side {
+	with := func(name string, destination func() any, send func(context.Context, []call) error) *side {
 		var body any
 		if method == http.MethodPut {
 			body = destination()
 			require.NoError(tb, json.Unmarshal([]byte(v.document), body))
 		}
-		return func(ctx context.Context) (any, error) {
+		return &side{name: name, run: func(ctx context.Context) (any, error) {
 			calls := make([]call, v.items)
 			for i := range calls {
 				calls[i] = call{method, v.collection + "/" + strconv.Itoa(i), body, destination()}
 			}
 			return calls[len(calls)-1].into, send(ctx, calls)
-		}
+		}}
 	}
-	byHand := func(ctx context.Context, calls []call) error { return v.byHand(ctx, s.url, calls) }
 	client := func(ctx context.Context, calls []call) error { return send(ctx, c, calls) }
-	return with(v.plain, byHand), with(v.plain, client), with(v.model, client)
+	sides := []*side{with("models", v.model, client), with("structs", v.plain, client)}
+	for _, p := range peers {
+		sides = append(sides, with(p.name, v.plain, func(ctx context.Context, calls []call) error { return v.byHand(p, ctx, s.url, calls) }))
+	}
+	return sides
 }
 
 func send(ctx context.Context, c *batch.Client, calls []call) error {
@@ -55,72 +64,100 @@ func send(ctx context.Context, c *batch.Client, calls []call) error {
 	return err
 }
 
+var typeMembers = regexp.MustCompile(`,?"_(v|type)":"[^"]*"`)
+
 // The comparison is fair only if every side decodes the whole document.
 func TestEverySideDoesAllTheWork(t *testing.T) {
 	for _, v := range vendors {
 		assert.InDelta(t, 4500, len(v.document), 500, v.name)
 		for _, method := range []string{http.MethodGet, http.MethodPut} {
-			baseline, plain, models := v.sides(t, method)
-			for _, run := range []side{baseline, plain, models} {
-				last, err := run(t.Context())
+			for _, s := range v.sides(t, method) {
+				last, err := s.run(t.Context())
 				require.NoError(t, err, v.name)
 				encoded, err := json.Marshal(last)
 				require.NoError(t, err)
-				assert.JSONEq(t, v.document, string(encoded), v.name)
+				assert.JSONEq(t, v.document, typeMembers.ReplaceAllString(string(encoded), ""), "%s, %s", v.name, s.name)
 			}
 		}
 	}
 }
 
-// meter times one side in turns, so that sides which take turns meet the same
+// meter measures one side in turns, so that sides which take turns meet the same
 // machine.
 type meter struct {
-	perRun      []time.Duration
+	perRun      []float64 // milliseconds of CPU time
 	runs, bytes uint64
 }
 
 // turn runs a side often enough to pay for its own garbage.
-func (m *meter) turn(b *testing.B, run side) {
-	const runs = 20
+func (s *side) turn(b *testing.B, runs int) {
 	var before, after runtime.MemStats
 	runtime.GC()
 	runtime.ReadMemStats(&before)
-	start := time.Now()
+	start := cpuTime(b)
 	for range runs {
-		if _, err := run(b.Context()); err != nil {
+		if _, err := s.run(b.Context()); err != nil {
 			b.Fatal(err)
 		}
 	}
-	m.perRun = append(m.perRun, time.Since(start)/runs)
+	s.perRun = append(s.perRun, (cpuTime(b)-start).Seconds()*1e3/float64(runs))
 	runtime.ReadMemStats(&after)
-	m.runs, m.bytes = m.runs+runs, m.bytes+after.TotalAlloc-before.TotalAlloc
+	s.runs, s.bytes = s.runs+uint64(runs), s.bytes+after.TotalAlloc-before.TotalAlloc
 }
 
-// report reports the median time and the mean allocation, and returns the former.
-func (m *meter) report(b *testing.B, name string) float64 {
-	slices.Sort(m.perRun)
-	ms := m.perRun[len(m.perRun)/2].Seconds() * 1e3
-	b.ReportMetric(ms, name+"-ms")
-	b.ReportMetric(float64(m.bytes/m.runs)/1e3, name+"-KB")
-	return ms
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+
+// speedup returns how many times as fast s was as another side, turn by turn.
+func (s *side) speedup(other *side) float64 {
+	ratios := make([]float64, len(s.perRun))
+	for i := range ratios {
+		ratios[i] = other.perRun[i] / s.perRun[i]
+	}
+	return median(ratios)
 }
 
-func BenchmarkFullBatch(b *testing.B) {
+// eachFullBatch runs a benchmark for each vendor's reads and writes, on one core.
+func eachFullBatch(b *testing.B, measure func(b *testing.B, v vendor, sides []*side)) {
 	for _, v := range vendors {
 		for _, method := range []string{http.MethodGet, http.MethodPut} {
 			b.Run(v.name+"/"+method, func(b *testing.B) {
-				baseline, plain, models := v.sides(b, method)
-				var meters [3]meter
-				for b.Loop() {
-					for i, run := range []side{baseline, plain, models} {
-						meters[i].turn(b, run)
-					}
-				}
-				base := meters[0].report(b, "baseline")
-				b.ReportMetric(base/meters[1].report(b, "plain"), "plain-speedup")
-				b.ReportMetric(base/meters[2].report(b, "models"), "models-speedup")
-				b.ReportMetric(0, "ns/op")
+				defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+				measure(b, v, v.sides(b, method))
 			})
 		}
 	}
+}
+
+func BenchmarkFullBatch(b *testing.B) {
+	eachFullBatch(b, func(b *testing.B, v vendor, sides []*side) {
+		for _, s := range sides {
+			_, err := s.run(b.Context()) // each package studies a type on first sight
+			require.NoError(b, err)
+		}
+		for b.Loop() {
+			for _, s := range sides {
+				s.turn(b, 2000/v.items)
+			}
+		}
+		models, structs, std := sides[0], sides[1], sides[2]
+		b.ReportMetric(median(models.perRun), "models-ms")
+		b.ReportMetric(float64(models.bytes/models.runs)/1e6, "models-MB")
+		for _, peer := range sides[2:] {
+			b.ReportMetric(models.speedup(peer), "x-"+peer.name)
+		}
+		b.ReportMetric(structs.speedup(std), "structs-x-std")
+		b.ReportMetric(0, "ns/op")
+	})
+}
+
+// BenchmarkModels runs only our side, for a profile.
+func BenchmarkModels(b *testing.B) {
+	eachFullBatch(b, func(b *testing.B, _ vendor, sides []*side) {
+		b.ReportAllocs()
+		for b.Loop() {
+			if _, err := sides[0].run(b.Context()); err != nil {
+				b.Fatal(err)
+			}
+		}
+	})
 }

@@ -62,7 +62,7 @@ var (
 		func(url string, opts ...batch.ClientOption) (*batch.Client, error) {
 			return ocapi.New(ocapi.Config{URL: url, API: ocapi.Shop("Site"), Auth: token}, opts...)
 		},
-		ocapiByHand,
+		peer.ocapi,
 	}
 	shoprenterVendor = vendor{
 		"shoprenter", 200, "productExtend", shoprenterDocument, fresh[shoprenterProduct], fresh[shoprenterapi.ProductExtend],
@@ -74,7 +74,7 @@ var (
 		func(url string, opts ...batch.ClientOption) (*batch.Client, error) {
 			return shoprenter.New(shoprenter.Config{URL: url, Auth: token}, opts...)
 		},
-		shoprenterByHand,
+		peer.shoprenter,
 	}
 	ocambaVendor = vendor{
 		"ocamba", 50, "invoices", ocambaDocument, fresh[ocambaInvoice], fresh[ocambaapi.Invoice],
@@ -85,7 +85,7 @@ var (
 		func(url string, opts ...batch.ClientOption) (*batch.Client, error) {
 			return ocamba.New(ocamba.Config{URL: url, Auth: token}, opts...)
 		},
-		ocambaByHand,
+		peer.ocamba,
 	}
 	primatimeVendor = vendor{
 		"primatime", 100, "billing/bills", primatimeDocument, fresh[primatimeBill], fresh[primatimeapi.Bill],
@@ -98,9 +98,30 @@ var (
 		func(url string, opts ...batch.ClientOption) (*batch.Client, error) {
 			return primatime.New(primatime.Config{URL: url, Auth: token}, opts...)
 		},
-		primatimeByHand,
+		peer.primatime,
 	}
-	vendors = []vendor{ocapiVendor, shoprenterVendor, ocambaVendor, primatimeVendor}
+	vendors = []vendor{
+		ocapiVendor, ocapiVendor.as("ocapi-typed", withTypes),
+		shoprenterVendor, shoprenterVendor.as("shoprenter-escaped", asPHP),
+		ocambaVendor, primatimeVendor,
+	}
+)
+
+// as returns the vendor with its replies spelled in another way.
+func (v vendor) as(name string, respell *strings.Replacer) vendor {
+	reply := v.reply
+	v.name, v.reply = name, func(n int, method, document string) (string, string) {
+		return reply(n, method, respell.Replace(document))
+	}
+	return v
+}
+
+var (
+	// OCAPI names the type of every object. Models keep that, and plain structs skip it.
+	withTypes = strings.NewReplacer(`{"id":"trail`, `{"_v":"24.5","_type":"product","id":"trail`,
+		`{"link"`, `{"_type":"image","link"`, `{"product_id"`, `{"_type":"variant","product_id"`)
+	// PHP escapes slashes, and letters that are not ASCII.
+	asPHP = strings.NewReplacer("/", `\/`, "é", `\u00e9`, "ő", `\u0151`)
 )
 
 // canned is a loopback server that gives every request the same reply.
