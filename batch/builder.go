@@ -147,9 +147,7 @@ func (b *Builder) Send(ctx context.Context) (Results, error) {
 	}
 
 	b.holdBack(err)
-	r := newRun(b.client, b.opts)
-	r.progress.Total = len(b.items)
-	return results, r.send(ctx, b.items)
+	return results, b.client.send(ctx, b.opts, b.items)
 }
 
 // spent answers a second Send. The items may well have been applied, so they
@@ -158,9 +156,10 @@ func (b *Builder) spent() (Results, error) {
 	reason := invalidf("the batch has been sent already")
 	results := make(Results, len(b.items))
 	for i, it := range b.items {
-		failure := it.failure(Unknown, 0, reason)
-		failure.Index = i // an item added since the first Send has none
-		results[i] = &Result{Index: i, ID: failure.ID, Method: failure.Method, Path: failure.Path, Outcome: Unknown, Err: failure}
+		other := it.standIn()
+		other.result.Index = i // an item added since the first Send has none
+		other.fail(Unknown, reason)
+		results[i] = &other.result
 	}
 	return results, &Error{Total: len(b.items), Other: []error{reason}}
 }
@@ -188,9 +187,9 @@ func (b *Builder) check() error {
 	if err := b.client.supports(b.opts); err != nil {
 		return err
 	}
-	for unit := range units(b.items) {
-		if err := b.client.fits(unit); err != nil {
-			for _, it := range unit {
+	for members := range units(b.items) {
+		if err := b.client.fits(members); err != nil {
+			for _, it := range members {
 				it.invalid = err
 			}
 		}

@@ -1,99 +1,169 @@
 package batch
 
 import (
+	"context"
 	"slices"
 	"sync"
-	"sync/atomic"
 	"time"
+
+	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/transport"
+	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
-// caller is the goroutine that waits for a coalesced item. Either it leaves or
-// the batch finishes the item, never both.
+// caller is the goroutine that waits for a coalesced item.
 type caller struct {
-	done chan struct{} // closed once the result is complete
-	// canWait reports whether a wait ends before the caller's deadline.
-	canWait func(time.Duration) bool
+	ctx   context.Context
+	print transport.Print // of its grant when it called
+
+	mu    sync.Mutex
+	batch *merged // the first that the item was in
+	gone  bool
+}
+
+// await submits a call's unit and makes its result. It returns as soon as the
+// context ends.
+func (c *Client) await(ctx context.Context, j *job, u *unit) *Result {
+	it := u.Value[0]
+	j.Submit(u)
+	select {
+	case <-j.Ready():
+	case <-ctx.Done():
+		if inFlight, mayHaveRun := j.Leave(callEnded(ctx)); inFlight {
+			other := it.standIn()
+			if other.verdict = (verdict{outcome: NotApplied, err: callEnded(ctx)}); mayHaveRun {
+				other.verdict.outcome, other.result.Attempts = Unknown, 1
+			}
+			return it.caller.finish(c, other)
+		}
+	}
+	j.Take()
+	it.verdict = it.verdict.ended(u.End)
+	return it.caller.finish(c, it)
+}
+
+// callEnded returns why a call's context has ended.
+func callEnded(ctx context.Context) error {
+	reason := ctxwait.Reason(ctx)
+	if context.Cause(ctx) == ErrClosed { //nolint:errorlint // an error that wraps it is another call's
+		return tag(reason.Error(), reason, ErrClosed)
+	}
+	return reason
+}
+
+// finish makes the call's result from its item, or from a stand-in for it.
+func (c *caller) finish(client *Client, it *item) *Result {
+	c.mu.Lock()
+	batch, ctx := c.batch, c.ctx
+	c.gone = true
+	c.mu.Unlock()
+	if batch != nil {
+		ctx = batch.ctx
+		defer func() { batch.release(it.unforgiven()) }()
+	}
+	it.crash.raise()
+	client.settle(ctx, it)
+	return &it.result
+}
+
+// merged is what [Hooks] see as one batch of a coalescer: the calls that first
+// went out together.
+type merged struct {
+	ctx  context.Context
+	info Info
+	done func(Info)
 
 	mu       sync.Mutex
-	sent     bool // the item may have run
-	left     bool
-	finished bool
-	gone     func() // tells the batch that nobody waits for the item any more
+	open     int // calls without a result, and requests under way
+	failures []*ItemError
 }
 
-// leave gives up on the item and returns its outcome, unless its result is
-// already being made.
-func (c *caller) leave() (outcome Outcome, left bool) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.finished {
-		return Unknown, false
+// hold keeps the batch open, and reports whether it still was.
+func (m *merged) hold() bool {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.open == 0 {
+		return false
 	}
-	c.left = true
-	if c.gone != nil {
-		c.gone()
-	}
-	if c.sent {
-		return Unknown, true
-	}
-	return NotApplied, true
+	m.open++
+	return true
 }
 
-// finish claims the item for its result, unless the caller has left.
-func (c *caller) finish() bool {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.finished = !c.left; c.finished && c.gone != nil {
-		c.gone()
+// release undoes a hold. failure may be nil.
+func (m *merged) release(failure *ItemError) {
+	m.mu.Lock()
+	if failure != nil {
+		m.failures = append(m.failures, failure)
 	}
-	return c.finished
+	m.open--
+	last := m.open == 0
+	m.mu.Unlock()
+	if !last {
+		return
+	}
+	if len(m.failures) > 0 {
+		slices.SortFunc(m.failures, func(a, b *ItemError) int { return a.Index - b.Index })
+		m.info.Err = &Error{Total: m.info.Items, Items: m.failures}
+	}
+	m.done(m.info)
 }
 
-// recall notes that the attempts so far have certainly had no effect.
-func (c *caller) recall() {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.sent = false
-}
-
-// releaseCallers spares coalesced callers a wait that their deadline cannot
-// cover, and keeps up what each would be told if it left during the wait.
-func (d *delivery) releaseCallers() {
-	for _, it := range d.pending {
-		switch v := it.verdict; {
-		case it.caller == nil || !it.again:
-		case v.wait > 0 && !it.caller.canWait(v.wait):
-			it.again, it.verdict = false, v.because(cannotWait(v.wait))
-		case v.outcome != Unknown:
-			it.caller.recall()
+// flyMerged sends a request of coalesced calls.
+func (c *Client) flyMerged(t *ticket) {
+	f := c.newFlight(t, latestDeadline(t.Units()))
+	f.guard(func() []sched.Fate {
+		ctx := context.Background()
+		if batch := f.openBatch(); batch != nil {
+			ctx = batch.ctx
+			defer batch.release(nil)
 		}
-	}
-}
-
-// watch calls cancel once nobody waits for any of the items.
-func watch(items []*item, cancel func()) {
-	var waiting atomic.Int64
-	waiting.Store(int64(len(items)))
-	gone := func() {
-		if waiting.Add(-1) == 0 {
-			cancel()
-		}
-	}
-	for _, it := range items {
-		it.caller.mu.Lock()
-		if it.caller.gone = gone; it.caller.left {
-			gone()
-		}
-		it.caller.mu.Unlock()
-	}
-}
-
-// boarding returns the items whose callers still wait, and marks them as sent.
-func boarding(items []*item) []*item {
-	return slices.DeleteFunc(slices.Clone(items), func(it *item) bool {
-		it.caller.mu.Lock()
-		defer it.caller.mu.Unlock()
-		it.caller.sent = it.caller.sent || !it.caller.left
-		return it.caller.left
+		return f.fly(ctx)
 	})
+}
+
+// openBatch returns the batch under which the request goes, held, or nil if all
+// its callers have gone.
+func (f *flight) openBatch() *merged {
+	var fresh []*caller
+	for _, u := range f.units {
+		// Only the item's flight writes batch.
+		if c := u.Value[0].caller; c.batch == nil {
+			fresh = append(fresh, c)
+		}
+	}
+	if len(fresh) == 0 {
+		for _, u := range f.units {
+			if batch := u.Value[0].caller.batch; batch.hold() {
+				return batch
+			}
+		}
+		return nil
+	}
+
+	batch := &merged{info: Info{Vendor: f.conn.info.Name, Items: len(fresh)}, open: 1}
+	f.ticket.Prepare(true)
+	batch.ctx, batch.done = f.conn.cfg.hooks.batch(context.Background(), batch.info)
+	f.ticket.Prepare(false)
+	for _, c := range fresh {
+		c.mu.Lock()
+		if !c.gone && batch.hold() {
+			c.batch = batch
+		}
+		c.mu.Unlock()
+	}
+	return batch
+}
+
+// latestDeadline returns the time by which every caller will have gone, or zero.
+func latestDeadline(calls []*unit) (latest time.Time) {
+	for _, u := range calls {
+		deadline, ok := u.Value[0].caller.ctx.Deadline()
+		if !ok {
+			return time.Time{}
+		}
+		if deadline.After(latest) {
+			latest = deadline
+		}
+	}
+	return latest
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/sched"
 )
 
 // A vendor that states no size limit still has one somewhere, and a client must
@@ -21,6 +22,9 @@ type Client struct {
 	chunkSize  int // the most items that a chunk is filled with
 	chunkBytes int // the size at which a chunk is closed
 	maxBytes   int // the size at which an item is refused, or 0
+
+	// sharer is set if different users' items may share a request.
+	sharer driver.ItemAuthorizer
 }
 
 // NewClient returns a client for a driver. It does no I/O. Vendor packages call
@@ -42,6 +46,13 @@ func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
 	if c.chunkBytes = c.maxBytes; c.chunkBytes == 0 {
 		c.chunkBytes = softMaxBytes
 	}
+	// An item's own token would add bytes that have not been counted, and an item
+	// whose login fails could not be left out of an ordered request.
+	if sharer, ok := d.(driver.ItemAuthorizer); ok && c.maxBytes == 0 && !info.Ordered && !info.InOrder {
+		c.sharer = sharer
+	}
+	conn.limits.MaxItems, conn.limits.MaxBytes = c.chunkSize, max(c.chunkBytes-info.Overhead, 1)
+	conn.sched = sched.New[[]*item](conn.limits)
 	return c, nil
 }
 

@@ -2,19 +2,23 @@ package batch
 
 import (
 	"context"
-	"errors"
+	"fmt"
+	"maps"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
+	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/transport"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
 const (
 	defaultCoalesceLinger = 5 * time.Millisecond
-	// Independent callers should not queue behind one slow batch, so a
-	// coalescer keeps several in flight unless the vendor forbids it.
-	minCoalesceWidth = 4
+	// Independent callers should not queue behind each other, so a coalescer keeps
+	// this many requests of one user in flight unless the vendor forbids it.
+	minCoalesceWidth = 64
 )
 
 // CoalesceOption configures a [Coalescer].
@@ -26,37 +30,52 @@ func CoalesceLinger(d time.Duration) CoalesceOption {
 	return func(c *Coalescer) { c.linger = d }
 }
 
+// ShareReads sends equal reads of one user once, if they wait together. Each
+// caller gets its own copy of the answer. Nothing is cached, and a read never
+// joins one that has been sent already.
+func ShareReads() CoalesceOption {
+	return func(c *Coalescer) { c.shareReads = true }
+}
+
 // Coalescer merges concurrent calls of [Do] into batches, so that independent
 // parts of a program share a round trip without knowing of each other. It is
 // safe for concurrent use.
 //
 // Each call keeps its own headers, query, result and error, and nothing is
-// cached or deduplicated. A call whose context ends returns at once: [NotApplied]
-// if it had not been sent, in which case it never is, and else [Unknown]. A
-// merged batch belongs to no one caller, so it runs under a context without
-// values, which ends when all its callers have gone.
+// cached. A call whose context ends returns at once: [NotApplied] if it had not
+// been sent, in which case it never is, and else [Unknown].
+//
+// Credentials are asked with each call's own context, and calls count as one
+// user's if they get the same grant. A merged batch belongs to no one caller, so
+// it runs under a context without values, which ends when all its callers have gone.
 type Coalescer struct {
-	client *Client
-	linger time.Duration
-	width  int
+	client     *Client
+	linger     time.Duration
+	shareReads bool
 
-	mu       sync.Mutex
-	queue    []*item
-	timer    *time.Timer // runs while the head of the queue lingers
-	lingered int         // how many items at the head have waited long enough
-	inFlight int
-	count    int
-	closed   bool
-	batches  sync.WaitGroup
+	mu      sync.Mutex
+	queues  map[queueKey]*queue // those that a call waits in
+	cancels map[*item]context.CancelCauseFunc
+	count   int
+	closed  bool
+	running sync.WaitGroup // calls and their requests
+}
+
+// queueKey is the same for calls that may share a request.
+type queueKey struct {
+	user  transport.Print
+	alone *item // set for a call whose user is not known
+}
+
+type queue struct {
+	*lane
+	calls int
 }
 
 // NewCoalescer returns a coalescer that sends through c. While no call is
 // waiting it holds no goroutine.
 func NewCoalescer(c *Client, opts ...CoalesceOption) *Coalescer {
-	co := &Coalescer{client: c, linger: defaultCoalesceLinger, width: 1}
-	if c.usable() == nil && !c.conn.info.Serial {
-		co.width = max(c.conn.cfg.concurrency, minCoalesceWidth)
-	}
+	co := &Coalescer{client: c, linger: defaultCoalesceLinger}
 	for _, opt := range opts {
 		if opt != nil {
 			opt(co)
@@ -68,140 +87,155 @@ func NewCoalescer(c *Client, opts ...CoalesceOption) *Coalescer {
 // Close sends the calls that are waiting, and returns when every call has its
 // result. Later calls fail with [ErrClosed]. Close may be called repeatedly, and
 // always returns nil.
-func (c *Coalescer) Close() error {
+func (c *Coalescer) Close() error { return c.Shutdown(context.Background()) }
+
+// Shutdown is [Coalescer.Close] with a deadline. When ctx ends, the calls that
+// are left fail as if they had been cancelled, with [ErrClosed], and Shutdown
+// returns the context's error.
+func (c *Coalescer) Shutdown(ctx context.Context) error {
 	if c == nil {
 		return nil
 	}
 	c.mu.Lock()
 	c.closed = true
-	c.dispatch()
+	for _, q := range c.queues {
+		q.Flush()
+	}
 	c.mu.Unlock()
-	c.batches.Wait()
-	return nil
+
+	drained := make(chan struct{})
+	go func() {
+		c.running.Wait()
+		close(drained)
+	}()
+	select {
+	case <-drained:
+		return nil
+	case <-ctx.Done():
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if len(c.cancels) == 0 {
+		return nil
+	}
+	for _, cancel := range c.cancels {
+		cancel(ErrClosed)
+	}
+	return ctxwait.Reason(ctx)
 }
 
-func (c *Coalescer) do(ctx context.Context, s *spec, into any) error {
+func (c *Coalescer) do(ctx context.Context, s *spec, into any) *Result {
 	if c == nil {
 		c = &Coalescer{}
 	}
 	it := c.client.newItem(s, into, &options{}, 0)
-	// Neither may reach beyond this call.
-	it.named, it.wire.StopOnError = false, false
-	it.wire.Size += len(longestGeneratedID)
-	switch {
-	case it.invalid != nil:
-	case ctx == nil:
-		it.invalid = invalidf("the context is nil")
-	case ctx.Err() != nil:
+	if it.wire.StopOnError = false; ctx == nil { // it must not reach beyond this call
+		ctx, it.invalid = context.Background(), invalidf("the context is nil")
+	}
+	if it.invalid == nil {
 		it.invalid = ctxwait.Reason(ctx)
-	default:
-		it.caller = &caller{done: make(chan struct{}), canWait: func(d time.Duration) bool { return fitsDeadline(ctx, d) }}
-		if c.enqueue(it) {
-			return c.await(ctx, it)
+	}
+	if it.invalid == nil {
+		ctx, cancel := context.WithCancelCause(ctx)
+		defer cancel(nil)
+		if c.admit(it, cancel) {
+			defer c.dismiss(it)
+			return c.call(ctx, it)
 		}
-		it.caller, it.invalid = nil, ErrClosed
+		it.invalid = ErrClosed
 	}
-	_ = newRun(c.client, &options{}).send(context.Background(), []*item{it}) // the item has the error
-	return it.result.Err
+	it.place(0, nil)
+	_ = c.client.send(ctx, &options{}, []*item{it}) // the item has the error
+	return &it.result
 }
 
-func (c *Coalescer) await(ctx context.Context, it *item) error {
-	select {
-	case <-it.caller.done:
-		return it.result.Err
-	case <-ctx.Done():
-	}
-	outcome, left := it.caller.leave()
-	if !left {
-		<-it.caller.done
-		return it.result.Err
-	}
-	failure := it.failure(outcome, 0, ctxwait.Reason(ctx))
-	c.client.conn.cfg.hooks.item(ctx, &Result{
-		Index: failure.Index, ID: failure.ID, Method: failure.Method, Path: failure.Path, Outcome: outcome, Err: failure,
-	})
-	return failure
-}
-
-func (c *Coalescer) enqueue(it *item) bool {
+func (c *Coalescer) admit(it *item, cancel context.CancelCauseFunc) bool {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.closed {
 		return false
 	}
+	if c.cancels == nil {
+		c.cancels, c.queues = map[*item]context.CancelCauseFunc{}, map[queueKey]*queue{}
+	}
+	c.cancels[it] = cancel
+	c.running.Add(1)
+	// Another call may have the caller's id, so it stays off the wire.
 	it.place(c.count, nil)
+	it.wire.ID, it.wire.Size = generatedID(c.count), it.wire.Size+len(longestGeneratedID)
 	c.count++
-	c.queue = append(c.queue, it)
-	c.dispatch()
 	return true
 }
 
-// dispatch starts every batch that is due and has a free slot. c.mu is held.
-func (c *Coalescer) dispatch() {
-	for len(c.queue) > 0 && c.inFlight < c.width {
-		chunk := room{client: c.client}
-		for _, it := range c.queue {
-			if !chunk.take(1, it.wire.Size) {
-				break
-			}
-		}
-		n := chunk.items
-		if !chunk.full() && n == len(c.queue) && c.lingered == 0 && !c.closed {
-			break
-		}
-		items := slices.Clone(c.queue[:n])
-		c.queue, c.lingered = slices.Delete(c.queue, 0, n), max(c.lingered-n, 0)
-		c.inFlight++
-		c.batches.Go(func() { c.send(items) })
-	}
-
-	switch waiting := len(c.queue) > c.lingered; {
-	case !waiting && c.timer != nil:
-		c.timer.Stop()
-		c.timer = nil
-	case waiting && c.timer == nil && !c.closed:
-		var timer *time.Timer
-		timer = time.AfterFunc(c.linger, func() {
-			c.mu.Lock()
-			defer c.mu.Unlock()
-			if c.timer == timer {
-				c.timer, c.lingered = nil, len(c.queue)
-				c.dispatch()
-			}
-		})
-		c.timer = timer
-	}
-}
-
-func (c *Coalescer) send(items []*item) {
-	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
-	watch(items, cancel)
-	_ = newRun(c.client, &options{}).send(ctx, items) // each caller has its own error
-
+func (c *Coalescer) dismiss(it *item) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.inFlight--
-	c.dispatch()
+	delete(c.cancels, it)
+	c.running.Done()
 }
 
-// isolate handles a merged batch that was refused whole for what one of its
-// items holds: it sends each half by itself, until only the culprit fails. It
-// reports whether it settled the pending items.
-func (d *delivery) isolate(ctx context.Context, envelope verdict) bool {
-	if len(d.pending) < 2 || d.pending[0].caller == nil || envelope.outcome != NotApplied {
-		return false
-	}
-	if !errors.Is(envelope.err, ErrInvalid) && !errors.Is(envelope.err, ErrTooLarge) {
-		return false
-	}
-	for _, it := range d.pending {
-		if it.verdict.outcome == NotApplied {
-			it.caller.recall()
+// call queues an item with those of the same user, and waits for its result.
+func (c *Coalescer) call(ctx context.Context, it *item) *Result {
+	it.caller = &caller{ctx: ctx}
+	u, key := newUnit([]*item{it}), queueKey{alone: it}
+	switch grant, v := c.client.conn.grant(ctx, it.who, it.secrets); {
+	case v.err == nil:
+		it.caller.print = transport.PrintOf(grant)
+		if key = (queueKey{}); c.client.sharer == nil {
+			key.user = it.caller.print
 		}
+		if c.shareReads && !it.writes() {
+			it.twin = it.signature()
+			u.Twin = it.twin
+		}
+	case v.resend == never && ctx.Err() == nil:
+		it.begin(v)
+		return it.caller.finish(c.client, it)
 	}
-	half := len(d.pending) / 2
-	d.deliver(ctx, d.pending[:half])
-	d.deliver(ctx, d.pending[half:])
-	return true
+
+	deadline, _ := ctx.Deadline()
+	j := c.join(key).NewJob(sched.JobConfig{Deadline: deadline})
+	defer c.part(key)
+	if ctx.Err() != nil {
+		j.Halt(callEnded(ctx))
+	}
+	return c.client.await(ctx, j, u)
+}
+
+func (c *Coalescer) join(key queueKey) *queue {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	q := c.queues[key]
+	if q == nil {
+		conn := c.client.conn
+		cfg := sched.LaneConfig[[]*item]{Width: max(conn.cfg.concurrency, minCoalesceWidth), Merged: true, Launch: func(t *ticket) {
+			c.running.Go(func() { c.client.flyMerged(t) })
+		}}
+		if !c.closed && key.alone == nil {
+			cfg.Linger = c.linger
+		}
+		q = &queue{lane: conn.sched.NewLane(cfg)}
+		c.queues[key] = q
+	}
+	q.calls++
+	return q
+}
+
+func (c *Coalescer) part(key queueKey) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.queues[key].calls--; c.queues[key].calls == 0 {
+		delete(c.queues, key)
+	}
+}
+
+// signature is the same for calls of one user that ask for the same thing.
+func (it *item) signature() string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "%x %s %q %q", it.caller.print, it.wire.Method, it.wire.Target(), it.wire.Body)
+	header := it.wire.AllHeaders()
+	for _, name := range slices.Sorted(maps.Keys(header)) {
+		fmt.Fprintf(&text, " %s %q", name, header[name])
+	}
+	return text.String()
 }

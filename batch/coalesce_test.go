@@ -135,7 +135,7 @@ func TestCoalescerCloseDrains(t *testing.T) {
 			calls = append(calls, begin(t.Context(), &wg, co, put(fmt.Sprint("p", i))))
 		}
 		require.NoError(t, co.Close())
-		assert.Equal(t, 2*time.Second, time.Since(s.start))
+		assert.Equal(t, time.Second, time.Since(s.start))
 		wg.Wait()
 		for i, call := range calls {
 			assert.Equal(t, &answered{value: echo{fmt.Sprint("p", i)}}, call)

@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	defaultTimeout       = 2 * time.Minute
+	defaultOutageLimit   = 5 * time.Minute
 	defaultMaxReplyBytes = 256 << 20
 )
 
@@ -27,11 +27,12 @@ type config struct {
 	chunkSize     int
 	chunkBytes    int
 	maxReplyBytes int
+	outageLimit   time.Duration
 	hooks         hookList
 }
 
 func newConfig(opts []ClientOption) (*config, error) {
-	cfg := &config{concurrency: 1, maxReplyBytes: defaultMaxReplyBytes}
+	cfg := &config{concurrency: 1, maxReplyBytes: defaultMaxReplyBytes, outageLimit: defaultOutageLimit}
 	for _, opt := range opts {
 		if opt != nil {
 			opt(cfg)
@@ -49,8 +50,9 @@ func (c *config) positive(option string, n int) int {
 
 // WithHTTPClient sends requests, token requests included, through a copy of hc
 // that follows no redirect. hc is not modified. Its transport must not repeat
-// requests by itself, or a write may be sent twice. The default client keeps
-// connections open and gives up on a request after two minutes.
+// requests by itself, or a write may be applied twice. The default client keeps
+// connections open, drops those that go silent, and gives up on a request after
+// two minutes.
 func WithHTTPClient(hc *http.Client) ClientOption {
 	return func(c *config) { c.httpClient = hc }
 }
@@ -74,20 +76,35 @@ func WithRetry(r Retry) ClientOption {
 // Limiter paces requests. A *rate.Limiter from golang.org/x/time is one.
 type Limiter interface {
 	// WaitN blocks until n more calls are allowed. n is counted as the vendor
-	// counts: the request's items, or 1. It is called concurrently.
+	// counts: the request's items, or 1. It is called concurrently. After an
+	// error the request is tried again later, unless that matches [ErrRateLimited].
 	WaitN(ctx context.Context, n int) error
 }
 
 // WithLimiter replaces the vendor's default pacing, for instance with one that
 // several processes share. A nil Limiter switches pacing off.
 func WithLimiter(l Limiter) ClientOption {
+	if isNilPointer(l) {
+		l = nil
+	}
 	return func(c *config) { c.limiter, c.ownLimiter = l, true }
+}
+
+// WithOutageLimit sets how long a stream waits for a server that fails every
+// request, before it ends with [ErrOutage]. The default is five minutes. Other
+// calls end sooner, when their attempts have run out.
+func WithOutageLimit(d time.Duration) ClientOption {
+	return func(c *config) {
+		if c.outageLimit = d; d <= 0 && c.err == nil {
+			c.err = invalidf("WithOutageLimit(%v): the value must be positive", d)
+		}
+	}
 }
 
 // WithConcurrency lets up to n chunks of one batch or stream be in flight at
 // once. The default is 1. It has no effect on an [Ordered] batch, or for a
-// vendor that takes one request at a time. Chunks that write to the same path
-// never overlap.
+// vendor that takes one request at a time. Writes to one record still take
+// effect in the order added.
 func WithConcurrency(n int) ClientOption {
 	return func(c *config) { c.concurrency = c.positive("WithConcurrency", n) }
 }

@@ -3,10 +3,13 @@ package batch
 import (
 	"context"
 	"fmt"
-	"net/http"
 	"net/url"
+	"slices"
+	"sync/atomic"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/transport"
 )
 
 // Conn is the HTTP half of a [Client]: credentials, pacing, retries, limits,
@@ -17,9 +20,12 @@ type Conn struct {
 	info    driver.Info
 	cfg     *config
 	base    *url.URL
-	http    *http.Client
-	pace    pacer
-	gate    chan struct{} // held during a request, if the vendor is serial
+
+	limits    sched.Config
+	sched     *sched.Scheduler[[]*item]
+	transport *transport.Transport
+	lockout   transport.Lockout
+	worked    atomic.Bool // the endpoint has given a readable reply
 }
 
 // NewConn returns a connection to a vendor's endpoint. It does no I/O.
@@ -43,7 +49,7 @@ func newConn(service driver.Service, info driver.Info, opts []ClientOption) (*Co
 	if info.Auth == nil {
 		return nil, invalidf("Config.Auth is nil")
 	}
-	base, err := parseEndpoint("URL", info.BaseURL, cfg.allowHTTP)
+	base, err := transport.ParseEndpoint("URL", info.BaseURL, cfg.allowHTTP)
 	if err != nil {
 		return nil, err
 	}
@@ -51,16 +57,26 @@ func newConn(service driver.Service, info driver.Info, opts []ClientOption) (*Co
 		return nil, invalidf("the URL must have no query or fragment")
 	}
 	if info.TokenURL != "" {
-		if _, err := parseEndpoint("token URL", info.TokenURL, cfg.allowHTTP); err != nil {
+		if _, err := transport.ParseEndpoint("token URL", info.TokenURL, cfg.allowHTTP); err != nil {
 			return nil, err
 		}
 	}
 	cfg.retry = cfg.retry.withDefaults(info.MinDelay)
-	c := &Conn{service: service, info: info, cfg: cfg, base: base, http: newHTTPClient(cfg), pace: newPacer(cfg, info.Rates)}
 	if info.Serial {
-		c.gate, cfg.concurrency = make(chan struct{}, 1), 1
+		cfg.concurrency = 1
 	}
-	return c, nil
+	limits := sched.Config{
+		MaxItems: 1, MaxBytes: 1, Serial: info.Serial, InOrder: info.InOrder, OrderedAlone: info.OrderedAlone,
+		CountsItems: slices.ContainsFunc(info.Rates, func(r driver.Rate) bool { return r.Items }),
+		Retry:       sched.Retry(cfg.retry), OutageLimit: cfg.outageLimit,
+	}
+	if !cfg.ownLimiter {
+		limits.Rates = info.Rates
+	}
+	return &Conn{
+		service: service, info: info, cfg: cfg, base: base, limits: limits, sched: sched.New[[]*item](limits),
+		transport: transport.New(cfg.httpClient, cfg.allowHTTP, cfg.maxReplyBytes),
+	}, nil
 }
 
 // Limits are the sizes that client options ask for. A field is 0 where none did.
@@ -72,79 +88,6 @@ type Limits struct {
 // Limits returns the sizes that the connection's options ask for.
 func (c *Conn) Limits() Limits {
 	return Limits{ChunkSize: c.cfg.chunkSize, ChunkBytes: c.cfg.chunkBytes}
-}
-
-// Exchange is one request for [Conn.Do].
-type Exchange struct {
-	Request *driver.Request
-	// Items is the number of items that the request carries.
-	Items int
-	// Repeatable means that the request may be sent again when it is not known
-	// whether it ran.
-	Repeatable bool
-	// Redact removes known secrets from a 2xx body too, for one that holds
-	// error messages.
-	Redact bool
-	// Read is given each complete 2xx reply. If it fails, the reply counts as
-	// unreadable. It may be nil.
-	Read func(*driver.Reply) error
-}
-
-// Do sends a request, and sends it again where that is safe. It returns nil
-// once a 2xx reply has been read, and otherwise an [*EnvelopeError].
-func (c *Conn) Do(ctx context.Context, x Exchange) error {
-	if ctx == nil || x.Request == nil {
-		return &EnvelopeError{Outcome: NotApplied, Err: invalidf("the context or the request is nil")}
-	}
-	t := trip{items: x.Items, repeatable: x.Repeatable, build: func() (*driver.Request, error) { return x.Request, nil }}
-	t.read = func(_ *driver.Request, reply *driver.Reply, broken bool) error {
-		if broken || x.Read == nil {
-			return nil
-		}
-		if x.Redact {
-			reply.Body = t.secrets().Bytes(reply.Body)
-		}
-		return x.Read(reply)
-	}
-
-	var doubt error // the failure of an attempt that may have run
-	for {
-		v := c.attempt(ctx, &t)
-		if v.outcome == Succeeded {
-			return nil
-		}
-		again := v.mayResend(x.Repeatable)
-		if v.expired {
-			var reason error
-			if again, reason = c.renew(ctx, &t); reason != nil {
-				v = v.because(reason)
-			}
-		}
-		again = again && t.attempt < c.cfg.retry.MaxAttempts
-		if again && !v.expired {
-			if reason := c.cfg.retry.pause(ctx, t.attempt, v.wait); reason != nil {
-				v, again = v.because(reason), false
-			}
-		}
-		if !again {
-			return envelopeError(v, doubt, t.status)
-		}
-		if v.outcome == Unknown {
-			doubt = v.err
-		}
-	}
-}
-
-// envelopeError returns the error of Do's last attempt, which keeps its own
-// kind and status even if an earlier attempt leaves the outcome in doubt.
-func envelopeError(v verdict, doubt error, status int) error {
-	if e, ok := v.err.(*EnvelopeError); ok && doubt == nil { //nolint:errorlint // only the outermost will do
-		return e
-	}
-	if doubt != nil {
-		v.outcome = Unknown
-	}
-	return &EnvelopeError{Outcome: v.outcome, Status: status, Err: v.err}
 }
 
 // Observe runs send as one batch of that many items under the connection's

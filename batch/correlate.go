@@ -5,79 +5,160 @@ import (
 	"net/http"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/transport"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
-// judge gives every pending item its verdict for the attempt just made.
-func (d *delivery) judge(envelope verdict) {
-	for _, it := range d.pending {
-		if it.verdict.err != nil && it.verdict.outcome == Unknown && it.doubt == nil {
-			it.doubt = it.verdict.err
+// judge gives every item that was sent its verdict for the attempt just made.
+func (f *flight) judge(envelope verdict) {
+	secrets := sync.OnceValue(func() redact.Secrets { return redact.Secrets{}.With(f.carriedSecrets()...) })
+	for _, it := range f.sent {
+		if it.begin(envelope); f.repeated && it.doubt == nil && it.writes() {
+			it.doubt = errRepeated
 		}
-		it.result.Attempts++
-		it.result.Status, it.result.Header, it.result.Body = 0, nil, nil
-		it.verdict = envelope
+		if it.secretsOf = secrets; f.reply != nil {
+			it.outer = f.reply.Header
+		}
 	}
 
 	switch {
-	case d.client.conn.info.ByID:
-		d.pairByID(envelope)
-	case envelope.outcome == Succeeded:
-		d.pairByPosition()
+	case f.blamed != nil:
+		f.blame(envelope)
+	case envelope.outcome == NotApplied:
+		f.spareOthers(envelope)
+	case f.conn.info.ByID:
+		f.pairByID()
+	case f.paired:
+		f.pairByPosition()
 	}
-	for unit := range units(d.pending) {
-		if unit[0].wire.Group != 0 && len(d.answers) > 0 {
-			judgeGroup(unit)
+	if len(f.answers) > 0 {
+		f.checkStops()
+		for members := range units(f.sent) {
+			if members[0].wire.Group != 0 {
+				judgeGroup(members)
+			}
 		}
 	}
 
-	for _, it := range d.pending {
-		// A read's later answer replaces any doubt about an earlier one.
-		if it.doubt != nil && (it.writes() || it.verdict.outcome == NotApplied) {
-			it.verdict = it.verdict.after(it.doubt)
+	for twin, it := range f.twins {
+		twin.begin(it.verdict)
+		twin.result.Status, twin.result.Header, twin.result.Body = it.result.Status, it.result.Header.Clone(), slices.Clone(it.result.Body)
+		twin.secretsOf, twin.outer = it.secretsOf, it.outer
+		twin.conclude()
+	}
+	for _, it := range f.sent {
+		it.conclude()
+	}
+}
+
+// blame rejects the item for which the server refused a request. The others
+// have not been tried.
+func (f *flight) blame(envelope verdict) {
+	for members := range units(f.sent) {
+		guilty := slices.Contains(members, f.blamed)
+		for _, it := range members {
+			switch {
+			case it == f.blamed:
+				it.verdict = verdict{outcome: Rejected, err: unwrapEnvelope(envelope.err), blamed: true}
+			case guilty:
+				it.verdict = verdict{outcome: NotApplied, err: rolledBackBy(f.blamed, verdict{})}
+			default:
+				it.verdict.untried = true
+			}
+		}
+	}
+}
+
+// spareOthers lets the items of other users go again, if a request was refused
+// for its own user.
+func (f *flight) spareOthers(envelope verdict) {
+	if f.status() != http.StatusUnauthorized && f.status() != http.StatusForbidden || envelope.throttled {
+		return
+	}
+	own := transport.PrintOf(f.grant)
+	for _, it := range f.sent {
+		if it.login.print != own {
+			it.verdict = heldBack()
+		}
+	}
+}
+
+// checkStops notes an answer that came after the server should have stopped.
+func (f *flight) checkStops() {
+	var stopper *item
+	for _, it := range f.sent {
+		switch {
+		case stopper != nil && it.result.Status != 0 && it.result.Status != http.StatusFailedDependency:
+			stopper.verdict.err = tag(fmt.Sprintf("%v; %v: the server went on to item %d in spite of StopOnError",
+				stopper.verdict.err, ErrProtocol, it.result.Index), stopper.verdict.err, ErrProtocol)
+			stopper.optional, stopper = false, nil
+		case stopper != nil:
+			continue
+		}
+		if it.wire.StopOnError && it.result.Status >= 400 {
+			stopper = it
 		}
 	}
 }
 
 // pairByID gives each item the one answer that has its id. Of a damaged reply
 // the complete answers count, and the other items keep the envelope's verdict.
-func (d *delivery) pairByID(envelope verdict) {
+func (f *flight) pairByID() {
 	const duplicated = -1
-	at := make(map[string]int, len(d.answers))
-	for i := range d.answers {
-		id := d.answers[i].ID
+	at := make(map[string]int, len(f.answers))
+	for i := range f.answers {
+		id := f.answers[i].ID
 		if _, seen := at[id]; seen {
 			at[id] = duplicated
 		} else {
 			at[id] = i
 		}
 	}
+	// A part that belongs to no item may be that of one which seems skipped.
+	strays := len(at)
+	for _, it := range f.sent {
+		if _, found := at[it.wire.ID]; found {
+			strays--
+		}
+	}
+
 	var stopper *item
-	for _, it := range d.pending {
+	for _, it := range f.sent {
 		switch i, found := at[it.wire.ID]; {
 		case found && i == duplicated:
-			it.verdict = d.unanswered("the reply has several parts with the id %q", it.wire.ID)
-		case found && (stopper == nil || !isPlaceholder(&d.answers[i])):
-			if stopper = nil; d.answer(it, &d.answers[i]) {
+			it.verdict, stopper = f.unanswered("the reply has several parts with the id %q", it.wire.ID), nil
+		case found && (stopper == nil || !isPlaceholder(&f.answers[i])):
+			if stopper = nil; f.answer(it, &f.answers[i]) && !f.answeredAfter(it, at) {
 				stopper = it
 			}
-		case stopper != nil && envelope.outcome == Succeeded:
+		case stopper != nil && f.paired && strays == 0:
 			it.verdict = skippedWith(stopper)
-		case envelope.outcome == Succeeded:
-			it.verdict = d.unanswered("the reply has no part with the id %q", it.wire.ID)
+		case f.paired:
+			it.verdict = f.unanswered("the reply has no part with the id %q", it.wire.ID)
 		}
 	}
 }
 
+// answeredAfter reports whether any later item has a real answer, which shows
+// that the server did not stop.
+func (f *flight) answeredAfter(stopper *item, at map[string]int) bool {
+	return slices.ContainsFunc(f.sent[slices.Index(f.sent, stopper)+1:], func(it *item) bool {
+		i, found := at[it.wire.ID]
+		return found && (i < 0 || !isPlaceholder(&f.answers[i]))
+	})
+}
+
 // checkPositions makes sure that the nth answer can be believed to be the nth
 // item's.
-func (d *delivery) checkPositions() error {
-	if len(d.answers) > len(d.pending) || len(d.answers) < len(d.pending) && d.abortedAt() < 0 {
-		return fmt.Errorf("%d answers came for %d items", len(d.answers), len(d.pending))
+func (f *flight) checkPositions() error {
+	if len(f.answers) > len(f.sent) || len(f.answers) < len(f.sent) && f.abortedAt() < 0 {
+		return fmt.Errorf("%d answers came for %d items", len(f.answers), len(f.sent))
 	}
-	for i, a := range d.answers {
-		if sent := d.pending[i].wire.Method; a.Method != "" && !strings.EqualFold(a.Method, sent) {
+	for i, a := range f.answers {
+		if sent := f.sent[i].wire.Method; a.Method != "" && !strings.EqualFold(a.Method, sent) {
 			return fmt.Errorf("answer %d is to a %q, but a %s was sent", i, a.Method, sent)
 		}
 	}
@@ -86,13 +167,13 @@ func (d *delivery) checkPositions() error {
 
 // abortedAt returns the position of the failure at which the server stopped, or
 // -1. A failure that is followed by a real answer stopped nothing.
-func (d *delivery) abortedAt() int {
+func (f *flight) abortedAt() int {
 	at := -1
-	for i := len(d.answers) - 1; i >= 0; i-- {
-		if d.answers[i].Status >= 400 && d.pending[i].wire.StopOnError {
+	for i := len(f.answers) - 1; i >= 0; i-- {
+		if f.answers[i].Status >= 400 && f.sent[i].wire.StopOnError {
 			at = i
 		}
-		if !isPlaceholder(&d.answers[i]) {
+		if !isPlaceholder(&f.answers[i]) {
 			break
 		}
 	}
@@ -104,13 +185,13 @@ func isPlaceholder(a *driver.Answer) bool {
 	return a.Status == 0 || a.Status == http.StatusFailedDependency
 }
 
-func (d *delivery) pairByPosition() {
-	aborted := d.abortedAt()
-	for i, it := range d.pending {
+func (f *flight) pairByPosition() {
+	aborted := f.abortedAt()
+	for i, it := range f.sent {
 		if aborted >= 0 && i > aborted {
-			it.verdict = skippedWith(d.pending[aborted])
+			it.verdict = skippedWith(f.sent[aborted])
 		} else {
-			d.answer(it, &d.answers[i])
+			f.answer(it, &f.answers[i])
 		}
 	}
 }
@@ -118,28 +199,22 @@ func (d *delivery) pairByPosition() {
 // skippedWith is the verdict on an item that the server skipped.
 func skippedWith(culprit *item) verdict {
 	v := skippedAfter(culprit)
-	v.resend, v.follows = always, true
+	v.resend, v.follows, v.throttled = always, true, true
 	return v
-}
-
-// unanswered is the verdict on an item that a readable reply does not account for.
-func (d *delivery) unanswered(format string, args ...any) verdict {
-	cause := fmt.Errorf("%w: %s", ErrProtocol, fmt.Sprintf(format, args...))
-	return verdict{err: &EnvelopeError{Outcome: Unknown, Status: d.trip.status, Err: cause}, resend: ifRepeatable}
 }
 
 // answer judges an item by its own answer, and reports whether that is a failure
 // which should stop the items after it.
-func (d *delivery) answer(it *item, a *driver.Answer) (stops bool) {
+func (f *flight) answer(it *item, a *driver.Answer) (stops bool) {
 	if a.Status < 200 || a.Status > 599 {
-		it.verdict = d.unanswered("the item's part has no valid status")
+		it.verdict = f.unanswered("the item's part has no valid status")
 		return false
 	}
 	reply := driver.Reply{Status: a.Status, Header: a.Header, Body: slices.Clip(a.Body)}
 	v := verdict{outcome: Succeeded}
 	if a.Status >= 300 {
-		v = explain(d.client.driver, &reply, true, d.trip.secrets())
-		if !it.writes() {
+		v, _ = explain(f.client.driver, &reply, true, f.secrets())
+		if !it.writes() && v.outcome == Unknown {
 			v.outcome = Rejected
 		}
 		if v.outcome == Rejected && a.Status == http.StatusInternalServerError {
@@ -152,52 +227,4 @@ func (d *delivery) answer(it *item, a *driver.Answer) (stops bool) {
 	it.verdict = v
 	it.result.Status, it.result.Header, it.result.Body = reply.Status, reply.Header, reply.Body
 	return a.Status >= 400 && it.wire.StopOnError
-}
-
-// judgeGroup makes the verdicts of a transaction's members agree. A member's own
-// 2xx proves nothing until every member has one.
-func judgeGroup(group []*item) {
-	var refused, doubtful, undone *item
-	for _, it := range slices.Backward(group) {
-		switch status := it.result.Status; {
-		case it.verdict.outcome == Succeeded:
-		case status == http.StatusFailedDependency || it.verdict.outcome == NotApplied:
-			undone = it
-		case it.refused():
-			refused = it
-		default:
-			doubtful = it
-		}
-	}
-
-	for _, it := range group {
-		own, status := it.verdict, it.result.Status
-		switch {
-		case refused != nil && it.refused():
-		case refused != nil:
-			text := fmt.Sprintf("%v, because item %d of its transaction was refused", ErrRolledBack, refused.result.Index)
-			it.verdict = verdict{outcome: NotApplied, err: rolledBack(text, own), resend: always, follows: true}
-		case doubtful != nil && own.err != nil && status != http.StatusFailedDependency:
-			it.verdict.outcome = Unknown
-		case doubtful != nil:
-			cause := fmt.Errorf("it shares a transaction with item %d: %w", doubtful.result.Index, doubtful.verdict.err)
-			it.verdict = verdict{err: cause, resend: ifRepeatable, follows: true}
-		case undone != nil && own.outcome != NotApplied:
-			it.verdict = verdict{outcome: NotApplied, err: rolledBack("rolled back with its transaction", own)}
-		}
-	}
-}
-
-// refused reports whether the server turned the item down for a fault of its own.
-func (it *item) refused() bool {
-	status := it.result.Status
-	return it.verdict.outcome == Rejected && it.verdict.resend != ifRepeatable && status/100 == 4 && status != http.StatusFailedDependency
-}
-
-// rolledBack keeps the vendor's error of a member that has one.
-func rolledBack(text string, own verdict) error {
-	if own.outcome != Rejected || own.resend != never {
-		return tag(text, ErrRolledBack)
-	}
-	return tag(text, ErrRolledBack, own.err)
 }

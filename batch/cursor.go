@@ -36,7 +36,7 @@ func newCursor(c *Client, s *spec, batch *options) (*cursor, error) {
 	if p == nil {
 		return nil, invalidf("the operation does not say how its list is paged")
 	}
-	_, query, err := c.parseTarget(s.path)
+	_, query, err := c.parseTarget(strings.ToUpper(s.method), s.path)
 	if err != nil {
 		return nil, asInvalid(err)
 	}

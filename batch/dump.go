@@ -9,6 +9,7 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/redact"
 )
 
@@ -29,23 +30,40 @@ func (b *Builder) Dump(w io.Writer) error {
 		if it.invalid != nil {
 			refused.Items = append(refused.Items, it.failure(NotApplied, 0, it.invalid))
 		}
-		masked[i] = &item{wire: maskItem(it.wire)}
+		masked[i] = &item{wire: maskItem(it.wire), result: it.result, who: it.who, creates: it.creates, idempotent: it.idempotent}
 	}
 	if len(refused.Items) > 0 {
 		return refused
 	}
 
-	ordered := b.opts.ordered || stopsOnError(b.items)
-	for _, chunk := range b.client.split(masked, ordered) {
-		req, err := b.client.driver.Encode(wireChunk(chunk, ordered))
-		if err == nil {
-			err = b.client.conn.dump(w, req)
-		}
+	c := b.client
+	ordered := b.opts.ordered || slices.ContainsFunc(b.items, func(it *item) bool { return it.wire.StopOnError })
+	for _, request := range sched.Plan(c.conn.limits, ordered, c.newUnits(masked, new(int))) {
+		err := c.dump(w, request, ordered)
 		if err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (c *Client) dump(w io.Writer, request []*unit, ordered bool) error {
+	own, chunk := request[0].Value[0].who, driver.Chunk{Ordered: ordered}
+	for _, u := range request {
+		for _, it := range u.Value {
+			if it.who.same() != own.same() {
+				if err := c.sharer.AuthorizeItem(&it.wire, c.conn.maskedGrant(it.who)); err != nil {
+					return err
+				}
+			}
+			chunk.Items = append(chunk.Items, &it.wire)
+		}
+	}
+	req, err := c.driver.Encode(chunk)
+	if err != nil {
+		return err
+	}
+	return c.conn.dump(w, req, own)
 }
 
 // maskItem removes secrets before an item is encoded, since afterwards they may
@@ -73,11 +91,11 @@ func (c *Conn) Dump(w io.Writer, req *driver.Request) error {
 	}
 	masked := *req
 	masked.Body = redact.JSON(req.Body)
-	return c.dump(w, &masked)
+	return c.dump(w, &masked, nil)
 }
 
-func (c *Conn) dump(w io.Writer, req *driver.Request) error {
-	req, err := c.authorized(req, c.maskedGrant())
+func (c *Conn) dump(w io.Writer, req *driver.Request, who *identity) error {
+	req, err := c.authorized(req, c.maskedGrant(who))
 	if err != nil {
 		return err
 	}
@@ -91,11 +109,11 @@ func (c *Conn) dump(w io.Writer, req *driver.Request) error {
 }
 
 // maskedGrant returns a grant of the credentials' shape that holds no secret.
-func (c *Conn) maskedGrant() auth.Grant {
+func (c *Conn) maskedGrant(who *identity) auth.Grant {
 	// Under an ended context, credentials hand out what they have but fetch nothing.
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
-	grant, err := c.authorize(ctx, nil)
+	grant, err := c.ask(ctx, who, nil)
 	if err != nil {
 		return auth.Grant{Token: redact.Mark}
 	}

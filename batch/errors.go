@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/http"
+	"slices"
 	"strings"
 	"time"
 
@@ -36,6 +38,10 @@ var (
 	ErrUnsupported = errkind.ErrUnsupported
 	// ErrTooLarge means that a request or a reply is over a limit.
 	ErrTooLarge = errkind.ErrTooLarge
+	// ErrOutage means that the item was given up because every request was failing.
+	ErrOutage = errors.New("requests keep failing")
+	// ErrStopped means that the item was given up because of [Until].
+	ErrStopped = errors.New("stopped")
 	// ErrClosed means that the [Coalescer] has been closed.
 	ErrClosed = errors.New("coalescer closed")
 )
@@ -51,11 +57,11 @@ type Error struct {
 	Other []error
 }
 
-// Error says in one line how many items failed, and why the first did.
+// Error says in one line how many items failed, and why the worst did.
 func (e *Error) Error() string {
 	var parts []string
 	if len(e.Items) > 0 {
-		parts = append(parts, fmt.Sprintf("%d of %d items failed (%s): %v", len(e.Items), e.Total, e.tally(), e.culprit()))
+		parts = append(parts, fmt.Sprintf("%d of %d items failed (%s): %v", len(e.Items), e.Total, e.tally(), e.worst()))
 	}
 	if len(e.Other) > 0 {
 		parts = append(parts, fmt.Sprint(e.Other[0]))
@@ -83,14 +89,23 @@ func (e *Error) tally() string {
 	return strings.Join(parts, ", ")
 }
 
-// culprit returns the first failure that is not the mere consequence of another.
-func (e *Error) culprit() *ItemError {
-	for _, item := range e.Items {
-		if !errors.Is(item, ErrSkipped) && !errors.Is(item, ErrRolledBack) {
-			return item
-		}
+// worst returns the first of the failures that most need attention.
+func (e *Error) worst() *ItemError {
+	return slices.MaxFunc(e.Items, func(a, b *ItemError) int { return a.gravity() - b.gravity() })
+}
+
+func (e *ItemError) gravity() int {
+	switch {
+	case e.Outcome == Unknown && !e.reads:
+		return 4
+	case errors.Is(e, ErrSkipped) || errors.Is(e, ErrRolledBack):
+		return 0 // the mere consequence of another
+	case !e.reads && e.Outcome != Succeeded:
+		return 3
+	case e.Outcome == Unknown:
+		return 2
 	}
-	return e.Items[0]
+	return 1
 }
 
 // Unwrap returns the items' errors, and then the others.
@@ -114,6 +129,13 @@ type ItemError struct {
 	// Err is the cause. Through it errors.As reaches the vendor's own error, a
 	// [*DecodeError] or an [*EnvelopeError].
 	Err error
+
+	Vendor string
+	// Attempts is the number of times the client tried to send the item.
+	Attempts int
+
+	reads  bool
+	header *http.Header // behind a pointer, so that the error can be compared
 }
 
 func (e *ItemError) Error() string {
@@ -121,7 +143,38 @@ func (e *ItemError) Error() string {
 	if e.Outcome == Unknown {
 		outcome = "outcome unknown"
 	}
-	return httpbody.OneLine(fmt.Sprintf("item %d (%s %s): %s: %v", e.Index, e.Method, e.Path, outcome, e.Err))
+	text := fmt.Sprintf("item %d (%s %s): %s: %v", e.Index, e.Method, e.Path, outcome, e.Err)
+
+	var about []string
+	if e.Vendor != "" {
+		about = append(about, e.Vendor)
+	}
+	if e.ID != "" && strings.TrimRight(e.ID, "_") != generatedID(e.Index) {
+		about = append(about, fmt.Sprintf("id %q", e.ID))
+	}
+	switch {
+	case e.Attempts > 1:
+		about = append(about, fmt.Sprintf("%d attempts", e.Attempts))
+	case e.Attempts == 1 && len(about) > 0:
+		about = append(about, "1 attempt")
+	}
+	if len(about) > 0 {
+		text += " (" + strings.Join(about, ", ") + ")"
+	}
+	return httpbody.OneLine(text)
+}
+
+// Header returns the header of the reply that failed the item, such as a request
+// id, without secrets. That of the item's own answer overrides the whole
+// reply's. It is nil if no reply came.
+func (e *ItemError) Header() http.Header {
+	if e.header != nil {
+		return *e.header
+	}
+	if whole, ok := errors.AsType[*EnvelopeError](e.Err); ok {
+		return whole.Header()
+	}
+	return nil
 }
 
 // Unwrap returns the cause.
@@ -135,13 +188,40 @@ type EnvelopeError struct {
 	// Status is that of the whole reply, or 0 if there was none.
 	Status int
 	Err    error
+
+	// Vendor and URL say where the request went, and are empty if it was never
+	// made. Secrets are removed from URL.
+	Vendor, URL string
+
+	header *http.Header // behind a pointer, so that the error can be compared
 }
 
 func (e *EnvelopeError) Error() string {
 	if _, nested := errors.AsType[*EnvelopeError](e.Err); nested {
 		return e.Err.Error()
 	}
-	return fmt.Sprintf("batch request failed: %v", e.Err)
+	text := fmt.Sprintf("batch request failed: %v", e.Err)
+	if e.URL != "" {
+		text += fmt.Sprintf(" (sent to %s at %s)", e.Vendor, e.URL)
+	}
+	return text
+}
+
+// Header returns the reply's header, such as a request id, without secrets. It
+// is nil if no reply came.
+func (e *EnvelopeError) Header() http.Header {
+	if e.header == nil {
+		return nil
+	}
+	return *e.header
+}
+
+// unwrapEnvelope returns the cause of a whole request's failure, or else err.
+func unwrapEnvelope(err error) error {
+	if whole, ok := errors.AsType[*EnvelopeError](err); ok {
+		return whole.Err
+	}
+	return err
 }
 
 // Unwrap returns the cause.
@@ -159,9 +239,9 @@ type DecodeError struct {
 
 func (e *DecodeError) Error() string {
 	if e.Field != "" {
-		return fmt.Sprintf("cannot decode field %q: %v", e.Field, e.Err)
+		return fmt.Sprintf("cannot decode field %q: %s", shorten(e.Field), shorten(fmt.Sprint(e.Err)))
 	}
-	return fmt.Sprintf("cannot decode the answer: %v", e.Err)
+	return fmt.Sprintf("cannot decode the answer: %s", shorten(fmt.Sprint(e.Err)))
 }
 
 // Unwrap returns the decoder's error.

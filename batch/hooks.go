@@ -3,12 +3,14 @@ package batch
 import (
 	"context"
 	"log/slog"
+	"net/http"
 	"time"
 )
 
 // Hooks observe a client. Any of them may be nil. They are called from several
 // goroutines at once, sending waits for them, and no error, URL or path that
-// they are given holds a secret.
+// they are given holds a secret. A hook may use its client. Its panic reaches
+// the callers whose items it was called for.
 type Hooks struct {
 	// BatchStart is called when a batch, or one portion of a stream, list or
 	// coalescer, begins. The context it returns is used from then on.
@@ -42,6 +44,9 @@ type RoundTripInfo struct {
 	// Attempt is 1 for the first try.
 	Attempt      int
 	RequestBytes int
+	// Waited is the longest time that an item waited for this request: for other
+	// calls to join it, for its turn, for allowance, or in a back-off.
+	Waited time.Duration
 
 	// The remaining fields are set for RoundTripDone only.
 
@@ -51,6 +56,31 @@ type RoundTripInfo struct {
 	Duration   time.Duration
 	// Err is the failure of the request as a whole, never that of one item.
 	Err error
+
+	more *tripDetail
+}
+
+// tripDetail is behind a pointer, so that a RoundTripInfo can be compared.
+type tripDetail struct {
+	header  http.Header
+	callers []context.Context
+}
+
+// Header returns the reply's header, without secrets. It is nil if no reply has come.
+func (rt RoundTripInfo) Header() http.Header {
+	if rt.more == nil {
+		return nil
+	}
+	return rt.more.header
+}
+
+// Callers returns the contexts of the calls that a [Coalescer] has merged into
+// the request. It is nil for any other request.
+func (rt RoundTripInfo) Callers() []context.Context {
+	if rt.more == nil {
+		return nil
+	}
+	return rt.more.callers
 }
 
 type hookList []Hooks
@@ -121,10 +151,7 @@ func logHooks(logger *slog.Logger) Hooks {
 				slog.Duration("duration", rt.Duration))
 		},
 		ItemDone: func(ctx context.Context, r Result) {
-			log(ctx, r.Outcome == Unknown, "batch item", r.Err,
-				slog.Int("index", r.Index), slog.String("id", r.ID), slog.String("method", r.Method),
-				slog.String("path", r.Path), slog.String("outcome", r.Outcome.String()),
-				slog.Int("status", r.Status), slog.Int("attempts", r.Attempts))
+			log(ctx, r.Outcome == Unknown, "batch item", r.Err, r.attrs()...)
 		},
 	}
 }

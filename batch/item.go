@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"net/http"
 	"reflect"
 	"slices"
@@ -32,13 +33,47 @@ type item struct {
 	optional   bool
 	idempotent bool
 	creates    bool
+	described  bool // by an API's description
 	invalid    error
 
-	verdict verdict // of the latest attempt
-	doubt   error   // the failure of an earlier attempt that may have run
-	again   bool    // chosen for the next attempt
-	caller  *caller // set for a coalesced call
-	settled atomic.Bool
+	vendor      string
+	who         *identity
+	ownIdentity bool // who is the item's, and not its batch's
+	portion     *portion
+	caller      *caller // set for a coalesced call
+	twin        string  // what an equal read has too
+
+	// The item's flight owns these, and result, until the scheduler has ended it.
+	verdict   verdict // of the latest attempt
+	doubt     error   // the failure of an earlier attempt that may have run
+	login     *login
+	renewed   bool
+	secretsOf func() redact.Secrets // those of its last request
+	outer     http.Header           // of its last reply
+	crash     *crash
+
+	payload   []byte // of its answer, once unwrapped
+	unwrapErr error
+	unwrapped bool
+	settled   atomic.Bool
+}
+
+// begin counts an attempt, of which v is all that is known so far.
+func (it *item) begin(v verdict) {
+	if it.verdict.err != nil && it.verdict.outcome == Unknown && it.doubt == nil {
+		it.doubt = it.verdict.err
+	}
+	it.result.Attempts++
+	it.result.Status, it.result.Header, it.result.Body = 0, nil, nil
+	it.verdict, it.outer = v, nil
+}
+
+// conclude weighs an attempt against the earlier ones. A read's later answer
+// replaces any doubt about them.
+func (it *item) conclude() {
+	if it.doubt != nil && (it.writes() || it.verdict.outcome == NotApplied && it.result.Status == 0) {
+		it.verdict = it.verdict.after(it.doubt)
+	}
 }
 
 // newItem encodes and checks an item of a batch with the given options. What is
@@ -53,7 +88,8 @@ func (c *Client) newItem(s *spec, into any, batch *options, group int) *item {
 	it.result = Result{ID: o.id, Method: strings.ToUpper(s.method), Path: redact.URL(s.path)}
 	it.named, it.optional = o.id != "", o.optional
 	it.idempotent = o.idempotent || o.operation.Idempotent
-	it.unwrap, it.creates = o.operation.Unwrap, o.operation.Creates
+	it.unwrap, it.creates, it.described = o.operation.Unwrap, o.operation.Creates, o.operation.API != ""
+	it.who, it.ownIdentity = cmp.Or(o.who, batch.who), o.who != nil
 	it.wire = driver.Item{
 		ID: cmp.Or(o.id, longestGeneratedID), Method: it.result.Method, Header: o.header, Inherited: batch.header,
 		Group: group, StopOnError: o.stopOnError || batch.stopOnError, Access: o.operation.Access,
@@ -62,6 +98,9 @@ func (c *Client) newItem(s *spec, into any, batch *options, group int) *item {
 		it.into = nil
 	}
 
+	if c.usable() == nil {
+		it.vendor = c.conn.info.Name
+	}
 	if err := cmp.Or(c.usable(), o.err, o.operation.Err); err != nil {
 		it.invalid = asInvalid(err)
 	} else if err := c.prepare(it, s, o, batch); err != nil {
@@ -89,7 +128,7 @@ func (c *Client) prepare(it *item, s *spec, o, batch *options) (err error) {
 	if v := reflect.ValueOf(it.into); it.into != nil && (v.Kind() != reflect.Pointer || v.IsNil()) {
 		return fmt.Errorf("the destination must be a non-nil pointer, not a %T", it.into)
 	}
-	if wire.Path, wire.Query, err = c.parseTarget(s.path); err != nil {
+	if wire.Path, wire.Query, err = c.parseTarget(wire.Method, s.path); err != nil {
 		return err
 	}
 	wire.Query = override(batch.query, override(wire.Query, o.query))
@@ -154,6 +193,8 @@ func isNilPointer(value any) bool {
 // An item is sized before it has its place, so it stands in with this id.
 const longestGeneratedID = "r9999999999_"
 
+func generatedID(index int) string { return "r" + strconv.Itoa(index) }
+
 // place gives the item its index and, unless the caller named it, an id that is
 // not among the taken ones.
 func (it *item) place(index int, taken map[string]int) {
@@ -161,7 +202,7 @@ func (it *item) place(index int, taken map[string]int) {
 	if it.named {
 		return
 	}
-	id := "r" + strconv.Itoa(index)
+	id := generatedID(index)
 	for _, clash := taken[id]; clash; _, clash = taken[id] {
 		id += "_"
 	}
@@ -172,15 +213,6 @@ func (it *item) writes() bool { return it.wire.Access != driver.Read }
 
 // repeatable reports whether the item may be sent again after it may have run.
 func (it *item) repeatable() bool { return !it.writes() || it.idempotent }
-
-// resource returns what the item changes, or "" if its order among other writes
-// does not matter.
-func (it *item) resource() string {
-	if !it.writes() || it.creates {
-		return ""
-	}
-	return cmp.Or(it.wire.Resource, it.wire.Path)
-}
 
 // secrets returns the credentials that the caller put on the item itself.
 func (it *item) secrets() []string {
@@ -204,7 +236,30 @@ func (it *item) ownToken() bool {
 // failure returns an error that names the item.
 func (it *item) failure(outcome Outcome, status int, cause error) *ItemError {
 	r := &it.result
-	return &ItemError{Index: r.Index, ID: r.ID, Method: r.Method, Path: r.Path, Outcome: outcome, Status: status, Err: cause}
+	e := &ItemError{
+		Vendor: it.vendor, Index: r.Index, ID: r.ID, Method: r.Method, Path: r.Path,
+		Outcome: outcome, Status: status, Attempts: r.Attempts, Err: cause, reads: !it.writes(),
+	}
+	if it.outer != nil {
+		header := it.outer.Clone()
+		maps.Copy(header, r.Header)
+		e.header = new(it.secretsOf().Header(header))
+	}
+	return e
+}
+
+func (it *item) fail(outcome Outcome, cause error) {
+	it.result.Outcome, it.result.Err = outcome, it.failure(outcome, it.result.Status, cause)
+}
+
+// standIn returns an item with the same names and no history. It reads nothing
+// that a flight may be writing.
+func (it *item) standIn() *item {
+	r := &it.result
+	return &item{
+		result: Result{Index: r.Index, ID: r.ID, Method: r.Method, Path: r.Path},
+		wire:   driver.Item{Access: it.wire.Access}, vendor: it.vendor,
+	}
 }
 
 // unforgiven returns the settled item's error unless Optional covers it.

@@ -81,43 +81,64 @@ func Queue[T any](b *Builder, op Op[T]) *Call[T] {
 var errNotSent = errors.New("batch: the call's batch has not been sent")
 
 // Result returns the operation's result, or its error even if it is [Optional].
-// Before the batch has been sent it returns an error.
+// With a [*DecodeError] it returns what could be read. Before the batch has been
+// sent it returns an error.
 func (c *Call[T]) Result() (T, error) {
-	var zero T
-	switch {
-	case c == nil || c.item == nil || !c.item.settled.Load():
-		return zero, errNotSent
-	case c.item.result.Err != nil:
-		return zero, c.item.result.Err
+	item := c.Item()
+	return item.Value, item.Err
+}
+
+// Item returns the operation's result together with its outcome, status and
+// header. Before the batch has been sent, the index is -1.
+func (c *Call[T]) Item() Item[T] {
+	if c == nil || c.item == nil || !c.item.settled.Load() {
+		return Item[T]{Result: Result{Index: -1, Err: errNotSent}}
 	}
-	return *c.value, nil
+	return newItemOf(&c.item.result, c.value)
+}
+
+// Item is the [Result] of one operation, with its decoded value. After a
+// [*DecodeError] the value holds what could be read.
+type Item[T any] struct {
+	Result
+	Value T
+}
+
+func newItemOf[T any](r *Result, value *T) Item[T] {
+	item := Item[T]{Result: *r}
+	if r.Outcome == Succeeded {
+		item.Value = *value
+	}
+	return item
 }
 
 // Doer runs single operations for [Do]. It is a [*Client] or a [*Coalescer].
 type Doer interface {
-	do(ctx context.Context, s *spec, into any) error
+	do(ctx context.Context, s *spec, into any) *Result
 }
 
 // Do runs one operation and returns its result. Through a [*Client] it is a
 // batch of one. Through a [*Coalescer] it shares a batch with concurrent calls.
 // The error is an [*ItemError], which has the outcome, even if the operation is
-// [Optional].
+// [Optional]. With a [*DecodeError], Do returns what could be read.
 func Do[T any](ctx context.Context, via Doer, op Op[T]) (T, error) {
-	var zero T
+	item, err := DoItem(ctx, via, op)
+	return item.Value, err
+}
+
+// DoItem is [Do] for a caller who also wants the status, the header or the body.
+func DoItem[T any](ctx context.Context, via Doer, op Op[T]) (Item[T], error) {
 	if via == nil {
 		via = (*Client)(nil)
 	}
-	// An abandoned call may still be decoded into value, so it is not shared.
 	value := new(T)
-	if err := via.do(ctx, op.spec, value); err != nil {
-		return zero, err
-	}
-	return *value, nil
+	item := newItemOf(via.do(ctx, op.spec, value), value)
+	return item, item.Err
 }
 
-func (c *Client) do(ctx context.Context, s *spec, into any) error {
+func (c *Client) do(ctx context.Context, s *spec, into any) *Result {
 	b := c.Batch()
 	it := b.add(s, into)
 	_, _ = b.Send(ctx) // every failure of a batch of one is its item's too
-	return it.result.Err
+	return &it.result
 }

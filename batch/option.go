@@ -42,6 +42,8 @@ type options struct {
 	operation   driver.Operation
 	progress    func(Progress)
 	linger      time.Duration
+	who         *identity
+	until       <-chan struct{}
 }
 
 func applyOptions(where place, opts []Option) *options {
@@ -177,6 +179,17 @@ func Linger(d time.Duration) Option {
 			o.fail("Linger(%v) is not positive", d)
 		}
 		o.linger = d
+	}
+}
+
+// Until stops a batch or stream gently once stop is closed. Requests in flight
+// finish, and their items get their true outcomes. Nothing more is sent, and the
+// items that never were are [NotApplied] with [ErrStopped]. Cancelling the
+// context would instead cut the requests in flight, and leave them [Unknown].
+func Until(stop <-chan struct{}) Option {
+	return func(o *options) {
+		o.belongs("Until", onBuilder|onStream)
+		o.until = stop
 	}
 }
 

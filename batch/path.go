@@ -3,6 +3,7 @@ package batch
 import (
 	"errors"
 	"fmt"
+	"net/http"
 	"net/url"
 	"slices"
 	"strings"
@@ -27,7 +28,7 @@ func Path(segments ...string) string {
 }
 
 // parseTarget splits a caller's URL reference into an escaped path and a query.
-func (c *Client) parseTarget(target string) (string, driver.Query, error) {
+func (c *Client) parseTarget(method, target string) (string, driver.Query, error) {
 	target, err := c.dropOrigin(target)
 	if err != nil {
 		return "", nil, err
@@ -36,7 +37,7 @@ func (c *Client) parseTarget(target string) (string, driver.Query, error) {
 		return "", nil, fmt.Errorf("the path %w", err)
 	}
 	path, rawQuery, _ := strings.Cut(target, "?")
-	if c.conn.info.SlashBeforeQuery && rawQuery != "" {
+	if c.conn.info.SlashBeforeQuery && method == http.MethodGet && rawQuery != "" {
 		path = strings.TrimSuffix(path, "/")
 	}
 	if err := checkSegments(path); err != nil {

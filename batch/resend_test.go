@@ -37,13 +37,13 @@ func TestWhatIsResent(t *testing.T) {
 		"a part that timed out":          {nil, false, reqs{put("a"), get("b")}, []int{408, 408}, "b", "US"},
 		"a GET that writes":              {nil, false, reqs{get("a", batch.Describe(driver.Operation{Access: driver.Write}))}, []int{503}, "", "U"},
 		"a PUT that reads":               {nil, false, reqs{put("a", batch.Describe(driver.Operation{Access: driver.Read}))}, []int{503}, "a", "S"},
-		"behind a write to its path":     {nil, false, reqs{put("a"), put("b"), put("a?x")}, []int{429, 429, 200}, "b", "RSS"},
+		"behind a write to its path":     {nil, false, reqs{put("a"), put("b"), put("a?x")}, []int{429, 429, 200}, "b", "NSS"},
 		"behind a doubtful write":        {nil, false, reqs{put("a", safe), put("a", safe)}, []int{503, 503}, "a", "US"},
 		"both throttled":                 {nil, false, reqs{put("a"), put("a")}, []int{429, 429}, "a a", "SS"},
-		"a delete behind its id's reuse": {nil, false, reqs{remove("a/1"), remove("a/2"), batch.NewOp[echo]("POST", "a", echo{"1"}, create)}, []int{429, 429, 200}, "a/2", "RSS"},
+		"a delete behind its id's reuse": {nil, false, reqs{remove("a/1"), remove("a/2"), batch.NewOp[echo]("POST", "a", echo{"1"}, create)}, []int{429, 429, 200}, "a/2", "NSS"},
 		"creates commute":                {nil, false, reqs{put("a", create), put("a", create)}, []int{429, 200}, "a", "SS"},
-		"ordered, behind anything":       {batch.Ordered(), false, reqs{put("a"), get("b")}, []int{429, 200}, "", "RS"},
-		"ordered, read behind a write":   {batch.Ordered(), false, reqs{get("a"), put("b")}, []int{429, 200}, "", "RS"},
+		"ordered, behind anything":       {batch.Ordered(), false, reqs{put("a"), get("b")}, []int{429, 200}, "", "NS"},
+		"ordered, read behind a write":   {batch.Ordered(), false, reqs{get("a"), put("b")}, []int{429, 200}, "", "NS"},
 		"ordered tail":                   {batch.Ordered(), false, reqs{put("a"), put("b"), put("c")}, []int{200, 429, 429}, "b c", "SSS"},
 		"stop, throttled":                {stop, false, reqs{put("a"), put("b"), put("c")}, []int{200, 429}, "b c", "SSS"},
 		"stop, refused":                  {stop, false, reqs{put("a"), put("b"), get("c")}, []int{200, 400}, "", "SRN"},
@@ -58,7 +58,7 @@ func TestWhatIsResent(t *testing.T) {
 			t.Run(fmt.Sprint(name, "/", byID), func(t *testing.T) {
 				synctest.Test(t, func(t *testing.T) {
 					s := newServer()
-					s.info.ByID = byID
+					s.info.ByID, s.info.InOrder = byID, true
 					s.first(tc.statuses...)
 					b := s.client(t).Batch(tc.opt)
 					if tc.atomic {
@@ -145,12 +145,12 @@ func TestRetryAfter(t *testing.T) {
 			assert.Zero(t, time.Since(s.start), "a hopeless wait is not begun")
 
 			_, _ = batch.Do(t.Context(), c, put("a"))
-			assert.Equal(t, []time.Duration{0, 0, want}, s.times)
+			assert.Equal(t, []time.Duration{0, want, 2 * want}, s.times)
 		})
 	}
 }
 
-func TestContextEndsBackoff(t *testing.T) {
+func TestBackoffPastTheDeadlineIsNotBegun(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		s := newServer()
 		s.always(429)
@@ -160,7 +160,7 @@ func TestContextEndsBackoff(t *testing.T) {
 		assert.Equal(t, "N", outcomes(results))
 		assert.ErrorIs(t, err, context.DeadlineExceeded)
 		assert.ErrorIs(t, err, batch.ErrRateLimited)
-		assert.Equal(t, time.Second, time.Since(s.start))
+		assert.Zero(t, time.Since(s.start))
 	})
 }
 
@@ -225,31 +225,24 @@ func TestLimiterCountsAsTheVendorDoes(t *testing.T) {
 
 func TestParallelChunks(t *testing.T) {
 	for name, tc := range map[string]struct {
-		serial   bool
-		opt      batch.Option
-		samePath bool
-		peak     int
+		serial bool
+		opt    batch.Option
+		peak   int
 	}{
 		"asked for": {peak: 3},
 		"serial":    {serial: true, peak: 1},
 		"ordered":   {opt: batch.Ordered(), peak: 1},
-		"one path":  {samePath: true, peak: 1},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			s := newServer()
 			s.info.Serial, s.latency = tc.serial, time.Second
 			var progress []batch.Progress
 			b := s.client(t, batch.WithConcurrency(3)).Batch(tc.opt, batch.OnProgress(func(p batch.Progress) { progress = append(progress, p) }))
-			for range 6 {
-				if fill(b, 9); tc.samePath {
-					b.Add(put("shared"))
-				}
-			}
-			results, err := b.Send(t.Context())
+			_, err := fill(b, 54).Send(t.Context())
 			require.NoError(t, err)
 			assert.Equal(t, tc.peak, s.peak, name)
 			assert.Len(t, progress, 6)
-			assert.Equal(t, batch.Progress{Done: len(results), Total: len(results)}, progress[5])
+			assert.Equal(t, batch.Progress{Done: 54, Total: 54}, progress[5])
 		})
 	}
 }

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"net/http"
+	"slices"
 	"strconv"
 )
 
@@ -9,10 +10,10 @@ import (
 type Outcome int
 
 const (
-	// Unknown means that the item may have run: the connection was lost or the
-	// context ended after sending, the reply was a 5xx or unreadable, the
-	// item's part was missing, or it was a write that got a 5xx of its own.
-	// It is the zero Outcome, and the answer whenever there is doubt.
+	// Unknown means that the item may have run. It is the zero Outcome, and the
+	// answer whenever nothing proves one of the others: the connection was lost,
+	// the reply was a 5xx, a proxy's page or unreadable, or the item's part was
+	// missing.
 	Unknown Outcome = iota
 	// Succeeded means that the server did it. If the answer did not decode,
 	// the result's Err holds a [*DecodeError].
@@ -21,7 +22,7 @@ const (
 	// or a 5xx if it is a read.
 	Rejected
 	// NotApplied means that the item certainly had no effect: it was invalid,
-	// never sent, skipped or rolled back, or its whole request was refused.
+	// never sent, throttled, skipped or rolled back, or its whole request was refused.
 	NotApplied
 )
 
@@ -76,7 +77,17 @@ func (rs Results) Count(outcome Outcome) int {
 	return n
 }
 
-// ByID returns the result with the given id, or nil.
+// Map returns the results by their ids.
+func (rs Results) Map() map[string]*Result {
+	byID := make(map[string]*Result, len(rs))
+	for _, r := range slices.Backward(rs) {
+		byID[r.ID] = r
+	}
+	return byID
+}
+
+// ByID returns the result with the given id, or nil. It searches the whole
+// list, so use [Results.Map] to look up many.
 func (rs Results) ByID(id string) *Result {
 	for _, r := range rs {
 		if r.ID == id {

@@ -3,78 +3,87 @@ package batch
 import (
 	"context"
 	"errors"
-	"fmt"
-	"slices"
-	"sync"
-	"sync/atomic"
+	"time"
+
+	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
-// run carries the items of one batch or stream to their results.
+// run submits the items of one batch or stream to the scheduler, and makes their
+// results. All of it happens on the caller's goroutine, so destinations and
+// callbacks are never used from two at once.
 type run struct {
-	client  *Client
-	ordered bool
-	report  func(Progress)
+	client *Client
+	ctx    context.Context
+	until  <-chan struct{}
+	job    *job // nil if the client is not usable
 
-	halted  atomic.Pointer[verdict] // given to every item that has not been sent
-	crowded atomic.Bool             // the server asked for fewer requests at once
+	open      int // items that the scheduler has
+	companies int
+	stopper   *item // an invalid item with StopOnError
+	halted    bool
 
-	// mu is held while results are made, so that the caller's destinations and
-	// callbacks are never used from two goroutines at once.
-	mu       sync.Mutex
+	report   func(Progress)
 	progress Progress
 }
 
-func newRun(c *Client, o *options) *run {
-	return &run{client: c, ordered: o.ordered, report: o.progress}
+// portion is what [Hooks] see as one batch.
+type portion struct {
+	ctx   context.Context
+	items []*item
+	open  int
+	done  func(Info)
+}
+
+func (c *Client) newRun(ctx context.Context, o *options, endless bool) *run {
+	r := &run{client: c, ctx: ctx, until: o.until, report: o.progress}
+	if c.usable() != nil {
+		return r
+	}
+	deadline, _ := ctx.Deadline()
+	r.job = c.conn.sched.NewLane(sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Launch: func(t *ticket) {
+		f := c.newFlight(t, deadline)
+		go f.guard(func() []sched.Fate {
+			if stopped(r.until) { // the caller may be too busy to notice
+				r.job.Halt(ErrStopped)
+			}
+			return f.fly(f.units[0].Value[0].portion.ctx)
+		})
+	}}).NewJob(sched.JobConfig{Deadline: deadline, Ordered: o.ordered, Endless: endless})
+	return r
 }
 
 // send settles every item, and returns the error of the batch that they make.
-func (r *run) send(ctx context.Context, items []*item) error {
-	if r.client.usable() != nil {
-		r.settleInvalid(ctx, items)
-		return batchError(items)
+func (c *Client) send(ctx context.Context, o *options, items []*item) error {
+	r := c.newRun(ctx, o, false)
+	defer r.close()
+	r.progress.Total = len(items)
+	for r.submit(items); r.open > 0; {
+		r.await(nil, nil)
 	}
-	conn := r.client.conn
-	info := Info{Vendor: conn.info.Name, Items: len(items)}
-	ctx, done := conn.cfg.hooks.batch(ctx, info)
-
-	valid, stopper := r.settleInvalid(ctx, items)
-	r.ordered = r.ordered || conn.info.StopOnError && stopsOnError(items)
-	chunks := r.client.split(valid, r.ordered)
-	if width := conn.cfg.concurrency; width > 1 && len(chunks) > 1 && !r.ordered {
-		r.sendParallel(ctx, chunks, width)
-	} else {
-		for _, chunk := range chunks {
-			r.sendChunk(ctx, chunk)
-		}
-	}
-	if stopper != nil {
-		r.halt(skippedAfter(stopper))
-	}
-
-	info.Err = batchError(items)
-	done(info)
-	return info.Err
+	return batchError(items)
 }
 
-func stopsOnError(items []*item) bool {
-	return slices.ContainsFunc(items, func(it *item) bool { return it.wire.StopOnError })
-}
+// submit begins a portion. It settles at once the items that cannot be sent, and
+// those after one that has StopOnError.
+func (r *run) submit(items []*item) {
+	p := &portion{ctx: r.ctx, items: items, open: len(items), done: func(Info) {}}
+	if r.job != nil {
+		conn := r.client.conn
+		p.ctx, p.done = conn.cfg.hooks.batch(r.ctx, Info{Vendor: conn.info.Name, Items: len(items)})
+	}
 
-// settleInvalid settles the items that cannot be sent, and those after one that
-// has StopOnError. It returns the others, and that one.
-func (r *run) settleInvalid(ctx context.Context, items []*item) (valid []*item, stopper *item) {
 	var refused []*item
-	valid = make([]*item, 0, len(items))
+	valid := make([]*item, 0, len(items))
 	for _, it := range items {
-		switch {
+		switch it.portion = p; {
 		case it.invalid != nil:
 			it.verdict = verdict{outcome: NotApplied, err: it.invalid}
-			if stopper == nil && it.wire.StopOnError && !errors.Is(it.invalid, ErrUnsupported) {
-				stopper = it
+			if r.stopper == nil && it.wire.StopOnError && !errors.Is(it.invalid, ErrUnsupported) {
+				r.stopper = it
 			}
-		case stopper != nil:
-			it.verdict = skippedAfter(stopper)
+		case r.stopper != nil:
+			it.verdict = skippedAfter(r.stopper)
 		default:
 			valid = append(valid, it)
 			continue
@@ -82,90 +91,123 @@ func (r *run) settleInvalid(ctx context.Context, items []*item) (valid []*item, 
 		refused = append(refused, it)
 	}
 	if len(refused) > 0 {
-		r.settle(ctx, nil, refused)
-		r.reportProgress()
+		r.settle(refused)
 	}
-	return valid, stopper
-}
-
-// sendParallel keeps up to width chunks in flight. A chunk waits for the earlier
-// ones that write to a resource of its own, retries included.
-func (r *run) sendParallel(ctx context.Context, chunks [][]*item, width int) {
-	var running sync.WaitGroup
-	defer running.Wait()
-	slots := make(chan struct{}, width)
-	lastWriter := map[string]chan struct{}{}
-	for _, chunk := range chunks {
-		done := make(chan struct{})
-		for _, it := range chunk {
-			if resource := it.resource(); resource != "" {
-				if earlier := lastWriter[resource]; earlier != nil && earlier != done {
-					<-earlier
-				}
-				lastWriter[resource] = done
-			}
-		}
-		slots <- struct{}{}
-		if r.crowded.Load() {
-			running.Wait()
-		}
-		running.Go(func() {
-			defer func() { close(done); <-slots }()
-			r.sendChunk(ctx, chunk)
-		})
+	if len(valid) > 0 {
+		r.heed()
+		r.open += len(valid)
+		r.job.Submit(r.client.newUnits(valid, &r.companies)...)
 	}
 }
 
-// sendChunk settles one chunk, and halts the run if no other may follow it.
-func (r *run) sendChunk(ctx context.Context, chunk []*item) {
-	defer r.reportProgress()
-	if v := r.halted.Load(); v != nil {
-		for _, it := range chunk {
-			it.verdict = *v
+// await waits until the scheduler has ended some items, which it settles, or
+// until the caller has ended the run, or either channel is ready.
+func (r *run) await(woken <-chan struct{}, timer <-chan time.Time) {
+	var done, until <-chan struct{}
+	if !r.halted {
+		done, until = r.ctx.Done(), r.until
+	}
+	select {
+	case <-r.job.Ready():
+	case <-done:
+	case <-until:
+	case <-woken:
+	case <-timer:
+	}
+	r.collect()
+}
+
+// collect settles the items that the scheduler has ended.
+func (r *run) collect() {
+	r.heed()
+	for items := r.take(); items != nil; items = r.take() {
+		r.settle(items)
+		r.heed() // a callback may have ended the run, before the next request goes
+		r.job.Done()
+	}
+}
+
+func (r *run) take() (items []*item) {
+	ended := r.job.Take()
+	for _, u := range ended {
+		items, r.open = append(items, u.Value...), r.open-len(u.Value)
+	}
+	for _, it := range items {
+		it.crash.raise()
+	}
+	for _, u := range ended {
+		for _, it := range u.Value {
+			it.verdict = it.verdict.ended(u.End)
 		}
-		r.settle(ctx, nil, chunk)
+	}
+	return items
+}
+
+// heed passes on to the scheduler that the caller has ended the run.
+func (r *run) heed() {
+	if reason := r.interruption(); reason != nil && !r.halted {
+		r.halted = true
+		r.job.Halt(reason)
+	}
+}
+
+func (r *run) interruption() error {
+	if reason := ctxwait.Reason(r.ctx); reason != nil || !stopped(r.until) {
+		return reason
+	}
+	return ErrStopped
+}
+
+func stopped(until <-chan struct{}) bool {
+	select {
+	case <-until:
+		return true
+	default:
+		return false
+	}
+}
+
+// settle makes the results of items that have their last verdict.
+func (r *run) settle(items []*item) {
+	var finished []*portion
+	for _, it := range items {
+		p := it.portion
+		r.client.settle(p.ctx, it)
+		if r.progress.Done++; it.result.Err != nil {
+			r.progress.Failed++
+		}
+		if p.open--; p.open == 0 {
+			finished = append(finished, p)
+		}
+	}
+	if r.report != nil {
+		r.report(r.progress)
+	}
+	for _, p := range finished {
+		p.done(Info{Vendor: p.items[0].vendor, Items: len(p.items), Err: batchError(p.items)})
+	}
+}
+
+// stop lets the requests in flight finish, and settles everything.
+func (r *run) stop() {
+	r.halted = true
+	for r.job.Halt(ErrStopped); r.open > 0; {
+		r.await(nil, nil)
+	}
+}
+
+// close sees that nothing of a run outlives a panic.
+func (r *run) close() {
+	if r.open == 0 {
 		return
 	}
-
-	r.deliver(ctx, chunk)
-	for _, it := range chunk {
-		switch v := it.verdict; {
-		case v.whole:
-			r.halt(notSentAfter(v))
-		case it.wire.StopOnError && it.result.Outcome != Succeeded:
-			r.halt(skippedAfter(it))
+	for r.job.Halt(ErrStopped); r.open > 0; {
+		ended := r.job.Take()
+		if ended == nil {
+			<-r.job.Ready()
 		}
-	}
-}
-
-func (r *run) halt(v verdict) { r.halted.CompareAndSwap(nil, &v) }
-
-func skippedAfter(culprit *item) verdict {
-	return verdict{outcome: NotApplied, err: fmt.Errorf("%w, because item %d failed", ErrSkipped, culprit.result.Index)}
-}
-
-// notSentAfter is the verdict on the chunks that follow a failed request. It
-// matches the reasons that apply to them too, and not the vendor's error, which
-// is about other items.
-func notSentAfter(failed verdict) verdict {
-	causes := []error{ErrSkipped, contextCause(failed.err)}
-	if limited, ok := errors.AsType[*RateLimitError](failed.err); ok {
-		causes = append(causes, limited)
-	}
-	if errors.Is(failed.err, ErrUnauthorized) {
-		causes = append(causes, ErrUnauthorized)
-	}
-	cause := failed.err
-	if envelope, ok := errors.AsType[*EnvelopeError](cause); ok {
-		cause = envelope.Err
-	}
-	return unsent(tag("not sent, after an earlier failure: "+cause.Error(), causes...))
-}
-
-func (r *run) reportProgress() {
-	if r.report != nil {
-		r.mu.Lock()
-		defer r.mu.Unlock()
-		r.report(r.progress)
+		for _, u := range ended {
+			r.open -= len(u.Value)
+		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"slices"
 	"time"
 
 	"github.com/onecall/onecall/internal/base/ctxwait"
@@ -11,35 +12,29 @@ import (
 
 const defaultStreamLinger = 100 * time.Millisecond
 
-// Item is the result of one operation of a [Stream], with its decoded value.
-type Item[T any] struct {
-	Result
-	Value T
-}
-
 // Stream sends an input of any length in chunks, and yields every item in input
-// order. It takes the next chunk's operations only when the last one's items
-// have been consumed, so memory is bounded and a slow consumer slows the input.
-// The options are those of a batch, and [Linger].
+// order. It gathers the next chunk while one is in flight, and sends it only when
+// an earlier one has been consumed, so memory is bounded and a slow consumer
+// slows the input. The options are those of a batch, and [Linger].
 //
 // The error yielded is the item's own, or nil if [Optional] forgives it. A
-// failure does not end the stream, and an invalid item affects no other, except
-// that [StopOnError] ends it, as does a failed request if it is [Ordered]. If a
-// request fails with a Retry-After, the next waits for it, and the stream ends
-// if that is longer than [Retry] or the deadline allows.
+// failure does not end the stream, and an invalid item affects no other. These
+// do end it: [StopOnError], a failed request if it is [Ordered], refused
+// credentials, an outage longer than [WithOutageLimit], and a Retry-After longer
+// than [Retry] or the deadline allows.
 //
-// When the context ends, the input is stopped and each item already taken is
-// still yielded with its outcome. If no item is left to carry the reason why a
-// stream ended early, one with the Index -1 does. Breaking out of the loop stops
-// the input too, but loses the results of the rest of the current chunks, which
-// have been sent: cancel instead to learn them all.
+// When the stream ends early, the input is stopped and each item already taken
+// is still yielded with its outcome. If no item is left to carry the reason, one
+// with the Index -1 does. Breaking out of the loop stops the input too, but loses
+// the results of the rest of the current chunks, which have been sent: use
+// [Until] instead to learn them all.
 //
 // ops runs on a goroutine of its own. If it blocks, it should also watch the
 // context, since it can be stopped only when it yields, and what it yields after
 // the stream has ended is dropped.
 func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...Option) iter.Seq2[Item[T], error] {
 	return func(yield func(Item[T], error) bool) {
-		end := func(err error) { yield(Item[T]{Result: Result{Index: -1, Outcome: NotApplied, Err: err}}, err) }
+		s := &stream[T]{yield: yield}
 		o := applyOptions(onStream, opts)
 		err := c.supports(o)
 		if ctx == nil || ops == nil {
@@ -47,90 +42,146 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		} else if err == nil {
 			err = ctxwait.Reason(ctx)
 		}
+		if err == nil && stopped(o.until) {
+			err = ErrStopped
+		}
 		if err != nil {
-			end(err)
+			s.end(err)
 			return
 		}
 
-		in := startInput(c, o, ops)
-		defer in.stop()
-		r := newRun(c, o)
-		var lastErr error    // the latest error yielded, if it was in the latest wave
-		var resume time.Time // when the server is ready for more
-		for ctx.Err() == nil && r.halted.Load() == nil {
-			width := c.conn.cfg.concurrency
-			if r.ordered || r.crowded.Load() {
-				width = 1
-			}
-			wave := in.gather(ctx, width)
-			var cannotResume error
-			if wait := time.Until(resume); wait > 0 && len(wave) > 0 {
-				if cannotResume = c.conn.cfg.retry.pause(ctx, 1, wait); cannotResume != nil {
-					r.halt(unsent(cannotResume))
-				}
-			}
-			var more bool
-			if more, lastErr = sendWave(ctx, r, wave, yield); !more || in.exhausted {
-				return
-			}
-			if !r.ordered && cannotResume == nil {
-				resume = r.carryOn()
-			}
+		s.run = c.newRun(ctx, o, true)
+		s.in = startInput(c, o, ops, s.interruption)
+		defer s.in.stop()
+		defer s.close()
+		if s.width = c.conn.cfg.concurrency; o.ordered {
+			s.width = 1
 		}
-
-		// What the input has handed over meanwhile is reported, and not sent.
-		reason, told := ctxwait.Reason(ctx), contextCause(lastErr) != nil
-		if reason == nil {
-			reason, told = r.halted.Load().err, lastErr != nil
-		}
-		more, lastErr := sendWave(ctx, r, in.stop(), yield)
-		if more && !told && lastErr == nil {
-			end(reason)
+		if !s.flow() || !s.finish() {
+			s.stop()
 		}
 	}
 }
 
-// carryOn lifts the halt that a failed request caused, and returns the time
-// before which the server asked not to be sent another.
-func (r *run) carryOn() time.Time {
-	if v := r.halted.Swap(nil); v != nil {
-		if limited, ok := errors.AsType[*RateLimitError](v.err); ok {
-			return time.Now().Add(limited.RetryAfter)
-		}
-	}
-	return time.Time{}
+// stream is one pass over a [Stream].
+type stream[T any] struct {
+	*run
+	in    *input[T]
+	yield func(Item[T], error) bool
+	width int // the most chunks that may be sent and not yet consumed
+
+	chunks  [][]taken[T] // what is left of those
+	lastErr error        // the latest error yielded from the latest chunk
 }
 
-// sendWave sends the items and yields them. It returns whether the consumer
-// wants more, and the last error yielded.
-func sendWave[T any](ctx context.Context, r *run, wave []taken[T], yield func(Item[T], error) bool) (more bool, last error) {
-	if len(wave) == 0 {
-		return true, nil
+// flow sends and yields until the input is used up or the stream must end. It
+// reports whether the consumer wants more.
+func (s *stream[T]) flow() bool {
+	for {
+		s.collect()
+		var woken <-chan struct{}
+		var lingered <-chan time.Time
+		if len(s.chunks) < s.width && s.reason() == nil {
+			chunk, due, open := s.in.take()
+			if len(chunk) > 0 {
+				s.send(chunk)
+				continue
+			}
+			if open {
+				woken = s.in.woken
+			}
+			if !due.IsZero() {
+				lingered = time.After(time.Until(due))
+			}
+		}
+		switch {
+		case len(s.chunks) > 0 && s.chunks[0][0].item.settled.Load():
+			if !s.deliver() {
+				return false
+			}
+		case len(s.chunks) == 0 && woken == nil:
+			return true
+		default:
+			s.await(woken, lingered)
+		}
 	}
-	items := make([]*item, len(wave))
+}
+
+// reason returns why the stream takes no more input, or nil.
+func (s *stream[T]) reason() error {
+	if reason := s.interruption(); reason != nil {
+		return reason
+	}
+	if s.stopper != nil {
+		return skippedAfter(s.stopper).err
+	}
+	if end := s.job.Over(); end != nil {
+		return neverSent(end).err
+	}
+	return nil
+}
+
+// finish yields what the input has handed over but is not sent, and sees that an
+// early end does not pass in silence.
+func (s *stream[T]) finish() bool {
+	reason := s.reason()
+	if reason == nil {
+		return true
+	}
+	// An item's failure may be what ended the stream, but not what interrupted it.
+	told := s.lastErr != nil
+	if s.interruption() != nil {
+		told = contextCause(s.lastErr) != nil || errors.Is(s.lastErr, ErrStopped)
+	}
+	rest, exhausted := s.in.stop()
+	if len(rest) > 0 {
+		if s.send(rest); !s.flow() {
+			return false
+		}
+		told = told || s.lastErr != nil
+	} else if exhausted {
+		return true
+	}
+	if !told {
+		s.end(reason)
+	}
+	return true
+}
+
+func (s *stream[T]) end(reason error) {
+	s.yield(Item[T]{Result: Result{Index: -1, Outcome: NotApplied, Err: reason}}, reason)
+}
+
+func (s *stream[T]) send(chunk []taken[T]) {
+	items := make([]*item, len(chunk))
 	named := map[string]int{}
-	for i, t := range wave {
+	for i, t := range chunk {
 		if items[i] = t.item; t.item.named {
 			named[t.item.result.ID] = i
 		}
 	}
-	for _, t := range wave {
+	for _, t := range chunk {
 		t.item.place(t.index, named)
 	}
-	_ = r.send(ctx, items) // each item has its own error
+	s.chunks, s.lastErr = append(s.chunks, chunk), nil
+	s.submit(items)
+}
 
-	for _, t := range wave {
-		out := Item[T]{Result: t.item.result}
-		if out.Err == nil {
-			out.Value = *t.value
-		}
+// deliver yields the settled items at the head of the oldest chunk, and reports
+// whether the consumer wants more.
+func (s *stream[T]) deliver() bool {
+	chunk := s.chunks[0]
+	for ; len(chunk) > 0 && chunk[0].item.settled.Load(); chunk = chunk[1:] {
 		var err error
-		if failure := t.item.unforgiven(); failure != nil {
-			err, last = failure, failure
+		if failure := chunk[0].item.unforgiven(); failure != nil {
+			err, s.lastErr = failure, failure
 		}
-		if !yield(out, err) {
-			return false, last
+		if !s.yield(newItemOf(&chunk[0].item.result, chunk[0].value), err) {
+			return false
 		}
 	}
-	return true, last
+	if s.chunks[0] = chunk; len(chunk) == 0 {
+		s.chunks = slices.Delete(s.chunks, 0, 1)
+	}
+	return true
 }

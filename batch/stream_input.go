@@ -1,8 +1,8 @@
 package batch
 
 import (
-	"context"
 	"iter"
+	"sync"
 	"time"
 )
 
@@ -16,45 +16,49 @@ type taken[T any] struct {
 	value *T
 }
 
-// input runs a stream's producer, so that a chunk can go while it is blocked.
+// input runs a stream's producer, which gathers one chunk ahead.
 type input[T any] struct {
-	client *Client
-	linger time.Duration
-
-	items    chan taken[T]
+	client   *Client
+	linger   time.Duration
+	woken    chan struct{} // signals that take may have news
 	returned chan struct{} // closed when the producer has returned
-	quit     chan struct{}
-	last     chan taken[T] // the item that was on offer when quit closed
-	crashed  chan any
 
-	next      *taken[T] // received, but left for the next wave
-	exhausted bool      // the producer ended by itself
+	mu      sync.Mutex
+	emptied sync.Cond // the chunk has been taken, or the input stopped
+	chunk   []taken[T]
+	bytes   int
+	named   map[string]bool
+	began   time.Time // when the chunk got its first item
+	full    bool
+
 	stopped   bool
+	ended     bool // the producer has returned
+	exhausted bool // because it had no more
+	crash     *crash
 }
 
-func startInput[T any](c *Client, o *options, ops iter.Seq[Op[T]]) *input[T] {
-	in := &input[T]{
-		client: c, linger: o.linger,
-		items: make(chan taken[T]), returned: make(chan struct{}), quit: make(chan struct{}),
-		last: make(chan taken[T], 1), crashed: make(chan any, 1),
-	}
+// startInput starts the producer. One that returns after an interruption is
+// taken to have returned because of it.
+func startInput[T any](c *Client, o *options, ops iter.Seq[Op[T]], interruption func() error) *input[T] {
+	in := &input[T]{client: c, linger: o.linger, woken: make(chan struct{}, 1), returned: make(chan struct{}), named: map[string]bool{}}
+	in.emptied.L = &in.mu
 	go func() {
 		defer close(in.returned)
 		defer func() {
+			in.mu.Lock()
+			defer in.mu.Unlock()
 			if p := recover(); p != nil {
-				in.crashed <- p
+				in.crash = &crash{p}
 			}
+			in.ended, in.exhausted = true, !in.stopped && interruption() == nil
+			in.wake()
 		}()
 		index := 0
 		for op := range ops {
 			// The body is encoded before the producer goes on and can change it.
 			t := taken[T]{index: index, value: new(T)}
 			t.item = c.newItem(op.spec, t.value, o, 0)
-			index++
-			select {
-			case in.items <- t:
-			case <-in.quit:
-				in.last <- t
+			if index++; !in.put(t) {
 				return
 			}
 		}
@@ -62,75 +66,84 @@ func startInput[T any](c *Client, o *options, ops iter.Seq[Op[T]]) *input[T] {
 	return in
 }
 
-// gather returns up to width chunks' worth of items. It returns fewer when the
-// input ends, the context ends, or the first item has lingered.
-func (in *input[T]) gather(ctx context.Context, width int) []taken[T] {
-	var wave []taken[T]
-	var lingered <-chan time.Time
-	chunk := room{client: in.client}
-	named := map[string]bool{}
-	for width > 1 || !chunk.full() {
-		if in.next == nil {
-			select {
-			case t := <-in.items:
-				in.next = &t
-			case <-in.returned:
-				// A producer that watches the context returns because of it.
-				in.exhausted = ctx.Err() == nil
-				return wave
-			case <-lingered:
-				return wave
-			case <-ctx.Done():
-				return wave
-			}
-		}
-
-		it := in.next.item
-		if it.named && named[it.result.ID] {
-			return wave // ids need only be unique within a request
-		}
-		if !chunk.take(1, it.wire.Size) {
-			if width--; width == 0 {
-				return wave
-			}
-			chunk = room{in.client, 1, it.wire.Size}
-		}
-		if it.named {
-			named[it.result.ID] = true
-		}
-		if wave, in.next = append(wave, *in.next), nil; len(wave) == 1 {
-			lingered = time.After(in.linger)
-		}
+func (in *input[T]) wake() {
+	select {
+	case in.woken <- struct{}{}:
+	default:
 	}
-	return wave
 }
 
-// stop ends the producer, and returns the items that it had handed over but that
-// no wave has taken. A panic of the producer's is raised again here, on the
-// consumer's goroutine.
-func (in *input[T]) stop() (rest []taken[T]) {
-	if in.stopped {
-		return nil
+// put adds an item to the chunk, once there is room, and reports whether the
+// producer should go on.
+func (in *input[T]) put(t taken[T]) bool {
+	in.mu.Lock()
+	defer in.mu.Unlock()
+	c, it := in.client, t.item
+	// Ids need only be unique within a request.
+	if len(in.chunk) > 0 && (in.bytes+it.wire.Size > c.conn.limits.MaxBytes || it.named && in.named[it.result.ID]) {
+		in.handOver()
 	}
+	if in.chunk, in.bytes = append(in.chunk, t), in.bytes+it.wire.Size; it.named {
+		in.named[it.result.ID] = true
+	}
+	if len(in.chunk) == 1 {
+		in.began = time.Now()
+		in.wake()
+	}
+	if len(in.chunk) >= c.chunkSize {
+		in.handOver()
+	}
+	return !in.stopped
+}
+
+// handOver waits until the chunk has been taken.
+func (in *input[T]) handOver() {
+	in.full = true
+	for in.wake(); in.full && !in.stopped; {
+		in.emptied.Wait()
+	}
+}
+
+// take returns the chunk if it is full, has lingered, or is the last. Otherwise
+// it returns when the chunk will have lingered, if there is one, and whether
+// more may come.
+func (in *input[T]) take() (chunk []taken[T], due time.Time, open bool) {
+	in.mu.Lock()
+	defer in.mu.Unlock()
+	if len(in.chunk) == 0 {
+		return nil, time.Time{}, !in.ended
+	}
+	if due = in.began.Add(in.linger); !in.full && !in.ended && time.Now().Before(due) {
+		return nil, due, true
+	}
+	chunk, in.chunk, in.bytes, in.full = in.chunk, nil, 0, false
+	clear(in.named)
+	in.emptied.Signal()
+	return chunk, time.Time{}, true
+}
+
+// stop ends the producer. It returns the items that have not been taken, and
+// whether they were the last. A panic of the producer's is raised again here, on
+// the consumer's goroutine.
+func (in *input[T]) stop() (rest []taken[T], exhausted bool) {
+	in.mu.Lock()
+	again := in.stopped
 	in.stopped = true
-	close(in.quit)
-	if in.next != nil {
-		rest, in.next = append(rest, *in.next), nil
+	in.emptied.Signal()
+	in.mu.Unlock()
+	if again {
+		return nil, false
 	}
 
-	// Nothing receives from items here, so a producer that yields sees only quit.
 	grace := time.NewTimer(inputGrace)
 	defer grace.Stop()
 	select {
 	case <-in.returned:
 	case <-grace.C:
 	}
-	select {
-	case t := <-in.last:
-		rest = append(rest, t)
-	case p := <-in.crashed:
-		panic(p)
-	default:
-	}
-	return rest
+	in.mu.Lock()
+	defer in.mu.Unlock()
+	in.crash.raise()
+	rest, in.chunk = in.chunk, nil
+	return rest, in.exhausted
 }

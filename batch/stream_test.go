@@ -47,7 +47,8 @@ func TestStreamKeepsOrderAndHoldsBack(t *testing.T) {
 			require.Equal(t, next, item.Index)
 			require.Equal(t, fmt.Sprint("p", next), item.Value.Target)
 			synctest.Wait()
-			require.LessOrEqual(t, int(in.taken.Load()), next+31)
+			require.LessOrEqual(t, int(in.taken.Load()), next+41, "three chunks are sent, and one is gathered")
+			require.LessOrEqual(t, len(s.sent())*10, next+30)
 			if next++; next == 100 {
 				break
 			}
@@ -68,7 +69,7 @@ func TestStreamReportsEverythingTakenWhenCancelled(t *testing.T) {
 			results, errs := collect(batch.Stream(ctx, s.client(t), in.ops))
 			assert.True(t, in.ended.Load())
 			assert.Len(t, results, int(in.taken.Load()))
-			assert.Regexp(t, "^S+U+N$", outcomes(results))
+			assert.Regexp(t, "^S+U+N+$", outcomes(results))
 			assert.ErrorIs(t, errs[len(errs)-1], context.DeadlineExceeded)
 		})
 	}

@@ -1,17 +1,12 @@
 package batch
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"net/http"
-	"strings"
 	"time"
 
-	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/internal/base/codec"
-	"github.com/onecall/onecall/internal/base/errkind"
-	"github.com/onecall/onecall/internal/base/httpbody"
-	"github.com/onecall/onecall/internal/base/redact"
+	"github.com/onecall/onecall/batch/internal/sched"
 )
 
 // resend says when something that failed may be sent again.
@@ -25,25 +20,39 @@ const (
 
 // verdict is what one attempt showed about a request, or about one item.
 type verdict struct {
-	outcome Outcome
-	err     error
-	resend  resend
-	wait    time.Duration // the server's Retry-After
-	crowded bool          // the server wants fewer requests at once
-	expired bool          // it may be resent only with a new token
-	pastEnd bool
-	follows bool // it was skipped or undone for another item, and is resent only with that
-	whole   bool // the whole request failed, so later ones are not sent
+	outcome   Outcome
+	err       error
+	resend    resend
+	wait      time.Duration // the server's Retry-After
+	crowded   bool          // the server wants fewer requests at once
+	throttled bool          // it was turned away through no fault of its own
+	expired   bool          // it may be resent only with a new token
+	follows   bool          // it needs no back-off of its own
+	lingers   bool          // the server may still be running it
+	untried   bool          // it stayed behind, or was refused for another's fault
+	blamed    bool          // its whole request was refused for it, unread
+	pastEnd   bool
+
+	// Of a whole request:
+	whole  bool
+	fatal  bool // later requests with the same credentials would fail too
+	slow   bool // it took too long
+	health sched.Health
 }
 
 func (v verdict) mayResend(repeatable bool) bool {
 	return v.resend == always || v.resend == ifRepeatable && repeatable
 }
 
-// ofEnvelope makes v the failure of a whole request.
-func (v verdict) ofEnvelope(status int) verdict {
-	v.err = &EnvelopeError{Outcome: v.outcome, Status: status, Err: v.err}
-	v.whole = true
+// unsent is the verdict on a request that stopped short of the network.
+func unsent(err error) verdict {
+	return verdict{outcome: NotApplied, err: &EnvelopeError{Outcome: NotApplied, Err: err}, whole: true}
+}
+
+// heldBack is the verdict on a request that was packed, and then did not go.
+func heldBack() verdict {
+	v := unsent(errHeldBack)
+	v.untried = true
 	return v
 }
 
@@ -57,93 +66,104 @@ func (v verdict) because(reason error) verdict {
 // A refusal now does not show that the earlier attempt did nothing.
 func (v verdict) after(earlier error) verdict {
 	if v.outcome != Succeeded && v.outcome != Unknown {
-		v.outcome = Unknown
+		v.outcome, v.resend = Unknown, min(v.resend, ifRepeatable)
 		v.err = tag(fmt.Sprintf("%v; then on a retry: %v", earlier, v.err), earlier, contextCause(v.err))
 	}
 	return v
 }
 
-const statusClientClosed = 499
-
-// explain turns a status outside 2xx into a verdict: Rejected if the status shows
-// that nothing was done, and else Unknown. own tells an item's answer from the
-// reply to a whole request. The reply's body and header lose their secrets.
-func explain(svc driver.Service, reply *driver.Reply, own bool, secrets redact.Secrets) verdict {
-	reply.Body, reply.Header = secrets.Bytes(reply.Body), secrets.Header(reply.Header)
-	failure := svc.Classify(reply.Status, reply.Header, reply.Body)
-	v := verdict{expired: failure.Expired, pastEnd: own && failure.PastEnd}
-	v.wait, v.crowded = httpbody.RetryAfter(reply.Header)
-
-	kind := failure.Kind
-	if kind == nil {
-		kind = errkind.OfStatus(reply.Status)
+// fate puts a verdict in the scheduler's terms.
+func (v verdict) fate(repeatable bool) sched.Fate {
+	f := sched.Fate{
+		Wait: v.wait, Failed: v.outcome != Succeeded, Throttled: v.throttled, Lost: v.lingers, Whole: v.whole,
+		Applied: v.outcome == Succeeded || v.outcome == Unknown,
 	}
-	throttled := errors.Is(kind, ErrRateLimited)
+	f.Answered = f.Applied || v.outcome == Rejected && v.resend != always && !v.blamed
 	switch {
-	case throttled:
-		kind = &RateLimitError{RetryAfter: v.wait}
-	case !own && errors.Is(kind, ErrNotFound):
-		kind = nil // the endpoint is missing, which says nothing about any record
+	case v.untried:
+		f.Next = sched.Untried
+	case !f.Failed || !v.mayResend(repeatable):
+		f.Fatal = v.whole && (v.fatal || errors.Is(v.err, ErrUnauthorized))
+	case v.expired || v.follows:
+		f.Next = sched.Now
+	default:
+		f.Next = sched.Later
 	}
+	return f
+}
+
+// ended returns the last verdict on something that the scheduler has ended. v is
+// that of its last attempt, and has no error if there was none.
+func (v verdict) ended(end *ending) verdict {
 	switch {
-	case reply.Status >= 500 && reply.Status != http.StatusNotImplemented:
-		v.resend = ifRepeatable
-	case reply.Status == http.StatusRequestTimeout || reply.Status == statusClientClosed:
-		// Proxies also say this of a request that they have passed on.
-		v.resend = ifRepeatable
-	case reply.Status/100 == 4 && !failure.MayHaveRun:
-		if v.outcome = Rejected; throttled || failure.Expired {
-			v.resend = always
+	case end == nil:
+		return v
+	case v.err == nil:
+		return neverSent(end)
+	case end.Reason == sched.Stopped || end.Reason == sched.Abandoned:
+		return v
+	}
+	return v.because(reasonFor(end))
+}
+
+func neverSent(end *ending) verdict {
+	switch end.Reason {
+	case sched.Stopped:
+		return skippedAfter(culprit(end))
+	case sched.Abandoned:
+		return notSentAfter(culprit(end).verdict)
+	case sched.Haunted:
+		return verdict{outcome: NotApplied, err: reasonFor(end)}
+	}
+	return unsent(reasonFor(end))
+}
+
+// culprit returns the member of the unit that ended a job.
+func culprit(end *ending) *item {
+	for _, it := range end.Culprit {
+		if it.verdict.outcome != Succeeded && !it.verdict.follows {
+			return it
 		}
 	}
-	v.expired = v.expired && v.resend == always
-
-	text := strings.TrimSpace(fmt.Sprintf("%d %s", reply.Status, http.StatusText(reply.Status)))
-	switch snippet := httpbody.Snippet(reply.Body, secrets); {
-	case failure.Err != nil:
-		text += ": " + secrets.Text(failure.Err.Error())
-	case snippet != "":
-		text += ": " + snippet
-	}
-	if !own && reply.Status/100 == 3 {
-		text += fmt.Sprintf(" (the redirect to %q was not followed)", reply.Header.Get("Location"))
-	}
-	if v.wait > 0 {
-		text += fmt.Sprintf(" (retry after %v)", v.wait.Round(time.Millisecond))
-	}
-	v.err = tag(text, secrets.Error(failure.Err), kind)
-	return v
+	return end.Culprit[0]
 }
 
-// refusal judges a whole request by its status outside 2xx.
-func refusal(svc driver.Service, reply *driver.Reply, secrets redact.Secrets) verdict {
-	v := explain(svc, reply, false, secrets)
-	// A 302 or 303 may point to the result of what was done.
-	moved := reply.Status/100 == 3 && reply.Status != http.StatusFound && reply.Status != http.StatusSeeOther
-	if moved || v.outcome == Rejected {
-		v.outcome = NotApplied
+func reasonFor(end *ending) error {
+	switch end.Reason {
+	case sched.Overtaken:
+		return errors.New("a later item, which must not come before it, may have run")
+	case sched.Haunted:
+		return fmt.Errorf("%w, because an earlier write that must come before it may still be running", ErrSkipped)
+	case sched.Told:
+		return fmt.Errorf("cannot wait that long: %w", &RateLimitError{RetryAfter: end.Wait})
+	case sched.Spent:
+		return fmt.Errorf("the vendor's allowance is spent until after the deadline: %w", &RateLimitError{RetryAfter: end.Wait})
+	case sched.Backoff:
+		text := fmt.Sprintf("the deadline comes before the next attempt, which is %v away", end.Wait.Round(time.Millisecond))
+		if end.Err == nil {
+			return tag(text, context.DeadlineExceeded)
+		}
+		return tag(fmt.Sprintf("%s, because %v: %v", text, ErrOutage, end.Err), context.DeadlineExceeded, ErrOutage, end.Err)
+	case sched.Outage:
+		return fmt.Errorf("%w: %w", ErrOutage, end.Err)
 	}
-	return v.ofEnvelope(reply.Status)
+	return end.Err
 }
 
-// unreadable judges a request whose 2xx reply could not be understood.
-func unreadable(reply *driver.Reply, cause error, secrets redact.Secrets) verdict {
-	if codec.TooDeep(cause) {
-		cause = errTooDeep
+func skippedAfter(culprit *item) verdict {
+	return verdict{outcome: NotApplied, err: fmt.Errorf("%w, because item %d failed", ErrSkipped, culprit.result.Index)}
+}
+
+// notSentAfter is the verdict on the items that follow a failed request. It
+// matches the reasons that apply to them too, and not the vendor's error, which
+// is about other items.
+func notSentAfter(failed verdict) verdict {
+	causes := []error{ErrSkipped, contextCause(failed.err)}
+	if limited, ok := errors.AsType[*RateLimitError](failed.err); ok {
+		causes = append(causes, limited)
 	}
-	if errors.Is(cause, ErrTooLarge) {
-		return verdict{err: secrets.Error(cause)}.ofEnvelope(reply.Status)
+	if errors.Is(failed.err, ErrUnauthorized) {
+		causes = append(causes, ErrUnauthorized)
 	}
-	text := fmt.Sprintf("unreadable reply (status %d): ", reply.Status)
-	snippet := httpbody.Snippet(reply.Body, secrets)
-	switch lower := strings.ToLower(snippet); {
-	case snippet == "":
-		text += "the body is empty"
-	case strings.HasPrefix(lower, "<!doctype html") || strings.Contains(lower, "<html") || strings.HasPrefix(lower, "<h") || strings.HasPrefix(lower, "<body"):
-		// A parser's complaint about the first "<" would only mislead.
-		text, cause = text+"an HTML page came instead: "+snippet, nil
-	default:
-		text += fmt.Sprintf("%s; it starts: %s", secrets.Text(cause.Error()), snippet)
-	}
-	return verdict{err: tag(text, secrets.Error(cause), ErrProtocol), resend: ifRepeatable}.ofEnvelope(reply.Status)
+	return unsent(tag(fmt.Sprintf("not sent, after an earlier failure: %v", unwrapEnvelope(failed.err)), causes...))
 }

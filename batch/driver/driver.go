@@ -28,8 +28,8 @@ type Service interface {
 	Authorize(req *Request, grant auth.Grant) error
 
 	// Classify explains a status outside 2xx, of the whole reply or of one
-	// part. Known secrets have been removed from the body, which may be empty
-	// or a proxy's HTML page.
+	// part. The body may be empty, or a proxy's HTML page. Known secrets have
+	// been removed from it, unless it is so long that Failure.Err is not used.
 	Classify(status int, header http.Header, body []byte) Failure
 }
 
@@ -67,7 +67,7 @@ type Redirector interface {
 // Inspector is a Driver that can tell more from a reply outside 2xx than its
 // status does.
 type Inspector interface {
-	// Inspect is given such a reply to a chunk, with known secrets removed. The
+	// Inspect is given such a reply to a chunk, which it must not modify. The
 	// body may be empty, cut short, or a proxy's page.
 	Inspect(chunk Chunk, reply *Reply) Finding
 }
@@ -149,8 +149,8 @@ type Info struct {
 	Methods []string
 
 	// SlashBeforeQuery means that the vendor writes "things/?a=1" for
-	// "things?a=1". Such a slash is dropped, where it would else be refused as
-	// the sign of a missing id.
+	// "things?a=1". Such a slash is dropped from a GET. It is otherwise refused,
+	// as the sign of a missing id.
 	SlashBeforeQuery bool
 	// TextBodies means that an item's body need not be JSON. A string given with
 	// a Content-Type other than JSON then reaches Prepare as its own bytes.
@@ -170,6 +170,9 @@ type Info struct {
 	ItemHeaders bool
 	// Ordered means that the items of an ordered chunk run one after another.
 	Ordered bool
+	// InOrder means that the items of every chunk do, ordered or not. Two writes
+	// to one record can then share a request.
+	InOrder bool
 	// OrderedAlone means that an ordered batch is sent one item to a request, so
 	// that Ordered and StopOnError do not depend on the server.
 	OrderedAlone bool

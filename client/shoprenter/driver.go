@@ -36,6 +36,7 @@ func (w *wire) Info() driver.Info {
 		MaxBytes: 32_000_000, // the lower reading of "32 MB"
 		Overhead: len(requestStart) + len(requestEnd),
 		Ordered:  true,
+		InOrder:  true,
 	}
 }
 

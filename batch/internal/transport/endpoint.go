@@ -1,45 +1,19 @@
-package batch
+package transport
 
 import (
+	"fmt"
 	"net/http"
 	"net/netip"
 	"net/url"
 	"strings"
-	"sync"
-	"time"
 
-	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/base/errkind"
 )
 
-// defaultTransport is shared by all clients, so that a short-lived client
-// leaves no pool behind.
-var defaultTransport = sync.OnceValue(func() http.RoundTripper {
-	standard, ok := http.DefaultTransport.(*http.Transport)
-	if !ok {
-		return http.DefaultTransport
-	}
-	t := standard.Clone()
-	t.MaxIdleConnsPerHost = 32
-	t.MaxResponseHeaderBytes = driver.MaxHeaderBytes
-	// A write sent on a connection that the server is just closing ends as
-	// Unknown, so idle ones are dropped before most servers would.
-	t.IdleConnTimeout = 30 * time.Second
-	return t
-})
-
-func newHTTPClient(cfg *config) *http.Client {
-	hc := http.Client{Timeout: defaultTimeout, Transport: defaultTransport()}
-	if cfg.httpClient != nil {
-		hc = *cfg.httpClient
-	}
-	hc.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return &hc
-}
-
-// tokenClient returns the client that credentials fetch tokens with.
-func (c *Conn) tokenClient() *http.Client {
-	hc := *c.http
-	if !c.cfg.allowHTTP {
+// TokenClient returns the client that credentials fetch tokens with.
+func (t *Transport) TokenClient() *http.Client {
+	hc := *t.http
+	if !t.allowHTTP {
 		hc.Transport = httpsOnly{hc.Transport}
 	}
 	return &hc
@@ -60,9 +34,9 @@ func (t httpsOnly) RoundTrip(req *http.Request) (*http.Response, error) {
 	return t.next.RoundTrip(req)
 }
 
-// parseEndpoint checks a URL that credentials will be sent to. Its errors do not
+// ParseEndpoint checks a URL that credentials will be sent to. Its errors do not
 // repeat the URL, which may hold one.
-func parseEndpoint(what, raw string, allowHTTP bool) (*url.URL, error) {
+func ParseEndpoint(what, raw string, allowHTTP bool) (*url.URL, error) {
 	u, err := url.Parse(raw)
 	switch {
 	case err != nil || u.Hostname() == "" || u.Scheme != "https" && u.Scheme != "http":
@@ -81,4 +55,8 @@ func checkScheme(what string, u *url.URL, allowHTTP bool) error {
 		return nil
 	}
 	return invalidf("the %s would send credentials to %s in the clear: use https, or batch.WithInsecureHTTP", what, u.Host)
+}
+
+func invalidf(format string, args ...any) error {
+	return errkind.Tag(fmt.Sprintf(format, args...), errkind.ErrInvalid)
 }

@@ -1,0 +1,187 @@
+package batch
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"reflect"
+	"time"
+	"unsafe"
+
+	"github.com/onecall/onecall/auth"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/transport"
+	"github.com/onecall/onecall/internal/base/ctxwait"
+	"github.com/onecall/onecall/internal/base/redact"
+)
+
+// As runs an item, batch, stream or list as another user than the client's own.
+// An item's replaces its batch's. The credentials renew by themselves, so keep
+// one value for each user. The client keeps nothing of them after the call.
+//
+// Different users' items go in separate requests, unless the vendor lets them
+// share one.
+func As(who auth.Credentials) Option {
+	id := &identity{credentials: who}
+	switch fn, isFunc := who.(auth.Func); {
+	case who == nil:
+	case isFunc:
+		id.key = *(*unsafe.Pointer)(unsafe.Pointer(&fn)) // funcs cannot be compared, but their closures can
+	case reflect.ValueOf(who).Comparable():
+		id.key = who
+	default:
+		id.key = id
+	}
+	return func(o *options) {
+		if who == nil || isNilPointer(who) {
+			o.fail("As was given nil credentials")
+		}
+		o.who = id
+	}
+}
+
+// identity is whom an item runs as. Nil stands for the client's own.
+type identity struct {
+	credentials auth.Credentials
+	key         any // comparable, and equal for the same credentials
+}
+
+func (id *identity) same() any {
+	if id == nil {
+		return nil
+	}
+	return id.key
+}
+
+// Authorize asks credentials for a grant as a request would, which logs them in
+// if they need it. It sends nothing to the batch endpoint. A nil who stands for
+// the client's own. A refusal matches [ErrUnauthorized].
+func (c *Client) Authorize(ctx context.Context, who auth.Credentials) error {
+	if err := c.usable(); err != nil {
+		return err
+	}
+	if ctx == nil {
+		return invalidf("the context is nil")
+	}
+	var id *identity
+	if who != nil {
+		id = &identity{credentials: who}
+	}
+	if _, v := c.conn.grant(ctx, id, nil); v.err != nil {
+		return fmt.Errorf("%s: %w", c.conn.info.Name, unwrapEnvelope(v.err))
+	}
+	return nil
+}
+
+func (c *Conn) ask(ctx context.Context, who *identity, rejected *auth.Grant) (auth.Grant, error) {
+	credentials := c.info.Auth
+	if who != nil {
+		credentials = who.credentials
+	}
+	return credentials.Authorize(ctx, auth.Request{
+		BaseURL: c.info.BaseURL, TokenURL: c.info.TokenURL, HTTPClient: c.transport.TokenClient(), Rejected: rejected,
+	})
+}
+
+// grant returns the identity's grant, or else a verdict with an error. carried
+// may be nil.
+func (c *Conn) grant(ctx context.Context, who *identity, carried func() []string) (auth.Grant, verdict) {
+	grant, err := c.ask(ctx, who, nil)
+	if err != nil {
+		var secrets redact.Secrets
+		if carried != nil {
+			secrets = secrets.With(carried()...)
+		}
+		return auth.Grant{}, noGrant(ctx, who, err, secrets)
+	}
+	if left, refused := c.lockout.Check(grant); refused != nil {
+		text := fmt.Sprintf("the password is not sent again for %v, since it was refused: %v", left.Round(time.Second), refused)
+		v := unsent(tag(text, refused, ErrUnauthorized))
+		v.fatal = true
+		return auth.Grant{}, v
+	}
+	return grant, verdict{}
+}
+
+// noGrant judges a request for which no grant could be had.
+func noGrant(ctx context.Context, who *identity, err error, secrets redact.Secrets) verdict {
+	trouble := transport.TroubleOf(err)
+	var kind error
+	switch {
+	case ctx.Err() != nil:
+		kind, trouble = ctxwait.Reason(ctx), transport.Trouble{}
+	case trouble.Throttled:
+		kind = &RateLimitError{RetryAfter: trouble.RetryAfter}
+	case trouble.Refused:
+		kind = ErrUnauthorized
+	}
+	err = withoutSecrets(err, secrets)
+	v := unsent(tag("getting credentials: "+err.Error(), err, kind))
+	if v.wait, v.fatal = trouble.RetryAfter, !trouble.Passing && ctx.Err() == nil; trouble.Passing {
+		if v.resend = always; who == nil {
+			v.health = sched.Failing
+		}
+	}
+	return v
+}
+
+// withoutSecrets cleans an error of the credentials.
+func withoutSecrets(err error, secrets redact.Secrets) error {
+	if _, refusal := errors.AsType[*auth.Error](err); refusal {
+		return secrets.Error(err) // it was written with care, and must keep its type
+	}
+	return secrets.Foreign(err)
+}
+
+// renewal is what came of asking for a grant in place of a refused one.
+type renewal struct {
+	worthIt bool // another attempt is worth making
+	reason  error
+}
+
+func (c *Conn) renew(ctx context.Context, who *identity, rejected auth.Grant, secrets redact.Secrets) renewal {
+	grant, err := c.ask(ctx, who, &rejected)
+	switch {
+	case err == nil:
+		return renewal{worthIt: grant.Token != rejected.Token}
+	case ctx.Err() == nil && transport.TroubleOf(err).Passing:
+		return renewal{worthIt: true}
+	}
+	return renewal{reason: fmt.Errorf("renewing the token: %w", withoutSecrets(err, secrets))}
+}
+
+// applyTo rules out another attempt for something that needs a new token, if
+// there is none.
+func (r renewal) applyTo(v verdict) verdict {
+	if !r.worthIt {
+		if v.resend, v.expired = never, false; r.reason != nil {
+			v = v.because(r.reason)
+		}
+	}
+	return v
+}
+
+// authorized returns a copy of req that carries the grant.
+func (c *Conn) authorized(req *driver.Request, grant auth.Grant) (*driver.Request, error) {
+	signed := *req
+	if signed.Header = req.Header.Clone(); signed.Header == nil {
+		signed.Header = http.Header{}
+	}
+	if signed.Header.Get("User-Agent") == "" {
+		signed.Header.Set("User-Agent", "onecall")
+	}
+	if err := c.service.Authorize(&signed, grant); err != nil {
+		return nil, asInvalid(err)
+	}
+	return &signed, nil
+}
+
+// within returns a context with the values and the deadline of a coalesced call,
+// which ends with that of its request.
+func (c *caller) within(request context.Context) (context.Context, context.CancelFunc) {
+	ctx, cancel := context.WithCancel(c.ctx)
+	stop := context.AfterFunc(request, cancel)
+	return ctx, func() { stop(); cancel() }
+}

@@ -1,0 +1,185 @@
+package sched
+
+import (
+	"iter"
+	"math"
+	"time"
+)
+
+// LaneConfig describes a lane.
+type LaneConfig[T any] struct {
+	// Width is the most flights at once.
+	Width int
+	// Merged means that the lane has many jobs of one unit each. Otherwise it has
+	// one job, whose units keep the rule for order.
+	Merged bool
+	// Linger is how long a unit of a merged lane waits for others.
+	Linger time.Duration
+	// Launch starts a goroutine that sends the flight and lands it. The
+	// scheduler's mutex is held.
+	Launch func(*Flight[T])
+}
+
+// Lane is a queue of units that may share requests.
+type Lane[T any] struct {
+	s   *Scheduler[T]
+	cfg LaneConfig[T]
+
+	head, tail *Unit[T] // the units that have not ended, in the order submitted
+	items      int      // in those
+	waiting    int      // units among them that are in no flight
+	flights    int
+	boarding   *Flight[T] // the latest, until it departs
+	smallest   int        // the bytes of the smallest unit so far
+	listed     bool
+
+	// While the lane waits for the client's turn or allowance:
+	ticket int       // its place in the line, or math.MaxInt
+	due    time.Time // when it would go if no other lane went first
+	passed int       // the later lanes that have gone first since then
+}
+
+// NewLane returns an empty lane. The scheduler keeps nothing of an empty lane.
+func (s *Scheduler[T]) NewLane(cfg LaneConfig[T]) *Lane[T] {
+	return &Lane[T]{s: s, cfg: cfg, ticket: math.MaxInt, smallest: math.MaxInt}
+}
+
+// Flush ends all lingering.
+func (l *Lane[T]) Flush() {
+	l.s.enter()
+	defer l.s.leave()
+	l.cfg.Linger = 0
+}
+
+func (l *Lane[T]) push(u *Unit[T]) {
+	if u.prev = l.tail; l.tail == nil {
+		l.head = u
+	} else {
+		l.tail.next = u
+	}
+	l.tail, l.items, l.smallest = u, l.items+u.Items, min(l.smallest, u.Bytes)
+	l.wait(u)
+}
+
+// wait makes a unit that is new, or back from a flight, one that waits.
+func (l *Lane[T]) wait(u *Unit[T]) {
+	u.flight, u.queued = nil, l.s.now
+	if l.waiting++; !l.listed {
+		l.listed, l.s.lanes = true, append(l.s.lanes, l)
+	}
+}
+
+// remove takes out a unit that waits.
+func (l *Lane[T]) remove(u *Unit[T]) {
+	if u.prev == nil {
+		l.head = u.next
+	} else {
+		u.prev.next = u.next
+	}
+	if u.next == nil {
+		l.tail = u.prev
+	} else {
+		u.next.prev = u.prev
+	}
+	u.prev, u.next = nil, nil
+	l.items, l.waiting = l.items-u.Items, l.waiting-1
+}
+
+// units yields the lane's units. The one yielded may be removed.
+func (l *Lane[T]) units() iter.Seq[*Unit[T]] {
+	return func(yield func(*Unit[T]) bool) {
+		for u := l.head; u != nil; {
+			next := u.next
+			if !u.ended && !yield(u) {
+				return
+			}
+			u = next
+		}
+	}
+}
+
+// jobs yields the jobs that have a unit in the lane.
+func (l *Lane[T]) jobs() iter.Seq[*Job[T]] {
+	return func(yield func(*Job[T]) bool) {
+		for u := range l.units() {
+			if !yield(u.job) || !l.cfg.Merged {
+				return
+			}
+		}
+	}
+}
+
+// free reports whether the lane itself is ready for another flight.
+func (l *Lane[T]) free() bool {
+	if l.waiting == 0 || l.boarding != nil && l.boarding.holdsPlace() {
+		return false
+	}
+	// What is in flight may fail too, and no more is risked than shows an outage.
+	if h := &l.s.health; l.flights > 0 && h.failures > 0 && !h.down() && l.flights+h.failures >= outageFailures {
+		return false
+	}
+	if l.cfg.Merged {
+		return l.flights < l.cfg.Width
+	}
+	j := l.head.job
+	return l.flights+j.unread < l.cfg.Width && !l.s.before(j.pause)
+}
+
+// lingers reports whether a load should wait for more calls to join it.
+func (l *Lane[T]) lingers(load load[T]) bool {
+	first := load.units[0]
+	return !load.full && !first.flown && l.s.before(first.queued.Add(l.cfg.Linger))
+}
+
+// rank is lower for a lane whose turn comes sooner.
+func (l *Lane[T]) rank() int {
+	switch {
+	case l.passed >= maxPassed || l.head == nil:
+		return 0
+	case l.cfg.Merged:
+		return 1
+	case l.head.job.cfg.Endless:
+		return math.MaxInt
+	}
+	return l.items
+}
+
+// contend notes that the lane waits for the client, at least until due.
+func (l *Lane[T]) contend(due time.Time) {
+	if l.ticket == math.MaxInt {
+		l.s.tickets++
+		l.ticket, l.due = l.s.tickets, due
+	}
+}
+
+func (l *Lane[T]) awaitAllowance(until time.Time) {
+	l.s.before(until)
+	l.contend(until)
+	for j := range l.jobs() {
+		if !j.fits(until) {
+			j.halt(&End[T]{Reason: Spent, Wait: until.Sub(l.s.now)})
+		}
+	}
+}
+
+// endHopeless ends the jobs that cannot wait until the client sends again.
+func (l *Lane[T]) endHopeless(until time.Time, why Reason) {
+	s := l.s
+	wait := until.Sub(s.now)
+	for j := range l.jobs() {
+		switch {
+		case j.halted != nil:
+		case !j.fits(until) || why == Told && wait > s.cfg.Retry.longestWait():
+			j.halt(&End[T]{Reason: why, Wait: wait, Err: s.health.cause})
+		case s.health.down() && !s.before(latest(s.health.began, j.began).Add(s.cfg.OutageLimit)):
+			j.halt(&End[T]{Reason: Outage, Err: s.health.cause})
+		}
+	}
+}
+
+func latest(a, b time.Time) time.Time {
+	if a.After(b) {
+		return a
+	}
+	return b
+}

@@ -1,0 +1,139 @@
+package sched
+
+import (
+	"math"
+	"slices"
+)
+
+// Packing passes over no more than this many requests' worth of a job's units
+// that cannot go yet. That bounds its cost, and a job whose items keep failing
+// slows down.
+const lookAhead = 4
+
+// room is how much a request may hold. Its first unit always fits.
+type room struct{ items, bytes int }
+
+// load is the units of one request.
+type load[T any] struct {
+	units []*Unit[T]
+	room       // that they take
+	full  bool // more would not fit
+	twins map[string]bool
+}
+
+func (ld *load[T]) welcomes(u *Unit[T]) bool {
+	return len(ld.units) == 0 || u.Company == ld.units[0].Company && u.half == ld.units[0].half
+}
+
+// add reports whether the unit fits, and takes it if so.
+func (ld *load[T]) add(u *Unit[T], most room) bool {
+	if !ld.twins[u.Twin] {
+		if ld.full || len(ld.units) > 0 && (ld.items+u.Items > most.items || ld.bytes+u.Bytes > most.bytes) {
+			ld.full = true
+			return false
+		}
+		ld.items, ld.bytes = ld.items+u.Items, ld.bytes+u.Bytes
+		ld.full = ld.items >= most.items
+	}
+	if ld.units = append(ld.units, u); u.Twin != "" {
+		if ld.twins == nil {
+			ld.twins = map[string]bool{}
+		}
+		ld.twins[u.Twin] = true
+	}
+	return true
+}
+
+// pack returns what the lane would send now. While the client probes a server
+// that has been failing, that is the one unit with the least to lose.
+func (l *Lane[T]) pack(most room) load[T] {
+	var ld load[T]
+	probing := l.s.health.probing()
+	for u := range l.ready(&ld) {
+		switch {
+		case !probing:
+			if ld.add(u, most); ld.full && ld.twins == nil {
+				return ld
+			}
+		case len(ld.units) == 0 || u.Risk < ld.units[0].Risk:
+			ld = load[T]{}
+			if ld.add(u, room{}); u.Risk == Read {
+				return ld
+			}
+		}
+	}
+	return ld
+}
+
+// ready yields, in order, the units that may join the load. It keeps the first
+// part of the rule for order: a unit does not pass one that it conflicts with,
+// and travels with it only if the server runs them in order.
+func (l *Lane[T]) ready(ld *load[T]) func(yield func(*Unit[T]) bool) {
+	s := l.s
+	return func(yield func(*Unit[T]) bool) {
+		var ahead claims // of the units that must go first
+		passed := 0
+		for u := range l.units() {
+			j := u.job
+			may := u.flight == nil && !s.before(u.notBefore) && ld.welcomes(u) && !u.half.busy() && !ahead.conflict(u.Claims)
+			if may && !u.lost && j.ghosts.haunt(s.now, u.Risk, u.Claims, j.cfg.Ordered) {
+				if j.skip(u); j.halted != nil {
+					return
+				}
+				continue
+			}
+			taken := len(ld.units)
+			if may && !yield(u) {
+				return
+			}
+			if l.cfg.Merged {
+				continue
+			}
+			aboard := len(ld.units) > taken && !s.health.probing()
+			if j.cfg.Ordered {
+				if !aboard || s.cfg.OrderedAlone {
+					return
+				}
+				continue
+			}
+			if !aboard || !s.cfg.InOrder {
+				ahead.add(u.Claims)
+			}
+			if !aboard && u.flight == nil {
+				if passed++; passed > max(lookAhead*s.cfg.MaxItems, 100) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// skip ends a write that an earlier one, still running, could overwrite. An
+// ordered job cannot go on without it.
+func (j *Job[T]) skip(u *Unit[T]) {
+	end := &End[T]{Reason: Haunted}
+	if j.end(u, end); j.cfg.Ordered {
+		j.halt(end)
+	}
+}
+
+// Plan returns the requests in which a new client would send the units, if all
+// succeeded.
+func Plan[T any](cfg Config, ordered bool, units []*Unit[T]) [][]*Unit[T] {
+	s := New[T](cfg)
+	l := s.NewLane(LaneConfig[T]{Width: math.MaxInt})
+	j := l.NewJob(JobConfig{Ordered: ordered || slices.ContainsFunc(units, func(u *Unit[T]) bool { return u.Stops })})
+	for _, u := range units {
+		u.job = j
+		l.push(u)
+	}
+	var requests [][]*Unit[T]
+	for l.head != nil {
+		next := l.pack(s.size.room(&cfg)).units
+		for _, u := range next {
+			l.remove(u)
+		}
+		requests = append(requests, next)
+	}
+	return requests
+}

@@ -1,0 +1,80 @@
+package sched
+
+import "time"
+
+// Risk is what a unit has to lose if its request is lost.
+type Risk int
+
+// The risks, from the least.
+const (
+	Read Risk = iota
+	Repeatable
+	Once
+)
+
+// Unit is what is sent whole or not at all: one item, or one transaction.
+type Unit[T any] struct {
+	Value        T
+	Items, Bytes int
+	Risk         Risk
+	// Claims say what the unit writes to.
+	Claims []Claim
+	// Stops means that nothing after the unit is sent if it fails.
+	Stops bool
+	// Company keeps units apart: those of one request have the same.
+	Company int
+	// Twin, if not empty, is the same on units that one answer serves. They take
+	// the room of one.
+	Twin string
+
+	// End says why the unit is not sent again. It is nil if it is the unit's own
+	// last attempt that says so.
+	End *End[T]
+
+	job        *Job[T]
+	prev, next *Unit[T]
+	flight     *Flight[T]
+	half       *half
+
+	queued    time.Time // when it last began to wait
+	notBefore time.Time
+	flown     bool // it has been attempted
+	tries     int  // the attempts that count against it
+	progress  int  // that of its job or client at the last of them
+	doubt     bool // an attempt may have run
+	lost      bool // a request that carried it may still be running
+	ended     bool
+}
+
+// Reason is a kind of [End].
+type Reason int
+
+// The reasons why a unit is not sent, or not sent again.
+const (
+	// Halted: the caller ended the job, with Err.
+	Halted Reason = iota
+	// Overtaken: a later unit that conflicts with it may have run.
+	Overtaken
+	// Haunted: an earlier write that conflicts with it may still be running.
+	Haunted
+	// Stopped: Culprit failed, and stops what follows.
+	Stopped
+	// Abandoned: the request that carried Culprit failed for good.
+	Abandoned
+	// Told: the server asked for a Wait that is too long.
+	Told
+	// Spent: the allowance is spent for a Wait that is too long.
+	Spent
+	// Backoff: the deadline comes before the end of a Wait after a failure.
+	Backoff
+	// Outage: the server has been failing for too long, lately with Err.
+	Outage
+)
+
+// End is why a unit is not sent, or not sent again.
+type End[T any] struct {
+	Reason  Reason
+	Culprit T
+	Wait    time.Duration
+	Err     error
+}

@@ -1,0 +1,111 @@
+package transport
+
+import (
+	"bytes"
+	"context"
+	"crypto/tls"
+	"errors"
+	"io"
+	"net"
+	"net/http/httptrace"
+	"regexp"
+	"sync/atomic"
+
+	"github.com/onecall/onecall/internal/base/errkind"
+)
+
+// witness watches one request through httptrace, and through its body.
+type witness struct {
+	wanted, connected, written, answered, repeated atomic.Bool
+
+	body *guardedBody // nil if there is none
+}
+
+func (w *witness) watch(ctx context.Context) context.Context {
+	another := func() {
+		if w.written.Load() {
+			w.repeated.Store(true)
+		}
+	}
+	return httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{
+		GetConn:              func(string) { w.wanted.Store(true) },
+		GotConn:              func(httptrace.GotConnInfo) { another(); w.connected.Store(true) },
+		WroteHeaders:         func() { another(); w.written.Store(true) },
+		GotFirstResponseByte: func() { w.answered.Store(true) },
+	})
+}
+
+// reach judges a request that failed with err. A transport that reports nothing
+// to httptrace proves nothing.
+func (w *witness) reach(err error) Reach {
+	switch {
+	case !w.wanted.Load():
+		return Sent
+	case !w.connected.Load():
+		return Unsent
+	case w.repeated.Load() || w.answered.Load():
+		return Sent
+	case turnedAway(err) || w.body != nil && w.body.seal():
+		return Unread
+	}
+	return Sent
+}
+
+// net/http has no type for the failures by which HTTP/2 proves a stream unread:
+// REFUSED_STREAM, and an id above the last one of a GOAWAY. It would resend such
+// a request if it had GetBody, but then also after PROTOCOL_ERROR, which proves
+// nothing. The whole text must match, since a server can put any words into it.
+var unreadStream = regexp.MustCompile(`^(?:http2: Transport: cannot retry err \[)?` +
+	`(?:http2: Transport received Server's graceful shutdown GOAWAY` +
+	`|http2: Transport received GOAWAY from server ErrCode:\w+` +
+	`|stream error: stream ID \d+; REFUSED_STREAM(?:; received from peer)?)` +
+	`(?:\] after Request\.Body was written; .*)?$`)
+
+func turnedAway(err error) bool {
+	for cause := err; cause != nil; cause = errors.Unwrap(cause) {
+		err = cause
+	}
+	return errors.Is(err, errRetired) || unreadStream.MatchString(err.Error())
+}
+
+// guardedBody is a request body that can prove that none of it was sent.
+type guardedBody struct {
+	bytes *bytes.Reader
+	state atomic.Int32
+}
+
+const (
+	untouched = iota
+	touched
+	sealed
+)
+
+func (w *witness) guard(body []byte) io.ReadCloser {
+	w.body = &guardedBody{bytes: bytes.NewReader(body)}
+	return w.body
+}
+
+func (b *guardedBody) Read(p []byte) (int, error) {
+	if b.state.CompareAndSwap(untouched, touched); b.state.Load() == sealed {
+		return 0, errors.New("the request has been given up")
+	}
+	return b.bytes.Read(p)
+}
+
+func (*guardedBody) Close() error { return nil }
+
+// seal reports whether nothing has been read, and makes sure that nothing will be.
+func (b *guardedBody) seal() bool { return b.state.CompareAndSwap(untouched, sealed) }
+
+// MayClear reports whether a network error could be gone by the next attempt.
+func MayClear(err error) bool {
+	_, certificate := errors.AsType[*tls.CertificateVerificationError](err)
+	dns, _ := errors.AsType[*net.DNSError](err)
+	return !certificate && (dns == nil || !dns.IsNotFound) && !errors.Is(err, errkind.ErrInvalid)
+}
+
+// TimedOut reports whether the HTTP client gave up waiting.
+func TimedOut(err error) bool {
+	network, ok := errors.AsType[net.Error](err)
+	return ok && network.Timeout()
+}

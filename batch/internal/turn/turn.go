@@ -1,0 +1,39 @@
+// Package turn is how a client asks for its turn when several processes share
+// one allowance.
+package turn
+
+import (
+	"context"
+	"time"
+
+	"github.com/onecall/onecall/batch/driver"
+)
+
+// Giver is a batch.Limiter that keeps the vendor's rules itself. The client calls
+// Take in place of WaitN.
+type Giver interface {
+	// Take blocks until the request may go. The client calls done once, when the
+	// request has its reply or will not be sent. A request of the same client can
+	// call Take before then, from a hook.
+	Take(ctx context.Context, r Request) (done func(Usage), err error)
+}
+
+// Request is what is about to be sent.
+type Request struct {
+	Vendor *driver.Info
+	Items  int
+	// Deadline is the caller's, or zero. It is the latest of them if several
+	// calls share the request.
+	Deadline time.Time
+}
+
+// Usage is what became of a request.
+type Usage struct {
+	// Items is how many it held in the end. It is 0 if the server never saw it.
+	Items int
+	// Lost means that the server may still be running it.
+	Lost bool
+	// RetryAfter is the wait that the whole request was given.
+	RetryAfter time.Duration
+	Quota      *driver.Quota
+}
