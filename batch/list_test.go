@@ -166,7 +166,7 @@ func TestAllDoesNotTakeAFailedRequestForTheEnd(t *testing.T) {
 	l, s := numbers{paging: byNumber, length: 50}, newServer()
 	s.each = l.serve
 	s.whole = func(n int, _ *http.Request) (*http.Response, error) {
-		if n == 1 {
+		if n >= 1 {
 			return respond(400, `"past"`), nil
 		}
 		return nil, nil

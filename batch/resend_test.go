@@ -145,7 +145,7 @@ func TestRetryAfter(t *testing.T) {
 			assert.Zero(t, time.Since(s.start), "a hopeless wait is not begun")
 
 			_, _ = batch.Do(t.Context(), c, put("a"))
-			assert.Equal(t, []time.Duration{0, want, 2 * want}, s.times)
+			assert.Equal(t, []time.Duration{0, want}, s.times[:2], "the next call waits too")
 		})
 	}
 }

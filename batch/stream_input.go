@@ -91,17 +91,18 @@ func (in *input[T]) put(t taken[T]) bool {
 		in.wake()
 	}
 	if len(in.chunk) >= c.chunkSize {
-		in.handOver()
+		return in.handOver()
 	}
 	return !in.stopped
 }
 
-// handOver waits until the chunk has been taken.
-func (in *input[T]) handOver() {
+// handOver waits until the chunk has been taken, and reports whether it was.
+func (in *input[T]) handOver() bool {
 	in.full = true
 	for in.wake(); in.full && !in.stopped; {
 		in.emptied.Wait()
 	}
+	return !in.full
 }
 
 // take returns the chunk if it is full, has lingered, or is the last. Otherwise

@@ -77,10 +77,14 @@ func (l *Lane[T]) ready(ld *load[T]) func(yield func(*Unit[T]) bool) {
 			j := u.job
 			may := u.flight == nil && !s.before(u.notBefore) && ld.welcomes(u) && !u.half.busy() && !ahead.conflict(u.Claims)
 			if may && !u.lost && j.ghosts.haunt(s.now, u.Risk, u.Claims, j.cfg.Ordered) {
-				if j.skip(u); j.halted != nil {
-					return
+				if !j.cfg.Ordered {
+					j.end(u, &End[T]{Reason: Haunted})
+					continue
 				}
-				continue
+				if len(ld.units) == 0 { // or else its turn has not come
+					j.halt(&End[T]{Reason: Haunted})
+				}
+				return
 			}
 			taken := len(ld.units)
 			if may && !yield(u) {
@@ -105,15 +109,6 @@ func (l *Lane[T]) ready(ld *load[T]) func(yield func(*Unit[T]) bool) {
 				}
 			}
 		}
-	}
-}
-
-// skip ends a write that an earlier one, still running, could overwrite. An
-// ordered job cannot go on without it.
-func (j *Job[T]) skip(u *Unit[T]) {
-	end := &End[T]{Reason: Haunted}
-	if j.end(u, end); j.cfg.Ordered {
-		j.halt(end)
 	}
 }
 
