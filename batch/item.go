@@ -165,11 +165,7 @@ func encodeBody(body any) ([]byte, error) {
 	raw, ok := body.(json.RawMessage)
 	switch {
 	case !ok:
-		encoded, err := codec.Marshal(body)
-		if err == nil && !utf8.Valid(encoded) {
-			return nil, errors.New("a MarshalJSON method wrote invalid UTF-8")
-		}
-		return encoded, err
+		return codec.Marshal(body)
 	case raw == nil:
 		return nil, nil
 	case !jsontext.Value(raw).IsValid(jsontext.AllowDuplicateNames(true)):

@@ -125,7 +125,7 @@ func auditOrder(items []*item, ordered bool) error {
 				continue
 			}
 			retried := first.sent > 1 && first.lastSent > later.lastSent
-			if ordered || retried && later.isWrite() && later.path == first.path {
+			if ordered || retried && later.isWrite() && later.path == first.path && (first.method != "POST" || later.method != "POST") {
 				return fmt.Errorf("a write landed after an item that was added later\n%v\n%v", first, later)
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/fake"
 )
@@ -51,6 +52,7 @@ func (h Harness) correlation(t *testing.T) {
 			keep := float64(percent) / 100
 			for _, fault := range []fake.Fault{{Truncate: true, Keep: keep}, {Cut: true, At: fake.MidReply, Keep: keep}} {
 				r.srv.Reset()
+				r.connect(auth.Token(r.srv.Credentials.Token)) // one that has seen no failures
 				r.srv.Inject(fault)
 				items := many(3, write)
 				_ = r.send(items)

@@ -107,18 +107,17 @@ func (h Harness) retryAfter(t *testing.T) {
 	}
 	for _, onItem := range []bool{false, true} {
 		t.Run("beyond the deadline", func(t *testing.T) {
-			r, it, outcome := h.start(t), write(), batch.NotApplied
+			r, it := h.start(t), write()
 			if onItem {
 				need(t, h.AnswerHeaders)
 				r.srv.InjectPart(it.path, fake.PartFault{Status: http.StatusTooManyRequests, RetryAfter: "40"})
-				outcome = batch.Rejected
 			} else {
 				r.srv.Inject(fake.Fault{Status: http.StatusTooManyRequests, RetryAfter: "40"})
 			}
 			ctx, cancel := context.WithTimeout(t.Context(), 20*time.Second)
 			defer cancel()
 			_ = r.sendUnder(ctx, []*item{it})
-			r.want(outcome, batch.ErrRateLimited, it)
+			r.want(batch.NotApplied, batch.ErrRateLimited, it)
 			r.wantTrips(1)
 			equal(t, "context's error", ctx.Err(), nil)
 		})
@@ -127,8 +126,9 @@ func (h Harness) retryAfter(t *testing.T) {
 
 func (h Harness) retryKeepsOrder(t *testing.T) {
 	t.Run("same path", func(t *testing.T) {
+		need(t, h.has(http.MethodPut))
 		r := h.start(t)
-		items := many(2, write)
+		items := []*item{newItem(http.MethodPut), newItem(http.MethodPut)}
 		items[1].path = items[0].path
 		r.srv.InjectPart(items[0].path, throttled)
 		_ = r.send(items)
@@ -147,7 +147,7 @@ func (h Harness) retryKeepsOrder(t *testing.T) {
 			// As with driver.Info.OrderedAlone, nothing had passed it.
 			r.want(batch.Succeeded, nil, items[0])
 		} else {
-			r.want(batch.Rejected, batch.ErrRateLimited, items[0])
+			r.want(batch.NotApplied, batch.ErrRateLimited, items[0])
 		}
 		r.want(batch.Succeeded, nil, items[1:]...)
 		equal(t, "order", auditOrder(items, true), nil)

@@ -55,7 +55,7 @@ func (h Harness) failedChunk(t *testing.T) {
 		fault   fake.Fault
 		outcome batch.Outcome
 	}{
-		{"refused", fake.Fault{Status: http.StatusBadRequest}, batch.NotApplied},
+		{"refused", fake.Fault{Status: http.StatusUnauthorized}, batch.NotApplied},
 		{"lost", fake.Fault{Cut: true, At: fake.AfterRun}, batch.Unknown},
 	} {
 		t.Run(test.name, func(t *testing.T) {

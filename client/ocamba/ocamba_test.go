@@ -153,5 +153,5 @@ func TestFakesAllowanceRunsOutWithinABatch(t *testing.T) {
 	require.ErrorAs(t, err, &limited)
 	assert.Equal(t, time.Minute, limited.RetryAfter)
 	assert.Equal(t, 3, results.Count(batch.Succeeded))
-	assert.Equal(t, 2, results.Count(batch.Rejected))
+	assert.Equal(t, 2, results.Count(batch.NotApplied))
 }

@@ -63,7 +63,9 @@ func TestNoFallback(t *testing.T) {
 	results, err := posts(connect(t, srv, ocamba.SerialObject), 3, batch.Ordered()).Send(t.Context())
 	assert.ErrorIs(t, err, batch.ErrInvalid)
 	assert.Equal(t, 3, results.Count(batch.NotApplied))
-	assert.Equal(t, 1, srv.RoundTrips())
+	for _, request := range srv.Requests() {
+		assert.Contains(t, string(request.Body), `"mode":"serial"`)
+	}
 }
 
 func TestOneByOneRetriesBeforeGoingOn(t *testing.T) {

@@ -98,9 +98,9 @@ func TestEveryTruncationPoint(t *testing.T) {
 		first := spell("--B\n" + headA + "\n" + doc + "\n--B\n")
 		whole := first + spell(headB+"--B--")
 		srv := serve(t)
-		c := connect(t, srv, ocapi.Config{}, noRetry)
 		for size := range len(whole) + 1 {
 			for _, contentType := range []string{multipartB, "text/plain"} {
+				c := connect(t, srv, ocapi.Config{}, noRetry)
 				srv.Inject(fake.Fault{Status: http.StatusOK, Body: []byte(whole[:size]), Header: http.Header{"Content-Type": {contentType}}})
 				results, _ := c.Batch().Post("x", nil, nil, batch.ID("a")).Post("x", nil, nil, batch.ID("b")).Send(t.Context())
 

@@ -258,6 +258,7 @@ func TestARetryDoesNotOvertakeAnotherSpellingOfItsPath(t *testing.T) {
 	srv.InjectPart("/products/p1", fake.PartFault{Status: http.StatusTooManyRequests})
 	results, _ := connect(t, srv, ocapi.Config{API: ocapi.Data()}).Batch().
 		Patch("products/p1", nil, nil).Patch("/dw/data/v24_5/products/p%31", nil, nil).Send(t.Context())
-	require.ErrorIs(t, results[0].Err, batch.ErrRateLimited)
-	assert.Len(t, srv.Applied(), 1)
+	require.Equal(t, 2, results.Count(batch.Succeeded))
+	require.Len(t, srv.Applied(), 2)
+	assert.Equal(t, "r0", srv.Applied()[0].ID)
 }

@@ -151,7 +151,7 @@ func TestTransactionOutcomes(t *testing.T) {
 		{[]int{200, 200, 200}, []batch.Outcome{batch.Succeeded, batch.Succeeded, batch.Succeeded}},
 		{[]int{424, 412, 424}, []batch.Outcome{batch.NotApplied, batch.Rejected, batch.NotApplied}},
 		{[]int{200, 409, 200}, []batch.Outcome{batch.NotApplied, batch.Rejected, batch.NotApplied}},
-		{[]int{200, 424, 200}, []batch.Outcome{batch.NotApplied, batch.NotApplied, batch.NotApplied}},
+		{[]int{200, 424, 200}, []batch.Outcome{batch.Unknown, batch.Unknown, batch.Unknown}},
 		{[]int{200, 500, 424}, []batch.Outcome{batch.Unknown, batch.Unknown, batch.Unknown}},
 		{[]int{200, 0, 200}, []batch.Outcome{batch.Unknown, batch.Unknown, batch.Unknown}},
 	} {

@@ -150,7 +150,8 @@ func TestRetryDoesNotPassAWriteToTheSameObject(t *testing.T) {
 		srv := start(t, anything)
 		srv.InjectPart(tt.first, fake.PartFault{Status: http.StatusTooManyRequests})
 		results, _ := connect(t, configOf(srv)).Batch().Post(tt.first, nil, nil).Post(tt.later, nil, nil).Send(t.Context())
-		assert.Equal(t, tt.same, results[0].Outcome != batch.Succeeded, tt.first)
+		require.Equal(t, 2, results.Count(batch.Succeeded), tt.first)
+		assert.Equal(t, tt.same, srv.Applied()[0].ID == "r0", tt.first)
 	}
 }
 
