@@ -116,8 +116,8 @@ func (h Harness) optional(t *testing.T) {
 	r.want(batch.Rejected, batch.ErrNotFound, absent)
 
 	fine.optional = true
-	r.srv.Inject(fake.Fault{Status: http.StatusForbidden})
-	if err := r.send([]*item{fine}); !errors.Is(err, batch.ErrForbidden) {
+	r.srv.Inject(fake.Fault{Status: http.StatusBadRequest})
+	if err := r.send([]*item{fine}); !errors.Is(err, batch.ErrInvalid) {
 		t.Errorf("Optional forgave the failure of the whole request: %v", err)
 	}
 }
