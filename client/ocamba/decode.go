@@ -1,7 +1,6 @@
 package ocamba
 
 import (
-	"bytes"
 	stdjson "encoding/json"
 	"errors"
 	"fmt"
@@ -9,7 +8,6 @@ import (
 	"net/http"
 	"slices"
 
-	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch"
@@ -28,24 +26,14 @@ var reader = envelope.NewReader[part]()
 // its place and does not spoil the others.
 type part struct {
 	ocambaapi.BatchResponsePart
-	start, end int64 // its place in the reply, from the comma before it
-}
-
-func (p *part) UnmarshalJSONFrom(dec *jsontext.Decoder) (err error) {
-	if p.start = dec.InputOffset(); dec.PeekKind() == '{' {
-		err = json.UnmarshalDecode(dec, &p.BatchResponsePart)
-	} else {
-		err = dec.SkipValue()
-	}
-	p.end = dec.InputOffset()
-	return err
+	Source envelope.Source
 }
 
 // status returns 0 only for a part that says nothing at all, and garbled for one
 // that contradicts itself.
-func (p *part) status(reply []byte) int {
+func (p *part) status() int {
 	switch status, ok := number(p.Code); {
-	case !ok, status == 0 && !hollow(bytes.TrimLeft(reply[p.start:p.end], ",: \t\r\n")), status/100 == 2 && hidesFailure(p.Body):
+	case !ok, status == 0 && !hollow(p.Source), status/100 == 2 && hidesFailure(p.Body):
 		return garbled
 	default:
 		return status
@@ -85,7 +73,7 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 		if len(p.Headers) > driver.MaxHeaderBytes {
 			return nil, fmt.Errorf("%w: the headers of part %d are over %d bytes", batch.ErrTooLarge, i, driver.MaxHeaderBytes)
 		}
-		a := driver.Answer{Status: p.status(reply.Body), Header: headerOf(p.Headers), Body: p.Body}
+		a := driver.Answer{Status: p.status(), Header: headerOf(p.Headers), Body: p.Body}
 		if string(a.Body) == "null" || a.Status == http.StatusNoContent && blank(a.Body) {
 			a.Body = nil
 		}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 	"golang.org/x/net/http/httpguts"
 
@@ -16,6 +15,7 @@ import (
 	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/primatimeapi"
 	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/jsonscan"
 )
 
 var replies = envelope.NewReader[replyPart]()
@@ -23,22 +23,7 @@ var replies = envelope.NewReader[replyPart]()
 // replyPart is an element of a reply that knows whether it was read to its end.
 type replyPart struct {
 	primatimeapi.BatchResponse
-	whole bool
-}
-
-// UnmarshalJSONFrom passes over an element that is not an object.
-func (p *replyPart) UnmarshalJSONFrom(dec *jsontext.Decoder) error {
-	if dec.PeekKind() != '{' {
-		return dec.SkipValue()
-	}
-	if err := json.UnmarshalDecode(dec, &p.BatchResponse); err != nil {
-		return err
-	}
-	if len(p.Headers) > driver.MaxHeaderBytes {
-		return fmt.Errorf("%w: a part has over %d bytes of headers", batch.ErrTooLarge, driver.MaxHeaderBytes)
-	}
-	p.whole = true
-	return nil
+	Source envelope.Source
 }
 
 func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
@@ -47,16 +32,18 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 	if errors.Is(err, batch.ErrTooLarge) {
 		return nil, err
 	}
-	parts = slices.DeleteFunc(parts, func(p replyPart) bool { return !p.whole })
+	parts = slices.DeleteFunc(parts, func(p replyPart) bool { return len(p.Source) == 0 || p.Source[0] != '{' })
 	if err == nil && jsontext.Value(reply.Body).Kind() != '[' && (len(parts) == 0 || parts[0].ID == nil) {
 		return nil, errors.New("it is not a list of answers")
 	}
 
 	quoted := 0
 	for i := range parts {
-		quoted += len(parts[i].Body)
+		if quoted += len(parts[i].Body); len(parts[i].Headers) > driver.MaxHeaderBytes {
+			return nil, fmt.Errorf("%w: a part has over %d bytes of headers", batch.ErrTooLarge, driver.MaxHeaderBytes)
+		}
 	}
-	bodies := make([]byte, 0, quoted)
+	bodies := make([]byte, 0, quoted+jsonscan.Slack)
 	answers := make([]driver.Answer, len(parts))
 	for i := range parts {
 		p, a := &parts[i], &answers[i]
@@ -66,7 +53,7 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 		} else {
 			start := len(bodies)
 			// All that can be wrong with a scanned string is its UTF-8, which is mended.
-			bodies, _ = jsontext.AppendUnquote(bodies, p.Body)
+			bodies, _ = jsonscan.AppendText(bodies, p.Body, 0)
 			a.Body = slices.Clip(bodies[start:])
 		}
 		if a.Status/100 == 2 && hidesFailure(a.Body) {

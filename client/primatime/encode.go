@@ -10,17 +10,16 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/go-json-experiment/json/jsontext"
-
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/primatimeapi"
+	"github.com/onecall/onecall/internal/base/jsonscan"
 )
 
 const bodyMember = `,"body":`
 
 func (w *wire) Encode(chunk driver.Chunk) (*driver.Request, error) {
-	total := len("[")
+	total := len("[") + jsonscan.Slack
 	for _, it := range chunk.Items {
 		total += it.Size
 	}
@@ -49,8 +48,11 @@ func appendItem(dst []byte, it *driver.Item) ([]byte, error) {
 	if err != nil || len(it.Body) == 0 {
 		return dst, err
 	}
-	dst, err = jsontext.AppendQuote(append(dst[:len(dst)-1], bodyMember...), it.Body)
-	return append(dst, '}'), err
+	dst, valid := jsonscan.AppendQuoted(append(dst[:len(dst)-1], bodyMember...), it.Body)
+	if !valid {
+		return nil, errors.New("a body is not UTF-8")
+	}
+	return append(dst, '}'), nil
 }
 
 // size returns the bytes that appendItem appends, plus one for a comma.

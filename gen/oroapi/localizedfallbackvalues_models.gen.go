@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"fmt"
 	"log/slog"
 
 	"github.com/onecall/onecall/model"
@@ -107,6 +108,9 @@ func (m LocalizedFallbackValue) MarshalJSON() ([]byte, error) { return model.Mar
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *LocalizedFallbackValue) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// Format prints the values as JSON, with secrets hidden.
+func (m LocalizedFallbackValue) Format(f fmt.State, _ rune) { _, _ = fmt.Fprint(f, model.String(&m)) }
 
 // LogValue hides secrets from package slog.
 func (m LocalizedFallbackValue) LogValue() slog.Value { return model.LogValue(&m) }

@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"fmt"
 	"log/slog"
 
 	"github.com/onecall/onecall/model"
@@ -97,6 +98,9 @@ func (m ProductName) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProductName) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// Format prints the values as JSON, with secrets hidden.
+func (m ProductName) Format(f fmt.State, _ rune) { _, _ = fmt.Fprint(f, model.String(&m)) }
 
 // LogValue hides secrets from package slog.
 func (m ProductName) LogValue() slog.Value { return model.LogValue(&m) }

@@ -145,7 +145,7 @@ func (l *layout) marshal(pointer reflect.Value) ([]byte, error) {
 	isOwn := map[string]bool{} // of the members written
 	write := func(name, value []byte, own bool) {
 		isOwn[string(name)] = own
-		out, _ = jsonscan.AppendQuoted(append(out, ','), string(name))
+		out, _ = jsonscan.AppendQuoted(append(out, ','), name)
 		out = append(append(out, ':'), value...)
 	}
 	if l.rest != nil {

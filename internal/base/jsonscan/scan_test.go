@@ -43,7 +43,7 @@ func agree(t *testing.T, data []byte) {
 		}
 	}
 
-	quoted, ok := jsonscan.AppendQuoted([]byte("x"), string(data))
+	quoted, ok := jsonscan.AppendString([]byte("x"), string(data))
 	require.Equal(t, utf8.Valid(data), ok, "%q", data)
 	if ok {
 		want, _ := jsontext.AppendQuote([]byte("x"), data)

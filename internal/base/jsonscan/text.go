@@ -16,6 +16,10 @@ const (
 	highs = 0x8080808080808080
 )
 
+// Slack is the capacity that the Append functions need beyond what they append,
+// if they are not to grow a buffer.
+const Slack = 8
+
 // Load returns the eight bytes at i, the first of them lowest. The caller must
 // have made sure that they are there: the compiler's check would cost as much as
 // the work that is done on them.
@@ -167,10 +171,14 @@ func appendMended(dst, data []byte, i int) ([]byte, int) {
 	return dst, end
 }
 
-// AppendQuoted appends text as a string with the fewest escapes, and reports
+// AppendString is [AppendQuoted] for a string.
+func AppendString(dst []byte, text string) (_ []byte, valid bool) {
+	return AppendQuoted(dst, unsafe.Slice(unsafe.StringData(text), len(text)))
+}
+
+// AppendQuoted appends data as a string with the fewest escapes, and reports
 // whether it is UTF-8. It may overwrite dst's spare capacity.
-func AppendQuoted(dst []byte, text string) (_ []byte, valid bool) {
-	data := unsafe.Slice(unsafe.StringData(text), len(text))
+func AppendQuoted(dst, data []byte) (_ []byte, valid bool) {
 	dst = append(dst, '"')
 	n, seen := len(dst), uint64(0)
 	dst = dst[:cap(dst)]
@@ -209,7 +217,7 @@ func AppendQuoted(dst []byte, text string) (_ []byte, valid bool) {
 		}
 		i++
 	}
-	return append(dst[:n], '"'), seen&highs == 0 || utf8.ValidString(text)
+	return append(dst[:n], '"'), seen&highs == 0 || utf8.Valid(data)
 }
 
 // letters gives the letter that stands for a byte after a backslash.

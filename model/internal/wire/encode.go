@@ -143,7 +143,7 @@ func (e *encoder) raw(dst, data []byte) ([]byte, error) {
 
 // quote refuses text that is not UTF-8, which would otherwise be altered.
 func (e *encoder) quote(dst []byte, text string) ([]byte, error) {
-	out, valid := jsonscan.AppendQuoted(dst, text)
+	out, valid := jsonscan.AppendString(dst, text)
 	switch {
 	case valid:
 		return out, nil

@@ -180,7 +180,7 @@ func (d *decoder) salvage(o *object, name []byte, i, end int) {
 // appendMember appends a comma and a member, whose name is UTF-8 and whose value
 // is valid.
 func appendMember(dst []byte, name string, value []byte) []byte {
-	dst, _ = jsonscan.AppendQuoted(append(dst, ','), name)
+	dst, _ = jsonscan.AppendString(append(dst, ','), name)
 	return jsonscan.AppendCompact(append(dst, ':'), value)
 }
 

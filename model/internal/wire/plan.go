@@ -275,7 +275,7 @@ func newField(f reflect.StructField, w options) field {
 	if odd, ok := f.Tag.Lookup("name"); ok {
 		name = odd
 	}
-	key, _ := jsonscan.AppendQuoted([]byte(","), name) // it came from a spec, which is UTF-8
+	key, _ := jsonscan.AppendString([]byte(","), name) // it came from a spec, which is UTF-8
 	k := f.Type.Kind()
 	return field{
 		name: name, goName: f.Name, key: string(key) + ":", offset: f.Offset,

@@ -14,7 +14,7 @@ const redacted = `"` + redact.Mark + `"`
 func Show(model any) string {
 	text, err := encode(model, showing)
 	if err != nil {
-		text, _ = jsonscan.AppendQuoted(nil, "!"+err.Error())
+		text, _ = jsonscan.AppendString(nil, "!"+err.Error())
 	}
 	return string(redact.Members(text))
 }
