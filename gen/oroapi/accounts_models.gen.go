@@ -28,6 +28,24 @@ type Account struct {
 	// ExternalID is the record's id in another system. It needs a recent 6.1 or
 	// 7.0.
 	ExternalID *string `json:"externalId,omitzero"`
+	// LastContactedDate says when the last call or email took place. It is set by
+	// the server, and never sent.
+	LastContactedDate *time.Time `json:"lastContactedDate,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateIn says when the last call or email came in. It is set by
+	// the server, and never sent.
+	LastContactedDateIn *time.Time `json:"lastContactedDateIn,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateOut says when the last call or email went out. It is set by
+	// the server, and never sent.
+	LastContactedDateOut *time.Time `json:"lastContactedDateOut,omitzero" wire:"wascustom,readonly"`
+	// TimesContacted is the number of calls and emails. It is set by the server,
+	// and never sent.
+	TimesContacted *int `json:"timesContacted,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedIn is the number of calls and emails that came in. It is set by
+	// the server, and never sent.
+	TimesContactedIn *int `json:"timesContactedIn,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedOut is the number of calls and emails that went out. It is set
+	// by the server, and never sent.
+	TimesContactedOut *int `json:"timesContactedOut,omitzero" wire:"wascustom,readonly"`
 	// Name is the name. The server requires it, except in a partial update.
 	Name *string `json:"name,omitzero"`
 	// ExtendDescription is the notes on the account.
@@ -36,6 +54,8 @@ type Account struct {
 	Contacts []ContactID `json:"contacts,omitzero" wire:"rel=contacts"`
 	// DefaultContact is the main contact.
 	DefaultContact *ContactID `json:"defaultContact,omitzero" wire:"rel=contacts"`
+	// ReferredBy is the account that recommended this one.
+	ReferredBy *AccountID `json:"referredBy,omitzero" wire:"rel=accounts,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -98,6 +118,54 @@ func (m *Account) GetExternalID() (value string) {
 	return value
 }
 
+// GetLastContactedDate returns LastContactedDate, or the zero value if it is absent or m is nil.
+func (m *Account) GetLastContactedDate() (value time.Time) {
+	if m != nil && m.LastContactedDate != nil {
+		value = *m.LastContactedDate
+	}
+	return value
+}
+
+// GetLastContactedDateIn returns LastContactedDateIn, or the zero value if it is absent or m is nil.
+func (m *Account) GetLastContactedDateIn() (value time.Time) {
+	if m != nil && m.LastContactedDateIn != nil {
+		value = *m.LastContactedDateIn
+	}
+	return value
+}
+
+// GetLastContactedDateOut returns LastContactedDateOut, or the zero value if it is absent or m is nil.
+func (m *Account) GetLastContactedDateOut() (value time.Time) {
+	if m != nil && m.LastContactedDateOut != nil {
+		value = *m.LastContactedDateOut
+	}
+	return value
+}
+
+// GetTimesContacted returns TimesContacted, or the zero value if it is absent or m is nil.
+func (m *Account) GetTimesContacted() (value int) {
+	if m != nil && m.TimesContacted != nil {
+		value = *m.TimesContacted
+	}
+	return value
+}
+
+// GetTimesContactedIn returns TimesContactedIn, or the zero value if it is absent or m is nil.
+func (m *Account) GetTimesContactedIn() (value int) {
+	if m != nil && m.TimesContactedIn != nil {
+		value = *m.TimesContactedIn
+	}
+	return value
+}
+
+// GetTimesContactedOut returns TimesContactedOut, or the zero value if it is absent or m is nil.
+func (m *Account) GetTimesContactedOut() (value int) {
+	if m != nil && m.TimesContactedOut != nil {
+		value = *m.TimesContactedOut
+	}
+	return value
+}
+
 // GetName returns Name, or the zero value if it is absent or m is nil.
 func (m *Account) GetName() (value string) {
 	if m != nil && m.Name != nil {
@@ -126,6 +194,14 @@ func (m *Account) GetContacts() (value []ContactID) {
 func (m *Account) GetDefaultContact() (value ContactID) {
 	if m != nil && m.DefaultContact != nil {
 		value = *m.DefaultContact
+	}
+	return value
+}
+
+// GetReferredBy returns ReferredBy, or the zero value if it is absent or m is nil.
+func (m *Account) GetReferredBy() (value AccountID) {
+	if m != nil && m.ReferredBy != nil {
+		value = *m.ReferredBy
 	}
 	return value
 }

@@ -171,3 +171,12 @@ type BatchResource struct {
 	// Attributes is the object that holds the fields.
 	Attributes json.RawMessage `json:"attributes,omitzero"`
 }
+
+// Integration is the type of the field or parameter that it is named after. A
+// server may know values that have no constant here.
+type Integration string
+
+// The known values of Integration.
+const (
+	IntegrationExtID Integration = "ext_id"
+)

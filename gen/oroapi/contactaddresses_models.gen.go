@@ -10,6 +10,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// AddressUseID is the id of a resource of type "addresstypes", or the label of
+// one included in the same batch.
+type AddressUseID string
+
 // ContactAddress is an address of a contact. It can be batched from 5.1.
 type ContactAddress struct {
 	// ID names the record to update, or labels a new one so that others can link to
@@ -39,6 +43,9 @@ type ContactAddress struct {
 	// PostalCode is the postcode. The server requires it, except in a partial
 	// update.
 	PostalCode *string `json:"postalCode,omitzero"`
+	// CustomRegion is the state or county as free text, for a country that has no
+	// list of them.
+	CustomRegion *string `json:"customRegion,omitzero" wire:"wascustom"`
 	// Country is the country, by a code such as US. The server requires it, except
 	// in a partial update.
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
@@ -54,6 +61,8 @@ type ContactAddress struct {
 	Primary *bool `json:"primary,omitzero"`
 	// Owner is the contact. It cannot be changed later.
 	Owner *ContactID `json:"owner,omitzero" wire:"rel=contacts"`
+	// Types is the whole set of its uses, such as billing.
+	Types []AddressUseID `json:"types,omitzero" wire:"rel=addresstypes,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -164,6 +173,14 @@ func (m *ContactAddress) GetPostalCode() (value string) {
 	return value
 }
 
+// GetCustomRegion returns CustomRegion, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetCustomRegion() (value string) {
+	if m != nil && m.CustomRegion != nil {
+		value = *m.CustomRegion
+	}
+	return value
+}
+
 // GetCountry returns Country, or the zero value if it is absent or m is nil.
 func (m *ContactAddress) GetCountry() (value CountryID) {
 	if m != nil && m.Country != nil {
@@ -208,6 +225,14 @@ func (m *ContactAddress) GetPrimary() (value bool) {
 func (m *ContactAddress) GetOwner() (value ContactID) {
 	if m != nil && m.Owner != nil {
 		value = *m.Owner
+	}
+	return value
+}
+
+// GetTypes returns Types, or the zero value if it is absent or m is nil.
+func (m *ContactAddress) GetTypes() (value []AddressUseID) {
+	if m != nil {
+		value = m.Types
 	}
 	return value
 }

@@ -47,6 +47,24 @@ type Contact struct {
 	// ExternalID is the record's id in another system. It needs a recent 6.1 or
 	// 7.0.
 	ExternalID *string `json:"externalId,omitzero"`
+	// LastContactedDate says when the last call or email took place. It is set by
+	// the server, and never sent.
+	LastContactedDate *time.Time `json:"lastContactedDate,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateIn says when the last call or email came in. It is set by
+	// the server, and never sent.
+	LastContactedDateIn *time.Time `json:"lastContactedDateIn,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateOut says when the last call or email went out. It is set by
+	// the server, and never sent.
+	LastContactedDateOut *time.Time `json:"lastContactedDateOut,omitzero" wire:"wascustom,readonly"`
+	// TimesContacted is the number of calls and emails. It is set by the server,
+	// and never sent.
+	TimesContacted *int `json:"timesContacted,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedIn is the number of calls and emails that came in. It is set by
+	// the server, and never sent.
+	TimesContactedIn *int `json:"timesContactedIn,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedOut is the number of calls and emails that went out. It is set
+	// by the server, and never sent.
+	TimesContactedOut *int `json:"timesContactedOut,omitzero" wire:"wascustom,readonly"`
 	// Gender is the gender.
 	Gender *string `json:"gender,omitzero"`
 	// Birthday is the day of birth.
@@ -65,6 +83,8 @@ type Contact struct {
 	Facebook *string `json:"facebook,omitzero"`
 	// LinkedIn is the name on LinkedIn.
 	LinkedIn *string `json:"linkedIn,omitzero"`
+	// GooglePlus is the name on Google+.
+	GooglePlus *string `json:"googlePlus,omitzero" wire:"wascustom"`
 	// Accounts is the whole set of the person's accounts.
 	Accounts []AccountID `json:"accounts,omitzero" wire:"rel=accounts"`
 	// Addresses is the whole set of the person's addresses.
@@ -73,6 +93,21 @@ type Contact struct {
 	AssignedTo *UserID `json:"assignedTo,omitzero" wire:"rel=users"`
 	// ReportsTo is the person's manager.
 	ReportsTo *ContactID `json:"reportsTo,omitzero" wire:"rel=contacts"`
+	// Source says where the contact was first met.
+	Source *ContactSourceID `json:"source,omitzero" wire:"rel=contactsources,wascustom"`
+	// Method is the way of being reached that the person prefers.
+	Method *ContactMethodID `json:"method,omitzero" wire:"rel=contactmethods,wascustom"`
+	// Groups is the whole set of the person's groups.
+	Groups []ContactGroupID `json:"groups,omitzero" wire:"rel=contactgroups,wascustom"`
+	// DefaultInAccounts is the whole set of the accounts whose main contact this
+	// is.
+	DefaultInAccounts []AccountID `json:"defaultInAccounts,omitzero" wire:"rel=accounts,wascustom"`
+	// Picture is the photograph.
+	Picture *FileID `json:"picture,omitzero" wire:"rel=files,wascustom"`
+	// CreatedBy is the user who made the record.
+	CreatedBy *UserID `json:"createdBy,omitzero" wire:"rel=users,wascustom"`
+	// UpdatedBy is the user who last changed the record.
+	UpdatedBy *UserID `json:"updatedBy,omitzero" wire:"rel=users,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -207,6 +242,54 @@ func (m *Contact) GetExternalID() (value string) {
 	return value
 }
 
+// GetLastContactedDate returns LastContactedDate, or the zero value if it is absent or m is nil.
+func (m *Contact) GetLastContactedDate() (value time.Time) {
+	if m != nil && m.LastContactedDate != nil {
+		value = *m.LastContactedDate
+	}
+	return value
+}
+
+// GetLastContactedDateIn returns LastContactedDateIn, or the zero value if it is absent or m is nil.
+func (m *Contact) GetLastContactedDateIn() (value time.Time) {
+	if m != nil && m.LastContactedDateIn != nil {
+		value = *m.LastContactedDateIn
+	}
+	return value
+}
+
+// GetLastContactedDateOut returns LastContactedDateOut, or the zero value if it is absent or m is nil.
+func (m *Contact) GetLastContactedDateOut() (value time.Time) {
+	if m != nil && m.LastContactedDateOut != nil {
+		value = *m.LastContactedDateOut
+	}
+	return value
+}
+
+// GetTimesContacted returns TimesContacted, or the zero value if it is absent or m is nil.
+func (m *Contact) GetTimesContacted() (value int) {
+	if m != nil && m.TimesContacted != nil {
+		value = *m.TimesContacted
+	}
+	return value
+}
+
+// GetTimesContactedIn returns TimesContactedIn, or the zero value if it is absent or m is nil.
+func (m *Contact) GetTimesContactedIn() (value int) {
+	if m != nil && m.TimesContactedIn != nil {
+		value = *m.TimesContactedIn
+	}
+	return value
+}
+
+// GetTimesContactedOut returns TimesContactedOut, or the zero value if it is absent or m is nil.
+func (m *Contact) GetTimesContactedOut() (value int) {
+	if m != nil && m.TimesContactedOut != nil {
+		value = *m.TimesContactedOut
+	}
+	return value
+}
+
 // GetGender returns Gender, or the zero value if it is absent or m is nil.
 func (m *Contact) GetGender() (value string) {
 	if m != nil && m.Gender != nil {
@@ -279,6 +362,14 @@ func (m *Contact) GetLinkedIn() (value string) {
 	return value
 }
 
+// GetGooglePlus returns GooglePlus, or the zero value if it is absent or m is nil.
+func (m *Contact) GetGooglePlus() (value string) {
+	if m != nil && m.GooglePlus != nil {
+		value = *m.GooglePlus
+	}
+	return value
+}
+
 // GetAccounts returns Accounts, or the zero value if it is absent or m is nil.
 func (m *Contact) GetAccounts() (value []AccountID) {
 	if m != nil {
@@ -307,6 +398,62 @@ func (m *Contact) GetAssignedTo() (value UserID) {
 func (m *Contact) GetReportsTo() (value ContactID) {
 	if m != nil && m.ReportsTo != nil {
 		value = *m.ReportsTo
+	}
+	return value
+}
+
+// GetSource returns Source, or the zero value if it is absent or m is nil.
+func (m *Contact) GetSource() (value ContactSourceID) {
+	if m != nil && m.Source != nil {
+		value = *m.Source
+	}
+	return value
+}
+
+// GetMethod returns Method, or the zero value if it is absent or m is nil.
+func (m *Contact) GetMethod() (value ContactMethodID) {
+	if m != nil && m.Method != nil {
+		value = *m.Method
+	}
+	return value
+}
+
+// GetGroups returns Groups, or the zero value if it is absent or m is nil.
+func (m *Contact) GetGroups() (value []ContactGroupID) {
+	if m != nil {
+		value = m.Groups
+	}
+	return value
+}
+
+// GetDefaultInAccounts returns DefaultInAccounts, or the zero value if it is absent or m is nil.
+func (m *Contact) GetDefaultInAccounts() (value []AccountID) {
+	if m != nil {
+		value = m.DefaultInAccounts
+	}
+	return value
+}
+
+// GetPicture returns Picture, or the zero value if it is absent or m is nil.
+func (m *Contact) GetPicture() (value FileID) {
+	if m != nil && m.Picture != nil {
+		value = *m.Picture
+	}
+	return value
+}
+
+// GetCreatedBy returns CreatedBy, or the zero value if it is absent or m is nil.
+func (m *Contact) GetCreatedBy() (value UserID) {
+	if m != nil && m.CreatedBy != nil {
+		value = *m.CreatedBy
+	}
+	return value
+}
+
+// GetUpdatedBy returns UpdatedBy, or the zero value if it is absent or m is nil.
+func (m *Contact) GetUpdatedBy() (value UserID) {
+	if m != nil && m.UpdatedBy != nil {
+		value = *m.UpdatedBy
 	}
 	return value
 }
@@ -347,6 +494,18 @@ func (m Contact) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m Contact) LogValue() slog.Value { return model.LogValue(&m) }
 
+// ContactGroupID is the id of a resource of type "contactgroups", or the label
+// of one included in the same batch.
+type ContactGroupID string
+
 // ContactID is the id of a resource of type "contacts", or the label of one
 // included in the same batch.
 type ContactID string
+
+// ContactMethodID is the id of a resource of type "contactmethods", or the
+// label of one included in the same batch.
+type ContactMethodID string
+
+// ContactSourceID is the id of a resource of type "contactsources", or the
+// label of one included in the same batch.
+type ContactSourceID string

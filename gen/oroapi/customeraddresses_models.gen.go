@@ -39,6 +39,9 @@ type CustomerAddress struct {
 	// PostalCode is the postcode. The server requires it, except in a partial
 	// update.
 	PostalCode *string `json:"postalCode,omitzero"`
+	// CustomRegion is the state or county as free text, for a country that has no
+	// list of them.
+	CustomRegion *string `json:"customRegion,omitzero" wire:"wascustom"`
 	// Country is the country, by a code such as US. The server requires it, except
 	// in a partial update.
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
@@ -62,6 +65,8 @@ type CustomerAddress struct {
 	Customer *CustomerID `json:"customer,omitzero" wire:"rel=customers"`
 	// Owner is the user who owns the record.
 	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// SystemOrganization is the organization that the record belongs to.
+	SystemOrganization *OrganizationID `json:"systemOrganization,omitzero" wire:"rel=organizations,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -172,6 +177,14 @@ func (m *CustomerAddress) GetPostalCode() (value string) {
 	return value
 }
 
+// GetCustomRegion returns CustomRegion, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetCustomRegion() (value string) {
+	if m != nil && m.CustomRegion != nil {
+		value = *m.CustomRegion
+	}
+	return value
+}
+
 // GetCountry returns Country, or the zero value if it is absent or m is nil.
 func (m *CustomerAddress) GetCountry() (value CountryID) {
 	if m != nil && m.Country != nil {
@@ -248,6 +261,14 @@ func (m *CustomerAddress) GetCustomer() (value CustomerID) {
 func (m *CustomerAddress) GetOwner() (value UserID) {
 	if m != nil && m.Owner != nil {
 		value = *m.Owner
+	}
+	return value
+}
+
+// GetSystemOrganization returns SystemOrganization, or the zero value if it is absent or m is nil.
+func (m *CustomerAddress) GetSystemOrganization() (value OrganizationID) {
+	if m != nil && m.SystemOrganization != nil {
+		value = *m.SystemOrganization
 	}
 	return value
 }

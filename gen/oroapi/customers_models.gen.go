@@ -44,6 +44,10 @@ type Customer struct {
 	SalesRepresentatives []UserID `json:"salesRepresentatives,omitzero" wire:"rel=users"`
 	// InternalRating is the seller's own rating of it.
 	InternalRating *CustomerRatingID `json:"internal_rating,omitzero" wire:"rel=customerratings"`
+	// PaymentTerm is the terms on which it pays.
+	PaymentTerm *PaymentTermID `json:"paymentTerm,omitzero" wire:"rel=paymentterms,wascustom"`
+	// TaxCode is the code by which its taxes are worked out.
+	TaxCode *CustomerTaxCodeID `json:"taxCode,omitzero" wire:"rel=customertaxcodes,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -170,6 +174,22 @@ func (m *Customer) GetInternalRating() (value CustomerRatingID) {
 	return value
 }
 
+// GetPaymentTerm returns PaymentTerm, or the zero value if it is absent or m is nil.
+func (m *Customer) GetPaymentTerm() (value PaymentTermID) {
+	if m != nil && m.PaymentTerm != nil {
+		value = *m.PaymentTerm
+	}
+	return value
+}
+
+// GetTaxCode returns TaxCode, or the zero value if it is absent or m is nil.
+func (m *Customer) GetTaxCode() (value CustomerTaxCodeID) {
+	if m != nil && m.TaxCode != nil {
+		value = *m.TaxCode
+	}
+	return value
+}
+
 // GetCustom returns Custom, or the zero value if it is absent or m is nil.
 func (m *Customer) GetCustom() (value scalar.Custom) {
 	if m != nil {
@@ -213,3 +233,7 @@ type CustomerID string
 // CustomerRatingID is the id of a resource of type "customerratings", or the
 // label of one included in the same batch.
 type CustomerRatingID string
+
+// CustomerTaxCodeID is the id of a resource of type "customertaxcodes", or the
+// label of one included in the same batch.
+type CustomerTaxCodeID string

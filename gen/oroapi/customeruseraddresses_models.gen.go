@@ -40,6 +40,9 @@ type CustomerUserAddress struct {
 	// PostalCode is the postcode. The server requires it, except in a partial
 	// update.
 	PostalCode *string `json:"postalCode,omitzero"`
+	// CustomRegion is the state or county as free text, for a country that has no
+	// list of them.
+	CustomRegion *string `json:"customRegion,omitzero" wire:"wascustom"`
 	// Country is the country, by a code such as US. The server requires it, except
 	// in a partial update.
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
@@ -53,11 +56,19 @@ type CustomerUserAddress struct {
 	Types []AddressType `json:"types,omitzero"`
 	// ValidatedAt says when the address was last validated.
 	ValidatedAt *time.Time `json:"validatedAt,omitzero"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"wascustom,readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"wascustom,readonly"`
 	// CustomerUser is the person. The server requires it, except in a partial
 	// update.
 	CustomerUser *CustomerUserID `json:"customerUser,omitzero" wire:"rel=customerusers"`
 	// Owner is the user who owns the record.
 	Owner *UserID `json:"owner,omitzero" wire:"rel=users"`
+	// SystemOrganization is the organization that the record belongs to.
+	SystemOrganization *OrganizationID `json:"systemOrganization,omitzero" wire:"rel=organizations,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -168,6 +179,14 @@ func (m *CustomerUserAddress) GetPostalCode() (value string) {
 	return value
 }
 
+// GetCustomRegion returns CustomRegion, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCustomRegion() (value string) {
+	if m != nil && m.CustomRegion != nil {
+		value = *m.CustomRegion
+	}
+	return value
+}
+
 // GetCountry returns Country, or the zero value if it is absent or m is nil.
 func (m *CustomerUserAddress) GetCountry() (value CountryID) {
 	if m != nil && m.Country != nil {
@@ -216,6 +235,22 @@ func (m *CustomerUserAddress) GetValidatedAt() (value time.Time) {
 	return value
 }
 
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
 // GetCustomerUser returns CustomerUser, or the zero value if it is absent or m is nil.
 func (m *CustomerUserAddress) GetCustomerUser() (value CustomerUserID) {
 	if m != nil && m.CustomerUser != nil {
@@ -228,6 +263,14 @@ func (m *CustomerUserAddress) GetCustomerUser() (value CustomerUserID) {
 func (m *CustomerUserAddress) GetOwner() (value UserID) {
 	if m != nil && m.Owner != nil {
 		value = *m.Owner
+	}
+	return value
+}
+
+// GetSystemOrganization returns SystemOrganization, or the zero value if it is absent or m is nil.
+func (m *CustomerUserAddress) GetSystemOrganization() (value OrganizationID) {
+	if m != nil && m.SystemOrganization != nil {
+		value = *m.SystemOrganization
 	}
 	return value
 }

@@ -51,6 +51,20 @@ type CustomerUser struct {
 	Confirmed *bool `json:"confirmed,omitzero"`
 	// Birthday is the day of birth.
 	Birthday *scalar.Date `json:"birthday,omitzero"`
+	// IsGuest says whether the person checked out without an account.
+	IsGuest *bool `json:"isGuest,omitzero" wire:"wascustom"`
+	// LoginCount is the number of times that the person has signed in. It is set by
+	// the server, and never sent.
+	LoginCount *int `json:"loginCount,omitzero" wire:"wascustom,readonly"`
+	// LastLogin says when the person last signed in. It is set by the server, and
+	// never sent.
+	LastLogin *time.Time `json:"lastLogin,omitzero" wire:"wascustom,readonly"`
+	// PasswordRequestedAt says when a new password was last asked for. It is set by
+	// the server, and never sent.
+	PasswordRequestedAt *time.Time `json:"passwordRequestedAt,omitzero" wire:"wascustom,readonly"`
+	// PasswordChangedAt says when the password last changed. It is set by the
+	// server, and never sent.
+	PasswordChangedAt *time.Time `json:"passwordChangedAt,omitzero" wire:"wascustom,readonly"`
 	// Customer is the customer. The server requires it, except in a partial update.
 	Customer *CustomerID `json:"customer,omitzero" wire:"rel=customers"`
 	// UserRoles is the whole set of the person's roles, from 5.0. The server
@@ -60,6 +74,8 @@ type CustomerUser struct {
 	Roles []CustomerUserRoleID `json:"roles,omitzero" wire:"rel=customeruserroles"`
 	// Addresses is the whole set of the person's addresses.
 	Addresses []CustomerUserAddressID `json:"addresses,omitzero" wire:"rel=customeruseraddresses"`
+	// SalesRepresentatives is the whole set of the users who sell to the person.
+	SalesRepresentatives []UserID `json:"salesRepresentatives,omitzero" wire:"rel=users,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -202,6 +218,46 @@ func (m *CustomerUser) GetBirthday() (value scalar.Date) {
 	return value
 }
 
+// GetIsGuest returns IsGuest, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetIsGuest() (value bool) {
+	if m != nil && m.IsGuest != nil {
+		value = *m.IsGuest
+	}
+	return value
+}
+
+// GetLoginCount returns LoginCount, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetLoginCount() (value int) {
+	if m != nil && m.LoginCount != nil {
+		value = *m.LoginCount
+	}
+	return value
+}
+
+// GetLastLogin returns LastLogin, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetLastLogin() (value time.Time) {
+	if m != nil && m.LastLogin != nil {
+		value = *m.LastLogin
+	}
+	return value
+}
+
+// GetPasswordRequestedAt returns PasswordRequestedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetPasswordRequestedAt() (value time.Time) {
+	if m != nil && m.PasswordRequestedAt != nil {
+		value = *m.PasswordRequestedAt
+	}
+	return value
+}
+
+// GetPasswordChangedAt returns PasswordChangedAt, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetPasswordChangedAt() (value time.Time) {
+	if m != nil && m.PasswordChangedAt != nil {
+		value = *m.PasswordChangedAt
+	}
+	return value
+}
+
 // GetCustomer returns Customer, or the zero value if it is absent or m is nil.
 func (m *CustomerUser) GetCustomer() (value CustomerID) {
 	if m != nil && m.Customer != nil {
@@ -230,6 +286,14 @@ func (m *CustomerUser) GetRoles() (value []CustomerUserRoleID) {
 func (m *CustomerUser) GetAddresses() (value []CustomerUserAddressID) {
 	if m != nil {
 		value = m.Addresses
+	}
+	return value
+}
+
+// GetSalesRepresentatives returns SalesRepresentatives, or the zero value if it is absent or m is nil.
+func (m *CustomerUser) GetSalesRepresentatives() (value []UserID) {
+	if m != nil {
+		value = m.SalesRepresentatives
 	}
 	return value
 }

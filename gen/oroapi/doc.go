@@ -33,7 +33,8 @@
 //
 // Every model has Custom and CustomRelationships for what an installation or
 // another version adds. They are sent, and are filled when reading. For a type
-// with no model, use the Resource of package oro.
+// with no model, use the Resource of package oro. A member that has a field is
+// read into that field.
 //
 // # Reading
 //

@@ -4,17 +4,125 @@ package oroapi
 
 import (
 	"log/slog"
+	"time"
 
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
 )
 
-// EmailMessage is an email. It can be batched from 6.0. Its attributes go in
-// Custom.
+// EmailBody is the text of an email.
+type EmailBody struct {
+	// Type is the format, which is text or html.
+	Type *string `json:"type,omitzero"`
+	// Content is the text.
+	Content *string `json:"content,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+}
+
+// GetType returns Type, or the zero value if it is absent or m is nil.
+func (m *EmailBody) GetType() (value string) {
+	if m != nil && m.Type != nil {
+		value = *m.Type
+	}
+	return value
+}
+
+// GetContent returns Content, or the zero value if it is absent or m is nil.
+func (m *EmailBody) GetContent() (value string) {
+	if m != nil && m.Content != nil {
+		value = *m.Content
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *EmailBody) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m EmailBody) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *EmailBody) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m EmailBody) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m EmailBody) LogValue() slog.Value { return model.LogValue(&m) }
+
+// EmailMessage is an email. It can be batched from 6.0. An update ignores its
+// headers, and cannot replace its body.
 type EmailMessage struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.
 	ID EmailMessageID `json:"-" wire:"id=emails"`
+	// Subject is the subject. The server requires it, except in a partial update.
+	Subject *string `json:"subject,omitzero" wire:"wascustom"`
+	// From is the sender. The server requires it, except in a partial update.
+	From *Mailbox `json:"from,omitzero" wire:"wascustom"`
+	// ToRecipients is the list of recipients. The server requires it, except in a
+	// partial update.
+	ToRecipients []Mailbox `json:"toRecipients,omitzero" wire:"wascustom"`
+	// CcRecipients is the list of those who get a copy.
+	CcRecipients []Mailbox `json:"ccRecipients,omitzero" wire:"wascustom"`
+	// BccRecipients is the list of those who get a hidden copy.
+	BccRecipients []Mailbox `json:"bccRecipients,omitzero" wire:"wascustom"`
+	// MessageID is the Message-ID header, with its angle brackets. The server
+	// requires it, except in a partial update.
+	MessageID *string `json:"messageId,omitzero" wire:"wascustom"`
+	// MessageIDs is the list of ids, if that header has several.
+	MessageIDs []string `json:"messageIds,omitzero" wire:"wascustom"`
+	// References is the list of the ids of the earlier messages in its thread.
+	References []string `json:"references,omitzero" wire:"wascustom"`
+	// SentAt says when it was sent. The server requires it, except in a partial
+	// update.
+	SentAt *time.Time `json:"sentAt,omitzero" wire:"wascustom"`
+	// InternalDate says when the mail server received it. The server requires it,
+	// except in a partial update.
+	InternalDate *time.Time `json:"internalDate,omitzero" wire:"wascustom"`
+	// Importance is the importance, which is low, normal or high.
+	Importance *string `json:"importance,omitzero" wire:"wascustom"`
+	// AcceptLanguage is the Accept-Language header.
+	AcceptLanguage *string `json:"acceptLanguage,omitzero" wire:"wascustom"`
+	// XMessageID is the id that Gmail gave the message.
+	XMessageID *string `json:"xMessageId,omitzero" wire:"wascustom"`
+	// XThreadID is the id that Gmail gave its thread.
+	XThreadID *string `json:"xThreadId,omitzero" wire:"wascustom"`
+	// Body is the text. Changing one that is set makes Oro drop the whole chunk
+	// with no error, which only reading back shows.
+	Body *EmailBody `json:"body,omitzero" wire:"wascustom"`
+	// ShortTextBody is the start of the text, without markup. It is set by the
+	// server, and never sent.
+	ShortTextBody *string `json:"shortTextBody,omitzero" wire:"wascustom,readonly"`
+	// Head says whether it is the one that stands for its thread. It is set by the
+	// server, and never sent.
+	Head *bool `json:"head,omitzero" wire:"wascustom,readonly"`
+	// BodySynced says whether the text has been fetched from the mail server. It is
+	// set by the server, and never sent.
+	BodySynced *bool `json:"bodySynced,omitzero" wire:"wascustom,readonly"`
+	// HasEmailAttachments says whether it has attachments. It is set by the server,
+	// and never sent.
+	HasEmailAttachments *bool `json:"hasEmailAttachments,omitzero" wire:"wascustom,readonly"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"wascustom,readonly"`
+	// EmailUsers is the whole set of the users' copies of it. It cannot be changed
+	// later.
+	EmailUsers []EmailUserID `json:"emailUsers,omitzero" wire:"rel=emailusers,wascustom"`
+	// EmailAttachments is the whole set of its attachments.
+	EmailAttachments []EmailAttachmentID `json:"emailAttachments,omitzero" wire:"rel=emailattachments,wascustom"`
+	// ActivityTargets is the whole set of the records that it concerns, of any
+	// types.
+	ActivityTargets []scalar.Identifier `json:"activityTargets,omitzero" wire:"rel=,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -33,6 +141,190 @@ func (EmailMessage) ResourceType() string { return "emails" }
 func (m *EmailMessage) GetID() (value EmailMessageID) {
 	if m != nil {
 		value = m.ID
+	}
+	return value
+}
+
+// GetSubject returns Subject, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetSubject() (value string) {
+	if m != nil && m.Subject != nil {
+		value = *m.Subject
+	}
+	return value
+}
+
+// GetFrom returns From, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetFrom() (value *Mailbox) {
+	if m != nil {
+		value = m.From
+	}
+	return value
+}
+
+// GetToRecipients returns ToRecipients, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetToRecipients() (value []Mailbox) {
+	if m != nil {
+		value = m.ToRecipients
+	}
+	return value
+}
+
+// GetCcRecipients returns CcRecipients, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetCcRecipients() (value []Mailbox) {
+	if m != nil {
+		value = m.CcRecipients
+	}
+	return value
+}
+
+// GetBccRecipients returns BccRecipients, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetBccRecipients() (value []Mailbox) {
+	if m != nil {
+		value = m.BccRecipients
+	}
+	return value
+}
+
+// GetMessageID returns MessageID, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetMessageID() (value string) {
+	if m != nil && m.MessageID != nil {
+		value = *m.MessageID
+	}
+	return value
+}
+
+// GetMessageIDs returns MessageIDs, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetMessageIDs() (value []string) {
+	if m != nil {
+		value = m.MessageIDs
+	}
+	return value
+}
+
+// GetReferences returns References, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetReferences() (value []string) {
+	if m != nil {
+		value = m.References
+	}
+	return value
+}
+
+// GetSentAt returns SentAt, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetSentAt() (value time.Time) {
+	if m != nil && m.SentAt != nil {
+		value = *m.SentAt
+	}
+	return value
+}
+
+// GetInternalDate returns InternalDate, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetInternalDate() (value time.Time) {
+	if m != nil && m.InternalDate != nil {
+		value = *m.InternalDate
+	}
+	return value
+}
+
+// GetImportance returns Importance, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetImportance() (value string) {
+	if m != nil && m.Importance != nil {
+		value = *m.Importance
+	}
+	return value
+}
+
+// GetAcceptLanguage returns AcceptLanguage, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetAcceptLanguage() (value string) {
+	if m != nil && m.AcceptLanguage != nil {
+		value = *m.AcceptLanguage
+	}
+	return value
+}
+
+// GetXMessageID returns XMessageID, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetXMessageID() (value string) {
+	if m != nil && m.XMessageID != nil {
+		value = *m.XMessageID
+	}
+	return value
+}
+
+// GetXThreadID returns XThreadID, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetXThreadID() (value string) {
+	if m != nil && m.XThreadID != nil {
+		value = *m.XThreadID
+	}
+	return value
+}
+
+// GetBody returns Body, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetBody() (value *EmailBody) {
+	if m != nil {
+		value = m.Body
+	}
+	return value
+}
+
+// GetShortTextBody returns ShortTextBody, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetShortTextBody() (value string) {
+	if m != nil && m.ShortTextBody != nil {
+		value = *m.ShortTextBody
+	}
+	return value
+}
+
+// GetHead returns Head, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetHead() (value bool) {
+	if m != nil && m.Head != nil {
+		value = *m.Head
+	}
+	return value
+}
+
+// GetBodySynced returns BodySynced, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetBodySynced() (value bool) {
+	if m != nil && m.BodySynced != nil {
+		value = *m.BodySynced
+	}
+	return value
+}
+
+// GetHasEmailAttachments returns HasEmailAttachments, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetHasEmailAttachments() (value bool) {
+	if m != nil && m.HasEmailAttachments != nil {
+		value = *m.HasEmailAttachments
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetEmailUsers returns EmailUsers, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetEmailUsers() (value []EmailUserID) {
+	if m != nil {
+		value = m.EmailUsers
+	}
+	return value
+}
+
+// GetEmailAttachments returns EmailAttachments, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetEmailAttachments() (value []EmailAttachmentID) {
+	if m != nil {
+		value = m.EmailAttachments
+	}
+	return value
+}
+
+// GetActivityTargets returns ActivityTargets, or the zero value if it is absent or m is nil.
+func (m *EmailMessage) GetActivityTargets() (value []scalar.Identifier) {
+	if m != nil {
+		value = m.ActivityTargets
 	}
 	return value
 }
@@ -76,3 +368,52 @@ func (m EmailMessage) LogValue() slog.Value { return model.LogValue(&m) }
 // EmailMessageID is the id of a resource of type "emails", or the label of one
 // included in the same batch.
 type EmailMessageID string
+
+// Mailbox is a sender or recipient of an email.
+type Mailbox struct {
+	// Name is the name that is shown.
+	Name *string `json:"name,omitzero"`
+	// Email is the address.
+	Email *string `json:"email,omitzero"`
+	// Null lists the fields to send as null, by their Go or JSON names. A name that
+	// is unknown, or whose field is set, is an error.
+	Null []string `json:"-" wire:"null"`
+	// Unknown holds what came and is in no other field. It is never sent.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Mailbox) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetEmail returns Email, or the zero value if it is absent or m is nil.
+func (m *Mailbox) GetEmail() (value string) {
+	if m != nil && m.Email != nil {
+		value = *m.Email
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Mailbox) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Mailbox) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Mailbox) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Mailbox) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Mailbox) LogValue() slog.Value { return model.LogValue(&m) }

@@ -24,6 +24,9 @@ type InventoryLevel struct {
 	Product *ProductID `json:"product,omitzero" wire:"rel=products,readonly"`
 	// ProductUnitPrecision is the unit. It is set by the server, and never sent.
 	ProductUnitPrecision *ProductUnitPrecisionID `json:"productUnitPrecision,omitzero" wire:"rel=productunitprecisions,readonly"`
+	// Organization is the organization that the record belongs to. It is set by the
+	// server, and never sent.
+	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations,wascustom,readonly"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -74,6 +77,14 @@ func (m *InventoryLevel) GetProduct() (value ProductID) {
 func (m *InventoryLevel) GetProductUnitPrecision() (value ProductUnitPrecisionID) {
 	if m != nil && m.ProductUnitPrecision != nil {
 		value = *m.ProductUnitPrecision
+	}
+	return value
+}
+
+// GetOrganization returns Organization, or the zero value if it is absent or m is nil.
+func (m *InventoryLevel) GetOrganization() (value OrganizationID) {
+	if m != nil && m.Organization != nil {
+		value = *m.Organization
 	}
 	return value
 }

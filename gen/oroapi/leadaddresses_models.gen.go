@@ -4,6 +4,7 @@ package oroapi
 
 import (
 	"log/slog"
+	"time"
 
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -38,6 +39,9 @@ type LeadAddress struct {
 	// PostalCode is the postcode. The server requires it, except in a partial
 	// update.
 	PostalCode *string `json:"postalCode,omitzero"`
+	// CustomRegion is the state or county as free text, for a country that has no
+	// list of them.
+	CustomRegion *string `json:"customRegion,omitzero" wire:"wascustom"`
 	// Country is the country, by a code such as US. The server requires it, except
 	// in a partial update.
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
@@ -45,6 +49,12 @@ type LeadAddress struct {
 	Region *RegionID `json:"region,omitzero" wire:"rel=regions"`
 	// Primary says whether it is the lead's main address.
 	Primary *bool `json:"primary,omitzero"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"wascustom,readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"wascustom,readonly"`
 	// Owner is the lead.
 	Owner *LeadID `json:"owner,omitzero" wire:"rel=leads"`
 	// Custom holds the attributes that have no field here.
@@ -157,6 +167,14 @@ func (m *LeadAddress) GetPostalCode() (value string) {
 	return value
 }
 
+// GetCustomRegion returns CustomRegion, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetCustomRegion() (value string) {
+	if m != nil && m.CustomRegion != nil {
+		value = *m.CustomRegion
+	}
+	return value
+}
+
 // GetCountry returns Country, or the zero value if it is absent or m is nil.
 func (m *LeadAddress) GetCountry() (value CountryID) {
 	if m != nil && m.Country != nil {
@@ -177,6 +195,22 @@ func (m *LeadAddress) GetRegion() (value RegionID) {
 func (m *LeadAddress) GetPrimary() (value bool) {
 	if m != nil && m.Primary != nil {
 		value = *m.Primary
+	}
+	return value
+}
+
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *LeadAddress) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
 	}
 	return value
 }

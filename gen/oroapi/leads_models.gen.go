@@ -46,6 +46,24 @@ type Lead struct {
 	// ExternalID is the record's id in another system. It needs a recent 6.1 or
 	// 7.0.
 	ExternalID *string `json:"externalId,omitzero"`
+	// LastContactedDate says when the last call or email took place. It is set by
+	// the server, and never sent.
+	LastContactedDate *time.Time `json:"lastContactedDate,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateIn says when the last call or email came in. It is set by
+	// the server, and never sent.
+	LastContactedDateIn *time.Time `json:"lastContactedDateIn,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateOut says when the last call or email went out. It is set by
+	// the server, and never sent.
+	LastContactedDateOut *time.Time `json:"lastContactedDateOut,omitzero" wire:"wascustom,readonly"`
+	// TimesContacted is the number of calls and emails. It is set by the server,
+	// and never sent.
+	TimesContacted *int `json:"timesContacted,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedIn is the number of calls and emails that came in. It is set by
+	// the server, and never sent.
+	TimesContactedIn *int `json:"timesContactedIn,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedOut is the number of calls and emails that went out. It is set
+	// by the server, and never sent.
+	TimesContactedOut *int `json:"timesContactedOut,omitzero" wire:"wascustom,readonly"`
 	// Name is the name under which the lead is listed. The server requires it,
 	// except in a partial update.
 	Name *string `json:"name,omitzero"`
@@ -61,6 +79,10 @@ type Lead struct {
 	Industry *string `json:"industry,omitzero"`
 	// Notes is the notes on the lead.
 	Notes *string `json:"notes,omitzero"`
+	// Twitter is the name on Twitter.
+	Twitter *string `json:"twitter,omitzero" wire:"wascustom"`
+	// LinkedIn is the name on LinkedIn.
+	LinkedIn *string `json:"linkedIn,omitzero" wire:"wascustom"`
 	// Status is the stage that it has reached, such as new. The server requires it,
 	// except in a partial update.
 	Status *LeadStatusID `json:"status,omitzero" wire:"rel=leadstatuses"`
@@ -72,6 +94,12 @@ type Lead struct {
 	Customer *scalar.Identifier `json:"customer,omitzero" wire:"rel="`
 	// Addresses is the whole set of its addresses.
 	Addresses []LeadAddressID `json:"addresses,omitzero" wire:"rel=leadaddresses"`
+	// Source says where the lead came from.
+	Source *LeadSourceID `json:"source,omitzero" wire:"rel=leadsources,wascustom"`
+	// Campaign is the marketing campaign that brought it.
+	Campaign *CampaignID `json:"campaign,omitzero" wire:"rel=campaigns,wascustom"`
+	// Opportunities is the whole set of the opportunities that came of it.
+	Opportunities []OpportunityID `json:"opportunities,omitzero" wire:"rel=opportunities,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -206,6 +234,54 @@ func (m *Lead) GetExternalID() (value string) {
 	return value
 }
 
+// GetLastContactedDate returns LastContactedDate, or the zero value if it is absent or m is nil.
+func (m *Lead) GetLastContactedDate() (value time.Time) {
+	if m != nil && m.LastContactedDate != nil {
+		value = *m.LastContactedDate
+	}
+	return value
+}
+
+// GetLastContactedDateIn returns LastContactedDateIn, or the zero value if it is absent or m is nil.
+func (m *Lead) GetLastContactedDateIn() (value time.Time) {
+	if m != nil && m.LastContactedDateIn != nil {
+		value = *m.LastContactedDateIn
+	}
+	return value
+}
+
+// GetLastContactedDateOut returns LastContactedDateOut, or the zero value if it is absent or m is nil.
+func (m *Lead) GetLastContactedDateOut() (value time.Time) {
+	if m != nil && m.LastContactedDateOut != nil {
+		value = *m.LastContactedDateOut
+	}
+	return value
+}
+
+// GetTimesContacted returns TimesContacted, or the zero value if it is absent or m is nil.
+func (m *Lead) GetTimesContacted() (value int) {
+	if m != nil && m.TimesContacted != nil {
+		value = *m.TimesContacted
+	}
+	return value
+}
+
+// GetTimesContactedIn returns TimesContactedIn, or the zero value if it is absent or m is nil.
+func (m *Lead) GetTimesContactedIn() (value int) {
+	if m != nil && m.TimesContactedIn != nil {
+		value = *m.TimesContactedIn
+	}
+	return value
+}
+
+// GetTimesContactedOut returns TimesContactedOut, or the zero value if it is absent or m is nil.
+func (m *Lead) GetTimesContactedOut() (value int) {
+	if m != nil && m.TimesContactedOut != nil {
+		value = *m.TimesContactedOut
+	}
+	return value
+}
+
 // GetName returns Name, or the zero value if it is absent or m is nil.
 func (m *Lead) GetName() (value string) {
 	if m != nil && m.Name != nil {
@@ -262,6 +338,22 @@ func (m *Lead) GetNotes() (value string) {
 	return value
 }
 
+// GetTwitter returns Twitter, or the zero value if it is absent or m is nil.
+func (m *Lead) GetTwitter() (value string) {
+	if m != nil && m.Twitter != nil {
+		value = *m.Twitter
+	}
+	return value
+}
+
+// GetLinkedIn returns LinkedIn, or the zero value if it is absent or m is nil.
+func (m *Lead) GetLinkedIn() (value string) {
+	if m != nil && m.LinkedIn != nil {
+		value = *m.LinkedIn
+	}
+	return value
+}
+
 // GetStatus returns Status, or the zero value if it is absent or m is nil.
 func (m *Lead) GetStatus() (value LeadStatusID) {
 	if m != nil && m.Status != nil {
@@ -298,6 +390,30 @@ func (m *Lead) GetCustomer() (value scalar.Identifier) {
 func (m *Lead) GetAddresses() (value []LeadAddressID) {
 	if m != nil {
 		value = m.Addresses
+	}
+	return value
+}
+
+// GetSource returns Source, or the zero value if it is absent or m is nil.
+func (m *Lead) GetSource() (value LeadSourceID) {
+	if m != nil && m.Source != nil {
+		value = *m.Source
+	}
+	return value
+}
+
+// GetCampaign returns Campaign, or the zero value if it is absent or m is nil.
+func (m *Lead) GetCampaign() (value CampaignID) {
+	if m != nil && m.Campaign != nil {
+		value = *m.Campaign
+	}
+	return value
+}
+
+// GetOpportunities returns Opportunities, or the zero value if it is absent or m is nil.
+func (m *Lead) GetOpportunities() (value []OpportunityID) {
+	if m != nil {
+		value = m.Opportunities
 	}
 	return value
 }
@@ -341,6 +457,10 @@ func (m Lead) LogValue() slog.Value { return model.LogValue(&m) }
 // LeadID is the id of a resource of type "leads", or the label of one included
 // in the same batch.
 type LeadID string
+
+// LeadSourceID is the id of a resource of type "leadsources", or the label of
+// one included in the same batch.
+type LeadSourceID string
 
 // LeadStatusID is the id of a resource of type "leadstatuses", or the label of
 // one included in the same batch.

@@ -28,6 +28,24 @@ type Opportunity struct {
 	// ExternalID is the record's id in another system. It needs a recent 6.1 or
 	// 7.0.
 	ExternalID *string `json:"externalId,omitzero"`
+	// LastContactedDate says when the last call or email took place. It is set by
+	// the server, and never sent.
+	LastContactedDate *time.Time `json:"lastContactedDate,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateIn says when the last call or email came in. It is set by
+	// the server, and never sent.
+	LastContactedDateIn *time.Time `json:"lastContactedDateIn,omitzero" wire:"wascustom,readonly"`
+	// LastContactedDateOut says when the last call or email went out. It is set by
+	// the server, and never sent.
+	LastContactedDateOut *time.Time `json:"lastContactedDateOut,omitzero" wire:"wascustom,readonly"`
+	// TimesContacted is the number of calls and emails. It is set by the server,
+	// and never sent.
+	TimesContacted *int `json:"timesContacted,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedIn is the number of calls and emails that came in. It is set by
+	// the server, and never sent.
+	TimesContactedIn *int `json:"timesContactedIn,omitzero" wire:"wascustom,readonly"`
+	// TimesContactedOut is the number of calls and emails that went out. It is set
+	// by the server, and never sent.
+	TimesContactedOut *int `json:"timesContactedOut,omitzero" wire:"wascustom,readonly"`
 	// Name is the name. The server requires it, except in a partial update.
 	Name *string `json:"name,omitzero"`
 	// CloseDate says when it is expected to close.
@@ -61,6 +79,8 @@ type Opportunity struct {
 	Account *AccountID `json:"account,omitzero" wire:"rel=accounts"`
 	// Customer is the customer, of a type such as b2bcustomers.
 	Customer *scalar.Identifier `json:"customer,omitzero" wire:"rel="`
+	// Campaign is the marketing campaign that brought it.
+	Campaign *CampaignID `json:"campaign,omitzero" wire:"rel=campaigns,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -119,6 +139,54 @@ func (m *Opportunity) GetOrganization() (value OrganizationID) {
 func (m *Opportunity) GetExternalID() (value string) {
 	if m != nil && m.ExternalID != nil {
 		value = *m.ExternalID
+	}
+	return value
+}
+
+// GetLastContactedDate returns LastContactedDate, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetLastContactedDate() (value time.Time) {
+	if m != nil && m.LastContactedDate != nil {
+		value = *m.LastContactedDate
+	}
+	return value
+}
+
+// GetLastContactedDateIn returns LastContactedDateIn, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetLastContactedDateIn() (value time.Time) {
+	if m != nil && m.LastContactedDateIn != nil {
+		value = *m.LastContactedDateIn
+	}
+	return value
+}
+
+// GetLastContactedDateOut returns LastContactedDateOut, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetLastContactedDateOut() (value time.Time) {
+	if m != nil && m.LastContactedDateOut != nil {
+		value = *m.LastContactedDateOut
+	}
+	return value
+}
+
+// GetTimesContacted returns TimesContacted, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetTimesContacted() (value int) {
+	if m != nil && m.TimesContacted != nil {
+		value = *m.TimesContacted
+	}
+	return value
+}
+
+// GetTimesContactedIn returns TimesContactedIn, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetTimesContactedIn() (value int) {
+	if m != nil && m.TimesContactedIn != nil {
+		value = *m.TimesContactedIn
+	}
+	return value
+}
+
+// GetTimesContactedOut returns TimesContactedOut, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetTimesContactedOut() (value int) {
+	if m != nil && m.TimesContactedOut != nil {
+		value = *m.TimesContactedOut
 	}
 	return value
 }
@@ -247,6 +315,14 @@ func (m *Opportunity) GetAccount() (value AccountID) {
 func (m *Opportunity) GetCustomer() (value scalar.Identifier) {
 	if m != nil && m.Customer != nil {
 		value = *m.Customer
+	}
+	return value
+}
+
+// GetCampaign returns Campaign, or the zero value if it is absent or m is nil.
+func (m *Opportunity) GetCampaign() (value CampaignID) {
+	if m != nil && m.Campaign != nil {
+		value = *m.Campaign
 	}
 	return value
 }

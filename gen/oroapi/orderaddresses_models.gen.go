@@ -40,6 +40,9 @@ type OrderAddress struct {
 	// PostalCode is the postcode. The server requires it, except in a partial
 	// update.
 	PostalCode *string `json:"postalCode,omitzero"`
+	// CustomRegion is the state or county as free text, for a country that has no
+	// list of them.
+	CustomRegion *string `json:"customRegion,omitzero" wire:"wascustom"`
 	// Country is the country, by a code such as US. The server requires it, except
 	// in a partial update.
 	Country *CountryID `json:"country,omitzero" wire:"rel=countries"`
@@ -53,6 +56,10 @@ type OrderAddress struct {
 	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"readonly"`
 	// Phone is the telephone number.
 	Phone *string `json:"phone,omitzero"`
+	// CustomerAddress is the customer's address that this is a copy of.
+	CustomerAddress *CustomerAddressID `json:"customerAddress,omitzero" wire:"rel=customeraddresses,wascustom"`
+	// CustomerUserAddress is the person's address that this is a copy of.
+	CustomerUserAddress *CustomerUserAddressID `json:"customerUserAddress,omitzero" wire:"rel=customeruseraddresses,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -163,6 +170,14 @@ func (m *OrderAddress) GetPostalCode() (value string) {
 	return value
 }
 
+// GetCustomRegion returns CustomRegion, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCustomRegion() (value string) {
+	if m != nil && m.CustomRegion != nil {
+		value = *m.CustomRegion
+	}
+	return value
+}
+
 // GetCountry returns Country, or the zero value if it is absent or m is nil.
 func (m *OrderAddress) GetCountry() (value CountryID) {
 	if m != nil && m.Country != nil {
@@ -199,6 +214,22 @@ func (m *OrderAddress) GetUpdatedAt() (value time.Time) {
 func (m *OrderAddress) GetPhone() (value string) {
 	if m != nil && m.Phone != nil {
 		value = *m.Phone
+	}
+	return value
+}
+
+// GetCustomerAddress returns CustomerAddress, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCustomerAddress() (value CustomerAddressID) {
+	if m != nil && m.CustomerAddress != nil {
+		value = *m.CustomerAddress
+	}
+	return value
+}
+
+// GetCustomerUserAddress returns CustomerUserAddress, or the zero value if it is absent or m is nil.
+func (m *OrderAddress) GetCustomerUserAddress() (value CustomerUserAddressID) {
+	if m != nil && m.CustomerUserAddress != nil {
+		value = *m.CustomerUserAddress
 	}
 	return value
 }

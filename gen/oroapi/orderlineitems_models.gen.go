@@ -3,7 +3,9 @@
 package oroapi
 
 import (
+	"encoding/json"
 	"log/slog"
+	"time"
 
 	"github.com/onecall/onecall/model"
 	"github.com/onecall/onecall/scalar"
@@ -28,6 +30,47 @@ type OrderLineItem struct {
 	PriceType *int `json:"priceType,omitzero"`
 	// ShipBy is the day by which it is to be shipped.
 	ShipBy *scalar.Date `json:"shipBy,omitzero"`
+	// CreatedAt says when the record was made. It is set by the server, and never
+	// sent.
+	CreatedAt *time.Time `json:"createdAt,omitzero" wire:"wascustom,readonly"`
+	// UpdatedAt says when the record last changed. It is set by the server, and
+	// never sent.
+	UpdatedAt *time.Time `json:"updatedAt,omitzero" wire:"wascustom,readonly"`
+	// ProductName is the product's name when it was ordered.
+	ProductName *string `json:"productName,omitzero" wire:"wascustom"`
+	// FreeFormProduct is the name of goods that are not in the catalog.
+	FreeFormProduct *string `json:"freeFormProduct,omitzero" wire:"wascustom"`
+	// ProductVariantFields is the values that pick the variant, as JSON.
+	ProductVariantFields json.RawMessage `json:"productVariantFields,omitzero" wire:"wascustom"`
+	// ProductUnitCode is the unit's code when it was ordered. It is set by the
+	// server, and never sent.
+	ProductUnitCode *string `json:"productUnitCode,omitzero" wire:"wascustom,readonly"`
+	// FromExternalSource says whether the line came from another system.
+	FromExternalSource *bool `json:"fromExternalSource,omitzero" wire:"wascustom"`
+	// Comment is the note on the line.
+	Comment *string `json:"comment,omitzero" wire:"wascustom"`
+	// ShippingMethod is the code of the carrier's method, if the line is shipped by
+	// itself.
+	ShippingMethod *string `json:"shippingMethod,omitzero" wire:"wascustom"`
+	// ShippingMethodType is the code of the service within that method.
+	ShippingMethodType *string `json:"shippingMethodType,omitzero" wire:"wascustom"`
+	// ShippingEstimateAmount is the cost of shipping the line.
+	ShippingEstimateAmount *scalar.Decimal `json:"shippingEstimateAmount,omitzero" wire:"string,wascustom"`
+	// Checksum is the digest of the line's product, unit and kit parts. It is set
+	// by the server, and never sent.
+	Checksum *string `json:"checksum,omitzero" wire:"wascustom,readonly"`
+	// RowTotalAfterDiscount is the line's total, less discounts. It is set by the
+	// server, and never sent.
+	RowTotalAfterDiscount *scalar.Decimal `json:"rowTotalAfterDiscount,omitzero" wire:"string,wascustom,readonly"`
+	// RowTotalAfterDiscountExcludingTax is the line's total, less discounts and
+	// without tax. It is set by the server, and never sent.
+	RowTotalAfterDiscountExcludingTax *scalar.Decimal `json:"rowTotalAfterDiscountExcludingTax,omitzero" wire:"string,wascustom,readonly"`
+	// RowTotalAfterDiscountIncludingTax is the line's total, less discounts and
+	// with tax. It is set by the server, and never sent.
+	RowTotalAfterDiscountIncludingTax *scalar.Decimal `json:"rowTotalAfterDiscountIncludingTax,omitzero" wire:"string,wascustom,readonly"`
+	// RowTotalDiscountAmount is the sum of the line's discounts. It is set by the
+	// server, and never sent.
+	RowTotalDiscountAmount *scalar.Decimal `json:"rowTotalDiscountAmount,omitzero" wire:"string,wascustom,readonly"`
 	// Product is the product.
 	Product *ProductID `json:"product,omitzero" wire:"rel=products"`
 	// ProductUnit is the unit of the quantity. The server requires it, except in a
@@ -37,6 +80,10 @@ type OrderLineItem struct {
 	Order *OrderID `json:"order,omitzero" wire:"rel=orders"`
 	// Orders is the whole set of its orders, from 6.1.
 	Orders []OrderID `json:"orders,omitzero" wire:"rel=orders"`
+	// ParentProduct is the configurable product whose variant was ordered.
+	ParentProduct *ProductID `json:"parentProduct,omitzero" wire:"rel=products,wascustom"`
+	// KitItemLineItems is the whole set of the parts chosen for a kit.
+	KitItemLineItems []OrderProductKitItemLineItemID `json:"kitItemLineItems,omitzero" wire:"rel=orderproductkititemlineitems,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -107,6 +154,134 @@ func (m *OrderLineItem) GetShipBy() (value scalar.Date) {
 	return value
 }
 
+// GetCreatedAt returns CreatedAt, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetCreatedAt() (value time.Time) {
+	if m != nil && m.CreatedAt != nil {
+		value = *m.CreatedAt
+	}
+	return value
+}
+
+// GetUpdatedAt returns UpdatedAt, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetUpdatedAt() (value time.Time) {
+	if m != nil && m.UpdatedAt != nil {
+		value = *m.UpdatedAt
+	}
+	return value
+}
+
+// GetProductName returns ProductName, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetProductName() (value string) {
+	if m != nil && m.ProductName != nil {
+		value = *m.ProductName
+	}
+	return value
+}
+
+// GetFreeFormProduct returns FreeFormProduct, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetFreeFormProduct() (value string) {
+	if m != nil && m.FreeFormProduct != nil {
+		value = *m.FreeFormProduct
+	}
+	return value
+}
+
+// GetProductVariantFields returns ProductVariantFields, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetProductVariantFields() (value json.RawMessage) {
+	if m != nil {
+		value = m.ProductVariantFields
+	}
+	return value
+}
+
+// GetProductUnitCode returns ProductUnitCode, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetProductUnitCode() (value string) {
+	if m != nil && m.ProductUnitCode != nil {
+		value = *m.ProductUnitCode
+	}
+	return value
+}
+
+// GetFromExternalSource returns FromExternalSource, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetFromExternalSource() (value bool) {
+	if m != nil && m.FromExternalSource != nil {
+		value = *m.FromExternalSource
+	}
+	return value
+}
+
+// GetComment returns Comment, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetComment() (value string) {
+	if m != nil && m.Comment != nil {
+		value = *m.Comment
+	}
+	return value
+}
+
+// GetShippingMethod returns ShippingMethod, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetShippingMethod() (value string) {
+	if m != nil && m.ShippingMethod != nil {
+		value = *m.ShippingMethod
+	}
+	return value
+}
+
+// GetShippingMethodType returns ShippingMethodType, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetShippingMethodType() (value string) {
+	if m != nil && m.ShippingMethodType != nil {
+		value = *m.ShippingMethodType
+	}
+	return value
+}
+
+// GetShippingEstimateAmount returns ShippingEstimateAmount, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetShippingEstimateAmount() (value scalar.Decimal) {
+	if m != nil && m.ShippingEstimateAmount != nil {
+		value = *m.ShippingEstimateAmount
+	}
+	return value
+}
+
+// GetChecksum returns Checksum, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetChecksum() (value string) {
+	if m != nil && m.Checksum != nil {
+		value = *m.Checksum
+	}
+	return value
+}
+
+// GetRowTotalAfterDiscount returns RowTotalAfterDiscount, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetRowTotalAfterDiscount() (value scalar.Decimal) {
+	if m != nil && m.RowTotalAfterDiscount != nil {
+		value = *m.RowTotalAfterDiscount
+	}
+	return value
+}
+
+// GetRowTotalAfterDiscountExcludingTax returns RowTotalAfterDiscountExcludingTax, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetRowTotalAfterDiscountExcludingTax() (value scalar.Decimal) {
+	if m != nil && m.RowTotalAfterDiscountExcludingTax != nil {
+		value = *m.RowTotalAfterDiscountExcludingTax
+	}
+	return value
+}
+
+// GetRowTotalAfterDiscountIncludingTax returns RowTotalAfterDiscountIncludingTax, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetRowTotalAfterDiscountIncludingTax() (value scalar.Decimal) {
+	if m != nil && m.RowTotalAfterDiscountIncludingTax != nil {
+		value = *m.RowTotalAfterDiscountIncludingTax
+	}
+	return value
+}
+
+// GetRowTotalDiscountAmount returns RowTotalDiscountAmount, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetRowTotalDiscountAmount() (value scalar.Decimal) {
+	if m != nil && m.RowTotalDiscountAmount != nil {
+		value = *m.RowTotalDiscountAmount
+	}
+	return value
+}
+
 // GetProduct returns Product, or the zero value if it is absent or m is nil.
 func (m *OrderLineItem) GetProduct() (value ProductID) {
 	if m != nil && m.Product != nil {
@@ -135,6 +310,22 @@ func (m *OrderLineItem) GetOrder() (value OrderID) {
 func (m *OrderLineItem) GetOrders() (value []OrderID) {
 	if m != nil {
 		value = m.Orders
+	}
+	return value
+}
+
+// GetParentProduct returns ParentProduct, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetParentProduct() (value ProductID) {
+	if m != nil && m.ParentProduct != nil {
+		value = *m.ParentProduct
+	}
+	return value
+}
+
+// GetKitItemLineItems returns KitItemLineItems, or the zero value if it is absent or m is nil.
+func (m *OrderLineItem) GetKitItemLineItems() (value []OrderProductKitItemLineItemID) {
+	if m != nil {
+		value = m.KitItemLineItems
 	}
 	return value
 }

@@ -43,6 +43,32 @@ type Order struct {
 	SubtotalValue *scalar.Decimal `json:"subtotalValue,omitzero" wire:"string,readonly"`
 	// TotalValue is the amount to pay. It is set by the server, and never sent.
 	TotalValue *scalar.Decimal `json:"totalValue,omitzero" wire:"string,readonly"`
+	// External says whether another system manages the order. It cannot be changed
+	// later.
+	External *bool `json:"external,omitzero" wire:"wascustom"`
+	// ShippingMethod is the code of the carrier's method, such as flat_rate.
+	ShippingMethod *string `json:"shippingMethod,omitzero" wire:"wascustom"`
+	// ShippingMethodType is the code of the service within that method.
+	ShippingMethodType *string `json:"shippingMethodType,omitzero" wire:"wascustom"`
+	// EstimatedShippingCostAmount is the cost of shipping, as it was worked out.
+	EstimatedShippingCostAmount *scalar.Decimal `json:"estimatedShippingCostAmount,omitzero" wire:"string,wascustom"`
+	// OverriddenShippingCostAmount is the cost of shipping that is charged instead.
+	OverriddenShippingCostAmount *scalar.Decimal `json:"overriddenShippingCostAmount,omitzero" wire:"string,wascustom"`
+	// SourceEntityIdentifier is the number of the record that the order was made
+	// from.
+	SourceEntityIdentifier *string `json:"sourceEntityIdentifier,omitzero" wire:"wascustom"`
+	// SubtotalWithDiscountsValue is the sum of its lines, less discounts. It is set
+	// by the server, and never sent.
+	SubtotalWithDiscountsValue *scalar.Decimal `json:"subtotalWithDiscountsValue,omitzero" wire:"string,wascustom,readonly"`
+	// TotalDiscountsAmount is the sum of its own discounts. It is set by the
+	// server, and never sent.
+	TotalDiscountsAmount *scalar.Decimal `json:"totalDiscountsAmount,omitzero" wire:"string,wascustom,readonly"`
+	// Discount is the sum that promotions take off the goods. It is set by the
+	// server, and never sent.
+	Discount *scalar.Decimal `json:"discount,omitzero" wire:"wascustom,readonly"`
+	// ShippingDiscount is the sum that promotions take off the shipping. It is set
+	// by the server, and never sent.
+	ShippingDiscount *scalar.Decimal `json:"shippingDiscount,omitzero" wire:"wascustom,readonly"`
 	// Customer is the customer. The server requires it, except in a partial update.
 	Customer *CustomerID `json:"customer,omitzero" wire:"rel=customers"`
 	// LineItems is the whole set of its lines. The server requires it, except in a
@@ -52,6 +78,31 @@ type Order struct {
 	BillingAddress *OrderAddressID `json:"billingAddress,omitzero" wire:"rel=orderaddresses"`
 	// ShippingAddress is the address for delivery.
 	ShippingAddress *OrderAddressID `json:"shippingAddress,omitzero" wire:"rel=orderaddresses"`
+	// CustomerUser is the person who ordered.
+	CustomerUser *CustomerUserID `json:"customerUser,omitzero" wire:"rel=customerusers,wascustom"`
+	// CreatedBy is the user who made the order. It cannot be changed later.
+	CreatedBy *UserID `json:"createdBy,omitzero" wire:"rel=users,wascustom"`
+	// Status is the status. A write is ignored unless the shop lets another system
+	// manage statuses.
+	Status *OrderStatusID `json:"status,omitzero" wire:"rel=orderstatuses,wascustom"`
+	// InternalStatus is the status in the shop's own workflow. It is set by the
+	// server, and never sent.
+	InternalStatus *OrderInternalStatusID `json:"internalStatus,omitzero" wire:"rel=orderinternalstatuses,wascustom,readonly"`
+	// ShippingStatus says how much of it has been shipped.
+	ShippingStatus *OrderShippingStatusID `json:"shippingStatus,omitzero" wire:"rel=ordershippingstatuses,wascustom"`
+	// PaymentTerm is the terms on which it is paid.
+	PaymentTerm *PaymentTermID `json:"paymentTerm,omitzero" wire:"rel=paymentterms,wascustom"`
+	// Source is the record that it was made from, such as a quote.
+	Source *scalar.Identifier `json:"source,omitzero" wire:"rel=,wascustom"`
+	// Discounts is the whole set of its discounts.
+	Discounts []OrderDiscountID `json:"discounts,omitzero" wire:"rel=orderdiscounts,wascustom"`
+	// ShippingTrackings is the whole set of its tracking numbers.
+	ShippingTrackings []OrderShippingTrackingID `json:"shippingTrackings,omitzero" wire:"rel=ordershippingtrackings,wascustom"`
+	// Documents is the whole set of its documents.
+	Documents []FileID `json:"documents,omitzero" wire:"rel=files,wascustom"`
+	// OrderSubtotals is the amounts that make up its total. It is set by the
+	// server, and never sent.
+	OrderSubtotals []OrderSubtotalID `json:"orderSubtotals,omitzero" wire:"rel=ordersubtotals,wascustom,readonly"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -170,6 +221,86 @@ func (m *Order) GetTotalValue() (value scalar.Decimal) {
 	return value
 }
 
+// GetExternal returns External, or the zero value if it is absent or m is nil.
+func (m *Order) GetExternal() (value bool) {
+	if m != nil && m.External != nil {
+		value = *m.External
+	}
+	return value
+}
+
+// GetShippingMethod returns ShippingMethod, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMethod() (value string) {
+	if m != nil && m.ShippingMethod != nil {
+		value = *m.ShippingMethod
+	}
+	return value
+}
+
+// GetShippingMethodType returns ShippingMethodType, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingMethodType() (value string) {
+	if m != nil && m.ShippingMethodType != nil {
+		value = *m.ShippingMethodType
+	}
+	return value
+}
+
+// GetEstimatedShippingCostAmount returns EstimatedShippingCostAmount, or the zero value if it is absent or m is nil.
+func (m *Order) GetEstimatedShippingCostAmount() (value scalar.Decimal) {
+	if m != nil && m.EstimatedShippingCostAmount != nil {
+		value = *m.EstimatedShippingCostAmount
+	}
+	return value
+}
+
+// GetOverriddenShippingCostAmount returns OverriddenShippingCostAmount, or the zero value if it is absent or m is nil.
+func (m *Order) GetOverriddenShippingCostAmount() (value scalar.Decimal) {
+	if m != nil && m.OverriddenShippingCostAmount != nil {
+		value = *m.OverriddenShippingCostAmount
+	}
+	return value
+}
+
+// GetSourceEntityIdentifier returns SourceEntityIdentifier, or the zero value if it is absent or m is nil.
+func (m *Order) GetSourceEntityIdentifier() (value string) {
+	if m != nil && m.SourceEntityIdentifier != nil {
+		value = *m.SourceEntityIdentifier
+	}
+	return value
+}
+
+// GetSubtotalWithDiscountsValue returns SubtotalWithDiscountsValue, or the zero value if it is absent or m is nil.
+func (m *Order) GetSubtotalWithDiscountsValue() (value scalar.Decimal) {
+	if m != nil && m.SubtotalWithDiscountsValue != nil {
+		value = *m.SubtotalWithDiscountsValue
+	}
+	return value
+}
+
+// GetTotalDiscountsAmount returns TotalDiscountsAmount, or the zero value if it is absent or m is nil.
+func (m *Order) GetTotalDiscountsAmount() (value scalar.Decimal) {
+	if m != nil && m.TotalDiscountsAmount != nil {
+		value = *m.TotalDiscountsAmount
+	}
+	return value
+}
+
+// GetDiscount returns Discount, or the zero value if it is absent or m is nil.
+func (m *Order) GetDiscount() (value scalar.Decimal) {
+	if m != nil && m.Discount != nil {
+		value = *m.Discount
+	}
+	return value
+}
+
+// GetShippingDiscount returns ShippingDiscount, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingDiscount() (value scalar.Decimal) {
+	if m != nil && m.ShippingDiscount != nil {
+		value = *m.ShippingDiscount
+	}
+	return value
+}
+
 // GetCustomer returns Customer, or the zero value if it is absent or m is nil.
 func (m *Order) GetCustomer() (value CustomerID) {
 	if m != nil && m.Customer != nil {
@@ -198,6 +329,94 @@ func (m *Order) GetBillingAddress() (value OrderAddressID) {
 func (m *Order) GetShippingAddress() (value OrderAddressID) {
 	if m != nil && m.ShippingAddress != nil {
 		value = *m.ShippingAddress
+	}
+	return value
+}
+
+// GetCustomerUser returns CustomerUser, or the zero value if it is absent or m is nil.
+func (m *Order) GetCustomerUser() (value CustomerUserID) {
+	if m != nil && m.CustomerUser != nil {
+		value = *m.CustomerUser
+	}
+	return value
+}
+
+// GetCreatedBy returns CreatedBy, or the zero value if it is absent or m is nil.
+func (m *Order) GetCreatedBy() (value UserID) {
+	if m != nil && m.CreatedBy != nil {
+		value = *m.CreatedBy
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Order) GetStatus() (value OrderStatusID) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetInternalStatus returns InternalStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetInternalStatus() (value OrderInternalStatusID) {
+	if m != nil && m.InternalStatus != nil {
+		value = *m.InternalStatus
+	}
+	return value
+}
+
+// GetShippingStatus returns ShippingStatus, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingStatus() (value OrderShippingStatusID) {
+	if m != nil && m.ShippingStatus != nil {
+		value = *m.ShippingStatus
+	}
+	return value
+}
+
+// GetPaymentTerm returns PaymentTerm, or the zero value if it is absent or m is nil.
+func (m *Order) GetPaymentTerm() (value PaymentTermID) {
+	if m != nil && m.PaymentTerm != nil {
+		value = *m.PaymentTerm
+	}
+	return value
+}
+
+// GetSource returns Source, or the zero value if it is absent or m is nil.
+func (m *Order) GetSource() (value scalar.Identifier) {
+	if m != nil && m.Source != nil {
+		value = *m.Source
+	}
+	return value
+}
+
+// GetDiscounts returns Discounts, or the zero value if it is absent or m is nil.
+func (m *Order) GetDiscounts() (value []OrderDiscountID) {
+	if m != nil {
+		value = m.Discounts
+	}
+	return value
+}
+
+// GetShippingTrackings returns ShippingTrackings, or the zero value if it is absent or m is nil.
+func (m *Order) GetShippingTrackings() (value []OrderShippingTrackingID) {
+	if m != nil {
+		value = m.ShippingTrackings
+	}
+	return value
+}
+
+// GetDocuments returns Documents, or the zero value if it is absent or m is nil.
+func (m *Order) GetDocuments() (value []FileID) {
+	if m != nil {
+		value = m.Documents
+	}
+	return value
+}
+
+// GetOrderSubtotals returns OrderSubtotals, or the zero value if it is absent or m is nil.
+func (m *Order) GetOrderSubtotals() (value []OrderSubtotalID) {
+	if m != nil {
+		value = m.OrderSubtotals
 	}
 	return value
 }
@@ -241,3 +460,15 @@ func (m Order) LogValue() slog.Value { return model.LogValue(&m) }
 // OrderID is the id of a resource of type "orders", or the label of one
 // included in the same batch.
 type OrderID string
+
+// OrderInternalStatusID is the id of a resource of type
+// "orderinternalstatuses", or the label of one included in the same batch.
+type OrderInternalStatusID string
+
+// OrderShippingStatusID is the id of a resource of type
+// "ordershippingstatuses", or the label of one included in the same batch.
+type OrderShippingStatusID string
+
+// OrderStatusID is the id of a resource of type "orderstatuses", or the label
+// of one included in the same batch.
+type OrderStatusID string

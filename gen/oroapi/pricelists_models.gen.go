@@ -30,6 +30,11 @@ type PriceList struct {
 	Active *bool `json:"active,omitzero"`
 	// ProductAssignmentRule is the expression that picks its products.
 	ProductAssignmentRule *string `json:"productAssignmentRule,omitzero"`
+	// Actual says whether the prices that its rules give are up to date.
+	Actual *bool `json:"actual,omitzero" wire:"wascustom"`
+	// ContainSchedule says whether it has a schedule. It is set by the server, and
+	// never sent.
+	ContainSchedule *bool `json:"containSchedule,omitzero" wire:"wascustom,readonly"`
 	// PriceRules is the whole set of the rules that work out its prices.
 	PriceRules []PriceRuleID `json:"priceRules,omitzero" wire:"rel=pricerules"`
 	// Schedules is the whole set of the periods in which it is active.
@@ -102,6 +107,22 @@ func (m *PriceList) GetActive() (value bool) {
 func (m *PriceList) GetProductAssignmentRule() (value string) {
 	if m != nil && m.ProductAssignmentRule != nil {
 		value = *m.ProductAssignmentRule
+	}
+	return value
+}
+
+// GetActual returns Actual, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetActual() (value bool) {
+	if m != nil && m.Actual != nil {
+		value = *m.Actual
+	}
+	return value
+}
+
+// GetContainSchedule returns ContainSchedule, or the zero value if it is absent or m is nil.
+func (m *PriceList) GetContainSchedule() (value bool) {
+	if m != nil && m.ContainSchedule != nil {
+		value = *m.ContainSchedule
 	}
 	return value
 }

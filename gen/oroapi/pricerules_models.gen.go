@@ -32,6 +32,8 @@ type PriceRule struct {
 	ProductUnitExpression *string `json:"productUnitExpression,omitzero"`
 	// PriceList is the price list.
 	PriceList *PriceListID `json:"priceList,omitzero" wire:"rel=pricelists"`
+	// ProductUnit is the unit to which the price applies.
+	ProductUnit *ProductUnitID `json:"productUnit,omitzero" wire:"rel=productunits,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -122,6 +124,14 @@ func (m *PriceRule) GetProductUnitExpression() (value string) {
 func (m *PriceRule) GetPriceList() (value PriceListID) {
 	if m != nil && m.PriceList != nil {
 		value = *m.PriceList
+	}
+	return value
+}
+
+// GetProductUnit returns ProductUnit, or the zero value if it is absent or m is nil.
+func (m *PriceRule) GetProductUnit() (value ProductUnitID) {
+	if m != nil && m.ProductUnit != nil {
+		value = *m.ProductUnit
 	}
 	return value
 }

@@ -23,6 +23,8 @@ type ProductDescription struct {
 	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
 	// WYSIWYG is the description.
 	WYSIWYG *RichText `json:"wysiwyg,omitzero"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -65,6 +67,14 @@ func (m *ProductDescription) GetLocalization() (value LocalizationID) {
 func (m *ProductDescription) GetWYSIWYG() (value *RichText) {
 	if m != nil {
 		value = m.WYSIWYG
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductDescription) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
 	}
 	return value
 }

@@ -23,6 +23,8 @@ type ProductName struct {
 	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
 	// String is the name.
 	String *string `json:"string,omitzero"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -65,6 +67,14 @@ func (m *ProductName) GetLocalization() (value LocalizationID) {
 func (m *ProductName) GetString() (value string) {
 	if m != nil && m.String != nil {
 		value = *m.String
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductName) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
 	}
 	return value
 }

@@ -53,6 +53,8 @@ type Product struct {
 	VariantFields []string `json:"variantFields,omitzero"`
 	// AvailabilityDate says when an upcoming product becomes available.
 	AvailabilityDate *scalar.Date `json:"availability_date,omitzero"`
+	// CategorySortOrder is the product's place in its category.
+	CategorySortOrder *scalar.Decimal `json:"category_sort_order,omitzero" wire:"wascustom"`
 	// Names is the whole set of its names, one for each localization. The server
 	// requires it, except in a partial update.
 	Names []ProductNameID `json:"names,omitzero" wire:"rel=productnames"`
@@ -102,6 +104,29 @@ type Product struct {
 	Owner *BusinessUnitID `json:"owner,omitzero" wire:"rel=businessunits"`
 	// Organization is the organization that the record belongs to.
 	Organization *OrganizationID `json:"organization,omitzero" wire:"rel=organizations"`
+	// Brand is the brand.
+	Brand *BrandID `json:"brand,omitzero" wire:"rel=brands,wascustom"`
+	// TaxCode is the code by which its taxes are worked out.
+	TaxCode *ProductTaxCodeID `json:"taxCode,omitzero" wire:"rel=producttaxcodes,wascustom"`
+	// Images is the whole set of its images.
+	Images []ProductImageID `json:"images,omitzero" wire:"rel=productimages,wascustom"`
+	// KitItems is the whole set of the parts of a kit.
+	KitItems []ProductKitItemID `json:"kitItems,omitzero" wire:"rel=productkititems,wascustom"`
+	// VariantLinks is the whole set of the links to the variants of a configurable
+	// product.
+	VariantLinks []ProductVariantLinkID `json:"variantLinks,omitzero" wire:"rel=productvariantlinks,wascustom"`
+	// DefaultVariant is the variant that is shown first.
+	DefaultVariant *ProductID `json:"defaultVariant,omitzero" wire:"rel=products,wascustom"`
+	// MetaTitles is the whole set of its titles for search engines.
+	MetaTitles []LocalizedFallbackValueID `json:"metaTitles,omitzero" wire:"rel=localizedfallbackvalues,wascustom"`
+	// MetaDescriptions is the whole set of its descriptions for search engines.
+	MetaDescriptions []LocalizedFallbackValueID `json:"metaDescriptions,omitzero" wire:"rel=localizedfallbackvalues,wascustom"`
+	// MetaKeywords is the whole set of its keywords for search engines.
+	MetaKeywords []LocalizedFallbackValueID `json:"metaKeywords,omitzero" wire:"rel=localizedfallbackvalues,wascustom"`
+	// Attachments is the whole set of its attachments.
+	Attachments []AttachmentID `json:"attachments,omitzero" wire:"rel=attachments,wascustom"`
+	// ActivityNotes is the whole set of the notes on it.
+	ActivityNotes []NoteID `json:"activityNotes,omitzero" wire:"rel=notes,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -192,6 +217,14 @@ func (m *Product) GetVariantFields() (value []string) {
 func (m *Product) GetAvailabilityDate() (value scalar.Date) {
 	if m != nil && m.AvailabilityDate != nil {
 		value = *m.AvailabilityDate
+	}
+	return value
+}
+
+// GetCategorySortOrder returns CategorySortOrder, or the zero value if it is absent or m is nil.
+func (m *Product) GetCategorySortOrder() (value scalar.Decimal) {
+	if m != nil && m.CategorySortOrder != nil {
+		value = *m.CategorySortOrder
 	}
 	return value
 }
@@ -372,6 +405,94 @@ func (m *Product) GetOrganization() (value OrganizationID) {
 	return value
 }
 
+// GetBrand returns Brand, or the zero value if it is absent or m is nil.
+func (m *Product) GetBrand() (value BrandID) {
+	if m != nil && m.Brand != nil {
+		value = *m.Brand
+	}
+	return value
+}
+
+// GetTaxCode returns TaxCode, or the zero value if it is absent or m is nil.
+func (m *Product) GetTaxCode() (value ProductTaxCodeID) {
+	if m != nil && m.TaxCode != nil {
+		value = *m.TaxCode
+	}
+	return value
+}
+
+// GetImages returns Images, or the zero value if it is absent or m is nil.
+func (m *Product) GetImages() (value []ProductImageID) {
+	if m != nil {
+		value = m.Images
+	}
+	return value
+}
+
+// GetKitItems returns KitItems, or the zero value if it is absent or m is nil.
+func (m *Product) GetKitItems() (value []ProductKitItemID) {
+	if m != nil {
+		value = m.KitItems
+	}
+	return value
+}
+
+// GetVariantLinks returns VariantLinks, or the zero value if it is absent or m is nil.
+func (m *Product) GetVariantLinks() (value []ProductVariantLinkID) {
+	if m != nil {
+		value = m.VariantLinks
+	}
+	return value
+}
+
+// GetDefaultVariant returns DefaultVariant, or the zero value if it is absent or m is nil.
+func (m *Product) GetDefaultVariant() (value ProductID) {
+	if m != nil && m.DefaultVariant != nil {
+		value = *m.DefaultVariant
+	}
+	return value
+}
+
+// GetMetaTitles returns MetaTitles, or the zero value if it is absent or m is nil.
+func (m *Product) GetMetaTitles() (value []LocalizedFallbackValueID) {
+	if m != nil {
+		value = m.MetaTitles
+	}
+	return value
+}
+
+// GetMetaDescriptions returns MetaDescriptions, or the zero value if it is absent or m is nil.
+func (m *Product) GetMetaDescriptions() (value []LocalizedFallbackValueID) {
+	if m != nil {
+		value = m.MetaDescriptions
+	}
+	return value
+}
+
+// GetMetaKeywords returns MetaKeywords, or the zero value if it is absent or m is nil.
+func (m *Product) GetMetaKeywords() (value []LocalizedFallbackValueID) {
+	if m != nil {
+		value = m.MetaKeywords
+	}
+	return value
+}
+
+// GetAttachments returns Attachments, or the zero value if it is absent or m is nil.
+func (m *Product) GetAttachments() (value []AttachmentID) {
+	if m != nil {
+		value = m.Attachments
+	}
+	return value
+}
+
+// GetActivityNotes returns ActivityNotes, or the zero value if it is absent or m is nil.
+func (m *Product) GetActivityNotes() (value []NoteID) {
+	if m != nil {
+		value = m.ActivityNotes
+	}
+	return value
+}
+
 // GetCustom returns Custom, or the zero value if it is absent or m is nil.
 func (m *Product) GetCustom() (value scalar.Custom) {
 	if m != nil {
@@ -421,3 +542,7 @@ const (
 	ProductStatusEnabled  ProductStatus = "enabled"
 	ProductStatusDisabled ProductStatus = "disabled"
 )
+
+// ProductTaxCodeID is the id of a resource of type "producttaxcodes", or the
+// label of one included in the same batch.
+type ProductTaxCodeID string

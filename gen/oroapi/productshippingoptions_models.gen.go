@@ -9,6 +9,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
+// FreightClassID is the id of a resource of type "freightclasses", or the label
+// of one included in the same batch.
+type FreightClassID string
+
 // LengthUnitID is the id of a resource of type "lengthunits", or the label of
 // one included in the same batch.
 type LengthUnitID string
@@ -33,6 +37,10 @@ type ProductShippingOption struct {
 	WeightUnit *WeightUnitID `json:"weightUnit,omitzero" wire:"rel=weightunits"`
 	// DimensionsUnit is the unit of the size, such as m.
 	DimensionsUnit *LengthUnitID `json:"dimensionsUnit,omitzero" wire:"rel=lengthunits"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products,wascustom"`
+	// FreightClass is the class under which it is shipped, such as parcel.
+	FreightClass *FreightClassID `json:"freightClass,omitzero" wire:"rel=freightclasses,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -107,6 +115,22 @@ func (m *ProductShippingOption) GetWeightUnit() (value WeightUnitID) {
 func (m *ProductShippingOption) GetDimensionsUnit() (value LengthUnitID) {
 	if m != nil && m.DimensionsUnit != nil {
 		value = *m.DimensionsUnit
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
+	}
+	return value
+}
+
+// GetFreightClass returns FreightClass, or the zero value if it is absent or m is nil.
+func (m *ProductShippingOption) GetFreightClass() (value FreightClassID) {
+	if m != nil && m.FreightClass != nil {
+		value = *m.FreightClass
 	}
 	return value
 }

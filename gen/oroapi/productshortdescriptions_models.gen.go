@@ -22,6 +22,8 @@ type ProductShortDescription struct {
 	Localization *LocalizationID `json:"localization,omitzero" wire:"rel=localizations"`
 	// Text is the summary.
 	Text *string `json:"text,omitzero"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -64,6 +66,14 @@ func (m *ProductShortDescription) GetLocalization() (value LocalizationID) {
 func (m *ProductShortDescription) GetText() (value string) {
 	if m != nil && m.Text != nil {
 		value = *m.Text
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductShortDescription) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
 	}
 	return value
 }

@@ -25,6 +25,8 @@ type ProductUnitPrecision struct {
 	// Unit is the unit, such as each. The server requires it, except in a partial
 	// update.
 	Unit *ProductUnitID `json:"unit,omitzero" wire:"rel=productunits"`
+	// Product is the product.
+	Product *ProductID `json:"product,omitzero" wire:"rel=products,wascustom"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -75,6 +77,14 @@ func (m *ProductUnitPrecision) GetSell() (value bool) {
 func (m *ProductUnitPrecision) GetUnit() (value ProductUnitID) {
 	if m != nil && m.Unit != nil {
 		value = *m.Unit
+	}
+	return value
+}
+
+// GetProduct returns Product, or the zero value if it is absent or m is nil.
+func (m *ProductUnitPrecision) GetProduct() (value ProductID) {
+	if m != nil && m.Product != nil {
+		value = *m.Product
 	}
 	return value
 }

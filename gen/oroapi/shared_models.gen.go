@@ -58,6 +58,10 @@ func (m AddressType) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m AddressType) LogValue() slog.Value { return model.LogValue(&m) }
 
+// CampaignID is the id of a resource of type "campaigns", or the label of one
+// included in the same batch.
+type CampaignID string
+
 // CountryID is the id of a resource of type "countries", or the label of one
 // included in the same batch.
 type CountryID string
@@ -112,6 +116,10 @@ type LocalizationID string
 // OrganizationID is the id of a resource of type "organizations", or the label
 // of one included in the same batch.
 type OrganizationID string
+
+// PaymentTermID is the id of a resource of type "paymentterms", or the label of
+// one included in the same batch.
+type PaymentTermID string
 
 // Phone is a telephone number of a contact or lead.
 type Phone struct {

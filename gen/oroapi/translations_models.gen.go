@@ -10,11 +10,32 @@ import (
 )
 
 // Translation is the translation of one message. It can be batched from 5.1.
-// Its attributes go in Custom.
+// Creating one sets the text of a message that exists.
 type Translation struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.
 	ID TranslationID `json:"-" wire:"id=translations"`
+	// Domain is the group that the message is in, such as messages or validators.
+	// It cannot be changed later. The server requires it, except in a partial
+	// update.
+	Domain *string `json:"domain,omitzero" wire:"wascustom"`
+	// Key is the name by which the application asks for the message. It cannot be
+	// changed later. The server requires it, except in a partial update.
+	Key *string `json:"key,omitzero" wire:"wascustom"`
+	// LanguageCode is the language, such as de_DE. It cannot be changed later. The
+	// server requires it, except in a partial update.
+	LanguageCode *string `json:"languageCode,omitzero" wire:"wascustom"`
+	// TranslatedValue is the text in that language. Name it in Null to remove the
+	// translation. The server requires it, except in a partial update.
+	TranslatedValue *string `json:"translatedValue,omitzero" wire:"wascustom"`
+	// HasTranslation says whether there is a text in that language. It is set by
+	// the server, and never sent.
+	HasTranslation *bool `json:"hasTranslation,omitzero" wire:"wascustom,readonly"`
+	// Value is the text that is shown, which may be that of a fallback language. It
+	// is set by the server, and never sent.
+	Value *string `json:"value,omitzero" wire:"wascustom,readonly"`
+	// EnglishValue is the text in English. It is set by the server, and never sent.
+	EnglishValue *string `json:"englishValue,omitzero" wire:"wascustom,readonly"`
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// CustomRelationships holds the relationships that have no field here.
@@ -33,6 +54,62 @@ func (Translation) ResourceType() string { return "translations" }
 func (m *Translation) GetID() (value TranslationID) {
 	if m != nil {
 		value = m.ID
+	}
+	return value
+}
+
+// GetDomain returns Domain, or the zero value if it is absent or m is nil.
+func (m *Translation) GetDomain() (value string) {
+	if m != nil && m.Domain != nil {
+		value = *m.Domain
+	}
+	return value
+}
+
+// GetKey returns Key, or the zero value if it is absent or m is nil.
+func (m *Translation) GetKey() (value string) {
+	if m != nil && m.Key != nil {
+		value = *m.Key
+	}
+	return value
+}
+
+// GetLanguageCode returns LanguageCode, or the zero value if it is absent or m is nil.
+func (m *Translation) GetLanguageCode() (value string) {
+	if m != nil && m.LanguageCode != nil {
+		value = *m.LanguageCode
+	}
+	return value
+}
+
+// GetTranslatedValue returns TranslatedValue, or the zero value if it is absent or m is nil.
+func (m *Translation) GetTranslatedValue() (value string) {
+	if m != nil && m.TranslatedValue != nil {
+		value = *m.TranslatedValue
+	}
+	return value
+}
+
+// GetHasTranslation returns HasTranslation, or the zero value if it is absent or m is nil.
+func (m *Translation) GetHasTranslation() (value bool) {
+	if m != nil && m.HasTranslation != nil {
+		value = *m.HasTranslation
+	}
+	return value
+}
+
+// GetValue returns Value, or the zero value if it is absent or m is nil.
+func (m *Translation) GetValue() (value string) {
+	if m != nil && m.Value != nil {
+		value = *m.Value
+	}
+	return value
+}
+
+// GetEnglishValue returns EnglishValue, or the zero value if it is absent or m is nil.
+func (m *Translation) GetEnglishValue() (value string) {
+	if m != nil && m.EnglishValue != nil {
+		value = *m.EnglishValue
 	}
 	return value
 }

@@ -102,6 +102,7 @@ func (a *adapter) annotate(n *yaml.Node, s *schema, name string) {
 		s.Model = ""
 	}
 	s.ReadOnly, s.WriteOnly = s.ReadOnly || isSet(n, "readOnly"), s.WriteOnly || isSet(n, "writeOnly")
+	s.WasCustom = s.WasCustom || isSet(n, "x-was-custom")
 	if input := lookup(n, "x-input"); input != nil {
 		s.Input = a.schema(input, name+"Input", a.prose(n, "description"))
 	}
@@ -123,6 +124,7 @@ func (a *adapter) declare(n *yaml.Node, s *schema, name, description string) *sc
 	}
 	ref := a.add(name, s)
 	ref.ReadOnly, ref.WriteOnly, ref.GoName, ref.Input, ref.SendBack = s.ReadOnly, s.WriteOnly, s.GoName, s.Input, s.SendBack
+	ref.WasCustom = s.WasCustom
 	s.Input, s.Description = nil, description
 	if _, ok := describe(name, description); !ok && a.components[n] != "" {
 		s.Description = strings.TrimSpace("The schema " + printable(a.places[n].key) + ". " + description)

@@ -243,7 +243,7 @@ func (a *adapter) oroRelationship(n *yaml.Node) *schema {
 		a.warn(n, "this relationship has no data, so it is left in CustomRelationships")
 		return nil
 	}
-	s := &schema{Description: a.prose(n, "description"), GoName: a.givenName(n, "x-go-name"), ReadOnly: isSet(n, "readOnly")}
+	s := &schema{Description: a.prose(n, "description"), GoName: a.givenName(n, "x-go-name"), ReadOnly: isSet(n, "readOnly"), WasCustom: isSet(n, "x-was-custom")}
 	target, identifier := &s.ToOne, data
 	if items := lookup(data, "items"); items != nil {
 		target, identifier = &s.ToMany, items

@@ -203,6 +203,9 @@ func (p *goPackage) field(name string, s *schema, dir side, required bool) *goFi
 	if dir == writing && !p.Plain && (s.SendBack != nil && !*s.SendBack || s.SendBack == nil && slices.Contains(p.HeldBack, name)) {
 		wire = append(wire, "held")
 	}
+	if s.WasCustom {
+		wire = append(wire, "wascustom")
+	}
 	var odd string
 	if !plainName.MatchString(name) || name == "-" {
 		name, odd = "", " name:"+quoteTag(name)

@@ -66,6 +66,7 @@ type schema struct {
 	Input       *schema  `yaml:"x-input"`
 	AsRef       bool     `yaml:"x-ref"`
 	SendBack    *bool    `yaml:"x-send-back"`
+	WasCustom   bool     `yaml:"x-was-custom"`
 
 	// inputName names the write model, if its usual name may be taken.
 	inputName string

@@ -107,7 +107,7 @@ func (p *goPackage) hoist(place **schema, name, description string) {
 	p.hoistWithin(&moved, name)
 	*place = &schema{
 		Ref: refTo(name).Ref, Description: s.Description, ReadOnly: s.ReadOnly, WriteOnly: s.WriteOnly,
-		GoName: s.GoName, SkipPointer: s.SkipPointer, Input: s.Input, AsRef: s.AsRef, SendBack: s.SendBack,
+		GoName: s.GoName, SkipPointer: s.SkipPointer, Input: s.Input, AsRef: s.AsRef, SendBack: s.SendBack, WasCustom: s.WasCustom,
 	}
 }
 

@@ -1,14 +1,47 @@
 openapi: 3.1.0
-info: {title: Oro batch endpoint, version: '1'}
+info: {title: Oro endpoints, version: '1'}
 x-go-package: oroapi
 x-plain: true
 
 paths:
   /{type}:
+    get:
+      summary: Reads one page of the records of a type.
+      parameters:
+        - {$ref: '#/components/parameters/Type'}
+        - {$ref: '#/components/parameters/Filter'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/Include'}
+        - {name: sort, in: query, schema: {type: string}}
+        - {name: 'page[size]', in: query, schema: {type: integer, minimum: 1}}
+        - {name: 'page[number]', in: query, schema: {type: integer, minimum: 1}}
+        - {name: X-Include, in: header, schema: {type: string, enum: [totalCount]}}
+        - {$ref: '#/components/parameters/Integration'}
+        - {$ref: '#/components/parameters/Accept'}
+      responses:
+        '200':
+          description: The page, whose data is a list of resources.
+          headers: {X-Include-Total-Count: {schema: {type: integer}}}
+          content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
+        default: {$ref: '#/components/responses/Refusal'}
+    delete:
+      summary: Deletes the records that a filter matches, up to the server's limit.
+      parameters:
+        - {$ref: '#/components/parameters/Type'}
+        - {$ref: '#/components/parameters/Filter'}
+        - {name: X-Include, in: header, schema: {type: string, enum: ['totalCount;deletedCount']}}
+        - {$ref: '#/components/parameters/Integration'}
+        - {$ref: '#/components/parameters/Accept'}
+      responses:
+        '204':
+          description: The records were deleted. The total is the number that matched before.
+          headers: {X-Include-Total-Count: {schema: {type: integer}}, X-Include-Deleted-Count: {schema: {type: integer}}}
+        default: {$ref: '#/components/responses/Refusal'}
     patch:
       summary: Creates or updates records of one type.
       parameters:
-        - {name: type, in: path, required: true, schema: {type: string}}
+        - {$ref: '#/components/parameters/Type'}
+        - {$ref: '#/components/parameters/Integration'}
         - {name: X-Mode, in: header, schema: {type: string, enum: [sync, async]}}
         - {$ref: '#/components/parameters/Accept'}
       requestBody:
@@ -20,6 +53,21 @@ paths:
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
         '202':
           description: The batch was queued.
+          content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
+        default: {$ref: '#/components/responses/Refusal'}
+  /{type}/{id}:
+    get:
+      summary: Reads one record.
+      parameters:
+        - {$ref: '#/components/parameters/Type'}
+        - {$ref: '#/components/parameters/ID'}
+        - {$ref: '#/components/parameters/Fields'}
+        - {$ref: '#/components/parameters/Include'}
+        - {$ref: '#/components/parameters/Integration'}
+        - {$ref: '#/components/parameters/Accept'}
+      responses:
+        '200':
+          description: The document, whose data is the resource.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
         default: {$ref: '#/components/responses/Refusal'}
   /asyncoperations/{id}:
@@ -47,6 +95,21 @@ paths:
 
 components:
   parameters:
+    Type: {name: type, in: path, required: true, schema: {type: string}}
+    Filter:
+      name: filter
+      in: query
+      description: The values by field, or by field and then operator. Commas part the values of a list.
+      style: deepObject
+      schema: {type: object, additionalProperties: true}
+    Fields:
+      name: fields
+      in: query
+      description: The names of the fields to return, parted by commas, by type.
+      style: deepObject
+      schema: {type: object, additionalProperties: {type: string}}
+    Include: {name: include, in: query, schema: {type: string}}
+    Integration: {name: X-Integration-Type, in: header, schema: {type: string, enum: [ext_id]}}
     ID: {name: id, in: path, required: true, schema: {type: string}}
     Accept: {name: Accept, in: header, required: true, schema: {type: string, const: application/vnd.api+json}}
   responses:

@@ -77,6 +77,10 @@ func TestEveryFieldIsWrittenAndCleared(t *testing.T) {
 				record, ok := reflect.TypeAssert[oro.Record](model)
 				require.True(t, ok)
 				_, err := add(c.Batch(oro.Sync()).Create(holder), record).Into(got.Interface()).Send(t.Context())
+				if typ == "files" { // which Oro writes, and then fails to read back
+					require.ErrorIs(t, err, batch.ErrUnsupported)
+					err = json.Unmarshal(srv.Store.List("files")[0], got.Interface())
+				}
 				require.NoError(t, err)
 				return got.Elem()
 			}

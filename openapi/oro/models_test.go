@@ -35,6 +35,8 @@ func (m model) recode(t *testing.T, data []byte) (reflect.Value, []byte) {
 
 var models = map[string]model{
 	"accounts":                         modelOf[api.Account](),
+	"attachments":                      modelOf[api.Attachment](),
+	"brands":                           modelOf[api.Brand](),
 	"contactaddresses":                 modelOf[api.ContactAddress](),
 	"contacts":                         modelOf[api.Contact](),
 	"customeraddresses":                modelOf[api.CustomerAddress](),
@@ -43,27 +45,41 @@ var models = map[string]model{
 	"customers":                        modelOf[api.Customer](),
 	"customeruseraddresses":            modelOf[api.CustomerUserAddress](),
 	"customerusers":                    modelOf[api.CustomerUser](),
+	"emailattachments":                 modelOf[api.EmailAttachment](),
 	"emails":                           modelOf[api.EmailMessage](),
+	"emailusers":                       modelOf[api.EmailUser](),
 	"entityfieldfallbackvalues":        modelOf[api.EntityFieldFallbackValue](),
+	"files":                            modelOf[api.File](),
 	"inventorylevels":                  modelOf[api.InventoryLevel](),
 	"leadaddresses":                    modelOf[api.LeadAddress](),
 	"leads":                            modelOf[api.Lead](),
 	"localizedfallbackvalues":          modelOf[api.LocalizedFallbackValue](),
+	"notes":                            modelOf[api.Note](),
 	"opportunities":                    modelOf[api.Opportunity](),
 	"orderaddresses":                   modelOf[api.OrderAddress](),
+	"orderdiscounts":                   modelOf[api.OrderDiscount](),
 	"orderlineitems":                   modelOf[api.OrderLineItem](),
+	"orderproductkititemlineitems":     modelOf[api.OrderProductKitItemLineItem](),
 	"orders":                           modelOf[api.Order](),
+	"ordershippingtrackings":           modelOf[api.OrderShippingTracking](),
+	"ordersubtotals":                   modelOf[api.OrderSubtotal](),
 	"priceattributeproductprices":      modelOf[api.PriceAttributeProductPrice](),
 	"pricelists":                       modelOf[api.PriceList](),
 	"pricelistschedules":               modelOf[api.PriceListSchedule](),
 	"pricerules":                       modelOf[api.PriceRule](),
 	"productdescriptions":              modelOf[api.ProductDescription](),
+	"productimages":                    modelOf[api.ProductImage](),
+	"productimagetypes":                modelOf[api.ProductImageType](),
+	"productkititemlabels":             modelOf[api.ProductKitItemLabel](),
+	"productkititemproducts":           modelOf[api.ProductKitItemProduct](),
+	"productkititems":                  modelOf[api.ProductKitItem](),
 	"productnames":                     modelOf[api.ProductName](),
 	"productprices":                    modelOf[api.ProductPrice](),
 	"products":                         modelOf[api.Product](),
 	"productshippingoptions":           modelOf[api.ProductShippingOption](),
 	"productshortdescriptions":         modelOf[api.ProductShortDescription](),
 	"productunitprecisions":            modelOf[api.ProductUnitPrecision](),
+	"productvariantlinks":              modelOf[api.ProductVariantLink](),
 	"productvisibilities":              modelOf[api.ProductVisibility](),
 	"translations":                     modelOf[api.Translation](),
 }
@@ -153,4 +169,22 @@ func TestPasswordIsSentButNotPrinted(t *testing.T) {
 	data, err := json.Marshal(user)
 	require.NoError(t, err)
 	assert.JSONEq(t, `{"type":"customerusers","attributes":{"password":"planted"}}`, string(data))
+}
+
+// Programs have set these members through Custom, from before they had fields.
+func TestAMemberThatWasCustomCanStillBeSentSo(t *testing.T) {
+	text := api.Translation{Domain: new("messages")}
+	require.NoError(t, text.Custom.Set("key", "oro.ui.save"))
+	product := api.Product{CustomRelationships: map[string]scalar.Relationship{"brand": scalar.ToOne("brands", "4")}}
+	data, err := json.Marshal([]any{text, product})
+	require.NoError(t, err)
+	assert.JSONEq(t, `[{"type":"translations","attributes":{"domain":"messages","key":"oro.ui.save"}},
+		{"type":"products","relationships":{"brand":{"data":{"type":"brands","id":"4"}}}}]`, string(data))
+
+	cleared := product
+	text.Key, product.Brand, cleared.Null = new("other"), new(api.BrandID("5")), []string{"Brand"}
+	for _, twice := range []any{text, product, cleared, api.Product{Custom: scalar.Custom{"sku": []byte(`"A"`)}}} {
+		_, err := json.Marshal(twice)
+		assert.ErrorContains(t, err, "use the field")
+	}
 }

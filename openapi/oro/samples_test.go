@@ -46,6 +46,9 @@ func readOnly(v reflect.Value) map[string]bool {
 	return set
 }
 
+// addedByTests matches the fields that only the vendor's own test installation has.
+const addedByTests = `^test`
+
 func checkSample(t *testing.T, m model, sample []byte, given resource) {
 	v, encoded := m.recode(t, sample)
 	unsent, ignored := readOnly(v), []string{"meta", "links"}
@@ -72,8 +75,8 @@ func checkSample(t *testing.T, m model, sample []byte, given resource) {
 		}
 	}
 	for _, field := range []string{"Custom", "CustomRelationships"} {
-		if keys := v.FieldByName(field).MapKeys(); len(keys) > 0 {
-			t.Logf("kept in %s: %v", field, keys)
+		for _, name := range v.FieldByName(field).MapKeys() {
+			assert.Regexp(t, addedByTests, name.String(), "the model lacks this field")
 		}
 	}
 }
@@ -86,9 +89,13 @@ func TestSamples(t *testing.T) {
 			require.NoError(t, json.Unmarshal(sample, &given), name)
 			t.Run(fmt.Sprintf("%s/%d/%s", path.Base(name), i, given.Type), func(t *testing.T) {
 				m, ok := models[given.Type]
-				if !ok {
-					t.Skip("the type has no model")
+				switch given.Type {
+				case "asyncoperations", "asyncoperationerrors":
+					t.Skip("package oro reads this type itself")
+				case "taxjurisdictions":
+					t.Skip("the type can be neither batched nor included")
 				}
+				require.True(t, ok, "the type has no model")
 				checked++
 				checkSample(t, m, sample, given)
 			})

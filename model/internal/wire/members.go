@@ -69,7 +69,7 @@ func (e *encoder) attributes(dst []byte, o *object, at unsafe.Pointer, nulls []*
 	for _, custom := range sorted(make([]entry[json.RawMessage], 0, 8), o.custom.of(at)) {
 		dst, err = e.name(dst, custom.key)
 		start := len(dst)
-		if err == nil && !o.repeats(at, o.byName[custom.key]) {
+		if err == nil && !o.repeats(at, o.byName[custom.key]) && !o.standsIn(at, custom.key, nulls) {
 			err = o.checkCustom(custom.key)
 		}
 		if err == nil {
@@ -91,6 +91,13 @@ func (e *encoder) failed(dst []byte, start int, name string, err error) ([]byte,
 		return dst, within(name, err)
 	}
 	return e.quote(dst[:start], "!"+err.Error())
+}
+
+// standsIn reports whether a custom member may take the place of a field that the
+// model gained after a release, in which it could be sent no other way.
+func (o *object) standsIn(at unsafe.Pointer, name string, nulls []*field) bool {
+	f := o.byName[name]
+	return f != nil && f.wasCustom && (f.readOnly || f.unset(at) && !slices.Contains(nulls, f))
 }
 
 func (o *object) checkCustom(name string) error {

@@ -182,6 +182,7 @@ type field struct {
 	relationship bool
 	secret       bool
 	held         bool // not copied from a read model
+	wasCustom    bool // see [object.standsIn]
 	repeatable   bool // see [decoder.repeatable]
 
 	plan         *plan
@@ -280,7 +281,7 @@ func newField(f reflect.StructField, w options) field {
 	return field{
 		name: name, goName: f.Name, key: string(key) + ":", offset: f.Offset,
 		optional: omit != "" && (k == reflect.Pointer || k == reflect.Slice || k == reflect.Map),
-		always:   omit == "", readOnly: w.has("readonly"), secret: w.has("secret"), held: w.has("held"),
+		always:   omit == "", readOnly: w.has("readonly"), secret: w.has("secret"), held: w.has("held"), wasCustom: w.has("wascustom"),
 		relationship: w.has("rel"), target: w["rel"],
 		plan: newPlan(f.Type, kindOf(f.Type), form{
 			quoted: w.has("string"), flag: w.has("flag"),

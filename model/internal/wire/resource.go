@@ -49,7 +49,7 @@ func section(dst []byte, name string, write func([]byte) ([]byte, error)) ([]byt
 func (e *encoder) relationships(dst []byte, o *object, at unsafe.Pointer, nulls []*field) (_ []byte, err error) {
 	all := relationships{}
 	for name, r := range o.relationships.of(at) {
-		if err := o.checkCustom(name); err != nil && e.purpose != showing {
+		if err := o.checkCustom(name); err != nil && e.purpose != showing && !o.standsIn(at, name, nulls) {
 			return dst, within(name, err)
 		}
 		all[name] = r
