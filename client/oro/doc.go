@@ -1,5 +1,15 @@
-// Package oro writes many records to OroCommerce or OroCRM in one batch, and
-// tells you what happened to each.
+// Package oro reads the records of OroCommerce and OroCRM, writes many in one
+// batch, and tells you what happened to each.
+//
+// # Reading
+//
+// [All] yields a whole list, or an error. [Get] reads one record.
+//
+//	for level, err := range oro.All[oroapi.InventoryLevel](ctx, c, "inventorylevels", oro.Filter("product.sku", skus)) {
+//		...
+//	}
+//
+// [Client.Delete] takes the same filters.
 //
 // # Sending a batch
 //
@@ -14,7 +24,8 @@
 //
 // Oro queues the batch. [Builder.Send] polls until it has run, and [OnProgress]
 // watches. The client options [batch.WithChunkSize] and [batch.WithChunkBytes]
-// cut a large import into several operations.
+// cut a large batch into several operations. [Import] writes an input of any
+// length in bounded memory, and [Client.BySKU] names products by their SKUs.
 //
 // # Reading the results
 //
@@ -24,10 +35,13 @@
 // before you send it again. errors.As finds an [*Error], which names the field,
 // and [Errors] lists them all.
 //
-// # Getting ids back
+// # Making sure, and getting ids back
 //
-// Oro returns no ids from a queued batch. A small one can be [Sync] instead: it
-// is all or nothing, and [Builder.Into] decodes each written resource.
+// Oro can count records as written that it never stored, and it returns no ids
+// from a queued batch. [Verify] reads the records back, which settles both.
+//
+// A small batch can be [Sync]: it is all or nothing, and [Builder.Into] decodes
+// each written resource.
 //
 // # Resuming after a restart
 //

@@ -99,3 +99,27 @@ func ExampleClient_Wait() {
 	// success 1 1
 	// succeeded <nil>
 }
+
+func ExampleVerify() {
+	c, stop := connect()
+	defer stop()
+	ctx := context.Background()
+
+	results, err := c.Batch(oro.Verify("externalId")).
+		Create(oroapi.Account{ExternalID: new("erp-7"), Name: new("Harbour Supplies")}).
+		Send(ctx)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("stored as", oro.StoredID(results[0]))
+
+	for account, err := range oro.All[oroapi.Account](ctx, c, "accounts", oro.Filter("externalId", "erp-7")) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(account.ID, account.GetName())
+	}
+	// Output:
+	// stored as 1
+	// 1 Harbour Supplies
+}

@@ -228,7 +228,8 @@ func (im *importer[T]) flush(ctx context.Context) error {
 		return nil
 	}
 	b, rows := im.batch, im.rows
-	results, _ := b.Send(ctx) // every error is a row's, or in b.stream
+	results, err := b.Send(ctx)
+	shareUnowned(err)
 	im.first, im.summary = im.first+len(rows), b.stream.summary
 	im.open()
 	for i, result := range results {
@@ -237,6 +238,21 @@ func (im *importer[T]) flush(ctx context.Context) error {
 		}
 	}
 	return cmp.Or(b.stream.halted, ctxwait.Reason(ctx))
+}
+
+// shareUnowned adds the errors of a job that name no record to its rows in doubt,
+// since an import has no other place for them.
+func shareUnowned(err error) {
+	failed, ok := errors.AsType[*batch.Error](err)
+	if !ok {
+		return
+	}
+	unowned := &errorList{errs: Errors(errors.Join(failed.Other...))}
+	for _, item := range failed.Items {
+		if len(unowned.errs) > 0 && (item.Outcome == batch.Unknown || errors.Is(item, batch.ErrSkipped) || errors.Is(item, ErrNotStored)) {
+			item.Err = fmt.Errorf("%w; its job also has: %w", item.Err, unowned)
+		}
+	}
 }
 
 // abandon yields a row that was taken just before the import ended.

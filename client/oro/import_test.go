@@ -119,6 +119,15 @@ func TestImportKeepsRowsApart(t *testing.T) {
 	assert.Contains(t, string(srv.Store.Get("accounts/1")), "second")
 }
 
+func TestAnImportGoesOnAfterACrashedJob(t *testing.T) {
+	srv := start(t, orotest.WithChunkSize(1))
+	srv.FailNext(1)
+	results, ended := imported(t, oro.Import(t.Context(), dial(t, srv, oro.Config{}, batch.WithChunkSize(2)), upTo(3), addAccount))
+	assert.NoError(t, ended)
+	assert.Equal(t, "UUS", outcomes(results))
+	assert.ErrorContains(t, results[1].Err, "A chunk crashed.")
+}
+
 func TestAnImportEndsEarly(t *testing.T) {
 	full := errors.New("the disk is full")
 	for name, tt := range map[string]struct {

@@ -30,15 +30,21 @@ func TestLive(t *testing.T) {
 		job, err := dial(t, srv, oro.Config{}).Batch().Create(account("a")).Create(refused(400, account("b"))).Submit(t.Context())
 		require.NoError(t, err)
 		srv.Drain()
+		seed(t, srv, resource("users", "1", "admin"))
 		id = job.OperationIDs()[0]
 	}
+	var seen []http.Header // of the replies to reads
 	readOnly := batch.WithHTTPClient(&http.Client{Transport: transport(func(r *http.Request) (*http.Response, error) {
-		if r.Method == http.MethodPatch {
+		if r.Method == http.MethodPatch || r.Method == http.MethodDelete {
 			return nil, errors.New("the live check must not write")
 		}
 		r = r.Clone(r.Context())
 		r.Close = true
-		return http.DefaultTransport.RoundTrip(r)
+		resp, err := http.DefaultTransport.RoundTrip(r)
+		if err == nil && r.Method == http.MethodGet {
+			seen = append(seen, resp.Header)
+		}
+		return resp, err
 	})})
 	c, err := oro.New(cfg, readOnly)
 	require.NoError(t, err)
@@ -100,8 +106,29 @@ func TestLive(t *testing.T) {
 			}
 			return nil
 		})},
-		{Assumption: "A writeCount of 0 means that nothing was written, even after a crash", Check: needsWrite},
-		{Assumption: "writeCount may include a chunk that was rolled back while being saved", Check: needsWrite},
+		{Assumption: "After a crash in a batch without included items, a writeCount of 0 means that nothing was written", Check: needsWrite},
+		{Assumption: "writeCount may include a chunk that was rolled back while being saved", Setting: "oro.Verify", Check: needsWrite},
+		{Assumption: "A list tells its total, and a filter on ids takes several", Check: func(ctx context.Context) error {
+			var some []string
+			for user, err := range oro.All[oro.Resource](ctx, c, "users", oro.Fields("users"), oro.PageSize(2)) {
+				if err != nil {
+					return err
+				}
+				if some = append(some, user.ID); len(some) == 2 {
+					break
+				}
+			}
+			if len(some) == 0 {
+				return fmt.Errorf("%w: no user is visible", vendortest.ErrUntested)
+			}
+			seen = nil
+			found, err := collect(oro.All[oro.Resource](ctx, c, "users", oro.Fields("users"), oro.Filter("id", append(some, "2147483647"))))
+			if err == nil && (len(found) != len(some) || len(seen) != 1 || seen[0].Get("X-Include-Total-Count") == "") {
+				return fmt.Errorf("%d of %d users came, in %d replies, perhaps without a total", len(found), len(some), len(seen))
+			}
+			return err
+		}},
+		{Assumption: "A product can be upserted by its SKU under ext_id", Check: needsWrite},
 		{Assumption: "There is no rate limit, and none on a body's size", Setting: "batch.WithChunkBytes", Check: needsWrite},
 		{Assumption: "Sync mode takes 100 records and 50 included items", Setting: "Config.MaxSyncRecords", Check: needsWrite},
 		{Assumption: "Sharing an included item breaks sync mode", Check: needsWrite},
