@@ -50,7 +50,7 @@ func words(text string) string {
 			return -1
 		}
 		return r
-	}, norm.NFD.String(strings.ReplaceAll(text, "ß", "ss"))))
+	}, norm.NFKD.String(strings.ReplaceAll(text, "ß", "ss"))))
 }
 
 // nameFor turns any text into an exported Go name, which starts with kind if

@@ -192,6 +192,9 @@ func (a *adapter) addMembers(s *schema, n *yaml.Node, owner string, outer []*yam
 		if field.Type == "string" && field.Format == "" && secretName.MatchString(key) && !a.complete {
 			field.GoType = "scalar.Secret"
 		}
+		if a.structOf(field) != nil && !a.complete {
+			field.SkipPointer = new(false) // it may contain itself
+		}
 		s.Properties.set(key, field)
 	}
 	for _, name := range children(lookup(n, "required")) {

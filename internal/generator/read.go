@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/go-json-experiment/json/jsontext"
@@ -42,7 +43,11 @@ func readTree(text []byte) (*yaml.Node, error) {
 
 func readYAML(text []byte) (*yaml.Node, error) {
 	var file yaml.Node
-	if err := yaml.Unmarshal(text, &file); err != nil || len(file.Content) == 0 {
+	err := yaml.Unmarshal(text, &file)
+	if err != nil && !strings.Contains(err.Error(), "line ") && strings.Contains(err.Error(), "token") {
+		err = fmt.Errorf("line 1: %w", err) // the parser names only later lines
+	}
+	if err != nil || len(file.Content) == 0 {
 		return nil, err
 	}
 	// Decoding finds duplicate keys, and anchors that contain themselves or multiply.

@@ -165,11 +165,11 @@ func (a *adapter) fit(op *located, style *paging) *paging {
 	page := a.structOf(op.result)
 	// The members that show a list to be whole are added if the spec omits them.
 	for _, name := range []string{style.Total, style.Pages} {
-		if field := page.Properties.get(name); name != "" && (field == nil || field.Type != "integer" || field.GoType != "") {
+		if field := page.Properties.get(name); name != "" && (field == nil || field.Type != "integer" || field.GoType != "" || field.WriteOnly) {
 			page.Properties.set(name, &schema{Type: "integer", Description: cmp.Or(field, &schema{}).Description})
 		}
 	}
-	if style.Next != "" && page.Properties.get(style.Next) == nil {
+	if next := page.Properties.get(style.Next); style.Next != "" && (next == nil || next.WriteOnly) {
 		page.Properties.set(style.Next, &schema{Description: "What leads to the next page, if there is one."})
 	}
 	return &fitted
