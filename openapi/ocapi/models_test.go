@@ -117,3 +117,18 @@ func TestNullEntries(t *testing.T) {
 		assert.ErrorContains(t, err, cause)
 	}
 }
+
+func TestMembersNewerThanThePublishedSpec(t *testing.T) {
+	basket := decode[ocapishop.Basket](t, `{"temporary_basket":true,"tax_rounded_at_group":false,"channel_type":"tiktok",
+		"grouped_tax_items":[{"tax_rate":0.2,"tax_value":1.50}],"_flash":[{"type":"ShippingMethodRequired","details":{"shipmentId":"me"}}]}`)
+	shipment, _, err := scalar.Get[string](basket.Flash[0].GetDetails().GetCustom(), "shipmentId")
+	require.NoError(t, err)
+	assert.Equal(t, "me", shipment)
+	assert.Equal(t, "1.50", basket.GroupedTaxItems[0].GetTaxValue().String())
+
+	decode[ocapishop.Product](t, `{"price_per_unit":0.25,"image_groups":[{"variation_value":"red"}]}`)
+	decode[ocapishop.Order](t, `{"guest":true}`)
+	decode[ocapishop.Category](t, `{"parent_category_tree":[{"id":"hats","name":"Hats"}]}`)
+	decode[ocapishop.Customer](t, `{"visit_id":"v","hashed_login":"h"}`)
+	decode[ocapidata.JobExecution](t, `{"log_file_name":"job.log"}`)
+}

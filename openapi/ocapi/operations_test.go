@@ -104,6 +104,15 @@ func TestRequests(t *testing.T) {
 			ocapidata.UpdateOrderStatus("s", "7", ocapidata.OrderStatusChange{Status: new(ocapidata.OrderStatusFailedWithReopen)}, nil),
 			`PUT sites/s/orders/7/status {"status":"failed_with_reopen"}`, once,
 		},
+		{ocapishop.CreateOrderWithNumber("7", ocapishop.OrderRequest{BasketID: new("b")}, nil), `PUT orders/7 {"basket_id":"b"}`, once},
+		{ocapishop.GetGiftCertificate(ocapishop.GiftCertificateRequest{}, nil), "POST gift_certificate {}", twice},
+		{
+			ocapishop.ReplaceBasketBillingAddressWithSaved("b", &ocapishop.ReplaceBasketBillingAddressWithSavedParams{CustomerAddressID: "home"}),
+			"PUT baskets/b/billing_address?customer_address_id=home", twice,
+		},
+		{ocapishop.UpdateCustomerPassword("c", ocapishop.PasswordChange{}, nil), "PUT customers/c/password {}", once},
+		{ocapidata.ReplaceAccessKey("u", "s", ocapidata.EmptyBody{}, nil), "PUT users/u/access_key/s {}", once},
+		{ocapidata.DeleteCouponCodes("s", "c", ocapidata.CouponCodes{Codes: []string{"A"}}, nil), `POST sites/s/coupons/c/multiple_codes?delete=true {"codes":["A"]}`, once},
 		{ocapidata.CreateJobExecution("j", ocapidata.JobExecutionRequest{}, nil), "POST jobs/j/executions {}", once},
 	} {
 		t.Run(tc.want, func(t *testing.T) {
