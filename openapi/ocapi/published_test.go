@@ -49,6 +49,8 @@ type published struct {
 	Paths       map[string]map[string]json.RawMessage
 	Definitions map[string]*node
 	Components  struct{ Schemas, RequestBodies map[string]*node }
+
+	operations map[string]*node
 }
 
 // node is a schema, parameter, body, response or operation.
@@ -102,21 +104,24 @@ func (p *published) schema(n *node) *node {
 
 var pathParameter = regexp.MustCompile(`\{\w+\}`)
 
+// operation takes a path with {} for each parameter.
 func (p *published) operation(t *testing.T, method, route string) *node {
-	for key, item := range p.Paths {
-		if pathParameter.ReplaceAllString(key, "{}") != route || item[method] == nil {
-			continue
+	if p.operations == nil {
+		p.operations = map[string]*node{}
+		for key, item := range p.Paths {
+			var shared []*node
+			if item["parameters"] != nil {
+				require.NoError(t, json.Unmarshal(item["parameters"], &shared))
+			}
+			for method, text := range item {
+				var op node
+				require.NoError(t, json.Unmarshal(text, &op))
+				op.Parameters = append(op.Parameters, shared...)
+				p.operations[method+pathParameter.ReplaceAllString(key, "{}")] = &op
+			}
 		}
-		var op node
-		var shared []*node
-		require.NoError(t, json.Unmarshal(item[method], &op))
-		if item["parameters"] != nil {
-			require.NoError(t, json.Unmarshal(item["parameters"], &shared))
-		}
-		op.Parameters = append(op.Parameters, shared...)
-		return &op
 	}
-	return nil
+	return p.operations[method+route]
 }
 
 // comparison walks our types and the published schemas side by side.

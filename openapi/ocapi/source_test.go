@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -36,6 +37,9 @@ type operation struct {
 	literals     []string // in its code, such as the name of a parameter that is always sent
 }
 
+// parsed spares each mutation the files that it leaves alone.
+var parsed = map[string]*ast.File{}
+
 // readGenerated parses a package, after replacing pairs of texts in it.
 func readGenerated(t *testing.T, pkg string, replacements ...string) *generated {
 	g := &generated{structs: map[string][]field{}, underlying: map[string]string{}, constants: map[string][]string{}}
@@ -44,9 +48,15 @@ func readGenerated(t *testing.T, pkg string, replacements ...string) *generated 
 	for _, name := range names {
 		source, err := os.ReadFile(name)
 		require.NoError(t, err)
-		file, err := parser.ParseFile(token.NewFileSet(), name, strings.NewReplacer(replacements...).Replace(string(source)), 0)
-		require.NoError(t, err)
-		ast.Inspect(file, g.add)
+		text := string(source)
+		for pair := range slices.Chunk(replacements, 2) {
+			text = strings.ReplaceAll(text, pair[0], pair[1])
+		}
+		if parsed[text] == nil {
+			parsed[text], err = parser.ParseFile(token.NewFileSet(), name, text, parser.SkipObjectResolution)
+			require.NoError(t, err)
+		}
+		ast.Inspect(parsed[text], g.add)
 	}
 	require.NotEmpty(t, g.operations)
 	return g
