@@ -2,7 +2,9 @@ package shoprenter
 
 import (
 	"bytes"
+	"net/url"
 	"slices"
+	"strings"
 
 	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/shoprenterapi"
@@ -39,20 +41,39 @@ func sentParts(body []byte, n int) []sentPart {
 	return parts
 }
 
-// reordered reports whether the answers echo the very URIs that were sent, in
-// another order. Any other echo proves nothing, as a server may respell a URI.
-func reordered(sent []sentPart, answers []shoprenterapi.BatchAnswer) bool {
-	if len(sent) != len(answers) {
+// misplaced reports whether an answer echoes the URI of another request than its
+// own. An echo that is no request's proves nothing, as a server may respell a URI,
+// and nor does one that all the answers share.
+func misplaced(sent []sentPart, answers []shoprenterapi.BatchAnswer) bool {
+	if len(sent) != len(answers) || !slices.ContainsFunc(answers, func(a shoprenterapi.BatchAnswer) bool {
+		return !bytes.Equal(a.URI, answers[0].URI)
+	}) {
 		return false
 	}
-	asked, echoed := make([][]byte, len(sent)), make([][]byte, len(sent))
-	for i := range sent {
-		asked[i], echoed[i] = sent[i].uri, envelope.Text(answers[i].URI)
+	var targets map[string]bool
+	for i, a := range answers {
+		echo := envelope.Text(a.URI)
+		if len(echo) == 0 || bytes.Equal(echo, sent[i].uri) {
+			continue
+		}
+		if targets == nil {
+			targets = make(map[string]bool, len(sent))
+			for _, p := range sent {
+				targets[targetOf(p.uri)] = true
+			}
+		}
+		if target := targetOf(echo); target != targetOf(sent[i].uri) && targets[target] {
+			return true
+		}
 	}
-	if slices.EqualFunc(asked, echoed, bytes.Equal) {
-		return false
+	return false
+}
+
+// targetOf returns what is left of a URI whatever its host and escapes.
+func targetOf(uri []byte) string {
+	u, err := url.Parse(string(bytes.TrimSpace(uri)))
+	if err != nil {
+		return string(uri)
 	}
-	slices.SortFunc(asked, bytes.Compare)
-	slices.SortFunc(echoed, bytes.Compare)
-	return slices.EqualFunc(asked, echoed, bytes.Equal)
+	return strings.TrimPrefix(u.Path, "/api") + "?" + u.Query().Encode()
 }

@@ -2,13 +2,9 @@ package shoprenter
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
-	"net/http"
 	"strings"
 
-	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/shoprenterapi"
 	"github.com/onecall/onecall/internal/base/codec"
@@ -48,35 +44,15 @@ func (e *Error) Error() string {
 	return httpbody.OneLine(strings.Join(parts, ": "))
 }
 
-const (
-	codePastEnd  = 40008
-	codeTooLarge = 40013
-)
-
-func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {
-	// An expired token and a missing scope look alike. Package batch renews once,
-	// and resends only if that gave another token.
-	failure := driver.Failure{Expired: status == http.StatusUnauthorized}
-	e := parseError(status, body)
-	if e == nil {
-		return failure
-	}
-	failure.Err, failure.PastEnd = e, e.Code == codePastEnd
-	if e.Code == codeTooLarge {
-		failure.Kind = errors.Join(batch.ErrTooLarge, batch.ErrInvalid)
-	}
-	return failure
-}
-
 // errorDocument reads an error object in JSON or XML, or a JSON string as its
 // message. For anything else the document is empty.
 func errorDocument(body []byte) (doc shoprenterapi.BatchError) {
 	if xmljson.Is(body) {
 		root, err := xmljson.Parse(body, nil)
-		if err != nil || root.Name != "response" && root.Name != "error" {
+		if err != nil || !root.Is("response") && !root.Is("error") {
 			return doc
 		}
-		body = root.AppendJSON(nil)
+		body = root.JSON()
 	}
 	target := any(&doc)
 	if bytes.HasPrefix(bytes.TrimSpace(body), []byte(`"`)) {
@@ -91,7 +67,7 @@ func errorDocument(body []byte) (doc shoprenterapi.BatchError) {
 	return doc
 }
 
-// parseError returns nil for a body that is not Shoprenter's error.
+// parseError returns nil for a body that has not the form of Shoprenter's errors.
 func parseError(status int, body []byte) *Error {
 	doc := errorDocument(body)
 	e := &Error{Status: status, Code: envelope.Int(doc.Error), ID: string(envelope.Text(doc.ID))}

@@ -26,13 +26,8 @@ var (
 	errNoAnswers = errors.New("it holds no answers")
 )
 
-// Decode goes by the body, since the Content-Type cannot be relied on.
 func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
-	decode := decodeJSON
-	if xmljson.Is(reply.Body) {
-		decode = decodeXML
-	}
-	parts, err := decode(reply.Body)
+	parts, err := decodeParts(reply.Body)
 	if errors.Is(err, errNoAnswers) {
 		if refusal := parseError(reply.Status, reply.Body); refusal != nil {
 			return nil, refusal
@@ -41,20 +36,33 @@ func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, 
 	if err != nil {
 		return nil, err
 	}
+	return answersTo(sentParts(req.Body, len(parts)), parts)
+}
 
-	sent := sentParts(req.Body, len(parts))
-	if reordered(sent, parts) {
+// decodeParts goes by the body, since the Content-Type cannot be relied on.
+func decodeParts(body []byte) ([]shoprenterapi.BatchAnswer, error) {
+	if xmljson.Is(body) {
+		return decodeXML(body)
+	}
+	return decodeJSON(body)
+}
+
+func answersTo(sent []sentPart, parts []shoprenterapi.BatchAnswer) ([]driver.Answer, error) {
+	if misplaced(sent, parts) {
 		return nil, errors.New("its answers are not in the order of the requests")
 	}
 	answers := make([]driver.Answer, len(parts))
 	for i, part := range parts {
-		body := part.Response.Body
+		status, body := envelope.Int(part.Response.Header.StatusCode), part.Response.Body
 		// After a write {} and [] spell nothing. A read may mean an empty list.
 		read := i < len(sent) && string(sent[i].method) == http.MethodGet
 		if string(body) == "null" || string(body) == `""` || isHollow(body) && !read {
 			body = nil
 		}
-		answers[i] = driver.Answer{Method: part.Method, Status: envelope.Int(part.Response.Header.StatusCode), Body: body}
+		if status/100 == 2 && isRefusal(body) {
+			status = -1 // the status and the body contradict each other
+		}
+		answers[i] = driver.Answer{Method: part.Method, Status: status, Body: body}
 	}
 	return answers, nil
 }
@@ -123,8 +131,8 @@ func decodeOddJSON(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 func decodeXML(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 	const deepestAnswer = 3 // response/response/requests/request
 	count := 0
-	root, err := xmljson.Parse(body, func(depth int, name string) error {
-		if name == "request" && depth <= deepestAnswer {
+	root, err := xmljson.Parse(body, func(depth int, name []byte) error {
+		if string(name) == "request" && depth <= deepestAnswer {
 			if count++; count > driver.MaxAnswers {
 				return fmt.Errorf("%w: the reply has over %d parts", batch.ErrTooLarge, driver.MaxAnswers)
 			}
@@ -134,27 +142,27 @@ func decodeXML(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 	if err != nil {
 		return nil, err
 	}
-	failed := func(e *xmljson.Element) bool { return isError(e.Child("error").AppendJSON(nil)) }
-	if root.Child("requests") == nil && root.Child("response") != nil && !failed(root) {
+	failed := func(e xmljson.Element) bool { return isError(e.Child("error").JSON()) }
+	if !root.Child("requests").Exists() && root.Child("response").Exists() && !failed(root) {
 		root = root.Child("response")
 	}
 	requests := root.Child("requests")
-	if root.Name != "response" || requests.Child("request") == nil || failed(root) {
+	if !root.Is("response") || !requests.Child("request").Exists() || failed(root) {
 		return nil, errNoAnswers
 	}
 
 	var answers []shoprenterapi.BatchAnswer
-	for _, request := range requests.Children {
-		if request.Name != "request" {
+	for request := range requests.Children {
+		if !request.Is("request") {
 			continue
 		}
 		response := request.Child("response")
 		a := shoprenterapi.BatchAnswer{
-			Method: strings.TrimSpace(string(envelope.Text(request.Child("method").AppendJSON(nil)))),
-			URI:    request.Child("uri").AppendJSON(nil),
+			Method: strings.TrimSpace(string(envelope.Text(request.Child("method").JSON()))),
+			URI:    request.Child("uri").JSON(),
 		}
-		a.Response.Header.StatusCode = response.Child("header").Child("statusCode").AppendJSON(nil)
-		a.Response.Body = response.Child("body").AppendJSON(nil)
+		a.Response.Header.StatusCode = response.Child("header").Child("statusCode").JSON()
+		a.Response.Body = response.Child("body").JSON()
 		if envelope.Int(a.Response.Header.StatusCode) < http.StatusMultipleChoices {
 			a.Response.Body = markConverted(a.Response.Body)
 		}

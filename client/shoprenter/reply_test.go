@@ -155,10 +155,12 @@ func TestAnswersOutOfOrder(t *testing.T) {
 		first, second string
 		want          batch.Outcome
 	}{
-		"in order":  {api2 + "/a?x=1&y=2", api2 + "/b", batch.Succeeded},
-		"swapped":   {api2 + "/b", api2 + "/a?x=1&y=2", batch.Unknown},
-		"respelled": {legacy + "/a", api2 + "/b", batch.Succeeded},
-		"all alike": {api2 + "/b", api2 + "/b", batch.Succeeded},
+		"in order":              {api2 + "/a?x=1&y=2", api2 + "/b", batch.Succeeded},
+		"swapped":               {api2 + "/b", api2 + "/a?x=1&y=2", batch.Unknown},
+		"swapped and respelled": {legacy + "/b", legacy + "/%61?y=2&x=1", batch.Unknown},
+		"one is another's":      {api2 + "/b", "elsewhere", batch.Unknown},
+		"respelled":             {legacy + "/a", api2 + "/b", batch.Succeeded},
+		"all alike":             {api2 + "/b", api2 + "/b", batch.Succeeded},
 	} {
 		inJSON := func(uri string) string {
 			return strings.Replace(jsonPart("PUT", "200", `{"id":"x"}`), `"u"`, `"`+strings.ReplaceAll(uri, "/", `\/`)+`"`, 1)

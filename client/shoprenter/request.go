@@ -40,7 +40,7 @@ func (w *wire) Prepare(it *driver.Item) (err error) {
 		}
 	}
 	if it.Method != http.MethodGet {
-		it.Resource = resourceOf(it)
+		describeWrite(it)
 	}
 	it.Size, err = envelope.PartSize(w.part(it), "data", len(it.Body))
 	return err
@@ -101,25 +101,6 @@ func dataOf(it *driver.Item) ([]byte, error) {
 		return []byte("{}"), nil
 	}
 	return nil, nil
-}
-
-// resourceOf gives a record one name under its plain and its Extend path.
-func resourceOf(it *driver.Item) string {
-	collection, id, _ := strings.Cut(unescape(it.Path[1:]), "/")
-	if singular, ok := strings.CutSuffix(collection, "Extend"); ok {
-		switch stem, y := strings.CutSuffix(singular, "y"); {
-		case y:
-			collection = stem + "ies"
-		case strings.HasSuffix(singular, "s"):
-			collection = singular + "es"
-		default:
-			collection = singular + "s"
-		}
-	}
-	if sku, ok := it.Query.Get("sku"); ok && id == "" {
-		return collection + "?sku=" + sku
-	}
-	return collection + "/" + id
 }
 
 func (w *wire) part(it *driver.Item) *shoprenterapi.BatchPart {

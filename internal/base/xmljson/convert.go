@@ -1,6 +1,8 @@
 package xmljson
 
 import (
+	"bytes"
+	"cmp"
 	"regexp"
 	"slices"
 
@@ -13,52 +15,90 @@ func Convert(xml []byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return root.AppendJSON(nil), nil
+	return root.JSON(), nil
 }
 
 // An integer of this length survives a float64.
 var smallInteger = regexp.MustCompile(`^(0|-?[1-9]\d{0,14})$`)
 
-// AppendJSON appends the element's contents as compact JSON.
-func (e *Element) AppendJSON(dst []byte) []byte {
+// JSON returns the element's contents as compact JSON.
+func (e Element) JSON() []byte {
+	if !e.Exists() {
+		return []byte(`""`)
+	}
+	n := e.doc.nodes[e.index]
+	return e.appendJSON(make([]byte, 0, n.end-n.start)) // which the JSON seldom passes
+}
+
+func (e Element) appendJSON(dst []byte) []byte {
+	text, hasCDATA := e.text()
+	children, allItems := 0, true
+	for child := range e.Children {
+		children, allItems = children+1, allItems && child.Is("item")
+	}
 	switch {
-	case e == nil:
-		return append(dst, `""`...)
-	case len(e.Children) == 0 && !e.cdata && smallInteger.Match(e.text):
-		return append(dst, e.text...)
-	case len(e.Children) == 0:
-		return appendQuoted(dst, e.text)
-	case len(e.text) == 0 && !slices.ContainsFunc(e.Children, func(c *Element) bool { return c.Name != "item" }):
-		return appendList(dst, e.Children)
+	case children == 0 && !hasCDATA && len(text) > 0 && smallInteger.Match(text):
+		return append(dst, text...)
+	case children == 0:
+		return appendQuoted(dst, text)
+	case len(text) == 0 && allItems:
+		separator := byte('[')
+		for child := range e.Children {
+			dst, separator = child.appendJSON(append(dst, separator)), ','
+		}
+		return append(dst, ']')
 	}
 
-	groups := make(map[string][]*Element, len(e.Children))
-	for _, child := range e.Children {
-		groups[child.Name] = append(groups[child.Name], child)
-	}
-	separator := byte('{')
-	for _, child := range e.Children {
-		group := groups[child.Name]
-		if group[0] != child {
-			continue
-		}
-		dst, separator = append(appendQuoted(append(dst, separator), child.Name), ':'), ','
-		if len(group) == 1 {
-			dst = child.AppendJSON(dst)
-		} else {
-			dst = appendList(dst, group)
-		}
-	}
-	if len(e.text) > 0 {
-		dst = appendQuoted(append(dst, `,"#text":`...), e.text)
+	if dst = e.appendMembers(dst, children); len(text) > 0 {
+		text, _ = e.text() // the children have used its memory
+		dst = appendQuoted(append(dst, `,"#text":`...), text)
 	}
 	return append(dst, '}')
 }
 
-func appendList(dst []byte, elements []*Element) []byte {
+// appendMembers writes the children of one name together, where the first stood.
+func (e Element) appendMembers(dst []byte, children int) []byte {
+	d := e.doc
+	base := len(d.order)
+	d.order = slices.Grow(d.order, children)
+	for child := range e.Children {
+		d.order = append(d.order, child.index)
+	}
+	sorted := d.order[base:]
+	compare := func(index int32, name []byte) int { return bytes.Compare(d.name(index), name) }
+	slices.SortFunc(sorted, func(a, b int32) int { return cmp.Or(compare(a, d.name(b)), cmp.Compare(a, b)) })
+
+	var previous []byte
+	separator := byte('{')
+	for child := range e.Children {
+		name := d.name(child.index)
+		if bytes.Equal(name, previous) {
+			continue
+		}
+		previous = name
+		first, _ := slices.BinarySearchFunc(sorted, name, compare)
+		if sorted[first] != child.index {
+			continue
+		}
+		end := first + 1
+		for end < len(sorted) && compare(sorted[end], name) == 0 {
+			end++
+		}
+		dst, separator = append(appendQuoted(append(dst, separator), name), ':'), ','
+		dst = d.appendGroup(dst, sorted[first:end])
+	}
+	d.order = d.order[:base]
+	return dst
+}
+
+// appendGroup writes one element as it is, and several as a list.
+func (d *document) appendGroup(dst []byte, group []int32) []byte {
+	if len(group) == 1 {
+		return Element{d, group[0]}.appendJSON(dst)
+	}
 	separator := byte('[')
-	for _, e := range elements {
-		dst, separator = e.AppendJSON(append(dst, separator)), ','
+	for _, index := range group {
+		dst, separator = Element{d, index}.appendJSON(append(dst, separator)), ','
 	}
 	return append(dst, ']')
 }

@@ -6,6 +6,7 @@ import (
 	stdjson "encoding/json"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/go-json-experiment/json"
@@ -26,83 +27,29 @@ func Unmarshal(converted []byte, into any) error {
 	if t == rawMessage {
 		return codec.Unmarshal(converted, into)
 	}
-	v, err := readValue(jsontext.NewDecoder(bytes.NewBuffer(converted), codec.Options), converted)
-	if err != nil {
-		return err
+	if !jsontext.Value(converted).IsValid(codec.Options) {
+		return codec.Unmarshal(converted, new(stdjson.RawMessage)) // for its account of the fault
 	}
+	v := value{raw: bytes.TrimSpace(converted)}
 	dst := reflect.ValueOf(into).Elem()
 	if dst.Kind() == reflect.Interface && dst.Elem().Kind() == reflect.Pointer {
 		t = dst.Elem().Type() // encoding/json decodes into what it points to
 	}
-	var plain, underlying fitter
-	plain.fit(v, field{typ: t})
-	if err = codec.Unmarshal(plain.out, into); err == nil {
+	plain := rewrite(v, t, false)
+	err := codec.Unmarshal(plain, into)
+	if err == nil {
 		return nil
 	}
-	underlying.ignoreMethods = true
-	underlying.fit(v, field{typ: t})
-	if !bytes.Equal(underlying.out, plain.out) && codec.Unmarshal(underlying.out, into) == nil {
+	if underlying := rewrite(v, t, true); !bytes.Equal(underlying, plain) && codec.Unmarshal(underlying, into) == nil {
 		return nil
 	}
 	return err
 }
 
-// value is a JSON value with its members or elements.
-type value struct {
-	name     string // as a member
-	raw      []byte
-	children []value
-	wrapped  int // how often it has been taken for a list of one
-}
-
-func readValue(dec *jsontext.Decoder, data []byte) (v value, err error) {
-	kind := dec.PeekKind()
-	if kind != '{' && kind != '[' {
-		raw, err := dec.ReadValue()
-		end := int(dec.InputOffset())
-		return value{raw: data[end-len(raw) : end]}, err
-	}
-	if _, err := dec.ReadToken(); err != nil {
-		return v, err
-	}
-	start := dec.InputOffset() - 1
-	for dec.PeekKind() != '}' && dec.PeekKind() != ']' {
-		var name string
-		if kind == '{' {
-			token, err := dec.ReadToken()
-			if err != nil {
-				return v, err
-			}
-			name = token.String()
-		}
-		child, err := readValue(dec, data)
-		if err != nil {
-			return v, err
-		}
-		child.name = name
-		v.children = append(v.children, child)
-	}
-	_, err = dec.ReadToken()
-	v.raw = data[start:dec.InputOffset()]
-	return v, err
-}
-
-func (v value) isList() bool   { return v.raw[0] == '[' }
-func (v value) isObject() bool { return v.raw[0] == '{' }
-func (v value) isEmpty() bool  { return string(v.raw) == `""` }
-
-// sole returns the one value that a list holds, however often it is repeated
-// and whatever empty ones are beside it. A list of different values stays.
-func (v value) sole() value {
-	found := value{raw: []byte(`""`)}
-	for _, e := range v.children {
-		if found.isEmpty() {
-			found = e
-		} else if !e.isEmpty() && !bytes.Equal(e.raw, found.raw) {
-			return v
-		}
-	}
-	return found
+func rewrite(v value, t reflect.Type, ignoreMethods bool) []byte {
+	f := fitter{ignoreMethods: ignoreMethods}
+	f.fit(v, field{typ: t})
+	return f.out
 }
 
 var (
@@ -121,7 +68,22 @@ type fitter struct {
 }
 
 func (f *fitter) write(text string) { f.out = append(f.out, text...) }
-func (f *fitter) keep(v value)      { f.out = append(f.out, v.raw...) }
+
+func (f *fitter) keep(v value) {
+	if f.out == nil {
+		f.out = slices.Clip(v.raw) // it is the whole document
+		return
+	}
+	f.out = append(f.out, v.raw...)
+}
+
+// open starts a list or an object. The outermost makes room for all.
+func (f *fitter) open(bracket string, v value) {
+	if f.out == nil {
+		f.out = make([]byte, 0, len(v.raw)+len(v.raw)/8+64)
+	}
+	f.write(bracket)
+}
 
 func (f *fitter) fit(v value, to field) {
 	t := pointee(to.typ)
@@ -170,42 +132,40 @@ func pointee(t reflect.Type) reflect.Type {
 }
 
 func (f *fitter) list(v value, elem reflect.Type) {
-	if isWrapper(v, pointee(elem)) {
-		if v = v.children[0]; v.isEmpty() {
+	if child, ok := v.only(); ok && v.isObject() && wraps(v, child, pointee(elem)) {
+		if v = child; v.isEmpty() {
 			f.write("[]")
 			return
 		}
 	}
-	elements := v.children
 	if !v.isList() {
 		if v.wrapped++; v.wrapped > MaxDepth { // a list type that holds only itself
 			f.keep(v)
 			return
 		}
-		elements = []value{v}
 	}
-	f.write("[")
-	for i, e := range elements {
-		if i > 0 {
-			f.write(",")
+	f.open("[", v)
+	if v.isList() {
+		separator := ""
+		for e := range v.children {
+			f.write(separator)
+			f.fit(e, field{typ: elem})
+			separator = ","
 		}
-		f.fit(e, field{typ: elem})
+	} else {
+		f.fit(v, field{typ: elem})
 	}
 	f.write("]")
 }
 
-// isWrapper tells <tags><tag>...</tag></tags> from a list of one whose element
-// has a single member. The child must be repeated, or named after its parent.
-func isWrapper(v value, elem reflect.Type) bool {
-	if !v.isObject() || len(v.children) != 1 {
-		return false
-	}
-	child := v.children[0]
-	singular := child.name != v.name && strings.HasSuffix(v.name, "s") &&
-		strings.HasPrefix(v.name, strings.TrimSuffix(child.name, "y")) && len(v.name) <= len(child.name)+2
+// wraps tells <tags><tag>...</tag></tags> from a list of one whose element has a
+// single member. That child must be repeated, or named after its parent.
+func wraps(v, child value, elem reflect.Type) bool {
+	singular := !bytes.Equal(child.name, v.name) && bytes.HasSuffix(v.name, []byte("s")) &&
+		bytes.HasPrefix(v.name, bytes.TrimSuffix(child.name, []byte("y"))) && len(v.name) <= len(child.name)+2
 	switch elem.Kind() {
 	case reflect.Struct:
-		return !Fills(elem, child.name) && (singular || child.isList())
+		return !Fills(elem, string(child.name)) && (singular || child.isList())
 	case reflect.Map, reflect.Interface, reflect.Slice:
 		return singular
 	}
@@ -213,37 +173,43 @@ func isWrapper(v value, elem reflect.Type) bool {
 }
 
 func (f *fitter) object(v value, t reflect.Type) {
-	if v.isList() && Fills(t, "item") {
-		if len(v.children) == 1 {
-			v = v.children[0]
+	switch {
+	case v.isList() && Fills(t, "item"):
+		if child, ok := v.only(); ok {
+			v = child
 		}
-		v.name = "item"
-		v = value{raw: []byte("{"), children: []value{v}}
-	}
-	if !v.isObject() {
+		v.name = []byte("item")
+		f.open("{", v)
+		f.member(v, t)
+	case v.isObject():
+		f.open("{", v)
+		separator := ""
+		for member := range v.children {
+			f.write(separator)
+			f.member(member, t)
+			separator = ","
+		}
+	default:
 		f.keep(v)
 		return
-	}
-	f.write("{")
-	for i, member := range v.children {
-		if i > 0 {
-			f.write(",")
-		}
-		f.out = append(appendQuoted(f.out, member.name), ':')
-		if t.Kind() == reflect.Map {
-			f.fit(member, field{typ: t.Elem()})
-		} else if to, ok := fieldFor(t, member.name); ok {
-			f.fit(member, to)
-		} else {
-			f.keep(member)
-		}
 	}
 	f.write("}")
 }
 
+func (f *fitter) member(v value, of reflect.Type) {
+	f.out = append(append(append(f.out, '"'), v.name...), `":`...)
+	if of.Kind() == reflect.Map {
+		f.fit(v, field{typ: of.Elem()})
+	} else if to, ok := fieldFor(of, string(v.name)); ok {
+		f.fit(v, to)
+	} else {
+		f.keep(v)
+	}
+}
+
 var (
 	number = regexp.MustCompile(`^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$`)
-	whole  = regexp.MustCompile(`^(-?(?:0|[1-9]\d*))(\.0+)?$`)
+	whole  = regexp.MustCompile(`^-?(0|[1-9]\d*)(\.0+)?$`)
 )
 
 func (f *fitter) scalar(v value, kind reflect.Kind, quoted bool) {
@@ -260,8 +226,8 @@ func (f *fitter) scalar(v value, kind reflect.Kind, quoted bool) {
 	case kind == reflect.Bool:
 		fitted = map[string]string{"1": "true", "true": "true", "0": "false", "false": "false"}[text]
 	case kind >= reflect.Int && kind <= reflect.Uintptr:
-		if m := whole.FindStringSubmatch(text); m != nil {
-			fitted = m[1]
+		if whole.MatchString(text) {
+			fitted, _, _ = strings.Cut(text, ".")
 		}
 	case number.MatchString(text):
 		fitted = text

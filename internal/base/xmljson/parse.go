@@ -2,46 +2,67 @@ package xmljson
 
 import (
 	"bytes"
-	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
-	"regexp"
-	"strings"
-	"unicode/utf8"
+	"math"
+	"slices"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/unicode"
-
-	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/errkind"
 )
 
 // MaxDepth is how deeply elements may nest. Past it, the error wraps
 // batch.ErrTooLarge.
 const MaxDepth = 1000
 
-const space = " \t\r\n"
-
-// Element is one element of a document. A nil Element is an empty one.
-type Element struct {
-	Name     string
-	Children []*Element
-	text     []byte
-	cdata    bool
+// document is XML with an index of its elements. The index is at most three times
+// the size of the text, whose names and contents stay where they are.
+type document struct {
+	data  []byte
+	nodes []node  // in the order of their start tags
+	order []int32 // a stack of children sorted by name, for the objects being written
+	text  []byte  // the last text that had to be put together
 }
 
-// Child returns the first child with a name, or nil.
-func (e *Element) Child(name string) *Element {
-	if e != nil {
-		for _, child := range e.Children {
-			if child.Name == name {
-				return child
-			}
+type node struct {
+	start, end int32 // in data, with both tags
+	after      int32 // the first node that is not below this one
+}
+
+// Element is one element of a document. The zero Element is an absent one, which
+// reads as empty. The elements of a document are for one goroutine.
+type Element struct {
+	doc   *document
+	index int32
+}
+
+// Exists reports whether e is not the zero Element.
+func (e Element) Exists() bool { return e.doc != nil }
+
+// Is reports whether the element has a name.
+func (e Element) Is(name string) bool { return e.Exists() && string(e.doc.name(e.index)) == name }
+
+func (d *document) name(index int32) []byte { return local(nameAt(d.data[d.nodes[index].start+1:])) }
+
+// Children yields the elements directly within e.
+func (e Element) Children(yield func(Element) bool) {
+	if !e.Exists() {
+		return
+	}
+	for i := e.index + 1; i < e.doc.nodes[e.index].after; i = e.doc.nodes[i].after {
+		if !yield(Element{e.doc, i}) {
+			return
 		}
 	}
-	return nil
+}
+
+// Child returns the first child with a name, or the zero Element.
+func (e Element) Child(name string) Element {
+	for child := range e.Children {
+		if child.Is(name) {
+			return child
+		}
+	}
+	return Element{}
 }
 
 // Is reports whether data starts as XML does, in UTF-8 or UTF-16.
@@ -49,108 +70,121 @@ func Is(data []byte) bool {
 	return bytes.HasPrefix(bytes.TrimLeft(data, space+"\x00"), []byte("<"))
 }
 
+var errRoots = errors.New("the XML is not one root element")
+
 // Parse returns a document's root. It expands no entity that a DTD declares. If
 // opened is not nil, it is called as each element starts, with depth 0 for the
 // root, and its error ends the parse.
-func Parse(data []byte, opened func(depth int, name string) error) (*Element, error) {
+func Parse(data []byte, opened func(depth int, name []byte) error) (Element, error) {
 	data, err := toUTF8(data)
 	if err != nil {
-		return nil, err
+		return Element{}, err
 	}
-	dec := xml.NewDecoder(bytes.NewReader(withoutControls(data)))
-	dec.Entity = xml.HTMLEntity
-	dec.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
-
-	var document Element
-	for open := []*Element{&document}; ; {
-		start := dec.InputOffset()
-		token, err := dec.Token()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			return nil, err
+	if len(data) > math.MaxInt32 {
+		return Element{}, fmt.Errorf("%w: the XML is over 2 GB", errkind.ErrTooLarge)
+	}
+	tags := bytes.Count(data, []byte("<")) - bytes.Count(data, []byte("</")) - bytes.Count(data, []byte("<!"))
+	p := parser{document: &document{data: data, nodes: make([]node, 0, min(tags, len(data)/len("<a/>")))}, opened: opened}
+	for at := 0; at < len(data); {
+		k, n, err := token(data[at:])
+		if err == nil {
+			err = p.take(k, at, at+n)
 		}
-		current := open[len(open)-1]
-		switch token := token.(type) {
-		case xml.StartElement:
-			if len(open) > MaxDepth {
-				return nil, fmt.Errorf("%w: the XML nests over %d deep", batch.ErrTooLarge, MaxDepth)
-			}
-			if opened != nil {
-				if err := opened(len(open)-1, token.Name.Local); err != nil {
-					return nil, err
-				}
-			}
-			child := &Element{Name: token.Name.Local}
-			current.Children, open = append(current.Children, child), append(open, child)
-		case xml.EndElement:
-			open = open[:len(open)-1]
-		case xml.CharData:
-			current.addText(token, data[start:dec.InputOffset()])
+		if err != nil {
+			return Element{}, err
 		}
+		at += n
 	}
-	if len(document.Children) != 1 || len(document.text) > 0 {
-		return nil, errors.New("the XML is not one root element")
+	switch {
+	case len(p.open) > 0:
+		return Element{}, errCut
+	case len(p.nodes) == 0:
+		return Element{}, errRoots
 	}
-	return document.Children[0], nil
+	return Element{p.document, 0}, nil
 }
 
-// addText keeps CDATA byte for byte, line ends included, as JSON would have it.
-// Around other text it drops the white space that is only layout.
-func (e *Element) addText(decoded, source []byte) {
-	if inner, ok := bytes.CutPrefix(source, []byte("<![CDATA[")); ok {
-		e.text, e.cdata = append(e.text, bytes.TrimSuffix(inner, []byte("]]>"))...), true
-		return
-	}
-	if len(bytes.Trim(source, space)) == 0 {
-		return
-	}
-	lead := source[:len(source)-len(bytes.TrimLeft(source, space))]
-	if bytes.IndexByte(lead, '\n') >= 0 {
-		decoded = bytes.Trim(decoded, space)
-	}
-	e.text = append(e.text, decoded...)
+type parser struct {
+	*document
+	open   []int32
+	opened func(depth int, name []byte) error
 }
 
-// withoutControls blanks the control characters that XML forbids and shop texts
-// hold all the same, since one would make the whole document unreadable.
-func withoutControls(data []byte) []byte {
-	var clean []byte
-	for i, c := range data {
-		if c < ' ' && strings.IndexByte(space, c) < 0 {
-			if clean == nil {
-				clean = bytes.Clone(data)
-			}
-			clean[i] = ' '
+func (p *parser) take(k kind, start, end int) (err error) {
+	source := p.data[start:end]
+	switch k {
+	case plainText, cdata:
+		if len(p.open) == 0 && len(bytes.Trim(source, space)) > 0 {
+			return errRoots
 		}
+		if k == plainText && bytes.IndexByte(source, '&') >= 0 {
+			p.text, err = appendText(slices.Grow(p.text[:0], len(source)), source)
+		}
+	case startTag, emptyTag:
+		if err = p.begin(start); err == nil && k == emptyTag {
+			p.finish(end)
+		}
+	case endTag:
+		name := bytes.TrimRight(source[len("</"):len(source)-1], space)
+		if len(p.open) == 0 || !bytes.Equal(name, nameAt(p.data[p.nodes[p.open[len(p.open)-1]].start+1:])) {
+			return fmt.Errorf("the XML has </%.40s> out of place", name)
+		}
+		p.finish(end)
+	case ignored:
 	}
-	if clean == nil {
-		return data
-	}
-	return clean
+	return err
 }
 
-var declaration = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']`)
+func (p *parser) begin(start int) error {
+	name := nameAt(p.data[start+1:])
+	switch {
+	case len(name) == 0 || bytes.ContainsAny(name, `"'=&`):
+		return fmt.Errorf("the XML has a tag with the name %.40q", name)
+	case len(p.open) == 0 && len(p.nodes) > 0:
+		return errRoots
+	case len(p.open) >= MaxDepth:
+		return fmt.Errorf("%w: the XML nests over %d deep", errkind.ErrTooLarge, MaxDepth)
+	}
+	p.open = append(p.open, int32(len(p.nodes)))
+	p.nodes = append(p.nodes, node{start: int32(start)})
+	if p.opened == nil {
+		return nil
+	}
+	return p.opened(len(p.open)-1, local(name))
+}
 
-// toUTF8 believes a declaration only if the bytes are not UTF-8, since they may
-// have been converted on the way.
-func toUTF8(data []byte) ([]byte, error) {
-	var from encoding.Encoding
-	switch data = codec.TrimBOM(data); {
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), len(data) > 1 && data[0] != 0 && data[1] == 0:
-		from = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case bytes.HasPrefix(data, []byte("\xfe\xff")), len(data) > 1 && data[0] == 0:
-		from = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case utf8.Valid(data):
-		return data, nil
-	default:
-		from = unicode.UTF8 // replaces what is invalid, as encoding/json does
-		if m := declaration.FindSubmatch(data); m != nil && !bytes.HasPrefix(bytes.ToLower(m[1]), []byte("utf-16")) {
-			var err error
-			if from, err = htmlindex.Get(string(m[1])); err != nil {
-				return nil, fmt.Errorf("the XML is in the unknown encoding %.40q", m[1])
+func (p *parser) finish(end int) {
+	n := &p.nodes[p.open[len(p.open)-1]]
+	n.end, n.after, p.open = int32(end), int32(len(p.nodes)), p.open[:len(p.open)-1]
+}
+
+// text returns the text directly within an element, and whether any was CDATA.
+// It is valid until the next call. CDATA is kept byte for byte, line ends
+// included, as JSON would have it. Around other text, the white space that is
+// only layout is dropped.
+func (e Element) text() (text []byte, hasCDATA bool) {
+	d, self := e.doc, e.doc.nodes[e.index]
+	_, n, _ := token(d.data[self.start:]) // Parse has checked every token
+	text = d.text[:0]
+	for at, child := int(self.start)+n, e.index+1; at < int(self.end); at += n {
+		var k kind
+		k, n, _ = token(d.data[at:])
+		switch source := d.data[at : at+n]; {
+		case k == startTag || k == emptyTag:
+			n, child = int(d.nodes[child].end)-at, d.nodes[child].after
+		case k == cdata:
+			text, hasCDATA = append(text, source[len(cdataStart):n-len(cdataEnd)]...), true
+		case k == plainText:
+			lead := source[:n-len(bytes.TrimLeft(source, space))]
+			if len(lead) == n {
+				continue
+			}
+			from := len(text)
+			if text, _ = appendText(slices.Grow(text, n), source); bytes.IndexByte(lead, '\n') >= 0 {
+				text = append(text[:from], bytes.Trim(text[from:], space)...)
 			}
 		}
 	}
-	return from.NewDecoder().Bytes(data)
+	d.text = text
+	return text, hasCDATA
 }
