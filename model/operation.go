@@ -3,12 +3,16 @@ package model
 import (
 	"encoding/json"
 	"fmt"
+	"net/url"
+	"strconv"
+	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/model/internal/wire"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Count returns a number that a page gives about its list, or 0 if it is absent.
@@ -17,6 +21,21 @@ func Count[N int | int64](n *N) int {
 		return 0
 	}
 	return int(*n)
+}
+
+// PagesUpTo returns the number of pages in a list from the link to its last one,
+// or 0 if that does not tell. Pages are numbered from first, in a query parameter.
+func PagesUpTo(last *scalar.Link, param string, first int) int {
+	if last == nil {
+		return 0
+	}
+	_, query, _ := strings.Cut(last.Href, "?")
+	values, _ := url.ParseQuery(query) // it keeps the parameters that it can read
+	n, err := strconv.Atoi(values.Get(param))
+	if err != nil {
+		return 0
+	}
+	return max(n-first+1, 0)
 }
 
 // List returns a request body that encodes as a list even if it is nil.

@@ -2,6 +2,7 @@ package scalar
 
 import (
 	"fmt"
+	"strings"
 	"time"
 )
 
@@ -106,6 +107,8 @@ func parseWallClock(s string) (time.Time, error) {
 	switch n := len(time.DateOnly); {
 	case len(s) <= n:
 		return time.Parse(time.DateOnly, s)
+	case s[n] == ' ' && strings.Count(s, ":") == 1:
+		return time.Parse("2006-01-02 15:04", s)
 	case s[n] == ' ':
 		return time.Parse("2006-01-02 15:4:5", s)
 	}

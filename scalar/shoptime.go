@@ -32,8 +32,8 @@ func ShopTimeIn(t time.Time, loc *time.Location) ShopTime {
 	return ShopTime{sameReading(t.In(loc), time.UTC)}
 }
 
-// ParseShopTime reads 2006-01-02T15:04:05, 2006-01-02 15:04:05 or 2006-01-02.
-// The forms of 0000-00-00 and -0001-11-30 give "no date".
+// ParseShopTime reads 2006-01-02T15:04:05, 2006-01-02 15:04:05, 2006-01-02 15:04
+// or 2006-01-02. The forms of 0000-00-00 and -0001-11-30 give "no date".
 func ParseShopTime(s string) (ShopTime, error) {
 	if noDate(s) {
 		return ShopTime{}, nil

@@ -18,7 +18,7 @@ import (
 	"github.com/onecall/onecall/gen/shoprenterapi"
 )
 
-// The fake is slow to list 10,000 records, so a handler writes these pages.
+// A handler writes these pages, which spares the test the time to add 10,000 records.
 func TestAllOfALargeShop(t *testing.T) {
 	const pages, size = 50, 200
 	for pageCount, trips := range map[string]int{`"pageCount":"50",`: 2, "": 3} {
@@ -73,6 +73,44 @@ func TestAll(t *testing.T) {
 			assert.Equal(t, test.products, n)
 			assert.Equal(t, test.trips, srv.RoundTrips())
 		})
+	}
+}
+
+func TestAllKeepsWhatTheFirstPagePromised(t *testing.T) {
+	for _, promise := range []string{`"pageCount":3`, `"last":{"href":"https://shop.example/products?page=2&limit=2"}`} {
+		for _, second := range []string{`[]`, `{}`, `{"items":[]}`, `{"items":[{"id":"c"},{"id":"d"}]}`} {
+			srv := start(t, fake.WithHandler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				page, _ := strconv.Atoi(r.URL.Query().Get("page"))
+				fmt.Fprint(w, []string{`{` + promise + `,"items":[{"id":"a"},{"id":"b"}]}`, second, `[]`}[page])
+			})))
+			var last error
+			for _, err := range batch.All(t.Context(), connect(t, srv, shoprenter.Config{}), shoprenterapi.ListProducts(nil)) {
+				last = err
+			}
+			assert.ErrorIs(t, last, batch.ErrListChanged, "%s, then %s", promise, second)
+		}
+	}
+}
+
+func TestAllGoesOnPastAnUnreadableProduct(t *testing.T) {
+	for _, xml := range []bool{false, true} {
+		srv := start(t)
+		for i := range 7 {
+			price := map[bool]string{true: "9 Ft", false: "9"}[i%3 == 0]
+			_, err := srv.Add("products", fields{"sku": strconv.Itoa(i), "price": price, "stock1": 1})
+			require.NoError(t, err)
+		}
+		var got []string
+		op := shoprenterapi.ListProducts(&shoprenterapi.ListProductsParams{Limit: new(3)})
+		for product, err := range batch.All(t.Context(), connect(t, srv, shoprenter.Config{XML: xml}), op) {
+			require.Equal(t, 1, product.GetStock1())
+			if got = append(got, product.GetSKU()); err != nil {
+				var unreadable *batch.DecodeError
+				require.ErrorAs(t, err, &unreadable)
+				got = append(got, unreadable.Field)
+			}
+		}
+		assert.Equal(t, "0 items.0.price 1 2 3 items.0.price 4 5 6 items.0.price", strings.Join(got, " "))
 	}
 }
 

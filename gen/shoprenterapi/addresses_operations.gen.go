@@ -105,7 +105,8 @@ type UpdateAddressParams struct {
 // UpdateAddress changes the fields of a customer's address that are set in the
 // body.
 //
-// It needs the scope customer.customer:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope customer.customer:write.
 //
 // It sends PUT addresses/{id}. The params may be nil.
 //

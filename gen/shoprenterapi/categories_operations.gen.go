@@ -102,7 +102,8 @@ type UpdateCategoryParams struct {
 
 // UpdateCategory changes the fields of a category that are set in the body.
 //
-// It needs the scope product.category:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.category:write.
 //
 // It sends PUT categories/{id}. The params may be nil.
 //

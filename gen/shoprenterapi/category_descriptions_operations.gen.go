@@ -110,7 +110,8 @@ type UpdateCategoryDescriptionParams struct {
 // UpdateCategoryDescription changes the fields of a category description that
 // are set in the body.
 //
-// It needs the scope product.category:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.category:write.
 //
 // It sends PUT categoryDescriptions/{id}. The params may be nil.
 //

@@ -10,75 +10,6 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// CategoryCustomerGroupRelation is a link from a category to a customer group.
-type CategoryCustomerGroupRelation struct {
-	// Href is the URL of the record. It may name another host than the client's.
-	Href *string `json:"href,omitzero"`
-	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id.
-	ID *string `json:"id,omitzero"`
-	// CustomerGroup is the group.
-	CustomerGroup *scalar.Link `json:"customerGroup,omitzero"`
-	// Category is the category.
-	Category *scalar.Link `json:"category,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
-}
-
-// GetHref returns Href, or the zero value if it is absent or m is nil.
-func (m *CategoryCustomerGroupRelation) GetHref() (value string) {
-	if m != nil && m.Href != nil {
-		value = *m.Href
-	}
-	return value
-}
-
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *CategoryCustomerGroupRelation) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
-	}
-	return value
-}
-
-// GetCustomerGroup returns CustomerGroup, or the zero value if it is absent or m is nil.
-func (m *CategoryCustomerGroupRelation) GetCustomerGroup() (value scalar.Link) {
-	if m != nil && m.CustomerGroup != nil {
-		value = *m.CustomerGroup
-	}
-	return value
-}
-
-// GetCategory returns Category, or the zero value if it is absent or m is nil.
-func (m *CategoryCustomerGroupRelation) GetCategory() (value scalar.Link) {
-	if m != nil && m.Category != nil {
-		value = *m.Category
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *CategoryCustomerGroupRelation) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m CategoryCustomerGroupRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CategoryCustomerGroupRelation) UnmarshalJSON(data []byte) error {
-	return model.Unmarshal(data, m)
-}
-
-// String returns the values as JSON, with secrets hidden.
-func (m CategoryCustomerGroupRelation) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m CategoryCustomerGroupRelation) LogValue() slog.Value { return model.LogValue(&m) }
-
 // CategoryExtend is a category with its related records inline.
 type CategoryExtend struct {
 	// Href is the URL of the record. It may name another host than the client's.
@@ -462,6 +393,9 @@ func (m CategoryExtendPage) Elements() []CategoryExtend { return m.Items }
 func (m CategoryExtendPage) Extent() driver.Extent {
 	var extent driver.Extent
 	extent.Pages = model.Count(m.PageCount)
+	if extent.Pages == 0 {
+		extent.Pages = model.PagesUpTo(m.Last, "page", 0)
+	}
 	extent.More = m.Next != nil
 	extent.Last = extent == driver.Extent{}
 	return extent
@@ -487,7 +421,8 @@ type NestedCategoryCustomerGroupRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
-	// CustomerGroup is the group.
+	// CustomerGroup is the group. The server requires it, except in a partial
+	// update.
 	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.

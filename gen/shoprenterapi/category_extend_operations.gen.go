@@ -110,7 +110,9 @@ type UpdateCategoryExtendParams struct {
 // records that are set in the body.
 //
 // Each inline list that is set replaces the stored one, and an empty list
-// clears it. It needs the scope product.category:write.
+// clears it. An API id that no record has creates one, so make sure of the id.
+// An unknown outer id is ErrNotFound. It needs the scope
+// product.category:write.
 //
 // It sends PUT categoryExtend/{id}. The params may be nil.
 //

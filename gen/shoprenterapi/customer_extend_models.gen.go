@@ -423,6 +423,9 @@ func (m CustomerExtendPage) Elements() []CustomerExtend { return m.Items }
 func (m CustomerExtendPage) Extent() driver.Extent {
 	var extent driver.Extent
 	extent.Pages = model.Count(m.PageCount)
+	if extent.Pages == 0 {
+		extent.Pages = model.PagesUpTo(m.Last, "page", 0)
+	}
 	extent.More = m.Next != nil
 	extent.Last = extent == driver.Extent{}
 	return extent
@@ -439,113 +442,6 @@ func (m CustomerExtendPage) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m CustomerExtendPage) LogValue() slog.Value { return model.LogValue(&m) }
-
-// LoyaltyPoint is an entry in a customer's loyalty points.
-type LoyaltyPoint struct {
-	// Href is the URL of the record. It may name another host than the client's.
-	Href *string `json:"href,omitzero"`
-	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id.
-	ID *string `json:"id,omitzero"`
-	// Value is the number of points.
-	Value *int `json:"value,omitzero" wire:"string"`
-	// Description is the reason for the entry.
-	Description *string `json:"description,omitzero"`
-	// DateAdded says when the points were given.
-	DateAdded *scalar.ShopTime `json:"dateAdded,omitzero"`
-	// DateExpiration says when they expire.
-	DateExpiration *scalar.ShopTime `json:"dateExpiration,omitzero"`
-	// Order is the order that the entry belongs to.
-	Order *scalar.Link `json:"order,omitzero"`
-	// Customer is the customer.
-	Customer *scalar.Link `json:"customer,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
-}
-
-// GetHref returns Href, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetHref() (value string) {
-	if m != nil && m.Href != nil {
-		value = *m.Href
-	}
-	return value
-}
-
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
-	}
-	return value
-}
-
-// GetValue returns Value, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetValue() (value int) {
-	if m != nil && m.Value != nil {
-		value = *m.Value
-	}
-	return value
-}
-
-// GetDescription returns Description, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetDescription() (value string) {
-	if m != nil && m.Description != nil {
-		value = *m.Description
-	}
-	return value
-}
-
-// GetDateAdded returns DateAdded, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetDateAdded() (value scalar.ShopTime) {
-	if m != nil && m.DateAdded != nil {
-		value = *m.DateAdded
-	}
-	return value
-}
-
-// GetDateExpiration returns DateExpiration, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetDateExpiration() (value scalar.ShopTime) {
-	if m != nil && m.DateExpiration != nil {
-		value = *m.DateExpiration
-	}
-	return value
-}
-
-// GetOrder returns Order, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetOrder() (value scalar.Link) {
-	if m != nil && m.Order != nil {
-		value = *m.Order
-	}
-	return value
-}
-
-// GetCustomer returns Customer, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetCustomer() (value scalar.Link) {
-	if m != nil && m.Customer != nil {
-		value = *m.Customer
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *LoyaltyPoint) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m LoyaltyPoint) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *LoyaltyPoint) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m LoyaltyPoint) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m LoyaltyPoint) LogValue() slog.Value { return model.LogValue(&m) }
 
 // NestedAddressInput is the writable part of an [Address] inside a
 // [CustomerExtendInput].

@@ -117,7 +117,9 @@ type UpdateCustomerExtendParams struct {
 // loyalty points that are set in the body.
 //
 // Each inline list that is set replaces the stored one, and an empty list
-// clears it. It needs the scope customer.customer:write.
+// clears it. An API id that no record has creates one, so make sure of the id.
+// An unknown outer id is ErrNotFound. It needs the scope
+// customer.customer:write.
 //
 // It sends PUT customerExtend/{id}. The params may be nil.
 //

@@ -259,6 +259,9 @@ func (m CustomerGroupProductPricePage) Elements() []CustomerGroupProductPrice { 
 func (m CustomerGroupProductPricePage) Extent() driver.Extent {
 	var extent driver.Extent
 	extent.Pages = model.Count(m.PageCount)
+	if extent.Pages == 0 {
+		extent.Pages = model.PagesUpTo(m.Last, "page", 0)
+	}
 	extent.More = m.Next != nil
 	extent.Last = extent == driver.Extent{}
 	return extent

@@ -106,7 +106,8 @@ type UpdateCustomerGroupProductPriceParams struct {
 // UpdateCustomerGroupProductPrice changes the fields of a customer group's
 // price that are set in the body.
 //
-// It needs the scope product.product:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.product:write.
 //
 // It sends PUT customerGroupProductPrices/{id}. The params may be nil.
 //

@@ -113,7 +113,8 @@ type UpdateCustomerParams struct {
 
 // UpdateCustomer changes the fields of a customer that are set in the body.
 //
-// It needs the scope customer.customer:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope customer.customer:write.
 //
 // It sends PUT customers/{id}. The params may be nil.
 //

@@ -10,6 +10,9 @@
 // resource, such as [ProductExtend], is the same record under the same id, with
 // its related records inline.
 //
+// Some records have their names apart, one for each language. Those of order
+// statuses, for instance, come from [ListOrderStatusDescriptions].
+//
 // A field with no value is nil, however the shop spelled that: null, "", {}, []
 // or a date of zeros. Only a text that came as "" and a list that came as [] stay
 // so. Getters such as [Product.GetPrice] return the zero value for nil. A value
@@ -24,7 +27,7 @@
 //
 //   - Create is POST without an id, and adds a record on each call.
 //   - Update is PUT. It replaces each inline list that is set, and an empty list
-//     that is not nil clears it.
+//     that is not nil clears it. Given an API id that no record has, it creates one.
 //   - Upsert is POST with an id. It changes the record that has the id, or creates
 //     one under it. It appends to inline lists.
 //   - [UpdateProductExtendBySKU], [AppendProductExtendBySKU] and
@@ -33,8 +36,9 @@
 // The elements of an inline list are Nested models, which have no link to their
 // parent. With EmptyBody a write returns an empty model, which shortens the reply.
 //
-// Build an Input from the fields to change, not by decoding a record into it: that
-// would send its id as an outer id, and its stock as it was when read.
+// Build an Input from the fields to change, or with a model's ToInput. Do not decode
+// a record into one: that would send its id as an outer id, and its stock as it was
+// when read.
 //
 // # Linking records
 //
@@ -48,8 +52,8 @@
 // a record that an earlier item of its batch creates. Give it to an Upsert
 // function, link to it with RefTo, and make the batch [batch.Ordered]. The ID field
 // of an Input sets or replaces the outer id of a record. Update does not create a
-// record under an unknown outer id. Deleting a record in the admin pages leaves
-// its outer id taken.
+// record under an unknown outer id, which is [batch.ErrNotFound]. Deleting a record
+// in the admin pages leaves its outer id taken.
 //
 // # Dates and times
 //
@@ -64,8 +68,8 @@
 // When the outcome of a write is unknown, only a Delete by id or an Update is sent
 // again. Updates are left out if they set a stock, an outer id, an inline
 // manufacturer, or a customer's inline addresses or loyalty points, if they change
-// the SKU that picks the product, or if they change an order or its lines. No POST
-// is sent again.
+// the SKU that picks the product, or if they change an order, its lines or invoices,
+// loyalty points or a price multiplier. No POST is sent again.
 //
 // # Passwords
 //

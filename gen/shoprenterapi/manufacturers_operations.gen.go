@@ -106,7 +106,8 @@ type UpdateManufacturerParams struct {
 // UpdateManufacturer changes the fields of a manufacturer that are set in the
 // body.
 //
-// It needs the scope product.manufacturer:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.manufacturer:write.
 //
 // It sends PUT manufacturers/{id}. The params may be nil.
 //

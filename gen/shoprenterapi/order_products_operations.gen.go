@@ -104,7 +104,8 @@ type UpdateOrderProductParams struct {
 // UpdateOrderProduct changes the fields of a product line of an order that are
 // set in the body.
 //
-// It needs the scope order.order:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope order.order:write.
 //
 // It sends PUT orderProducts/{id}. The params may be nil.
 //

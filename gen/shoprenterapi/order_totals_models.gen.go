@@ -334,6 +334,9 @@ func (m OrderTotalPage) Elements() []OrderTotal { return m.Items }
 func (m OrderTotalPage) Extent() driver.Extent {
 	var extent driver.Extent
 	extent.Pages = model.Count(m.PageCount)
+	if extent.Pages == 0 {
+		extent.Pages = model.PagesUpTo(m.Last, "page", 0)
+	}
 	extent.More = m.Next != nil
 	extent.Last = extent == driver.Extent{}
 	return extent

@@ -114,7 +114,8 @@ type UpdateOrderParams struct {
 
 // UpdateOrder changes the fields of an order that are set in the body.
 //
-// It needs the scope order.order:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope order.order:write.
 //
 // It sends PUT orders/{id}. The params may be nil.
 //

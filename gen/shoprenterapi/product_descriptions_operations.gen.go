@@ -108,7 +108,8 @@ type UpdateProductDescriptionParams struct {
 // UpdateProductDescription changes the fields of a product description that are
 // set in the body.
 //
-// It needs the scope product.product:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.product:write.
 //
 // It sends PUT productDescriptions/{id}. The params may be nil.
 //

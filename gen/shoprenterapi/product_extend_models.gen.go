@@ -11,73 +11,6 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// CollateralProductRelation is a link from a product to an accessory.
-type CollateralProductRelation struct {
-	// Href is the URL of the record. It may name another host than the client's.
-	Href *string `json:"href,omitzero"`
-	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id.
-	ID *string `json:"id,omitzero"`
-	// CollateralProduct is the accessory.
-	CollateralProduct *scalar.Link `json:"collateralProduct,omitzero"`
-	// Product is the product with which it is offered.
-	Product *scalar.Link `json:"product,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
-}
-
-// GetHref returns Href, or the zero value if it is absent or m is nil.
-func (m *CollateralProductRelation) GetHref() (value string) {
-	if m != nil && m.Href != nil {
-		value = *m.Href
-	}
-	return value
-}
-
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *CollateralProductRelation) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
-	}
-	return value
-}
-
-// GetCollateralProduct returns CollateralProduct, or the zero value if it is absent or m is nil.
-func (m *CollateralProductRelation) GetCollateralProduct() (value scalar.Link) {
-	if m != nil && m.CollateralProduct != nil {
-		value = *m.CollateralProduct
-	}
-	return value
-}
-
-// GetProduct returns Product, or the zero value if it is absent or m is nil.
-func (m *CollateralProductRelation) GetProduct() (value scalar.Link) {
-	if m != nil && m.Product != nil {
-		value = *m.Product
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *CollateralProductRelation) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m CollateralProductRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *CollateralProductRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m CollateralProductRelation) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m CollateralProductRelation) LogValue() slog.Value { return model.LogValue(&m) }
-
 // NestedCollateralProductRelationInput is the writable part of a
 // [CollateralProductRelation] inside a [ProductExtendInput].
 //
@@ -86,7 +19,8 @@ type NestedCollateralProductRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
-	// CollateralProduct is the accessory.
+	// CollateralProduct is the accessory. The server requires it, except in a
+	// partial update.
 	CollateralProduct *scalar.Ref `json:"collateralProduct,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
@@ -167,7 +101,8 @@ type NestedProductAddonRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
-	// ProductAddon is the add-on.
+	// ProductAddon is the add-on. The server requires it, except in a partial
+	// update.
 	ProductAddon *scalar.Ref `json:"productAddon,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
@@ -206,8 +141,12 @@ type NestedProductBadgeRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
-	// ProductBadge is the badge.
+	// ProductBadge is the badge. The server requires it, except in a partial
+	// update.
 	ProductBadge *scalar.Ref `json:"productBadge,omitzero"`
+	// Language is the language in which it is shown. The server requires it, except
+	// in a partial update.
+	Language *scalar.Ref `json:"language,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
@@ -406,9 +345,10 @@ type NestedProductTagInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
-	// Tags is the tags, separated by commas.
+	// Tags is the tags, separated by commas. The server requires it, except in a
+	// partial update.
 	Tags *string `json:"tags,omitzero"`
-	// Language is the language.
+	// Language is the language. The server requires it, except in a partial update.
 	Language *scalar.Ref `json:"language,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
@@ -445,7 +385,8 @@ type NestedRelatedProductRelationInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
 	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
-	// RelatedProduct is the similar product.
+	// RelatedProduct is the similar product. The server requires it, except in a
+	// partial update.
 	RelatedProduct *scalar.Ref `json:"relatedProduct,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
@@ -475,74 +416,6 @@ func (m NestedRelatedProductRelationInput) String() string { return model.String
 
 // LogValue hides secrets from package slog.
 func (m NestedRelatedProductRelationInput) LogValue() slog.Value { return model.LogValue(&m) }
-
-// ProductAddonRelation is a link from a product to an add-on, such as a deposit
-// fee.
-type ProductAddonRelation struct {
-	// Href is the URL of the record. It may name another host than the client's.
-	Href *string `json:"href,omitzero"`
-	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id.
-	ID *string `json:"id,omitzero"`
-	// ProductAddon is the add-on.
-	ProductAddon *scalar.Link `json:"productAddon,omitzero"`
-	// Product is the product.
-	Product *scalar.Link `json:"product,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
-}
-
-// GetHref returns Href, or the zero value if it is absent or m is nil.
-func (m *ProductAddonRelation) GetHref() (value string) {
-	if m != nil && m.Href != nil {
-		value = *m.Href
-	}
-	return value
-}
-
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *ProductAddonRelation) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
-	}
-	return value
-}
-
-// GetProductAddon returns ProductAddon, or the zero value if it is absent or m is nil.
-func (m *ProductAddonRelation) GetProductAddon() (value scalar.Link) {
-	if m != nil && m.ProductAddon != nil {
-		value = *m.ProductAddon
-	}
-	return value
-}
-
-// GetProduct returns Product, or the zero value if it is absent or m is nil.
-func (m *ProductAddonRelation) GetProduct() (value scalar.Link) {
-	if m != nil && m.Product != nil {
-		value = *m.Product
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *ProductAddonRelation) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m ProductAddonRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductAddonRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m ProductAddonRelation) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m ProductAddonRelation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductAttribute is an attribute of a product with its value.
 type ProductAttribute struct {
@@ -622,85 +495,6 @@ func (m ProductAttribute) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m ProductAttribute) LogValue() slog.Value { return model.LogValue(&m) }
-
-// ProductAttributeType is the kind of value that an attribute holds. A server
-// may know values that have no constant here.
-type ProductAttributeType string
-
-// The known values of ProductAttributeType.
-const (
-	ProductAttributeTypeInteger ProductAttributeType = "INTEGER"
-	ProductAttributeTypeFloat   ProductAttributeType = "FLOAT"
-	ProductAttributeTypeList    ProductAttributeType = "LIST"
-	ProductAttributeTypeText    ProductAttributeType = "TEXT"
-)
-
-// ProductBadgeRelation is a badge shown on a product.
-type ProductBadgeRelation struct {
-	// Href is the URL of the record. It may name another host than the client's.
-	Href *string `json:"href,omitzero"`
-	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id.
-	ID *string `json:"id,omitzero"`
-	// ProductBadge is the badge.
-	ProductBadge *scalar.Link `json:"productBadge,omitzero"`
-	// Product is the product.
-	Product *scalar.Link `json:"product,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
-}
-
-// GetHref returns Href, or the zero value if it is absent or m is nil.
-func (m *ProductBadgeRelation) GetHref() (value string) {
-	if m != nil && m.Href != nil {
-		value = *m.Href
-	}
-	return value
-}
-
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *ProductBadgeRelation) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
-	}
-	return value
-}
-
-// GetProductBadge returns ProductBadge, or the zero value if it is absent or m is nil.
-func (m *ProductBadgeRelation) GetProductBadge() (value scalar.Link) {
-	if m != nil && m.ProductBadge != nil {
-		value = *m.ProductBadge
-	}
-	return value
-}
-
-// GetProduct returns Product, or the zero value if it is absent or m is nil.
-func (m *ProductBadgeRelation) GetProduct() (value scalar.Link) {
-	if m != nil && m.Product != nil {
-		value = *m.Product
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *ProductBadgeRelation) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m ProductBadgeRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductBadgeRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m ProductBadgeRelation) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m ProductBadgeRelation) LogValue() slog.Value { return model.LogValue(&m) }
 
 // ProductExtend is a product with its related records inline.
 type ProductExtend struct {
@@ -840,6 +634,9 @@ type ProductExtend struct {
 	CollateralProducts *scalar.Link `json:"collateralProducts,omitzero"`
 	// ProductAddons is the list of its add-ons.
 	ProductAddons *scalar.Link `json:"productAddons,omitzero"`
+	// ProductAddonRelations is the name that the vendor's list of fields gives to
+	// ProductAddonProductRelations.
+	ProductAddonRelations *scalar.Link `json:"productAddonRelations,omitzero"`
 	// URLAliases is the product's address in the shop. It is written as one object,
 	// and read as a list of however many came.
 	URLAliases []URLAlias `json:"urlAliases,omitzero"`
@@ -1355,6 +1152,14 @@ func (m *ProductExtend) GetProductAddons() (value scalar.Link) {
 	return value
 }
 
+// GetProductAddonRelations returns ProductAddonRelations, or the zero value if it is absent or m is nil.
+func (m *ProductExtend) GetProductAddonRelations() (value scalar.Link) {
+	if m != nil && m.ProductAddonRelations != nil {
+		value = *m.ProductAddonRelations
+	}
+	return value
+}
+
 // GetURLAliases returns URLAliases, or the zero value if it is absent or m is nil.
 func (m *ProductExtend) GetURLAliases() (value []URLAlias) {
 	if m != nil {
@@ -1532,7 +1337,7 @@ type ProductExtendInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"allImages collateralProducts dateCreated dateUpdated href id innerId numberAttributeValues productAddons productAttributeExtend productListAttributeValueRelations productPrices relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"allImages collateralProducts dateCreated dateUpdated href id innerId numberAttributeValues productAddonRelations productAddons productAttributeExtend productListAttributeValueRelations productPrices relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -1676,6 +1481,9 @@ func (m ProductExtendPage) Elements() []ProductExtend { return m.Items }
 func (m ProductExtendPage) Extent() driver.Extent {
 	var extent driver.Extent
 	extent.Pages = model.Count(m.PageCount)
+	if extent.Pages == 0 {
+		extent.Pages = model.PagesUpTo(m.Last, "page", 0)
+	}
 	extent.More = m.Next != nil
 	extent.Last = extent == driver.Extent{}
 	return extent
@@ -1866,147 +1674,3 @@ func (m ProductPriceGroup) String() string { return model.String(&m) }
 
 // LogValue hides secrets from package slog.
 func (m ProductPriceGroup) LogValue() slog.Value { return model.LogValue(&m) }
-
-// ProductTag is the tags of a product in one language.
-type ProductTag struct {
-	// Href is the URL of the record. It may name another host than the client's.
-	Href *string `json:"href,omitzero"`
-	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id.
-	ID *string `json:"id,omitzero"`
-	// Tags is the tags, separated by commas.
-	Tags *string `json:"tags,omitzero"`
-	// Language is the language.
-	Language *scalar.Link `json:"language,omitzero"`
-	// Product is the product.
-	Product *scalar.Link `json:"product,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
-}
-
-// GetHref returns Href, or the zero value if it is absent or m is nil.
-func (m *ProductTag) GetHref() (value string) {
-	if m != nil && m.Href != nil {
-		value = *m.Href
-	}
-	return value
-}
-
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *ProductTag) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
-	}
-	return value
-}
-
-// GetTags returns Tags, or the zero value if it is absent or m is nil.
-func (m *ProductTag) GetTags() (value string) {
-	if m != nil && m.Tags != nil {
-		value = *m.Tags
-	}
-	return value
-}
-
-// GetLanguage returns Language, or the zero value if it is absent or m is nil.
-func (m *ProductTag) GetLanguage() (value scalar.Link) {
-	if m != nil && m.Language != nil {
-		value = *m.Language
-	}
-	return value
-}
-
-// GetProduct returns Product, or the zero value if it is absent or m is nil.
-func (m *ProductTag) GetProduct() (value scalar.Link) {
-	if m != nil && m.Product != nil {
-		value = *m.Product
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *ProductTag) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m ProductTag) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *ProductTag) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m ProductTag) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m ProductTag) LogValue() slog.Value { return model.LogValue(&m) }
-
-// RelatedProductRelation is a link from a product to a similar one.
-type RelatedProductRelation struct {
-	// Href is the URL of the record. It may name another host than the client's.
-	Href *string `json:"href,omitzero"`
-	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id.
-	ID *string `json:"id,omitzero"`
-	// RelatedProduct is the similar product.
-	RelatedProduct *scalar.Link `json:"relatedProduct,omitzero"`
-	// Product is the product on whose page it is offered.
-	Product *scalar.Link `json:"product,omitzero"`
-	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
-}
-
-// GetHref returns Href, or the zero value if it is absent or m is nil.
-func (m *RelatedProductRelation) GetHref() (value string) {
-	if m != nil && m.Href != nil {
-		value = *m.Href
-	}
-	return value
-}
-
-// GetID returns ID, or the zero value if it is absent or m is nil.
-func (m *RelatedProductRelation) GetID() (value string) {
-	if m != nil && m.ID != nil {
-		value = *m.ID
-	}
-	return value
-}
-
-// GetRelatedProduct returns RelatedProduct, or the zero value if it is absent or m is nil.
-func (m *RelatedProductRelation) GetRelatedProduct() (value scalar.Link) {
-	if m != nil && m.RelatedProduct != nil {
-		value = *m.RelatedProduct
-	}
-	return value
-}
-
-// GetProduct returns Product, or the zero value if it is absent or m is nil.
-func (m *RelatedProductRelation) GetProduct() (value scalar.Link) {
-	if m != nil && m.Product != nil {
-		value = *m.Product
-	}
-	return value
-}
-
-// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
-func (m *RelatedProductRelation) GetUnknown() (value scalar.Members) {
-	if m != nil {
-		value = m.Unknown
-	}
-	return value
-}
-
-// MarshalJSON encodes the fields that are set, in the vendor's forms.
-func (m RelatedProductRelation) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
-
-// UnmarshalJSON decodes the vendor's forms. An error names its field.
-func (m *RelatedProductRelation) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
-
-// String returns the values as JSON, with secrets hidden.
-func (m RelatedProductRelation) String() string { return model.String(&m) }
-
-// LogValue hides secrets from package slog.
-func (m RelatedProductRelation) LogValue() slog.Value { return model.LogValue(&m) }

@@ -170,7 +170,8 @@ type UpdateProductExtendParams struct {
 // that are set in the body.
 //
 // Each inline list that is set replaces the stored one, and an empty list
-// clears it. It needs the scope product.product:write.
+// clears it. An API id that no record has creates one, so make sure of the id.
+// An unknown outer id is ErrNotFound. It needs the scope product.product:write.
 //
 // It sends PUT productExtend/{id}. The params may be nil.
 //

@@ -107,7 +107,8 @@ type UpdateProductImageParams struct {
 // UpdateProductImage changes the fields of a further image of a product that
 // are set in the body.
 //
-// It needs the scope product.product:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.product:write.
 //
 // It sends PUT productImages/{id}. The params may be nil.
 //

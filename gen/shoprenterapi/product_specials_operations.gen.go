@@ -104,7 +104,8 @@ type UpdateProductSpecialParams struct {
 // UpdateProductSpecial changes the fields of a special price that are set in
 // the body.
 //
-// It needs the scope product.product:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.product:write.
 //
 // It sends PUT productSpecials/{id}. The params may be nil.
 //

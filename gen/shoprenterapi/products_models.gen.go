@@ -148,6 +148,9 @@ type Product struct {
 	CollateralProducts *scalar.Link `json:"collateralProducts,omitzero"`
 	// ProductAddons is the list of its add-ons.
 	ProductAddons *scalar.Link `json:"productAddons,omitzero"`
+	// ProductAddonRelations is the name that the vendor's list of fields gives to
+	// ProductAddonProductRelations.
+	ProductAddonRelations *scalar.Link `json:"productAddonRelations,omitzero"`
 	// Unknown holds what came and is in no other field.
 	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
 }
@@ -656,6 +659,14 @@ func (m *Product) GetProductAddons() (value scalar.Link) {
 	return value
 }
 
+// GetProductAddonRelations returns ProductAddonRelations, or the zero value if it is absent or m is nil.
+func (m *Product) GetProductAddonRelations() (value scalar.Link) {
+	if m != nil && m.ProductAddonRelations != nil {
+		value = *m.ProductAddonRelations
+	}
+	return value
+}
+
 // GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
 func (m *Product) GetUnknown() (value scalar.Members) {
 	if m != nil {
@@ -784,7 +795,7 @@ type ProductInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"allImages collateralProducts customerGroupProductPrices dateCreated dateUpdated href id innerId numberAttributeValues productAddonProductRelations productAddons productCategoryRelations productCollateralProductRelations productDescriptions productListAttributeValueRelations productProductBadgeRelations productRelatedProductRelations productSpecials productTags relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"allImages collateralProducts customerGroupProductPrices dateCreated dateUpdated href id innerId numberAttributeValues productAddonProductRelations productAddonRelations productAddons productCategoryRelations productCollateralProductRelations productDescriptions productListAttributeValueRelations productProductBadgeRelations productRelatedProductRelations productSpecials productTags relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -928,6 +939,9 @@ func (m ProductPage) Elements() []Product { return m.Items }
 func (m ProductPage) Extent() driver.Extent {
 	var extent driver.Extent
 	extent.Pages = model.Count(m.PageCount)
+	if extent.Pages == 0 {
+		extent.Pages = model.PagesUpTo(m.Last, "page", 0)
+	}
 	extent.More = m.Next != nil
 	extent.Last = extent == driver.Extent{}
 	return extent

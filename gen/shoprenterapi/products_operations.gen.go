@@ -112,7 +112,8 @@ type UpdateProductParams struct {
 
 // UpdateProduct changes the fields of a product that are set in the body.
 //
-// It needs the scope product.product:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope product.product:write.
 //
 // It sends PUT products/{id}. The params may be nil.
 //

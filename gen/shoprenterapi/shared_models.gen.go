@@ -19,8 +19,116 @@ const (
 	AddressTypeBusiness AddressType = "business"
 )
 
+// AttributePriority says how prominently an attribute is shown. A server may
+// know values that have no constant here.
+type AttributePriority string
+
+// The known values of AttributePriority.
+const (
+	AttributePriorityHidden    AttributePriority = "HIDDEN"
+	AttributePriorityNormal    AttributePriority = "NORMAL"
+	AttributePriorityImportant AttributePriority = "IMPORTANT"
+)
+
+// Country is a country.
+type Country struct {
+	// Href is the URL of the record. It may name another host than the client's.
+	Href *string `json:"href,omitzero"`
+	// ID is the record's id, or its outer id if it has one. Writing it sets the
+	// outer id.
+	ID *string `json:"id,omitzero"`
+	// Name is the name.
+	Name *string `json:"name,omitzero"`
+	// ISOCode2 is the two-letter ISO 3166 code.
+	ISOCode2 *string `json:"isoCode2,omitzero"`
+	// ISOCode3 is the three-letter ISO 3166 code.
+	ISOCode3 *string `json:"isoCode3,omitzero"`
+	// Status says whether it is enabled.
+	Status *bool `json:"status,omitzero" wire:"flag,string"`
+	// Zones is the list of its counties or states.
+	Zones *scalar.Link `json:"zones,omitzero"`
+	// Unknown holds what came and is in no other field.
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+}
+
+// GetHref returns Href, or the zero value if it is absent or m is nil.
+func (m *Country) GetHref() (value string) {
+	if m != nil && m.Href != nil {
+		value = *m.Href
+	}
+	return value
+}
+
+// GetID returns ID, or the zero value if it is absent or m is nil.
+func (m *Country) GetID() (value string) {
+	if m != nil && m.ID != nil {
+		value = *m.ID
+	}
+	return value
+}
+
+// GetName returns Name, or the zero value if it is absent or m is nil.
+func (m *Country) GetName() (value string) {
+	if m != nil && m.Name != nil {
+		value = *m.Name
+	}
+	return value
+}
+
+// GetISOCode2 returns ISOCode2, or the zero value if it is absent or m is nil.
+func (m *Country) GetISOCode2() (value string) {
+	if m != nil && m.ISOCode2 != nil {
+		value = *m.ISOCode2
+	}
+	return value
+}
+
+// GetISOCode3 returns ISOCode3, or the zero value if it is absent or m is nil.
+func (m *Country) GetISOCode3() (value string) {
+	if m != nil && m.ISOCode3 != nil {
+		value = *m.ISOCode3
+	}
+	return value
+}
+
+// GetStatus returns Status, or the zero value if it is absent or m is nil.
+func (m *Country) GetStatus() (value bool) {
+	if m != nil && m.Status != nil {
+		value = *m.Status
+	}
+	return value
+}
+
+// GetZones returns Zones, or the zero value if it is absent or m is nil.
+func (m *Country) GetZones() (value scalar.Link) {
+	if m != nil && m.Zones != nil {
+		value = *m.Zones
+	}
+	return value
+}
+
+// GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
+func (m *Country) GetUnknown() (value scalar.Members) {
+	if m != nil {
+		value = m.Unknown
+	}
+	return value
+}
+
+// MarshalJSON encodes the fields that are set, in the vendor's forms.
+func (m Country) MarshalJSON() ([]byte, error) { return model.Marshal(&m) }
+
+// UnmarshalJSON decodes the vendor's forms. An error names its field.
+func (m *Country) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// String returns the values as JSON, with secrets hidden.
+func (m Country) String() string { return model.String(&m) }
+
+// LogValue hides secrets from package slog.
+func (m Country) LogValue() slog.Value { return model.LogValue(&m) }
+
 // NestedURLAliasInput is the writable part of a [URLAlias] inside a
-// [ProductExtendInput] or [CategoryExtendInput].
+// [ProductExtendInput], [CategoryExtendInput] or [InformationExtendInput].
 //
 // Only the fields that are set, or listed in Null, are sent.
 type NestedURLAliasInput struct {
@@ -126,6 +234,28 @@ func (m OrderExternalInfo) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m OrderExternalInfo) LogValue() slog.Value { return model.LogValue(&m) }
 
+// PricePrefix says whether an option's price is added to the product's, or
+// taken off it. A server may know values that have no constant here.
+type PricePrefix string
+
+// The known values of PricePrefix.
+const (
+	PricePrefixAdd      PricePrefix = "+"
+	PricePrefixSubtract PricePrefix = "-"
+)
+
+// ProductAttributeType is the kind of value that an attribute holds. A server
+// may know values that have no constant here.
+type ProductAttributeType string
+
+// The known values of ProductAttributeType.
+const (
+	ProductAttributeTypeInteger ProductAttributeType = "INTEGER"
+	ProductAttributeTypeFloat   ProductAttributeType = "FLOAT"
+	ProductAttributeTypeList    ProductAttributeType = "LIST"
+	ProductAttributeTypeText    ProductAttributeType = "TEXT"
+)
+
 // ProductSpecialType is the kind of a special price. A server may know values
 // that have no constant here.
 type ProductSpecialType string
@@ -156,4 +286,31 @@ const (
 	URLAliasTypeCategory     URLAliasType = "CATEGORY"
 	URLAliasTypeManufacturer URLAliasType = "MANUFACTURER"
 	URLAliasTypeInformation  URLAliasType = "INFORMATION"
+)
+
+// WidgetDisplayMode is the kind of control that a filter widget is. Only that
+// of a number can be a slider. A server may know values that have no constant
+// here.
+type WidgetDisplayMode string
+
+// The known values of WidgetDisplayMode.
+const (
+	WidgetDisplayModeCheckbox WidgetDisplayMode = "CHECKBOX"
+	WidgetDisplayModeRadio    WidgetDisplayMode = "RADIO"
+	WidgetDisplayModeSelect   WidgetDisplayMode = "SELECT"
+	WidgetDisplayModeSlider   WidgetDisplayMode = "SLIDER"
+)
+
+// WidgetValueOrder is the order of the choices in a filter widget. Only that of
+// a list can have a custom one. A server may know values that have no constant
+// here.
+type WidgetValueOrder string
+
+// The known values of WidgetValueOrder.
+const (
+	WidgetValueOrderCountAsc       WidgetValueOrder = "COUNT_ASC"
+	WidgetValueOrderCountDesc      WidgetValueOrder = "COUNT_DESC"
+	WidgetValueOrderAlphabetAsc    WidgetValueOrder = "ALPHABET_ASC"
+	WidgetValueOrderAlphabetDesc   WidgetValueOrder = "ALPHABET_DESC"
+	WidgetValueOrderCustomOrderAsc WidgetValueOrder = "CUSTOM_ORDER_ASC"
 )

@@ -111,7 +111,8 @@ type UpdateURLAliasParams struct {
 
 // UpdateURLAlias changes the fields of a URL alias that are set in the body.
 //
-// It needs the scope store.urlAlias:write.
+// An API id that no record has creates one, so make sure of the id. An unknown
+// outer id is ErrNotFound. It needs the scope store.urlAlias:write.
 //
 // It sends PUT urlAliases/{id}. The params may be nil.
 //

@@ -11,6 +11,9 @@ type goPage struct {
 	Element                      string
 	Elements, Total, Pages, Next string
 	LastWithoutNext              bool
+	// Last links to the last page, whose number is counted from First in Param.
+	Last, Param string
+	First       int
 
 	style *paging
 }
@@ -52,7 +55,7 @@ func (p *goPackage) page(id string, response *schema, style *paging) string {
 func (p *goPackage) paged(id string, t *goType, style *paging) string {
 	if t.Page != nil {
 		if have := t.Page.style; [4]string{have.Elements, have.Total, have.Pages, have.Next} != [4]string{style.Elements, style.Total, style.Pages, style.Next} ||
-			have.LastWithoutNext != style.LastWithoutNext {
+			have.LastWithoutNext != style.LastWithoutNext || have.Last != style.Last {
 			p.fail("%s shares the page %s with a paging of another shape", id, t.Name)
 		}
 		return t.Name
@@ -69,6 +72,9 @@ func (p *goPackage) paged(id string, t *goType, style *paging) string {
 		Element: strings.TrimPrefix(elements.Type, "[]"), Elements: elements.Name,
 		Total: field(style.Total, "*int").Name, Pages: field(style.Pages, "*int").Name, Next: field(style.Next, "").Name,
 		LastWithoutNext: style.LastWithoutNext, style: style,
+	}
+	if last := t.Fields.get(style.Last); last != nil && last.Type == "*scalar.Link" {
+		t.Page.Last, t.Page.Param, t.Page.First = last.Name, style.Param, style.First
 	}
 	return t.Name
 }

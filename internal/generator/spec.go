@@ -173,6 +173,7 @@ type paging struct {
 	Total           string `yaml:"total"`
 	Pages           string `yaml:"pages"`
 	Next            string `yaml:"next"`
+	Last            string `yaml:"last"`
 	LastWithoutNext bool   `yaml:"lastWithoutNext"`
 
 	Unknown map[string]yaml.Node `yaml:",inline"`

@@ -12,6 +12,9 @@ x-go-package-doc: |
   resource, such as [ProductExtend], is the same record under the same id, with
   its related records inline.
 
+  Some records have their names apart, one for each language. Those of order
+  statuses, for instance, come from [ListOrderStatusDescriptions].
+
   A field with no value is nil, however the shop spelled that: null, "", {}, []
   or a date of zeros. Only a text that came as "" and a list that came as [] stay
   so. Getters such as [Product.GetPrice] return the zero value for nil. A value
@@ -26,7 +29,7 @@ x-go-package-doc: |
 
     - Create is POST without an id, and adds a record on each call.
     - Update is PUT. It replaces each inline list that is set, and an empty list
-      that is not nil clears it.
+      that is not nil clears it. Given an API id that no record has, it creates one.
     - Upsert is POST with an id. It changes the record that has the id, or creates
       one under it. It appends to inline lists.
     - [UpdateProductExtendBySKU], [AppendProductExtendBySKU] and
@@ -35,8 +38,9 @@ x-go-package-doc: |
   The elements of an inline list are Nested models, which have no link to their
   parent. With EmptyBody a write returns an empty model, which shortens the reply.
 
-  Build an Input from the fields to change, not by decoding a record into it: that
-  would send its id as an outer id, and its stock as it was when read.
+  Build an Input from the fields to change, or with a model's ToInput. Do not decode
+  a record into one: that would send its id as an outer id, and its stock as it was
+  when read.
 
   # Linking records
 
@@ -50,8 +54,8 @@ x-go-package-doc: |
   a record that an earlier item of its batch creates. Give it to an Upsert
   function, link to it with RefTo, and make the batch [batch.Ordered]. The ID field
   of an Input sets or replaces the outer id of a record. Update does not create a
-  record under an unknown outer id. Deleting a record in the admin pages leaves
-  its outer id taken.
+  record under an unknown outer id, which is [batch.ErrNotFound]. Deleting a record
+  in the admin pages leaves its outer id taken.
 
   # Dates and times
 
@@ -66,8 +70,8 @@ x-go-package-doc: |
   When the outcome of a write is unknown, only a Delete by id or an Update is sent
   again. Updates are left out if they set a stock, an outer id, an inline
   manufacturer, or a customer's inline addresses or loyalty points, if they change
-  the SKU that picks the product, or if they change an order or its lines. No POST
-  is sent again.
+  the SKU that picks the product, or if they change an order, its lines or invoices,
+  loyalty points or a price multiplier. No POST is sent again.
 
   # Passwords
 
@@ -79,7 +83,7 @@ x-merges: true
 x-held-back: [id, stock1, stock2, stock3, stock4]
 
 x-pagings:
-  pages: {param: page, numbered: true, first: 0, sizeParam: limit, size: 200, maxSize: 200, elements: items, pages: pageCount, next: next, lastWithoutNext: true}
+  pages: {param: page, numbered: true, first: 0, sizeParam: limit, size: 200, maxSize: 200, elements: items, pages: pageCount, next: next, last: last, lastWithoutNext: true}
 
 # A POST with an id is named Upsert: it also updates, so two calls do not commute as two Creates do.
 paths:
@@ -128,7 +132,7 @@ paths:
       operationId: UpdateProduct
       tags: [products]
       summary: Changes the fields of a product that are set in the body.
-      description: It needs the scope product.product:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id, stock1, stock2, stock3, stock4]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/Product'}
@@ -216,7 +220,7 @@ paths:
       operationId: UpdateProductExtend
       tags: [productExtend]
       summary: Changes the fields of a product with its related records that are set in the body.
-      description: Each inline list that is set replaces the stored one, and an empty list clears it. It needs the scope product.product:write.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id, stock1, stock2, stock3, stock4, manufacturer]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
@@ -272,7 +276,7 @@ paths:
       operationId: UpdateProductDescription
       tags: [productDescriptions]
       summary: Changes the fields of a product description that are set in the body.
-      description: It needs the scope product.product:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/ProductDescription'}
@@ -326,7 +330,7 @@ paths:
       operationId: UpdateProductSpecial
       tags: [productSpecials]
       summary: Changes the fields of a special price that are set in the body.
-      description: It needs the scope product.product:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/ProductSpecial'}
@@ -381,7 +385,7 @@ paths:
       operationId: UpdateProductImage
       tags: [productImages]
       summary: Changes the fields of a further image of a product that are set in the body.
-      description: It needs the scope product.product:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/ProductImage'}
@@ -474,7 +478,7 @@ paths:
       operationId: UpdateCustomerGroupProductPrice
       tags: [customerGroupProductPrices]
       summary: Changes the fields of a customer group's price that are set in the body.
-      description: It needs the scope product.product:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPrice'}
@@ -528,7 +532,7 @@ paths:
       operationId: UpdateCategory
       tags: [categories]
       summary: Changes the fields of a category that are set in the body.
-      description: It needs the scope product.category:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.category:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/Category'}
@@ -584,7 +588,7 @@ paths:
       operationId: UpdateCategoryExtend
       tags: [categoryExtend]
       summary: Changes the fields of a category with its related records that are set in the body.
-      description: Each inline list that is set replaces the stored one, and an empty list clears it. It needs the scope product.category:write.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.category:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/CategoryExtend'}
@@ -641,7 +645,7 @@ paths:
       operationId: UpdateCategoryDescription
       tags: [categoryDescriptions]
       summary: Changes the fields of a category description that are set in the body.
-      description: It needs the scope product.category:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.category:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/CategoryDescription'}
@@ -696,7 +700,7 @@ paths:
       operationId: UpdateManufacturer
       tags: [manufacturers]
       summary: Changes the fields of a manufacturer that are set in the body.
-      description: It needs the scope product.manufacturer:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.manufacturer:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/Manufacturer'}
@@ -754,7 +758,7 @@ paths:
       operationId: UpdateURLAlias
       tags: [urlAliases]
       summary: Changes the fields of a URL alias that are set in the body.
-      description: It needs the scope store.urlAlias:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope store.urlAlias:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/URLAlias'}
@@ -821,7 +825,7 @@ paths:
       operationId: UpdateOrder
       tags: [orders]
       summary: Changes the fields of an order that are set in the body.
-      description: It needs the scope order.order:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/Order'}
       responses: {'200': {$ref: '#/components/responses/Order'}}
@@ -902,7 +906,7 @@ paths:
       operationId: UpdateOrderProduct
       tags: [orderProducts]
       summary: Changes the fields of a product line of an order that are set in the body.
-      description: It needs the scope order.order:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/OrderProduct'}
       responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
@@ -955,7 +959,7 @@ paths:
       operationId: UpdateOrderTotal
       tags: [orderTotals]
       summary: Changes the fields of a line of an order's totals that are set in the body.
-      description: It needs the scope order.order:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/OrderTotal'}
       responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
@@ -1013,7 +1017,7 @@ paths:
       operationId: UpdateCustomer
       tags: [customers]
       summary: Changes the fields of a customer that are set in the body.
-      description: It needs the scope customer.customer:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customer:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/Customer'}
@@ -1072,7 +1076,7 @@ paths:
       operationId: UpdateCustomerExtend
       tags: [customerExtend]
       summary: Changes the fields of a customer with addresses and loyalty points that are set in the body.
-      description: Each inline list that is set replaces the stored one, and an empty list clears it. It needs the scope customer.customer:write.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customer:write.
       x-idempotent-unless: [id, addresses, loyaltyPoints]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/CustomerExtend'}
@@ -1127,7 +1131,7 @@ paths:
       operationId: UpdateAddress
       tags: [addresses]
       summary: Changes the fields of a customer's address that are set in the body.
-      description: It needs the scope customer.customer:write.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customer:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {$ref: '#/components/requestBodies/Address'}
@@ -1166,6 +1170,3359 @@ paths:
       parameters: [{$ref: '#/components/parameters/Type'}, {$ref: '#/components/parameters/FilePath'}]
       responses: {'204': {$ref: '#/components/responses/Deleted'}}
 
+  /attributeDescriptions:
+    get:
+      operationId: ListAttributeDescriptions
+      tags: [attributeDescriptions]
+      summary: Reads a page of attribute descriptions.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByNumberAttributeID'}
+        - {$ref: '#/components/parameters/ByListAttributeID'}
+        - {$ref: '#/components/parameters/ByTextAttributeID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescriptionPage'}}}}}
+    post:
+      operationId: CreateAttributeDescription
+      tags: [attributeDescriptions]
+      summary: Adds an attribute description.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeDescription'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+  /attributeDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAttributeDescription
+      tags: [attributeDescriptions]
+      summary: Reads an attribute description.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+    post:
+      operationId: UpsertAttributeDescription
+      tags: [attributeDescriptions]
+      summary: Creates an attribute description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeDescription'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+    put:
+      operationId: UpdateAttributeDescription
+      tags: [attributeDescriptions]
+      summary: Changes the fields that are set in the body, on an attribute description.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeDescription'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+    delete:
+      operationId: DeleteAttributeDescription
+      tags: [attributeDescriptions]
+      summary: Deletes an attribute description.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /attributeWidgetCategoryRelations:
+    get:
+      operationId: ListAttributeWidgetCategoryRelations
+      tags: [attributeWidgetCategoryRelations]
+      summary: Reads a page of the relations of filter widgets to categories.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByNumberAttributeWidgetID'}
+        - {$ref: '#/components/parameters/ByListAttributeWidgetID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelationPage'}}}}}
+    post:
+      operationId: CreateAttributeWidgetCategoryRelation
+      tags: [attributeWidgetCategoryRelations]
+      summary: Adds a relation of a filter widget to a category.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetCategoryRelation'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetCategoryRelation'}}
+  /attributeWidgetCategoryRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAttributeWidgetCategoryRelation
+      tags: [attributeWidgetCategoryRelations]
+      summary: Reads a relation of a filter widget to a category.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetCategoryRelation'}}
+    delete:
+      operationId: DeleteAttributeWidgetCategoryRelation
+      tags: [attributeWidgetCategoryRelations]
+      summary: Deletes a relation of a filter widget to a category.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /attributeWidgetDescriptions:
+    get:
+      operationId: ListAttributeWidgetDescriptions
+      tags: [attributeWidgetDescriptions]
+      summary: Reads a page of the labels of filter widgets.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByNumberAttributeWidgetID'}
+        - {$ref: '#/components/parameters/ByListAttributeWidgetID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescriptionPage'}}}}}
+    post:
+      operationId: CreateAttributeWidgetDescription
+      tags: [attributeWidgetDescriptions]
+      summary: Adds the label of a filter widget.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescription'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+  /attributeWidgetDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetAttributeWidgetDescription
+      tags: [attributeWidgetDescriptions]
+      summary: Reads the label of a filter widget.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+    post:
+      operationId: UpsertAttributeWidgetDescription
+      tags: [attributeWidgetDescriptions]
+      summary: Creates the label of a filter widget with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescription'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+    put:
+      operationId: UpdateAttributeWidgetDescription
+      tags: [attributeWidgetDescriptions]
+      summary: Changes the fields that are set in the body, on the label of a filter widget.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescription'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+    delete:
+      operationId: DeleteAttributeWidgetDescription
+      tags: [attributeWidgetDescriptions]
+      summary: Deletes the label of a filter widget.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /categoryCustomerGroupRelations:
+    get:
+      operationId: ListCategoryCustomerGroupRelations
+      tags: [categoryCustomerGroupRelations]
+      summary: Reads a page of the relations of categories to customer groups.
+      description: It needs the scope product.category:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCategoryID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelationPage'}}}}}
+    post:
+      operationId: CreateCategoryCustomerGroupRelation
+      tags: [categoryCustomerGroupRelations]
+      summary: Adds a relation of a category to a customer group.
+      description: It needs the scope product.category:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CategoryCustomerGroupRelation'}
+      responses: {'200': {$ref: '#/components/responses/CategoryCustomerGroupRelation'}}
+  /categoryCustomerGroupRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCategoryCustomerGroupRelation
+      tags: [categoryCustomerGroupRelations]
+      summary: Reads a relation of a category to a customer group.
+      description: It needs the scope product.category:read.
+      responses: {'200': {$ref: '#/components/responses/CategoryCustomerGroupRelation'}}
+    delete:
+      operationId: DeleteCategoryCustomerGroupRelation
+      tags: [categoryCustomerGroupRelations]
+      summary: Deletes a relation of a category to a customer group.
+      description: It needs the scope product.category:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /cmsContentCmsListRelations:
+    get:
+      operationId: ListCMSContentCMSListRelations
+      tags: [cmsContentCmsListRelations]
+      summary: Reads a page of the relations of articles to lists.
+      description: It needs the scope cms.content:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCMSContentID'}
+        - {$ref: '#/components/parameters/ByCMSContentListID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelationPage'}}}}}
+    post:
+      operationId: CreateCMSContentCMSListRelation
+      tags: [cmsContentCmsListRelations]
+      summary: Adds a relation of an article to a list.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelation'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+  /cmsContentCmsListRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCMSContentCMSListRelation
+      tags: [cmsContentCmsListRelations]
+      summary: Reads a relation of an article to a list.
+      description: It needs the scope cms.content:read.
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+    post:
+      operationId: UpsertCMSContentCMSListRelation
+      tags: [cmsContentCmsListRelations]
+      summary: Creates a relation of an article to a list with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelation'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+    put:
+      operationId: UpdateCMSContentCMSListRelation
+      tags: [cmsContentCmsListRelations]
+      summary: Changes the fields that are set in the body, on a relation of an article to a list.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelation'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+    delete:
+      operationId: DeleteCMSContentCMSListRelation
+      tags: [cmsContentCmsListRelations]
+      summary: Deletes a relation of an article to a list.
+      description: It needs the scope cms.content:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /cmsContentDescriptions:
+    get:
+      operationId: ListCMSContentDescriptions
+      tags: [cmsContentDescriptions]
+      summary: Reads a page of article descriptions.
+      description: It needs the scope cms.content:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescriptionPage'}}}}}
+    post:
+      operationId: CreateCMSContentDescription
+      tags: [cmsContentDescriptions]
+      summary: Adds an article description.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentDescription'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+  /cmsContentDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCMSContentDescription
+      tags: [cmsContentDescriptions]
+      summary: Reads an article description.
+      description: It needs the scope cms.content:read.
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+    post:
+      operationId: UpsertCMSContentDescription
+      tags: [cmsContentDescriptions]
+      summary: Creates an article description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentDescription'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+    put:
+      operationId: UpdateCMSContentDescription
+      tags: [cmsContentDescriptions]
+      summary: Changes the fields that are set in the body, on an article description.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentDescription'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+    delete:
+      operationId: DeleteCMSContentDescription
+      tags: [cmsContentDescriptions]
+      summary: Deletes an article description.
+      description: It needs the scope cms.content:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /cmsContentExtend:
+    get:
+      operationId: ListCMSContentExtends
+      tags: [cmsContentExtend]
+      summary: Reads a page of articles with their texts.
+      description: It needs the scope cms.content:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByCreatedBefore'}
+        - {$ref: '#/components/parameters/ByCreatedAfter'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtendPage'}}}}}
+    post:
+      operationId: CreateCMSContentExtend
+      tags: [cmsContentExtend]
+      summary: Adds an article with its texts.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentExtend'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+  /cmsContentExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCMSContentExtend
+      tags: [cmsContentExtend]
+      summary: Reads an article with its texts.
+      description: It needs the scope cms.content:read.
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+    post:
+      operationId: UpsertCMSContentExtend
+      tags: [cmsContentExtend]
+      summary: Creates an article with its texts with id as its outer id or, if one has that id, changes the fields that are set.
+      description: Inline lists are appended to. It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentExtend'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+    put:
+      operationId: UpdateCMSContentExtend
+      tags: [cmsContentExtend]
+      summary: Changes the fields that are set in the body, on an article with its texts.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentExtend'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+    delete:
+      operationId: DeleteCMSContentExtend
+      tags: [cmsContentExtend]
+      summary: Deletes an article with its texts.
+      description: It needs the scope cms.content:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /cmsContentListDescriptions:
+    get:
+      operationId: ListCMSContentListDescriptions
+      tags: [cmsContentListDescriptions]
+      summary: Reads a page of the descriptions of lists of articles.
+      description: It needs the scope cms.content:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCMSContentListID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescriptionPage'}}}}}
+    post:
+      operationId: CreateCMSContentListDescription
+      tags: [cmsContentListDescriptions]
+      summary: Adds the description of a list of articles.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescription'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+  /cmsContentListDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCMSContentListDescription
+      tags: [cmsContentListDescriptions]
+      summary: Reads the description of a list of articles.
+      description: It needs the scope cms.content:read.
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+    post:
+      operationId: UpsertCMSContentListDescription
+      tags: [cmsContentListDescriptions]
+      summary: Creates the description of a list of articles with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescription'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+    put:
+      operationId: UpdateCMSContentListDescription
+      tags: [cmsContentListDescriptions]
+      summary: Changes the fields that are set in the body, on the description of a list of articles.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescription'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+    delete:
+      operationId: DeleteCMSContentListDescription
+      tags: [cmsContentListDescriptions]
+      summary: Deletes the description of a list of articles.
+      description: It needs the scope cms.content:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /cmsContentListExtend:
+    get:
+      operationId: ListCMSContentListExtends
+      tags: [cmsContentListExtend]
+      summary: Reads a page of lists of articles with their texts.
+      description: It needs the scope cms.content:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtendPage'}}}}}
+    post:
+      operationId: CreateCMSContentListExtend
+      tags: [cmsContentListExtend]
+      summary: Adds a list of articles with its texts.
+      description: It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtend'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+  /cmsContentListExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCMSContentListExtend
+      tags: [cmsContentListExtend]
+      summary: Reads a list of articles with its texts.
+      description: It needs the scope cms.content:read.
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+    post:
+      operationId: UpsertCMSContentListExtend
+      tags: [cmsContentListExtend]
+      summary: Creates a list of articles with its texts with id as its outer id or, if one has that id, changes the fields that are set.
+      description: Inline lists are appended to. It needs the scope cms.content:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtend'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+    put:
+      operationId: UpdateCMSContentListExtend
+      tags: [cmsContentListExtend]
+      summary: Changes the fields that are set in the body, on a list of articles with its texts.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtend'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+    delete:
+      operationId: DeleteCMSContentListExtend
+      tags: [cmsContentListExtend]
+      summary: Deletes a list of articles with its texts.
+      description: It needs the scope cms.content:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /countries:
+    get:
+      operationId: ListCountries
+      tags: [countries]
+      summary: Reads a page of countries.
+      description: It needs the scope localization.location:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CountryPage'}}}}}
+  /countries/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCountry
+      tags: [countries]
+      summary: Reads a country.
+      description: It needs the scope localization.location:read.
+      responses: {'200': {$ref: '#/components/responses/CountryWithGeoZones'}}
+
+  /coupons:
+    get:
+      operationId: ListCoupons
+      tags: [coupons]
+      summary: Reads a page of coupons.
+      description: It needs the scope marketing.coupon:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCode'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponPage'}}}}}
+    post:
+      operationId: CreateCoupon
+      tags: [coupons]
+      summary: Adds a coupon.
+      description: It needs the scope marketing.coupon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Coupon'}
+      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+  /coupons/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCoupon
+      tags: [coupons]
+      summary: Reads a coupon.
+      description: It needs the scope marketing.coupon:read.
+      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+    post:
+      operationId: UpsertCoupon
+      tags: [coupons]
+      summary: Creates a coupon with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope marketing.coupon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Coupon'}
+      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+    put:
+      operationId: UpdateCoupon
+      tags: [coupons]
+      summary: Changes the fields that are set in the body, on a coupon.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.coupon:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Coupon'}
+      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+    delete:
+      operationId: DeleteCoupon
+      tags: [coupons]
+      summary: Deletes a coupon.
+      description: It needs the scope marketing.coupon:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /couponCategoryRelations:
+    get:
+      operationId: ListCouponCategoryRelations
+      tags: [couponCategoryRelations]
+      summary: Reads a page of the relations of coupons to categories.
+      description: It needs the scope marketing.coupon:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCouponID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelationPage'}}}}}
+    post:
+      operationId: CreateCouponCategoryRelation
+      tags: [couponCategoryRelations]
+      summary: Adds a relation of a coupon to a category.
+      description: It needs the scope marketing.coupon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CouponCategoryRelation'}
+      responses: {'200': {$ref: '#/components/responses/CouponCategoryRelation'}}
+  /couponCategoryRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCouponCategoryRelation
+      tags: [couponCategoryRelations]
+      summary: Reads a relation of a coupon to a category.
+      description: It needs the scope marketing.coupon:read.
+      responses: {'200': {$ref: '#/components/responses/CouponCategoryRelation'}}
+    delete:
+      operationId: DeleteCouponCategoryRelation
+      tags: [couponCategoryRelations]
+      summary: Deletes a relation of a coupon to a category.
+      description: It needs the scope marketing.coupon:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /couponDescriptions:
+    get:
+      operationId: ListCouponDescriptions
+      tags: [couponDescriptions]
+      summary: Reads a page of coupon descriptions.
+      description: It needs the scope marketing.coupon:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCode'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/ByCouponID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescriptionPage'}}}}}
+    post:
+      operationId: CreateCouponDescription
+      tags: [couponDescriptions]
+      summary: Adds a coupon description.
+      description: It needs the scope marketing.coupon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CouponDescription'}
+      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+  /couponDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCouponDescription
+      tags: [couponDescriptions]
+      summary: Reads a coupon description.
+      description: It needs the scope marketing.coupon:read.
+      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+    post:
+      operationId: UpsertCouponDescription
+      tags: [couponDescriptions]
+      summary: Creates a coupon description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope marketing.coupon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CouponDescription'}
+      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+    put:
+      operationId: UpdateCouponDescription
+      tags: [couponDescriptions]
+      summary: Changes the fields that are set in the body, on a coupon description.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.coupon:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CouponDescription'}
+      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+    delete:
+      operationId: DeleteCouponDescription
+      tags: [couponDescriptions]
+      summary: Deletes a coupon description.
+      description: It needs the scope marketing.coupon:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /couponProductRelations:
+    get:
+      operationId: ListCouponProductRelations
+      tags: [couponProductRelations]
+      summary: Reads a page of the relations of coupons to products.
+      description: It needs the scope marketing.coupon:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCouponID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelationPage'}}}}}
+    post:
+      operationId: CreateCouponProductRelation
+      tags: [couponProductRelations]
+      summary: Adds a relation of a coupon to a product.
+      description: It needs the scope marketing.coupon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CouponProductRelation'}
+      responses: {'200': {$ref: '#/components/responses/CouponProductRelation'}}
+  /couponProductRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCouponProductRelation
+      tags: [couponProductRelations]
+      summary: Reads a relation of a coupon to a product.
+      description: It needs the scope marketing.coupon:read.
+      responses: {'200': {$ref: '#/components/responses/CouponProductRelation'}}
+    delete:
+      operationId: DeleteCouponProductRelation
+      tags: [couponProductRelations]
+      summary: Deletes a relation of a coupon to a product.
+      description: It needs the scope marketing.coupon:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /currencies:
+    get:
+      operationId: ListCurrencies
+      tags: [currencies]
+      summary: Reads a page of currencies.
+      description: It needs the scope localization.currency:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCode'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CurrencyPage'}}}}}
+  /currencies/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCurrency
+      tags: [currencies]
+      summary: Reads a currency.
+      description: It needs the scope localization.currency:read.
+      responses: {'200': {$ref: '#/components/responses/Currency'}}
+
+  /customerGroups:
+    get:
+      operationId: ListCustomerGroups
+      tags: [customerGroups]
+      summary: Reads a page of customer groups.
+      description: It needs the scope customer.customerGroup:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupPage'}}}}}
+    post:
+      operationId: CreateCustomerGroup
+      tags: [customerGroups]
+      summary: Adds a customer group.
+      description: It needs the scope customer.customerGroup:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+  /customerGroups/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCustomerGroup
+      tags: [customerGroups]
+      summary: Reads a customer group.
+      description: It needs the scope customer.customerGroup:read.
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+    post:
+      operationId: UpsertCustomerGroup
+      tags: [customerGroups]
+      summary: Creates a customer group with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope customer.customerGroup:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+    put:
+      operationId: UpdateCustomerGroup
+      tags: [customerGroups]
+      summary: Changes the fields that are set in the body, on a customer group.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customerGroup:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+    delete:
+      operationId: DeleteCustomerGroup
+      tags: [customerGroups]
+      summary: Deletes a customer group.
+      description: It needs the scope customer.customerGroup:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /documents:
+    get:
+      operationId: ListDocuments
+      tags: [documents]
+      summary: Reads a page of documents.
+      description: It needs the scope cms.document:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentPage'}}}}}
+    post:
+      operationId: CreateDocument
+      tags: [documents]
+      summary: Adds a document.
+      description: It needs the scope cms.document:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Document'}
+      responses: {'200': {$ref: '#/components/responses/Document'}}
+  /documents/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDocument
+      tags: [documents]
+      summary: Reads a document.
+      description: It needs the scope cms.document:read.
+      responses: {'200': {$ref: '#/components/responses/Document'}}
+    post:
+      operationId: UpsertDocument
+      tags: [documents]
+      summary: Creates a document with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope cms.document:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Document'}
+      responses: {'200': {$ref: '#/components/responses/Document'}}
+    put:
+      operationId: UpdateDocument
+      tags: [documents]
+      summary: Changes the fields that are set in the body, on a document.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.document:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Document'}
+      responses: {'200': {$ref: '#/components/responses/Document'}}
+    delete:
+      operationId: DeleteDocument
+      tags: [documents]
+      summary: Deletes a document.
+      description: It needs the scope cms.document:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /documentDescriptions:
+    get:
+      operationId: ListDocumentDescriptions
+      tags: [documentDescriptions]
+      summary: Reads a page of document descriptions.
+      description: It needs the scope cms.document:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByDocumentInnerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescriptionPage'}}}}}
+    post:
+      operationId: CreateDocumentDescription
+      tags: [documentDescriptions]
+      summary: Adds a document description.
+      description: It needs the scope cms.document:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/DocumentDescription'}
+      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+  /documentDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetDocumentDescription
+      tags: [documentDescriptions]
+      summary: Reads a document description.
+      description: It needs the scope cms.document:read.
+      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+    post:
+      operationId: UpsertDocumentDescription
+      tags: [documentDescriptions]
+      summary: Creates a document description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope cms.document:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/DocumentDescription'}
+      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+    put:
+      operationId: UpdateDocumentDescription
+      tags: [documentDescriptions]
+      summary: Changes the fields that are set in the body, on a document description.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.document:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/DocumentDescription'}
+      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+    delete:
+      operationId: DeleteDocumentDescription
+      tags: [documentDescriptions]
+      summary: Deletes a document description.
+      description: It needs the scope cms.document:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /geoZones:
+    get:
+      operationId: ListGeoZones
+      tags: [geoZones]
+      summary: Reads a page of geographic zones.
+      description: It needs the scope localization.location:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/GeoZonePage'}}}}}
+  /geoZones/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetGeoZone
+      tags: [geoZones]
+      summary: Reads a geographic zone.
+      description: It needs the scope localization.location:read.
+      responses: {'200': {$ref: '#/components/responses/GeoZone'}}
+
+  /informationDescriptions:
+    get:
+      operationId: ListInformationDescriptions
+      tags: [informationDescriptions]
+      summary: Reads a page of the descriptions of information pages.
+      description: It needs the scope cms.information:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescriptionPage'}}}}}
+    post:
+      operationId: CreateInformationDescription
+      tags: [informationDescriptions]
+      summary: Adds the description of an information page.
+      description: It needs the scope cms.information:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/InformationDescription'}
+      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+  /informationDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetInformationDescription
+      tags: [informationDescriptions]
+      summary: Reads the description of an information page.
+      description: It needs the scope cms.information:read.
+      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+    post:
+      operationId: UpsertInformationDescription
+      tags: [informationDescriptions]
+      summary: Creates the description of an information page with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope cms.information:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/InformationDescription'}
+      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+    put:
+      operationId: UpdateInformationDescription
+      tags: [informationDescriptions]
+      summary: Changes the fields that are set in the body, on the description of an information page.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.information:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/InformationDescription'}
+      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+    delete:
+      operationId: DeleteInformationDescription
+      tags: [informationDescriptions]
+      summary: Deletes the description of an information page.
+      description: It needs the scope cms.information:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /informationExtend:
+    get:
+      operationId: ListInformationExtends
+      tags: [informationExtend]
+      summary: Reads a page of information pages with their texts.
+      description: It needs the scope cms.information:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByCreatedBefore'}
+        - {$ref: '#/components/parameters/ByCreatedAfter'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtendPage'}}}}}
+    post:
+      operationId: CreateInformationExtend
+      tags: [informationExtend]
+      summary: Adds an information page with its texts.
+      description: It needs the scope cms.information:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/InformationExtend'}
+      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+  /informationExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetInformationExtend
+      tags: [informationExtend]
+      summary: Reads an information page with its texts.
+      description: It needs the scope cms.information:read.
+      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+    post:
+      operationId: UpsertInformationExtend
+      tags: [informationExtend]
+      summary: Creates an information page with its texts with id as its outer id or, if one has that id, changes the fields that are set.
+      description: Inline lists are appended to. It needs the scope cms.information:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/InformationExtend'}
+      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+    put:
+      operationId: UpdateInformationExtend
+      tags: [informationExtend]
+      summary: Changes the fields that are set in the body, on an information page with its texts.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.information:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/InformationExtend'}
+      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+    delete:
+      operationId: DeleteInformationExtend
+      tags: [informationExtend]
+      summary: Deletes an information page with its texts.
+      description: It needs the scope cms.information:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /languages:
+    get:
+      operationId: ListLanguages
+      tags: [languages]
+      summary: Reads a page of languages.
+      description: It needs the scope localization.language:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/ByCode'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LanguagePage'}}}}}
+  /languages/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetLanguage
+      tags: [languages]
+      summary: Reads a language.
+      description: It needs the scope localization.language:read.
+      responses: {'200': {$ref: '#/components/responses/Language'}}
+
+  /lengthClasses:
+    get:
+      operationId: ListLengthClasses
+      tags: [lengthClasses]
+      summary: Reads a page of units of length.
+      description: It needs the scope localization.lengthUnit:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassPage'}}}}}
+  /lengthClasses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetLengthClass
+      tags: [lengthClasses]
+      summary: Reads a unit of length.
+      description: It needs the scope localization.lengthUnit:read.
+      responses: {'200': {$ref: '#/components/responses/LengthClass'}}
+
+  /lengthClassDescriptions:
+    get:
+      operationId: ListLengthClassDescriptions
+      tags: [lengthClassDescriptions]
+      summary: Reads a page of the names of units of length.
+      description: It needs the scope localization.lengthUnit:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassDescriptionPage'}}}}}
+  /lengthClassDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetLengthClassDescription
+      tags: [lengthClassDescriptions]
+      summary: Reads the name of a unit of length.
+      description: It needs the scope localization.lengthUnit:read.
+      responses: {'200': {$ref: '#/components/responses/LengthClassDescription'}}
+
+  /listAttributes:
+    get:
+      operationId: ListListAttributes
+      tags: [listAttributes]
+      summary: Reads a page of list attributes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributePage'}}}}}
+    post:
+      operationId: CreateListAttribute
+      tags: [listAttributes]
+      summary: Adds a list attribute.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttribute'}
+      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+  /listAttributes/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetListAttribute
+      tags: [listAttributes]
+      summary: Reads a list attribute.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+    post:
+      operationId: UpsertListAttribute
+      tags: [listAttributes]
+      summary: Creates a list attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttribute'}
+      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+    put:
+      operationId: UpdateListAttribute
+      tags: [listAttributes]
+      summary: Changes the fields that are set in the body, on a list attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttribute'}
+      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+    delete:
+      operationId: DeleteListAttribute
+      tags: [listAttributes]
+      summary: Deletes a list attribute.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /listAttributeValues:
+    get:
+      operationId: ListListAttributeValues
+      tags: [listAttributeValues]
+      summary: Reads a page of the values of list attributes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByListAttributeID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValuePage'}}}}}
+    post:
+      operationId: CreateListAttributeValue
+      tags: [listAttributeValues]
+      summary: Adds a value of a list attribute.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+  /listAttributeValues/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetListAttributeValue
+      tags: [listAttributeValues]
+      summary: Reads a value of a list attribute.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+    post:
+      operationId: UpsertListAttributeValue
+      tags: [listAttributeValues]
+      summary: Creates a value of a list attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+    put:
+      operationId: UpdateListAttributeValue
+      tags: [listAttributeValues]
+      summary: Changes the fields that are set in the body, on a value of a list attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+    delete:
+      operationId: DeleteListAttributeValue
+      tags: [listAttributeValues]
+      summary: Deletes a value of a list attribute.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /listAttributeValueDescriptions:
+    get:
+      operationId: ListListAttributeValueDescriptions
+      tags: [listAttributeValueDescriptions]
+      summary: Reads a page of the names of list attributes' values.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByListAttributeValueID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescriptionPage'}}}}}
+    post:
+      operationId: CreateListAttributeValueDescription
+      tags: [listAttributeValueDescriptions]
+      summary: Adds the name of a list attribute's value.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+  /listAttributeValueDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetListAttributeValueDescription
+      tags: [listAttributeValueDescriptions]
+      summary: Reads the name of a list attribute's value.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+    post:
+      operationId: UpsertListAttributeValueDescription
+      tags: [listAttributeValueDescriptions]
+      summary: Creates the name of a list attribute's value with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+    put:
+      operationId: UpdateListAttributeValueDescription
+      tags: [listAttributeValueDescriptions]
+      summary: Changes the fields that are set in the body, on the name of a list attribute's value.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+    delete:
+      operationId: DeleteListAttributeValueDescription
+      tags: [listAttributeValueDescriptions]
+      summary: Deletes the name of a list attribute's value.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /listAttributeWidgets:
+    get:
+      operationId: ListListAttributeWidgets
+      tags: [listAttributeWidgets]
+      summary: Reads a page of the filter widgets of list attributes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByListAttributeID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidgetPage'}}}}}
+    post:
+      operationId: CreateListAttributeWidget
+      tags: [listAttributeWidgets]
+      summary: Adds the filter widget of a list attribute.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidget'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+  /listAttributeWidgets/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetListAttributeWidget
+      tags: [listAttributeWidgets]
+      summary: Reads the filter widget of a list attribute.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+    post:
+      operationId: UpsertListAttributeWidget
+      tags: [listAttributeWidgets]
+      summary: Creates the filter widget of a list attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidget'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+    put:
+      operationId: UpdateListAttributeWidget
+      tags: [listAttributeWidgets]
+      summary: Changes the fields that are set in the body, on the filter widget of a list attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidget'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+    delete:
+      operationId: DeleteListAttributeWidget
+      tags: [listAttributeWidgets]
+      summary: Deletes the filter widget of a list attribute.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /loyaltyPoints:
+    get:
+      operationId: ListLoyaltyPoints
+      tags: [loyaltyPoints]
+      summary: Reads a page of entries of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderID'}
+        - {$ref: '#/components/parameters/ByCustomerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointPage'}}}}}
+    post:
+      operationId: CreateLoyaltyPoint
+      tags: [loyaltyPoints]
+      summary: Adds an entry of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPoint'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+  /loyaltyPoints/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetLoyaltyPoint
+      tags: [loyaltyPoints]
+      summary: Reads an entry of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:read.
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+    post:
+      operationId: UpsertLoyaltyPoint
+      tags: [loyaltyPoints]
+      summary: Creates an entry of loyalty points with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope marketing.loyaltyPoint:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPoint'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+    put:
+      operationId: UpdateLoyaltyPoint
+      tags: [loyaltyPoints]
+      summary: Changes the fields that are set in the body, on an entry of loyalty points.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.loyaltyPoint:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPoint'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+    delete:
+      operationId: DeleteLoyaltyPoint
+      tags: [loyaltyPoints]
+      summary: Deletes an entry of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /loyaltyPointsUsed:
+    get:
+      operationId: ListLoyaltyPointsUsed
+      tags: [loyaltyPointsUsed]
+      summary: Reads a page of the uses of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderID'}
+        - {$ref: '#/components/parameters/ByCustomerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsedPage'}}}}}
+    post:
+      operationId: CreateLoyaltyPointUsed
+      tags: [loyaltyPointsUsed]
+      summary: Adds a use of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsed'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+  /loyaltyPointsUsed/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetLoyaltyPointUsed
+      tags: [loyaltyPointsUsed]
+      summary: Reads a use of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:read.
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+    post:
+      operationId: UpsertLoyaltyPointUsed
+      tags: [loyaltyPointsUsed]
+      summary: Creates a use of loyalty points with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope marketing.loyaltyPoint:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsed'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+    put:
+      operationId: UpdateLoyaltyPointUsed
+      tags: [loyaltyPointsUsed]
+      summary: Changes the fields that are set in the body, on a use of loyalty points.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.loyaltyPoint:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsed'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+    delete:
+      operationId: DeleteLoyaltyPointUsed
+      tags: [loyaltyPointsUsed]
+      summary: Deletes a use of loyalty points.
+      description: It needs the scope marketing.loyaltyPoint:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /manufacturerDescriptions:
+    get:
+      operationId: ListManufacturerDescriptions
+      tags: [manufacturerDescriptions]
+      summary: Reads a page of manufacturer descriptions.
+      description: It needs the scope product.manufacturer:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByManufacturerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescriptionPage'}}}}}
+    post:
+      operationId: CreateManufacturerDescription
+      tags: [manufacturerDescriptions]
+      summary: Adds a manufacturer description.
+      description: It needs the scope product.manufacturer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescription'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+  /manufacturerDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetManufacturerDescription
+      tags: [manufacturerDescriptions]
+      summary: Reads a manufacturer description.
+      description: It needs the scope product.manufacturer:read.
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+    post:
+      operationId: UpsertManufacturerDescription
+      tags: [manufacturerDescriptions]
+      summary: Creates a manufacturer description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.manufacturer:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescription'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+    put:
+      operationId: UpdateManufacturerDescription
+      tags: [manufacturerDescriptions]
+      summary: Changes the fields that are set in the body, on a manufacturer description.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.manufacturer:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescription'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+    delete:
+      operationId: DeleteManufacturerDescription
+      tags: [manufacturerDescriptions]
+      summary: Deletes a manufacturer description.
+      description: It needs the scope product.manufacturer:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /newsletterSubscribers:
+    get:
+      operationId: ListNewsletterSubscribers
+      tags: [newsletterSubscribers]
+      summary: Reads a page of newsletter subscribers.
+      description: It needs the scope newsletter.subscriber:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByEmail'}
+        - {$ref: '#/components/parameters/ByStatus'}
+        - {$ref: '#/components/parameters/BySubscribedAt'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriberPage'}}}}}
+    post:
+      operationId: CreateNewsletterSubscriber
+      tags: [newsletterSubscribers]
+      summary: Adds a newsletter subscriber.
+      description: It needs the scope newsletter.subscriber:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriber'}
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+  /newsletterSubscribers/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetNewsletterSubscriber
+      tags: [newsletterSubscribers]
+      summary: Reads a newsletter subscriber.
+      description: It needs the scope newsletter.subscriber:read.
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+    post:
+      operationId: UpsertNewsletterSubscriber
+      tags: [newsletterSubscribers]
+      summary: Creates a newsletter subscriber with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope newsletter.subscriber:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriber'}
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+    put:
+      operationId: UpdateNewsletterSubscriber
+      tags: [newsletterSubscribers]
+      summary: Changes the fields that are set in the body, on a newsletter subscriber.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope newsletter.subscriber:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriber'}
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+    delete:
+      operationId: DeleteNewsletterSubscriber
+      tags: [newsletterSubscribers]
+      summary: Deletes a newsletter subscriber.
+      description: It needs the scope newsletter.subscriber:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /numberAttributes:
+    get:
+      operationId: ListNumberAttributes
+      tags: [numberAttributes]
+      summary: Reads a page of number attributes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributePage'}}}}}
+    post:
+      operationId: CreateNumberAttribute
+      tags: [numberAttributes]
+      summary: Adds a number attribute.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttribute'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+  /numberAttributes/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetNumberAttribute
+      tags: [numberAttributes]
+      summary: Reads a number attribute.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+    post:
+      operationId: UpsertNumberAttribute
+      tags: [numberAttributes]
+      summary: Creates a number attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttribute'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+    put:
+      operationId: UpdateNumberAttribute
+      tags: [numberAttributes]
+      summary: Changes the fields that are set in the body, on a number attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttribute'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+    delete:
+      operationId: DeleteNumberAttribute
+      tags: [numberAttributes]
+      summary: Deletes a number attribute.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /numberAttributeValues:
+    get:
+      operationId: ListNumberAttributeValues
+      tags: [numberAttributeValues]
+      summary: Reads a page of the values of number attributes.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByNumberAttributeID'}
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValuePage'}}}}}
+    post:
+      operationId: CreateNumberAttributeValue
+      tags: [numberAttributeValues]
+      summary: Adds a value of a number attribute.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+  /numberAttributeValues/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetNumberAttributeValue
+      tags: [numberAttributeValues]
+      summary: Reads a value of a number attribute.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+    post:
+      operationId: UpsertNumberAttributeValue
+      tags: [numberAttributeValues]
+      summary: Creates a value of a number attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+    put:
+      operationId: UpdateNumberAttributeValue
+      tags: [numberAttributeValues]
+      summary: Changes the fields that are set in the body, on a value of a number attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+    delete:
+      operationId: DeleteNumberAttributeValue
+      tags: [numberAttributeValues]
+      summary: Deletes a value of a number attribute.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /numberAttributeWidgets:
+    get:
+      operationId: ListNumberAttributeWidgets
+      tags: [numberAttributeWidgets]
+      summary: Reads a page of the filter widgets of number attributes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByNumberAttributeID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetPage'}}}}}
+    post:
+      operationId: CreateNumberAttributeWidget
+      tags: [numberAttributeWidgets]
+      summary: Adds the filter widget of a number attribute.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidget'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+  /numberAttributeWidgets/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetNumberAttributeWidget
+      tags: [numberAttributeWidgets]
+      summary: Reads the filter widget of a number attribute.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+    post:
+      operationId: UpsertNumberAttributeWidget
+      tags: [numberAttributeWidgets]
+      summary: Creates the filter widget of a number attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidget'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+    put:
+      operationId: UpdateNumberAttributeWidget
+      tags: [numberAttributeWidgets]
+      summary: Changes the fields that are set in the body, on the filter widget of a number attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidget'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+    delete:
+      operationId: DeleteNumberAttributeWidget
+      tags: [numberAttributeWidgets]
+      summary: Deletes the filter widget of a number attribute.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /numberAttributeWidgetLimits:
+    get:
+      operationId: ListNumberAttributeWidgetLimits
+      tags: [numberAttributeWidgetLimits]
+      summary: Reads a page of the ranges of filter widgets.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByNumberAttributeWidgetID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimitPage'}}}}}
+    post:
+      operationId: CreateNumberAttributeWidgetLimit
+      tags: [numberAttributeWidgetLimits]
+      summary: Adds a range of a filter widget.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimit'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+  /numberAttributeWidgetLimits/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetNumberAttributeWidgetLimit
+      tags: [numberAttributeWidgetLimits]
+      summary: Reads a range of a filter widget.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+    post:
+      operationId: UpsertNumberAttributeWidgetLimit
+      tags: [numberAttributeWidgetLimits]
+      summary: Creates a range of a filter widget with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimit'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+    put:
+      operationId: UpdateNumberAttributeWidgetLimit
+      tags: [numberAttributeWidgetLimits]
+      summary: Changes the fields that are set in the body, on a range of a filter widget.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimit'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+    delete:
+      operationId: DeleteNumberAttributeWidgetLimit
+      tags: [numberAttributeWidgetLimits]
+      summary: Deletes a range of a filter widget.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /orderCreditCards:
+    get:
+      operationId: ListOrderCreditCards
+      tags: [orderCreditCards]
+      summary: Reads a page of card transactions.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderCreditCardPage'}}}}}
+  /orderCreditCards/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderCreditCard
+      tags: [orderCreditCards]
+      summary: Reads a card transaction.
+      responses: {'200': {$ref: '#/components/responses/OrderCreditCard'}}
+
+  /orderHistories:
+    get:
+      operationId: ListOrderHistories
+      tags: [orderHistories]
+      summary: Reads a page of the changes of orders' statuses.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHistoryPage'}}}}}
+  /orderHistories/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderHistory
+      tags: [orderHistories]
+      summary: Reads a change of an order's status.
+      description: It needs the scope order.order:read.
+      responses: {'200': {$ref: '#/components/responses/OrderHistory'}}
+
+  /orderInvoices:
+    get:
+      operationId: ListOrderInvoices
+      tags: [orderInvoices]
+      summary: Reads a page of invoices.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoicePage'}}}}}
+    post:
+      operationId: CreateOrderInvoice
+      tags: [orderInvoices]
+      summary: Adds an invoice.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderInvoice'}
+      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+  /orderInvoices/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderInvoice
+      tags: [orderInvoices]
+      summary: Reads an invoice.
+      description: It needs the scope order.order:read.
+      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+    post:
+      operationId: UpsertOrderInvoice
+      tags: [orderInvoices]
+      summary: Creates an invoice with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderInvoice'}
+      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+    put:
+      operationId: UpdateOrderInvoice
+      tags: [orderInvoices]
+      summary: Changes the fields that are set in the body, on an invoice.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderInvoice'}
+      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+    delete:
+      operationId: DeleteOrderInvoice
+      tags: [orderInvoices]
+      summary: Deletes an invoice.
+      description: It needs the scope order.order:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /orderProductAddons:
+    get:
+      operationId: ListOrderProductAddons
+      tags: [orderProductAddons]
+      summary: Reads a page of the add-on lines of orders.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddonPage'}}}}}
+    post:
+      operationId: CreateOrderProductAddon
+      tags: [orderProductAddons]
+      summary: Adds an add-on line of an order.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProductAddon'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+  /orderProductAddons/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderProductAddon
+      tags: [orderProductAddons]
+      summary: Reads an add-on line of an order.
+      description: It needs the scope order.order:read.
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+    post:
+      operationId: UpsertOrderProductAddon
+      tags: [orderProductAddons]
+      summary: Creates an add-on line of an order with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProductAddon'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+    put:
+      operationId: UpdateOrderProductAddon
+      tags: [orderProductAddons]
+      summary: Changes the fields that are set in the body, on an add-on line of an order.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProductAddon'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+    delete:
+      operationId: DeleteOrderProductAddon
+      tags: [orderProductAddons]
+      summary: Deletes an add-on line of an order.
+      description: It needs the scope order.order:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /orderProductOptions:
+    get:
+      operationId: ListOrderProductOptions
+      tags: [orderProductOptions]
+      summary: Reads a page of the options of orders' lines.
+      description: It needs the scope order.order:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderProductID'}
+        - {$ref: '#/components/parameters/ByProductOptionValueID'}
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/ByValueName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOptionPage'}}}}}
+    post:
+      operationId: CreateOrderProductOption
+      tags: [orderProductOptions]
+      summary: Adds an option of an order's line.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProductOption'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+  /orderProductOptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderProductOption
+      tags: [orderProductOptions]
+      summary: Reads an option of an order's line.
+      description: It needs the scope order.order:read.
+      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+    post:
+      operationId: UpsertOrderProductOption
+      tags: [orderProductOptions]
+      summary: Creates an option of an order's line with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProductOption'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+    put:
+      operationId: UpdateOrderProductOption
+      tags: [orderProductOptions]
+      summary: Changes the fields that are set in the body, on an option of an order's line.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/OrderProductOption'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+    delete:
+      operationId: DeleteOrderProductOption
+      tags: [orderProductOptions]
+      summary: Deletes an option of an order's line.
+      description: It needs the scope order.order:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /orderStatuses:
+    get:
+      operationId: ListOrderStatuses
+      tags: [orderStatuses]
+      summary: Reads a page of order statuses.
+      description: It needs the scope order.status:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusPage'}}}}}
+  /orderStatuses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderStatus
+      tags: [orderStatuses]
+      summary: Reads an order status.
+      description: It needs the scope order.status:read.
+      responses: {'200': {$ref: '#/components/responses/OrderStatus'}}
+
+  /orderStatusDescriptions:
+    get:
+      operationId: ListOrderStatusDescriptions
+      tags: [orderStatusDescriptions]
+      summary: Reads a page of the names of order statuses.
+      description: It needs the scope order.status:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByOrderStatusID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusDescriptionPage'}}}}}
+  /orderStatusDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetOrderStatusDescription
+      tags: [orderStatusDescriptions]
+      summary: Reads the name of an order status.
+      description: It needs the scope order.status:read.
+      responses: {'200': {$ref: '#/components/responses/OrderStatusDescription'}}
+
+  /paymentModes:
+    get:
+      operationId: ListPaymentModes
+      tags: [paymentModes]
+      summary: Reads a page of the ways of paying.
+      description: It needs the scope payment.paymentMethod:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentModePage'}}}}}
+  /paymentModes/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetPaymentMode
+      tags: [paymentModes]
+      summary: Reads a way of paying.
+      description: It needs the scope payment.paymentMethod:read.
+      responses: {'200': {$ref: '#/components/responses/PaymentMode'}}
+
+  /priceMultipliers:
+    get:
+      operationId: ListPriceMultipliers
+      tags: [priceMultipliers]
+      summary: Reads a page of price multipliers.
+      description: It needs the scope product.priceMultiplier:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByPriceMultiplierID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplierPage'}}}}}
+    post:
+      operationId: CreatePriceMultiplier
+      tags: [priceMultipliers]
+      summary: Adds a price multiplier.
+      description: It needs the scope product.priceMultiplier:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/PriceMultiplier'}
+      responses: {'200': {$ref: '#/components/responses/PriceMultiplier'}}
+  /priceMultipliers/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    post:
+      operationId: UpsertPriceMultiplier
+      tags: [priceMultipliers]
+      summary: Creates a price multiplier with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.priceMultiplier:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/PriceMultiplier'}
+      responses: {'200': {$ref: '#/components/responses/PriceMultiplier'}}
+    put:
+      operationId: UpdatePriceMultiplier
+      tags: [priceMultipliers]
+      summary: Changes the fields that are set in the body, on a price multiplier.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.priceMultiplier:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/PriceMultiplier'}
+      responses: {'200': {$ref: '#/components/responses/PriceMultiplier'}}
+    delete:
+      operationId: DeletePriceMultiplier
+      tags: [priceMultipliers]
+      summary: Deletes a price multiplier.
+      description: It needs the scope product.priceMultiplier:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productAddons:
+    get:
+      operationId: ListProductAddons
+      tags: [productAddons]
+      summary: Reads a page of add-ons.
+      description: It needs the scope product.addon:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonPage'}}}}}
+    post:
+      operationId: CreateProductAddon
+      tags: [productAddons]
+      summary: Adds an add-on.
+      description: It needs the scope product.addon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductAddon'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+  /productAddons/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductAddon
+      tags: [productAddons]
+      summary: Reads an add-on.
+      description: It needs the scope product.addon:read.
+      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+    post:
+      operationId: UpsertProductAddon
+      tags: [productAddons]
+      summary: Creates an add-on with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.addon:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductAddon'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+    put:
+      operationId: UpdateProductAddon
+      tags: [productAddons]
+      summary: Changes the fields that are set in the body, on an add-on.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.addon:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductAddon'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+    delete:
+      operationId: DeleteProductAddon
+      tags: [productAddons]
+      summary: Deletes an add-on.
+      description: It needs the scope product.addon:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productAddonProductRelations:
+    get:
+      operationId: ListProductAddonRelations
+      tags: [productAddonProductRelations]
+      summary: Reads a page of the relations of products to add-ons.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByProductAddonID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelationPage'}}}}}
+    post:
+      operationId: CreateProductAddonRelation
+      tags: [productAddonProductRelations]
+      summary: Adds a relation of a product to an add-on.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductAddonRelation'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddonRelation'}}
+  /productAddonProductRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductAddonRelation
+      tags: [productAddonProductRelations]
+      summary: Reads a relation of a product to an add-on.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductAddonRelation'}}
+    delete:
+      operationId: DeleteProductAddonRelation
+      tags: [productAddonProductRelations]
+      summary: Deletes a relation of a product to an add-on.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productBadges:
+    get:
+      operationId: ListProductBadges
+      tags: [productBadges]
+      summary: Reads a page of badges.
+      description: It needs the scope product.badge:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgePage'}}}}}
+    post:
+      operationId: CreateProductBadge
+      tags: [productBadges]
+      summary: Adds a badge.
+      description: It needs the scope product.badge:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductBadge'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+  /productBadges/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductBadge
+      tags: [productBadges]
+      summary: Reads a badge.
+      description: It needs the scope product.badge:read.
+      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+    post:
+      operationId: UpsertProductBadge
+      tags: [productBadges]
+      summary: Creates a badge with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.badge:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductBadge'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+    put:
+      operationId: UpdateProductBadge
+      tags: [productBadges]
+      summary: Changes the fields that are set in the body, on a badge.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.badge:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductBadge'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+    delete:
+      operationId: DeleteProductBadge
+      tags: [productBadges]
+      summary: Deletes a badge.
+      description: It needs the scope product.badge:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productBadgeDescriptions:
+    get:
+      operationId: ListProductBadgeDescriptions
+      tags: [productBadgeDescriptions]
+      summary: Reads a page of badge descriptions.
+      description: It needs the scope product.badge:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescriptionPage'}}}}}
+    post:
+      operationId: CreateProductBadgeDescription
+      tags: [productBadgeDescriptions]
+      summary: Adds a badge description.
+      description: It needs the scope product.badge:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+  /productBadgeDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductBadgeDescription
+      tags: [productBadgeDescriptions]
+      summary: Reads a badge description.
+      description: It needs the scope product.badge:read.
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+    post:
+      operationId: UpsertProductBadgeDescription
+      tags: [productBadgeDescriptions]
+      summary: Creates a badge description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.badge:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+    put:
+      operationId: UpdateProductBadgeDescription
+      tags: [productBadgeDescriptions]
+      summary: Changes the fields that are set in the body, on a badge description.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.badge:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+    delete:
+      operationId: DeleteProductBadgeDescription
+      tags: [productBadgeDescriptions]
+      summary: Deletes a badge description.
+      description: It needs the scope product.badge:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productClasses:
+    get:
+      operationId: ListProductClasses
+      tags: [productClasses]
+      summary: Reads a page of product classes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassPage'}}}}}
+    post:
+      operationId: CreateProductClass
+      tags: [productClasses]
+      summary: Adds a product class.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductClass'}
+      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+  /productClasses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductClass
+      tags: [productClasses]
+      summary: Reads a product class.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+    post:
+      operationId: UpsertProductClass
+      tags: [productClasses]
+      summary: Creates a product class with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductClass'}
+      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+    put:
+      operationId: UpdateProductClass
+      tags: [productClasses]
+      summary: Changes the fields that are set in the body, on a product class.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductClass'}
+      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+    delete:
+      operationId: DeleteProductClass
+      tags: [productClasses]
+      summary: Deletes a product class.
+      description: A class that has products cannot be deleted. It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productClassAttributeRelations:
+    get:
+      operationId: ListProductClassAttributeRelations
+      tags: [productClassAttributeRelations]
+      summary: Reads a page of the relations of product classes to attributes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByNumberAttributeID'}
+        - {$ref: '#/components/parameters/ByListAttributeID'}
+        - {$ref: '#/components/parameters/ByTextAttributeID'}
+        - {$ref: '#/components/parameters/ByProductClassID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelationPage'}}}}}
+    post:
+      operationId: CreateProductClassAttributeRelation
+      tags: [productClassAttributeRelations]
+      summary: Adds a relation of a product class to an attribute.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductClassAttributeRelation'}
+      responses: {'200': {$ref: '#/components/responses/ProductClassAttributeRelation'}}
+  /productClassAttributeRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductClassAttributeRelation
+      tags: [productClassAttributeRelations]
+      summary: Reads a relation of a product class to an attribute.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/ProductClassAttributeRelation'}}
+    delete:
+      operationId: DeleteProductClassAttributeRelation
+      tags: [productClassAttributeRelations]
+      summary: Deletes a relation of a product class to an attribute.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productCollateralProductRelations:
+    get:
+      operationId: ListCollateralProductRelations
+      tags: [productCollateralProductRelations]
+      summary: Reads a page of the relations of products to accessories.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByCollateralProductID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelationPage'}}}}}
+    post:
+      operationId: CreateCollateralProductRelation
+      tags: [productCollateralProductRelations]
+      summary: Adds a relation of a product to an accessory.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/CollateralProductRelation'}
+      responses: {'200': {$ref: '#/components/responses/CollateralProductRelation'}}
+  /productCollateralProductRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetCollateralProductRelation
+      tags: [productCollateralProductRelations]
+      summary: Reads a relation of a product to an accessory.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/CollateralProductRelation'}}
+    delete:
+      operationId: DeleteCollateralProductRelation
+      tags: [productCollateralProductRelations]
+      summary: Deletes a relation of a product to an accessory.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productDocumentRelations:
+    get:
+      operationId: ListProductDocumentRelations
+      tags: [productDocumentRelations]
+      summary: Reads a page of the relations of products to documents.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByDocumentInnerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelationPage'}}}}}
+    post:
+      operationId: CreateProductDocumentRelation
+      tags: [productDocumentRelations]
+      summary: Adds a relation of a product to a document.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelation'}
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+  /productDocumentRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductDocumentRelation
+      tags: [productDocumentRelations]
+      summary: Reads a relation of a product to a document.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+    post:
+      operationId: UpsertProductDocumentRelation
+      tags: [productDocumentRelations]
+      summary: Creates a relation of a product to a document with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelation'}
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+    put:
+      operationId: UpdateProductDocumentRelation
+      tags: [productDocumentRelations]
+      summary: Changes the fields that are set in the body, on a relation of a product to a document.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelation'}
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+    delete:
+      operationId: DeleteProductDocumentRelation
+      tags: [productDocumentRelations]
+      summary: Deletes a relation of a product to a document.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productListAttributeValueRelations:
+    get:
+      operationId: ListProductListAttributeValueRelations
+      tags: [productListAttributeValueRelations]
+      summary: Reads a page of the relations of products to list attributes' values.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByListAttributeValueID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelationPage'}}}}}
+    post:
+      operationId: CreateProductListAttributeValueRelation
+      tags: [productListAttributeValueRelations]
+      summary: Adds a relation of a product to a list attribute's value.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductListAttributeValueRelation'}
+      responses: {'200': {$ref: '#/components/responses/ProductListAttributeValueRelation'}}
+  /productListAttributeValueRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductListAttributeValueRelation
+      tags: [productListAttributeValueRelations]
+      summary: Reads a relation of a product to a list attribute's value.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductListAttributeValueRelation'}}
+    delete:
+      operationId: DeleteProductListAttributeValueRelation
+      tags: [productListAttributeValueRelations]
+      summary: Deletes a relation of a product to a list attribute's value.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productOptions:
+    get:
+      operationId: ListProductOptions
+      tags: [productOptions]
+      summary: Reads a page of product options.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionPage'}}}}}
+    post:
+      operationId: CreateProductOption
+      tags: [productOptions]
+      summary: Adds a product option.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOption'}
+      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+  /productOptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductOption
+      tags: [productOptions]
+      summary: Reads a product option.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+    post:
+      operationId: UpsertProductOption
+      tags: [productOptions]
+      summary: Creates a product option with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOption'}
+      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+    put:
+      operationId: UpdateProductOption
+      tags: [productOptions]
+      summary: Changes the fields that are set in the body, on a product option.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOption'}
+      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+    delete:
+      operationId: DeleteProductOption
+      tags: [productOptions]
+      summary: Deletes a product option.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productOptionDescriptions:
+    get:
+      operationId: ListProductOptionDescriptions
+      tags: [productOptionDescriptions]
+      summary: Reads a page of the names of product options.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductOptionID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescriptionPage'}}}}}
+    post:
+      operationId: CreateProductOptionDescription
+      tags: [productOptionDescriptions]
+      summary: Adds the name of a product option.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+  /productOptionDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductOptionDescription
+      tags: [productOptionDescriptions]
+      summary: Reads the name of a product option.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+    post:
+      operationId: UpsertProductOptionDescription
+      tags: [productOptionDescriptions]
+      summary: Creates the name of a product option with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+    put:
+      operationId: UpdateProductOptionDescription
+      tags: [productOptionDescriptions]
+      summary: Changes the fields that are set in the body, on the name of a product option.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+    delete:
+      operationId: DeleteProductOptionDescription
+      tags: [productOptionDescriptions]
+      summary: Deletes the name of a product option.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productOptionValues:
+    get:
+      operationId: ListProductOptionValues
+      tags: [productOptionValues]
+      summary: Reads a page of the values of product options.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductOptionID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValuePage'}}}}}
+    post:
+      operationId: CreateProductOptionValue
+      tags: [productOptionValues]
+      summary: Adds a value of a product option.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValue'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+  /productOptionValues/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductOptionValue
+      tags: [productOptionValues]
+      summary: Reads a value of a product option.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+    post:
+      operationId: UpsertProductOptionValue
+      tags: [productOptionValues]
+      summary: Creates a value of a product option with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValue'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+    put:
+      operationId: UpdateProductOptionValue
+      tags: [productOptionValues]
+      summary: Changes the fields that are set in the body, on a value of a product option.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValue'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+    delete:
+      operationId: DeleteProductOptionValue
+      tags: [productOptionValues]
+      summary: Deletes a value of a product option.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productOptionValueDescriptions:
+    get:
+      operationId: ListProductOptionValueDescriptions
+      tags: [productOptionValueDescriptions]
+      summary: Reads a page of the names of product options' values.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductOptionValueID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescriptionPage'}}}}}
+    post:
+      operationId: CreateProductOptionValueDescription
+      tags: [productOptionValueDescriptions]
+      summary: Adds the name of a product option's value.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+  /productOptionValueDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductOptionValueDescription
+      tags: [productOptionValueDescriptions]
+      summary: Reads the name of a product option's value.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+    post:
+      operationId: UpsertProductOptionValueDescription
+      tags: [productOptionValueDescriptions]
+      summary: Creates the name of a product option's value with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+    put:
+      operationId: UpdateProductOptionValueDescription
+      tags: [productOptionValueDescriptions]
+      summary: Changes the fields that are set in the body, on the name of a product option's value.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+    delete:
+      operationId: DeleteProductOptionValueDescription
+      tags: [productOptionValueDescriptions]
+      summary: Deletes the name of a product option's value.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productProductBadgeRelations:
+    get:
+      operationId: ListProductBadgeRelations
+      tags: [productProductBadgeRelations]
+      summary: Reads a page of the relations of products to badges.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByProductBadgeID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelationPage'}}}}}
+    post:
+      operationId: CreateProductBadgeRelation
+      tags: [productProductBadgeRelations]
+      summary: Adds a relation of a product to a badge.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeRelation'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeRelation'}}
+  /productProductBadgeRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductBadgeRelation
+      tags: [productProductBadgeRelations]
+      summary: Reads a relation of a product to a badge.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeRelation'}}
+    delete:
+      operationId: DeleteProductBadgeRelation
+      tags: [productProductBadgeRelations]
+      summary: Deletes a relation of a product to a badge.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productRelatedProductRelations:
+    get:
+      operationId: ListRelatedProductRelations
+      tags: [productRelatedProductRelations]
+      summary: Reads a page of the relations of products to similar ones.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByRelatedProductID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelationPage'}}}}}
+    post:
+      operationId: CreateRelatedProductRelation
+      tags: [productRelatedProductRelations]
+      summary: Adds a relation of a product to a similar one.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/RelatedProductRelation'}
+      responses: {'200': {$ref: '#/components/responses/RelatedProductRelation'}}
+  /productRelatedProductRelations/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetRelatedProductRelation
+      tags: [productRelatedProductRelations]
+      summary: Reads a relation of a product to a similar one.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/RelatedProductRelation'}}
+    delete:
+      operationId: DeleteRelatedProductRelation
+      tags: [productRelatedProductRelations]
+      summary: Deletes a relation of a product to a similar one.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /productTags:
+    get:
+      operationId: ListProductTags
+      tags: [productTags]
+      summary: Reads a page of products' tags.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductTagPage'}}}}}
+    post:
+      operationId: CreateProductTag
+      tags: [productTags]
+      summary: Adds a product's tags in one language.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductTag'}
+      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+  /productTags/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetProductTag
+      tags: [productTags]
+      summary: Reads a product's tags in one language.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+    post:
+      operationId: UpsertProductTag
+      tags: [productTags]
+      summary: Creates a product's tags in one language with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductTag'}
+      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+    put:
+      operationId: UpdateProductTag
+      tags: [productTags]
+      summary: Changes the fields that are set in the body, on a product's tags in one language.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ProductTag'}
+      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+    delete:
+      operationId: DeleteProductTag
+      tags: [productTags]
+      summary: Deletes a product's tags in one language.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /scriptTags:
+    get:
+      operationId: ListScriptTags
+      tags: [scriptTags]
+      summary: Reads a page of script tags.
+      description: It needs the scope store.scriptTag:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTagPage'}}}}}
+    post:
+      operationId: CreateScriptTag
+      tags: [scriptTags]
+      summary: Adds a script tag.
+      description: It needs the scope store.scriptTag:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ScriptTag'}
+      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+  /scriptTags/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetScriptTag
+      tags: [scriptTags]
+      summary: Reads a script tag.
+      description: It needs the scope store.scriptTag:read.
+      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+    post:
+      operationId: UpsertScriptTag
+      tags: [scriptTags]
+      summary: Creates a script tag with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope store.scriptTag:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ScriptTag'}
+      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+    put:
+      operationId: UpdateScriptTag
+      tags: [scriptTags]
+      summary: Changes the fields that are set in the body, on a script tag.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope store.scriptTag:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ScriptTag'}
+      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+    delete:
+      operationId: DeleteScriptTag
+      tags: [scriptTags]
+      summary: Deletes a script tag.
+      description: It needs the scope store.scriptTag:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /settings:
+    get:
+      operationId: ListSettings
+      tags: [settings]
+      summary: Reads a page of settings.
+      description: It needs the scope store.setting:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByGroup'}
+        - {$ref: '#/components/parameters/ByKey'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/SettingPage'}}}}}
+  /settings/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetSetting
+      tags: [settings]
+      summary: Reads a setting.
+      description: It needs the scope store.setting:read.
+      responses: {'200': {$ref: '#/components/responses/Setting'}}
+
+  /shippingLanes:
+    get:
+      operationId: ListShippingLanes
+      tags: [shippingLanes]
+      summary: Reads a page of fee bands.
+      description: It needs the scope shipping.shippingMethod:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLanePage'}}}}}
+    post:
+      operationId: CreateShippingLane
+      tags: [shippingLanes]
+      summary: Adds a fee band.
+      description: It needs the scope shipping.shippingMethod:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingLane'}
+      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+  /shippingLanes/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetShippingLane
+      tags: [shippingLanes]
+      summary: Reads a fee band.
+      description: It needs the scope shipping.shippingMethod:read.
+      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+    post:
+      operationId: UpsertShippingLane
+      tags: [shippingLanes]
+      summary: Creates a fee band with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope shipping.shippingMethod:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingLane'}
+      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+    put:
+      operationId: UpdateShippingLane
+      tags: [shippingLanes]
+      summary: Changes the fields that are set in the body, on a fee band.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope shipping.shippingMethod:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingLane'}
+      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+    delete:
+      operationId: DeleteShippingLane
+      tags: [shippingLanes]
+      summary: Deletes a fee band.
+      description: It needs the scope shipping.shippingMethod:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /shippingModeDescriptions:
+    get:
+      operationId: ListShippingModeDescriptions
+      tags: [shippingModeDescriptions]
+      summary: Reads a page of shipping mode descriptions.
+      description: It needs the scope shipping.shippingMethod:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescriptionPage'}}}}}
+    post:
+      operationId: CreateShippingModeDescription
+      tags: [shippingModeDescriptions]
+      summary: Adds a shipping mode description.
+      description: It needs the scope shipping.shippingMethod:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescription'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+  /shippingModeDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetShippingModeDescription
+      tags: [shippingModeDescriptions]
+      summary: Reads a shipping mode description.
+      description: It needs the scope shipping.shippingMethod:read.
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+    post:
+      operationId: UpsertShippingModeDescription
+      tags: [shippingModeDescriptions]
+      summary: Creates a shipping mode description with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope shipping.shippingMethod:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescription'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+    put:
+      operationId: UpdateShippingModeDescription
+      tags: [shippingModeDescriptions]
+      summary: Changes the fields that are set in the body, on a shipping mode description.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope shipping.shippingMethod:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescription'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+    delete:
+      operationId: DeleteShippingModeDescription
+      tags: [shippingModeDescriptions]
+      summary: Deletes a shipping mode description.
+      description: It needs the scope shipping.shippingMethod:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /shippingModeExtend:
+    get:
+      operationId: ListShippingModeExtends
+      tags: [shippingModeExtend]
+      summary: Reads a page of shipping modes with their texts and fees.
+      description: It needs the scope shipping.shippingMethod:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByInnerID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtendPage'}}}}}
+    post:
+      operationId: CreateShippingModeExtend
+      tags: [shippingModeExtend]
+      summary: Adds a shipping mode with its texts and fees.
+      description: It needs the scope shipping.shippingMethod:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtend'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+  /shippingModeExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetShippingModeExtend
+      tags: [shippingModeExtend]
+      summary: Reads a shipping mode with its texts and fees.
+      description: It needs the scope shipping.shippingMethod:read.
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+    post:
+      operationId: UpsertShippingModeExtend
+      tags: [shippingModeExtend]
+      summary: Creates a shipping mode with its texts and fees with id as its outer id or, if one has that id, changes the fields that are set.
+      description: Inline lists are appended to. It needs the scope shipping.shippingMethod:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtend'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+    put:
+      operationId: UpdateShippingModeExtend
+      tags: [shippingModeExtend]
+      summary: Changes the fields that are set in the body, on a shipping mode with its texts and fees.
+      description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope shipping.shippingMethod:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtend'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+    delete:
+      operationId: DeleteShippingModeExtend
+      tags: [shippingModeExtend]
+      summary: Deletes a shipping mode with its texts and fees.
+      description: It needs the scope shipping.shippingMethod:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /stockStatuses:
+    get:
+      operationId: ListStockStatuses
+      tags: [stockStatuses]
+      summary: Reads a page of stock statuses.
+      description: It needs the scope product.stockStatus:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusPage'}}}}}
+  /stockStatuses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetStockStatus
+      tags: [stockStatuses]
+      summary: Reads a stock status.
+      description: It needs the scope product.stockStatus:read.
+      responses: {'200': {$ref: '#/components/responses/StockStatus'}}
+
+  /stockStatusDescriptions:
+    get:
+      operationId: ListStockStatusDescriptions
+      tags: [stockStatusDescriptions]
+      summary: Reads a page of the names of stock statuses.
+      description: It needs the scope product.stockStatus:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByStockStatusID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusDescriptionPage'}}}}}
+  /stockStatusDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetStockStatusDescription
+      tags: [stockStatusDescriptions]
+      summary: Reads the name of a stock status.
+      description: It needs the scope product.stockStatus:read.
+      responses: {'200': {$ref: '#/components/responses/StockStatusDescription'}}
+
+  /taxClasses:
+    get:
+      operationId: ListTaxClasses
+      tags: [taxClasses]
+      summary: Reads a page of tax classes.
+      description: It needs the scope taxClass.taxClass:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassPage'}}}}}
+  /taxClasses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTaxClass
+      tags: [taxClasses]
+      summary: Reads a tax class.
+      description: It needs the scope taxClass.taxClass:read.
+      responses: {'200': {$ref: '#/components/responses/TaxClass'}}
+
+  /taxClassExtend:
+    get:
+      operationId: ListTaxClassExtends
+      tags: [taxClassExtend]
+      summary: Reads a page of tax classes with their rates.
+      description: It needs the scope taxClass.taxClass:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassExtendPage'}}}}}
+  /taxClassExtend/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTaxClassExtend
+      tags: [taxClassExtend]
+      summary: Reads a tax class with its rates.
+      description: It needs the scope taxClass.taxClass:read.
+      responses: {'200': {$ref: '#/components/responses/TaxClassExtend'}}
+
+  /taxRates:
+    get:
+      operationId: ListTaxRates
+      tags: [taxRates]
+      summary: Reads a page of tax rates.
+      description: It needs the scope taxClass.taxClass:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByTaxClassID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxRatePage'}}}}}
+  /taxRates/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTaxRate
+      tags: [taxRates]
+      summary: Reads a tax rate.
+      description: It needs the scope taxClass.taxClass:read.
+      responses: {'200': {$ref: '#/components/responses/TaxRate'}}
+
+  /textAttributes:
+    get:
+      operationId: ListTextAttributes
+      tags: [textAttributes]
+      summary: Reads a page of text attributes.
+      description: It needs the scope product.attribute:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByName'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributePage'}}}}}
+    post:
+      operationId: CreateTextAttribute
+      tags: [textAttributes]
+      summary: Adds a text attribute.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttribute'}
+      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+  /textAttributes/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTextAttribute
+      tags: [textAttributes]
+      summary: Reads a text attribute.
+      description: It needs the scope product.attribute:read.
+      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+    post:
+      operationId: UpsertTextAttribute
+      tags: [textAttributes]
+      summary: Creates a text attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.attribute:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttribute'}
+      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+    put:
+      operationId: UpdateTextAttribute
+      tags: [textAttributes]
+      summary: Changes the fields that are set in the body, on a text attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttribute'}
+      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+    delete:
+      operationId: DeleteTextAttribute
+      tags: [textAttributes]
+      summary: Deletes a text attribute.
+      description: It needs the scope product.attribute:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /textAttributeValues:
+    get:
+      operationId: ListTextAttributeValues
+      tags: [textAttributeValues]
+      summary: Reads a page of the values of text attributes.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByTextAttributeID'}
+        - {$ref: '#/components/parameters/ByProductID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValuePage'}}}}}
+    post:
+      operationId: CreateTextAttributeValue
+      tags: [textAttributeValues]
+      summary: Adds a value of a text attribute.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+  /textAttributeValues/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTextAttributeValue
+      tags: [textAttributeValues]
+      summary: Reads a value of a text attribute.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+    post:
+      operationId: UpsertTextAttributeValue
+      tags: [textAttributeValues]
+      summary: Creates a value of a text attribute with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+    put:
+      operationId: UpdateTextAttributeValue
+      tags: [textAttributeValues]
+      summary: Changes the fields that are set in the body, on a value of a text attribute.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValue'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+    delete:
+      operationId: DeleteTextAttributeValue
+      tags: [textAttributeValues]
+      summary: Deletes a value of a text attribute.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /textAttributeValueDescriptions:
+    get:
+      operationId: ListTextAttributeValueDescriptions
+      tags: [textAttributeValueDescriptions]
+      summary: Reads a page of the texts of text attributes' values.
+      description: It needs the scope product.product:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByTextAttributeValueID'}
+        - {$ref: '#/components/parameters/ByLanguageID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescriptionPage'}}}}}
+    post:
+      operationId: CreateTextAttributeValueDescription
+      tags: [textAttributeValueDescriptions]
+      summary: Adds the text of a text attribute's value.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+  /textAttributeValueDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetTextAttributeValueDescription
+      tags: [textAttributeValueDescriptions]
+      summary: Reads the text of a text attribute's value.
+      description: It needs the scope product.product:read.
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+    post:
+      operationId: UpsertTextAttributeValueDescription
+      tags: [textAttributeValueDescriptions]
+      summary: Creates the text of a text attribute's value with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope product.product:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+    put:
+      operationId: UpdateTextAttributeValueDescription
+      tags: [textAttributeValueDescriptions]
+      summary: Changes the fields that are set in the body, on the text of a text attribute's value.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescription'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+    delete:
+      operationId: DeleteTextAttributeValueDescription
+      tags: [textAttributeValueDescriptions]
+      summary: Deletes the text of a text attribute's value.
+      description: It needs the scope product.product:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /webHooks:
+    get:
+      operationId: ListWebhooks
+      tags: [webHooks]
+      summary: Reads a page of webhooks.
+      description: It needs the scope store.webhook:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WebhookPage'}}}}}
+    post:
+      operationId: CreateWebhook
+      tags: [webHooks]
+      summary: Adds a webhook.
+      description: It needs the scope store.webhook:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Webhook'}
+      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+  /webHooks/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetWebhook
+      tags: [webHooks]
+      summary: Reads a webhook.
+      description: It needs the scope store.webhook:read.
+      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+    post:
+      operationId: UpsertWebhook
+      tags: [webHooks]
+      summary: Creates a webhook with id as its outer id or, if one has that id, changes the fields that are set.
+      description: It needs the scope store.webhook:write.
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Webhook'}
+      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+    put:
+      operationId: UpdateWebhook
+      tags: [webHooks]
+      summary: Changes the fields that are set in the body, on a webhook.
+      description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope store.webhook:write.
+      x-idempotent-unless: [id]
+      parameters: [{$ref: '#/components/parameters/EmptyBody'}]
+      requestBody: {$ref: '#/components/requestBodies/Webhook'}
+      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+    delete:
+      operationId: DeleteWebhook
+      tags: [webHooks]
+      summary: Deletes a webhook.
+      description: It needs the scope store.webhook:write.
+      x-idempotent: true
+      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+
+  /weightClasses:
+    get:
+      operationId: ListWeightClasses
+      tags: [weightClasses]
+      summary: Reads a page of units of weight.
+      description: It needs the scope localization.weightUnit:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassPage'}}}}}
+  /weightClasses/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetWeightClass
+      tags: [weightClasses]
+      summary: Reads a unit of weight.
+      description: It needs the scope localization.weightUnit:read.
+      responses: {'200': {$ref: '#/components/responses/WeightClass'}}
+
+  /weightClassDescriptions:
+    get:
+      operationId: ListWeightClassDescriptions
+      tags: [weightClassDescriptions]
+      summary: Reads a page of the names of units of weight.
+      description: It needs the scope localization.weightUnit:read.
+      x-paging: pages
+      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassDescriptionPage'}}}}}
+  /weightClassDescriptions/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetWeightClassDescription
+      tags: [weightClassDescriptions]
+      summary: Reads the name of a unit of weight.
+      description: It needs the scope localization.weightUnit:read.
+      responses: {'200': {$ref: '#/components/responses/WeightClassDescription'}}
+
+  /zones:
+    get:
+      operationId: ListZones
+      tags: [zones]
+      summary: Reads a page of counties and states.
+      description: It needs the scope localization.location:read.
+      x-paging: pages
+      parameters:
+        - {$ref: '#/components/parameters/ByCountryID'}
+        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/Limit'}
+        - {$ref: '#/components/parameters/Full'}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ZonePage'}}}}}
+  /zones/{id}:
+    parameters: [{$ref: '#/components/parameters/ID'}]
+    get:
+      operationId: GetZone
+      tags: [zones]
+      summary: Reads a county or state.
+      description: It needs the scope localization.location:read.
+      responses: {'200': {$ref: '#/components/responses/Zone'}}
+
+  /domains:
+    get:
+      operationId: ListDomains
+      tags: [domains]
+      summary: Reads all of the shop's host names.
+      description: The list has no pages. It needs the scope store.domain:read.
+      responses: {'200': {description: The list., content: {application/json: {schema: {$ref: '#/components/schemas/DomainList'}}}}}
+
+  /reloadUrl:
+    post:
+      operationId: CreateReloadOrderURL
+      tags: [reloadUrl]
+      summary: Makes a link with which a buyer orders the same again.
+      description: It needs the scope order.reorderLink:write.
+      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ReloadOrderURL'}}}}
+      responses: {'200': {description: The link., content: {application/json: {schema: {$ref: '#/components/schemas/ReloadOrderURL'}}}}}
+
 components:
   parameters:
     ByInnerID: {name: innerId, in: query, description: The inner id to look for., schema: {type: integer}}
@@ -1199,6 +4556,37 @@ components:
     Type: {name: type, in: query, required: true, description: The store that holds the file., schema: {$ref: '#/components/schemas/FileType'}}
     FilePath: {name: filePath, in: query, required: true, description: 'The path of the file, such as product/a.jpg.', schema: {type: string}}
     ID: {name: id, in: path, required: true, schema: {type: string}}
+    ByNumberAttributeID: {name: numberAttributeId, in: query, description: The id of the number attribute., schema: {type: string}}
+    ByListAttributeID: {name: listAttributeId, in: query, description: The id of the list attribute., schema: {type: string}}
+    ByTextAttributeID: {name: textAttributeId, in: query, description: The id of the text attribute., schema: {type: string}}
+    ByNumberAttributeWidgetID: {name: numberAttributeWidgetId, in: query, description: The id of the number attribute widget., schema: {type: string}}
+    ByListAttributeWidgetID: {name: listAttributeWidgetId, in: query, description: The id of the list attribute widget., schema: {type: string}}
+    ByCMSContentID: {name: cmsContentId, in: query, x-go-name: CMSContentID, description: The id of the article., schema: {type: string}}
+    ByCMSContentListID: {name: cmsContentListId, in: query, x-go-name: CMSContentListID, description: The id of the list of articles., schema: {type: string}}
+    ByCode: {name: code, in: query, description: The code to look for., schema: {type: string}}
+    ByCouponID: {name: couponId, in: query, description: The id of the coupon., schema: {type: string}}
+    ByDocumentInnerID: {name: innerId, in: query, description: The inner id of the document., schema: {type: integer}}
+    ByListAttributeValueID: {name: listAttributeValueId, in: query, description: The id of the list attribute value., schema: {type: string}}
+    ByCustomerID: {name: customerId, in: query, description: The id of the customer., schema: {type: string}}
+    ByManufacturerID: {name: manufacturerId, in: query, description: The id of the manufacturer., schema: {type: string}}
+    ByStatus: {name: status, in: query, description: 'Whether to list active subscribers, or inactive ones.', schema: {type: integer, format: flag}}
+    BySubscribedAt: {name: subscribedAt, in: query, description: The day of subscribing., schema: {type: string, format: date}}
+    ByOrderProductID: {name: orderProductId, in: query, description: The id of the order product., schema: {type: string}}
+    ByProductOptionValueID: {name: productOptionValueId, in: query, description: The id of the product option value., schema: {type: string}}
+    ByValueName: {name: valueName, in: query, description: The name of the choice to look for., schema: {type: string}}
+    ByPriceMultiplierID: {name: priceMultiplierId, in: query, description: The id of the price multiplier., schema: {type: string}}
+    ByProductAddonID: {name: productAddonId, in: query, description: The id of the product addon., schema: {type: string}}
+    ByProductClassID: {name: productClassId, in: query, description: The id of the product class., schema: {type: string}}
+    ByCollateralProductID: {name: collateralProductId, in: query, description: The id of the collateral product., schema: {type: string}}
+    ByProductOptionID: {name: productOptionId, in: query, description: The id of the product option., schema: {type: string}}
+    ByProductBadgeID: {name: producBadgetId, in: query, x-go-name: ProductBadgeID, description: 'The id of the badge. It is sent as producBadgetId, as the vendor spells it.', schema: {type: string}}
+    ByRelatedProductID: {name: relatedProductId, in: query, description: The id of the related product., schema: {type: string}}
+    ByGroup: {name: group, in: query, description: The group of settings to look in., schema: {type: string}}
+    ByKey: {name: key, in: query, description: The key to look for., schema: {type: string}}
+    ByStockStatusID: {name: stockStatusId, in: query, description: The id of the stock status., schema: {type: string}}
+    ByTaxClassID: {name: taxClassId, in: query, description: The id of the tax class., schema: {type: string}}
+    ByTextAttributeValueID: {name: textAttributeValueId, in: query, description: The id of the text attribute value., schema: {type: string}}
+    ByCountryID: {name: countryId, in: query, description: The id of the country., schema: {type: string}}
 
   requestBodies:
     Product: {content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
@@ -1218,6 +4606,64 @@ components:
     Customer: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
     CustomerExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
     Address: {content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
+    AttributeDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescription'}}}}
+    AttributeWidgetCategoryRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelation'}}}}
+    AttributeWidgetDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescription'}}}}
+    CategoryCustomerGroupRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}}}}
+    CMSContentCMSListRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelation'}}}}
+    CMSContentDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescription'}}}}
+    CMSContentExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtend'}}}}
+    CMSContentListDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescription'}}}}
+    CMSContentListExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtend'}}}}
+    Coupon: {content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    CouponCategoryRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelation'}}}}
+    CouponDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescription'}}}}
+    CouponProductRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelation'}}}}
+    CustomerGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    Document: {content: {application/json: {schema: {$ref: '#/components/schemas/Document'}}}}
+    DocumentDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescription'}}}}
+    InformationDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescription'}}}}
+    InformationExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtend'}}}}
+    ListAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttribute'}}}}
+    ListAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValue'}}}}
+    ListAttributeValueDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescription'}}}}
+    ListAttributeWidget: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidget'}}}}
+    LoyaltyPoint: {content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPoint'}}}}
+    LoyaltyPointUsed: {content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsed'}}}}
+    ManufacturerDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescription'}}}}
+    NewsletterSubscriber: {content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriber'}}}}
+    NumberAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttribute'}}}}
+    NumberAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValue'}}}}
+    NumberAttributeWidget: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidget'}}}}
+    NumberAttributeWidgetLimit: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimit'}}}}
+    OrderInvoice: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoice'}}}}
+    OrderProductAddon: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddon'}}}}
+    OrderProductOption: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOption'}}}}
+    PriceMultiplier: {content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplier'}}}}
+    ProductAddon: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddon'}}}}
+    ProductAddonRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelation'}}}}
+    ProductBadge: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadge'}}}}
+    ProductBadgeDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescription'}}}}
+    ProductClass: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductClass'}}}}
+    ProductClassAttributeRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelation'}}}}
+    CollateralProductRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelation'}}}}
+    ProductDocumentRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelation'}}}}
+    ProductListAttributeValueRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelation'}}}}
+    ProductOption: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOption'}}}}
+    ProductOptionDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescription'}}}}
+    ProductOptionValue: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValue'}}}}
+    ProductOptionValueDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescription'}}}}
+    ProductBadgeRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelation'}}}}
+    RelatedProductRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelation'}}}}
+    ProductTag: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductTag'}}}}
+    ScriptTag: {content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTag'}}}}
+    ShippingLane: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLane'}}}}
+    ShippingModeDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescription'}}}}
+    ShippingModeExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtend'}}}}
+    TextAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttribute'}}}}
+    TextAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValue'}}}}
+    TextAttributeValueDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescription'}}}}
+    Webhook: {content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
 
   responses:
     Product: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
@@ -1239,6 +4685,84 @@ components:
     Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
     CustomerExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
     Address: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
+    AttributeDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescription'}}}}
+    AttributeWidgetCategoryRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelation'}}}}
+    AttributeWidgetDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescription'}}}}
+    CategoryCustomerGroupRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}}}}
+    CMSContentCMSListRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelation'}}}}
+    CMSContentDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescription'}}}}
+    CMSContentExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtend'}}}}
+    CMSContentListDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescription'}}}}
+    CMSContentListExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtend'}}}}
+    CountryWithGeoZones: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CountryWithGeoZones'}}}}
+    Coupon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    CouponCategoryRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelation'}}}}
+    CouponDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescription'}}}}
+    CouponProductRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelation'}}}}
+    Currency: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Currency'}}}}
+    CustomerGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    Document: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Document'}}}}
+    DocumentDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescription'}}}}
+    GeoZone: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GeoZone'}}}}
+    InformationDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescription'}}}}
+    InformationExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtend'}}}}
+    Language: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Language'}}}}
+    LengthClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClass'}}}}
+    LengthClassDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassDescription'}}}}
+    ListAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttribute'}}}}
+    ListAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValue'}}}}
+    ListAttributeValueDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescription'}}}}
+    ListAttributeWidget: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidget'}}}}
+    LoyaltyPoint: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPoint'}}}}
+    LoyaltyPointUsed: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsed'}}}}
+    ManufacturerDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescription'}}}}
+    NewsletterSubscriber: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriber'}}}}
+    NumberAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttribute'}}}}
+    NumberAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValue'}}}}
+    NumberAttributeWidget: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidget'}}}}
+    NumberAttributeWidgetLimit: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimit'}}}}
+    OrderCreditCard: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderCreditCard'}}}}
+    OrderHistory: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHistory'}}}}
+    OrderInvoice: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoice'}}}}
+    OrderProductAddon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddon'}}}}
+    OrderProductOption: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOption'}}}}
+    OrderStatus: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatus'}}}}
+    OrderStatusDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusDescription'}}}}
+    PaymentMode: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentMode'}}}}
+    PriceMultiplier: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplier'}}}}
+    ProductAddon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddon'}}}}
+    ProductAddonRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelation'}}}}
+    ProductBadge: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadge'}}}}
+    ProductBadgeDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescription'}}}}
+    ProductClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClass'}}}}
+    ProductClassAttributeRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelation'}}}}
+    CollateralProductRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelation'}}}}
+    ProductDocumentRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelation'}}}}
+    ProductListAttributeValueRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelation'}}}}
+    ProductOption: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOption'}}}}
+    ProductOptionDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescription'}}}}
+    ProductOptionValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValue'}}}}
+    ProductOptionValueDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescription'}}}}
+    ProductBadgeRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelation'}}}}
+    RelatedProductRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelation'}}}}
+    ProductTag: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductTag'}}}}
+    ScriptTag: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTag'}}}}
+    Setting: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Setting'}}}}
+    ShippingLane: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLane'}}}}
+    ShippingModeDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescription'}}}}
+    ShippingModeExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtend'}}}}
+    StockStatus: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatus'}}}}
+    StockStatusDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusDescription'}}}}
+    TaxClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClass'}}}}
+    TaxClassExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassExtend'}}}}
+    TaxRate: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxRate'}}}}
+    TextAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttribute'}}}}
+    TextAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValue'}}}}
+    TextAttributeValueDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescription'}}}}
+    Webhook: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
+    WeightClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClass'}}}}
+    WeightClassDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassDescription'}}}}
+    Zone: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Zone'}}}}
 
   schemas:
     Resource:
@@ -1339,6 +4863,7 @@ components:
         relatedProducts: {type: object, format: link, readOnly: true, description: The list of similar products.}
         collateralProducts: {type: object, format: link, readOnly: true, description: The list of its accessories.}
         productAddons: {type: object, format: link, readOnly: true, description: The list of its add-ons.}
+        productAddonRelations: {type: object, format: link, readOnly: true, description: The name that the vendor's list of fields gives to ProductAddonProductRelations.}
     ProductExtend:
       description: A product with its related records inline.
       allOf: [{$ref: '#/components/schemas/Product'}]
@@ -1493,6 +5018,7 @@ components:
     ProductTag:
       description: The tags of a product in one language.
       allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, language, tags]
       properties:
         tags: {type: string, description: 'The tags, separated by commas.'}
         language: {type: object, format: link, description: The language.}
@@ -1500,24 +5026,29 @@ components:
     RelatedProductRelation:
       description: A link from a product to a similar one.
       allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, relatedProduct]
       properties:
         relatedProduct: {type: object, format: link, description: The similar product.}
         product: {type: object, format: link, description: The product on whose page it is offered.}
     CollateralProductRelation:
       description: A link from a product to an accessory.
       allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, collateralProduct]
       properties:
         collateralProduct: {type: object, format: link, description: The accessory.}
         product: {type: object, format: link, description: The product with which it is offered.}
     ProductBadgeRelation:
       description: A badge shown on a product.
       allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, productBadge, language]
       properties:
         productBadge: {type: object, format: link, description: The badge.}
         product: {type: object, format: link, description: The product.}
+        language: {type: object, format: link, description: The language in which it is shown.}
     ProductAddonRelation:
       description: A link from a product to an add-on, such as a deposit fee.
       allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, productAddon]
       properties:
         productAddon: {type: object, format: link, description: The add-on.}
         product: {type: object, format: link, description: The product.}
@@ -1586,6 +5117,7 @@ components:
     CategoryCustomerGroupRelation:
       description: A link from a category to a customer group.
       allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [category, customerGroup]
       properties:
         customerGroup: {type: object, format: link, description: The group.}
         category: {type: object, format: link, description: The category.}
@@ -1752,21 +5284,24 @@ components:
     OrderProductAddon:
       description: An add-on line of an order, such as a deposit fee.
       allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [name, sku, price, quantity, total]
       properties:
-        orderInnerId: {type: string, format: int, description: The inner id of the order.}
+        orderInnerId: {type: string, format: int, description: The inner id of the order. A write names the order by it.}
         productInnerId: {type: string, format: int, description: The inner id of the product that it comes with.}
         productAddonInnerId: {type: string, format: int, description: The inner id of the add-on.}
         name: {type: string, description: The add-on's name.}
         sku: {type: string, description: The add-on's stock keeping unit.}
-        type: {type: string, description: 'The kind of add-on, such as DEPOSIT_FEE.'}
+        type: {type: string, description: 'The kind of add-on, which is DEPOSIT_FEE or OTHER.'}
         price: {type: string, format: decimal, description: The price of one.}
         quantity: {type: string, format: decimal, description: The quantity ordered.}
         total: {type: string, format: decimal, description: The price of the line.}
         taxRate: {type: string, format: decimal, description: 'The tax, in percent.'}
-        order: {type: object, format: link, description: The order.}
-        product: {type: object, format: link, description: The product that it comes with.}
-        productAddon: {type: object, format: link, description: The add-on.}
-        orderProductAddon: {type: object, format: link, description: The name that some replies give to ProductAddon.}
+        order: {type: object, format: link, readOnly: true, description: The order.}
+        product: {type: object, format: link, readOnly: true, description: The product that it comes with.}
+        productAddon: {type: object, format: link, readOnly: true, description: The add-on.}
+        orderProductAddon: {type: object, format: link, readOnly: true, description: The name that some replies give to ProductAddon.}
+        dateModified: {type: string, format: shop-time, readOnly: true, description: When the line last changed.}
+        taxClass: {type: object, format: link}
     OrderGiftWrapping:
       description: A gift wrapping of an order. Its other members are kept in Custom.
       x-custom: ''
@@ -1825,9 +5360,9 @@ components:
       properties:
         enabled: {type: string, format: flag, description: Whether it is offered.}
         sortOrder: {type: string, format: int, description: The position in lists.}
-        shippingType: {type: string, description: 'The kind of delivery, such as COURIER_SERVICE.'}
-        costCalculationBy: {type: string, description: 'What the fee depends on, such as PRICE.'}
-        freeShippingFrom: {type: string, format: decimal, description: The order value from which it is free.}
+        shippingType: {type: string, description: 'The kind of delivery, which is COURIER_SERVICE or PERSONAL_RECEIPT.'}
+        costCalculationBy: {type: string, description: 'What the fee depends on, which is PRICE, WEIGHT or PRICE_WEIGHT.'}
+        freeShippingFrom: {type: string, format: decimal, description: The order value from which it is free. It counts only if the fee goes by WEIGHT.}
         taxClass: {type: object, format: link, description: The tax class of the fee.}
         geoZone: {type: object, format: link, description: The area that it serves.}
         shippingModeDescriptions: {type: object, format: link, description: 'The list of its texts, one for each language.'}
@@ -1835,13 +5370,14 @@ components:
     Coupon:
       description: A discount coupon.
       allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [code]
       properties:
         code: {type: string, description: The code that the buyer enters.}
         status: {type: string, format: flag, description: Whether it is enabled.}
-        discountType: {type: string, description: 'The kind of discount, such as PERCENT.'}
+        discountType: {type: string, description: 'The kind of discount, which is PERCENT or FIXED.'}
         percentDiscountValue: {type: string, format: decimal, description: 'The discount, in percent.'}
         fixDiscountValue: {type: string, format: decimal, description: 'The discount, as an amount.'}
-        targetType: {type: string, description: 'What it applies to, such as PRODUCT.'}
+        targetType: {type: string, description: 'What it applies to, which is PRODUCT or CATEGORY.'}
         dateStart: {type: string, format: date, description: The first day on which it is valid.}
         dateEnd: {type: string, format: date, description: The last day on which it is valid.}
         totalNumberOfCoupons: {type: string, format: int, description: How often it can be used in all.}
@@ -1857,7 +5393,8 @@ components:
         validWithLoyaltyPoints: {type: string, format: flag, description: Whether it can be combined with loyalty points.}
         bypassMinOrderLimitWithCoupon: {type: string, format: flag, description: Whether it lifts the shop's minimum order value.}
         taxClass: {type: object, format: link, description: The tax class.}
-        couponDescriptions: {type: object, format: link, description: 'The list of its texts, one for each language.'}
+        couponDescriptions: {type: object, format: link, readOnly: true, description: 'The list of its texts, one for each language.'}
+        percentDiscount: {type: string, format: decimal, writeOnly: true, description: The name that the vendor's example of a write gives to PercentDiscountValue.}
     Customer:
       description: A registered customer.
       allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
@@ -1925,6 +5462,796 @@ components:
         country: {type: object, format: link, description: The country.}
         zone: {type: object, format: link, description: The county or state.}
         customer: {type: object, format: link, description: The customer.}
+    AttributePriority:
+      description: How prominently an attribute is shown.
+      type: string
+      enum: [HIDDEN, NORMAL, IMPORTANT]
+      x-enum-varnames: [Hidden, Normal, Important]
+    ListAttributePresentation:
+      description: How the values of a list attribute are shown.
+      type: string
+      enum: [TEXT, ICON]
+      x-enum-varnames: [Text, Icon]
+    WidgetDisplayMode:
+      description: The kind of control that a filter widget is. Only that of a number can be a slider.
+      type: string
+      enum: [CHECKBOX, RADIO, SELECT, SLIDER]
+      x-enum-varnames: [Checkbox, Radio, Select, Slider]
+    WidgetValueOrder:
+      description: The order of the choices in a filter widget. Only that of a list can have a custom one.
+      type: string
+      enum: [COUNT_ASC, COUNT_DESC, ALPHABET_ASC, ALPHABET_DESC, CUSTOM_ORDER_ASC]
+      x-enum-varnames: [CountAsc, CountDesc, AlphabetAsc, AlphabetDesc, CustomOrderAsc]
+    OrderInvoiceType:
+      description: The kind of an invoice.
+      type: string
+      enum: [normal, einvoice, proforma, storno, correction]
+      x-enum-varnames: [Normal, Electronic, Proforma, Storno, Correction]
+    PricePrefix:
+      description: Whether an option's price is added to the product's, or taken off it.
+      type: string
+      enum: [+, '-']
+      x-enum-varnames: [Add, Subtract]
+    ProductAddonType:
+      description: The kind of an add-on.
+      type: string
+      enum: [DEPOSIT_FEE, OTHER]
+      x-enum-varnames: [DepositFee, Other]
+    ProductBadgeType:
+      description: Whether a badge is put on products by hand or by a rule.
+      type: string
+      enum: [manual, auto]
+      x-enum-varnames: [Manual, Auto]
+    ProductBadgeRule:
+      description: Which products get a badge.
+      type: string
+      enum: [manual_badge, latest_badge, sale_badge, top_badge, free_shipping_badge, low_stock_badge, present_badge]
+      x-enum-varnames: [Manual, Latest, Sale, Top, FreeShipping, LowStock, Present]
+    VariantSelectType:
+      description: The control with which buyers choose a variant. Only a list attribute can have icons.
+      type: string
+      enum: [SELECT, ICON, LIST]
+      x-enum-varnames: [Select, Icon, List]
+    ScriptTagEvent:
+      description: When a script is loaded.
+      type: string
+      enum: [ONLOAD]
+      x-enum-varnames: [OnLoad]
+    ScriptTagScope:
+      description: Which pages load a script. FRONTEND is all but the page that follows an order.
+      type: string
+      enum: [FRONTEND, THANK_YOU_PAGE, ALL]
+      x-enum-varnames: [Frontend, ThankYouPage, All]
+    ScriptTagArea:
+      description: Where in a page a script goes. The default is the header.
+      type: string
+      enum: [HEADER, BODY]
+      x-enum-varnames: [Header, Body]
+    TextFieldType:
+      description: The control in which the admin pages edit a text attribute.
+      type: string
+      enum: [INPUT, TEXTAREA, TEXT_EDITOR]
+      x-enum-varnames: [Input, Textarea, TextEditor]
+    WebhookEvent:
+      description: What sets off a webhook.
+      type: string
+      enum: [order_confirm, order_status_change, newsletter_subscribe, newsletter_unsubscribe, newsletter_update_subscriber, abandoned_cart]
+      x-enum-varnames: [OrderConfirm, OrderStatusChange, NewsletterSubscribe, NewsletterUnsubscribe, NewsletterUpdateSubscriber, AbandonedCart]
+    WebhookFormat:
+      description: The format of a webhook's request.
+      type: string
+      enum: [json, xml]
+      x-enum-varnames: [JSON, XML]
+    WebhookDelayUnit:
+      description: The unit of a webhook's delay.
+      type: string
+      enum: [hour, day]
+      x-enum-varnames: [Hour, Day]
+    AttributeDescription:
+      description: The texts of an attribute in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [attribute, language]
+      properties:
+        name: {type: string, description: The label that buyers see.}
+        description: {type: string}
+        prefix: {type: string, description: The text before a value.}
+        postfix: {type: string, description: 'The text after a value, such as its unit.'}
+        attribute: {type: object, format: link, description: 'The list, number or text attribute. It cannot be changed later.'}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    AttributeWidgetCategoryRelation:
+      description: A category in which a filter widget is shown.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [attributeWidget, category]
+      properties:
+        attributeWidget: {type: object, format: link, description: The list or number widget.}
+        category: {type: object, format: link}
+    AttributeWidgetDescription:
+      description: The label of a filter widget in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [attributeWidget, language]
+      properties:
+        label: {type: string}
+        attributeWidget: {type: object, format: link, description: The list or number widget. It cannot be changed later.}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    CMSContentCMSListRelation:
+      description: An article's place in a list of articles.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [cmsContent, cmsContentList]
+      properties:
+        cmsContent: {type: object, format: link, x-go-name: CMSContent, description: 'The article. Its id is that of a [CMSContentExtend]. It cannot be changed later.'}
+        cmsContentList: {type: object, format: link, x-go-name: CMSContentList, description: 'The list. Its id is that of a [CMSContentListExtend]. It cannot be changed later.'}
+    CMSContentDescription:
+      description: The texts of an article in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [language, cmsContent]
+      properties:
+        title: {type: string}
+        description: {type: string, description: 'The full text, in HTML. A script in it needs type="text/javascript".'}
+        introText: {type: string, description: 'The lead paragraph, in HTML.'}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+        cmsContent: {type: object, format: link, x-go-name: CMSContent, description: The article. It cannot be changed later.}
+    CMSContentExtend:
+      description: An article of the shop, with its related records inline.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [cmsContentDescriptions]
+      properties:
+        sortOrder: {type: string, format: int}
+        enabled: {type: string, format: flag}
+        author: {type: string}
+        showIntroText: {type: string, format: flag}
+        introPicturePath: {type: string, description: The path of the lead image among the shop's files.}
+        showAuthorName: {type: string, format: flag}
+        showDateCreated: {type: string, format: flag}
+        datePublished: {type: string, format: shop-time-spaced}
+        cmsContentDescriptions:
+          type: array
+          items: {$ref: '#/components/schemas/CMSContentDescription'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCMSContentDescription'}}
+          x-go-name: CMSContentDescriptions
+          description: The list of its texts, one for each language.
+        cmsContentTags: {type: array, items: {$ref: '#/components/schemas/CMSContentTag'}, readOnly: true, x-go-name: CMSContentTags}
+        cmsContentCmsListRelations:
+          type: array
+          items: {$ref: '#/components/schemas/CMSContentCMSListRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCMSListRelation'}}
+          x-go-name: CMSContentCMSListRelations
+          description: The list of its places in lists of articles.
+    CMSContentTag:
+      description: A tag of an article.
+      type: object
+      properties:
+        tag: {type: string}
+        language: {type: object, format: link}
+    CMSContentListDescription:
+      description: The texts of a list of articles in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [language, cmsContentList]
+      properties:
+        name: {type: string}
+        title: {type: string}
+        metaDescription: {type: string, description: The summary for search engines.}
+        keywords: {type: string}
+        description: {type: string, description: 'The full text, in HTML. A script in it needs type="text/javascript".'}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+        cmsContentList: {type: object, format: link, x-go-name: CMSContentList, description: The list. It cannot be changed later.}
+    CMSContentListExtend:
+      description: A list of articles, such as a blog, with its related records inline.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        enabled: {type: string, format: flag}
+        showIntroText: {type: string, format: flag}
+        showAuthorName: {type: string, format: flag}
+        showDateCreated: {type: string, format: flag}
+        showIntroPicture: {type: string, format: flag}
+        itemsPerPage: {type: string, format: int}
+        maxItems: {type: string, format: int}
+        cmsContentListDescriptions:
+          type: array
+          items: {$ref: '#/components/schemas/CMSContentListDescription'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCMSContentListDescription'}}
+          x-go-name: CMSContentListDescriptions
+          description: The list of its texts, one for each language.
+        cmsContentCmsListRelations:
+          type: array
+          items: {$ref: '#/components/schemas/CMSContentCMSListRelation'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedCMSContentRelation'}}
+          x-go-name: CMSContentCMSListRelations
+          description: The list of its articles.
+    CountryWithGeoZones:
+      description: A [Country] as it is read on its own, with the geographic zones that it is in.
+      allOf: [{$ref: '#/components/schemas/Country'}]
+      properties:
+        geoZones: {type: array, items: {$ref: '#/components/schemas/GeoZone'}}
+    CouponCategoryRelation:
+      description: A category to which a coupon applies.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [coupon, category]
+      properties:
+        coupon: {type: object, format: link}
+        category: {type: object, format: link}
+    CouponDescription:
+      description: The texts of a coupon in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [name, description, coupon, language]
+      properties:
+        name: {type: string}
+        description: {type: string}
+        coupon: {type: object, format: link, description: The coupon. It cannot be changed later.}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    CouponProductRelation:
+      description: A product to which a coupon applies.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [coupon, product]
+      properties:
+        coupon: {type: object, format: link}
+        product: {type: object, format: link}
+    CustomerGroup:
+      description: A group of customers with prices of its own.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      required: [name]
+      properties:
+        name: {type: string}
+        percentDiscount: {type: string, format: decimal, description: 'The group''s discount, in percent.'}
+        percentDiscountSpecialPrices: {type: string, format: flag, description: Whether the discount is taken off special prices too.}
+    Document:
+      description: A file that products can offer for download. Its [DocumentDescription] names the file.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+    DocumentDescription:
+      description: The name and file of a document in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [id, name, filename, mask, document, language]
+      properties:
+        name: {type: string, description: The label that buyers see.}
+        filename: {type: string, description: The name under which the file was uploaded.}
+        mask: {type: string, description: The name under which buyers get the file.}
+        document: {type: object, format: link}
+        language: {type: object, format: link}
+    Domain:
+      description: A host name of the shop.
+      type: object
+      properties:
+        url: {type: string, description: 'The host name, with no scheme.'}
+        primary: {type: boolean}
+        language: {type: string, description: 'The code of its language, such as hu.'}
+    GeoZone:
+      description: A group of countries, to which taxes and ways of shipping and paying apply.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        name: {type: string}
+        description: {type: string}
+        countries: {type: array, items: {$ref: '#/components/schemas/Country'}}
+    InformationDescription:
+      description: The texts of an information page in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [language, information]
+      properties:
+        title: {type: string}
+        introtext: {type: string, x-go-name: IntroText, description: The lead paragraph.}
+        description: {type: string, description: 'The full text, in HTML. A script in it needs type="text/javascript".'}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+        information: {type: object, format: link, description: 'The page. Its id is that of an [InformationExtend]. It cannot be changed later.'}
+    InformationExtend:
+      description: An information page, such as the terms of sale, with its related records inline.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      required: [informationDescriptions]
+      properties:
+        sortOrder: {type: string, format: int}
+        enabled: {type: string, format: flag}
+        showInHeader: {type: string, format: flag}
+        showInInfoModule: {type: string, format: flag}
+        showInInfoModule2: {type: string, format: flag}
+        showInInfoModule3: {type: string, format: flag}
+        showInFooter: {type: string, format: flag}
+        informationDescriptions:
+          type: array
+          items: {$ref: '#/components/schemas/InformationDescription'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedInformationDescription'}}
+          description: The list of its texts, one for each language.
+        urlAliases:
+          type: array
+          items: {$ref: '#/components/schemas/URLAlias'}
+          x-input: {$ref: '#/components/schemas/NestedURLAlias'}
+          description: The page's address in the shop. It is written as one object, and read as a list of however many came.
+    LengthClass:
+      description: A unit of length, which a product has as its VolumeUnit.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        value: {type: string, format: decimal, description: The unit's factor in conversions.}
+        lengthClassDescriptions: {type: object, format: link, readOnly: true}
+    LengthClassDescription:
+      description: The name of a unit of length in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        title: {type: string}
+        unit: {type: string, description: 'The symbol, such as cm.'}
+        lengthClass: {type: object, format: link}
+        language: {type: object, format: link}
+    ListAttribute:
+      description: An attribute of products whose value is chosen from a list.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [type, name]
+      properties:
+        type: {$ref: '#/components/schemas/ProductAttributeType', description: 'The kind, which is LIST. It cannot be changed later.'}
+        name: {type: string, description: 'The internal name. Buyers see that of its [AttributeDescription]. It cannot be changed later.'}
+        priority: {$ref: '#/components/schemas/AttributePriority'}
+        sortOrder: {type: string, format: int}
+        required: {type: string, format: flag}
+        presentation: {$ref: '#/components/schemas/ListAttributePresentation'}
+        defaultValue: {type: string, readOnly: true}
+        valuePrefix: {type: string, readOnly: true}
+        valuePostfix: {type: string, readOnly: true}
+        defaultListAttributeValue: {type: object, format: link}
+        listAttributeWidget: {type: object, format: link, readOnly: true}
+        attributeDescriptions: {type: object, format: link, readOnly: true}
+        listAttributeValues: {type: object, format: link, readOnly: true}
+    ListAttributeValue:
+      description: One of the choices of a list attribute. Its [ListAttributeValueDescription] names it.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [listAttribute]
+      properties:
+        listAttribute: {type: object, format: link, description: The list attribute. It cannot be changed later.}
+        listAttributeValueDescriptions: {type: object, format: link, readOnly: true}
+    ListAttributeValueDescription:
+      description: The name of a [ListAttributeValue] in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [listAttributeValue, language]
+      properties:
+        name: {type: string}
+        listAttributeValue: {type: object, format: link, description: The list attribute value. It cannot be changed later.}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    ListAttributeWidget:
+      description: A control with which buyers filter products by a list attribute.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        active: {type: string, format: flag}
+        displayToAllCategory: {type: string, format: flag, description: 'Whether every category shows it, and not only those related to it.'}
+        displayMode: {$ref: '#/components/schemas/WidgetDisplayMode'}
+        sortOrder: {type: string, format: int}
+        maxNumberOfOptions: {type: string, format: int}
+        maxlistOfOptions: {type: string, format: int, description: The name that the vendor's list of fields gives to MaxNumberOfOptions. Its examples do not use it.}
+        sortValuesBy: {$ref: '#/components/schemas/WidgetValueOrder'}
+        listAttribute: {type: object, format: link}
+        attribute: {type: object, format: link, description: The name that the vendor's list of fields gives to ListAttribute. Its examples do not use it.}
+        attributeWidgetCategoryRelations: {type: object, format: link, readOnly: true}
+        attributeWidgetDescriptions: {type: object, format: link, readOnly: true}
+    LoyaltyPointUsed:
+      description: A use of a customer's loyalty points.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        dateUsed: {type: string, format: shop-time-spaced}
+        value: {type: string, format: int, description: The number of points spent.}
+        description: {type: string}
+        loyaltyPoint: {type: object, format: link, description: The entry from which they were taken.}
+        customer: {type: object, format: link}
+        order: {type: object, format: link}
+    ManufacturerDescription:
+      description: The texts of a manufacturer in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [manufacturer, language]
+      properties:
+        description: {type: string}
+        customTitle: {type: string, description: The title for search engines.}
+        heading: {type: string, description: 'The heading of its page, which leaves its name as it is.'}
+        metaDescription: {type: string, description: The summary for search engines.}
+        metaKeywords: {type: string, description: The keywords for search engines.}
+        manufacturer: {type: object, format: link, description: The manufacturer. It cannot be changed later.}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    NewsletterSubscriber:
+      description: A subscriber to the newsletter.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [email]
+      properties:
+        firstname: {type: string}
+        lastname: {type: string}
+        email: {type: string}
+        phone: {type: string}
+        status: {type: string, format: flag, description: Whether the subscription is active.}
+        blacklisted: {type: string, format: flag}
+        dateSubscribed: {type: string, format: shop-time}
+        hash: {type: string, readOnly: true}
+        mailmasterId: {type: string, description: The subscriber's id in MailMaster.}
+        language: {type: object, format: link}
+    NumberAttribute:
+      description: An attribute of products whose value is a number.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [type, name]
+      properties:
+        type: {$ref: '#/components/schemas/ProductAttributeType', description: 'The kind, which is INTEGER or FLOAT. It cannot be changed later.'}
+        name: {type: string, description: 'The internal name. Buyers see that of its [AttributeDescription]. It cannot be changed later.'}
+        priority: {$ref: '#/components/schemas/AttributePriority'}
+        sortOrder: {type: string, format: int}
+        defaultValue: {type: string, format: decimal}
+        required: {type: string, format: flag}
+        minValue: {type: string, format: decimal}
+        maxValue: {type: string, format: decimal}
+        showIfZero: {type: string, format: flag}
+        precision: {type: string, format: int, description: The number of decimals of a FLOAT.}
+        numberAttributeWidget: {type: object, format: link, readOnly: true}
+        attributeDescriptions: {type: object, format: link, readOnly: true}
+        numberAttributeValues: {type: object, format: link, readOnly: true}
+    NumberAttributeValue:
+      description: The value that a product has for a number attribute.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, numberAttribute]
+      properties:
+        value: {type: string, format: decimal}
+        product: {type: object, format: link, description: The product. It cannot be changed later.}
+        numberAttribute: {type: object, format: link, description: The number attribute. It cannot be changed later.}
+    NumberAttributeWidget:
+      description: A control with which buyers filter products by a number attribute.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [numberAttribute]
+      properties:
+        active: {type: string, format: flag}
+        autoCalculateLimits: {type: string, format: flag, description: Whether the shop works out the ranges. A slider has none.}
+        displayToAllCategory: {type: string, format: flag, description: 'Whether every category shows it, and not only those related to it.'}
+        displayMode: {$ref: '#/components/schemas/WidgetDisplayMode'}
+        sortOrder: {type: string, format: int}
+        maxNumberOfOptions: {type: string, format: int}
+        sortValuesBy: {$ref: '#/components/schemas/WidgetValueOrder'}
+        numberAttribute: {type: object, format: link, description: The number attribute. It cannot be changed later.}
+        attributeWidgetCategoryRelations: {type: object, format: link, readOnly: true}
+        attributeWidgetDescriptions: {type: object, format: link, readOnly: true}
+        numberAttributeWidgetLimits: {type: object, format: link, readOnly: true, description: The list of its ranges.}
+        attributeWidgetLimits: {type: object, format: link, readOnly: true, description: The name that the vendor's list of fields gives to NumberAttributeWidgetLimits.}
+    NumberAttributeWidgetLimit:
+      description: A range of values that a [NumberAttributeWidget] offers.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        label: {type: string}
+        minValue: {type: string, format: decimal}
+        maxValue: {type: string, format: decimal}
+        numberAttributeWidget: {type: object, format: link, description: The widget. It cannot be changed later.}
+    OrderHistory:
+      description: A change of an order's status.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        comment: {type: string}
+        dateAdded: {type: string, format: shop-time-spaced}
+        order: {type: object, format: link}
+        orderStatus: {type: object, format: link, description: The status that the order got.}
+    OrderInvoice:
+      description: An invoice that another system made for an order.
+      allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [invoiceId, invoicePath, invoiceType, order]
+      properties:
+        invoiceId: {type: string, description: The number of the invoice.}
+        invoicePath: {type: string, description: The URL of the invoice.}
+        invoiceType: {$ref: '#/components/schemas/OrderInvoiceType'}
+        dateModified: {type: string, format: shop-time, readOnly: true, description: The name that some replies give to DateUpdated.}
+        order: {type: object, format: link}
+    OrderProductOption:
+      description: An option chosen for a product line of an order.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [name, valueName, price, prefix, orderProduct, productOptionValue]
+      properties:
+        name: {type: string, description: 'The name of the option, such as Size.'}
+        valueName: {type: string, description: 'The name of the choice, such as XL.'}
+        price: {type: string, format: decimal, description: The amount by which it changes the price.}
+        prefix: {$ref: '#/components/schemas/PricePrefix'}
+        orderProduct: {type: object, format: link}
+        productOptionValue: {type: object, format: link}
+    OrderStatus:
+      description: A status that an order can have. Its [OrderStatusDescription] names it.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        orderStatusDescriptions: {type: object, format: link, readOnly: true}
+    OrderStatusDescription:
+      description: The name of an order status in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        name: {type: string}
+        color: {type: string, description: 'The colour in the admin pages, such as #ff8800.'}
+        orderStatus: {type: object, format: link}
+        language: {type: object, format: link}
+    PaymentMode:
+      description: A way of paying for orders.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        code: {type: string, description: 'The code that an order has as its PaymentMethodCode, in any letter case.'}
+        status: {type: string, format: flag, description: Whether it is offered.}
+        sortOrder: {type: string, format: int}
+        geoZone: {type: object, format: link}
+        orderStatus: {type: object, format: link, description: The status that an order gets when it is paid in this way.}
+        paymentDescription: {type: array, items: {$ref: '#/components/schemas/PaymentDescription'}, description: 'The list of its texts, one for each language. It is empty until its settings are saved in the admin pages.'}
+        paymentDescriptions: {type: array, items: {$ref: '#/components/schemas/PaymentDescription'}, description: The name that the vendor's list of fields gives to PaymentDescription.}
+    PaymentDescription:
+      description: The texts of a way of paying in one language.
+      type: object
+      properties:
+        name: {type: string}
+        description: {type: string}
+        language: {type: object, format: link}
+    PriceMultiplier:
+      description: A rule that multiplies the prices of some products.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        categoryId: {type: string, format: int, description: The inner id of the category.}
+        manufacturerId: {type: string, format: int, description: The inner id of the manufacturer.}
+        minNetPrice: {type: string, format: decimal}
+        maxNetPrice: {type: string, format: decimal}
+        multiplier: {type: string, format: decimal}
+        priority: {type: string, format: int}
+    ProductAddon:
+      description: An item that is sold along with a product, such as a deposit fee.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [sku, name, type, price]
+      properties:
+        sku: {type: string}
+        name: {type: string}
+        type: {$ref: '#/components/schemas/ProductAddonType'}
+        price: {type: string, format: decimal, description: The net price.}
+        taxRate: {type: string, description: 'The tax, in percent. It is a text, since no rate may come as "null".'}
+        required: {type: string, format: flag, description: Whether it goes into the cart with its product. The default is true.}
+        autoScaling: {type: string, format: flag, description: Whether its quantity follows the product's. The default is true.}
+        separatedItem: {type: string, format: flag, description: 'Whether the cart shows it as a line of its own, and not within the product''s price. The default is true.'}
+        quantityModifiable: {type: string, format: flag, description: Whether the buyer can change its quantity.}
+        dateModified: {type: string, format: shop-time, readOnly: true}
+        taxClass: {type: object, format: link}
+    ProductBadge:
+      description: A badge that products can show. Its [ProductBadgeDescription] has the image and text.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      required: [name]
+      properties:
+        name: {type: string}
+        custom: {type: string, format: flag, x-go-name: IsCustom}
+        active: {type: string, format: flag}
+        sortOrder: {type: string, format: int}
+        badgeType: {$ref: '#/components/schemas/ProductBadgeType', readOnly: true}
+        validatorService: {$ref: '#/components/schemas/ProductBadgeRule', readOnly: true}
+    ProductBadgeDescription:
+      description: The image and texts of a badge in one language.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      required: [languageId, picture, description]
+      properties:
+        badgeId: {type: string, format: int, description: The inner id of the badge. It cannot be changed later.}
+        languageId: {type: string, format: int, description: The inner id of the language.}
+        picture: {type: string}
+        description: {type: string}
+        popupDescription: {type: string}
+    ProductClass:
+      description: A kind of product, which decides what attributes its products have.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [name]
+      properties:
+        name: {type: string, description: 'The name, which no other class may have.'}
+        description: {type: string}
+        firstVariantSelectType: {$ref: '#/components/schemas/VariantSelectType'}
+        secondVariantSelectType: {$ref: '#/components/schemas/VariantSelectType'}
+        firstVariantParameter: {type: object, format: link, description: The list or number attribute by which variants differ.}
+        secondVariantParameter: {type: object, format: link, description: 'The second such attribute, which must not be the first.'}
+        productClassAttributeRelations: {type: object, format: link, readOnly: true}
+    ProductClassAttributeRelation:
+      description: An attribute that the products of a class have.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [productClass, attribute]
+      properties:
+        productClass: {type: object, format: link}
+        attribute: {type: object, format: link, description: 'The list, number or text attribute.'}
+    ProductDocumentRelation:
+      description: A document that a product offers.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [document, product]
+      properties:
+        document: {type: object, format: link}
+        product: {type: object, format: link}
+    ProductListAttributeValueRelation:
+      description: The value that a product has for a list attribute.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product, listAttributeValue]
+      properties:
+        product: {type: object, format: link}
+        listAttributeValue: {type: object, format: link}
+    ProductOption:
+      description: A choice that the buyer of a product makes, such as its size.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [product]
+      properties:
+        sortOrder: {type: string, format: int}
+        product: {type: object, format: link}
+        productOptionDescriptions: {type: object, format: link, readOnly: true}
+        productOptionValues: {type: object, format: link, readOnly: true}
+    ProductOptionDescription:
+      description: The name of a product option in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [productOption, language]
+      properties:
+        name: {type: string}
+        productOption: {type: object, format: link, description: The product option. It cannot be changed later.}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    ProductOptionValue:
+      description: One of the choices of a product option.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [productOption]
+      properties:
+        price: {type: string, format: decimal, description: The amount by which it changes the price.}
+        prefix: {$ref: '#/components/schemas/PricePrefix'}
+        sortOrder: {type: string, format: int}
+        productOption: {type: object, format: link}
+        productOptionValueDescriptions: {type: object, format: link, readOnly: true}
+    ProductOptionValueDescription:
+      description: The name of a [ProductOptionValue] in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [productOptionValue, language]
+      properties:
+        name: {type: string}
+        productOptionValue: {type: object, format: link, description: The product option value. It cannot be changed later.}
+        language: {type: object, format: link, description: The language. It cannot be changed later.}
+    ReloadOrderURL:
+      description: A link with which a buyer orders the same again.
+      type: object
+      required: [order]
+      properties:
+        order: {type: object, format: link, writeOnly: true}
+        customer: {type: object, format: link, writeOnly: true}
+        reloadOrderUrl: {type: string, readOnly: true}
+    ScriptTag:
+      description: A script that the shop's pages load.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      required: [src]
+      properties:
+        event: {$ref: '#/components/schemas/ScriptTagEvent'}
+        src: {type: string, description: The URL of the script.}
+        displayScope: {$ref: '#/components/schemas/ScriptTagScope'}
+        displayArea: {$ref: '#/components/schemas/ScriptTagArea'}
+    Setting:
+      description: A setting of the shop, such as config_timezone.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        group: {type: string}
+        key: {type: string}
+        value: {type: string}
+    ShippingLane:
+      description: The fee of a shipping mode for a range of cart values and weights.
+      allOf: [{$ref: '#/components/schemas/Numbered'}]
+      properties:
+        cartMinimumGross: {type: string, format: decimal}
+        cartMaximumGross: {type: string, format: decimal}
+        costNet: {type: string, format: decimal, description: The net fee.}
+        weightMinimum: {type: string, format: decimal}
+        weightMaximum: {type: string, format: decimal}
+        shippingMode: {type: object, format: link, description: 'The shipping mode. Its id is that of a [ShippingModeExtend].'}
+    ShippingModeDescription:
+      description: The texts of a shipping mode in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [language, shippingMode]
+      properties:
+        name: {type: string}
+        description: {type: string}
+        language: {type: object, format: link}
+        shippingMode: {type: object, format: link}
+    ShippingModeExtend:
+      description: A way of delivering orders, with its texts and fees inline.
+      allOf: [{$ref: '#/components/schemas/ShippingMode'}]
+      required: [shippingModeDescriptions, shippingLanes]
+      properties:
+        extension: {type: string, readOnly: true, description: The code that an order has as its ShippingMethodExtension.}
+        shippingModeDescriptions:
+          type: array
+          items: {$ref: '#/components/schemas/ShippingModeDescription'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedShippingModeDescription'}}
+          description: The list of its texts, one for each language.
+        shippingLanes:
+          type: array
+          items: {$ref: '#/components/schemas/ShippingLane'}
+          x-input: {type: array, items: {$ref: '#/components/schemas/NestedShippingLane'}}
+          description: The list of its fee bands.
+    StockStatus:
+      description: A status that tells buyers whether a product is available. Its [StockStatusDescription] names it.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        stockStatusDescriptions: {type: object, format: link, readOnly: true}
+    StockStatusDescription:
+      description: The name of a stock status in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        name: {type: string}
+        color: {type: string, description: 'The colour in which it is shown, such as #ff8800.'}
+        stockStatus: {type: object, format: link}
+        language: {type: object, format: link}
+    TaxClass:
+      description: A group of tax rates, which products and fees refer to.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        name: {type: string}
+        description: {type: string}
+        taxRates: {type: object, format: link, readOnly: true}
+    TaxClassExtend:
+      description: A tax class with its rates inline.
+      allOf: [{$ref: '#/components/schemas/TaxClass'}]
+      properties:
+        taxRates: {type: array, items: {$ref: '#/components/schemas/TaxRate'}}
+    TaxRate:
+      description: The rate of a tax class in one geographic zone.
+      allOf: [{$ref: '#/components/schemas/Resource'}, {$ref: '#/components/schemas/Stamped'}]
+      properties:
+        priority: {type: string, format: int}
+        rate: {type: string, format: decimal, description: 'The tax, in percent.'}
+        description: {type: string}
+        geoZone: {type: object, format: link}
+        taxClass: {type: object, format: link}
+    TextAttribute:
+      description: An attribute of products whose value is free text.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [type, name, translateable]
+      properties:
+        type: {$ref: '#/components/schemas/ProductAttributeType', description: 'The kind, which is TEXT. It cannot be changed later.'}
+        name: {type: string, description: 'The internal name. Buyers see that of its [AttributeDescription]. It cannot be changed later.'}
+        priority: {$ref: '#/components/schemas/AttributePriority'}
+        sortOrder: {type: string, format: int}
+        required: {type: string, format: flag}
+        textFieldType: {$ref: '#/components/schemas/TextFieldType'}
+        translateable: {type: string, format: flag, description: Whether its values differ by language. It cannot be changed later.}
+        attributeDescriptions: {type: object, format: link, readOnly: true}
+        textAttributeValues: {type: object, format: link, readOnly: true}
+    TextAttributeValue:
+      description: The value that a product has for a text attribute. Its [TextAttributeValueDescription] holds the text.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [textAttribute, product]
+      properties:
+        textAttribute: {type: object, format: link, description: The text attribute. It cannot be changed later.}
+        product: {type: object, format: link, description: The product. It cannot be changed later.}
+        textAttributeValueDescriptions: {type: object, format: link, readOnly: true}
+    TextAttributeValueDescription:
+      description: The text of a [TextAttributeValue].
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [textAttributeValue]
+      properties:
+        name: {type: string, description: The text.}
+        textAttributeValue: {type: object, format: link, description: The text attribute value. It cannot be changed later.}
+        language: {type: object, format: link, description: 'The language, if the attribute''s values differ by language.'}
+    Webhook:
+      description: A request that the shop sends when something happens.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      required: [label, event, status, webHookParameters]
+      properties:
+        label: {type: string, description: The name in the admin pages.}
+        event: {$ref: '#/components/schemas/WebhookEvent'}
+        status: {type: string, format: flag, description: Whether it is enabled.}
+        webHookParameters: {type: array, items: {$ref: '#/components/schemas/WebhookTarget'}, x-go-name: Parameters, description: The list of where and what to send.}
+        webHookDelay: {type: array, items: {$ref: '#/components/schemas/WebhookDelay'}, x-go-name: Delay, description: 'How long to wait after the event, as a list of one. Without it the request goes at once.'}
+    WebhookTarget:
+      description: Where a webhook's request goes, and what it holds.
+      type: object
+      properties:
+        type: {$ref: '#/components/schemas/WebhookFormat'}
+        url: {type: string}
+        fields: {type: array, items: {type: string}, description: 'The list of the fields to send, such as order_innerId.'}
+        webHook: {type: object, format: link, readOnly: true, x-go-name: Webhook}
+    WebhookDelay:
+      description: How long a webhook waits after its event.
+      type: object
+      properties:
+        delay: {type: string, format: int}
+        delayUnit: {$ref: '#/components/schemas/WebhookDelayUnit'}
+        webHook: {type: object, format: link, readOnly: true, x-go-name: Webhook}
+    WeightClass:
+      description: A unit of weight, which a product has as its WeightUnit.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        value: {type: string, format: decimal, description: The unit's factor in conversions.}
+        weightClassDescriptions: {type: object, format: link, readOnly: true}
+    WeightClassDescription:
+      description: The name of a unit of weight in one language.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        title: {type: string}
+        unit: {type: string, description: 'The symbol, such as kg.'}
+        weightClass: {type: object, format: link}
+        language: {type: object, format: link}
+    Zone:
+      description: A county or state of a country.
+      allOf: [{$ref: '#/components/schemas/Resource'}]
+      properties:
+        name: {type: string}
+        code: {type: string}
+        status: {type: string, format: flag, description: Whether it is enabled.}
+        country: {type: object, format: link}
+    DomainList:
+      description: The host names of the shop.
+      type: object
+      properties:
+        domain: {type: array, items: {$ref: '#/components/schemas/Domain'}, x-go-name: Domains}
 
     # What an Extend resource takes inline: the record without the link to its parent.
     NestedProductDescription:
@@ -1993,10 +6320,45 @@ components:
       properties:
         customer: {type: object, format: link, readOnly: true}
     NestedURLAlias:
-      description: A [URLAlias] inside a [ProductExtendInput] or [CategoryExtendInput].
+      description: A [URLAlias] inside a [ProductExtendInput], [CategoryExtendInput] or [InformationExtendInput].
       allOf: [{$ref: '#/components/schemas/URLAlias'}]
       properties:
         urlAliasEntity: {type: object, format: link, readOnly: true}
+    NestedCMSContentDescription:
+      description: A [CMSContentDescription] inside a [CMSContentExtendInput].
+      allOf: [{$ref: '#/components/schemas/CMSContentDescription'}]
+      properties:
+        cmsContent: {type: object, format: link, readOnly: true}
+    NestedCMSListRelation:
+      description: A [CMSContentCMSListRelation] inside a [CMSContentExtendInput].
+      allOf: [{$ref: '#/components/schemas/CMSContentCMSListRelation'}]
+      properties:
+        cmsContent: {type: object, format: link, readOnly: true}
+    NestedCMSContentListDescription:
+      description: A [CMSContentListDescription] inside a [CMSContentListExtendInput].
+      allOf: [{$ref: '#/components/schemas/CMSContentListDescription'}]
+      properties:
+        cmsContentList: {type: object, format: link, readOnly: true}
+    NestedCMSContentRelation:
+      description: A [CMSContentCMSListRelation] inside a [CMSContentListExtendInput].
+      allOf: [{$ref: '#/components/schemas/CMSContentCMSListRelation'}]
+      properties:
+        cmsContentList: {type: object, format: link, readOnly: true}
+    NestedInformationDescription:
+      description: An [InformationDescription] inside an [InformationExtendInput].
+      allOf: [{$ref: '#/components/schemas/InformationDescription'}]
+      properties:
+        information: {type: object, format: link, readOnly: true}
+    NestedShippingModeDescription:
+      description: A [ShippingModeDescription] inside a [ShippingModeExtendInput].
+      allOf: [{$ref: '#/components/schemas/ShippingModeDescription'}]
+      properties:
+        shippingMode: {type: object, format: link, readOnly: true}
+    NestedShippingLane:
+      description: A [ShippingLane] inside a [ShippingModeExtendInput].
+      allOf: [{$ref: '#/components/schemas/ShippingLane'}]
+      properties:
+        shippingMode: {type: object, format: link, readOnly: true}
 
     ProductPage:
       description: One page of a list of [Product].
@@ -2074,3 +6436,315 @@ components:
       description: One page of a list of [Address].
       allOf: [{$ref: '#/components/schemas/Page'}]
       properties: {items: {type: array, items: {$ref: '#/components/schemas/Address'}, description: The content of the page.}}
+    AttributeDescriptionPage:
+      description: One page of a list of [AttributeDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/AttributeDescription'}, description: The content of the page.}}
+    AttributeWidgetCategoryRelationPage:
+      description: One page of a list of [AttributeWidgetCategoryRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/AttributeWidgetCategoryRelation'}, description: The content of the page.}}
+    AttributeWidgetDescriptionPage:
+      description: One page of a list of [AttributeWidgetDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/AttributeWidgetDescription'}, description: The content of the page.}}
+    CategoryCustomerGroupRelationPage:
+      description: One page of a list of [CategoryCustomerGroupRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}, description: The content of the page.}}
+    CMSContentCMSListRelationPage:
+      description: One page of a list of [CMSContentCMSListRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CMSContentCMSListRelation'}, description: The content of the page.}}
+    CMSContentDescriptionPage:
+      description: One page of a list of [CMSContentDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CMSContentDescription'}, description: The content of the page.}}
+    CMSContentExtendPage:
+      description: One page of a list of [CMSContentExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CMSContentExtend'}, description: The content of the page.}}
+    CMSContentListDescriptionPage:
+      description: One page of a list of [CMSContentListDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CMSContentListDescription'}, description: The content of the page.}}
+    CMSContentListExtendPage:
+      description: One page of a list of [CMSContentListExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CMSContentListExtend'}, description: The content of the page.}}
+    CountryPage:
+      description: One page of a list of [CountryWithGeoZones].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CountryWithGeoZones'}, description: The content of the page.}}
+    CouponPage:
+      description: One page of a list of [Coupon].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Coupon'}, description: The content of the page.}}
+    CouponCategoryRelationPage:
+      description: One page of a list of [CouponCategoryRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CouponCategoryRelation'}, description: The content of the page.}}
+    CouponDescriptionPage:
+      description: One page of a list of [CouponDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CouponDescription'}, description: The content of the page.}}
+    CouponProductRelationPage:
+      description: One page of a list of [CouponProductRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CouponProductRelation'}, description: The content of the page.}}
+    CurrencyPage:
+      description: One page of a list of [Currency].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Currency'}, description: The content of the page.}}
+    CustomerGroupPage:
+      description: One page of a list of [CustomerGroup].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CustomerGroup'}, description: The content of the page.}}
+    DocumentPage:
+      description: One page of a list of [Document].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Document'}, description: The content of the page.}}
+    DocumentDescriptionPage:
+      description: One page of a list of [DocumentDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/DocumentDescription'}, description: The content of the page.}}
+    GeoZonePage:
+      description: One page of a list of [GeoZone].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/GeoZone'}, description: The content of the page.}}
+    InformationDescriptionPage:
+      description: One page of a list of [InformationDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/InformationDescription'}, description: The content of the page.}}
+    InformationExtendPage:
+      description: One page of a list of [InformationExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/InformationExtend'}, description: The content of the page.}}
+    LanguagePage:
+      description: One page of a list of [Language].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Language'}, description: The content of the page.}}
+    LengthClassPage:
+      description: One page of a list of [LengthClass].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/LengthClass'}, description: The content of the page.}}
+    LengthClassDescriptionPage:
+      description: One page of a list of [LengthClassDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/LengthClassDescription'}, description: The content of the page.}}
+    ListAttributePage:
+      description: One page of a list of [ListAttribute].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ListAttribute'}, description: The content of the page.}}
+    ListAttributeValuePage:
+      description: One page of a list of [ListAttributeValue].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ListAttributeValue'}, description: The content of the page.}}
+    ListAttributeValueDescriptionPage:
+      description: One page of a list of [ListAttributeValueDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ListAttributeValueDescription'}, description: The content of the page.}}
+    ListAttributeWidgetPage:
+      description: One page of a list of [ListAttributeWidget].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ListAttributeWidget'}, description: The content of the page.}}
+    LoyaltyPointPage:
+      description: One page of a list of [LoyaltyPoint].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/LoyaltyPoint'}, description: The content of the page.}}
+    LoyaltyPointUsedPage:
+      description: One page of a list of [LoyaltyPointUsed].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/LoyaltyPointUsed'}, description: The content of the page.}}
+    ManufacturerDescriptionPage:
+      description: One page of a list of [ManufacturerDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ManufacturerDescription'}, description: The content of the page.}}
+    NewsletterSubscriberPage:
+      description: One page of a list of [NewsletterSubscriber].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/NewsletterSubscriber'}, description: The content of the page.}}
+    NumberAttributePage:
+      description: One page of a list of [NumberAttribute].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/NumberAttribute'}, description: The content of the page.}}
+    NumberAttributeValuePage:
+      description: One page of a list of [NumberAttributeValue].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/NumberAttributeValue'}, description: The content of the page.}}
+    NumberAttributeWidgetPage:
+      description: One page of a list of [NumberAttributeWidget].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/NumberAttributeWidget'}, description: The content of the page.}}
+    NumberAttributeWidgetLimitPage:
+      description: One page of a list of [NumberAttributeWidgetLimit].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/NumberAttributeWidgetLimit'}, description: The content of the page.}}
+    OrderCreditCardPage:
+      description: One page of a list of [OrderCreditCard].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderCreditCard'}, description: The content of the page.}}
+    OrderHistoryPage:
+      description: One page of a list of [OrderHistory].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderHistory'}, description: The content of the page.}}
+    OrderInvoicePage:
+      description: One page of a list of [OrderInvoice].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderInvoice'}, description: The content of the page.}}
+    OrderProductAddonPage:
+      description: One page of a list of [OrderProductAddon].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderProductAddon'}, description: The content of the page.}}
+    OrderProductOptionPage:
+      description: One page of a list of [OrderProductOption].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderProductOption'}, description: The content of the page.}}
+    OrderStatusPage:
+      description: One page of a list of [OrderStatus].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderStatus'}, description: The content of the page.}}
+    OrderStatusDescriptionPage:
+      description: One page of a list of [OrderStatusDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/OrderStatusDescription'}, description: The content of the page.}}
+    PaymentModePage:
+      description: One page of a list of [PaymentMode].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/PaymentMode'}, description: The content of the page.}}
+    PriceMultiplierPage:
+      description: One page of a list of [PriceMultiplier].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/PriceMultiplier'}, description: The content of the page.}}
+    ProductAddonPage:
+      description: One page of a list of [ProductAddon].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductAddon'}, description: The content of the page.}}
+    ProductAddonRelationPage:
+      description: One page of a list of [ProductAddonRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductAddonRelation'}, description: The content of the page.}}
+    ProductBadgePage:
+      description: One page of a list of [ProductBadge].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductBadge'}, description: The content of the page.}}
+    ProductBadgeDescriptionPage:
+      description: One page of a list of [ProductBadgeDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductBadgeDescription'}, description: The content of the page.}}
+    ProductClassPage:
+      description: One page of a list of [ProductClass].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductClass'}, description: The content of the page.}}
+    ProductClassAttributeRelationPage:
+      description: One page of a list of [ProductClassAttributeRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductClassAttributeRelation'}, description: The content of the page.}}
+    CollateralProductRelationPage:
+      description: One page of a list of [CollateralProductRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/CollateralProductRelation'}, description: The content of the page.}}
+    ProductDocumentRelationPage:
+      description: One page of a list of [ProductDocumentRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductDocumentRelation'}, description: The content of the page.}}
+    ProductListAttributeValueRelationPage:
+      description: One page of a list of [ProductListAttributeValueRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductListAttributeValueRelation'}, description: The content of the page.}}
+    ProductOptionPage:
+      description: One page of a list of [ProductOption].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductOption'}, description: The content of the page.}}
+    ProductOptionDescriptionPage:
+      description: One page of a list of [ProductOptionDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductOptionDescription'}, description: The content of the page.}}
+    ProductOptionValuePage:
+      description: One page of a list of [ProductOptionValue].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductOptionValue'}, description: The content of the page.}}
+    ProductOptionValueDescriptionPage:
+      description: One page of a list of [ProductOptionValueDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductOptionValueDescription'}, description: The content of the page.}}
+    ProductBadgeRelationPage:
+      description: One page of a list of [ProductBadgeRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductBadgeRelation'}, description: The content of the page.}}
+    RelatedProductRelationPage:
+      description: One page of a list of [RelatedProductRelation].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/RelatedProductRelation'}, description: The content of the page.}}
+    ProductTagPage:
+      description: One page of a list of [ProductTag].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ProductTag'}, description: The content of the page.}}
+    ScriptTagPage:
+      description: One page of a list of [ScriptTag].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ScriptTag'}, description: The content of the page.}}
+    SettingPage:
+      description: One page of a list of [Setting].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Setting'}, description: The content of the page.}}
+    ShippingLanePage:
+      description: One page of a list of [ShippingLane].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ShippingLane'}, description: The content of the page.}}
+    ShippingModeDescriptionPage:
+      description: One page of a list of [ShippingModeDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ShippingModeDescription'}, description: The content of the page.}}
+    ShippingModeExtendPage:
+      description: One page of a list of [ShippingModeExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/ShippingModeExtend'}, description: The content of the page.}}
+    StockStatusPage:
+      description: One page of a list of [StockStatus].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/StockStatus'}, description: The content of the page.}}
+    StockStatusDescriptionPage:
+      description: One page of a list of [StockStatusDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/StockStatusDescription'}, description: The content of the page.}}
+    TaxClassPage:
+      description: One page of a list of [TaxClass].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/TaxClass'}, description: The content of the page.}}
+    TaxClassExtendPage:
+      description: One page of a list of [TaxClassExtend].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/TaxClassExtend'}, description: The content of the page.}}
+    TaxRatePage:
+      description: One page of a list of [TaxRate].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/TaxRate'}, description: The content of the page.}}
+    TextAttributePage:
+      description: One page of a list of [TextAttribute].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/TextAttribute'}, description: The content of the page.}}
+    TextAttributeValuePage:
+      description: One page of a list of [TextAttributeValue].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/TextAttributeValue'}, description: The content of the page.}}
+    TextAttributeValueDescriptionPage:
+      description: One page of a list of [TextAttributeValueDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/TextAttributeValueDescription'}, description: The content of the page.}}
+    WebhookPage:
+      description: One page of a list of [Webhook].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Webhook'}, description: The content of the page.}}
+    WeightClassPage:
+      description: One page of a list of [WeightClass].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/WeightClass'}, description: The content of the page.}}
+    WeightClassDescriptionPage:
+      description: One page of a list of [WeightClassDescription].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/WeightClassDescription'}, description: The content of the page.}}
+    ZonePage:
+      description: One page of a list of [Zone].
+      allOf: [{$ref: '#/components/schemas/Page'}]
+      properties: {items: {type: array, items: {$ref: '#/components/schemas/Zone'}, description: The content of the page.}}

@@ -16,7 +16,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	api "github.com/onecall/onecall/gen/shoprenterapi"
 	"github.com/onecall/onecall/internal/base/xmljson"
 	"github.com/onecall/onecall/internal/test/samples"
 )
@@ -46,42 +45,13 @@ func (m model) check(t *testing.T, what string, sample []byte, leftOut ...string
 	assert.Empty(t, lines, what)
 }
 
-type resource struct {
-	path             string
-	one, page, input model
-}
-
-func writable[One, Page, Input any](path string) resource {
-	return resource{path, modelOf[One](), modelOf[Page](), modelOf[Input]()}
-}
-
-// resources is keyed by the folder of the samples.
-var resources = map[string]resource{
-	"address":                      writable[api.Address, api.AddressPage, api.AddressInput]("addresses"),
-	"category":                     writable[api.Category, api.CategoryPage, api.CategoryInput]("categories"),
-	"category_description":         writable[api.CategoryDescription, api.CategoryDescriptionPage, api.CategoryDescriptionInput]("categoryDescriptions"),
-	"category_extend":              writable[api.CategoryExtend, api.CategoryExtendPage, api.CategoryExtendInput]("categoryExtend"),
-	"customer":                     writable[api.Customer, api.CustomerPage, api.CustomerInput]("customers"),
-	"customer_extend":              writable[api.CustomerExtend, api.CustomerExtendPage, api.CustomerExtendInput]("customerExtend"),
-	"customer_group_product_price": writable[api.CustomerGroupProductPrice, api.CustomerGroupProductPricePage, api.CustomerGroupProductPriceInput]("customerGroupProductPrices"),
-	"file":                         {path: "files", one: modelOf[api.File](), input: modelOf[api.FileInput]()},
-	"manufacturer":                 writable[api.Manufacturer, api.ManufacturerPage, api.ManufacturerInput]("manufacturers"),
-	"order":                        writable[api.Order, api.OrderPage, api.OrderInput]("orders"),
-	"order_extend":                 {path: "orderExtend", one: modelOf[api.OrderExtend](), page: modelOf[api.OrderExtendPage]()},
-	"order_product":                writable[api.OrderProduct, api.OrderProductPage, api.OrderProductInput]("orderProducts"),
-	"order_total":                  writable[api.OrderTotal, api.OrderTotalPage, api.OrderTotalInput]("orderTotals"),
-	"product":                      writable[api.Product, api.ProductPage, api.ProductInput]("products"),
-	"product_category_relation":    writable[api.ProductCategoryRelation, api.ProductCategoryRelationPage, api.ProductCategoryRelationInput]("productCategoryRelations"),
-	"product_description":          writable[api.ProductDescription, api.ProductDescriptionPage, api.ProductDescriptionInput]("productDescriptions"),
-	"product_extend":               writable[api.ProductExtend, api.ProductExtendPage, api.ProductExtendInput]("productExtend"),
-	"product_image":                writable[api.ProductImage, api.ProductImagePage, api.ProductImageInput]("productImages"),
-	"product_special":              writable[api.ProductSpecial, api.ProductSpecialPage, api.ProductSpecialInput]("productSpecials"),
-	"url_alias":                    writable[api.URLAlias, api.URLAliasPage, api.URLAliasInput]("urlAliases"),
-}
-
 // neverWritten is what some of the vendor's requests hold against its own rules:
-// read-only stamps, and a nested item's link to its parent.
-var neverWritten = []string{"dateCreated", "dateUpdated", "customerGroupProductPrices.product"}
+// read-only fields, a nested item's link to its parent, a link given as an href, and
+// introText in the wrong case.
+var neverWritten = []string{
+	"innerId", "dateCreated", "dateUpdated", "hash", "customerGroupProductPrices.product",
+	"cmsContentDescriptions.introtext", "firstVariantParameter.href", "secondVariantParameter.href",
+}
 
 func (r resource) reply(t *testing.T, sample []byte) model {
 	if members, _ := parse(t, sample).(map[string]any); members["limit"] != nil || members["items"] != nil {
@@ -105,9 +75,19 @@ func encode(t *testing.T, v any) []byte {
 	return data
 }
 
+// The catalog has the samples of the resources that the folder of samples lacks.
+const inCatalog = "catalog:"
+
+func read(t *testing.T, name string) []byte {
+	if name, ok := strings.CutPrefix(name, inCatalog); ok {
+		return samples.ReadCatalog(t, name)
+	}
+	return samples.Read(t, name)
+}
+
 func readAsJSON(t *testing.T, name string) []byte {
 	t.Helper()
-	data := samples.Read(t, name)
+	data := read(t, name)
 	if !xmljson.Is(data) {
 		return data
 	}
@@ -118,24 +98,29 @@ func readAsJSON(t *testing.T, name string) []byte {
 
 // eachSample runs a subtest for each sample of a resource whose file matches.
 func eachSample(t *testing.T, pattern string, test func(t *testing.T, name string, r resource)) {
-	for _, name := range samples.Glob(t, "shoprenter/*/"+pattern) {
-		folder := path.Base(path.Dir(name))
-		if folder == "batch" {
-			continue
-		}
-		t.Run(folder+"/"+path.Base(name), func(t *testing.T) {
-			r, ok := resources[folder]
-			if !ok {
-				t.Skip("the resource has no model")
+	run := func(t *testing.T, prefix string, names []string) {
+		for _, name := range names {
+			folder := path.Base(path.Dir(name))
+			if matches, _ := path.Match(pattern, path.Base(name)); !matches || folder == "batch" {
+				continue
 			}
-			test(t, name, r)
-		})
+			t.Run(folder+"/"+path.Base(name), func(t *testing.T) {
+				require.Contains(t, resources, folder)
+				test(t, prefix+name, resources[folder])
+			})
+		}
 	}
+	run(t, "", samples.Glob(t, "shoprenter/*/"+pattern))
+	t.Run("catalog", func(t *testing.T) { run(t, inCatalog, samples.GlobCatalog(t, "shoprenter/*/*")) })
 }
 
 func TestSampleRequests(t *testing.T) {
 	eachSample(t, "request*", func(t *testing.T, name string, r resource) {
-		r.input.check(t, name, readAsJSON(t, name), neverWritten...)
+		sample := readAsJSON(t, name)
+		if members, _ := parse(t, sample).(map[string]any); len(members) == 1 && members["data"] != nil {
+			sample = encode(t, members["data"]) // as it may be sent outside a batch
+		}
+		r.input.check(t, name, sample, neverWritten...)
 	})
 }
 
@@ -207,14 +192,14 @@ func TestSampleResponsesThroughTheClient(t *testing.T) {
 		sample := readAsJSON(t, name)
 		m, tree := r.reply(t, sample), parse(t, sample)
 		generated, own := reflect.New(m.typ).Interface(), reflect.New(plainType(tree)).Interface()
-		receive(t, samples.Read(t, name), generated)
+		receive(t, read(t, name), generated)
 		want, err := m.recode(sample)
 		require.NoError(t, err)
 		assert.JSONEq(t, string(want), string(encode(t, generated)))
 
 		// A struct of the user's reads JSON as encoding/json does, or fails as it does.
 		if path.Ext(name) == ".xml" || json.Unmarshal(sample, reflect.New(plainType(tree)).Interface()) == nil {
-			receive(t, samples.Read(t, name), own)
+			receive(t, read(t, name), own)
 			got := leaves("", parse(t, encode(t, own)), map[string]string{})
 			for at, value := range leaves("", tree, map[string]string{}) {
 				assert.Equal(t, value, got[at], at)

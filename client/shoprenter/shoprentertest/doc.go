@@ -9,19 +9,23 @@
 //
 // # Filling the shop
 //
-// [Server.Add] creates a record as a POST would. Server.Store.Set puts any
-// document at a path, unchecked, and so also adds resources that the fake does
-// not know. A record is stored under its plain path, like "products/ID", with
-// the nested lists of its Extend form inside it.
+// [Server.Add] creates a record as a POST would, and can also set what only the
+// shop sets, such as an order's date. Server.Store.Set puts any document at a
+// path, unchecked, and so also adds resources that the fake does not know. A
+// record is stored under its plain path, like "products/ID", with the lists that
+// were written through its Extend form inside it.
 //
 // # What is checked
 //
-// The batch's size, structure and URIs always are. The built-in store also
-// refuses unknown resources and parameters, read-only and missing fields, links
-// to missing records, and pages past the end, with Shoprenter's codes. It
-// computes no prices or totals. A nested record has no path of its own, and of
-// the records written to their own paths only an order's lines show inline. Its
-// clock is Budapest's.
+// The batch's size, structure and URIs always are. The built-in store serves
+// every operation of package shoprenterapi. It refuses unknown resources, methods
+// and parameters, read-only and missing fields, links to missing records, and
+// pages past the end, with Shoprenter's codes. A link to something that a shop
+// comes with, such as a language or a tax class, needs no record.
+//
+// It computes no prices or totals. A record written to its own path shows inline
+// in its parent, but one written inline has no path of its own. Its clock is
+// Budapest's.
 //
 // # XML
 //

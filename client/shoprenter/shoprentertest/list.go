@@ -19,31 +19,15 @@ func (s *shop) list(c *call) (object, *refusal) {
 	if errPage != nil || errLimit != nil || limit < 1 || limit > maxLimit {
 		return nil, refuse(40005, "page must be a number, and limit one from 1 to %d", maxLimit)
 	}
-	records := s.store.List(c.collection)
-	if c.extended() {
-		records = append(records, s.store.List(c.name)...)
-	}
-	records = append(records, s.nestedIn(c)...)
-	for _, name := range slices.Sorted(maps.Keys(c.query)) {
-		value := c.query.Get(name)
-		if _, err := time.Parse(timeLayout, value); timeFilters.has(name) && (err != nil || len(value) != len(timeLayout)) {
-			return nil, refuse(40009, "%s must look like %s", name, timeLayout)
-		}
-		if _, err := time.Parse(time.DateOnly, value); err != nil && words("createdAt updatedAt").has(name) {
-			return nil, refuse(40017, "%s must look like %s", name, time.DateOnly)
-		}
-		if !words("page limit full emptyBody orderBy").has(name) {
-			records = slices.DeleteFunc(records, func(text json.RawMessage) bool {
-				doc, _ := decode(text).(object)
-				return !s.matches(doc, name, value)
-			})
-		}
+	records, refused := s.filtered(c)
+	if refused != nil {
+		return nil, refused
 	}
 
 	pages := (len(records) + limit - 1) / limit
 	last := max(pages-1, 0)
-	if page < 0 || page > last {
-		return nil, refuse(40008, "the list has no page %d", page)
+	if page < 0 || page > last || pages == 0 && s.settings.noEmptyPages {
+		return nil, refuse(40008, "Page not found! The list has %d pages", pages)
 	}
 	items := []any{}
 	for _, text := range records[page*limit : min((page+1)*limit, len(records))] {
@@ -51,7 +35,7 @@ func (s *shop) list(c *call) (object, *refusal) {
 		if !ok {
 			continue
 		}
-		if doc = s.view(c, doc); c.query.Get("full") != "1" {
+		if doc = s.view(c.resource, "", doc); c.query.Get("full") != "1" {
 			doc = object{"href": doc["href"]}
 		}
 		items = append(items, doc)
@@ -75,18 +59,55 @@ func (s *shop) list(c *call) (object, *refusal) {
 	return doc, nil
 }
 
+// filtered returns the whole list that a call asks for a page of.
+func (s *shop) filtered(c *call) ([]json.RawMessage, *refusal) {
+	filters := maps.Clone(c.query)
+	maps.DeleteFunc(filters, func(name string, _ []string) bool { return commonParams.has(name) })
+	for _, f := range c.filters {
+		value := filters.Get(f.Name)
+		if _, err := time.Parse(timeLayout, value); f.Format == "shop-time" && filters.Has(f.Name) && (err != nil || len(value) != len(timeLayout)) {
+			return nil, refuse(40009, "%s must look like %s", f.Name, timeLayout)
+		}
+		if _, err := time.Parse(time.DateOnly, value); f.Format == "date" && filters.Has(f.Name) && err != nil {
+			return nil, refuse(40017, "%s must look like %s", f.Name, time.DateOnly)
+		}
+	}
+
+	l, key := s.listing(c.collection), c.name+"?"+filters.Encode()
+	if records, ok := l.filtered[key]; ok {
+		return records, nil
+	}
+	records := slices.Concat(l.texts, s.nestedIn(c))
+	if c.extended() {
+		records = append(records, s.listing(c.name).texts...)
+	}
+	if len(filters) > 0 {
+		records = slices.DeleteFunc(records, func(text json.RawMessage) bool {
+			doc, _ := decode(text).(object)
+			for name := range filters {
+				if !s.matches(c, doc, name, filters.Get(name)) {
+					return true
+				}
+			}
+			return false
+		})
+	}
+	l.filtered[key] = records
+	return records, nil
+}
+
 // nestedIn returns the records inside the parent that a list is filtered by, so
 // that the link in the parent's plain form leads to them.
 func (s *shop) nestedIn(c *call) (records []json.RawMessage) {
-	for collection, parent := range resources {
-		if !parent.nested.has(c.name) {
+	for _, parent := range resources() {
+		if !parent.extended() || !slices.Contains(parent.nested, c.name) {
 			continue
 		}
-		_, doc := s.find(collection, c.query.Get(parent.singular()+"Id"))
+		id, doc := s.find(parent.collection, c.query.Get(parent.singular+"Id"))
 		children, _ := doc[c.name].([]any)
 		for _, child := range children {
 			if fields, ok := child.(object); ok {
-				fields[parent.singular()] = object{"href": doc["href"]}
+				fields[parent.singular] = linkTo(pathOf(parent.collection, id))
 				text, _ := json.Marshal(fields) // it came from JSON
 				records = append(records, text)
 			}
@@ -95,18 +116,25 @@ func (s *shop) nestedIn(c *call) (records []json.RawMessage) {
 	return records
 }
 
-func (s *shop) matches(doc object, filter, value string) bool {
-	stamp := textOf(doc["dateUpdated"])
-	if strings.HasPrefix(filter, "created") {
-		stamp = textOf(doc["dateCreated"])
+// throughLinks are the filters that look at a field of a linked record. The key is
+// the filter's name, after its collection if that matters.
+var throughLinks = map[string]struct{ link, field string }{
+	"parentProductId": {"parentProduct", "innerId"}, "shippingModeInnerId": {"shippingMode", "innerId"},
+	"documentDescriptions.innerId": {"document", "innerId"}, "productDocumentRelations.innerId": {"document", "innerId"},
+	"couponDescriptions.code": {"coupon", "code"},
+}
+
+func (s *shop) matches(c *call, doc object, filter, value string) bool {
+	if via := cmp.Or(throughLinks[filter], throughLinks[c.collection+"."+filter]); via.link != "" {
+		_, linked := s.follow(doc[via.link])
+		return textOf(linked[via.field]) == value
+	}
+	for start, field := range map[string]string{"created": "dateCreated", "updated": "dateUpdated", "subscribed": "dateSubscribed"} {
+		if bound, ok := strings.CutPrefix(filter, start); ok {
+			return within(strings.Replace(textOf(doc[field]), " ", "T", 1), bound, value)
+		}
 	}
 	switch field, isLink := strings.CutSuffix(filter, "Id"); {
-	case timeFilters.has(filter) && (strings.HasSuffix(filter, "After") || strings.HasSuffix(filter, "Min")):
-		return stamp >= value
-	case timeFilters.has(filter):
-		return stamp <= value
-	case filter == "createdAt", filter == "updatedAt":
-		return strings.HasPrefix(stamp, value)
 	case filter == "published":
 		return textOf(doc["status"]) == value
 	case filter == "innerIdMin":
@@ -115,14 +143,41 @@ func (s *shop) matches(doc object, filter, value string) bool {
 		return inner >= least
 	case filter == "excludeAbandonedCart":
 		return value != "1" || doc["orderStatus"] != nil
-	case filter == "parentProductId": // the one link filter that takes an inner id
-		_, parent := s.find("products", linkedID(doc[field]))
-		return textOf(parent["innerId"]) == value
-	case words("excludeStorno shippingModeInnerId externalInfo").has(filter):
+	case words("excludeStorno externalInfo").has(filter):
 		return true // the fake has nothing to tell these by
+	case field == c.singular:
+		return textOf(doc["id"]) == value
+	case filter == "producBadgetId": // as the vendor spells it
+		return s.linksTo(doc, "productBadge", value)
 	case isLink && filter != "innerId":
-		id, _ := s.find(linkTarget(field, value), value)
-		return linkedID(doc[field]) == id || linkedID(doc["urlAliasEntity"]) == id
+		return s.linksTo(doc, field, value)
 	}
 	return textOf(doc[filter]) == value
+}
+
+// within compares a time with a filter whose name ends in bound.
+func within(stamp, bound, value string) bool {
+	switch bound {
+	case "After", "AtMin":
+		return stamp >= value
+	case "Before", "AtMax":
+		return stamp <= value
+	}
+	return strings.HasPrefix(stamp, value)
+}
+
+// linksTo reports whether a record links to an id, in the field of that name or
+// else in one that takes several kinds of record.
+func (s *shop) linksTo(doc object, field, id string) bool {
+	target := linkTargets(field)[0]
+	id, _ = s.find(target, id)
+	if doc[field] != nil {
+		return linkedID(doc[field]) == id
+	}
+	for name, link := range doc {
+		if linkedID(link) == id && linkedCollection(link) == target && len(linkTargets(name)) > 1 {
+			return true
+		}
+	}
+	return false
 }

@@ -9,13 +9,16 @@ import (
 	"strconv"
 	"time"
 	_ "time/tzdata" // for the shop's zone, on any machine
+
+	"github.com/onecall/onecall/client/internal/route"
 )
 
 const timeLayout = "2006-01-02T15:04:05"
 
 var shopZone, _ = time.LoadLocation("Europe/Budapest")
 
-// save creates a record, or changes the fields that data has.
+// save creates a record, or changes the fields that data has. It returns the
+// record as it is stored.
 func (s *shop) save(c *call, data object) (object, *refusal) {
 	oldID, doc := s.find(c.collection, c.id)
 	creates := doc == nil
@@ -26,11 +29,12 @@ func (s *shop) save(c *call, data object) (object, *refusal) {
 	if creates {
 		doc = object{"dateCreated": now}
 	}
+	doc["dateUpdated"] = now
 	if refused := s.merge(c, doc, data); refused != nil {
 		return nil, refused
 	}
 	if maker, _ := data["manufacturer"].(object); c.extended() && len(maker) > 0 {
-		saved, refused := s.saveManufacturer(maker)
+		saved, refused := s.saveManufacturer(c, maker)
 		if refused != nil {
 			return nil, refused
 		}
@@ -39,26 +43,37 @@ func (s *shop) save(c *call, data object) (object, *refusal) {
 
 	id := cmp.Or(textOf(data["id"]), oldID)
 	if creates {
-		inner := c.innerID(c.id)
-		if inner == 0 {
+		inner, _ := strconv.Atoi(textOf(data["innerId"]))
+		if inner = cmp.Or(inner, c.innerID(c.id)); inner == 0 {
 			inner = s.nextInnerID(c)
 		}
 		id, doc["innerId"] = cmp.Or(id, c.resource.id(inner)), strconv.Itoa(inner)
 	} else if id != oldID {
-		s.store.Delete(pathOf(c.collection, oldID))
+		s.remove(c.collection, oldID)
 	}
 	if inner, err := strconv.Atoi(textOf(doc["innerId"])); err == nil && c.resource.id(inner) != id {
 		s.aliases[c.collection+"/"+c.resource.id(inner)] = id
 	}
-	if value := textOf(doc[c.unique]); value != "" {
+	if value := textOf(doc[uniqueFields[c.collection]]); value != "" {
 		s.aliases[c.collection+"?"+value] = id
 	}
 	if c.collection == "productCategoryRelations" {
 		s.aliases[relationKey(linkedID(doc["product"]), linkedID(doc["category"]))] = id
 	}
-	doc["id"], doc["href"], doc["dateUpdated"] = id, linkTo(pathOf(c.collection, id))["href"], now
-	_ = s.store.Set(pathOf(c.collection, id), doc) // it came from JSON
-	return s.view(c, doc), nil
+	if inner, err := strconv.Atoi(textOf(data["orderInnerId"])); err == nil { // as an add-on line names its order
+		order, _ := s.find("orders", resourceAt("orders").id(inner))
+		doc["order"] = linkTo(pathOf("orders", order))
+	}
+	for _, field := range c.nested {
+		if data[field] != nil && c.method == http.MethodPut {
+			for _, replaced := range s.childrenOf(field, c.singular, oldID) {
+				s.remove(field, textOf(replaced["id"]))
+			}
+		}
+	}
+	doc["id"], doc["href"] = id, linkTo(pathOf(c.collection, id))["href"]
+	s.put(c.collection, id, doc)
+	return doc, nil
 }
 
 func (s *shop) nextInnerID(c *call) int {
@@ -76,20 +91,27 @@ func (s *shop) check(c *call, data object, id string, creates bool) *refusal {
 		return refuse(40001, "a %s needs data", c.method)
 	}
 	if creates && c.method == http.MethodPut && c.innerID(c.id) == 0 {
-		return refuse(40007, "%s has no record with the outer id %s", c.name, c.id)
+		return refuse(40007, "The given OuterId is not exist: %s!", c.id)
+	}
+	var body *route.Shape
+	if c.route != nil {
+		body = c.route.Body.Shape
 	}
 	for _, field := range slices.Sorted(maps.Keys(data)) {
-		if alwaysReadOnly.has(field) || c.readOnly.has(field) || c.nested.has(field) && !c.extended() {
+		if !c.seeding && c.readOnly(body, field) {
 			return refuse(40002, "%s is read-only", field)
 		}
 	}
-	required := c.required.all()
-	if c.name == "productExtend" {
-		required = append(required, "productDescriptions")
+	if creates && body != nil && (!c.seeding || !lookups.has(c.collection)) {
+		for _, f := range body.Fields {
+			if f.Is(route.Required) && (data[f.Name] == nil || data[f.Name] == "") {
+				return refuse(40003, "%s is required", f.Name)
+			}
+		}
 	}
-	for _, field := range required {
-		if creates && (data[field] == nil || data[field] == "") {
-			return refuse(40003, "%s is required", field)
+	if inner, err := strconv.Atoi(textOf(data["innerId"])); err == nil {
+		if holder, other := s.find(c.collection, c.resource.id(inner)); other != nil && holder != id {
+			return refuse(40901, "the inner id %d is taken", inner)
 		}
 	}
 	if holder, other := s.find(c.collection, textOf(data["id"])); other != nil && holder != id {
@@ -98,14 +120,24 @@ func (s *shop) check(c *call, data object, id string, creates bool) *refusal {
 	if c.collection == "productCategoryRelations" && creates && s.related(data) {
 		return refuse(40901, "the product is in that category already")
 	}
-	if value := textOf(data[c.unique]); value != "" {
+	unique := uniqueFields[c.collection]
+	if value := textOf(data[unique]); value != "" {
 		if holder := s.findUnique(c, value, false); holder != "" && holder != id {
-			conflict := refuse(40901, "the %s %s exists already", c.unique, value)
+			conflict := refuse(40901, "the %s %s exists already", unique, value)
 			conflict.id = holder
 			return conflict
 		}
 	}
 	return nil
+}
+
+func (c *call) readOnly(body *route.Shape, field string) bool {
+	if f := body.Field(field); f != nil {
+		return f.Is(route.ReadOnly)
+	}
+	// The plain form has no use for what only the Extend form shows.
+	extend := resources()[c.singular+"Extend"]
+	return serverSet.has(field) || extend != nil && extend.shape.Field(field) != nil && extend.shape.Field(field).Is(route.ReadOnly)
 }
 
 // related reports whether a relation's product is in its category already.
@@ -134,11 +166,11 @@ func (s *shop) merge(c *call, doc, data object) *refusal {
 		if _, inline := data[field].(object); inline && field == "manufacturer" && c.extended() {
 			continue
 		}
-		value, refused := s.stored(field, data[field])
+		value, refused := s.stored(c, field, data[field])
 		if refused != nil {
 			return refused
 		}
-		if c.nested.has(field) {
+		if _, link := value.(object); slices.Contains(c.nested, field) && (!link || !c.seeding) {
 			added, isList := value.([]any)
 			if !isList {
 				return refuse(40005, "%s must be a list", field)
@@ -166,7 +198,7 @@ func repeatsCategory(relations []any) bool {
 
 // stored returns a written value as it is read: a scalar as a string, and a
 // reference as a link.
-func (s *shop) stored(field string, value any) (any, *refusal) {
+func (s *shop) stored(c *call, field string, value any) (any, *refusal) {
 	switch value := value.(type) {
 	case nil:
 		return nil, nil
@@ -174,28 +206,22 @@ func (s *shop) stored(field string, value any) (any, *refusal) {
 		list := make([]any, len(value))
 		for i, element := range value {
 			var refused *refusal
-			if list[i], refused = s.stored("", element); refused != nil {
+			if list[i], refused = s.stored(c, "", element); refused != nil {
 				return nil, refused
 			}
 		}
 		return list, nil
 	case object:
-		if value["href"] != nil {
+		if value["href"] != nil && !c.seeding {
 			return nil, refuse(40002, "href is read-only: refer to a record by its id")
 		}
 		if id := textOf(value["id"]); len(value) == 1 && value["id"] != nil && field != "" {
-			target := linkTarget(field, id)
-			_, checked := resources[target]
-			stored, doc := s.find(target, id)
-			if id == "" || checked && doc == nil {
-				return nil, refuse(40006, "%s refers to no record: %s", field, id)
-			}
-			return linkTo(pathOf(target, stored)), nil
+			return s.link(field, id)
 		}
 		members := object{}
 		for name, member := range value {
 			var refused *refusal
-			if members[name], refused = s.stored(name, member); refused != nil {
+			if members[name], refused = s.stored(c, name, member); refused != nil {
 				return nil, refused
 			}
 		}
@@ -204,15 +230,29 @@ func (s *shop) stored(field string, value any) (any, *refusal) {
 	return textOf(value), nil
 }
 
+// link returns the link for a reference.
+func (s *shop) link(field, id string) (object, *refusal) {
+	targets := linkTargets(field)
+	for _, target := range targets {
+		if stored, doc := s.find(target, id); doc != nil {
+			return linkTo(pathOf(target, stored)), nil
+		}
+	}
+	if id == "" || checked(targets[0]) {
+		return nil, refuse(40006, "%s refers to no record: %s", field, id)
+	}
+	return linkTo(pathOf(targets[0], id)), nil
+}
+
 // saveManufacturer links one that has only an id, and else creates or updates it.
-func (s *shop) saveManufacturer(fields object) (object, *refusal) {
-	const name = "manufacturers"
+func (s *shop) saveManufacturer(product *call, fields object) (object, *refusal) {
 	id := textOf(fields["id"])
-	if len(fields) == 1 && id != "" {
-		link, refused := s.stored("manufacturer", fields)
-		saved, _ := link.(object)
-		return saved, refused
+	switch {
+	case len(fields) == 1 && id != "":
+		return s.link("manufacturer", id)
+	case len(fields) == 1 && fields["href"] != nil && product.seeding:
+		return fields, nil
 	}
 	delete(fields, "id")
-	return s.save(&call{resource: resources[name], method: http.MethodPost, name: name, collection: name, id: id}, fields)
+	return s.save(&call{resource: resourceAt("manufacturers"), method: http.MethodPost, id: id, seeding: product.seeding}, fields)
 }

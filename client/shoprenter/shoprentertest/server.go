@@ -8,8 +8,6 @@ import (
 	"io"
 	"mime"
 	"net/http"
-	"net/http/httptest"
-	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,6 +36,8 @@ type Server struct {
 type settings struct {
 	xml           bool
 	noPageCount   bool
+	noErrorCodes  bool
+	noEmptyPages  bool
 	subrequestURL string
 }
 
@@ -47,6 +47,18 @@ func WithXML() fake.Option { return fake.VendorOption(func(s *settings) { s.xml 
 // WithoutPageCount leaves pageCount out of lists, as some of the vendor's do.
 func WithoutPageCount() fake.Option {
 	return fake.VendorOption(func(s *settings) { s.noPageCount = true })
+}
+
+// WithoutErrorCodes gives the built-in store's errors a message and no code, as
+// in the vendor's example of a batch.
+func WithoutErrorCodes() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.noErrorCodes = true })
+}
+
+// WithoutEmptyPages answers "Page not found!" for the first page of an empty
+// list, as it does for any page past the end.
+func WithoutEmptyPages() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.noEmptyPages = true })
 }
 
 // WithSubrequestURL takes only URIs under root inside a batch. By default they
@@ -75,22 +87,21 @@ func (s *Server) TokenURL() string { return s.URL + "/" + Shop + "/app/token" }
 
 // Add creates a record as a POST of fields to a resource such as "products" or
 // "productExtend" would, and returns its id. It is not recorded as a request.
+//
+// Unlike a POST, it can set read-only fields, such as innerId and dateCreated, and
+// add to a resource that can only be read, such as "orderStatuses" or
+// "orderExtend". So fields may be a read model too.
 func (s *Server) Add(resource string, fields any) (id string, err error) {
 	body, err := json.Marshal(fields)
 	if err != nil {
 		return "", fmt.Errorf("shoprentertest: adding to %s: %w", resource, err)
 	}
-	w := httptest.NewRecorder()
-	s.shop.ServeHTTP(w, &http.Request{
-		Method: http.MethodPost, URL: &url.URL{Path: "/" + strings.TrimPrefix(resource, "/")},
-		Body: io.NopCloser(bytes.NewReader(body)),
-	})
-	var answer struct{ ID, Message string }
-	_ = json.Unmarshal(w.Body.Bytes(), &answer) // a file has no id
-	if w.Code >= http.StatusMultipleChoices {
-		return "", fmt.Errorf("shoprentertest: adding to %s: %s", resource, answer.Message)
+	data, _ := decode(body).(object)
+	id, refused := s.shop.seed("/"+strings.TrimPrefix(resource, "/"), data)
+	if refused != nil {
+		return "", fmt.Errorf("shoprentertest: adding to %s: %s", resource, refused.message)
 	}
-	return answer.ID, nil
+	return id, nil
 }
 
 type subrequest struct {

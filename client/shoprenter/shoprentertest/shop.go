@@ -4,14 +4,15 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
-	"maps"
 	"net/http"
 	"net/url"
-	"strconv"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/client/internal/gen/shoprenterapiroutes"
+	"github.com/onecall/onecall/client/internal/route"
 )
 
 // shop puts Shoprenter's rules on the store.
@@ -24,19 +25,19 @@ type shop struct {
 	// aliases lead to a record's stored id, from "collection/API id" and from
 	// "collection?unique value". An entry may be stale.
 	aliases map[string]string
+	memo    memo
 }
 
 // call is one part, resolved.
 type call struct {
-	resource
-	method     string
-	name       string // the first segment, as it was asked for
-	collection string // the plain resource
-	id         string
-	query      url.Values
+	*resource
+	route  *route.Route // nil if the spec has none
+	method string
+	id     string
+	query  url.Values
+	// seeding means that a test is filling the shop, and may set what the shop does.
+	seeding bool
 }
-
-func (c *call) extended() bool { return c.name != c.collection }
 
 func pathOf(collection, id string) string { return collection + "/" + url.PathEscape(id) }
 
@@ -47,38 +48,57 @@ func (s *shop) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	data, _ := decode(body).(object)
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	doc, refused := s.run(r, data)
+	if batch := fake.Outer(r); batch == nil || batch != s.memo.batch {
+		s.memo = memo{batch, map[string]*listing{}}
+	}
+	doc, refused := s.run(r, data, false)
 	switch {
 	case refused != nil:
+		if s.settings.noErrorCodes {
+			refused.code = 0
+		}
 		refused.ServeHTTP(w, r)
 	case doc == nil:
 		w.WriteHeader(http.StatusNoContent)
 	case r.Method != http.MethodGet && r.URL.Query().Get("emptyBody") == "1" && !words("products productExtend").has(strings.Split(r.URL.Path, "/")[1]):
 		writeJSON(w, http.StatusOK, []any{})
-	case r.Method == http.MethodPost && r.URL.Path == "/productCategoryRelations":
+	case r.Method == http.MethodPost && strings.HasSuffix(r.URL.Path, "Relations"):
 		writeJSON(w, http.StatusCreated, doc)
 	default:
 		writeJSON(w, http.StatusOK, doc)
 	}
 }
 
-func (s *shop) run(r *http.Request, data object) (object, *refusal) {
-	if r.URL.Path == "/files" {
-		return s.file(r, data)
-	}
-	c, refused := s.resolve(r)
-	if refused != nil {
-		return nil, refused
-	}
+// seed creates a record for a test, and returns its id.
+func (s *shop) seed(path string, data object) (string, *refusal) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.memo = memo{collections: map[string]*listing{}}
+	doc, refused := s.run(&http.Request{Method: http.MethodPost, URL: &url.URL{Path: path}}, data, true)
+	return textOf(doc["id"]), refused // a file has no id
+}
+
+func (s *shop) run(r *http.Request, data object, seeding bool) (object, *refusal) {
+	c, refused := s.resolve(r, seeding)
 	switch {
+	case refused != nil:
+		return nil, refused
+	case c.name == "files":
+		return s.file(r, data)
+	case c.name == "reloadUrl":
+		return s.reloadURL(c, data)
+	case c.name == "domains" && !seeding:
+		return s.domains(), nil
 	case c.method == http.MethodGet && c.id == "":
 		return s.list(c)
-	case c.method == http.MethodPost:
-		return s.save(c, data)
-	case c.id == "":
+	case c.method != http.MethodPost && c.id == "":
 		return nil, refuse(40011, "a %s needs an id", c.method)
-	case c.method == http.MethodPut:
-		return s.save(c, data)
+	case c.method == http.MethodPost, c.method == http.MethodPut:
+		doc, refused := s.save(c, data)
+		if refused != nil || seeding {
+			return doc, refused
+		}
+		return s.view(c.resource, "", doc), nil
 	}
 	id, doc := s.find(c.collection, c.id)
 	if doc == nil {
@@ -88,36 +108,30 @@ func (s *shop) run(r *http.Request, data object) (object, *refusal) {
 		return nil, refuse(40401, "%s has no record %s", c.name, c.id)
 	}
 	if c.method == http.MethodDelete {
-		s.store.Delete(pathOf(c.collection, id))
-		s.store.Delete(pathOf(c.name, id))
+		s.remove(c.collection, id)
+		s.remove(c.name, id)
 		return nil, nil
 	}
-	c.id = id
-	return s.view(c, doc), nil
+	return s.view(c.resource, id, doc), nil
 }
 
-func (s *shop) resolve(r *http.Request) (*call, *refusal) {
-	name, escapedID, _ := strings.Cut(r.URL.EscapedPath()[1:], "/")
-	c := &call{method: r.Method, name: name, collection: name, query: r.URL.Query()}
+func (s *shop) resolve(r *http.Request, seeding bool) (*call, *refusal) {
+	path := strings.TrimSuffix(r.URL.EscapedPath(), "/")
+	name, escapedID, _ := strings.Cut(strings.TrimPrefix(path, "/"), "/")
+	c := &call{resource: resourceAt(name), method: r.Method, query: r.URL.Query(), seeding: seeding}
 	c.id, _ = url.PathUnescape(escapedID) // EscapedPath is well formed
-	known := false
-	for collection, res := range resources {
-		if name == collection || name == res.extend && name != "" {
-			c.collection, c.resource, known = collection, res, true
-		}
-	}
-	if strings.Contains(escapedID, "/") || !known && !lookups.has(name) && len(s.store.List(name)) == 0 {
+	c.route, _ = shoprenterapiroutes.API.Match(c.method, path, c.query)
+	known := resources()[name] != nil
+	switch {
+	case strings.Contains(escapedID, "/"), !known && !lookups.has(name) && len(s.listing(name).texts) == 0:
 		return nil, refuse(40401, "no resource is at %s", r.URL.Path)
-	}
-	if !known {
-		c.entity = name + "-id"
-	}
-	if c.refused.has(c.method) || name == "orderExtend" && c.method != http.MethodGet {
+	case !known || seeding:
+		return c, nil
+	case c.route == nil && (c.id != "" || !slices.Contains(c.methods, c.method)):
 		return nil, &refusal{status: http.StatusMethodNotAllowed, message: name + " has no " + c.method}
 	}
 	for param := range c.query {
-		takes := c.filters.has(param) || c.extended() && c.extendFilters.has(param)
-		if known && !takes && !words("page limit full emptyBody orderBy").has(param) {
+		if !commonParams.has(param) && !slices.ContainsFunc(c.filters, func(f route.Field) bool { return f.Name == param }) {
 			return nil, refuse(40010, "%s has no parameter %s", name, param)
 		}
 	}
@@ -145,7 +159,8 @@ func (s *shop) find(collection, id string) (string, object) {
 // findUnique returns the id of the record whose unique field has a value. Those
 // that were put straight into the store take a search.
 func (s *shop) findUnique(c *call, value string, search bool) string {
-	if id, doc := s.find(c.collection, s.aliases[c.collection+"?"+value]); doc[c.unique] == value {
+	unique := uniqueFields[c.collection]
+	if id, doc := s.find(c.collection, s.aliases[c.collection+"?"+value]); doc[unique] == value {
 		return id
 	}
 	if !search {
@@ -154,7 +169,7 @@ func (s *shop) findUnique(c *call, value string, search bool) string {
 	quoted, _ := json.Marshal(value) // a string always encodes
 	for _, text := range s.store.List(c.collection) {
 		if bytes.Contains(text, quoted) {
-			if doc, _ := decode(text).(object); doc[c.unique] == value {
+			if doc, _ := decode(text).(object); doc[unique] == value {
 				return textOf(doc["id"])
 			}
 		}
@@ -173,77 +188,4 @@ func textOf(value any) string {
 		return map[bool]string{true: "1", false: "0"}[value]
 	}
 	return ""
-}
-
-// linkedID returns the id at the end of a link.
-func linkedID(value any) string {
-	link, _ := value.(object)
-	href := textOf(link["href"])
-	id, _ := url.PathUnescape(href[strings.LastIndex(href, "/")+1:])
-	return id
-}
-
-// view returns a stored record in the form that was asked for.
-func (s *shop) view(c *call, stored object) object {
-	doc := maps.Clone(stored)
-	id := textOf(doc["id"])
-	if id == "" {
-		id = c.id
-	}
-	doc["href"] = linkTo(pathOf(c.name, id))["href"]
-	for _, field := range c.nested.all() {
-		if !c.extended() {
-			doc[field] = linkTo(field + "?" + c.singular() + "Id=" + strings.ReplaceAll(url.QueryEscape(id), "%3D", "="))
-		} else if doc[field] == nil {
-			doc[field] = []any{}
-		}
-	}
-	if !c.extended() {
-		delete(doc, "urlAliases")
-		return doc
-	}
-	if _, maker := s.find("manufacturers", linkedID(doc["manufacturer"])); maker != nil {
-		doc["manufacturer"] = maker
-	}
-	if c.collection == "orders" { // its lines are written as records of their own
-		for _, field := range []string{"orderTotals", "orderProducts"} {
-			lines, _ := doc[field].([]any)
-			for _, text := range s.store.List(field) {
-				if line, _ := decode(text).(object); linkedID(line["order"]) == id {
-					lines = append(lines, line)
-				}
-			}
-			doc[field] = lines
-		}
-	}
-	return doc
-}
-
-// file serves /files, whose records have a type and a path in place of an id.
-func (s *shop) file(r *http.Request, data object) (object, *refusal) {
-	kind, path, missing := r.URL.Query().Get("type"), r.URL.Query().Get("filePath"), 40004
-	if r.Method == http.MethodPost {
-		kind, path, missing = textOf(data["type"]), textOf(data["filePath"]), 40003
-	}
-	at := pathOf("files", kind+":"+path)
-	doc, _ := decode(s.store.Get(at)).(object)
-	switch {
-	case r.Method == http.MethodPut:
-		return nil, &refusal{status: http.StatusMethodNotAllowed, message: "files has no PUT"}
-	case kind == "" || path == "":
-		return nil, refuse(missing, "a file needs type and filePath")
-	case kind != "image" && kind != "download":
-		return nil, refuse(40005, "%s is no type of file", strconv.Quote(kind))
-	case r.Method == http.MethodPost && textOf(data["attachment"]) == "":
-		return nil, refuse(40014, "the attachment is empty")
-	case r.Method == http.MethodPost:
-		_ = s.store.Set(at, data) // it came from JSON
-		return object{"type": kind, "filePath": path}, nil
-	case doc == nil:
-		return nil, refuse(40401, "no file is at %s", path)
-	case r.Method == http.MethodDelete:
-		s.store.Delete(at)
-		return nil, nil
-	}
-	return doc, nil
 }

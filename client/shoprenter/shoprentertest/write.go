@@ -45,11 +45,18 @@ func (e *refusal) ServeHTTP(w http.ResponseWriter, _ *http.Request) {
 // is JSON until the whole reply is written.
 func (s *Server) writeError(w http.ResponseWriter, r *http.Request, status int, message string) {
 	e := &refusal{status: status, message: message, code: map[int]int{400: 40005, 401: 40101, 404: 40401, 409: 40901}[status]}
-	if strings.HasSuffix(r.URL.Path, "/batch") {
-		s.write(w, r, status, e.document())
-	} else {
+	if !strings.HasSuffix(r.URL.Path, "/batch") {
 		e.ServeHTTP(w, r)
+		return
 	}
+	// These say that the batch itself is at fault. A 409 can only be an item's.
+	switch status {
+	case http.StatusBadRequest:
+		e.code = 40001
+	case http.StatusNotFound:
+		e.message += " at " + r.URL.Path
+	}
+	s.write(w, r, status, e.document())
 }
 
 // write answers a batch in the format that it gets.

@@ -149,7 +149,7 @@ func same(a, b string) bool {
 	if padded.MatchString(a) {
 		return a == b
 	}
-	x, errX := scalar.ParseDecimal(flags.Replace(a))
+	x, errX := scalar.ParseDecimal(flags.Replace(strings.TrimSpace(a)))
 	y, errY := scalar.ParseDecimal(flags.Replace(b))
 	s, okS := instant(a)
 	t, okT := instant(b)
@@ -163,7 +163,7 @@ func instant(s string) (time.Time, bool) {
 		ms, err := strconv.ParseInt(match[1], 10, 64)
 		return time.UnixMilli(ms), err == nil
 	}
-	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04Z07:00", "2006-01-02T15:4:5", time.DateTime, time.DateOnly} {
+	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04Z07:00", "2006-01-02T15:4:5", time.DateTime, "2006-01-02 15:04", time.DateOnly} {
 		if t, err := time.Parse(layout, s); err == nil {
 			return t, true
 		}
