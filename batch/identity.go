@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"net/http"
 	"reflect"
 	"time"
@@ -57,7 +58,8 @@ func (id *identity) same() any {
 
 // Authorize asks credentials for a grant as a request would, which logs them in
 // if they need it. It sends nothing to the batch endpoint. A nil who stands for
-// the client's own. A refusal matches [ErrUnauthorized].
+// the client's own. A refusal matches [ErrUnauthorized]. A failure that may clear
+// is tried again, as [WithRetry] says.
 func (c *Client) Authorize(ctx context.Context, who auth.Credentials) error {
 	if err := c.usable(); err != nil {
 		return err
@@ -69,10 +71,20 @@ func (c *Client) Authorize(ctx context.Context, who auth.Credentials) error {
 	if who != nil {
 		id = &identity{credentials: who}
 	}
-	if _, v := c.conn.grant(ctx, id, nil); v.err != nil {
-		return fmt.Errorf("%s: %w", c.conn.info.Name, unwrapEnvelope(v.err))
+	retry := sched.Retry(c.conn.cfg.retry)
+	for attempt := 1; ; attempt++ {
+		_, v := c.conn.grant(ctx, id, nil)
+		if v.err == nil {
+			return nil
+		}
+		wait, again := retry.Pause(attempt, v.wait, rand.Float64())
+		if deadline, ok := ctx.Deadline(); !again || v.resend != always || ok && time.Until(deadline) <= wait {
+			return fmt.Errorf("%s: %w", c.conn.info.Name, unwrapEnvelope(v.err))
+		}
+		if reason := ctxwait.Sleep(ctx, wait); reason != nil {
+			return fmt.Errorf("%s: %w: %w", c.conn.info.Name, reason, unwrapEnvelope(v.err))
+		}
 	}
-	return nil
 }
 
 func (c *Conn) ask(ctx context.Context, who *identity, rejected *auth.Grant) (auth.Grant, error) {

@@ -23,4 +23,10 @@ func (r *Retry) backoff(attempt int, jitter float64) time.Duration {
 	return delay + time.Duration(jitter*float64(min(delay/2, r.MaxDelay-delay)))
 }
 
+// Pause returns the wait after a failed try of something that is not an item, and
+// whether to try again at all. asked is the wait that the server asked for.
+func (r *Retry) Pause(attempt int, asked time.Duration, jitter float64) (time.Duration, bool) {
+	return max(asked, r.backoff(attempt, jitter)), attempt < r.MaxAttempts && asked <= r.longestWait()
+}
+
 func (r *Retry) longestWait() time.Duration { return max(maxRetryAfter, r.MaxDelay) }
