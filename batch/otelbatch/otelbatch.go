@@ -11,8 +11,6 @@ import (
 	"github.com/onecall/onecall/batch"
 )
 
-const scope = "github.com/onecall/onecall/batch/otelbatch"
-
 // WithTracing returns a client option that records spans with the provider, or
 // with the global one if it is nil.
 func WithTracing(provider trace.TracerProvider) batch.ClientOption {
@@ -22,35 +20,51 @@ func WithTracing(provider trace.TracerProvider) batch.ClientOption {
 	tracer := provider.Tracer(scope)
 	return batch.WithHooks(batch.Hooks{
 		BatchStart: func(ctx context.Context, b batch.Info) context.Context {
-			ctx, _ = tracer.Start(ctx, "batch "+b.Vendor, trace.WithAttributes(
-				attribute.String("onecall.vendor", b.Vendor),
-				attribute.Int("onecall.items", b.Items),
-			))
+			ctx, _ = tracer.Start(ctx, "batch "+b.Vendor, trace.WithAttributes(vendorKey.String(b.Vendor), itemsKey.Int(b.Items)))
 			return ctx
 		},
-		BatchDone: func(ctx context.Context, b batch.Info) { end(trace.SpanFromContext(ctx), b.Err) },
+		BatchDone: func(ctx context.Context, b batch.Info) {
+			span := trace.SpanFromContext(ctx)
+			if b.Err != nil {
+				span.SetAttributes(errorTypeKey.String(errorType(b.Err)))
+			}
+			end(span, b.Err)
+		},
 		RoundTripStart: func(ctx context.Context, rt batch.RoundTripInfo) context.Context {
-			ctx, _ = tracer.Start(ctx, rt.Method, trace.WithSpanKind(trace.SpanKindClient), trace.WithAttributes(
-				attribute.String("http.request.method", rt.Method),
+			attrs := append(target(rt),
 				attribute.String("url.full", rt.URL),
-				attribute.Int("http.request.resend_count", rt.Attempt-1),
 				attribute.Int("http.request.body.size", rt.RequestBytes),
-				attribute.Int("onecall.items", rt.Items),
-			))
+				itemsKey.Int(rt.Items),
+			)
+			if rt.Attempt > 1 {
+				attrs = append(attrs, attribute.Int("http.request.resend_count", rt.Attempt-1))
+			}
+			ctx, _ = tracer.Start(ctx, rt.Method,
+				trace.WithSpanKind(trace.SpanKindClient), trace.WithAttributes(attrs...), trace.WithLinks(links(rt.Callers())...))
 			return ctx
 		},
 		RoundTripDone: func(ctx context.Context, rt batch.RoundTripInfo) {
 			span := trace.SpanFromContext(ctx)
+			span.SetAttributes(append(ending(rt), attribute.Float64("onecall.waited", rt.Waited.Seconds()))...)
 			if rt.Status != 0 {
-				span.SetAttributes(
-					attribute.Int("http.response.status_code", rt.Status),
-					attribute.Int("http.response.body.size", rt.ReplyBytes),
-				)
+				span.SetAttributes(attribute.Int("http.response.body.size", rt.ReplyBytes))
 			}
 			end(span, rt.Err)
 		},
 		ItemDone: itemDone,
 	})
+}
+
+// links names each caller's span once, however many calls it made.
+func links(callers []context.Context) (found []trace.Link) {
+	seen := map[trace.SpanID]bool{}
+	for _, ctx := range callers {
+		if span := trace.SpanContextFromContext(ctx); span.IsValid() && !seen[span.SpanID()] {
+			seen[span.SpanID()] = true
+			found = append(found, trace.Link{SpanContext: span})
+		}
+	}
+	return found
 }
 
 func itemDone(ctx context.Context, r batch.Result) {
