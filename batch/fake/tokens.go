@@ -52,6 +52,13 @@ func (t *Tokens) ExpireAll() {
 	clear(t.expiry)
 }
 
+// Revoke ends one issued token.
+func (t *Tokens) Revoke(token string) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	delete(t.expiry, token)
+}
+
 // Issued returns how many tokens have been issued.
 func (t *Tokens) Issued() int {
 	t.mu.Lock()

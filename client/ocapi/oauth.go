@@ -17,7 +17,6 @@ import (
 	"golang.org/x/oauth2"
 
 	"github.com/onecall/onecall/auth"
-	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/flow"
 )
@@ -93,47 +92,6 @@ func Login(clientID, secret, user, password string) auth.Credentials {
 	}.Credentials()
 }
 
-// SLAS says where the Shopper Login and API Access Service is, and for which site.
-type SLAS struct {
-	// ShortCode is the first label of the service's host name.
-	ShortCode string
-	// Organization is like "f_ecom_abcd_001".
-	Organization string
-	// Site is the id of the site that the shopper visits.
-	Site string
-}
-
-var hostLabel = regexp.MustCompile(`^[0-9A-Za-z-]+$`)
-
-// SLASGuest gets a guest shopper's tokens from SLAS, as a private client. They
-// serve the Shop API. One value is one shopper: it is kept, with its basket, for
-// as long as its refresh token is accepted, and only then replaced by a new guest.
-func SLASGuest(clientID, secret string, at SLAS) auth.Credentials {
-	if clientID == "" || secret == "" || at.Organization == "" || at.Site == "" || !hostLabel.MatchString(at.ShortCode) {
-		return flow.Invalid("ocapi.SLASGuest: an argument is empty, or the short code is not one label of a host name")
-	}
-	path := "/shopper/auth/v1/organizations/" + batch.Path(at.Organization) + "/oauth2/token"
-	return flow.Flow{
-		URL:      centralURL(at.ShortCode+".api.commercecloud.salesforce.com", path),
-		ClientID: clientID, Secrets: []string{clientID, secret},
-		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
-			proof := clientProof(clientID, secret)
-			if old := call.Previous; old != nil && old.RefreshToken != "" {
-				token, err := call.OAuth(ctx, formPost(call.URL, proof, url.Values{
-					"grant_type": {"refresh_token"}, "refresh_token": {old.RefreshToken}, "channel_id": {at.Site},
-				}))
-				if err == nil && token.RefreshToken == "" {
-					token.RefreshToken = old.RefreshToken
-				}
-				if !refusedForGood(err) {
-					return token, err
-				}
-			}
-			return call.OAuth(ctx, formPost(call.URL, proof, url.Values{"grant_type": {"client_credentials"}, "channel_id": {at.Site}}))
-		},
-	}.Credentials()
-}
-
 // refusedForGood tells a refresh that can never work from one that an outage or
 // throttling stopped. Only the first is worth losing a guest's basket for.
 func refusedForGood(err error) bool {
@@ -159,7 +117,7 @@ func centralURL(host, path string) func(baseURL string) (string, error) {
 	}
 }
 
-var apiRoot = regexp.MustCompile(`/s/[^/]+/dw/(shop|data)/[^/]+$`)
+var apiRoot = regexp.MustCompile(`/s/([^/]+)/dw/(shop|data)/[^/]+$`)
 
 // instanceOf returns Config.URL, given the API's root.
 func instanceOf(baseURL string) string { return apiRoot.ReplaceAllString(baseURL, "") }

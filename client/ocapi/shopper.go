@@ -1,11 +1,14 @@
 package ocapi
 
 import (
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"net/http"
+	"net/url"
 	"strings"
 	"time"
 
@@ -16,6 +19,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/flow"
+	"github.com/onecall/onecall/internal/base/codec"
 )
 
 // ShopperGuest gets a guest shopper's JWTs from the site of a [Shop] client.
@@ -23,6 +27,7 @@ import (
 // One value is one shopper. A batch sent in the last five of a JWT's thirty
 // minutes refreshes it, which keeps the shopper. OCAPI cannot refresh a JWT that
 // has expired, so the next batch after that runs as a new guest, with no basket.
+// A [Session] reports that instead, and can be saved.
 func ShopperGuest(clientID string) auth.Credentials {
 	if clientID == "" {
 		return flow.Invalid("ocapi.ShopperGuest: the client id is empty")
@@ -41,51 +46,154 @@ func ShopperLogin(clientID, login, password string) auth.Credentials {
 }
 
 func shopper(clientID, kind, proof string, secrets ...string) auth.Credentials {
+	service := &jwtService{clientID: clientID}
 	return flow.Flow{
 		ClientID: clientID, Secrets: append(secrets, clientID),
 		URL: func(baseURL string) (string, error) {
-			if match := apiRoot.FindStringSubmatch(baseURL); match == nil || match[1] != shopAPI {
-				return "", fmt.Errorf("%w: a shopper's token serves only a client of ocapi.Shop", batch.ErrInvalid)
-			}
-			return baseURL + "/customers/auth", nil
+			_, err := shopSite(baseURL)
+			return baseURL + jwtPath, err
 		},
 		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
 			if old := call.Previous; old != nil && time.Now().Before(old.Expiry) {
-				if token, err := fetchJWT(ctx, call, clientID, "refresh", "Bearer "+old.AccessToken); !refusedForGood(err) {
-					return token, err
+				if t, err := service.ask(ctx, call, call.URL, "refresh", "Bearer "+old.AccessToken); !refusedForGood(err) {
+					return t.token(), err
 				}
 			}
-			return fetchJWT(ctx, call, clientID, kind, proof)
+			t, err := service.ask(ctx, call, call.URL, kind, proof)
+			return t.token(), err
 		},
 	}.Credentials()
 }
 
-func fetchJWT(ctx context.Context, call *flow.Call, clientID, kind, proof string) (*oauth2.Token, error) {
-	req := tokenPost(call.URL, proof, "application/json", []byte(`{"type":"`+kind+`"}`))
-	req.Header.Set(clientIDHeader, clientID)
+// shopSite returns the site of a client, given its API's root.
+func shopSite(baseURL string) (string, error) {
+	match := apiRoot.FindStringSubmatch(baseURL)
+	if match == nil || match[2] != shopAPI {
+		return "", fmt.Errorf("%w: a shopper's token serves only a client of ocapi.Shop", batch.ErrInvalid)
+	}
+	return url.PathUnescape(match[1])
+}
+
+const jwtPath = "/customers/auth"
+
+// jwtService gets shoppers' tokens from the instance itself.
+type jwtService struct {
+	clientID    string
+	application auth.Credentials // for trusted logins, or nil
+}
+
+func (*jwtService) name() string { return "ocapi" }
+
+func (s *jwtService) guest(ctx context.Context, x loginCall) (ticket, error) {
+	return s.ask(ctx, x.Call, x.client.BaseURL+jwtPath, "guest", "")
+}
+
+func (s *jwtService) login(ctx context.Context, x loginCall, login, password string) (ticket, error) {
+	return s.ask(ctx, x.Call, x.client.BaseURL+jwtPath, "credentials", basic(login, password))
+}
+
+func (s *jwtService) refresh(ctx context.Context, x loginCall, old *ticket) (ticket, error) {
+	if !time.Now().Before(old.Expires) {
+		return ticket{}, ErrSessionExpired
+	}
+	return s.ask(ctx, x.Call, x.client.BaseURL+jwtPath, "refresh", "Bearer "+old.AccessToken)
+}
+
+func (s *jwtService) trusted(ctx context.Context, x loginCall, login string) (ticket, error) {
+	if s.application == nil {
+		return ticket{}, fmt.Errorf("%w: a trusted login needs ShopperConfig.Trusted or ShopperConfig.SLAS", batch.ErrInvalid)
+	}
+	body, err := codec.Marshal(map[string]string{"login": login, "client_id": s.clientID})
+	if err != nil {
+		return ticket{}, fmt.Errorf("%w: the login: %w", batch.ErrInvalid, err)
+	}
+	for r := x.client; ; {
+		grant, err := s.application.Authorize(ctx, r)
+		if err != nil {
+			return ticket{}, err
+		}
+		t, err := fetchJWT(ctx, x.Call, tokenPost(r.BaseURL+jwtPath+"/trustedsystem", grant.Authorization(), "application/json", body))
+		if !blamesToken(err) || r.Rejected != nil {
+			return t, err
+		}
+		r.Rejected = &grant
+	}
+}
+
+func (s *jwtService) logout(ctx context.Context, x loginCall, t *ticket) error {
+	header := http.Header{"Authorization": {"Bearer " + t.AccessToken}}
+	header.Set(clientIDHeader, s.clientID)
+	_, err := askInstance(ctx, x.Call, &driver.Request{Method: http.MethodDelete, URL: x.client.BaseURL + jwtPath, Header: header})
+	if blamesToken(err) {
+		return nil // it has ended already
+	}
+	return err
+}
+
+func blamesToken(err error) bool {
+	refusal, ok := errors.AsType[*auth.Error](err)
+	return ok && refusal.Status == http.StatusUnauthorized && strings.HasSuffix(refusal.Code, "TokenException")
+}
+
+func (s *jwtService) ask(ctx context.Context, call *flow.Call, endpoint, kind, proof string) (ticket, error) {
+	req := tokenPost(endpoint, proof, "application/json", []byte(`{"type":"`+kind+`"}`))
+	req.Header.Set(clientIDHeader, s.clientID)
+	return fetchJWT(ctx, call, req)
+}
+
+// askInstance sends a request to an endpoint that refuses with a fault.
+func askInstance(ctx context.Context, call *flow.Call, req *driver.Request) (*driver.Reply, error) {
 	reply, err := call.Do(ctx, req)
 	if refusal, ok := errors.AsType[*auth.Error](err); ok && reply != nil {
 		if fault := parseFault(reply.Status, reply.Body); fault != nil {
 			refusal.Code, refusal.Description, refusal.Err = fault.Type, strings.Join(strings.Fields(fault.Message), " "), fault
 		}
 	}
+	return reply, err
+}
+
+func fetchJWT(ctx context.Context, call *flow.Call, req *driver.Request) (ticket, error) {
+	reply, err := askInstance(ctx, call, req)
 	if err != nil {
-		return nil, err
+		return ticket{}, err
 	}
 	scheme, token, _ := strings.Cut(reply.Header.Get("Authorization"), " ")
 	if token = strings.TrimSpace(token); token == "" || !strings.EqualFold(scheme, "Bearer") {
-		return nil, &auth.Error{Status: reply.Status, Description: "the answer has no bearer token in its Authorization header", Err: io.ErrUnexpectedEOF}
+		return ticket{}, &auth.Error{Status: reply.Status, Description: "the answer has no bearer token in its Authorization header", Err: io.ErrUnexpectedEOF}
 	}
-	return &oauth2.Token{AccessToken: token, Expiry: expiryOf(token, reply)}, nil
+	subject, _ := claimsOf(token).GetSubject() // one that is no text names nobody
+	// The instance's settings may keep the id out of the body.
+	id := cmp.Or(customerIn(reply.Body), customerIn([]byte(subject)))
+	return ticket{CustomerID: id, AccessToken: token, Expires: expiryOf(token, reply)}, nil
 }
 
-// expiryOf returns when a JWT ends, by the local clock. The signature is for the
-// server to check.
-func expiryOf(token string, reply *driver.Reply) time.Time {
-	const usualLifetime, maxSkew = 30 * time.Minute, 5 * time.Second
+// claimsOf reads a JWT. The signature is for the server to check.
+func claimsOf(token string) jwt.MapClaims {
 	claims := jwt.MapClaims{}
-	_, _, _ = jwt.NewParser().ParseUnverified(token, claims) // claims that cannot be read have no exp
-	exp, err := claims.GetExpirationTime()
+	_, _, _ = jwt.NewParser().ParseUnverified(token, claims) // claims that cannot be read stay empty
+	return claims
+}
+
+// customerIn returns the customer id of a JSON document, or "".
+func customerIn(text []byte) string {
+	type customer struct {
+		ID string `json:"customer_id"`
+	}
+	var doc struct {
+		customer
+		Info customer `json:"customer_info"`
+	}
+	_ = json.Unmarshal(text, &doc) // anything else has no id
+	return cmp.Or(doc.ID, doc.Info.ID)
+}
+
+// usualLifetime stands in for that of a shopper's token which states none.
+const usualLifetime = 30 * time.Minute
+
+// expiryOf returns when a JWT ends, by the local clock.
+func expiryOf(token string, reply *driver.Reply) time.Time {
+	const maxSkew = 5 * time.Second
+	exp, err := claimsOf(token).GetExpirationTime()
 	if err != nil || exp == nil {
 		return time.Now().Add(usualLifetime)
 	}

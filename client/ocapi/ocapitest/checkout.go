@@ -50,7 +50,7 @@ func (c *call) createBasket() http.Handler {
 		basket.set("temporary_basket", true)
 	}
 	if shopper := c.shopper(); shopper != "" {
-		if basket["temporary_basket"] == nil && (c.settings.validates || !strings.HasPrefix(shopper, "guest-")) && c.hasOpenBasket(shopper) {
+		if basket["temporary_basket"] == nil && (c.settings.validates || !isGuest(shopper)) && c.hasOpenBasket(shopper) {
 			return faultf(http.StatusBadRequest, "CustomerBasketsQuotaExceeded", "The customer has an open basket already.")
 		}
 		info := basket.child("customer_info")

@@ -1,9 +1,6 @@
 package ocapitest
 
 import (
-	"cmp"
-	"crypto/rand"
-	"encoding/json"
 	"net/http"
 	"net/url"
 	"time"
@@ -11,12 +8,29 @@ import (
 	"github.com/golang-jwt/jwt/v5"
 )
 
+// logins returns the token endpoints.
+func (in *instance) logins() map[string]http.HandlerFunc {
+	const shop, slas = "/s/{site}/dw/shop/{version}/customers/auth", "/shopper/auth/v1/organizations/{org}/oauth2"
+	return map[string]http.HandlerFunc{
+		"POST /dwsso/oauth2/access_token":        in.accountManager,
+		"POST /dw/oauth2/access_token":           in.businessManager,
+		"POST " + shop:                           in.shopperAuth(in.authenticateShopper),
+		"POST " + shop + "/trustedsystem":        in.shopperAuth(in.trustShopper),
+		"DELETE " + shop:                         in.shopperLogout,
+		"POST " + slas + "/token":                in.slasToken,
+		"POST " + slas + "/login":                in.slasLogin,
+		"POST " + slas + "/trusted-system/token": in.slasTrusted,
+		"GET " + slas + "/logout":                in.slasLogout,
+	}
+}
+
 type tokenAnswer struct {
 	AccessToken  string `json:"access_token"`
 	TokenType    string `json:"token_type"`
 	ExpiresIn    int    `json:"expires_in"`
 	RefreshToken string `json:"refresh_token,omitempty"`
 	CustomerID   string `json:"customer_id,omitempty"`
+	USID         string `json:"usid,omitempty"`
 }
 
 func (in *instance) grant(w http.ResponseWriter, answer tokenAnswer) {
@@ -71,92 +85,4 @@ func (in *instance) businessManager(w http.ResponseWriter, r *http.Request) {
 	default:
 		in.grant(w, tokenAnswer{AccessToken: in.Tokens.Issue()})
 	}
-}
-
-func (in *instance) slas(w http.ResponseWriter, r *http.Request) {
-	grant, site := r.PostFormValue("grant_type"), r.PostFormValue("channel_id")
-	known, _ := in.refreshTokens.Load(r.PostFormValue("refresh_token"))
-	customer, _ := known.(string)
-	switch {
-	case !in.provesClient(r):
-		deny(w, http.StatusUnauthorized, "invalid_client", "The client could not be authenticated.")
-	case site == "" || !in.hasSite(url.PathEscape(site)):
-		deny(w, http.StatusBadRequest, "invalid_request", "channel_id names no site.")
-	case grant == "client_credentials", grant == "refresh_token" && customer != "":
-		customer, refresh := cmp.Or(customer, newGuest()), "fake-refresh-"+rand.Text()
-		in.refreshTokens.Store(refresh, customer)
-		in.grant(w, tokenAnswer{AccessToken: in.issueJWT(customer), RefreshToken: refresh, CustomerID: customer})
-	default:
-		deny(w, http.StatusBadRequest, "invalid_grant", "The grant or the refresh token is not known.")
-	}
-}
-
-func (in *instance) shopperAuth(w http.ResponseWriter, r *http.Request) {
-	customer, f := in.authenticateShopper(r)
-	if f != nil {
-		f.ServeHTTP(w, r)
-		return
-	}
-	kind := "guest"
-	if customer == registeredCustomer {
-		kind = "registered"
-	}
-	w.Header().Set("Authorization", "Bearer "+in.issueJWT(customer))
-	writeJSON(w, http.StatusOK, map[string]string{"_type": "customer", "auth_type": kind, "customer_id": customer})
-}
-
-const registeredCustomer = "registered-customer"
-
-func newGuest() string { return "guest-" + rand.Text() }
-
-func (in *instance) authenticateShopper(r *http.Request) (customer string, _ *fault) {
-	if f := in.identify(http.Header{"X-Dw-Client-Id": r.Header.Values(clientHeader)}, r.URL.Query(), ""); f != nil {
-		return "", f
-	}
-	var doc struct{ Type string }
-	_ = json.NewDecoder(r.Body).Decode(&doc) // a wrong body has no type
-	login, password, _ := r.BasicAuth()
-	switch token := bearerOf(r.Header); {
-	case !in.hasSite(url.PathEscape(r.PathValue("site"))):
-		return "", faultf(http.StatusNotFound, "UnknownSite", "There is no site '%s'.", r.PathValue("site"))
-	case doc.Type == "guest":
-		return newGuest(), nil
-	case doc.Type == "credentials" && login == in.Credentials.User && password == in.Credentials.Password:
-		return registeredCustomer, nil
-	case doc.Type == "credentials":
-		return "", faultf(http.StatusUnauthorized, "AuthenticationFailed", "The login or the password is wrong.")
-	case doc.Type == "refresh" && in.Tokens.Valid(token) && customerOf(token) != "":
-		return customerOf(token), nil
-	case doc.Type == "refresh":
-		return "", tokenFault("ExpiredToken", token)
-	}
-	return "", faultf(http.StatusBadRequest, "PropertyConstraintViolation", "The type must be guest, credentials or refresh.")
-}
-
-// subject is a shopper JWT's "sub", which is JSON inside a string.
-type subject struct {
-	Info struct {
-		CustomerID string `json:"customer_id"`
-	} `json:"customer_info"`
-}
-
-func (in *instance) issueJWT(customer string) string {
-	var who subject
-	who.Info.CustomerID = customer
-	sub, _ := json.Marshal(who) // a string always encodes
-	// Nothing checks the signature, since Tokens knows what has been issued.
-	token, _ := jwt.NewWithClaims(jwt.SigningMethodHS256, jwt.RegisteredClaims{
-		Subject: string(sub), ID: rand.Text(), ExpiresAt: jwt.NewNumericDate(time.Now().Add(in.Tokens.Lifetime())),
-	}).SignedString([]byte(rand.Text()))
-	in.Tokens.Add(token)
-	return token
-}
-
-func customerOf(token string) string {
-	var claims jwt.RegisteredClaims
-	var who subject
-	if _, _, err := jwt.NewParser().ParseUnverified(token, &claims); err != nil || json.Unmarshal([]byte(claims.Subject), &who) != nil {
-		return ""
-	}
-	return who.Info.CustomerID
 }

@@ -3,7 +3,6 @@ package ocapitest
 import (
 	"crypto/rsa"
 	"net/http"
-	"sync"
 
 	"github.com/onecall/onecall/batch/fake"
 )
@@ -15,13 +14,8 @@ type Server struct{ *fake.Server }
 func NewServer(opts ...fake.Option) *Server {
 	in := &instance{}
 	in.Server = fake.NewServer(fake.Vendor{
-		Serve: in.serve,
-		Login: map[string]http.HandlerFunc{
-			"POST /dwsso/oauth2/access_token":                        in.accountManager,
-			"POST /dw/oauth2/access_token":                           in.businessManager,
-			"POST /s/{site}/dw/shop/{version}/customers/auth":        in.shopperAuth,
-			"POST /shopper/auth/v1/organizations/{org}/oauth2/token": in.slas,
-		},
+		Serve:     in.serve,
+		Login:     in.logins(),
 		Error:     writeError,
 		ByID:      true,
 		Settings:  &in.settings,
@@ -38,7 +32,7 @@ func (s *Server) Shopper(token string) string { return customerOf(token) }
 type instance struct {
 	*fake.Server
 	settings
-	refreshTokens sync.Map // to the id of their customer
+	slas slasState
 }
 
 type settings struct {
