@@ -1,6 +1,9 @@
-// Command webpage serves a shop page whose sections know nothing of each other,
-// yet load in one round trip, because each calls the API through a coalescer.
-// The section that fails is the only one to show it.
+// Command webpage serves a small storefront through one client.
+//
+// The sections of a page know nothing of each other, yet load in one round trip,
+// because each calls the API through a coalescer. The section that fails is the
+// only one to show it. A search takes two round trips. Each visitor has a basket,
+// kept by a cookie, so the server remembers nobody.
 //
 // It runs against a fake OCAPI instance, on the address given with -addr, until
 // it is interrupted.
@@ -8,19 +11,15 @@ package main
 
 import (
 	"context"
-	_ "embed"
-	"encoding/json"
+	"crypto/rand"
 	"errors"
 	"flag"
 	"fmt"
-	"html/template"
 	"log"
 	"net"
 	"net/http"
 	"os"
 	"os/signal"
-	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/onecall/onecall/auth"
@@ -29,11 +28,6 @@ import (
 	"github.com/onecall/onecall/client/ocapi"
 	"github.com/onecall/onecall/client/ocapi/ocapitest"
 )
-
-//go:embed page.html
-var pageHTML string
-
-var pageTemplate = template.Must(template.New("page").Parse(pageHTML))
 
 func main() {
 	addr := flag.String("addr", "127.0.0.1:8080", "where to listen")
@@ -53,26 +47,22 @@ func main() {
 
 // serve answers until the context ends. A call waits linger for others to join it.
 func serve(ctx context.Context, listener net.Listener, linger time.Duration) error {
-	shop := ocapitest.NewServer(fake.WithLatency(40 * time.Millisecond))
-	defer shop.Close()
-	if err := seed(shop.Store); err != nil {
+	instance := ocapitest.NewServer(fake.WithLatency(40*time.Millisecond), fake.WithoutRecording())
+	defer instance.Close()
+	if err := seed(instance.Store); err != nil {
 		return err
 	}
 
-	var p page
-	c, err := ocapi.New(
-		ocapi.Config{URL: shop.URL, API: ocapi.Shop("SiteGenesis"), Auth: auth.ClientID(shop.Credentials.ClientID)},
-		batch.WithHooks(batch.Hooks{RoundTripDone: func(context.Context, batch.RoundTripInfo) { p.roundTrips.Add(1) }}),
-	)
+	// Servers that share this key share their visitors.
+	key := make([]byte, 32)
+	_, _ = rand.Read(key) // it never fails
+	s, err := newStorefront(instance, key, linger)
 	if err != nil {
 		return err
 	}
-	p.api = batch.NewCoalescer(c, batch.CoalesceLinger(linger))
-	defer p.api.Close()
+	defer s.api.Close()
 
-	mux := http.NewServeMux()
-	mux.Handle("GET /{$}", &p)
-	server := &http.Server{Handler: mux, ReadHeaderTimeout: 10 * time.Second}
+	server := &http.Server{Handler: s.routes(), ReadHeaderTimeout: 10 * time.Second}
 	context.AfterFunc(ctx, func() { _ = server.Close() })
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
 		return err
@@ -80,49 +70,43 @@ func serve(ctx context.Context, listener net.Listener, linger time.Duration) err
 	return nil
 }
 
-// page shares one coalescer between all its visitors.
-type page struct {
-	api        *batch.Coalescer
-	roundTrips atomic.Int64
+// storefront is shared by all visitors, and holds nothing about any of them.
+type storefront struct {
+	api      *batch.Coalescer
+	shoppers *ocapi.Shoppers
+	cookies  cookies
 }
 
-type card struct {
-	Title, Headline, Detail string
-	Err                     error
-}
-
-func (p *page) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	before, start := p.roundTrips.Load(), time.Now()
-	cards := make([]card, len(sections))
-	var loading sync.WaitGroup
-	for i, s := range sections {
-		loading.Go(func() {
-			c := &cards[i]
-			c.Title = s.title
-			c.Headline, c.Detail, c.Err = s.load(r.Context(), p.api)
-		})
-	}
-	loading.Wait()
-
-	err := pageTemplate.Execute(w, struct {
-		Cards      []card
-		RoundTrips int64
-		Took       time.Duration
-	}{cards, p.roundTrips.Load() - before, time.Since(start).Round(time.Millisecond)})
+func newStorefront(instance *ocapitest.Server, key []byte, linger time.Duration) (*storefront, error) {
+	clientID := instance.Credentials.ClientID
+	c, err := ocapi.New(
+		ocapi.Config{URL: instance.URL, API: ocapi.Shop("SiteGenesis"), Auth: auth.ClientID(clientID)},
+		batch.WithHTTPClient(instance.Client()),
+		batch.WithConcurrency(200), // each shopper's calls need a request of their own
+		batch.WithHooks(batch.Hooks{RoundTripStart: countRoundTrip}),
+	)
 	if err != nil {
-		log.Print(err)
+		return nil, err
 	}
+	shoppers, err := ocapi.NewShoppers(c, ocapi.ShopperConfig{ClientID: clientID})
+	if err != nil {
+		return nil, err
+	}
+	cookies, err := newCookies(key)
+	if err != nil {
+		return nil, err
+	}
+	return &storefront{api: batch.NewCoalescer(c, batch.CoalesceLinger(linger)), shoppers: shoppers, cookies: cookies}, nil
 }
 
-// seed stocks the shop with everything but the offer.
-func seed(store *fake.Store) (err error) {
-	for path, doc := range map[string]string{
-		"products/trail-jacket": `{"name": "Trail Jacket", "price": 129.95, "currency": "EUR", "inventory": {"ats": 12}}`,
-		"products/wool-beanie":  `{"name": "Wool Beanie", "price": 24.50, "currency": "EUR"}`,
-		"categories/outerwear":  `{"name": "Outerwear", "description": "Jackets and shells for every season."}`,
-		"content/returns":       `{"name": "Free returns", "description": "Send it back within 30 days."}`,
-	} {
-		err = errors.Join(err, store.Set(path, json.RawMessage(doc)))
-	}
-	return err
+func (s *storefront) routes() http.Handler {
+	mux := http.NewServeMux()
+	mux.Handle("GET /{$}", s.page("home", home))
+	mux.Handle("GET /search", s.page("search", search))
+	mux.Handle("GET /basket", s.page("basket", nil))
+	mux.Handle("POST /basket/add", s.action(addToBasket))
+	mux.Handle("POST /basket/remove", s.action(removeFromBasket))
+	mux.Handle("POST /login", s.action(logIn))
+	mux.Handle("POST /logout", s.action(logOut))
+	return http.NewCrossOriginProtection().Handler(mux)
 }
