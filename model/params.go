@@ -22,7 +22,8 @@ import (
 // may be nil, then the fixed ones, then its description. A parameter that
 // cannot be sent becomes the description's Err.
 //
-// Each field of P is a parameter, which its tags describe:
+// The params are a pointer to a struct. Each of its fields is a parameter,
+// which its tags describe:
 //
 //	query, header  its name
 //	style          its OpenAPI style, if not form in a query or simple elsewhere
@@ -32,19 +33,17 @@ import (
 //	  required     an unset parameter is an error
 //	  numbered     a list is sent as name_1, name_2 and so on
 //	  max=N        a list may have at most N elements
-func Options[P any](params *P, op driver.Operation, fixed ...batch.Option) []batch.Option {
-	if params == nil {
-		params = new(P)
+func Options(params any, op driver.Operation, fixed ...batch.Option) []batch.Option {
+	// A type parameter would be compiled once for each of thousands of operations.
+	v := reflect.ValueOf(params)
+	if v.IsNil() {
+		v = reflect.New(v.Type().Elem())
 	}
-	return options(reflect.ValueOf(params).Elem(), op, fixed)
-}
-
-// options is not generic, so that it is compiled once for all operations.
-func options(params reflect.Value, op driver.Operation, fixed []batch.Option) []batch.Option {
+	v = v.Elem()
 	var opts []batch.Option
-	for i, p := range paramsOf(params.Type()) {
+	for i, p := range paramsOf(v.Type()) {
 		var err error
-		if opts, err = p.appendTo(opts, params.Field(i)); err != nil {
+		if opts, err = p.appendTo(opts, v.Field(i)); err != nil {
 			op.Err = errors.Join(op.Err, fmt.Errorf("parameter %s: %w", p.name, err))
 		}
 	}

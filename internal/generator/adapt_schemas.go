@@ -21,7 +21,7 @@ func (a *adapter) namedSchemas() *yaml.Node {
 // operations does not rename a type.
 func (a *adapter) nameComponents() {
 	for _, n := range children(a.namedSchemas()) {
-		if name := a.givenName(n, "x-go-type-name", "x-go-name"); name != "" {
+		if name := a.givenName(n, "x-go-type-name", "x-go-name"); name != "" && a.components[n] == "" {
 			a.components[n] = a.claimGiven(n, name)
 		}
 	}

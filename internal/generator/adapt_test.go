@@ -125,6 +125,12 @@ func TestOroVariantsAreToldApartByTheirUse(t *testing.T) {
 	}
 	assert.NotContains(t, code, "Progress")
 	assert.NotContains(t, code, "type Account struct")
+
+	code, _, err = adapt(smallSpec(t, "oro.yaml"), Options{API: "oro"},
+		`{target: $.components.schemas.loomsDataModel, update: {x-go-name: Machine}}`,
+		`{target: $..createdAt, update: {readOnly: false, x-go-name: Built}}`)
+	require.NoError(t, err)
+	assert.Contains(t, declaration(code, "type Machine struct {"), "Built *time.Time `json:\"createdAt,omitzero\"`")
 }
 
 func TestTextNeverBecomesCode(t *testing.T) {

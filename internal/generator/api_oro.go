@@ -35,6 +35,7 @@ func (a *adapter) adaptOro() {
 	for _, t := range types {
 		if given := a.givenName(t.Value.main(), "x-go-type-name", "x-go-name"); given != "" {
 			names[t.Key] = a.claimGiven(t.Value.main(), given, "ID")
+			a.components[t.Value.main()] = names[t.Key]
 		}
 	}
 	for _, t := range types {
@@ -199,6 +200,11 @@ func (a *adapter) oroModel(t *oroType, name string) *schema {
 		}
 		if i > 0 || a.complete {
 			s.Required = append(s.Required, fields.Required...)
+		}
+	}
+	for _, section := range []string{"attributes", "relationships"} {
+		for key, n := range children(lookup(a.property(t.main(), section), "properties")) {
+			written[key] = written[key] || textOf(n, "readOnly") == "false"
 		}
 	}
 	for _, f := range s.Properties {
