@@ -92,9 +92,10 @@ func (c *Conn) ask(ctx context.Context, who *identity, rejected *auth.Grant) (au
 	if who != nil {
 		credentials = who.credentials
 	}
-	return credentials.Authorize(ctx, auth.Request{
+	grant, err := credentials.Authorize(ctx, auth.Request{
 		BaseURL: c.info.BaseURL, TokenURL: c.info.TokenURL, HTTPClient: c.transport.TokenClient(), Rejected: rejected,
 	})
+	return grant, ctxwait.WithoutCause(ctx, err)
 }
 
 // grant returns the identity's grant, or else a verdict with an error. carried

@@ -60,6 +60,7 @@ type trip struct {
 	url       string
 	reply     *driver.Reply
 	departed  bool
+	left      time.Time
 	cancelled bool // before it departed
 	repeated  bool // the HTTP client sent it more than once
 	crowded   bool // a part asked for fewer requests at once
@@ -165,7 +166,7 @@ func (t *trip) roundTrip(ctx context.Context, req, signed *driver.Request, c car
 		t.arrive(v)
 		return v, ""
 	}
-	t.departed = true
+	t.departed, t.left = true, time.Now()
 	v = t.judge(ctx, req, conn.transport.Send(ctx, signed, t.repeatable), c)
 	if redirector, ok := conn.service.(driver.Redirector); ok && mayMove && t.status()/100 == 3 && v.outcome == NotApplied {
 		moved = redirector.Redirect(req, t.reply)
@@ -182,7 +183,7 @@ var errRepeated = errors.New("the HTTP client's transport sent the request more 
 func (t *trip) judge(ctx context.Context, req *driver.Request, e transport.Evidence, c cargo) verdict {
 	t.reply, t.repeated = e.Reply, t.repeated || e.Repeated
 	var v verdict
-	if e.Reply != nil {
+	if e.Err = ctxwait.WithoutCause(ctx, e.Err); e.Reply != nil {
 		t.meter(e.Reply.Header)
 	}
 	switch {
@@ -250,9 +251,9 @@ func (t *trip) arrive(v verdict) {
 	if v.err != nil {
 		r.Err = t.forOthers(v)
 	}
-	usage := turn.Usage{Lost: v.lingers, RetryAfter: r.RetryAfter, Quota: r.Quota}
+	usage := turn.Usage{RetryAfter: r.RetryAfter, Quota: r.Quota}
 	if r.Reached {
-		usage.Items = max(t.items, 1)
+		usage.Items, usage.Took = max(t.items, 1), time.Since(t.left)
 	}
 	t.giveBack(usage)
 	t.ticket.Arrive(r)

@@ -109,7 +109,7 @@ func (a *allowance) learn(now time.Time, q driver.Quota, s *spending) {
 	if s == nil {
 		return
 	}
-	ceiling, reset := s.total+q.Remaining, now.Add(min(q.Reset, maxHold))
+	ceiling, reset := s.total+q.Remaining, now.Add(min(q.Reset, MaxHold))
 	// Replies can cross, and the reset comes in whole seconds.
 	if sameWindow := now.Before(a.reset) && reset.Sub(a.reset) < time.Second; sameWindow && a.ceiling < ceiling {
 		return

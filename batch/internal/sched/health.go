@@ -16,8 +16,8 @@ const (
 	// After an outage the client sends two requests at once, and one more for
 	// each that succeeds, for at most this long.
 	rampTime = 10 * time.Second
-	// No reply holds the client for longer, whatever it asks for.
-	maxHold = time.Hour
+	// MaxHold is the longest that a reply holds the client, whatever it asks for.
+	MaxHold = time.Hour
 )
 
 // Health is what a request showed about the server.
@@ -103,7 +103,7 @@ func (h *health) age(now time.Time, aloft int) {
 
 func (h *health) learn(now time.Time, r Report, epoch int, probe bool, retry *Retry) {
 	if r.RetryAfter > 0 {
-		h.told, h.cause = latest(h.told, now.Add(min(r.RetryAfter, maxHold))), r.Err
+		h.told, h.cause = latest(h.told, now.Add(min(r.RetryAfter, MaxHold))), r.Err
 	}
 	switch {
 	case r.Health == Healthy:

@@ -31,8 +31,8 @@ type Request struct {
 type Usage struct {
 	// Items is how many it held in the end. It is 0 if the server never saw it.
 	Items int
-	// Lost means that the server may still be running it.
-	Lost bool
+	// Took is the time since it left.
+	Took time.Duration
 	// RetryAfter is the wait that the whole request was given.
 	RetryAfter time.Duration
 	Quota      *driver.Quota

@@ -3,6 +3,7 @@ package ctxwait
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 )
@@ -27,4 +28,13 @@ func Reason(ctx context.Context) error {
 		return err
 	}
 	return fmt.Errorf("%w: %s", err, cause.Error())
+}
+
+// WithoutCause returns err, or the [Reason] if err holds the Cause of ctx, as
+// the errors of net/http do.
+func WithoutCause(ctx context.Context, err error) error {
+	if cause := context.Cause(ctx); cause != ctx.Err() && errors.Is(err, cause) { //nolint:errorlint // identity is the question
+		return Reason(ctx)
+	}
+	return err
 }
