@@ -2,6 +2,7 @@ package batch_test
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"errors"
 	"io"
@@ -122,7 +123,7 @@ func (s *server) RoundTrip(r *http.Request) (*http.Response, error) {
 	select {
 	case <-time.After(s.latency):
 	case <-r.Context().Done():
-		return nil, r.Context().Err()
+		return nil, context.Cause(r.Context()) // as net/http does
 	}
 	if s.whole != nil {
 		if resp, err := s.whole(n, r); resp != nil || err != nil {

@@ -1,0 +1,152 @@
+package batch_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+)
+
+type meteredDriver struct{ testDriver }
+
+func (*meteredDriver) Quota(h http.Header) (driver.Quota, bool) {
+	left, err := strconv.Atoi(h.Get("Left"))
+	return driver.Quota{Remaining: left, Reset: 20 * time.Second}, err == nil
+}
+
+func TestAQuotaHoldsTheClientUntilItsReset(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.info.Rates = []driver.Rate{{Count: 1000, Per: time.Minute, Items: true}}
+		s.each = func(n int, p *part) {
+			if n == 0 {
+				p.Header = http.Header{"Left": {"15"}}
+			}
+		}
+		_, err := fill(s.clientOf(t, &meteredDriver{testDriver{s.info}}).Batch(), 30).Send(t.Context())
+		require.NoError(t, err)
+		assert.Equal(t, []time.Duration{0, 0, 20 * time.Second}, s.times)
+	})
+}
+
+type brokenLimiter struct{ calls int }
+
+var errStoreDown = errors.New("the store is down")
+
+func (l *brokenLimiter) WaitN(context.Context, int) error {
+	l.calls++
+	return errStoreDown
+}
+
+func TestABrokenLimiterIsAnOutage(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s, limiter, in := newServer(), &brokenLimiter{}, &producer{}
+		_, errs := collect(batch.Stream(t.Context(), s.client(t, batch.WithLimiter(limiter), batch.WithOutageLimit(time.Minute)), in.ops))
+		for _, err := range errs {
+			require.ErrorIs(t, err, errStoreDown)
+			require.NotErrorIs(t, err, batch.ErrRateLimited)
+		}
+		assert.ErrorIs(t, errs[len(errs)-1], batch.ErrOutage)
+		assert.InDelta(t, 60, time.Since(s.start).Seconds(), 0.01)
+		assert.Less(t, limiter.calls, 15)
+	})
+}
+
+func TestSmallCallsDoNotStarveAJob(t *testing.T) {
+	for name, limit := range map[string]func(*driver.Info){
+		"serial":   func(info *driver.Info) { info.Serial = true },
+		"requests": func(info *driver.Info) { info.Rates = []driver.Rate{{Count: 2, Per: time.Second}} },
+		"items":    func(info *driver.Info) { info.Rates = []driver.Rate{{Count: 10, Per: time.Second, Items: true}} },
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			s := newServer()
+			s.latency = 100 * time.Millisecond
+			limit(&s.info)
+			c := s.client(t)
+			ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+			var callers sync.WaitGroup
+			for range 4 {
+				callers.Go(func() {
+					for ctx.Err() == nil {
+						_, _ = batch.Do(context.WithoutCancel(ctx), c, get("small"))
+					}
+				})
+			}
+			_, err := fill(c.Batch(), 40).Send(ctx)
+			assert.NoError(t, err, name)
+			cancel()
+			callers.Wait()
+			assert.Greater(t, strings.Count(strings.Join(s.sent(), " "), "small"), 8, name)
+		})
+	}
+}
+
+func TestRequestsGrowBackAfterATimeout(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+			if n == 0 {
+				return respond(504, ""), nil
+			}
+			return nil, nil
+		}
+		b := s.client(t).Batch()
+		for i := range 120 {
+			b.Add(get(fmt.Sprint(i)))
+		}
+		_, err := b.Send(t.Context())
+		require.NoError(t, err)
+		var sizes []int
+		for _, parts := range s.requests[:len(s.requests)-1] {
+			sizes = append(sizes, len(parts))
+		}
+		assert.Equal(t, []int{10, 5, 7, 9, 10}, slices.Compact(sizes))
+	})
+}
+
+func TestHalvingFindsTheItemsAtFaultOrGivesUp(t *testing.T) {
+	for bad, want := range map[string]string{"p0 p1 p7": "NNSSSSSNSSSS", "p": "NNNNNNNNNNNN"} {
+		s := newServer()
+		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+			if bad == "p" || slices.ContainsFunc(s.requests[n], func(p part) bool { return slices.Contains(strings.Fields(bad), p.Target) }) {
+				return respond(400, ""), nil
+			}
+			return nil, nil
+		}
+		results, _ := fill(s.client(t).Batch(), 12).Send(t.Context())
+		assert.Equal(t, want, outcomes(results))
+		assert.Less(t, len(s.sent()), map[bool]int{true: 10, false: 16}[bad == "p"], s.sent())
+	}
+}
+
+func TestAProbeRisksARead(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+			if n < 4 {
+				return respond(502, ""), nil
+			}
+			return nil, nil
+		}
+		c := s.client(t)
+		for range 3 {
+			_, _ = batch.Do(t.Context(), c, put("lost"))
+		}
+		_, err := c.Batch().Add(put("a"), put("b"), get("c")).Send(t.Context())
+		require.NoError(t, err)
+		assert.Equal(t, []string{"c", "c", "a b"}, s.sent()[3:])
+	})
+}
