@@ -37,6 +37,10 @@ func (c *Client) decode(it *item) error {
 	if it.into == nil {
 		return nil
 	}
+	if text, ok := it.into.(*string); ok && c.conn.info.TextBodies && !isJSON(it.result.Header.Get("Content-Type")) {
+		*text = string(it.result.Body) // with its white space and any quotes
+		return nil
+	}
 
 	if len(body) == 0 || string(body) == "null" {
 		// A write need not return anything. A read that returns nothing would

@@ -153,7 +153,8 @@ type Info struct {
 	// as the sign of a missing id.
 	SlashBeforeQuery bool
 	// TextBodies means that an item's body need not be JSON. A string given with
-	// a Content-Type other than JSON then reaches Prepare as its own bytes.
+	// a Content-Type other than JSON then reaches Prepare as its own bytes, and
+	// an answer with such a Content-Type reaches a *string as it came.
 	TextBodies bool
 
 	// MaxItems is the most items in one request.

@@ -64,7 +64,7 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 }
 
 // Unmarshal gives a string the text of a body that is not a JSON string, object or
-// list, such as a stored note or a document's number.
+// list. It is for an answer that does not say that it is text.
 func (*wire) Unmarshal(body []byte, into any) error {
 	text, wanted := into.(*string)
 	if wanted && (!strings.ContainsRune(`"{[`, rune(body[0])) || !jsontext.Value(body).IsValid()) {
