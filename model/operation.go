@@ -48,7 +48,8 @@ func List[E any](elements []E) []E {
 
 // First returns an Unwrap function for a result that comes as the first
 // element of a list in a member of the body. An empty list is
-// [batch.ErrNotFound], and so is a missing one beside a total of 0.
+// [batch.ErrNotFound] unless the total says otherwise, and so is a missing one
+// beside a total of 0.
 func First(member string) func(body []byte) ([]byte, error) {
 	return func(body []byte) ([]byte, error) {
 		var wrapper map[string]json.RawMessage
@@ -68,9 +69,12 @@ func First(member string) func(body []byte) ([]byte, error) {
 				return nil, fmt.Errorf("%s: %w", member, err)
 			}
 		}
-		if len(elements) == 0 || string(elements[0]) == "null" {
-			return nil, fmt.Errorf("the reply's %q is empty: %w", member, batch.ErrNotFound)
+		switch counted, _ := strconv.Atoi(strings.Trim(total, `"`)); {
+		case len(elements) > 0 && string(elements[0]) != "null":
+			return elements[0], nil
+		case counted > 0:
+			return nil, fmt.Errorf("the reply's %q is empty, though its total is %d", member, counted)
 		}
-		return elements[0], nil
+		return nil, fmt.Errorf("the reply's %q is empty: %w", member, batch.ErrNotFound)
 	}
 }

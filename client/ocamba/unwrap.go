@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	stdjson "encoding/json"
+	"errors"
 	"fmt"
 	"reflect"
 	"strings"
@@ -19,11 +20,14 @@ import (
 // puts around it, if the destination is a struct that the wrapper would leave
 // empty.
 func (*wire) Unmarshal(body []byte, into any) error {
+	dst := shapeOf(reflect.TypeOf(into))
 	if !mayBeWrapper(body) {
+		if dst.page && body[0] == '{' && !hollow(body) && !bytes.Contains(body, []byte(`"items"`)) {
+			return errors.New(`the reply has neither "items" nor "total", so it is no list`)
+		}
 		return codec.Unmarshal(body, into)
 	}
-	dst := shapeOf(reflect.TypeOf(into))
-	items, wrapped := dst.missed(body)
+	items, total, wrapped := dst.missed(body)
 	switch {
 	case !wrapped:
 		return codec.Unmarshal(body, into)
@@ -34,6 +38,9 @@ func (*wire) Unmarshal(body []byte, into any) error {
 			return err
 		}
 	case len(items) == 0 || len(items) == 1 && string(items[0]) == "null":
+		if total > 0 {
+			return fmt.Errorf(`the reply's "items" is empty, though its total is %d`, total)
+		}
 		return fmt.Errorf(`the reply's "items" is empty: %w`, batch.ErrNotFound)
 	case len(items) > 1:
 		return fmt.Errorf(`the reply is a list of %d, and a %T has no field "items" to hold it`, len(items), into)
@@ -61,6 +68,7 @@ func isZero(v reflect.Value) bool {
 // shape is what a destination's type can take.
 type shape struct {
 	names  map[string]bool // a struct's JSON names, in lower case
+	page   bool            // it is one of our pages, which any other object would leave empty
 	custom bool            // it decodes itself, and is not one of our models
 }
 
@@ -87,6 +95,7 @@ func shapeOf(pointer reflect.Type) shape {
 	if ours && s.names["id"] {
 		delete(s.names, "items") // those are a resource's lines, not the wrapper's list
 	}
+	s.page = ours && s.names["items"]
 	switch reflect.New(t).Interface().(type) {
 	case stdjson.Unmarshaler, json.UnmarshalerFrom:
 		s.custom = !ours
@@ -95,29 +104,29 @@ func shapeOf(pointer reflect.Type) shape {
 	return s
 }
 
-// missed returns the items of body, if it is a wrapper of which the destination
+// missed returns the items and total of body, if it is a wrapper of which the destination
 // would take nothing.
-func (s shape) missed(body []byte) (items []stdjson.RawMessage, wrapped bool) {
+func (s shape) missed(body []byte) (items []stdjson.RawMessage, total int, wrapped bool) {
 	var members map[string]stdjson.RawMessage
 	if len(s.names) == 0 || s.names["items"] || reader.Unmarshal(body, &members) != nil {
-		return nil, false
+		return nil, 0, false
 	}
 	for name := range members {
 		// With an id it is a resource that has lines of its own, such as an order.
 		if name == "id" || s.names[strings.ToLower(name)] {
-			return nil, false
+			return nil, 0, false
 		}
 	}
 	list, listed := members["items"]
-	switch total, counted := members["total"]; {
+	total, readable := number(members["total"])
+	switch {
 	case !listed:
-		n, ok := number(total)
-		return nil, counted && ok && n == 0
+		return nil, 0, members["total"] != nil && readable && total == 0
 	case blank(list):
-		return nil, true
+		return nil, total, true
 	case list[0] == '{':
-		return []stdjson.RawMessage{list}, true
+		return []stdjson.RawMessage{list}, total, true
 	}
 	err := reader.Unmarshal(list, &items)
-	return items, err == nil
+	return items, total, err == nil
 }

@@ -96,6 +96,7 @@ func TestWrapperNeverLeavesAnEmptyStruct(t *testing.T) {
 		for _, body := range []string{`{"total":0,"items":[]}`, `{"total":0,"items":[ ]}`, `{"total":0,"items":null}`, `{"total":"0"}`, `{"items":[null]}`, `{"page":1,"total":0,"items":[]}`} {
 			assert.ErrorIs(t, read(t, body, into), batch.ErrNotFound, body)
 		}
+		assert.ErrorContains(t, read(t, `{"total":1,"items":[]}`, into), "though its total is 1")
 		assert.ErrorContains(t, read(t, `{"total":2,"items":[{},{}]}`, into), "a list of 2")
 		var decode *batch.DecodeError
 		require.ErrorAs(t, read(t, `{"total":1,"items":[{"name":true}]}`, into), &decode)
