@@ -13,8 +13,8 @@
 // # Naming a resource
 //
 // Use the operations of package ocambaapi, or a path. "members/10",
-// "/members/10" and "/v2/ocamba/members/10" are the same one. A path of AdEx
-// (/v2/adex) or Hood (/v1/hood) is [batch.ErrUnsupported].
+// "/members/10" and "/v2/ocamba/members/10" are the same one. A path of another
+// product, such as /v2/adex or /v1/reports, is [batch.ErrUnsupported].
 //
 // Ocamba wraps even a single resource in {"total":1,"items":[...]}. A struct with
 // no field for any member of that wrapper gets the one item. If there is none
@@ -31,7 +31,7 @@
 // # Reading failures
 //
 // errors.As finds an [*Error] in the failure of an item or of a whole request.
-// [CountersOf] gives the counters of a reply, which no outcome depends on.
+// [CountersOf] gives the counters of a reply.
 //
 // # Testing
 //

@@ -18,6 +18,9 @@ var (
 	partIndex = regexp.MustCompile(`\bparts[\[./](\d+)\b`)
 )
 
+// recordFaults are what the work on one item runs into, perhaps after others have run.
+var recordFaults = []int{http.StatusConflict, http.StatusPreconditionFailed, http.StatusUnprocessableEntity}
+
 // Inspect reads the parts of a reply whose own status is a failure, or finds the
 // item that a refusal names. Ocamba documents neither, and rules out neither.
 func (w *wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
@@ -26,6 +29,8 @@ func (w *wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
 		return driver.Finding{Answers: answers, MayHaveRun: len(answers) == 0}
 	}
 	switch e := parseError(reply.Status, reply.Body); {
+	case slices.Contains(recordFaults, reply.Status):
+		return driver.Finding{MayHaveRun: len(chunk.Items) > 1}
 	case e == nil:
 	case e.Title == "" && e.TraceID == "":
 		// Gateways write a code and a message too, and some call a failure behind

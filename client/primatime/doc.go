@@ -17,6 +17,9 @@
 // A plain path may be given with or without "/v1". A plain POST or PUT has no
 // result to decode unless it carries batch.Query("response_object", "true").
 //
+// A string body is sent as it is if the item's Content-Type is not JSON. A *string
+// destination takes a body of plain text.
+//
 // # Transactions
 //
 // [batch.Builder.Atomic] makes a transaction of up to 100 items. The server
@@ -25,8 +28,9 @@
 //
 // # Acting as another user
 //
-// An item with batch.Query("token", theirs) runs under that token, which the
-// client keeps out of errors and never renews.
+// An item with [batch.As] runs under those credentials, and shares a request with
+// the items of other users. One with batch.Query("token", theirs) runs under that
+// token, which the client keeps out of errors and never renews.
 //
 // # Errors
 //

@@ -50,7 +50,7 @@ func TestWhatAWriteChanges(t *testing.T) {
 		"GET users/@self":                            " ",
 	} {
 		it := prepared(t, &wire{}, request)
-		assert.Equal(t, want, it.RunsAs+" "+it.Resource, request)
+		assert.Equal(t, want, it.RunsAs+" "+strings.TrimPrefix(it.Resource, "/v1/"), request)
 	}
 	assert.Equal(t, driver.Read, prepared(t, &wire{}, "POST time/timerecords/$calculateprice").Access)
 

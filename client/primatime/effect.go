@@ -68,7 +68,7 @@ func describe(it *driver.Item, segments []string) {
 	case changes, method == http.MethodPost && (last == "upload" || uuid.MatchString(last)):
 		method = http.MethodPatch
 	}
-	if it.Resource = resource(segments); method != it.Method {
+	if it.Resource = "/v1/" + resource(segments); method != it.Method {
 		it.RunsAs = method
 	}
 }

@@ -248,7 +248,7 @@ type AccountInput struct {
 	Name *string `json:"name,omitzero"`
 	// Status is the status. When read it is the one in effect, which may be a limit
 	// that was reached.
-	Status *AccountStatus `json:"status,omitzero"`
+	Status *AccountStatus `json:"status,omitzero" wire:"held"`
 	// Contacts is the list of ways to reach the account's owner.
 	Contacts []ContactInput `json:"contacts,omitzero"`
 	// Feeds is the account's feed settings.
@@ -257,7 +257,7 @@ type AccountInput struct {
 	Image *string `json:"image,omitzero"`
 	// ConfiguredStatus is the status that was chosen, whatever limit has been
 	// reached.
-	ConfiguredStatus *AccountStatus `json:"configured_status,omitzero"`
+	ConfiguredStatus *AccountStatus `json:"configured_status,omitzero" wire:"held"`
 	// IsDefault says whether it is the company's default account.
 	IsDefault *bool `json:"is_default,omitzero" wire:"flag"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that

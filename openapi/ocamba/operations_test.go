@@ -146,6 +146,7 @@ func TestAnAccountNamesItsContactsByID(t *testing.T) {
 	id := account.Contacts[0].ID
 	require.NotNil(t, id)
 	do(t, c, api.UpdateAccount(account.GetID(), api.AccountInput{Contacts: []api.ContactInput{{ID: id, Value: new("new")}}}, nil))
+	do(t, c, api.UpdateAccount(account.GetID(), do(t, c, api.GetAccount(account.GetID(), nil)).ToInput(), nil))
 	contact := do(t, c, api.GetAccount(account.GetID(), nil)).Contacts[0]
 	assert.Equal(t, []string{*id, "new"}, []string{contact.GetID(), contact.GetValue()})
 

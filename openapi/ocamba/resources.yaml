@@ -773,12 +773,12 @@ components:
       type: object
       properties:
         name: {type: string, description: The account's name.}
-        status: {$ref: '#/components/schemas/AccountStatus', description: 'The status. When read it is the one in effect, which may be a limit that was reached.'}
+        status: {$ref: '#/components/schemas/AccountStatus', x-send-back: false, description: 'The status. When read it is the one in effect, which may be a limit that was reached.'}
         contacts: {type: array, items: {$ref: '#/components/schemas/Contact'}, description: The list of ways to reach the account's owner.}
         feeds: {$ref: '#/components/schemas/AccountFeeds', description: The account's feed settings.}
         creator_id: {type: string, readOnly: true, description: The id of the member who made it.}
         image: {type: string, description: The URL of the account's picture.}
-        configured_status: {$ref: '#/components/schemas/AccountStatus', description: 'The status that was chosen, whatever limit has been reached.'}
+        configured_status: {$ref: '#/components/schemas/AccountStatus', x-send-back: false, description: 'The status that was chosen, whatever limit has been reached.'}
         is_default: {type: integer, format: flag, description: Whether it is the company's default account.}
     AccountStatus:
       description: The state of an account. Those that name a limit are set by Ocamba alone.

@@ -88,8 +88,8 @@ func TestDeleteDoesNotEraseItsSuccessor(t *testing.T) {
 		api.DeleteTag(id, &api.DeleteTagParams{Hard: new(true)}),
 		api.CreateTag(api.TagInput{ID: new(id), Name: new("new")}, nil),
 	).Send(t.Context())
-	assert.Equal(t, 2, results.Count(batch.Unknown))
-	assert.Equal(t, new("new"), do(t, c, api.GetTag(id, nil)).Name)
+	assert.Equal(t, []any{batch.Unknown, 1}, []any{results[0].Outcome, results[0].Attempts})
+	assert.ErrorIs(t, results[1].Err, batch.ErrSkipped, "the delete may still be running")
 }
 
 func TestAWriteThatReturnsNothingHasNoID(t *testing.T) {
