@@ -10,7 +10,8 @@
 // Each vendor's package has that vendor's own login flows. For any other source
 // of tokens use [Renewing], or [TokenSource] for an x/oauth2 source. Tokens are
 // cached, renewed early, and renewed once more if the server rejects them. A
-// token endpoint's refusal is an [*Error].
+// token endpoint's refusal is an [*Error], and what it refused is not sent again
+// for a minute, doubling each time.
 //
 // # Your own scheme
 //

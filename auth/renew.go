@@ -57,18 +57,29 @@ func failure(err error, previous *oauth2.Token) error {
 	if previous != nil {
 		clean = redact.Secrets(nil).With(previous.AccessToken, previous.RefreshToken).Error(err)
 	}
-	var refused bool
-	if e, ok := errors.AsType[*Error](err); ok {
-		refused = tokencache.Refuses(e.Status, e.Code)
-	} else if e, ok := errors.AsType[*oauth2.RetrieveError](err); ok {
-		refused = e.Response != nil && tokencache.Refuses(e.Response.StatusCode, e.ErrorCode)
-	} else if unreadable.MatchString(err.Error()) {
+	answer := answerIn(err)
+	switch {
+	case answer == nil && unreadable.MatchString(err.Error()):
 		return tokencache.Unreadable(clean)
+	case answer == nil:
+		return clean
+	case answerIn(clean) == nil:
+		// Removing a token has cost the error its type, and its status must survive.
+		clean = &Error{Status: answer.Status, RetryAfter: answer.RetryAfter, Description: clean.Error(), Err: clean}
 	}
-	if refused {
+	if tokencache.Refuses(answer.Status, answer.Code) {
 		return tokencache.Refusal(clean)
 	}
 	return clean
+}
+
+// answerIn returns the token endpoint's answer that err reports, or nil.
+func answerIn(err error) *Error {
+	if e, ok := errors.AsType[*oauth2.RetrieveError](err); ok && e.Response != nil {
+		return &Error{Status: e.Response.StatusCode, Code: e.ErrorCode}
+	}
+	e, _ := errors.AsType[*Error](err)
+	return e
 }
 
 // TokenSource authenticates with the tokens of an x/oauth2 source, cached as

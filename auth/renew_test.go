@@ -131,6 +131,18 @@ func TestALoginForgetsTheRefusalsBeforeIt(t *testing.T) {
 	})
 }
 
+func TestAnErrorThatQuotesTheTokenKeepsItsStatus(t *testing.T) {
+	var failure error
+	c := auth.Renewing(func(context.Context) (*oauth2.Token, error) { return &oauth2.Token{AccessToken: "SECRET-token"}, failure })
+	rejected := auth.Grant{Token: token(t, c, "")}
+	failure = &oauth2.RetrieveError{Response: &http.Response{StatusCode: http.StatusServiceUnavailable}, Body: []byte("busy: SECRET-token")}
+	_, err := c.Authorize(t.Context(), auth.Request{Rejected: &rejected})
+	var answer *auth.Error
+	require.ErrorAs(t, err, &answer)
+	assert.Equal(t, http.StatusServiceUnavailable, answer.Status)
+	assert.NotContains(t, err.Error(), "SECRET")
+}
+
 type sourceFunc func() (*oauth2.Token, error)
 
 func (f sourceFunc) Token() (*oauth2.Token, error) { return f() }

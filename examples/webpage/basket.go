@@ -32,7 +32,7 @@ func addToBasket(ctx context.Context, v *visit) error {
 	}
 	items := []ocapishop.ProductItemInput{{ProductID: new(v.request.PostFormValue("product")), Quantity: new(scalar.DecimalFromInt(1))}}
 	if b.BasketID == nil {
-		_, err = call(ctx, v, ocapishop.CreateBasket(ocapishop.BasketInput{ProductItems: items}, nil))
+		_, err = call(ctx, v, ocapishop.CreateBasket(ocapishop.BasketInput{Currency: new("EUR"), ProductItems: items}, nil))
 	} else {
 		_, err = call(ctx, v, ocapishop.CreateBasketItems(*b.BasketID, items, nil))
 	}

@@ -98,7 +98,7 @@ func TestEachVisitorHasABasket(t *testing.T) {
 		bob.add("wool-beanie")
 		page := ann.add("wool-socks")
 		assert.Equal(t, []string{"Trail Jacket", "Wool Trail Socks"}, inBasket(page))
-		assert.Contains(t, page, "144.85")
+		assert.Contains(t, page, "144.85 EUR")
 
 		item := url.Values{"item": regexp.MustCompile(`name="item" value="([^"]+)`).FindStringSubmatch(page)[1:]}
 		assert.Equal(t, []string{"Wool Trail Socks"}, inBasket(ann.open("/basket/remove", item)))

@@ -1,6 +1,7 @@
 package ocapitest
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/rand"
 	"encoding/json"
@@ -14,7 +15,8 @@ import (
 // purchasesOf returns the baskets or the orders of a customer.
 func (c *call) purchasesOf(collection, customer string) (found []json.RawMessage) {
 	for _, stored := range c.store.List(collection) {
-		if ownerOf(parse(stored)) == customer {
+		// A guest's id needs no escaping, so most of many baskets need not be parsed.
+		if (!isGuest(customer) || bytes.Contains(stored, []byte(customer))) && ownerOf(parse(stored)) == customer {
 			found = append(found, stored)
 		}
 	}

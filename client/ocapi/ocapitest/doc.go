@@ -10,6 +10,10 @@
 // token endpoints without a TokenURL. It refuses malformed batches with the
 // documented faults.
 //
+// It has one registered customer, whose login and password are the User and
+// Password of its Credentials. Its SLAS has one private client, with any redirect
+// URI, and refresh tokens that last 30 days.
+//
 // # Answering the parts
 //
 // The fake serves every operation of gen/ocapishop and gen/ocapidata, and any
