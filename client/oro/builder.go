@@ -248,6 +248,7 @@ func (b *Builder) Submit(ctx context.Context) (*Job, error) {
 		failed := newReport(job)
 		for _, op := range job.Operations {
 			if op.State != accepted {
+				failed.noteAttempts(op)
 				failed.settleUnaccepted(op)
 			}
 		}

@@ -17,7 +17,10 @@ import (
 	"github.com/onecall/onecall/batch/driver"
 )
 
-const mediaType = "application/vnd.api+json"
+const (
+	vendor    = "oro"
+	mediaType = "application/vnd.api+json"
+)
 
 // Config says where an Oro application is, and how patient to be with it. Only
 // URL and Auth are required.
@@ -119,7 +122,7 @@ func sameAPI(a, b string) bool {
 type service struct{ cfg Config }
 
 func (s service) Info() driver.Info {
-	return driver.Info{Name: "oro", BaseURL: s.cfg.URL, Auth: s.cfg.Auth, TokenURL: s.cfg.TokenURL}
+	return driver.Info{Name: vendor, BaseURL: s.cfg.URL, Auth: s.cfg.Auth, TokenURL: s.cfg.TokenURL}
 }
 
 func (service) Authorize(req *driver.Request, grant auth.Grant) error {

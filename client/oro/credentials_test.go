@@ -117,7 +117,7 @@ func TestTokenURL(t *testing.T) {
 		var asked string
 		server := replies(func(r *http.Request) (int, string) { asked = r.URL.Path; return 200, "<html>Sign in</html>" })
 		c, err := oro.New(oro.Config{URL: "http://127.0.0.1" + tt.url, TokenURL: tt.tokenURL, Auth: oro.ClientCredentials("id", "secret")},
-			batch.WithHTTPClient(&http.Client{Transport: server}))
+			batch.WithHTTPClient(&http.Client{Transport: server}), quickRetry)
 		require.NoError(t, err)
 		err = sendOne(t, c)
 		assert.Equal(t, tt.want, asked)

@@ -1,6 +1,7 @@
 package oro_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net/http"
@@ -8,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -181,7 +183,51 @@ func TestErrorTextsAreCut(t *testing.T) {
 	c := finished(operation("success", counts(0, 1)), strings.Replace(page("400/data/0"), "null", `"`+huge+`"`, 1)).client(t, hasty)
 	_, err := c.Batch().Create(resource("accounts", "row-812", "a")).Send(t.Context())
 	assert.Less(t, len(err.Error()), 1000)
+	assert.ErrorContains(t, err, `... (oro, id "row-812", 1 attempt)`)
 	assert.Equal(t, huge, oro.Errors(err)[0].Detail)
+}
+
+func TestAFailedSubmitSaysWhereItWent(t *testing.T) {
+	srv := start(t)
+	throttled := fake.Fault{Status: 429, Header: http.Header{"X-Request-Id": {"q-7"}}}
+	srv.Inject(throttled, throttled, throttled)
+	results, err := dial(t, srv, oro.Config{}).Batch().Create(resource("accounts", "row-812", "a")).Send(t.Context())
+	assert.Equal(t, "N", outcomes(results))
+	assert.ErrorIs(t, err, batch.ErrRateLimited)
+	assert.ErrorContains(t, err, srv.URL+`/api/accounts) (oro, id "row-812", 3 attempts)`)
+	item, _ := errors.AsType[*batch.ItemError](err)
+	assert.Equal(t, "q-7", item.Header().Get("X-Request-Id"))
+}
+
+func TestAProxysPageAfterASubmitIsNoRefusal(t *testing.T) {
+	srv := start(t)
+	srv.Inject(fake.Fault{}, fake.Fault{Status: 404, HTML: true, At: fake.AfterRun})
+	results, _ := accounts(dial(t, srv, oro.Config{}, batch.WithChunkSize(1)).Batch(), 2).Send(t.Context())
+	assert.Equal(t, "SU", outcomes(results))
+	assert.Len(t, submits(srv), 2)
+}
+
+// An errgroup cancels its context with the error of the call that failed first.
+func TestACauseLendsOnlyItsText(t *testing.T) {
+	foreign := fmt.Errorf("another call: %w, %w", batch.ErrConflict, &oro.Error{Title: "not ours"})
+	for at := range 6 { // the request during which the context ends
+		srv := start(t)
+		ctx, cancel := context.WithCancelCause(t.Context())
+		n := 0
+		srv.InjectFunc(func(*http.Request) fake.Fault {
+			if n++; n <= at {
+				return fake.Fault{}
+			}
+			cancel(foreign)
+			return fake.Fault{Stall: time.Hour}
+		})
+		_, err := accounts(dial(t, srv, oro.Config{}).Batch(oro.Verify("name")), 1).Send(ctx)
+		cancel(nil)
+		assert.ErrorIs(t, err, context.Canceled, at)
+		assert.ErrorContains(t, err, "another call", at)
+		assert.NotErrorIs(t, err, batch.ErrConflict, at)
+		assert.Empty(t, oro.Errors(err), at)
+	}
 }
 
 type explosive struct{}

@@ -76,7 +76,7 @@ func Between[T any](field string, low, high T) ReadOption {
 	from, errLow := filterValue(GreaterOrEqual, reflect.ValueOf(low))
 	to, errHigh := filterValue(LessOrEqual, reflect.ValueOf(high))
 	err := cmp.Or(errLow, errHigh)
-	if err == nil && !(ordered.MatchString(from) && ordered.MatchString(to)) {
+	if err == nil && (!ordered.MatchString(from) || !ordered.MatchString(to)) {
 		err = errors.New("a range needs numbers, dates or times")
 	}
 	return where(condition{Field: field, Operator: Equal, Values: []string{from + ".." + to}}, err)

@@ -89,10 +89,7 @@ func (c *Client) checkSKUs(ctx context.Context) error {
 	page, err := c.fetch(ctx, &query{typ: productType}, 1, 1)
 	switch {
 	case err != nil:
-		return &batch.EnvelopeError{
-			Outcome: batch.NotApplied, Status: statusOf(err),
-			Err: fmt.Errorf("checking that the server takes SKUs as ids: %w", err),
-		}
+		return restated(batch.NotApplied, fmt.Errorf("checking that the server takes SKUs as ids: %w", err))
 	case len(page.records) == 0: // so there is none to be mistaken for another
 	case page.records[0].field("dbId") == nil && page.records[0].field("sku") != nil:
 		return errorf(batch.ErrUnsupported, "the server ignores %s: %s, so BySKU needs Oro 6.1.10 or 7.0.2", integrationHeader, externalIDs)

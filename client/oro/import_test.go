@@ -177,7 +177,8 @@ func TestAnImportEndsEarly(t *testing.T) {
 	})
 	t.Run("a break", func(t *testing.T) {
 		srv := start(t)
-		for range oro.Import(t.Context(), dial(t, srv, oro.Config{}, batch.WithChunkSize(2)), upTo(100), addAccount) {
+		for _, err := range oro.Import(t.Context(), dial(t, srv, oro.Config{}, batch.WithChunkSize(2)), upTo(100), addAccount) {
+			assert.NoError(t, err)
 			break
 		}
 		assert.Len(t, srv.Applied(), 2)

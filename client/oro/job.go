@@ -13,6 +13,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/internal/base/errkind"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 const jobVersion = 1
@@ -233,7 +234,7 @@ type jobFailure struct {
 	Errors       []jobError `json:"errors,omitempty"`
 	Invalid      bool       `json:"invalid,omitzero"`
 
-	original error // until it is saved
+	original *batch.EnvelopeError // until it is saved
 }
 
 type jobError struct {
@@ -256,7 +257,7 @@ var storedKinds = map[string]error{
 }
 
 func newFailure(e *batch.EnvelopeError) *jobFailure {
-	f := &jobFailure{Status: e.Status, Message: e.Err.Error(), original: e.Err}
+	f := &jobFailure{Status: e.Status, Message: e.Err.Error(), original: e}
 	for name, kind := range storedKinds {
 		if errors.Is(e, kind) {
 			f.Kinds = append(f.Kinds, name)
@@ -284,9 +285,21 @@ func (f *jobFailure) errors() *errorList {
 	return list
 }
 
+// envelope returns the error of the job's submit, with the reply's header if the
+// job has not been saved since.
+func (f *jobFailure) envelope(job *jobState, outcome batch.Outcome) *batch.EnvelopeError {
+	var e batch.EnvelopeError
+	if f.original != nil {
+		e = *f.original
+	}
+	e.Outcome, e.Status, e.Err = outcome, f.Status, f.cause()
+	e.Vendor, e.URL = vendor, redact.URL(job.URL+"/"+batch.Path(job.Type))
+	return &e
+}
+
 func (f *jobFailure) cause() error {
 	if f.original != nil {
-		return f.original
+		return f.original.Err
 	}
 	causes := f.errors().Unwrap()
 	for _, name := range f.Kinds {

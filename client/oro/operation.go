@@ -129,6 +129,17 @@ func statusOf(err error) int {
 	return 0
 }
 
+// restated returns the error of records whose outcome follows from a read that
+// failed. It keeps that request's status, URL and header. err wraps the failure.
+func restated(outcome batch.Outcome, err error) *batch.EnvelopeError {
+	var e batch.EnvelopeError
+	if inner, ok := errors.AsType[*batch.EnvelopeError](err); ok {
+		e = *inner
+	}
+	e.Outcome, e.Err = outcome, err
+	return &e
+}
+
 func readOperation(data []byte) (*Operation, error) {
 	if !isObject(data) {
 		return nil, errors.New("it holds no operation")

@@ -244,7 +244,9 @@ func smallerPage(ctx context.Context, size int, err error) int {
 	if err == nil || ctx.Err() != nil {
 		return 0
 	}
-	slow, _ := errors.AsType[net.Error](err)
+	request, _ := errors.AsType[*batch.EnvelopeError](err)
+	network, _ := errors.AsType[net.Error](err)
+	timedOut := request != nil && request.Outcome == batch.Unknown && network != nil && network.Timeout()
 	switch status := statusOf(err); {
 	case refusesParameter(err, "page[size]"):
 		if stated := statedLimit.FindStringSubmatch(err.Error()); stated != nil {
@@ -255,7 +257,7 @@ func smallerPage(ctx context.Context, size int, err error) int {
 		return size / 2
 	case status/100 == 2 && errors.Is(err, batch.ErrTooLarge):
 		return size / 2
-	case status == http.StatusGatewayTimeout, slow != nil && slow.Timeout() && !errors.Is(err, batch.ErrRateLimited):
+	case status == http.StatusGatewayTimeout, timedOut:
 		return size / 5 // each try is slow, so there should be few
 	}
 	return 0

@@ -102,7 +102,7 @@ func (rb *readBack) read(ctx context.Context) (err error) {
 // giveUp leaves no success standing that could not be verified.
 func (rb *readBack) giveUp(err error) {
 	rb.pending, rb.halted = true, cmp.Or(rb.halted, err)
-	cause := &batch.EnvelopeError{Outcome: batch.Unknown, Status: statusOf(err), Err: fmt.Errorf("reading the records back: %w", err)}
+	cause := restated(batch.Unknown, fmt.Errorf("reading the records back: %w", err))
 	// A sync batch that was answered at once has no operation to wait for.
 	if op := rb.job.Operations[0]; op.State != accepted || op.ID != "" {
 		cause.Err = &PendingError{Job: &Job{rb.job}, Err: cause.Err}

@@ -47,11 +47,18 @@ func newReport(job *jobState) *report {
 func (r *report) settle(i int, outcome batch.Outcome, status int, cause error) {
 	result := r.results[i]
 	result.Outcome, result.Status, result.Err = outcome, status, nil
-	if cause != nil {
-		result.Err = &batch.ItemError{
-			Index: result.Index, ID: result.ID, Method: result.Method, Path: result.Path, Outcome: outcome, Status: status, Err: cause,
-		}
+	if cause == nil {
+		return
 	}
+	item := &batch.ItemError{
+		Index: result.Index, ID: result.ID, Method: result.Method, Path: result.Path, Outcome: outcome, Status: status, Err: cause,
+	}
+	// The text of a plain refusal of a record without an id is the output of a
+	// released example, so it gains nothing at its end.
+	if outcome != batch.Rejected || r.job.Records[i].ID != "" || result.Attempts > 1 {
+		item.Vendor, item.Attempts = vendor, result.Attempts
+	}
+	result.Err = item
 }
 
 func (r *report) settleAll(op *jobOperation, outcome batch.Outcome, cause error) {

@@ -159,7 +159,7 @@ func (r *report) settleUnaccepted(op *jobOperation) {
 	if op.State == refused {
 		outcome = batch.NotApplied
 	}
-	whole := &batch.EnvelopeError{Outcome: outcome, Status: op.Failure.Status, Err: op.Failure.cause()}
+	whole := op.Failure.envelope(r.job, outcome)
 	if !r.job.Sync || !op.Failure.errors().namesRecords() {
 		r.settleAll(op, outcome, whole)
 		return
@@ -173,7 +173,9 @@ func (r *report) settleUnaccepted(op *jobOperation) {
 			r.settle(i, outcome, own.status(), own)
 		case outcome == batch.Unknown:
 			// The whole reply would bring other records' errors with it.
-			r.settle(i, outcome, 0, &batch.EnvelopeError{Status: whole.Status, Err: errors.New(op.Failure.Message)})
+			bare := *whole
+			bare.Err = errors.New(op.Failure.Message)
+			r.settle(i, outcome, 0, &bare)
 		case own != nil:
 			r.settle(i, own.outcome(), own.status(), own)
 		default:

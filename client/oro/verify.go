@@ -250,10 +250,7 @@ func (c *Client) lookBefore(ctx context.Context, job *jobState) error {
 	}
 	before, err := c.lookUpRecords(ctx, job, records)
 	if err != nil {
-		return &batch.EnvelopeError{
-			Outcome: batch.NotApplied, Status: statusOf(err),
-			Err: fmt.Errorf("not sent, because Verify could not read what is there before: %w", err),
-		}
+		return restated(batch.NotApplied, fmt.Errorf("not sent, because Verify could not read what is there before: %w", err))
 	}
 	for _, i := range records {
 		x := &job.Verify.Records[i]

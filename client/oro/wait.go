@@ -149,7 +149,7 @@ func (w *wait) gaveUp(op *jobOperation, err error) error {
 	}
 	w.halted = cmp.Or(w.halted, err)
 	// The outer outcome is that of the records. A refused poll's own is NotApplied.
-	return &batch.EnvelopeError{Outcome: batch.Unknown, Status: status, Err: err}
+	return restated(batch.Unknown, err)
 }
 
 // offerJob makes sure that a Send whose context ended during a submit returns the job.

@@ -183,7 +183,7 @@ func TestAnInterruptedSendResumesOnAPlainServer(t *testing.T) {
 	})
 	srv := httptest.NewServer(mux)
 	defer srv.Close()
-	c, err := oro.New(oro.Config{URL: srv.URL + "/api", Auth: auth.Token("t"), PollInterval: time.Nanosecond})
+	c, err := oro.New(oro.Config{URL: srv.URL + "/api", Auth: auth.Token("t"), PollInterval: time.Nanosecond}, quickRetry)
 	require.NoError(t, err)
 
 	results, err := c.Batch().Create(contact("c")).Send(ctx)
