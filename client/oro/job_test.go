@@ -56,7 +56,7 @@ func TestAVersion1JobLoads(t *testing.T) {
 	}).client(t, hasty).Wait(t.Context(), &job)
 	assert.Equal(t, []string{
 		`0 r0 accounts rejected 409 1 item 0 (PATCH accounts): rejected: included contacts "deep": name: trouble [conflict]`,
-		`1 r1 accounts unknown 0 1 item 1 (PATCH accounts): outcome unknown: batch request failed: 503 Service Unavailable: maintenance (sent to oro at http://127.0.0.1/api/accounts) (oro, 1 attempt)`,
+		`1 r1 accounts unknown 0 1 item 1 (PATCH accounts): outcome unknown: batch request failed: 503 Service Unavailable: maintenance (sent to oro at http://127.0.0.1/api/accounts)`,
 		`2 15 accounts/15 succeeded 0 1 <nil>`,
 		`3 label accounts rejected 409 1 item 3 (PATCH accounts): rejected: included contacts "deep": name: trouble (oro, id "label", 1 attempt) [conflict]`,
 		`4 r4 accounts not applied 0 0 item 4 (PATCH accounts): not applied: not sent, because the submit of an earlier operation failed (oro) [skipped]`,

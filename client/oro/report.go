@@ -53,9 +53,9 @@ func (r *report) settle(i int, outcome batch.Outcome, status int, cause error) {
 	item := &batch.ItemError{
 		Index: result.Index, ID: result.ID, Method: result.Method, Path: result.Path, Outcome: outcome, Status: status, Err: cause,
 	}
-	// The text of a plain refusal of a record without an id is the output of a
-	// released example, so it gains nothing at its end.
-	if outcome != batch.Rejected || r.job.Records[i].ID != "" || result.Attempts > 1 {
+	// Released examples print the error of a record that has no id and was sent
+	// once, so that text gains nothing at its end.
+	if r.job.Records[i].ID != "" || result.Attempts != 1 {
 		item.Vendor, item.Attempts = vendor, result.Attempts
 	}
 	result.Err = item
