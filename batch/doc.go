@@ -28,23 +28,27 @@
 // and its kin, and with errors.As for the vendor's own error type. An
 // [*EnvelopeError] in it means that the whole request failed, not just the item.
 //
-// # Retries
+// # Retries and order
 //
 // Items that certainly did not run, because of throttling, an expired token or a
 // connection that was never made, are sent again. After an unknown outcome only
-// reads and [Idempotent] writes are. A retry never lets a write overtake a later
-// write to the same path, or a later item of an ordered batch; the item keeps its
-// failure instead. See [WithRetry] and [WithLimiter].
+// reads and [Idempotent] writes are. Two writes of one batch or stream to the
+// same record take effect in the order added. See [WithRetry] and [WithLimiter].
+//
+// A client learns for all its callers: it heeds Retry-After, backs off in an
+// outage, sends less at once after a timeout, and lets small calls go first.
 //
 // # Large jobs
 //
 // [Stream] sends an input of any length in bounded memory. [All] reads a whole
-// list, many pages to a request. [WithConcurrency] sends chunks in parallel.
+// list, many pages to a request. [WithConcurrency] sends chunks in parallel, and
+// [Until] stops a job gently. Package journal makes one survive a crash.
 //
 // # Merging independent calls
 //
 // A [Coalescer] turns concurrent calls of [Do] into batches, so that the
-// sections of a screen cost one round trip between them.
+// sections of a screen cost one round trip between them. [As] runs a call as
+// another user than the client's own.
 //
 // # Seeing what happens
 //
