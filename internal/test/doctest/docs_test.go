@@ -52,9 +52,9 @@ func goTool(t *testing.T, args ...string) string {
 // importable maps a package's name to its path, for those that a block may use.
 func importable(t *testing.T) map[string]string {
 	paths := strings.Fields(`bytes cmp context crypto/rsa crypto/x509 encoding/json encoding/pem errors fmt io iter log
-		log/slog maps math/big net/http net/url os slices strconv strings sync testing time
+		log/slog maps math/big net/http net/url os os/signal slices strconv strings sync testing time
 		golang.org/x/oauth2 golang.org/x/time/rate go.opentelemetry.io/otel`)
-	byName := map[string]string{}
+	byName := map[string]string{"redis": "github.com/redis/go-redis/v9"}
 	for _, p := range append(paths, strings.Fields(goTool(t, "list", "./..."))...) {
 		if _, taken := byName[path.Base(p)]; !taken && !strings.Contains(p, "/internal/") {
 			byName[path.Base(p)] = p
@@ -70,7 +70,7 @@ func asFile(block, where string, packages map[string]string) string {
 		return block
 	}
 	if _, err := parser.ParseFile(token.NewFileSet(), "", "package p"+block, 0); err != nil {
-		block = "func _(ctx context.Context, c *batch.Client, err error) {{" + block + "}}"
+		block = "func _(ctx context.Context, c *batch.Client) {{" + block + "}}"
 	}
 	var imports []string
 	for _, m := range qualifier.FindAllStringSubmatch(comment.ReplaceAllString(block, ""), -1) {
