@@ -3,6 +3,7 @@
 package oroapi
 
 import (
+	"fmt"
 	"log/slog"
 
 	"github.com/onecall/onecall/model"
@@ -108,6 +109,9 @@ func (m ProductKitItemLabel) MarshalJSON() ([]byte, error) { return model.Marsha
 
 // UnmarshalJSON decodes the vendor's forms. An error names its field.
 func (m *ProductKitItemLabel) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, m) }
+
+// Format prints the values as JSON, with secrets hidden.
+func (m ProductKitItemLabel) Format(f fmt.State, _ rune) { _, _ = fmt.Fprint(f, model.String(&m)) }
 
 // LogValue hides secrets from package slog.
 func (m ProductKitItemLabel) LogValue() slog.Value { return model.LogValue(&m) }
