@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"testing/synctest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -253,6 +254,22 @@ func TestAllReadsPagesThatOnlyFitAlone(t *testing.T) {
 	assert.Equal(t, upTo(1, 21), ids)
 }
 
+func TestAllAsksForFewerPagesAfterATimeout(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		l, s := newTable(byNumber, "pages", 25*5), newServer()
+		s.info.MaxItems = 200
+		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+			if strings.Count(s.sent()[n], "list?") > 10 {
+				return respond(http.StatusGatewayTimeout, ""), nil
+			}
+			return nil, nil
+		}
+		ids, err := l.read(t, s, nil)
+		assert.NoError(t, err)
+		assert.Equal(t, upTo(1, 126), ids)
+	})
+}
+
 func TestAllGoesOnPastAnUnreadableRecord(t *testing.T) {
 	l, s := newTable(byOffset, "total", 12), newServer()
 	l.rows[6].Price, l.rows[8].Price = "cheap", true
@@ -281,7 +298,7 @@ func TestAllEndsAtAnUnreadablePage(t *testing.T) {
 			errs = append(errs, err)
 		}
 		require.Len(t, errs, 6, body)
-		as[*batch.DecodeError](t, errs[5])
+		assert.ErrorAs(t, errs[5], new(*batch.DecodeError), body)
 	}
 }
 
@@ -343,10 +360,10 @@ func (l *table) misbehave(fault string, rnd *rand.Rand, s *server, gone func(id 
 		return nil, nil
 	}
 	l.move = func(at int) int {
-		switch {
-		case fault == "stuck":
+		switch fault {
+		case "stuck":
 			return min(at, target)
-		case fault == "cycle":
+		case "cycle":
 			return at % (target + step)
 		}
 		return at

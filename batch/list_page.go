@@ -69,8 +69,11 @@ func (w *walk[P, E]) salvage(it *item, field string) (pageRead[E], bool) {
 				return pageRead[E]{}, false
 			}
 			got = append(got, *new(E))[:1]
-			failure := &DecodeError{Field: list.place(i, codec.Field(err)), Err: err}
-			unreadable[len(elements)] = it.failure(Succeeded, it.result.Status, failure)
+			err = it.undecoded(err)
+			if failure, ok := errors.AsType[*DecodeError](err); ok {
+				failure.Field = list.place(i, failure.Field)
+			}
+			unreadable[len(elements)] = it.failure(Succeeded, it.result.Status, err)
 		}
 		elements = append(elements, got...)
 	}

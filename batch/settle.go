@@ -15,7 +15,10 @@ func (c *Client) settle(ctx context.Context, it *item) {
 		it.fail(it.verdict.outcome, err)
 	}
 	// A result can outlive its request by a long time.
-	it.wire.Body, it.into, it.payload, it.login, it.secretsOf, it.outer, it.portion = nil, nil, nil, nil, nil, nil, nil
+	it.wire.Body, it.into, it.payload, it.login, it.outer, it.portion = nil, nil, nil, nil, nil, nil
+	if it.result.Outcome != Succeeded || it.result.Err == nil {
+		it.secretsOf = nil // All needs them to read on in a page that did not decode
+	}
 	it.settled.Store(true)
 
 	if c.usable() == nil {

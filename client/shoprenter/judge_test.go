@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/client/shoprenter"
 	"github.com/onecall/onecall/gen/shoprenterapi"
 )
@@ -66,6 +67,79 @@ func TestAGatewayDoesNotPassForTheShop(t *testing.T) {
 		require.Error(t, err)
 		_, found := errors.AsType[*shoprenter.Error](err)
 		assert.Equal(t, own, found, body)
+	}
+}
+
+func TestAWholeRefusalProvesOnlyWhatComesFirst(t *testing.T) {
+	const s, r, n, u = batch.Succeeded, batch.Rejected, batch.NotApplied, batch.Unknown
+	parts := jsonReply(jsonPart("POST", "201", `{"id":"a"}`), jsonPart("POST", "400", `{"error":40003}`))
+	for name, test := range map[string]struct {
+		status int
+		body   string
+		want   []batch.Outcome
+	}{
+		"no data":            {400, `{"message":"Data parameter not found"}`, []batch.Outcome{n, n}},
+		"too large":          {400, `{"error":40014}`, []batch.Outcome{n, n}},
+		"no permission":      {401, `{"error":40101}`, []batch.Outcome{n, n}},
+		"no such endpoint":   {404, `{"error":40401,"message":"no /batch"}`, []batch.Outcome{n, n}},
+		"an item's conflict": {409, `{"error":40901}`, []batch.Outcome{u, u}},
+		"an item's field":    {400, "<response><error>40003</error></response>", []batch.Outcome{u, u}},
+		"an item's path":     {404, `{"message":"Resource matching URI \"/product\" not found"}`, []batch.Outcome{u, u}},
+		"an item, alone":     {409, `{"error":40901}`, []batch.Outcome{r}},
+		"answers":            {400, parts, []batch.Outcome{s, r}},
+		"answers in XML":     {500, xmlReply(xmlPart("POST", "200", ""), xmlPart("POST", "409", "")), []batch.Outcome{s, r}},
+		"answers cut short":  {400, parts[:len(parts)/2+10], []batch.Outcome{u, u}},
+		"too few answers":    {400, jsonReply(jsonPart("POST", "400", "{}")), []batch.Outcome{u, u}},
+	} {
+		b := (&canned{status: test.status, body: test.body}).client(t, shoprenter.Config{}).Batch()
+		for range test.want {
+			b.Post("products", nil, nil)
+		}
+		results, _ := b.Send(t.Context())
+		for i, want := range test.want {
+			assert.Equal(t, want, results[i].Outcome, "%s: %v", name, results[i].Err)
+		}
+	}
+}
+
+func TestAnItemsErrorAsTheWholeReplyIsNotSentAgain(t *testing.T) {
+	srv := start(t)
+	srv.Inject(fake.Fault{Status: 409, At: fake.AfterRun})
+	results, _ := connect(t, srv, shoprenter.Config{}).Batch().Post("orders", nil, nil).Post("orders", nil, nil).Send(t.Context())
+	assert.Equal(t, 2, results.Count(batch.Unknown))
+	assert.Len(t, srv.Store.List("orders"), 2)
+}
+
+// The first write is throttled. Sending it again would undo the second.
+func TestARetryDoesNotPassALaterWrite(t *testing.T) {
+	file := fields{"type": "image", "filePath": "a.jpg", "attachment": "QQ=="}
+	for name, test := range map[string]struct {
+		first string
+		add   func(*batch.Builder)
+		again bool
+	}{
+		"by id": {"/products/p", func(b *batch.Builder) { b.Post("products/p", nil, nil).Post("productExtend/p", nil, nil) }, false},
+		"by SKU": {"/productExtend", func(b *batch.Builder) {
+			b.Post("productExtend?sku=A", nil, nil).Post("productExtend?sku=A", nil, nil)
+		}, false},
+		"an id in the body": {"/orders/o", func(b *batch.Builder) { b.Post("orders/o", nil, nil).Post("orders", fields{"id": "o"}, nil) }, false},
+		"a file":            {"/files", func(b *batch.Builder) { b.Delete("files?type=image&filePath=a.jpg").Post("files", file, nil) }, false},
+		"a SKU made anew": {"/productExtend", func(b *batch.Builder) {
+			b.Delete("productExtend?sku=N").Post("products", fields{"sku": "N"}, nil)
+		}, false},
+		"another SKU": {"/productExtend", func(b *batch.Builder) { b.Delete("productExtend?sku=A").Delete("productExtend?sku=B") }, true},
+	} {
+		srv := start(t)
+		for id, sku := range map[string]string{"p": "A", "q": "B"} {
+			_, err := srv.Add("products/"+id, fields{"sku": sku})
+			require.NoError(t, err)
+		}
+		srv.InjectPart(test.first, fake.PartFault{Status: 429})
+		b := connect(t, srv, shoprenter.Config{}).Batch()
+		test.add(b)
+		results, _ := b.Send(t.Context())
+		require.NoError(t, results[1].Err, name)
+		assert.Equal(t, test.again, results[0].Outcome == batch.Succeeded, "%s: %v", name, results[0].Err)
 	}
 }
 

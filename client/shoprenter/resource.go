@@ -1,15 +1,12 @@
 package shoprenter
 
 import (
-	"bytes"
-	"encoding/json"
 	"net/http"
 	"net/url"
 	"path"
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/internal/base/codec"
 )
 
@@ -23,7 +20,7 @@ func describeWrite(it *driver.Item) {
 	segments[0] = plainName(segments[0])
 	if len(segments) == 1 {
 		if record := recordOf(it, segments[0]); record != "" {
-			segments = append(segments, record)
+			segments = append(segments, url.PathEscape(record))
 		}
 	}
 	it.Resource = strings.Join(segments, "/")
@@ -46,22 +43,19 @@ func plainName(collection string) string {
 }
 
 // recordOf returns the record that a write to a collection names in its query or
-// its body, as one segment, or "" if it names none.
+// its body, or "" if it names none. A SKU takes the place of an id, so that its
+// write keeps its order with the create that gives a product that SKU.
 func recordOf(it *driver.Item, collection string) string {
-	if sku, ok := it.Query.Get("sku"); ok {
-		return "?sku=" + url.PathEscape(sku)
-	}
-	var named struct{ ID, Type, FilePath json.RawMessage }
-	if collection == "files" || bytes.Contains(it.Body, []byte(`"id"`)) {
-		_ = codec.Unmarshal(it.Body, &named) // a DELETE has no body
-	}
 	if collection != "files" {
-		return url.PathEscape(string(envelope.Text(named.ID))) // the new record's outer id
+		sku, _ := it.Query.Get("sku")
+		return sku
 	}
-	kind, file := string(envelope.Text(named.Type)), string(envelope.Text(named.FilePath))
+	var file struct{ Type, FilePath string }
 	if it.Method == http.MethodDelete {
-		kind, _ = it.Query.Get("type")
-		file, _ = it.Query.Get("filePath")
+		file.Type, _ = it.Query.Get("type")
+		file.FilePath, _ = it.Query.Get("filePath")
+	} else {
+		_ = codec.Unmarshal(it.Body, &file) // the shop refuses a body that lacks them
 	}
-	return url.PathEscape(path.Join(kind, file))
+	return path.Join(file.Type, file.FilePath)
 }

@@ -15,12 +15,12 @@ func TestWhatAWriteChanges(t *testing.T) {
 	require.NoError(t, err)
 	for _, tc := range []struct{ call, body, resource, runsAs string }{
 		{"POST products", `{"taxClass":{"id":"t"}}`, "products", ""},
-		{"POST productExtend", `{"id":"a/b"}`, "products/a%2Fb", "PATCH"},
+		{"POST productExtend", `{"id":"a"}`, "products", ""},
 		{"POST products/a%2fb", "", "products/a%2Fb", "PATCH"},
 		{"PUT categoryExtend/YQ%3D%3D", "", "categories/YQ==", "PATCH"},
 		{"DELETE /api/categories/YQ==", "", "categories/YQ==", ""},
-		{"POST productExtend?sku=A/1", "", "products/?sku=A%2F1", "PATCH"},
-		{"DELETE productExtend?sku=A/1", "", "products/?sku=A%2F1", ""},
+		{"POST productExtend?sku=A/1", "", "products/A%2F1", "PATCH"},
+		{"DELETE productExtend?sku=A/1", "", "products/A%2F1", ""},
 		{"POST files", `{"type":"image","filePath":"/p/a.jpg"}`, "files/image%2Fp%2Fa.jpg", "PATCH"},
 		{"DELETE files?type=image&filePath=p/a.jpg", "", "files/image%2Fp%2Fa.jpg", ""},
 	} {

@@ -169,12 +169,13 @@ func (e Element) text() (text []byte, hasCDATA bool) {
 	for at, child := int(self.start)+n, e.index+1; at < int(self.end); at += n {
 		var k kind
 		k, n, _ = token(d.data[at:])
-		switch source := d.data[at : at+n]; {
-		case k == startTag || k == emptyTag:
+		switch source := d.data[at : at+n]; k {
+		case endTag, ignored:
+		case startTag, emptyTag:
 			n, child = int(d.nodes[child].end)-at, d.nodes[child].after
-		case k == cdata:
+		case cdata:
 			text, hasCDATA = append(text, source[len(cdataStart):n-len(cdataEnd)]...), true
-		case k == plainText:
+		case plainText:
 			lead := source[:n-len(bytes.TrimLeft(source, space))]
 			if len(lead) == n {
 				continue
