@@ -133,7 +133,9 @@ func TestALoginForgetsTheRefusalsBeforeIt(t *testing.T) {
 
 func TestAnErrorThatQuotesTheTokenKeepsItsStatus(t *testing.T) {
 	var failure error
-	c := auth.Renewing(func(context.Context) (*oauth2.Token, error) { return &oauth2.Token{AccessToken: "SECRET-token"}, failure })
+	c := auth.Renewing(func(context.Context) (*oauth2.Token, error) {
+		return &oauth2.Token{AccessToken: "SECRET-token"}, failure
+	})
 	rejected := auth.Grant{Token: token(t, c, "")}
 	failure = &oauth2.RetrieveError{Response: &http.Response{StatusCode: http.StatusServiceUnavailable}, Body: []byte("busy: SECRET-token")}
 	_, err := c.Authorize(t.Context(), auth.Request{Rejected: &rejected})

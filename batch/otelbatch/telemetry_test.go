@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"slices"
 	"sync"
 	"testing"
 	"testing/synctest"
@@ -202,7 +203,7 @@ func TestEveryItemIsCountedOnce(t *testing.T) {
 			_, err = batch.Do(ctx, api, read)
 			require.Error(t, err)
 		}
-		for _, err := range batch.Stream(t.Context(), o.Client, func(yield func(batch.Op[ocapishop.Product]) bool) { _ = yield(read) && yield(read) }) {
+		for _, err := range batch.Stream(t.Context(), o.Client, slices.Values([]batch.Op[ocapishop.Product]{read, read})) {
 			require.NoError(t, err)
 		}
 		assert.Subset(t, o.sums(t), map[string]float64{
