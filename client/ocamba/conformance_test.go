@@ -39,5 +39,5 @@ func TestConformance(t *testing.T) {
 func TestOneByOneConformance(t *testing.T) { drivertest.Run(t, harness(ocamba.OneByOne)) }
 
 func TestSerialArrayConformance(t *testing.T) {
-	drivertest.Run(t, harness(ocamba.SerialArray, ocambatest.WithoutObjectEnvelope(), ocambatest.WithSkipped(ocambatest.SkippedCode424)))
+	drivertest.Run(t, harness(ocamba.SerialArray, ocambatest.WithoutObjectEnvelope(), ocambatest.WithSkipped(ocambatest.SkippedCode424), ocambatest.WithOuterFailure()))
 }

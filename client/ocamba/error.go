@@ -53,7 +53,7 @@ func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {
 // or a message without a code could be any gateway's.
 func parseError(status int, body []byte) *Error {
 	var doc ocambaapi.ErrorDocument
-	if reader.Unmarshal(body, &doc) != nil || envelope.Int(doc.Code) == 0 {
+	if readable := reader.Unmarshal(body, &doc) == nil; !readable || envelope.Int(doc.Code) == 0 {
 		return nil
 	}
 	return &Error{Status: status, Code: envelope.Int(doc.Code), Title: doc.Title, Message: doc.Message, TraceID: doc.TraceID}

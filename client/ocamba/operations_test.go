@@ -2,6 +2,7 @@ package ocamba_test
 
 import (
 	"encoding/json"
+	"net/http"
 	"strings"
 	"testing"
 
@@ -35,14 +36,14 @@ func TestTheFakeServesEveryOperation(t *testing.T) {
 		seeded := []string{"accounts/1", "members/1", "invites/1", "personal-api-keys/1"}
 		if call.Route.Paging != nil {
 			seeded = append(seeded, call.Path+"/1")
-		} else if call.Route.Method != "POST" {
+		} else if call.Route.Method != http.MethodPost {
 			seeded = append(seeded, call.Path)
 		}
 		for _, path := range seeded {
 			require.NoError(t, srv.Store.Set(path, json.RawMessage(`{"id":"1"}`)))
 		}
 		result := call.Send(t, connect(t, srv, ocamba.SerialObject))
-		if call.Route.Method == "GET" {
+		if call.Route.Method == http.MethodGet {
 			require.JSONEq(t, `{"total":1,"items":[{"id":"1"}]}`, string(result.Body))
 		}
 	})

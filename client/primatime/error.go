@@ -103,7 +103,18 @@ func (w *wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
 	if !ok {
 		return driver.Finding{MayHaveRun: startOfAnswers.Match(reply.Body)}
 	}
-	return driver.Finding{MayHaveRun: len(chunk.Items) > 1 && concernsAnObject(doc.Code)}
+	return driver.Finding{MayHaveRun: len(chunk.Items) > 1 && concernsAnObject(doc.Code) ||
+		besideATransaction(chunk.Items) && !slices.Contains(atTheDoor, doc.Code)}
+}
+
+// atTheDoor are the codes for a wrong tenant or token, which stop a request before
+// its items are looked at.
+var atTheDoor = []string{"PE01-1001", "PE01-1002", "PE01-1003", "PE01-1004", "PE01-1005", codeBadToken, codeOtherRegion}
+
+// besideATransaction reports whether there is a transaction and an item outside it.
+// Whatever fails the transaction may then end the request, after that item has run.
+func besideATransaction(items []*driver.Item) bool {
+	return slices.ContainsFunc(items, func(it *driver.Item) bool { return it.Group != items[0].Group })
 }
 
 var startOfAnswers = regexp.MustCompile(`^\s*\[\s*\{`)

@@ -32,6 +32,7 @@ var newTag = api.CreateTag(api.TagInput{Name: new("a")}, nil)
 
 func TestATransactionsFailureAsTheWholeReply(t *testing.T) {
 	for name, culprit := range map[string]batch.Request{
+		"400": batch.NewOp[batch.NoContent](http.MethodPost, "time/tags", "no object"),
 		"404": api.DeleteTag("none", nil),
 		"409": api.UpdateTag("t", api.TagInput{Version: new(int64(9))}, nil),
 		"412": api.CreateProject(api.ProjectInput{}, nil),
