@@ -20,7 +20,7 @@ const (
 // Snippet returns the start of a body on one line, for an error message.
 func Snippet(body []byte, secrets redact.Secrets) string {
 	head := redact.JSON(body[:min(len(body), snippetWindow)])
-	text := []rune(OneLine(secrets.Text(string(head))))
+	text := []rune(OneLine(string(secrets.Bytes(head))))
 	if len(text) > snippetRunes {
 		return string(text[:snippetRunes]) + "..."
 	}

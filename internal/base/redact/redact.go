@@ -109,12 +109,30 @@ func (s Secrets) Text(text string) string {
 	return URL(s.replaceEscaped(text))
 }
 
-// Bytes is Text for a body. It returns b itself when b holds no secret.
+// Bytes is Text for a body, which may have broken off in the middle of a secret.
+// It returns b itself when b holds no secret.
 func (s Secrets) Bytes(b []byte) []byte {
-	if clean := s.Text(string(b)); clean != string(b) {
+	if clean := s.withoutStump(s.Text(string(b))); clean != string(b) {
 		return []byte(clean)
 	}
 	return b
+}
+
+// withoutStump removes the start of a secret from the end of text.
+func (s Secrets) withoutStump(text string) string {
+	const shortestStump = 8
+	stump := 0
+	for _, secret := range s {
+		for n := min(len(secret), len(text)); n >= shortestStump && n > stump; n-- {
+			if strings.HasSuffix(text, secret[:n]) {
+				stump = n
+			}
+		}
+	}
+	if stump == 0 {
+		return text
+	}
+	return text[:len(text)-stump] + Mark
 }
 
 // Header returns a copy of h in which no value holds a secret.

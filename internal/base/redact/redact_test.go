@@ -58,3 +58,12 @@ func TestErrorCleansTheWholeChain(t *testing.T) {
 	harmless := fmt.Errorf("outer: %w", context.Canceled)
 	assert.Same(t, harmless, secrets.Error(harmless))
 }
+
+func TestABodyThatBreaksOffInASecret(t *testing.T) {
+	secrets := redact.Secrets{}.With("0123456789+abcdef")
+	for body, want := range map[string]string{
+		"no: 0123456789+abc": "no: " + redact.Mark, "no: 0123456789%2": "no: " + redact.Mark, "no: 0123": "no: 0123",
+	} {
+		assert.Equal(t, want, string(secrets.Bytes([]byte(body))))
+	}
+}
