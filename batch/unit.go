@@ -116,7 +116,7 @@ func plainPath(path string) string {
 	if plain, err := url.PathUnescape(path); err == nil {
 		path = plain
 	}
-	return strings.TrimPrefix(path, "/")
+	return strings.Trim(path, "/")
 }
 
 // possibleIDs returns the values in a body that could name the record that it
