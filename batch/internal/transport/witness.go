@@ -39,7 +39,7 @@ func (w *witness) watch(ctx context.Context) context.Context {
 // to httptrace proves nothing.
 func (w *witness) reach(err error) Reach {
 	switch {
-	case !w.wanted.Load():
+	case !w.wanted.Load() && !w.connected.Load(): // HTTP/2 may hand over a connection unasked
 		return Sent
 	case !w.connected.Load():
 		return Unsent
