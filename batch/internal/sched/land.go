@@ -141,7 +141,7 @@ func (f *Flight[T]) choose(u *Unit[T], fate Fate, jitter float64) choice[T] {
 	if fate.Whole {
 		progress = s.health.successes
 	}
-	if u.count(progress, fate.Throttled); f.report.TooSlow && len(f.units) > 1 && !s.health.down() {
+	if u.count(progress, fate.Throttled); f.report.TooSlow && len(f.units) > 1 {
 		u.tries = 1
 	}
 	retry := &s.cfg.Retry
