@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/fake"
@@ -14,10 +15,18 @@ import (
 // audit checks what must hold after any Send, whatever went wrong. It fills in
 // each item's result and its history on the server.
 func audit(srv *fake.Server, items []*item, results batch.Results, err error) error {
+	trace(srv, items)
+	if problem := auditItems(items, results); problem != nil {
+		return problem
+	}
+	return auditSummary(items, err)
+}
+
+// auditItems gives traced items their results, and checks that each is true.
+func auditItems(items []*item, results batch.Results) error {
 	if len(results) != len(items) || slices.Contains(results, nil) {
 		return fmt.Errorf("%d items got %d results, or a nil one", len(items), len(results))
 	}
-	trace(srv, items)
 	ids := map[string]bool{}
 	for i, it := range items {
 		it.result = results[i]
@@ -36,7 +45,11 @@ func audit(srv *fake.Server, items []*item, results batch.Results, err error) er
 			}
 		}
 	}
+	return nil
+}
 
+// auditSummary checks the error of a Send against its items.
+func auditSummary(items []*item, err error) error {
 	var summary *batch.Error
 	switch {
 	case slices.ContainsFunc(items, func(it *item) bool { return !it.succeeded() && !it.optional }):
@@ -49,14 +62,17 @@ func audit(srv *fake.Server, items []*item, results batch.Results, err error) er
 	return nil
 }
 
-func (it *item) succeeded() bool { return it.result.Outcome == batch.Succeeded }
+func (it *item) succeeded() bool { return it.result != nil && it.result.Outcome == batch.Succeeded }
 
 // lie says how an item's result is untrue. It is empty if it is true.
 func (it *item) lie() string {
-	r := it.result
+	r, key := it.result, it.key
+	if it.common {
+		key = commonKey // so the ledger cannot tell it from its equals
+	}
 	switch r.Outcome {
 	case batch.Succeeded:
-		if it.applied == 0 {
+		if it.applied == 0 && !it.common {
 			return "is reported as done, but was not applied"
 		}
 	case batch.Rejected, batch.NotApplied:
@@ -70,9 +86,9 @@ func (it *item) lie() string {
 	}
 	foreignBody := bytes.Contains(r.Body, []byte(keyPrefix)) && !bytes.Contains(r.Body, []byte(it.key))
 	switch {
-	case it.applied > 1 && it.isWrite() && !it.idempotent:
+	case it.applied > 1+len(it.resent) && it.isWrite() && !it.idempotent:
 		return "was applied twice"
-	case foreignBody || it.got.Key != "" && it.got.Key != it.key:
+	case foreignBody || it.got.Key != "" && it.got.Key != key:
 		return "got another item's body"
 	case it.succeeded() != (r.Err == nil):
 		return "has an error that does not fit its outcome"
@@ -101,7 +117,9 @@ func trace(srv *fake.Server, items []*item) {
 	}
 	for n, part := range srv.Applied() {
 		if it := byKey[keyOf(part)]; it != nil {
-			it.applied++
+			if it.applied++; it.applied == 1 {
+				it.firstApplied = n
+			}
 			it.lastApplied = n
 		}
 	}
@@ -112,23 +130,9 @@ func keyOf(p fake.Part) string {
 		key, _, _ := bytes.Cut(p.Body[at:], []byte(`"`))
 		return string(key)
 	}
-	return lastSegment(p.Path)
-}
-
-// auditOrder checks that no write landed after a success that it should have
-// preceded: any later item of an ordered batch or, through a retry, a later
-// write to the same path.
-func auditOrder(items []*item, ordered bool) error {
-	for i, first := range items {
-		for _, later := range items[i+1:] {
-			if !first.isWrite() || first.applied == 0 || !later.succeeded() || first.lastApplied < later.lastApplied {
-				continue
-			}
-			retried := first.sent > 1 && first.lastSent > later.lastSent
-			if ordered || retried && later.isWrite() && later.path == first.path && (first.method != "POST" || later.method != "POST") {
-				return fmt.Errorf("a write landed after an item that was added later\n%v\n%v", first, later)
-			}
-		}
+	if _, rest, ok := strings.Cut(p.Query, keyParam+"="+keyPrefix); ok {
+		number, _, _ := strings.Cut(rest, "&")
+		return keyPrefix + number
 	}
-	return nil
+	return lastSegment(p.Path)
 }

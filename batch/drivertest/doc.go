@@ -10,12 +10,14 @@
 //
 // # Longer runs
 //
-// The subtest RandomFaults sends 150 random batches through random faults. The
-// environment variable ONECALL_SOAK changes that number, and ONECALL_SEED the
-// first seed:
+// The subtest RandomFaults sends random batches through random faults: 150, or
+// 600 if the harness is Simulated. The environment variable ONECALL_SOAK changes
+// that number, and ONECALL_SEED the first seed:
 //
 //	ONECALL_SOAK=20000 go test -run TestConformance/RandomFaults
 //
-// A failure gives the values that replay it alone. A vendor whose batches are
-// not lists of requests gets the same controls from [Repeat].
+// A failure lists every item and request, and gives the values that replay it
+// alone. Goroutines and back-off are not seeded, so a replay may need -count. A
+// vendor whose batches are not lists of requests gets the same controls from
+// [Repeat].
 package drivertest

@@ -38,6 +38,15 @@ type Harness struct {
 	Ordered, StopOnError, Atomic bool
 	// Serial means that a client must have only one request in flight.
 	Serial bool
+	// PutMerges means that a PUT keeps what it is not given, and so leaves alone
+	// the records below its path.
+	PutMerges bool
+
+	// Simulated means that Start and Client can run in a testing/synctest bubble:
+	// they open no socket of their own, and share no goroutine, channel or timer
+	// between calls. The suite then adds the subtests that need a simulated
+	// clock, and RandomFaults runs several callers at once.
+	Simulated bool
 }
 
 // Run runs the suite as subtests of t. With -short it leaves out the subtest
@@ -78,6 +87,12 @@ func Run(t *testing.T, h Harness) {
 		{"Concurrent", Harness.concurrent},
 		{"Stream", Harness.stream},
 		{"Coalescer", Harness.coalescer},
+		{"RewrittenStatus", Harness.rewrittenStatus},
+		{"RetryingTransport", Harness.retryingTransport},
+		{"LateRequest", Harness.lateRequest},
+		{"BodyLimit", Harness.bodyLimit},
+		{"Outage", Harness.outage},
+		{"Identities", Harness.identities},
 		{"RandomFaults", Harness.randomFaults},
 	} {
 		t.Run(test.name, func(t *testing.T) { test.run(h, t) })

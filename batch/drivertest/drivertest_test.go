@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"os"
 	"os/exec"
@@ -18,6 +19,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/drivertest"
+	"github.com/onecall/onecall/batch/fake"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
@@ -29,12 +31,27 @@ var (
 	atomic   = drivertest.Harness{ByID: true, ItemHeaders: true, Ordered: true, Atomic: true}
 )
 
+func simulated(h drivertest.Harness) drivertest.Harness {
+	h.Simulated = true
+	return h
+}
+
 func TestToys(t *testing.T) {
 	for name, can := range map[string]drivertest.Harness{"plain": plain, "serial": serial, "aborting": aborting, "atomic": atomic} {
-		t.Run(name, func(t *testing.T) { drivertest.Run(t, toyHarness(can, flaw{})) })
+		t.Run(name, func(t *testing.T) { drivertest.Run(t, toyHarness(simulated(can), flaw{})) })
 	}
 	t.Run("ordered alone", func(t *testing.T) {
-		drivertest.Run(t, toyHarness(aborting, flaw{info: func(i *driver.Info) { i.OrderedAlone = true }}))
+		drivertest.Run(t, toyHarness(simulated(aborting), flaw{info: func(i *driver.Info) { i.OrderedAlone = true }}))
+	})
+	// Such a harness would never let a simulated clock move.
+	t.Run("with a socket of its own", func(t *testing.T) {
+		h := toyHarness(atomic, flaw{})
+		start := h.Start
+		h.Start = func(opts ...fake.Option) *fake.Server {
+			t.Cleanup(httptest.NewServer(http.NotFoundHandler()).Close)
+			return start(opts...)
+		}
+		drivertest.Run(t, h)
 	})
 }
 
@@ -92,6 +109,16 @@ var broken = map[string]struct {
 	"unescapes":              {plain, eachPart(func(p *toyPart) { p.Target, _ = url.PathUnescape(p.Target) }), []string{"Text"}},
 	"follows any redirect":   {plain, flaw{redirect: true}, []string{"OtherHosts"}},
 	"never renews":           {plain, flaw{classify: func(f *driver.Failure, _ auth.Credentials) { f.Expired = false }}, []string{"Tokens"}},
+
+	"mixes users":                  {simulated(plain), flaw{mixesUsers: true}, []string{"Identities", "RandomFaults"}},
+	"repeats writes among callers": {simulated(plain), flaw{prepare: func(it *driver.Item) { it.Access = driver.Read }}, []string{"LateRequest", "RandomFaults"}},
+	"hides a path above another": {simulated(plain), flaw{prepare: func(it *driver.Item) {
+		it.RunsAs = http.MethodPatch
+	}}, []string{"RandomFaults"}},
+	"forgets the order among callers": {simulated(serial), flaw{encode: func(b *toyBatch) { b.Ordered = false }}, []string{"RandomFaults"}},
+	"loses the page size": {simulated(plain), eachPart(func(p *toyPart) {
+		p.Target = strings.Replace(p.Target, "size=", "size=0&was=", 1)
+	}), []string{"RandomFaults"}},
 
 	"shows the token": {plain, flaw{classify: func(f *driver.Failure, creds auth.Credentials) {
 		grant, _ := creds.Authorize(context.Background(), auth.Request{})

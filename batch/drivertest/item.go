@@ -9,8 +9,14 @@ import (
 )
 
 // Every item has a key of its own, all of one length, by which it is known in
-// the ledger and in replies. It is in a write's body, or else ends the path.
-const keyPrefix = "key-"
+// the ledger and in replies. It is in a write's body, or else in the parameter
+// keyParam, or else ends the path.
+const (
+	keyPrefix = "key-"
+	keyParam  = "mark"
+	// commonKey ends the path of the reads that are equal but for their user.
+	commonKey = "common"
+)
 
 var keys atomic.Int64
 
@@ -21,15 +27,22 @@ type item struct {
 	opts              []batch.Option
 	group             int // the same on adjacent members of a transaction
 	doomed            bool
+	record            string // the path of what it writes, if other items write that too
+	id                string // of the record that it creates
+	merges            bool   // as a PUT, it does not replace its record
+	user              int
+	common            bool
 
 	idempotent, optional, stop bool
 
-	got         thing
-	result      *batch.Result
-	sent        int // how often the server's parser saw it
-	lastSent    int // the last request that held it
-	applied     int
-	lastApplied int // its last place in the ledger
+	got                       thing
+	result                    *batch.Result
+	sent                      int        // how often the server's parser saw it
+	resent                    []*passage // the requests that held it, and that the transport sent again by itself
+	outlived                  bool       // a request that held it may have run after the client gave up
+	lastSent                  int        // the last request that held it
+	applied                   int
+	firstApplied, lastApplied int // its places in the ledger
 }
 
 func newItem(method string) *item {
@@ -68,6 +81,21 @@ func (it *item) answered(status int) *item {
 	return it
 }
 
+// at makes the item a write to a record that other items write too.
+func (it *item) at(record string) *item {
+	it.path, it.record = record, record
+	if !it.hasBody() {
+		it.with(batch.Query(keyParam, it.key))
+	}
+	return it
+}
+
+// creating makes the item a POST of the thing with this id.
+func (it *item) creating(id string) *item {
+	it.path, it.record, it.id = "things", "things/"+id, id
+	return it
+}
+
 func (it *item) with(opts ...batch.Option) *item {
 	it.opts = append(it.opts, opts...)
 	return it
@@ -77,8 +105,8 @@ func (it *item) isWrite() bool { return it.method != http.MethodGet }
 func (it *item) hasBody() bool { return it.isWrite() && it.method != http.MethodDelete }
 
 func (it *item) String() string {
-	text := fmt.Sprintf("%s %s (%s, group %d, idempotent %t, stop %t): sent %d, applied %d",
-		it.method, it.path, it.key, it.group, it.idempotent, it.stop, it.sent, it.applied)
+	text := fmt.Sprintf("%s %s (%s, %s, id %q, group %d, idempotent %t, stop %t): sent %d, applied %d",
+		it.method, it.path, it.key, nameOf(it.user), it.id, it.group, it.idempotent, it.stop, it.sent, it.applied)
 	if it.result != nil {
 		text += fmt.Sprintf(", %v, status %d, error: %v", it.result.Outcome, it.result.Status, it.result.Err)
 	}
@@ -99,7 +127,7 @@ func (it *item) op() batch.Op[thing] {
 	if !it.hasBody() {
 		return batch.NewOp[thing](it.method, it.path, nil, opts...)
 	}
-	return batch.NewOp[thing](it.method, it.path, thing{Key: it.key, Text: it.text}, opts...)
+	return batch.NewOp[thing](it.method, it.path, thing{Key: it.key, ID: it.id, Text: it.text}, opts...)
 }
 
 func build(c *batch.Client, items []*item, opts ...batch.Option) *batch.Builder {

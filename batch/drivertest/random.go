@@ -1,15 +1,15 @@
 package drivertest
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
-	"math/rand/v2"
-	"net/http"
-	"os"
 	"slices"
-	"strconv"
 	"strings"
+	"sync"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/onecall/onecall/auth"
@@ -17,215 +17,225 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 )
 
-// Repeat calls trial with one seeded source after another, and fails t at the
-// first error, saying how to replay it. It makes 150 calls from seed 1, unless
-// the environment gives another number in ONECALL_SOAK or another first seed in
-// ONECALL_SEED.
-func Repeat(t *testing.T, trial func(*rand.Rand) error) {
-	t.Helper()
-	setting := func(name string, usual uint64) uint64 {
-		text := os.Getenv(name)
-		if text == "" {
-			return usual
-		}
-		n, err := strconv.ParseUint(text, 10, 64)
-		if err != nil || n == 0 {
-			t.Fatalf("%s is %q, which is not a positive number", name, text)
-		}
-		return n
-	}
-	first, count := setting("ONECALL_SEED", 1), setting("ONECALL_SOAK", 150)
-	for i := range count {
-		if err := trial(rand.New(rand.NewPCG(first+i, 0))); err != nil {
-			t.Fatalf("%v\nreplay with ONECALL_SEED=%d ONECALL_SOAK=1", err, first+i)
-		}
-	}
-	t.Logf("%d trials from seed %d", count, first)
-}
+const (
+	// patience is how long after the last fault every job must have finished.
+	patience = 20 * time.Minute
+	// requestTimeout is that of the HTTP client, on the simulated clock.
+	requestTimeout = 20 * time.Second
+)
 
 func (h Harness) randomFaults(t *testing.T) {
+	if h.Simulated {
+		repeat(t, 600, func(d dice) (int, error) {
+			tr := newTrial(h, d)
+			return len(tr.jobs), tr.explain(tr.simulate(t))
+		})
+		return
+	}
 	r := h.serve(t)
-	Repeat(t, func(rng *rand.Rand) error {
+	repeat(t, 150, func(d dice) (int, error) {
 		r.srv.Reset()
 		r.srv.Tokens.ExpireAll() // so that they do not pile up
-		return newTrial(h, dice{rng}).run(r)
+		tr := newLoneTrial(h, d)
+		return 1, tr.explain(tr.runAlone(r))
 	})
 }
 
-type dice struct{ *rand.Rand }
-
-func (d dice) oneIn(n int) bool { return d.IntN(n) == 0 }
-
-func pick[T any](d dice, from ...T) T { return from[d.IntN(len(from))] }
-
-// trial is one random batch and its faults, all drawn before anything is sent
-// so that a seed always means the same.
+// trial is some jobs on one client, and their faults. All is drawn before
+// anything is sent, so that a seed always means the same.
 type trial struct {
-	items            []*item
-	ordered, stopAll bool
-	chunk, parallel  int
-	faults           []fake.Fault
-	renewing         bool
-	// A client with a timeout or a deadline leaves a stalled request behind.
-	timeout, deadline time.Duration
+	h       Harness
+	jobs    []*job
+	weather *weather
+
+	chunk, parallel, attempts int
+	renewing, paced           bool
+	latency                   time.Duration
+	timeout                   time.Duration // of a lone trial's HTTP client
+	shutdown                  time.Duration // when the coalescer is shut down, if not at the end
+
+	runs runs
 }
 
+func drawClient(h Harness, d dice) *trial {
+	return &trial{h: h, chunk: 4 + d.IntN(7), parallel: pick(d, 1, 1, 3), attempts: attempts, renewing: !d.oneIn(4)}
+}
+
+// newTrial draws several callers, for the simulated clock.
 func newTrial(h Harness, d dice) *trial {
-	t := &trial{
-		ordered: h.Ordered && d.oneIn(3), stopAll: h.StopOnError && d.oneIn(8),
-		chunk: 4 + d.IntN(7), parallel: pick(d, 1, 1, 3), renewing: !d.oneIn(4),
+	t := drawClient(h, d)
+	t.attempts, t.paced = pick(d, 1, 3, 3, 5), d.oneIn(6)
+	t.latency = pick(d, 0, 20*time.Millisecond, 200*time.Millisecond)
+	if d.oneIn(12) {
+		t.shutdown = moment(d)
 	}
-	stops := h.StopOnError && d.oneIn(5)
-	for size, group := 1+d.IntN(16), 1; len(t.items) < size; group++ {
-		if h.Atomic && d.oneIn(6) {
-			t.items = append(t.items, grouped(group, many(2+d.IntN(3), func() *item { return t.newItem(h, d) })...)...)
-			continue
-		}
-		it := t.newItem(h, d)
-		it.stop = stops && d.oneIn(3)
-		it.optional = !stops && !t.stopAll && d.oneIn(8)
-		t.items = append(t.items, it)
+	users := pick(d, 1, 1, 3)
+	heavy := d.oneIn(6) && (h.MaxBytes == 0 || h.MaxBytes > 2*bodyLimit)
+	for range 2 + d.IntN(5) {
+		j := newJob(h, d, pick(d, viaSend, viaSend, viaStream, viaStream, viaAll, viaCoalescer, viaCoalescer))
+		j.drawCaller(d, users, heavy)
+		t.jobs = append(t.jobs, j)
 	}
+	t.weather = newWeather(d, t.items(), heavy)
+	return t
+}
+
+// newLoneTrial draws one Send, for the real clock.
+func newLoneTrial(h Harness, d dice) *trial {
+	t, j := drawClient(h, d), newJob(h, d, viaSend)
+	t.jobs, t.weather = []*job{j}, &weather{}
 	for range pick(d, 0, 1, 2, 3, 4, 6, 8) {
-		t.faults = append(t.faults, t.newFault(d))
+		t.weather.script = append(t.weather.script, newFault(d, j.items))
 	}
-	if len(t.faults) > 0 && d.oneIn(15) {
-		stalled := &t.faults[d.IntN(min(len(t.faults), 2))]
-		*stalled = fake.Fault{Stall: time.Minute, At: pick(d, fake.BeforeRun, fake.AfterRun, fake.MidReply)}
-		*pick(d, &t.timeout, &t.deadline) = time.Duration(1+d.IntN(8)) * time.Millisecond
+	if script := t.weather.script; len(script) > 0 && d.oneIn(15) {
+		script[d.IntN(min(len(script), 2))] = fault{Fault: stall(d)}
+		*pick(d, &t.timeout, &j.deadline) = time.Duration(1+d.IntN(8)) * time.Millisecond
 	}
 	return t
 }
 
-func (t *trial) newItem(h Harness, d dice) *item {
-	method := pick(d, http.MethodGet, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete)
-	if !h.has(method) {
-		method = http.MethodGet
-	}
-	it := newItem(method)
-	it.idempotent = it.isWrite() && d.oneIn(3)
-	switch {
-	case d.oneIn(10):
-		it.answered(pick(d, http.StatusBadRequest, http.StatusNotFound, http.StatusConflict, http.StatusInternalServerError))
-	case it.hasBody() && d.oneIn(3):
-		it.path = pick(d, "things/a", "things/b")
-	}
-	return it
+// moment draws a time at which the jobs are likely to be busy.
+func moment(d dice) time.Duration {
+	return time.Duration(1+d.IntN(pick(d, 50, 500, 3000))) * time.Millisecond
 }
 
-func (t *trial) newFault(d dice) fake.Fault {
-	f := fake.Fault{Shuffle: d.oneIn(3), Reverse: d.oneIn(3), BOM: d.oneIn(10), Gzip: d.oneIn(20), Charset: d.oneIn(10)}
-	serverError := pick(d, http.StatusInternalServerError, http.StatusBadGateway, http.StatusServiceUnavailable)
-	either := pick(d, fake.BeforeRun, fake.AfterRun)
-	switch d.IntN(14) {
-	case 0:
-		f.Refuse = true
-	case 1, 2:
-		f.Cut, f.At, f.Keep = true, pick(d, fake.BeforeRun, fake.AfterRun, fake.MidReply, fake.AfterReply), d.Float64()
-	case 3:
-		f.Truncate, f.Keep = true, d.Float64()
-	case 4:
-		f.Status = http.StatusUnauthorized
-	case 5:
-		f.Status, f.RetryAfter = http.StatusTooManyRequests, pick(d, "", "0", "-1")
-	case 6:
-		f.Status, f.At, f.HTML = serverError, either, d.oneIn(2)
-	case 7:
-		f.Status, f.At, f.HTML = http.StatusOK, either, true
-	case 8:
-		f.Stall, f.At = 100*time.Microsecond, either
+func (t *trial) items() (all []*item) {
+	for _, j := range t.jobs {
+		all = append(all, j.items...)
 	}
-	if d.oneIn(3) {
-		return f
-	}
-	byKey := map[string]fake.PartFault{}
-	for range 1 + d.IntN(4) {
-		byKey[pick(d, t.items...).key] = pick(d,
-			throttled, throttled,
-			fake.PartFault{Status: http.StatusUnauthorized},
-			fake.PartFault{Status: serverError},
-			fake.PartFault{Status: serverError, At: fake.AfterRun},
-			fake.PartFault{Drop: true},
-			fake.PartFault{Duplicate: true},
-		)
-	}
-	f.Parts = func(p fake.Part) fake.PartFault { return byKey[keyOf(p)] }
-	return f
+	return all
 }
 
-func (t *trial) run(r *rig) error {
+func (t *trial) runAlone(r *rig) error {
 	creds := auth.Token(r.srv.Credentials.Token)
 	if t.renewing {
 		creds = r.renewing()
 	}
 	client := r.srv.Client()
 	client.Timeout = t.timeout
-	if slices.ContainsFunc(t.faults, func(f fake.Fault) bool { return f.Cut && f.At == fake.AfterReply }) {
+	if slices.ContainsFunc(t.weather.script, func(f fault) bool { return f.Cut && f.At == fake.AfterReply }) {
 		defer client.CloseIdleConnections() // or the next trial could pick up a dying one
 	}
 	r.connect(creds, batch.WithHTTPClient(client), batch.WithChunkSize(t.chunk), batch.WithConcurrency(t.parallel))
-	ctx := r.Context()
-	if t.deadline > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, t.deadline)
-		defer cancel()
+	t.weather.begin(r.srv)
+	t.jobs[0].run(r.Context(), &callers{client: r.c})
+	return t.audit(r.srv)
+}
+
+// simulate runs the trial in a bubble of its own.
+func (t *trial) simulate(parent *testing.T) (err error) {
+	defer func() {
+		// This is how synctest reports goroutines that are blocked for good.
+		if stuck := recover(); stuck != nil {
+			err = errors.Join(err, fmt.Errorf("the trial left a goroutine behind: %v", stuck))
+		}
+	}()
+	synctest.Test(parent, func(bubble *testing.T) {
+		srv := t.h.Start(fake.WithoutNetwork(), fake.WithLatency(t.latency), fake.WithHandler(&t.runs), fake.WithToken(tokenOf(0, 0)))
+		defer srv.Close()
+		var shared *callers
+		if shared, err = t.connect(srv); err == nil {
+			err = t.play(bubble.Context(), srv, shared)
+		}
+	})
+	return err
+}
+
+func (t *trial) connect(srv *fake.Server) (*callers, error) {
+	shared := &callers{users: []auth.Credentials{user(srv, 0), user(srv, 1), user(srv, 2)}}
+	if !t.renewing {
+		shared.users[0] = auth.Token(srv.Credentials.Token)
 	}
-	var opts []batch.Option
-	if t.ordered {
-		opts = append(opts, batch.Ordered())
+	hc := srv.Client()
+	hc.Timeout = requestTimeout
+	opts := []batch.ClientOption{
+		batch.WithHTTPClient(hc), batch.WithChunkSize(t.chunk), batch.WithConcurrency(t.parallel),
+		batch.WithRetry(batch.Retry{MaxAttempts: t.attempts, MinDelay: 100 * time.Millisecond}),
 	}
-	if t.stopAll {
-		opts = append(opts, batch.StopOnError())
+	if !t.paced {
+		opts = append(opts, batch.WithLimiter(nil))
+	}
+	var err error
+	if shared.client, err = t.h.Client(srv, shared.users[0], opts...); err != nil {
+		return nil, fmt.Errorf("making a client: %w", err)
+	}
+	shared.merged = batch.NewCoalescer(shared.client, batch.ShareReads())
+	return shared, nil
+}
+
+func (t *trial) play(ctx context.Context, srv *fake.Server, shared *callers) error {
+	ctx, cancel := context.WithTimeout(ctx, stormLength+patience)
+	defer cancel()
+	if t.weather.rewritesStatus() {
+		// Until an endpoint has worked, its 404 is taken for a wrong URL.
+		if _, err := batch.Do(ctx, shared.client, read().op()); err != nil {
+			return fmt.Errorf("a call failed before any fault: %w", err)
+		}
 	}
 
-	r.srv.Inject(t.faults...)
-	results, err := build(r.c, t.items, opts...).Send(ctx)
-	problem := audit(r.srv, t.items, results, err)
-	if problem == nil {
-		problem = t.auditSequence()
+	t.weather.begin(srv)
+	var running sync.WaitGroup
+	for _, j := range t.jobs {
+		running.Go(func() { j.run(ctx, shared) })
 	}
-	if problem == nil {
+	if t.shutdown > 0 {
+		time.Sleep(t.shutdown)
+		grace, end := context.WithTimeout(ctx, 100*time.Millisecond)
+		_ = shared.merged.Shutdown(grace) // each call has its own result
+		end()
+	}
+	running.Wait()
+	_ = shared.merged.Close()
+	if ctx.Err() != nil {
+		return fmt.Errorf("a job had not finished %v after the last fault", patience)
+	}
+
+	// A write that the client has disowned must not be sent later either.
+	time.Sleep(2 * tokenLife)
+	if err := t.audit(srv); err != nil {
+		return err
+	}
+	last, end := context.WithTimeout(context.WithoutCancel(ctx), 10*time.Second)
+	defer end()
+	if _, err := build(shared.client, []*item{read(), write()}).Send(last); err != nil {
+		return fmt.Errorf("the client has not recovered, long after the last fault: %w", err)
+	}
+	return nil
+}
+
+func (t *trial) audit(srv *fake.Server) error {
+	trace(srv, t.items())
+	for n, j := range t.jobs {
+		undisturbed := t.weather.harmless(t.attempts) && j.deadline+j.cancel+j.until == 0 && (j.via != viaCoalescer || t.shutdown == 0)
+		err := cmp.Or(j.problem, j.auditResults())
+		if err == nil {
+			err = cmp.Or(j.auditProgress(undisturbed), t.runs.audit(j))
+		}
+		// On the real clock, an abandoned request may run at any time.
+		if err == nil && t.timeout == 0 {
+			err = j.auditOrder()
+		}
+		if err != nil {
+			return fmt.Errorf("job %d: %w", n, err)
+		}
+	}
+	return nil
+}
+
+// explain adds the whole story to a trial's error.
+func (t *trial) explain(err error) error {
+	if err == nil {
 		return nil
 	}
-	return fmt.Errorf("%w\n\n%v", problem, t)
-}
-
-// auditSequence checks what the items owe to each other.
-func (t *trial) auditSequence() error {
-	ordered, stopped := t.ordered || t.stopAll, false
-	for _, it := range t.items {
-		switch {
-		case stopped && it.applied > 0:
-			return fmt.Errorf("an item ran after the batch should have stopped\n%v", it)
-		case len(t.faults) == 0 && !stopped && !it.doomed && it.group == 0 && !it.succeeded():
-			return fmt.Errorf("an item failed for no reason\n%v", it)
-		}
-		ordered = ordered || it.stop
-		stopped = stopped || it.doomed && (it.stop || t.stopAll)
-	}
-	if t.timeout > 0 {
-		return nil // an abandoned request may run at any time
-	}
-	return auditOrder(t.items, ordered)
-}
-
-func (t *trial) String() string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "ordered %t, stop %t, %d items a chunk, %d at once, timeout %v, deadline %v\n",
-		t.ordered, t.stopAll, t.chunk, t.parallel, t.timeout, t.deadline)
-	for i, it := range t.items {
-		fmt.Fprintf(&text, "item %d: %v\n", i, it)
+	fmt.Fprintf(&text, "%d items a chunk, %d at once, %d attempts, paced %t, latency %v, timeout %v, shutdown %v\n",
+		t.chunk, t.parallel, t.attempts, t.paced, t.latency, t.timeout, t.shutdown)
+	for n, j := range t.jobs {
+		fmt.Fprintf(&text, "job %d: %v", n, j)
 	}
-	for n, f := range t.faults {
-		fmt.Fprintf(&text, "request %d: %+v\n", n, f)
-		for i, it := range t.items {
-			if f.Parts == nil {
-				break
-			}
-			if part := f.Parts(fake.Part{Path: it.key}); part != (fake.PartFault{}) {
-				fmt.Fprintf(&text, "  item %d: %+v\n", i, part)
-			}
-		}
-	}
-	return text.String()
+	return fmt.Errorf("%w\n\n%s%v", err, &text, t.weather)
+}
+
+func stall(d dice) fake.Fault {
+	return fake.Fault{Stall: time.Minute, At: pick(d, fake.BeforeRun, fake.AfterRun, fake.MidReply)}
 }

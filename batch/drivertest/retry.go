@@ -128,8 +128,7 @@ func (h Harness) retryKeepsOrder(t *testing.T) {
 	t.Run("same path", func(t *testing.T) {
 		need(t, h.has(http.MethodPut))
 		r := h.start(t)
-		items := []*item{newItem(http.MethodPut), newItem(http.MethodPut)}
-		items[1].path = items[0].path
+		items := []*item{newItem(http.MethodPut).at("things/a"), newItem(http.MethodPut).at("things/a")}
 		r.srv.InjectPart(items[0].path, throttled)
 		_ = r.send(items)
 		r.want(batch.Succeeded, nil, items[1])

@@ -29,6 +29,8 @@ var noRetry = batch.WithRetry(batch.Retry{MaxAttempts: 1})
 // thing is both the body of every write and the handler's account of a part.
 type thing struct {
 	Key    string `json:"key"`
+	ID     string `json:"id,omitempty"`
+	User   string `json:"user,omitempty"`
 	Method string `json:"method,omitempty"`
 	Text   string `json:"text,omitempty"`
 	Query  string `json:"query,omitempty"`
@@ -36,12 +38,19 @@ type thing struct {
 }
 
 // echo answers /status/N/KEY with status N, and any other path with a thing.
-func echo(w http.ResponseWriter, r *http.Request) {
-	var got thing
-	_ = json.NewDecoder(r.Body).Decode(&got) // reads have no body
-	if got.Key == "" {
-		got.Key = lastSegment(r.URL.EscapedPath())
+func echo(w http.ResponseWriter, r *http.Request) { answer(w, r, thingOf(r)) }
+
+func thingOf(r *http.Request) (got thing) {
+	if r.ContentLength > 0 {
+		_ = json.NewDecoder(r.Body).Decode(&got) // a wrong body shows as a wrong answer
 	}
+	if got.Key == "" {
+		got.Key = keyOf(fake.Part{Path: r.URL.EscapedPath(), Query: r.URL.RawQuery})
+	}
+	return got
+}
+
+func answer(w http.ResponseWriter, r *http.Request, got thing) {
 	w.Header().Set("Content-Type", "application/json")
 	if rest, ok := strings.CutPrefix(r.URL.Path, "/status/"); ok {
 		status, _ := strconv.Atoi(path.Dir(rest))
@@ -55,7 +64,7 @@ func echo(w http.ResponseWriter, r *http.Request) {
 		}
 	}
 	got.Method, got.Query, got.Header = r.Method, r.URL.Query().Get("q"), r.Header.Get(probeHeader)
-	if len(got.Text) > 1<<16 {
+	if len(got.Text) > 1<<16 || len(got.Text) == heavyText {
 		got.Text = "" // a test of the request's size is not one of the reply's
 	}
 	w.Header().Set(probeHeader, "seen")

@@ -31,6 +31,8 @@ type flaw struct {
 	decode   func(sent toyBatch, got []driver.Answer) []driver.Answer
 	classify func(*driver.Failure, auth.Credentials)
 	redirect bool
+	// mixesUsers claims that users may share a request, and then sends one token.
+	mixesUsers bool
 }
 
 type toyBatch struct {
@@ -49,6 +51,9 @@ type toyPart struct {
 func toyHarness(can drivertest.Harness, f flaw) drivertest.Harness {
 	can.Methods = []string{"GET", "POST", "PUT", "PATCH", "DELETE"}
 	can.MaxItems, can.MaxBytes = 20, 100_000
+	if f.mixesUsers {
+		can.MaxBytes = 0 // users share no request whose size is limited
+	}
 	can.Start = func(opts ...fake.Option) *fake.Server {
 		var srv *fake.Server
 		srv = fake.NewServer(fake.Vendor{ByID: can.ByID, Serve: func(w http.ResponseWriter, r *http.Request, x *fake.Exchange) {
@@ -61,10 +66,18 @@ func toyHarness(can drivertest.Harness, f flaw) drivertest.Harness {
 		return srv
 	}
 	can.Client = func(srv *fake.Server, creds auth.Credentials, opts ...batch.ClientOption) (*batch.Client, error) {
-		return batch.NewClient(toy{can: can, url: srv.URL, auth: creds, flaw: f}, opts...)
+		v := toy{can: can, url: srv.URL, auth: creds, flaw: f}
+		if f.mixesUsers {
+			return batch.NewClient(mixer{v}, opts...)
+		}
+		return batch.NewClient(v, opts...)
 	}
 	return can
 }
+
+type mixer struct{ toy }
+
+func (mixer) AuthorizeItem(*driver.Item, auth.Grant) error { return nil }
 
 func serveToy(w http.ResponseWriter, r *http.Request, x *fake.Exchange, can drivertest.Harness) {
 	var in toyBatch

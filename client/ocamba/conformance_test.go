@@ -29,6 +29,8 @@ func harness(ordering ocamba.Ordering, server ...fake.Option) drivertest.Harness
 		AnswerHeaders: true,
 		Ordered:       true,
 		StopOnError:   true,
+
+		Simulated: true,
 	}
 }
 

@@ -31,6 +31,8 @@ func TestConformance(t *testing.T) {
 		ByID:          true,
 		ItemHeaders:   true,
 		AnswerHeaders: true,
+
+		Simulated: true,
 	})
 }
 

@@ -29,6 +29,8 @@ func harness(side ...fake.Option) drivertest.Harness {
 		Methods:  []string{"GET", "POST", "PUT", "DELETE"},
 		MaxItems: 100,
 		ByID:     true, ItemHeaders: true, AnswerHeaders: true, Atomic: true,
+
+		Simulated: true,
 	}
 }
 

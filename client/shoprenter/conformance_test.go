@@ -32,5 +32,8 @@ func harness(xml bool) drivertest.Harness {
 		MaxBytes: maxBytes,
 		Ordered:  true,
 		Serial:   true,
+
+		PutMerges: true,
+		Simulated: true,
 	}
 }

@@ -33,6 +33,8 @@ func TestConformance(t *testing.T) {
 		MaxBytes: 1_000_000,
 		ByID:     true,
 		Ordered:  true,
+
+		Simulated: true,
 	})
 }
 
