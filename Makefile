@@ -1,6 +1,6 @@
 FUZZTIME ?= 5m
 # Batches for each of the five vendors.
-SOAK     ?= 20000
+SOAK     ?= 200000
 # The tests also run on this Go, which the go command downloads.
 NEWEST_GO := go1.27.3
 BENCH     := go -C internal/test/bench test -run '^$$' -timeout=0
@@ -12,7 +12,7 @@ TOOLS   ?= $(shell go env GOCACHE)/../onecall-tools
 LINT    := $(TOOLS)/$(LINT_VERSION)/golangci-lint
 APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 
-.PHONY: test test-newest test-bench differential lint vet generate gencheck tidycheck apicheck apibaseline installcheck owntypescheck fuzz soak bench bench-scale
+.PHONY: test test-newest test-bench differential lint vet generate gencheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
 
 test:
 	go test -race ./...
@@ -29,7 +29,7 @@ differential:
 
 vet:
 	go build ./...
-	go vet ./...
+	go vet -tags integration ./...
 
 lint: $(LINT)
 	$(LINT) run ./...
@@ -55,6 +55,9 @@ installcheck:
 owntypescheck:
 	bash .ci/owntypescheck
 
+integration:
+	bash .ci/integration
+
 fuzz:
 	bash .ci/fuzz $(FUZZTIME)
 	for target in FuzzDocuments FuzzText FuzzScalars; do \
@@ -64,6 +67,7 @@ soak:
 	ONECALL_SOAK=$(SOAK) go test -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
 
 bench:
+	go -C internal/test/bench test -count=1 -v -run '^TestSimulated'
 	$(BENCH) -bench FullBatch -benchtime 15x
 	GOTOOLCHAIN=$(NEWEST_GO) $(BENCH) -bench FullBatch -benchtime 15x
 
