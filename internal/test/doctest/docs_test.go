@@ -52,7 +52,7 @@ func goTool(t *testing.T, args ...string) string {
 // importable maps a package's name to its path, for those that a block may use.
 func importable(t *testing.T) map[string]string {
 	paths := strings.Fields(`bytes cmp context crypto/rsa crypto/x509 encoding/json encoding/pem errors fmt io iter log
-		log/slog maps math/big net/http net/url os os/signal slices strconv strings sync testing time
+		log/slog maps math/big net/http net/url os os/signal slices strconv strings sync testing testing/synctest time
 		golang.org/x/oauth2 golang.org/x/time/rate go.opentelemetry.io/otel`)
 	byName := map[string]string{"redis": "github.com/redis/go-redis/v9"}
 	for _, p := range append(paths, strings.Fields(goTool(t, "list", "./..."))...) {
