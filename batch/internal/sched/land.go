@@ -218,7 +218,8 @@ func (f *Flight[T]) keepOrder(fates []Fate, choices []choice[T]) {
 
 // chargeWaiting counts a failed probe as an attempt of every unit that waits for
 // it, or an outage would hold each call for as long as all the others' attempts
-// take. A stream waits instead.
+// take. No unit is charged sooner than its own back-off would have let it try. A
+// stream waits instead.
 func (s *Scheduler[T]) chargeWaiting(probe *Flight[T]) {
 	for _, l := range s.lanes {
 		if l.head == nil || l.head.job.cfg.Endless {
@@ -226,12 +227,13 @@ func (s *Scheduler[T]) chargeWaiting(probe *Flight[T]) {
 		}
 		var spent []*Job[T]
 		for u := range l.units() {
-			if u.flight != nil || l == probe.lane && slices.Contains(probe.units, u) {
+			if u.flight != nil || s.now.Before(latest(u.notBefore, u.chargeAt)) || l == probe.lane && slices.Contains(probe.units, u) {
 				continue
 			}
 			if u.count(s.health.successes, s.health.throttled); u.tries >= s.cfg.Retry.MaxAttempts {
 				spent = append(spent, u.job)
 			}
+			u.chargeAt = s.now.Add(s.cfg.Retry.backoff(u.tries, 0))
 		}
 		for _, j := range slices.Compact(spent) {
 			j.halt(&End[T]{Reason: Outage, Err: s.health.cause})

@@ -38,6 +38,7 @@ type Unit[T any] struct {
 
 	queued    time.Time // when it last began to wait
 	notBefore time.Time
+	chargeAt  time.Time // from when a failed probe counts against it again
 	flown     bool // it has been attempted
 	tries     int  // the attempts that count against it
 	progress  int  // that of its job or client at the last of them
