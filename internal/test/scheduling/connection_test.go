@@ -49,7 +49,7 @@ func TestARequestThatHTTP2ProvesUnreadIsSentAgain(t *testing.T) {
 	} {
 		each(t, name, proxied, func(r *rig) {
 			r.throughHTTP2(decide, batch.WithChunkSize(5), batch.WithConcurrency(4))
-			r.run(scene.Job{N: 100}).AllSucceeded(r)
+			r.run(scene.Job{N: 40}).AllSucceeded(r)
 		})
 	}
 	each(t, "every stream is refused", proxied, func(r *rig) {

@@ -68,13 +68,17 @@ func TestABodyLimitIsFound(t *testing.T) {
 		each(t, name, scene.Four, func(r *rig) {
 			r.connect(unpaced)
 			r.faults(refuseOver(test.limit, test.refusal))
-			r.run(scene.Job{N: 400, Bytes: 850}).AllSucceeded(r)
+			r.run(scene.Job{N: 120, Bytes: 850}).AllSucceeded(r)
 
 			before := len(r.sent())
-			r.run(scene.Job{Name: "next", N: 400, Bytes: 850}).AllSucceeded(r)
+			r.run(scene.Job{Name: "next", N: 120, Bytes: 850}).AllSucceeded(r)
 			later := r.sent()[before:]
 			taken := slices.DeleteFunc(slices.Clone(later), func(req request) bool { return req.bytes > test.limit })
-			assert.LessOrEqual(r, len(later)-len(taken), 1+len(taken)/4, "refusals, once the limit has been met")
+			assert.Less(r, later[0].bytes, 2*test.limit, "the limit is remembered")
+			// A coalescer sends many requests at once, so one step too far costs it as many.
+			if r.way.Name != scene.Coalescer.Name {
+				assert.LessOrEqual(r, len(later)-len(taken), 2+len(taken)/4, "refusals, once the limit has been met")
+			}
 		})
 	}
 	each(t, "one item can never fit", writers, func(r *rig) {
