@@ -33,7 +33,7 @@ type Page[E any] interface {
 // position that the operation names, or else from the start. It fetches the
 // first page alone, to learn the list's length and weight, and then as many
 // pages in each request as the vendor and the reply size limit allow. The
-// options are [Header], [Query] and [Ordered].
+// options are [Header], [Query], [As] and [Ordered].
 //
 // The list is complete if, and only if, no error was yielded. An element that
 // has an unreadable value comes with its other fields and an error that holds a
