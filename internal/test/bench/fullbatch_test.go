@@ -150,14 +150,18 @@ func BenchmarkFullBatch(b *testing.B) {
 	})
 }
 
-// BenchmarkModels runs only our side, for a profile.
-func BenchmarkModels(b *testing.B) {
+// BenchmarkSide runs each side alone, for a profile.
+func BenchmarkSide(b *testing.B) {
 	eachFullBatch(b, func(b *testing.B, _ vendor, sides []*side) {
-		b.ReportAllocs()
-		for b.Loop() {
-			if _, err := sides[0].run(b.Context()); err != nil {
-				b.Fatal(err)
-			}
+		for _, s := range sides {
+			b.Run(s.name, func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					if _, err := s.run(b.Context()); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
 		}
 	})
 }
