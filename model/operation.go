@@ -11,6 +11,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/jsonscan"
 	"github.com/onecall/onecall/model/internal/wire"
 	"github.com/onecall/onecall/scalar"
 )
@@ -52,26 +53,37 @@ func List[E any](elements []E) []E {
 // beside a total of 0.
 func First(member string) func(body []byte) ([]byte, error) {
 	return func(body []byte) ([]byte, error) {
-		var wrapper map[string]json.RawMessage
-		if err := codec.Unmarshal(body, &wrapper); err != nil {
-			return nil, err
+		var list jsontext.Value
+		var total string
+		body = codec.TrimBOM(body)
+		if !jsonscan.Object(body, func(name, value []byte) {
+			switch string(name) {
+			case member:
+				list = value
+			case "total":
+				total = string(value)
+			}
+		}) {
+			if err := codec.Unmarshal(body, new(map[string]json.RawMessage)); err != nil {
+				return nil, err
+			}
 		}
-		list, total := jsontext.Value(wrapper[member]), string(wrapper["total"])
-		var elements []json.RawMessage
+		var first []byte
 		switch {
 		case len(list) == 0 && total != "0" && total != `"0"`:
 			return nil, fmt.Errorf("the reply has no %q", member)
 		case len(list) == 0 || wire.Empty(list):
 		case list.Kind() == '{':
 			return list, nil
-		default:
-			if err := codec.Unmarshal(list, &elements); err != nil {
-				return nil, fmt.Errorf("%s: %w", member, err)
-			}
+		case list.Kind() == '[':
+			start := jsonscan.Space(list, 1)
+			first = list[start:jsonscan.Value(list, start, 0)]
+		case list.Kind() != 'n':
+			return nil, fmt.Errorf("the reply's %q is not a list", member)
 		}
 		switch counted, _ := strconv.Atoi(strings.Trim(total, `"`)); {
-		case len(elements) > 0 && string(elements[0]) != "null":
-			return elements[0], nil
+		case first != nil && string(first) != "null":
+			return first, nil
 		case counted > 0:
 			return nil, fmt.Errorf("the reply's %q is empty, though its total is %d", member, counted)
 		}

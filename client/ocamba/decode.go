@@ -77,8 +77,8 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 		if string(a.Body) == "null" || a.Status == http.StatusNoContent && blank(a.Body) {
 			a.Body = nil
 		}
-		if a.Header.Del(countersHeader); counters != "" {
-			a.Header.Set(countersHeader, counters)
+		if delete(a.Header, countersHeader); counters != "" {
+			a.Header[countersHeader] = []string{counters}
 		}
 		answers[i] = a
 	}
@@ -92,8 +92,11 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 // else is no headers, which is no reason to doubt the part's status.
 func headerOf(raw stdjson.RawMessage) http.Header {
 	header := http.Header{}
+	if len(raw) == 0 {
+		return header
+	}
 	var members map[string]stdjson.RawMessage
-	if len(raw) == 0 || reader.Unmarshal(raw, &members) != nil {
+	if reader.Unmarshal(raw, &members) != nil {
 		return header
 	}
 	for _, name := range slices.Sorted(maps.Keys(members)) {

@@ -49,12 +49,12 @@ func (*wire) Unmarshal(body []byte, into any) error {
 }
 
 // mayBeWrapper spares most bodies a second parse. Behind a member that Ocamba has
-// not documented, a wrapper is known only by having both of its own.
+// not documented, a wrapper is known only by having both of its own. It has no id.
 func mayBeWrapper(body []byte) bool {
 	rest, isObject := bytes.CutPrefix(body, []byte("{"))
 	rest = bytes.TrimLeft(rest, " \t\r\n")
 	total, items := []byte(`"total"`), []byte(`"items"`)
-	return isObject && (bytes.HasPrefix(rest, total) || bytes.HasPrefix(rest, items) ||
+	return isObject && !bytes.HasPrefix(rest, []byte(`"id"`)) && (bytes.HasPrefix(rest, total) || bytes.HasPrefix(rest, items) ||
 		bytes.Contains(rest, total) && bytes.Contains(rest, items))
 }
 

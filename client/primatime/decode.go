@@ -15,7 +15,6 @@ import (
 	"github.com/onecall/onecall/client/internal/envelope"
 	"github.com/onecall/onecall/gen/primatimeapi"
 	"github.com/onecall/onecall/internal/base/codec"
-	"github.com/onecall/onecall/internal/base/jsonscan"
 )
 
 var replies = envelope.NewReader[replyPart]()
@@ -23,6 +22,7 @@ var replies = envelope.NewReader[replyPart]()
 // replyPart is an element of a reply that knows whether it was read to its end.
 type replyPart struct {
 	primatimeapi.BatchResponse
+	Body   envelope.Content `json:"body"`
 	Source envelope.Source
 }
 
@@ -37,25 +37,13 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 		return nil, errors.New("it is not a list of answers")
 	}
 
-	quoted := 0
-	for i := range parts {
-		if quoted += len(parts[i].Body); len(parts[i].Headers) > driver.MaxHeaderBytes {
-			return nil, fmt.Errorf("%w: a part has over %d bytes of headers", batch.ErrTooLarge, driver.MaxHeaderBytes)
-		}
-	}
-	bodies := make([]byte, 0, quoted+jsonscan.Slack)
 	answers := make([]driver.Answer, len(parts))
 	for i := range parts {
 		p, a := &parts[i], &answers[i]
-		a.ID, a.Status, a.Header = string(envelope.Text(p.ID)), envelope.Int(p.Code), parseHeaders(p.Headers)
-		if len(p.Body) == 0 || p.Body[0] != '"' {
-			a.Body = envelope.Text(p.Body)
-		} else {
-			start := len(bodies)
-			// All that can be wrong with a scanned string is its UTF-8, which is mended.
-			bodies, _ = jsonscan.AppendText(bodies, p.Body, 0)
-			a.Body = slices.Clip(bodies[start:])
+		if len(p.Headers) > driver.MaxHeaderBytes {
+			return nil, fmt.Errorf("%w: a part has over %d bytes of headers", batch.ErrTooLarge, driver.MaxHeaderBytes)
 		}
+		a.ID, a.Status, a.Header, a.Body = string(envelope.Text(p.ID)), envelope.Int(p.Code), parseHeaders(p.Headers), p.Body
 		if a.Status/100 == 2 && hidesFailure(a.Body) {
 			a.Status = -1
 		}

@@ -40,6 +40,10 @@ func NewReader[P any]() Reader { return Reader{reflect.TypeFor[[]P]()} }
 // fields stay as they are.
 type Source []byte
 
+// Content is the type of a field that gets what [Text] would return for its value.
+// A long string is then passed over only once.
+type Content []byte
+
 // Unmarshal decodes data, which must not be modified afterwards, into a pointer.
 // What was read before an error stays.
 func (r Reader) Unmarshal(data []byte, into any) error {
@@ -54,8 +58,9 @@ func (r Reader) Unmarshal(data []byte, into any) error {
 // cutter's methods pass over a value, as the functions of package jsonscan do.
 type cutter struct {
 	Reader
-	data []byte
-	err  error // other than a syntax error
+	data     []byte
+	err      error // other than a syntax error
+	contents []byte
 }
 
 func (c *cutter) fail(err error) int {
@@ -68,6 +73,13 @@ func (c *cutter) value(v reflect.Value, i, depth int) (end int) {
 	switch {
 	case depth >= jsonscan.MaxDepth && (first == '{' || first == '['):
 		return jsonscan.Bad
+	case s.content && first == '"':
+		if c.contents == nil {
+			c.contents = make([]byte, 0, len(c.data)-i+jsonscan.Slack)
+		}
+		start := len(c.contents)
+		c.contents, end = jsonscan.AppendText(c.contents, c.data, i)
+		v.SetBytes(slices.Clip(c.contents[start:]))
 	case s.kind == reflect.Pointer && first != 'n':
 		if v.IsNil() {
 			v.Set(reflect.New(v.Type().Elem()))
@@ -99,6 +111,8 @@ func (c *cutter) whole(v reflect.Value, s *shape, i, end int) int {
 	switch text := c.data[i:end:end]; {
 	case s.raw:
 		v.SetBytes(text)
+	case s.content:
+		v.SetBytes(Text(text))
 	case s.kind == reflect.String && text[0] == '"':
 		v.SetString(string(jsonscan.Text(text)))
 	default:
@@ -145,10 +159,10 @@ func (c *cutter) element(list reflect.Value, i, depth int) int {
 
 // shape is how a type is read.
 type shape struct {
-	kind   reflect.Kind // Invalid if the type is taken whole
-	raw    bool
-	fields []field // the shallowest first
-	source []int
+	kind         reflect.Kind // Invalid if the type is taken whole
+	raw, content bool
+	fields       []field // the shallowest first
+	source       []int
 }
 
 type field struct {
@@ -162,8 +176,8 @@ func shapeOf(t reflect.Type) *shape {
 	if s, ok := shapes.Load(t); ok {
 		return s.(*shape)
 	}
-	s := &shape{kind: t.Kind(), raw: t == reflect.TypeFor[stdjson.RawMessage]()}
-	if codec.HasOwnMethods(t) || codec.DecodesAsModel(t) || s.kind == reflect.Map && t.Key() != reflect.TypeFor[string]() {
+	s := &shape{kind: t.Kind(), raw: t == reflect.TypeFor[stdjson.RawMessage](), content: t == reflect.TypeFor[Content]()}
+	if s.content || codec.HasOwnMethods(t) || codec.DecodesAsModel(t) || s.kind == reflect.Map && t.Key() != reflect.TypeFor[string]() {
 		s.kind = reflect.Invalid
 	}
 	if s.kind == reflect.Struct {
@@ -183,6 +197,9 @@ func shapeOf(t reflect.Type) *shape {
 
 // Int reads a whole number that may be in quotes. It returns 0 for anything else.
 func Int(raw stdjson.RawMessage) int {
+	if len(raw) == 0 {
+		return 0
+	}
 	n, err := strconv.Atoi(string(bytes.Trim(raw, `" `)))
 	if err != nil {
 		return 0

@@ -39,14 +39,6 @@ var (
 	}
 )
 
-// Isolated reports whether decoding into the pointer touches nothing but what it
-// points to: the value is zero, so it shares no map or slice, and none of the
-// caller's code would run.
-func Isolated(into any) bool {
-	v := reflect.ValueOf(into)
-	return v.Kind() == reflect.Pointer && !v.IsNil() && !traitsOf(v.Type().Elem()).foreign && v.Elem().IsZero()
-}
-
 func traitsOf(t reflect.Type) *traits {
 	if found, ok := known.Load(t); ok {
 		return found.(*traits)

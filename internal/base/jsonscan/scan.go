@@ -50,10 +50,10 @@ func Colon(data []byte, i int) int {
 // Word passes over true, false or null.
 func Word(data []byte, i int) int {
 	if i < len(data) {
-		switch rest := data[i:]; {
-		case len(rest) >= 4 && (string(rest[:4]) == "null" || string(rest[:4]) == "true"):
+		switch word := data[i:]; {
+		case len(word) >= 4 && (string(word[:4]) == "null" || string(word[:4]) == "true"):
 			return i + 4
-		case len(rest) >= 5 && string(rest[:5]) == "false":
+		case len(word) >= 5 && string(word[:5]) == "false":
 			return i + 5
 		}
 	}
@@ -82,6 +82,25 @@ func Number(data []byte, i int) int {
 	return i
 }
 
+// Simple passes over a number that has no sign and no exponent. It returns start
+// for anything else.
+func Simple(data []byte, start int) int {
+	i := start
+	for uint(i) < uint(len(data)) && data[i]-'0' <= 9 {
+		i++
+	}
+	if i == start || data[start] == '0' && i > start+1 {
+		return start
+	}
+	if At(data, i) == '.' {
+		i = digits(data, i+1)
+	}
+	if i == Bad || At(data, i)|0x20 == 'e' {
+		return start
+	}
+	return i
+}
+
 func digits(data []byte, start int) int {
 	i := start
 	for uint(i) < uint(len(data)) && data[i]-'0' <= 9 {
@@ -93,69 +112,77 @@ func digits(data []byte, start int) int {
 	return i
 }
 
-// Value passes over any value, which lies within depth objects and lists.
+// Value passes over any value, which lies within depth objects and lists. It is
+// written as one machine, since calls would take most of its time.
 func Value(data []byte, i, depth int) int {
 	// Each open object is a 1 and each list a 0, below a leading 1.
 	open := uint64(1)
-	for {
-		switch c := At(data, i); {
-		case c == '"':
-			i = String(data, i)
-		case c == '-' || c-'0' <= 9:
-			i = Number(data, i)
-		case c != '{' && c != '[':
-			i = Word(data, i)
-		case open>>63 != 0:
-			i = Value(data, i, depth)
-		case depth >= MaxDepth:
-			return Bad
-		default:
-			if i = Space(data, i+1); At(data, i) == c+2 { // the matching bracket
-				i++
-				break
-			}
-			if depth, open = depth+1, open<<1; c == '{' {
-				open, i = open|1, name(data, i)
-			}
-			continue
-		}
+	var c byte
 
-		for ; ; i, depth, open = i+1, depth-1, open>>1 {
-			if open == 1 {
-				return i
-			}
-			c := At(data, i)
-			if c <= ' ' {
-				i = Space(data, i)
-				c = At(data, i)
-			}
-			if c == ',' {
-				break
-			}
-			if c != ']'+byte(open&1)*('}'-']') {
-				return Bad
-			}
+value:
+	switch c = At(data, i); {
+	case c == '"':
+		if i = stop(data, i+1); At(data, i) == '"' {
+			i++
+		} else {
+			i = rest(data, i)
 		}
-		if i = Space(data, i+1); open&1 != 0 {
-			i = name(data, i)
+	case c-'1' <= 8:
+		start := i
+		if i = digits(data, i); At(data, i) == '.' {
+			i = digits(data, i+1)
+		}
+		if At(data, i)|0x20 == 'e' {
+			i = Number(data, start)
+		}
+	case c == '-' || c == '0':
+		i = Number(data, i)
+	case c != '{' && c != '[':
+		i = Word(data, i)
+	case open>>63 != 0:
+		i = Value(data, i, depth)
+	case depth >= MaxDepth:
+		return Bad
+	default:
+		if i = Space(data, i+1); At(data, i) == c+2 { // the matching bracket
+			i++
+			break
+		}
+		if depth, open = depth+1, open<<1; c == '[' {
+			goto value
+		}
+		open |= 1
+		goto name
+	}
+
+	for ; ; i, depth, open = i+1, depth-1, open>>1 {
+		if open == 1 {
+			return i
+		}
+		if At(data, i) == ',' {
+			break
+		}
+		if i = Space(data, i); At(data, i) == ',' {
+			break
+		}
+		if At(data, i) != ']'+byte(open&1)*('}'-']') {
+			return Bad
 		}
 	}
-}
+	if i = Space(data, i+1); open&1 == 0 {
+		goto value
+	}
 
-// name passes from the start of a member to the start of its value.
-func name(data []byte, i int) int {
+name:
 	if At(data, i) != '"' {
 		return Bad
 	}
-	for at := i + 1; at+8 <= len(data); at += 8 {
-		if found := stops(Load(data, at)); found != 0 {
-			if at += first(found); data[at] == '"' && At(data, at+1) == ':' {
-				return Space(data, at+2)
-			}
-			break
-		}
+	if i = stop(data, i+1); i+2 < len(data) && data[i] == '"' && data[i+1] == ':' && data[i+2] > ' ' {
+		i += 2
+	} else {
+		i = Colon(data, rest(data, i))
 	}
-	return Colon(data, String(data, i))
+	goto value
 }
 
 // Members passes over the object that starts at i. It gives each function call a

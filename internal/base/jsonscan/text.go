@@ -54,9 +54,22 @@ func Plain(data []byte, i int) int {
 	return i
 }
 
+// stop passes over whole words of a string, up to any byte that [stops] marks.
+func stop(data []byte, i int) int {
+	for ; i+8 <= len(data); i += 8 {
+		if found := stops(Load(data, i)); found != 0 {
+			return i + bits.TrailingZeros64(found)>>3
+		}
+	}
+	return i
+}
+
 // String passes over the string whose quote is at i.
-func String(data []byte, i int) int {
-	for i++; ; {
+func String(data []byte, i int) int { return rest(data, i+1) }
+
+// rest passes over what is left of a string.
+func rest(data []byte, i int) int {
+	for {
 		if i+8 <= len(data) {
 			found := stops(Load(data, i))
 			if found == 0 {

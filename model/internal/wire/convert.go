@@ -31,8 +31,7 @@ func (c converter) object(from *object, source unsafe.Pointer, to *object, targe
 	// member that may be read-only. What is nested in it is replaced whole.
 	carries := !to.merges || c.depth > 0
 	whole = true
-	for i := range from.fields {
-		f := &from.fields[i]
+	for _, f := range from.fields {
 		into, raw := to.byName[f.name], unknown[f.name]
 		delete(unknown, f.name)
 		switch {

@@ -159,9 +159,9 @@ func (d *decoder) value(p *plan, at unsafe.Pointer, i int) (end int, present boo
 	case c == '{' && p.kind == kindMap:
 		return d.entries(p, at, i, nil), true
 	case c == '[' && p.kind == kindList:
-		l := p.newDraft()
-		end = d.list(p.elem, l, i)
-		p.finish(l, at)
+		l := p.newDraft(at)
+		end = d.list(p.elem, &l, i)
+		l.finish()
 		return end, true
 	case c != '{' && c != '[' && p.kind.scalar():
 		return d.scalar(p, at, i)
@@ -230,7 +230,7 @@ func (d *decoder) list(elem *plan, l *draft, i int) int {
 // the indexes in the error hold.
 func (d *decoder) element(p *plan, l *draft, i int) int {
 	failed := d.failed
-	end, present := d.value(p, l.add(p.size), i)
+	end, present := d.value(p, l.add(), i)
 	if !present && !p.nilable() && (p.object == nil || d.data[i] != '{' && d.failed == failed) {
 		l.len--
 	}

@@ -99,6 +99,12 @@ func (e *encoder) value(dst []byte, p *plan, at unsafe.Pointer) ([]byte, error) 
 	switch p.kind {
 	case kindString:
 		return e.quote(dst, *(*string)(at))
+	case kindDecimal:
+		digits := (*scalar.Decimal)(at).String()
+		if p.quoted {
+			return append(append(append(dst, '"'), digits...), '"'), nil
+		}
+		return append(dst, digits...), nil
 	case kindObject, kindLink:
 		return e.object(dst, p.object, at)
 	case kindList:

@@ -13,8 +13,9 @@ import (
 // nothing but text, because one value that a caller keeps holds its whole block.
 const (
 	blockLength = 32
-	textBlock   = 1024
-	longText    = textBlock / 4
+	textBlock   = 2048
+	longText    = textBlock / 8
+	shortText   = 32
 )
 
 type block[T any] struct {
@@ -33,9 +34,8 @@ func (b *block[T]) next() unsafe.Pointer {
 // heap hands out memory, and never the same twice.
 type heap struct {
 	bytes    *[textBlock]byte
-	left     int
+	left     int // at the end of bytes
 	strings  block[string]
-	decimals block[scalar.Decimal]
 	links    block[scalar.Link]
 	times    block[time.Time]
 	readings block[scalar.ShopTime]
@@ -46,10 +46,8 @@ type heap struct {
 // new returns a zero value of a plan's type.
 func (h *heap) new(p *plan) unsafe.Pointer {
 	switch p.kind {
-	case kindString:
+	case kindString, kindDecimal:
 		return h.strings.next()
-	case kindDecimal:
-		return h.decimals.next()
 	case kindLink:
 		return h.links.next()
 	case kindTime:
@@ -77,10 +75,23 @@ func (h *heap) clone(text []byte) []byte {
 	case n > h.left:
 		h.bytes, h.left = new([textBlock]byte), textBlock
 	}
+	kept := h.bytes[textBlock-h.left:][:n:n]
 	h.left -= n
-	kept := h.bytes[h.left : h.left+n : h.left+n]
 	copy(kept, text)
 	return kept
+}
+
+// cut returns a copy of data[start:end]. To copy a fixed number of bytes takes no
+// call, and those that are too many fall on what has not been handed out.
+func (h *heap) cut(data []byte, start, end int) string {
+	if end == start || end-start > shortText || h.left < shortText || start+shortText > len(data) {
+		return h.string(data[start:end])
+	}
+	kept := (*[shortText]byte)(h.bytes[textBlock-h.left:])
+	h.left -= end - start
+	first, second := [16]byte(data[start:]), [16]byte(data[start+16:])
+	*(*[16]byte)(kept[:]), *(*[16]byte)(kept[16:]) = first, second
+	return unsafe.String(&kept[0], end-start)
 }
 
 func (h *heap) string(text []byte) string { return borrow(h.clone(text)) }
@@ -88,44 +99,40 @@ func (h *heap) string(text []byte) string { return borrow(h.clone(text)) }
 // borrow returns text as a string, which is good until text changes.
 func borrow(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }
 
-// draft is a list that is being read. Its elements are copied out once their
-// number is known, so that the model's list is allocated once and has no slack.
+// draft is a list that is being read.
 type draft struct {
-	slice
+	*slice
+	plan  *plan
 	value reflect.Value // the same slice, with its type
 }
 
-// largeDraft is the size above which a draft is given away rather than copied.
-const largeDraft = 256 << 10
+// A list starts with room for as many elements as the latest of its field had, up
+// to this many.
+const longestGuess = 64
 
-func (p *plan) newDraft() *draft {
-	if l, ok := p.spare.Get().(*draft); ok {
-		return l
-	}
-	l := new(draft)
-	l.value = p.value(unsafe.Pointer(&l.slice))
+func (p *plan) newDraft(at unsafe.Pointer) draft {
+	l := draft{(*slice)(at), p, p.value(at)}
+	l.value.SetZero()
 	return l
 }
 
 // add appends a zero element, and returns its address.
-func (l *draft) add(size uintptr) unsafe.Pointer {
+func (l *draft) add() unsafe.Pointer {
 	if l.len == l.cap {
-		l.value.Grow(max(l.len, 4))
+		l.value.Grow(max(l.len, int(l.plan.length.Load()), 1))
 	}
 	l.len++
-	return unsafe.Add(l.data, uintptr(l.len-1)*size)
+	return unsafe.Add(l.data, uintptr(l.len-1)*l.plan.elem.size)
 }
 
-// finish moves the elements to the list at at, which is then not nil.
-func (p *plan) finish(l *draft, at unsafe.Pointer) {
-	if uintptr(l.cap)*p.elem.size > largeDraft {
-		*(*slice)(at) = l.slice
-		return
+// finish leaves a list that is not nil, and is not mostly slack.
+func (l *draft) finish() {
+	if n := int32(min(l.len, longestGuess)); n > 0 && n != l.plan.length.Load() {
+		l.plan.length.Store(n)
 	}
-	list := reflect.MakeSlice(p.typ, l.len, l.len)
-	reflect.Copy(list, l.value)
-	*(*slice)(at) = slice{list.UnsafePointer(), l.len, l.len}
-	l.value.Clear()
-	l.len = 0
-	p.spare.Put(l)
+	if l.len == 0 || l.len < l.cap/2 {
+		exact := reflect.MakeSlice(l.plan.typ, l.len, l.len)
+		reflect.Copy(exact, l.value)
+		l.value.Set(exact)
+	}
 }

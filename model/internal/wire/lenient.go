@@ -39,13 +39,13 @@ func (d *decoder) lone(p *plan, at unsafe.Pointer, i int) (present bool) {
 		}
 	}
 
-	l := p.newDraft()
+	l := p.newDraft(at)
 	if numbered {
-		d.numbered(elem, l, values)
+		d.numbered(elem, &l, values)
 	} else {
-		d.element(elem, l, i)
+		d.element(elem, &l, i)
 	}
-	p.finish(l, at)
+	l.finish()
 	return true
 }
 

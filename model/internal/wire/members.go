@@ -37,11 +37,11 @@ func (e *encoder) object(dst []byte, o *object, at unsafe.Pointer) (_ []byte, er
 // attributes writes the fields that are not relationships, and the custom members.
 func (e *encoder) attributes(dst []byte, o *object, at unsafe.Pointer, nulls []*field) (_ []byte, err error) {
 	anyNull := len(o.null.of(at)) > 0
-	for i := range o.fields {
-		f := &o.fields[i]
-		if f.optional && *(*unsafe.Pointer)(f.in(at)) == nil && !anyNull {
+	for i, offset := range o.optionals {
+		if offset >= 0 && *(*unsafe.Pointer)(unsafe.Add(at, offset)) == nil && !anyNull {
 			continue
 		}
+		f := o.fields[i]
 		if f.readOnly && e.purpose != showing || f.relationship || o.repeats(at, f) {
 			continue
 		}
@@ -55,7 +55,7 @@ func (e *encoder) attributes(dst []byte, o *object, at unsafe.Pointer, nulls []*
 		case f.secret && e.purpose == showing:
 			dst = append(append(dst, f.key...), redacted...)
 		default:
-			dst, err = e.value(append(dst, f.key...), f.plan, f.in(at))
+			dst, err = e.value(f.appendKey(dst), f.plan, f.in(at))
 		}
 		if err != nil {
 			if dst, err = e.failed(dst, start, f.name, err); err != nil {
@@ -151,16 +151,16 @@ func (e *encoder) unknown(dst []byte, o *object, at unsafe.Pointer, nulls []*fie
 // nulls returns the fields that a write model wants sent as null.
 func (o *object) nulls(at unsafe.Pointer) (nulls []*field, err error) {
 	for _, name := range o.null.of(at) {
-		i := slices.IndexFunc(o.fields, func(f field) bool { return f.called(name) })
+		i := slices.IndexFunc(o.fields, func(f *field) bool { return f.called(name) })
 		switch {
-		case i < 0 && slices.ContainsFunc(o.fields, func(f field) bool { return f.keyIn(name) != "" }):
+		case i < 0 && slices.ContainsFunc(o.fields, func(f *field) bool { return f.keyIn(name) != "" }):
 			continue
 		case i < 0 || o.fields[i].readOnly:
 			return nulls, fmt.Errorf("%s has no writable field %q to send as null", o.name, name)
-		case o.sends(at, &o.fields[i]):
+		case o.sends(at, o.fields[i]):
 			return nulls, within(o.fields[i].name, errors.New("the field is both set and listed in Null"))
 		}
-		nulls = append(nulls, &o.fields[i])
+		nulls = append(nulls, o.fields[i])
 	}
 	return nulls, nil
 }

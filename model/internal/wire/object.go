@@ -42,40 +42,24 @@ func (d *decoder) attributes(o *object, at unsafe.Pointer, i int) int {
 		d.depth--
 		return i + 1
 	}
-	for jsonscan.At(data, i) == '"' {
-		f, start := o.names.find(data, i)
-		var name []byte
-		if f != nil {
-			start = jsonscan.Space(data, start)
-		} else {
-			end := jsonscan.String(data, i)
-			if start = jsonscan.Colon(data, end); start == bad {
-				break
-			}
-			name = jsonscan.Text(data[i:end])
-			f = o.byName[string(name)]
+	for next := &o.first; ; {
+		f, name, start := next.Load(), []byte(nil), 0
+		if f != nil && f.startsAt(data, i) {
+			start = jsonscan.Space(data, i+len(f.key)-len(","))
+		} else if f, name, start = o.lookUp(data, i, next); start == bad {
+			break
 		}
 
-		mark := len(d.faults)
-		switch {
-		case f == nil || f.relationship:
-			i = d.extra(o, at, name, start)
-		case o.null.exists || f.repeatable:
-			i = d.specialField(o, at, f, start)
-		default:
-			var present bool
-			if i, present = d.value(f.plan, f.in(at), start); !present {
-				f.clear(at)
+		if i = 0; f != nil {
+			switch next = &f.next; f.common {
+			case kindString:
+				i = d.commonText(f.in(at), start)
+			case kindDecimal:
+				i = d.commonDecimal(f.in(at), start)
 			}
 		}
-		if d.lossy || len(d.faults) > mark {
-			if f != nil {
-				name = []byte(f.name)
-			}
-			d.salvage(o, name, start, i)
-			if len(d.faults) > mark {
-				d.under(mark, string(name))
-			}
+		if i == 0 {
+			i = d.member(o, at, f, name, start)
 		}
 
 		if i = jsonscan.Space(data, i); jsonscan.At(data, i) != ',' {
@@ -88,6 +72,53 @@ func (d *decoder) attributes(o *object, at unsafe.Pointer, i int) int {
 		i = jsonscan.Space(data, i+1)
 	}
 	return bad
+}
+
+// lookUp reads the name of the member at i, and corrects the guess that it was not.
+// It returns the member's field, if it has one, and the index of its value.
+func (o *object) lookUp(data []byte, i int, wrong *guess) (f *field, name []byte, start int) {
+	if jsonscan.At(data, i) != '"' {
+		return nil, nil, bad
+	}
+	end := jsonscan.Plain(data, i+1)
+	if jsonscan.At(data, end) == '"' {
+		name, end = data[i+1:end], end+1
+	} else if end = jsonscan.String(data, i); end != bad {
+		name = jsonscan.Text(data[i:end])
+	}
+	if f = o.byName[string(name)]; f == nil || f.relationship {
+		return nil, name, jsonscan.Colon(data, end)
+	}
+	if wrong.Load() != f {
+		wrong.Store(f)
+	}
+	return f, name, jsonscan.Colon(data, end)
+}
+
+// member decodes the value of a field, or else of a name.
+func (d *decoder) member(o *object, at unsafe.Pointer, f *field, name []byte, i int) (end int) {
+	mark := len(d.faults)
+	switch {
+	case f == nil:
+		end = d.extra(o, at, name, i)
+	case o.null.exists || f.repeatable:
+		end = d.specialField(o, at, f, i)
+	default:
+		var present bool
+		if end, present = d.value(f.plan, f.in(at), i); !present {
+			f.clear(at)
+		}
+	}
+	if d.lossy || len(d.faults) > mark {
+		if f != nil {
+			name = []byte(f.name)
+		}
+		d.salvage(o, name, i, end)
+		if len(d.faults) > mark {
+			d.under(mark, string(name))
+		}
+	}
+	return end
 }
 
 func (f *field) clear(model unsafe.Pointer) {

@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 	"unsafe"
 
@@ -118,7 +119,7 @@ type plan struct {
 	elem   *plan   // of a pointer, list or map
 	object *object // of a model or link
 	typ    reflect.Type
-	spare  sync.Pool // of a list: *draft
+	length atomic.Int32 // of the latest list
 }
 
 func (p *plan) value(at unsafe.Pointer) reflect.Value { return reflect.NewAt(p.typ, at).Elem() }
@@ -155,9 +156,12 @@ func (s slot[T]) of(model unsafe.Pointer) (value T) {
 type object struct {
 	name   string
 	size   uintptr
-	fields []field
-	byName map[string]*field
-	names  nameTable
+	fields []*field
+	// optionals has the offset of each optional field, and -1 for the others. Most
+	// fields are unset, and this passes over them without touching them.
+	optionals []int32
+	byName    map[string]*field
+	first     guess
 
 	null    slot[[]string] // a write model has it
 	unknown slot[scalar.Members]
@@ -174,7 +178,12 @@ type object struct {
 }
 
 type field struct {
-	offset uintptr
+	pattern pattern
+	next    guess
+	offset  uintptr
+	// common is the kind that the field points to, if it is a member of a read model
+	// that needs no special care.
+	common kind
 	// optional means that the field is unset when its first word is nil.
 	optional     bool
 	always       bool // sent even when zero
@@ -263,23 +272,29 @@ func (o *object) study(t reflect.Type) {
 		}
 	}
 	holdsAny := o.custom.exists && o.prefix == "" && !o.null.exists && !o.id.exists
-	for i := range o.fields {
-		f := &o.fields[i]
+	for _, f := range o.fields {
 		f.repeatable = holdsAny && f.plan.kind == kindPointer && f.plan.elem.kind == kindString
-		o.byName[f.name] = f
+		if f.plan.kind == kindPointer && !f.repeatable && !o.null.exists {
+			f.common = f.plan.elem.kind
+		}
+		offset := int32(-1)
+		if f.optional {
+			offset = int32(f.offset)
+		}
+		o.byName[f.name], o.optionals = f, append(o.optionals, offset)
 	}
-	o.names = newNameTable(o.fields)
 }
 
-func newField(f reflect.StructField, w options) field {
+func newField(f reflect.StructField, w options) *field {
 	name, omit, _ := strings.Cut(f.Tag.Get("json"), ",")
 	if odd, ok := f.Tag.Lookup("name"); ok {
 		name = odd
 	}
 	key, _ := jsonscan.AppendString([]byte(","), name) // it came from a spec, which is UTF-8
 	k := f.Type.Kind()
-	return field{
-		name: name, goName: f.Name, key: string(key) + ":", offset: f.Offset,
+	key = append(key, ':')
+	return &field{
+		name: name, goName: f.Name, key: string(key), pattern: patternOf(string(key[1:])), offset: f.Offset,
 		optional: omit != "" && (k == reflect.Pointer || k == reflect.Slice || k == reflect.Map),
 		always:   omit == "", readOnly: w.has("readonly"), secret: w.has("secret"), held: w.has("held"), wasCustom: w.has("wascustom"),
 		relationship: w.has("rel"), target: w["rel"],

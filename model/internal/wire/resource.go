@@ -54,8 +54,8 @@ func (e *encoder) relationships(dst []byte, o *object, at unsafe.Pointer, nulls 
 		}
 		all[name] = r
 	}
-	for i := range o.fields {
-		if f := &o.fields[i]; f.relationship && (!f.readOnly || e.purpose == showing) && (!f.unset(at) || slices.Contains(nulls, f)) {
+	for _, f := range o.fields {
+		if f.relationship && (!f.readOnly || e.purpose == showing) && (!f.unset(at) || slices.Contains(nulls, f)) {
 			all[f.name] = f.related(f.plan.value(f.in(at)))
 		}
 	}

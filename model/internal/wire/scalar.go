@@ -140,11 +140,9 @@ func parseDigits(text string) (n int64, ok bool) {
 	return n, 0 < len(text) && len(text) <= 18
 }
 
-// scalar appends a value of one of the scalar kinds.
+// scalar appends a time, a flag or a binary number.
 func (e *encoder) scalar(dst []byte, p *plan, at unsafe.Pointer) (_ []byte, err error) {
 	switch p.kind {
-	case kindString:
-		return e.quote(dst, *(*string)(at))
 	case kindTime:
 		f := p.form
 		if e.purpose == showing {
@@ -167,8 +165,6 @@ func (e *encoder) scalar(dst []byte, p *plan, at unsafe.Pointer) (_ []byte, err 
 		dst = append(dst, '"')
 	}
 	switch {
-	case p.kind == kindDecimal:
-		dst = append(dst, (*scalar.Decimal)(at).String()...)
 	case p.kind == kindInt && p.size == 8:
 		dst = strconv.AppendInt(dst, *(*int64)(at), 10)
 	case p.kind == kindInt:
