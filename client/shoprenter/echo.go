@@ -53,7 +53,7 @@ func misplaced(sent []sentPart, answers []shoprenterapi.BatchAnswer) bool {
 	var targets map[string]bool
 	for i, a := range answers {
 		echo := envelope.Text(a.URI)
-		if len(echo) == 0 || bytes.Equal(echo, sent[i].uri) {
+		if len(echo) == 0 || bytes.Equal(afterHost(echo), afterHost(sent[i].uri)) {
 			continue
 		}
 		if targets == nil {
@@ -67,6 +67,18 @@ func misplaced(sent []sentPart, answers []shoprenterapi.BatchAnswer) bool {
 		}
 	}
 	return false
+}
+
+// afterHost spares most echoes the parsing of [targetOf].
+func afterHost(uri []byte) []byte {
+	for _, scheme := range []string{"https://", "http://"} {
+		if rest, ok := bytes.CutPrefix(uri, []byte(scheme)); ok {
+			if i := bytes.IndexAny(rest, "/?#"); i >= 0 {
+				return rest[i:]
+			}
+		}
+	}
+	return uri
 }
 
 // targetOf returns what is left of a URI whatever its host and escapes.

@@ -166,8 +166,9 @@ type shape struct {
 }
 
 type field struct {
-	name  []byte
-	index []int
+	name     []byte
+	index    []int
+	omitZero bool
 }
 
 var shapes sync.Map // reflect.Type to *shape
@@ -182,11 +183,11 @@ func shapeOf(t reflect.Type) *shape {
 	}
 	if s.kind == reflect.Struct {
 		for _, f := range reflect.VisibleFields(t) {
-			switch name, _, _ := strings.Cut(f.Tag.Get("json"), ","); {
+			switch name, option, _ := strings.Cut(f.Tag.Get("json"), ","); {
 			case f.Type == reflect.TypeFor[Source]():
 				s.source = f.Index
 			case f.IsExported() && !f.Anonymous && name != "-":
-				s.fields = append(s.fields, field{[]byte(cmp.Or(name, f.Name)), f.Index})
+				s.fields = append(s.fields, field{[]byte(cmp.Or(name, f.Name)), f.Index, option == "omitzero"})
 			}
 		}
 		slices.SortStableFunc(s.fields, func(a, b field) int { return len(a.index) - len(b.index) })

@@ -68,40 +68,22 @@ func Number(data []byte, i int) int {
 	if At(data, i) == '0' {
 		i++
 	} else {
-		i = digits(data, i)
+		i = Digits(data, i)
 	}
 	if At(data, i) == '.' {
-		i = digits(data, i+1)
+		i = Digits(data, i+1)
 	}
 	if At(data, i)|0x20 == 'e' {
 		if i++; At(data, i) == '+' || At(data, i) == '-' {
 			i++
 		}
-		i = digits(data, i)
+		i = Digits(data, i)
 	}
 	return i
 }
 
-// Simple passes over a number that has no sign and no exponent. It returns start
-// for anything else.
-func Simple(data []byte, start int) int {
-	i := start
-	for uint(i) < uint(len(data)) && data[i]-'0' <= 9 {
-		i++
-	}
-	if i == start || data[start] == '0' && i > start+1 {
-		return start
-	}
-	if At(data, i) == '.' {
-		i = digits(data, i+1)
-	}
-	if i == Bad || At(data, i)|0x20 == 'e' {
-		return start
-	}
-	return i
-}
-
-func digits(data []byte, start int) int {
+// Digits passes over one or more digits.
+func Digits(data []byte, start int) int {
 	i := start
 	for uint(i) < uint(len(data)) && data[i]-'0' <= 9 {
 		i++
@@ -129,8 +111,8 @@ value:
 		}
 	case c-'1' <= 8:
 		start := i
-		if i = digits(data, i); At(data, i) == '.' {
-			i = digits(data, i+1)
+		if i = Digits(data, i); At(data, i) == '.' {
+			i = Digits(data, i+1)
 		}
 		if At(data, i)|0x20 == 'e' {
 			i = Number(data, start)

@@ -75,6 +75,17 @@ func TestEveryByteAtEveryOffset(t *testing.T) {
 	}
 }
 
+func TestEveryPairOfHighBytes(t *testing.T) {
+	for pair := range 1 << 14 {
+		for _, before := range []string{"", "1234567", "é2345é1234567"} {
+			text := before + string([]byte{0x80 | byte(pair>>7), 0x80 | byte(pair)}) + "a€ and more"
+			if _, valid := jsonscan.AppendString(nil, text); valid != utf8.ValidString(text) {
+				t.Fatalf("%q is taken for valid: %v", text, valid)
+			}
+		}
+	}
+}
+
 func TestDepth(t *testing.T) {
 	for depth, valid := range map[int]bool{62: true, 64: true, 130: true, jsonscan.MaxDepth: true, jsonscan.MaxDepth + 2: false} {
 		data := []byte(strings.Repeat(`[{"a":`, depth/2) + "1" + strings.Repeat(`},2]`, depth/2))

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math/bits"
 	"slices"
+	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 	"unsafe"
@@ -102,18 +103,20 @@ var escapes = [256]byte{'"': '"', '\\': '\\', '/': '/', 'b': '\b', 'f': '\f', 'n
 
 // codeUnit reads \uXXXX, and returns a negative number for anything else.
 func codeUnit(data []byte, i int) rune {
-	if i+6 > len(data) || data[i] != '\\' || data[i+1] != 'u' {
+	if i+6 > len(data) || string(data[i:i+2]) != `\u` {
 		return -1
 	}
-	return hex(data[i+2])<<12 | hex(data[i+3])<<8 | hex(data[i+4])<<4 | hex(data[i+5])
+	d := data[i+2 : i+6]
+	return rune(hex[d[0]])<<12 | rune(hex[d[1]])<<8 | rune(hex[d[2]])<<4 | rune(hex[d[3]])
 }
 
-func hex(c byte) rune { return rune(hexDigits[c]) - 1 }
-
-// hexDigits holds each digit's value plus one.
-var hexDigits = [256]byte{
-	'0': 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 'A': 11, 12, 13, 14, 15, 16, 'a': 11, 12, 13, 14, 15, 16,
-}
+// hex holds the value of each digit, and -1 for other bytes.
+var hex = func() (values [256]int8) {
+	for c := range values {
+		values[c] = int8(max(strings.IndexByte("0123456789abcdef", byte(c)), strings.IndexByte("0123456789ABCDEF", byte(c))))
+	}
+	return values
+}()
 
 // Text returns what a valid string stands for, as a slice of it if that can be.
 func Text(quoted []byte) []byte {
@@ -151,7 +154,7 @@ func AppendText(dst, data []byte, i int) ([]byte, int) {
 			dst[n] = escapes[data[i+1]]
 			i, n = i+2, n+1
 		case c == '"':
-			if seen&highs != 0 && !utf8.Valid(dst[start:n]) {
+			if seen&highs != 0 && !validUTF8(dst[start:n]) {
 				return appendMended(dst[:start], data, quote)
 			}
 			return dst[:n], i + 1
@@ -169,11 +172,35 @@ func AppendText(dst, data []byte, i int) ([]byte, int) {
 			if r < 0 {
 				return appendMended(dst[:start], data, quote)
 			}
+			if n+utf8.UTFMax <= len(dst) && utf8.RuneSelf <= r && r < 0x800 { // the letters of Europe
+				dst[n], dst[n+1] = 0xc0|byte(r>>6), 0x80|byte(r)&0x3f
+				n += 2
+				continue
+			}
 			dst = utf8.AppendRune(dst[:n], r)
 			n, dst = len(dst), dst[:cap(dst)]
 		}
 	}
 	return dst[:start], Bad
+}
+
+// validUTF8 is utf8.Valid. It is faster for letters of one and two bytes, which it
+// checks a word at a time.
+func validUTF8(text []byte) bool {
+	i, owed := 0, uint64(0) // the last word may have ended in the first byte of two
+	for ; i+8 <= len(text); i += 8 {
+		w := Load(text, i)
+		leads, follows := w&(w<<1)&highs, w&^(w<<1)&highs
+		overlong := ^(w&(0x1e*ones) + 0x7f*ones) // C0 and C1
+		if leads&(w<<2|overlong) != 0 || follows != leads<<8|owed {
+			break
+		}
+		owed = leads >> 56
+	}
+	if owed != 0 {
+		i--
+	}
+	return utf8.Valid(text[i:])
 }
 
 func appendMended(dst, data []byte, i int) ([]byte, int) {
@@ -230,7 +257,7 @@ func AppendQuoted(dst, data []byte) (_ []byte, valid bool) {
 		}
 		i++
 	}
-	return append(dst[:n], '"'), seen&highs == 0 || utf8.Valid(data)
+	return append(dst[:n], '"'), seen&highs == 0 || validUTF8(data)
 }
 
 // letters gives the letter that stands for a byte after a backslash.

@@ -58,39 +58,51 @@ func (f *field) appendKey(dst []byte) []byte {
 // A Decimal is stored as the string that is its only field, which is "" for 0.
 var _ [unsafe.Sizeof("")]byte = [unsafe.Sizeof(scalar.Decimal{})]byte{}
 
-// commonText decodes a string of plain ASCII into a *string. It returns 0 for
-// anything else.
-func (d *decoder) commonText(at unsafe.Pointer, i int) int {
+// common decodes a string into a *string, or a number like 12 or 0.50, which may
+// be in quotes, into a *scalar.Decimal. It returns 0 for anything else.
+func (d *decoder) common(k kind, at unsafe.Pointer, i int) (next int) {
 	data := d.data
-	if jsonscan.At(data, i) != '"' {
+	start, end := i+1, i
+	switch quoted := jsonscan.At(data, i) == '"'; {
+	case k == kindDecimal:
+		if !quoted {
+			start = i
+		}
+		if end = jsonscan.Digits(data, start); end == bad || data[start] == '0' && end > start+1 {
+			return 0
+		}
+		if jsonscan.At(data, end) == '.' {
+			end = jsonscan.Digits(data, end+1)
+		}
+		if c := jsonscan.At(data, end); end-start > shortText || quoted && c != '"' || c|0x20 == 'e' {
+			return 0
+		}
+		if next = end + start - i; end == start+1 && data[start] == '0' {
+			end = start
+		}
+	case quoted:
+		end = jsonscan.Plain(data, start)
+		if next = end + 1; jsonscan.At(data, end) != '"' {
+			if d.text, next = jsonscan.AppendText(d.text[:0], data, i); next == bad {
+				return 0
+			}
+			data, start, end = d.text, 0, len(d.text)
+		}
+	default:
 		return 0
 	}
-	end := jsonscan.Plain(data, i+1)
-	if jsonscan.At(data, end) != '"' {
-		return 0
-	}
-	text := (*string)(d.strings.next())
-	*text = d.cut(data, i+1, end)
-	*(**string)(at) = text
-	return end + 1
-}
 
-// commonDecimal decodes a number like 12 or 0.50, which may be in quotes, into a
-// *scalar.Decimal. It returns 0 for anything else.
-func (d *decoder) commonDecimal(at unsafe.Pointer, i int) int {
-	data, quotes := d.data, 0
-	if jsonscan.At(data, i) == '"' {
-		quotes = 1
-	}
-	start := i + quotes
-	end := jsonscan.Simple(data, start)
-	if end == start || end-start > shortText || quotes == 1 && jsonscan.At(data, end) != '"' {
-		return 0
-	}
 	text := (*string)(d.strings.next())
-	if end > start+1 || data[start] != '0' {
-		*text = d.cut(data, start, end)
+	if n := end - start; n == 0 || n > shortText || d.left < shortText || start+shortText > len(data) {
+		*text = d.string(data[start:end])
+	} else {
+		// To copy a fixed number of bytes takes no call. Those that are too many fall
+		// on what has not been handed out.
+		kept, source := (*[shortText]byte)(d.bytes[textBlock-d.left:]), (*[shortText]byte)(data[start:])
+		first, second := [16]byte(source[:16]), [16]byte(source[16:])
+		*(*[16]byte)(kept[:16]), *(*[16]byte)(kept[16:]) = first, second
+		*text, d.left = unsafe.String(&kept[0], n), d.left-n
 	}
 	*(**string)(at) = text
-	return end + quotes
+	return next
 }

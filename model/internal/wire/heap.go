@@ -81,19 +81,6 @@ func (h *heap) clone(text []byte) []byte {
 	return kept
 }
 
-// cut returns a copy of data[start:end]. To copy a fixed number of bytes takes no
-// call, and those that are too many fall on what has not been handed out.
-func (h *heap) cut(data []byte, start, end int) string {
-	if end == start || end-start > shortText || h.left < shortText || start+shortText > len(data) {
-		return h.string(data[start:end])
-	}
-	kept := (*[shortText]byte)(h.bytes[textBlock-h.left:])
-	h.left -= end - start
-	first, second := [16]byte(data[start:]), [16]byte(data[start+16:])
-	*(*[16]byte)(kept[:]), *(*[16]byte)(kept[16:]) = first, second
-	return unsafe.String(&kept[0], end-start)
-}
-
 func (h *heap) string(text []byte) string { return borrow(h.clone(text)) }
 
 // borrow returns text as a string, which is good until text changes.

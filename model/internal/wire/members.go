@@ -42,6 +42,12 @@ func (e *encoder) attributes(dst []byte, o *object, at unsafe.Pointer, nulls []*
 			continue
 		}
 		f := o.fields[i]
+		if f.usual && !anyNull && e.purpose != showing {
+			if dst, err = e.value(f.appendKey(dst), f.plan.elem, *(*unsafe.Pointer)(f.in(at))); err != nil {
+				return dst, within(f.name, err)
+			}
+			continue
+		}
 		if f.readOnly && e.purpose != showing || f.relationship || o.repeats(at, f) {
 			continue
 		}
@@ -55,7 +61,7 @@ func (e *encoder) attributes(dst []byte, o *object, at unsafe.Pointer, nulls []*
 		case f.secret && e.purpose == showing:
 			dst = append(append(dst, f.key...), redacted...)
 		default:
-			dst, err = e.value(f.appendKey(dst), f.plan, f.in(at))
+			dst, err = e.value(append(dst, f.key...), f.plan, f.in(at))
 		}
 		if err != nil {
 			if dst, err = e.failed(dst, start, f.name, err); err != nil {

@@ -51,11 +51,8 @@ func (d *decoder) attributes(o *object, at unsafe.Pointer, i int) int {
 		}
 
 		if i = 0; f != nil {
-			switch next = &f.next; f.common {
-			case kindString:
-				i = d.commonText(f.in(at), start)
-			case kindDecimal:
-				i = d.commonDecimal(f.in(at), start)
+			if next = &f.next; f.common == kindString || f.common == kindDecimal {
+				i = d.common(f.common, f.in(at), start)
 			}
 		}
 		if i == 0 {

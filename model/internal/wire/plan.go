@@ -186,6 +186,7 @@ type field struct {
 	common kind
 	// optional means that the field is unset when its first word is nil.
 	optional     bool
+	usual        bool // an optional pointer that is sent if it is set
 	always       bool // sent even when zero
 	readOnly     bool
 	relationship bool
@@ -277,6 +278,7 @@ func (o *object) study(t reflect.Type) {
 		if f.plan.kind == kindPointer && !f.repeatable && !o.null.exists {
 			f.common = f.plan.elem.kind
 		}
+		f.usual = f.optional && f.plan.kind == kindPointer && !f.readOnly && !f.relationship && !f.repeatable
 		offset := int32(-1)
 		if f.optional {
 			offset = int32(f.offset)
