@@ -20,10 +20,13 @@ type record struct {
 	Day   *scalar.Date     `json:"day,omitzero"`
 	When  *scalar.ShopTime `json:"when,omitzero"`
 	Parts []record         `json:"parts,omitzero"`
+
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
 }
 
+func (r *record) GetUnknown() scalar.Members      { return r.Unknown }
 func (r record) MarshalJSON() ([]byte, error)     { return model.Marshal(&r) }
-func (r *record) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, r, model.Lenient) }
+func (r *record) UnmarshalJSON(data []byte) error { return model.Unmarshal(data, r) }
 
 func TestDiff(t *testing.T) {
 	for sample, want := range map[string][]string{
