@@ -196,9 +196,6 @@ func (c *Coalescer) call(ctx context.Context, it *item) *Result {
 	deadline, _ := ctx.Deadline()
 	j := c.join(key).NewJob(sched.JobConfig{Deadline: deadline})
 	defer c.part(key)
-	if ctx.Err() != nil {
-		j.Halt(callEnded(ctx))
-	}
 	return c.client.await(ctx, j, u)
 }
 

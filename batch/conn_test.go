@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"net/http/httptrace"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -117,4 +118,24 @@ func TestConnObserve(t *testing.T) {
 	assert.Equal(t, made, results)
 	assert.ErrorIs(t, err, batch.ErrConflict)
 	assert.Equal(t, []string{"test [trip 2 200]", "test [item a]", "test [item b]", "test [done 2 conflict]"}, events)
+}
+
+func TestConnHidesTheSecretsInARequestsHeader(t *testing.T) {
+	s := newServer()
+	s.whole = func(int, *http.Request) (*http.Response, error) { return respond(400, "wrong: a-long-key"), nil }
+	req := *emptyBatch
+	req.Header = http.Header{"X-Api-Key": {"a-long-key"}}
+	assert.ErrorContains(t, s.conn(t).Do(t.Context(), batch.Exchange{Request: &req}), "wrong: REDACTED")
+}
+
+func TestConnDoubtsARepeatableWriteThatWasSentTwice(t *testing.T) {
+	s := newServer()
+	s.whole = func(_ int, r *http.Request) (*http.Response, error) {
+		trace := httptrace.ContextClientTrace(r.Context())
+		trace.WroteHeaders()
+		trace.WroteHeaders()
+		return respond(409, ""), nil
+	}
+	err := s.conn(t).Do(t.Context(), batch.Exchange{Request: emptyBatch, Repeatable: true})
+	assert.Equal(t, batch.Unknown, as[*batch.EnvelopeError](t, err).Outcome)
 }

@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/batch/internal/transport"
 	"github.com/onecall/onecall/internal/base/redact"
 )
 
@@ -16,7 +15,7 @@ import (
 func (f *flight) judge(envelope verdict) {
 	secrets := sync.OnceValue(func() redact.Secrets { return redact.Secrets{}.With(f.carriedSecrets()...) })
 	for _, it := range f.sent {
-		if it.begin(envelope); f.repeated && it.doubt == nil && it.writes() {
+		if it.begin(f.share(it, envelope)); f.repeated && it.doubt == nil && it.writes() {
 			it.doubt = errRepeated
 		}
 		if it.secretsOf = secrets; f.reply != nil {
@@ -28,7 +27,6 @@ func (f *flight) judge(envelope verdict) {
 	case f.blamed != nil:
 		f.blame(envelope)
 	case envelope.outcome == NotApplied:
-		f.spareOthers(envelope)
 	case f.conn.info.ByID:
 		f.pairByID()
 	case f.paired:
@@ -66,22 +64,8 @@ func (f *flight) blame(envelope verdict) {
 			case guilty:
 				it.verdict = verdict{outcome: NotApplied, err: rolledBackBy(f.blamed, verdict{})}
 			default:
-				it.verdict.untried = true
+				it.verdict = heldBack()
 			}
-		}
-	}
-}
-
-// spareOthers lets the items of other users go again, if a request was refused
-// for its own user.
-func (f *flight) spareOthers(envelope verdict) {
-	if f.status() != http.StatusUnauthorized && f.status() != http.StatusForbidden || envelope.throttled {
-		return
-	}
-	own := transport.PrintOf(f.grant)
-	for _, it := range f.sent {
-		if it.login.print != own {
-			it.verdict = heldBack()
 		}
 	}
 }

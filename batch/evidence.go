@@ -158,6 +158,7 @@ func (t *trip) refusal(reply driver.Reply) verdict {
 	default:
 		v.outcome = NotApplied
 	}
+	v.personal = v.outcome == NotApplied && !v.throttled && (status == http.StatusForbidden || status == http.StatusUnauthorized || errors.Is(v.err, ErrUnauthorized))
 	return v
 }
 
@@ -194,9 +195,6 @@ func unreadable(reply *driver.Reply, cause error, secrets redact.Secrets) verdic
 func lost(ctx context.Context, reach transport.Reach, err error, secrets redact.Secrets) verdict {
 	v := verdict{err: secrets.Foreign(err), health: sched.Failing, lingers: true}
 	switch {
-	case ctx.Err() != nil && context.Cause(ctx) != ctx.Err(): //nolint:errorlint // identity is the question
-		// net/http returns the cause itself, which may be another call's error.
-		v.err, v.health = tag(v.err.Error(), ctxwait.Reason(ctx)), sched.Unseen
 	case ctx.Err() != nil:
 		v.err, v.health = tag(v.err.Error(), v.err, ctxwait.Reason(ctx)), sched.Unseen
 	case errors.Is(err, ErrTooLarge):

@@ -8,6 +8,7 @@ import (
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/ctxwait"
+	"github.com/onecall/onecall/internal/base/redact"
 )
 
 // Exchange is one request for [Conn.Do].
@@ -72,7 +73,7 @@ type exchange struct {
 
 func (e *exchange) fly(ctx context.Context, t *trip) sched.Fate {
 	t.items, t.attempt, t.repeatable, t.shared = e.Items, e.attempts+1, e.Repeatable, true
-	e.trip = t
+	e.trip, t.carried = t, func() []string { return redact.InHeader(e.Request.Header) }
 	v := t.run(ctx, e)
 	if v.untried {
 		return sched.Fate{Next: sched.Untried}
@@ -84,7 +85,8 @@ func (e *exchange) fly(ctx context.Context, t *trip) sched.Fate {
 		}
 		v, e.renewed = r.applyTo(v), true
 	}
-	e.attempts, e.verdict, e.doubt = e.attempts+1, v, e.doubt || v.outcome == Unknown
+	e.attempts, e.verdict = e.attempts+1, v
+	e.doubt = e.doubt || v.outcome == Unknown || t.repeated && e.Request.Method != http.MethodGet
 	return v.fate(e.Repeatable)
 }
 

@@ -8,10 +8,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/sched"
-	"github.com/onecall/onecall/batch/internal/transport"
 	"github.com/onecall/onecall/internal/base/httpbody"
 )
 
@@ -21,8 +19,9 @@ type flight struct {
 	client *Client
 	units  []*unit
 
-	logins []*login // the first that has a grant is the request's own
-	sent   []*item  // in the order of the wire
+	logins []*login
+	own    *login  // the request's: that of its first item
+	sent   []*item // in the order of the wire
 	twins  map[*item]*item
 	chunk  driver.Chunk
 
@@ -50,11 +49,6 @@ func (f *flight) guard(body func() []sched.Fate) {
 
 // fly makes one attempt, and gives each item that was aboard its verdict.
 func (f *flight) fly(ctx context.Context) []sched.Fate {
-	for _, u := range f.units {
-		for _, it := range u.Value {
-			it.login = nil
-		}
-	}
 	envelope := f.run(ctx, f)
 	if f.departed {
 		f.judge(envelope)
@@ -81,10 +75,13 @@ func (f *flight) fly(ctx context.Context) []sched.Fate {
 
 // leftBehind is the verdict on a unit that was not sent.
 func (f *flight) leftBehind(i int, envelope verdict) verdict {
-	switch failed := f.failedLogin(f.units[i]); {
-	case f.cancelled || f.aboard == nil || f.aboard[i]:
+	if f.cancelled || f.aboard == nil {
 		return envelope
-	case failed != nil:
+	}
+	if f.aboard[i] {
+		return f.share(f.units[i].Value[0], envelope)
+	}
+	if failed := f.failedLogin(f.units[i]); failed != nil {
 		return failed.failure
 	}
 	return heldBack()
@@ -94,87 +91,42 @@ func (f *flight) leftBehind(i int, envelope verdict) verdict {
 // not at all.
 func (f *flight) fateOf(u *unit) sched.Fate {
 	all := sched.Fate{Next: sched.Untried}
+	var personal, ownIdentity bool
 	for _, it := range u.Value {
 		if it.wire.StopOnError {
 			it.unwrapAnswer() // an answer that turns out empty stops the rest too
 		}
 		one := it.verdict.fate(it.repeatable())
+		personal, ownIdentity = personal || it.verdict.personal, ownIdentity || it.ownIdentity
 		all = sched.Fate{
 			Next: min(all.Next, one.Next), Wait: max(all.Wait, one.Wait),
 			Failed: all.Failed || one.Failed, Answered: all.Answered || one.Answered, Applied: all.Applied || one.Applied,
 			Lost: all.Lost || one.Lost || f.repeated, Throttled: all.Throttled || one.Throttled,
 			Whole: all.Whole || one.Whole, Fatal: all.Fatal || one.Fatal,
 		}
-		// One user's trouble with credentials is not that of a job of many users.
-		if l := it.login; it.ownIdentity && (all.Fatal || l != nil && l.failure.err != nil) {
-			all.Whole, all.Fatal = false, false
-		}
+	}
+	// One user's trouble with credentials is not that of a job of many users.
+	if personal && ownIdentity {
+		all.Whole, all.Fatal = false, false
 	}
 	return all
 }
 
-// login is one identity's grant for one flight.
-type login struct {
-	grant   auth.Grant
-	print   transport.Print
-	failure verdict // has an error if there is no grant
-}
-
-func (f *flight) failedLogin(u *unit) *login {
-	for _, it := range u.Value {
-		if it.login != nil && it.login.failure.err != nil {
-			return it.login
-		}
-	}
-	return nil
-}
-
-// logIn gets each item a grant, asking each identity once.
-func (f *flight) logIn(ctx context.Context, it *item, known map[any]*login) {
-	key := it.who.same()
-	if it.caller != nil {
-		// Its credentials may depend on its context, so only an equal grant shows
-		// that it is the same user as another.
-		if key = it.caller.print; known[key] == nil {
-			key = it
-		}
-		var cancel context.CancelFunc
-		ctx, cancel = it.caller.within(ctx)
-		defer cancel()
-	}
-	if it.login = known[key]; it.login != nil {
-		return
-	}
-	l := &login{}
-	if l.grant, l.failure = f.conn.grant(ctx, it.who, f.carriedSecrets); l.failure.err == nil {
-		l.print = transport.PrintOf(l.grant)
-		known[l.print] = l
-	}
-	it.login, known[key], f.logins = l, l, append(f.logins, l)
-}
-
 func (f *flight) load(ctx context.Context) (*driver.Request, verdict) {
-	known := map[any]*login{}
-	for _, u := range f.units {
-		for _, it := range u.Value {
-			f.logIn(ctx, it, known)
-		}
-	}
-
+	f.logIn(ctx)
 	f.aboard, f.chunk = f.ticket.Recalled(), driver.Chunk{Ordered: f.ticket.Ordered}
-	var own *login
 	for i, u := range f.units {
 		if f.aboard[i] = !f.aboard[i] && f.failedLogin(u) == nil; !f.aboard[i] {
 			continue
 		}
-		if first := u.Value[0]; own == nil {
-			own, f.grant, f.shared = first.login, first.login.grant, first.who == nil
+		if first := u.Value[0]; len(f.sent) == 0 {
+			f.own, f.grant, f.shared = first.login, first.login.grant, first.who == nil
 		}
-		f.aboard[i] = f.board(u, own)
+		f.aboard[i] = f.board(u)
 	}
 	if len(f.sent) == 0 {
-		if failure := f.logins[0].failure; failure.err != nil {
-			return nil, failure
+		if failed := f.failedLogin(f.units[0]); failed != nil {
+			return nil, failed.failure
 		}
 		return nil, heldBack()
 	}
@@ -192,20 +144,13 @@ func (f *flight) load(ctx context.Context) (*driver.Request, verdict) {
 }
 
 // board puts a unit into the request, unless it cannot run there as its own user.
-func (f *flight) board(u *unit, own *login) bool {
+func (f *flight) board(u *unit) bool {
 	start := len(f.chunk.Items)
 	for _, it := range u.Value {
-		wire := &it.wire
-		if it.login.print != own.print {
-			if f.client.sharer == nil {
-				return false // its grant has changed since it was packed with the others
-			}
-			wire = new(it.wire)
-			if err := f.client.sharer.AuthorizeItem(wire, it.login.grant); err != nil {
-				it.login = &login{failure: unsent(f.secrets().Error(asInvalid(err)))}
-				f.chunk.Items, f.logins = f.chunk.Items[:start], append(f.logins, it.login)
-				return false
-			}
+		wire := f.asItsUser(it)
+		if wire == nil {
+			f.chunk.Items = f.chunk.Items[:start]
+			return false
 		}
 		f.chunk.Items = append(f.chunk.Items, wire)
 	}
@@ -225,22 +170,6 @@ func (f *flight) board(u *unit, own *login) bool {
 	}
 	f.sent = append(f.sent, u.Value...)
 	return true
-}
-
-// carriedSecrets returns the grants of all the flight's users, and what its
-// items bring along. It reads only what never changes, so it may be called after
-// the flight has landed.
-func (f *flight) carriedSecrets() []string {
-	var all []string
-	for _, l := range f.logins {
-		all = append(all, transport.SecretsOf(l.grant)...)
-	}
-	for _, u := range f.units {
-		for _, it := range u.Value {
-			all = append(all, it.secrets()...)
-		}
-	}
-	return all
 }
 
 func (f *flight) read(req *driver.Request, reply *driver.Reply, broken bool) error {
@@ -291,51 +220,11 @@ func (f *flight) refused(reply *driver.Reply, cut bool) verdict {
 		if len(found.Answers) > 0 && f.take(found.Answers) == nil {
 			f.paired, v.health = !f.conn.info.ByID && f.checkPositions() == nil, sched.Healthy
 		}
+	case at > 0 && found.Blamed.StopOnError: // it must not stop the items before it, so halving gets it to the front
 	case at >= 0 && v.outcome == NotApplied && v.resend == never && !f.repeated:
 		f.blamed, v.health = f.sent[at], sched.Healthy
 	}
 	return v
-}
-
-// renewTokens renews each refused token, once for an item. It does so even when
-// no attempt is left, or the next batch would meet the same refusal.
-func (f *flight) renewTokens(ctx context.Context) {
-	type asker struct {
-		who   any
-		print transport.Print
-	}
-	var renewals map[asker]renewal
-	for i, u := range f.units {
-		for _, it := range u.Value {
-			if !f.aboard[i] || !it.verdict.expired {
-				continue
-			}
-			key := asker{it.who.same(), it.login.print}
-			r, asked := renewals[key]
-			switch {
-			case it.renewed:
-				r = renewal{}
-			case !asked:
-				if r = f.renew(ctx, it); renewals == nil {
-					renewals = map[asker]renewal{}
-				}
-				// One that ended with a caller's context says nothing to the others.
-				if it.caller == nil || it.caller.ctx.Err() == nil {
-					renewals[key] = r
-				}
-			}
-			it.verdict, it.renewed = r.applyTo(it.verdict), true
-		}
-	}
-}
-
-func (f *flight) renew(ctx context.Context, it *item) renewal {
-	if it.caller != nil {
-		var cancel context.CancelFunc
-		ctx, cancel = it.caller.within(ctx)
-		defer cancel()
-	}
-	return f.conn.renew(ctx, it.who, it.login.grant, f.secrets())
 }
 
 // unanswered is the verdict on an item that a readable reply does not account for.

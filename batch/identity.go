@@ -111,9 +111,7 @@ func (c *Conn) grant(ctx context.Context, who *identity, carried func() []string
 	}
 	if left, refused := c.lockout.Check(grant); refused != nil {
 		text := fmt.Sprintf("the password is not sent again for %v, since it was refused: %v", left.Round(time.Second), refused)
-		v := unsent(tag(text, refused, ErrUnauthorized))
-		v.fatal = true
-		return auth.Grant{}, v
+		return auth.Grant{}, unusable(tag(text, refused, ErrUnauthorized))
 	}
 	return grant, verdict{}
 }
@@ -131,7 +129,7 @@ func noGrant(ctx context.Context, who *identity, err error, secrets redact.Secre
 		kind = ErrUnauthorized
 	}
 	err = withoutSecrets(err, secrets)
-	v := unsent(tag("getting credentials: "+err.Error(), err, kind))
+	v := unusable(tag("getting credentials: "+err.Error(), err, kind))
 	if v.wait, v.fatal = trouble.RetryAfter, !trouble.Passing && ctx.Err() == nil; trouble.Passing {
 		if v.resend = always; who == nil {
 			v.health = sched.Failing
@@ -189,12 +187,4 @@ func (c *Conn) authorized(req *driver.Request, grant auth.Grant) (*driver.Reques
 		return nil, asInvalid(err)
 	}
 	return &signed, nil
-}
-
-// within returns a context with the values and the deadline of a coalesced call,
-// which ends with that of its request.
-func (c *caller) within(request context.Context) (context.Context, context.CancelFunc) {
-	ctx, cancel := context.WithCancel(c.ctx)
-	stop := context.AfterFunc(request, cancel)
-	return ctx, func() { stop(); cancel() }
 }

@@ -143,6 +143,10 @@ func (c *Client) prepare(it *item, s *spec, o, batch *options) (err error) {
 		return fmt.Errorf("a %s cannot have a body", wire.Method)
 	}
 
+	if it.ownIdentity && (wire.AllHeaders().Get("Authorization") != "" || c.sharer != nil && it.ownToken()) {
+		return errors.New("the item has both As and a token, which would make it run as someone else")
+	}
+
 	reads := wire.Method == http.MethodGet || wire.Method == http.MethodHead || wire.Method == http.MethodOptions
 	if err := c.driver.Prepare(wire); err != nil {
 		return err

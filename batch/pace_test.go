@@ -128,7 +128,7 @@ func TestHalvingFindsTheItemsAtFaultOrGivesUp(t *testing.T) {
 		}
 		results, _ := fill(s.client(t).Batch(), 12).Send(t.Context())
 		assert.Equal(t, want, outcomes(results))
-		assert.Less(t, len(s.sent()), map[bool]int{true: 10, false: 16}[bad == "p"], s.sent())
+		assert.Less(t, len(s.sent()), map[bool]int{true: 12, false: 16}[bad == "p"], s.sent())
 	}
 }
 
@@ -148,5 +148,23 @@ func TestAProbeRisksARead(t *testing.T) {
 		_, err := c.Batch().Add(put("a"), put("b"), get("c")).Send(t.Context())
 		require.NoError(t, err)
 		assert.Equal(t, []string{"c", "c", "a b"}, s.sent()[3:])
+	})
+}
+
+func TestAJobOutlivesManyShortOutages(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+			if n%6 < 4 { // three requests and one probe fail, and then a probe and a request succeed
+				return respond(502, ""), nil
+			}
+			return nil, nil
+		}
+		b := s.client(t).Batch()
+		for i := range 100 {
+			b.Add(get(fmt.Sprint("p", i)))
+		}
+		_, err := b.Send(t.Context())
+		require.NoError(t, err)
 	})
 }

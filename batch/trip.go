@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"time"
 
 	"github.com/onecall/onecall/auth"
@@ -121,9 +122,7 @@ func (t *trip) send(ctx context.Context, req *driver.Request, c cargo) verdict {
 		t.url, t.known = redact.URL(req.URL), nil
 		signed, err := t.conn.authorized(req, t.grant)
 		if err != nil {
-			v := unsent(t.secrets().Error(err))
-			v.fatal = true
-			return v
+			return unusable(t.secrets().Error(err))
 		}
 		v, moved := t.roundTrip(ctx, req, signed, c, redirects < maxRedirects)
 		if moved == "" {
@@ -159,7 +158,7 @@ func (t *trip) roundTrip(ctx context.Context, req, signed *driver.Request, c car
 		}()
 	}
 
-	if !t.departed && !t.ticket.Depart(ctx, t.items, t.aboard) {
+	if !t.departed && (slices.ContainsFunc(t.callers, ended) || !t.ticket.Depart(ctx, t.items, t.aboard)) {
 		if v = heldBack(); ctx.Err() != nil {
 			v = unsent(ctxwait.Reason(ctx))
 		}
@@ -176,6 +175,8 @@ func (t *trip) roundTrip(ctx context.Context, req, signed *driver.Request, c car
 	}
 	return v, moved
 }
+
+func ended(ctx context.Context) bool { return ctx.Err() != nil }
 
 var errRepeated = errors.New("the HTTP client's transport sent the request more than once")
 

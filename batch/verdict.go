@@ -34,10 +34,11 @@ type verdict struct {
 	pastEnd   bool
 
 	// Of a whole request:
-	whole  bool
-	fatal  bool // later requests with the same credentials would fail too
-	slow   bool // it took too long
-	health sched.Health
+	whole    bool
+	fatal    bool // later requests with the same credentials would fail too
+	personal bool // the fault lies with its user's credentials or rights
+	slow     bool // it took too long
+	health   sched.Health
 }
 
 func (v verdict) mayResend(repeatable bool) bool {
@@ -47,6 +48,14 @@ func (v verdict) mayResend(repeatable bool) bool {
 // unsent is the verdict on a request that stopped short of the network.
 func unsent(err error) verdict {
 	return verdict{outcome: NotApplied, err: &EnvelopeError{Outcome: NotApplied, Err: err}, whole: true}
+}
+
+// unusable is the verdict on a request for which its user has no grant that can
+// be sent.
+func unusable(err error) verdict {
+	v := unsent(err)
+	v.personal, v.fatal = true, true
+	return v
 }
 
 // heldBack is the verdict on a request that was packed, and then did not go.
@@ -98,7 +107,7 @@ func (v verdict) ended(end *ending) verdict {
 	switch {
 	case end == nil:
 		return v
-	case v.err == nil:
+	case v.err == nil || v.untried && v.outcome == NotApplied:
 		return neverSent(end)
 	case end.Reason == sched.Stopped || end.Reason == sched.Abandoned:
 		return v

@@ -37,7 +37,6 @@ type Flight[T any] struct {
 	stage    stage
 	prepared time.Time
 	spent    *spending
-	sent     bool // the server may have had it
 	report   Report
 	cancel   context.CancelFunc
 }
@@ -62,6 +61,9 @@ func (f *Flight[T]) Units() []*Unit[T] { return f.units }
 
 // Items returns how many items the units hold, counting twins once.
 func (f *Flight[T]) Items() int { return f.items }
+
+// divisible reports whether a smaller request could be made of the flight's units.
+func (f *Flight[T]) divisible() bool { return f.items > f.units[0].Items }
 
 // holdsPlace reports whether the flight keeps another from being packed, where
 // only so many may be.
@@ -152,7 +154,10 @@ func (f *Flight[T]) tryDepart(items int, aboard []bool) (ok bool, wireFree <-cha
 	if f.spent = nil; s.allowance.when(s.now, items).After(s.now) {
 		return false, nil
 	}
-	f.spent, f.stage, f.sent = s.allowance.spend(s.now, items), departed, true
+	f.spent, f.stage = s.allowance.spend(s.now, items), departed
+	for i, u := range f.units {
+		u.sent = aboard == nil || aboard[i]
+	}
 	s.onWire++
 	f.boarded()
 	return true, nil
@@ -196,7 +201,7 @@ func (f *Flight[T]) arrive(r Report) {
 	if r.Crowded {
 		f.lane.cfg.Width = 1
 	}
-	s.size.learn(s.now, r, f.room, len(f.units) > 1, f.full)
+	s.size.learn(s.now, r, f.room, f.divisible(), f.full)
 	if r.Health == Refused && f.probe && !s.health.throttled {
 		r.Health = Failing
 	}

@@ -1,7 +1,9 @@
 package sched
 
-// A search ends when this many units have been refused by themselves, and
-// nothing has been accepted: the fault is then not theirs.
+import "slices"
+
+// A search is hopeless when this many units have been refused by themselves, and
+// nothing has been accepted: the fault is then likely not theirs.
 const maxRefusedAlone = 4
 
 // search looks for the units that made the server refuse a whole request.
@@ -10,6 +12,8 @@ type search struct {
 	accepted bool
 	alone    int
 }
+
+func (s *search) hopeless() bool { return s.alone >= maxRefusedAlone && !s.accepted }
 
 // half is the units that go together in a search.
 type half struct{ *search }
@@ -26,7 +30,8 @@ func (h *half) fly(flying bool) {
 
 // halve handles a request that was refused, unread, for its size or its form. It
 // reports whether the units wait to go again in two halves. If it finds the unit
-// at fault, it makes the failure that unit's alone.
+// at fault, it makes the failure that unit's alone. A hopeless search makes no
+// more halves, but tries those that it has: the faults may lie side by side.
 func (f *Flight[T]) halve(fates []Fate) bool {
 	l, first := f.lane, f.units[0]
 	if f.report.Health != Refused {
@@ -39,41 +44,44 @@ func (f *Flight[T]) halve(fates []Fate) bool {
 		return false
 	}
 
-	if len(f.units) > 1 {
-		found := &search{}
-		if first.half != nil {
-			found = first.half.search
-		}
+	found := &search{}
+	if first.half != nil {
+		found = first.half.search
+	}
+	switch {
+	case f.divisible() && !found.hopeless():
 		halves := [2]*half{{found}, {found}}
 		for i, u := range f.units {
 			u.half = halves[min(i/(len(f.units)/2), 1)]
 		}
 		return true
-	}
-
-	switch {
-	case f.report.TooLarge && first.Bytes/2 > l.smallest:
+	case !f.divisible() && f.report.TooLarge && first.Bytes/2 > l.smallest:
 	case first.half == nil:
 		return false
 	default:
-		if first.half.alone++; first.half.alone >= maxRefusedAlone && !first.half.accepted {
-			f.giveUp()
+		if found.alone++; found.hopeless() && !f.giveUpHalf() {
+			l.s.health.learn(l.s.now, Report{Health: Failing, Err: f.report.Err}, f.epoch, f.probe, &l.s.cfg.Retry)
 			return false
 		}
 	}
-	fates[0].Whole = false
+	for i := range fates {
+		fates[i].Whole = false
+	}
 	return false
 }
 
-// giveUp ends the other units of a search with the refusal that they last had.
-func (f *Flight[T]) giveUp() {
-	s, first := f.lane.s, f.units[0]
+// giveUpHalf ends the units of the flight's half that did not fit into it, with
+// the refusal that they last had. It reports whether the search has another half.
+func (f *Flight[T]) giveUpHalf() (more bool) {
+	given := f.units[0].half
 	for u := range f.lane.units() {
-		if u != first && u.flight == nil && u.half != nil && u.half.search == first.half.search {
-			if u.half = nil; u.flown {
-				u.job.end(u, nil)
-			}
+		switch {
+		case u.half == nil || u.half.search != given.search || slices.Contains(f.units, u):
+		case u.half != given:
+			more = true
+		case u.flown:
+			u.job.end(u, nil)
 		}
 	}
-	s.health.learn(s.now, Report{Health: Failing, Err: f.report.Err}, f.epoch, f.probe, &s.cfg.Retry)
+	return more
 }

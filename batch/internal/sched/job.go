@@ -21,7 +21,7 @@ type Job[T any] struct {
 	lane  *Lane[T]
 	cfg   JobConfig
 	began time.Time
-	only  *Unit[T] // in a merged lane
+	own   []*Unit[T] // its one unit, if the lane is merged
 
 	pause    time.Time // after a failed request, nothing of the job goes before this
 	progress int       // units that have been answered
@@ -50,7 +50,7 @@ func (j *Job[T]) Submit(units ...*Unit[T]) {
 	for _, u := range units {
 		u.job, j.cfg.Ordered = j, j.cfg.Ordered || u.Stops
 		if j.lane.push(u); j.lane.cfg.Merged {
-			j.only = u
+			j.own = units
 		}
 		if end := j.over(); end != nil {
 			j.end(u, end)
@@ -108,11 +108,7 @@ func (j *Job[T]) Leave(reason error) (inFlight, mayHaveRun bool) {
 	defer s.leave()
 	j.left = true
 	j.halt(&End[T]{Reason: Halted, Err: reason})
-	f := j.only.flight
-	if f == nil {
-		return false, false
-	}
-	return true, j.only.doubt || f.sent
+	return j.own[0].flight != nil, j.own[0].doubt || j.own[0].sent
 }
 
 func (j *Job[T]) over() *End[T] {
@@ -150,8 +146,8 @@ func (j *Job[T]) recalled(u *Unit[T]) *End[T] {
 
 func (j *Job[T]) sweep() {
 	units := j.lane.units()
-	if j.only != nil {
-		units = slices.Values([]*Unit[T]{j.only})
+	if j.lane.cfg.Merged {
+		units = slices.Values(j.own)
 	}
 	var checked *Flight[T]
 	for u := range units {

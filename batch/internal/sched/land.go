@@ -54,6 +54,9 @@ func (f *Flight[T]) Land(fates []Fate) {
 		fate, j := fates[i], u.job
 		l.wait(u)
 		j.sealed = len(j.ended)
+		if !u.flown && u.progress != s.health.successes {
+			u.tries = 0 // it was charged for an outage that is over
+		}
 		u.flown, u.doubt = u.flown || fate.Next != Untried, u.doubt || fate.Applied
 		if fate.Answered && fate.Next == Nothing && !fate.Whole {
 			j.progress++
@@ -141,7 +144,7 @@ func (f *Flight[T]) choose(u *Unit[T], fate Fate, jitter float64) choice[T] {
 	if fate.Whole {
 		progress = s.health.successes
 	}
-	if u.count(progress, fate.Throttled); f.report.TooSlow && len(f.units) > 1 {
+	if u.count(progress, fate.Throttled); f.report.TooSlow && f.divisible() {
 		u.tries = 1
 	}
 	retry := &s.cfg.Retry
@@ -230,7 +233,7 @@ func (s *Scheduler[T]) chargeWaiting(probe *Flight[T]) {
 			if u.flight != nil || s.now.Before(latest(u.notBefore, u.chargeAt)) || l == probe.lane && slices.Contains(probe.units, u) {
 				continue
 			}
-			if u.count(s.health.successes, s.health.throttled); u.tries >= s.cfg.Retry.MaxAttempts {
+			if u.count(s.health.successes, s.health.throttled || !u.flown); u.tries >= s.cfg.Retry.MaxAttempts {
 				spent = append(spent, u.job)
 			}
 			u.chargeAt = s.now.Add(s.cfg.Retry.backoff(u.tries, 0))

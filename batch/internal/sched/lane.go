@@ -63,7 +63,7 @@ func (l *Lane[T]) push(u *Unit[T]) {
 
 // wait makes a unit that is new, or back from a flight, one that waits.
 func (l *Lane[T]) wait(u *Unit[T]) {
-	u.flight, u.queued = nil, l.s.now
+	u.flight, u.sent, u.queued = nil, false, l.s.now
 	if l.waiting++; !l.listed {
 		l.listed, l.s.lanes = true, append(l.s.lanes, l)
 	}
@@ -98,11 +98,11 @@ func (l *Lane[T]) units() iter.Seq[*Unit[T]] {
 	}
 }
 
-// jobs yields the jobs that have a unit in the lane.
+// jobs yields the jobs that have a unit waiting in the lane.
 func (l *Lane[T]) jobs() iter.Seq[*Job[T]] {
 	return func(yield func(*Job[T]) bool) {
 		for u := range l.units() {
-			if !yield(u.job) || !l.cfg.Merged {
+			if u.flight == nil && (!yield(u.job) || !l.cfg.Merged) {
 				return
 			}
 		}

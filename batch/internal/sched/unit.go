@@ -39,11 +39,12 @@ type Unit[T any] struct {
 	queued    time.Time // when it last began to wait
 	notBefore time.Time
 	chargeAt  time.Time // from when a failed probe counts against it again
-	flown     bool // it has been attempted
-	tries     int  // the attempts that count against it
-	progress  int  // that of its job or client at the last of them
-	doubt     bool // an attempt may have run
-	lost      bool // a request that carried it may still be running
+	flown     bool      // it has been attempted
+	tries     int       // the attempts that count against it
+	progress  int       // that of its job or client at the last of them
+	sent      bool      // in its present flight
+	doubt     bool      // an attempt may have run
+	lost      bool      // a request that carried it may still be running
 	ended     bool
 }
 
