@@ -87,6 +87,11 @@ func drawItem(h Harness, d dice, prefix string) *item {
 	case d.oneIn(10):
 		it.answered(pick(d, http.StatusBadRequest, http.StatusNotFound, http.StatusConflict, http.StatusInternalServerError))
 	case !it.isWrite() || d.oneIn(2):
+	case !h.Simulated:
+		// Only this much is asked of how any driver names its resources.
+		if it.hasBody() && method != http.MethodPost {
+			it.at("things/" + id)
+		}
 	case method == http.MethodPost:
 		it.creating(id)
 	default:
