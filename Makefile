@@ -64,7 +64,7 @@ fuzz:
 	  bash .ci/differential -run '^$$' -fuzz $$target -fuzztime $(FUZZTIME) -fuzzminimizetime 20x || exit; done
 
 soak:
-	ONECALL_SOAK=$(SOAK) go test -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
+	GOGC=800 ONECALL_SOAK=$(SOAK) go test -cpu 1 -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
 
 bench:
 	go -C internal/test/bench test -count=1 -v -run '^TestSimulated'
