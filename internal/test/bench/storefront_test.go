@@ -102,16 +102,18 @@ func (c *crowd) searchPage(ctx context.Context, saved []byte) {
 	loading.Wait()
 }
 
-// browse has every shopper load pages without a pause. Their starts are spread
-// evenly over the given time. It returns the 99th percentile of a page's time, as
-// a multiple of its round trips, and the requests that a page took.
-func (c *crowd) browse(pages int, spread time.Duration) (p99, requests float64) {
+// browse has every shopper load pages, and pause between them. Their starts are
+// spread over one pause. It returns the 99th percentile of a page's time, as a
+// multiple of its round trips, and the requests that a page took.
+func (c *crowd) browse(pages int, pause time.Duration) (p99, requests float64) {
 	took, before := make([]time.Duration, pages*crowdSize), c.instance.RoundTrips()
 	var browsing sync.WaitGroup
 	for i, saved := range c.saved {
 		browsing.Go(func() {
-			time.Sleep(spread * time.Duration(i) / crowdSize)
+			wait := pause * time.Duration(i) / crowdSize
 			for page := range pages {
+				time.Sleep(wait)
+				wait = pause
 				start := time.Now()
 				c.searchPage(c.Context(), saved)
 				took[page*crowdSize+i] = time.Since(start)
@@ -128,9 +130,9 @@ func (c *crowd) browse(pages int, spread time.Duration) (p99, requests float64) 
 func TestStorefront(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		c := gather(t, fake.WithoutNetwork())
-		for _, spread := range []time.Duration{0, pageTrips * shopDistance} {
-			p99, requests := c.browse(2, spread)
-			t.Logf("%d shoppers starting within %v: p99 is %.2f times the round trips, at %.2f requests a page", crowdSize, spread, p99, requests)
+		for _, pause := range []time.Duration{0, time.Second} {
+			p99, requests := c.browse(2, pause)
+			t.Logf("%d shoppers who pause for %v: p99 is %.2f times the round trips, at %.2f requests a page", crowdSize, pause, p99, requests)
 			assert.LessOrEqual(t, p99, 1.3)
 			assert.InDelta(t, pageTrips, requests, 0.1)
 		}
@@ -138,12 +140,13 @@ func TestStorefront(t *testing.T) {
 }
 
 // This is the same on the real clock, where the fake competes for the processor.
+// Shoppers who never paused would need more than two cores.
 func BenchmarkStorefront(b *testing.B) {
 	c := gather(b)
 	var worst, requests float64
 	for b.Loop() {
 		var p99 float64
-		p99, requests = c.browse(5, pageTrips*shopDistance)
+		p99, requests = c.browse(5, time.Second)
 		worst = max(worst, p99)
 	}
 	b.ReportMetric(worst, "p99/round-trips")
