@@ -22,7 +22,7 @@
 //	readonly       the field is decoded and never encoded
 //	secret         the field is not printed, and not copied to a write model
 //	held           the field is not copied from a read model
-//	wascustom      the member may be sent as a custom one while the field is unset
+//	wascustom      a resource's member is a custom one too, when read and when sent
 //	null           the field lists the members, or entries as in Name.de, to send as null
 //	custom=PREFIX  the field holds the other members with that prefix
 //	id=TYPE        the field is the id of a JSON:API resource of that type

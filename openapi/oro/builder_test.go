@@ -82,6 +82,9 @@ func TestEveryFieldIsWrittenAndCleared(t *testing.T) {
 					err = json.Unmarshal(srv.Store.List("files")[0], got.Interface())
 				}
 				require.NoError(t, err)
+				for _, twice := range []string{"Custom", "CustomRelationships", "Unknown"} { // see wascustom_test.go
+					got.Elem().FieldByName(twice).SetZero()
+				}
 				return got.Elem()
 			}
 			full := reflect.New(m.typ).Elem()

@@ -170,21 +170,3 @@ func TestPasswordIsSentButNotPrinted(t *testing.T) {
 	require.NoError(t, err)
 	assert.JSONEq(t, `{"type":"customerusers","attributes":{"password":"planted"}}`, string(data))
 }
-
-// Programs have set these members through Custom, from before they had fields.
-func TestAMemberThatWasCustomCanStillBeSentSo(t *testing.T) {
-	text := api.Translation{Domain: new("messages")}
-	require.NoError(t, text.Custom.Set("key", "oro.ui.save"))
-	product := api.Product{CustomRelationships: map[string]scalar.Relationship{"brand": scalar.ToOne("brands", "4")}}
-	data, err := json.Marshal([]any{text, product})
-	require.NoError(t, err)
-	assert.JSONEq(t, `[{"type":"translations","attributes":{"domain":"messages","key":"oro.ui.save"}},
-		{"type":"products","relationships":{"brand":{"data":{"type":"brands","id":"4"}}}}]`, string(data))
-
-	cleared := product
-	text.Key, product.Brand, cleared.Null = new("other"), new(api.BrandID("5")), []string{"Brand"}
-	for _, twice := range []any{text, product, cleared, api.Product{Custom: scalar.Custom{"sku": []byte(`"A"`)}}} {
-		_, err := json.Marshal(twice)
-		assert.ErrorContains(t, err, "use the field")
-	}
-}

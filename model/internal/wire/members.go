@@ -16,6 +16,9 @@ func (e *encoder) object(dst []byte, o *object, at unsafe.Pointer) (_ []byte, er
 	if e.depth++; e.depth > 2*jsonscan.MaxDepth {
 		return dst, errCycle
 	}
+	if o.id.exists && o.unknown.of(at) != "" {
+		at = o.reconciled(at, e.purpose)
+	}
 	var nulls []*field
 	if len(o.null.of(at)) > 0 {
 		if nulls, err = o.nulls(at); err != nil && e.purpose != showing {
@@ -97,13 +100,6 @@ func (e *encoder) failed(dst []byte, start int, name string, err error) ([]byte,
 		return dst, within(name, err)
 	}
 	return e.quote(dst[:start], "!"+err.Error())
-}
-
-// standsIn reports whether a custom member may take the place of a field that the
-// model gained after a release, in which it could be sent no other way.
-func (o *object) standsIn(at unsafe.Pointer, name string, nulls []*field) bool {
-	f := o.byName[name]
-	return f != nil && f.wasCustom && (f.readOnly || f.unset(at) && !slices.Contains(nulls, f))
 }
 
 func (o *object) checkCustom(name string) error {

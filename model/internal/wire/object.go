@@ -128,6 +128,8 @@ func (f *field) clear(model unsafe.Pointer) {
 func (d *decoder) specialField(o *object, at unsafe.Pointer, f *field, i int) (end int) {
 	var present bool
 	switch c := jsonscan.At(d.data, i); {
+	case f.wasCustom && o.id.exists:
+		return d.wasCustom(o, at, f, i)
 	case f.repeatable && d.lenient:
 		end, present = d.repeatable(o, at, f, i)
 	case o.null.exists && !f.readOnly && f.plan.kind == kindMap && c == '{':
@@ -171,7 +173,7 @@ func (d *decoder) extra(o *object, at unsafe.Pointer, name []byte, i int) int {
 			d.lossy = true
 			d.salvage(o, name, i, end)
 		}
-	case o.id.exists && o.byName[string(name)] != nil:
+	case o.id.exists && o.byName[string(name)] != nil && !o.byName[string(name)].wasCustom:
 		d.fail(errors.New("a relationship came as an attribute"))
 	default:
 		store(o.custom.in(at), d.string(name), d.keep(d.data[i:end]))

@@ -154,6 +154,7 @@ func (s slot[T]) of(model unsafe.Pointer) (value T) {
 
 // object is the layout of a model.
 type object struct {
+	typ    reflect.Type
 	name   string
 	size   uintptr
 	fields []*field
@@ -192,7 +193,7 @@ type field struct {
 	relationship bool
 	secret       bool
 	held         bool // not copied from a read model
-	wasCustom    bool // see [object.standsIn]
+	wasCustom    bool // see wascustom.go
 	repeatable   bool // see [decoder.repeatable]
 
 	plan         *plan
@@ -248,7 +249,7 @@ func newPlan(t reflect.Type, k kind, f form) *plan {
 	case kindList, kindMap, kindPointer:
 		p.elem = newPlan(t.Elem(), kindOf(t.Elem()), f)
 	case kindObject, kindLink:
-		p.object = &object{name: t.Name(), size: t.Size(), byName: map[string]*field{}}
+		p.object = &object{typ: t, name: t.Name(), size: t.Size(), byName: map[string]*field{}}
 		p.object.study(t)
 	}
 	return p

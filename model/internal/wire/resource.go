@@ -162,7 +162,7 @@ func (d *decoder) relationship(o *object, at unsafe.Pointer, name []byte, i int)
 		return jsonscan.Members(d.data, i, func(member []byte, i int) int {
 			end := jsonscan.Value(d.data, i, 0)
 			if string(jsonscan.Text(member)) == "data" {
-				if err := o.relate(at, string(name), d.data[i:end]); err != nil {
+				if err := d.relate(o, at, string(name), d.data[i:end]); err != nil {
 					d.fail(err)
 				}
 			}
@@ -174,12 +174,14 @@ func (d *decoder) relationship(o *object, at unsafe.Pointer, name []byte, i int)
 }
 
 // relate stores the data of a relationship.
-func (o *object) relate(at unsafe.Pointer, name string, data []byte) error {
+func (d *decoder) relate(o *object, at unsafe.Pointer, name string, data []byte) error {
 	var r scalar.Relationship
 	if err := r.UnmarshalJSON(fmt.Appendf(nil, `{"data":%s}`, data)); err != nil {
 		return err
 	}
-	if f := o.byName[name]; f != nil {
+	if f := o.byName[name]; f != nil && f.wasCustom {
+		d.wasCustomRelationship(o, at, f, r)
+	} else if f != nil {
 		if err := f.relate(f.plan.value(f.in(at)), r); err != nil {
 			return err
 		}
