@@ -73,7 +73,7 @@ func (c *call) createBasket() http.Handler {
 			return f
 		}
 	}
-	if f := c.calculate(basket); f != nil {
+	if f := c.calculate(basket, false); f != nil {
 		return f
 	}
 	return c.create(basket)
@@ -157,7 +157,7 @@ func flashes(basket document) (found []document) {
 
 // calculate prices a basket from the stored products and shipping methods. It
 // knows no tax and no discount, and sets no total while a product has no price.
-func (c *call) calculate(basket document) *fault {
+func (c *call) calculate(basket document, hadLines bool) *fault {
 	products, shipping, priced := new(big.Rat), new(big.Rat), true
 	lines := basket.list("product_items")
 	for _, line := range lines {
@@ -189,7 +189,7 @@ func (c *call) calculate(basket document) *fault {
 	}
 	basket.setList("shipments", shipments)
 
-	if priced && (len(lines) > 0 || basket["order_total"] != nil) {
+	if priced && (len(lines) > 0 || hadLines) {
 		basket["product_sub_total"], basket["product_total"] = money(products), money(products)
 		basket["shipping_total"], basket["tax_total"] = money(shipping), money(new(big.Rat))
 		basket["order_total"] = money(products.Add(products, shipping))

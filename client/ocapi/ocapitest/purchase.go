@@ -25,7 +25,12 @@ var members = map[string]string{
 }
 
 func (c *call) inPurchase() bool {
-	return c.route.Name != "" && c.route.Name != "DeleteBasket" && purchasePath.MatchString(c.target)
+	match := purchasePath.FindStringSubmatch(c.target)
+	if match == nil || c.route.Name == "" || c.route.Name == "DeleteBasket" {
+		return false
+	}
+	// A line that a test has seeded at its own path is a record like any other.
+	return match[3] == "" || strings.HasPrefix(match[3], "/notes") || !c.atRecord() || c.store.Get(c.target) == nil
 }
 
 // purchase returns the one that the call's path lies in, and the rest of that path.
@@ -64,7 +69,7 @@ func (c *call) changePurchase() http.Handler {
 		return notAnObject
 	}
 	keepSecrets(c.doc, shopAPI.Shapes["PaymentInstrument"])
-	owner := ownerOf(doc)
+	owner, hadLines := ownerOf(doc), len(doc.list("product_items")) > 0
 	if f := c.changeMember(doc, rest); f != nil {
 		return f
 	}
@@ -72,8 +77,10 @@ func (c *call) changePurchase() http.Handler {
 		info.set("customer_id", owner)
 		doc.set("customer_info", info)
 	}
+	id, _ := url.PathUnescape(path.Base(target)) // it is well formed
+	doc.set(keys[path.Base(path.Dir(target))], id)
 	if strings.HasPrefix(target, "/baskets/") {
-		if f := c.calculate(doc); f != nil {
+		if f := c.calculate(doc, hadLines); f != nil {
 			return f
 		}
 	}
@@ -163,6 +170,9 @@ func (c *call) numberLines(doc document, member string) *fault {
 
 func (c *call) changeLine(doc document, member string, rest []string) *fault {
 	lines := doc.list(member)
+	if member == "shipments" && len(lines) == 0 { // as a seeded basket may have
+		lines = []document{{"shipment_id": []byte(`"me"`)}}
+	}
 	i := slices.IndexFunc(lines, func(line document) bool { return line.text(lineKey(member)) == rest[1] })
 	switch {
 	case i < 0:

@@ -160,6 +160,9 @@ func (c *call) get(target string) http.Handler {
 // missing is the fault for a record's path.
 func missing(target string) *fault {
 	id, _ := url.PathUnescape(path.Base(target)) // it is well formed
+	if path.Base(path.Dir(path.Dir(target))) == "custom_objects" { // which the type follows
+		return notFound("custom_objects", id)
+	}
 	return notFound(path.Base(path.Dir(target)), id)
 }
 

@@ -105,5 +105,5 @@ func (c *call) metadata() object {
 			fields[i]["constraints"] = []object{{"type": "NotNull"}}
 		}
 	}
-	return object{"type": c.Name, "path": "/v1/" + c.collection, "fields": fields}
+	return object{"type": strings.Replace(c.Name, "VAT", "Vat", 1), "path": "/v1/" + c.collection, "fields": fields}
 }
