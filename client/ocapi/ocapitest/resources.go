@@ -159,7 +159,7 @@ func (c *call) get(target string) http.Handler {
 
 // missing is the fault for a record's path.
 func missing(target string) *fault {
-	id, _ := url.PathUnescape(path.Base(target)) // it is well formed
+	id, _ := url.PathUnescape(path.Base(target))                   // it is well formed
 	if path.Base(path.Dir(path.Dir(target))) == "custom_objects" { // which the type follows
 		return notFound("custom_objects", id)
 	}
