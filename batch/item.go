@@ -18,6 +18,7 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/bridge"
 	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/internal/base/redact"
 )
@@ -40,8 +41,9 @@ type item struct {
 	who         *identity
 	ownIdentity bool // who is the item's, and not its batch's
 	portion     *portion
-	caller      *caller // set for a coalesced call
-	twin        string  // what an equal read has too
+	caller      *caller     // set for a coalesced call
+	twin        string      // what an equal read has too
+	row         *bridge.Row // set if its stream has a keeper
 
 	// The item's flight owns these, and result, until the scheduler has ended it.
 	verdict   verdict // of the latest attempt

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/net/http/httpguts"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/bridge"
 )
 
 // Option modifies an item or a batch. Each says where it belongs, and giving it
@@ -44,6 +45,7 @@ type options struct {
 	linger      time.Duration
 	who         *identity
 	until       <-chan struct{}
+	keeper      bridge.Keeper
 }
 
 func applyOptions(where place, opts []Option) *options {

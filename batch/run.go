@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/onecall/onecall/batch/internal/bridge"
 	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
@@ -17,6 +18,10 @@ type run struct {
 	ctx    context.Context
 	until  <-chan struct{}
 	job    *job // nil if the client is not usable
+	newJob func() *job
+
+	keeper bridge.Keeper // nil except under a journal
+	held   []*item       // by the keeper
 
 	open      int // items that the scheduler has
 	companies int
@@ -36,20 +41,27 @@ type portion struct {
 }
 
 func (c *Client) newRun(ctx context.Context, o *options, endless bool) *run {
-	r := &run{client: c, ctx: ctx, until: o.until, report: o.progress}
+	r := &run{client: c, ctx: ctx, until: o.until, report: o.progress, keeper: o.keeper}
 	if c.usable() != nil {
 		return r
 	}
 	deadline, _ := ctx.Deadline()
-	r.job = c.conn.sched.NewLane(sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Launch: func(t *ticket) {
+	lane := sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Launch: func(t *ticket) {
 		f := c.newFlight(t, deadline)
 		go f.guard(func() []sched.Fate {
 			if stopped(r.until) { // the caller may be too busy to notice
 				r.job.Halt(ErrStopped)
 			}
+			if r.keeper != nil {
+				r.obey(r.keeper.Depart())
+			}
 			return f.fly(f.units[0].Value[0].portion.ctx)
 		})
-	}}).NewJob(sched.JobConfig{Deadline: deadline, Ordered: o.ordered, Endless: endless})
+	}}
+	r.newJob = func() *job {
+		return c.conn.sched.NewLane(lane).NewJob(sched.JobConfig{Deadline: deadline, Ordered: o.ordered, Endless: endless})
+	}
+	r.job = r.newJob()
 	return r
 }
 
@@ -64,29 +76,41 @@ func (c *Client) send(ctx context.Context, o *options, items []*item) error {
 	return batchError(items)
 }
 
-// submit begins a portion. It settles at once the items that cannot be sent, and
-// those after one that has StopOnError.
+// submit begins a portion.
 func (r *run) submit(items []*item) {
 	p := &portion{ctx: r.ctx, items: items, open: len(items), done: func(Info) {}}
 	if r.job != nil {
 		conn := r.client.conn
 		p.ctx, p.done = conn.cfg.hooks.batch(r.ctx, Info{Vendor: conn.info.Name, Items: len(items)})
 	}
+	for _, it := range items {
+		it.portion = p
+	}
+	r.dispatch(items)
+}
 
+// dispatch hands items to the scheduler. It settles at once those that cannot be
+// sent, and those after one that has StopOnError.
+func (r *run) dispatch(items []*item) {
 	var refused []*item
 	valid := make([]*item, 0, len(items))
 	for _, it := range items {
-		switch it.portion = p; {
+		switch {
+		case it.at(bridge.Hold):
+			r.held = append(r.held, it)
+			continue
+		case it.at(bridge.Settle):
+			it.adopt()
 		case it.invalid != nil:
 			it.verdict = verdict{outcome: NotApplied, err: it.invalid}
-			if r.stopper == nil && it.wire.StopOnError && !errors.Is(it.invalid, ErrUnsupported) {
-				r.stopper = it
-			}
 		case r.stopper != nil:
 			it.verdict = skippedAfter(r.stopper)
 		default:
 			valid = append(valid, it)
 			continue
+		}
+		if err := it.verdict.err; err != nil && r.stopper == nil && it.wire.StopOnError && !errors.Is(err, ErrUnsupported) {
+			r.stopper = it
 		}
 		refused = append(refused, it)
 	}
@@ -136,11 +160,18 @@ func (r *run) take() (items []*item) {
 		it.crash.raise()
 	}
 	for _, u := range ended {
-		for _, it := range u.Value {
-			it.verdict = it.verdict.ended(u.End)
-		}
+		endUnit(u)
 	}
 	return items
+}
+
+// endUnit gives the items of a unit that has ended their last verdicts.
+func endUnit(u *unit) {
+	for _, it := range u.Value {
+		if it.verdict = it.verdict.ended(u.End); it.row != nil {
+			it.row.Lost, it.row.Haunted = u.Lost(), u.End != nil && u.End.Reason == sched.Haunted
+		}
+	}
 }
 
 // heed passes on to the scheduler that the caller has ended the run.
@@ -169,6 +200,11 @@ func stopped(until <-chan struct{}) bool {
 
 // settle makes the results of items that have their last verdict.
 func (r *run) settle(items []*item) {
+	if r.keeper != nil {
+		if items = r.record(items); len(items) == 0 {
+			return
+		}
+	}
 	var finished []*portion
 	for _, it := range items {
 		p := it.portion
@@ -194,6 +230,9 @@ func (r *run) stop() {
 	for r.job.Halt(ErrStopped); r.open > 0; {
 		r.await(nil, nil)
 	}
+	if len(r.held) > 0 {
+		r.release()
+	}
 }
 
 // close sees that nothing of a run outlives a panic.
@@ -206,8 +245,13 @@ func (r *run) close() {
 		if ended == nil {
 			<-r.job.Ready()
 		}
+		var known []*item
 		for _, u := range ended {
-			r.open -= len(u.Value)
+			if r.open -= len(u.Value); r.keeper != nil && u.Value[0].crash == nil {
+				endUnit(u)
+				known = append(known, u.Value...)
+			}
 		}
+		r.record(known)
 	}
 }

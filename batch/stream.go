@@ -45,6 +45,9 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		if err == nil && stopped(o.until) {
 			err = ErrStopped
 		}
+		if err == nil && o.keeper != nil {
+			err = c.startKeeper(o)
+		}
 		if err != nil {
 			s.end(err)
 			return
@@ -81,7 +84,7 @@ func (s *stream[T]) flow() bool {
 		s.collect()
 		var woken <-chan struct{}
 		var lingered <-chan time.Time
-		if len(s.chunks) < s.width && s.reason() == nil {
+		if len(s.chunks) < s.width && len(s.held) == 0 && s.reason() == nil {
 			chunk, due, open := s.in.take()
 			if len(chunk) > 0 {
 				s.send(chunk)
@@ -99,6 +102,8 @@ func (s *stream[T]) flow() bool {
 			if !s.deliver() {
 				return false
 			}
+		case len(s.held) > 0 && s.open == 0:
+			s.release()
 		case len(s.chunks) == 0 && woken == nil:
 			return true
 		default:
@@ -164,6 +169,9 @@ func (s *stream[T]) send(chunk []taken[T]) {
 		t.item.place(t.index, named)
 	}
 	s.chunks, s.lastErr = append(s.chunks, chunk), nil
+	if s.keeper != nil {
+		s.obey(s.keeper.Admit(rowsOf(items), s.reason() != nil))
+	}
 	s.submit(items)
 }
 

@@ -57,7 +57,9 @@ func startInput[T any](c *Client, o *options, ops iter.Seq[Op[T]], interruption 
 		for op := range ops {
 			// The body is encoded before the producer goes on and can change it.
 			t := taken[T]{index: index, value: new(T)}
-			t.item = c.newItem(op.spec, t.value, o, 0)
+			if t.item = c.newItem(op.spec, t.value, o, 0); o.keeper != nil {
+				t.item.showTo(o.keeper)
+			}
 			if index++; !in.put(t) {
 				return
 			}

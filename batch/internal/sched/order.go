@@ -124,6 +124,16 @@ func (s *claims) name(collection string) {
 	delete(s.unnamed, collection)
 }
 
+// ClaimSet lets a journal keep the rule for order from one process to the next.
+// The zero value is empty.
+type ClaimSet struct{ set claims }
+
+// Add adds a claim.
+func (s *ClaimSet) Add(c Claim) { s.set.add([]Claim{c}) }
+
+// Conflicts reports whether the claim conflicts with one of the set.
+func (s *ClaimSet) Conflicts(c Claim) bool { return s.set.at != nil && s.set.conflictsWith(c) }
+
 // ghost is the writes of a request that the server may still be running.
 type ghost struct {
 	claims

@@ -48,6 +48,10 @@ type Unit[T any] struct {
 	ended     bool
 }
 
+// Lost reports whether the server may still be running a request that carried
+// the unit, which must have ended.
+func (u *Unit[T]) Lost() bool { return u.lost }
+
 // Reason is a kind of [End].
 type Reason int
 

@@ -22,7 +22,7 @@ func Members(doc []byte) []byte {
 		name := i
 		i = jsonscan.String(doc, i)
 		value := jsonscan.Colon(doc, i)
-		if value < len(doc) && jsonscan.Word(doc, value) == jsonscan.Bad && secretMember(string(jsonscan.Text(doc[name:i]))) {
+		if value < len(doc) && jsonscan.Word(doc, value) == jsonscan.Bad && SecretMember(string(jsonscan.Text(doc[name:i]))) {
 			clean = append(append(clean, doc[copied:value]...), `"`+Mark+`"`...)
 			i = min(jsonscan.Value(doc, value, 0), len(doc))
 			copied = i
@@ -31,7 +31,7 @@ func Members(doc []byte) []byte {
 	return append(clean, doc[copied:]...)
 }
 
-// secretMember is [Sensitive] for records, in which a client is a customer.
-func secretMember(name string) bool {
+// SecretMember is [Sensitive] for records, in which a client is a customer.
+func SecretMember(name string) bool {
 	return Sensitive(strings.ReplaceAll(strings.ToLower(name), "client", "")) || cardSecret.MatchString(name)
 }

@@ -1,0 +1,169 @@
+package journal
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/onecall/onecall/internal/base/ctxwait"
+)
+
+const (
+	// A run writes at least this often while it has rows under way.
+	heartbeat = 10 * time.Second
+	// So a run that has not written for this long has died.
+	silence = 3 * heartbeat
+
+	scanPage = 1000
+)
+
+// book reads and writes the records of a store. Changes gather in memory until
+// commit. The journal's mutex guards it.
+type book struct {
+	ctx   context.Context // never ends
+	store Store
+	head  head
+
+	changed map[string]*record
+	replies []Entry
+	// busy holds the rows that a run has taken and not yet yielded.
+	busy map[string]*record
+}
+
+func openBook(ctx context.Context, store Store) (*book, error) {
+	b := &book{ctx: context.WithoutCancel(ctx), store: store, changed: map[string]*record{}, busy: map[string]*record{}}
+	values, err := b.get([]string{headName})
+	if err != nil {
+		return nil, err
+	}
+	if values[0] != nil {
+		b.head, err = decodeHead(values[0])
+		return b, err
+	}
+	entries, err := store.Scan(b.ctx, "", 1)
+	if err == nil && len(entries) > 0 {
+		err = fmt.Errorf("%w: the entry %q is missing", ErrDamaged, headName)
+	}
+	return b, err
+}
+
+func (b *book) get(names []string) ([][]byte, error) {
+	if len(names) == 0 {
+		return nil, nil
+	}
+	values, err := b.store.Get(b.ctx, names)
+	if err == nil && len(values) != len(names) {
+		err = fmt.Errorf("the store gave %d values for %d names", len(values), len(names))
+	}
+	return values, err
+}
+
+// find returns the records of those keys that have one.
+func (b *book) find(keys []string) (map[string]*record, error) {
+	found := make(map[string]*record, len(keys))
+	var names []string
+	for _, key := range keys {
+		switch {
+		case b.busy[key] != nil:
+			found[key] = b.busy[key]
+		case b.changed[key] != nil:
+			found[key] = b.changed[key]
+		default:
+			names = append(names, rowPrefix+key)
+		}
+	}
+	slices.Sort(names)
+	names = slices.Compact(names)
+	values, err := b.get(names)
+	if err != nil {
+		return nil, err
+	}
+	for i, value := range values {
+		if value == nil {
+			continue
+		}
+		r, err := decodeRecord(Entry{Name: names[i], Value: value})
+		if err != nil {
+			return nil, err
+		}
+		found[r.key] = r
+	}
+	return found, nil
+}
+
+// repliesOf returns the body of each row's reply.
+func (b *book) repliesOf(rows []*record) ([][]byte, error) {
+	names := make([]string, len(rows))
+	for i, r := range rows {
+		names[i] = replyName(r.Number)
+	}
+	values, err := b.get(names)
+	for i := 0; err == nil && i < len(values); i++ {
+		values[i], err = unseal(Entry{Name: names[i], Value: values[i]})
+	}
+	return values, err
+}
+
+// each visits every row as it was last committed, and makes sure that none is
+// missing. Nothing may be waiting for a commit.
+func (b *book) each(ctx context.Context, visit func(*record)) error {
+	rows := 0
+	for after := rowPrefix; ; {
+		if err := ctxwait.Reason(ctx); err != nil {
+			return err
+		}
+		entries, err := b.store.Scan(b.ctx, after, scanPage)
+		if err != nil {
+			return err
+		}
+		if len(entries) == 0 {
+			break
+		}
+		for _, e := range entries {
+			if e.Name <= after {
+				return fmt.Errorf("%w: entry %.80q is out of order", ErrDamaged, e.Name)
+			}
+			r, err := decodeRecord(e)
+			if err != nil {
+				return err
+			}
+			visit(r)
+			rows, after = rows+1, e.Name
+		}
+	}
+	if rows != b.head.Rows {
+		return fmt.Errorf("%w: it has %d rows of %d", ErrDamaged, rows, b.head.Rows)
+	}
+	return nil
+}
+
+// diedAt returns a time by which the last run had ended. Until then it may have
+// been sending the rows that it left under way.
+func (b *book) diedAt() moment { return min(now(), b.head.Alive+moment(silence.Milliseconds())) }
+
+func (b *book) touch(r *record) { b.changed[r.key] = r }
+
+// commit stores every change, with one sync. If it fails, they wait for the next.
+func (b *book) commit() error {
+	first, err := encode(headName, &b.head)
+	if err != nil {
+		return err
+	}
+	entries := append(append(make([]Entry, 0, 1+len(b.replies)+len(b.changed)), first), b.replies...)
+	for key, r := range b.changed {
+		e, err := encode(rowPrefix+key, r)
+		if err != nil {
+			return err
+		}
+		entries = append(entries, e)
+	}
+	slices.SortFunc(entries, func(a, b Entry) int { return strings.Compare(a.Name, b.Name) })
+	if err := b.store.Put(b.ctx, entries); err != nil {
+		return err
+	}
+	clear(b.changed)
+	b.replies = nil
+	return nil
+}

@@ -1,0 +1,265 @@
+package journal
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/bridge"
+	"github.com/onecall/onecall/internal/base/errkind"
+)
+
+// Check lets a run find out what became of a write in doubt, whether that run or
+// an earlier one sent it. read returns an operation that looks for the row's
+// effect, or the zero Op if the row has no check. test is given its answer. If
+// that was [batch.ErrNotFound], found is false and the answer zero. test returns:
+//
+//   - [batch.Succeeded] if the row was applied;
+//   - [batch.NotApplied] if it certainly was not, and it is then sent again;
+//   - [batch.Unknown] if the answer does not tell.
+//
+// The run first waits until the lost request can no longer be running: see
+// [Grace]. It then sends the reads in batches, with the run's headers and query,
+// and as the row's user. If a read fails, its row stays Unknown. If none gets
+// through, the run ends with [batch.ErrOutage].
+//
+// Both functions are called on the goroutine of the loop, perhaps more than once
+// for a key, and perhaps before the input has come to it.
+func Check[R any](read func(key string) batch.Op[R], test func(key string, answer R, found bool) batch.Outcome) Option {
+	return option("Check", func(r *run) error {
+		if read == nil || test == nil {
+			return errors.New("a function is nil")
+		}
+		r.check = check[R]{read, test}
+		return nil
+	})
+}
+
+// checker is a check of any type.
+type checker interface {
+	covers(key string) bool
+	// ask answers the questions. If no request got through, it returns why: to go
+	// on would only put more rows in doubt.
+	ask(r *run, questions []*question) error
+}
+
+// question asks whether a row was applied.
+type question struct {
+	row     *record
+	entry   *entry // nil if the input has not come to the row
+	outcome batch.Outcome
+	err     error
+}
+
+type check[R any] struct {
+	read func(key string) batch.Op[R]
+	test func(key string, answer R, found bool) batch.Outcome
+}
+
+func (c check[R]) covers(key string) bool { return c.read(key) != batch.Op[R]{} }
+
+func (c check[R]) ask(r *run, questions []*question) error {
+	questions = slices.DeleteFunc(slices.Clone(questions), func(q *question) bool { return !c.covers(q.row.key) })
+	if len(questions) == 0 {
+		return nil
+	}
+	ops := make([]batch.Op[R], len(questions))
+	for i, q := range questions {
+		if ops[i] = c.read(q.row.key); q.entry != nil && q.entry.As != nil {
+			ops[i] = ops[i].With(q.entry.As.(Option))
+		}
+	}
+	for item := range batch.Stream(r.ctx, r.client, slices.Values(ops), r.stream.Alike.(Option), bridge.Keep(onlyReads{}).(Option)) {
+		if item.Index < 0 {
+			break
+		}
+		q := questions[item.Index]
+		if missing := item.Outcome == batch.Rejected && errors.Is(item.Err, batch.ErrNotFound); item.Err == nil || missing {
+			q.outcome = c.test(q.row.key, item.Value, !missing)
+		} else {
+			q.err = item.Err
+		}
+	}
+	var whole *batch.EnvelopeError
+	if slices.ContainsFunc(questions, func(q *question) bool { return !errors.As(q.err, &whole) }) || r.ctx.Err() != nil || errors.Is(whole, batch.ErrStopped) {
+		return nil
+	}
+	return errkind.Tag(fmt.Sprintf("%v, even those of the checks: %v", batch.ErrOutage, whole), batch.ErrOutage, whole.Err)
+}
+
+// onlyReads is the keeper of a stream of checks.
+type onlyReads struct{}
+
+func (onlyReads) Start(bridge.Stream) error         { return nil }
+func (onlyReads) Admit([]*bridge.Row, bool) error   { return nil }
+func (onlyReads) Depart() error                     { return nil }
+func (onlyReads) Record([]*bridge.Row) error        { return nil }
+func (onlyReads) Release([]*bridge.Row, bool) error { return nil }
+
+func (onlyReads) Take(row *bridge.Row, _ *driver.Item) {
+	if row.Claim != nil {
+		row.Step, row.Answer = bridge.Settle, bridge.Answer{Outcome: int(batch.NotApplied), Err: invalidf("a check must be a read")}
+	}
+}
+
+// checkable may be called without the mutex, since only the loop's goroutine
+// changes the record of a row in the window. So may haunted.
+func (r *run) checkable(e *entry) bool {
+	return e.record != nil && e.record.inDoubt() && r.check.covers(e.key)
+}
+
+func (r *run) haunted(e *entry) bool { return !r.hauntedUntil(e).IsZero() }
+
+func (r *run) hauntedUntil(e *entry) time.Time {
+	if e.record == nil || e.record.State == succeeded {
+		return time.Time{}
+	}
+	return r.order.hauntedUntil(e)
+}
+
+// Release waits until the rows' lost requests are over, and checks those in doubt.
+func (r *run) Release(rows []*bridge.Row, ending bool) error {
+	entries := entriesOf(rows)
+	r.holding = false
+	var questions []*question
+	var until time.Time
+	for _, e := range entries {
+		times := []time.Time{until, r.hauntedUntil(e)}
+		if r.checkable(e) {
+			questions, times = append(questions, &question{row: e.record, entry: e}), append(times, e.record.Lost.add(r.grace))
+		}
+		until = slices.MaxFunc(times, time.Time.Compare)
+	}
+
+	var fatal error
+	if !ending && r.Depart() == nil {
+		if err := r.wait(until); err != nil {
+			for _, q := range questions {
+				q.entry.lastErr = fmt.Errorf("%w; not checked: %w", q.entry.whyInDoubt(), err)
+			}
+		} else {
+			fatal = r.resolve(questions)
+		}
+	}
+	if err := r.locked(func() { r.decide(entries, ending) }); err != nil {
+		return err
+	}
+	return fatal
+}
+
+// wait fails at once if the deadline would come first.
+func (r *run) wait(until time.Time) error {
+	left := time.Until(until)
+	if left <= 0 {
+		return nil
+	}
+	if deadline, ok := r.ctx.Deadline(); ok && !until.Before(deadline) {
+		return fmt.Errorf("its request may be running for another %v, and the deadline comes sooner", left.Round(time.Second))
+	}
+	timer := time.NewTimer(left)
+	defer timer.Stop()
+	select {
+	case <-timer.C:
+		return nil
+	case <-r.ctx.Done():
+		return r.ctx.Err()
+	case <-r.stream.Until:
+		return batch.ErrStopped
+	}
+}
+
+// resolve asks the questions, and records the answers.
+func (r *run) resolve(questions []*question) error {
+	if len(questions) == 0 {
+		return nil
+	}
+	fatal := r.check.ask(r, questions)
+	var absent []*entry
+	var overtaken map[*entry]bool
+	_ = r.locked(func() {
+		r.order.absent = map[int]bool{}
+		for _, q := range questions {
+			switch e := q.entry; {
+			case q.outcome == batch.Succeeded:
+				r.conclude(e, batch.Succeeded, nil)
+			case q.outcome == batch.NotApplied:
+				absent, r.order.absent[q.row.Number] = append(absent, e), true
+			case q.err != nil:
+				// The check's error lends only its text, or its kind would pass for the row's.
+				e.lastErr = fmt.Errorf("%w; its check failed: %s", e.whyInDoubt(), q.err.Error())
+			default:
+				e.lastErr = fmt.Errorf("%w; its check could not tell", e.whyInDoubt())
+			}
+		}
+		overtaken = r.overtaken(absent)
+	})
+
+	// A row may seem overtaken by one that is in doubt too, and did not run either.
+	blocked := slices.DeleteFunc(slices.Clone(absent), func(e *entry) bool { return !overtaken[e] || e.record.Number >= r.order.lastRan })
+	ahead := r.ahead(blocked)
+	if fatal == nil {
+		fatal = r.check.ask(r, ahead)
+	}
+	_ = r.locked(func() {
+		if len(blocked) > 0 {
+			r.clearAhead(ahead)
+			overtaken = r.overtaken(absent)
+		}
+		for _, e := range absent {
+			if overtaken[e] || r.failure != nil {
+				e.lastErr = fmt.Errorf("%w; its check did not find it, but a later row may have covered it", e.whyInDoubt())
+			} else {
+				r.conclude(e, batch.NotApplied, fmt.Errorf("its check did not find it, after this: %w", e.whyInDoubt()))
+			}
+		}
+		r.order.absent = nil
+		r.commit()
+	})
+	return fatal
+}
+
+// ahead returns questions on the rows in doubt that the input has not come to, and
+// that were sent by the same run as one of the entries. Those of another run might
+// have come from another input, which the check knows nothing about. Nor can a row
+// be checked before its user is known.
+func (r *run) ahead(entries []*entry) (questions []*question) {
+	runs := map[int]bool{}
+	for _, e := range entries {
+		runs[e.record.Sent] = true
+	}
+	if len(runs) == 0 {
+		return nil
+	}
+	_ = r.locked(func() {
+		found, err := r.book.find(r.order.doubts)
+		r.ok(err)
+		for _, key := range r.order.doubts {
+			row := found[key]
+			if row != nil && row.inDoubt() && row.Seen < r.book.head.Runs && runs[row.Sent] && !row.OwnUser && !time.Now().Before(row.Lost.add(r.grace)) {
+				questions, r.book.busy[key] = append(questions, &question{row: row}), row
+			}
+		}
+	})
+	return questions
+}
+
+// clearAhead surveys the order anew with the answers, and records the rows that
+// certainly did not run.
+func (r *run) clearAhead(questions []*question) {
+	for _, q := range questions {
+		delete(r.book.busy, q.row.key)
+		r.order.absent[q.row.Number] = q.outcome == batch.NotApplied
+	}
+	if !r.commit() || !r.ok(r.order.survey(r.book)) {
+		return
+	}
+	for _, q := range questions {
+		if r.order.absent[q.row.Number] && !r.order.passed[q.row.Number] {
+			q.row.become(notApplied)
+			r.book.touch(q.row)
+		}
+	}
+}

@@ -1,0 +1,195 @@
+package journal
+
+import (
+	"slices"
+	"time"
+
+	"github.com/onecall/onecall/batch/internal/sched"
+)
+
+// order keeps the rule for order where the scheduler cannot: against the writes of
+// earlier runs, and for rows that are sent again after a check.
+type order struct {
+	ordered bool // all writes conflict
+	blocked bool // and one has had to wait
+	grace   time.Duration
+
+	ghosts  []*ghost
+	haunted sched.ClaimSet // what any of them claims
+	quiet   time.Time      // when the last of them ends
+
+	// Of earlier runs:
+	lastRan int          // the number of the last write that may have run
+	doubts  []string     // the keys of the writes that they left in doubt
+	absent  map[int]bool // those that a check did not find
+	passed  map[int]bool // the rows that a later one may have overtaken; nil until needed
+}
+
+// ghost is a write that the server may still be running.
+type ghost struct {
+	number  int
+	request string
+	claim   sched.Claim
+	claims  sched.ClaimSet // of that one
+	until   time.Time
+}
+
+// learn is given each row of the earlier runs.
+func (o *order) learn(row *record) {
+	if row.Claim == nil {
+		return
+	}
+	if row.State == succeeded || row.inDoubt() {
+		o.lastRan = max(o.lastRan, row.Number)
+	}
+	if row.inDoubt() {
+		o.doubts = append(o.doubts, row.key)
+	}
+	o.haunt(row)
+}
+
+// haunt notes a write that was lost sight of, if that was not long ago.
+func (o *order) haunt(row *record) {
+	until, now := row.Lost.add(o.grace), time.Now()
+	if row.Claim == nil || row.Lost == 0 || !now.Before(until) {
+		return
+	}
+	if len(o.ghosts) > 0 && !now.Before(o.ghosts[0].until.Add(o.grace)) || !now.Before(o.quiet) {
+		o.ghosts, o.haunted = slices.DeleteFunc(o.ghosts, func(g *ghost) bool { return !now.Before(g.until) }), sched.ClaimSet{}
+		for _, g := range o.ghosts {
+			o.haunted.Add(g.claim)
+		}
+	}
+	g := &ghost{number: row.Number, request: row.Request, claim: row.Claim.plain(), until: until}
+	g.claims.Add(g.claim)
+	o.haunted.Add(g.claim)
+	if o.ghosts = append(o.ghosts, g); until.After(o.quiet) {
+		o.quiet = until
+	}
+}
+
+// hauntedUntil returns when the writes that conflict with a row can no longer be
+// running, or zero if none is. A write that is safe to repeat need not wait for
+// itself.
+func (o *order) hauntedUntil(e *entry) (until time.Time) {
+	now := time.Now()
+	if e.claim == nil || !now.Before(o.quiet) {
+		return until
+	}
+	c := e.claim.plain()
+	if !o.ordered && !o.haunted.Conflicts(c) {
+		return until
+	}
+	for _, g := range o.ghosts {
+		itself := e.Repeatable && g.number == e.record.Number && g.request == e.request
+		if !itself && g.until.After(now) && g.until.After(until) && (o.ordered || g.claims.Conflicts(c)) {
+			until = g.until
+		}
+	}
+	return until
+}
+
+// forget is told that a row no longer claims what it did.
+func (o *order) forget(row *record) {
+	if row.Number < o.lastRan {
+		o.passed = nil
+	}
+}
+
+// later is a set of writes, gathered from the last backwards.
+type later struct {
+	ordered, any bool
+	claims       sched.ClaimSet
+}
+
+func (l *later) add(c *claim) {
+	if l.any = true; !l.ordered {
+		l.claims.Add(c.plain())
+	}
+}
+
+func (l *later) overtakes(c *claim) bool {
+	return l.any && (l.ordered || l.claims.Conflicts(c.plain()))
+}
+
+// overtaken returns those of the rows after which a conflicting one may have run.
+func (r *run) overtaken(entries []*entry) map[*entry]bool {
+	o, found := &r.order, map[*entry]bool{}
+	var again bool
+	for _, e := range entries {
+		again = again || e.sent
+		if e.record.Claim == nil || e.record.Number >= o.lastRan || r.failure != nil {
+			continue
+		}
+		if o.passed == nil && (!r.commit() || !r.ok(o.survey(r.book))) {
+			continue
+		}
+		found[e] = o.passed[e.record.Number]
+	}
+	if !again {
+		return found
+	}
+	// Whatever this run has sent after a row that it has not yielded is in the window.
+	ran := later{ordered: o.ordered}
+	for _, e := range slices.Backward(r.window) {
+		if e.record == nil || e.record.Claim == nil {
+			continue
+		}
+		found[e] = found[e] || ran.overtakes(e.record.Claim)
+		if e.sent && o.ran(e.record, found[e]) {
+			ran.add(e.record.Claim)
+		}
+	}
+	return found
+}
+
+// ran reports whether a write may have run. That a check did not find it shows
+// nothing if it was overtaken, since the later write may have covered it.
+func (o *order) ran(row *record, overtaken bool) bool {
+	return row.State == succeeded || row.inDoubt() && (overtaken || !o.absent[row.Number])
+}
+
+// survey finds the overtaken rows of earlier runs. It reads the journal twice, so
+// as to hold only the rows that have not succeeded, and those that they conflict with.
+func (o *order) survey(b *book) error {
+	var rows []*record
+	var open sched.ClaimSet
+	err := b.each(b.ctx, func(row *record) {
+		if row.Claim != nil && row.State != succeeded && row.Number <= o.lastRan {
+			rows = append(rows, row)
+			open.Add(row.Claim.plain())
+		}
+	})
+	if err != nil {
+		return err
+	}
+	var last *record
+	err = b.each(b.ctx, func(row *record) {
+		switch {
+		case row.Claim == nil || row.State != succeeded || row.Number > o.lastRan:
+		case open.Conflicts(row.Claim.plain()):
+			rows = append(rows, row)
+		case o.ordered && (last == nil || row.Number > last.Number):
+			last = row
+		}
+	})
+	if err != nil {
+		return err
+	}
+	if last != nil {
+		rows = append(rows, last)
+	}
+
+	slices.SortFunc(rows, func(a, b *record) int { return b.Number - a.Number })
+	o.passed = map[int]bool{}
+	ran := later{ordered: o.ordered}
+	for _, row := range rows {
+		if ran.overtakes(row.Claim) {
+			o.passed[row.Number] = true
+		}
+		if o.ran(row, o.passed[row.Number]) {
+			ran.add(row.Claim)
+		}
+	}
+	return nil
+}
