@@ -75,6 +75,10 @@ func (c *Client) usesExternalIDs() bool {
 	return c != nil && c.extras != nil && c.extras.header.Get(integrationHeader) == externalIDs
 }
 
+// mayStoreLabels reports whether types other than products may have external ids,
+// so that what looks like a label may be stored, and must not be changed.
+func (c *Client) mayStoreLabels() bool { return c.usesExternalIDs() && !c.extras.bySKU }
+
 // hasRealID reports whether the entry's id is the one that it will be stored under.
 func (c *Client) hasRealID(e *entry) bool {
 	return e.id != "" && (e.byID() || e.typ == productType && c.usesExternalIDs())

@@ -8,6 +8,7 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/gen/oroapi"
@@ -41,7 +42,8 @@ type Imported[T any] struct {
 // other. The import ends early if the context does, if OnJob fails, or if a job
 // cannot be submitted or followed to its end. Then each row already taken is still
 // yielded, and a last item with the Index -1 says why. Breaking out of the loop
-// loses the results of the rest of the current job, which has been written.
+// loses the results of the rest of the current job, which has been written. The row
+// after that job may have been taken too, and is not sent.
 //
 // Everything runs on the caller's goroutine, so an input that blocks should watch
 // the context.
@@ -165,7 +167,7 @@ func (im *importer[T]) fits(row *Builder, maxBytes int) bool {
 		// The server looks for a link's target in the request first, so one row's
 		// link to a stored record must not meet another's included item of that id.
 		_, linked := im.ids[e.identifier()]
-		if linked && e != row.records[0] && !isLabel(e.identifier()) ||
+		if linked && (e != row.records[0] && !isLabel(e.identifier()) || im.client.mayStoreLabels()) ||
 			slices.ContainsFunc(e.links, func(target oroapi.BatchIdentifier) bool { return im.ids[target] && !isLabel(target) }) {
 			return false
 		}
@@ -174,18 +176,19 @@ func (im *importer[T]) fits(row *Builder, maxBytes int) bool {
 }
 
 // target names the stored record that an entry changes, or is "" for a new one.
+// It leaves out case, as a database may.
 func (c *Client) target(e *entry) string {
 	if c.hasRealID(e) {
-		return spell(e.identifier())
+		return strings.ToLower(spell(e.identifier()))
 	}
 	if len(e.fields) == 0 {
 		return ""
 	}
 	name, sent := e.typ, e.resource()
-	for _, field := range e.fields {
+	for _, field := range slices.Sorted(slices.Values(e.fields)) {
 		name += "\x00" + canonical(sent.field(field))
 	}
-	return name
+	return strings.ToLower(name)
 }
 
 // take adds a row to the open job. It renames the labels that the job has already.

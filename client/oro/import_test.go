@@ -119,6 +119,30 @@ func TestImportKeepsRowsApart(t *testing.T) {
 	assert.Contains(t, string(srv.Store.Get("accounts/1")), "second")
 }
 
+func TestImportTellsIDsFromLabels(t *testing.T) {
+	sent := func(derive func(*oro.Client) *oro.Client, rows ...func(*oro.Builder)) (bodies []string) {
+		srv := start(t, orotest.WithVersion("7.0.2"))
+		_, ended := imported(t, oro.Import(t.Context(), derive(dial(t, srv, oro.Config{})), upTo(len(rows)), func(b *oro.Builder, i int) { rows[i](b) }))
+		require.NoError(t, ended)
+		for _, r := range submits(srv) {
+			bodies = append(bodies, string(r.Body))
+		}
+		return bodies
+	}
+	upsert := func(sku string) func(*oro.Builder) {
+		return func(b *oro.Builder) { b.Upsert(resource("products", sku, "a")) }
+	}
+	assert.Len(t, sent((*oro.Client).BySKU, upsert("a-1"), upsert("A-1")), 2, "the server may take both for one product")
+
+	external := func(c *oro.Client) *oro.Client { return c.WithHeader("X-Integration-Type", "ext_id") }
+	bodies := sent(external,
+		func(b *oro.Builder) { b.Create(resource("contacts", "C1", "a", "C2")) },
+		func(b *oro.Builder) { b.Create(resource("contacts", "C2", "b")) },
+		func(b *oro.Builder) { b.Create(resource("contacts", "C2", "b")) })
+	assert.Len(t, bodies, 3)
+	assert.NotContains(t, strings.Join(bodies, ""), "~", "the server may store these ids")
+}
+
 func TestAnImportGoesOnAfterACrashedJob(t *testing.T) {
 	srv := start(t, orotest.WithChunkSize(1))
 	srv.FailNext(1)
