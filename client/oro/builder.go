@@ -199,7 +199,7 @@ func (b *Builder) Send(ctx context.Context) (batch.Results, error) {
 func (b *Builder) lookFirst(ctx context.Context, job *jobState) *report {
 	err := b.client.checkSKUs(ctx)
 	if err == nil && job.Verify != nil {
-		err = b.client.lookBefore(ctx, job)
+		err = b.lookBefore(ctx, job)
 	}
 	if err == nil {
 		return nil

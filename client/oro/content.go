@@ -99,6 +99,48 @@ func (s *stored) digestOf(c content) string {
 	return digest(all.String())
 }
 
+// spellingOf is [stored.digestOf] without the canonical form.
+func (s *stored) spellingOf(c content) string {
+	var all []byte
+	for _, path := range slices.Sorted(maps.Keys(c)) {
+		for name := range jsontext.Pointer(path).Tokens() {
+			all = append(append(all, s.field(name)...), '\n')
+			break
+		}
+	}
+	return digest(string(all))
+}
+
+// resembles reports whether a resource that compares as equal to what was sent may
+// hold another value even so.
+func (s *stored) resembles(sent *stored) bool {
+	for name, raw := range sent.allFields() {
+		if resembles(s.field(name), raw) {
+			return true
+		}
+	}
+	return false
+}
+
+// Oro's own decimals come padded to four places or more. A shorter one may be
+// text, in which "1.1" is not "1.10".
+var paddedDecimal = regexp.MustCompile(`\.\d{4,}$`)
+
+func resembles(held, sent []byte) bool {
+	if jsontext.Value(held).Kind() == '"' && jsontext.Value(sent).Kind() == '"' {
+		text := string(envelope.Text(held))
+		return text != string(envelope.Text(sent)) && plainNumber.MatchString(text) && !paddedDecimal.MatchString(text)
+	}
+	// A member that was not sent may be the server's, or one that the write removes.
+	wanted := members(sent)
+	for name, value := range members(held) {
+		if wanted[name] == nil && canonical(value) != "" || resembles(value, wanted[name]) {
+			return true
+		}
+	}
+	return false
+}
+
 // digest sums up all the resource's fields.
 func (s *stored) digest() string { return digest(canonicalObject(s.allFields())) }
 

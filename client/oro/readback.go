@@ -23,6 +23,10 @@ type readBack struct {
 	rivals map[lookup][]int  // the records that may be written, by what they are looked up by
 	fits   map[int][]*stored // the stored records that show each one's write
 	claims map[*stored][]int // the reverse, for those that are new
+	holds  map[*stored][]int // the updates whose values each old one holds
+
+	existed map[string]bool // the ids that any read found before the write
+	asked   map[lookup]bool // the ids and keys, exactly as they were sent
 }
 
 // verify corrects the results of a job that has a [verification].
@@ -30,7 +34,16 @@ func (w *wait) verify(ctx context.Context) {
 	if w.job.Verify == nil {
 		return
 	}
-	rb := &readBack{wait: w, rivals: map[lookup][]int{}, fits: map[int][]*stored{}, claims: map[*stored][]int{}}
+	rb := &readBack{
+		wait: w, rivals: map[lookup][]int{}, fits: map[int][]*stored{}, claims: map[*stored][]int{}, holds: map[*stored][]int{},
+		existed: map[string]bool{}, asked: map[lookup]bool{},
+	}
+	for _, x := range w.job.Verify.Records {
+		rb.asked[lookup{x.ByID, x.Value}] = true
+		for id := range x.Before {
+			rb.existed[id] = true
+		}
+	}
 	for _, op := range w.job.Operations {
 		for _, i := range op.Records {
 			// Oro can run a chunk again after saving it, and then refuses its creates as duplicates.
@@ -144,13 +157,22 @@ func (rb *readBack) match() {
 			continue // one that was refused gives way
 		}
 		for _, s := range rb.after[x.lookup()] {
-			before, old := x.Before[s.id]
-			switch l := rb.compare(i, s); {
-			case l.differs != "", old && !x.Updates:
-			case !old:
+			switch {
+			case rb.compare(i, s).differs != "", rb.isAnothers(x, s):
+			case rb.isNew(x, s):
 				rb.fits[i], rb.claims[s] = append(rb.fits[i], s), append(rb.claims[s], i)
-			case l.unseen == 0, s.digestOf(x.Sent) != before.Sent:
-				// A record is saved whole, so one change vouches for the values that cannot be seen.
+			case x.Updates:
+				rb.holds[s] = append(rb.holds[s], i)
+			}
+		}
+	}
+	for s, updates := range rb.holds {
+		for _, i := range updates {
+			x := &rb.job.Verify.Records[i]
+			// A record is saved whole, so one change vouches for the values that cannot be
+			// seen, unless another update may have made it.
+			before := x.Before[s.id]
+			if rb.compare(i, s).unseen == 0 && before.Spelling == "" || len(updates) == 1 && before.changed(s, x.Sent) {
 				rb.fits[i] = append(rb.fits[i], s)
 			}
 		}
@@ -167,6 +189,23 @@ func (rb *readBack) match() {
 	}
 }
 
+// isNew reports whether a stored record has come under x's id or key since the
+// first read. One to which an update has given that key is no create's.
+func (rb *readBack) isNew(x *expectation, s *stored) bool {
+	_, old := x.Before[s.id]
+	return !old && (x.Updates || !rb.existed[s.id])
+}
+
+// isAnothers reports whether a stored record only looks like x's, and has exactly
+// the id or key of another record of the job.
+func (rb *readBack) isAnothers(x *expectation, s *stored) bool {
+	value := s.id
+	if !x.ByID {
+		value = s.key(rb.job.Verify.Key)
+	}
+	return value != x.Value && rb.asked[lookup{x.ByID, value}]
+}
+
 func (rb *readBack) mayBeWritten(i int) bool {
 	outcome := rb.report.results[i].Outcome
 	return outcome == batch.Succeeded || outcome == batch.Unknown
@@ -176,7 +215,8 @@ func (rb *readBack) mayBeWritten(i int) bool {
 func (rb *readBack) proof(i int) *stored {
 	x := &rb.job.Verify.Records[i]
 	if fits := rb.fits[i]; len(fits) == 1 {
-		if claims := rb.claims[fits[0]]; len(claims) == 0 || slices.Equal(claims, []int{i}) || x.ByID && x.Updates {
+		claims := rb.claims[fits[0]]
+		if len(claims) == 0 || slices.Equal(claims, []int{i}) || x.ByID && x.Updates && rb.compare(i, fits[0]).unseen == 0 {
 			return fits[0]
 		}
 	}
@@ -192,12 +232,24 @@ func (rb *readBack) proof(i int) *stored {
 func (rb *readBack) unclaimed(i int) (records []*stored) {
 	x := &rb.job.Verify.Records[i]
 	for _, s := range rb.after[x.lookup()] {
-		claims := rb.claims[s]
-		if _, old := x.Before[s.id]; !old && (len(claims) != 1 || claims[0] == i || len(rb.fits[claims[0]]) > 1) {
+		if claims := rb.claims[s]; rb.isNew(x, s) && (len(claims) != 1 || claims[0] == i || len(rb.fits[claims[0]]) > 1) {
 			records = append(records, s)
 		}
 	}
 	return records
+}
+
+// surplus reports whether record i's key has more new records than those that may
+// be written could have made, and one of them may be its own.
+func (rb *readBack) surplus(i int) bool {
+	x := &rb.job.Verify.Records[i]
+	others := len(rb.rivals[x.lookup()])
+	for _, s := range rb.after[x.lookup()] {
+		if rb.isNew(x, s) {
+			others--
+		}
+	}
+	return others < 0 && len(rb.unclaimed(i)) > 0
 }
 
 // doubt says why a record that has no proof may be written even so. It is "" if
@@ -212,12 +264,16 @@ func (rb *readBack) doubt(i int) string {
 		return "a new record has its key, with another value in " + rb.compare(i, unclaimed[0]).differs
 	case len(x.Before) > 0 && len(candidates) == 0, !x.Creates && len(candidates) == 0:
 		return "the record cannot be read"
+	case x.Hidden:
+		return "it is missing, but the filters of Verify may hide it"
 	case !x.Updates:
 		return ""
 	}
 	for _, s := range candidates {
 		switch before, old := x.Before[s.id]; {
 		case !old:
+		case slices.ContainsFunc(rb.holds[s], func(other int) bool { return other != i }):
+			return "the stored record holds the values of another in the batch, which may have come later"
 		case x.Sent.compare(s).differs != "" && s.digest() == before.All:
 		case rb.compare(i, s).differs != "":
 			return "the stored record has another value in " + rb.compare(i, s).differs
@@ -239,10 +295,13 @@ func (rb *readBack) judge(i int) {
 		result.Body = proof.body
 		return
 	}
+	said := cmp.Or(errors.Unwrap(result.Err), errCounted)
 	if !rb.mayBeWritten(i) {
+		if rb.surplus(i) {
+			rb.report.settle(i, batch.Unknown, result.Status, &uncertain{said, errors.New("on reading back, a new record has its key")})
+		}
 		return
 	}
-	said := cmp.Or(errors.Unwrap(result.Err), errCounted)
 	result.Body = nil
 	switch doubt := rb.doubt(i); {
 	case doubt != "":

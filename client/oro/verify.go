@@ -24,7 +24,8 @@ var ErrNotStored = errors.New("not stored")
 // A record that is written by its id is found by that id. Any other must set key:
 // an attribute such as "sku" or "externalId", or a to-one relationship. The
 // filters are added to every read, for a type that needs them: prices can be read
-// only with Filter("priceList", id).
+// only with Filter("priceList", id). A new record counts as missing only if it sets
+// a value that each filter asks for, since otherwise they may hide it.
 //
 // A create is Succeeded if its record is there and was not before. An update is
 // Succeeded if the record holds the values sent. Then the result's Body is the
@@ -93,6 +94,8 @@ type expectation struct {
 	Creates bool    `json:"creates,omitzero"`
 	Updates bool    `json:"updates,omitzero"`
 	Sent    content `json:"sent,omitempty"`
+	// Hidden means that the filters may not match the record once it is created.
+	Hidden bool `json:"hidden,omitzero"`
 	// Before holds the records that Value found before the write, by id.
 	Before map[string]snapshot `json:"before,omitempty"`
 }
@@ -102,6 +105,14 @@ type expectation struct {
 type snapshot struct {
 	All  string `json:"all"`
 	Sent string `json:"sent"`
+	// Spelling is of the latter too, exactly as they came. It is set if they may
+	// only look like the values sent.
+	Spelling string `json:"spelling,omitzero"`
+}
+
+// changed reports whether the fields that a write sets are no longer as they were.
+func (before snapshot) changed(s *stored, sent content) bool {
+	return s.digestOf(sent) != before.Sent || before.Spelling != "" && s.spellingOf(sent) != before.Spelling
 }
 
 func (v *verification) check(job *jobState) error {
@@ -157,6 +168,7 @@ func (p *planner) expect() {
 		if v.Records[i], err = p.client.expectation(e, option.key, isLabel); err != nil {
 			p.problems[i] = err
 		}
+		v.Records[i].Hidden = v.Records[i].Creates && !e.meets(v.Filters)
 	}
 	for m, e := range p.included {
 		if p.client.hasRealID(e) && checkValue(Equal, e.id) == nil {
@@ -180,6 +192,13 @@ func (c *Client) expectation(e *entry, key string, isLabel func(oroapi.BatchIden
 		return x, invalidf("Verify cannot look it up: %w", err)
 	}
 	return x, nil
+}
+
+// meets reports whether the entry itself sets a value that each filter asks for.
+func (e *entry) meets(filters []condition) bool {
+	return !slices.ContainsFunc(filters, func(c condition) bool {
+		return c.Operator != Equal || !slices.Contains(c.Values, e.resource().key(c.Field))
+	})
 }
 
 // found holds stored records by what they were looked up by.
@@ -241,14 +260,14 @@ func (c *Client) lookUpRecords(ctx context.Context, job *jobState, records []int
 }
 
 // lookBefore notes in the job what is stored before it is submitted.
-func (c *Client) lookBefore(ctx context.Context, job *jobState) error {
+func (b *Builder) lookBefore(ctx context.Context, job *jobState) error {
 	var records []int
 	for _, op := range job.Operations {
 		if op.State == unsent {
 			records = append(records, op.Records...)
 		}
 	}
-	before, err := c.lookUpRecords(ctx, job, records)
+	before, err := b.client.lookUpRecords(ctx, job, records)
 	if err != nil {
 		return restated(batch.NotApplied, fmt.Errorf("not sent, because Verify could not read what is there before: %w", err))
 	}
@@ -258,7 +277,11 @@ func (c *Client) lookBefore(ctx context.Context, job *jobState) error {
 			if x.Before == nil {
 				x.Before = map[string]snapshot{}
 			}
-			x.Before[r.id] = snapshot{All: r.digest(), Sent: r.digestOf(x.Sent)}
+			was := snapshot{All: r.digest(), Sent: r.digestOf(x.Sent)}
+			if x.Updates && x.Sent.compare(r).differs == "" && r.resembles(b.records[i].resource()) {
+				was.Spelling = r.spellingOf(x.Sent)
+			}
+			x.Before[r.id] = was
 		}
 	}
 	return nil

@@ -34,12 +34,18 @@ func TestWhatReadingBackProves(t *testing.T) {
 		}
 	}
 	update := func(attributes string) func(builder) { return func(b builder) { b.Update(keyed("1", attributes)) } }
+	updates := func(first, second string) func(builder) {
+		return func(b builder) { b.Update(keyed("1", first)).Update(keyed("1", second)) }
+	}
+	version := func(text string) string { return held("1", `,"n":"`+text+`"`) }
+	wider := held("1", `,"o":{"a":1,"b":2}`)
 	upsert := func(b builder) { b.Upsert(keyed("", `,"n":2`), "key") }
 	one, two := held("1", `,"n":1`), held("1", `,"n":2`)
 	wrote := func(n int) replies { return finished(operation("success", counts(n, 0))) }
 	vague, cancelled := finished(operation("failed", "null")), finished(operation("cancelled", "null"))
 	lost := replies(func(*http.Request) (int, string) { return 502, "" })
 	conflict := finished(operation("success", counts(0, 1)), page("409/data/0"))
+	halfConflict := finished(operation("success", counts(1, 1)), page("409/data/0"))
 
 	for name, tt := range map[string]struct {
 		fill          func(builder)
@@ -62,6 +68,9 @@ func TestWhatReadingBackProves(t *testing.T) {
 		"stored twice":                    {create(`,"n":1`), wrote(1), "", one + "," + held("2", `,"n":1`), "U", ""},
 		"a 409 for its own row":           {create(`,"n":1`), conflict, "", one, "S", "1"},
 		"a 409 for an old row":            {create(`,"n":1`), conflict, one, one, "R", ""},
+		"a 409 for its own row, tidied":   {create(`,"n":1.04`), conflict, "", one, "U", ""},
+		"a 409 for its twin's row":        {create(`,"n":2`, `,"n":1.04`), halfConflict, "", one, "RS", "1"},
+		"a 409 beside its twin's row":     {create(`,"n":2`, `,"n":1`), halfConflict, "", one + "," + held("2", `,"n":2`), "US", "1"},
 		"one key, two values":             {create(`,"n":2`, `,"n":1`), wrote(2), "", one + "," + held("2", `,"n":2`), "SS", "2 1"},
 		"one key, one of them lost":       {create(`,"n":2`, `,"n":1`), wrote(2), "", one, "NS", "1"},
 		"twins, one of them lost":         {create(`,"n":1`, `,"n":1`), wrote(2), "", one, "UU", ""},
@@ -80,6 +89,13 @@ func TestWhatReadingBackProves(t *testing.T) {
 			update(`,"n":"2.50","e":1e3,"t":"2026-01-02T04:00:00+01:00","s":"","o":{"a":1},"l":[{"a":1},{"a":2}]`), wrote(1), one,
 			held("1", `,"n":"2.5000","e":1000,"t":"2026-01-02T03:00:00Z","s":null,"o":{"a":1,"b":2},"l":[{"a":2},{"a":1,"b":null}]`), "S", "1",
 		},
+		"text that looks like a number":  {update(`,"n":"1.10"`), wrote(1), version("1.1"), version("1.1"), "U", ""},
+		"the same, written":              {update(`,"n":"1.10"`), wrote(1), version("1.1"), version("1.10"), "S", "1"},
+		"a decimal that stays as it was": {update(`,"n":"1.10"`), wrote(1), version("1.1000"), version("1.1000"), "S", "1"},
+		"a member that should have gone": {update(`,"o":{"a":1}`), wrote(1), wider, wider, "U", ""},
+		"an update that the batch undid": {updates(`,"n":2`, `,"n":1`), wrote(2), one, one, "US", "1"},
+		"a change that is the other's":   {updates(`,"n":2,"password":"p"`, `,"n":2`), wrote(2), one, two, "US", "1"},
+
 		"an upsert that creates":  {upsert, vague, "", two, "S", "1"},
 		"an upsert that updates":  {upsert, vague, one, two, "S", "1"},
 		"an upsert that was lost": {upsert, wrote(1), one, one, "N", ""},
@@ -124,6 +140,37 @@ func TestVerifyFollowsIncludedItems(t *testing.T) {
 			Update(second).Include(contact("new")).Send(t.Context())
 		assert.Equal(t, want, outcomes(results))
 	}
+}
+
+func TestVerifyTakesNoOtherRecordForItsOwn(t *testing.T) {
+	run := func(t *testing.T, opt oro.Option, fill func(*oro.Builder), before ...oro.Resource) string {
+		srv := orotest.NewServer(orotest.WithChunkSize(1), orotest.WithUnique("accounts", "key"), orotest.WithMishap(func(r orotest.Record) orotest.Mishap {
+			if r.ID == "lost" || r.ID == "1.10" {
+				return orotest.LostAtFlush
+			}
+			return 0
+		}))
+		t.Cleanup(srv.Close)
+		seed(t, srv, before...)
+		b := dial(t, srv, oro.Config{}).Batch(opt)
+		fill(b)
+		results, _ := b.Send(t.Context())
+		return outcomes(results)
+	}
+	named := func(id, name string) oro.Resource { return resource("accounts", id, name) }
+
+	assert.Equal(t, "SN", run(t, oro.Verify("name"), func(b *oro.Builder) {
+		b.Update(named("1", "new")).Create(named("lost", "new"))
+	}, named("1", "old")), "an update has given an old record the key")
+	assert.Equal(t, "SU", run(t, oro.Verify("id"), func(b *oro.Builder) {
+		b.Update(named("1.1", "new")).Update(named("1.10", "new"))
+	}, named("1.1", "old"), named("1.10", "old")), "ids that look alike")
+	assert.Equal(t, "SU", run(t, oro.Verify("key"), func(b *oro.Builder) {
+		b.Upsert(with(account("new"), "key", "2.1"), "key").Upsert(with(named("lost", "new"), "key", "2.10"), "key")
+	}, with(named("1", "old"), "key", "2.1")), "keys that look alike")
+	assert.Equal(t, "SUN", run(t, oro.Verify("name", oro.Filter("list", 3)), func(b *oro.Builder) {
+		b.Create(with(account("a"), "list", 3)).Create(with(account("b"), "list", 4)).Create(with(named("lost", "c"), "list", 3))
+	}), "a record that the filter hides is not missing")
 }
 
 func TestVerifyPrices(t *testing.T) {
