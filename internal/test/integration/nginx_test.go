@@ -88,6 +88,21 @@ func reloading(t *testing.T, p *proxy) batch.ClientOption {
 	}})
 }
 
+// survives checks that a job succeeds in spite of reloads. Now and then a worker
+// that leaves drops a connection under a request, with no GOAWAY to be read. Such
+// a request is rightly Unknown, and the job gets another two chances.
+func (s *site) survives(t *testing.T, way scene.Way, job scene.Job) {
+	t.Helper()
+	results := s.run(t, way, job)
+	for range 2 {
+		if results.Count(batch.Unknown) > 0 {
+			job.Name += "again"
+			results = s.run(t, way, job)
+		}
+	}
+	results.AllSucceeded(t)
+}
+
 func TestNginxReloads(t *testing.T) {
 	scene.Each(t, scene.Five, func(t *testing.T, v scene.Vendor, way scene.Way) {
 		t.Parallel()
@@ -95,7 +110,7 @@ func TestNginxReloads(t *testing.T) {
 		s := p.before(t, v, "", batch.WithChunkSize(10), reloading(t, p))
 		for name := "a"; name == "a" || len(s.traffic(t).workers) < 3; name += "a" {
 			require.Less(t, len(name), 200, "nginx keeps its worker")
-			s.run(t, way, scene.Job{Name: name, N: 500}).AllSucceeded(t)
+			s.survives(t, way, scene.Job{Name: name, N: 500})
 		}
 	})
 }
@@ -105,7 +120,7 @@ func TestNginxDoesAllOfItAtOnce(t *testing.T) {
 		t.Parallel()
 		p := reserve(t)
 		s := p.before(t, v, recycling+rateLimit+"client_max_body_size 100k;", quickRetry, reloading(t, p))
-		s.run(t, way, scene.Job{N: 400, Bytes: 2500}).AllSucceeded(t)
+		s.survives(t, way, scene.Job{N: 400, Bytes: 2500})
 	})
 }
 
