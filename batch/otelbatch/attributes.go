@@ -61,6 +61,8 @@ var kinds = []struct {
 }{
 	{batch.ErrSkipped, "skipped"},
 	{batch.ErrRolledBack, "rolled_back"},
+	{batch.ErrStopped, "stopped"},
+	{batch.ErrOutage, "outage"},
 	{batch.ErrRateLimited, "rate_limited"},
 	{context.Canceled, "canceled"},
 	{context.DeadlineExceeded, "timeout"},

@@ -189,6 +189,23 @@ func TestMetrics(t *testing.T) {
 	})
 }
 
+func TestItemsThatWereGivenUpSayWhy(t *testing.T) {
+	observe(t, func(t *testing.T, o *observed) {
+		stop := make(chan struct{})
+		close(stop)
+		_, err := o.Batch(batch.Until(stop)).Get("products/p1", nil).Send(t.Context())
+		require.ErrorIs(t, err, batch.ErrStopped)
+
+		o.srv.InjectFunc(func(*http.Request) fake.Fault { return fake.Fault{Refuse: true} })
+		_, err = o.Batch().Get("products/p1", nil).Get("products/p2", nil).Send(t.Context())
+		require.ErrorIs(t, err, batch.ErrOutage)
+
+		sums := o.sums(t)
+		assert.InDelta(t, 1, sums["onecall.items not_applied stopped"], 0)
+		assert.Positive(t, sums["onecall.items not_applied outage"])
+	})
+}
+
 func TestEveryItemIsCountedOnce(t *testing.T) {
 	observe(t, func(t *testing.T, o *observed) {
 		api, read := batch.NewCoalescer(o.Client), ocapishop.GetProduct("p1", nil)
