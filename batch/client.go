@@ -48,7 +48,7 @@ func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
 	}
 	// An item's own token would add bytes that have not been counted, and an item
 	// whose login fails could not be left out of an ordered request.
-	if sharer, ok := d.(driver.ItemAuthorizer); ok && c.maxBytes == 0 && !info.Ordered && !info.InOrder {
+	if sharer, ok := d.(driver.ItemAuthorizer); ok && c.maxBytes == 0 && !info.Ordered && !info.AlwaysOrdered {
 		c.sharer = sharer
 	}
 	conn.limits.MaxItems, conn.limits.MaxBytes = c.chunkSize, max(c.chunkBytes-info.Overhead, 1)

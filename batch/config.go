@@ -81,8 +81,8 @@ type Limiter interface {
 	WaitN(ctx context.Context, n int) error
 }
 
-// WithLimiter replaces the vendor's default pacing, for instance with one that
-// several processes share. A nil Limiter switches pacing off.
+// WithLimiter replaces the vendor's default pacing. A nil Limiter switches pacing
+// off. To share the default pacing between processes, see package redislimit.
 func WithLimiter(l Limiter) ClientOption {
 	if isNilPointer(l) {
 		l = nil
@@ -105,6 +105,8 @@ func WithOutageLimit(d time.Duration) ClientOption {
 // once. The default is 1. It has no effect on an [Ordered] batch, or for a
 // vendor that takes one request at a time. Writes to one record still take
 // effect in the order added.
+//
+// A [Coalescer] keeps up to 64 requests in flight for each user, or n if that is more.
 func WithConcurrency(n int) ClientOption {
 	return func(c *config) { c.concurrency = c.positive("WithConcurrency", n) }
 }

@@ -66,7 +66,7 @@ func newConn(service driver.Service, info driver.Info, opts []ClientOption) (*Co
 		cfg.concurrency = 1
 	}
 	limits := sched.Config{
-		MaxItems: 1, MaxBytes: 1, Serial: info.Serial, InOrder: info.InOrder, OrderedAlone: info.OrderedAlone,
+		MaxItems: 1, MaxBytes: 1, Serial: info.Serial, InOrder: info.AlwaysOrdered, OrderedAlone: info.OrderedAlone,
 		CountsItems: slices.ContainsFunc(info.Rates, func(r driver.Rate) bool { return r.Items }),
 		Retry:       sched.Retry(cfg.retry), OutageLimit: cfg.outageLimit,
 	}

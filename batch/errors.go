@@ -130,6 +130,7 @@ type ItemError struct {
 	// [*DecodeError] or an [*EnvelopeError].
 	Err error
 
+	// Vendor is the vendor's name, such as "ocapi".
 	Vendor string
 	// Attempts is the number of times the client tried to send the item.
 	Attempts int

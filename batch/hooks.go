@@ -12,8 +12,9 @@ import (
 // they are given holds a secret. A hook may use its client. Its panic reaches
 // the callers whose items it was called for.
 type Hooks struct {
-	// BatchStart is called when a batch, or one portion of a stream, list or
-	// coalescer, begins. The context it returns is used from then on.
+	// BatchStart is called when a batch begins. Each chunk of a stream or list
+	// counts as a batch, and so do the calls that a [Coalescer] merges. The
+	// context it returns is used from then on.
 	BatchStart func(ctx context.Context, b Info) context.Context
 	// BatchDone is called when all its items have their results.
 	BatchDone func(ctx context.Context, b Info)

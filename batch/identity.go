@@ -19,8 +19,9 @@ import (
 )
 
 // As runs an item, batch, stream or list as another user than the client's own.
-// An item's replaces its batch's. The credentials renew by themselves, so keep
-// one value for each user. The client keeps nothing of them after the call.
+// On an item it overrides the As of the batch. Keep one credentials value for each
+// user, since it holds and renews that user's token. The client keeps nothing of
+// it after the call.
 //
 // Different users' items go in separate requests, unless the vendor lets them
 // share one.
@@ -56,10 +57,10 @@ func (id *identity) same() any {
 	return id.key
 }
 
-// Authorize asks credentials for a grant as a request would, which logs them in
-// if they need it. It sends nothing to the batch endpoint. A nil who stands for
-// the client's own. A refusal matches [ErrUnauthorized]. A failure that may clear
-// is tried again, as [WithRetry] says.
+// Authorize checks credentials by logging in, if they need that. If who is nil it
+// checks the client's own. It sends nothing to the batch endpoint, so it cannot
+// tell whether a fixed token is good. A refusal matches [ErrUnauthorized]. A
+// failure that may clear is tried again, as [WithRetry] says.
 func (c *Client) Authorize(ctx context.Context, who auth.Credentials) error {
 	if err := c.usable(); err != nil {
 		return err

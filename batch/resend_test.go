@@ -58,7 +58,7 @@ func TestWhatIsResent(t *testing.T) {
 			t.Run(fmt.Sprint(name, "/", byID), func(t *testing.T) {
 				synctest.Test(t, func(t *testing.T) {
 					s := newServer()
-					s.info.ByID, s.info.InOrder = byID, true
+					s.info.ByID, s.info.AlwaysOrdered = byID, true
 					s.first(tc.statuses...)
 					b := s.client(t).Batch(tc.opt)
 					if tc.atomic {

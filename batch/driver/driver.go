@@ -171,9 +171,9 @@ type Info struct {
 	ItemHeaders bool
 	// Ordered means that the items of an ordered chunk run one after another.
 	Ordered bool
-	// InOrder means that the items of every chunk do, ordered or not. Two writes
-	// to one record can then share a request.
-	InOrder bool
+	// AlwaysOrdered means that the items of every chunk run one after another,
+	// even if it is not ordered. Two writes to one record can then share a request.
+	AlwaysOrdered bool
 	// OrderedAlone means that an ordered batch is sent one item to a request, so
 	// that Ordered and StopOnError do not depend on the server.
 	OrderedAlone bool

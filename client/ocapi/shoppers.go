@@ -22,7 +22,7 @@ import (
 type ShopperConfig struct {
 	// ClientID is the storefront's OCAPI client, or its private SLAS client.
 	ClientID string
-	// Trusted is the application whose word the instance takes in
+	// Trusted is the credentials of the application that vouches for a customer in
 	// [Shoppers.LoginTrusted], usually [ClientCredentials]. SLAS does not use it.
 	Trusted auth.Credentials
 

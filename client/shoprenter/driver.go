@@ -22,21 +22,21 @@ type wire struct {
 
 func (w *wire) Info() driver.Info {
 	return driver.Info{
-		Name:     "shoprenter",
-		BaseURL:  w.root.String(),
-		Auth:     w.cfg.Auth,
-		TokenURL: w.cfg.TokenURL,
-		Rates:    []driver.Rate{{Count: 3, Per: time.Second}},
-		Serial:   true,
-		MinDelay: time.Second,
-		APIs:     []string{"shoprenterapi"},
-		Alias:    w.isAlias,
-		Methods:  []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodDelete},
-		MaxItems: 200,
-		MaxBytes: 32_000_000, // the lower reading of "32 MB"
-		Overhead: len(requestStart) + len(requestEnd),
-		Ordered:  true,
-		InOrder:  true,
+		Name:          "shoprenter",
+		BaseURL:       w.root.String(),
+		Auth:          w.cfg.Auth,
+		TokenURL:      w.cfg.TokenURL,
+		Rates:         []driver.Rate{{Count: 3, Per: time.Second}},
+		Serial:        true,
+		MinDelay:      time.Second,
+		APIs:          []string{"shoprenterapi"},
+		Alias:         w.isAlias,
+		Methods:       []string{http.MethodGet, http.MethodPost, http.MethodPut, http.MethodDelete},
+		MaxItems:      200,
+		MaxBytes:      32_000_000, // the lower reading of "32 MB"
+		Overhead:      len(requestStart) + len(requestEnd),
+		Ordered:       true,
+		AlwaysOrdered: true,
 	}
 }
 
