@@ -22,7 +22,11 @@ const root = "../../.."
 
 var (
 	goBlock   = regexp.MustCompile("(?ms)^ *```go\n(.*?)^ *```")
-	link      = regexp.MustCompile(`\]\(([^)#:\s]+)(?:#[^)]*)?\)`)
+	link      = regexp.MustCompile(`\]\(([^)#:\s]*)(?:#([^)]*))?\)`)
+	fenced    = regexp.MustCompile("(?s)```.*?```")
+	heading   = regexp.MustCompile(`(?m)^#+ (.*)`)
+	unlinked  = regexp.MustCompile(`[^\pL\pN _-]`)
+	newClient = regexp.MustCompile(`(?m)^c, err := (\w+)\.New\(`)
 	anyBlock  = regexp.MustCompile("(?s)```.*?```|`[^`]*`")
 	qualifier = regexp.MustCompile(`(?:^|[^\w.])([a-z][a-z0-9]*)\.[A-Z]`)
 	comment   = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|//.*`)
@@ -63,14 +67,26 @@ func importable(t *testing.T) map[string]string {
 	return byName
 }
 
+// paramsAfter returns what a block may use undeclared, given the page above it.
+func paramsAfter(above string) string {
+	made := newClient.FindAllStringSubmatch(above, -1)
+	switch {
+	case len(made) == 0:
+		return "ctx context.Context"
+	case made[len(made)-1][1] == "oro":
+		return "ctx context.Context, c *oro.Client"
+	}
+	return "ctx context.Context, c *batch.Client"
+}
+
 // asFile completes a block. Errors in it are reported at its place in the page.
-func asFile(block, where string, packages map[string]string) string {
+func asFile(block, where, params string, packages map[string]string) string {
 	block = "\n//line " + where + "\n" + block
 	if wholeFile.MatchString(block) {
 		return block
 	}
 	if _, err := parser.ParseFile(token.NewFileSet(), "", "package p"+block, 0); err != nil {
-		block = "func _(ctx context.Context, c *batch.Client) {{" + block + "}}"
+		block = "func _(" + params + ") {{" + block + "}}"
 	}
 	var imports []string
 	for _, m := range qualifier.FindAllStringSubmatch(comment.ReplaceAllString(block, ""), -1) {
@@ -108,7 +124,7 @@ func TestCodeCompiles(t *testing.T) {
 			where := fmt.Sprintf("%s:%d", filepath.Base(name), strings.Count(text[:at[2]], "\n")+1)
 			pkg := fmt.Sprint("docblock", len(overlay))
 			file := filepath.Join(dir, pkg+".go")
-			require.NoError(t, os.WriteFile(file, []byte(asFile(text[at[2]:at[3]], where, packages)), 0o600))
+			require.NoError(t, os.WriteFile(file, []byte(asFile(text[at[2]:at[3]], where, paramsAfter(text[:at[2]]), packages)), 0o600))
 			overlay[filepath.Join(module, pkg, "block.go")] = file
 			build = append(build, "./"+pkg)
 		}
@@ -120,11 +136,38 @@ func TestCodeCompiles(t *testing.T) {
 	goTool(t, build...)
 }
 
+// anchors returns the names that GitHub gives to a page's headings.
+func anchors(page string) []string {
+	var names []string
+	for _, m := range heading.FindAllStringSubmatch(fenced.ReplaceAllString(page, ""), -1) {
+		names = append(names, strings.ReplaceAll(unlinked.ReplaceAllString(strings.ToLower(m[1]), ""), " ", "-"))
+	}
+	return names
+}
+
 func TestLinksResolve(t *testing.T) {
-	for name, text := range pages(t) {
+	texts := pages(t)
+	for name, text := range texts {
 		for _, m := range link.FindAllStringSubmatch(anyBlock.ReplaceAllString(text, ""), -1) {
-			_, err := os.Stat(filepath.Join(filepath.Dir(name), m[1]))
-			assert.NoError(t, err, "a link in %s", name)
+			target, anchor := name, m[2]
+			if m[1] != "" {
+				target = filepath.Join(filepath.Dir(name), m[1])
+			}
+			_, err := os.Stat(target)
+			if assert.NoError(t, err, "a link in %s", name) && anchor != "" {
+				assert.Contains(t, anchors(texts[target]), anchor, "a link from %s to %s", name, target)
+			}
+		}
+	}
+}
+
+func TestReadmeListsEveryPage(t *testing.T) {
+	texts := pages(t)
+	readme := filepath.Join(root, "README.md")
+	_, contents, _ := strings.Cut(texts[readme], "\n## Documentation\n")
+	for name := range texts {
+		if name != readme {
+			assert.True(t, strings.Contains(contents, "(docs/"+filepath.Base(name)+")"), "the README's table lacks %s", name)
 		}
 	}
 }
