@@ -117,7 +117,7 @@ func TestSyncPricesComeBackInAnyOrder(t *testing.T) {
 }
 
 func TestARefusedPageOfErrorsIsAskedForSmaller(t *testing.T) {
-	b := dial(t, start(t, orotest.WithListLimits(7, 0)), oro.Config{}).Batch().Create(account("good"))
+	b := dial(t, start(t, orotest.WithMaxPageSize(7)), oro.Config{}).Batch().Create(account("good"))
 	for range 20 {
 		b.Create(refused(400, account("bad")))
 	}
@@ -137,7 +137,7 @@ func TestARefusedPageOfErrorsIsAskedForSmaller(t *testing.T) {
 }
 
 func TestASubmitThatIsTooLargeIsHalved(t *testing.T) {
-	srv := start(t, orotest.WithMaxBody(2000))
+	srv := start(t, orotest.WithMaxBodyBytes(2000))
 	c := dial(t, srv, oro.Config{})
 	fill := func() *oro.Builder {
 		b := c.Batch()
@@ -171,7 +171,7 @@ func TestASubmitThatIsTooLargeIsHalved(t *testing.T) {
 }
 
 func TestHalvingStopsWhenEverythingIsTooLarge(t *testing.T) {
-	srv := start(t, orotest.WithMaxBody(10))
+	srv := start(t, orotest.WithMaxBodyBytes(10))
 	results, err := accounts(dial(t, srv, oro.Config{}).Batch(), 1000).Send(t.Context())
 	assert.Equal(t, 1000, results.Count(batch.NotApplied))
 	assert.ErrorIs(t, err, batch.ErrTooLarge)

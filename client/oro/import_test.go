@@ -51,7 +51,7 @@ func imported(t *testing.T, all iter.Seq2[oro.Imported[int], error]) (results ba
 func addAccount(b *oro.Builder, i int) { b.Create(account(fmt.Sprint("a", i))) }
 
 func TestImport(t *testing.T) {
-	srv := start(t, orotest.WithMaxBody(1500))
+	srv := start(t, orotest.WithMaxBodyBytes(1500))
 	c := dial(t, srv, oro.Config{}, batch.WithChunkSize(4))
 	var jobs []*oro.Job
 	var last oro.Progress

@@ -210,7 +210,7 @@ func TestPagesThatAreTooLarge(t *testing.T) {
 		client batch.ClientOption
 		slow   bool
 	}{
-		"refused":   {server: orotest.WithListLimits(7, 0)},
+		"refused":   {server: orotest.WithMaxPageSize(7)},
 		"too heavy": {client: batch.WithMaxReplyBytes(2000)},
 		"too slow":  {slow: true},
 	} {

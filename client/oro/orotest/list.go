@@ -13,6 +13,9 @@ import (
 	"github.com/onecall/onecall/batch/fake"
 )
 
+// maxDeletes is the most records that one DELETE removes, as in Oro by default.
+const maxDeletes = 100
+
 // maxRequestLine is nginx's default limit.
 const maxRequestLine = 8 << 10
 
@@ -172,9 +175,8 @@ func (v *view) delete(w http.ResponseWriter, r *http.Request, x *fake.Exchange, 
 	case len(l.filters) == 0:
 		(&badParameter{detail: "A list is deleted by at least one filter."}).write(w)
 		return
-	case v.set.maxDelete > 0:
-		found = found[:min(len(found), v.set.maxDelete)]
 	}
+	found = found[:min(len(found), maxDeletes)]
 	for _, e := range found {
 		v.Store.Delete(pathOf(typ, e.ID))
 		x.NoteApplied(fake.Part{ID: e.ID, Method: http.MethodDelete, Path: pathOf(typ, e.ID)})

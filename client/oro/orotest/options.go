@@ -16,14 +16,14 @@ type settings struct {
 	unique                    map[string][][]string
 	naturalIDs                []string
 	mishap                    func(Record) Mishap
-	maxPage, maxDelete        int
+	maxPage                   int      // 0 for none
 	maxBody                   int      // 0 for none
 	listFilters               []string // as type.field
 }
 
 func newSettings() *settings {
 	return &settings{
-		version: []int{6, 0, 11}, chunk: 100, syncRecords: 100, syncIncluded: 50, maxDelete: 100,
+		version: []int{6, 0, 11}, chunk: 100, syncRecords: 100, syncIncluded: 50,
 		listFilters: []string{"products.sku"},
 		unique:      map[string][][]string{"orders": {{"identifier"}}},
 	}
@@ -91,14 +91,13 @@ func WithMishap(pick func(Record) Mishap) fake.Option {
 	return fake.VendorOption(func(s *settings) { s.mishap = pick })
 }
 
-// WithListLimits sets the largest page of a list, and the most records that one
-// DELETE removes. 0 is no limit. The defaults are 0 and 100.
-func WithListLimits(page, deletes int) fake.Option {
-	return fake.VendorOption(func(s *settings) { s.maxPage, s.maxDelete = page, deletes })
+// WithMaxPageSize makes the server refuse a page of more than n records.
+func WithMaxPageSize(n int) fake.Option {
+	return fake.VendorOption(func(s *settings) { s.maxPage = n })
 }
 
-// WithMaxBody makes the web server answer a longer body with a 413 page.
-func WithMaxBody(bytes int) fake.Option {
+// WithMaxBodyBytes makes the web server answer a longer body with a 413 page.
+func WithMaxBodyBytes(bytes int) fake.Option {
 	return fake.VendorOption(func(s *settings) { s.maxBody = bytes })
 }
 
