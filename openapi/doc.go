@@ -6,6 +6,7 @@ package openapi
 import "embed"
 
 // Specs holds the specs by their paths in this folder, such as "ocapi/data.yaml".
+// onecall-gen reads them to fill in what a vendor's own spec leaves unsaid.
 //
 //go:embed */*.yaml
 var Specs embed.FS

@@ -22,6 +22,11 @@
 // a shopper [ShopperGuest], [ShopperLogin] or [SLASGuest]. All of them cache
 // their token and renew it early.
 //
+// # Serving many shoppers
+//
+// [NewShoppers] begins a [Session] for each visitor, which can be saved and
+// restored. Give it to [batch.As] to make a call as that shopper.
+//
 // # Reading a failure
 //
 // errors.As finds a [*Fault] in the error of an item or of a batch. A wrong path,
