@@ -35,15 +35,26 @@ func Unmarshal(converted []byte, into any) error {
 	if dst.Kind() == reflect.Interface && dst.Elem().Kind() == reflect.Pointer {
 		t = dst.Elem().Type() // encoding/json decodes into what it points to
 	}
-	plain := rewrite(v, t, false)
+	plain, before := rewrite(v, t, false), snapshot(dst)
 	err := codec.Unmarshal(plain, into)
 	if err == nil {
 		return nil
 	}
-	if underlying := rewrite(v, t, true); !bytes.Equal(underlying, plain) && codec.Unmarshal(underlying, into) == nil {
-		return nil
+	if underlying := rewrite(v, t, true); !bytes.Equal(underlying, plain) {
+		// A method that adds to its value must not find what the first attempt left.
+		first := snapshot(dst)
+		if dst.Set(before); codec.Unmarshal(underlying, into) == nil {
+			return nil
+		}
+		dst.Set(first)
 	}
 	return err
+}
+
+func snapshot(v reflect.Value) reflect.Value {
+	copied := reflect.New(v.Type()).Elem()
+	copied.Set(v)
+	return copied
 }
 
 func rewrite(v value, t reflect.Type, ignoreMethods bool) []byte {

@@ -3,11 +3,13 @@
 package differential
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -51,7 +53,19 @@ var corrected = regexp.MustCompile(`^ocapi.*(valid_from|valid_to|date|modified|t
 
 func of[M any](dialect oldmodel.Dialect) subject {
 	typ := reflect.TypeFor[M]()
+	// These fields are newer than the old codec, and are also read into Custom.
+	var gained [][]byte
+	if typ.Kind() == reflect.Struct {
+		for f := range typ.Fields() {
+			if name, _, _ := strings.Cut(f.Tag.Get("json"), ","); wasCustom(f) {
+				gained = append(gained, []byte(name[1:]+`"`)) // the first letter may be escaped
+			}
+		}
+	}
 	return subject{typ, func(t *testing.T, data []byte) bool {
+		if slices.ContainsFunc(gained, func(end []byte) bool { return bytes.Contains(data, end) }) {
+			return false
+		}
 		var want, got M
 		// The second time round, the models are not empty.
 		for _, data := range [][]byte{data, data} {
@@ -83,6 +97,8 @@ func of[M any](dialect oldmodel.Dialect) subject {
 		return true
 	}}
 }
+
+func wasCustom(f reflect.StructField) bool { return strings.Contains(f.Tag.Get("wire"), "wascustom") }
 
 // unescape undoes the needless escapes that references and secrets used to get.
 var unescape = strings.NewReplacer(`\u003c`, "<", `\u003e`, ">", `\u0026`, "&", `\u2028`, "\u2028", `\u2029`, "\u2029").Replace

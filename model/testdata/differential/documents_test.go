@@ -71,7 +71,7 @@ func (w writer) member(t reflect.Type, depth int) string {
 	f := t.Field(w.IntN(t.NumField()))
 	name, _, _ := strings.Cut(f.Tag.Get("json"), ",")
 	switch n := w.IntN(16); {
-	case name == "-":
+	case name == "-" || wasCustom(f):
 		name = w.pick("c_a", "c_b", "_type", "later", "")
 	case n == 0:
 		name = name[:len(name)-1]
