@@ -11,6 +11,6 @@
 //
 // One mutex guards everything here. A unit's Value belongs to its flight from
 // packing until [Flight.Land], and to the job's caller once [Job.Take] has
-// returned it. The scheduler has no goroutine, and a timer only while a unit
+// returned it. The scheduler has no goroutine, and timers only while a unit
 // waits.
 package sched

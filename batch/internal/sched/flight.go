@@ -67,8 +67,8 @@ func (f *Flight[T]) divisible() bool { return f.items > f.units[0].Items }
 
 // holdsPlace reports whether the flight keeps another from being packed, where
 // only so many may be.
-func (f *Flight[T]) holdsPlace() bool {
-	return f.stage != preparing || f.lane.s.before(f.prepared.Add(patience))
+func (f *Flight[T]) holdsPlace(before func(time.Time) bool) bool {
+	return f.stage != preparing || before(f.prepared.Add(patience))
 }
 
 // Bind has cancel called as soon as the flight is of no use: if all its units
@@ -93,7 +93,7 @@ func (f *Flight[T]) cancelIfUnwanted() {
 // Prepare says whether user code runs from now on.
 func (f *Flight[T]) Prepare(running bool) {
 	s := f.lane.s
-	s.enter()
+	f.lane.enter()
 	defer s.leave()
 	if f.stage = packed; running {
 		f.stage, f.prepared = preparing, s.now
@@ -131,7 +131,7 @@ func (f *Flight[T]) Depart(ctx context.Context, items int, aboard []bool) bool {
 
 func (f *Flight[T]) tryDepart(items int, aboard []bool) (ok bool, wireFree <-chan struct{}) {
 	s := f.lane.s
-	s.enter()
+	f.lane.enter()
 	defer s.leave()
 	for i, u := range f.units {
 		if (aboard == nil || aboard[i]) && u.job.recalled(u) != nil {
@@ -173,7 +173,7 @@ func (f *Flight[T]) boarded() {
 // the flight's place. Only the first call counts.
 func (f *Flight[T]) Arrive(r Report) {
 	s := f.lane.s
-	s.enter()
+	f.lane.enter()
 	defer s.leave()
 	f.arrive(r)
 }

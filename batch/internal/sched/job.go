@@ -45,7 +45,7 @@ func (l *Lane[T]) NewJob(cfg JobConfig) *Job[T] {
 // them in the end.
 func (j *Job[T]) Submit(units ...*Unit[T]) {
 	s := j.lane.s
-	s.enter()
+	j.lane.enter()
 	defer s.leave()
 	for _, u := range units {
 		u.job, j.cfg.Ordered = j, j.cfg.Ordered || u.Stops
@@ -78,7 +78,7 @@ func (j *Job[T]) Take() []*Unit[T] {
 // Done says that the caller has finished with what Take returned.
 func (j *Job[T]) Done() {
 	s := j.lane.s
-	s.enter()
+	j.lane.enter()
 	defer s.leave()
 	j.unread--
 }
@@ -86,7 +86,7 @@ func (j *Job[T]) Done() {
 // Halt lets the flights under way finish, and sends nothing more.
 func (j *Job[T]) Halt(reason error) {
 	s := j.lane.s
-	s.enter()
+	j.lane.enter()
 	defer s.leave()
 	j.halt(&End[T]{Reason: Halted, Err: reason})
 }
@@ -104,7 +104,7 @@ func (j *Job[T]) Over() *End[T] {
 // whether it may have run.
 func (j *Job[T]) Leave(reason error) (inFlight, mayHaveRun bool) {
 	s := j.lane.s
-	s.enter()
+	j.lane.enter()
 	defer s.leave()
 	j.left = true
 	j.halt(&End[T]{Reason: Halted, Err: reason})

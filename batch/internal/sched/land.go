@@ -45,7 +45,7 @@ type Fate struct {
 // Land ends the flight, with a fate for each of its units.
 func (f *Flight[T]) Land(fates []Fate) {
 	l, s := f.lane, f.lane.s
-	s.enter()
+	l.enter()
 	defer s.leave()
 	f.arrive(Report{})
 	f.units[0].half.fly(false)

@@ -31,12 +31,17 @@ type Lane[T any] struct {
 	flights    int
 	boarding   *Flight[T] // the latest, until it departs
 	smallest   int        // the bytes of the smallest unit so far
-	listed     bool
+
+	listed bool      // it is in the scheduler's lanes
+	idle   bool      // it is about to sleep
+	wake   time.Time // until then
+	alarm  *time.Timer
 
 	// While the lane waits for the client's turn or allowance:
 	ticket int       // its place in the line, or math.MaxInt
 	due    time.Time // when it would go if no other lane went first
 	passed int       // the later lanes that have gone first since then
+	needs  int       // the items of the request that it had no allowance for
 }
 
 // NewLane returns an empty lane. The scheduler keeps nothing of an empty lane.
@@ -46,7 +51,7 @@ func (s *Scheduler[T]) NewLane(cfg LaneConfig[T]) *Lane[T] {
 
 // Flush ends all lingering.
 func (l *Lane[T]) Flush() {
-	l.s.enter()
+	l.enter()
 	defer l.s.leave()
 	l.cfg.Linger = 0
 }
@@ -64,9 +69,7 @@ func (l *Lane[T]) push(u *Unit[T]) {
 // wait makes a unit that is new, or back from a flight, one that waits.
 func (l *Lane[T]) wait(u *Unit[T]) {
 	u.flight, u.sent, u.queued = nil, false, l.s.now
-	if l.waiting++; !l.listed {
-		l.listed, l.s.lanes = true, append(l.s.lanes, l)
-	}
+	l.waiting++
 }
 
 // remove takes out a unit that waits.
@@ -109,26 +112,29 @@ func (l *Lane[T]) jobs() iter.Seq[*Job[T]] {
 	}
 }
 
-// free reports whether the lane itself is ready for another flight.
-func (l *Lane[T]) free() bool {
-	if l.waiting == 0 || l.boarding != nil && l.boarding.holdsPlace() {
-		return false
-	}
-	// What is in flight may fail too, and no more is risked than shows an outage.
-	if h := &l.s.health; l.flights > 0 && h.failures > 0 && !h.down() && l.flights+h.failures >= outageFailures {
-		return false
+// busy reports whether a lane with a unit that waits has enough under way.
+func (l *Lane[T]) busy() bool {
+	if l.boarding != nil && l.boarding.holdsPlace(l.before) {
+		return true
 	}
 	if l.cfg.Merged {
-		return l.flights < l.cfg.Width
+		return l.flights >= l.cfg.Width
 	}
 	j := l.head.job
-	return l.flights+j.unread < l.cfg.Width && !l.s.before(j.pause)
+	return l.flights+j.unread >= l.cfg.Width || l.before(j.pause)
+}
+
+// wary reports whether the lane has as much in flight as would show an outage.
+// After a failure that may fail too, so no more is risked.
+func (l *Lane[T]) wary() bool {
+	h := &l.s.health
+	return l.flights > 0 && h.failures > 0 && !h.down() && l.flights+h.failures >= outageFailures
 }
 
 // lingers reports whether a load should wait for more calls to join it.
 func (l *Lane[T]) lingers(load load[T]) bool {
 	first := load.units[0]
-	return !load.full && !first.flown && l.s.before(first.queued.Add(l.cfg.Linger))
+	return !load.full && !first.flown && l.before(first.queued.Add(l.cfg.Linger))
 }
 
 // rank is lower for a lane whose turn comes sooner.

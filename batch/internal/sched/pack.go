@@ -75,7 +75,7 @@ func (l *Lane[T]) ready(ld *load[T]) func(yield func(*Unit[T]) bool) {
 		passed := 0
 		for u := range l.units() {
 			j := u.job
-			may := u.flight == nil && !s.before(u.notBefore) && ld.welcomes(u) && !u.half.busy() && !ahead.conflict(u.Claims)
+			may := u.flight == nil && !l.before(u.notBefore) && ld.welcomes(u) && !u.half.busy() && !ahead.conflict(u.Claims)
 			if may && !u.lost && j.ghosts.haunt(s.now, u.Risk, u.Claims, j.cfg.Ordered) {
 				if !j.cfg.Ordered {
 					j.end(u, &End[T]{Reason: Haunted})

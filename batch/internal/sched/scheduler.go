@@ -36,8 +36,9 @@ type Scheduler[T any] struct {
 	cfg Config
 
 	mu        sync.Mutex
-	lanes     []*Lane[T]   // those with a unit that waits
-	aloft     []*Flight[T] // packed, and not yet arrived
+	lanes     []*Lane[T]            // those with a unit that waits for the client
+	asleep    map[*Lane[T]]struct{} // those with units that wait for something else
+	aloft     []*Flight[T]          // packed, and not yet arrived
 	onWire    int
 	wireFree  chan struct{} // closed at the next arrival, if a flight waits for that
 	tickets   int
@@ -52,7 +53,7 @@ type Scheduler[T any] struct {
 
 // New returns an idle scheduler.
 func New[T any](cfg Config) *Scheduler[T] {
-	return &Scheduler[T]{cfg: cfg, allowance: allowance{rates: cfg.Rates, countsItems: cfg.CountsItems}}
+	return &Scheduler[T]{cfg: cfg, asleep: map[*Lane[T]]struct{}{}, allowance: allowance{rates: cfg.Rates, countsItems: cfg.CountsItems}}
 }
 
 // enter begins an event, and leave ends it by starting whatever has become possible.
@@ -68,7 +69,10 @@ func (s *Scheduler[T]) leave() {
 	s.size.age(s.now, &s.cfg)
 	s.dispatch()
 	s.lanes = slices.DeleteFunc(s.lanes, func(l *Lane[T]) bool {
-		l.listed = l.waiting > 0
+		if l.waiting > 0 && l.idle {
+			l.sleep()
+		}
+		l.listed, l.idle = l.waiting > 0 && !l.idle, false
 		return !l.listed
 	})
 
@@ -85,25 +89,20 @@ func (s *Scheduler[T]) leave() {
 }
 
 // before reports whether t lies ahead, and if so has the scheduler look again then.
-func (s *Scheduler[T]) before(t time.Time) bool {
-	if !s.now.Before(t) {
-		return false
-	}
-	if s.wake.IsZero() || t.Before(s.wake) {
-		s.wake = t
-	}
-	return true
-}
+func (s *Scheduler[T]) before(t time.Time) bool { return soonest(&s.wake, s.now, t) }
 
 // dispatch gives each lane, in turn, the chance to start a flight.
 func (s *Scheduler[T]) dispatch() {
-	if len(s.lanes) == 0 {
-		return
-	}
 	if until, wait := s.health.hold(); s.before(until) {
+		for l := range s.asleep {
+			l.rouse()
+		}
 		for _, l := range s.lanes {
 			l.endHopeless(until, wait)
 		}
+		return
+	}
+	if len(s.lanes) == 0 {
 		return
 	}
 
@@ -113,19 +112,29 @@ func (s *Scheduler[T]) dispatch() {
 		s.safestFirst()
 	}
 	left := s.allowance.left(s.now)
-	var refilled time.Time
+	refilled := map[int]time.Time{} // when there is allowance for so many items
 	for _, l := range s.lanes {
+		l.wake = time.Time{}
+		overdue, needs := l.passed >= maxPassed, max(l.needs, 1)
+		if overdue {
+			needs = 1
+		}
 		switch {
-		case !l.free():
+		case l.waiting == 0 || l.busy():
+			l.idle = true
+		case l.wary():
 		case places <= 0:
 			l.contend(time.Time{})
-		case left == 0:
-			if refilled.IsZero() {
-				refilled = s.allowance.when(s.now, 1)
+		case left < needs:
+			if refilled[needs].IsZero() {
+				refilled[needs] = s.allowance.when(s.now, needs)
 			}
-			l.awaitAllowance(refilled)
+			if refilled[needs].After(s.now) {
+				l.awaitAllowance(refilled[needs])
+				continue
+			}
+			fallthrough // it is more than a whole allowance
 		default:
-			overdue := l.passed >= maxPassed
 			if started, starved := s.start(l, left, overdue); started {
 				places, left = places-1, s.allowance.left(s.now)
 			} else if starved && overdue {
@@ -144,10 +153,11 @@ func (s *Scheduler[T]) start(l *Lane[T], left int, overdue bool) (started, starv
 		most.items = min(most.items, left)
 	}
 	load := l.pack(most)
-	if len(load.units) == 0 || l.lingers(load) {
+	if l.idle = len(load.units) == 0 || l.lingers(load); l.idle {
 		return false, false
 	}
 	if at := s.allowance.when(s.now, load.items); at.After(s.now) {
+		l.needs = load.items
 		l.awaitAllowance(at)
 		return false, true
 	}
@@ -173,7 +183,7 @@ func byTurn[T any](a, b *Lane[T]) int {
 func (s *Scheduler[T]) safestFirst() {
 	best, least := 0, Risk(math.MaxInt)
 	for i, l := range s.lanes {
-		if !l.free() {
+		if l.waiting == 0 || l.busy() || l.wary() {
 			continue
 		}
 		if units := l.pack(room{}).units; len(units) > 0 && units[0].Risk < least {
@@ -197,7 +207,7 @@ func (s *Scheduler[T]) places() int {
 	s.before(s.health.rampEnd)
 	for _, f := range s.aloft {
 		// A request from before an outage may hang, and must not keep the client down.
-		if (s.cfg.Serial || f.epoch == s.health.epoch) && f.holdsPlace() {
+		if (s.cfg.Serial || f.epoch == s.health.epoch) && f.holdsPlace(s.before) {
 			n--
 		}
 	}
