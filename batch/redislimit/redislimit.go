@@ -27,6 +27,9 @@ const (
 	maxRetryAfter = 5 * time.Minute
 	// After a failure Redis is left alone for this long.
 	retryRedis = 5 * time.Second
+	// So many requests of a process stand in the line at once. The others wait to
+	// join it, or their asking would swamp Redis.
+	maxInLine = 64
 )
 
 // Config says which allowance is shared, and by how many.
@@ -54,14 +57,15 @@ func Share(rdb redis.Scripter, cfg Config) (batch.ClientOption, error) {
 	case cfg.Processes < 1:
 		return nil, fmt.Errorf("redislimit: %w: Config.Processes is %d, and must be positive", batch.ErrInvalid, cfg.Processes)
 	}
-	return batch.WithLimiter(&limiter{store: store{rdb, cfg.Key}, cfg: cfg, id: rand.Text()}), nil
+	return batch.WithLimiter(&limiter{store: store{rdb, cfg.Key}, cfg: cfg, id: rand.Text(), inLine: make(chan struct{}, maxInLine)}), nil
 }
 
 // limiter is a turn.Giver.
 type limiter struct {
-	store store
-	cfg   Config
-	id    string
+	store  store
+	cfg    Config
+	id     string
+	inLine chan struct{} // holds one for each
 
 	mu        sync.Mutex
 	downUntil time.Time // zero while Redis answers
@@ -72,6 +76,13 @@ type limiter struct {
 func (*limiter) WaitN(context.Context, int) error { return errors.ErrUnsupported }
 
 func (l *limiter) Take(ctx context.Context, r turn.Request) (func(turn.Usage), error) {
+	select {
+	case l.inLine <- struct{}{}:
+		defer func() { <-l.inLine }()
+	case <-ctx.Done():
+		return nil, ctxwait.Reason(ctx)
+	}
+
 	// Requests of one client may hold the turn together, since the client itself
 	// sends them one at a time.
 	c := claim{Request: r, id: rand.Text(), owner: fmt.Sprintf("%s%p", l.id, r.Vendor)}

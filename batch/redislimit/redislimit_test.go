@@ -7,6 +7,7 @@ import (
 	"net"
 	"net/http"
 	"strings"
+	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -72,6 +73,46 @@ func TestWithoutRedisAProcessKeepsToItsShare(t *testing.T) {
 			})
 		})
 	}
+}
+
+// fullRedis tells every request to wait, and notes which have asked.
+type fullRedis struct {
+	redis.Scripter
+	asked *sync.Map
+}
+
+func (r fullRedis) EvalSha(_ context.Context, _ string, _ []string, args ...any) *redis.Cmd {
+	r.asked.Store(args[1], true)
+	return redis.NewCmdResult([]any{int64(0), int64(1000), int64(0)}, nil)
+}
+
+func TestACrowdOfCallsDoesNotSwampRedis(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		rdb := fullRedis{asked: &sync.Map{}}
+		shared, err := redislimit.Share(rdb, redislimit.Config{Key: "k", Processes: 1})
+		require.NoError(t, err)
+		srv := ocambatest.NewServer(fake.WithoutNetwork())
+		defer srv.Close()
+		c, err := ocamba.New(ocamba.Config{URL: srv.URL, Auth: auth.Token(srv.Credentials.Token)}, shared, batch.WithHTTPClient(srv.Client()))
+		require.NoError(t, err)
+
+		ctx, cancel := context.WithCancel(t.Context())
+		var calls sync.WaitGroup
+		for range 200 {
+			calls.Go(func() {
+				_, err := c.Batch().Post("invites", 1, nil).Send(ctx)
+				assert.ErrorIs(t, err, context.Canceled)
+			})
+		}
+		time.Sleep(time.Second)
+		asked := 0
+		for range rdb.asked.Range {
+			asked++
+		}
+		assert.Equal(t, 64, asked)
+		cancel()
+		calls.Wait()
+	})
 }
 
 func TestConfigIsChecked(t *testing.T) {
