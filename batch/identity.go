@@ -24,7 +24,7 @@ import (
 // it after the call.
 //
 // Different users' items go in separate requests, unless the vendor lets them
-// share one.
+// share one. An item that is given As is invalid if it has a token of its own too.
 func As(who auth.Credentials) Option {
 	id := &identity{credentials: who}
 	switch fn, isFunc := who.(auth.Func); {
