@@ -114,7 +114,7 @@ func TestADescribedReadNeedsABody(t *testing.T) {
 	_, err := batch.Do(t.Context(), s.client(t), get("a"))
 	require.NoError(t, err)
 	_, err = batch.Do(t.Context(), s.client(t), get("a", batch.Describe(driver.Operation{API: "testapi"})))
-	as[*batch.DecodeError](t, err)
+	assert.ErrorContains(t, as[*batch.DecodeError](t, err), "no body")
 }
 
 func TestAContextsCauseLendsOnlyItsText(t *testing.T) {

@@ -13,6 +13,9 @@ const (
 	// An HTTP/2 connection that has been silent for this long is pinged, and is
 	// dropped if no answer comes in as long again.
 	pingAfter = 10 * time.Second
+	// Over HTTP/1 each request under way has a connection, and users who cannot
+	// share a request make many. So many are kept.
+	idleConns = 1024
 )
 
 // shared is our copy of http.DefaultTransport. All clients use the one copy, so
@@ -38,7 +41,10 @@ func defaultClient() http.Client {
 
 func tuned(standard *http.Transport) *http.Transport {
 	t := standard.Clone()
-	t.MaxIdleConnsPerHost = 64
+	t.MaxIdleConnsPerHost = max(t.MaxIdleConnsPerHost, idleConns)
+	if t.MaxIdleConns > 0 { // 0 means no limit
+		t.MaxIdleConns = max(t.MaxIdleConns, idleConns)
+	}
 	t.MaxResponseHeaderBytes = driver.MaxHeaderBytes
 	// A write sent on a connection that the server is just closing ends as
 	// Unknown, so idle ones are dropped before most servers would.
