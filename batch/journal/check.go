@@ -105,10 +105,11 @@ func (onlyReads) Take(row *bridge.Row, _ *driver.Item) {
 	}
 }
 
-// checkable may be called without the mutex, since only the loop's goroutine
-// changes the record of a row in the window. So may haunted.
+// checkable leaves out a row that has changed, whose check might look for the new
+// values. Like haunted it needs no mutex, since only the loop's goroutine changes
+// the record of a row in the window.
 func (r *run) checkable(e *entry) bool {
-	return e.record != nil && e.record.inDoubt() && r.check.covers(e.key)
+	return e.record != nil && e.record.inDoubt() && e.record.Request == e.request && r.check.covers(e.key)
 }
 
 func (r *run) haunted(e *entry) bool { return !r.hauntedUntil(e).IsZero() }
@@ -180,13 +181,13 @@ func (r *run) resolve(questions []*question) error {
 	var absent []*entry
 	var overtaken map[*entry]bool
 	_ = r.locked(func() {
-		r.order.absent = map[int]bool{}
 		for _, q := range questions {
+			r.mark(q)
 			switch e := q.entry; {
 			case q.outcome == batch.Succeeded:
 				r.conclude(e, batch.Succeeded, nil)
 			case q.outcome == batch.NotApplied:
-				absent, r.order.absent[q.row.Number] = append(absent, e), true
+				absent = append(absent, e)
 			case q.err != nil:
 				// The check's error lends only its text, or its kind would pass for the row's.
 				e.lastErr = fmt.Errorf("%w; its check failed: %s", e.whyInDoubt(), q.err.Error())
@@ -205,7 +206,11 @@ func (r *run) resolve(questions []*question) error {
 	}
 	_ = r.locked(func() {
 		if len(blocked) > 0 {
-			r.clearAhead(ahead)
+			for _, q := range ahead {
+				r.mark(q) // only for the order: it is checked again in its turn
+				delete(r.book.busy, q.row.key)
+			}
+			r.order.passed = nil
 			overtaken = r.overtaken(absent)
 		}
 		for _, e := range absent {
@@ -215,10 +220,14 @@ func (r *run) resolve(questions []*question) error {
 				r.conclude(e, batch.NotApplied, fmt.Errorf("its check did not find it, after this: %w", e.whyInDoubt()))
 			}
 		}
-		r.order.absent = nil
 		r.commit()
 	})
 	return fatal
+}
+
+func (r *run) mark(q *question) {
+	q.row.Absent = q.outcome == batch.NotApplied
+	r.book.touch(q.row)
 }
 
 // ahead returns questions on the rows in doubt that the input has not come to, and
@@ -244,22 +253,4 @@ func (r *run) ahead(entries []*entry) (questions []*question) {
 		}
 	})
 	return questions
-}
-
-// clearAhead surveys the order anew with the answers, and records the rows that
-// certainly did not run.
-func (r *run) clearAhead(questions []*question) {
-	for _, q := range questions {
-		delete(r.book.busy, q.row.key)
-		r.order.absent[q.row.Number] = q.outcome == batch.NotApplied
-	}
-	if !r.commit() || !r.ok(r.order.survey(r.book)) {
-		return
-	}
-	for _, q := range questions {
-		if r.order.absent[q.row.Number] && !r.order.passed[q.row.Number] {
-			q.row.become(notApplied)
-			r.book.touch(q.row)
-		}
-	}
 }

@@ -149,6 +149,15 @@ func TestChecksThatDecideNothing(t *testing.T) {
 	})
 }
 
+func TestAChangedRowIsNotChecked(t *testing.T) {
+	simulate(t, onOCAPI, func(r *rig) {
+		r.crash(1, applied, creates(1))
+		changed := []row{write("k0", http.MethodPost, "things", "corrected")}
+		assert.ErrorIs(r, r.run("U", changed, checked)[0].Err, journal.ErrChanged)
+		assert.Equal(r, 1, r.srv.RoundTrips())
+	})
+}
+
 func TestACheckIsSentLikeItsRow(t *testing.T) {
 	simulate(t, onOcamba, func(r *rig) {
 		r.srv.Tokens.Add("the-rows-user")

@@ -75,7 +75,8 @@ type record struct {
 	State   state  `json:"state"`
 	Request string `json:"request,omitzero"`
 	Claim   *claim `json:"claim,omitzero"`
-	Lost    moment `json:"lost,omitzero"` // when a request that carried it was last lost sight of
+	Lost    moment `json:"lost,omitzero"`   // when a request that carried it was last lost sight of
+	Absent  bool   `json:"absent,omitzero"` // it is in doubt, and its last check did not find it
 	Misuse  string `json:"misuse,omitzero"`
 
 	Status   int    `json:"status,omitzero"`
@@ -96,7 +97,7 @@ func (r *record) inDoubt() bool { return r.Claim != nil && r.State.outcome() == 
 
 // become gives the row a state, and forgets what came with the one before.
 func (r *record) become(s state) {
-	r.State, r.Status, r.Error, r.Reply, r.Location, r.ETag = s, 0, "", nil, "", ""
+	r.State, r.Absent, r.Status, r.Error, r.Reply, r.Location, r.ETag = s, false, 0, "", nil, "", ""
 }
 
 var castagnoli = crc32.MakeTable(crc32.Castagnoli)

@@ -21,7 +21,6 @@ type order struct {
 	// Of earlier runs:
 	lastRan int          // the number of the last write that may have run
 	doubts  []string     // the keys of the writes that they left in doubt
-	absent  map[int]bool // those that a check did not find
 	passed  map[int]bool // the rows that a later one may have overtaken; nil until needed
 }
 
@@ -136,7 +135,7 @@ func (r *run) overtaken(entries []*entry) map[*entry]bool {
 			continue
 		}
 		found[e] = found[e] || ran.overtakes(e.record.Claim)
-		if e.sent && o.ran(e.record, found[e]) {
+		if e.sent && e.record.ran(found[e]) {
 			ran.add(e.record.Claim)
 		}
 	}
@@ -145,8 +144,8 @@ func (r *run) overtaken(entries []*entry) map[*entry]bool {
 
 // ran reports whether a write may have run. That a check did not find it shows
 // nothing if it was overtaken, since the later write may have covered it.
-func (o *order) ran(row *record, overtaken bool) bool {
-	return row.State == succeeded || row.inDoubt() && (overtaken || !o.absent[row.Number])
+func (r *record) ran(overtaken bool) bool {
+	return r.State == succeeded || r.inDoubt() && (overtaken || !r.Absent)
 }
 
 // survey finds the overtaken rows of earlier runs. It reads the journal twice, so
@@ -187,7 +186,7 @@ func (o *order) survey(b *book) error {
 		if ran.overtakes(row.Claim) {
 			o.passed[row.Number] = true
 		}
-		if o.ran(row, o.passed[row.Number]) {
+		if row.ran(o.passed[row.Number]) {
 			ran.add(row.Claim)
 		}
 	}

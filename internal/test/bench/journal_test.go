@@ -1,0 +1,101 @@
+package bench_test
+
+import (
+	"iter"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strconv"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/journal"
+)
+
+type level struct {
+	Stock1 int `json:"stock1"`
+}
+
+// keyOrders spell a row's key. Keys in no order touch a page of the file each.
+var keyOrders = []struct {
+	name string
+	key  func(i int) string
+}{
+	{"rising", func(i int) string { return strconv.Itoa(10_000_000 + i) }},
+	{"scattered", func(i int) string { return strconv.FormatUint(uint64(uint32(i)*2654435761), 10) }},
+}
+
+func levels(n int, key func(int) string) iter.Seq2[string, batch.Op[level]] {
+	return func(yield func(string, batch.Op[level]) bool) {
+		for i := range n {
+			if !yield(key(i), batch.NewOp[level](http.MethodPut, "products/"+strconv.Itoa(i), level{i})) {
+				return
+			}
+		}
+	}
+}
+
+// journaled is streamed.run under the journal in a file.
+func (s *streamed) journaled(b *testing.B, c *batch.Client, path string, rows iter.Seq2[string, batch.Op[level]]) {
+	start := time.Now()
+	j, err := journal.Open(path)
+	require.NoError(b, err)
+	for item, err := range journal.Run(b.Context(), j, c, rows, batch.Linger(time.Minute)) {
+		if err != nil {
+			b.Fatal(err)
+		}
+		if s.items++; item.Index%10_000 == 0 {
+			s.elapsed += time.Since(start)
+			s.peakLive = max(s.peakLive, liveHeap())
+			start = time.Now()
+		}
+	}
+	require.NoError(b, j.Close())
+	s.elapsed += time.Since(start)
+}
+
+// Short jobs run before and after the long one, so that both meet the same machine.
+func BenchmarkJournalScale(b *testing.B) {
+	v := shoprenterVendor
+	for _, order := range keyOrders {
+		b.Run(order.name, func(b *testing.B) {
+			_, c := v.start(b, 0, v.items, http.MethodPut, `{"stock1":7}`)
+			var short, long, again streamed
+			for b.Loop() {
+				dir := b.TempDir()
+				short.journaled(b, c, filepath.Join(dir, "before"), levels(100_000, order.key))
+				long.journaled(b, c, filepath.Join(dir, "long"), levels(1_000_000, order.key))
+				short.journaled(b, c, filepath.Join(dir, "after"), levels(100_000, order.key))
+				again.journaled(b, c, filepath.Join(dir, "long"), levels(1_000_000, order.key))
+				info, err := os.Stat(filepath.Join(dir, "long"))
+				require.NoError(b, err)
+				b.ReportMetric(float64(info.Size())/1e6, "file-MB")
+			}
+			b.ReportMetric(long.report(b, "1M")/short.report(b, "100k"), "1M/100k")
+			again.report(b, "replay")
+			b.ReportMetric(0, "ns/op")
+		})
+	}
+}
+
+// A plain stream and a job take turns, against a server that is 100 ms away.
+func BenchmarkJournalCost(b *testing.B) {
+	const chunks = 25
+	for _, v := range []vendor{ocambaVendor, shoprenterVendor} {
+		for _, order := range keyOrders {
+			b.Run(v.name+"/"+order.name, func(b *testing.B) {
+				_, c := v.start(b, 100*time.Millisecond, v.items, http.MethodPut, `{"stock1":7}`)
+				var plain, job streamed
+				for b.Loop() {
+					plain.run(b, c, chunks*v.items)
+					job.journaled(b, c, filepath.Join(b.TempDir(), "job"), levels(chunks*v.items, order.key))
+				}
+				b.ReportMetric(float64(job.elapsed)/float64(plain.elapsed), "job/stream")
+				b.ReportMetric(0, "ns/op")
+			})
+		}
+	}
+}
