@@ -3,6 +3,7 @@ package journal
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -26,8 +27,9 @@ type book struct {
 	store Store
 	head  head
 
+	// changed holds the records that are newer than their own entries.
 	changed map[string]*record
-	replies []Entry
+	replies []Entry // not yet committed
 	// busy holds the rows that a run has taken and not yet yielded.
 	busy map[string]*record
 }
@@ -40,6 +42,8 @@ func openBook(ctx context.Context, store Store) (*book, error) {
 	}
 	if values[0] != nil {
 		b.head, err = decodeHead(values[0])
+		maps.Copy(b.changed, b.head.Recent)
+		b.head.Recent = nil
 		return b, err
 	}
 	entries, err := store.Scan(b.ctx, "", 1)
@@ -106,10 +110,13 @@ func (b *book) repliesOf(rows []*record) ([][]byte, error) {
 	return values, err
 }
 
-// each visits every row as it was last committed, and makes sure that none is
-// missing. Nothing may be waiting for a commit.
+// each visits every row, and makes sure that none is missing.
 func (b *book) each(ctx context.Context, visit func(*record)) error {
-	rows := 0
+	recent := maps.Clone(b.changed) // visit may add to it
+	for _, r := range recent {
+		visit(r)
+	}
+	rows := len(recent)
 	for after := rowPrefix; ; {
 		if err := ctxwait.Reason(ctx); err != nil {
 			return err
@@ -129,8 +136,10 @@ func (b *book) each(ctx context.Context, visit func(*record)) error {
 			if err != nil {
 				return err
 			}
-			visit(r)
-			rows, after = rows+1, e.Name
+			if after = e.Name; recent[r.key] == nil {
+				visit(r)
+				rows++
+			}
 		}
 	}
 	if rows != b.head.Rows {
@@ -145,14 +154,21 @@ func (b *book) diedAt() moment { return min(now(), b.head.Alive+moment(silence.M
 
 func (b *book) touch(r *record) { b.changed[r.key] = r }
 
-// commit stores every change, with one sync. If it fails, they wait for the next.
-func (b *book) commit() error {
-	first, err := encode(headName, &b.head)
-	if err != nil {
-		return err
-	}
-	entries := append(append(make([]Entry, 0, 1+len(b.replies)+len(b.changed)), first), b.replies...)
+// commit stores every change with one sync. The records go into the head, since
+// one entry is much quicker to write than an entry for each. If it fails, the
+// changes wait for the next.
+func (b *book) commit() error { return b.write(b.changed, nil) }
+
+// file is a commit that moves the records to their own entries, except those of
+// rows being sent, which are about to change again.
+func (b *book) file() error {
+	recent := map[string]*record{}
+	entries := make([]Entry, 0, len(b.changed))
 	for key, r := range b.changed {
+		if r.State == sending {
+			recent[key] = r
+			continue
+		}
 		e, err := encode(rowPrefix+key, r)
 		if err != nil {
 			return err
@@ -160,10 +176,19 @@ func (b *book) commit() error {
 		entries = append(entries, e)
 	}
 	slices.SortFunc(entries, func(a, b Entry) int { return strings.Compare(a.Name, b.Name) })
-	if err := b.store.Put(b.ctx, entries); err != nil {
+	return b.write(recent, entries)
+}
+
+func (b *book) write(recent map[string]*record, rows []Entry) error {
+	h := b.head
+	h.Recent = recent
+	first, err := encode(headName, &h)
+	if err != nil {
 		return err
 	}
-	clear(b.changed)
-	b.replies = nil
+	if err := b.store.Put(b.ctx, slices.Concat([]Entry{first}, b.replies, rows)); err != nil {
+		return err
+	}
+	b.changed, b.replies = recent, nil
 	return nil
 }

@@ -136,7 +136,7 @@ func (r *run) Release(rows []*bridge.Row, ending bool) error {
 	}
 
 	var fatal error
-	if !ending && r.Depart() == nil {
+	if !ending && r.locked(r.beat) == nil {
 		if err := r.wait(until); err != nil {
 			for _, q := range questions {
 				q.entry.lastErr = fmt.Errorf("%w; not checked: %w", q.entry.whyInDoubt(), err)

@@ -60,9 +60,8 @@ func (r *run) decide(entries []*entry, ending bool) {
 	}
 	if len(going) > 0 && !ending {
 		r.announce(going)
-	} else if len(r.book.changed) >= maxUncommitted {
-		r.commit()
 	}
+	r.fileIf(maxUnfiled)
 }
 
 // announce records that rows are about to be sent, or else keeps them back.

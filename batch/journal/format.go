@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"hash/crc32"
+	"strings"
 	"time"
 
 	"github.com/go-json-experiment/json"
@@ -33,6 +34,8 @@ type head struct {
 	Runs    int    `json:"runs"`
 	Rows    int    `json:"rows"`
 	Alive   moment `json:"alive"` // when the latest run last wrote
+	// Recent holds, by key, the records that are newer than their own entries.
+	Recent map[string]*record `json:"recent,omitempty"`
 }
 
 // moment is a time on the wall clock, in Unix milliseconds.
@@ -140,6 +143,11 @@ func decodeHead(value []byte) (h head, err error) {
 	if err = decode(Entry{Name: headName, Value: value}, &h); h.Version > version {
 		return h, fmt.Errorf("its format has version %d, and this program reads up to %d: %w", h.Version, version, batch.ErrUnsupported)
 	}
+	for key, r := range h.Recent {
+		if err == nil {
+			err = r.name(key)
+		}
+	}
 	return h, err
 }
 
@@ -148,9 +156,14 @@ func decodeRecord(e Entry) (*record, error) {
 	if err := decode(e, r); err != nil {
 		return nil, err
 	}
-	if len(e.Name) <= len(rowPrefix) || r.Claim != nil && effects[r.Claim.effect()] != r.Claim.Effect {
-		return nil, fmt.Errorf("%w: entry %.80q is no row", ErrDamaged, e.Name)
+	return r, r.name(strings.TrimPrefix(e.Name, rowPrefix))
+}
+
+// name completes a record that has been read.
+func (r *record) name(key string) error {
+	if r == nil || r.Claim != nil && effects[r.Claim.effect()] != r.Claim.Effect {
+		return fmt.Errorf("%w: the record of row %.80q is not valid", ErrDamaged, key)
 	}
-	r.key = e.Name[len(rowPrefix):]
-	return r, nil
+	r.key = key
+	return nil
 }

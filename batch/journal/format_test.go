@@ -34,7 +34,7 @@ func (r *rig) useFixtureURL() {
 }
 
 // The fixture's job was killed at the start of the simulated clock, while it was
-// sending the second four of these.
+// sending the second four of these. An earlier run had the first four.
 var fixtureRows = []row{
 	write("created", http.MethodPost, "things", "", batch.Query("lang", "hu"), batch.Header("If-Match", "1")),
 	write("rejected", http.MethodPost, "things", "bad"),

@@ -145,7 +145,7 @@ func (j *Journal) Settle(ctx context.Context, key string, outcome batch.Outcome)
 		r.become(states[outcome])
 		r.Lost = 0
 		b.touch(r)
-		if err = b.commit(); err != nil {
+		if err = b.file(); err != nil {
 			*r = before
 		}
 		return err

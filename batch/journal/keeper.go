@@ -2,7 +2,6 @@ package journal
 
 import (
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"slices"
@@ -18,8 +17,9 @@ import (
 )
 
 const (
-	// Changes that nothing depends on are committed when there are so many.
-	maxUncommitted = 2000
+	// Finished rows are filed while a request is under way if there are so many,
+	// and at once if there are the most.
+	minUnfiled, maxUnfiled = 100, 2000
 	// So much of an error's text is kept.
 	maxErrorText = 500
 
@@ -41,7 +41,8 @@ type run struct {
 	nextKey  string
 	digester digester
 
-	stopBeating func()
+	departed   chan struct{}
+	stopChores func()
 
 	// The journal's mutex guards the rest. User code never runs under it.
 	book     *book
@@ -85,105 +86,6 @@ func checkKey(key string) error {
 		return invalidf("a key must be UTF-8 text of 1 to %d bytes, with no NUL", maxKey)
 	}
 	return nil
-}
-
-// Start reads the whole journal, so that damage shows before anything is sent.
-func (r *run) Start(stream bridge.Stream) error {
-	r.stream, r.order = stream, order{ordered: stream.Ordered, grace: r.grace}
-	return r.j.use(r.ctx, func(b *book) error {
-		h := &b.head
-		switch url := strings.TrimSuffix(stream.URL, "/"); {
-		case r.j.running != nil:
-			return fmt.Errorf("%w: another Run is under way", ErrInUse)
-		case h.Version == 0:
-			*h = head{Version: version, Vendor: stream.Vendor, URL: url, Salt: make([]byte, 16)}
-			_, _ = rand.Read(h.Salt) // it never fails
-		case h.Vendor != stream.Vendor || !strings.EqualFold(h.URL, url):
-			return fmt.Errorf("%w: it was begun with %s at %s, and the client is for %s at %s", ErrOtherServer, h.Vendor, h.URL, stream.Vendor, url)
-		}
-		died := b.diedAt()
-		err := b.each(r.ctx, func(row *record) {
-			if row.State == sending {
-				row.State, row.Error, row.Lost = unknown, interrupted, died
-				b.touch(row)
-			} else if row.Lost > now() { // the clock has been set back
-				row.Lost = now()
-				b.touch(row)
-			}
-			r.order.learn(row)
-		})
-		if err != nil {
-			return err
-		}
-		h.Runs, h.Alive = h.Runs+1, now()
-		if err := b.commit(); err != nil {
-			return err
-		}
-		r.book, r.j.running, r.j.grace, r.digester.salt = b, b, r.grace, h.Salt
-		r.startBeating()
-		return nil
-	})
-}
-
-// startBeating shows the next run for how long this one lived.
-func (r *run) startBeating() {
-	stop, stopped := make(chan struct{}), make(chan struct{})
-	r.stopBeating = func() { close(stop); <-stopped }
-	go func() {
-		defer close(stopped)
-		for tick := time.Tick(heartbeat / 2); ; {
-			select {
-			case <-stop:
-				return
-			case <-tick:
-				_ = r.Depart() // the next request is told too
-			}
-		}
-	}()
-}
-
-// Depart keeps a request from going unless the journal shows the run alive.
-func (r *run) Depart() error {
-	return r.locked(func() {
-		if r.underWay > 0 && !time.Now().Before(r.book.head.Alive.add(heartbeat)) {
-			r.commit()
-		}
-	})
-}
-
-// finish may be called more than once.
-func (r *run) finish() error {
-	if r.stopBeating == nil {
-		return nil
-	}
-	r.stopBeating()
-	r.stopBeating = nil
-	return r.locked(func() {
-		if r.j.running = nil; len(r.book.changed) > 0 || r.underWay > 0 {
-			r.commit()
-		}
-	})
-}
-
-// locked calls do under the mutex, and returns why nothing more may be sent.
-func (r *run) locked(do func()) error {
-	r.j.mu.Lock()
-	defer r.j.mu.Unlock()
-	do()
-	return r.failure
-}
-
-// ok notes a failure of the journal, and reports whether there was none.
-func (r *run) ok(err error) bool {
-	if r.failure == nil {
-		r.failure = r.j.wrap(err)
-	}
-	return err == nil
-}
-
-func (r *run) commit() bool {
-	r.book.head.Alive = now()
-	return r.ok(r.book.commit())
 }
 
 // next returns the row that the stream has just yielded.

@@ -24,7 +24,7 @@ import (
 
 const (
 	childVariable = "ONECALL_JOURNAL_CHILD"
-	killedRows    = 120
+	killedRows    = 240
 )
 
 // plan is what a child process does.
@@ -95,7 +95,7 @@ func killJob(t *testing.T, p plan, random *rand.Rand) (kills, doubts int) {
 	p.URL = srv.URL
 	for {
 		p.Token = srv.Tokens.Issue()
-		outcomes, killed := runChild(t, srv, p, random.IntN(5), time.Duration(random.IntN(6000))*time.Microsecond)
+		outcomes, killed := runChild(t, srv, p, random.IntN(14), time.Duration(random.IntN(6000))*time.Microsecond)
 		srv.Tokens.Revoke(p.Token) // for a request that is still in a socket's buffer
 		audit(t, srv, append(outcomes, make([]batch.Outcome, killedRows-len(outcomes))...), p.Check && !killed)
 

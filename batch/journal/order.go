@@ -120,7 +120,7 @@ func (r *run) overtaken(entries []*entry) map[*entry]bool {
 		if e.record.Claim == nil || e.record.Number >= o.lastRan || r.failure != nil {
 			continue
 		}
-		if o.passed == nil && (!r.commit() || !r.ok(o.survey(r.book))) {
+		if o.passed == nil && !r.ok(o.survey(r.book)) {
 			continue
 		}
 		found[e] = o.passed[e.record.Number]

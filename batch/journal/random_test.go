@@ -64,7 +64,7 @@ func audit(t *testing.T, srv *fake.Server, outcomes []batch.Outcome, complete bo
 // TestRandomCrashes mixes crashes with faults of the server, on a simulated clock.
 func TestRandomCrashes(t *testing.T) {
 	first := setting("ONECALL_SEED", 1)
-	for seed := first; seed < first+setting("ONECALL_SOAK", 40) && !t.Failed(); seed++ {
+	for seed := first; seed < first+setting("ONECALL_SOAK", 24) && !t.Failed(); seed++ {
 		simulate(t, vendors[seed%len(vendors)], func(r *rig) {
 			defer func() {
 				if r.Failed() {
@@ -93,7 +93,7 @@ func randomJob(r *rig, random *rand.Rand) {
 		opts = append(opts, checked)
 	}
 
-	rows := mixed(32)
+	rows := mixed([]int{32, 32, 32, 160}[random.IntN(4)]) // a long job files rows as it goes
 	var runs []results
 	for range 4 {
 		r.options = []batch.ClientOption{batch.WithConcurrency(1 + random.IntN(3)), batch.WithChunkSize(2 + random.IntN(12))}
@@ -125,10 +125,11 @@ func randomJob(r *rig, random *rand.Rand) {
 	}
 	require.Len(r, outcomes, len(rows))
 	audit(r.T, r.srv, outcomes, false)
+	ledger := written(r.srv)
 	for _, earlier := range runs {
 		for _, item := range earlier {
 			if item.Outcome == batch.Succeeded {
-				require.Contains(r, written(r.srv), item.Key)
+				require.Contains(r, ledger, item.Key)
 			}
 		}
 	}

@@ -65,7 +65,7 @@ func TestReplayDecodesAsTheDriverDoes(t *testing.T) {
 func TestOneSyncBeforeAndOneAfterEachChunk(t *testing.T) {
 	simulate(t, onOCAPI, func(r *rig) {
 		r.run(strings.Repeat("S", 40), creates(40))
-		assert.Equal(r, 1+2*10, r.store.puts)
+		assert.Equal(r, 2*10+2, r.store.puts, "and one at each end of the run")
 		r.store.failWhen(nil)
 		r.run(strings.Repeat("j", 40), creates(40))
 		assert.Equal(r, 2, r.store.puts)

@@ -43,11 +43,6 @@ func (j *Journal) Summary(ctx context.Context) (Summary, error) {
 	counts := [...]*int{batch.Unknown: &s.Unknown, batch.Succeeded: &s.Succeeded, batch.Rejected: &s.Rejected, batch.NotApplied: &s.NotApplied}
 	numbers := map[string]int{}
 	err := j.use(ctx, func(b *book) error {
-		if len(b.changed) > 0 {
-			if err := b.commit(); err != nil {
-				return err
-			}
-		}
 		return b.each(ctx, func(r *record) {
 			if *counts[r.State.outcome()]++; r.State != succeeded || r.Misuse != "" {
 				s.Attention, numbers[r.key] = append(s.Attention, j.problem(b, r)), r.Number

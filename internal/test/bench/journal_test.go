@@ -83,7 +83,7 @@ func BenchmarkJournalScale(b *testing.B) {
 
 // A plain stream and a job take turns, against a server that is 100 ms away.
 func BenchmarkJournalCost(b *testing.B) {
-	const chunks = 25
+	const chunks = 50
 	for _, v := range []vendor{ocambaVendor, shoprenterVendor} {
 		for _, order := range keyOrders {
 			b.Run(v.name+"/"+order.name, func(b *testing.B) {

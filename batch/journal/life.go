@@ -1,0 +1,137 @@
+package journal
+
+import (
+	"crypto/rand"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/onecall/onecall/batch/internal/bridge"
+)
+
+// This file begins and ends a run, and keeps its writes to the store.
+
+// Start reads the whole journal, so that damage shows before anything is sent.
+func (r *run) Start(stream bridge.Stream) error {
+	r.stream, r.order = stream, order{ordered: stream.Ordered, grace: r.grace}
+	return r.j.use(r.ctx, func(b *book) error {
+		h := &b.head
+		switch url := strings.TrimSuffix(stream.URL, "/"); {
+		case r.j.running != nil:
+			return fmt.Errorf("%w: another Run is under way", ErrInUse)
+		case h.Version == 0:
+			*h = head{Version: version, Vendor: stream.Vendor, URL: url, Salt: make([]byte, 16)}
+			_, _ = rand.Read(h.Salt) // it never fails
+		case h.Vendor != stream.Vendor || !strings.EqualFold(h.URL, url):
+			return fmt.Errorf("%w: it was begun with %s at %s, and the client is for %s at %s", ErrOtherServer, h.Vendor, h.URL, stream.Vendor, url)
+		}
+		died := b.diedAt()
+		err := b.each(r.ctx, func(row *record) {
+			if row.State == sending {
+				row.State, row.Error, row.Lost = unknown, interrupted, died
+				b.touch(row)
+			} else if row.Lost > now() { // the clock has been set back
+				row.Lost = now()
+				b.touch(row)
+			}
+			r.order.learn(row)
+		})
+		if err != nil {
+			return err
+		}
+		h.Runs, h.Alive = h.Runs+1, now()
+		if err := b.file(); err != nil {
+			return err
+		}
+		r.book, r.j.running, r.j.grace, r.digester.salt = b, b, r.grace, h.Salt
+		r.startChores()
+		return nil
+	})
+}
+
+// startChores starts the work that is done while the run waits for the server. A
+// failure stops the next request.
+func (r *run) startChores() {
+	stop, stopped := make(chan struct{}), make(chan struct{})
+	r.departed, r.stopChores = make(chan struct{}, 1), func() { close(stop); <-stopped }
+	go func() {
+		defer close(stopped)
+		for tick := time.Tick(heartbeat / 2); ; {
+			select {
+			case <-stop:
+				return
+			case <-tick:
+				_ = r.locked(r.beat)
+			case <-r.departed:
+				_ = r.locked(func() { r.fileIf(minUnfiled) })
+			}
+		}
+	}()
+}
+
+// Depart keeps a request from going unless the journal shows the run alive.
+func (r *run) Depart() error {
+	err := r.locked(r.beat)
+	select {
+	case r.departed <- struct{}{}:
+	default:
+	}
+	return err
+}
+
+// beat shows the next run for how long this one lived.
+func (r *run) beat() {
+	if r.underWay > 0 && !time.Now().Before(r.book.head.Alive.add(heartbeat)) {
+		r.commit()
+	}
+}
+
+func (r *run) fileIf(finished int) {
+	if len(r.book.changed)-r.underWay >= finished {
+		r.file()
+	}
+}
+
+// finish may be called more than once.
+func (r *run) finish() error {
+	if r.stopChores == nil {
+		return nil
+	}
+	r.stopChores()
+	r.stopChores = nil
+	return r.locked(func() {
+		if r.j.running = nil; len(r.book.changed) > 0 {
+			r.file()
+		}
+	})
+}
+
+// locked calls do under the mutex, and returns why nothing more may be sent.
+func (r *run) locked(do func()) error {
+	r.j.mu.Lock()
+	defer r.j.mu.Unlock()
+	do()
+	return r.failure
+}
+
+// ok notes a failure of the journal, and reports whether there was none.
+func (r *run) ok(err error) bool {
+	if r.failure == nil {
+		r.failure = r.j.wrap(err)
+	}
+	return err == nil
+}
+
+func (r *run) commit() bool { return r.write(r.book.commit) }
+
+func (r *run) file() bool { return r.write(r.book.file) }
+
+// write counts as a sign of life only if it succeeds.
+func (r *run) write(how func() error) bool {
+	before := r.book.head.Alive
+	if r.book.head.Alive = now(); r.ok(how()) {
+		return true
+	}
+	r.book.head.Alive = before
+	return false
+}
