@@ -1,6 +1,8 @@
 FUZZTIME ?= 5m
 # Batches for each of the five vendors.
 SOAK     ?= 200000
+# Times that a job under a journal is killed.
+KILLS    ?= 300
 # The tests also run on this Go, which the go command downloads.
 NEWEST_GO := go1.27.3
 BENCH     := go -C internal/test/bench test -run '^$$' -timeout=0
@@ -65,6 +67,7 @@ fuzz:
 
 soak:
 	GOGC=800 ONECALL_SOAK=$(SOAK) go test -cpu 1 -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
+	ONECALL_KILLS=$(KILLS) ONECALL_SOAK=2000 go test -count=1 -timeout=1h -v -run 'Kill|RandomCrashes|ADamagedFile' ./batch/journal
 
 bench:
 	go -C internal/test/bench test -count=1 -v -run '^TestSimulated'
@@ -73,6 +76,7 @@ bench:
 
 bench-scale:
 	$(BENCH) -bench 'Fifty|Coalescer|Stream|Thirty' -benchtime 5s
+	$(BENCH) -bench Journal -benchtime 1x
 	go test -run '^$$' -bench . -benchtime 5s -timeout=0 ./client/oro
 
 $(LINT):

@@ -72,11 +72,16 @@ func (c check[R]) ask(r *run, questions []*question) error {
 			ops[i] = ops[i].With(q.entry.As.(Option))
 		}
 	}
-	for item := range batch.Stream(r.ctx, r.client, slices.Values(ops), r.stream.Alike.(Option), bridge.Keep(onlyReads{}).(Option)) {
+	asked := 0
+	for item, err := range batch.Stream(r.ctx, r.client, slices.Values(ops), r.stream.Alike.(Option), bridge.Keep(onlyReads{}).(Option)) {
 		if item.Index < 0 {
+			for _, q := range questions[asked:] {
+				q.err = err
+			}
 			break
 		}
-		q := questions[item.Index]
+		q := questions[asked]
+		asked++
 		if missing := item.Outcome == batch.Rejected && errors.Is(item.Err, batch.ErrNotFound); item.Err == nil || missing {
 			q.outcome = c.test(q.row.key, item.Value, !missing)
 		} else {
@@ -84,7 +89,8 @@ func (c check[R]) ask(r *run, questions []*question) error {
 		}
 	}
 	var whole *batch.EnvelopeError
-	if slices.ContainsFunc(questions, func(q *question) bool { return !errors.As(q.err, &whole) }) || r.ctx.Err() != nil || errors.Is(whole, batch.ErrStopped) {
+	answered := slices.ContainsFunc(questions, func(q *question) bool { return !errors.As(q.err, &whole) })
+	if interrupted := r.ctx.Err() != nil; answered || interrupted || errors.Is(whole, batch.ErrStopped) {
 		return nil
 	}
 	return errkind.Tag(fmt.Sprintf("%v, even those of the checks: %v", batch.ErrOutage, whole), batch.ErrOutage, whole.Err)

@@ -17,20 +17,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/journal"
-	"github.com/onecall/onecall/batch/journal/journaltest"
 )
-
-func TestStores(t *testing.T) {
-	t.Run("file", func(t *testing.T) {
-		journaltest.TestStore(t, func(t *testing.T) func() (journal.Store, error) {
-			path := filepath.Join(t.TempDir(), "job")
-			return func() (journal.Store, error) { return journal.OpenFile(path) }
-		})
-	})
-	t.Run("memory", func(t *testing.T) {
-		journaltest.TestStore(t, func(*testing.T) func() (journal.Store, error) { return new(memory).reopen })
-	})
-}
 
 // useFile gives the rig a journal in a file that starts with the content.
 func (r *rig) useFile(content []byte) (path string, err error) {

@@ -93,7 +93,7 @@ func Grace(d time.Duration) Option {
 func Run[T any](ctx context.Context, j *Journal, c *batch.Client, rows iter.Seq2[string, batch.Op[T]], opts ...Option) iter.Seq2[Item[T], error] {
 	return func(yield func(Item[T], error) bool) {
 		r := &run{ctx: ctx, j: j, client: c, grace: sched.GhostLife}
-		defer r.finish()
+		defer func() { _ = r.finish() }() // after a break, there is no one to tell
 		var ops iter.Seq[batch.Op[T]]
 		if rows != nil {
 			ops = func(yield func(batch.Op[T]) bool) {

@@ -28,7 +28,7 @@ func TestSecondRunSendsOnlyWhatFailed(t *testing.T) {
 		first := r.run("SRSSNS", rows)
 		r.run("jRjjNj", rows)
 		assert.Equal(r, "4 succeeded, 1 rejected, 1 not applied, 0 unknown", r.summary().String())
-		attention := r.summary().Attention
+		attention := r.summary().Problems
 		require.Len(r, attention, 2)
 		assert.Equal(r, []any{"k1", batch.Rejected, 400, "k4"}, []any{attention[0].Key, attention[0].Outcome, attention[0].Status, attention[1].Key})
 		assert.Contains(r, attention[0].Reason, "400 Bad Request")
@@ -39,7 +39,7 @@ func TestSecondRunSendsOnlyWhatFailed(t *testing.T) {
 		assert.Equal(r, thing{"k0", "stored"}, last[0].Value)
 		assert.Equal(r, []any{200, first[0].Header.Get("Location"), 0}, []any{last[0].Status, last[0].Header.Get("Location"), last[0].Attempts})
 		assert.ElementsMatch(r, keysOf(rows), written(r.srv))
-		assert.Empty(r, r.summary().Attention)
+		assert.Empty(r, r.summary().Problems)
 	})
 }
 
@@ -82,7 +82,7 @@ func TestMisusedKeys(t *testing.T) {
 			for _, item := range got[5:] {
 				assert.ErrorIs(r, item.Err, batch.ErrInvalid)
 			}
-			assert.Len(r, r.summary().Attention, 2)
+			assert.Len(r, r.summary().Problems, 2)
 		}
 
 		changed := r.run("NNNNj", []row{
@@ -95,7 +95,7 @@ func TestMisusedKeys(t *testing.T) {
 		for _, item := range changed[:4] {
 			assert.ErrorIs(r, item.Err, journal.ErrChanged)
 		}
-		assert.Equal(r, journal.Problem{Key: "k0", Outcome: batch.Succeeded, Status: 200, Reason: journal.ErrChanged.Error()}, r.summary().Attention[0])
+		assert.Equal(r, journal.Problem{Key: "k0", Outcome: batch.Succeeded, Status: 200, Reason: journal.ErrChanged.Error()}, r.summary().Problems[0])
 		r.run("N", creates(1), batch.Header("Accept-Language", "hu"))
 		r.run("jjjjj", creates(5))
 		assert.Len(r, written(r.srv), 5)
@@ -127,12 +127,12 @@ func TestRowsInDoubt(t *testing.T) {
 		r.crash(2, applied, rows)
 		s := r.summary()
 		assert.Equal(r, "4 succeeded, 0 rejected, 0 not applied, 4 unknown", s.String())
-		assert.Equal(r, 2*time.Minute, time.Until(s.Attention[0].RunningUntil))
+		assert.Equal(r, 2*time.Minute, time.Until(s.Problems[0].RunningUntil))
 
 		got := r.run("jjjjUSSUSS", rows)
 		assert.ErrorContains(r, got[4].Err, "may have been applied in an earlier run")
 		time.Sleep(time.Hour)
-		assert.Zero(r, r.summary().Attention[0].RunningUntil)
+		assert.Zero(r, r.summary().Problems[0].RunningUntil)
 		rows[4] = write("k4", http.MethodPost, "things", "corrected")
 		assert.ErrorIs(r, r.run("jjjjUjjUjj", rows)[4].Err, journal.ErrChanged)
 		assert.ElementsMatch(r, strings.Fields("k0 k1 k2 k3 k4 k5 k5 k7 k8 k9"), written(r.srv))
@@ -162,8 +162,8 @@ func TestSettle(t *testing.T) {
 		assert.ErrorIs(r, r.j.Settle(ctx, "k9", batch.Succeeded), batch.ErrNotFound)
 		assert.True(r, r.run("jSUU", rows)[0].NoValue)
 
-		for item := range journal.Run(ctx, r.j, r.client(), input(rows)) {
-			if item.Key == "k2" {
+		for item, err := range journal.Run(ctx, r.j, r.client(), input(rows)) {
+			if err != nil && item.Key == "k2" {
 				require.NoError(r, r.j.Settle(ctx, "k2", batch.NotApplied))
 				assert.ErrorIs(r, r.j.Settle(ctx, "k3", batch.NotApplied), journal.ErrInUse)
 				assert.Equal(r, 1, r.summary().Unknown)
@@ -188,8 +188,8 @@ func TestEndingEarlyLeavesNoDoubt(t *testing.T) {
 				rows, stop := creates(40), make(chan struct{})
 				func() {
 					defer func() { assert.Equal(r, name == "panic", recover() != nil) }()
-					for item := range journal.Run(r.Context(), r.j, r.client(), input(rows), batch.Until(stop)) {
-						if item.Index == 1 && end(stop) {
+					for item, err := range journal.Run(r.Context(), r.j, r.client(), input(rows), batch.Until(stop)) {
+						if err == nil && item.Index == 1 && end(stop) {
 							break
 						}
 					}
@@ -311,7 +311,7 @@ func TestMistakes(t *testing.T) {
 		}
 		ctx, c := r.Context(), r.client()
 		for _, err := range []error{
-			refused(nil, r.j, c), //nolint:staticcheck // it is the mistake
+			refused(nil, r.j, c),
 			refused(ctx, nil, c), refused(ctx, journal.New(nil), c), refused(ctx, r.j, nil),
 			refused(ctx, r.j, c, journal.Grace(0)), refused(ctx, r.j, c, journal.Check(lookUp, nil)), refused(ctx, r.j, c, batch.Optional()),
 		} {

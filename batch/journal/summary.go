@@ -14,10 +14,10 @@ import (
 type Summary struct {
 	// These count the keys by their latest outcomes.
 	Succeeded, Rejected, NotApplied, Unknown int
-	// Attention lists the rows that have not succeeded, and those that the latest
+	// Problems lists the rows that have not succeeded, and those that the latest
 	// run to have them refused for [ErrDuplicateKey] or [ErrChanged]. They are in
 	// the order first seen.
-	Attention []Problem
+	Problems []Problem
 }
 
 // Problem is a row that needs attention.
@@ -45,14 +45,14 @@ func (j *Journal) Summary(ctx context.Context) (Summary, error) {
 	err := j.use(ctx, func(b *book) error {
 		return b.each(ctx, func(r *record) {
 			if *counts[r.State.outcome()]++; r.State != succeeded || r.Misuse != "" {
-				s.Attention, numbers[r.key] = append(s.Attention, j.problem(b, r)), r.Number
+				s.Problems, numbers[r.key] = append(s.Problems, j.problem(b, r)), r.Number
 			}
 		})
 	})
 	if err != nil {
 		return Summary{}, err
 	}
-	slices.SortFunc(s.Attention, func(a, b Problem) int { return numbers[a.Key] - numbers[b.Key] })
+	slices.SortFunc(s.Problems, func(a, b Problem) int { return numbers[a.Key] - numbers[b.Key] })
 	return s, nil
 }
 

@@ -91,9 +91,9 @@ func (j *job) prepare(ctx context.Context, book *journal.Journal) error {
 		}
 	}
 	summary, err := book.Summary(ctx)
-	if i := slices.IndexFunc(summary.Attention, func(p journal.Problem) bool { return !p.RunningUntil.IsZero() }); i >= 0 && j.check {
+	if i := slices.IndexFunc(summary.Problems, func(p journal.Problem) bool { return !p.RunningUntil.IsZero() }); i >= 0 && j.check {
 		fmt.Fprintf(j.out, "%d rows are in doubt. Those that set a stock are looked up after %s, when the shop must have finished with them.\n",
-			summary.Unknown, summary.Attention[i].RunningUntil.Format(time.TimeOnly))
+			summary.Unknown, summary.Problems[i].RunningUntil.Format(time.TimeOnly))
 	}
 	return err
 }

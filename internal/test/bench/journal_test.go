@@ -64,18 +64,27 @@ func BenchmarkJournalScale(b *testing.B) {
 		b.Run(order.name, func(b *testing.B) {
 			_, c := v.start(b, 0, v.items, http.MethodPut, `{"stock1":7}`)
 			var short, long, again streamed
+			cpu := map[*streamed]time.Duration{}
 			for b.Loop() {
 				dir := b.TempDir()
-				short.journaled(b, c, filepath.Join(dir, "before"), levels(100_000, order.key))
-				long.journaled(b, c, filepath.Join(dir, "long"), levels(1_000_000, order.key))
-				short.journaled(b, c, filepath.Join(dir, "after"), levels(100_000, order.key))
-				again.journaled(b, c, filepath.Join(dir, "long"), levels(1_000_000, order.key))
+				job := func(s *streamed, name string, rows int) {
+					before := cpuTime(b)
+					s.journaled(b, c, filepath.Join(dir, name), levels(rows, order.key))
+					cpu[s] += cpuTime(b) - before
+				}
+				job(&short, "before", 100_000)
+				job(&long, "long", 1_000_000)
+				job(&short, "after", 100_000)
+				job(&again, "long", 1_000_000)
 				info, err := os.Stat(filepath.Join(dir, "long"))
 				require.NoError(b, err)
 				b.ReportMetric(float64(info.Size())/1e6, "file-MB")
 			}
 			b.ReportMetric(long.report(b, "1M")/short.report(b, "100k"), "1M/100k")
 			again.report(b, "replay")
+			for name, s := range map[string]*streamed{"100k": &short, "1M": &long, "replay": &again} {
+				b.ReportMetric(float64(cpu[s])/float64(s.items), name+"-cpu-ns/item")
+			}
 			b.ReportMetric(0, "ns/op")
 		})
 	}
