@@ -62,7 +62,8 @@ var _ [unsafe.Sizeof("")]byte = [unsafe.Sizeof(scalar.Decimal{})]byte{}
 // be in quotes, into a *scalar.Decimal. It returns 0 for anything else.
 func (d *decoder) common(k kind, at unsafe.Pointer, i int) (next int) {
 	data := d.data
-	start, end := i+1, i
+	var end int
+	start := i + 1
 	switch quoted := jsonscan.At(data, i) == '"'; {
 	case k == kindDecimal:
 		if !quoted {

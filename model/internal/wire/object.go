@@ -43,7 +43,9 @@ func (d *decoder) attributes(o *object, at unsafe.Pointer, i int) int {
 		return i + 1
 	}
 	for next := &o.first; ; {
-		f, name, start := next.Load(), []byte(nil), 0
+		var name []byte
+		var start int
+		f := next.Load()
 		if f != nil && f.startsAt(data, i) {
 			start = jsonscan.Space(data, i+len(f.key)-len(","))
 		} else if f, name, start = o.lookUp(data, i, next); start == bad {

@@ -81,8 +81,9 @@ func of[M any](dialect oldmodel.Dialect) subject {
 				return false
 			}
 			require.NoError(t, gotErr, "%s from %s", typ, data)
-			_, err := model.Marshal(&got)
-			require.NoError(t, err, "%s from %s", typ, data)
+			_, wantErr = oldmodel.Marshal(&want)
+			_, gotErr = model.Marshal(&got) // with its unknown members
+			require.Equal(t, fmt.Sprint(wantErr), fmt.Sprint(gotErr), "%s from %s", typ, data)
 		}
 		forgetUnknown(reflect.ValueOf(&got), bool(dialect))
 		forgetUnknown(reflect.ValueOf(&want), bool(dialect))
