@@ -224,6 +224,7 @@ func (f *Flight[T]) keepOrder(fates []Fate, choices []choice[T]) {
 // take. No unit is charged sooner than its own back-off would have let it try. A
 // stream waits instead.
 func (s *Scheduler[T]) chargeWaiting(probe *Flight[T]) {
+	s.seen = 0
 	for _, l := range s.lanes {
 		if l.head == nil || l.head.job.cfg.Endless {
 			continue

@@ -46,6 +46,11 @@ type Scheduler[T any] struct {
 	health    health
 	size      size
 
+	// So many of the first lanes have not changed since they were looked at, when
+	// the allowance was spent until seenUntil, if that is not zero.
+	seen      int
+	seenUntil time.Time
+
 	now   time.Time // of the event being handled
 	wake  time.Time // the earliest time at which something changes by itself
 	timer *time.Timer
@@ -68,13 +73,15 @@ func (s *Scheduler[T]) leave() {
 	s.health.age(s.now, len(s.aloft))
 	s.size.age(s.now, &s.cfg)
 	s.dispatch()
-	s.lanes = slices.DeleteFunc(s.lanes, func(l *Lane[T]) bool {
+	kept := slices.DeleteFunc(s.lanes[s.seen:], func(l *Lane[T]) bool {
 		if l.waiting > 0 && l.idle {
 			l.sleep()
 		}
 		l.listed, l.idle = l.waiting > 0 && !l.idle, false
 		return !l.listed
 	})
+	s.seen += len(kept)
+	s.lanes = s.lanes[:s.seen]
 
 	if s.timer != nil {
 		s.timer.Stop()
@@ -94,6 +101,7 @@ func (s *Scheduler[T]) before(t time.Time) bool { return soonest(&s.wake, s.now,
 // dispatch gives each lane, in turn, the chance to start a flight.
 func (s *Scheduler[T]) dispatch() {
 	if until, wait := s.health.hold(); s.before(until) {
+		s.seen, s.seenUntil = 0, time.Time{}
 		for l := range s.asleep {
 			l.rouse()
 		}
@@ -106,14 +114,9 @@ func (s *Scheduler[T]) dispatch() {
 		return
 	}
 
-	slices.SortStableFunc(s.lanes, byTurn)
-	places := s.places()
-	if s.health.probing() && places > 0 {
-		s.safestFirst()
-	}
-	left := s.allowance.left(s.now)
+	places, left := s.places(), s.allowance.left(s.now)
 	refilled := map[int]time.Time{} // when there is allowance for so many items
-	for _, l := range s.lanes {
+	for _, l := range s.lineUp(places, left) {
 		l.wake = time.Time{}
 		overdue, needs := l.passed >= maxPassed, max(l.needs, 1)
 		if overdue {
@@ -142,6 +145,24 @@ func (s *Scheduler[T]) dispatch() {
 			}
 		}
 	}
+}
+
+// lineUp returns the lanes to look at, in turn. While none can go, a long line
+// costs nothing: only those that have joined it need to learn how long it takes.
+func (s *Scheduler[T]) lineUp(places, left int) []*Lane[T] {
+	switch {
+	case places <= 0:
+	case left == 0:
+		if until := s.allowance.when(s.now, 1); s.before(until) && until.Sub(s.seenUntil) > time.Second {
+			s.seen, s.seenUntil = 0, until
+		}
+	default:
+		s.seen, s.seenUntil = 0, time.Time{}
+		if slices.SortStableFunc(s.lanes, byTurn); s.health.probing() {
+			s.safestFirst()
+		}
+	}
+	return s.lanes[s.seen:]
 }
 
 // start begins the lane's next flight if it has one, unless that is starved of

@@ -32,7 +32,9 @@ func (l *Lane[T]) rouse() {
 		l.alarm.Stop()
 	}
 	l.alarm, l.wake, l.needs = nil, time.Time{}, 0
-	if delete(s.asleep, l); !l.listed {
+	if delete(s.asleep, l); l.listed {
+		s.seen = 0
+	} else {
 		l.listed, s.lanes = true, append(s.lanes, l)
 	}
 }

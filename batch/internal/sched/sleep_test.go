@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/onecall/onecall/batch/driver"
 )
 
 func TestALaneInBackoffSleepsUntilItEndsOrTheClientIsHeld(t *testing.T) {
@@ -34,5 +36,26 @@ func TestALaneInBackoffSleepsUntilItEndsOrTheClientIsHeld(t *testing.T) {
 		assert.Equal(t, &End[int]{Reason: Told, Wait: 2 * time.Minute}, hurried.End)
 		assert.Empty(t, s.asleep)
 		assert.Nil(t, s.timer)
+	})
+}
+
+func TestAWaitingLineLearnsThatTheWaitHasGrown(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := New[int](Config{MaxItems: 1, MaxBytes: 1, Rates: []driver.Rate{{Count: 1, Per: time.Second}}})
+		flights := make(chan *Flight[int], 3)
+		var units []*Unit[int]
+		start := time.Now()
+		for _, deadline := range []time.Time{{}, start.Add(time.Minute), {}} {
+			u := &Unit[int]{Items: 1}
+			s.NewLane(LaneConfig[int]{Width: 1, Launch: func(f *Flight[int]) { flights <- f }}).NewJob(JobConfig{Deadline: deadline}).Submit(u)
+			units = append(units, u)
+		}
+		first := <-flights
+		first.Arrive(Report{Health: Healthy, Reached: true, Quota: &driver.Quota{Reset: 2 * time.Minute}})
+		first.Land([]Fate{{}})
+		assert.Equal(t, &End[int]{Reason: Spent, Wait: 2 * time.Minute}, units[1].End)
+
+		assert.Same(t, units[2], (<-flights).Units()[0])
+		assert.Equal(t, 2*time.Minute, time.Since(start))
 	})
 }
