@@ -1,13 +1,17 @@
 package batch
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/sched"
@@ -167,6 +171,14 @@ func isPage(body []byte) bool {
 	start := strings.ToLower(strings.TrimSpace(string(body[:min(len(body), 256)])))
 	return strings.HasPrefix(start, "<!doctype html") || strings.Contains(start, "<html") ||
 		strings.HasPrefix(start, "<h") || strings.HasPrefix(start, "<body")
+}
+
+// endsEarly reports whether a body is the mere start of a JSON document. A proxy
+// can pass such a one on as if it were whole.
+func endsEarly(body []byte) bool {
+	dec := jsontext.NewDecoder(bytes.NewBuffer(body), jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
+	kind := dec.PeekKind()
+	return (kind == '{' || kind == '[') && errors.Is(dec.SkipValue(), io.ErrUnexpectedEOF)
 }
 
 // unreadable judges a request whose 2xx reply could not be understood.

@@ -147,3 +147,19 @@ func TestALongFailureIsCut(t *testing.T) {
 		}
 	}
 }
+
+// blindDriver looks into refusals, and finds nothing.
+type blindDriver struct{ testDriver }
+
+func (*blindDriver) Inspect(driver.Chunk, *driver.Reply) driver.Finding { return driver.Finding{} }
+
+func TestARefusalThatEndsEarlyProvesNothing(t *testing.T) {
+	for body, want := range map[string]string{`{"total":1,"`: "U", `[{"status":2`: "U", `{`: "U", `{"total":1}`: "N", `no such page`: "N"} {
+		for _, status := range []int{400, 404} {
+			s := newServer()
+			s.whole = func(int, *http.Request) (*http.Response, error) { return respond(status, body), nil }
+			results, _ := s.clientOf(t, &blindDriver{testDriver{s.info}}).Batch().Add(put("a")).Send(t.Context())
+			assert.Equal(t, want, outcomes(results), "%d %s", status, body)
+		}
+	}
+}

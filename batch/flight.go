@@ -205,7 +205,7 @@ func (f *flight) refused(reply *driver.Reply, cut bool) verdict {
 	if inspector, ok := f.client.driver.(driver.Inspector); ok {
 		found = inspector.Inspect(f.chunk, reply)
 		// What is missing might have shown that some items ran.
-		found.MayHaveRun = found.MayHaveRun || cut && len(reply.Body) > 0 && !isPage(reply.Body)
+		found.MayHaveRun = found.MayHaveRun || (cut || endsEarly(reply.Body)) && len(reply.Body) > 0 && !isPage(reply.Body)
 	}
 	// These are what a transaction fails with, which says nothing of the items beside it.
 	if reply.Status == http.StatusConflict || reply.Status == http.StatusPreconditionFailed && !errors.Is(v.err, ErrTooLarge) {
