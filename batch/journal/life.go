@@ -11,6 +11,9 @@ import (
 
 // This file begins and ends a run, and keeps its writes to the store.
 
+// A request has the processor to itself for so long, to be encoded and sent.
+const headStart = 10 * time.Millisecond
+
 // Start reads the whole journal, so that damage shows before anything is sent.
 func (r *run) Start(stream bridge.Stream) error {
 	r.stream, r.order = stream, order{ordered: stream.Ordered, grace: r.grace}
@@ -56,6 +59,7 @@ func (r *run) startChores() {
 	r.departed, r.stopChores = make(chan struct{}, 1), func() { close(stop); <-stopped }
 	go func() {
 		defer close(stopped)
+		var gone <-chan time.Time
 		for tick := time.Tick(heartbeat / 2); ; {
 			select {
 			case <-stop:
@@ -63,6 +67,11 @@ func (r *run) startChores() {
 			case <-tick:
 				_ = r.locked(r.beat)
 			case <-r.departed:
+				if gone == nil {
+					gone = time.After(headStart)
+				}
+			case <-gone:
+				gone = nil
 				_ = r.locked(func() { r.fileIf(minUnfiled) })
 			}
 		}
