@@ -61,7 +61,7 @@ type check[R any] struct {
 
 func (c check[R]) covers(key string) bool { return c.read(key) != batch.Op[R]{} }
 
-func (c check[R]) ask(r *run, questions []*question) error {
+func (c check[R]) ask(r *run, questions []*question) (outage error) {
 	questions = slices.DeleteFunc(slices.Clone(questions), func(q *question) bool { return !c.covers(q.row.key) })
 	if len(questions) == 0 {
 		return nil
@@ -90,10 +90,10 @@ func (c check[R]) ask(r *run, questions []*question) error {
 	}
 	var whole *batch.EnvelopeError
 	answered := slices.ContainsFunc(questions, func(q *question) bool { return !errors.As(q.err, &whole) })
-	if interrupted := r.ctx.Err() != nil; answered || interrupted || errors.Is(whole, batch.ErrStopped) {
-		return nil
+	if !answered && r.ctx.Err() == nil && !errors.Is(whole, batch.ErrStopped) {
+		outage = errkind.Tag(fmt.Sprintf("%v, even those of the checks: %v", batch.ErrOutage, whole), batch.ErrOutage, whole.Err)
 	}
-	return errkind.Tag(fmt.Sprintf("%v, even those of the checks: %v", batch.ErrOutage, whole), batch.ErrOutage, whole.Err)
+	return outage
 }
 
 // onlyReads is the keeper of a stream of checks.

@@ -175,6 +175,10 @@ func (s *fileStore) Put(_ context.Context, entries []Entry) error {
 	return guard(func() error {
 		return s.db.Update(func(tx *bolt.Tx) error {
 			b := tx.Bucket(bucket)
+			// Names that keep rising never come back to a page, so it needs no spare room.
+			if last, _ := b.Cursor().Last(); string(last) < entries[len(entries)-1].Name {
+				b.FillPercent = 0.95
+			}
 			for _, e := range entries {
 				if err := b.Put([]byte(e.Name), e.Value); err != nil {
 					return err
