@@ -67,6 +67,7 @@ fuzz:
 
 soak:
 	GOGC=800 ONECALL_SOAK=$(SOAK) go test -cpu 1 -count=1 -timeout=0 -v -run '^TestConformance$$/RandomFaults' ./client/...
+	GOGC=800 ONECALL_SOAK=$$(($(SOAK) / 10)) go test -cpu 1 -count=1 -timeout=0 -v -run '^Test(.+Conform|Conformance.)/RandomFaults' ./client/...
 	ONECALL_KILLS=$(KILLS) ONECALL_SOAK=2000 go test -count=1 -timeout=1h -v -run 'Kill|RandomCrashes|ADamagedFile' ./batch/journal
 
 bench:
