@@ -94,7 +94,7 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 	clean := len(op.Records) - len(blame.records)
 	doubt := unread
 	if doubt == nil {
-		doubt = inconsistency(state, len(errs))
+		doubt = inconsistency(state, distinct(errs))
 	}
 
 	// The fate of the records that have no error.
@@ -156,6 +156,18 @@ func (r *report) uncounted(op *jobOperation, state *Operation, b *blame) bool {
 	}
 	// A sync batch whose listener throws ends like this, with no error at all.
 	return state.Status != StatusFailed || len(op.Included) > 0 || r.job.Sync && len(b.records) == 0
+}
+
+// distinct counts errors. One that is listed twice must not make up for one that
+// is missing, which could be the only sign that a record was saved.
+func distinct(errs []*Error) (n int) {
+	seen := map[Error]bool{}
+	for _, e := range errs {
+		if e.ID == "" || !seen[*e] {
+			n, seen[*e] = n+1, true
+		}
+	}
+	return n
 }
 
 // inconsistency returns why an operation's write count cannot be relied on, or nil.

@@ -89,6 +89,13 @@ func TestOutcomesOfAnOperation(t *testing.T) {
 	}
 }
 
+func TestARepeatedErrorDoesNotStandForAMissingOne(t *testing.T) {
+	const refusal = `{"id":"7-1-2","attributes":{"status":400,"source":{"pointer":"/data/1"}}}`
+	c := finished(operation("success", counts(0, 2)), `{"data":[`+refusal+","+refusal+"]}").client(t, hasty)
+	results, _ := trio(c.Batch()).Send(t.Context())
+	assert.Equal(t, "URU", outcomes(results))
+}
+
 func TestErrorsNameTheirField(t *testing.T) {
 	c := finished(operation("success", counts(0, 5)), "\ufeff"+`{"jsonapi":{},"links":[],"data":[
 		{"id":"7-1-1","attributes":{"status":"400","code":17,"title":"t","detail":"d","source":{"pointer":"/data/0/attributes/emails/0/a~1b"}}},
