@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/go-json-experiment/json/jsontext"
 	"github.com/stretchr/testify/require"
@@ -17,7 +18,12 @@ import (
 // a page of errors, as a saved job, or as a record.
 func FuzzParsers(f *testing.F) {
 	var server replies
-	c := replies(func(r *http.Request) (int, string) { return server(r) }).client(f, hasty, batch.WithRetry(batch.Retry{MaxAttempts: 1}))
+	// Each input gets its own client, since one that has seen failures backs off.
+	connect := func(tb testing.TB) *oro.Client {
+		return replies(func(r *http.Request) (int, string) { return server(r) }).
+			client(tb, hasty, batch.WithRetry(batch.Retry{MaxAttempts: 1, MaxDelay: time.Nanosecond}))
+	}
+	c := connect(f)
 	two := finished(operation("success", `{"writeCount":2}`))
 	server = two
 	job, err := trio(c.Batch()).Submit(f.Context())
@@ -102,5 +108,8 @@ func FuzzParsers(f *testing.F) {
 	for i, p := range parsers {
 		f.Add(uint8(i), p.seed)
 	}
-	f.Fuzz(func(t *testing.T, which uint8, text string) { parsers[int(which)%len(parsers)].check(t, text) })
+	f.Fuzz(func(t *testing.T, which uint8, text string) {
+		c = connect(t)
+		parsers[int(which)%len(parsers)].check(t, text)
+	})
 }

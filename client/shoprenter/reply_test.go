@@ -258,6 +258,7 @@ func FuzzReply(f *testing.F) {
 	f.Add(`{"response":{"requests":{"request":{"response":[]}}}}`, false)
 	f.Add(xmlReply(xmlPart("GET", "200", "<name>&lt;</name><items><item><stock>1</stock><on/></item></items><m><k>1.5</k></m>")), false)
 	f.Add("<?xml version='1.0' encoding='ISO-8859-2'?>"+xmlReply(xmlPart("GET", "404", "<message>\xf5</message>")), false)
+	f.Add(xmlReply(xmlPart("GET", "200", "<name>a</name>")), true)
 	f.Add(`{"error":40008,"message":"x","id":1}`, true)
 	f.Add("<response><error>40101</error></response>", true)
 	type record struct {
@@ -281,7 +282,9 @@ func FuzzReply(f *testing.F) {
 			require.Zero(t, got)
 			return
 		}
-		require.False(t, refused)
+		if refused {
+			require.Contains(t, strings.ToLower(body), "statuscode", "only the item's own part can outweigh a refusal")
+		}
 		require.Equal(t, 2, r.Status/100)
 		require.True(t, len(r.Body) == 0 || json.Valid(r.Body), "%q", r.Body)
 	})

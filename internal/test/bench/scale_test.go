@@ -70,6 +70,7 @@ func BenchmarkCoalescer(b *testing.B) {
 		callers.Wait()
 		most = max(most, s.RoundTrips()-before)
 	}
+	b.ReportMetric(float64(s.RoundTrips())/float64(b.N), "round-trips/op")
 	b.ReportMetric(float64(most), "most-round-trips")
 }
 
@@ -91,7 +92,7 @@ func (s *streamed) run(b *testing.B, c *batch.Client, n int) {
 			}
 		}
 	}
-	start := time.Now()
+	idle, start := liveHeap(), time.Now()
 	for item, err := range batch.Stream(b.Context(), c, writes, batch.Linger(time.Minute)) {
 		if err != nil {
 			b.Fatal(err)
@@ -99,7 +100,7 @@ func (s *streamed) run(b *testing.B, c *batch.Client, n int) {
 		// The first item of a chunk is when the most is held.
 		if item.Index%10_000 == 0 {
 			s.elapsed += time.Since(start)
-			s.peakLive = max(s.peakLive, liveHeap())
+			s.peakLive = max(s.peakLive, max(liveHeap(), idle)-idle)
 			start = time.Now()
 		}
 	}

@@ -189,8 +189,11 @@ func FuzzScalars(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string, year, month, day int) {
 		require.Equal(t, describe(oldscalar.ParseDecimal(text)), describe(scalar.ParseDecimal(text)))
-		require.Equal(t, describe(oldscalar.ParseDate(text)), describe(scalar.ParseDate(text)))
-		require.Equal(t, describe(oldscalar.ParseShopTime(text)), describe(scalar.ParseShopTime(text)))
+		// The released code refused a time without seconds, which Shoprenter sends.
+		if _, err := time.Parse("2006-01-02 15:04", text); err != nil {
+			require.Equal(t, describe(oldscalar.ParseDate(text)), describe(scalar.ParseDate(text)))
+			require.Equal(t, describe(oldscalar.ParseShopTime(text)), describe(scalar.ParseShopTime(text)))
+		}
 		date := scalar.Date{Year: year, Month: time.Month(month), Day: day}
 		require.Equal(t, describe(oldscalar.Date(date), nil), describe(date, nil))
 	})
