@@ -46,14 +46,14 @@ func TestTextFindsSecretsHoweverEscaped(t *testing.T) {
 
 func TestErrorCleansTheWholeChain(t *testing.T) {
 	secrets := redact.Secrets{}.With("planted-secret")
-	inner := &url.Error{Op: "Post", URL: "https://h/?token=x1", Err: fmt.Errorf("planted-secret: %w", context.Canceled)}
+	inner := &url.Error{Op: "Post", URL: "https://h/?token=qz", Err: fmt.Errorf("planted-secret: %w", context.Canceled)}
 	err := secrets.Error(errors.Join(errors.New("other"), fmt.Errorf("outer: %w", inner)))
 
 	assert.ErrorIs(t, err, context.Canceled)
 	cleaned, ok := errors.AsType[*url.Error](err)
 	require.True(t, ok)
 	assert.EqualError(t, cleaned, `Post "https://h/?token=REDACTED": REDACTED: context canceled`)
-	assert.NotRegexp(t, "planted|x1", fmt.Sprintf("%v %+v %#v", err, err, err))
+	assert.NotRegexp(t, "planted|qz", fmt.Sprintf("%v %+v %#v", err, err, err))
 
 	harmless := fmt.Errorf("outer: %w", context.Canceled)
 	assert.Same(t, harmless, secrets.Error(harmless))
