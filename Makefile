@@ -13,8 +13,10 @@ APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 TOOLS   ?= $(shell go env GOCACHE)/../onecall-tools
 LINT    := $(TOOLS)/$(LINT_VERSION)/golangci-lint
 APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
+REDOCLY_VERSION := 2.83.0
+REDOCLY := $(TOOLS)/redocly-$(REDOCLY_VERSION)/node_modules/.bin/redocly
 
-.PHONY: test test-newest test-bench differential lint vet generate gencheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
+.PHONY: test test-newest test-bench differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
 
 test:
 	go test -race ./...
@@ -41,6 +43,9 @@ generate:
 
 gencheck:
 	bash .ci/gencheck
+
+speccheck: $(REDOCLY)
+	bash .ci/speccheck $(REDOCLY) $(SPECS)
 
 tidycheck:
 	go mod tidy -diff
@@ -85,3 +90,6 @@ $(LINT):
 
 $(APIDIFF):
 	GOBIN=$(abspath $(@D)) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+
+$(REDOCLY):
+	npm install --prefix $(abspath $(@D)/../..) --ignore-scripts --no-audit --no-fund --no-update-notifier @redocly/cli@$(REDOCLY_VERSION)

@@ -178,7 +178,7 @@ func canBeField(member string) bool {
 // checkedType returns the x-go-type of a schema, if it is only the name of a
 // type that the package can reach.
 func (a *adapter) checkedType(n *yaml.Node) string {
-	given := lookup(n, "x-go-type")
+	given := goTypeIn(n)
 	if given == nil {
 		return ""
 	}

@@ -83,7 +83,16 @@ func (s *schema) UnmarshalYAML(n *yaml.Node) error {
 		return nil
 	}
 	type plain schema
+	if given := goTypeIn(n); given != nil {
+		s.GoType = given.Value
+	}
 	return n.Decode((*plain)(s))
+}
+
+// goTypeIn returns the Go type that a schema asks for, or nil. Other generators
+// follow x-go-type too, so our specs name onecall's types under a key of their own.
+func goTypeIn(n *yaml.Node) *yaml.Node {
+	return cmp.Or(lookup(n, "x-go-type"), lookup(n, "x-onecall-type"))
 }
 
 // typeName is a schema's type, or "" if it allows several apart from null.

@@ -1,11 +1,14 @@
-openapi: 3.0.3
-info: {title: Ocamba batch endpoint, version: '1'}
+openapi: 3.1.0
+info: {title: Ocamba batch endpoint, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://api.ocamba.com'}]
+security: [{bearer: []}]
 x-go-package: ocambaapi
 x-plain: true
 
 paths:
   /v2/ocamba/batch:
     post:
+      operationId: RunBatch
       summary: Runs up to 50 requests, with no transaction around them.
       parameters:
         - {name: mode, in: query, description: How the parts run., schema: {$ref: '#/components/schemas/BatchMode'}}
@@ -19,9 +22,12 @@ paths:
                 - $ref: '#/components/schemas/BatchRequest'
       responses:
         '200': {description: The batch was accepted. Each part has its own status., content: {application/json: {schema: {$ref: '#/components/schemas/BatchResponse'}}}}
-        default: {description: The batch was refused., content: {application/json: {schema: {$ref: '#/components/schemas/ErrorDocument'}}}}
+        4XX: {description: The batch was refused., content: {application/json: {schema: {$ref: '#/components/schemas/ErrorDocument'}}}}
+        default: {description: The batch failed., content: {application/json: {schema: {$ref: '#/components/schemas/ErrorDocument'}}}}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
   schemas:
     BatchMode:
       description: The way in which the parts of a batch run.
@@ -45,7 +51,7 @@ components:
         relative_url: {type: string, minLength: 1, description: The path below /v2/ocamba and its query.}
         headers: {type: object, additionalProperties: {type: string}, description: The set of headers with one text for each name.}
         abort_on_fail: {type: boolean, description: Whether a serial batch skips its remaining parts if this one fails.}
-        body: {nullable: true, description: The payload as a JSON value of any type.}
+        body: {type: [object, array, string, number, boolean, 'null'], description: The payload as a JSON value of any type.}
     BatchResponse:
       description: The reply to a batch. Its numbers are kept as they came, since they may be in quotes.
       type: object
@@ -56,12 +62,11 @@ components:
         parts: {type: array, items: {$ref: '#/components/schemas/BatchResponsePart'}, description: The list of answers in the order of the requests.}
     BatchResponsePart:
       description: The answer to one request of a batch.
-      type: object
-      nullable: true
+      type: [object, 'null']
       properties:
         code: {type: integer, x-go-type: json.RawMessage, description: The HTTP status.}
         headers: {type: object, x-go-type: json.RawMessage, description: The set of headers with a text or a list of texts for each name.}
-        body: {nullable: true, description: The result as a JSON value of any type.}
+        body: {type: [object, array, string, number, boolean, 'null'], description: The result as a JSON value of any type.}
     ErrorDocument:
       description: The body of a failed batch, or of a failed part. Programs get it as an ocamba.Error.
       type: object

@@ -1,5 +1,7 @@
 openapi: 3.1.0
-info: {title: Ocamba Core API, version: '1'}
+info: {title: Ocamba Core API, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://api.ocamba.com/v2/ocamba'}]
+security: [{bearer: []}]
 x-go-package: ocambaapi
 x-go-package-doc: |
   Package ocambaapi holds the models and operations of the Ocamba Core API.
@@ -41,13 +43,13 @@ paths:
         - {$ref: '#/components/parameters/ByStatus'}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/MemberPage'}}
+      responses: {'200': {$ref: '#/components/responses/MemberPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /members/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -55,15 +57,15 @@ paths:
       tags: [members]
       summary: Reads a member.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/MemberPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/MemberPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateMember
       tags: [members]
       summary: Changes the fields of a member that are set in the body.
       description: At least one must be set.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Member'}}}}
-      responses: {'204': {$ref: '#/components/responses/Changed'}}
+      responses: {'204': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /members/{member_id}/roles:
     parameters: [{name: member_id, in: path, required: true, schema: {type: string}}]
     get:
@@ -73,13 +75,13 @@ paths:
       description: Ocamba does not document the reply, which is taken to be a list like any other.
       x-paging: unsorted
       parameters:
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RolePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RolePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /roles:
     post:
@@ -87,7 +89,7 @@ paths:
       tags: [roles]
       summary: Adds a role.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
-      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{name}:
     parameters: [{name: name, in: path, required: true, schema: {type: string}}]
     delete:
@@ -97,7 +99,7 @@ paths:
       description: A name can be taken again, so this is not repeated when its outcome is unknown.
       parameters:
         - {name: force-delete, in: header, description: The header that Ocamba shows with the value "yes". Its effect is not documented., schema: {type: string}}
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /invites:
     get:
@@ -108,26 +110,26 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByID'}
         - {$ref: '#/components/parameters/ByName'}
-        - {name: invitee, in: query, description: The condition on the invitee's address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-        - {name: inviter_id, in: query, description: The condition on who invited., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InviteStatus]', x-go-type-skip-optional-pointer: true}}
-        - {name: invite_time, in: query, description: The condition on the time of sending., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {name: invitee, in: query, description: The condition on the invitee's address., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: inviter_id, in: query, description: The condition on who invited., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[InviteStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: invite_time, in: query, description: The condition on the time of sending., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/InvitePage'}}
+      responses: {'200': {$ref: '#/components/responses/InvitePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateInvite
       tags: [invites]
       summary: Adds an invite.
       description: Ocamba emails the invitee, and limits how often and how soon one address is invited again.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Invite'}}}}
-      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Invite'}}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Invite'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /invites/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -135,8 +137,8 @@ paths:
       tags: [invites]
       summary: Reads an invite.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/InvitePage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/InvitePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /invites/{id}/reject:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -144,7 +146,7 @@ paths:
       tags: [invites]
       summary: Turns down an invite.
       description: Only the invitee may do so, with a token of their own and not a workspace's.
-      responses: {'204': {$ref: '#/components/responses/Changed'}}
+      responses: {'204': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /accounts:
     get:
@@ -155,26 +157,26 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByID'}
         - {$ref: '#/components/parameters/ByName'}
-        - {name: creator_id, in: query, description: The condition on who made the account., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-        - {name: status, in: query, description: The condition on the effective status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
-        - {name: configured_status, in: query, description: The condition on the chosen status., schema: {type: string, x-go-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
-        - {name: is_default, in: query, description: The condition on being the default account., schema: {type: string, x-go-type: 'ocambaquery.Filter[bool]', x-go-type-skip-optional-pointer: true}}
+        - {name: creator_id, in: query, description: The condition on who made the account., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: status, in: query, description: The condition on the effective status., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: configured_status, in: query, description: The condition on the chosen status., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[AccountStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: is_default, in: query, description: The condition on being the default account., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[bool]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccountPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAccount
       tags: [accounts]
       summary: Adds an account.
       description: It needs a name. The status is active unless another is given.
-      requestBody: {$ref: '#/components/requestBodies/Account'}
-      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/AccountBody'}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{account_id}/contacts:
     parameters: [{$ref: '#/components/parameters/AccountID'}]
     get:
@@ -184,21 +186,21 @@ paths:
       x-paging: unsorted
       parameters:
         - {$ref: '#/components/parameters/ByID'}
-        - {name: type, in: query, description: The condition on the kind of contact., schema: {type: string, x-go-type: 'ocambaquery.Filter[ContactType]', x-go-type-skip-optional-pointer: true}}
-        - {name: value, in: query, description: The condition on the number or address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-        - {$ref: '#/components/parameters/Page'}
+        - {name: type, in: query, description: The condition on the kind of contact., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[ContactType]', x-go-type-skip-optional-pointer: true}}
+        - {name: value, in: query, description: The condition on the number or address., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/ContactPage'}}
+      responses: {'200': {$ref: '#/components/responses/ContactPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAccountContact
       tags: [accounts]
       summary: Adds a contact of an account.
-      requestBody: {$ref: '#/components/requestBodies/Contact'}
-      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Contact'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/ContactBody'}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Contact'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{account_id}/contacts/{id}:
     parameters: [{$ref: '#/components/parameters/AccountID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -206,21 +208,21 @@ paths:
       tags: [accounts]
       summary: Reads a contact of an account.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/ContactPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/ContactPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateAccountContact
       tags: [accounts]
       summary: Changes the fields of a contact of an account that are set in the body.
       description: At least one must be set.
-      requestBody: {$ref: '#/components/requestBodies/Contact'}
-      responses: {'204': {$ref: '#/components/responses/Changed'}}
+      requestBody: {$ref: '#/components/requestBodies/ContactBody'}
+      responses: {'204': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccountContact
       tags: [accounts]
       summary: Deletes a contact of an account.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{account_id}/limits:
     parameters: [{$ref: '#/components/parameters/AccountID'}]
     get:
@@ -230,26 +232,26 @@ paths:
       x-paging: unsorted
       parameters:
         - {$ref: '#/components/parameters/ByID'}
-        - {name: type, in: query, description: The condition on the kind of limit., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitType]', x-go-type-skip-optional-pointer: true}}
-        - {name: item, in: query, description: The condition on what is counted., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitItem]', x-go-type-skip-optional-pointer: true}}
-        - {name: period, in: query, description: The condition on the period., schema: {type: string, x-go-type: 'ocambaquery.Filter[LimitPeriod]', x-go-type-skip-optional-pointer: true}}
-        - {name: value, in: query, description: The condition on the ceiling., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {name: type, in: query, description: The condition on the kind of limit., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[LimitType]', x-go-type-skip-optional-pointer: true}}
+        - {name: item, in: query, description: The condition on what is counted., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[LimitItem]', x-go-type-skip-optional-pointer: true}}
+        - {name: period, in: query, description: The condition on the period., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[LimitPeriod]', x-go-type-skip-optional-pointer: true}}
+        - {name: value, in: query, description: The condition on the ceiling., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/LimitPage'}}
+      responses: {'200': {$ref: '#/components/responses/LimitPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAccountLimit
       tags: [accounts]
       summary: Adds a limit of an account.
       description: Ocamba refuses a second limit with the same type, item and period.
-      requestBody: {$ref: '#/components/requestBodies/Limit'}
-      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Limit'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/LimitBody'}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Limit'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{account_id}/limits/{id}:
     parameters: [{$ref: '#/components/parameters/AccountID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -257,21 +259,21 @@ paths:
       tags: [accounts]
       summary: Reads a limit of an account.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/LimitPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/LimitPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateAccountLimit
       tags: [accounts]
       summary: Changes the fields of a limit of an account that are set in the body.
       description: At least one must be set.
-      requestBody: {$ref: '#/components/requestBodies/Limit'}
-      responses: {'204': {$ref: '#/components/responses/Changed'}}
+      requestBody: {$ref: '#/components/requestBodies/LimitBody'}
+      responses: {'204': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccountLimit
       tags: [accounts]
       summary: Deletes a limit of an account.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -279,22 +281,22 @@ paths:
       tags: [accounts]
       summary: Reads an account.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/AccountPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateAccount
       tags: [accounts]
       summary: Changes the fields of an account that are set in the body.
       description: At least one must be set.
-      requestBody: {$ref: '#/components/requestBodies/Account'}
-      responses: {'204': {$ref: '#/components/responses/Changed'}}
+      requestBody: {$ref: '#/components/requestBodies/AccountBody'}
+      responses: {'204': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccount
       tags: [accounts]
       summary: Deletes an account.
       description: Ocamba refuses while the account is in use.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /apps:
     get:
@@ -303,13 +305,13 @@ paths:
       summary: Reads a page of apps.
       x-paging: unsorted
       parameters:
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AppPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AppPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /apps/{app_id}/members:
     parameters: [{$ref: '#/components/parameters/AppID'}]
     get:
@@ -323,19 +325,19 @@ paths:
         - {$ref: '#/components/parameters/ByStatus'}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/MemberPage'}}
+      responses: {'200': {$ref: '#/components/responses/MemberPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpdateAppMembers
       tags: [apps]
       summary: Gives members the use of an app, or takes it away.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AppMembersInput'}}}}
-      responses: {'201': {$ref: '#/components/responses/Changed'}}
+      responses: {'201': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /apps/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -343,8 +345,8 @@ paths:
       tags: [apps]
       summary: Reads an app.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/AppPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/AppPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /invoices:
     get:
@@ -354,25 +356,25 @@ paths:
       x-paging: byID
       parameters:
         - {$ref: '#/components/parameters/ByID'}
-        - {name: app_id, in: query, description: The condition on the app billed for., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-        - {name: invoice_number, in: query, description: The condition on the number., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[InvoiceStatus]', x-go-type-skip-optional-pointer: true}}
-        - {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-        - {name: price, in: query, description: The condition on the price., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-        - {name: tax, in: query, description: The condition on the tax., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-        - {name: amount, in: query, description: The condition on the amount due., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-        - {name: sent, in: query, description: The condition on the sent field., schema: {type: string, x-go-type: 'ocambaquery.Filter[int]', x-go-type-skip-optional-pointer: true}}
-        - {name: due_date, in: query, description: The condition on the due date., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Date]', x-go-type-skip-optional-pointer: true}}
-        - {name: payment_time, in: query, description: The condition on the time of payment., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {name: app_id, in: query, description: The condition on the app billed for., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: invoice_number, in: query, description: The condition on the number., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[InvoiceStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: price, in: query, description: The condition on the price., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {name: tax, in: query, description: The condition on the tax., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {name: amount, in: query, description: The condition on the amount due., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+        - {name: sent, in: query, description: The condition on the sent field., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[int]', x-go-type-skip-optional-pointer: true}}
+        - {name: due_date, in: query, description: The condition on the due date., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[scalar.Date]', x-go-type-skip-optional-pointer: true}}
+        - {name: payment_time, in: query, description: The condition on the time of payment., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InvoicePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InvoicePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /personal-api-keys:
     get:
@@ -384,24 +386,24 @@ paths:
         - {$ref: '#/components/parameters/ByID'}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[PersonalAPIKeyStatus]', x-go-type-skip-optional-pointer: true}}
+        - {name: status, in: query, description: The condition on the status., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[PersonalAPIKeyStatus]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByName'}
-        - {name: start_time, in: query, description: The condition on the start of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-        - {name: end_time, in: query, description: The condition on the end of validity., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-        - {$ref: '#/components/parameters/Page'}
+        - {name: start_time, in: query, description: The condition on the start of validity., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {name: end_time, in: query, description: The condition on the end of validity., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/PersonalAPIKeyPage'}}
+      responses: {'200': {$ref: '#/components/responses/PersonalAPIKeyPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreatePersonalAPIKey
       tags: [personal-api-keys]
       summary: Adds an API token of the caller.
       description: The result's Secret is the token.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}
-      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /personal-api-keys/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -409,15 +411,15 @@ paths:
       tags: [personal-api-keys]
       summary: Reads an API token of the caller.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/PersonalAPIKeyPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/PersonalAPIKeyPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdatePersonalAPIKey
       tags: [personal-api-keys]
       summary: Changes the fields of an API token that are set in the body.
       description: At least one must be set.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}
-      responses: {'204': {$ref: '#/components/responses/Changed'}}
+      responses: {'204': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /personal-api-keys/{id}/roll:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -425,7 +427,7 @@ paths:
       tags: [personal-api-keys]
       summary: Replaces an API token with a new one that has the same settings.
       description: The old one stops working at once. The result's Secret is the new one.
-      responses: {'200': {description: The new token., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}}
+      responses: {'200': {description: The new token., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKey'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /personal-api-keys/validate:
     post:
       operationId: ValidatePersonalAPIKey
@@ -433,7 +435,7 @@ paths:
       summary: Checks the token that the item is sent under.
       description: One that does not work is batch.ErrUnauthorized.
       x-access: read
-      responses: {'204': {description: The token works.}}
+      responses: {'204': {description: The token works.}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /company:
     get:
@@ -441,15 +443,15 @@ paths:
       tags: [company]
       summary: Reads the caller's company.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/CompanyPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/CompanyPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCompany
       tags: [company]
       summary: Changes the fields of the caller's company that are set in the body.
       description: At least one must be set.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Company'}}}}
-      responses: {'204': {$ref: '#/components/responses/Changed'}}
+      responses: {'204': {$ref: '#/components/responses/ChangedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orders:
     get:
@@ -462,15 +464,15 @@ paths:
         - {$ref: '#/components/parameters/ByAppID'}
         - {$ref: '#/components/parameters/ByAmount'}
         - {$ref: '#/components/parameters/ByCurrencyCode'}
-        - {name: start_time, in: query, description: The condition on the start., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+        - {name: start_time, in: query, description: The condition on the start., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/OrderPage'}}
+      responses: {'200': {$ref: '#/components/responses/OrderPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -479,7 +481,7 @@ paths:
       summary: Reads an order.
       x-unwrap: items
       parameters: [{$ref: '#/components/parameters/Fields'}]
-      responses: {'200': {$ref: '#/components/responses/OrderPage'}}
+      responses: {'200': {$ref: '#/components/responses/OrderPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /transactions:
     get:
@@ -489,17 +491,17 @@ paths:
       x-paging: byID
       parameters:
         - {$ref: '#/components/parameters/ByID'}
-        - {name: payment_provider, in: query, description: The condition on who handled the payment., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: payment_provider, in: query, description: The condition on who handled the payment., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByAmount'}
         - {$ref: '#/components/parameters/ByCurrencyCode'}
         - {$ref: '#/components/parameters/ByCreateTime'}
         - {$ref: '#/components/parameters/ByUpdateTime'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/TransactionPage'}}
+      responses: {'200': {$ref: '#/components/responses/TransactionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /transactions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -508,7 +510,7 @@ paths:
       summary: Reads a payment.
       x-unwrap: items
       parameters: [{$ref: '#/components/parameters/Fields'}]
-      responses: {'200': {$ref: '#/components/responses/TransactionPage'}}
+      responses: {'200': {$ref: '#/components/responses/TransactionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /usage:
     get:
@@ -518,13 +520,13 @@ paths:
       x-paging: unsorted
       parameters:
         - {$ref: '#/components/parameters/ByAppID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
+        - {$ref: '#/components/parameters/ViewParam'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/UsagePage'}}
+      responses: {'200': {$ref: '#/components/responses/UsagePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /resource-usage:
     get:
       operationId: ListResourceUsage
@@ -532,12 +534,12 @@ paths:
       summary: Reads a page of the use of resources.
       x-paging: unsorted
       parameters:
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/ResourceUsagePage'}}
+      responses: {'200': {$ref: '#/components/responses/ResourceUsagePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /limit-recipients:
     get:
@@ -548,18 +550,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByID'}
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/SearchFields'}
-      responses: {'200': {$ref: '#/components/responses/LimitRecipientPage'}}
+      responses: {'200': {$ref: '#/components/responses/LimitRecipientPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateLimitRecipient
       tags: [limit-recipients]
       summary: Adds a person who is told about limits.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/LimitRecipient'}}}}
-      responses: {'201': {description: Added.}}
+      responses: {'201': {description: Added.}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /app-store/{app_id}:
     parameters: [{$ref: '#/components/parameters/AppID'}]
@@ -568,8 +570,8 @@ paths:
       tags: [app-store]
       summary: Reads an app as the app store shows it.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/StoreAppPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/StoreAppPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /app-store/{app_id}/pricing:
     parameters: [{$ref: '#/components/parameters/AppID'}]
     get:
@@ -578,13 +580,13 @@ paths:
       summary: Reads a page of the plans under which an app is sold.
       x-paging: unsorted
       parameters:
-        - {name: type, in: query, description: The condition on the kind of plan., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+        - {name: type, in: query, description: The condition on the kind of plan., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
-      responses: {'200': {$ref: '#/components/responses/PricingPlanPage'}}
+        - {$ref: '#/components/parameters/ViewParam'}
+      responses: {'200': {$ref: '#/components/responses/PricingPlanPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /developer/app/{app_id}/rate-limits:
     parameters: [{$ref: '#/components/parameters/AppID'}]
@@ -594,11 +596,11 @@ paths:
       summary: Reads a page of the rate limits of a developer's app.
       x-paging: unsorted
       parameters:
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
-      responses: {'200': {$ref: '#/components/responses/RateLimitPage'}}
+        - {$ref: '#/components/parameters/ViewParam'}
+      responses: {'200': {$ref: '#/components/responses/RateLimitPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /developer/app/{app_id}/rate-limits/{id}:
     parameters: [{$ref: '#/components/parameters/AppID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -606,8 +608,8 @@ paths:
       tags: [rate-limits]
       summary: Reads a rate limit of a developer's app.
       x-unwrap: items
-      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/View'}]
-      responses: {'200': {$ref: '#/components/responses/RateLimitPage'}}
+      parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/ViewParam'}]
+      responses: {'200': {$ref: '#/components/responses/RateLimitPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /event-system/integrations:
     get:
@@ -616,11 +618,11 @@ paths:
       summary: Reads a page of the integrations whose events and actions an automation can use.
       x-paging: unsorted
       parameters:
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Sort'}
         - {$ref: '#/components/parameters/Fields'}
-        - {$ref: '#/components/parameters/View'}
-      responses: {'200': {$ref: '#/components/responses/IntegrationPage'}}
+        - {$ref: '#/components/parameters/ViewParam'}
+      responses: {'200': {$ref: '#/components/responses/IntegrationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /ebs/automations:
     post:
       operationId: CreateAutomation
@@ -628,54 +630,57 @@ paths:
       summary: Adds an automation.
       description: Ocamba does not document the reply, so the result may be empty.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Automation'}}}}
-      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Automation'}}}}}
+      responses: {'201': {description: The new resource., content: {application/json: {schema: {$ref: '#/components/schemas/Automation'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
   parameters:
-    ByID: {name: id, in: query, description: The condition on the id., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-    ByName: {name: name, in: query, description: The condition on the name., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-    ByEmail: {name: email, in: query, description: The condition on the email address., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-    ByStatus: {name: status, in: query, description: The condition on the status., schema: {type: string, x-go-type: 'ocambaquery.Filter[MemberStatus]', x-go-type-skip-optional-pointer: true}}
-    ByCreateTime: {name: create_time, in: query, description: The condition on the time of creation., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-    ByUpdateTime: {name: update_time, in: query, description: The condition on the time of the last change., schema: {type: string, x-go-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
-    Page: {name: page, in: query, description: The page to read., schema: {type: string, x-go-type: ocambaquery.Page, x-go-type-skip-optional-pointer: true}}
+    ByID: {name: id, in: query, description: The condition on the id., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByName: {name: name, in: query, description: The condition on the name., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByEmail: {name: email, in: query, description: The condition on the email address., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByStatus: {name: status, in: query, description: The condition on the status., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[MemberStatus]', x-go-type-skip-optional-pointer: true}}
+    ByCreateTime: {name: create_time, in: query, description: The condition on the time of creation., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+    ByUpdateTime: {name: update_time, in: query, description: The condition on the time of the last change., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[time.Time]', x-go-type-skip-optional-pointer: true}}
+    PageParam: {name: page, in: query, description: The page to read., schema: {type: string, x-onecall-type: ocambaquery.Page, x-go-type-skip-optional-pointer: true}}
     Sort: {name: sort, in: query, explode: false, description: 'The list of fields to sort by. A minus before one, as in "-name", reverses it.', schema: {type: array, items: {type: string}}}
     Fields: {name: fields, in: query, explode: false, description: The list of fields to return. It overrides View., schema: {type: array, items: {type: string}}}
-    View: {name: view, in: query, description: How much of a resource to return., schema: {$ref: '#/components/schemas/View'}}
+    ViewParam: {name: view, in: query, description: How much of a resource to return., schema: {$ref: '#/components/schemas/View'}}
     Search: {name: q, in: query, x-go-name: Search, description: The text to look for within fields. It is not a query language., schema: {type: string}}
     SearchFields: {name: q_fields, in: query, x-go-name: SearchFields, explode: false, description: The list of fields that Search looks in., schema: {type: array, items: {type: string}}}
     ID: {name: id, in: path, required: true, schema: {type: string}}
     AccountID: {name: account_id, in: path, required: true, schema: {type: string}}
     AppID: {name: app_id, in: path, required: true, schema: {type: string}}
-    ByAppID: {name: app_id, in: query, description: The condition on the app., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
-    ByAmount: {name: amount, in: query, description: The condition on the amount., schema: {type: string, x-go-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
-    ByCurrencyCode: {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-go-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByAppID: {name: app_id, in: query, description: The condition on the app., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
+    ByAmount: {name: amount, in: query, description: The condition on the amount., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[scalar.Decimal]', x-go-type-skip-optional-pointer: true}}
+    ByCurrencyCode: {name: currency_code, in: query, description: The condition on the currency., schema: {type: string, x-onecall-type: 'ocambaquery.Filter[string]', x-go-type-skip-optional-pointer: true}}
 
   requestBodies:
-    Account: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
-    Contact: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Contact'}}}}
-    Limit: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Limit'}}}}
+    AccountBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+    ContactBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Contact'}}}}
+    LimitBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Limit'}}}}
 
   responses:
-    MemberPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/MemberPage'}}}}
-    Changed: {description: Changed.}
-    InvitePage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InvitePage'}}}}
-    AccountPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AccountPage'}}}}
-    Deleted: {description: Deleted.}
-    ContactPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ContactPage'}}}}
-    LimitPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LimitPage'}}}}
-    PersonalAPIKeyPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKeyPage'}}}}
-    AppPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AppPage'}}}}
-    CompanyPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CompanyPage'}}}}
-    OrderPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}
-    TransactionPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TransactionPage'}}}}
-    UsagePage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/UsagePage'}}}}
-    ResourceUsagePage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ResourceUsagePage'}}}}
-    LimitRecipientPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LimitRecipientPage'}}}}
-    StoreAppPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StoreAppPage'}}}}
-    PricingPlanPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PricingPlanPage'}}}}
-    RateLimitPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RateLimitPage'}}}}
-    IntegrationPage: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/IntegrationPage'}}}}
+    Refusal: {description: The request was refused. The body says why., content: {application/json: {schema: {type: object}}}}
+    MemberPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/MemberPage'}}}}
+    ChangedReply: {description: Changed.}
+    InvitePageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InvitePage'}}}}
+    AccountPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AccountPage'}}}}
+    DeletedReply: {description: Deleted.}
+    ContactPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ContactPage'}}}}
+    LimitPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LimitPage'}}}}
+    PersonalAPIKeyPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PersonalAPIKeyPage'}}}}
+    AppPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AppPage'}}}}
+    CompanyPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CompanyPage'}}}}
+    OrderPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}
+    TransactionPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TransactionPage'}}}}
+    UsagePageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/UsagePage'}}}}
+    ResourceUsagePageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ResourceUsagePage'}}}}
+    LimitRecipientPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LimitRecipientPage'}}}}
+    StoreAppPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StoreAppPage'}}}}
+    PricingPlanPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PricingPlanPage'}}}}
+    RateLimitPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RateLimitPage'}}}}
+    IntegrationPageReply: {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/IntegrationPage'}}}}
 
   schemas:
     Page:
@@ -904,7 +909,7 @@ components:
         member_id: {type: string, readOnly: true, description: The id of the member that the token acts for.}
         issuer_id: {type: string, readOnly: true, description: The id of the member who made it.}
         status: {$ref: '#/components/schemas/PersonalAPIKeyStatus', readOnly: true, description: Whether the token works now.}
-        secret: {type: string, x-go-type: scalar.Secret, readOnly: true, description: 'The token itself, which package fmt does not print.'}
+        secret: {type: string, x-onecall-type: scalar.Secret, readOnly: true, description: 'The token itself, which package fmt does not print.'}
         name: {type: string, description: The token's name.}
         description: {type: string, description: What the token is for.}
         start_time: {type: string, format: date-time, description: When it starts to work. Without one it works at once.}

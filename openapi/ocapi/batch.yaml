@@ -1,5 +1,6 @@
 openapi: 3.0.3
-info: {title: OCAPI batch endpoint, version: '1'}
+info: {title: OCAPI batch endpoint, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{host}', variables: {host: {default: your.host}}}]
 x-go-package: ocapibatch
 x-go-package-doc: |
   Package ocapibatch holds the documents of the OCAPI batch endpoint. Programs
@@ -9,6 +10,7 @@ x-plain: true
 paths:
   /s/{site}/dw/batch:
     post:
+      operationId: RunBatch
       summary: Runs up to 50 requests.
       description: |
         Each part of the body is one request: x-dw-* headers, a blank line and the request's own body. A part inherits the
@@ -32,7 +34,8 @@ paths:
       requestBody: {required: true, content: {multipart/mixed: {}}}
       responses:
         '200': {description: One part for each request., content: {multipart/mixed: {}}}
-        default: {description: The batch was refused., content: {application/json: {schema: {$ref: '#/components/schemas/FaultDocument'}}}}
+        4XX: {description: The batch was refused., content: {application/json: {schema: {$ref: '#/components/schemas/FaultDocument'}}}}
+        default: {description: The batch failed., content: {application/json: {schema: {$ref: '#/components/schemas/FaultDocument'}}}}
 
 components:
   securitySchemes:

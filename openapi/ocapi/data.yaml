@@ -1,5 +1,7 @@
 openapi: 3.1.0
-info: {title: OCAPI Data API, version: '1'}
+info: {title: OCAPI Data API, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{host}/s/-/dw/data/{version}', variables: {host: {default: your.host}, version: {default: v25_6}}}]
+security: [{bearer: []}]
 x-go-package: ocapidata
 x-go-package-doc: |
   Package ocapidata holds the models and operations of the OCAPI Data API, which
@@ -54,8 +56,8 @@ paths:
       summary: Finds inventory lists.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryListHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryListHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /inventory_lists:
     get:
       operationId: ListInventoryLists
@@ -63,36 +65,36 @@ paths:
       summary: Reads one page of the inventory lists.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryListPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryListPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /inventory_lists/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetInventoryList
       tags: [inventory_lists]
       summary: Reads an inventory list.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/InventoryList'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/InventoryListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceInventoryList
       tags: [inventory_lists]
       summary: Creates an inventory list, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/InventoryList'}
-      responses: {'200': {$ref: '#/components/responses/InventoryList'}}
+      requestBody: {$ref: '#/components/requestBodies/InventoryListBody'}
+      responses: {'200': {$ref: '#/components/responses/InventoryListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateInventoryList
       tags: [inventory_lists]
       summary: Changes an inventory list, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/InventoryList'}
-      responses: {'200': {$ref: '#/components/responses/InventoryList'}}
+      requestBody: {$ref: '#/components/requestBodies/InventoryListBody'}
+      responses: {'200': {$ref: '#/components/responses/InventoryListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteInventoryList
       tags: [inventory_lists]
       summary: Deletes an inventory list.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /inventory_lists/{list_id}/product_inventory_records:
     parameters: [{$ref: '#/components/parameters/ListID'}]
     get:
@@ -101,36 +103,36 @@ paths:
       summary: Reads one page of the stock records of an inventory list.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecordPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecordPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /inventory_lists/{list_id}/product_inventory_records/{product_id}:
     parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ProductID'}]
     get:
       operationId: GetInventoryRecord
       tags: [inventory_lists]
       summary: Reads the stock record of a product.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/InventoryRecord'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/InventoryRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     # Not idempotent: setting an allocation again would undo the sales made since.
     put:
       operationId: ReplaceInventoryRecord
       tags: [inventory_lists]
       summary: Creates the stock record of a product, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
-      requestBody: {$ref: '#/components/requestBodies/InventoryRecord'}
-      responses: {'200': {$ref: '#/components/responses/InventoryRecord'}}
+      requestBody: {$ref: '#/components/requestBodies/InventoryRecordBody'}
+      responses: {'200': {$ref: '#/components/responses/InventoryRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateInventoryRecord
       tags: [inventory_lists]
       summary: Changes the stock record of a product, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/InventoryRecord'}
-      responses: {'200': {$ref: '#/components/responses/InventoryRecord'}}
+      requestBody: {$ref: '#/components/requestBodies/InventoryRecordBody'}
+      responses: {'200': {$ref: '#/components/responses/InventoryRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteInventoryRecord
       tags: [inventory_lists]
       summary: Deletes the stock record of a product.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /product_search:
     post:
@@ -141,8 +143,8 @@ paths:
       x-access: read
       x-paging: search
       parameters: [{$ref: '#/components/parameters/SiteID'}]
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -152,8 +154,8 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/SiteID'}
         - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceProduct
       tags: [products]
@@ -162,22 +164,22 @@ paths:
       x-idempotent: true
       parameters:
         - {name: x-dw-validate-existing, in: header, x-go-name: ValidateExisting, description: Whether to refuse the call if the product exists., schema: {type: boolean}}
-      requestBody: {$ref: '#/components/requestBodies/Product'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProduct
       tags: [products]
       summary: Changes a product, in the fields that are set in the body.
       description: The vendor does not document Type, VariationValues or the categories as taking effect, so look for them in the result.
-      requestBody: {$ref: '#/components/requestBodies/Product'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProduct
       tags: [products]
       summary: Deletes a product.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /catalog_search:
     post:
@@ -186,8 +188,8 @@ paths:
       summary: Finds catalogs.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CatalogHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CatalogHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs:
     get:
       operationId: ListCatalogs
@@ -199,21 +201,21 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CatalogPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CatalogPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}:
     parameters: [{$ref: '#/components/parameters/CatalogID'}]
     get:
       operationId: GetCatalog
       tags: [catalogs]
       summary: Reads a catalog.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Catalog'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CatalogReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCatalog
       tags: [catalogs]
       summary: Changes a catalog, in the fields that are set in the body.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Catalog'}}}}
-      responses: {'200': {$ref: '#/components/responses/Catalog'}}
+      responses: {'200': {$ref: '#/components/responses/CatalogReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/categories:
     parameters: [{$ref: '#/components/parameters/CatalogID'}]
     get:
@@ -226,7 +228,7 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/categories/{category_id}:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/CategoryID'}]
     get:
@@ -236,29 +238,29 @@ paths:
       parameters:
         - {name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}
         - {$ref: '#/components/parameters/Expand'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {$ref: '#/components/responses/Category'}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {$ref: '#/components/responses/CategoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCategory
       tags: [catalogs]
       summary: Creates a category, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/Category'}
-      responses: {'200': {$ref: '#/components/responses/Category'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCategory
       tags: [catalogs]
       summary: Changes a category, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Category'}
-      responses: {'200': {$ref: '#/components/responses/Category'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCategory
       tags: [catalogs]
       summary: Deletes a category.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/categories/{category_id}/category_links:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/CategoryID'}]
     get:
@@ -267,7 +269,7 @@ paths:
       summary: Reads one page of the links that start at a category.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLinkPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLinkPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/categories/{category_id}/category_links/{target_catalog_id}/{target_category_id}/{type}:
     parameters:
       - {$ref: '#/components/parameters/CatalogID'}
@@ -279,28 +281,28 @@ paths:
       operationId: GetCategoryLink
       tags: [catalogs]
       summary: Reads a link from one category to another.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CategoryLink'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CategoryLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCategoryLink
       tags: [catalogs]
       summary: Creates a link from one category to another, or moves it.
       x-idempotent-unless: [position]
-      requestBody: {$ref: '#/components/requestBodies/CategoryLink'}
-      responses: {'200': {$ref: '#/components/responses/CategoryLink'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryLinkBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCategoryLink
       tags: [catalogs]
       summary: Changes a link from one category to another, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/CategoryLink'}
-      responses: {'200': {$ref: '#/components/responses/CategoryLink'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryLinkBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCategoryLink
       tags: [catalogs]
       summary: Deletes a link from one category to another.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/categories/{category_id}/category_product_assignment_search:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/CategoryID'}]
     post:
@@ -310,8 +312,8 @@ paths:
       x-access: read
       x-paging: search
       parameters: [{$ref: '#/components/parameters/SiteID'}]
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignmentHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignmentHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/categories/{category_id}/products/{product_id}:
     parameters:
       - {$ref: '#/components/parameters/CatalogID'}
@@ -321,8 +323,8 @@ paths:
       operationId: GetCategoryAssignment
       tags: [catalogs]
       summary: Reads the assignment of a product to a category.
-      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CategoryAssignment'}}
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CategoryAssignmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     # Setting a position again would shift the products placed since.
     put:
       operationId: ReplaceCategoryAssignment
@@ -330,14 +332,14 @@ paths:
       summary: Creates the assignment of a product to a category, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
       x-idempotent-unless: [position]
-      requestBody: {$ref: '#/components/requestBodies/CategoryAssignment'}
-      responses: {'200': {$ref: '#/components/responses/CategoryAssignment'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryAssignmentBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryAssignmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCategoryAssignment
       tags: [catalogs]
       summary: Changes the assignment of a product to a category, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/CategoryAssignment'}
-      responses: {'200': {$ref: '#/components/responses/CategoryAssignment'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryAssignmentBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryAssignmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCategoryAssignment
       tags: [catalogs]
@@ -345,7 +347,7 @@ paths:
       description: The product itself stays.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/category_search:
     parameters: [{$ref: '#/components/parameters/CatalogID'}]
     post:
@@ -355,8 +357,8 @@ paths:
       x-access: read
       x-paging: search
       parameters: [{$ref: '#/components/parameters/Levels'}]
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/CategoryHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /category_search:
     post:
       operationId: SearchCategories
@@ -365,10 +367,10 @@ paths:
       x-access: read
       x-paging: search
       parameters: [{$ref: '#/components/parameters/Levels'}]
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/CategoryHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/sorting_rule_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchSortingRules
       tags: [catalogs]
@@ -376,8 +378,8 @@ paths:
       x-access: read
       x-paging: search
       parameters: [{$ref: '#/components/parameters/RuleContext'}]
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SortingRuleHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SortingRuleHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /libraries/{library_id}/content/{content_id}:
     parameters:
@@ -387,30 +389,30 @@ paths:
       operationId: GetContent
       tags: [libraries]
       summary: Reads a content asset.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Content'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ContentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceContent
       tags: [libraries]
       summary: Creates a content asset, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/Content'}
-      responses: {'200': {$ref: '#/components/responses/Content'}}
+      requestBody: {$ref: '#/components/requestBodies/ContentBody'}
+      responses: {'200': {$ref: '#/components/responses/ContentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateContent
       tags: [libraries]
       summary: Changes a content asset, in the fields that are set in the body.
       description: If the instance answers IfMatchRequiredException, set If-Match through the operation's With.
-      requestBody: {$ref: '#/components/requestBodies/Content'}
-      responses: {'200': {$ref: '#/components/responses/Content'}}
+      requestBody: {$ref: '#/components/requestBodies/ContentBody'}
+      responses: {'200': {$ref: '#/components/responses/ContentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteContent
       tags: [libraries]
       summary: Deletes a content asset.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /libraries/{library_id}/content/{content_id}/folders:
     parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/ContentID'}]
     get:
@@ -419,29 +421,29 @@ paths:
       summary: Reads one page of the folders that a content asset is in.
       x-paging: hits
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/FolderPage'}}
+      responses: {'200': {$ref: '#/components/responses/FolderPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /libraries/{library_id}/folder_assignments/{content_id}/{folder_id}:
     parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/ContentID'}, {$ref: '#/components/parameters/FolderID'}]
     get:
       operationId: GetFolderAssignment
       tags: [libraries]
       summary: Reads the assignment of a content asset to a folder.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/FolderAssignment'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/FolderAssignmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceFolderAssignment
       tags: [libraries]
       summary: Puts a content asset in a folder.
       x-idempotent-unless: [position]
-      requestBody: {$ref: '#/components/requestBodies/FolderAssignment'}
-      responses: {'200': {$ref: '#/components/responses/FolderAssignment'}}
+      requestBody: {$ref: '#/components/requestBodies/FolderAssignmentBody'}
+      responses: {'200': {$ref: '#/components/responses/FolderAssignmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateFolderAssignment
       tags: [libraries]
       summary: Changes the assignment of a content asset to a folder, in the fields that are set in the body.
       description: The vendor documents only Position and Default as taking effect.
-      requestBody: {$ref: '#/components/requestBodies/FolderAssignment'}
-      responses: {'200': {$ref: '#/components/responses/FolderAssignment'}}
+      requestBody: {$ref: '#/components/requestBodies/FolderAssignmentBody'}
+      responses: {'200': {$ref: '#/components/responses/FolderAssignmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteFolderAssignment
       tags: [libraries]
@@ -449,37 +451,37 @@ paths:
       description: The asset itself stays.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /libraries/{library_id}/folders/{folder_id}:
     parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/FolderID'}]
     get:
       operationId: GetFolder
       tags: [libraries]
       summary: Reads a folder of a library.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Folder'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/FolderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceFolder
       tags: [libraries]
       summary: Creates a folder of a library, or replaces all of it.
       description: Whatever the body leaves out is cleared. Its subfolders and content stay.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/Folder'}
-      responses: {'200': {$ref: '#/components/responses/Folder'}}
+      requestBody: {$ref: '#/components/requestBodies/FolderBody'}
+      responses: {'200': {$ref: '#/components/responses/FolderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateFolder
       tags: [libraries]
       summary: Changes a folder of a library, in the fields that are set in the body.
       description: If the instance answers IfMatchRequiredException, set If-Match through the operation's With.
-      requestBody: {$ref: '#/components/requestBodies/Folder'}
-      responses: {'200': {$ref: '#/components/responses/Folder'}}
+      requestBody: {$ref: '#/components/requestBodies/FolderBody'}
+      responses: {'200': {$ref: '#/components/responses/FolderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteFolder
       tags: [libraries]
       summary: Deletes a folder of a library.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /libraries/{library_id}/folders/{folder_id}/content:
     parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/FolderID'}]
     get:
@@ -488,7 +490,7 @@ paths:
       summary: Reads one page of the content assets in a folder.
       x-paging: hits
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ContentPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ContentPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /libraries/{library_id}/folders/{folder_id}/sub_folders:
     parameters: [{$ref: '#/components/parameters/LibraryID'}, {$ref: '#/components/parameters/FolderID'}]
     get:
@@ -497,7 +499,7 @@ paths:
       summary: Reads one page of the folders directly in a folder.
       x-paging: hits
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/FolderPage'}}
+      responses: {'200': {$ref: '#/components/responses/FolderPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /custom_objects/{object_type}/{key}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/Key'}]
@@ -505,29 +507,29 @@ paths:
       operationId: GetCustomObject
       tags: [custom_objects]
       summary: Reads a custom object that all sites share.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CustomObjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCustomObject
       tags: [custom_objects]
       summary: Creates a custom object that all sites share, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
-      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomObjectBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomObjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomObject
       tags: [custom_objects]
       summary: Changes a custom object that all sites share, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
-      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomObjectBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomObjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomObject
       tags: [custom_objects]
       summary: Deletes a custom object that all sites share.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /custom_objects_search/{object_type}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     post:
@@ -536,37 +538,37 @@ paths:
       summary: Finds custom objects of one type.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObjectHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObjectHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/custom_objects/{object_type}/{key}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/Key'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/Key'}]
     get:
       operationId: GetSiteCustomObject
       tags: [custom_objects]
       summary: Reads a custom object of one site.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CustomObjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSiteCustomObject
       tags: [custom_objects]
       summary: Creates a custom object of one site, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
-      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomObjectBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomObjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSiteCustomObject
       tags: [custom_objects]
       summary: Changes a custom object of one site, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/CustomObject'}
-      responses: {'200': {$ref: '#/components/responses/CustomObject'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomObjectBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomObjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSiteCustomObject
       tags: [custom_objects]
       summary: Deletes a custom object of one site.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /customer_lists/{list_id}:
     parameters: [{$ref: '#/components/parameters/ListID'}]
@@ -574,8 +576,8 @@ paths:
       operationId: GetCustomerList
       tags: [customer_lists]
       summary: Reads a customer list and its preferences.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerList'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerList'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customer_lists/{list_id}/customer_search:
     parameters: [{$ref: '#/components/parameters/ListID'}]
     post:
@@ -584,8 +586,8 @@ paths:
       summary: Finds customers in a customer list.
       x-access: read
       x-paging: customers
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customer_lists/{list_id}/customers:
     parameters: [{$ref: '#/components/parameters/ListID'}]
     post:
@@ -593,37 +595,37 @@ paths:
       tags: [customer_lists]
       summary: Creates a customer.
       description: The server gives the number. To choose it, use [ReplaceCustomer].
-      requestBody: {$ref: '#/components/requestBodies/Customer'}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customer_lists/{list_id}/customers/{customer_no}:
     parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/CustomerNo'}]
     get:
       operationId: GetCustomer
       tags: [customer_lists]
       summary: Reads a customer.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCustomer
       tags: [customer_lists]
       summary: Creates a customer, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body. The vendor describes only creating a customer this way. To change one, use [UpdateCustomer].
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/Customer'}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomer
       tags: [customer_lists]
       summary: Changes a customer, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Customer'}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomer
       tags: [customer_lists]
       summary: Deletes a customer.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customer_lists/{list_id}/customers/{customer_no}/addresses:
     parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/CustomerNo'}]
     get:
@@ -632,13 +634,13 @@ paths:
       summary: Reads one page of the addresses of a customer.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddressPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddressPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCustomerAddress
       tags: [customer_lists]
       summary: Creates an address of a customer.
-      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
-      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddressBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customer_lists/{list_id}/customers/{customer_no}/addresses/{address_id}:
     parameters:
       - {$ref: '#/components/parameters/ListID'}
@@ -648,135 +650,135 @@ paths:
       operationId: GetCustomerAddress
       tags: [customer_lists]
       summary: Reads an address of a customer.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerAddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomerAddress
       tags: [customer_lists]
       summary: Changes an address of a customer, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
-      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddressBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerAddress
       tags: [customer_lists]
       summary: Deletes an address of a customer.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/customer_group_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchCustomerGroups
       tags: [customer_groups]
       summary: Finds customer groups of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/customer_groups:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListCustomerGroups
       tags: [customer_groups]
       summary: Reads one page of the customer groups of a site.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/customer_groups/{group_id}/members:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/GroupID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/GroupID'}]
     get:
       operationId: ListCustomerGroupMembers
       tags: [customer_groups]
       summary: Reads one page of the members of a customer group.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMemberPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMemberPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/customer_groups/{group_id}/members/{customer_no}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/CustomerNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/CustomerNo'}]
     get:
       operationId: GetCustomerGroupMember
       tags: [customer_groups]
       summary: Reads a customer's membership of a group.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMember'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMember'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCustomerGroupMember
       tags: [customer_groups]
       summary: Makes a customer a member of a group.
       x-idempotent: true
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The member., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMember'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The member., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMember'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerGroupMember
       tags: [customer_groups]
       summary: Deletes a customer's membership of a group.
       description: The customer stays.
       x-idempotent: true
-      parameters: [{$ref: '#/components/parameters/ResourceState'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      parameters: [{$ref: '#/components/parameters/ResourceState'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/customer_groups/{id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetCustomerGroup
       tags: [customer_groups]
       summary: Reads a customer group.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCustomerGroup
       tags: [customer_groups]
       summary: Creates a customer group under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateCustomerGroup].
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomerGroup
       tags: [customer_groups]
       summary: Changes a customer group, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerGroup
       tags: [customer_groups]
       summary: Starts the deletion of a customer group, and returns the group.
       description: The server finishes it later. Until then the group has InDeletion set.
       x-idempotent: true
-      parameters: [{$ref: '#/components/parameters/Select'}, {$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}, {$ref: '#/components/parameters/ResourceState'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/customer_groups/{id}/member_search:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ID'}]
     post:
       operationId: SearchCustomerGroupMembers
       tags: [customer_groups]
       summary: Finds members of a customer group.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMemberHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupMemberHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/coupon_redemption_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchCouponRedemptions
       tags: [coupons]
       summary: Finds uses of a site's coupons.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponRedemptionHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponRedemptionHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupon_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchCoupons
       tags: [coupons]
       summary: Finds coupons of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListCoupons
       tags: [coupons]
@@ -787,89 +789,89 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons/{coupon_id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {name: coupon_id, in: path, required: true, schema: {type: string}}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {name: coupon_id, in: path, required: true, schema: {type: string}}]
     get:
       operationId: GetCoupon
       tags: [coupons]
       summary: Reads a coupon.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CouponReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCoupon
       tags: [coupons]
       summary: Creates a coupon, or replaces all of it.
       description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/Coupon'}
-      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCoupon
       tags: [coupons]
       summary: Changes a coupon, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Coupon'}
-      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCoupon
       tags: [coupons]
       summary: Deletes a coupon.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons/{coupon_id}/campaigns:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CouponID'}]
     get:
       operationId: ListCouponCampaigns
       tags: [coupons]
       summary: Reads one page of the campaigns that a coupon is in.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CampaignPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CampaignPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons/{coupon_id}/campaigns/{campaign_id}/promotions:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}, {$ref: '#/components/parameters/CampaignID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CouponID'}, {$ref: '#/components/parameters/CampaignID'}]
     get:
       operationId: ListCouponCampaignPromotions
       tags: [coupons]
       summary: Reads one page of the promotions that a coupon unlocks in one campaign.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/PromotionPage'}}
+      responses: {'200': {$ref: '#/components/responses/PromotionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons/{coupon_id}/codes:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CouponID'}]
     get:
       operationId: ListCouponCodes
       tags: [coupons]
       summary: Reads one page of the codes of a coupon.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCodePage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCodePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons/{coupon_id}/multiple_codes:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CouponID'}]
     post:
       operationId: AddCouponCodes
       tags: [coupons]
       summary: Adds codes to a coupon that has a list of them.
-      requestBody: {$ref: '#/components/requestBodies/CouponCodes'}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponCodesBody'}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons/{coupon_id}/multiple_codes#remove:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CouponID'}]
     post:
       operationId: DeleteCouponCodes
       tags: [coupons]
       summary: Takes codes from a coupon that has a list of them.
       parameters: [{name: delete, in: query, required: true, description: Always sent., schema: {type: string, const: 'true'}}]
-      requestBody: {$ref: '#/components/requestBodies/CouponCodes'}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponCodesBody'}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/coupons/{coupon_id}/promotions:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CouponID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CouponID'}]
     get:
       operationId: ListCouponPromotions
       tags: [coupons]
       summary: Reads one page of the promotions that a coupon unlocks.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/PromotionPage'}}
+      responses: {'200': {$ref: '#/components/responses/PromotionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /job_execution_search:
     post:
@@ -878,8 +880,8 @@ paths:
       summary: Finds runs of jobs.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecutionHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecutionHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /jobs/{job_id}/executions:
     parameters: [{$ref: '#/components/parameters/JobID'}]
     post:
@@ -888,61 +890,61 @@ paths:
       summary: Starts a job.
       description: Success means that the run has been accepted. Follow it with [GetJobExecution].
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/JobExecutionRequest'}}}}
-      responses: {'200': {description: The run., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecution'}}}}}
+      responses: {'200': {description: The run., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecution'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /jobs/{job_id}/executions/{id}:
     parameters: [{$ref: '#/components/parameters/JobID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetJobExecution
       tags: [jobs]
       summary: Reads the record of one run of a job.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecution'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/JobExecution'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteJobExecution
       tags: [jobs]
       summary: Deletes the record of one run of a job.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/orders/{order_no}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/OrderNo'}]
     patch:
       operationId: UpdateOrder
       tags: [orders]
       summary: Sets custom attributes of an order.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/confirmation_status:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
       operationId: UpdateOrderConfirmationStatus
       tags: [orders]
       summary: Sets whether an order is confirmed.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ConfirmationStatusChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/export_status:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
       operationId: UpdateOrderExportStatus
       tags: [orders]
       summary: Sets how far the export of an order has got.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ExportStatusChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/external_status:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
       operationId: UpdateOrderExternalStatus
       tags: [orders]
       summary: Sets the status that another system gives an order.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ExternalStatusChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/payment_instruments/{payment_instrument_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/OrderNo'}
       - {$ref: '#/components/parameters/PaymentInstrumentID'}
     patch:
@@ -950,10 +952,10 @@ paths:
       tags: [orders]
       summary: Sets custom attributes of a means by which an order is paid.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentInstrumentChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/payment_instruments/{payment_instrument_id}/transaction:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/OrderNo'}
       - {$ref: '#/components/parameters/PaymentInstrumentID'}
     patch:
@@ -961,19 +963,19 @@ paths:
       tags: [orders]
       summary: Sets custom attributes of the transaction of a means of payment.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentTransactionChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/payment_status:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
       operationId: UpdateOrderPaymentStatus
       tags: [orders]
       summary: Sets how much of an order is paid.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentStatusChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/shipments/{shipment_id}/shipping_address:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/OrderNo'}
       - {name: shipment_id, in: path, required: true, schema: {type: string}}
     put:
@@ -981,33 +983,33 @@ paths:
       tags: [orders]
       summary: Sets where a shipment of an order goes.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingAddress'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/shipping_status:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
       operationId: UpdateOrderShippingStatus
       tags: [orders]
       summary: Sets how much of an order has been sent.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingStatusChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/orders/{order_no}/status:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/OrderNo'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/OrderNo'}]
     put:
       operationId: UpdateOrderStatus
       tags: [orders]
       summary: Sets the status of an order.
       description: To read an order, use the Shop API.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /alerts/descriptors:
     get:
       operationId: ListAlertDescriptors
       tags: [alerts]
       summary: Reads every kind of alert.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/AlertDescriptorResult'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/AlertDescriptorResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /alerts/descriptors/{application_id}:
     parameters: [{$ref: '#/components/parameters/ApplicationID'}]
     get:
@@ -1016,8 +1018,8 @@ paths:
       summary: Reads the kinds of alert that one application has.
       parameters:
         - {name: application_context_path, in: query, description: The only context to return descriptors of., schema: {type: string}}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {$ref: '#/components/responses/AlertDescriptorResult'}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {$ref: '#/components/responses/AlertDescriptorResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /alerts/descriptors/{application_id}/{application_context_path}/{message_id}:
     parameters:
       - {$ref: '#/components/parameters/ApplicationID'}
@@ -1027,8 +1029,8 @@ paths:
       operationId: GetAlertDescriptor
       tags: [alerts]
       summary: Reads one kind of alert.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertDescriptor'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertDescriptor'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /alerts/descriptors/{application_id}/{application_context_path}/{message_id}/revalidate:
     parameters:
       - {$ref: '#/components/parameters/ApplicationID'}
@@ -1039,20 +1041,20 @@ paths:
       tags: [alerts]
       summary: Checks the rule of one kind of alert again, which may raise or clear alerts.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AlertRevalidation'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /alerts/usersettings:
     get:
       operationId: GetAlertSettings
       tags: [alerts]
       summary: Reads the calling user's choices about alerts.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/AlertSettings'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/AlertSettingsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateAlertSettings
       tags: [alerts]
       summary: Changes the calling user's choices about alerts, in the fields that are set in the body.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AlertSettings'}}}}
-      responses: {'200': {$ref: '#/components/responses/AlertSettings'}}
+      responses: {'200': {$ref: '#/components/responses/AlertSettingsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /catalogs/{catalog_id}/shared_product_options:
     parameters: [{$ref: '#/components/parameters/CatalogID'}]
@@ -1066,35 +1068,35 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/OptionPage'}}
+      responses: {'200': {$ref: '#/components/responses/OptionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/shared_product_options/{id}:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetSharedOption
       tags: [variations]
       summary: Reads an option that a catalog shares.
-      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Option'}}
+      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/OptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSharedOption
       tags: [variations]
       summary: Creates an option that a catalog shares under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateSharedOption].
-      requestBody: {$ref: '#/components/requestBodies/Option'}
-      responses: {'200': {$ref: '#/components/responses/Option'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSharedOption
       tags: [variations]
       summary: Changes an option that a catalog shares, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Option'}
-      responses: {'200': {$ref: '#/components/responses/Option'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSharedOption
       tags: [variations]
       summary: Deletes an option that a catalog shares.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/shared_product_options/{option_id}/values:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/OptionID'}]
     get:
@@ -1103,35 +1105,35 @@ paths:
       summary: Reads one page of the values of an option that a catalog shares.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/OptionValuePage'}}
+      responses: {'200': {$ref: '#/components/responses/OptionValuePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/shared_product_options/{option_id}/values/{id}:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/OptionID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetSharedOptionValue
       tags: [variations]
       summary: Reads a value of an option that a catalog shares.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/OptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSharedOptionValue
       tags: [variations]
       summary: Creates a value of an option that a catalog shares under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateSharedOptionValue].
-      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
-      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionValueBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSharedOptionValue
       tags: [variations]
       summary: Changes a value of an option that a catalog shares, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
-      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionValueBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSharedOptionValue
       tags: [variations]
       summary: Deletes a value of an option that a catalog shares.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/shared_variation_attributes:
     parameters: [{$ref: '#/components/parameters/CatalogID'}]
     get:
@@ -1140,7 +1142,7 @@ paths:
       summary: Reads one page of the variation attributes that a catalog shares.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/VariationAttributePage'}}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/shared_variation_attributes/{attribute_id}/values:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/AttributeID'}]
     get:
@@ -1149,64 +1151,64 @@ paths:
       summary: Reads one page of the values of a variation attribute that a catalog shares.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValuePage'}}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValuePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/shared_variation_attributes/{attribute_id}/values/{id}:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/AttributeID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetSharedVariationAttributeValue
       tags: [variations]
       summary: Reads a value of a variation attribute that a catalog shares.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSharedVariationAttributeValue
       tags: [variations]
       summary: Creates a value of a variation attribute that a catalog shares under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateSharedVariationAttributeValue].
-      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSharedVariationAttributeValue
       tags: [variations]
       summary: Changes a value of a variation attribute that a catalog shares, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSharedVariationAttributeValue
       tags: [variations]
       summary: Deletes a value of a variation attribute that a catalog shares.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /catalogs/{catalog_id}/shared_variation_attributes/{id}:
     parameters: [{$ref: '#/components/parameters/CatalogID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetSharedVariationAttribute
       tags: [variations]
       summary: Reads a variation attribute that a catalog shares.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSharedVariationAttribute
       tags: [variations]
       summary: Creates a variation attribute that a catalog shares under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateSharedVariationAttribute].
-      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSharedVariationAttribute
       tags: [variations]
       summary: Changes a variation attribute that a catalog shares, in the fields that are set in the body.
       description: The vendor documents only Name and Slicing as taking effect.
-      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSharedVariationAttribute
       tags: [variations]
       summary: Deletes a variation attribute that a catalog shares.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/variant_search:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -1216,8 +1218,8 @@ paths:
       x-access: read
       x-paging: search
       parameters: [{$ref: '#/components/parameters/SiteID'}]
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariantHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariantHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{master_product_id}/variation_groups:
     parameters: [{$ref: '#/components/parameters/MasterProductID'}]
     get:
@@ -1231,28 +1233,28 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroupPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroupPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{master_product_id}/variation_groups/{id}:
     parameters: [{$ref: '#/components/parameters/MasterProductID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetVariationGroup
       tags: [variations]
       summary: Reads a variation group of a master.
-      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/VariationGroup'}}
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/VariationGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceVariationGroup
       tags: [variations]
       summary: Makes a product a variation group of a master, and creates it if need be.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/VariationGroup'}
-      responses: {'200': {$ref: '#/components/responses/VariationGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateVariationGroup
       tags: [variations]
       summary: Changes a variation group of a master, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/VariationGroup'}
-      responses: {'200': {$ref: '#/components/responses/VariationGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteVariationGroup
       tags: [variations]
@@ -1260,7 +1262,7 @@ paths:
       description: It stays as a product of its own.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{master_product_id}/variations:
     parameters: [{$ref: '#/components/parameters/MasterProductID'}]
     get:
@@ -1274,28 +1276,28 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariantPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariantPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{master_product_id}/variations/{id}:
     parameters: [{$ref: '#/components/parameters/MasterProductID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetVariant
       tags: [variations]
       summary: Reads a variant of a master.
-      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Variant'}}
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/VariantReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceVariant
       tags: [variations]
       summary: Makes a product a variant of a master, and creates it if need be.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/Variant'}
-      responses: {'200': {$ref: '#/components/responses/Variant'}}
+      requestBody: {$ref: '#/components/requestBodies/VariantBody'}
+      responses: {'200': {$ref: '#/components/responses/VariantReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateVariant
       tags: [variations]
       summary: Changes a variant of a master, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Variant'}
-      responses: {'200': {$ref: '#/components/responses/Variant'}}
+      requestBody: {$ref: '#/components/requestBodies/VariantBody'}
+      responses: {'200': {$ref: '#/components/responses/VariantReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteVariant
       tags: [variations]
@@ -1303,7 +1305,7 @@ paths:
       description: It stays as a product of its own.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/product_options:
     parameters: [{$ref: '#/components/parameters/ProductID'}]
     get:
@@ -1316,34 +1318,34 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/OptionPage'}}
+      responses: {'200': {$ref: '#/components/responses/OptionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/product_options/{id}:
     parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetProductOption
       tags: [variations]
       summary: Reads an option of a product.
-      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Option'}}
+      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/OptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceProductOption
       tags: [variations]
       summary: Creates an option of a product, or gives the product a shared one.
-      requestBody: {$ref: '#/components/requestBodies/Option'}
-      responses: {'200': {$ref: '#/components/responses/Option'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProductOption
       tags: [variations]
       summary: Changes an option of a product, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Option'}
-      responses: {'200': {$ref: '#/components/responses/Option'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductOption
       tags: [variations]
       summary: Deletes an option of a product.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/product_options/{option_id}/values:
     parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/OptionID'}]
     get:
@@ -1352,35 +1354,35 @@ paths:
       summary: Reads one page of the values of an option of a product.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/OptionValuePage'}}
+      responses: {'200': {$ref: '#/components/responses/OptionValuePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/product_options/{option_id}/values/{id}:
     parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/OptionID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetProductOptionValue
       tags: [variations]
       summary: Reads a value of an option of a product.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/OptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceProductOptionValue
       tags: [variations]
       summary: Creates a value of an option of a product under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateProductOptionValue].
-      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
-      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionValueBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProductOptionValue
       tags: [variations]
       summary: Changes a value of an option of a product, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/OptionValue'}
-      responses: {'200': {$ref: '#/components/responses/OptionValue'}}
+      requestBody: {$ref: '#/components/requestBodies/OptionValueBody'}
+      responses: {'200': {$ref: '#/components/responses/OptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductOptionValue
       tags: [variations]
       summary: Deletes a value of an option of a product.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/variation_attributes:
     parameters: [{$ref: '#/components/parameters/ProductID'}]
     get:
@@ -1389,7 +1391,7 @@ paths:
       summary: Reads one page of the variation attributes of a product.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/VariationAttributePage'}}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/variation_attributes/{attribute_id}/values:
     parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/AttributeID'}]
     get:
@@ -1403,99 +1405,99 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValuePage'}}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValuePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/variation_attributes/{attribute_id}/values/{id}:
     parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/AttributeID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetProductVariationAttributeValue
       tags: [variations]
       summary: Reads a value of a variation attribute of a product.
-      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+      parameters: [{$ref: '#/components/parameters/SiteID'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceProductVariationAttributeValue
       tags: [variations]
       summary: Creates a value of a variation attribute of a product under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateProductVariationAttributeValue].
-      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProductVariationAttributeValue
       tags: [variations]
       summary: Changes a value of a variation attribute of a product, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductVariationAttributeValue
       tags: [variations]
       summary: Deletes a value of a variation attribute of a product.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{product_id}/variation_attributes/{id}:
     parameters: [{$ref: '#/components/parameters/ProductID'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetProductVariationAttribute
       tags: [variations]
       summary: Reads a variation attribute of a product.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceProductVariationAttribute
       tags: [variations]
       summary: Creates a variation attribute of a product under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateProductVariationAttribute].
-      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProductVariationAttribute
       tags: [variations]
       summary: Changes a variation attribute of a product, in the fields that are set in the body.
       description: The vendor documents only Name and Slicing as taking effect.
-      requestBody: {$ref: '#/components/requestBodies/VariationAttribute'}
-      responses: {'200': {$ref: '#/components/responses/VariationAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/VariationAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/VariationAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductVariationAttribute
       tags: [variations]
       summary: Deletes a variation attribute of a product.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /code_versions:
     get:
       operationId: ListCodeVersions
       tags: [code_versions]
       summary: Reads all code versions.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersionResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersionResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /code_versions/{code_version_id}:
     parameters: [{name: code_version_id, in: path, required: true, schema: {type: string}}]
     get:
       operationId: GetCodeVersion
       tags: [code_versions]
       summary: Reads a code version.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CodeVersion'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CodeVersionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: CreateCodeVersion
       tags: [code_versions]
       summary: Creates an empty code version.
-      responses: {'200': {$ref: '#/components/responses/CodeVersion'}}
+      responses: {'200': {$ref: '#/components/responses/CodeVersionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCodeVersion
       tags: [code_versions]
       summary: Renames a code version, or makes it the active one.
       description: The active one cannot be changed.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersion'}}}}
-      responses: {'200': {$ref: '#/components/responses/CodeVersion'}}
+      responses: {'200': {$ref: '#/components/responses/CodeVersionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCodeVersion
       tags: [code_versions]
       summary: Deletes a code version.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /custom_object_definitions/{object_type}/attribute_definition_search:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
@@ -1505,8 +1507,8 @@ paths:
       summary: Finds attributes of a custom type.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /custom_object_definitions/{object_type}/attribute_definitions:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     get:
@@ -1515,36 +1517,36 @@ paths:
       summary: Reads one page of the attributes of a custom type.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionPage'}}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /custom_object_definitions/{object_type}/attribute_definitions/{id}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetCustomAttributeDefinition
       tags: [object_definitions]
       summary: Reads an attribute of a custom type.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCustomAttributeDefinition
       tags: [object_definitions]
       summary: Creates an attribute of a custom type under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateCustomAttributeDefinition].
-      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinitionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomAttributeDefinition
       tags: [object_definitions]
       summary: Changes an attribute of a custom type, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/IfMatch'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinitionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomAttributeDefinition
       tags: [object_definitions]
       summary: Deletes an attribute of a custom type.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /custom_object_definitions/{object_type}/attribute_group_search:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     post:
@@ -1553,8 +1555,8 @@ paths:
       summary: Finds attribute groups of a custom type.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroupHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /custom_object_definitions/{object_type}/attribute_groups:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     get:
@@ -1567,7 +1569,7 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroupPage'}}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /custom_object_definitions/{object_type}/attribute_groups/{group_id}/attribute_definitions/{def_id}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/DefID'}]
     put:
@@ -1575,43 +1577,43 @@ paths:
       tags: [object_definitions]
       summary: Adds an attribute to a group of a custom type.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomAttributeGroupMember
       tags: [object_definitions]
       summary: Takes an attribute out of a group of a custom type.
       description: The attribute itself stays.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /custom_object_definitions/{object_type}/attribute_groups/{id}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetCustomAttributeGroup
       tags: [object_definitions]
       summary: Reads an attribute group of a custom type.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCustomAttributeGroup
       tags: [object_definitions]
       summary: Creates an attribute group of a custom type, or replaces all of it.
       description: Whatever the body leaves out is cleared. A group with this id may be deleted and made anew.
-      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomAttributeGroup
       tags: [object_definitions]
       summary: Changes an attribute group of a custom type, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/IfMatch'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomAttributeGroup
       tags: [object_definitions]
       summary: Deletes an attribute group of a custom type.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definition_search:
     post:
       operationId: SearchSystemObjectDefinitions
@@ -1619,8 +1621,8 @@ paths:
       summary: Finds built-in types of object.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinitionHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinitionHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions:
     get:
       operationId: ListSystemObjectDefinitions
@@ -1628,15 +1630,15 @@ paths:
       summary: Reads one page of the built-in types of object.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinitionPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinitionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     get:
       operationId: GetSystemObjectDefinition
       tags: [object_definitions]
       summary: Reads a built-in type of object.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinition'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ObjectDefinition'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}/attribute_definition_search:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     post:
@@ -1645,8 +1647,8 @@ paths:
       summary: Finds attributes of a built-in type.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}/attribute_definitions:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     get:
@@ -1655,37 +1657,37 @@ paths:
       summary: Reads one page of the attributes of a built-in type.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionPage'}}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}/attribute_definitions/{id}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetSystemAttributeDefinition
       tags: [object_definitions]
       summary: Reads an attribute of a built-in type.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSystemAttributeDefinition
       tags: [object_definitions]
       summary: Creates an attribute of a built-in type under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateSystemAttributeDefinition].
       parameters: [{$ref: '#/components/parameters/ValidateExisting'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinitionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSystemAttributeDefinition
       tags: [object_definitions]
       summary: Changes an attribute of a built-in type, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/IfMatch'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeDefinition'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDefinition'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeDefinitionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDefinitionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSystemAttributeDefinition
       tags: [object_definitions]
       summary: Deletes an attribute of a built-in type.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}/attribute_group_search:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     post:
@@ -1694,8 +1696,8 @@ paths:
       summary: Finds attribute groups of a built-in type.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroupHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}/attribute_groups:
     parameters: [{$ref: '#/components/parameters/ObjectType'}]
     get:
@@ -1708,7 +1710,7 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroupPage'}}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}/attribute_groups/{group_id}/attribute_definitions/{def_id}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/DefID'}]
     put:
@@ -1716,44 +1718,44 @@ paths:
       tags: [object_definitions]
       summary: Adds an attribute to a group of a built-in type.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSystemAttributeGroupMember
       tags: [object_definitions]
       summary: Takes an attribute out of a group of a built-in type.
       description: The attribute itself stays.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /system_object_definitions/{object_type}/attribute_groups/{id}:
     parameters: [{$ref: '#/components/parameters/ObjectType'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetSystemAttributeGroup
       tags: [object_definitions]
       summary: Reads an attribute group of a built-in type.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSystemAttributeGroup
       tags: [object_definitions]
       summary: Creates an attribute group of a built-in type, or replaces all of it.
       description: Whatever the body leaves out is cleared. A group with this id may be deleted and made anew.
       parameters: [{$ref: '#/components/parameters/ValidateExisting'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSystemAttributeGroup
       tags: [object_definitions]
       summary: Changes an attribute group of a built-in type, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/IfMatch'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeGroup'}
-      responses: {'200': {$ref: '#/components/responses/AttributeGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSystemAttributeGroup
       tags: [object_definitions]
       summary: Deletes an attribute group of a built-in type.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /global_preferences/preference_groups/{group_id}/{instance_type}:
     parameters: [{$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/InstanceType'}]
@@ -1762,15 +1764,15 @@ paths:
       tags: [preferences]
       summary: Reads one group of the preferences that all sites share.
       description: The instance type is staging, development, sandbox, production, or current for the instance that is called.
-      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/GlobalPreferences'}}
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/GlobalPreferencesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateGlobalPreferences
       tags: [preferences]
       summary: Changes one group of the preferences that all sites share, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/MaskPasswords'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/GlobalPreferences'}}}}
-      responses: {'200': {$ref: '#/components/responses/GlobalPreferences'}}
+      responses: {'200': {$ref: '#/components/responses/GlobalPreferencesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /site_preferences/preference_groups/{group_id}/{instance_type}/preference_search:
     parameters: [{$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/InstanceType'}]
     post:
@@ -1780,8 +1782,8 @@ paths:
       x-access: read
       x-paging: search
       parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Expand'}]
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PreferenceHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PreferenceHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /site_preferences/preference_groups/{group_id}/{instance_type}/preferences/{preference_id}:
     parameters:
       - {$ref: '#/components/parameters/GroupID'}
@@ -1791,24 +1793,24 @@ paths:
       operationId: GetPreference
       tags: [preferences]
       summary: Reads one preference, with its value in every site.
-      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Preference'}}}}}
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Preference'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/site_preferences/preference_groups/{group_id}/{instance_type}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/InstanceType'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/GroupID'}, {$ref: '#/components/parameters/InstanceType'}]
     get:
       operationId: GetSitePreferences
       tags: [preferences]
       summary: Reads one group of a site's preferences.
       description: The instance type is staging, development, sandbox, production, or current for the instance that is called.
-      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/SitePreferences'}}
+      parameters: [{$ref: '#/components/parameters/MaskPasswords'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/SitePreferencesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSitePreferences
       tags: [preferences]
       summary: Changes one group of a site's preferences, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/MaskPasswords'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SitePreferences'}}}}
-      responses: {'200': {$ref: '#/components/responses/SitePreferences'}}
+      responses: {'200': {$ref: '#/components/responses/SitePreferencesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /locale_info/locales:
     get:
@@ -1821,9 +1823,9 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/LocalePage'}}
+      responses: {'200': {$ref: '#/components/responses/LocalePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/locale_info/locales:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListSiteLocales
       tags: [locales]
@@ -1835,7 +1837,7 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/LocalePage'}}
+      responses: {'200': {$ref: '#/components/responses/LocalePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /log_requests/ecdn:
     post:
@@ -1844,15 +1846,15 @@ paths:
       summary: Asks for a period of the CDN's log.
       description: Follow it with [GetCDNLog] until it has a Link.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CDNLogRequest'}}}}
-      responses: {'200': {$ref: '#/components/responses/CDNLog'}}
+      responses: {'200': {$ref: '#/components/responses/CDNLogReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /log_requests/ecdn/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetCDNLog
       tags: [logs]
       summary: Reads the state of a request for the CDN's log.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CDNLog'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CDNLogReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /metrics/{apitype}:
     parameters: [{name: apitype, in: path, required: true, schema: {type: string}, x-go-name: apiType}]
     get:
@@ -1862,21 +1864,21 @@ paths:
       parameters:
         - {name: offset, in: query, description: How many metrics to pass over. Comment lines do not count., schema: {type: integer}}
         - {name: limit, in: query, description: The most metrics to return. Comment lines do not count., schema: {type: integer}}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Metrics'}}}}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Metrics'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /settings/logging/custom:
     get:
       operationId: GetLogSettings
       tags: [logs]
       summary: Reads the settings of the custom logs.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/LogSettings'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/LogSettingsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateLogSettings
       tags: [logs]
       summary: Changes the settings of the custom logs, in the fields that are set in the body.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/LogSettings'}}}}
-      responses: {'200': {$ref: '#/components/responses/LogSettings'}}
+      responses: {'200': {$ref: '#/components/responses/LogSettingsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /ocapi_configs/{clientId}:
     parameters: [{name: clientId, in: path, required: true, schema: {type: string}}]
@@ -1884,84 +1886,84 @@ paths:
       operationId: GetClientConfig
       tags: [client_configs]
       summary: Reads the OCAPI settings of a client.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ClientConfig'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ClientConfigReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: AddClientConfig
       tags: [client_configs]
       summary: Gives OCAPI settings to a client that has none.
-      requestBody: {$ref: '#/components/requestBodies/ClientConfigRequest'}
-      responses: {'200': {$ref: '#/components/responses/ClientConfig'}}
+      requestBody: {$ref: '#/components/requestBodies/ClientConfigRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/ClientConfigReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceClientConfig
       tags: [client_configs]
       summary: Sets the OCAPI settings of a client, in place of any that it has.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/ClientConfigRequest'}
-      responses: {'200': {$ref: '#/components/responses/ClientConfig'}}
+      requestBody: {$ref: '#/components/requestBodies/ClientConfigRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/ClientConfigReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteClientConfig
       tags: [client_configs]
       summary: Deletes the OCAPI settings of a client.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /permissions:
     get:
       operationId: GetPermissions
       tags: [permissions]
       summary: Reads all permissions that can be granted.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Permissions'}}}}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Permissions'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /permissions/bm:
     get:
       operationId: GetBMPermissions
       tags: [permissions]
       summary: Reads the permissions that Business Manager has.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/BMPermissions'}}}}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/BMPermissions'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /permissions/bm/functional:
     get:
       operationId: GetBMFunctionalPermissions
       tags: [permissions]
       summary: Reads the functional permissions that Business Manager has.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/FunctionalPermissions'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/FunctionalPermissions'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /permissions/bm/locale:
     get:
       operationId: GetBMLocalePermissions
       tags: [permissions]
       summary: Reads the locale permissions that Business Manager has.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LocalePermissions'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LocalePermissions'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /permissions/bm/module:
     get:
       operationId: GetBMModulePermissions
       tags: [permissions]
       summary: Reads the module permissions that Business Manager has.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ModulePermissions'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ModulePermissionsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /permissions/bm/webdav:
     get:
       operationId: GetBMWebDAVPermissions
       tags: [permissions]
       summary: Reads the WebDAV permissions that Business Manager has.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WebDAVPermissions'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WebDAVPermissions'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /permissions/csc:
     get:
       operationId: GetCSCPermissions
       tags: [permissions]
       summary: Reads the permissions that the Customer Service Center has.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CSCPermissions'}}}}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CSCPermissions'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /permissions/csc/module:
     get:
       operationId: GetCSCModulePermissions
       tags: [permissions]
       summary: Reads the module permissions that the Customer Service Center has.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ModulePermissions'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ModulePermissionsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /role_search:
     post:
@@ -1971,7 +1973,7 @@ paths:
       x-access: read
       x-paging: search
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/RoleSearchRequest'}}}}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/RoleHits'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/RoleHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles:
     get:
       operationId: ListRoles
@@ -1983,37 +1985,37 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/RolePage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/RolePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetRole
       tags: [roles]
       summary: Reads a role.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Role'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/RoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceRole
       tags: [roles]
       summary: Creates a role under the given id.
       description: The vendor describes only creating one this way.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
-      responses: {'200': {$ref: '#/components/responses/Role'}}
+      responses: {'200': {$ref: '#/components/responses/RoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteRole
       tags: [roles]
       summary: Deletes a role.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/permissions:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetRolePermissions
       tags: [roles]
       summary: Reads all that a role allows.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/RolePermissions'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/RolePermissionsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceRolePermissions
       tags: [roles]
@@ -2021,7 +2023,7 @@ paths:
       description: For the role Administrator, only permissions for custom modules take effect.
       x-idempotent: true
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/RolePermissions'}}}}
-      responses: {'200': {$ref: '#/components/responses/RolePermissions'}}
+      responses: {'200': {$ref: '#/components/responses/RolePermissionsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/user_search:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -2030,8 +2032,8 @@ paths:
       summary: Finds users who have a role.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/UserHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/UserHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/users:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2040,7 +2042,7 @@ paths:
       summary: Reads one page of the users who have a role.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+      responses: {'200': {$ref: '#/components/responses/UserPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/users/{login}:
     parameters: [{$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/Login'}]
     put:
@@ -2048,13 +2050,13 @@ paths:
       tags: [roles]
       summary: Gives a user a role.
       x-idempotent: true
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteRoleUser
       tags: [roles]
       summary: Takes a role from a user.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /site_search:
     post:
@@ -2063,8 +2065,8 @@ paths:
       summary: Finds sites.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SiteHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SiteHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites:
     get:
       operationId: ListSites
@@ -2072,69 +2074,69 @@ paths:
       summary: Reads one page of the sites.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SitePage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SitePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: GetSite
       tags: [sites]
       summary: Reads a site.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Site'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Site'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/ai/recommender_names:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListRecommenders
       tags: [sites]
       summary: Reads the Einstein recommenders of a site.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RecommenderResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RecommenderResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/cartridges:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: AddCartridge
       tags: [sites]
       summary: Adds a cartridge to a site's path.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CartridgeRequest'}}}}
-      responses: {'200': {$ref: '#/components/responses/CartridgePath'}}
+      responses: {'200': {$ref: '#/components/responses/CartridgePathReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCartridgePath
       tags: [sites]
       summary: Sets the whole of a site's cartridge path.
       x-idempotent: true
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CartridgePathRequest'}}}}
-      responses: {'200': {$ref: '#/components/responses/CartridgePath'}}
+      responses: {'200': {$ref: '#/components/responses/CartridgePathReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/cartridges/{cartridge_name}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {name: cartridge_name, in: path, required: true, schema: {type: string}}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {name: cartridge_name, in: path, required: true, schema: {type: string}}]
     delete:
       operationId: DeleteCartridge
       tags: [sites]
       summary: Takes a cartridge out of a site's path.
       x-idempotent: true
-      responses: {'200': {$ref: '#/components/responses/CartridgePath'}}
+      responses: {'200': {$ref: '#/components/responses/CartridgePathReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/ab_test_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchABTests
       tags: [ab_tests]
       summary: Finds A/B tests of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/ab_tests:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListABTests
       tags: [ab_tests]
       summary: Reads one page of the A/B tests of a site.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/ab_tests/{ab_test_id}/segments/{segment_id}/promotions/{promotion_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/ABTestID'}
       - {$ref: '#/components/parameters/SegmentID'}
       - {$ref: '#/components/parameters/PromotionID'}
@@ -2143,16 +2145,16 @@ paths:
       tags: [ab_tests]
       summary: Assigns a promotion to a segment of an A/B test.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteABTestPromotion
       tags: [ab_tests]
       summary: Takes a promotion out of a segment of an A/B test.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/ab_tests/{ab_test_id}/segments/{segment_id}/slot_configurations/{slot_id}/{slot_config_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/ABTestID'}
       - {$ref: '#/components/parameters/SegmentID'}
       - {$ref: '#/components/parameters/SlotID'}
@@ -2163,17 +2165,17 @@ paths:
       summary: Assigns a slot configuration to a segment of an A/B test.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/Context'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteABTestSlotConfiguration
       tags: [ab_tests]
       summary: Takes a slot configuration out of a segment of an A/B test.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/Context'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/ab_tests/{ab_test_id}/segments/{segment_id}/sorting_rules/{sorting_rule_id}/{category_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/ABTestID'}
       - {$ref: '#/components/parameters/SegmentID'}
       - {$ref: '#/components/parameters/SortingRuleID'}
@@ -2184,118 +2186,118 @@ paths:
       summary: Assigns the sorting rule of a category to a segment of an A/B test.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/RuleContext'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteABTestSortingRule
       tags: [ab_tests]
       summary: Takes the sorting rule of a category out of a segment of an A/B test.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/RuleContext'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/ab_tests/{id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetABTest
       tags: [ab_tests]
       summary: Reads an A/B test.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ABTest'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ABTestReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceABTest
       tags: [ab_tests]
       summary: Creates an A/B test, or replaces all of it.
       description: Whatever the body leaves out is cleared. A test with this id is deleted and made anew.
       parameters: [{$ref: '#/components/parameters/ValidateExisting'}]
-      requestBody: {$ref: '#/components/requestBodies/ABTest'}
-      responses: {'200': {$ref: '#/components/responses/ABTest'}}
+      requestBody: {$ref: '#/components/requestBodies/ABTestBody'}
+      responses: {'200': {$ref: '#/components/responses/ABTestReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateABTest
       tags: [ab_tests]
       summary: Changes an A/B test, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/ABTest'}
-      responses: {'200': {$ref: '#/components/responses/ABTest'}}
+      requestBody: {$ref: '#/components/requestBodies/ABTestBody'}
+      responses: {'200': {$ref: '#/components/responses/ABTestReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteABTest
       tags: [ab_tests]
       summary: Deletes an A/B test.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/ab_tests/{id}/segments/{segment_id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/SegmentID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/SegmentID'}]
     get:
       operationId: GetABTestSegment
       tags: [ab_tests]
       summary: Reads a segment of an A/B test.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ABTestSegment'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ABTestSegmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceABTestSegment
       tags: [ab_tests]
       summary: Creates a segment of an A/B test under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateABTestSegment].
-      requestBody: {$ref: '#/components/requestBodies/ABTestSegment'}
-      responses: {'200': {$ref: '#/components/responses/ABTestSegment'}}
+      requestBody: {$ref: '#/components/requestBodies/ABTestSegmentBody'}
+      responses: {'200': {$ref: '#/components/responses/ABTestSegmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateABTestSegment
       tags: [ab_tests]
       summary: Changes a segment of an A/B test, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/ABTestSegment'}
-      responses: {'200': {$ref: '#/components/responses/ABTestSegment'}}
+      requestBody: {$ref: '#/components/requestBodies/ABTestSegmentBody'}
+      responses: {'200': {$ref: '#/components/responses/ABTestSegmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteABTestSegment
       tags: [ab_tests]
       summary: Deletes a segment of an A/B test.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/campaign_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchCampaigns
       tags: [campaigns]
       summary: Finds campaigns of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CampaignHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CampaignHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/campaigns/{campaign_id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CampaignID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CampaignID'}]
     get:
       operationId: GetCampaign
       tags: [campaigns]
       summary: Reads a campaign.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Campaign'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CampaignReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceCampaign
       tags: [campaigns]
       summary: Creates a campaign under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateCampaign].
-      requestBody: {$ref: '#/components/requestBodies/Campaign'}
-      responses: {'200': {$ref: '#/components/responses/Campaign'}}
+      requestBody: {$ref: '#/components/requestBodies/CampaignBody'}
+      responses: {'200': {$ref: '#/components/responses/CampaignReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCampaign
       tags: [campaigns]
       summary: Changes a campaign, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Campaign'}
-      responses: {'200': {$ref: '#/components/responses/Campaign'}}
+      requestBody: {$ref: '#/components/requestBodies/CampaignBody'}
+      responses: {'200': {$ref: '#/components/responses/CampaignReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCampaign
       tags: [campaigns]
       summary: Deletes a campaign.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/campaigns/{campaign_id}/coupons/{coupon_id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CampaignID'}, {$ref: '#/components/parameters/CouponID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CampaignID'}, {$ref: '#/components/parameters/CouponID'}]
     put:
       operationId: ReplaceCampaignCoupon
       tags: [campaigns]
       summary: Assigns a coupon to a campaign.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCampaignCoupon
       tags: [campaigns]
@@ -2303,10 +2305,10 @@ paths:
       x-idempotent: true
       parameters:
         - {name: removeInPCA, in: query, x-go-name: RemoveInPCA, description: The vendor's switch for the campaign's promotion assignments that name the coupon too., schema: {type: string}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/campaigns/{campaign_id}/customer_groups/{customer_group_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/CampaignID'}
       - {name: customer_group_id, in: path, required: true, schema: {type: string}}
     put:
@@ -2314,37 +2316,37 @@ paths:
       tags: [campaigns]
       summary: Assigns a customer group to a campaign.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCampaignCustomerGroup
       tags: [campaigns]
       summary: Takes a customer group out of a campaign.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/campaigns/{campaign_id}/promotions/{promotion_id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/CampaignID'}, {$ref: '#/components/parameters/PromotionID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/CampaignID'}, {$ref: '#/components/parameters/PromotionID'}]
     put:
       operationId: ReplaceCampaignPromotion
       tags: [campaigns]
       summary: Assigns a promotion to a campaign.
       x-idempotent: true
-      requestBody: {$ref: '#/components/requestBodies/PromotionAssignment'}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/PromotionAssignmentBody'}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCampaignPromotion
       tags: [campaigns]
       summary: Changes the assignment of a promotion to a campaign, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/PromotionAssignment'}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/PromotionAssignmentBody'}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCampaignPromotion
       tags: [campaigns]
       summary: Takes a promotion out of a campaign.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/campaigns/{campaign_id}/slot_configurations/{slot_id}/{slot_config_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/CampaignID'}
       - {$ref: '#/components/parameters/SlotID'}
       - {$ref: '#/components/parameters/SlotConfigID'}
@@ -2354,25 +2356,25 @@ paths:
       summary: Assigns a slot configuration to a campaign.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/Context'}]
-      requestBody: {$ref: '#/components/requestBodies/SlotAssignment'}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/SlotAssignmentBody'}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCampaignSlotConfiguration
       tags: [campaigns]
       summary: Changes the assignment of a slot configuration to a campaign, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/Context'}]
-      requestBody: {$ref: '#/components/requestBodies/SlotAssignment'}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/SlotAssignmentBody'}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCampaignSlotConfiguration
       tags: [campaigns]
       summary: Takes a slot configuration out of a campaign.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/Context'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/campaigns/{campaign_id}/sorting_rules/{sorting_rule_id}/{category_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/CampaignID'}
       - {$ref: '#/components/parameters/SortingRuleID'}
       - {$ref: '#/components/parameters/CategoryID'}
@@ -2382,17 +2384,17 @@ paths:
       summary: Assigns the sorting rule of a category to a campaign.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/RuleContext'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCampaignSortingRule
       tags: [campaigns]
       summary: Takes the sorting rule of a category out of a campaign.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/RuleContext'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/campaigns/{campaign_id}/source_code_groups/{source_code_group_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/CampaignID'}
       - {name: source_code_group_id, in: path, required: true, schema: {type: string}}
     put:
@@ -2400,169 +2402,169 @@ paths:
       tags: [campaigns]
       summary: Assigns a source code group to a campaign.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCampaignSourceCodeGroup
       tags: [campaigns]
       summary: Takes a source code group out of a campaign.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/promotion_campaign_assignment_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchPromotionAssignments
       tags: [campaigns]
       summary: Finds assignments of promotions to campaigns.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionAssignmentHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionAssignmentHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/slot_configuration_campaign_assignment_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchSlotAssignments
       tags: [campaigns]
       summary: Finds assignments of slot configurations to campaigns.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotAssignmentHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotAssignmentHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/gift_certificate_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchGiftCertificates
       tags: [gift_certificates]
       summary: Finds gift certificates of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/gift_certificates:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListGiftCertificates
       tags: [gift_certificates]
       summary: Reads one page of the gift certificates of a site.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificatePage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificatePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateGiftCertificate
       tags: [gift_certificates]
       summary: Creates a gift certificate.
-      requestBody: {$ref: '#/components/requestBodies/GiftCertificate'}
-      responses: {'200': {$ref: '#/components/responses/GiftCertificate'}}
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificateBody'}
+      responses: {'200': {$ref: '#/components/responses/GiftCertificateReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/gift_certificates/{merchant_id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {name: merchant_id, in: path, required: true, schema: {type: string}}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {name: merchant_id, in: path, required: true, schema: {type: string}}]
     get:
       operationId: GetGiftCertificate
       tags: [gift_certificates]
       summary: Reads a gift certificate.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/GiftCertificate'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/GiftCertificateReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateGiftCertificate
       tags: [gift_certificates]
       summary: Changes a gift certificate, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/GiftCertificate'}
-      responses: {'200': {$ref: '#/components/responses/GiftCertificate'}}
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificateBody'}
+      responses: {'200': {$ref: '#/components/responses/GiftCertificateReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteGiftCertificate
       tags: [gift_certificates]
       summary: Deletes a gift certificate.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/promotion_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchPromotions
       tags: [promotions]
       summary: Finds promotions of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/promotions/{id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetPromotion
       tags: [promotions]
       summary: Reads a promotion.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Promotion'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/PromotionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplacePromotion
       tags: [promotions]
       summary: Creates a promotion under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdatePromotion].
-      requestBody: {$ref: '#/components/requestBodies/Promotion'}
-      responses: {'200': {$ref: '#/components/responses/Promotion'}}
+      requestBody: {$ref: '#/components/requestBodies/PromotionBody'}
+      responses: {'200': {$ref: '#/components/responses/PromotionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdatePromotion
       tags: [promotions]
       summary: Changes a promotion, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Promotion'}
-      responses: {'200': {$ref: '#/components/responses/Promotion'}}
+      requestBody: {$ref: '#/components/requestBodies/PromotionBody'}
+      responses: {'200': {$ref: '#/components/responses/PromotionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeletePromotion
       tags: [promotions]
       summary: Deletes a promotion.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/slot_configuration_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchSlotConfigurations
       tags: [slots]
       summary: Finds slot configurations of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfigurationHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfigurationHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/slot_configurations:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListSlotConfigurations
       tags: [slots]
       summary: Reads one page of the slot configurations of a site.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfigurationPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfigurationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/slot_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchSlots
       tags: [slots]
       summary: Finds slots of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/slots:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListSlots
       tags: [slots]
       summary: Reads one page of the slots of a site.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SlotPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/slots/{slot_id}/slot_configurations/{configuration_id}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/SlotID'}
       - {name: configuration_id, in: path, required: true, schema: {type: string}}
     get:
       operationId: GetSlotConfiguration
       tags: [slots]
       summary: Reads a configuration of a slot.
-      parameters: [{$ref: '#/components/parameters/Context'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/SlotConfiguration'}}
+      parameters: [{$ref: '#/components/parameters/Context'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/SlotConfigurationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSlotConfiguration
       tags: [slots]
@@ -2570,46 +2572,46 @@ paths:
       description: Whatever the body leaves out is cleared.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/Context'}]
-      requestBody: {$ref: '#/components/requestBodies/SlotConfiguration'}
-      responses: {'200': {$ref: '#/components/responses/SlotConfiguration'}}
+      requestBody: {$ref: '#/components/requestBodies/SlotConfigurationBody'}
+      responses: {'200': {$ref: '#/components/responses/SlotConfigurationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSlotConfiguration
       tags: [slots]
       summary: Changes a configuration of a slot, in the fields that are set in the body.
       parameters: [{$ref: '#/components/parameters/Context'}]
-      requestBody: {$ref: '#/components/requestBodies/SlotConfiguration'}
-      responses: {'200': {$ref: '#/components/responses/SlotConfiguration'}}
+      requestBody: {$ref: '#/components/requestBodies/SlotConfigurationBody'}
+      responses: {'200': {$ref: '#/components/responses/SlotConfigurationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSlotConfiguration
       tags: [slots]
       summary: Deletes a configuration of a slot.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/Context'}, {$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/slots/{slot_id}/{context_type}:
     parameters:
-      - {$ref: '#/components/parameters/Site'}
+      - {$ref: '#/components/parameters/SiteParam'}
       - {$ref: '#/components/parameters/SlotID'}
       - {name: context_type, in: path, required: true, schema: {type: string}}
     get:
       operationId: GetSlot
       tags: [slots]
       summary: Reads a slot, in a context that is global, category or folder.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Slot'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Slot'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/source_code_group_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchSourceCodeGroups
       tags: [source_code_groups]
       summary: Finds source code groups of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroupHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroupHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/source_code_groups:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListSourceCodeGroups
       tags: [source_code_groups]
@@ -2620,83 +2622,83 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroupPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroupPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/source_code_groups/{id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetSourceCodeGroup
       tags: [source_code_groups]
       summary: Reads a source code group.
-      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/SourceCodeGroup'}}
+      parameters: [{$ref: '#/components/parameters/Expand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/SourceCodeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceSourceCodeGroup
       tags: [source_code_groups]
       summary: Creates a source code group under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateSourceCodeGroup].
-      requestBody: {$ref: '#/components/requestBodies/SourceCodeGroup'}
-      responses: {'200': {$ref: '#/components/responses/SourceCodeGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/SourceCodeGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/SourceCodeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateSourceCodeGroup
       tags: [source_code_groups]
       summary: Changes a source code group, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/SourceCodeGroup'}
-      responses: {'200': {$ref: '#/components/responses/SourceCodeGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/SourceCodeGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/SourceCodeGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSourceCodeGroup
       tags: [source_code_groups]
       summary: Deletes a source code group.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /sites/{site_id}/store_search:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     post:
       operationId: SearchStores
       tags: [stores]
       summary: Finds stores of a site.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StoreHits'}}}}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StoreHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/stores:
-    parameters: [{$ref: '#/components/parameters/Site'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}]
     get:
       operationId: ListStores
       tags: [stores]
       summary: Reads one page of the stores of a site.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StorePage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StorePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /sites/{site_id}/stores/{id}:
-    parameters: [{$ref: '#/components/parameters/Site'}, {$ref: '#/components/parameters/ID'}]
+    parameters: [{$ref: '#/components/parameters/SiteParam'}, {$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetStore
       tags: [stores]
       summary: Reads a store.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Store'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/StoreReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceStore
       tags: [stores]
       summary: Creates a store under the given id.
       description: The vendor describes only creating one this way. To change one, use [UpdateStore].
-      requestBody: {$ref: '#/components/requestBodies/Store'}
-      responses: {'200': {$ref: '#/components/responses/Store'}}
+      requestBody: {$ref: '#/components/requestBodies/StoreBody'}
+      responses: {'200': {$ref: '#/components/responses/StoreReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateStore
       tags: [stores]
       summary: Changes a store, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/Store'}
-      responses: {'200': {$ref: '#/components/responses/Store'}}
+      requestBody: {$ref: '#/components/requestBodies/StoreBody'}
+      responses: {'200': {$ref: '#/components/responses/StoreReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteStore
       tags: [stores]
       summary: Deletes a store.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /user_search:
     post:
@@ -2705,8 +2707,8 @@ paths:
       summary: Finds users.
       x-access: read
       x-paging: search
-      requestBody: {$ref: '#/components/requestBodies/SearchRequest'}
-      responses: {'200': {$ref: '#/components/responses/UserHits'}}
+      requestBody: {$ref: '#/components/requestBodies/SearchRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/UserHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users:
     get:
       operationId: ListUsers
@@ -2714,14 +2716,14 @@ paths:
       summary: Reads one page of the users.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+      responses: {'200': {$ref: '#/components/responses/UserPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/this:
     get:
       operationId: GetCurrentUser
       tags: [users]
       summary: Reads the calling user.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/this/password:
     patch:
       operationId: UpdateCurrentUserPassword
@@ -2729,67 +2731,69 @@ paths:
       summary: Changes the calling user's password.
       description: It does not work for a user who logs in through Account Manager.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PasswordChange'}}}}
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{login}:
     parameters: [{$ref: '#/components/parameters/Login'}]
     get:
       operationId: GetUser
       tags: [users]
       summary: Reads a user.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceUser
       tags: [users]
       summary: Creates a user, or replaces all of it.
       description: Whatever the body leaves out is cleared.
       x-idempotent-unless: [password]
-      requestBody: {$ref: '#/components/requestBodies/User'}
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      requestBody: {$ref: '#/components/requestBodies/UserBody'}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateUser
       tags: [users]
       summary: Changes a user, in the fields that are set in the body.
       description: The password cannot be changed this way.
-      requestBody: {$ref: '#/components/requestBodies/User'}
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      requestBody: {$ref: '#/components/requestBodies/UserBody'}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteUser
       tags: [users]
       summary: Deletes a user.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{login}/access_key/{scope}:
     parameters: [{$ref: '#/components/parameters/Login'}, {name: scope, in: path, required: true, schema: {type: string}}]
     get:
       operationId: GetAccessKey
       tags: [users]
       summary: Reads a user's access key for one scope.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/AccessKey'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/AccessKeyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: ReplaceAccessKey
       tags: [users]
       summary: Makes a new access key for one scope, and voids the old one.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/EmptyBody'}}}}
-      responses: {'200': {$ref: '#/components/responses/AccessKey'}}
+      responses: {'200': {$ref: '#/components/responses/AccessKeyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateAccessKey
       tags: [users]
       summary: Switches an access key on or off.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AccessKeyChange'}}}}
-      responses: {'200': {$ref: '#/components/responses/AccessKey'}}
+      responses: {'200': {$ref: '#/components/responses/AccessKeyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccessKey
       tags: [users]
       summary: Deletes a user's access key for one scope.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
   parameters:
-    Select: {name: select, in: query, description: 'The fields to return, such as (id,name), or (**) for all.', schema: {type: string}}
+    SelectParam: {name: select, in: query, description: 'The fields to return, such as (id,name), or (**) for all.', schema: {type: string}}
     Start: {name: start, in: query, description: 'The index of the first element, from 0.', schema: {type: integer}}
     Count: {name: count, in: query, description: 'The most elements to return, up to 200.', schema: {type: integer}}
     ResourceState: {name: x-dw-resource-state, in: header, x-go-name: ResourceState, description: 'The ResourceState of an earlier read. If it is set, the call is refused with a conflict if the record has changed since.', schema: {type: string}}
@@ -2803,7 +2807,7 @@ components:
     CategoryID: {name: category_id, in: path, required: true, schema: {type: string}}
     ObjectType: {name: object_type, in: path, required: true, schema: {type: string}}
     Key: {name: key, in: path, required: true, schema: {type: string}}
-    Site: {name: site_id, in: path, required: true, schema: {type: string}}
+    SiteParam: {name: site_id, in: path, required: true, schema: {type: string}}
     CustomerNo: {name: customer_no, in: path, required: true, schema: {type: string}}
     GroupID: {name: group_id, in: path, required: true, schema: {type: string}}
     JobID: {name: job_id, in: path, required: true, schema: {type: string}}
@@ -2839,111 +2843,112 @@ components:
     PaymentInstrumentID: {name: payment_instrument_id, in: path, required: true, schema: {type: string}}
 
   requestBodies:
-    InventoryRecord: {content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
-    InventoryList: {content: {application/json: {schema: {$ref: '#/components/schemas/InventoryList'}}}}
-    Product: {content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
-    Category: {content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
-    CategoryAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignment'}}}}
-    Content: {content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}
-    CustomObject: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}
-    Customer: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
-    CustomerAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
-    Coupon: {content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
-    SearchRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
-    CategoryLink: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLink'}}}}
-    Option: {content: {application/json: {schema: {$ref: '#/components/schemas/Option'}}}}
-    OptionValue: {content: {application/json: {schema: {$ref: '#/components/schemas/OptionValue'}}}}
-    VariationAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValue'}}}}
-    VariationAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttribute'}}}}
-    AttributeDefinition: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinition'}}}}
-    AttributeGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroup'}}}}
-    FolderAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/FolderAssignment'}}}}
-    Folder: {content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}
-    ClientConfigRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/ClientConfigRequest'}}}}
-    VariationGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroup'}}}}
-    Variant: {content: {application/json: {schema: {$ref: '#/components/schemas/Variant'}}}}
-    ABTest: {content: {application/json: {schema: {$ref: '#/components/schemas/ABTest'}}}}
-    ABTestSegment: {content: {application/json: {schema: {$ref: '#/components/schemas/ABTestSegment'}}}}
-    Campaign: {content: {application/json: {schema: {$ref: '#/components/schemas/Campaign'}}}}
-    PromotionAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/PromotionAssignment'}}}}
-    SlotAssignment: {content: {application/json: {schema: {$ref: '#/components/schemas/SlotAssignment'}}}}
-    CouponCodes: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponCodes'}}}}
-    CustomerGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
-    GiftCertificate: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}
-    Promotion: {content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}
-    SlotConfiguration: {content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfiguration'}}}}
-    SourceCodeGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroup'}}}}
-    Store: {content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}
-    User: {content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
+    InventoryRecordBody: {content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
+    InventoryListBody: {content: {application/json: {schema: {$ref: '#/components/schemas/InventoryList'}}}}
+    ProductBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    CategoryBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryAssignmentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignment'}}}}
+    ContentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}
+    CustomObjectBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}
+    CustomerBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerAddressBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    CouponBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    SearchRequestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
+    CategoryLinkBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLink'}}}}
+    OptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Option'}}}}
+    OptionValueBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OptionValue'}}}}
+    VariationAttributeValueBody: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValue'}}}}
+    VariationAttributeBody: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttribute'}}}}
+    AttributeDefinitionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinition'}}}}
+    AttributeGroupBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroup'}}}}
+    FolderAssignmentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/FolderAssignment'}}}}
+    FolderBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}
+    ClientConfigRequestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ClientConfigRequest'}}}}
+    VariationGroupBody: {content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroup'}}}}
+    VariantBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Variant'}}}}
+    ABTestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ABTest'}}}}
+    ABTestSegmentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ABTestSegment'}}}}
+    CampaignBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Campaign'}}}}
+    PromotionAssignmentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PromotionAssignment'}}}}
+    SlotAssignmentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SlotAssignment'}}}}
+    CouponCodesBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponCodes'}}}}
+    CustomerGroupBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    GiftCertificateBody: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}
+    PromotionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}
+    SlotConfigurationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfiguration'}}}}
+    SourceCodeGroupBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroup'}}}}
+    StoreBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}
+    UserBody: {content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
 
   responses:
-    InventoryRecord: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
-    Done: {description: Done.}
-    InventoryList: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryList'}}}}
-    Product: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
-    Category: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
-    CategoryAssignment: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignment'}}}}
-    Content: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}
-    CustomObject: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}
-    Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
-    CustomerAddress: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
-    Coupon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
-    AlertDescriptorResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertDescriptorResult'}}}}
-    AlertSettings: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertSettings'}}}}
-    Catalog: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Catalog'}}}}
-    CategoryLink: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLink'}}}}
-    CategoryHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryHits'}}}}
-    OptionPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OptionPage'}}}}
-    Option: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Option'}}}}
-    OptionValuePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OptionValuePage'}}}}
-    OptionValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OptionValue'}}}}
-    VariationAttributePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributePage'}}}}
-    VariationAttributeValuePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValuePage'}}}}
-    VariationAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValue'}}}}
-    VariationAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttribute'}}}}
-    CodeVersion: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersion'}}}}
-    AttributeDefinitionHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinitionHits'}}}}
-    AttributeDefinitionPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinitionPage'}}}}
-    AttributeDefinition: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinition'}}}}
-    AttributeGroupHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroupHits'}}}}
-    AttributeGroupPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroupPage'}}}}
-    AttributeGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroup'}}}}
-    GlobalPreferences: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GlobalPreferences'}}}}
-    FolderPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/FolderPage'}}}}
-    FolderAssignment: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/FolderAssignment'}}}}
-    Folder: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}
-    LocalePage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/LocalePage'}}}}
-    CDNLog: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CDNLog'}}}}
-    ClientConfig: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ClientConfig'}}}}
-    ModulePermissions: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ModulePermissions'}}}}
-    VariationGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroup'}}}}
-    Variant: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Variant'}}}}
-    Role: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
-    RolePermissions: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RolePermissions'}}}}
-    UserHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/UserHits'}}}}
-    UserPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/UserPage'}}}}
-    User: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
-    LogSettings: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LogSettings'}}}}
-    ABTest: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ABTest'}}}}
-    ABTestSegment: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestSegment'}}}}
-    Campaign: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Campaign'}}}}
-    CartridgePath: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CartridgePath'}}}}
-    PromotionPage: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionPage'}}}}
-    CustomerGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
-    GiftCertificate: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}
-    Promotion: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}
-    SitePreferences: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SitePreferences'}}}}
-    SlotConfiguration: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfiguration'}}}}
-    SourceCodeGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroup'}}}}
-    Store: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}
-    AccessKey: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AccessKey'}}}}
+    Refusal: {description: The request was refused. The body says why., content: {application/json: {schema: {type: object}}}}
+    InventoryRecordReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryRecord'}}}}
+    DoneReply: {description: Done.}
+    InventoryListReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InventoryList'}}}}
+    ProductReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    CategoryReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryAssignmentReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryAssignment'}}}}
+    ContentReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}
+    CustomObjectReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}
+    CustomerReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerAddressReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    CouponReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    AlertDescriptorResultReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertDescriptorResult'}}}}
+    AlertSettingsReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AlertSettings'}}}}
+    CatalogReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Catalog'}}}}
+    CategoryLinkReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryLink'}}}}
+    CategoryHitsReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryHits'}}}}
+    OptionPageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OptionPage'}}}}
+    OptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Option'}}}}
+    OptionValuePageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OptionValuePage'}}}}
+    OptionValueReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OptionValue'}}}}
+    VariationAttributePageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributePage'}}}}
+    VariationAttributeValuePageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValuePage'}}}}
+    VariationAttributeValueReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttributeValue'}}}}
+    VariationAttributeReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationAttribute'}}}}
+    CodeVersionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CodeVersion'}}}}
+    AttributeDefinitionHitsReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinitionHits'}}}}
+    AttributeDefinitionPageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinitionPage'}}}}
+    AttributeDefinitionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDefinition'}}}}
+    AttributeGroupHitsReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroupHits'}}}}
+    AttributeGroupPageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroupPage'}}}}
+    AttributeGroupReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeGroup'}}}}
+    GlobalPreferencesReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GlobalPreferences'}}}}
+    FolderPageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/FolderPage'}}}}
+    FolderAssignmentReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/FolderAssignment'}}}}
+    FolderReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}
+    LocalePageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/LocalePage'}}}}
+    CDNLogReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CDNLog'}}}}
+    ClientConfigReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ClientConfig'}}}}
+    ModulePermissionsReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ModulePermissions'}}}}
+    VariationGroupReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/VariationGroup'}}}}
+    VariantReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Variant'}}}}
+    RoleReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+    RolePermissionsReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RolePermissions'}}}}
+    UserHitsReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/UserHits'}}}}
+    UserPageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/UserPage'}}}}
+    UserReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
+    LogSettingsReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LogSettings'}}}}
+    ABTestReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ABTest'}}}}
+    ABTestSegmentReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ABTestSegment'}}}}
+    CampaignReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Campaign'}}}}
+    CartridgePathReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CartridgePath'}}}}
+    PromotionPageReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionPage'}}}}
+    CustomerGroupReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    GiftCertificateReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}
+    PromotionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}
+    SitePreferencesReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SitePreferences'}}}}
+    SlotConfigurationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SlotConfiguration'}}}}
+    SourceCodeGroupReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SourceCodeGroup'}}}}
+    StoreReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}
+    AccessKeyReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AccessKey'}}}}
 
   schemas:
     Extensible: {x-model: mixin, x-custom: c_, type: object, properties: {}}
     Localized: {type: object, additionalProperties: {type: string}}
-    Select: {type: string, x-go-type: ocapiquery.Select, x-go-type-skip-optional-pointer: true}
-    Sort: {type: object, x-go-type: ocapiquery.Sort}
-    Query: {type: object, x-go-type: ocapiquery.Query, x-go-type-skip-optional-pointer: true}
+    Select: {type: string, x-onecall-type: ocapiquery.Select, x-go-type-skip-optional-pointer: true}
+    Sort: {type: object, x-onecall-type: ocapiquery.Sort}
+    Query: {type: object, x-onecall-type: ocapiquery.Query, x-go-type-skip-optional-pointer: true}
     SearchRequest:
       description: A query, and the page of its hits to return.
       x-model: input
@@ -4328,7 +4333,7 @@ components:
         last_name: {type: string}
         locked: {type: boolean, readOnly: true}
         login: {type: string}
-        password: {type: string, x-go-type: scalar.Secret, writeOnly: true, description: The first password of a new user who does not log in through Account Manager.}
+        password: {type: string, x-onecall-type: scalar.Secret, writeOnly: true, description: The first password of a new user who does not log in through Account Manager.}
         password_expiration_date: {type: string, format: date-time, readOnly: true}
         password_modification_date: {type: string, format: date-time, readOnly: true}
         preferred_data_locale: {type: string}
@@ -5006,13 +5011,13 @@ components:
       type: object
       required: [current_password, password]
       properties:
-        current_password: {type: string, x-go-type: scalar.Secret}
-        password: {type: string, x-go-type: scalar.Secret, description: The new password.}
+        current_password: {type: string, x-onecall-type: scalar.Secret}
+        password: {type: string, x-onecall-type: scalar.Secret, description: The new password.}
     AccessKey:
       description: A key with which a user logs in to one service in place of a password.
       type: object
       properties:
-        access_key: {type: string, x-go-type: scalar.Secret, description: The key itself.}
+        access_key: {type: string, x-onecall-type: scalar.Secret, description: The key itself.}
         enabled: {type: boolean}
         expiration_date: {type: string, format: date-time}
     AccessKeyChange:

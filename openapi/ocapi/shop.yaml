@@ -1,5 +1,7 @@
 openapi: 3.1.0
-info: {title: OCAPI Shop API, version: '1'}
+info: {title: OCAPI Shop API, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{host}/s/{site}/dw/shop/{version}', variables: {host: {default: your.host}, site: {default: YourSite}, version: {default: v24_5}}}]
+security: [{bearer: []}, {clientID: []}]
 x-go-package: ocapishop
 x-go-package-doc: |
   Package ocapishop holds the models and operations of the OCAPI Shop API, which
@@ -67,8 +69,8 @@ paths:
         - {$ref: '#/components/parameters/InventoryIDs'}
         - {$ref: '#/components/parameters/Currency'}
         - {$ref: '#/components/parameters/AllImages'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductResult'}}}}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_search:
     get:
       operationId: SearchProducts
@@ -81,11 +83,11 @@ paths:
         - {name: sort, in: query, description: The id of one of the result's SortingOptions., schema: {type: string}}
         - {name: expand, in: query, explode: false, description: The parts to add to each hit., schema: {type: array, items: {$ref: '#/components/schemas/ProductHitExpand'}}}
         - {$ref: '#/components/parameters/Currency'}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_search/availability:
     get:
       operationId: SearchProductAvailability
@@ -95,12 +97,12 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Phrase'}
         - {$ref: '#/components/parameters/Refine'}
-        - {$ref: '#/components/parameters/Sort'}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/SortParam'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+      responses: {'200': {$ref: '#/components/responses/ProductHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_search/images:
     get:
       operationId: SearchProductImages
@@ -110,12 +112,12 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Phrase'}
         - {$ref: '#/components/parameters/Refine'}
-        - {$ref: '#/components/parameters/Sort'}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/SortParam'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+      responses: {'200': {$ref: '#/components/responses/ProductHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_search/prices:
     get:
       operationId: SearchProductPrices
@@ -125,13 +127,13 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Phrase'}
         - {$ref: '#/components/parameters/Refine'}
-        - {$ref: '#/components/parameters/Sort'}
+        - {$ref: '#/components/parameters/SortParam'}
         - {$ref: '#/components/parameters/Currency'}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+      responses: {'200': {$ref: '#/components/responses/ProductHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_search/represented_products:
     get:
       operationId: SearchRepresentedProducts
@@ -141,12 +143,12 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Phrase'}
         - {$ref: '#/components/parameters/Refine'}
-        - {$ref: '#/components/parameters/Sort'}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/SortParam'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+      responses: {'200': {$ref: '#/components/responses/ProductHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_search/variations:
     get:
       operationId: SearchProductVariations
@@ -156,12 +158,12 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Phrase'}
         - {$ref: '#/components/parameters/Refine'}
-        - {$ref: '#/components/parameters/Sort'}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/SortParam'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {$ref: '#/components/responses/ProductHits'}}
+      responses: {'200': {$ref: '#/components/responses/ProductHitsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -172,10 +174,10 @@ paths:
         - {name: expand, in: query, explode: false, description: The parts to add to the basic fields., schema: {type: array, items: {$ref: '#/components/schemas/ProductExpand'}}}
         - {$ref: '#/components/parameters/InventoryIDs'}
         - {$ref: '#/components/parameters/Currency'}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/AllImages'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/availability:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -183,8 +185,8 @@ paths:
       tags: [products]
       summary: Reads the stock of a product.
       description: The result has Inventory, or Inventories if lists were named. The server may cap the figures.
-      parameters: [{$ref: '#/components/parameters/InventoryIDs'}, {$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      parameters: [{$ref: '#/components/parameters/InventoryIDs'}, {$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/bundled_products:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -192,8 +194,8 @@ paths:
       tags: [products]
       summary: Reads the content of a bundle.
       description: The result has BundledProducts.
-      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      parameters: [{$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/images:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -205,9 +207,9 @@ paths:
         - {name: view_type, in: query, explode: false, description: 'The set of views to return, such as large and swatch.', schema: {type: array, items: {type: string}}}
         - {name: variation_attribute, in: query, description: Which variation attribute to return images for., schema: {type: string}}
         - {$ref: '#/components/parameters/AllImages'}
-        - {$ref: '#/components/parameters/Locale'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+        - {$ref: '#/components/parameters/LocaleParam'}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/links:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -218,9 +220,9 @@ paths:
       parameters:
         - {name: type, in: query, description: 'The only kind of link to return, as a value of [ProductLinkType].', schema: {type: string}}
         - {name: direction, in: query, description: Which way the links must lead., schema: {type: string}}
-        - {$ref: '#/components/parameters/Locale'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+        - {$ref: '#/components/parameters/LocaleParam'}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/options:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -228,8 +230,8 @@ paths:
       tags: [products]
       summary: Reads the options of a product.
       description: The result has Options.
-      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      parameters: [{$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/prices:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -237,8 +239,8 @@ paths:
       tags: [products]
       summary: Reads the prices of a product.
       description: The result has Price and Prices, and PriceMax for a master or set.
-      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      parameters: [{$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/promotions:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -246,8 +248,8 @@ paths:
       tags: [products]
       summary: Reads the active promotions on a product.
       description: The result has ProductPromotions.
-      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      parameters: [{$ref: '#/components/parameters/Currency'}, {$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/recommendations:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -257,9 +259,9 @@ paths:
       description: The result has Recommendations.
       parameters:
         - {name: recommendation_type, in: query, description: The number of the only kind to return., schema: {type: integer}}
-        - {$ref: '#/components/parameters/Locale'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+        - {$ref: '#/components/parameters/LocaleParam'}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/set_products:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -267,16 +269,16 @@ paths:
       tags: [products]
       summary: Reads the content of a set.
       description: The result has SetProducts.
-      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      parameters: [{$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/shipping_methods:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: ListProductShippingMethods
       tags: [products]
       summary: Reads the ways in which a product can be delivered.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ShippingMethodResult'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ShippingMethodResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}/variations:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -284,8 +286,8 @@ paths:
       tags: [products]
       summary: Reads the variants of a product, and how they differ.
       description: The result has Master, Variants, VariationGroups and VariationAttributes.
-      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      parameters: [{$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /search_suggestion:
     get:
       operationId: GetSearchSuggestions
@@ -295,9 +297,9 @@ paths:
         - {name: q, in: query, required: true, x-go-name: Phrase, description: What the shopper has typed so far., schema: {type: string}}
         - {name: count, in: query, description: 'The most phrases to suggest, up to 10.', schema: {type: integer}}
         - {$ref: '#/components/parameters/Currency'}
-        - {$ref: '#/components/parameters/Locale'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SuggestionResult'}}}}}
+        - {$ref: '#/components/parameters/LocaleParam'}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/SuggestionResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /categories/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
@@ -307,9 +309,9 @@ paths:
       summary: Reads an online category of the site's catalog.
       parameters:
         - {name: levels, in: query, description: How many levels of subcategories to return., schema: {type: integer}}
-        - {$ref: '#/components/parameters/Locale'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}}
+        - {$ref: '#/components/parameters/LocaleParam'}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /content/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
@@ -317,8 +319,8 @@ paths:
       operationId: GetContent
       tags: [content]
       summary: Reads an online content asset.
-      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}}
+      parameters: [{$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Content'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /content_search:
     get:
       operationId: SearchContent
@@ -329,11 +331,11 @@ paths:
         - {$ref: '#/components/parameters/Phrase'}
         - {$ref: '#/components/parameters/Refine'}
         - {name: sort, in: query, explode: false, description: 'The list of keys to order by, such as name=asc.', schema: {type: array, items: {type: string}}}
-        - {$ref: '#/components/parameters/Locale'}
+        - {$ref: '#/components/parameters/LocaleParam'}
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ContentHits'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ContentHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /folders/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -342,9 +344,9 @@ paths:
       summary: Reads an online folder of content assets.
       parameters:
         - {name: levels, in: query, description: How many levels of subfolders to return., schema: {type: integer}}
-        - {$ref: '#/components/parameters/Locale'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}}
+        - {$ref: '#/components/parameters/LocaleParam'}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Folder'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /baskets:
     post:
@@ -355,7 +357,7 @@ paths:
       parameters:
         - {name: temporary, in: query, description: 'Whether the basket stands apart from the shopper''s open one, and is deleted after 15 minutes.', schema: {type: boolean}}
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/reference:
     post:
       operationId: CreateBasketCopy
@@ -363,29 +365,29 @@ paths:
       summary: Creates a copy of a guest's basket.
       description: Payment instruments, coupons and other personal data are not copied.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/BasketReference'}}}}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     get:
       operationId: GetBasket
       tags: [baskets]
       summary: Reads a basket.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateBasket
       tags: [baskets]
       summary: Changes a basket, in the fields that are set in the body.
       description: Its items have operations of their own, such as [UpdateBasketItem].
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/BasketChange'}}}}
-      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
+      responses: {'200': {$ref: '#/components/responses/BasketResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBasket
       tags: [baskets]
       summary: Deletes a basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/agent:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     put:
@@ -394,15 +396,15 @@ paths:
       summary: Makes a basket an agent's, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/approaching_discounts:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     get:
       operationId: ListApproachingDiscounts
       tags: [baskets]
       summary: Reads the discounts that a basket has nearly earned.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ApproachingDiscountResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ApproachingDiscountResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/billing_address:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     put:
@@ -411,8 +413,8 @@ paths:
       summary: Sets the address for the invoice, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/UseAsShipping'}, {$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderAddress'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderAddressBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/billing_address#saved:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     put:
@@ -424,7 +426,7 @@ paths:
         - {$ref: '#/components/parameters/UseAsShipping'}
         - {$ref: '#/components/parameters/CustomerAddressID'}
         - {$ref: '#/components/parameters/ResourceState'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/coupons:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
@@ -433,7 +435,7 @@ paths:
       summary: Enters a coupon code, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponItem'}}}}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/coupons/{coupon_item_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {name: coupon_item_id, in: path, required: true, schema: {type: string}}]
     delete:
@@ -442,7 +444,7 @@ paths:
       summary: Removes a coupon code, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/customer:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     put:
@@ -452,7 +454,7 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerInfo'}}}}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/gift_certificate_items:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
@@ -460,8 +462,8 @@ paths:
       tags: [baskets]
       summary: Adds a gift certificate to buy, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/GiftCertificateItem'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificateItemBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/gift_certificate_items/{gift_certificate_item_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {name: gift_certificate_item_id, in: path, required: true, schema: {type: string}}]
     patch:
@@ -469,15 +471,15 @@ paths:
       tags: [baskets]
       summary: Changes a gift certificate being bought, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/GiftCertificateItem'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/GiftCertificateItemBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBasketGiftCertificateItem
       tags: [baskets]
       summary: Removes a gift certificate being bought, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/items:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
@@ -487,7 +489,7 @@ paths:
       description: Adding a product that is already there may raise the quantity of its line instead.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ProductItem'}}}}}
-      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
+      responses: {'200': {$ref: '#/components/responses/BasketResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/items/{item_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {name: item_id, in: path, required: true, schema: {type: string}}]
     patch:
@@ -497,29 +499,29 @@ paths:
       description: A Quantity of 0 removes the line. Beside it, the vendor documents only ProductID, ShipmentID, OptionItems and Custom as taking effect.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductItem'}}}}
-      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
+      responses: {'200': {$ref: '#/components/responses/BasketResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBasketItem
       tags: [baskets]
       summary: Removes a line from a basket, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/BasketResult'}}
+      responses: {'200': {$ref: '#/components/responses/BasketResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/notes:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     get:
       operationId: ListBasketNotes
       tags: [baskets]
       summary: Reads the notes on a basket.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/NoteResult'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/NoteResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateBasketNote
       tags: [baskets]
       summary: Adds a note, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/Note'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/NoteBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/notes/{note_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/NoteID'}]
     delete:
@@ -528,7 +530,7 @@ paths:
       summary: Removes a note, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/payment_instruments:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
@@ -537,8 +539,8 @@ paths:
       summary: Adds a means of payment, and returns the whole basket.
       description: Nothing is authorized until there is an order.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/PaymentRequest'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/PaymentRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/payment_instruments/{payment_instrument_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/PaymentInstrumentID'}]
     patch:
@@ -546,23 +548,23 @@ paths:
       tags: [baskets]
       summary: Changes a means of payment, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/PaymentRequest'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/PaymentRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBasketPaymentInstrument
       tags: [baskets]
       summary: Removes a means of payment, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/payment_methods:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     get:
       operationId: ListBasketPaymentMethods
       tags: [baskets]
       summary: Reads the ways in which a basket can be paid for.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/PaymentMethodResult'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/PaymentMethodResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/price_adjustments:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
@@ -571,7 +573,7 @@ paths:
       summary: Adds an agent's change of price, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PriceAdjustmentRequest'}}}}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/price_adjustments/{price_adjustment_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {name: price_adjustment_id, in: path, required: true, schema: {type: string}}]
     patch:
@@ -580,14 +582,14 @@ paths:
       summary: Changes an agent's change of price, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PriceAdjustmentChange'}}}}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBasketPriceAdjustment
       tags: [baskets]
       summary: Removes an agent's change of price, and returns the whole basket.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/shipments:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     post:
@@ -595,8 +597,8 @@ paths:
       tags: [baskets]
       summary: Adds a shipment, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/Shipment'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/ShipmentBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/shipments/{shipment_id}:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
     patch:
@@ -604,8 +606,8 @@ paths:
       tags: [baskets]
       summary: Changes a shipment, and returns the whole basket.
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/Shipment'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/ShipmentBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBasketShipment
       tags: [baskets]
@@ -613,7 +615,7 @@ paths:
       description: The default shipment cannot be removed.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/shipments/{shipment_id}/shipping_address:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
     put:
@@ -623,8 +625,8 @@ paths:
       description: The default shipment's id is "me".
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/UseAsBilling'}, {$ref: '#/components/parameters/ResourceState'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderAddress'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderAddressBody'}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/shipments/{shipment_id}/shipping_address#saved:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
     put:
@@ -636,7 +638,7 @@ paths:
         - {$ref: '#/components/parameters/UseAsBilling'}
         - {$ref: '#/components/parameters/CustomerAddressID'}
         - {$ref: '#/components/parameters/ResourceState'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/shipments/{shipment_id}/shipping_method:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
     put:
@@ -647,15 +649,15 @@ paths:
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingMethod'}}}}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/shipments/{shipment_id}/shipping_methods:
     parameters: [{$ref: '#/components/parameters/BasketID'}, {$ref: '#/components/parameters/ShipmentID'}]
     get:
       operationId: ListBasketShippingMethods
       tags: [baskets]
       summary: Reads the ways in which a shipment can be delivered.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ShippingMethodResult'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ShippingMethodResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /baskets/{basket_id}/storefront:
     parameters: [{$ref: '#/components/parameters/BasketID'}]
     put:
@@ -665,14 +667,14 @@ paths:
       parameters:
         - {name: exchange, in: query, description: Whether a storefront basket that the customer already has becomes an agent's basket in its place., schema: {type: boolean}}
         - {$ref: '#/components/parameters/ResourceState'}
-      responses: {'200': {$ref: '#/components/responses/Basket'}}
+      responses: {'200': {$ref: '#/components/responses/BasketReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /price_adjustment_limits:
     get:
       operationId: ListPriceAdjustmentLimits
       tags: [baskets]
       summary: Reads how far the calling agent may change prices.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PriceAdjustmentLimitResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PriceAdjustmentLimitResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /customers:
     post:
@@ -680,7 +682,7 @@ paths:
       tags: [customers]
       summary: Registers a customer.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerRegistration'}}}}
-      responses: {'200': {description: The customer., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}}
+      responses: {'200': {description: The customer., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/password/actions/create_reset_token:
     post:
       operationId: CreatePasswordResetToken
@@ -688,14 +690,14 @@ paths:
       summary: Creates a token for [ResetPassword].
       description: No hook runs, so the server sends no mail.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ResetTokenRequest'}}}}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ResetToken'}}}}}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ResetToken'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/password/actions/reset:
     post:
       operationId: ResetPassword
       tags: [customers]
       summary: Sets a customer's password with a token from [CreatePasswordResetToken].
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/NewPassword'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/password_reset:
     post:
       operationId: RequestPasswordReset
@@ -703,7 +705,7 @@ paths:
       summary: Starts a password reset for a customer named by login or email address.
       description: The merchant's hook decides what the customer is sent.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PasswordResetRequest'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     get:
@@ -713,14 +715,14 @@ paths:
       description: The argument is the CustomerID, not the CustomerNo.
       parameters:
         - {name: expand, in: query, explode: false, description: The parts to add to the profile., schema: {type: array, items: {$ref: '#/components/schemas/CustomerExpand'}}}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomer
       tags: [customers]
       summary: Changes a customer, in the fields that are set in the body.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/addresses:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     get:
@@ -729,13 +731,13 @@ paths:
       summary: Reads one page of the addresses of a customer.
       x-paging: list
       parameters: [{$ref: '#/components/parameters/Start'}, {$ref: '#/components/parameters/Count'}, {$ref: '#/components/parameters/PageSelect'}]
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddressPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddressPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCustomerAddress
       tags: [customers]
       summary: Creates an address of a customer.
-      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
-      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddressBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/addresses/{address_name}:
     parameters: [{$ref: '#/components/parameters/CustomerID'}, {name: address_name, in: path, required: true, schema: {type: string}}]
     get:
@@ -743,29 +745,29 @@ paths:
       tags: [customers]
       summary: Reads an address of a customer.
       description: The name of an address is its AddressID.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerAddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateCustomerAddress
       tags: [customers]
       summary: Changes an address of a customer, in the fields that are set in the body.
-      requestBody: {$ref: '#/components/requestBodies/CustomerAddress'}
-      responses: {'200': {$ref: '#/components/responses/CustomerAddress'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerAddressBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerAddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerAddress
       tags: [customers]
       summary: Deletes an address of a customer.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/baskets:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     get:
       operationId: ListCustomerBaskets
       tags: [customers]
       summary: Reads the open baskets of a customer.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/BasketResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/BasketResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/orders:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     get:
@@ -781,7 +783,7 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/password:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     put:
@@ -789,7 +791,7 @@ paths:
       tags: [customers]
       summary: Changes a customer's password.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PasswordChange'}}}}
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/password_reset:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     post:
@@ -797,7 +799,7 @@ paths:
       tags: [customers]
       summary: Starts a password reset for a customer.
       description: The merchant's hook decides what the customer is sent.
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/payment_instruments:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
     get:
@@ -806,29 +808,29 @@ paths:
       summary: Reads the means of payment that a customer has saved.
       parameters:
         - {name: payment_method_id, in: query, description: The only payment method to return instruments of., schema: {type: string}}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentInstrumentResult'}}}}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentInstrumentResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCustomerPaymentInstrument
       tags: [customers]
       summary: Creates a saved means of payment.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentRequest'}}}}
-      responses: {'200': {$ref: '#/components/responses/CustomerPaymentInstrument'}}
+      responses: {'200': {$ref: '#/components/responses/CustomerPaymentInstrumentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/payment_instruments/{payment_instrument_id}:
     parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/PaymentInstrumentID'}]
     get:
       operationId: GetCustomerPaymentInstrument
       tags: [customers]
       summary: Reads a saved means of payment.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/CustomerPaymentInstrument'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/CustomerPaymentInstrumentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerPaymentInstrument
       tags: [customers]
       summary: Deletes a saved means of payment.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /order_search:
     post:
@@ -839,50 +841,50 @@ paths:
       x-access: read
       x-paging: search
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/SearchRequest'}}}}
-      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHits'}}}}}
+      responses: {'200': {description: The hits., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHits'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders:
     post:
       operationId: CreateOrder
       tags: [orders]
       summary: Turns a basket into an order.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderRequest'}}}}
-      responses: {'200': {description: The order., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}}
+      responses: {'200': {description: The order., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{order_no}:
     parameters: [{name: order_no, in: path, required: true, schema: {type: string}}]
     get:
       operationId: GetOrder
       tags: [orders]
       summary: Reads an order.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: CreateOrderWithNumber
       tags: [orders]
       summary: Turns a basket into an order with a number that the caller chooses.
       description: It needs an application's token. After an unknown outcome, [GetOrder] with that number tells whether the order exists.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderRequest'}}}}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateOrder
       tags: [orders]
       summary: Changes an order, in the fields that are set in the body.
       description: The vendor documents only Status and Custom as taking effect, so look for any other change in the result. Package ocapidata has an operation for each of the other statuses.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{order_no}/notes:
     parameters: [{$ref: '#/components/parameters/OrderNo'}]
     get:
       operationId: ListOrderNotes
       tags: [orders]
       summary: Reads the notes on an order.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/NoteResult'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/NoteResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateOrderNote
       tags: [orders]
       summary: Adds a note, and returns the whole order.
-      requestBody: {$ref: '#/components/requestBodies/Note'}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      requestBody: {$ref: '#/components/requestBodies/NoteBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{order_no}/notes/{note_id}:
     parameters: [{$ref: '#/components/parameters/OrderNo'}, {$ref: '#/components/parameters/NoteID'}]
     delete:
@@ -891,7 +893,7 @@ paths:
       summary: Removes a note, and returns the whole order.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{order_no}/payment_instruments:
     parameters: [{$ref: '#/components/parameters/OrderNo'}]
     post:
@@ -900,8 +902,8 @@ paths:
       summary: Adds a means of payment and authorizes it, and returns the whole order.
       description: By default the order is placed once its total is authorized. Look at the instrument's AuthorizationStatus in the result.
       parameters: [{$ref: '#/components/parameters/SkipAuthorization'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderPaymentRequest'}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderPaymentRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{order_no}/payment_instruments/{payment_instrument_id}:
     parameters: [{$ref: '#/components/parameters/OrderNo'}, {$ref: '#/components/parameters/PaymentInstrumentID'}]
     patch:
@@ -910,23 +912,23 @@ paths:
       summary: Changes a means of payment and authorizes it, and returns the whole order.
       description: By default the order is placed once its total is authorized. Look at the instrument's AuthorizationStatus in the result.
       parameters: [{$ref: '#/components/parameters/SkipAuthorization'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderPaymentRequest'}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderPaymentRequestBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteOrderPaymentInstrument
       tags: [orders]
       summary: Removes a means of payment, and returns the whole order.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{order_no}/payment_methods:
     parameters: [{$ref: '#/components/parameters/OrderNo'}]
     get:
       operationId: ListOrderPaymentMethods
       tags: [orders]
       summary: Reads the ways in which an order can be paid for.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/PaymentMethodResult'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/PaymentMethodResultReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /custom_objects/{object_type}/{key}:
     parameters: [{name: object_type, in: path, required: true, schema: {type: string}}, {name: key, in: path, required: true, schema: {type: string}}]
@@ -934,8 +936,8 @@ paths:
       operationId: GetCustomObject
       tags: [custom_objects]
       summary: Reads a custom object by its type and key.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomObject'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /customers/{customer_id}/product_lists:
     parameters: [{$ref: '#/components/parameters/CustomerID'}]
@@ -943,36 +945,36 @@ paths:
       operationId: ListProductLists
       tags: [product_lists]
       summary: Reads the product lists of a customer.
-      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductList
       tags: [product_lists]
       summary: Creates a product list of a customer.
-      requestBody: {$ref: '#/components/requestBodies/ProductList'}
-      responses: {'200': {$ref: '#/components/responses/ProductList'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductListBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/product_lists/{list_id}:
     parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}]
     get:
       operationId: GetProductList
       tags: [product_lists]
       summary: Reads a product list of a customer.
-      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ProductList'}}
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProductList
       tags: [product_lists]
       summary: Changes a product list of a customer, in the fields that are set in the body.
       description: The vendor documents only Name, Description and Public as taking effect.
-      requestBody: {$ref: '#/components/requestBodies/ProductList'}
-      responses: {'200': {$ref: '#/components/responses/ProductList'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductListBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductList
       tags: [product_lists]
       summary: Deletes a product list of a customer.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/product_lists/{list_id}/items:
     parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}]
     get:
@@ -985,49 +987,49 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntryPage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntryPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductListEntry
       tags: [product_lists]
       summary: Creates an entry of a customer's product list.
-      requestBody: {$ref: '#/components/requestBodies/ProductListEntry'}
-      responses: {'200': {$ref: '#/components/responses/ProductListEntry'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductListEntryBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductListEntryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/product_lists/{list_id}/items/{item_id}:
     parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ItemID'}]
     get:
       operationId: GetProductListEntry
       tags: [product_lists]
       summary: Reads an entry of a customer's product list.
-      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ProductListEntry'}}
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductListEntryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProductListEntry
       tags: [product_lists]
       summary: Changes an entry of a customer's product list, in the fields that are set in the body.
       description: The vendor documents only Priority, Public, Quantity and Custom as taking effect.
-      requestBody: {$ref: '#/components/requestBodies/ProductListEntry'}
-      responses: {'200': {$ref: '#/components/responses/ProductListEntry'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductListEntryBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductListEntryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductListEntry
       tags: [product_lists]
       summary: Deletes an entry of a customer's product list.
       x-idempotent: true
       parameters: [{$ref: '#/components/parameters/ResourceState'}]
-      responses: {'204': {$ref: '#/components/responses/Done'}}
+      responses: {'204': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/product_lists/{list_id}/items/{item_id}/purchases:
     parameters: [{$ref: '#/components/parameters/CustomerID'}, {$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ItemID'}]
     get:
       operationId: ListProductListPurchases
       tags: [product_lists]
       summary: Reads the purchases of an entry of a product list.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchaseResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchaseResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductListPurchase
       tags: [product_lists]
       summary: Creates a purchase from a product list.
-      requestBody: {$ref: '#/components/requestBodies/ProductListPurchase'}
-      responses: {'200': {$ref: '#/components/responses/ProductListPurchase'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductListPurchaseBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductListPurchaseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{customer_id}/product_lists/{list_id}/items/{item_id}/purchases/{purchase_id}:
     parameters:
       - {$ref: '#/components/parameters/CustomerID'}
@@ -1038,15 +1040,15 @@ paths:
       operationId: GetProductListPurchase
       tags: [product_lists]
       summary: Reads a purchase from a product list.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {$ref: '#/components/responses/ProductListPurchase'}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProductListPurchaseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
       operationId: UpdateProductListPurchase
       tags: [product_lists]
       summary: Changes a purchase from a product list, in the fields that are set in the body.
       description: The vendor documents only Custom as taking effect.
-      requestBody: {$ref: '#/components/requestBodies/ProductListPurchase'}
-      responses: {'200': {$ref: '#/components/responses/ProductListPurchase'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductListPurchaseBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductListPurchaseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_lists:
     get:
       operationId: ListPublicProductLists
@@ -1056,32 +1058,32 @@ paths:
         - {name: email, in: query, description: The owner's email address., schema: {type: string}}
         - {name: firstname, in: query, x-go-name: FirstName, description: The owner's given name., schema: {type: string}}
         - {name: lastname, in: query, x-go-name: LastName, description: The owner's family name., schema: {type: string}}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListResult'}}}}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_lists/{list_id}:
     parameters: [{$ref: '#/components/parameters/ListID'}]
     get:
       operationId: GetPublicProductList
       tags: [product_lists]
       summary: Reads a public product list.
-      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductList'}}}}}
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductList'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_lists/{list_id}/items:
     parameters: [{$ref: '#/components/parameters/ListID'}]
     get:
       operationId: ListPublicProductListEntries
       tags: [product_lists]
       summary: Reads the entries of a public product list.
-      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListEntryResult'}}}}}
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListEntryResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /product_lists/{list_id}/items/{item_id}:
     parameters: [{$ref: '#/components/parameters/ListID'}, {$ref: '#/components/parameters/ItemID'}]
     get:
       operationId: GetPublicProductListEntry
       tags: [product_lists]
       summary: Reads an entry of a public product list.
-      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListEntry'}}}}}
+      parameters: [{$ref: '#/components/parameters/ProductListExpand'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PublicProductListEntry'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /gift_certificate:
     post:
@@ -1090,7 +1092,7 @@ paths:
       summary: Reads a gift certificate by its code.
       x-access: read
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateRequest'}}}}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificate'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /promotions:
     get:
@@ -1103,8 +1105,8 @@ paths:
         - {name: start_date, in: query, description: 'The start of the period, to the minute, like 2030-03-08T04:15Z. It needs an EndDate.', schema: {type: string}}
         - {name: end_date, in: query, description: 'The end of the period, in the form of StartDate.', schema: {type: string}}
         - {$ref: '#/components/parameters/Currency'}
-        - {$ref: '#/components/parameters/Select'}
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionResult'}}}}}
+        - {$ref: '#/components/parameters/SelectParam'}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PromotionResult'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /promotions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1112,16 +1114,16 @@ paths:
       tags: [promotions]
       summary: Reads an enabled promotion.
       description: It is returned whether or not it applies to this shopper now.
-      parameters: [{$ref: '#/components/parameters/Locale'}, {$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}}
+      parameters: [{$ref: '#/components/parameters/LocaleParam'}, {$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Promotion'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /site:
     get:
       operationId: GetSite
       tags: [site]
       summary: Reads the public settings of the site.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Site'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Site'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /stores:
     get:
@@ -1139,23 +1141,26 @@ paths:
         - {$ref: '#/components/parameters/Start'}
         - {$ref: '#/components/parameters/Count'}
         - {$ref: '#/components/parameters/PageSelect'}
-      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StorePage'}}}}}
+      responses: {'200': {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/StorePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /stores/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetStore
       tags: [stores]
       summary: Reads a store.
-      parameters: [{$ref: '#/components/parameters/Select'}]
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}}
+      parameters: [{$ref: '#/components/parameters/SelectParam'}]
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Store'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
+    clientID: {type: apiKey, in: header, name: x-dw-client-id}
   parameters:
     ID: {name: id, in: path, required: true, schema: {type: string}}
-    Locale: {name: locale, in: query, description: 'The locale of the text, such as de-DE.', schema: {type: string}}
+    LocaleParam: {name: locale, in: query, description: 'The locale of the text, such as de-DE.', schema: {type: string}}
     Currency: {name: currency, in: query, description: The ISO 4217 code of the currency for prices., schema: {type: string}}
     InventoryIDs: {name: inventory_ids, in: query, explode: false, description: The set of inventory lists to look in., schema: {type: array, items: {type: string}}}
-    Select: {name: select, in: query, description: 'The fields to return, such as (id,name), or (**) for all.', schema: {type: string}}
+    SelectParam: {name: select, in: query, description: 'The fields to return, such as (id,name), or (**) for all.', schema: {type: string}}
     Start: {name: start, in: query, description: 'The index of the first element, from 0.', schema: {type: integer}}
     Count: {name: count, in: query, description: 'The most elements to return, up to 200.', schema: {type: integer}}
     ResourceState: {name: x-dw-resource-state, in: header, x-go-name: ResourceState, description: 'The ResourceState of an earlier read. If it is set, the call is refused with a conflict if the record has changed since.', schema: {type: string}}
@@ -1165,7 +1170,7 @@ components:
     CustomerID: {name: customer_id, in: path, required: true, schema: {type: string}}
     Phrase: {name: q, in: query, x-go-name: Phrase, description: The words to search for., schema: {type: string}}
     Refine: {name: refine, in: query, x-numbered: true, description: 'The list of refinements that hits meet, each an attribute''s id, = and a value. More than nine make the item invalid.', schema: {type: array, maxItems: 9, items: {type: string}}}
-    Sort: {name: sort, in: query, description: The id of one of the result's SortingOptions., schema: {type: string}}
+    SortParam: {name: sort, in: query, description: The id of one of the result's SortingOptions., schema: {type: string}}
     UseAsShipping: {name: use_as_shipping, in: query, description: Whether to make it the shipping address too., schema: {type: boolean}}
     UseAsBilling: {name: use_as_billing, in: query, description: Whether to make it the billing address too., schema: {type: boolean}}
     CustomerAddressID: {name: customer_address_id, in: query, required: true, description: The AddressID of the saved address., schema: {type: string}}
@@ -1179,33 +1184,34 @@ components:
     OrderNo: {name: order_no, in: path, required: true, schema: {type: string}}
 
   requestBodies:
-    CustomerAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
-    OrderAddress: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderAddress'}}}}
-    GiftCertificateItem: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateItem'}}}}
-    Note: {content: {application/json: {schema: {$ref: '#/components/schemas/Note'}}}}
-    PaymentRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentRequest'}}}}
-    Shipment: {content: {application/json: {schema: {$ref: '#/components/schemas/Shipment'}}}}
-    ProductList: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductList'}}}}
-    ProductListEntry: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntry'}}}}
-    ProductListPurchase: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchase'}}}}
-    OrderPaymentRequest: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderPaymentRequest'}}}}
+    CustomerAddressBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    OrderAddressBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderAddress'}}}}
+    GiftCertificateItemBody: {content: {application/json: {schema: {$ref: '#/components/schemas/GiftCertificateItem'}}}}
+    NoteBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Note'}}}}
+    PaymentRequestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PaymentRequest'}}}}
+    ShipmentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Shipment'}}}}
+    ProductListBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductList'}}}}
+    ProductListEntryBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntry'}}}}
+    ProductListPurchaseBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchase'}}}}
+    OrderPaymentRequestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderPaymentRequest'}}}}
 
   responses:
-    Product: {description: The product., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
-    Basket: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
-    Done: {description: Done.}
-    BasketResult: {description: The whole basket., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
-    Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
-    CustomerAddress: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
-    Order: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
-    NoteResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NoteResult'}}}}
-    PaymentMethodResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentMethodResult'}}}}
-    ShippingMethodResult: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingMethodResult'}}}}
-    CustomerPaymentInstrument: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentInstrument'}}}}
-    ProductList: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductList'}}}}
-    ProductListEntry: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntry'}}}}
-    ProductListPurchase: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchase'}}}}
-    ProductHits: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}
+    Refusal: {description: The request was refused. The body says why., content: {application/json: {schema: {type: object}}}}
+    ProductReply: {description: The product., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    BasketReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
+    DoneReply: {description: Done.}
+    BasketResultReply: {description: The whole basket., content: {application/json: {schema: {$ref: '#/components/schemas/Basket'}}}}
+    CustomerReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerAddressReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerAddress'}}}}
+    OrderReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+    NoteResultReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NoteResult'}}}}
+    PaymentMethodResultReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentMethodResult'}}}}
+    ShippingMethodResultReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingMethodResult'}}}}
+    CustomerPaymentInstrumentReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPaymentInstrument'}}}}
+    ProductListReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductList'}}}}
+    ProductListEntryReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListEntry'}}}}
+    ProductListPurchaseReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListPurchase'}}}}
+    ProductHitsReply: {description: The page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductHits'}}}}
 
   schemas:
     Extensible: {x-model: mixin, x-custom: c_, type: object, properties: {}}
@@ -1430,9 +1436,9 @@ components:
         page_description: {type: string, description: The description for the HTML page.}
         page_keywords: {type: string, description: The keywords for the HTML page.}
         c_body: {type: string, x-go-name: Body, description: "The asset's HTML, on sites that keep it in the usual attribute."}
-    Select: {type: string, x-go-type: ocapiquery.Select, x-go-type-skip-optional-pointer: true}
-    Sort: {type: object, x-go-type: ocapiquery.Sort}
-    Query: {type: object, x-go-type: ocapiquery.Query, x-go-type-skip-optional-pointer: true}
+    Select: {type: string, x-onecall-type: ocapiquery.Select, x-go-type-skip-optional-pointer: true}
+    Sort: {type: object, x-onecall-type: ocapiquery.Sort}
+    Query: {type: object, x-onecall-type: ocapiquery.Query, x-go-type-skip-optional-pointer: true}
     SearchRequest:
       description: A query, and the page of its hits to return.
       x-model: input
@@ -2074,7 +2080,7 @@ components:
       required: [customer]
       properties:
         customer: {$ref: '#/components/schemas/Customer', description: The profile of the customer.}
-        password: {type: string, x-go-type: scalar.Secret, description: The password to log in with.}
+        password: {type: string, x-onecall-type: scalar.Secret, description: The password to log in with.}
     CustomerAddress:
       description: An address in a customer's address book.
       allOf: [{$ref: '#/components/schemas/Versioned'}, {$ref: '#/components/schemas/Dated'}, {$ref: '#/components/schemas/Address'}]
@@ -2197,7 +2203,7 @@ components:
         amount: {type: number}
         bank_routing_number: {type: string}
         customer_payment_instrument_id: {type: string, description: 'The id of a saved instrument, in place of the method and its details.'}
-        gift_certificate_code: {type: string, x-go-type: scalar.Secret, description: The code of the gift certificate to pay with.}
+        gift_certificate_code: {type: string, x-onecall-type: scalar.Secret, description: The code of the gift certificate to pay with.}
         payment_bank_account: {$ref: '#/components/schemas/BankAccountRequest'}
         payment_card: {$ref: '#/components/schemas/PaymentCardRequest'}
         payment_method_id: {type: string, description: The id of the method. CREDIT_CARD needs a PaymentCard with its CardType.}
@@ -2206,23 +2212,23 @@ components:
       x-model: input
       type: object
       properties:
-        drivers_license: {type: string, x-go-type: scalar.Secret, description: The number of the owner's driver's license.}
+        drivers_license: {type: string, x-onecall-type: scalar.Secret, description: The number of the owner's driver's license.}
         drivers_license_state_code: {type: string}
         holder: {type: string}
-        number: {type: string, x-go-type: scalar.Secret, description: The full number.}
+        number: {type: string, x-onecall-type: scalar.Secret, description: The full number.}
     PaymentCardRequest:
       description: A card to pay with.
       x-model: input
       type: object
       properties:
         card_type: {type: string, description: 'The brand, such as Visa.'}
-        credit_card_token: {type: string, x-go-type: scalar.Secret, description: The payment provider's token for the card.}
+        credit_card_token: {type: string, x-onecall-type: scalar.Secret, description: The payment provider's token for the card.}
         expiration_month: {type: integer, description: 'The month of expiry, from 1 to 12.'}
         expiration_year: {type: integer}
         holder: {type: string}
         issue_number: {type: string}
-        number: {type: string, x-go-type: scalar.Secret, description: The full number.}
-        security_code: {type: string, x-go-type: scalar.Secret, description: The code on the back.}
+        number: {type: string, x-onecall-type: scalar.Secret, description: The full number.}
+        security_code: {type: string, x-onecall-type: scalar.Secret, description: The code on the back.}
         valid_from_month: {type: integer, description: 'The month from which it is valid, from 1 to 12.'}
         valid_from_year: {type: integer}
     PaymentMethodResult:
@@ -2307,7 +2313,7 @@ components:
         email: {type: string}
         expires_in_minutes: {type: integer}
         login: {type: string}
-        reset_token: {type: string, x-go-type: scalar.Secret}
+        reset_token: {type: string, x-onecall-type: scalar.Secret}
     ResetTokenRequest:
       description: The body of [CreatePasswordResetToken].
       x-model: input
@@ -2321,8 +2327,8 @@ components:
       required: [new_password]
       properties:
         login: {type: string}
-        new_password: {type: string, x-go-type: scalar.Secret}
-        reset_token: {type: string, x-go-type: scalar.Secret, description: 'The token that [CreatePasswordResetToken] returned.'}
+        new_password: {type: string, x-onecall-type: scalar.Secret}
+        reset_token: {type: string, x-onecall-type: scalar.Secret, description: 'The token that [CreatePasswordResetToken] returned.'}
     PasswordResetRequest:
       description: A customer who has forgotten their password.
       x-model: input
@@ -2347,8 +2353,8 @@ components:
       type: object
       required: [current_password, password]
       properties:
-        current_password: {type: string, x-go-type: scalar.Secret}
-        password: {type: string, x-go-type: scalar.Secret, description: The new password.}
+        current_password: {type: string, x-onecall-type: scalar.Secret}
+        password: {type: string, x-onecall-type: scalar.Secret, description: The new password.}
     CustomerPaymentInstrumentResult:
       description: The set of a customer's saved means of payment.
       type: object
@@ -2363,7 +2369,7 @@ components:
       type: object
       properties:
         bank_routing_number: {type: string}
-        gift_certificate_code: {type: string, x-go-type: scalar.Secret, description: The code of the gift certificate.}
+        gift_certificate_code: {type: string, x-onecall-type: scalar.Secret, description: The code of the gift certificate.}
         payment_bank_account: {$ref: '#/components/schemas/BankAccountRequest'}
         payment_card: {$ref: '#/components/schemas/CustomerCardRequest'}
         payment_method_id: {type: string}
@@ -2373,12 +2379,12 @@ components:
       type: object
       properties:
         card_type: {type: string, description: 'The brand, such as Visa.'}
-        credit_card_token: {type: string, x-go-type: scalar.Secret, description: The payment provider's token for the card.}
+        credit_card_token: {type: string, x-onecall-type: scalar.Secret, description: The payment provider's token for the card.}
         expiration_month: {type: integer, description: 'The month of expiry, from 1 to 12.'}
         expiration_year: {type: integer}
         holder: {type: string}
         issue_number: {type: string}
-        number: {type: string, x-go-type: scalar.Secret, description: The full number.}
+        number: {type: string, x-onecall-type: scalar.Secret, description: The full number.}
         valid_from_month: {type: integer, description: 'The month from which it is valid, from 1 to 12.'}
         valid_from_year: {type: integer}
     ProductListResult:
@@ -2519,7 +2525,7 @@ components:
       x-model: input
       type: object
       properties:
-        gift_certificate_code: {type: string, x-go-type: scalar.Secret}
+        gift_certificate_code: {type: string, x-onecall-type: scalar.Secret}
     OrderPaymentRequest:
       description: A means of paying for an order.
       x-model: input
@@ -2530,7 +2536,7 @@ components:
         bank_routing_number: {type: string}
         create_customer_payment_instrument: {type: boolean, description: Whether to save it for the customer too.}
         customer_payment_instrument_id: {type: string, description: 'The id of a saved instrument, in place of the method and its details.'}
-        gift_certificate_code: {type: string, x-go-type: scalar.Secret, description: The code of the gift certificate to pay with.}
+        gift_certificate_code: {type: string, x-onecall-type: scalar.Secret, description: The code of the gift certificate to pay with.}
         payment_bank_account: {$ref: '#/components/schemas/BankAccountRequest'}
         payment_card: {$ref: '#/components/schemas/PaymentCardRequest'}
         payment_method_id: {type: string, description: The id of the method. CREDIT_CARD needs a PaymentCard.}

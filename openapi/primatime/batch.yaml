@@ -1,11 +1,14 @@
 openapi: 3.0.3
-info: {title: Primatime batch endpoint, version: '1'}
+info: {title: Primatime batch endpoint, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{tenant}.api.primatime.com', variables: {tenant: {default: yourtenant}}}]
+security: [{token: []}]
 x-go-package: primatimeapi
 x-plain: true
 
 paths:
   /v1/batch:
     post:
+      operationId: RunBatch
       summary: Runs up to 100 requests.
       parameters:
         - {name: token, in: query, required: true, description: The access token of every part that names no other., schema: {type: string, minLength: 1}}
@@ -18,9 +21,12 @@ paths:
         '200':
           description: One answer for each request, in any order.
           content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/BatchResponse'}}}}
-        default: {description: The batch was refused., content: {application/json: {schema: {$ref: '#/components/schemas/ErrorDocument'}}}}
+        4XX: {description: The batch was refused., content: {application/json: {schema: {$ref: '#/components/schemas/ErrorDocument'}}}}
+        default: {description: The batch failed., content: {application/json: {schema: {$ref: '#/components/schemas/ErrorDocument'}}}}
 
 components:
+  securitySchemes:
+    token: {type: apiKey, in: query, name: token}
   schemas:
     BatchRequest:
       description: One request of a batch as it travels. Programs use it through package primatime.

@@ -1,5 +1,7 @@
 openapi: 3.1.0
-info: {title: Primatime API, version: '1'}
+info: {title: Primatime API, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{tenant}.api.primatime.com/v1', variables: {tenant: {default: yourtenant}}}]
+security: [{token: []}]
 x-go-package: primatimeapi
 x-go-package-doc: |
   Package primatimeapi holds the models and operations of the Primatime API.
@@ -54,7 +56,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTimeRecord
       tags: [timerecords]
@@ -63,27 +65,27 @@ paths:
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/CalculatePrice'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/TimeRecord'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecord'}}
+      requestBody: {$ref: '#/components/requestBodies/TimeRecordBody'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/$count:
     get:
       operationId: CountTimeRecords
       tags: [timerecords]
       summary: Counts time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/$dummy:
     get:
       operationId: GetTimeRecordDummy
       tags: [timerecords]
       summary: Reads a made-up example of a time record, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/TimeRecord'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/$metadata:
     get:
       operationId: GetTimeRecordMetadata
       tags: [timerecords]
       summary: Reads the server's description of the fields of a time record.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/@deleted:
     get:
       operationId: ListDeletedTimeRecords
@@ -96,7 +98,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -104,7 +106,7 @@ paths:
       tags: [timerecords]
       summary: Reads a time record.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/TimeRecord'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTimeRecord
       tags: [timerecords]
@@ -114,14 +116,14 @@ paths:
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/CalculatePrice'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/TimeRecord'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecord'}}
+      requestBody: {$ref: '#/components/requestBodies/TimeRecordBody'}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTimeRecord
       tags: [timerecords]
       summary: Moves a time record to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -129,14 +131,14 @@ paths:
       tags: [timerecords]
       summary: Changes single fields of a time record, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/{id}/$updateprice:
     parameters: [{$ref: '#/components/parameters/ID'}]
     put:
       operationId: UpdateTimeRecordPrice
       tags: [timerecords]
       summary: Prices a time record again from the price list.
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -144,14 +146,14 @@ paths:
       tags: [timerecords]
       summary: Reads a time record from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/TimeRecord'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/summary:
     get:
       operationId: GetTimeRecordSummary
       tags: [timerecords]
       summary: Works out counts, sums, averages or extremes over time records.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/$unbilled:
     get:
       operationId: ListUnbilledTimeRecords
@@ -165,7 +167,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/$unbilledsummary:
     get:
       operationId: GetUnbilledSummary
@@ -173,15 +175,15 @@ paths:
       summary: Sums up the time records that are on no bill.
       description: The vendor documents only the path, so the result is left as it comes.
       parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/$calculateprice:
     post:
       operationId: CalculateTimeRecordPrice
       tags: [timerecords]
       summary: Works out what a time record would cost by the price list, and stores nothing.
       x-access: read
-      requestBody: {$ref: '#/components/requestBodies/TimeRecord'}
-      responses: {'200': {$ref: '#/components/responses/Price'}}
+      requestBody: {$ref: '#/components/requestBodies/TimeRecordBody'}
+      responses: {'200': {$ref: '#/components/responses/PriceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/{id}/relations:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -195,7 +197,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/{id}/relations/@inbound:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -210,7 +212,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/timerecords/{id}/relations/@outbound:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -225,7 +227,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/projects:
     get:
@@ -236,37 +238,37 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProject
       tags: [projects]
       summary: Creates a project.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Project'}
-      responses: {'200': {$ref: '#/components/responses/Project'}}
+      requestBody: {$ref: '#/components/requestBodies/ProjectBody'}
+      responses: {'200': {$ref: '#/components/responses/ProjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/$count:
     get:
       operationId: CountProjects
       tags: [projects]
       summary: Counts projects.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/$dummy:
     get:
       operationId: GetProjectDummy
       tags: [projects]
       summary: Reads a made-up example of a project, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Project'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/$metadata:
     get:
       operationId: GetProjectMetadata
       tags: [projects]
       summary: Reads the server's description of the fields of a project.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/@deleted:
     get:
       operationId: ListDeletedProjects
@@ -279,7 +281,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/@editable:
     get:
       operationId: ListEditableProjects
@@ -289,11 +291,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/@member:
     get:
       operationId: ListMemberProjects
@@ -303,11 +305,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/@own:
     get:
       operationId: ListOwnProjects
@@ -317,11 +319,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/@trackable:
     get:
       operationId: ListTrackableProjects
@@ -331,19 +333,19 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetProject
       tags: [projects]
       summary: Reads a project.
-      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ProjectCount'}]
-      responses: {'200': {$ref: '#/components/responses/Project'}}
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ProjectCountParam'}]
+      responses: {'200': {$ref: '#/components/responses/ProjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProject
       tags: [projects]
@@ -352,15 +354,15 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Project'}
-      responses: {'200': {$ref: '#/components/responses/Project'}}
+      requestBody: {$ref: '#/components/requestBodies/ProjectBody'}
+      responses: {'200': {$ref: '#/components/responses/ProjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProject
       tags: [projects]
       summary: Moves a project to the trash.
       description: Its tasks, time records and members go with it.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/$activate:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -368,7 +370,7 @@ paths:
       tags: [projects]
       summary: Makes a project active.
       x-access: write
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/$deactivate:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -376,7 +378,7 @@ paths:
       tags: [projects]
       summary: Makes a project inactive.
       x-access: write
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -384,7 +386,7 @@ paths:
       tags: [projects]
       summary: Changes single fields of a project, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -392,7 +394,7 @@ paths:
       tags: [projects]
       summary: Reads a project from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Project'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/tasks:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -406,7 +408,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+      responses: {'200': {$ref: '#/components/responses/TaskPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/tasks/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -414,7 +416,7 @@ paths:
       tags: [projects]
       summary: Counts a project's tasks.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/timerecords:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -428,7 +430,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/timerecords/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -436,7 +438,7 @@ paths:
       tags: [projects]
       summary: Counts a project's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
@@ -450,14 +452,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectMemberPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectMemberPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProjectMember
       tags: [projects]
       summary: Creates a project's member.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/ProjectMember'}
-      responses: {'200': {$ref: '#/components/responses/ProjectMember'}}
+      requestBody: {$ref: '#/components/requestBodies/ProjectMemberBody'}
+      responses: {'200': {$ref: '#/components/responses/ProjectMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/$count:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
@@ -465,21 +467,21 @@ paths:
       tags: [projects]
       summary: Counts a project's members.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/$dummy:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
       operationId: GetProjectMemberDummy
       tags: [projects]
       summary: Reads a made-up example of a project's member, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/ProjectMember'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/$metadata:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
       operationId: GetProjectMemberMetadata
       tags: [projects]
       summary: Reads the server's description of the fields of a project's member.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/@deleted:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
@@ -493,7 +495,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectMemberPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectMemberPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/{id}:
     parameters: [{$ref: '#/components/parameters/ProjectID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -501,7 +503,7 @@ paths:
       tags: [projects]
       summary: Reads a project's member.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ProjectMember'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProjectMember
       tags: [projects]
@@ -510,14 +512,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/ProjectMember'}
-      responses: {'200': {$ref: '#/components/responses/ProjectMember'}}
+      requestBody: {$ref: '#/components/requestBodies/ProjectMemberBody'}
+      responses: {'200': {$ref: '#/components/responses/ProjectMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProjectMember
       tags: [projects]
       summary: Moves a project's member to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ProjectID'}, {$ref: '#/components/parameters/ID'}]
     post:
@@ -525,7 +527,7 @@ paths:
       tags: [projects]
       summary: Changes single fields of a project's member, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ProjectID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -533,7 +535,7 @@ paths:
       tags: [projects]
       summary: Reads a project's member from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ProjectMember'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
@@ -547,14 +549,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProjectWorkTypeLink
       tags: [projects]
       summary: Creates a project's link to a work type.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/ProjectWorkTypeLink'}
-      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLink'}}
+      requestBody: {$ref: '#/components/requestBodies/ProjectWorkTypeLinkBody'}
+      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/$count:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
@@ -562,21 +564,21 @@ paths:
       tags: [projects]
       summary: Counts a project's links to work types.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/$dummy:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
       operationId: GetProjectWorkTypeLinkDummy
       tags: [projects]
       summary: Reads a made-up example of a project's link to a work type, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLink'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/$metadata:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
       operationId: GetProjectWorkTypeLinkMetadata
       tags: [projects]
       summary: Reads the server's description of the fields of a project's link to a work type.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/@deleted:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
@@ -590,7 +592,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/{id}:
     parameters: [{$ref: '#/components/parameters/ProjectID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -598,7 +600,7 @@ paths:
       tags: [projects]
       summary: Reads a project's link to a work type.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLink'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProjectWorkTypeLink
       tags: [projects]
@@ -607,14 +609,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/ProjectWorkTypeLink'}
-      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLink'}}
+      requestBody: {$ref: '#/components/requestBodies/ProjectWorkTypeLinkBody'}
+      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProjectWorkTypeLink
       tags: [projects]
       summary: Moves a project's link to a work type to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ProjectID'}, {$ref: '#/components/parameters/ID'}]
     post:
@@ -622,7 +624,7 @@ paths:
       tags: [projects]
       summary: Changes single fields of a project's link to a work type, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ProjectID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -630,30 +632,30 @@ paths:
       tags: [projects]
       summary: Reads a project's link to a work type from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLink'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectWorkTypeLinkReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/summary:
     get:
       operationId: GetProjectSummary
       tags: [projects]
       summary: Works out counts, sums, averages or extremes over projects.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/members/summary:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
       operationId: GetProjectMemberSummary
       tags: [projects]
       summary: Works out counts, sums, averages or extremes over a project's members.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{projectId}/worktypelinks/summary:
     parameters: [{$ref: '#/components/parameters/ProjectID'}]
     get:
       operationId: GetProjectWorkTypeLinkSummary
       tags: [projects]
       summary: Works out counts, sums, averages or extremes over a project's links to work types.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/tasks/@trackable:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -667,7 +669,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+      responses: {'200': {$ref: '#/components/responses/TaskPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/tasks/@editable:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -681,7 +683,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+      responses: {'200': {$ref: '#/components/responses/TaskPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/timerecords/$unbilled:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -696,7 +698,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/timerecords/$unbilledsummary:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -705,7 +707,7 @@ paths:
       summary: Sums up a project's time records that are on no bill.
       description: The vendor documents only the path, so the result is left as it comes.
       parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/pricelists:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -719,7 +721,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/pricelists/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -727,7 +729,7 @@ paths:
       tags: [projects]
       summary: Counts a project's entries of the price list.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/projects/{id}/pricelists/$findpricelist:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -736,7 +738,7 @@ paths:
       summary: Finds the one among a project's entries of the price list that applies.
       description: The vendor documents only the path.
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/clients:
     get:
@@ -747,37 +749,37 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ClientCount'}
+        - {$ref: '#/components/parameters/ClientCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ClientPage'}}
+      responses: {'200': {$ref: '#/components/responses/ClientPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateClient
       tags: [clients]
       summary: Creates a client.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Client'}
-      responses: {'200': {$ref: '#/components/responses/Client'}}
+      requestBody: {$ref: '#/components/requestBodies/ClientBody'}
+      responses: {'200': {$ref: '#/components/responses/ClientReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/$count:
     get:
       operationId: CountClients
       tags: [clients]
       summary: Counts clients.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/$dummy:
     get:
       operationId: GetClientDummy
       tags: [clients]
       summary: Reads a made-up example of a client, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Client'}}
+      responses: {'200': {$ref: '#/components/responses/ClientReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/$metadata:
     get:
       operationId: GetClientMetadata
       tags: [clients]
       summary: Reads the server's description of the fields of a client.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/@deleted:
     get:
       operationId: ListDeletedClients
@@ -790,7 +792,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ClientPage'}}
+      responses: {'200': {$ref: '#/components/responses/ClientPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts:
     parameters: [{$ref: '#/components/parameters/ClientID'}]
     get:
@@ -804,14 +806,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ContactPersonPage'}}
+      responses: {'200': {$ref: '#/components/responses/ContactPersonPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateContactPerson
       tags: [clients]
       summary: Creates a client's contact person.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/ContactPerson'}
-      responses: {'200': {$ref: '#/components/responses/ContactPerson'}}
+      requestBody: {$ref: '#/components/requestBodies/ContactPersonBody'}
+      responses: {'200': {$ref: '#/components/responses/ContactPersonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/$count:
     parameters: [{$ref: '#/components/parameters/ClientID'}]
     get:
@@ -819,21 +821,21 @@ paths:
       tags: [clients]
       summary: Counts a client's contact persons.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/$dummy:
     parameters: [{$ref: '#/components/parameters/ClientID'}]
     get:
       operationId: GetContactPersonDummy
       tags: [clients]
       summary: Reads a made-up example of a client's contact person, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/ContactPerson'}}
+      responses: {'200': {$ref: '#/components/responses/ContactPersonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/$metadata:
     parameters: [{$ref: '#/components/parameters/ClientID'}]
     get:
       operationId: GetContactPersonMetadata
       tags: [clients]
       summary: Reads the server's description of the fields of a client's contact person.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/@deleted:
     parameters: [{$ref: '#/components/parameters/ClientID'}]
     get:
@@ -847,7 +849,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ContactPersonPage'}}
+      responses: {'200': {$ref: '#/components/responses/ContactPersonPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/{id}:
     parameters: [{$ref: '#/components/parameters/ClientID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -855,7 +857,7 @@ paths:
       tags: [clients]
       summary: Reads a client's contact person.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ContactPerson'}}
+      responses: {'200': {$ref: '#/components/responses/ContactPersonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateContactPerson
       tags: [clients]
@@ -864,14 +866,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/ContactPerson'}
-      responses: {'200': {$ref: '#/components/responses/ContactPerson'}}
+      requestBody: {$ref: '#/components/requestBodies/ContactPersonBody'}
+      responses: {'200': {$ref: '#/components/responses/ContactPersonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteContactPerson
       tags: [clients]
       summary: Moves a client's contact person to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ClientID'}, {$ref: '#/components/parameters/ID'}]
     post:
@@ -879,7 +881,7 @@ paths:
       tags: [clients]
       summary: Changes single fields of a client's contact person, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ClientID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -887,15 +889,15 @@ paths:
       tags: [clients]
       summary: Reads a client's contact person from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ContactPerson'}}
+      responses: {'200': {$ref: '#/components/responses/ContactPersonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetClient
       tags: [clients]
       summary: Reads a client.
-      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ClientCount'}]
-      responses: {'200': {$ref: '#/components/responses/Client'}}
+      parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ClientCountParam'}]
+      responses: {'200': {$ref: '#/components/responses/ClientReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateClient
       tags: [clients]
@@ -904,15 +906,15 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Client'}
-      responses: {'200': {$ref: '#/components/responses/Client'}}
+      requestBody: {$ref: '#/components/requestBodies/ClientBody'}
+      responses: {'200': {$ref: '#/components/responses/ClientReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteClient
       tags: [clients]
       summary: Moves a client to the trash.
       description: Its bills and contact persons go with it.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -920,7 +922,7 @@ paths:
       tags: [clients]
       summary: Changes single fields of a client, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -928,7 +930,7 @@ paths:
       tags: [clients]
       summary: Reads a client from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Client'}}
+      responses: {'200': {$ref: '#/components/responses/ClientReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/projects:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -939,11 +941,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/projects/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -951,22 +953,22 @@ paths:
       tags: [clients]
       summary: Counts a client's projects.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/summary:
     get:
       operationId: GetClientSummary
       tags: [clients]
       summary: Works out counts, sums, averages or extremes over clients.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{clientId}/contacts/summary:
     parameters: [{$ref: '#/components/parameters/ClientID'}]
     get:
       operationId: GetContactPersonSummary
       tags: [clients]
       summary: Works out counts, sums, averages or extremes over a client's contact persons.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/bills:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -980,7 +982,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/bills/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -988,7 +990,7 @@ paths:
       tags: [clients]
       summary: Counts a client's bills.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/projects/@own:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -999,11 +1001,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/projects/@member:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1014,11 +1016,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/projects/@trackable:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1029,11 +1031,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/clients/{id}/projects/@editable:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1044,11 +1046,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/tasks:
     get:
@@ -1062,33 +1064,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+      responses: {'200': {$ref: '#/components/responses/TaskPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTask
       tags: [tasks]
       summary: Creates a task.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Task'}
-      responses: {'200': {$ref: '#/components/responses/Task'}}
+      requestBody: {$ref: '#/components/requestBodies/TaskBody'}
+      responses: {'200': {$ref: '#/components/responses/TaskReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/$count:
     get:
       operationId: CountTasks
       tags: [tasks]
       summary: Counts tasks.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/$dummy:
     get:
       operationId: GetTaskDummy
       tags: [tasks]
       summary: Reads a made-up example of a task, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Task'}}
+      responses: {'200': {$ref: '#/components/responses/TaskReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/$metadata:
     get:
       operationId: GetTaskMetadata
       tags: [tasks]
       summary: Reads the server's description of the fields of a task.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/@deleted:
     get:
       operationId: ListDeletedTasks
@@ -1101,7 +1103,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+      responses: {'200': {$ref: '#/components/responses/TaskPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1109,7 +1111,7 @@ paths:
       tags: [tasks]
       summary: Reads a task.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Task'}}
+      responses: {'200': {$ref: '#/components/responses/TaskReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTask
       tags: [tasks]
@@ -1118,14 +1120,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Task'}
-      responses: {'200': {$ref: '#/components/responses/Task'}}
+      requestBody: {$ref: '#/components/requestBodies/TaskBody'}
+      responses: {'200': {$ref: '#/components/responses/TaskReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTask
       tags: [tasks]
       summary: Moves a task to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -1133,7 +1135,7 @@ paths:
       tags: [tasks]
       summary: Changes single fields of a task, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1141,7 +1143,7 @@ paths:
       tags: [tasks]
       summary: Reads a task from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Task'}}
+      responses: {'200': {$ref: '#/components/responses/TaskReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/{id}/timerecords:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1155,7 +1157,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/{id}/timerecords/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1163,14 +1165,14 @@ paths:
       tags: [tasks]
       summary: Counts a task's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/summary:
     get:
       operationId: GetTaskSummary
       tags: [tasks]
       summary: Works out counts, sums, averages or extremes over tasks.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/@trackable:
     get:
       operationId: ListTrackableTasks
@@ -1183,7 +1185,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+      responses: {'200': {$ref: '#/components/responses/TaskPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/@editable:
     get:
       operationId: ListEditableTasks
@@ -1196,7 +1198,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TaskPage'}}
+      responses: {'200': {$ref: '#/components/responses/TaskPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/{id}/timerecords/$unbilled:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1211,7 +1213,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tasks/{id}/timerecords/$unbilledsummary:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1220,7 +1222,7 @@ paths:
       summary: Sums up a task's time records that are on no bill.
       description: The vendor documents only the path, so the result is left as it comes.
       parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/users/{id}/timerecords:
     parameters: [{$ref: '#/components/parameters/ID'}]
@@ -1235,7 +1237,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/users/{id}/timerecords/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1243,7 +1245,7 @@ paths:
       tags: [users]
       summary: Counts a user's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users:
     get:
       operationId: ListUsers
@@ -1256,33 +1258,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+      responses: {'200': {$ref: '#/components/responses/UserPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateUser
       tags: [users]
       summary: Creates a user.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/User'}
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      requestBody: {$ref: '#/components/requestBodies/UserBody'}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/$count:
     get:
       operationId: CountUsers
       tags: [users]
       summary: Counts users.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/$dummy:
     get:
       operationId: GetUserDummy
       tags: [users]
       summary: Reads a made-up example of a user, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/$metadata:
     get:
       operationId: GetUserMetadata
       tags: [users]
       summary: Reads the server's description of the fields of a user.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@deleted:
     get:
       operationId: ListDeletedUsers
@@ -1295,14 +1297,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+      responses: {'200': {$ref: '#/components/responses/UserPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self:
     get:
       operationId: GetCurrentUser
       tags: [users]
       summary: Reads the user who is signed in.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {description: The user., content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}}
+      responses: {'200': {description: The user., content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys:
     post:
       operationId: CreateSecretKey
@@ -1310,7 +1312,7 @@ paths:
       summary: Creates a secret key for the user who is signed in.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
-      responses: {'200': {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}}
+      responses: {'200': {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     get:
       operationId: ListSecretKeys
       tags: [users]
@@ -1322,7 +1324,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/SecretKeyPage'}}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1330,7 +1332,7 @@ paths:
       tags: [users]
       summary: Reads a user.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateUser
       tags: [users]
@@ -1339,14 +1341,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/User'}
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      requestBody: {$ref: '#/components/requestBodies/UserBody'}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteUser
       tags: [users]
       summary: Moves a user to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -1354,7 +1356,7 @@ paths:
       tags: [users]
       summary: Changes single fields of a user, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1362,33 +1364,33 @@ paths:
       tags: [users]
       summary: Reads a user from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/User'}}
+      responses: {'200': {$ref: '#/components/responses/UserReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/summary:
     get:
       operationId: GetUserSummary
       tags: [users]
       summary: Works out counts, sums, averages or extremes over users.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/$count:
     get:
       operationId: CountSecretKeys
       tags: [users]
       summary: Counts the signed-in user's secret keys.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/$dummy:
     get:
       operationId: GetSecretKeyDummy
       tags: [users]
       summary: Reads a made-up example of a secret key of the signed-in user, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/$metadata:
     get:
       operationId: GetSecretKeyMetadata
       tags: [users]
       summary: Reads the server's description of the fields of a secret key of the signed-in user.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/@deleted:
     get:
       operationId: ListDeletedSecretKeys
@@ -1401,14 +1403,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/SecretKeyPage'}}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/summary:
     get:
       operationId: GetSecretKeySummary
       tags: [users]
       summary: Works out counts, sums, averages or extremes over the signed-in user's secret keys.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1416,7 +1418,7 @@ paths:
       tags: [users]
       summary: Reads a secret key of the signed-in user.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateSecretKey
       tags: [users]
@@ -1425,14 +1427,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/SecretKey'}
-      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+      requestBody: {$ref: '#/components/requestBodies/SecretKeyBody'}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSecretKey
       tags: [users]
       summary: Moves a secret key of the signed-in user to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -1440,7 +1442,7 @@ paths:
       tags: [users]
       summary: Changes single fields of a secret key of the signed-in user, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/secretkeys/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1448,7 +1450,7 @@ paths:
       tags: [users]
       summary: Reads a secret key of the signed-in user from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/SecretKey'}}
+      responses: {'200': {$ref: '#/components/responses/SecretKeyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/projects:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1460,11 +1462,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/projects/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1472,7 +1474,7 @@ paths:
       tags: [users]
       summary: Counts a user's projects.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/accesses:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1486,7 +1488,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccessPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/accesses/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1494,7 +1496,7 @@ paths:
       tags: [users]
       summary: Counts a user's accesses to products.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/projects/@own:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1506,11 +1508,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/projects/@trackable:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1522,11 +1524,11 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/projects/@editable:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1538,19 +1540,19 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/Filter'}
         - {$ref: '#/components/parameters/NoExpand'}
-        - {$ref: '#/components/parameters/ProjectCount'}
+        - {$ref: '#/components/parameters/ProjectCountParam'}
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ProjectPage'}}
+      responses: {'200': {$ref: '#/components/responses/ProjectPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/projects/@member/summary:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetUserMemberProjectSummary
       tags: [users]
       summary: Works out counts, sums, averages or extremes over the projects that a user is a member of.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/users/{id}/timerecords/$unbilled:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1565,7 +1567,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/users/{id}/timerecords/$unbilledsummary:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1574,7 +1576,7 @@ paths:
       summary: Sums up a user's time records that are on no bill.
       description: The vendor documents only the path, so the result is left as it comes.
       parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/users/{id}/pricelists:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1588,7 +1590,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/users/{id}/pricelists/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1596,7 +1598,7 @@ paths:
       tags: [users]
       summary: Counts a user's entries of the price list.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/users/{id}/pricelists/$findpricelist:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1605,7 +1607,7 @@ paths:
       summary: Finds the one among a user's entries of the price list that applies.
       description: The vendor documents only the path.
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/accesses/@exceeded:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1619,7 +1621,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccessPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/accesses/products/$allowed:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1627,16 +1629,16 @@ paths:
       tags: [users]
       summary: Reads the products that a user's accesses allow.
       description: The vendor documents only the path, so the result is left as it comes.
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/accesses/product/{product}/$free:
-    parameters: [{$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/Product'}]
+    parameters: [{$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/ProductParam'}]
     get:
       operationId: GetUserFreeAccesses
       tags: [users]
       summary: Asks about a product's free accesses, for one user.
       description: The vendor documents only the path, so the result is left as it comes. Its name could also mean that it frees them.
       x-access: write
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/$setEmail:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -1645,14 +1647,14 @@ paths:
       summary: Changes a user's email address.
       description: The vendor documents only the path. Read the value back to see that it has changed.
       parameters: [{name: email, in: query, required: true, description: The new address., schema: {type: string}}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/$confirmation:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
       operationId: RequestUserConfirmation
       tags: [users]
       summary: Asks for the confirmation id with which a user sets a new password.
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/roles:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1667,7 +1669,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RolePage'}}
+      responses: {'200': {$ref: '#/components/responses/RolePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/competencies:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1675,20 +1677,20 @@ paths:
       tags: [users]
       summary: Reads what a user is permitted to do.
       description: The vendor documents only the path, so the result is left as it comes.
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/{id}/signature:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetUserSignature
       tags: [users]
       summary: Reads the name, type and size of a user's signature.
-      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
+      responses: {'200': {$ref: '#/components/responses/FileMetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/signature:
     get:
       operationId: GetCurrentUserSignature
       tags: [users]
       summary: Reads the name, type and size of the signed-in user's signature.
-      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
+      responses: {'200': {$ref: '#/components/responses/FileMetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/worktypes:
     get:
@@ -1702,33 +1704,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/WorkTypePage'}}
+      responses: {'200': {$ref: '#/components/responses/WorkTypePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateWorkType
       tags: [worktypes]
       summary: Creates a work type.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/WorkType'}
-      responses: {'200': {$ref: '#/components/responses/WorkType'}}
+      requestBody: {$ref: '#/components/requestBodies/WorkTypeBody'}
+      responses: {'200': {$ref: '#/components/responses/WorkTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/$count:
     get:
       operationId: CountWorkTypes
       tags: [worktypes]
       summary: Counts work types.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/$dummy:
     get:
       operationId: GetWorkTypeDummy
       tags: [worktypes]
       summary: Reads a made-up example of a work type, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/WorkType'}}
+      responses: {'200': {$ref: '#/components/responses/WorkTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/$metadata:
     get:
       operationId: GetWorkTypeMetadata
       tags: [worktypes]
       summary: Reads the server's description of the fields of a work type.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/@deleted:
     get:
       operationId: ListDeletedWorkTypes
@@ -1741,7 +1743,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/WorkTypePage'}}
+      responses: {'200': {$ref: '#/components/responses/WorkTypePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1749,7 +1751,7 @@ paths:
       tags: [worktypes]
       summary: Reads a work type.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/WorkType'}}
+      responses: {'200': {$ref: '#/components/responses/WorkTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateWorkType
       tags: [worktypes]
@@ -1758,14 +1760,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/WorkType'}
-      responses: {'200': {$ref: '#/components/responses/WorkType'}}
+      requestBody: {$ref: '#/components/requestBodies/WorkTypeBody'}
+      responses: {'200': {$ref: '#/components/responses/WorkTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteWorkType
       tags: [worktypes]
       summary: Moves a work type to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -1773,7 +1775,7 @@ paths:
       tags: [worktypes]
       summary: Changes single fields of a work type, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1781,7 +1783,7 @@ paths:
       tags: [worktypes]
       summary: Reads a work type from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/WorkType'}}
+      responses: {'200': {$ref: '#/components/responses/WorkTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/timerecords:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1795,7 +1797,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/timerecords/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1803,14 +1805,14 @@ paths:
       tags: [worktypes]
       summary: Counts a work type's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/summary:
     get:
       operationId: GetWorkTypeSummary
       tags: [worktypes]
       summary: Works out counts, sums, averages or extremes over work types.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/@linked:
     get:
       operationId: ListLinkedWorkTypes
@@ -1824,7 +1826,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/WorkTypePage'}}
+      responses: {'200': {$ref: '#/components/responses/WorkTypePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/timerecords/$unbilled:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1839,7 +1841,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/timerecords/$unbilledsummary:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1848,7 +1850,7 @@ paths:
       summary: Sums up a work type's time records that are on no bill.
       description: The vendor documents only the path, so the result is left as it comes.
       parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/pricelists:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1862,7 +1864,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/pricelists/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1870,7 +1872,7 @@ paths:
       tags: [worktypes]
       summary: Counts a work type's entries of the price list.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/worktypes/{id}/pricelists/$findpricelist:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1879,7 +1881,7 @@ paths:
       summary: Finds the one among a work type's entries of the price list that applies.
       description: The vendor documents only the path.
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/tags:
     get:
@@ -1893,33 +1895,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TagPage'}}
+      responses: {'200': {$ref: '#/components/responses/TagPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTag
       tags: [tags]
       summary: Creates a tag.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Tag'}
-      responses: {'200': {$ref: '#/components/responses/Tag'}}
+      requestBody: {$ref: '#/components/requestBodies/TagBody'}
+      responses: {'200': {$ref: '#/components/responses/TagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/$count:
     get:
       operationId: CountTags
       tags: [tags]
       summary: Counts tags.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/$dummy:
     get:
       operationId: GetTagDummy
       tags: [tags]
       summary: Reads a made-up example of a tag, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Tag'}}
+      responses: {'200': {$ref: '#/components/responses/TagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/$metadata:
     get:
       operationId: GetTagMetadata
       tags: [tags]
       summary: Reads the server's description of the fields of a tag.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/@deleted:
     get:
       operationId: ListDeletedTags
@@ -1932,7 +1934,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TagPage'}}
+      responses: {'200': {$ref: '#/components/responses/TagPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1940,7 +1942,7 @@ paths:
       tags: [tags]
       summary: Reads a tag.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Tag'}}
+      responses: {'200': {$ref: '#/components/responses/TagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTag
       tags: [tags]
@@ -1949,14 +1951,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Tag'}
-      responses: {'200': {$ref: '#/components/responses/Tag'}}
+      requestBody: {$ref: '#/components/requestBodies/TagBody'}
+      responses: {'200': {$ref: '#/components/responses/TagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTag
       tags: [tags]
       summary: Moves a tag to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -1964,7 +1966,7 @@ paths:
       tags: [tags]
       summary: Changes single fields of a tag, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1972,7 +1974,7 @@ paths:
       tags: [tags]
       summary: Reads a tag from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Tag'}}
+      responses: {'200': {$ref: '#/components/responses/TagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/{id}/timerecords:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1986,7 +1988,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/{id}/timerecords/$count:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1994,14 +1996,14 @@ paths:
       tags: [tags]
       summary: Counts a tag's time records.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/summary:
     get:
       operationId: GetTagSummary
       tags: [tags]
       summary: Works out counts, sums, averages or extremes over tags.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/{id}/timerecords/$unbilled:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2016,7 +2018,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimeRecordPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimeRecordPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/tags/{id}/timerecords/$unbilledsummary:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2025,7 +2027,7 @@ paths:
       summary: Sums up a tag's time records that are on no bill.
       description: The vendor documents only the path, so the result is left as it comes.
       parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/expenses:
     get:
@@ -2039,33 +2041,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ExpensePage'}}
+      responses: {'200': {$ref: '#/components/responses/ExpensePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateExpense
       tags: [expenses]
       summary: Creates an expense.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Expense'}
-      responses: {'200': {$ref: '#/components/responses/Expense'}}
+      requestBody: {$ref: '#/components/requestBodies/ExpenseBody'}
+      responses: {'200': {$ref: '#/components/responses/ExpenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/$count:
     get:
       operationId: CountExpenses
       tags: [expenses]
       summary: Counts expenses.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/$dummy:
     get:
       operationId: GetExpenseDummy
       tags: [expenses]
       summary: Reads a made-up example of an expense, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Expense'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/$metadata:
     get:
       operationId: GetExpenseMetadata
       tags: [expenses]
       summary: Reads the server's description of the fields of an expense.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/@deleted:
     get:
       operationId: ListDeletedExpenses
@@ -2078,7 +2080,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ExpensePage'}}
+      responses: {'200': {$ref: '#/components/responses/ExpensePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2086,7 +2088,7 @@ paths:
       tags: [expenses]
       summary: Reads an expense.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Expense'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateExpense
       tags: [expenses]
@@ -2095,14 +2097,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Expense'}
-      responses: {'200': {$ref: '#/components/responses/Expense'}}
+      requestBody: {$ref: '#/components/requestBodies/ExpenseBody'}
+      responses: {'200': {$ref: '#/components/responses/ExpenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteExpense
       tags: [expenses]
       summary: Moves an expense to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -2110,7 +2112,7 @@ paths:
       tags: [expenses]
       summary: Changes single fields of an expense, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2118,14 +2120,14 @@ paths:
       tags: [expenses]
       summary: Reads an expense from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Expense'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenses/summary:
     get:
       operationId: GetExpenseSummary
       tags: [expenses]
       summary: Works out counts, sums, averages or extremes over expenses.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/expenseTypes:
     get:
@@ -2139,33 +2141,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ExpenseTypePage'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseTypePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateExpenseType
       tags: [expenseTypes]
       summary: Creates an expense type.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/ExpenseType'}
-      responses: {'200': {$ref: '#/components/responses/ExpenseType'}}
+      requestBody: {$ref: '#/components/requestBodies/ExpenseTypeBody'}
+      responses: {'200': {$ref: '#/components/responses/ExpenseTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/$count:
     get:
       operationId: CountExpenseTypes
       tags: [expenseTypes]
       summary: Counts expense types.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/$dummy:
     get:
       operationId: GetExpenseTypeDummy
       tags: [expenseTypes]
       summary: Reads a made-up example of an expense type, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/ExpenseType'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/$metadata:
     get:
       operationId: GetExpenseTypeMetadata
       tags: [expenseTypes]
       summary: Reads the server's description of the fields of an expense type.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/@deleted:
     get:
       operationId: ListDeletedExpenseTypes
@@ -2178,7 +2180,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ExpenseTypePage'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseTypePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2186,7 +2188,7 @@ paths:
       tags: [expenseTypes]
       summary: Reads an expense type.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ExpenseType'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateExpenseType
       tags: [expenseTypes]
@@ -2195,14 +2197,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/ExpenseType'}
-      responses: {'200': {$ref: '#/components/responses/ExpenseType'}}
+      requestBody: {$ref: '#/components/requestBodies/ExpenseTypeBody'}
+      responses: {'200': {$ref: '#/components/responses/ExpenseTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteExpenseType
       tags: [expenseTypes]
       summary: Moves an expense type to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -2210,7 +2212,7 @@ paths:
       tags: [expenseTypes]
       summary: Changes single fields of an expense type, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2218,14 +2220,14 @@ paths:
       tags: [expenseTypes]
       summary: Reads an expense type from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ExpenseType'}}
+      responses: {'200': {$ref: '#/components/responses/ExpenseTypeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/expenseTypes/summary:
     get:
       operationId: GetExpenseTypeSummary
       tags: [expenseTypes]
       summary: Works out counts, sums, averages or extremes over expense types.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/locks:
     get:
@@ -2239,33 +2241,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/LockPage'}}
+      responses: {'200': {$ref: '#/components/responses/LockPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateLock
       tags: [locks]
       summary: Creates a lock.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Lock'}
-      responses: {'200': {$ref: '#/components/responses/Lock'}}
+      requestBody: {$ref: '#/components/requestBodies/LockBody'}
+      responses: {'200': {$ref: '#/components/responses/LockReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/$count:
     get:
       operationId: CountLocks
       tags: [locks]
       summary: Counts locks.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/$dummy:
     get:
       operationId: GetLockDummy
       tags: [locks]
       summary: Reads a made-up example of a lock, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Lock'}}
+      responses: {'200': {$ref: '#/components/responses/LockReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/$metadata:
     get:
       operationId: GetLockMetadata
       tags: [locks]
       summary: Reads the server's description of the fields of a lock.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/@deleted:
     get:
       operationId: ListDeletedLocks
@@ -2278,7 +2280,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/LockPage'}}
+      responses: {'200': {$ref: '#/components/responses/LockPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2286,7 +2288,7 @@ paths:
       tags: [locks]
       summary: Reads a lock.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Lock'}}
+      responses: {'200': {$ref: '#/components/responses/LockReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateLock
       tags: [locks]
@@ -2295,14 +2297,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Lock'}
-      responses: {'200': {$ref: '#/components/responses/Lock'}}
+      requestBody: {$ref: '#/components/requestBodies/LockBody'}
+      responses: {'200': {$ref: '#/components/responses/LockReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteLock
       tags: [locks]
       summary: Moves a lock to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -2310,7 +2312,7 @@ paths:
       tags: [locks]
       summary: Changes single fields of a lock, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2318,14 +2320,14 @@ paths:
       tags: [locks]
       summary: Reads a lock from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Lock'}}
+      responses: {'200': {$ref: '#/components/responses/LockReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/locks/summary:
     get:
       operationId: GetLockSummary
       tags: [locks]
       summary: Works out counts, sums, averages or extremes over locks.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /billing/bills:
     get:
@@ -2339,33 +2341,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateBill
       tags: [bills]
       summary: Creates a bill.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Bill'}
-      responses: {'200': {$ref: '#/components/responses/Bill'}}
+      requestBody: {$ref: '#/components/requestBodies/BillBody'}
+      responses: {'200': {$ref: '#/components/responses/BillReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/$count:
     get:
       operationId: CountBills
       tags: [bills]
       summary: Counts bills.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/$dummy:
     get:
       operationId: GetBillDummy
       tags: [bills]
       summary: Reads a made-up example of a bill, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Bill'}}
+      responses: {'200': {$ref: '#/components/responses/BillReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/$metadata:
     get:
       operationId: GetBillMetadata
       tags: [bills]
       summary: Reads the server's description of the fields of a bill.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/@deleted:
     get:
       operationId: ListDeletedBills
@@ -2378,7 +2380,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
@@ -2392,14 +2394,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillItemPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillItemPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateBillItem
       tags: [bills]
       summary: Creates a bill's item.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/BillItem'}
-      responses: {'200': {$ref: '#/components/responses/BillItem'}}
+      requestBody: {$ref: '#/components/requestBodies/BillItemBody'}
+      responses: {'200': {$ref: '#/components/responses/BillItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/$count:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
@@ -2407,21 +2409,21 @@ paths:
       tags: [bills]
       summary: Counts a bill's items.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/$dummy:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
       operationId: GetBillItemDummy
       tags: [bills]
       summary: Reads a made-up example of a bill's item, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/BillItem'}}
+      responses: {'200': {$ref: '#/components/responses/BillItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/$metadata:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
       operationId: GetBillItemMetadata
       tags: [bills]
       summary: Reads the server's description of the fields of a bill's item.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/@deleted:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
@@ -2435,7 +2437,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillItemPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillItemPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/{id}:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -2443,7 +2445,7 @@ paths:
       tags: [bills]
       summary: Reads a bill's item.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/BillItem'}}
+      responses: {'200': {$ref: '#/components/responses/BillItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateBillItem
       tags: [bills]
@@ -2452,14 +2454,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/BillItem'}
-      responses: {'200': {$ref: '#/components/responses/BillItem'}}
+      requestBody: {$ref: '#/components/requestBodies/BillItemBody'}
+      responses: {'200': {$ref: '#/components/responses/BillItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBillItem
       tags: [bills]
       summary: Moves a bill's item to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/{id}/$set:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     post:
@@ -2467,7 +2469,7 @@ paths:
       tags: [bills]
       summary: Changes single fields of a bill's item, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -2475,7 +2477,7 @@ paths:
       tags: [bills]
       summary: Reads a bill's item from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/BillItem'}}
+      responses: {'200': {$ref: '#/components/responses/BillItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
@@ -2489,14 +2491,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillVATPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillVATPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateBillVAT
       tags: [bills]
       summary: Creates a bill's VAT line.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/BillVAT'}
-      responses: {'200': {$ref: '#/components/responses/BillVAT'}}
+      requestBody: {$ref: '#/components/requestBodies/BillVATBody'}
+      responses: {'200': {$ref: '#/components/responses/BillVATReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/$count:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
@@ -2504,21 +2506,21 @@ paths:
       tags: [bills]
       summary: Counts a bill's VAT lines.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/$dummy:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
       operationId: GetBillVATDummy
       tags: [bills]
       summary: Reads a made-up example of a bill's VAT line, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/BillVAT'}}
+      responses: {'200': {$ref: '#/components/responses/BillVATReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/$metadata:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
       operationId: GetBillVATMetadata
       tags: [bills]
       summary: Reads the server's description of the fields of a bill's VAT line.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/@deleted:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
@@ -2532,7 +2534,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillVATPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillVATPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/{id}:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -2540,7 +2542,7 @@ paths:
       tags: [bills]
       summary: Reads a bill's VAT line.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/BillVAT'}}
+      responses: {'200': {$ref: '#/components/responses/BillVATReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateBillVAT
       tags: [bills]
@@ -2549,14 +2551,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/BillVAT'}
-      responses: {'200': {$ref: '#/components/responses/BillVAT'}}
+      requestBody: {$ref: '#/components/requestBodies/BillVATBody'}
+      responses: {'200': {$ref: '#/components/responses/BillVATReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBillVAT
       tags: [bills]
       summary: Moves a bill's VAT line to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/{id}/$set:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     post:
@@ -2564,7 +2566,7 @@ paths:
       tags: [bills]
       summary: Changes single fields of a bill's VAT line, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -2572,7 +2574,7 @@ paths:
       tags: [bills]
       summary: Reads a bill's VAT line from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/BillVAT'}}
+      responses: {'200': {$ref: '#/components/responses/BillVATReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2580,7 +2582,7 @@ paths:
       tags: [bills]
       summary: Reads a bill.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Bill'}}
+      responses: {'200': {$ref: '#/components/responses/BillReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateBill
       tags: [bills]
@@ -2589,14 +2591,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Bill'}
-      responses: {'200': {$ref: '#/components/responses/Bill'}}
+      requestBody: {$ref: '#/components/requestBodies/BillBody'}
+      responses: {'200': {$ref: '#/components/responses/BillReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteBill
       tags: [bills]
       summary: Moves a bill to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -2604,7 +2606,7 @@ paths:
       tags: [bills]
       summary: Changes single fields of a bill, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2612,30 +2614,30 @@ paths:
       tags: [bills]
       summary: Reads a bill from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Bill'}}
+      responses: {'200': {$ref: '#/components/responses/BillReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/summary:
     get:
       operationId: GetBillSummary
       tags: [bills]
       summary: Works out counts, sums, averages or extremes over bills.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/summary:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
       operationId: GetBillItemSummary
       tags: [bills]
       summary: Works out counts, sums, averages or extremes over a bill's items.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/vats/summary:
     parameters: [{$ref: '#/components/parameters/BillID'}]
     get:
       operationId: GetBillVATSummary
       tags: [bills]
       summary: Works out counts, sums, averages or extremes over a bill's VAT lines.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/billitems/{id}/bills:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2650,7 +2652,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/billvats/{id}/bills:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2665,7 +2667,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/BillPage'}}
+      responses: {'200': {$ref: '#/components/responses/BillPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/{id}/relations:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -2679,7 +2681,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/{id}/relations/@inbound:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -2694,7 +2696,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{billId}/items/{id}/relations/@outbound:
     parameters: [{$ref: '#/components/parameters/BillID'}, {$ref: '#/components/parameters/ID'}]
     get:
@@ -2709,7 +2711,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/{id}/billitems/relations:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2724,7 +2726,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/$getNextDocNumber:
     get:
       operationId: GetNextBillNumber
@@ -2733,7 +2735,7 @@ paths:
       description: The vendor documents only the path. It may use the number up.
       x-access: write
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Text'}}
+      responses: {'200': {$ref: '#/components/responses/TextReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/$getNextDocNumberPart:
     get:
       operationId: GetNextBillNumberPart
@@ -2742,7 +2744,7 @@ paths:
       description: The vendor documents only the path. It may use the number up.
       x-access: write
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Text'}}
+      responses: {'200': {$ref: '#/components/responses/TextReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/bills/$setNextDocNumberPart:
     post:
       operationId: SetNextBillNumberPart
@@ -2750,7 +2752,7 @@ paths:
       summary: Sets the running part of the next bill's number.
       description: The vendor documents only the path. Read the value back to see that it has changed.
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /billing/pricelists/time:
     get:
@@ -2764,33 +2766,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTimePriceList
       tags: [pricelists]
       summary: Creates an entry of the price list.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/TimePriceList'}
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      requestBody: {$ref: '#/components/requestBodies/TimePriceListBody'}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/$count:
     get:
       operationId: CountTimePriceLists
       tags: [pricelists]
       summary: Counts entries of the price list.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/$dummy:
     get:
       operationId: GetTimePriceListDummy
       tags: [pricelists]
       summary: Reads a made-up example of an entry of the price list, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/$metadata:
     get:
       operationId: GetTimePriceListMetadata
       tags: [pricelists]
       summary: Reads the server's description of the fields of an entry of the price list.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/@deleted:
     get:
       operationId: ListDeletedTimePriceLists
@@ -2803,7 +2805,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/TimePriceListPage'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2811,7 +2813,7 @@ paths:
       tags: [pricelists]
       summary: Reads an entry of the price list.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTimePriceList
       tags: [pricelists]
@@ -2820,14 +2822,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/TimePriceList'}
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      requestBody: {$ref: '#/components/requestBodies/TimePriceListBody'}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTimePriceList
       tags: [pricelists]
       summary: Moves an entry of the price list to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -2835,7 +2837,7 @@ paths:
       tags: [pricelists]
       summary: Changes single fields of an entry of the price list, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2843,14 +2845,14 @@ paths:
       tags: [pricelists]
       summary: Reads an entry of the price list from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/summary:
     get:
       operationId: GetTimePriceListSummary
       tags: [pricelists]
       summary: Works out counts, sums, averages or extremes over entries of the price list.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /billing/pricelists/time/$findpricelist:
     get:
       operationId: FindTimePriceList
@@ -2858,7 +2860,7 @@ paths:
       summary: Finds the entry of the price list that applies.
       description: The vendor documents only the path.
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/TimePriceList'}}
+      responses: {'200': {$ref: '#/components/responses/TimePriceListReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /departments:
     get:
@@ -2872,33 +2874,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DepartmentPage'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateDepartment
       tags: [departments]
       summary: Creates a department.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Department'}
-      responses: {'200': {$ref: '#/components/responses/Department'}}
+      requestBody: {$ref: '#/components/requestBodies/DepartmentBody'}
+      responses: {'200': {$ref: '#/components/responses/DepartmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/$count:
     get:
       operationId: CountDepartments
       tags: [departments]
       summary: Counts departments.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/$dummy:
     get:
       operationId: GetDepartmentDummy
       tags: [departments]
       summary: Reads a made-up example of a department, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Department'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/$metadata:
     get:
       operationId: GetDepartmentMetadata
       tags: [departments]
       summary: Reads the server's description of the fields of a department.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/@deleted:
     get:
       operationId: ListDeletedDepartments
@@ -2911,7 +2913,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DepartmentPage'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2919,7 +2921,7 @@ paths:
       tags: [departments]
       summary: Reads a department.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Department'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateDepartment
       tags: [departments]
@@ -2928,14 +2930,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Department'}
-      responses: {'200': {$ref: '#/components/responses/Department'}}
+      requestBody: {$ref: '#/components/requestBodies/DepartmentBody'}
+      responses: {'200': {$ref: '#/components/responses/DepartmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteDepartment
       tags: [departments]
       summary: Moves a department to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -2943,7 +2945,7 @@ paths:
       tags: [departments]
       summary: Changes single fields of a department, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2951,14 +2953,14 @@ paths:
       tags: [departments]
       summary: Reads a department from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Department'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/summary:
     get:
       operationId: GetDepartmentSummary
       tags: [departments]
       summary: Works out counts, sums, averages or extremes over departments.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departments/@member:
     get:
       operationId: ListMemberDepartments
@@ -2971,7 +2973,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DepartmentPage'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /departmentmembers:
     get:
@@ -2985,33 +2987,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DepartmentMemberPage'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentMemberPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateDepartmentMember
       tags: [departmentmembers]
       summary: Creates a department's member.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/DepartmentMember'}
-      responses: {'200': {$ref: '#/components/responses/DepartmentMember'}}
+      requestBody: {$ref: '#/components/requestBodies/DepartmentMemberBody'}
+      responses: {'200': {$ref: '#/components/responses/DepartmentMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/$count:
     get:
       operationId: CountDepartmentMembers
       tags: [departmentmembers]
       summary: Counts the departments' members.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/$dummy:
     get:
       operationId: GetDepartmentMemberDummy
       tags: [departmentmembers]
       summary: Reads a made-up example of a department's member, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/DepartmentMember'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/$metadata:
     get:
       operationId: GetDepartmentMemberMetadata
       tags: [departmentmembers]
       summary: Reads the server's description of the fields of a department's member.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/@deleted:
     get:
       operationId: ListDeletedDepartmentMembers
@@ -3024,7 +3026,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DepartmentMemberPage'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentMemberPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3032,7 +3034,7 @@ paths:
       tags: [departmentmembers]
       summary: Reads a department's member.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/DepartmentMember'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateDepartmentMember
       tags: [departmentmembers]
@@ -3041,14 +3043,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/DepartmentMember'}
-      responses: {'200': {$ref: '#/components/responses/DepartmentMember'}}
+      requestBody: {$ref: '#/components/requestBodies/DepartmentMemberBody'}
+      responses: {'200': {$ref: '#/components/responses/DepartmentMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteDepartmentMember
       tags: [departmentmembers]
       summary: Moves a department's member to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3056,7 +3058,7 @@ paths:
       tags: [departmentmembers]
       summary: Changes single fields of a department's member, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3064,14 +3066,14 @@ paths:
       tags: [departmentmembers]
       summary: Reads a department's member from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/DepartmentMember'}}
+      responses: {'200': {$ref: '#/components/responses/DepartmentMemberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /departmentmembers/summary:
     get:
       operationId: GetDepartmentMemberSummary
       tags: [departmentmembers]
       summary: Works out counts, sums, averages or extremes over the departments' members.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /externalsystems:
     get:
@@ -3085,33 +3087,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ExternalSystemPage'}}
+      responses: {'200': {$ref: '#/components/responses/ExternalSystemPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateExternalSystem
       tags: [externalsystems]
       summary: Creates an external system.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/ExternalSystem'}
-      responses: {'200': {$ref: '#/components/responses/ExternalSystem'}}
+      requestBody: {$ref: '#/components/requestBodies/ExternalSystemBody'}
+      responses: {'200': {$ref: '#/components/responses/ExternalSystemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/$count:
     get:
       operationId: CountExternalSystems
       tags: [externalsystems]
       summary: Counts external systems.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/$dummy:
     get:
       operationId: GetExternalSystemDummy
       tags: [externalsystems]
       summary: Reads a made-up example of an external system, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/ExternalSystem'}}
+      responses: {'200': {$ref: '#/components/responses/ExternalSystemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/$metadata:
     get:
       operationId: GetExternalSystemMetadata
       tags: [externalsystems]
       summary: Reads the server's description of the fields of an external system.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/@deleted:
     get:
       operationId: ListDeletedExternalSystems
@@ -3124,7 +3126,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ExternalSystemPage'}}
+      responses: {'200': {$ref: '#/components/responses/ExternalSystemPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3132,7 +3134,7 @@ paths:
       tags: [externalsystems]
       summary: Reads an external system.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ExternalSystem'}}
+      responses: {'200': {$ref: '#/components/responses/ExternalSystemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateExternalSystem
       tags: [externalsystems]
@@ -3141,14 +3143,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/ExternalSystem'}
-      responses: {'200': {$ref: '#/components/responses/ExternalSystem'}}
+      requestBody: {$ref: '#/components/requestBodies/ExternalSystemBody'}
+      responses: {'200': {$ref: '#/components/responses/ExternalSystemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteExternalSystem
       tags: [externalsystems]
       summary: Moves an external system to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3156,7 +3158,7 @@ paths:
       tags: [externalsystems]
       summary: Changes single fields of an external system, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3164,14 +3166,14 @@ paths:
       tags: [externalsystems]
       summary: Reads an external system from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/ExternalSystem'}}
+      responses: {'200': {$ref: '#/components/responses/ExternalSystemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /externalsystems/summary:
     get:
       operationId: GetExternalSystemSummary
       tags: [externalsystems]
       summary: Works out counts, sums, averages or extremes over external systems.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /trash:
     get:
@@ -3185,33 +3187,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TrashItem'}}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TrashItem'}}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTrashItem
       tags: [trash]
       summary: Creates a trash item.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/TrashItem'}
-      responses: {'200': {$ref: '#/components/responses/TrashItem'}}
+      requestBody: {$ref: '#/components/requestBodies/TrashItemBody'}
+      responses: {'200': {$ref: '#/components/responses/TrashItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /trash/$count:
     get:
       operationId: CountTrashItems
       tags: [trash]
       summary: Counts trash items.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /trash/$dummy:
     get:
       operationId: GetTrashItemDummy
       tags: [trash]
       summary: Reads a made-up example of a trash item, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/TrashItem'}}
+      responses: {'200': {$ref: '#/components/responses/TrashItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /trash/$metadata:
     get:
       operationId: GetTrashItemMetadata
       tags: [trash]
       summary: Reads the server's description of the fields of a trash item.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /trash/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3219,7 +3221,7 @@ paths:
       tags: [trash]
       summary: Reads a trash item.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/TrashItem'}}
+      responses: {'200': {$ref: '#/components/responses/TrashItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTrashItem
       tags: [trash]
@@ -3228,13 +3230,13 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/TrashItem'}
-      responses: {'200': {$ref: '#/components/responses/TrashItem'}}
+      requestBody: {$ref: '#/components/requestBodies/TrashItemBody'}
+      responses: {'200': {$ref: '#/components/responses/TrashItemReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTrashItem
       tags: [trash]
       summary: Deletes a trash item.
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /trash/{id}/$restore:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3243,7 +3245,7 @@ paths:
       summary: Brings an object back from the trash.
       description: The id is that of the object's TrashItem, and not the object's own.
       x-access: write
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /trash/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3251,14 +3253,14 @@ paths:
       tags: [trash]
       summary: Changes single fields of a trash item, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /trash/summary:
     get:
       operationId: GetTrashItemSummary
       tags: [trash]
       summary: Works out counts, sums, averages or extremes over trash items.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/impulses:
     get:
@@ -3272,33 +3274,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateImpulse
       tags: [impulses]
       summary: Creates a timer.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Impulse'}
-      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+      requestBody: {$ref: '#/components/requestBodies/ImpulseBody'}
+      responses: {'200': {$ref: '#/components/responses/ImpulseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/$count:
     get:
       operationId: CountImpulses
       tags: [impulses]
       summary: Counts timers.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/$dummy:
     get:
       operationId: GetImpulseDummy
       tags: [impulses]
       summary: Reads a made-up example of a timer, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+      responses: {'200': {$ref: '#/components/responses/ImpulseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/$metadata:
     get:
       operationId: GetImpulseMetadata
       tags: [impulses]
       summary: Reads the server's description of the fields of a timer.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/@deleted:
     get:
       operationId: ListDeletedImpulses
@@ -3311,14 +3313,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/summary:
     get:
       operationId: GetImpulseSummary
       tags: [impulses]
       summary: Works out counts, sums, averages or extremes over timers.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3326,7 +3328,7 @@ paths:
       tags: [impulses]
       summary: Reads a timer.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+      responses: {'200': {$ref: '#/components/responses/ImpulseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateImpulse
       tags: [impulses]
@@ -3335,14 +3337,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Impulse'}
-      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+      requestBody: {$ref: '#/components/requestBodies/ImpulseBody'}
+      responses: {'200': {$ref: '#/components/responses/ImpulseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteImpulse
       tags: [impulses]
       summary: Moves a timer to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3350,7 +3352,7 @@ paths:
       tags: [impulses]
       summary: Changes single fields of a timer, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3358,7 +3360,7 @@ paths:
       tags: [impulses]
       summary: Reads a timer from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Impulse'}}
+      responses: {'200': {$ref: '#/components/responses/ImpulseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/@stopwatch:
     get:
       operationId: ListStopwatchImpulses
@@ -3371,7 +3373,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/@default:
     get:
       operationId: ListDefaultImpulses
@@ -3385,7 +3387,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/ImpulsePage'}}
+      responses: {'200': {$ref: '#/components/responses/ImpulsePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/{id}/$stop:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3395,7 +3397,7 @@ paths:
       description: The vendor documents only the path.
       x-access: write
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/impulses/{id}/$watchnotify:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3405,7 +3407,7 @@ paths:
       description: The vendor documents only the path.
       x-access: write
       parameters: [{$ref: '#/components/parameters/Arguments'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /accounts:
     get:
@@ -3419,33 +3421,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccountPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAccount
       tags: [accounts]
       summary: Creates an account.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Account'}
-      responses: {'200': {$ref: '#/components/responses/Account'}}
+      requestBody: {$ref: '#/components/requestBodies/AccountBody'}
+      responses: {'200': {$ref: '#/components/responses/AccountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/$count:
     get:
       operationId: CountAccounts
       tags: [accounts]
       summary: Counts accounts.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/$dummy:
     get:
       operationId: GetAccountDummy
       tags: [accounts]
       summary: Reads a made-up example of an account, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Account'}}
+      responses: {'200': {$ref: '#/components/responses/AccountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/$metadata:
     get:
       operationId: GetAccountMetadata
       tags: [accounts]
       summary: Reads the server's description of the fields of an account.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/@deleted:
     get:
       operationId: ListDeletedAccounts
@@ -3458,14 +3460,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccountPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccountPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/summary:
     get:
       operationId: GetAccountSummary
       tags: [accounts]
       summary: Works out counts, sums, averages or extremes over accounts.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3473,7 +3475,7 @@ paths:
       tags: [accounts]
       summary: Reads an account.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Account'}}
+      responses: {'200': {$ref: '#/components/responses/AccountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateAccount
       tags: [accounts]
@@ -3482,15 +3484,15 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Account'}
-      responses: {'200': {$ref: '#/components/responses/Account'}}
+      requestBody: {$ref: '#/components/requestBodies/AccountBody'}
+      responses: {'200': {$ref: '#/components/responses/AccountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccount
       tags: [accounts]
       summary: Moves an account to the trash.
       description: Its licences go with it.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3498,7 +3500,7 @@ paths:
       tags: [accounts]
       summary: Changes single fields of an account, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3506,14 +3508,14 @@ paths:
       tags: [accounts]
       summary: Reads an account from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Account'}}
+      responses: {'200': {$ref: '#/components/responses/AccountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/@own:
     get:
       operationId: GetOwnAccount
       tags: [accounts]
       summary: Reads the account of the user who is signed in.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Account'}}
+      responses: {'200': {$ref: '#/components/responses/AccountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{id}/$setUrlPrefix:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3522,20 +3524,20 @@ paths:
       summary: Changes an account's tenant name.
       description: The vendor documents only the path. Read the value back to see that it has changed.
       parameters: [{name: urlPrefix, in: query, required: true, description: The new name., schema: {type: string}}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/{id}/logo:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetAccountLogo
       tags: [accounts]
       summary: Reads the name, type and size of an account's logo.
-      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
+      responses: {'200': {$ref: '#/components/responses/FileMetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accounts/@own/logo:
     get:
       operationId: GetOwnAccountLogo
       tags: [accounts]
       summary: Reads the name, type and size of the logo of the signed-in user's account.
-      responses: {'200': {$ref: '#/components/responses/FileMetadata'}}
+      responses: {'200': {$ref: '#/components/responses/FileMetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /accountadmins:
     get:
@@ -3549,33 +3551,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccountAdminPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAccountAdmin
       tags: [accountadmins]
       summary: Creates an account's administrator.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/AccountAdmin'}
-      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+      requestBody: {$ref: '#/components/requestBodies/AccountAdminBody'}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/$count:
     get:
       operationId: CountAccountAdmins
       tags: [accountadmins]
       summary: Counts the accounts' administrators.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/$dummy:
     get:
       operationId: GetAccountAdminDummy
       tags: [accountadmins]
       summary: Reads a made-up example of an account's administrator, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/$metadata:
     get:
       operationId: GetAccountAdminMetadata
       tags: [accountadmins]
       summary: Reads the server's description of the fields of an account's administrator.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/@deleted:
     get:
       operationId: ListDeletedAccountAdmins
@@ -3588,14 +3590,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccountAdminPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/summary:
     get:
       operationId: GetAccountAdminSummary
       tags: [accountadmins]
       summary: Works out counts, sums, averages or extremes over the accounts' administrators.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3603,7 +3605,7 @@ paths:
       tags: [accountadmins]
       summary: Reads an account's administrator.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateAccountAdmin
       tags: [accountadmins]
@@ -3612,14 +3614,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/AccountAdmin'}
-      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+      requestBody: {$ref: '#/components/requestBodies/AccountAdminBody'}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccountAdmin
       tags: [accountadmins]
       summary: Moves an account's administrator to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3627,7 +3629,7 @@ paths:
       tags: [accountadmins]
       summary: Changes single fields of an account's administrator, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accountadmins/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3635,7 +3637,7 @@ paths:
       tags: [accountadmins]
       summary: Reads an account's administrator from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/AccountAdmin'}}
+      responses: {'200': {$ref: '#/components/responses/AccountAdminReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /accesses:
     get:
@@ -3649,33 +3651,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccessPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAccess
       tags: [accesses]
       summary: Creates a user's access to a product.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Access'}
-      responses: {'200': {$ref: '#/components/responses/Access'}}
+      requestBody: {$ref: '#/components/requestBodies/AccessBody'}
+      responses: {'200': {$ref: '#/components/responses/AccessReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/$count:
     get:
       operationId: CountAccesses
       tags: [accesses]
       summary: Counts the users' accesses to products.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/$dummy:
     get:
       operationId: GetAccessDummy
       tags: [accesses]
       summary: Reads a made-up example of a user's access to a product, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Access'}}
+      responses: {'200': {$ref: '#/components/responses/AccessReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/$metadata:
     get:
       operationId: GetAccessMetadata
       tags: [accesses]
       summary: Reads the server's description of the fields of a user's access to a product.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/@deleted:
     get:
       operationId: ListDeletedAccesses
@@ -3688,14 +3690,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccessPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/summary:
     get:
       operationId: GetAccessSummary
       tags: [accesses]
       summary: Works out counts, sums, averages or extremes over the users' accesses to products.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3703,7 +3705,7 @@ paths:
       tags: [accesses]
       summary: Reads a user's access to a product.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Access'}}
+      responses: {'200': {$ref: '#/components/responses/AccessReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateAccess
       tags: [accesses]
@@ -3712,14 +3714,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Access'}
-      responses: {'200': {$ref: '#/components/responses/Access'}}
+      requestBody: {$ref: '#/components/requestBodies/AccessBody'}
+      responses: {'200': {$ref: '#/components/responses/AccessReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccess
       tags: [accesses]
       summary: Moves a user's access to a product to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3727,7 +3729,7 @@ paths:
       tags: [accesses]
       summary: Changes single fields of a user's access to a product, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3735,7 +3737,7 @@ paths:
       tags: [accesses]
       summary: Reads a user's access to a product from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Access'}}
+      responses: {'200': {$ref: '#/components/responses/AccessReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/@exceeded:
     get:
       operationId: ListExceededAccesses
@@ -3748,23 +3750,23 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccessPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccessPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/products/$allowed:
     get:
       operationId: GetAllowedProducts
       tags: [accesses]
       summary: Reads the products that the accesses allow.
       description: The vendor documents only the path, so the result is left as it comes.
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /accesses/product/{product}/$free:
-    parameters: [{$ref: '#/components/parameters/Product'}]
+    parameters: [{$ref: '#/components/parameters/ProductParam'}]
     get:
       operationId: GetFreeAccesses
       tags: [accesses]
       summary: Asks about a product's free accesses.
       description: The vendor documents only the path, so the result is left as it comes. Its name could also mean that it frees them.
       x-access: write
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /users/@self/accesstokens:
     get:
@@ -3778,33 +3780,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccessTokenPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAccessToken
       tags: [accesstokens]
       summary: Creates a token of the signed-in user's for another service.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/AccessToken'}
-      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+      requestBody: {$ref: '#/components/requestBodies/AccessTokenBody'}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/$count:
     get:
       operationId: CountAccessTokens
       tags: [accesstokens]
       summary: Counts the signed-in user's tokens for other services.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/$dummy:
     get:
       operationId: GetAccessTokenDummy
       tags: [accesstokens]
       summary: Reads a made-up example of a token of the signed-in user's for another service, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/$metadata:
     get:
       operationId: GetAccessTokenMetadata
       tags: [accesstokens]
       summary: Reads the server's description of the fields of a token of the signed-in user's for another service.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/@deleted:
     get:
       operationId: ListDeletedAccessTokens
@@ -3817,14 +3819,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/AccessTokenPage'}}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/summary:
     get:
       operationId: GetAccessTokenSummary
       tags: [accesstokens]
       summary: Works out counts, sums, averages or extremes over the signed-in user's tokens for other services.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3832,7 +3834,7 @@ paths:
       tags: [accesstokens]
       summary: Reads a token of the signed-in user's for another service.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateAccessToken
       tags: [accesstokens]
@@ -3841,14 +3843,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/AccessToken'}
-      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+      requestBody: {$ref: '#/components/requestBodies/AccessTokenBody'}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAccessToken
       tags: [accesstokens]
       summary: Moves a token of the signed-in user's for another service to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3856,7 +3858,7 @@ paths:
       tags: [accesstokens]
       summary: Changes single fields of a token of the signed-in user's for another service, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /users/@self/accesstokens/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3864,7 +3866,7 @@ paths:
       tags: [accesstokens]
       summary: Reads a token of the signed-in user's for another service from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/AccessToken'}}
+      responses: {'200': {$ref: '#/components/responses/AccessTokenReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /documentNumberings:
     get:
@@ -3878,33 +3880,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DocumentNumberingPage'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateDocumentNumbering
       tags: [documentnumberings]
       summary: Creates a rule for numbering documents.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/DocumentNumbering'}
-      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentNumberingBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/$count:
     get:
       operationId: CountDocumentNumberings
       tags: [documentnumberings]
       summary: Counts rules for numbering documents.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/$dummy:
     get:
       operationId: GetDocumentNumberingDummy
       tags: [documentnumberings]
       summary: Reads a made-up example of a rule for numbering documents, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/$metadata:
     get:
       operationId: GetDocumentNumberingMetadata
       tags: [documentnumberings]
       summary: Reads the server's description of the fields of a rule for numbering documents.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/@deleted:
     get:
       operationId: ListDeletedDocumentNumberings
@@ -3917,14 +3919,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DocumentNumberingPage'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/summary:
     get:
       operationId: GetDocumentNumberingSummary
       tags: [documentnumberings]
       summary: Works out counts, sums, averages or extremes over rules for numbering documents.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3932,7 +3934,7 @@ paths:
       tags: [documentnumberings]
       summary: Reads a rule for numbering documents.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateDocumentNumbering
       tags: [documentnumberings]
@@ -3941,14 +3943,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/DocumentNumbering'}
-      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentNumberingBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteDocumentNumbering
       tags: [documentnumberings]
       summary: Moves a rule for numbering documents to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3956,7 +3958,7 @@ paths:
       tags: [documentnumberings]
       summary: Changes single fields of a rule for numbering documents, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentNumberings/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3964,7 +3966,7 @@ paths:
       tags: [documentnumberings]
       summary: Reads a rule for numbering documents from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/DocumentNumbering'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentNumberingReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /documentSeries:
     get:
@@ -3978,33 +3980,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DocumentSeriesPage'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateDocumentSeries
       tags: [documentseries]
       summary: Creates a series of document numbers.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/DocumentSeries'}
-      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentSeriesBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/$count:
     get:
       operationId: CountDocumentSeries
       tags: [documentseries]
       summary: Counts series of document numbers.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/$dummy:
     get:
       operationId: GetDocumentSeriesDummy
       tags: [documentseries]
       summary: Reads a made-up example of a series of document numbers, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/$metadata:
     get:
       operationId: GetDocumentSeriesMetadata
       tags: [documentseries]
       summary: Reads the server's description of the fields of a series of document numbers.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/@deleted:
     get:
       operationId: ListDeletedDocumentSeries
@@ -4017,14 +4019,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/DocumentSeriesPage'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/summary:
     get:
       operationId: GetDocumentSeriesSummary
       tags: [documentseries]
       summary: Works out counts, sums, averages or extremes over series of document numbers.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4032,7 +4034,7 @@ paths:
       tags: [documentseries]
       summary: Reads a series of document numbers.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateDocumentSeries
       tags: [documentseries]
@@ -4041,14 +4043,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/DocumentSeries'}
-      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentSeriesBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteDocumentSeries
       tags: [documentseries]
       summary: Moves a series of document numbers to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4056,7 +4058,7 @@ paths:
       tags: [documentseries]
       summary: Changes single fields of a series of document numbers, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentSeries/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4064,7 +4066,7 @@ paths:
       tags: [documentseries]
       summary: Reads a series of document numbers from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/DocumentSeries'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentSeriesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /features:
     get:
@@ -4078,33 +4080,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/FeaturePage'}}
+      responses: {'200': {$ref: '#/components/responses/FeaturePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateFeature
       tags: [features]
       summary: Creates a feature switch.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Feature'}
-      responses: {'200': {$ref: '#/components/responses/Feature'}}
+      requestBody: {$ref: '#/components/requestBodies/FeatureBody'}
+      responses: {'200': {$ref: '#/components/responses/FeatureReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/$count:
     get:
       operationId: CountFeatures
       tags: [features]
       summary: Counts feature switches.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/$dummy:
     get:
       operationId: GetFeatureDummy
       tags: [features]
       summary: Reads a made-up example of a feature switch, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Feature'}}
+      responses: {'200': {$ref: '#/components/responses/FeatureReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/$metadata:
     get:
       operationId: GetFeatureMetadata
       tags: [features]
       summary: Reads the server's description of the fields of a feature switch.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/@deleted:
     get:
       operationId: ListDeletedFeatures
@@ -4117,14 +4119,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/FeaturePage'}}
+      responses: {'200': {$ref: '#/components/responses/FeaturePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/summary:
     get:
       operationId: GetFeatureSummary
       tags: [features]
       summary: Works out counts, sums, averages or extremes over feature switches.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4132,7 +4134,7 @@ paths:
       tags: [features]
       summary: Reads a feature switch.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Feature'}}
+      responses: {'200': {$ref: '#/components/responses/FeatureReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateFeature
       tags: [features]
@@ -4141,14 +4143,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Feature'}
-      responses: {'200': {$ref: '#/components/responses/Feature'}}
+      requestBody: {$ref: '#/components/requestBodies/FeatureBody'}
+      responses: {'200': {$ref: '#/components/responses/FeatureReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteFeature
       tags: [features]
       summary: Moves a feature switch to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4156,7 +4158,7 @@ paths:
       tags: [features]
       summary: Changes single fields of a feature switch, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /features/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4164,7 +4166,7 @@ paths:
       tags: [features]
       summary: Reads a feature switch from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Feature'}}
+      responses: {'200': {$ref: '#/components/responses/FeatureReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /licenses:
     get:
@@ -4178,33 +4180,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/LicensePage'}}
+      responses: {'200': {$ref: '#/components/responses/LicensePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateLicense
       tags: [licenses]
       summary: Creates a licence.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/License'}
-      responses: {'200': {$ref: '#/components/responses/License'}}
+      requestBody: {$ref: '#/components/requestBodies/LicenseBody'}
+      responses: {'200': {$ref: '#/components/responses/LicenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/$count:
     get:
       operationId: CountLicenses
       tags: [licenses]
       summary: Counts licences.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/$dummy:
     get:
       operationId: GetLicenseDummy
       tags: [licenses]
       summary: Reads a made-up example of a licence, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/License'}}
+      responses: {'200': {$ref: '#/components/responses/LicenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/$metadata:
     get:
       operationId: GetLicenseMetadata
       tags: [licenses]
       summary: Reads the server's description of the fields of a licence.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/@deleted:
     get:
       operationId: ListDeletedLicenses
@@ -4217,14 +4219,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/LicensePage'}}
+      responses: {'200': {$ref: '#/components/responses/LicensePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/summary:
     get:
       operationId: GetLicenseSummary
       tags: [licenses]
       summary: Works out counts, sums, averages or extremes over licences.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4232,7 +4234,7 @@ paths:
       tags: [licenses]
       summary: Reads a licence.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/License'}}
+      responses: {'200': {$ref: '#/components/responses/LicenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateLicense
       tags: [licenses]
@@ -4241,14 +4243,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/License'}
-      responses: {'200': {$ref: '#/components/responses/License'}}
+      requestBody: {$ref: '#/components/requestBodies/LicenseBody'}
+      responses: {'200': {$ref: '#/components/responses/LicenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteLicense
       tags: [licenses]
       summary: Moves a licence to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4256,7 +4258,7 @@ paths:
       tags: [licenses]
       summary: Changes single fields of a licence, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /licenses/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4264,7 +4266,7 @@ paths:
       tags: [licenses]
       summary: Reads a licence from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/License'}}
+      responses: {'200': {$ref: '#/components/responses/LicenseReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /relations:
     get:
@@ -4278,33 +4280,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateRelation
       tags: [relations]
       summary: Creates a link between two objects.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Relation'}
-      responses: {'200': {$ref: '#/components/responses/Relation'}}
+      requestBody: {$ref: '#/components/requestBodies/RelationBody'}
+      responses: {'200': {$ref: '#/components/responses/RelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/$count:
     get:
       operationId: CountRelations
       tags: [relations]
       summary: Counts links between objects.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/$dummy:
     get:
       operationId: GetRelationDummy
       tags: [relations]
       summary: Reads a made-up example of a link between two objects, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Relation'}}
+      responses: {'200': {$ref: '#/components/responses/RelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/$metadata:
     get:
       operationId: GetRelationMetadata
       tags: [relations]
       summary: Reads the server's description of the fields of a link between two objects.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/@deleted:
     get:
       operationId: ListDeletedRelations
@@ -4317,14 +4319,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RelationPage'}}
+      responses: {'200': {$ref: '#/components/responses/RelationPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/summary:
     get:
       operationId: GetRelationSummary
       tags: [relations]
       summary: Works out counts, sums, averages or extremes over links between objects.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4332,7 +4334,7 @@ paths:
       tags: [relations]
       summary: Reads a link between two objects.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Relation'}}
+      responses: {'200': {$ref: '#/components/responses/RelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateRelation
       tags: [relations]
@@ -4341,14 +4343,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Relation'}
-      responses: {'200': {$ref: '#/components/responses/Relation'}}
+      requestBody: {$ref: '#/components/requestBodies/RelationBody'}
+      responses: {'200': {$ref: '#/components/responses/RelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteRelation
       tags: [relations]
       summary: Moves a link between two objects to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4356,7 +4358,7 @@ paths:
       tags: [relations]
       summary: Changes single fields of a link between two objects, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /relations/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4364,7 +4366,7 @@ paths:
       tags: [relations]
       summary: Reads a link between two objects from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Relation'}}
+      responses: {'200': {$ref: '#/components/responses/RelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /roles:
     get:
@@ -4378,33 +4380,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RolePage'}}
+      responses: {'200': {$ref: '#/components/responses/RolePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateRole
       tags: [roles]
       summary: Creates a role.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/Role'}
-      responses: {'200': {$ref: '#/components/responses/Role'}}
+      requestBody: {$ref: '#/components/requestBodies/RoleBody'}
+      responses: {'200': {$ref: '#/components/responses/RoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/$count:
     get:
       operationId: CountRoles
       tags: [roles]
       summary: Counts roles.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/$dummy:
     get:
       operationId: GetRoleDummy
       tags: [roles]
       summary: Reads a made-up example of a role, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/Role'}}
+      responses: {'200': {$ref: '#/components/responses/RoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/$metadata:
     get:
       operationId: GetRoleMetadata
       tags: [roles]
       summary: Reads the server's description of the fields of a role.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/@deleted:
     get:
       operationId: ListDeletedRoles
@@ -4417,14 +4419,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RolePage'}}
+      responses: {'200': {$ref: '#/components/responses/RolePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/summary:
     get:
       operationId: GetRoleSummary
       tags: [roles]
       summary: Works out counts, sums, averages or extremes over roles.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4432,7 +4434,7 @@ paths:
       tags: [roles]
       summary: Reads a role.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Role'}}
+      responses: {'200': {$ref: '#/components/responses/RoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateRole
       tags: [roles]
@@ -4441,14 +4443,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/Role'}
-      responses: {'200': {$ref: '#/components/responses/Role'}}
+      requestBody: {$ref: '#/components/requestBodies/RoleBody'}
+      responses: {'200': {$ref: '#/components/responses/RoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteRole
       tags: [roles]
       summary: Moves a role to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4456,7 +4458,7 @@ paths:
       tags: [roles]
       summary: Changes single fields of a role, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4464,7 +4466,7 @@ paths:
       tags: [roles]
       summary: Reads a role from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/Role'}}
+      responses: {'200': {$ref: '#/components/responses/RoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/users:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4479,7 +4481,7 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/UserPage'}}
+      responses: {'200': {$ref: '#/components/responses/UserPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /roles/{id}/competencies:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4487,7 +4489,7 @@ paths:
       tags: [roles]
       summary: Reads what a role permits.
       description: The vendor documents only the path, so the result is left as it comes.
-      responses: {'200': {$ref: '#/components/responses/Undocumented'}}
+      responses: {'200': {$ref: '#/components/responses/UndocumentedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /rolecompetencies:
     get:
@@ -4501,33 +4503,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RoleCompetencyPage'}}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateRoleCompetency
       tags: [rolecompetencies]
       summary: Creates a role's permission.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/RoleCompetency'}
-      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+      requestBody: {$ref: '#/components/requestBodies/RoleCompetencyBody'}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/$count:
     get:
       operationId: CountRoleCompetencies
       tags: [rolecompetencies]
       summary: Counts the roles' permissions.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/$dummy:
     get:
       operationId: GetRoleCompetencyDummy
       tags: [rolecompetencies]
       summary: Reads a made-up example of a role's permission, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/$metadata:
     get:
       operationId: GetRoleCompetencyMetadata
       tags: [rolecompetencies]
       summary: Reads the server's description of the fields of a role's permission.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/@deleted:
     get:
       operationId: ListDeletedRoleCompetencies
@@ -4540,14 +4542,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/RoleCompetencyPage'}}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/summary:
     get:
       operationId: GetRoleCompetencySummary
       tags: [rolecompetencies]
       summary: Works out counts, sums, averages or extremes over the roles' permissions.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4555,7 +4557,7 @@ paths:
       tags: [rolecompetencies]
       summary: Reads a role's permission.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateRoleCompetency
       tags: [rolecompetencies]
@@ -4564,14 +4566,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/RoleCompetency'}
-      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+      requestBody: {$ref: '#/components/requestBodies/RoleCompetencyBody'}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteRoleCompetency
       tags: [rolecompetencies]
       summary: Moves a role's permission to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4579,7 +4581,7 @@ paths:
       tags: [rolecompetencies]
       summary: Changes single fields of a role's permission, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /rolecompetencies/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4587,7 +4589,7 @@ paths:
       tags: [rolecompetencies]
       summary: Reads a role's permission from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/RoleCompetency'}}
+      responses: {'200': {$ref: '#/components/responses/RoleCompetencyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /userroles:
     get:
@@ -4601,33 +4603,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/UserRolePage'}}
+      responses: {'200': {$ref: '#/components/responses/UserRolePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateUserRole
       tags: [userroles]
       summary: Creates a user's hold of a role.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/UserRole'}
-      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+      requestBody: {$ref: '#/components/requestBodies/UserRoleBody'}
+      responses: {'200': {$ref: '#/components/responses/UserRoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/$count:
     get:
       operationId: CountUserRoles
       tags: [userroles]
       summary: Counts the pairs of a user and a role.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/$dummy:
     get:
       operationId: GetUserRoleDummy
       tags: [userroles]
       summary: Reads a made-up example of a user's hold of a role, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+      responses: {'200': {$ref: '#/components/responses/UserRoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/$metadata:
     get:
       operationId: GetUserRoleMetadata
       tags: [userroles]
       summary: Reads the server's description of the fields of a user's hold of a role.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/@deleted:
     get:
       operationId: ListDeletedUserRoles
@@ -4640,14 +4642,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/UserRolePage'}}
+      responses: {'200': {$ref: '#/components/responses/UserRolePageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/summary:
     get:
       operationId: GetUserRoleSummary
       tags: [userroles]
       summary: Works out counts, sums, averages or extremes over the pairs of a user and a role.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4655,7 +4657,7 @@ paths:
       tags: [userroles]
       summary: Reads a user's hold of a role.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+      responses: {'200': {$ref: '#/components/responses/UserRoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateUserRole
       tags: [userroles]
@@ -4664,14 +4666,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/UserRole'}
-      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+      requestBody: {$ref: '#/components/requestBodies/UserRoleBody'}
+      responses: {'200': {$ref: '#/components/responses/UserRoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteUserRole
       tags: [userroles]
       summary: Moves a user's hold of a role to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4679,7 +4681,7 @@ paths:
       tags: [userroles]
       summary: Changes single fields of a user's hold of a role, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /userroles/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4687,7 +4689,7 @@ paths:
       tags: [userroles]
       summary: Reads a user's hold of a role from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/UserRole'}}
+      responses: {'200': {$ref: '#/components/responses/UserRoleReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /spendingtime:
     get:
@@ -4701,33 +4703,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitPage'}}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateSpendingTimeUnit
       tags: [spendingtime]
       summary: Creates a spell of a user's activity.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/SpendingTimeUnit'}
-      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+      requestBody: {$ref: '#/components/requestBodies/SpendingTimeUnitBody'}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/$count:
     get:
       operationId: CountSpendingTimeUnits
       tags: [spendingtime]
       summary: Counts spells of the users' activity.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/$dummy:
     get:
       operationId: GetSpendingTimeUnitDummy
       tags: [spendingtime]
       summary: Reads a made-up example of a spell of a user's activity, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/$metadata:
     get:
       operationId: GetSpendingTimeUnitMetadata
       tags: [spendingtime]
       summary: Reads the server's description of the fields of a spell of a user's activity.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/@deleted:
     get:
       operationId: ListDeletedSpendingTimeUnits
@@ -4740,14 +4742,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitPage'}}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/summary:
     get:
       operationId: GetSpendingTimeUnitSummary
       tags: [spendingtime]
       summary: Works out counts, sums, averages or extremes over spells of the users' activity.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4755,7 +4757,7 @@ paths:
       tags: [spendingtime]
       summary: Reads a spell of a user's activity.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateSpendingTimeUnit
       tags: [spendingtime]
@@ -4764,14 +4766,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/SpendingTimeUnit'}
-      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+      requestBody: {$ref: '#/components/requestBodies/SpendingTimeUnitBody'}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSpendingTimeUnit
       tags: [spendingtime]
       summary: Moves a spell of a user's activity to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4779,7 +4781,7 @@ paths:
       tags: [spendingtime]
       summary: Changes single fields of a spell of a user's activity, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /spendingtime/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4787,7 +4789,7 @@ paths:
       tags: [spendingtime]
       summary: Reads a spell of a user's activity from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnit'}}
+      responses: {'200': {$ref: '#/components/responses/SpendingTimeUnitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /subscriptionEvents:
     get:
@@ -4801,33 +4803,33 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/SubscriptionEventPage'}}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateSubscriptionEvent
       tags: [subscriptionevents]
       summary: Creates an event of a subscription.
       parameters: [{$ref: '#/components/parameters/NoExpand'}, {$ref: '#/components/parameters/ResponseObject'}]
-      requestBody: {$ref: '#/components/requestBodies/SubscriptionEvent'}
-      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+      requestBody: {$ref: '#/components/requestBodies/SubscriptionEventBody'}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/$count:
     get:
       operationId: CountSubscriptionEvents
       tags: [subscriptionevents]
       summary: Counts events of subscriptions.
       parameters: [{$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Count'}}
+      responses: {'200': {$ref: '#/components/responses/CountReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/$dummy:
     get:
       operationId: GetSubscriptionEventDummy
       tags: [subscriptionevents]
       summary: Reads a made-up example of an event of a subscription, which need not be valid.
-      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/$metadata:
     get:
       operationId: GetSubscriptionEventMetadata
       tags: [subscriptionevents]
       summary: Reads the server's description of the fields of an event of a subscription.
-      responses: {'200': {$ref: '#/components/responses/Metadata'}}
+      responses: {'200': {$ref: '#/components/responses/MetadataReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/@deleted:
     get:
       operationId: ListDeletedSubscriptionEvents
@@ -4840,14 +4842,14 @@ paths:
         - {$ref: '#/components/parameters/Skip'}
         - {$ref: '#/components/parameters/Top'}
         - {$ref: '#/components/parameters/OrderBy'}
-      responses: {'200': {$ref: '#/components/responses/SubscriptionEventPage'}}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventPageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/summary:
     get:
       operationId: GetSubscriptionEventSummary
       tags: [subscriptionevents]
       summary: Works out counts, sums, averages or extremes over events of subscriptions.
-      parameters: [{$ref: '#/components/parameters/Summary'}, {$ref: '#/components/parameters/Filter'}]
-      responses: {'200': {$ref: '#/components/responses/Summary'}}
+      parameters: [{$ref: '#/components/parameters/SummaryParam'}, {$ref: '#/components/parameters/Filter'}]
+      responses: {'200': {$ref: '#/components/responses/SummaryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4855,7 +4857,7 @@ paths:
       tags: [subscriptionevents]
       summary: Reads an event of a subscription.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateSubscriptionEvent
       tags: [subscriptionevents]
@@ -4864,14 +4866,14 @@ paths:
         - {$ref: '#/components/parameters/VersionIgnore'}
         - {$ref: '#/components/parameters/NoExpand'}
         - {$ref: '#/components/parameters/ResponseObject'}
-      requestBody: {$ref: '#/components/requestBodies/SubscriptionEvent'}
-      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+      requestBody: {$ref: '#/components/requestBodies/SubscriptionEventBody'}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteSubscriptionEvent
       tags: [subscriptionevents]
       summary: Moves an event of a subscription to the trash.
       parameters: [{$ref: '#/components/parameters/Hard'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/{id}/$set:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -4879,7 +4881,7 @@ paths:
       tags: [subscriptionevents]
       summary: Changes single fields of an event of a subscription, given as text.
       parameters: [{$ref: '#/components/parameters/Fields'}, {$ref: '#/components/parameters/Version'}]
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /subscriptionEvents/{id}/@deleted:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4887,7 +4889,7 @@ paths:
       tags: [subscriptionevents]
       summary: Reads an event of a subscription from the trash.
       parameters: [{$ref: '#/components/parameters/NoExpand'}]
-      responses: {'200': {$ref: '#/components/responses/SubscriptionEvent'}}
+      responses: {'200': {$ref: '#/components/responses/SubscriptionEventReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /time/reports/readtotals:
     get:
@@ -4895,7 +4897,7 @@ paths:
       tags: [reports]
       summary: Totals the time records of all time, for each group.
       parameters: [{$ref: '#/components/parameters/Filter'}, {$ref: '#/components/parameters/GroupBy'}]
-      responses: {'200': {$ref: '#/components/responses/GroupedTotals'}}
+      responses: {'200': {$ref: '#/components/responses/GroupedTotalsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/reports/groupedtotals:
     get:
       operationId: GetGroupedTimeTotals
@@ -4908,7 +4910,7 @@ paths:
         - {$ref: '#/components/parameters/RangeFrom'}
         - {$ref: '#/components/parameters/RangeTo'}
         - {$ref: '#/components/parameters/RangeOffset'}
-      responses: {'200': {$ref: '#/components/responses/GroupedTotals'}}
+      responses: {'200': {$ref: '#/components/responses/GroupedTotalsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/reports/singletotals:
     get:
       operationId: GetSingleTimeTotals
@@ -4920,7 +4922,7 @@ paths:
         - {$ref: '#/components/parameters/RangeFrom'}
         - {$ref: '#/components/parameters/RangeTo'}
         - {$ref: '#/components/parameters/RangeOffset'}
-      responses: {'200': {$ref: '#/components/responses/TimeTotals'}}
+      responses: {'200': {$ref: '#/components/responses/TimeTotalsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/reports/trendedtotals:
     get:
       operationId: GetTrendedTimeTotals
@@ -4933,7 +4935,7 @@ paths:
         - {$ref: '#/components/parameters/RangeTo'}
         - {$ref: '#/components/parameters/RangeOffset'}
         - {name: depth, in: query, description: How many earlier periods to add., schema: {type: integer}}
-      responses: {'200': {$ref: '#/components/responses/TrendedTotals'}}
+      responses: {'200': {$ref: '#/components/responses/TrendedTotalsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /time/reports/singleslices:
     get:
       operationId: GetTimeSlices
@@ -4946,7 +4948,7 @@ paths:
         - {$ref: '#/components/parameters/RangeTo'}
         - {$ref: '#/components/parameters/RangeOffset'}
         - {name: slice_by, in: query, description: The length of a slice., schema: {$ref: '#/components/schemas/SliceLength'}}
-      responses: {'200': {$ref: '#/components/responses/TimeSlices'}}
+      responses: {'200': {$ref: '#/components/responses/TimeSlicesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /storage/{group}:
     parameters: [{$ref: '#/components/parameters/StorageGroup'}]
@@ -4954,7 +4956,7 @@ paths:
       operationId: ListStorageItems
       tags: [storage]
       summary: Reads the keys of a group of stored texts, both public ones and the signed-in user's own.
-      responses: {'200': {$ref: '#/components/responses/StorageItems'}}
+      responses: {'200': {$ref: '#/components/responses/StorageItemsReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /storage/{group}/{key}:
     parameters: [{$ref: '#/components/parameters/StorageGroup'}, {$ref: '#/components/parameters/StorageKey'}]
     get:
@@ -4962,14 +4964,14 @@ paths:
       tags: [storage]
       summary: Reads a text that only the signed-in user sees.
       parameters: [{$ref: '#/components/parameters/AnyType'}]
-      responses: {'200': {$ref: '#/components/responses/Text'}}
+      responses: {'200': {$ref: '#/components/responses/TextReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: SetStorageText
       tags: [storage]
       summary: Stores a text that only the signed-in user sees, of up to 16384 characters.
       parameters: [{$ref: '#/components/parameters/TextType'}]
-      requestBody: {$ref: '#/components/requestBodies/Text'}
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/TextBody'}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /storage/{group}/{key}/public:
     parameters: [{$ref: '#/components/parameters/StorageGroup'}, {$ref: '#/components/parameters/StorageKey'}]
     get:
@@ -4977,174 +4979,177 @@ paths:
       tags: [storage]
       summary: Reads a text that all users share.
       parameters: [{$ref: '#/components/parameters/AnyType'}]
-      responses: {'200': {$ref: '#/components/responses/Text'}}
+      responses: {'200': {$ref: '#/components/responses/TextReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: SetPublicStorageText
       tags: [storage]
       summary: Stores a text that all users share, of up to 16384 characters.
       parameters: [{$ref: '#/components/parameters/TextType'}]
-      requestBody: {$ref: '#/components/requestBodies/Text'}
-      responses: {'200': {$ref: '#/components/responses/Done'}}
+      requestBody: {$ref: '#/components/requestBodies/TextBody'}
+      responses: {'200': {$ref: '#/components/responses/DoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
 components:
+  securitySchemes:
+    token: {type: apiKey, in: query, name: token}
   parameters:
-    Filter: {name: $filter, in: query, description: The condition that elements must meet., schema: {type: string, x-go-type: primatimequery.Filter, x-go-type-skip-optional-pointer: true}}
+    Filter: {name: $filter, in: query, description: The condition that elements must meet., schema: {type: string, x-onecall-type: primatimequery.Filter, x-go-type-skip-optional-pointer: true}}
     NoExpand: {name: no_expand, in: query, description: 'Whether to cut the objects referred to down to their id, version and names.', schema: {type: boolean}}
     Skip: {name: $skip, in: query, description: The number of elements to pass over., schema: {type: integer}}
     Top: {name: $top, in: query, description: 'The most elements on a page, up to 1000.', schema: {type: integer}}
-    OrderBy: {name: $orderby, in: query, explode: false, x-go-name: OrderBy, description: 'The list of keys to sort by. Without any, batch.All sorts by id. End your own with the id, or elements that tie may move between pages.', schema: {type: array, items: {type: string, x-go-type: primatimequery.Order}}}
+    OrderBy: {name: $orderby, in: query, explode: false, x-go-name: OrderBy, description: 'The list of keys to sort by. Without any, batch.All sorts by id. End your own with the id, or elements that tie may move between pages.', schema: {type: array, items: {type: string, x-onecall-type: primatimequery.Order}}}
     CalculatePrice: {name: calculate_price, in: query, description: Whether to work out the price from the price list., schema: {type: boolean}}
     ResponseObject: {name: response_object, in: query, required: true, description: 'Always sent, so that the reply holds the stored object.', schema: {type: string, const: 'true'}}
     VersionIgnore: {name: version_ignore, in: query, description: Whether to write even if the body's version is stale., schema: {type: boolean}}
     Hard: {name: hard, in: query, description: Whether to erase it for good instead., schema: {type: boolean}}
     Fields: {name: fields, in: query, required: true, description: 'The set of new values, by the fields'' JSON names.', schema: {type: object, additionalProperties: {type: string}}}
     Version: {name: version, in: query, description: The version that the object must still have. Without it none is checked., schema: {type: integer, format: int64}}
-    ProjectCount: {name: append, in: query, explode: false, description: The set of counts to fill in., schema: {type: array, items: {$ref: '#/components/schemas/ProjectCount'}}}
-    ClientCount: {name: append, in: query, explode: false, description: The set of counts to fill in., schema: {type: array, items: {$ref: '#/components/schemas/ClientCount'}}}
+    ProjectCountParam: {name: append, in: query, explode: false, description: The set of counts to fill in., schema: {type: array, items: {$ref: '#/components/schemas/ProjectCount'}}}
+    ClientCountParam: {name: append, in: query, explode: false, description: The set of counts to fill in., schema: {type: array, items: {$ref: '#/components/schemas/ClientCount'}}}
     ID: {name: id, in: path, required: true, schema: {type: string}}
     ClientID: {name: clientId, in: path, required: true, schema: {type: string}}
     ProjectID: {name: projectId, in: path, required: true, schema: {type: string}}
     BillID: {name: billId, in: path, required: true, schema: {type: string}}
-    Summary: {name: summary, in: query, required: true, description: 'The figures to work out, and the field to group them by.', schema: {type: string, x-go-type: primatimequery.Summary, x-go-type-skip-optional-pointer: true}}
+    SummaryParam: {name: summary, in: query, required: true, description: 'The figures to work out, and the field to group them by.', schema: {type: string, x-onecall-type: primatimequery.Summary, x-go-type-skip-optional-pointer: true}}
     GroupBy: {name: summary, in: query, x-go-name: GroupBy, description: 'The field to group by, such as project/id. Without it there is one group, whose key is "*".', schema: {type: string}}
     Range: {name: range, in: query, description: The length of the period., schema: {$ref: '#/components/schemas/ReportRange'}}
     RangeFrom: {name: range_from, in: query, description: 'The first day. For a week, month or year it is moved back to the start of that.', schema: {type: string, format: date}}
     RangeTo: {name: range_to, in: query, description: The last day. It counts only with ReportRangeCustom., schema: {type: string, format: date}}
     RangeOffset: {name: offset, in: query, description: How many periods to move by. -1 is the period before., schema: {type: integer}}
     Arguments: {name: arguments, in: query, description: The set of query parameters to send. The vendor does not document their names., schema: {type: object, additionalProperties: {type: string}}}
-    Product: {name: product, in: path, required: true, schema: {$ref: '#/components/schemas/Product'}}
+    ProductParam: {name: product, in: path, required: true, schema: {$ref: '#/components/schemas/Product'}}
     StorageGroup: {name: group, in: path, required: true, schema: {type: string}}
     StorageKey: {name: key, in: path, required: true, schema: {type: string}}
     TextType: {name: Content-Type, in: header, x-default: text/plain, description: 'The type to store with the text. With a JSON type, the text is stored as a JSON string.', schema: {type: string}}
     AnyType: {name: Accept, in: header, x-default: '*/*', description: The list of types that will do., schema: {type: string}}
 
   requestBodies:
-    TimeRecord: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TimeRecord'}}}}
-    Project: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Project'}}}}
-    Client: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Client'}}}}
-    Task: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Task'}}}}
-    User: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
-    WorkType: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/WorkType'}}}}
-    Tag: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Tag'}}}}
-    ContactPerson: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ContactPerson'}}}}
-    ProjectMember: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ProjectMember'}}}}
-    ProjectWorkTypeLink: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ProjectWorkTypeLink'}}}}
-    Expense: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Expense'}}}}
-    ExpenseType: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ExpenseType'}}}}
-    Lock: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Lock'}}}}
-    Bill: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Bill'}}}}
-    BillItem: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/BillItem'}}}}
-    BillVAT: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/BillVAT'}}}}
-    TimePriceList: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TimePriceList'}}}}
-    Department: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Department'}}}}
-    DepartmentMember: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DepartmentMember'}}}}
-    ExternalSystem: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ExternalSystem'}}}}
-    TrashItem: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TrashItem'}}}}
-    Text: {required: true, content: {text/plain: {schema: {type: string, maxLength: 16384}}}}
-    SecretKey: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
-    Impulse: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Impulse'}}}}
-    Account: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
-    AccountAdmin: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AccountAdmin'}}}}
-    Access: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Access'}}}}
-    AccessToken: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AccessToken'}}}}
-    DocumentNumbering: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DocumentNumbering'}}}}
-    DocumentSeries: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DocumentSeries'}}}}
-    Feature: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Feature'}}}}
-    License: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/License'}}}}
-    Relation: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Relation'}}}}
-    Role: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
-    RoleCompetency: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/RoleCompetency'}}}}
-    UserRole: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/UserRole'}}}}
-    SpendingTimeUnit: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}
-    SubscriptionEvent: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionEvent'}}}}
+    TimeRecordBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TimeRecord'}}}}
+    ProjectBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Project'}}}}
+    ClientBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Client'}}}}
+    TaskBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Task'}}}}
+    UserBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
+    WorkTypeBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/WorkType'}}}}
+    TagBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Tag'}}}}
+    ContactPersonBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ContactPerson'}}}}
+    ProjectMemberBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ProjectMember'}}}}
+    ProjectWorkTypeLinkBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ProjectWorkTypeLink'}}}}
+    ExpenseBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Expense'}}}}
+    ExpenseTypeBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ExpenseType'}}}}
+    LockBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Lock'}}}}
+    BillBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Bill'}}}}
+    BillItemBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/BillItem'}}}}
+    BillVATBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/BillVAT'}}}}
+    TimePriceListBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TimePriceList'}}}}
+    DepartmentBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Department'}}}}
+    DepartmentMemberBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DepartmentMember'}}}}
+    ExternalSystemBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ExternalSystem'}}}}
+    TrashItemBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/TrashItem'}}}}
+    TextBody: {required: true, content: {text/plain: {schema: {type: string, maxLength: 16384}}}}
+    SecretKeyBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
+    ImpulseBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Impulse'}}}}
+    AccountBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+    AccountAdminBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AccountAdmin'}}}}
+    AccessBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Access'}}}}
+    AccessTokenBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/AccessToken'}}}}
+    DocumentNumberingBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DocumentNumbering'}}}}
+    DocumentSeriesBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/DocumentSeries'}}}}
+    FeatureBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Feature'}}}}
+    LicenseBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/License'}}}}
+    RelationBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Relation'}}}}
+    RoleBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+    RoleCompetencyBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/RoleCompetency'}}}}
+    UserRoleBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/UserRole'}}}}
+    SpendingTimeUnitBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}
+    SubscriptionEventBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionEvent'}}}}
 
   responses:
-    TimeRecordPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeRecord'}}}}}
-    TimeRecord: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TimeRecord'}}}}
-    Count: {description: The number., content: {text/plain: {schema: {type: integer}}}}
-    Done: {description: Done.}
-    Metadata: {description: The schema., content: {application/json: {schema: {$ref: '#/components/schemas/Metadata'}}}}
-    ProjectPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Project'}}}}}
-    Project: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Project'}}}}
-    ClientPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Client'}}}}}
-    Client: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Client'}}}}
-    TaskPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Task'}}}}}
-    Task: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Task'}}}}
-    UserPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/User'}}}}}
-    User: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
-    WorkTypePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/WorkType'}}}}}
-    WorkType: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/WorkType'}}}}
-    TagPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Tag'}}}}}
-    Tag: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Tag'}}}}
-    ContactPersonPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ContactPerson'}}}}}
-    ContactPerson: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ContactPerson'}}}}
-    ProjectMemberPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ProjectMember'}}}}}
-    ProjectMember: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ProjectMember'}}}}
-    ProjectWorkTypeLinkPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ProjectWorkTypeLink'}}}}}
-    ProjectWorkTypeLink: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ProjectWorkTypeLink'}}}}
-    ExpensePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Expense'}}}}}
-    Expense: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Expense'}}}}
-    ExpenseTypePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ExpenseType'}}}}}
-    ExpenseType: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ExpenseType'}}}}
-    LockPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Lock'}}}}}
-    Lock: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Lock'}}}}
-    BillPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Bill'}}}}}
-    Bill: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Bill'}}}}
-    BillItemPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/BillItem'}}}}}
-    BillItem: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/BillItem'}}}}
-    BillVATPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/BillVAT'}}}}}
-    BillVAT: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/BillVAT'}}}}
-    TimePriceListPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimePriceList'}}}}}
-    TimePriceList: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TimePriceList'}}}}
-    DepartmentPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Department'}}}}}
-    Department: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Department'}}}}
-    DepartmentMemberPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DepartmentMember'}}}}}
-    DepartmentMember: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DepartmentMember'}}}}
-    ExternalSystemPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ExternalSystem'}}}}}
-    ExternalSystem: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ExternalSystem'}}}}
-    TrashItem: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TrashItem'}}}}
-    Summary: {description: One element for each group., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SummaryGroup'}}}}}
-    GroupedTotals: {description: 'The totals, by each group''s key.', content: {application/json: {schema: {type: object, additionalProperties: {$ref: '#/components/schemas/TimeTotals'}}}}}
-    TrendedTotals: {description: The totals of each period., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeTotals'}}}}}
-    TimeSlices: {description: The slices., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeSlice'}}}}}
-    StorageItems: {description: The keys., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/StorageItem'}}}}}
-    Price: {description: The price., content: {application/json: {schema: {type: number}}}}
-    Text: {description: The text., content: {text/plain: {schema: {type: string}}}}
-    Undocumented: {description: A value whose form is not documented., content: {application/json: {schema: {}}}}
-    SecretKeyPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SecretKey'}}}}}
-    SecretKey: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
-    ImpulsePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Impulse'}}}}}
-    Impulse: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Impulse'}}}}
-    AccountPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Account'}}}}}
-    Account: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
-    AccountAdminPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/AccountAdmin'}}}}}
-    AccountAdmin: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/AccountAdmin'}}}}
-    AccessPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Access'}}}}}
-    Access: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Access'}}}}
-    AccessTokenPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/AccessToken'}}}}}
-    AccessToken: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/AccessToken'}}}}
-    DocumentNumberingPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DocumentNumbering'}}}}}
-    DocumentNumbering: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentNumbering'}}}}
-    DocumentSeriesPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DocumentSeries'}}}}}
-    DocumentSeries: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentSeries'}}}}
-    FeaturePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Feature'}}}}}
-    Feature: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Feature'}}}}
-    LicensePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/License'}}}}}
-    License: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/License'}}}}
-    RelationPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Relation'}}}}}
-    Relation: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Relation'}}}}
-    RolePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Role'}}}}}
-    Role: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
-    RoleCompetencyPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/RoleCompetency'}}}}}
-    RoleCompetency: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/RoleCompetency'}}}}
-    UserRolePage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/UserRole'}}}}}
-    UserRole: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/UserRole'}}}}
-    SpendingTimeUnitPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}}
-    SpendingTimeUnit: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}
-    SubscriptionEventPage: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SubscriptionEvent'}}}}}
-    SubscriptionEvent: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionEvent'}}}}
-    FileMetadata: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/FileMetadata'}}}}
-    TimeTotals: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TimeTotals'}}}}
+    Refusal: {description: The request was refused. The body says why., content: {application/json: {schema: {type: object}}}}
+    TimeRecordPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeRecord'}}}}}
+    TimeRecordReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TimeRecord'}}}}
+    CountReply: {description: The number., content: {text/plain: {schema: {type: integer}}}}
+    DoneReply: {description: Done.}
+    MetadataReply: {description: The schema., content: {application/json: {schema: {$ref: '#/components/schemas/Metadata'}}}}
+    ProjectPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Project'}}}}}
+    ProjectReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Project'}}}}
+    ClientPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Client'}}}}}
+    ClientReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Client'}}}}
+    TaskPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Task'}}}}}
+    TaskReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Task'}}}}
+    UserPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/User'}}}}}
+    UserReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/User'}}}}
+    WorkTypePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/WorkType'}}}}}
+    WorkTypeReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/WorkType'}}}}
+    TagPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Tag'}}}}}
+    TagReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Tag'}}}}
+    ContactPersonPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ContactPerson'}}}}}
+    ContactPersonReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ContactPerson'}}}}
+    ProjectMemberPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ProjectMember'}}}}}
+    ProjectMemberReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ProjectMember'}}}}
+    ProjectWorkTypeLinkPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ProjectWorkTypeLink'}}}}}
+    ProjectWorkTypeLinkReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ProjectWorkTypeLink'}}}}
+    ExpensePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Expense'}}}}}
+    ExpenseReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Expense'}}}}
+    ExpenseTypePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ExpenseType'}}}}}
+    ExpenseTypeReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ExpenseType'}}}}
+    LockPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Lock'}}}}}
+    LockReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Lock'}}}}
+    BillPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Bill'}}}}}
+    BillReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Bill'}}}}
+    BillItemPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/BillItem'}}}}}
+    BillItemReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/BillItem'}}}}
+    BillVATPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/BillVAT'}}}}}
+    BillVATReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/BillVAT'}}}}
+    TimePriceListPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimePriceList'}}}}}
+    TimePriceListReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TimePriceList'}}}}
+    DepartmentPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Department'}}}}}
+    DepartmentReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Department'}}}}
+    DepartmentMemberPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DepartmentMember'}}}}}
+    DepartmentMemberReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DepartmentMember'}}}}
+    ExternalSystemPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/ExternalSystem'}}}}}
+    ExternalSystemReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/ExternalSystem'}}}}
+    TrashItemReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TrashItem'}}}}
+    SummaryReply: {description: One element for each group., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SummaryGroup'}}}}}
+    GroupedTotalsReply: {description: 'The totals, by each group''s key.', content: {application/json: {schema: {type: object, additionalProperties: {$ref: '#/components/schemas/TimeTotals'}}}}}
+    TrendedTotalsReply: {description: The totals of each period., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeTotals'}}}}}
+    TimeSlicesReply: {description: The slices., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/TimeSlice'}}}}}
+    StorageItemsReply: {description: The keys., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/StorageItem'}}}}}
+    PriceReply: {description: The price., content: {application/json: {schema: {type: number}}}}
+    TextReply: {description: The text., content: {text/plain: {schema: {type: string}}}}
+    UndocumentedReply: {description: A value whose form is not documented., content: {application/json: {schema: {}}}}
+    SecretKeyPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SecretKey'}}}}}
+    SecretKeyReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SecretKey'}}}}
+    ImpulsePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Impulse'}}}}}
+    ImpulseReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Impulse'}}}}
+    AccountPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Account'}}}}}
+    AccountReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Account'}}}}
+    AccountAdminPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/AccountAdmin'}}}}}
+    AccountAdminReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/AccountAdmin'}}}}
+    AccessPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Access'}}}}}
+    AccessReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Access'}}}}
+    AccessTokenPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/AccessToken'}}}}}
+    AccessTokenReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/AccessToken'}}}}
+    DocumentNumberingPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DocumentNumbering'}}}}}
+    DocumentNumberingReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentNumbering'}}}}
+    DocumentSeriesPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/DocumentSeries'}}}}}
+    DocumentSeriesReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentSeries'}}}}
+    FeaturePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Feature'}}}}}
+    FeatureReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Feature'}}}}
+    LicensePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/License'}}}}}
+    LicenseReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/License'}}}}
+    RelationPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Relation'}}}}}
+    RelationReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Relation'}}}}
+    RolePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Role'}}}}}
+    RoleReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/Role'}}}}
+    RoleCompetencyPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/RoleCompetency'}}}}}
+    RoleCompetencyReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/RoleCompetency'}}}}
+    UserRolePageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/UserRole'}}}}}
+    UserRoleReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/UserRole'}}}}
+    SpendingTimeUnitPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}}
+    SpendingTimeUnitReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SpendingTimeUnit'}}}}
+    SubscriptionEventPageReply: {description: A page., content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/SubscriptionEvent'}}}}}
+    SubscriptionEventReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/SubscriptionEvent'}}}}
+    FileMetadataReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/FileMetadata'}}}}
+    TimeTotalsReply: {description: The object., content: {application/json: {schema: {$ref: '#/components/schemas/TimeTotals'}}}}
 
   schemas:
     Entity:
@@ -5277,8 +5282,8 @@ components:
         dateFormat: {type: string, description: 'The Java pattern for showing dates, such as yyyy-MM-dd.'}
         timeFormat: {type: string, description: 'The Java pattern for showing times, such as HH:mm.'}
         weekStart: {type: integer, description: 'The first day of the week, from 1 for Monday to 7 for Sunday.'}
-        secretKey: {type: string, x-go-type: scalar.Secret, description: A key that signs the user in.}
-        password: {type: string, x-go-type: scalar.Secret, writeOnly: true, description: A new password.}
+        secretKey: {type: string, x-onecall-type: scalar.Secret, description: A key that signs the user in.}
+        password: {type: string, x-onecall-type: scalar.Secret, writeOnly: true, description: A new password.}
         confirmed: {type: boolean, readOnly: true, description: Whether the user has completed registration.}
         confirmedEmail: {type: boolean, readOnly: true, description: Whether the user has proved the email address.}
         created: {type: string, format: date-time, readOnly: true, description: When the user registered.}
@@ -5290,8 +5295,8 @@ components:
       allOf: [{$ref: '#/components/schemas/Entity'}]
       properties:
         name: {type: string, description: What the key is for.}
-        secretKey: {type: string, x-go-type: scalar.Secret, readOnly: true, description: The key itself.}
-        displayName: {type: string, x-go-type: scalar.Secret, readOnly: true, description: 'The text by which to show it, which may hold the key.'}
+        secretKey: {type: string, x-onecall-type: scalar.Secret, readOnly: true, description: The key itself.}
+        displayName: {type: string, x-onecall-type: scalar.Secret, readOnly: true, description: 'The text by which to show it, which may hold the key.'}
         user: {$ref: '#/components/schemas/User', x-ref: true, description: Who it signs in as.}
         expiration: {type: string, format: date-time, description: When it stops working.}
         applicationId: {type: string, description: The mobile app that uses the key.}
@@ -5508,7 +5513,7 @@ components:
       properties:
         additionalAddressInfo: {type: string}
         affiliateId: {type: string, description: Who referred the company.}
-        apiKey: {type: string, x-go-type: scalar.Secret, description: The key that programs log in with.}
+        apiKey: {type: string, x-onecall-type: scalar.Secret, description: The key that programs log in with.}
         campaign: {type: string, description: The vendor's own note of the campaign that won it.}
         city: {type: string}
         confirmed: {type: boolean, description: Whether its users may sign in.}
@@ -5556,12 +5561,12 @@ components:
       allOf: [{$ref: '#/components/schemas/Entity'}]
       required: [accessToken, accountName, provider, user]
       properties:
-        accessToken: {type: string, x-go-type: scalar.Secret}
+        accessToken: {type: string, x-onecall-type: scalar.Secret}
         accountName: {type: string, description: The name under which that service knows the user.}
         provider: {type: string, description: The service that issued it.}
-        refreshToken: {type: string, x-go-type: scalar.Secret}
+        refreshToken: {type: string, x-onecall-type: scalar.Secret}
         user: {$ref: '#/components/schemas/User', x-ref: true}
-        displayName: {type: string, x-go-type: scalar.Secret, readOnly: true, description: 'The text by which to show it, which may hold the token.'}
+        displayName: {type: string, x-onecall-type: scalar.Secret, readOnly: true, description: 'The text by which to show it, which may hold the token.'}
     DocumentNumbering:
       description: The rule by which one type of document is numbered.
       allOf: [{$ref: '#/components/schemas/Entity'}]
@@ -5703,9 +5708,9 @@ components:
       description: The answer to a login. Package primatime logs in by itself, so only a program that does so by hand needs it.
       type: object
       properties:
-        token: {type: string, x-go-type: scalar.Secret}
+        token: {type: string, x-onecall-type: scalar.Secret}
         expiration: {type: string, format: date-time, description: When Token stops working.}
-        refreshToken: {type: string, x-go-type: scalar.Secret, description: The token that gets a new pair. It works once.}
+        refreshToken: {type: string, x-onecall-type: scalar.Secret, description: The token that gets a new pair. It works once.}
         refreshExpiration: {type: string, format: date-time, description: When RefreshToken stops working.}
     StorageItem:
       description: The description of one stored text.

@@ -1,11 +1,14 @@
 openapi: 3.0.3
-info: {title: Shoprenter batch endpoint, version: '1'}
+info: {title: Shoprenter batch endpoint, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{shop}.api2.myshoprenter.hu/api', variables: {shop: {default: yourshop}}}]
+security: [{bearer: []}, {basic: []}]
 x-go-package: shoprenterapi
 x-plain: true
 
 paths:
   /batch:
     post:
+      operationId: RunBatch
       summary: Runs up to 200 requests, one after another.
       requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/BatchRequest'}}}}
       responses:
@@ -14,13 +17,21 @@ paths:
           content:
             application/json: {schema: {$ref: '#/components/schemas/BatchReply'}}
             application/xml: {schema: {$ref: '#/components/schemas/BatchReply'}}
-        default:
+        4XX:
           description: The batch was refused.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/BatchError'}}
+            application/xml: {schema: {$ref: '#/components/schemas/BatchError'}}
+        default:
+          description: The batch failed.
           content:
             application/json: {schema: {$ref: '#/components/schemas/BatchError'}}
             application/xml: {schema: {$ref: '#/components/schemas/BatchError'}}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
+    basic: {type: http, scheme: basic}
   schemas:
     BatchRequest:
       description: The body of a batch. Programs use it through package shoprenter.

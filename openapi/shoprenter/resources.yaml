@@ -1,5 +1,7 @@
 openapi: 3.1.0
-info: {title: Shoprenter API, version: '1'}
+info: {title: Shoprenter API, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{shop}.api2.myshoprenter.hu/api', variables: {shop: {default: yourshop}}}]
+security: [{bearer: []}, {basic: []}]
 x-go-package: shoprenterapi
 x-go-package-doc: |
   Package shoprenterapi holds the models and operations of the Shoprenter API.
@@ -100,18 +102,18 @@ paths:
         - {$ref: '#/components/parameters/ByCreatedAt'}
         - {$ref: '#/components/parameters/ByUpdatedAt'}
         - {$ref: '#/components/parameters/ByParentProductID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProduct
       tags: [products]
       summary: Adds a product.
       description: Set Status, or the product may go on sale at once. It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Product'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /products/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -119,15 +121,15 @@ paths:
       tags: [products]
       summary: Reads a product.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProduct
       tags: [products]
       summary: Creates a product with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Product'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProduct
       tags: [products]
@@ -135,15 +137,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id, stock1, stock2, stock3, stock4]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Product'}
-      responses: {'200': {$ref: '#/components/responses/Product'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProduct
       tags: [products]
       summary: Deletes a product.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productExtend:
     get:
@@ -163,18 +165,18 @@ paths:
         - {name: updatedAfter, in: query, description: The start of the period of the last change., schema: {type: string, format: shop-time}}
         - {name: updatedBefore, in: query, description: The end of the period of the last change., schema: {type: string, format: shop-time}}
         - {name: published, in: query, description: The status to look for., schema: {$ref: '#/components/schemas/ProductStatus'}}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtendPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductExtend
       tags: [productExtend]
       summary: Adds a product with its related records.
       description: Set Status, or the product may go on sale at once. It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
-      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductExtendBySKU
       tags: [productExtend]
@@ -182,15 +184,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An unknown SKU is an error. It needs the scope product.product:write.
       x-idempotent-unless: [id, stock1, stock2, stock3, stock4, manufacturer, sku]
       parameters: [{$ref: '#/components/parameters/SKU'}, {$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
-      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductExtendBySKU
       tags: [productExtend]
       summary: Deletes the product that has a SKU.
       description: An unknown SKU is an error. It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/SKU'}]
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productExtend#sku:
     post:
       operationId: AppendProductExtendBySKU
@@ -198,8 +200,8 @@ paths:
       summary: Changes the fields that are set in the body, and adds to the inline lists, of the product that has a SKU.
       description: A relation that exists already fails the item, as does an unknown SKU. It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/SKU'}, {$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
-      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -207,15 +209,15 @@ paths:
       tags: [productExtend]
       summary: Reads a product with its related records.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+      responses: {'200': {$ref: '#/components/responses/ProductExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductExtend
       tags: [productExtend]
       summary: Creates a product with its related records with id as its outer id or, if one has that id, changes the fields that are set.
       description: Inline lists are appended to, and a relation that exists already fails the item. It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
-      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductExtend
       tags: [productExtend]
@@ -223,15 +225,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id, stock1, stock2, stock3, stock4, manufacturer]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductExtend'}
-      responses: {'200': {$ref: '#/components/responses/ProductExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductExtend
       tags: [productExtend]
       summary: Deletes a product with its related records.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productDescriptions:
     get:
@@ -244,18 +246,18 @@ paths:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductDescription
       tags: [productDescriptions]
       summary: Adds a product description.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -263,15 +265,15 @@ paths:
       tags: [productDescriptions]
       summary: Reads a product description.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+      responses: {'200': {$ref: '#/components/responses/ProductDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductDescription
       tags: [productDescriptions]
       summary: Creates a product description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductDescription
       tags: [productDescriptions]
@@ -279,15 +281,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductDescription
       tags: [productDescriptions]
       summary: Deletes a product description.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productSpecials:
     get:
@@ -298,18 +300,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecialPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecialPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductSpecial
       tags: [productSpecials]
       summary: Adds a special price.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductSpecial'}
-      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductSpecialBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductSpecialReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productSpecials/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -317,15 +319,15 @@ paths:
       tags: [productSpecials]
       summary: Reads a special price.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+      responses: {'200': {$ref: '#/components/responses/ProductSpecialReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductSpecial
       tags: [productSpecials]
       summary: Creates a special price with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductSpecial'}
-      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductSpecialBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductSpecialReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductSpecial
       tags: [productSpecials]
@@ -333,15 +335,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductSpecial'}
-      responses: {'200': {$ref: '#/components/responses/ProductSpecial'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductSpecialBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductSpecialReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductSpecial
       tags: [productSpecials]
       summary: Deletes a special price.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productImages:
     get:
@@ -353,18 +355,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {name: imagePath, in: query, description: The path of the image to look for., schema: {type: string}}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductImagePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductImagePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductImage
       tags: [productImages]
       summary: Adds a further image of a product.
       description: Upload the image with [UploadFile] first. It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductImage'}
-      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductImageBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductImageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productImages/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -372,15 +374,15 @@ paths:
       tags: [productImages]
       summary: Reads a further image of a product.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+      responses: {'200': {$ref: '#/components/responses/ProductImageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductImage
       tags: [productImages]
       summary: Creates a further image of a product with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductImage'}
-      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductImageBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductImageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductImage
       tags: [productImages]
@@ -388,15 +390,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductImage'}
-      responses: {'200': {$ref: '#/components/responses/ProductImage'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductImageBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductImageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductImage
       tags: [productImages]
       summary: Deletes a further image of a product.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productCategoryRelations:
     get:
@@ -408,10 +410,10 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByCategoryID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductCategoryRelation
       tags: [productCategoryRelations]
@@ -419,7 +421,7 @@ paths:
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelation'}}}}
-      responses: {'200': {$ref: '#/components/responses/ProductCategoryRelation'}}
+      responses: {'200': {$ref: '#/components/responses/ProductCategoryRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productCategoryRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -427,14 +429,14 @@ paths:
       tags: [productCategoryRelations]
       summary: Reads a relation between a product and a category.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductCategoryRelation'}}
+      responses: {'200': {$ref: '#/components/responses/ProductCategoryRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductCategoryRelation
       tags: [productCategoryRelations]
       summary: Deletes a relation between a product and a category.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /customerGroupProductPrices:
     get:
@@ -446,18 +448,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {name: customerGroupId, in: query, description: The id of the customer group., schema: {type: string}}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPricePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPricePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCustomerGroupProductPrice
       tags: [customerGroupProductPrices]
       summary: Adds a customer group's price.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPrice'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPriceBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPriceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customerGroupProductPrices/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -465,15 +467,15 @@ paths:
       tags: [customerGroupProductPrices]
       summary: Reads a customer group's price.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPriceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCustomerGroupProductPrice
       tags: [customerGroupProductPrices]
       summary: Creates a customer group's price with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPrice'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPriceBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPriceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCustomerGroupProductPrice
       tags: [customerGroupProductPrices]
@@ -481,15 +483,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPrice'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPrice'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupProductPriceBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupProductPriceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerGroupProductPrice
       tags: [customerGroupProductPrices]
       summary: Deletes a customer group's price.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /categories:
     get:
@@ -500,18 +502,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByInnerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCategory
       tags: [categories]
       summary: Adds a category.
       description: It needs the scope product.category:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Category'}
-      responses: {'200': {$ref: '#/components/responses/Category'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /categories/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -519,15 +521,15 @@ paths:
       tags: [categories]
       summary: Reads a category.
       description: It needs the scope product.category:read.
-      responses: {'200': {$ref: '#/components/responses/Category'}}
+      responses: {'200': {$ref: '#/components/responses/CategoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCategory
       tags: [categories]
       summary: Creates a category with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.category:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Category'}
-      responses: {'200': {$ref: '#/components/responses/Category'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCategory
       tags: [categories]
@@ -535,15 +537,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.category:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Category'}
-      responses: {'200': {$ref: '#/components/responses/Category'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCategory
       tags: [categories]
       summary: Deletes a category.
       description: It needs the scope product.category:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /categoryExtend:
     get:
@@ -556,18 +558,18 @@ paths:
         - {$ref: '#/components/parameters/ByInnerID'}
         - {$ref: '#/components/parameters/ByCreatedAfter'}
         - {$ref: '#/components/parameters/ByCreatedBefore'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtendPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCategoryExtend
       tags: [categoryExtend]
       summary: Adds a category with its related records.
       description: It needs the scope product.category:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CategoryExtend'}
-      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /categoryExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -575,15 +577,15 @@ paths:
       tags: [categoryExtend]
       summary: Reads a category with its related records.
       description: It needs the scope product.category:read.
-      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+      responses: {'200': {$ref: '#/components/responses/CategoryExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCategoryExtend
       tags: [categoryExtend]
       summary: Creates a category with its related records with id as its outer id or, if one has that id, changes the fields that are set.
       description: Inline lists are appended to, and a relation that exists already fails the item. It needs the scope product.category:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CategoryExtend'}
-      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCategoryExtend
       tags: [categoryExtend]
@@ -591,15 +593,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.category:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CategoryExtend'}
-      responses: {'200': {$ref: '#/components/responses/CategoryExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCategoryExtend
       tags: [categoryExtend]
       summary: Deletes a category with its related records.
       description: It needs the scope product.category:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /categoryDescriptions:
     get:
@@ -613,18 +615,18 @@ paths:
         - {$ref: '#/components/parameters/ByLanguageID'}
         - {$ref: '#/components/parameters/ByName'}
         - {name: metaDescription, in: query, description: The meta description to look for., schema: {type: string}}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCategoryDescription
       tags: [categoryDescriptions]
       summary: Adds a category description.
       description: It needs the scope product.category:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CategoryDescription'}
-      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /categoryDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -632,15 +634,15 @@ paths:
       tags: [categoryDescriptions]
       summary: Reads a category description.
       description: It needs the scope product.category:read.
-      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+      responses: {'200': {$ref: '#/components/responses/CategoryDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCategoryDescription
       tags: [categoryDescriptions]
       summary: Creates a category description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.category:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CategoryDescription'}
-      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCategoryDescription
       tags: [categoryDescriptions]
@@ -648,15 +650,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.category:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CategoryDescription'}
-      responses: {'200': {$ref: '#/components/responses/CategoryDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCategoryDescription
       tags: [categoryDescriptions]
       summary: Deletes a category description.
       description: It needs the scope product.category:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /manufacturers:
     get:
@@ -668,18 +670,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByInnerID'}
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateManufacturer
       tags: [manufacturers]
       summary: Adds a manufacturer.
       description: It needs the scope product.manufacturer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Manufacturer'}
-      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerBody'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /manufacturers/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -687,15 +689,15 @@ paths:
       tags: [manufacturers]
       summary: Reads a manufacturer.
       description: It needs the scope product.manufacturer:read.
-      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertManufacturer
       tags: [manufacturers]
       summary: Creates a manufacturer with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.manufacturer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Manufacturer'}
-      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerBody'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateManufacturer
       tags: [manufacturers]
@@ -703,15 +705,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.manufacturer:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Manufacturer'}
-      responses: {'200': {$ref: '#/components/responses/Manufacturer'}}
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerBody'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteManufacturer
       tags: [manufacturers]
       summary: Deletes a manufacturer.
       description: It needs the scope product.manufacturer:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /urlAliases:
     get:
@@ -726,18 +728,18 @@ paths:
         - {$ref: '#/components/parameters/ByCategoryID'}
         - {name: manufacturerId, in: query, description: The id of the manufacturer., schema: {type: string}}
         - {name: urlAlias, in: query, description: The alias to look for., schema: {type: string}}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/URLAliasPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/URLAliasPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateURLAlias
       tags: [urlAliases]
       summary: Adds a URL alias.
       description: An alias that is taken is [batch.ErrConflict]. It needs the scope store.urlAlias:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/URLAlias'}
-      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+      requestBody: {$ref: '#/components/requestBodies/URLAliasBody'}
+      responses: {'200': {$ref: '#/components/responses/URLAliasReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /urlAliases/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -745,15 +747,15 @@ paths:
       tags: [urlAliases]
       summary: Reads a URL alias.
       description: It needs the scope store.urlAlias:read.
-      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+      responses: {'200': {$ref: '#/components/responses/URLAliasReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertURLAlias
       tags: [urlAliases]
       summary: Creates a URL alias with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope store.urlAlias:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/URLAlias'}
-      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+      requestBody: {$ref: '#/components/requestBodies/URLAliasBody'}
+      responses: {'200': {$ref: '#/components/responses/URLAliasReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateURLAlias
       tags: [urlAliases]
@@ -761,15 +763,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope store.urlAlias:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/URLAlias'}
-      responses: {'200': {$ref: '#/components/responses/URLAlias'}}
+      requestBody: {$ref: '#/components/requestBodies/URLAliasBody'}
+      responses: {'200': {$ref: '#/components/responses/URLAliasReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteURLAlias
       tags: [urlAliases]
       summary: Deletes a URL alias.
       description: It needs the scope store.urlAlias:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orders:
     get:
@@ -793,18 +795,18 @@ paths:
         - {$ref: '#/components/parameters/ByUpdatedAt'}
         - {$ref: '#/components/parameters/ByShippingModeInnerID'}
         - {$ref: '#/components/parameters/ByExternalInfo'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateOrder
       tags: [orders]
       summary: Adds an order.
       description: The shop works out no totals. Add the lines with [CreateOrderProduct] and [CreateOrderTotal], then set Total. An order cannot be deleted. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Order'}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orders/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -812,23 +814,23 @@ paths:
       tags: [orders]
       summary: Reads an order.
       description: It needs the scope order.order:read.
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertOrder
       tags: [orders]
       summary: Creates an order with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Order'}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateOrder
       tags: [orders]
       summary: Changes the fields of an order that are set in the body.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Order'}
-      responses: {'200': {$ref: '#/components/responses/Order'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderExtend:
     get:
@@ -852,10 +854,10 @@ paths:
         - {$ref: '#/components/parameters/ByUpdatedAt'}
         - {$ref: '#/components/parameters/ByShippingModeInnerID'}
         - {$ref: '#/components/parameters/ByExternalInfo'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderExtendPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -863,7 +865,7 @@ paths:
       tags: [orderExtend]
       summary: Reads an order with its related records.
       description: It needs the scope order.order:read.
-      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderExtend'}}}}}
+      responses: {'200': {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderExtend'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderProducts:
     get:
@@ -874,18 +876,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByOrderID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateOrderProduct
       tags: [orderProducts]
       summary: Adds a product line of an order.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProduct'}
-      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderProducts/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -893,30 +895,30 @@ paths:
       tags: [orderProducts]
       summary: Reads a product line of an order.
       description: It needs the scope order.order:read.
-      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+      responses: {'200': {$ref: '#/components/responses/OrderProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertOrderProduct
       tags: [orderProducts]
       summary: Creates a product line of an order with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProduct'}
-      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateOrderProduct
       tags: [orderProducts]
       summary: Changes the fields of a product line of an order that are set in the body.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProduct'}
-      responses: {'200': {$ref: '#/components/responses/OrderProduct'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteOrderProduct
       tags: [orderProducts]
       summary: Deletes a product line of an order.
       description: It needs the scope order.order:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderTotals:
     get:
@@ -927,18 +929,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByOrderID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotalPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotalPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateOrderTotal
       tags: [orderTotals]
       summary: Adds a line of an order's totals.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderTotal'}
-      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderTotalBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderTotalReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderTotals/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -946,30 +948,30 @@ paths:
       tags: [orderTotals]
       summary: Reads a line of an order's totals.
       description: It needs the scope order.order:read.
-      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+      responses: {'200': {$ref: '#/components/responses/OrderTotalReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertOrderTotal
       tags: [orderTotals]
       summary: Creates a line of an order's totals with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderTotal'}
-      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderTotalBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderTotalReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateOrderTotal
       tags: [orderTotals]
       summary: Changes the fields of a line of an order's totals that are set in the body.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderTotal'}
-      responses: {'200': {$ref: '#/components/responses/OrderTotal'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderTotalBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderTotalReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteOrderTotal
       tags: [orderTotals]
       summary: Deletes a line of an order's totals.
       description: It needs the scope order.order:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /customers:
     get:
@@ -985,18 +987,18 @@ paths:
         - {$ref: '#/components/parameters/ByCreatedAtMax'}
         - {$ref: '#/components/parameters/ByUpdatedAtMin'}
         - {$ref: '#/components/parameters/ByUpdatedAtMax'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCustomer
       tags: [customers]
       summary: Adds a customer.
       description: It needs the scope customer.customer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Customer'}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customers/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1004,15 +1006,15 @@ paths:
       tags: [customers]
       summary: Reads a customer.
       description: It needs the scope customer.customer:read.
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCustomer
       tags: [customers]
       summary: Creates a customer with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope customer.customer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Customer'}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCustomer
       tags: [customers]
@@ -1020,15 +1022,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customer:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Customer'}
-      responses: {'200': {$ref: '#/components/responses/Customer'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomer
       tags: [customers]
       summary: Deletes a customer.
       description: It needs the scope customer.customer:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /customerExtend:
     get:
@@ -1044,18 +1046,18 @@ paths:
         - {$ref: '#/components/parameters/ByCreatedAtMax'}
         - {$ref: '#/components/parameters/ByUpdatedAtMin'}
         - {$ref: '#/components/parameters/ByUpdatedAtMax'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtendPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCustomerExtend
       tags: [customerExtend]
       summary: Adds a customer with addresses and loyalty points.
       description: It needs the scope customer.customer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerExtend'}
-      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customerExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1063,15 +1065,15 @@ paths:
       tags: [customerExtend]
       summary: Reads a customer with addresses and loyalty points.
       description: It needs the scope customer.customer:read.
-      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+      responses: {'200': {$ref: '#/components/responses/CustomerExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCustomerExtend
       tags: [customerExtend]
       summary: Creates a customer with addresses and loyalty points with id as its outer id or, if one has that id, changes the fields that are set.
       description: Inline lists are appended to, and a relation that exists already fails the item. It needs the scope customer.customer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerExtend'}
-      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCustomerExtend
       tags: [customerExtend]
@@ -1079,15 +1081,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customer:write.
       x-idempotent-unless: [id, addresses, loyaltyPoints]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerExtend'}
-      responses: {'200': {$ref: '#/components/responses/CustomerExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerExtend
       tags: [customerExtend]
       summary: Deletes a customer with addresses and loyalty points.
       description: It needs the scope customer.customer:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /addresses:
     get:
@@ -1099,18 +1101,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByInnerID'}
         - {name: customerId, in: query, description: The id of the customer., schema: {type: string}}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AddressPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AddressPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAddress
       tags: [addresses]
       summary: Adds a customer's address.
       description: It needs the scope customer.customer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Address'}
-      responses: {'200': {$ref: '#/components/responses/Address'}}
+      requestBody: {$ref: '#/components/requestBodies/AddressBody'}
+      responses: {'200': {$ref: '#/components/responses/AddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /addresses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1118,15 +1120,15 @@ paths:
       tags: [addresses]
       summary: Reads a customer's address.
       description: It needs the scope customer.customer:read.
-      responses: {'200': {$ref: '#/components/responses/Address'}}
+      responses: {'200': {$ref: '#/components/responses/AddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertAddress
       tags: [addresses]
       summary: Creates a customer's address with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope customer.customer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Address'}
-      responses: {'200': {$ref: '#/components/responses/Address'}}
+      requestBody: {$ref: '#/components/requestBodies/AddressBody'}
+      responses: {'200': {$ref: '#/components/responses/AddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateAddress
       tags: [addresses]
@@ -1134,15 +1136,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customer:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Address'}
-      responses: {'200': {$ref: '#/components/responses/Address'}}
+      requestBody: {$ref: '#/components/requestBodies/AddressBody'}
+      responses: {'200': {$ref: '#/components/responses/AddressReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAddress
       tags: [addresses]
       summary: Deletes a customer's address.
       description: It needs the scope customer.customer:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /files:
     get:
@@ -1151,7 +1153,7 @@ paths:
       summary: Reads a file.
       description: It needs the scope store.file:read.
       parameters: [{$ref: '#/components/parameters/Type'}, {$ref: '#/components/parameters/FilePath'}]
-      responses: {'200': {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}, description: The file.}}
+      responses: {'200': {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}, description: The file.}, 4XX: {$ref: '#/components/responses/Refusal'}}
     # Not named Create: two uploads to one path do not commute.
     post:
       operationId: UploadFile
@@ -1162,13 +1164,14 @@ paths:
       responses:
         '200': {content: {application/json: {schema: {$ref: '#/components/schemas/File'}}}, description: The path and type.}
         '204': {description: Stored.}
+        4XX: {$ref: '#/components/responses/Refusal'}
     delete:
       operationId: DeleteFile
       tags: [files]
       summary: Deletes a file.
       description: It needs the scope store.file:write.
       parameters: [{$ref: '#/components/parameters/Type'}, {$ref: '#/components/parameters/FilePath'}]
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /attributeDescriptions:
     get:
@@ -1182,18 +1185,18 @@ paths:
         - {$ref: '#/components/parameters/ByListAttributeID'}
         - {$ref: '#/components/parameters/ByTextAttributeID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAttributeDescription
       tags: [attributeDescriptions]
       summary: Adds an attribute description.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeDescription'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /attributeDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1201,15 +1204,15 @@ paths:
       tags: [attributeDescriptions]
       summary: Reads an attribute description.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+      responses: {'200': {$ref: '#/components/responses/AttributeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertAttributeDescription
       tags: [attributeDescriptions]
       summary: Creates an attribute description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeDescription'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateAttributeDescription
       tags: [attributeDescriptions]
@@ -1217,15 +1220,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeDescription'}
-      responses: {'200': {$ref: '#/components/responses/AttributeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAttributeDescription
       tags: [attributeDescriptions]
       summary: Deletes an attribute description.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /attributeWidgetCategoryRelations:
     get:
@@ -1237,18 +1240,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByNumberAttributeWidgetID'}
         - {$ref: '#/components/parameters/ByListAttributeWidgetID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAttributeWidgetCategoryRelation
       tags: [attributeWidgetCategoryRelations]
       summary: Adds a relation of a filter widget to a category.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetCategoryRelation'}
-      responses: {'200': {$ref: '#/components/responses/AttributeWidgetCategoryRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetCategoryRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetCategoryRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /attributeWidgetCategoryRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1256,14 +1259,14 @@ paths:
       tags: [attributeWidgetCategoryRelations]
       summary: Reads a relation of a filter widget to a category.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/AttributeWidgetCategoryRelation'}}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetCategoryRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAttributeWidgetCategoryRelation
       tags: [attributeWidgetCategoryRelations]
       summary: Deletes a relation of a filter widget to a category.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /attributeWidgetDescriptions:
     get:
@@ -1275,18 +1278,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByNumberAttributeWidgetID'}
         - {$ref: '#/components/parameters/ByListAttributeWidgetID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateAttributeWidgetDescription
       tags: [attributeWidgetDescriptions]
       summary: Adds the label of a filter widget.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescription'}
-      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /attributeWidgetDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1294,15 +1297,15 @@ paths:
       tags: [attributeWidgetDescriptions]
       summary: Reads the label of a filter widget.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertAttributeWidgetDescription
       tags: [attributeWidgetDescriptions]
       summary: Creates the label of a filter widget with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescription'}
-      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateAttributeWidgetDescription
       tags: [attributeWidgetDescriptions]
@@ -1310,15 +1313,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescription'}
-      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/AttributeWidgetDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/AttributeWidgetDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteAttributeWidgetDescription
       tags: [attributeWidgetDescriptions]
       summary: Deletes the label of a filter widget.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /categoryCustomerGroupRelations:
     get:
@@ -1329,18 +1332,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByCategoryID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCategoryCustomerGroupRelation
       tags: [categoryCustomerGroupRelations]
       summary: Adds a relation of a category to a customer group.
       description: It needs the scope product.category:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CategoryCustomerGroupRelation'}
-      responses: {'200': {$ref: '#/components/responses/CategoryCustomerGroupRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/CategoryCustomerGroupRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/CategoryCustomerGroupRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /categoryCustomerGroupRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1348,14 +1351,14 @@ paths:
       tags: [categoryCustomerGroupRelations]
       summary: Reads a relation of a category to a customer group.
       description: It needs the scope product.category:read.
-      responses: {'200': {$ref: '#/components/responses/CategoryCustomerGroupRelation'}}
+      responses: {'200': {$ref: '#/components/responses/CategoryCustomerGroupRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCategoryCustomerGroupRelation
       tags: [categoryCustomerGroupRelations]
       summary: Deletes a relation of a category to a customer group.
       description: It needs the scope product.category:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /cmsContentCmsListRelations:
     get:
@@ -1367,18 +1370,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByCMSContentID'}
         - {$ref: '#/components/parameters/ByCMSContentListID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCMSContentCMSListRelation
       tags: [cmsContentCmsListRelations]
       summary: Adds a relation of an article to a list.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelation'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /cmsContentCmsListRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1386,15 +1389,15 @@ paths:
       tags: [cmsContentCmsListRelations]
       summary: Reads a relation of an article to a list.
       description: It needs the scope cms.content:read.
-      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCMSContentCMSListRelation
       tags: [cmsContentCmsListRelations]
       summary: Creates a relation of an article to a list with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelation'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCMSContentCMSListRelation
       tags: [cmsContentCmsListRelations]
@@ -1402,15 +1405,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelation'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentCMSListRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentCMSListRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCMSContentCMSListRelation
       tags: [cmsContentCmsListRelations]
       summary: Deletes a relation of an article to a list.
       description: It needs the scope cms.content:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /cmsContentDescriptions:
     get:
@@ -1419,16 +1422,16 @@ paths:
       summary: Reads a page of article descriptions.
       description: It needs the scope cms.content:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescriptionPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCMSContentDescription
       tags: [cmsContentDescriptions]
       summary: Adds an article description.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentDescription'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /cmsContentDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1436,15 +1439,15 @@ paths:
       tags: [cmsContentDescriptions]
       summary: Reads an article description.
       description: It needs the scope cms.content:read.
-      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCMSContentDescription
       tags: [cmsContentDescriptions]
       summary: Creates an article description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentDescription'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCMSContentDescription
       tags: [cmsContentDescriptions]
@@ -1452,15 +1455,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentDescription'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCMSContentDescription
       tags: [cmsContentDescriptions]
       summary: Deletes an article description.
       description: It needs the scope cms.content:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /cmsContentExtend:
     get:
@@ -1473,18 +1476,18 @@ paths:
         - {$ref: '#/components/parameters/ByInnerID'}
         - {$ref: '#/components/parameters/ByCreatedBefore'}
         - {$ref: '#/components/parameters/ByCreatedAfter'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtendPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCMSContentExtend
       tags: [cmsContentExtend]
       summary: Adds an article with its texts.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentExtend'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /cmsContentExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1492,15 +1495,15 @@ paths:
       tags: [cmsContentExtend]
       summary: Reads an article with its texts.
       description: It needs the scope cms.content:read.
-      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCMSContentExtend
       tags: [cmsContentExtend]
       summary: Creates an article with its texts with id as its outer id or, if one has that id, changes the fields that are set.
       description: Inline lists are appended to. It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentExtend'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCMSContentExtend
       tags: [cmsContentExtend]
@@ -1508,15 +1511,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentExtend'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCMSContentExtend
       tags: [cmsContentExtend]
       summary: Deletes an article with its texts.
       description: It needs the scope cms.content:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /cmsContentListDescriptions:
     get:
@@ -1527,18 +1530,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByCMSContentListID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCMSContentListDescription
       tags: [cmsContentListDescriptions]
       summary: Adds the description of a list of articles.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescription'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /cmsContentListDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1546,15 +1549,15 @@ paths:
       tags: [cmsContentListDescriptions]
       summary: Reads the description of a list of articles.
       description: It needs the scope cms.content:read.
-      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCMSContentListDescription
       tags: [cmsContentListDescriptions]
       summary: Creates the description of a list of articles with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescription'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCMSContentListDescription
       tags: [cmsContentListDescriptions]
@@ -1562,15 +1565,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescription'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentListDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCMSContentListDescription
       tags: [cmsContentListDescriptions]
       summary: Deletes the description of a list of articles.
       description: It needs the scope cms.content:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /cmsContentListExtend:
     get:
@@ -1579,16 +1582,16 @@ paths:
       summary: Reads a page of lists of articles with their texts.
       description: It needs the scope cms.content:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtendPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCMSContentListExtend
       tags: [cmsContentListExtend]
       summary: Adds a list of articles with its texts.
       description: It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtend'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /cmsContentListExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1596,15 +1599,15 @@ paths:
       tags: [cmsContentListExtend]
       summary: Reads a list of articles with its texts.
       description: It needs the scope cms.content:read.
-      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCMSContentListExtend
       tags: [cmsContentListExtend]
       summary: Creates a list of articles with its texts with id as its outer id or, if one has that id, changes the fields that are set.
       description: Inline lists are appended to. It needs the scope cms.content:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtend'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCMSContentListExtend
       tags: [cmsContentListExtend]
@@ -1612,15 +1615,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.content:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtend'}
-      responses: {'200': {$ref: '#/components/responses/CMSContentListExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/CMSContentListExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/CMSContentListExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCMSContentListExtend
       tags: [cmsContentListExtend]
       summary: Deletes a list of articles with its texts.
       description: It needs the scope cms.content:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /countries:
     get:
@@ -1629,8 +1632,8 @@ paths:
       summary: Reads a page of countries.
       description: It needs the scope localization.location:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CountryPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CountryPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /countries/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1638,7 +1641,7 @@ paths:
       tags: [countries]
       summary: Reads a country.
       description: It needs the scope localization.location:read.
-      responses: {'200': {$ref: '#/components/responses/CountryWithGeoZones'}}
+      responses: {'200': {$ref: '#/components/responses/CountryWithGeoZonesReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /coupons:
     get:
@@ -1649,18 +1652,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByCode'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCoupon
       tags: [coupons]
       summary: Adds a coupon.
       description: It needs the scope marketing.coupon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Coupon'}
-      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /coupons/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1668,15 +1671,15 @@ paths:
       tags: [coupons]
       summary: Reads a coupon.
       description: It needs the scope marketing.coupon:read.
-      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+      responses: {'200': {$ref: '#/components/responses/CouponReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCoupon
       tags: [coupons]
       summary: Creates a coupon with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope marketing.coupon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Coupon'}
-      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCoupon
       tags: [coupons]
@@ -1684,15 +1687,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.coupon:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Coupon'}
-      responses: {'200': {$ref: '#/components/responses/Coupon'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCoupon
       tags: [coupons]
       summary: Deletes a coupon.
       description: It needs the scope marketing.coupon:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /couponCategoryRelations:
     get:
@@ -1703,18 +1706,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByCouponID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCouponCategoryRelation
       tags: [couponCategoryRelations]
       summary: Adds a relation of a coupon to a category.
       description: It needs the scope marketing.coupon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CouponCategoryRelation'}
-      responses: {'200': {$ref: '#/components/responses/CouponCategoryRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponCategoryRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponCategoryRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /couponCategoryRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1722,14 +1725,14 @@ paths:
       tags: [couponCategoryRelations]
       summary: Reads a relation of a coupon to a category.
       description: It needs the scope marketing.coupon:read.
-      responses: {'200': {$ref: '#/components/responses/CouponCategoryRelation'}}
+      responses: {'200': {$ref: '#/components/responses/CouponCategoryRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCouponCategoryRelation
       tags: [couponCategoryRelations]
       summary: Deletes a relation of a coupon to a category.
       description: It needs the scope marketing.coupon:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /couponDescriptions:
     get:
@@ -1742,18 +1745,18 @@ paths:
         - {$ref: '#/components/parameters/ByCode'}
         - {$ref: '#/components/parameters/ByLanguageID'}
         - {$ref: '#/components/parameters/ByCouponID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCouponDescription
       tags: [couponDescriptions]
       summary: Adds a coupon description.
       description: It needs the scope marketing.coupon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CouponDescription'}
-      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /couponDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1761,15 +1764,15 @@ paths:
       tags: [couponDescriptions]
       summary: Reads a coupon description.
       description: It needs the scope marketing.coupon:read.
-      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+      responses: {'200': {$ref: '#/components/responses/CouponDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCouponDescription
       tags: [couponDescriptions]
       summary: Creates a coupon description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope marketing.coupon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CouponDescription'}
-      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCouponDescription
       tags: [couponDescriptions]
@@ -1777,15 +1780,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.coupon:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CouponDescription'}
-      responses: {'200': {$ref: '#/components/responses/CouponDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCouponDescription
       tags: [couponDescriptions]
       summary: Deletes a coupon description.
       description: It needs the scope marketing.coupon:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /couponProductRelations:
     get:
@@ -1796,18 +1799,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByCouponID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCouponProductRelation
       tags: [couponProductRelations]
       summary: Adds a relation of a coupon to a product.
       description: It needs the scope marketing.coupon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CouponProductRelation'}
-      responses: {'200': {$ref: '#/components/responses/CouponProductRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/CouponProductRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/CouponProductRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /couponProductRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1815,14 +1818,14 @@ paths:
       tags: [couponProductRelations]
       summary: Reads a relation of a coupon to a product.
       description: It needs the scope marketing.coupon:read.
-      responses: {'200': {$ref: '#/components/responses/CouponProductRelation'}}
+      responses: {'200': {$ref: '#/components/responses/CouponProductRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCouponProductRelation
       tags: [couponProductRelations]
       summary: Deletes a relation of a coupon to a product.
       description: It needs the scope marketing.coupon:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /currencies:
     get:
@@ -1833,10 +1836,10 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByCode'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CurrencyPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CurrencyPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /currencies/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1844,7 +1847,7 @@ paths:
       tags: [currencies]
       summary: Reads a currency.
       description: It needs the scope localization.currency:read.
-      responses: {'200': {$ref: '#/components/responses/Currency'}}
+      responses: {'200': {$ref: '#/components/responses/CurrencyReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /customerGroups:
     get:
@@ -1855,18 +1858,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCustomerGroup
       tags: [customerGroups]
       summary: Adds a customer group.
       description: It needs the scope customer.customerGroup:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /customerGroups/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1874,15 +1877,15 @@ paths:
       tags: [customerGroups]
       summary: Reads a customer group.
       description: It needs the scope customer.customerGroup:read.
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertCustomerGroup
       tags: [customerGroups]
       summary: Creates a customer group with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope customer.customerGroup:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateCustomerGroup
       tags: [customerGroups]
@@ -1890,15 +1893,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope customer.customerGroup:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CustomerGroup'}
-      responses: {'200': {$ref: '#/components/responses/CustomerGroup'}}
+      requestBody: {$ref: '#/components/requestBodies/CustomerGroupBody'}
+      responses: {'200': {$ref: '#/components/responses/CustomerGroupReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCustomerGroup
       tags: [customerGroups]
       summary: Deletes a customer group.
       description: It needs the scope customer.customerGroup:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /documents:
     get:
@@ -1909,18 +1912,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByInnerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateDocument
       tags: [documents]
       summary: Adds a document.
       description: It needs the scope cms.document:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Document'}
-      responses: {'200': {$ref: '#/components/responses/Document'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documents/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1928,15 +1931,15 @@ paths:
       tags: [documents]
       summary: Reads a document.
       description: It needs the scope cms.document:read.
-      responses: {'200': {$ref: '#/components/responses/Document'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertDocument
       tags: [documents]
       summary: Creates a document with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope cms.document:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Document'}
-      responses: {'200': {$ref: '#/components/responses/Document'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateDocument
       tags: [documents]
@@ -1944,15 +1947,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.document:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Document'}
-      responses: {'200': {$ref: '#/components/responses/Document'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteDocument
       tags: [documents]
       summary: Deletes a document.
       description: It needs the scope cms.document:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /documentDescriptions:
     get:
@@ -1963,18 +1966,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByDocumentInnerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateDocumentDescription
       tags: [documentDescriptions]
       summary: Adds a document description.
       description: It needs the scope cms.document:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/DocumentDescription'}
-      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /documentDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -1982,15 +1985,15 @@ paths:
       tags: [documentDescriptions]
       summary: Reads a document description.
       description: It needs the scope cms.document:read.
-      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+      responses: {'200': {$ref: '#/components/responses/DocumentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertDocumentDescription
       tags: [documentDescriptions]
       summary: Creates a document description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope cms.document:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/DocumentDescription'}
-      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateDocumentDescription
       tags: [documentDescriptions]
@@ -1998,15 +2001,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.document:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/DocumentDescription'}
-      responses: {'200': {$ref: '#/components/responses/DocumentDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/DocumentDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/DocumentDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteDocumentDescription
       tags: [documentDescriptions]
       summary: Deletes a document description.
       description: It needs the scope cms.document:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /geoZones:
     get:
@@ -2015,8 +2018,8 @@ paths:
       summary: Reads a page of geographic zones.
       description: It needs the scope localization.location:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/GeoZonePage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/GeoZonePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /geoZones/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2024,7 +2027,7 @@ paths:
       tags: [geoZones]
       summary: Reads a geographic zone.
       description: It needs the scope localization.location:read.
-      responses: {'200': {$ref: '#/components/responses/GeoZone'}}
+      responses: {'200': {$ref: '#/components/responses/GeoZoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /informationDescriptions:
     get:
@@ -2033,16 +2036,16 @@ paths:
       summary: Reads a page of the descriptions of information pages.
       description: It needs the scope cms.information:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescriptionPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateInformationDescription
       tags: [informationDescriptions]
       summary: Adds the description of an information page.
       description: It needs the scope cms.information:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/InformationDescription'}
-      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/InformationDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/InformationDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /informationDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2050,15 +2053,15 @@ paths:
       tags: [informationDescriptions]
       summary: Reads the description of an information page.
       description: It needs the scope cms.information:read.
-      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+      responses: {'200': {$ref: '#/components/responses/InformationDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertInformationDescription
       tags: [informationDescriptions]
       summary: Creates the description of an information page with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope cms.information:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/InformationDescription'}
-      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/InformationDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/InformationDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateInformationDescription
       tags: [informationDescriptions]
@@ -2066,15 +2069,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.information:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/InformationDescription'}
-      responses: {'200': {$ref: '#/components/responses/InformationDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/InformationDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/InformationDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteInformationDescription
       tags: [informationDescriptions]
       summary: Deletes the description of an information page.
       description: It needs the scope cms.information:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /informationExtend:
     get:
@@ -2087,18 +2090,18 @@ paths:
         - {$ref: '#/components/parameters/ByInnerID'}
         - {$ref: '#/components/parameters/ByCreatedBefore'}
         - {$ref: '#/components/parameters/ByCreatedAfter'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtendPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateInformationExtend
       tags: [informationExtend]
       summary: Adds an information page with its texts.
       description: It needs the scope cms.information:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/InformationExtend'}
-      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/InformationExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/InformationExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /informationExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2106,15 +2109,15 @@ paths:
       tags: [informationExtend]
       summary: Reads an information page with its texts.
       description: It needs the scope cms.information:read.
-      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+      responses: {'200': {$ref: '#/components/responses/InformationExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertInformationExtend
       tags: [informationExtend]
       summary: Creates an information page with its texts with id as its outer id or, if one has that id, changes the fields that are set.
       description: Inline lists are appended to. It needs the scope cms.information:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/InformationExtend'}
-      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/InformationExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/InformationExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateInformationExtend
       tags: [informationExtend]
@@ -2122,15 +2125,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope cms.information:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/InformationExtend'}
-      responses: {'200': {$ref: '#/components/responses/InformationExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/InformationExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/InformationExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteInformationExtend
       tags: [informationExtend]
       summary: Deletes an information page with its texts.
       description: It needs the scope cms.information:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /languages:
     get:
@@ -2143,10 +2146,10 @@ paths:
         - {$ref: '#/components/parameters/ByInnerID'}
         - {$ref: '#/components/parameters/ByName'}
         - {$ref: '#/components/parameters/ByCode'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LanguagePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LanguagePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /languages/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2154,7 +2157,7 @@ paths:
       tags: [languages]
       summary: Reads a language.
       description: It needs the scope localization.language:read.
-      responses: {'200': {$ref: '#/components/responses/Language'}}
+      responses: {'200': {$ref: '#/components/responses/LanguageReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /lengthClasses:
     get:
@@ -2163,8 +2166,8 @@ paths:
       summary: Reads a page of units of length.
       description: It needs the scope localization.lengthUnit:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /lengthClasses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2172,7 +2175,7 @@ paths:
       tags: [lengthClasses]
       summary: Reads a unit of length.
       description: It needs the scope localization.lengthUnit:read.
-      responses: {'200': {$ref: '#/components/responses/LengthClass'}}
+      responses: {'200': {$ref: '#/components/responses/LengthClassReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /lengthClassDescriptions:
     get:
@@ -2181,8 +2184,8 @@ paths:
       summary: Reads a page of the names of units of length.
       description: It needs the scope localization.lengthUnit:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassDescriptionPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /lengthClassDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2190,7 +2193,7 @@ paths:
       tags: [lengthClassDescriptions]
       summary: Reads the name of a unit of length.
       description: It needs the scope localization.lengthUnit:read.
-      responses: {'200': {$ref: '#/components/responses/LengthClassDescription'}}
+      responses: {'200': {$ref: '#/components/responses/LengthClassDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /listAttributes:
     get:
@@ -2201,18 +2204,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateListAttribute
       tags: [listAttributes]
       summary: Adds a list attribute.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttribute'}
-      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /listAttributes/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2220,15 +2223,15 @@ paths:
       tags: [listAttributes]
       summary: Reads a list attribute.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertListAttribute
       tags: [listAttributes]
       summary: Creates a list attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttribute'}
-      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateListAttribute
       tags: [listAttributes]
@@ -2236,15 +2239,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttribute'}
-      responses: {'200': {$ref: '#/components/responses/ListAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteListAttribute
       tags: [listAttributes]
       summary: Deletes a list attribute.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /listAttributeValues:
     get:
@@ -2255,18 +2258,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByListAttributeID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValuePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValuePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateListAttributeValue
       tags: [listAttributeValues]
       summary: Adds a value of a list attribute.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /listAttributeValues/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2274,15 +2277,15 @@ paths:
       tags: [listAttributeValues]
       summary: Reads a value of a list attribute.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertListAttributeValue
       tags: [listAttributeValues]
       summary: Creates a value of a list attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateListAttributeValue
       tags: [listAttributeValues]
@@ -2290,15 +2293,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteListAttributeValue
       tags: [listAttributeValues]
       summary: Deletes a value of a list attribute.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /listAttributeValueDescriptions:
     get:
@@ -2310,18 +2313,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByListAttributeValueID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateListAttributeValueDescription
       tags: [listAttributeValueDescriptions]
       summary: Adds the name of a list attribute's value.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /listAttributeValueDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2329,15 +2332,15 @@ paths:
       tags: [listAttributeValueDescriptions]
       summary: Reads the name of a list attribute's value.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertListAttributeValueDescription
       tags: [listAttributeValueDescriptions]
       summary: Creates the name of a list attribute's value with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateListAttributeValueDescription
       tags: [listAttributeValueDescriptions]
@@ -2345,15 +2348,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteListAttributeValueDescription
       tags: [listAttributeValueDescriptions]
       summary: Deletes the name of a list attribute's value.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /listAttributeWidgets:
     get:
@@ -2364,18 +2367,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByListAttributeID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidgetPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidgetPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateListAttributeWidget
       tags: [listAttributeWidgets]
       summary: Adds the filter widget of a list attribute.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidget'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidgetBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /listAttributeWidgets/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2383,15 +2386,15 @@ paths:
       tags: [listAttributeWidgets]
       summary: Reads the filter widget of a list attribute.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertListAttributeWidget
       tags: [listAttributeWidgets]
       summary: Creates the filter widget of a list attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidget'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidgetBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateListAttributeWidget
       tags: [listAttributeWidgets]
@@ -2399,15 +2402,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidget'}
-      responses: {'200': {$ref: '#/components/responses/ListAttributeWidget'}}
+      requestBody: {$ref: '#/components/requestBodies/ListAttributeWidgetBody'}
+      responses: {'200': {$ref: '#/components/responses/ListAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteListAttributeWidget
       tags: [listAttributeWidgets]
       summary: Deletes the filter widget of a list attribute.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /loyaltyPoints:
     get:
@@ -2419,18 +2422,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByOrderID'}
         - {$ref: '#/components/parameters/ByCustomerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateLoyaltyPoint
       tags: [loyaltyPoints]
       summary: Adds an entry of loyalty points.
       description: It needs the scope marketing.loyaltyPoint:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/LoyaltyPoint'}
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointBody'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /loyaltyPoints/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2438,30 +2441,30 @@ paths:
       tags: [loyaltyPoints]
       summary: Reads an entry of loyalty points.
       description: It needs the scope marketing.loyaltyPoint:read.
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertLoyaltyPoint
       tags: [loyaltyPoints]
       summary: Creates an entry of loyalty points with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope marketing.loyaltyPoint:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/LoyaltyPoint'}
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointBody'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateLoyaltyPoint
       tags: [loyaltyPoints]
       summary: Changes the fields that are set in the body, on an entry of loyalty points.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.loyaltyPoint:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/LoyaltyPoint'}
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPoint'}}
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointBody'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteLoyaltyPoint
       tags: [loyaltyPoints]
       summary: Deletes an entry of loyalty points.
       description: It needs the scope marketing.loyaltyPoint:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /loyaltyPointsUsed:
     get:
@@ -2473,18 +2476,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByOrderID'}
         - {$ref: '#/components/parameters/ByCustomerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsedPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsedPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateLoyaltyPointUsed
       tags: [loyaltyPointsUsed]
       summary: Adds a use of loyalty points.
       description: It needs the scope marketing.loyaltyPoint:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsed'}
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsedBody'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /loyaltyPointsUsed/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2492,30 +2495,30 @@ paths:
       tags: [loyaltyPointsUsed]
       summary: Reads a use of loyalty points.
       description: It needs the scope marketing.loyaltyPoint:read.
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertLoyaltyPointUsed
       tags: [loyaltyPointsUsed]
       summary: Creates a use of loyalty points with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope marketing.loyaltyPoint:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsed'}
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsedBody'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateLoyaltyPointUsed
       tags: [loyaltyPointsUsed]
       summary: Changes the fields that are set in the body, on a use of loyalty points.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope marketing.loyaltyPoint:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsed'}
-      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsed'}}
+      requestBody: {$ref: '#/components/requestBodies/LoyaltyPointUsedBody'}
+      responses: {'200': {$ref: '#/components/responses/LoyaltyPointUsedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteLoyaltyPointUsed
       tags: [loyaltyPointsUsed]
       summary: Deletes a use of loyalty points.
       description: It needs the scope marketing.loyaltyPoint:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /manufacturerDescriptions:
     get:
@@ -2526,18 +2529,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByManufacturerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateManufacturerDescription
       tags: [manufacturerDescriptions]
       summary: Adds a manufacturer description.
       description: It needs the scope product.manufacturer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescription'}
-      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /manufacturerDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2545,15 +2548,15 @@ paths:
       tags: [manufacturerDescriptions]
       summary: Reads a manufacturer description.
       description: It needs the scope product.manufacturer:read.
-      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertManufacturerDescription
       tags: [manufacturerDescriptions]
       summary: Creates a manufacturer description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.manufacturer:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescription'}
-      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateManufacturerDescription
       tags: [manufacturerDescriptions]
@@ -2561,15 +2564,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.manufacturer:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescription'}
-      responses: {'200': {$ref: '#/components/responses/ManufacturerDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ManufacturerDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ManufacturerDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteManufacturerDescription
       tags: [manufacturerDescriptions]
       summary: Deletes a manufacturer description.
       description: It needs the scope product.manufacturer:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /newsletterSubscribers:
     get:
@@ -2582,18 +2585,18 @@ paths:
         - {$ref: '#/components/parameters/ByEmail'}
         - {$ref: '#/components/parameters/ByStatus'}
         - {$ref: '#/components/parameters/BySubscribedAt'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriberPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriberPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateNewsletterSubscriber
       tags: [newsletterSubscribers]
       summary: Adds a newsletter subscriber.
       description: It needs the scope newsletter.subscriber:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriber'}
-      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriberBody'}
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /newsletterSubscribers/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2601,15 +2604,15 @@ paths:
       tags: [newsletterSubscribers]
       summary: Reads a newsletter subscriber.
       description: It needs the scope newsletter.subscriber:read.
-      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertNewsletterSubscriber
       tags: [newsletterSubscribers]
       summary: Creates a newsletter subscriber with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope newsletter.subscriber:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriber'}
-      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriberBody'}
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateNewsletterSubscriber
       tags: [newsletterSubscribers]
@@ -2617,15 +2620,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope newsletter.subscriber:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriber'}
-      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriber'}}
+      requestBody: {$ref: '#/components/requestBodies/NewsletterSubscriberBody'}
+      responses: {'200': {$ref: '#/components/responses/NewsletterSubscriberReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteNewsletterSubscriber
       tags: [newsletterSubscribers]
       summary: Deletes a newsletter subscriber.
       description: It needs the scope newsletter.subscriber:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /numberAttributes:
     get:
@@ -2636,18 +2639,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateNumberAttribute
       tags: [numberAttributes]
       summary: Adds a number attribute.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttribute'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /numberAttributes/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2655,15 +2658,15 @@ paths:
       tags: [numberAttributes]
       summary: Reads a number attribute.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertNumberAttribute
       tags: [numberAttributes]
       summary: Creates a number attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttribute'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateNumberAttribute
       tags: [numberAttributes]
@@ -2671,15 +2674,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttribute'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteNumberAttribute
       tags: [numberAttributes]
       summary: Deletes a number attribute.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /numberAttributeValues:
     get:
@@ -2691,18 +2694,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByNumberAttributeID'}
         - {$ref: '#/components/parameters/ByProductID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValuePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValuePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateNumberAttributeValue
       tags: [numberAttributeValues]
       summary: Adds a value of a number attribute.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /numberAttributeValues/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2710,15 +2713,15 @@ paths:
       tags: [numberAttributeValues]
       summary: Reads a value of a number attribute.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertNumberAttributeValue
       tags: [numberAttributeValues]
       summary: Creates a value of a number attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateNumberAttributeValue
       tags: [numberAttributeValues]
@@ -2726,15 +2729,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteNumberAttributeValue
       tags: [numberAttributeValues]
       summary: Deletes a value of a number attribute.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /numberAttributeWidgets:
     get:
@@ -2745,18 +2748,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByNumberAttributeID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateNumberAttributeWidget
       tags: [numberAttributeWidgets]
       summary: Adds the filter widget of a number attribute.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidget'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /numberAttributeWidgets/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2764,15 +2767,15 @@ paths:
       tags: [numberAttributeWidgets]
       summary: Reads the filter widget of a number attribute.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertNumberAttributeWidget
       tags: [numberAttributeWidgets]
       summary: Creates the filter widget of a number attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidget'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateNumberAttributeWidget
       tags: [numberAttributeWidgets]
@@ -2780,15 +2783,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidget'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidget'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteNumberAttributeWidget
       tags: [numberAttributeWidgets]
       summary: Deletes the filter widget of a number attribute.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /numberAttributeWidgetLimits:
     get:
@@ -2799,18 +2802,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByNumberAttributeWidgetID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimitPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimitPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateNumberAttributeWidgetLimit
       tags: [numberAttributeWidgetLimits]
       summary: Adds a range of a filter widget.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimit'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimitBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /numberAttributeWidgetLimits/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2818,15 +2821,15 @@ paths:
       tags: [numberAttributeWidgetLimits]
       summary: Reads a range of a filter widget.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertNumberAttributeWidgetLimit
       tags: [numberAttributeWidgetLimits]
       summary: Creates a range of a filter widget with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimit'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimitBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateNumberAttributeWidgetLimit
       tags: [numberAttributeWidgetLimits]
@@ -2834,15 +2837,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimit'}
-      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimit'}}
+      requestBody: {$ref: '#/components/requestBodies/NumberAttributeWidgetLimitBody'}
+      responses: {'200': {$ref: '#/components/responses/NumberAttributeWidgetLimitReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteNumberAttributeWidgetLimit
       tags: [numberAttributeWidgetLimits]
       summary: Deletes a range of a filter widget.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderCreditCards:
     get:
@@ -2850,15 +2853,15 @@ paths:
       tags: [orderCreditCards]
       summary: Reads a page of card transactions.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderCreditCardPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderCreditCardPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderCreditCards/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
       operationId: GetOrderCreditCard
       tags: [orderCreditCards]
       summary: Reads a card transaction.
-      responses: {'200': {$ref: '#/components/responses/OrderCreditCard'}}
+      responses: {'200': {$ref: '#/components/responses/OrderCreditCardReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderHistories:
     get:
@@ -2869,10 +2872,10 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByOrderID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHistoryPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHistoryPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderHistories/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2880,7 +2883,7 @@ paths:
       tags: [orderHistories]
       summary: Reads a change of an order's status.
       description: It needs the scope order.order:read.
-      responses: {'200': {$ref: '#/components/responses/OrderHistory'}}
+      responses: {'200': {$ref: '#/components/responses/OrderHistoryReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderInvoices:
     get:
@@ -2889,16 +2892,16 @@ paths:
       summary: Reads a page of invoices.
       description: It needs the scope order.order:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoicePage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoicePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateOrderInvoice
       tags: [orderInvoices]
       summary: Adds an invoice.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderInvoice'}
-      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderInvoiceBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderInvoiceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderInvoices/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2906,30 +2909,30 @@ paths:
       tags: [orderInvoices]
       summary: Reads an invoice.
       description: It needs the scope order.order:read.
-      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+      responses: {'200': {$ref: '#/components/responses/OrderInvoiceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertOrderInvoice
       tags: [orderInvoices]
       summary: Creates an invoice with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderInvoice'}
-      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderInvoiceBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderInvoiceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateOrderInvoice
       tags: [orderInvoices]
       summary: Changes the fields that are set in the body, on an invoice.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderInvoice'}
-      responses: {'200': {$ref: '#/components/responses/OrderInvoice'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderInvoiceBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderInvoiceReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteOrderInvoice
       tags: [orderInvoices]
       summary: Deletes an invoice.
       description: It needs the scope order.order:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderProductAddons:
     get:
@@ -2940,18 +2943,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByOrderID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddonPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddonPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateOrderProductAddon
       tags: [orderProductAddons]
       summary: Adds an add-on line of an order.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProductAddon'}
-      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductAddonBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderProductAddons/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -2959,30 +2962,30 @@ paths:
       tags: [orderProductAddons]
       summary: Reads an add-on line of an order.
       description: It needs the scope order.order:read.
-      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertOrderProductAddon
       tags: [orderProductAddons]
       summary: Creates an add-on line of an order with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProductAddon'}
-      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductAddonBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateOrderProductAddon
       tags: [orderProductAddons]
       summary: Changes the fields that are set in the body, on an add-on line of an order.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProductAddon'}
-      responses: {'200': {$ref: '#/components/responses/OrderProductAddon'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductAddonBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteOrderProductAddon
       tags: [orderProductAddons]
       summary: Deletes an add-on line of an order.
       description: It needs the scope order.order:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderProductOptions:
     get:
@@ -2996,18 +2999,18 @@ paths:
         - {$ref: '#/components/parameters/ByProductOptionValueID'}
         - {$ref: '#/components/parameters/ByName'}
         - {$ref: '#/components/parameters/ByValueName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateOrderProductOption
       tags: [orderProductOptions]
       summary: Adds an option of an order's line.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProductOption'}
-      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductOptionBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderProductOptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3015,30 +3018,30 @@ paths:
       tags: [orderProductOptions]
       summary: Reads an option of an order's line.
       description: It needs the scope order.order:read.
-      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+      responses: {'200': {$ref: '#/components/responses/OrderProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertOrderProductOption
       tags: [orderProductOptions]
       summary: Creates an option of an order's line with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProductOption'}
-      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductOptionBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateOrderProductOption
       tags: [orderProductOptions]
       summary: Changes the fields that are set in the body, on an option of an order's line.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope order.order:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/OrderProductOption'}
-      responses: {'200': {$ref: '#/components/responses/OrderProductOption'}}
+      requestBody: {$ref: '#/components/requestBodies/OrderProductOptionBody'}
+      responses: {'200': {$ref: '#/components/responses/OrderProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteOrderProductOption
       tags: [orderProductOptions]
       summary: Deletes an option of an order's line.
       description: It needs the scope order.order:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderStatuses:
     get:
@@ -3047,8 +3050,8 @@ paths:
       summary: Reads a page of order statuses.
       description: It needs the scope order.status:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderStatuses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3056,7 +3059,7 @@ paths:
       tags: [orderStatuses]
       summary: Reads an order status.
       description: It needs the scope order.status:read.
-      responses: {'200': {$ref: '#/components/responses/OrderStatus'}}
+      responses: {'200': {$ref: '#/components/responses/OrderStatusReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /orderStatusDescriptions:
     get:
@@ -3068,10 +3071,10 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByOrderStatusID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /orderStatusDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3079,7 +3082,7 @@ paths:
       tags: [orderStatusDescriptions]
       summary: Reads the name of an order status.
       description: It needs the scope order.status:read.
-      responses: {'200': {$ref: '#/components/responses/OrderStatusDescription'}}
+      responses: {'200': {$ref: '#/components/responses/OrderStatusDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /paymentModes:
     get:
@@ -3088,8 +3091,8 @@ paths:
       summary: Reads a page of the ways of paying.
       description: It needs the scope payment.paymentMethod:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentModePage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentModePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /paymentModes/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3097,7 +3100,7 @@ paths:
       tags: [paymentModes]
       summary: Reads a way of paying.
       description: It needs the scope payment.paymentMethod:read.
-      responses: {'200': {$ref: '#/components/responses/PaymentMode'}}
+      responses: {'200': {$ref: '#/components/responses/PaymentModeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /priceMultipliers:
     get:
@@ -3108,18 +3111,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByPriceMultiplierID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplierPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplierPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreatePriceMultiplier
       tags: [priceMultipliers]
       summary: Adds a price multiplier.
       description: It needs the scope product.priceMultiplier:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/PriceMultiplier'}
-      responses: {'200': {$ref: '#/components/responses/PriceMultiplier'}}
+      requestBody: {$ref: '#/components/requestBodies/PriceMultiplierBody'}
+      responses: {'200': {$ref: '#/components/responses/PriceMultiplierReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /priceMultipliers/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     post:
@@ -3128,23 +3131,23 @@ paths:
       summary: Creates a price multiplier with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.priceMultiplier:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/PriceMultiplier'}
-      responses: {'200': {$ref: '#/components/responses/PriceMultiplier'}}
+      requestBody: {$ref: '#/components/requestBodies/PriceMultiplierBody'}
+      responses: {'200': {$ref: '#/components/responses/PriceMultiplierReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdatePriceMultiplier
       tags: [priceMultipliers]
       summary: Changes the fields that are set in the body, on a price multiplier.
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.priceMultiplier:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/PriceMultiplier'}
-      responses: {'200': {$ref: '#/components/responses/PriceMultiplier'}}
+      requestBody: {$ref: '#/components/requestBodies/PriceMultiplierBody'}
+      responses: {'200': {$ref: '#/components/responses/PriceMultiplierReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeletePriceMultiplier
       tags: [priceMultipliers]
       summary: Deletes a price multiplier.
       description: It needs the scope product.priceMultiplier:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productAddons:
     get:
@@ -3153,16 +3156,16 @@ paths:
       summary: Reads a page of add-ons.
       description: It needs the scope product.addon:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductAddon
       tags: [productAddons]
       summary: Adds an add-on.
       description: It needs the scope product.addon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductAddon'}
-      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductAddonBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productAddons/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3170,15 +3173,15 @@ paths:
       tags: [productAddons]
       summary: Reads an add-on.
       description: It needs the scope product.addon:read.
-      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+      responses: {'200': {$ref: '#/components/responses/ProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductAddon
       tags: [productAddons]
       summary: Creates an add-on with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.addon:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductAddon'}
-      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductAddonBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductAddon
       tags: [productAddons]
@@ -3186,15 +3189,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.addon:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductAddon'}
-      responses: {'200': {$ref: '#/components/responses/ProductAddon'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductAddonBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddonReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductAddon
       tags: [productAddons]
       summary: Deletes an add-on.
       description: It needs the scope product.addon:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productAddonProductRelations:
     get:
@@ -3206,18 +3209,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByProductAddonID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductAddonRelation
       tags: [productAddonProductRelations]
       summary: Adds a relation of a product to an add-on.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductAddonRelation'}
-      responses: {'200': {$ref: '#/components/responses/ProductAddonRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductAddonRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductAddonRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productAddonProductRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3225,14 +3228,14 @@ paths:
       tags: [productAddonProductRelations]
       summary: Reads a relation of a product to an add-on.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductAddonRelation'}}
+      responses: {'200': {$ref: '#/components/responses/ProductAddonRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductAddonRelation
       tags: [productAddonProductRelations]
       summary: Deletes a relation of a product to an add-on.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productBadges:
     get:
@@ -3243,18 +3246,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductBadge
       tags: [productBadges]
       summary: Adds a badge.
       description: It needs the scope product.badge:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductBadge'}
-      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productBadges/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3262,15 +3265,15 @@ paths:
       tags: [productBadges]
       summary: Reads a badge.
       description: It needs the scope product.badge:read.
-      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductBadge
       tags: [productBadges]
       summary: Creates a badge with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.badge:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductBadge'}
-      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductBadge
       tags: [productBadges]
@@ -3278,15 +3281,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.badge:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductBadge'}
-      responses: {'200': {$ref: '#/components/responses/ProductBadge'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductBadge
       tags: [productBadges]
       summary: Deletes a badge.
       description: It needs the scope product.badge:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productBadgeDescriptions:
     get:
@@ -3295,16 +3298,16 @@ paths:
       summary: Reads a page of badge descriptions.
       description: It needs the scope product.badge:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescriptionPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductBadgeDescription
       tags: [productBadgeDescriptions]
       summary: Adds a badge description.
       description: It needs the scope product.badge:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productBadgeDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3312,15 +3315,15 @@ paths:
       tags: [productBadgeDescriptions]
       summary: Reads a badge description.
       description: It needs the scope product.badge:read.
-      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductBadgeDescription
       tags: [productBadgeDescriptions]
       summary: Creates a badge description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.badge:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductBadgeDescription
       tags: [productBadgeDescriptions]
@@ -3328,15 +3331,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.badge:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductBadgeDescription
       tags: [productBadgeDescriptions]
       summary: Deletes a badge description.
       description: It needs the scope product.badge:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productClasses:
     get:
@@ -3345,16 +3348,16 @@ paths:
       summary: Reads a page of product classes.
       description: It needs the scope product.attribute:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductClass
       tags: [productClasses]
       summary: Adds a product class.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductClass'}
-      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductClassBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductClassReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productClasses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3362,15 +3365,15 @@ paths:
       tags: [productClasses]
       summary: Reads a product class.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+      responses: {'200': {$ref: '#/components/responses/ProductClassReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductClass
       tags: [productClasses]
       summary: Creates a product class with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductClass'}
-      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductClassBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductClassReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductClass
       tags: [productClasses]
@@ -3378,15 +3381,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductClass'}
-      responses: {'200': {$ref: '#/components/responses/ProductClass'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductClassBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductClassReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductClass
       tags: [productClasses]
       summary: Deletes a product class.
       description: A class that has products cannot be deleted. It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productClassAttributeRelations:
     get:
@@ -3400,18 +3403,18 @@ paths:
         - {$ref: '#/components/parameters/ByListAttributeID'}
         - {$ref: '#/components/parameters/ByTextAttributeID'}
         - {$ref: '#/components/parameters/ByProductClassID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductClassAttributeRelation
       tags: [productClassAttributeRelations]
       summary: Adds a relation of a product class to an attribute.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductClassAttributeRelation'}
-      responses: {'200': {$ref: '#/components/responses/ProductClassAttributeRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductClassAttributeRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductClassAttributeRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productClassAttributeRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3419,14 +3422,14 @@ paths:
       tags: [productClassAttributeRelations]
       summary: Reads a relation of a product class to an attribute.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/ProductClassAttributeRelation'}}
+      responses: {'200': {$ref: '#/components/responses/ProductClassAttributeRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductClassAttributeRelation
       tags: [productClassAttributeRelations]
       summary: Deletes a relation of a product class to an attribute.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productCollateralProductRelations:
     get:
@@ -3438,18 +3441,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByCollateralProductID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateCollateralProductRelation
       tags: [productCollateralProductRelations]
       summary: Adds a relation of a product to an accessory.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/CollateralProductRelation'}
-      responses: {'200': {$ref: '#/components/responses/CollateralProductRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/CollateralProductRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/CollateralProductRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productCollateralProductRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3457,14 +3460,14 @@ paths:
       tags: [productCollateralProductRelations]
       summary: Reads a relation of a product to an accessory.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/CollateralProductRelation'}}
+      responses: {'200': {$ref: '#/components/responses/CollateralProductRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteCollateralProductRelation
       tags: [productCollateralProductRelations]
       summary: Deletes a relation of a product to an accessory.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productDocumentRelations:
     get:
@@ -3475,18 +3478,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByDocumentInnerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductDocumentRelation
       tags: [productDocumentRelations]
       summary: Adds a relation of a product to a document.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelation'}
-      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productDocumentRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3494,15 +3497,15 @@ paths:
       tags: [productDocumentRelations]
       summary: Reads a relation of a product to a document.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductDocumentRelation
       tags: [productDocumentRelations]
       summary: Creates a relation of a product to a document with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelation'}
-      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductDocumentRelation
       tags: [productDocumentRelations]
@@ -3510,15 +3513,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelation'}
-      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductDocumentRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductDocumentRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductDocumentRelation
       tags: [productDocumentRelations]
       summary: Deletes a relation of a product to a document.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productListAttributeValueRelations:
     get:
@@ -3530,18 +3533,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByListAttributeValueID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductListAttributeValueRelation
       tags: [productListAttributeValueRelations]
       summary: Adds a relation of a product to a list attribute's value.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductListAttributeValueRelation'}
-      responses: {'200': {$ref: '#/components/responses/ProductListAttributeValueRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductListAttributeValueRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductListAttributeValueRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productListAttributeValueRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3549,14 +3552,14 @@ paths:
       tags: [productListAttributeValueRelations]
       summary: Reads a relation of a product to a list attribute's value.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductListAttributeValueRelation'}}
+      responses: {'200': {$ref: '#/components/responses/ProductListAttributeValueRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductListAttributeValueRelation
       tags: [productListAttributeValueRelations]
       summary: Deletes a relation of a product to a list attribute's value.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productOptions:
     get:
@@ -3567,18 +3570,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductOption
       tags: [productOptions]
       summary: Adds a product option.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOption'}
-      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productOptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3586,15 +3589,15 @@ paths:
       tags: [productOptions]
       summary: Reads a product option.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductOption
       tags: [productOptions]
       summary: Creates a product option with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOption'}
-      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductOption
       tags: [productOptions]
@@ -3602,15 +3605,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOption'}
-      responses: {'200': {$ref: '#/components/responses/ProductOption'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductOption
       tags: [productOptions]
       summary: Deletes a product option.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productOptionDescriptions:
     get:
@@ -3622,18 +3625,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductOptionID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductOptionDescription
       tags: [productOptionDescriptions]
       summary: Adds the name of a product option.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productOptionDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3641,15 +3644,15 @@ paths:
       tags: [productOptionDescriptions]
       summary: Reads the name of a product option.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductOptionDescription
       tags: [productOptionDescriptions]
       summary: Creates the name of a product option with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductOptionDescription
       tags: [productOptionDescriptions]
@@ -3657,15 +3660,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductOptionDescription
       tags: [productOptionDescriptions]
       summary: Deletes the name of a product option.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productOptionValues:
     get:
@@ -3676,18 +3679,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByProductOptionID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValuePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValuePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductOptionValue
       tags: [productOptionValues]
       summary: Adds a value of a product option.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionValue'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productOptionValues/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3695,15 +3698,15 @@ paths:
       tags: [productOptionValues]
       summary: Reads a value of a product option.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductOptionValue
       tags: [productOptionValues]
       summary: Creates a value of a product option with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionValue'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductOptionValue
       tags: [productOptionValues]
@@ -3711,15 +3714,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionValue'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValue'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductOptionValue
       tags: [productOptionValues]
       summary: Deletes a value of a product option.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productOptionValueDescriptions:
     get:
@@ -3731,18 +3734,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductOptionValueID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductOptionValueDescription
       tags: [productOptionValueDescriptions]
       summary: Adds the name of a product option's value.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productOptionValueDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3750,15 +3753,15 @@ paths:
       tags: [productOptionValueDescriptions]
       summary: Reads the name of a product option's value.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductOptionValueDescription
       tags: [productOptionValueDescriptions]
       summary: Creates the name of a product option's value with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductOptionValueDescription
       tags: [productOptionValueDescriptions]
@@ -3766,15 +3769,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductOptionValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductOptionValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductOptionValueDescription
       tags: [productOptionValueDescriptions]
       summary: Deletes the name of a product option's value.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productProductBadgeRelations:
     get:
@@ -3787,18 +3790,18 @@ paths:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByProductBadgeID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductBadgeRelation
       tags: [productProductBadgeRelations]
       summary: Adds a relation of a product to a badge.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductBadgeRelation'}
-      responses: {'200': {$ref: '#/components/responses/ProductBadgeRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductBadgeRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productProductBadgeRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3806,14 +3809,14 @@ paths:
       tags: [productProductBadgeRelations]
       summary: Reads a relation of a product to a badge.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductBadgeRelation'}}
+      responses: {'200': {$ref: '#/components/responses/ProductBadgeRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductBadgeRelation
       tags: [productProductBadgeRelations]
       summary: Deletes a relation of a product to a badge.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productRelatedProductRelations:
     get:
@@ -3825,18 +3828,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByRelatedProductID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelationPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelationPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateRelatedProductRelation
       tags: [productRelatedProductRelations]
       summary: Adds a relation of a product to a similar one.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/RelatedProductRelation'}
-      responses: {'200': {$ref: '#/components/responses/RelatedProductRelation'}}
+      requestBody: {$ref: '#/components/requestBodies/RelatedProductRelationBody'}
+      responses: {'200': {$ref: '#/components/responses/RelatedProductRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productRelatedProductRelations/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3844,14 +3847,14 @@ paths:
       tags: [productRelatedProductRelations]
       summary: Reads a relation of a product to a similar one.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/RelatedProductRelation'}}
+      responses: {'200': {$ref: '#/components/responses/RelatedProductRelationReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteRelatedProductRelation
       tags: [productRelatedProductRelations]
       summary: Deletes a relation of a product to a similar one.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /productTags:
     get:
@@ -3863,18 +3866,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByProductID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductTagPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ProductTagPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateProductTag
       tags: [productTags]
       summary: Adds a product's tags in one language.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductTag'}
-      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductTagBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /productTags/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3882,15 +3885,15 @@ paths:
       tags: [productTags]
       summary: Reads a product's tags in one language.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+      responses: {'200': {$ref: '#/components/responses/ProductTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertProductTag
       tags: [productTags]
       summary: Creates a product's tags in one language with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductTag'}
-      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductTagBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateProductTag
       tags: [productTags]
@@ -3898,15 +3901,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ProductTag'}
-      responses: {'200': {$ref: '#/components/responses/ProductTag'}}
+      requestBody: {$ref: '#/components/requestBodies/ProductTagBody'}
+      responses: {'200': {$ref: '#/components/responses/ProductTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteProductTag
       tags: [productTags]
       summary: Deletes a product's tags in one language.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /scriptTags:
     get:
@@ -3915,16 +3918,16 @@ paths:
       summary: Reads a page of script tags.
       description: It needs the scope store.scriptTag:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTagPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTagPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateScriptTag
       tags: [scriptTags]
       summary: Adds a script tag.
       description: It needs the scope store.scriptTag:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ScriptTag'}
-      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+      requestBody: {$ref: '#/components/requestBodies/ScriptTagBody'}
+      responses: {'200': {$ref: '#/components/responses/ScriptTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /scriptTags/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3932,15 +3935,15 @@ paths:
       tags: [scriptTags]
       summary: Reads a script tag.
       description: It needs the scope store.scriptTag:read.
-      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+      responses: {'200': {$ref: '#/components/responses/ScriptTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertScriptTag
       tags: [scriptTags]
       summary: Creates a script tag with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope store.scriptTag:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ScriptTag'}
-      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+      requestBody: {$ref: '#/components/requestBodies/ScriptTagBody'}
+      responses: {'200': {$ref: '#/components/responses/ScriptTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateScriptTag
       tags: [scriptTags]
@@ -3948,15 +3951,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope store.scriptTag:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ScriptTag'}
-      responses: {'200': {$ref: '#/components/responses/ScriptTag'}}
+      requestBody: {$ref: '#/components/requestBodies/ScriptTagBody'}
+      responses: {'200': {$ref: '#/components/responses/ScriptTagReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteScriptTag
       tags: [scriptTags]
       summary: Deletes a script tag.
       description: It needs the scope store.scriptTag:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /settings:
     get:
@@ -3968,10 +3971,10 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByGroup'}
         - {$ref: '#/components/parameters/ByKey'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/SettingPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/SettingPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /settings/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -3979,7 +3982,7 @@ paths:
       tags: [settings]
       summary: Reads a setting.
       description: It needs the scope store.setting:read.
-      responses: {'200': {$ref: '#/components/responses/Setting'}}
+      responses: {'200': {$ref: '#/components/responses/SettingReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /shippingLanes:
     get:
@@ -3988,16 +3991,16 @@ paths:
       summary: Reads a page of fee bands.
       description: It needs the scope shipping.shippingMethod:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLanePage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLanePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateShippingLane
       tags: [shippingLanes]
       summary: Adds a fee band.
       description: It needs the scope shipping.shippingMethod:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingLane'}
-      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingLaneBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingLaneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /shippingLanes/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4005,15 +4008,15 @@ paths:
       tags: [shippingLanes]
       summary: Reads a fee band.
       description: It needs the scope shipping.shippingMethod:read.
-      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+      responses: {'200': {$ref: '#/components/responses/ShippingLaneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertShippingLane
       tags: [shippingLanes]
       summary: Creates a fee band with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope shipping.shippingMethod:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingLane'}
-      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingLaneBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingLaneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateShippingLane
       tags: [shippingLanes]
@@ -4021,15 +4024,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope shipping.shippingMethod:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingLane'}
-      responses: {'200': {$ref: '#/components/responses/ShippingLane'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingLaneBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingLaneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteShippingLane
       tags: [shippingLanes]
       summary: Deletes a fee band.
       description: It needs the scope shipping.shippingMethod:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /shippingModeDescriptions:
     get:
@@ -4038,16 +4041,16 @@ paths:
       summary: Reads a page of shipping mode descriptions.
       description: It needs the scope shipping.shippingMethod:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescriptionPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateShippingModeDescription
       tags: [shippingModeDescriptions]
       summary: Adds a shipping mode description.
       description: It needs the scope shipping.shippingMethod:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescription'}
-      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /shippingModeDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4055,15 +4058,15 @@ paths:
       tags: [shippingModeDescriptions]
       summary: Reads a shipping mode description.
       description: It needs the scope shipping.shippingMethod:read.
-      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertShippingModeDescription
       tags: [shippingModeDescriptions]
       summary: Creates a shipping mode description with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope shipping.shippingMethod:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescription'}
-      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateShippingModeDescription
       tags: [shippingModeDescriptions]
@@ -4071,15 +4074,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope shipping.shippingMethod:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescription'}
-      responses: {'200': {$ref: '#/components/responses/ShippingModeDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteShippingModeDescription
       tags: [shippingModeDescriptions]
       summary: Deletes a shipping mode description.
       description: It needs the scope shipping.shippingMethod:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /shippingModeExtend:
     get:
@@ -4090,18 +4093,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByInnerID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtendPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateShippingModeExtend
       tags: [shippingModeExtend]
       summary: Adds a shipping mode with its texts and fees.
       description: It needs the scope shipping.shippingMethod:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtend'}
-      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /shippingModeExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4109,15 +4112,15 @@ paths:
       tags: [shippingModeExtend]
       summary: Reads a shipping mode with its texts and fees.
       description: It needs the scope shipping.shippingMethod:read.
-      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertShippingModeExtend
       tags: [shippingModeExtend]
       summary: Creates a shipping mode with its texts and fees with id as its outer id or, if one has that id, changes the fields that are set.
       description: Inline lists are appended to. It needs the scope shipping.shippingMethod:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtend'}
-      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateShippingModeExtend
       tags: [shippingModeExtend]
@@ -4125,15 +4128,15 @@ paths:
       description: Each inline list that is set replaces the stored one, and an empty list clears it. An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope shipping.shippingMethod:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtend'}
-      responses: {'200': {$ref: '#/components/responses/ShippingModeExtend'}}
+      requestBody: {$ref: '#/components/requestBodies/ShippingModeExtendBody'}
+      responses: {'200': {$ref: '#/components/responses/ShippingModeExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteShippingModeExtend
       tags: [shippingModeExtend]
       summary: Deletes a shipping mode with its texts and fees.
       description: It needs the scope shipping.shippingMethod:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /stockStatuses:
     get:
@@ -4142,8 +4145,8 @@ paths:
       summary: Reads a page of stock statuses.
       description: It needs the scope product.stockStatus:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /stockStatuses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4151,7 +4154,7 @@ paths:
       tags: [stockStatuses]
       summary: Reads a stock status.
       description: It needs the scope product.stockStatus:read.
-      responses: {'200': {$ref: '#/components/responses/StockStatus'}}
+      responses: {'200': {$ref: '#/components/responses/StockStatusReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /stockStatusDescriptions:
     get:
@@ -4163,10 +4166,10 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByStockStatusID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /stockStatusDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4174,7 +4177,7 @@ paths:
       tags: [stockStatusDescriptions]
       summary: Reads the name of a stock status.
       description: It needs the scope product.stockStatus:read.
-      responses: {'200': {$ref: '#/components/responses/StockStatusDescription'}}
+      responses: {'200': {$ref: '#/components/responses/StockStatusDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /taxClasses:
     get:
@@ -4183,8 +4186,8 @@ paths:
       summary: Reads a page of tax classes.
       description: It needs the scope taxClass.taxClass:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /taxClasses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4192,7 +4195,7 @@ paths:
       tags: [taxClasses]
       summary: Reads a tax class.
       description: It needs the scope taxClass.taxClass:read.
-      responses: {'200': {$ref: '#/components/responses/TaxClass'}}
+      responses: {'200': {$ref: '#/components/responses/TaxClassReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /taxClassExtend:
     get:
@@ -4201,8 +4204,8 @@ paths:
       summary: Reads a page of tax classes with their rates.
       description: It needs the scope taxClass.taxClass:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassExtendPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassExtendPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /taxClassExtend/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4210,7 +4213,7 @@ paths:
       tags: [taxClassExtend]
       summary: Reads a tax class with its rates.
       description: It needs the scope taxClass.taxClass:read.
-      responses: {'200': {$ref: '#/components/responses/TaxClassExtend'}}
+      responses: {'200': {$ref: '#/components/responses/TaxClassExtendReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /taxRates:
     get:
@@ -4221,10 +4224,10 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByTaxClassID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxRatePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TaxRatePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /taxRates/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4232,7 +4235,7 @@ paths:
       tags: [taxRates]
       summary: Reads a tax rate.
       description: It needs the scope taxClass.taxClass:read.
-      responses: {'200': {$ref: '#/components/responses/TaxRate'}}
+      responses: {'200': {$ref: '#/components/responses/TaxRateReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /textAttributes:
     get:
@@ -4243,18 +4246,18 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByName'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTextAttribute
       tags: [textAttributes]
       summary: Adds a text attribute.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttribute'}
-      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /textAttributes/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4262,15 +4265,15 @@ paths:
       tags: [textAttributes]
       summary: Reads a text attribute.
       description: It needs the scope product.attribute:read.
-      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertTextAttribute
       tags: [textAttributes]
       summary: Creates a text attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.attribute:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttribute'}
-      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTextAttribute
       tags: [textAttributes]
@@ -4278,15 +4281,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.attribute:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttribute'}
-      responses: {'200': {$ref: '#/components/responses/TextAttribute'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTextAttribute
       tags: [textAttributes]
       summary: Deletes a text attribute.
       description: It needs the scope product.attribute:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /textAttributeValues:
     get:
@@ -4298,18 +4301,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByTextAttributeID'}
         - {$ref: '#/components/parameters/ByProductID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValuePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValuePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTextAttributeValue
       tags: [textAttributeValues]
       summary: Adds a value of a text attribute.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /textAttributeValues/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4317,15 +4320,15 @@ paths:
       tags: [textAttributeValues]
       summary: Reads a value of a text attribute.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertTextAttributeValue
       tags: [textAttributeValues]
       summary: Creates a value of a text attribute with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTextAttributeValue
       tags: [textAttributeValues]
@@ -4333,15 +4336,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttributeValue'}
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValue'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTextAttributeValue
       tags: [textAttributeValues]
       summary: Deletes a value of a text attribute.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /textAttributeValueDescriptions:
     get:
@@ -4353,18 +4356,18 @@ paths:
       parameters:
         - {$ref: '#/components/parameters/ByTextAttributeValueID'}
         - {$ref: '#/components/parameters/ByLanguageID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescriptionPage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateTextAttributeValueDescription
       tags: [textAttributeValueDescriptions]
       summary: Adds the text of a text attribute's value.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /textAttributeValueDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4372,15 +4375,15 @@ paths:
       tags: [textAttributeValueDescriptions]
       summary: Reads the text of a text attribute's value.
       description: It needs the scope product.product:read.
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertTextAttributeValueDescription
       tags: [textAttributeValueDescriptions]
       summary: Creates the text of a text attribute's value with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope product.product:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateTextAttributeValueDescription
       tags: [textAttributeValueDescriptions]
@@ -4388,15 +4391,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope product.product:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescription'}
-      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescription'}}
+      requestBody: {$ref: '#/components/requestBodies/TextAttributeValueDescriptionBody'}
+      responses: {'200': {$ref: '#/components/responses/TextAttributeValueDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteTextAttributeValueDescription
       tags: [textAttributeValueDescriptions]
       summary: Deletes the text of a text attribute's value.
       description: It needs the scope product.product:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /webHooks:
     get:
@@ -4405,16 +4408,16 @@ paths:
       summary: Reads a page of webhooks.
       description: It needs the scope store.webhook:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WebhookPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WebhookPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: CreateWebhook
       tags: [webHooks]
       summary: Adds a webhook.
       description: It needs the scope store.webhook:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Webhook'}
-      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+      requestBody: {$ref: '#/components/requestBodies/WebhookBody'}
+      responses: {'200': {$ref: '#/components/responses/WebhookReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /webHooks/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4422,15 +4425,15 @@ paths:
       tags: [webHooks]
       summary: Reads a webhook.
       description: It needs the scope store.webhook:read.
-      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+      responses: {'200': {$ref: '#/components/responses/WebhookReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     post:
       operationId: UpsertWebhook
       tags: [webHooks]
       summary: Creates a webhook with id as its outer id or, if one has that id, changes the fields that are set.
       description: It needs the scope store.webhook:write.
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Webhook'}
-      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+      requestBody: {$ref: '#/components/requestBodies/WebhookBody'}
+      responses: {'200': {$ref: '#/components/responses/WebhookReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     put:
       operationId: UpdateWebhook
       tags: [webHooks]
@@ -4438,15 +4441,15 @@ paths:
       description: An API id that no record has creates one, so make sure of the id. An unknown outer id is ErrNotFound. It needs the scope store.webhook:write.
       x-idempotent-unless: [id]
       parameters: [{$ref: '#/components/parameters/EmptyBody'}]
-      requestBody: {$ref: '#/components/requestBodies/Webhook'}
-      responses: {'200': {$ref: '#/components/responses/Webhook'}}
+      requestBody: {$ref: '#/components/requestBodies/WebhookBody'}
+      responses: {'200': {$ref: '#/components/responses/WebhookReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     delete:
       operationId: DeleteWebhook
       tags: [webHooks]
       summary: Deletes a webhook.
       description: It needs the scope store.webhook:write.
       x-idempotent: true
-      responses: {'204': {$ref: '#/components/responses/Deleted'}}
+      responses: {'204': {$ref: '#/components/responses/DeletedReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /weightClasses:
     get:
@@ -4455,8 +4458,8 @@ paths:
       summary: Reads a page of units of weight.
       description: It needs the scope localization.weightUnit:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /weightClasses/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4464,7 +4467,7 @@ paths:
       tags: [weightClasses]
       summary: Reads a unit of weight.
       description: It needs the scope localization.weightUnit:read.
-      responses: {'200': {$ref: '#/components/responses/WeightClass'}}
+      responses: {'200': {$ref: '#/components/responses/WeightClassReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /weightClassDescriptions:
     get:
@@ -4473,8 +4476,8 @@ paths:
       summary: Reads a page of the names of units of weight.
       description: It needs the scope localization.weightUnit:read.
       x-paging: pages
-      parameters: [{$ref: '#/components/parameters/Page'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassDescriptionPage'}}}}}
+      parameters: [{$ref: '#/components/parameters/PageParam'}, {$ref: '#/components/parameters/Limit'}, {$ref: '#/components/parameters/Full'}]
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassDescriptionPage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /weightClassDescriptions/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4482,7 +4485,7 @@ paths:
       tags: [weightClassDescriptions]
       summary: Reads the name of a unit of weight.
       description: It needs the scope localization.weightUnit:read.
-      responses: {'200': {$ref: '#/components/responses/WeightClassDescription'}}
+      responses: {'200': {$ref: '#/components/responses/WeightClassDescriptionReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /zones:
     get:
@@ -4493,10 +4496,10 @@ paths:
       x-paging: pages
       parameters:
         - {$ref: '#/components/parameters/ByCountryID'}
-        - {$ref: '#/components/parameters/Page'}
+        - {$ref: '#/components/parameters/PageParam'}
         - {$ref: '#/components/parameters/Limit'}
         - {$ref: '#/components/parameters/Full'}
-      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ZonePage'}}}}}
+      responses: {'200': {description: A page., content: {application/json: {schema: {$ref: '#/components/schemas/ZonePage'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
   /zones/{id}:
     parameters: [{$ref: '#/components/parameters/ID'}]
     get:
@@ -4504,7 +4507,7 @@ paths:
       tags: [zones]
       summary: Reads a county or state.
       description: It needs the scope localization.location:read.
-      responses: {'200': {$ref: '#/components/responses/Zone'}}
+      responses: {'200': {$ref: '#/components/responses/ZoneReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /domains:
     get:
@@ -4512,7 +4515,7 @@ paths:
       tags: [domains]
       summary: Reads all of the shop's host names.
       description: The list has no pages. It needs the scope store.domain:read.
-      responses: {'200': {description: The list., content: {application/json: {schema: {$ref: '#/components/schemas/DomainList'}}}}}
+      responses: {'200': {description: The list., content: {application/json: {schema: {$ref: '#/components/schemas/DomainList'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
   /reloadUrl:
     post:
@@ -4521,16 +4524,19 @@ paths:
       summary: Makes a link with which a buyer orders the same again.
       description: It needs the scope order.reorderLink:write.
       requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ReloadOrderURL'}}}}
-      responses: {'200': {description: The link., content: {application/json: {schema: {$ref: '#/components/schemas/ReloadOrderURL'}}}}}
+      responses: {'200': {description: The link., content: {application/json: {schema: {$ref: '#/components/schemas/ReloadOrderURL'}}}}, 4XX: {$ref: '#/components/responses/Refusal'}}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
+    basic: {type: http, scheme: basic}
   parameters:
     ByInnerID: {name: innerId, in: query, description: The inner id to look for., schema: {type: integer}}
     BySKU: {name: sku, in: query, description: The SKU to look for., schema: {type: string}}
     ByCreatedAt: {name: createdAt, in: query, description: The day on which the record was made., schema: {type: string, format: date}}
     ByUpdatedAt: {name: updatedAt, in: query, description: The day of the last change., schema: {type: string, format: date}}
     ByParentProductID: {name: parentProductId, in: query, description: The inner id of the product whose variants are wanted., schema: {type: integer}}
-    Page: {name: page, in: query, description: The number of the page from 0. A page past the end is an error., schema: {type: integer}}
+    PageParam: {name: page, in: query, description: The number of the page from 0. A page past the end is an error., schema: {type: integer}}
     Limit: {name: limit, in: query, description: 'The most elements on a page, up to 200.', schema: {type: integer}}
     Full: {name: full, in: query, x-default: '1', description: Whether elements have all their fields rather than Href alone., schema: {type: integer, format: flag}}
     EmptyBody: {name: emptyBody, in: query, description: Whether to leave the record out of the reply. Products come back regardless., schema: {type: integer, format: flag}}
@@ -4589,180 +4595,181 @@ components:
     ByCountryID: {name: countryId, in: query, description: The id of the country., schema: {type: string}}
 
   requestBodies:
-    Product: {content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
-    ProductExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtend'}}}}
-    ProductDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescription'}}}}
-    ProductSpecial: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecial'}}}}
-    ProductImage: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductImage'}}}}
-    CustomerGroupProductPrice: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPrice'}}}}
-    Category: {content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
-    CategoryExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtend'}}}}
-    CategoryDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescription'}}}}
-    Manufacturer: {content: {application/json: {schema: {$ref: '#/components/schemas/Manufacturer'}}}}
-    URLAlias: {content: {application/json: {schema: {$ref: '#/components/schemas/URLAlias'}}}}
-    Order: {content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
-    OrderProduct: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProduct'}}}}
-    OrderTotal: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotal'}}}}
-    Customer: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
-    CustomerExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
-    Address: {content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
-    AttributeDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescription'}}}}
-    AttributeWidgetCategoryRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelation'}}}}
-    AttributeWidgetDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescription'}}}}
-    CategoryCustomerGroupRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}}}}
-    CMSContentCMSListRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelation'}}}}
-    CMSContentDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescription'}}}}
-    CMSContentExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtend'}}}}
-    CMSContentListDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescription'}}}}
-    CMSContentListExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtend'}}}}
-    Coupon: {content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
-    CouponCategoryRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelation'}}}}
-    CouponDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescription'}}}}
-    CouponProductRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelation'}}}}
-    CustomerGroup: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
-    Document: {content: {application/json: {schema: {$ref: '#/components/schemas/Document'}}}}
-    DocumentDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescription'}}}}
-    InformationDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescription'}}}}
-    InformationExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtend'}}}}
-    ListAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttribute'}}}}
-    ListAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValue'}}}}
-    ListAttributeValueDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescription'}}}}
-    ListAttributeWidget: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidget'}}}}
-    LoyaltyPoint: {content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPoint'}}}}
-    LoyaltyPointUsed: {content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsed'}}}}
-    ManufacturerDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescription'}}}}
-    NewsletterSubscriber: {content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriber'}}}}
-    NumberAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttribute'}}}}
-    NumberAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValue'}}}}
-    NumberAttributeWidget: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidget'}}}}
-    NumberAttributeWidgetLimit: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimit'}}}}
-    OrderInvoice: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoice'}}}}
-    OrderProductAddon: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddon'}}}}
-    OrderProductOption: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOption'}}}}
-    PriceMultiplier: {content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplier'}}}}
-    ProductAddon: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddon'}}}}
-    ProductAddonRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelation'}}}}
-    ProductBadge: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadge'}}}}
-    ProductBadgeDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescription'}}}}
-    ProductClass: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductClass'}}}}
-    ProductClassAttributeRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelation'}}}}
-    CollateralProductRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelation'}}}}
-    ProductDocumentRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelation'}}}}
-    ProductListAttributeValueRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelation'}}}}
-    ProductOption: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOption'}}}}
-    ProductOptionDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescription'}}}}
-    ProductOptionValue: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValue'}}}}
-    ProductOptionValueDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescription'}}}}
-    ProductBadgeRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelation'}}}}
-    RelatedProductRelation: {content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelation'}}}}
-    ProductTag: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductTag'}}}}
-    ScriptTag: {content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTag'}}}}
-    ShippingLane: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLane'}}}}
-    ShippingModeDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescription'}}}}
-    ShippingModeExtend: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtend'}}}}
-    TextAttribute: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttribute'}}}}
-    TextAttributeValue: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValue'}}}}
-    TextAttributeValueDescription: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescription'}}}}
-    Webhook: {content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
+    ProductBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    ProductExtendBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtend'}}}}
+    ProductDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescription'}}}}
+    ProductSpecialBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecial'}}}}
+    ProductImageBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductImage'}}}}
+    CustomerGroupProductPriceBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPrice'}}}}
+    CategoryBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryExtendBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtend'}}}}
+    CategoryDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescription'}}}}
+    ManufacturerBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Manufacturer'}}}}
+    URLAliasBody: {content: {application/json: {schema: {$ref: '#/components/schemas/URLAlias'}}}}
+    OrderBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+    OrderProductBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProduct'}}}}
+    OrderTotalBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotal'}}}}
+    CustomerBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerExtendBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
+    AddressBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
+    AttributeDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescription'}}}}
+    AttributeWidgetCategoryRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelation'}}}}
+    AttributeWidgetDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescription'}}}}
+    CategoryCustomerGroupRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}}}}
+    CMSContentCMSListRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelation'}}}}
+    CMSContentDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescription'}}}}
+    CMSContentExtendBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtend'}}}}
+    CMSContentListDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescription'}}}}
+    CMSContentListExtendBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtend'}}}}
+    CouponBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    CouponCategoryRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelation'}}}}
+    CouponDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescription'}}}}
+    CouponProductRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelation'}}}}
+    CustomerGroupBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    DocumentBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Document'}}}}
+    DocumentDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescription'}}}}
+    InformationDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescription'}}}}
+    InformationExtendBody: {content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtend'}}}}
+    ListAttributeBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttribute'}}}}
+    ListAttributeValueBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValue'}}}}
+    ListAttributeValueDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescription'}}}}
+    ListAttributeWidgetBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidget'}}}}
+    LoyaltyPointBody: {content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPoint'}}}}
+    LoyaltyPointUsedBody: {content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsed'}}}}
+    ManufacturerDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescription'}}}}
+    NewsletterSubscriberBody: {content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriber'}}}}
+    NumberAttributeBody: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttribute'}}}}
+    NumberAttributeValueBody: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValue'}}}}
+    NumberAttributeWidgetBody: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidget'}}}}
+    NumberAttributeWidgetLimitBody: {content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimit'}}}}
+    OrderInvoiceBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoice'}}}}
+    OrderProductAddonBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddon'}}}}
+    OrderProductOptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOption'}}}}
+    PriceMultiplierBody: {content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplier'}}}}
+    ProductAddonBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddon'}}}}
+    ProductAddonRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelation'}}}}
+    ProductBadgeBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadge'}}}}
+    ProductBadgeDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescription'}}}}
+    ProductClassBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductClass'}}}}
+    ProductClassAttributeRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelation'}}}}
+    CollateralProductRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelation'}}}}
+    ProductDocumentRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelation'}}}}
+    ProductListAttributeValueRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelation'}}}}
+    ProductOptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOption'}}}}
+    ProductOptionDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescription'}}}}
+    ProductOptionValueBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValue'}}}}
+    ProductOptionValueDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescription'}}}}
+    ProductBadgeRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelation'}}}}
+    RelatedProductRelationBody: {content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelation'}}}}
+    ProductTagBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ProductTag'}}}}
+    ScriptTagBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTag'}}}}
+    ShippingLaneBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLane'}}}}
+    ShippingModeDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescription'}}}}
+    ShippingModeExtendBody: {content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtend'}}}}
+    TextAttributeBody: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttribute'}}}}
+    TextAttributeValueBody: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValue'}}}}
+    TextAttributeValueDescriptionBody: {content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescription'}}}}
+    WebhookBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
 
   responses:
-    Product: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
-    Deleted: {description: Deleted.}
-    ProductExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtend'}}}}
-    ProductDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescription'}}}}
-    ProductSpecial: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecial'}}}}
-    ProductImage: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductImage'}}}}
-    ProductCategoryRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelation'}}}}
-    CustomerGroupProductPrice: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPrice'}}}}
-    Category: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
-    CategoryExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtend'}}}}
-    CategoryDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescription'}}}}
-    Manufacturer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Manufacturer'}}}}
-    URLAlias: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/URLAlias'}}}}
-    Order: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
-    OrderProduct: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProduct'}}}}
-    OrderTotal: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotal'}}}}
-    Customer: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
-    CustomerExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
-    Address: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
-    AttributeDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescription'}}}}
-    AttributeWidgetCategoryRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelation'}}}}
-    AttributeWidgetDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescription'}}}}
-    CategoryCustomerGroupRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}}}}
-    CMSContentCMSListRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelation'}}}}
-    CMSContentDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescription'}}}}
-    CMSContentExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtend'}}}}
-    CMSContentListDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescription'}}}}
-    CMSContentListExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtend'}}}}
-    CountryWithGeoZones: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CountryWithGeoZones'}}}}
-    Coupon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
-    CouponCategoryRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelation'}}}}
-    CouponDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescription'}}}}
-    CouponProductRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelation'}}}}
-    Currency: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Currency'}}}}
-    CustomerGroup: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
-    Document: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Document'}}}}
-    DocumentDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescription'}}}}
-    GeoZone: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GeoZone'}}}}
-    InformationDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescription'}}}}
-    InformationExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtend'}}}}
-    Language: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Language'}}}}
-    LengthClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClass'}}}}
-    LengthClassDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassDescription'}}}}
-    ListAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttribute'}}}}
-    ListAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValue'}}}}
-    ListAttributeValueDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescription'}}}}
-    ListAttributeWidget: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidget'}}}}
-    LoyaltyPoint: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPoint'}}}}
-    LoyaltyPointUsed: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsed'}}}}
-    ManufacturerDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescription'}}}}
-    NewsletterSubscriber: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriber'}}}}
-    NumberAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttribute'}}}}
-    NumberAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValue'}}}}
-    NumberAttributeWidget: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidget'}}}}
-    NumberAttributeWidgetLimit: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimit'}}}}
-    OrderCreditCard: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderCreditCard'}}}}
-    OrderHistory: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHistory'}}}}
-    OrderInvoice: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoice'}}}}
-    OrderProductAddon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddon'}}}}
-    OrderProductOption: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOption'}}}}
-    OrderStatus: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatus'}}}}
-    OrderStatusDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusDescription'}}}}
-    PaymentMode: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentMode'}}}}
-    PriceMultiplier: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplier'}}}}
-    ProductAddon: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddon'}}}}
-    ProductAddonRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelation'}}}}
-    ProductBadge: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadge'}}}}
-    ProductBadgeDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescription'}}}}
-    ProductClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClass'}}}}
-    ProductClassAttributeRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelation'}}}}
-    CollateralProductRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelation'}}}}
-    ProductDocumentRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelation'}}}}
-    ProductListAttributeValueRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelation'}}}}
-    ProductOption: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOption'}}}}
-    ProductOptionDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescription'}}}}
-    ProductOptionValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValue'}}}}
-    ProductOptionValueDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescription'}}}}
-    ProductBadgeRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelation'}}}}
-    RelatedProductRelation: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelation'}}}}
-    ProductTag: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductTag'}}}}
-    ScriptTag: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTag'}}}}
-    Setting: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Setting'}}}}
-    ShippingLane: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLane'}}}}
-    ShippingModeDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescription'}}}}
-    ShippingModeExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtend'}}}}
-    StockStatus: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatus'}}}}
-    StockStatusDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusDescription'}}}}
-    TaxClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClass'}}}}
-    TaxClassExtend: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassExtend'}}}}
-    TaxRate: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxRate'}}}}
-    TextAttribute: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttribute'}}}}
-    TextAttributeValue: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValue'}}}}
-    TextAttributeValueDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescription'}}}}
-    Webhook: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
-    WeightClass: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClass'}}}}
-    WeightClassDescription: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassDescription'}}}}
-    Zone: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Zone'}}}}
+    Refusal: {description: The request was refused. The body says why., content: {application/json: {schema: {type: object}}}}
+    ProductReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Product'}}}}
+    DeletedReply: {description: Deleted.}
+    ProductExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductExtend'}}}}
+    ProductDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDescription'}}}}
+    ProductSpecialReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductSpecial'}}}}
+    ProductImageReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductImage'}}}}
+    ProductCategoryRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductCategoryRelation'}}}}
+    CustomerGroupProductPriceReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroupProductPrice'}}}}
+    CategoryReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Category'}}}}
+    CategoryExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryExtend'}}}}
+    CategoryDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryDescription'}}}}
+    ManufacturerReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Manufacturer'}}}}
+    URLAliasReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/URLAlias'}}}}
+    OrderReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}}
+    OrderProductReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProduct'}}}}
+    OrderTotalReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderTotal'}}}}
+    CustomerReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Customer'}}}}
+    CustomerExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerExtend'}}}}
+    AddressReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Address'}}}}
+    AttributeDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeDescription'}}}}
+    AttributeWidgetCategoryRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetCategoryRelation'}}}}
+    AttributeWidgetDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/AttributeWidgetDescription'}}}}
+    CategoryCustomerGroupRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CategoryCustomerGroupRelation'}}}}
+    CMSContentCMSListRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentCMSListRelation'}}}}
+    CMSContentDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentDescription'}}}}
+    CMSContentExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentExtend'}}}}
+    CMSContentListDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListDescription'}}}}
+    CMSContentListExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CMSContentListExtend'}}}}
+    CountryWithGeoZonesReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CountryWithGeoZones'}}}}
+    CouponReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Coupon'}}}}
+    CouponCategoryRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponCategoryRelation'}}}}
+    CouponDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponDescription'}}}}
+    CouponProductRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CouponProductRelation'}}}}
+    CurrencyReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Currency'}}}}
+    CustomerGroupReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CustomerGroup'}}}}
+    DocumentReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Document'}}}}
+    DocumentDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/DocumentDescription'}}}}
+    GeoZoneReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/GeoZone'}}}}
+    InformationDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InformationDescription'}}}}
+    InformationExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/InformationExtend'}}}}
+    LanguageReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Language'}}}}
+    LengthClassReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClass'}}}}
+    LengthClassDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LengthClassDescription'}}}}
+    ListAttributeReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttribute'}}}}
+    ListAttributeValueReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValue'}}}}
+    ListAttributeValueDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeValueDescription'}}}}
+    ListAttributeWidgetReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ListAttributeWidget'}}}}
+    LoyaltyPointReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPoint'}}}}
+    LoyaltyPointUsedReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/LoyaltyPointUsed'}}}}
+    ManufacturerDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ManufacturerDescription'}}}}
+    NewsletterSubscriberReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NewsletterSubscriber'}}}}
+    NumberAttributeReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttribute'}}}}
+    NumberAttributeValueReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeValue'}}}}
+    NumberAttributeWidgetReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidget'}}}}
+    NumberAttributeWidgetLimitReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/NumberAttributeWidgetLimit'}}}}
+    OrderCreditCardReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderCreditCard'}}}}
+    OrderHistoryReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderHistory'}}}}
+    OrderInvoiceReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderInvoice'}}}}
+    OrderProductAddonReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductAddon'}}}}
+    OrderProductOptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderProductOption'}}}}
+    OrderStatusReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatus'}}}}
+    OrderStatusDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/OrderStatusDescription'}}}}
+    PaymentModeReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PaymentMode'}}}}
+    PriceMultiplierReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/PriceMultiplier'}}}}
+    ProductAddonReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddon'}}}}
+    ProductAddonRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductAddonRelation'}}}}
+    ProductBadgeReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadge'}}}}
+    ProductBadgeDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeDescription'}}}}
+    ProductClassReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClass'}}}}
+    ProductClassAttributeRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductClassAttributeRelation'}}}}
+    CollateralProductRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/CollateralProductRelation'}}}}
+    ProductDocumentRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductDocumentRelation'}}}}
+    ProductListAttributeValueRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductListAttributeValueRelation'}}}}
+    ProductOptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOption'}}}}
+    ProductOptionDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionDescription'}}}}
+    ProductOptionValueReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValue'}}}}
+    ProductOptionValueDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductOptionValueDescription'}}}}
+    ProductBadgeRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductBadgeRelation'}}}}
+    RelatedProductRelationReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/RelatedProductRelation'}}}}
+    ProductTagReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ProductTag'}}}}
+    ScriptTagReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ScriptTag'}}}}
+    SettingReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Setting'}}}}
+    ShippingLaneReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingLane'}}}}
+    ShippingModeDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeDescription'}}}}
+    ShippingModeExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/ShippingModeExtend'}}}}
+    StockStatusReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatus'}}}}
+    StockStatusDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/StockStatusDescription'}}}}
+    TaxClassReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClass'}}}}
+    TaxClassExtendReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxClassExtend'}}}}
+    TaxRateReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TaxRate'}}}}
+    TextAttributeReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttribute'}}}}
+    TextAttributeValueReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValue'}}}}
+    TextAttributeValueDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/TextAttributeValueDescription'}}}}
+    WebhookReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Webhook'}}}}
+    WeightClassReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClass'}}}}
+    WeightClassDescriptionReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/WeightClassDescription'}}}}
+    ZoneReply: {description: The record., content: {application/json: {schema: {$ref: '#/components/schemas/Zone'}}}}
 
   schemas:
     Resource:
@@ -5405,7 +5412,7 @@ components:
         email: {type: string, description: The email address.}
         telephone: {type: string, description: 'The telephone number, which the shop checks for being a possible one.'}
         fax: {type: string, description: The fax number.}
-        password: {type: string, x-go-type: scalar.Secret, description: 'The bcrypt hash of the password, never the password itself.'}
+        password: {type: string, x-onecall-type: scalar.Secret, description: 'The bcrypt hash of the password, never the password itself.'}
         newsletter: {type: string, format: flag, description: Whether the customer takes the newsletter.}
         status: {type: string, format: flag, description: Whether the account is enabled.}
         approved: {type: string, format: flag, description: Whether the account is approved.}
