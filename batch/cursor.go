@@ -44,7 +44,8 @@ func newCursor(c *Client, s *spec, batch *options) (*cursor, error) {
 
 	cur := &cursor{paging: p, spec: &spec{s.method, s.path, s.body, slices.Clone(s.opts)}}
 	if p.InBody {
-		if given, err = cur.readBody(); err != nil {
+		given, err = cur.readBody()
+		if err != nil {
 			return nil, invalidf("the search's body must encode as an object: %w", err)
 		}
 	}
@@ -85,12 +86,13 @@ func (cur *cursor) start(given func(string) (string, bool)) error {
 	}
 	at, errPosition := strconv.Atoi(cmp.Or(position, strconv.Itoa(p.First)))
 	n, errSize := strconv.Atoi(cmp.Or(size, strconv.Itoa(cmp.Or(p.Size, p.MaxSize))))
+	overLimit := p.MaxSize > 0 && n > p.MaxSize
 	switch {
 	case errPosition != nil || at < p.First:
 		return invalidf("%s=%s is not a position in the list", p.Param, position)
 	case errSize != nil || n < 1:
 		return invalidf("the page size %q is not a positive number", size)
-	case p.MaxSize > 0 && n > p.MaxSize && p.Numbered && at != p.First:
+	case overLimit && p.Numbered && at != p.First: // a smaller size would start elsewhere
 		return invalidf("the page size %d is over the limit of %d", n, p.MaxSize)
 	}
 	n = min(n, cmp.Or(p.MaxSize, n))
@@ -102,7 +104,8 @@ func (cur *cursor) start(given func(string) (string, bool)) error {
 // ahead returns the position and size of the page that lies n pages after the
 // next. One that would cross the edge of the window ends there.
 func (cur *cursor) ahead(n int) (position, size int) {
-	position, size = cur.list.Position, cur.list.Size
+	position = cur.list.Position
+	size = cur.list.Size
 	if cur.paging.Numbered {
 		return position + n, size
 	}
@@ -125,7 +128,8 @@ func (cur *cursor) pagesInWindow(n int) int {
 // Such a page is still asked for, since a server may have a wider one.
 func (cur *cursor) explain(err error) error {
 	window := cur.paging.Window
-	if window == 0 || cur.paging.Numbered || cur.list.Position < window || !errors.Is(err, ErrInvalid) {
+	beyondWindow := window > 0 && !cur.paging.Numbered && cur.list.Position >= window
+	if !beyondWindow || !errors.Is(err, ErrInvalid) {
 		return err
 	}
 	return fmt.Errorf("the list is %w: the server gives only its first %d records, so read it in parts, "+
@@ -135,7 +139,8 @@ func (cur *cursor) explain(err error) error {
 // request returns the request for a page, whose position is counted from 0.
 func (cur *cursor) request(at, n int) *spec {
 	p := cur.paging
-	position, size := strconv.Itoa(p.First+at), strconv.Itoa(n)
+	position := strconv.Itoa(p.First + at)
+	size := strconv.Itoa(n)
 	params := driver.Query{driver.NewParam(p.Param, position), driver.NewParam(p.SizeParam, size)}
 	if p.SizeParam == "" {
 		params = driver.Query{driver.NewParam(p.Param, position+","+size)}
@@ -144,11 +149,14 @@ func (cur *cursor) request(at, n int) *spec {
 	s := *cur.spec
 	if p.InBody {
 		body := maps.Clone(cur.body)
-		body[p.Param], body[p.SizeParam] = json.RawMessage(position), json.RawMessage(size)
-		s.body, params = body, nil
+		body[p.Param] = json.RawMessage(position)
+		body[p.SizeParam] = json.RawMessage(size)
+		s.body = body
+		params = nil
 	}
 	s.opts = append(slices.Clip(s.opts), func(o *options) {
-		o.id, o.query = "", override(o.query, params)
+		o.id = ""
+		o.query = override(o.query, params)
 	})
 	return &s
 }

@@ -41,6 +41,9 @@ type Page[E any] interface {
 // last thing yielded: that of a page that failed, [ErrProtocol] for pages that
 // repeat or contradict each other, or [ErrListChanged].
 //
+// A server's count is not taken as proof that a list has ended, so a full page is
+// always followed by a request for the next.
+//
 // No vendor offers a snapshot. To delete what a list returns, or to change it so
 // that it leaves the list, read the whole list first.
 func All[P Page[E], E any](ctx context.Context, c *Client, op Op[P], opts ...Option) iter.Seq2[E, error] {
@@ -60,9 +63,9 @@ type walk[P Page[E], E any] struct {
 	opts   *options
 	yield  func(E, error) bool
 
-	most     int       // pages that one request may hold
-	heaviest int       // bytes of the largest page so far
-	early    *round[P] // the next round, if it has been fetched already
+	maxPages    int       // pages that one request may hold
+	largestPage int       // bytes of the largest page so far
+	prefetched  *round[P] // the next round, if it has been fetched already
 }
 
 // round is the pages that are asked for at once.
@@ -75,13 +78,17 @@ func (w *walk[P, E]) run(ctx context.Context, s *spec) (err error) {
 	if err := w.client.supports(w.opts); err != nil {
 		return err
 	}
-	if w.cursor, err = newCursor(w.client, s, w.opts); err != nil {
+	w.cursor, err = newCursor(w.client, s, w.opts)
+	if err != nil {
 		return err
 	}
-	w.most, w.heaviest = w.client.chunkSize, 1
-	for count := 1; ; {
-		r := w.early
-		if w.early = nil; r == nil {
+	w.maxPages = w.client.chunkSize
+	w.largestPage = 1
+	count := 1
+	for {
+		r := w.prefetched
+		w.prefetched = nil
+		if r == nil {
 			r = w.fetch(ctx, count)
 		}
 		if more, err := w.take(ctx, r); !more {
@@ -89,10 +96,10 @@ func (w *walk[P, E]) run(ctx context.Context, s *spec) (err error) {
 		}
 		if left := w.list.PagesLeft(); left > 0 {
 			count = left
-		} else if w.early == nil {
+		} else if w.prefetched == nil {
 			count *= pageGrowth
 		}
-		room := w.room()
+		room := w.pagesThatFit()
 		if _, _, anchored := w.list.Anchor(); anchored {
 			room--
 		}
@@ -100,8 +107,8 @@ func (w *walk[P, E]) run(ctx context.Context, s *spec) (err error) {
 	}
 }
 
-func (w *walk[P, E]) room() int {
-	return min(w.most, w.client.conn.cfg.maxReplyBytes/2/w.heaviest)
+func (w *walk[P, E]) pagesThatFit() int {
+	return min(w.maxPages, w.client.conn.cfg.maxReplyBytes/2/w.largestPage)
 }
 
 func (w *walk[P, E]) fetch(ctx context.Context, count int) *round[P] {
@@ -111,7 +118,7 @@ func (w *walk[P, E]) fetch(ctx context.Context, count int) *round[P] {
 		r.pages[i] = Queue(b, Op[P]{w.request(w.ahead(i))})
 	}
 	if position, size, ok := w.list.Anchor(); ok {
-		if w.room() <= count {
+		if w.pagesThatFit() <= count {
 			_, _ = b.Send(ctx)
 			b = &Builder{client: w.client, opts: w.opts}
 		}
@@ -123,13 +130,11 @@ func (w *walk[P, E]) fetch(ctx context.Context, count int) *round[P] {
 
 // take yields the elements of a round, and reports whether another must follow.
 func (w *walk[P, E]) take(ctx context.Context, r *round[P]) (more bool, err error) {
-	if w.list.Unsure() && w.repeats(r) {
-		return false, nil
-	}
 	var unchecked error // why the anchor could not be read
 	if r.anchor != nil {
 		var page pageRead[E]
-		if page, unchecked = w.read(r.anchor); w.overflowed(r, unchecked) {
+		page, unchecked = w.read(r.anchor)
+		if w.overflowed(r, unchecked) {
 			return true, nil
 		}
 		if unchecked == nil || r.anchor.item.verdict.pastEnd {
@@ -143,7 +148,9 @@ func (w *walk[P, E]) take(ctx context.Context, r *round[P]) (more bool, err erro
 	for i, call := range r.pages {
 		page, err := w.read(call)
 		switch {
-		case call.item.verdict.pastEnd:
+		case err == nil && w.list.Unsure() && w.list.Repeats(page.Page):
+			return false, unchecked
+		case call.item.verdict.pastEnd, w.list.SaidLast() && errors.Is(err, ErrNotFound):
 			if short := w.list.PastEnd(); short != nil {
 				return false, tag(fmt.Sprintf("%v: %v", short, err), short, err, ErrProtocol)
 			}
@@ -153,17 +160,20 @@ func (w *walk[P, E]) take(ctx context.Context, r *round[P]) (more bool, err erro
 		case err != nil:
 			return false, w.explain(err)
 		}
-		w.heaviest, r.pages[i] = max(w.heaviest, len(call.item.result.Body)), nil
+		w.largestPage = max(w.largestPage, len(call.item.result.Body))
+		r.pages[i] = nil
 
 		size := w.list.Size
 		_, asked := w.ahead(0)
-		if more, err = w.list.Add(page.Page, asked); err != nil {
+		more, err = w.list.Add(page.Page, asked)
+		if err != nil {
 			return false, inconsistent(call.item, err)
 		}
 		resized := w.list.Size != size
-		if more && resized && w.list.Unsure() {
+		nextIsFetched := !resized && i+1 < len(r.pages)
+		if more && w.list.Unsure() && !nextIsFetched {
 			// Now, since the caller is free to change a list that it has seen all of.
-			w.early = w.fetch(ctx, 1)
+			w.prefetched = w.fetch(ctx, 1)
 		}
 		for j, e := range page.elements {
 			if !w.yield(e, page.unreadable[j]) {
@@ -171,7 +181,7 @@ func (w *walk[P, E]) take(ctx context.Context, r *round[P]) (more bool, err erro
 			}
 		}
 		if !more {
-			return false, cmp.Or(unchecked, w.beyond(r.pages[i+1:]))
+			return false, cmp.Or(unchecked, w.checkNothingFollows(r.pages[i+1:]))
 		}
 		if resized {
 			break // the pages already fetched start in the wrong places
@@ -190,18 +200,19 @@ func (w *walk[P, E]) repeats(r *round[P]) bool {
 // makes later requests smaller if it is.
 func (w *walk[P, E]) overflowed(r *round[P], err error) bool {
 	parts := len(r.pages)
-	if r.anchor != nil && w.most > 1 {
+	if r.anchor != nil && w.maxPages > 1 {
 		parts++
 	}
-	if _, whole := errors.AsType[*EnvelopeError](err); !whole || !errors.Is(err, ErrTooLarge) || parts < 2 {
+	_, whole := errors.AsType[*EnvelopeError](err)
+	if !whole || !errors.Is(err, ErrTooLarge) || parts < 2 {
 		return false
 	}
-	w.most = parts / 2
+	w.maxPages = parts / 2
 	return true
 }
 
-// beyond holds the end of the list against the next page, if that was fetched.
-func (w *walk[P, E]) beyond(rest []*Call[P]) error {
+// checkNothingFollows compares the end of the list with the next page, if that was fetched.
+func (w *walk[P, E]) checkNothingFollows(rest []*Call[P]) error {
 	if len(rest) == 0 {
 		return nil
 	}

@@ -232,12 +232,14 @@ func TestAllKeepsEarlierPromises(t *testing.T) {
 
 func TestAllReadsToTheEdgeOfAWindow(t *testing.T) {
 	paging := driver.Paging{Param: "at", SizeParam: "size", Size: 15, Window: 100}
-	for _, length := range []int{95, 100} {
+	for _, length := range []int{95, 99} {
 		ids, err := newTable(paging, "total", length).read(t, newServer(), nil)
 		assert.NoError(t, err)
 		assert.Equal(t, upTo(1, length+1), ids)
 	}
-	ids, err := newTable(paging, "total", 300).read(t, newServer(), nil)
+	l := newTable(paging, "total", 300)
+	l.spoil = func(_ int, p *pageOf[row]) { p.Says.Total = 100 } // a search index stops counting there too
+	ids, err := l.read(t, newServer(), nil)
 	assert.Equal(t, upTo(1, 101), ids)
 	assert.ErrorIs(t, err, batch.ErrTooLarge)
 	assert.ErrorIs(t, err, batch.ErrInvalid)

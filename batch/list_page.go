@@ -31,19 +31,23 @@ func newPageRead[E any](elements []E, says driver.Extent) pageRead[E] {
 func (w *walk[P, E]) read(call *Call[P]) (pageRead[E], error) {
 	page, err := call.Result()
 	if err == nil {
-		return newPageRead(page.Elements(), page.Extent()), nil
+		elements := page.Elements()
+		if len(elements) == 0 && !isEmptyPage[P, E](call.item.result.Body) {
+			return pageRead[E]{}, inconsistent(call.item, errNotAPage)
+		}
+		return newPageRead(elements, page.Extent()), nil
 	}
 	if failure, ok := errors.AsType[*DecodeError](err); ok {
-		if salvaged, ok := w.salvage(call.item, failure.Field); ok {
-			return salvaged, nil
+		if partial, ok := w.decodeEach(call.item, failure.Field); ok {
+			return partial, nil
 		}
 	}
 	return pageRead[E]{}, err
 }
 
-// salvage decodes a page once for each element, with the others cut out, so that
+// decodeEach decodes a page once for each element, with the others cut out, so that
 // each has its own error. It reports false if the fault is not in the elements.
-func (w *walk[P, E]) salvage(it *item, field string) (pageRead[E], bool) {
+func (w *walk[P, E]) decodeEach(it *item, field string) (pageRead[E], bool) {
 	body := bytes.TrimSpace(codec.TrimBOM(it.result.Body))
 	list, ok := cutList(body, field)
 	if !ok {
@@ -53,8 +57,8 @@ func (w *walk[P, E]) salvage(it *item, field string) (pageRead[E], bool) {
 	if u, ok := w.client.driver.(driver.Unmarshaler); ok {
 		unmarshal = u.Unmarshal
 	}
-	var shell P
-	if unmarshal(list.with(nil), &shell) != nil || len(shell.Elements()) > 0 {
+	var emptied P
+	if unmarshal(list.with(nil), &emptied) != nil || len(emptied.Elements()) > 0 {
 		return pageRead[E]{}, false
 	}
 
@@ -77,7 +81,7 @@ func (w *walk[P, E]) salvage(it *item, field string) (pageRead[E], bool) {
 		}
 		elements = append(elements, got...)
 	}
-	page := newPageRead(elements, shell.Extent())
+	page := newPageRead(elements, emptied.Extent())
 	page.unreadable = unreadable
 	return page, len(unreadable) > 0
 }
@@ -113,7 +117,8 @@ func cutList(body []byte, field string) (list rawList, ok bool) {
 		return list, false
 	}
 	end := int(dec.InputOffset())
-	list.before, list.after = body[:end-len(value)], body[end:]
+	list.before = body[:end-len(value)]
+	list.after = body[end:]
 	switch value.Kind() {
 	case '{': // a list of one, as some vendors write it
 		list.elements = []jsontext.Value{value.Clone()}

@@ -212,7 +212,8 @@ func (l *lister) read(ctx context.Context, q *query, index, size int) (p *page, 
 // checkAnchor makes sure that the last record so far is still in its place. A
 // count would not show a deletion beside an addition.
 func (l *lister) checkAnchor(ctx context.Context, q *query, list *listcheck.List) error {
-	index, size, _ := list.Anchor()
+	index, _, _ := list.Anchor()
+	size := 1
 	if l.capped {
 		size = list.Size
 	}

@@ -33,14 +33,16 @@ func (h *history) has(r Record) bool {
 // list, whatever its pages hold.
 func (h *history) add(page []Record, bounded bool) error {
 	own := make(map[uint64]struct{}, len(page))
-	known, named := 0, false
+	known := 0
+	named := false
 	for _, r := range page {
 		if _, twin := own[r.key]; twin || r.key == 0 {
 			h.twins = true
 		}
 		own[r.key] = struct{}{}
 		if h.has(r) {
-			known, named = known+1, named || r.name != 0
+			known = known + 1
+			named = named || r.name != 0
 		}
 	}
 
@@ -60,13 +62,15 @@ func (h *history) add(page []Record, bounded bool) error {
 		h.heads = map[uint64]struct{}{}
 	}
 	if h.recent == nil || len(h.recent) >= generation {
-		h.older, h.recent = h.recent, map[uint64]struct{}{}
+		h.older = h.recent
+		h.recent = map[uint64]struct{}{}
 	}
 	for key := range own {
 		h.recent[key] = struct{}{}
 	}
 	h.heads[page[0].key] = struct{}{}
-	h.previous, h.last = page, page[len(page)-1]
+	h.previous = page
+	h.last = page[len(page)-1]
 	return nil
 }
 

@@ -1,8 +1,11 @@
 // Package listcheck decides whether the pages read so far are a whole list.
 //
 // No vendor offers a snapshot, and a server may cap, repeat or cut its pages. So
-// a [List] ends only on evidence, and never short of what any page promised. It
-// sends nothing: its user asks for the page at Position, and gives it to Add.
+// a [List] ends only on evidence, and never short of what any page promised. A
+// count can show that records are missing, but not that none is: some servers
+// count only the page, or stop counting. So a full page never ends a list.
+//
+// A List sends nothing: its user asks for the page at Position, and gives it to Add.
 package listcheck
 
 import (
@@ -43,8 +46,10 @@ type List struct {
 	Honoured bool
 
 	total, pages int  // the most that any page promised
-	unsure       bool // the last page was short, which may mean the end or a lower limit
+	least        int  // the records that a count of pages implies, if Position counts records
 	more         bool // the last page promised another
+	saidLast     bool // the last page said that it was the last
+	unsure       bool // see [List.Unsure]
 	width        int  // the length of a page that is not the last, once one came
 	history      history
 }
@@ -54,20 +59,10 @@ type List struct {
 // be used.
 func (l *List) Add(p Page, asked int) (more bool, err error) {
 	n := len(p.Records)
-	before := l.Position
-	if l.Numbered {
-		before *= l.Size
-	} else {
-		p.Pages = 0
+	seen := l.recordsBefore() + n
+	if err := l.noteCounts(p, seen); err != nil {
+		return false, err
 	}
-	seen := before + n
-	switch {
-	case p.Total > 0 && p.Total < l.total:
-		return false, changedf("it had %d records, and now has %d", l.total, p.Total)
-	case p.Pages > 0 && p.Pages < l.pages:
-		return false, changedf("it had %d pages, and now has %d", l.pages, p.Pages)
-	}
-	l.total, l.pages = max(l.total, p.Total), max(l.pages, p.Pages)
 	if n == 0 {
 		return false, l.empty(p, seen)
 	}
@@ -75,15 +70,17 @@ func (l *List) Add(p Page, asked int) (more bool, err error) {
 		return false, err
 	}
 
-	promised := p.More || l.total > seen || l.pages > l.Position+1
-	// A count that the records have passed is not the list's.
-	saysLast := p.Last || p.Total == seen || p.Pages == l.Position+1
+	promised := p.More || max(l.total, l.least) > seen || l.pages > l.Position+1
+	isLastPage := l.Numbered && p.Pages == l.Position+1
+	saysLast := !promised && (p.Last || p.Total == seen || isLastPage)
 	full := asked
 	if l.Numbered && l.width > 0 {
 		full = l.width
 	}
+	ignoresPaging := n > full && l.width == 0
+	mayBeCapped := !l.Numbered || l.Position == 0 && (l.total > 0 || !promised)
 	switch {
-	case !promised && saysLast && (n <= full || l.width == 0):
+	case saysLast && (n < full || ignoresPaging):
 		return false, nil
 	case n > full:
 		return false, fmt.Errorf("a page has %d records, where %d were expected", n, full)
@@ -91,14 +88,19 @@ func (l *List) Add(p Page, asked int) (more bool, err error) {
 		l.Honoured = true
 	case !promised && l.Honoured:
 		return false, nil
-	case !l.Numbered || l.Position == 0 && (l.total > 0 || !promised):
+	case mayBeCapped:
 		// The server may have a lower limit than it was asked for.
-		l.Size, l.Honoured, l.pages = n, true, 0
+		l.Size = n
+		l.Honoured = true
+		l.pages = 0
 	case l.width > 0 || l.total > seen:
 		return false, fmt.Errorf("a page has only %d of %d records, although the list goes on", n, full)
 	}
 
-	l.more, l.width, l.unsure = p.More, n, !promised && n < full
+	l.more = p.More
+	l.width = n
+	l.saidLast = saysLast
+	l.unsure = saysLast || !promised && n < full
 	if l.Numbered {
 		l.Position++
 	} else {
@@ -107,12 +109,51 @@ func (l *List) Add(p Page, asked int) (more bool, err error) {
 	return true, nil
 }
 
+func (l *List) recordsBefore() int {
+	if l.Numbered {
+		return l.Position * l.Size
+	}
+	return l.Position
+}
+
+// noteCounts takes what a page promises. seen includes the page's records.
+func (l *List) noteCounts(p Page, seen int) error {
+	n := len(p.Records)
+	if !l.Numbered {
+		// The count depends on the size of a page, which may change. But every page
+		// before the last is at least as long as this one.
+		if n > 0 && p.Pages > 1 {
+			l.least = max(l.least, (p.Pages-1)*n+1)
+		}
+		p.Pages = 0
+	}
+	// A count that the page's own records have passed is not the list's.
+	if n > 0 && p.Total < seen {
+		p.Total = 0
+	}
+	if n > 0 && p.Pages <= l.Position {
+		p.Pages = 0
+	}
+	switch {
+	case p.Total > 0 && p.Total < l.total:
+		return changedf("it had %d records, and now has %d", l.total, p.Total)
+	case p.Pages > 0 && p.Pages < l.pages:
+		return changedf("it had %d pages, and now has %d", l.pages, p.Pages)
+	}
+	l.total = max(l.total, p.Total)
+	l.pages = max(l.pages, p.Pages)
+	return nil
+}
+
 // empty returns nil if the list may end with a page that has no records.
 func (l *List) empty(p Page, seen int) error {
-	counted := p.Total > 0 || p.Pages > 0 // which outweighs a link to a next page
+	counted := p.Total > 0 || l.Numbered && p.Pages > 0 // which outweighs a link to a next page
 	switch {
 	case l.total > seen:
 		return changedf("it was said to have %d records, and ends after %d", l.total, seen)
+	case l.least > seen:
+		return changedf("its pages were said to hold at least %d records, and it ends after %d, "+
+			"as also happens when a Paging counts records and its server counts pages", l.least, seen)
 	case l.pages > max(l.Position, 1): // an empty list has one page
 		return changedf("it was said to have %d pages, and ends after %d", l.pages, l.Position)
 	case p.More || l.more && !counted:
@@ -122,11 +163,14 @@ func (l *List) empty(p Page, seen int) error {
 }
 
 // Unsure reports whether the last page was probably the end, and the next is
-// asked for only to rule out a limit on the server's pages.
+// asked for only to rule out a wrong count or a limit on the server's pages.
 func (l *List) Unsure() bool { return l.unsure }
 
+// SaidLast reports whether the last page, though full, said that it was the last.
+func (l *List) SaidLast() bool { return l.saidLast }
+
 // Repeats reports whether a page is the last one again. If the list was Unsure,
-// the server has no paging and has given all that it has.
+// the server has given all that it has.
 func (l *List) Repeats(p Page) bool { return slices.Equal(p.Records, l.history.previous) }
 
 // PastEnd takes the server's word that there is no page at Position. It returns
@@ -148,16 +192,17 @@ func (l *List) Beyond(p Page) error {
 	return nil
 }
 
-// PagesLeft returns how many pages are promised from Position on.
+// PagesLeft returns how many pages it should take to end the list, from Position
+// on, or 0 if nothing is promised. It is one more if the last page may be full.
 func (l *List) PagesLeft() int {
-	records := l.total - l.Position
-	if l.Numbered {
-		records = l.total - l.Position*l.Size
+	if records := l.total - l.recordsBefore(); records > 0 {
+		return records/l.Size + 1
 	}
-	if records > 0 {
-		return (records-1)/l.Size + 1
+	pages := max(l.pages-l.Position, 0)
+	if pages > 0 && l.width == l.Size {
+		pages++
 	}
-	return max(l.pages-l.Position, 0)
+	return pages
 }
 
 // Anchor returns a page to read again, which holds the last record so far. Ask
@@ -167,7 +212,10 @@ func (l *List) PagesLeft() int {
 // This finds the deletions that no count shows: in a list without a total, or
 // beside as many additions.
 func (l *List) Anchor() (position, size int, ok bool) {
-	if size = 1; l.Numbered {
+	// In pages of one record, a server that counts pages would pass for one that
+	// counts records.
+	size = 2
+	if l.Numbered {
 		size = l.Size
 	}
 	return l.Position - 1, size, l.history.last.name != 0

@@ -32,13 +32,19 @@ func Named(id string) Record {
 // hit holds its record in "data".
 var names = []string{"innerid", "id", "href", "link", "data.id", "data.order_no", "data.customer_no", "customer_no"}
 
+// IsID reports whether a member, in lower case, is one that names a record.
+func IsID(member string) bool {
+	return member == "id" || member == "innerid" || slices.Contains(names, "data."+member)
+}
+
 // Records returns what stands for each element: its id, or else its content.
 func Records[E any](elements []E) []Record {
 	ids, scopes := identifiers(reflect.TypeFor[E]())
 	records := make([]Record, len(elements))
 	for i := range elements {
 		v := reflect.ValueOf(&elements[i]).Elem()
-		if records[i] = byID(v, ids, scopes); records[i].name != 0 || v.IsZero() && v.Kind() == reflect.Struct {
+		records[i] = byID(v, ids, scopes)
+		if records[i].name != 0 || v.IsZero() && v.Kind() == reflect.Struct {
 			continue
 		}
 		if content, err := codec.Marshal(&elements[i]); err == nil {
@@ -109,7 +115,8 @@ func identifiers(t reflect.Type) (ids, scopes [][]int) {
 // textAt returns the string or integer in a field, or "" if it holds neither.
 func textAt(v reflect.Value, index []int) string {
 	for _, i := range index {
-		if v = reflect.Indirect(v); !v.IsValid() {
+		v = reflect.Indirect(v)
+		if !v.IsValid() {
 			return ""
 		}
 		v = v.Field(i)
@@ -117,7 +124,8 @@ func textAt(v reflect.Value, index []int) string {
 	if v.IsZero() {
 		return ""
 	}
-	switch v = reflect.Indirect(v); {
+	v = reflect.Indirect(v)
+	switch {
 	case v.Kind() == reflect.String:
 		return v.String()
 	case v.CanInt():
