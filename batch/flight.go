@@ -51,7 +51,13 @@ func (f *flight) guard(body func() []sched.Fate) {
 func (f *flight) fly(ctx context.Context) []sched.Fate {
 	envelope := f.run(ctx, f)
 	if f.departed {
-		f.judge(envelope)
+		if comparing {
+			decisions := f.decideItems()
+			f.judge(envelope)
+			f.compareUnits(decisions)
+		} else {
+			f.judge(envelope)
+		}
 		f.renewTokens(ctx)
 	}
 
@@ -212,6 +218,10 @@ func (f *flight) refused(reply *driver.Reply, cut bool) verdict {
 		found.MayHaveRun = found.MayHaveRun || slices.ContainsFunc(f.sent, func(it *item) bool { return it.wire.Group != 0 })
 	}
 
+	f.shadow.blamed = slices.Index(f.chunk.Items, found.Blamed)
+	f.shadow.facts.SignsOfWork = len(found.Answers) > 0 || found.MayHaveRun
+	f.shadow.facts.HasAnswers = len(found.Answers) > 0
+	f.shadow.facts.Blames = f.shadow.blamed == 0 || f.shadow.blamed > 0 && !found.Blamed.StopOnError
 	switch at := slices.Index(f.chunk.Items, found.Blamed); {
 	case len(found.Answers) > 0 || found.MayHaveRun:
 		if v.outcome != Unknown {

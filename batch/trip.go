@@ -68,6 +68,7 @@ type trip struct {
 	quota     *driver.Quota
 	known     redact.Secrets
 	release   func(turn.Usage)
+	shadow    shadow
 }
 
 // secrets returns what must not appear in the trip's errors. Listing them is
@@ -166,7 +167,13 @@ func (t *trip) roundTrip(ctx context.Context, req, signed *driver.Request, c car
 		return v, ""
 	}
 	t.departed, t.left = true, time.Now()
-	v = t.judge(ctx, req, conn.transport.Send(ctx, signed, t.repeatable), c)
+	evidence := conn.transport.Send(ctx, signed, t.repeatable)
+	worked := conn.worked.Load()
+	t.shadow = shadow{}
+	v = t.judge(ctx, req, evidence, c)
+	if comparing {
+		t.compareWhole(ctx, evidence, c, worked, v)
+	}
 	if redirector, ok := conn.service.(driver.Redirector); ok && mayMove && t.status()/100 == 3 && v.outcome == NotApplied {
 		moved = redirector.Redirect(req, t.reply)
 	}

@@ -1,0 +1,119 @@
+package judge
+
+import (
+	"errors"
+	"net/http"
+	"time"
+
+	"github.com/onecall/onecall/internal/base/errkind"
+)
+
+// Ending is how an attempt at a request ended.
+type Ending uint8
+
+// The endings.
+const (
+	// Lost: the connection failed, and the server may have read the request.
+	Lost Ending = iota
+	// Unread: the connection was good, and turned the request away unread.
+	Unread
+	// Unsent: the request never left.
+	Unsent
+	// Malformed: it could not be made into an HTTP request.
+	Malformed
+	// Oversized: the reply is over one of the client's limits.
+	Oversized
+	// Refused: the reply's status is outside 2xx.
+	Refused
+	// Unreadable: a 2xx reply came, and could not be understood.
+	Unreadable
+	// Read: a 2xx reply came, and was cut into answers.
+	Read
+)
+
+// Fault is what kind of failure a connection had.
+type Fault uint8
+
+// The faults.
+const (
+	// Passing may be gone by the next attempt.
+	Passing Fault = iota
+	// Timeout is a passing fault too: the HTTP client gave up waiting.
+	Timeout
+	// Lasting will not pass, like a bad certificate.
+	Lasting
+	// Cancelled means that the caller's context ended.
+	Cancelled
+)
+
+// Failure is a status outside 2xx, of a whole reply or of one answer, and what
+// the driver makes of it.
+type Failure struct {
+	Status int
+	// Err describes it, and matches its kind.
+	Err error
+	// FromVendor means that it came with an error that only the vendor writes.
+	FromVendor bool
+	// FollowsWork means that the vendor is known to give it after the work too.
+	FollowsWork bool
+	// Expired means that the token was refused, and that a new one would do.
+	Expired    bool
+	RetryAfter time.Duration
+}
+
+func (f *Failure) is(kind error) bool { return errors.Is(f.Err, kind) }
+
+func (f *Failure) throttled() bool { return f.is(errkind.ErrRateLimited) }
+
+func (f *Failure) clientError() bool { return f.Status/100 == 4 }
+
+func (f *Failure) redirect() bool { return f.Status/100 == 3 }
+
+const (
+	statusClientClosed  = 499 // nginx
+	statusFirstCDNError = 520 // Cloudflare
+	statusOriginTimeout = 524 // Cloudflare
+)
+
+// stoppedWaiting reports whether the status says that someone stopped waiting for
+// the work, which may then go on.
+func (f *Failure) stoppedWaiting() bool {
+	switch f.Status {
+	case http.StatusRequestTimeout, statusClientClosed, http.StatusBadGateway, http.StatusGatewayTimeout:
+		return true
+	}
+	return f.Status >= statusFirstCDNError
+}
+
+// serverTrouble reports whether the failure is the server's own, and may pass.
+func (f *Failure) serverTrouble() bool {
+	return f.stoppedWaiting() || f.Status >= 500 && f.Status != http.StatusNotImplemented
+}
+
+// Request is the facts of one attempt at a request.
+type Request struct {
+	Ending Ending
+	// Fault is set if the ending is Lost, Unread or Unsent.
+	Fault Fault
+	// SentTwice means that the HTTP client repeated the request by itself.
+	SentTwice bool
+	// Page means that the reply's body is HTML.
+	Page bool
+
+	// ClientsUser means that the request ran as the client's own user.
+	ClientsUser bool
+	// Call means that the request is one plain call, and not a list of items.
+	Call bool
+	// Worked means that the endpoint has given a readable reply before.
+	Worked bool
+
+	// The remaining fields are set if the ending is Refused.
+
+	Failure
+	// SignsOfWork means that the reply shows that some items ran, or may have.
+	SignsOfWork bool
+	// HasAnswers means that it holds answers to items, in spite of its status.
+	HasAnswers bool
+	// Blames means that the driver has found the item that it was refused for.
+	Blames bool
+}
