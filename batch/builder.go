@@ -89,6 +89,7 @@ func (b *Builder) add(s *spec, into any) *item {
 func (b *Builder) Atomic(group func(*Builder)) *Builder {
 	switch {
 	case b == nil:
+		return nil
 	case group == nil:
 		b.err = invalidf("Atomic was given a nil function")
 	case b.atomic:
@@ -133,11 +134,12 @@ func (b *Builder) Send(ctx context.Context) (Results, error) {
 
 	err := b.check()
 	if ctx == nil {
-		ctx, err = context.Background(), invalidf("the context is nil")
+		ctx = context.Background()
+		err = invalidf("the context is nil")
 	}
 	results := make(Results, len(b.items))
 	for i, it := range b.items {
-		results[i] = &it.result
+		results[i] = &it.result.Result
 	}
 	if len(b.items) == 0 {
 		if err != nil {
@@ -158,8 +160,8 @@ func (b *Builder) spent() (Results, error) {
 	for i, it := range b.items {
 		other := it.standIn()
 		other.result.Index = i // an item added since the first Send has none
-		other.fail(Unknown, reason)
-		results[i] = &other.result
+		other.result.Err = other.failure(Unknown, 0, reason)
+		results[i] = &other.result.Result
 	}
 	return results, &Error{Total: len(b.items), Other: []error{reason}}
 }

@@ -6,15 +6,15 @@ import (
 	"sync"
 	"time"
 
-	"github.com/onecall/onecall/batch/internal/sched"
-	"github.com/onecall/onecall/batch/internal/transport"
+	"github.com/onecall/onecall/batch/internal/judge"
+	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
 // caller is the goroutine that waits for a coalesced item.
 type caller struct {
-	ctx   context.Context
-	print transport.Print // of its grant when it called
+	ctx       context.Context
+	grantHash login.GrantHash // of its grant when it called
 
 	mu    sync.Mutex
 	batch *merged // the first that the item was in
@@ -29,16 +29,19 @@ func (c *Client) await(ctx context.Context, j *job, u *unit) *Result {
 	select {
 	case <-j.Ready():
 	case <-ctx.Done():
-		if inFlight, mayHaveRun := j.Leave(callEnded(ctx)); inFlight {
+		inSlot, mayHaveRun := j.Leave(callEnded(ctx))
+		if inSlot {
 			other := it.standIn()
-			if other.verdict = (verdict{outcome: NotApplied, err: callEnded(ctx)}); mayHaveRun {
-				other.verdict.outcome, other.result.Attempts = Unknown, 1
+			other.setUnsent(callEnded(ctx))
+			if mayHaveRun {
+				other.result.Outcome = Unknown
+				other.result.Attempts = 1
 			}
 			return it.caller.finish(c, other)
 		}
 	}
 	j.Take()
-	it.verdict = it.verdict.ended(u.End)
+	it.conclude(u.End)
 	return it.caller.finish(c, it)
 }
 
@@ -51,19 +54,35 @@ func callEnded(ctx context.Context) error {
 	return reason
 }
 
+// within returns a context with the values and the deadline of a coalesced call,
+// which ends with that of its request. For any other item c is nil, and the
+// request's context is the caller's own.
+func (c *caller) within(ofRequest context.Context) (context.Context, context.CancelFunc) {
+	if c == nil {
+		return ofRequest, func() {}
+	}
+	ctx, cancel := context.WithCancel(c.ctx)
+	stop := context.AfterFunc(ofRequest, cancel)
+	return ctx, func() {
+		stop()
+		cancel()
+	}
+}
+
 // finish makes the call's result from its item, or from a stand-in for it.
 func (c *caller) finish(client *Client, it *item) *Result {
 	c.mu.Lock()
-	batch, ctx := c.batch, c.ctx
+	batch := c.batch
+	ctx := c.ctx
 	c.gone = true
 	c.mu.Unlock()
 	if batch != nil {
 		ctx = batch.ctx
 		defer func() { batch.release(it.unforgiven()) }()
 	}
-	it.crash.raise()
+	it.attempt.crash.raise()
 	client.settle(ctx, it)
-	return &it.result
+	return &it.result.Result
 }
 
 // merged is what [Hooks] see as one batch of a coalescer: the calls that first
@@ -108,31 +127,31 @@ func (m *merged) release(failure *ItemError) {
 	m.done(m.info)
 }
 
-// flyMerged sends a request of coalesced calls.
-func (c *Client) flyMerged(t *ticket) {
-	f := c.newFlight(t, latestDeadline(t.Units()))
-	f.guard(func() []sched.Fate {
+// sendMerged sends a request of coalesced calls.
+func (c *Client) sendMerged(s *slot) {
+	p := c.newItemPayload(s, latestDeadline(s.Units()))
+	p.finish(func() []judge.Decision {
 		ctx := context.Background()
-		if batch := f.openBatch(); batch != nil {
+		if batch := p.openBatch(); batch != nil {
 			ctx = batch.ctx
 			defer batch.release(nil)
 		}
-		return f.fly(ctx)
+		return p.attemptAll(ctx)
 	})
 }
 
 // openBatch returns the batch under which the request goes, held, or nil if all
 // its callers have gone.
-func (f *flight) openBatch() *merged {
+func (p *itemPayload) openBatch() *merged {
 	var fresh []*caller
-	for _, u := range f.units {
-		// Only the item's flight writes batch.
+	for _, u := range p.units {
+		// Only the goroutine of the item's request writes batch.
 		if c := u.Value[0].caller; c.batch == nil {
 			fresh = append(fresh, c)
 		}
 	}
 	if len(fresh) == 0 {
-		for _, u := range f.units {
+		for _, u := range p.units {
 			if batch := u.Value[0].caller.batch; batch.hold() {
 				return batch
 			}
@@ -140,10 +159,10 @@ func (f *flight) openBatch() *merged {
 		return nil
 	}
 
-	batch := &merged{info: Info{Vendor: f.conn.info.Name, Items: len(fresh)}, open: 1}
-	f.ticket.Prepare(true)
-	batch.ctx, batch.done = f.conn.cfg.hooks.batch(context.Background(), batch.info)
-	f.ticket.Prepare(false)
+	batch := &merged{info: Info{Vendor: p.conn.info.Name, Items: len(fresh)}, open: 1}
+	p.slot.Prepare(true)
+	batch.ctx, batch.done = p.conn.cfg.hooks.batch(context.Background(), batch.info)
+	p.slot.Prepare(false)
 	for _, c := range fresh {
 		c.mu.Lock()
 		if !c.gone && batch.hold() {

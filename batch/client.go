@@ -34,7 +34,8 @@ func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	info, cfg := conn.info, conn.cfg
+	info := conn.info
+	cfg := conn.cfg
 	if info.MaxItems < 1 || len(info.Methods) == 0 {
 		return nil, invalidf("%s: the driver's Info has no MaxItems or no Methods", info.Name)
 	}
@@ -43,7 +44,8 @@ func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
 		chunkSize: lower(info.MaxItems, cfg.chunkSize),
 		maxBytes:  lower(info.MaxBytes, cfg.chunkBytes),
 	}
-	if c.chunkBytes = c.maxBytes; c.chunkBytes == 0 {
+	c.chunkBytes = c.maxBytes
+	if c.chunkBytes == 0 {
 		c.chunkBytes = softMaxBytes
 	}
 	// An item's own token would add bytes that have not been counted, and an item
@@ -51,7 +53,8 @@ func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
 	if sharer, ok := d.(driver.ItemAuthorizer); ok && c.maxBytes == 0 && !info.Ordered && !info.AlwaysOrdered {
 		c.sharer = sharer
 	}
-	conn.limits.MaxItems, conn.limits.MaxBytes = c.chunkSize, max(c.chunkBytes-info.Overhead, 1)
+	conn.limits.MaxItems = c.chunkSize
+	conn.limits.MaxBytes = max(c.chunkBytes-info.Overhead, 1)
 	conn.sched = sched.New[[]*item](conn.limits)
 	return c, nil
 }
@@ -78,8 +81,8 @@ func (c *Client) supports(o *options) error {
 		return err
 	}
 	switch info := &c.conn.info; {
-	case o.err != nil:
-		return o.err
+	case o.Err != nil:
+		return o.Err
 	case o.stopOnError && !info.StopOnError:
 		return c.unsupported("StopOnError")
 	case o.ordered && !info.Ordered:

@@ -9,8 +9,9 @@ import (
 	"sync"
 	"time"
 
+	"github.com/onecall/onecall/batch/internal/judge"
+	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/batch/internal/sched"
-	"github.com/onecall/onecall/batch/internal/transport"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
@@ -63,7 +64,7 @@ type Coalescer struct {
 
 // queueKey is the same for calls that may share a request.
 type queueKey struct {
-	user  transport.Print
+	user  login.GrantHash
 	alone *item // set for a call whose user is not known
 }
 
@@ -129,8 +130,10 @@ func (c *Coalescer) do(ctx context.Context, s *spec, into any) *Result {
 		c = &Coalescer{}
 	}
 	it := c.client.newItem(s, into, &options{}, 0)
-	if it.wire.StopOnError = false; ctx == nil { // it must not reach beyond this call
-		ctx, it.invalid = context.Background(), invalidf("the context is nil")
+	it.wire.StopOnError = false // it must not reach beyond this call
+	if ctx == nil {
+		ctx = context.Background()
+		it.invalid = invalidf("the context is nil")
 	}
 	if it.invalid == nil {
 		it.invalid = ctxwait.Reason(ctx)
@@ -146,7 +149,7 @@ func (c *Coalescer) do(ctx context.Context, s *spec, into any) *Result {
 	}
 	it.place(0, nil)
 	_ = c.client.send(ctx, &options{}, []*item{it}) // the item has the error
-	return &it.result
+	return &it.result.Result
 }
 
 func (c *Coalescer) admit(it *item, cancel context.CancelCauseFunc) bool {
@@ -156,13 +159,15 @@ func (c *Coalescer) admit(it *item, cancel context.CancelCauseFunc) bool {
 		return false
 	}
 	if c.cancels == nil {
-		c.cancels, c.queues = map[*item]context.CancelCauseFunc{}, map[queueKey]*queue{}
+		c.cancels = map[*item]context.CancelCauseFunc{}
+		c.queues = map[queueKey]*queue{}
 	}
 	c.cancels[it] = cancel
 	c.running.Add(1)
 	// Another call may have the caller's id, so it stays off the wire.
 	it.place(c.count, nil)
-	it.wire.ID, it.wire.Size = generatedID(c.count), it.wire.Size+len(longestGeneratedID)
+	it.wire.ID = generatedID(c.count)
+	it.wire.Size = it.wire.Size + len(longestGeneratedID)
 	c.count++
 	return true
 }
@@ -177,19 +182,23 @@ func (c *Coalescer) dismiss(it *item) {
 // call queues an item with those of the same user, and waits for its result.
 func (c *Coalescer) call(ctx context.Context, it *item) *Result {
 	it.caller = &caller{ctx: ctx}
-	u, key := newUnit([]*item{it}), queueKey{alone: it}
-	switch grant, v := c.client.conn.grant(ctx, it.who, it.secrets); {
-	case v.err == nil:
-		it.caller.print = transport.PrintOf(grant)
-		if key = (queueKey{}); c.client.sharer == nil {
-			key.user = it.caller.print
+	u := newUnit([]*item{it})
+	key := queueKey{alone: it}
+	grant, failure := c.client.conn.grant(ctx, it.user, it.secrets)
+	switch {
+	case failure.err == nil:
+		it.caller.grantHash = login.HashOf(grant)
+		key = queueKey{}
+		if c.client.sharer == nil {
+			key.user = it.caller.grantHash
 		}
 		if c.shareReads && !it.writes() {
-			it.twin = it.signature()
-			u.Twin = it.twin
+			u.DedupKey = it.signature()
 		}
-	case v.resend == never && ctx.Err() == nil:
-		it.begin(v)
+	case failure.Again() == judge.Never && ctx.Err() == nil:
+		it.attempt.begin()
+		it.decide(failure)
+		it.conclude(nil)
 		return it.caller.finish(c.client, it)
 	}
 
@@ -205,8 +214,8 @@ func (c *Coalescer) join(key queueKey) *queue {
 	q := c.queues[key]
 	if q == nil {
 		conn := c.client.conn
-		cfg := sched.LaneConfig[[]*item]{Width: max(conn.cfg.concurrency, minCoalesceWidth), Merged: true, Launch: func(t *ticket) {
-			c.running.Go(func() { c.client.flyMerged(t) })
+		cfg := sched.LaneConfig[[]*item]{Width: max(conn.cfg.concurrency, minCoalesceWidth), Merged: true, Start: func(s *slot) {
+			c.running.Go(func() { c.client.sendMerged(s) })
 		}}
 		if !c.closed && key.alone == nil {
 			cfg.Linger = c.linger
@@ -221,7 +230,8 @@ func (c *Coalescer) join(key queueKey) *queue {
 func (c *Coalescer) part(key queueKey) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.queues[key].calls--; c.queues[key].calls == 0 {
+	c.queues[key].calls--
+	if c.queues[key].calls == 0 {
 		delete(c.queues, key)
 	}
 }
@@ -229,7 +239,7 @@ func (c *Coalescer) part(key queueKey) {
 // signature is the same for calls of one user that ask for the same thing.
 func (it *item) signature() string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%x %s %q %q", it.caller.print, it.wire.Method, it.wire.Target(), it.wire.Body)
+	fmt.Fprintf(&text, "%x %s %q %q", it.caller.grantHash, it.wire.Method, it.wire.Target(), it.wire.Body)
 	header := it.wire.AllHeaders()
 	for _, name := range slices.Sorted(maps.Keys(header)) {
 		fmt.Fprintf(&text, " %s %q", name, header[name])

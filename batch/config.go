@@ -87,7 +87,10 @@ func WithLimiter(l Limiter) ClientOption {
 	if isNilPointer(l) {
 		l = nil
 	}
-	return func(c *config) { c.limiter, c.ownLimiter = l, true }
+	return func(c *config) {
+		c.limiter = l
+		c.ownLimiter = true
+	}
 }
 
 // WithOutageLimit sets how long a stream waits for a server that fails every
@@ -95,7 +98,8 @@ func WithLimiter(l Limiter) ClientOption {
 // calls end sooner, when their attempts have run out.
 func WithOutageLimit(d time.Duration) ClientOption {
 	return func(c *config) {
-		if c.outageLimit = d; d <= 0 && c.err == nil {
+		c.outageLimit = d
+		if d <= 0 && c.err == nil {
 			c.err = invalidf("WithOutageLimit(%v): the value must be positive", d)
 		}
 	}

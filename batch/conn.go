@@ -7,7 +7,9 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/batch/internal/transport"
 )
@@ -24,7 +26,7 @@ type Conn struct {
 	limits    sched.Config
 	sched     *sched.Scheduler[[]*item]
 	transport *transport.Transport
-	lockout   transport.Lockout
+	login     *login.Service
 	worked    atomic.Bool // the endpoint has given a readable reply
 }
 
@@ -73,9 +75,10 @@ func newConn(service driver.Service, info driver.Info, opts []ClientOption) (*Co
 	if !cfg.ownLimiter {
 		limits.Rates = info.Rates
 	}
+	sender := transport.New(cfg.httpClient, cfg.allowHTTP, cfg.maxReplyBytes)
 	return &Conn{
-		service: service, info: info, cfg: cfg, base: base, limits: limits, sched: sched.New[[]*item](limits),
-		transport: transport.New(cfg.httpClient, cfg.allowHTTP, cfg.maxReplyBytes),
+		service: service, info: info, cfg: cfg, base: base, limits: limits, sched: sched.New[[]*item](limits), transport: sender,
+		login: login.New(info.Auth, auth.Request{BaseURL: info.BaseURL, TokenURL: info.TokenURL, HTTPClient: sender.TokenClient()}),
 	}, nil
 }
 

@@ -1,6 +1,10 @@
 package batch
 
-import "github.com/onecall/onecall/batch/internal/sched"
+import (
+	"slices"
+
+	"github.com/onecall/onecall/batch/internal/judge"
+)
 
 // crash is a panic of user code on a request's goroutine, on its way to the
 // caller that it belongs to.
@@ -8,27 +12,25 @@ type crash struct{ value any }
 
 // raise panics, unless c is nil.
 func (c *crash) raise() {
-	switch {
-	case c == nil:
-	case c.value == nil:
-		panic("batch: a hook, credentials or a transport called runtime.Goexit")
-	default:
-		panic(c.value)
+	if c == nil {
+		return
 	}
+	if c.value == nil {
+		panic("batch: a hook, credentials or a transport called runtime.Goexit")
+	}
+	panic(c.value)
 }
 
-// land runs the body of a request's goroutine, and gives the scheduler the fates
-// that it returns. If it panics, the request's jobs end.
-func land(t *ticket, body func() []sched.Fate, crashed func(*crash)) {
-	var fates []sched.Fate
+// finishSlot runs the body of a request's goroutine, and gives the scheduler the
+// decisions that it returns. If it panics, the request's jobs end.
+func finishSlot(s *slot, body func() []judge.Decision, crashed func(*crash)) {
+	var decisions []judge.Decision
 	defer func() {
-		if fates == nil {
+		if decisions == nil {
 			crashed(&crash{recover()})
-			for range t.Units() {
-				fates = append(fates, sched.Fate{Failed: true, Applied: true, Whole: true, Fatal: true})
-			}
+			decisions = slices.Repeat([]judge.Decision{judge.Crashed()}, len(s.Units()))
 		}
-		t.Land(fates)
+		s.Finish(decisions)
 	}()
-	fates = body()
+	decisions = body()
 }

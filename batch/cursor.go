@@ -29,7 +29,7 @@ func newCursor(c *Client, s *spec, batch *options) (*cursor, error) {
 		return nil, invalidf("the operation is a zero Op")
 	}
 	o := applyOptions(onItem, s.opts)
-	if err := cmp.Or(o.err, o.operation.Err); err != nil {
+	if err := cmp.Or(o.Err, o.operation.Err); err != nil {
 		return nil, asInvalid(err)
 	}
 	p := o.operation.Paging
@@ -40,7 +40,7 @@ func newCursor(c *Client, s *spec, batch *options) (*cursor, error) {
 	if err != nil {
 		return nil, asInvalid(err)
 	}
-	given := override(batch.query, override(query, o.query)).Get
+	given := override(batch.Query, override(query, o.Query)).Get
 
 	cur := &cursor{paging: p, spec: &spec{s.method, s.path, s.body, slices.Clone(s.opts)}}
 	if p.InBody {
@@ -156,7 +156,7 @@ func (cur *cursor) request(at, n int) *spec {
 	}
 	s.opts = append(slices.Clip(s.opts), func(o *options) {
 		o.id = ""
-		o.query = override(o.query, params)
+		o.Query = override(o.Query, params)
 	})
 	return &s
 }

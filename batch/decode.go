@@ -14,27 +14,23 @@ import (
 
 var errTooDeep = fmt.Errorf("%w: the JSON nests too deeply", ErrTooLarge)
 
-// unwrapAnswer takes the resource out of a successful answer, once. If there
-// turns out to be none, the item is rejected.
-func (it *item) unwrapAnswer() {
-	if it.unwrapped || it.verdict.outcome != Succeeded {
-		return
+// resourceIn takes the resource out of a successful answer. The error matches
+// ErrNotFound if there turns out to be none.
+func (it *item) resourceIn(body []byte) ([]byte, error) {
+	body = trimmed(body)
+	if it.unwrap == nil || len(body) == 0 {
+		return body, nil
 	}
-	if it.unwrapped, it.payload = true, it.trimmedBody(); it.unwrap != nil && len(it.payload) > 0 {
-		it.payload, it.unwrapErr = it.unwrap(it.payload)
-	}
-	if errors.Is(it.unwrapErr, ErrNotFound) {
-		it.verdict = verdict{outcome: Rejected, err: it.unwrapErr}
-	}
+	return it.unwrap(body)
 }
 
 // decode fills the destination of an item that has succeeded and been unwrapped.
 func (c *Client) decode(it *item) error {
-	body := it.payload
-	if it.unwrapErr != nil {
-		return it.unwrapErr
+	body := it.result.resource
+	if it.result.unwrapErr != nil {
+		return it.result.unwrapErr
 	}
-	if it.into == nil {
+	if it.into == nil || it.result.noValue {
 		return nil
 	}
 	if text, ok := it.into.(*string); ok && c.conn.info.TextBodies && !isJSON(it.result.Header.Get("Content-Type")) {
@@ -61,15 +57,16 @@ func (c *Client) decode(it *item) error {
 	return codec.Unmarshal(body, it.into)
 }
 
-func (it *item) trimmedBody() []byte { return bytes.TrimSpace(codec.TrimBOM(it.result.Body)) }
+func trimmed(body []byte) []byte { return bytes.TrimSpace(codec.TrimBOM(body)) }
 
 // undecoded returns the error of an item whose 2xx answer did not decode.
 func (it *item) undecoded(err error) error {
-	secrets := it.secretsOf()
+	secrets := it.attempt.knownSecrets()
 	field := codec.Field(err)
 	if codec.TooDeep(err) {
-		field, err = "", errTooDeep
-	} else if body := it.trimmedBody(); field == "" && len(body) > 0 && !json.Valid(body) {
+		field = ""
+		err = errTooDeep
+	} else if body := trimmed(it.result.Body); field == "" && len(body) > 0 && !json.Valid(body) {
 		err = tag(fmt.Sprintf("it is not JSON: %s", httpbody.Snippet(body, secrets)), err)
 	}
 	return &DecodeError{Field: field, Err: secrets.Error(err)}

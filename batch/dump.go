@@ -2,13 +2,12 @@ package batch
 
 import (
 	"bytes"
-	"context"
 	"fmt"
 	"io"
 	"slices"
 
-	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/redact"
 )
@@ -30,7 +29,9 @@ func (b *Builder) Dump(w io.Writer) error {
 		if it.invalid != nil {
 			refused.Items = append(refused.Items, it.failure(NotApplied, 0, it.invalid))
 		}
-		masked[i] = &item{wire: maskItem(it.wire), result: it.result, who: it.who, creates: it.creates, idempotent: it.idempotent}
+		masked[i] = &item{asked: it.asked}
+		masked[i].wire = maskItem(it.wire)
+		masked[i].result.Result = it.result.Result
 	}
 	if len(refused.Items) > 0 {
 		return refused
@@ -38,8 +39,8 @@ func (b *Builder) Dump(w io.Writer) error {
 
 	c := b.client
 	ordered := b.opts.ordered || slices.ContainsFunc(b.items, func(it *item) bool { return it.wire.StopOnError })
-	for _, request := range sched.Plan(c.conn.limits, ordered, c.newUnits(masked, new(int))) {
-		err := c.dump(w, request, ordered)
+	for _, planned := range sched.Plan(c.conn.limits, ordered, c.newUnits(masked, new(int))) {
+		err := c.dump(w, planned, ordered)
 		if err != nil {
 			return err
 		}
@@ -47,12 +48,13 @@ func (b *Builder) Dump(w io.Writer) error {
 	return nil
 }
 
-func (c *Client) dump(w io.Writer, request []*unit, ordered bool) error {
-	own, chunk := request[0].Value[0].who, driver.Chunk{Ordered: ordered}
-	for _, u := range request {
+func (c *Client) dump(w io.Writer, planned []*unit, ordered bool) error {
+	own := planned[0].Value[0].user
+	chunk := driver.Chunk{Ordered: ordered}
+	for _, u := range planned {
 		for _, it := range u.Value {
-			if it.who.same() != own.same() {
-				if err := c.sharer.AuthorizeItem(&it.wire, c.conn.maskedGrant(it.who)); err != nil {
+			if it.user.Key() != own.Key() {
+				if err := c.sharer.AuthorizeItem(&it.wire, c.conn.login.Masked(it.user)); err != nil {
 					return err
 				}
 			}
@@ -70,7 +72,8 @@ func (c *Client) dump(w io.Writer, request []*unit, ordered bool) error {
 // be escaped beyond recognition.
 func maskItem(it driver.Item) driver.Item {
 	var none redact.Secrets
-	it.Header, it.Inherited = none.Header(it.Header), none.Header(it.Inherited)
+	it.Header = none.Header(it.Header)
+	it.Inherited = none.Header(it.Inherited)
 	it.Query = slices.Clone(it.Query)
 	for i, p := range it.Query {
 		if redact.Sensitive(p.Name) {
@@ -94,8 +97,8 @@ func (c *Conn) Dump(w io.Writer, req *driver.Request) error {
 	return c.dump(w, &masked, nil)
 }
 
-func (c *Conn) dump(w io.Writer, req *driver.Request, who *identity) error {
-	req, err := c.authorized(req, c.maskedGrant(who))
+func (c *Conn) dump(w io.Writer, req *driver.Request, user *login.User) error {
+	req, err := c.authorized(req, c.login.Masked(user))
 	if err != nil {
 		return err
 	}
@@ -106,25 +109,4 @@ func (c *Conn) dump(w io.Writer, req *driver.Request, who *identity) error {
 	}
 	_, err = fmt.Fprintf(w, "%s\n%s\n\n", bytes.ReplaceAll(head.Bytes(), []byte("\r\n"), []byte("\n")), req.Body)
 	return err
-}
-
-// maskedGrant returns a grant of the credentials' shape that holds no secret.
-func (c *Conn) maskedGrant(who *identity) auth.Grant {
-	// Under an ended context, credentials hand out what they have but fetch nothing.
-	ctx, cancel := context.WithCancel(context.Background())
-	cancel()
-	grant, err := c.ask(ctx, who, nil)
-	if err != nil {
-		return auth.Grant{Token: redact.Mark}
-	}
-	for _, field := range []*string{&grant.Token, &grant.ClientID, &grant.User, &grant.Password} {
-		if *field != "" {
-			*field = redact.Mark
-		}
-	}
-	grant.Header = grant.Header.Clone()
-	for name := range grant.Header {
-		grant.Header[name] = []string{redact.Mark}
-	}
-	return grant
 }

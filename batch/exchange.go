@@ -6,6 +6,8 @@ import (
 	"net/http"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/judge"
+	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 	"github.com/onecall/onecall/internal/base/redact"
@@ -33,17 +35,19 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 	if ctx == nil || x.Request == nil {
 		return &EnvelopeError{Outcome: NotApplied, Err: invalidf("the context or the request is nil")}
 	}
-	e := &exchange{Exchange: x}
+	e := &exchangePayload{Exchange: x}
 	u := &unit{Items: max(x.Items, 1), Bytes: len(x.Request.Body), Risk: sched.Once}
 	if x.Repeatable {
 		u.Risk = sched.Repeatable
 	}
 	deadline, _ := ctx.Deadline()
-	j := c.sched.NewLane(sched.LaneConfig[[]*item]{Width: 1, Launch: func(t *ticket) {
-		go land(t, func() []sched.Fate {
-			return []sched.Fate{e.fly(ctx, &trip{conn: c, ticket: t, deadline: deadline})}
-		}, func(crashed *crash) { e.crash = crashed })
-	}}).NewJob(sched.JobConfig{Deadline: deadline})
+	start := func(s *slot) {
+		attempt := func() []judge.Decision {
+			return []judge.Decision{e.attempt(ctx, &request{conn: c, slot: s, deadline: deadline})}
+		}
+		go finishSlot(s, attempt, func(crashed *crash) { e.crash = crashed })
+	}
+	j := c.sched.NewLane(sched.LaneConfig[[]*item]{Width: 1, Start: start}).NewJob(sched.JobConfig{Deadline: deadline})
 
 	j.Submit(u)
 	select {
@@ -54,79 +58,82 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 	}
 	j.Take()
 	e.crash.raise()
-	if e.verdict.outcome == Succeeded {
+	if e.last.outcome() == Succeeded {
 		return nil
 	}
-	return e.failure(e.verdict.ended(u.End))
+	return e.failure(lastWord(e.last, u.End))
 }
 
-// exchange is the cargo of the trips of one [Exchange].
-type exchange struct {
+// exchangePayload is the payload of the requests of one [Exchange].
+type exchangePayload struct {
 	Exchange
-	trip     *trip // the latest
+	request  *request // the latest
+	last     judged   // the latest attempt
 	attempts int
 	renewed  bool
-	verdict  verdict // of the latest attempt
-	doubt    bool    // an attempt may have run
+	doubt    bool // an attempt may have run
 	crash    *crash
 }
 
-func (e *exchange) fly(ctx context.Context, t *trip) sched.Fate {
-	t.items, t.attempt, t.repeatable, t.shared = e.Items, e.attempts+1, e.Repeatable, true
-	e.trip, t.carried = t, func() []string { return redact.InHeader(e.Request.Header) }
-	v := t.run(ctx, e)
-	if v.untried {
-		return sched.Fate{Next: sched.Untried}
+func (e *exchangePayload) attempt(ctx context.Context, r *request) judge.Decision {
+	r.items = e.Items
+	r.attempt = e.attempts + 1
+	r.repeatable = e.Repeatable
+	r.clientsUser = true
+	r.carried = func() []string { return redact.InHeader(e.Request.Header) }
+	e.request = r
+
+	whole := r.run(ctx, e)
+	if whole.Again() == judge.Untried {
+		return whole.Decision
 	}
-	if v.expired {
-		var r renewal
+	if whole.Again() == judge.WithNewToken {
+		var renewal login.Renewal
 		if !e.renewed {
-			r = t.conn.renew(ctx, nil, t.grant, t.secrets())
+			renewal = r.conn.login.Renew(ctx, nil, r.grant, r.secrets())
 		}
-		v, e.renewed = r.applyTo(v), true
+		whole = whole.afterRenewal(renewal)
+		e.renewed = true
 	}
-	e.attempts, e.verdict = e.attempts+1, v
-	e.doubt = e.doubt || v.outcome == Unknown || t.repeated && e.Request.Method != http.MethodGet
-	return v.fate(e.Repeatable)
+	e.attempts++
+	e.last = whole
+	e.doubt = e.doubt || whole.outcome() == Unknown || r.sentTwice && e.Request.Method != http.MethodGet
+	return judge.Unit([]judge.Decision{whole.Decision}, judge.Traits{Repeatable: e.Repeatable})
 }
 
-func (e *exchange) load(ctx context.Context) (*driver.Request, verdict) {
-	var v verdict
-	if e.trip.grant, v = e.trip.conn.grant(ctx, nil, nil); v.err != nil {
-		return nil, v
+func (e *exchangePayload) load(ctx context.Context) (*driver.Request, judged) {
+	grant, failure := e.request.conn.grant(ctx, nil, nil)
+	if failure.err != nil {
+		return nil, failure
 	}
-	return e.Request, v
+	e.request.grant = grant
+	return e.Request, judged{}
 }
 
-func (e *exchange) read(_ *driver.Request, reply *driver.Reply, broken bool) error {
+func (e *exchangePayload) read(_ *driver.Request, reply *driver.Reply, broken bool) error {
 	if broken || e.Read == nil {
 		return nil
 	}
 	if e.Redact {
-		reply.Body = e.trip.secrets().Bytes(reply.Body)
+		reply.Body = e.request.secrets().Bytes(reply.Body)
 	}
 	return e.Read(reply)
 }
 
-func (e *exchange) refused(reply *driver.Reply, _ bool) verdict {
-	v := e.trip.refusal(*reply)
-	// Here a request is one call, and refusing it is a working server's answer.
-	if reply.Status/100 == 4 && reply.Status != http.StatusTooManyRequests && !v.lingers {
-		v.health = sched.Healthy
-	}
-	return v
-}
+func (*exchangePayload) inspect(_ *driver.Reply, _ bool, facts *judge.Request) { facts.Call = true }
 
 // failure returns the error of the last attempt, which keeps its own kind and
 // status even if an earlier attempt leaves the outcome in doubt.
-func (e *exchange) failure(v verdict) error {
+func (e *exchangePayload) failure(outcome Outcome, cause error) error {
 	var whole EnvelopeError
-	if last, ok := errors.AsType[*EnvelopeError](v.err); ok {
-		if whole = *last; v.err != error(last) { //nolint:errorlint // only the outermost will do
-			whole.Err = v.err
+	if last, ok := errors.AsType[*EnvelopeError](cause); ok {
+		whole = *last
+		if cause != error(last) { //nolint:errorlint // only the outermost will do
+			whole.Err = cause
 		}
 	}
-	if whole.Outcome = v.outcome; e.doubt {
+	whole.Outcome = outcome
+	if e.doubt {
 		whole.Outcome = Unknown
 	}
 	return &whole

@@ -58,11 +58,11 @@ type RoundTripInfo struct {
 	// Err is the failure of the request as a whole, never that of one item.
 	Err error
 
-	more *tripDetail
+	more *roundTripDetail
 }
 
-// tripDetail is behind a pointer, so that a RoundTripInfo can be compared.
-type tripDetail struct {
+// roundTripDetail is behind a pointer, so that a RoundTripInfo can be compared.
+type roundTripDetail struct {
 	header  http.Header
 	callers []context.Context
 }

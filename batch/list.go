@@ -137,7 +137,7 @@ func (w *walk[P, E]) take(ctx context.Context, r *round[P]) (more bool, err erro
 		if w.overflowed(r, unchecked) {
 			return true, nil
 		}
-		if unchecked == nil || r.anchor.item.verdict.pastEnd {
+		if unchecked == nil || r.anchor.item.attempt.pastEnd {
 			// A server that ignores positions has a better error coming.
 			if err := w.list.Unmoved(page.Page); err != nil && !w.repeats(r) {
 				return false, inconsistent(r.anchor.item, err)
@@ -150,7 +150,7 @@ func (w *walk[P, E]) take(ctx context.Context, r *round[P]) (more bool, err erro
 		switch {
 		case err == nil && w.list.Unsure() && w.list.Repeats(page.Page):
 			return false, unchecked
-		case call.item.verdict.pastEnd, w.list.SaidLast() && errors.Is(err, ErrNotFound):
+		case call.item.attempt.pastEnd, w.list.SaidLast() && errors.Is(err, ErrNotFound):
 			if short := w.list.PastEnd(); short != nil {
 				return false, tag(fmt.Sprintf("%v: %v", short, err), short, err, ErrProtocol)
 			}

@@ -91,10 +91,10 @@ func (c *Call[T]) Result() (T, error) {
 // Item returns the operation's result together with its outcome, status and
 // header. Before the batch has been sent, the index is -1.
 func (c *Call[T]) Item() Item[T] {
-	if c == nil || c.item == nil || !c.item.settled.Load() {
+	if c == nil || c.item == nil || !c.item.result.settled.Load() {
 		return Item[T]{Result: Result{Index: -1, Err: errNotSent}}
 	}
-	return newItemOf(&c.item.result, c.value)
+	return newItemOf(&c.item.result.Result, c.value)
 }
 
 // Item is the [Result] of one operation, with its decoded value. After a
@@ -140,5 +140,5 @@ func (c *Client) do(ctx context.Context, s *spec, into any) *Result {
 	b := c.Batch()
 	it := b.add(s, into)
 	_, _ = b.Send(ctx) // every failure of a batch of one is its item's too
-	return &it.result
+	return &it.result.Result
 }

@@ -30,12 +30,10 @@ const (
 )
 
 type options struct {
+	bridge.Settings
 	place place
-	err   error
 
 	id          string
-	header      http.Header
-	query       driver.Query
 	optional    bool
 	idempotent  bool
 	stopOnError bool
@@ -43,9 +41,6 @@ type options struct {
 	operation   driver.Operation
 	progress    func(Progress)
 	linger      time.Duration
-	who         *identity
-	until       <-chan struct{}
-	keeper      bridge.Keeper
 }
 
 func applyOptions(where place, opts []Option) *options {
@@ -59,8 +54,8 @@ func applyOptions(where place, opts []Option) *options {
 }
 
 func (o *options) fail(format string, args ...any) {
-	if o.err == nil {
-		o.err = invalidf(format, args...)
+	if o.Err == nil {
+		o.Err = invalidf(format, args...)
 	}
 }
 
@@ -98,10 +93,10 @@ func Header(name, value string) Option {
 		case slices.Contains(framingHeaders, http.CanonicalHeaderKey(name)):
 			o.fail("header %s is set by the client", name)
 		default:
-			if o.header == nil {
-				o.header = http.Header{}
+			if o.Header == nil {
+				o.Header = http.Header{}
 			}
-			o.header.Add(name, value)
+			o.Header.Add(name, value)
 		}
 	}
 }
@@ -114,7 +109,7 @@ func Query(name, value string) Option {
 		if name == "" {
 			o.fail("a query parameter has no name")
 		}
-		o.query = append(o.query, driver.NewParam(name, value))
+		o.Query = append(o.Query, driver.NewParam(name, value))
 	}
 }
 
@@ -142,7 +137,8 @@ func Idempotent() Option {
 func StopOnError() Option {
 	return func(o *options) {
 		o.belongs("StopOnError", onItem|onBuilder|onStream)
-		o.stopOnError, o.ordered = true, true
+		o.stopOnError = true
+		o.ordered = true
 	}
 }
 
@@ -191,7 +187,7 @@ func Linger(d time.Duration) Option {
 func Until(stop <-chan struct{}) Option {
 	return func(o *options) {
 		o.belongs("Until", onBuilder|onStream)
-		o.until = stop
+		o.Until = stop
 	}
 }
 

@@ -6,45 +6,46 @@ import (
 	"strings"
 	"time"
 
-	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/batch/internal/turn"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
 // pace waits for the caller's own limiter. The vendor's default pacing is the
-// scheduler's. The verdict has no error if the request may go.
-func (t *trip) pace(ctx context.Context) verdict {
-	var err error
+// scheduler's. The result has no error if the request may go.
+func (r *request) pace(ctx context.Context) judged {
 	start := time.Now()
-	switch limiter := t.conn.cfg.limiter.(type) {
-	case nil:
-	case turn.Giver:
-		t.release, err = limiter.Take(ctx, turn.Request{Vendor: &t.conn.info, Items: t.items, Deadline: t.deadline})
-	default:
-		n := 1
-		if t.conn.limits.CountsItems {
-			n = max(t.items, 1)
-		}
-		err = waitN(ctx, limiter, n)
-	}
-	t.ticket.Waited += time.Since(start)
+	err := r.awaitLimiter(ctx)
+	r.slot.Waited += time.Since(start)
 
 	switch {
 	case ctx.Err() != nil:
-		return unsent(ctxwait.Reason(ctx))
+		return notSent(judge.CallerGone, ctxwait.Reason(ctx))
 	case err == nil:
-		return verdict{}
+		return judged{}
 	}
 	text := "limiter: " + err.Error()
 	// x/time/rate has no type for a wait that ends after the deadline.
 	if errors.Is(err, ErrRateLimited) || strings.Contains(text, "rate: Wait(") {
-		v := unsent(tag(text, err, &RateLimitError{}))
-		v.fatal = true
-		return v
+		return notSent(judge.LimiterRefused, tag(text, err, &RateLimitError{}))
 	}
-	v := unsent(tag(text, err))
-	v.resend, v.health = always, sched.Failing
-	return v
+	return notSent(judge.LimiterFailed, tag(text, err))
+}
+
+func (r *request) awaitLimiter(ctx context.Context) (err error) {
+	switch limiter := r.conn.cfg.limiter.(type) {
+	case nil:
+		return nil
+	case turn.Giver:
+		r.endTurn, err = limiter.Take(ctx, turn.Request{Vendor: &r.conn.info, Items: r.items, Deadline: r.deadline})
+		return err
+	default:
+		n := 1
+		if r.conn.limits.CountsItems {
+			n = max(r.items, 1)
+		}
+		return waitN(ctx, limiter, n)
+	}
 }
 
 func waitN(ctx context.Context, l Limiter, n int) error {
@@ -61,10 +62,10 @@ func waitN(ctx context.Context, l Limiter, n int) error {
 	return nil
 }
 
-// giveBack ends the trip's turn with a shared limiter, if it has one.
-func (t *trip) giveBack(usage turn.Usage) {
-	if release := t.release; release != nil {
-		t.release = nil
-		release(usage)
+// giveBack ends the request's turn with a shared limiter, if it has one.
+func (r *request) giveBack(usage turn.Usage) {
+	if endTurn := r.endTurn; endTurn != nil {
+		r.endTurn = nil
+		endTurn(usage)
 	}
 }

@@ -33,7 +33,8 @@ func (c *Client) parseTarget(method, target string) (string, driver.Query, error
 	if err != nil {
 		return "", nil, err
 	}
-	if target, err = urlref.Normalize(target); err != nil {
+	target, err = urlref.Normalize(target)
+	if err != nil {
 		return "", nil, fmt.Errorf("the path %w", err)
 	}
 	path, rawQuery, _ := strings.Cut(target, "?")
@@ -68,7 +69,8 @@ func (c *Client) dropOrigin(target string) (string, error) {
 	if err != nil || origin.User != nil || origin.Scheme != "http" && origin.Scheme != "https" {
 		return "", errors.New("the path is neither relative nor a plain http or https URL")
 	}
-	base, alias := c.conn.base, c.conn.info.Alias
+	base := c.conn.base
+	alias := c.conn.info.Alias
 	host := hostOf(origin)
 	if host != hostOf(base) && (alias == nil || !alias(host)) {
 		return "", fmt.Errorf("the URL names the host %s, but the client is for %s", origin.Host, base.Host)

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/internal/bridge"
+	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
@@ -20,11 +21,11 @@ type run struct {
 	job    *job // nil if the client is not usable
 	newJob func() *job
 
-	keeper bridge.Keeper // nil except under a journal
-	held   []*item       // by the keeper
+	hook bridge.StreamHook // nil except under a journal
+	held []*item           // by the hook
 
 	open      int // items that the scheduler has
-	companies int
+	shareKeys int
 	stopper   *item // an invalid item with StopOnError
 	halted    bool
 
@@ -32,8 +33,8 @@ type run struct {
 	progress Progress
 }
 
-// portion is what [Hooks] see as one batch.
-type portion struct {
+// hookBatch is what [Hooks] see as one batch.
+type hookBatch struct {
 	ctx   context.Context
 	items []*item
 	open  int
@@ -41,21 +42,21 @@ type portion struct {
 }
 
 func (c *Client) newRun(ctx context.Context, o *options, endless bool) *run {
-	r := &run{client: c, ctx: ctx, until: o.until, report: o.progress, keeper: o.keeper}
+	r := &run{client: c, ctx: ctx, until: o.Until, report: o.progress, hook: o.Hook}
 	if c.usable() != nil {
 		return r
 	}
 	deadline, _ := ctx.Deadline()
-	lane := sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Launch: func(t *ticket) {
-		f := c.newFlight(t, deadline)
-		go f.guard(func() []sched.Fate {
+	lane := sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Start: func(s *slot) {
+		p := c.newItemPayload(s, deadline)
+		go p.finish(func() []judge.Decision {
 			if stopped(r.until) { // the caller may be too busy to notice
 				r.job.Halt(ErrStopped)
 			}
-			if r.keeper != nil {
-				r.obey(r.keeper.Depart())
+			if r.hook != nil {
+				r.haltOn(r.hook.BeforeRequest())
 			}
-			return f.fly(f.units[0].Value[0].portion.ctx)
+			return p.attemptAll(p.units[0].Value[0].hookBatch.ctx)
 		})
 	}}
 	r.newJob = func() *job {
@@ -70,21 +71,22 @@ func (c *Client) send(ctx context.Context, o *options, items []*item) error {
 	r := c.newRun(ctx, o, false)
 	defer r.close()
 	r.progress.Total = len(items)
-	for r.submit(items); r.open > 0; {
+	r.submit(items)
+	for r.open > 0 {
 		r.await(nil, nil)
 	}
 	return batchError(items)
 }
 
-// submit begins a portion.
+// submit begins what hooks see as one batch.
 func (r *run) submit(items []*item) {
-	p := &portion{ctx: r.ctx, items: items, open: len(items), done: func(Info) {}}
+	p := &hookBatch{ctx: r.ctx, items: items, open: len(items), done: func(Info) {}}
 	if r.job != nil {
 		conn := r.client.conn
 		p.ctx, p.done = conn.cfg.hooks.batch(r.ctx, Info{Vendor: conn.info.Name, Items: len(items)})
 	}
 	for _, it := range items {
-		it.portion = p
+		it.hookBatch = p
 	}
 	r.dispatch(items)
 }
@@ -102,14 +104,14 @@ func (r *run) dispatch(items []*item) {
 		case it.at(bridge.Settle):
 			it.adopt()
 		case it.invalid != nil:
-			it.verdict = verdict{outcome: NotApplied, err: it.invalid}
+			it.setUnsent(it.invalid)
 		case r.stopper != nil:
-			it.verdict = skippedAfter(r.stopper)
+			it.setUnsent(skippedAfter(r.stopper))
 		default:
 			valid = append(valid, it)
 			continue
 		}
-		if err := it.verdict.err; err != nil && r.stopper == nil && it.wire.StopOnError && !errors.Is(err, ErrUnsupported) {
+		if err := it.result.cause; err != nil && r.stopper == nil && it.wire.StopOnError && !errors.Is(err, ErrUnsupported) {
 			r.stopper = it
 		}
 		refused = append(refused, it)
@@ -118,9 +120,9 @@ func (r *run) dispatch(items []*item) {
 		r.settle(refused)
 	}
 	if len(valid) > 0 {
-		r.heed()
+		r.checkCancel()
 		r.open += len(valid)
-		r.job.Submit(r.client.newUnits(valid, &r.companies)...)
+		r.job.Submit(r.client.newUnits(valid, &r.shareKeys)...)
 	}
 }
 
@@ -129,7 +131,8 @@ func (r *run) dispatch(items []*item) {
 func (r *run) await(woken <-chan struct{}, timer <-chan time.Time) {
 	var done, until <-chan struct{}
 	if !r.halted {
-		done, until = r.ctx.Done(), r.until
+		done = r.ctx.Done()
+		until = r.until
 	}
 	select {
 	case <-r.job.Ready():
@@ -143,10 +146,10 @@ func (r *run) await(woken <-chan struct{}, timer <-chan time.Time) {
 
 // collect settles the items that the scheduler has ended.
 func (r *run) collect() {
-	r.heed()
+	r.checkCancel()
 	for items := r.take(); items != nil; items = r.take() {
 		r.settle(items)
-		r.heed() // a callback may have ended the run, before the next request goes
+		r.checkCancel() // a callback may have ended the run, before the next request goes
 		r.job.Done()
 	}
 }
@@ -154,10 +157,11 @@ func (r *run) collect() {
 func (r *run) take() (items []*item) {
 	ended := r.job.Take()
 	for _, u := range ended {
-		items, r.open = append(items, u.Value...), r.open-len(u.Value)
+		items = append(items, u.Value...)
+		r.open = r.open - len(u.Value)
 	}
 	for _, it := range items {
-		it.crash.raise()
+		it.attempt.crash.raise()
 	}
 	for _, u := range ended {
 		endUnit(u)
@@ -165,17 +169,19 @@ func (r *run) take() (items []*item) {
 	return items
 }
 
-// endUnit gives the items of a unit that has ended their last verdicts.
+// endUnit gives the items of a unit that has ended their outcomes.
 func endUnit(u *unit) {
 	for _, it := range u.Value {
-		if it.verdict = it.verdict.ended(u.End); it.row != nil {
-			it.row.Lost, it.row.Haunted = u.Lost(), u.End != nil && u.End.Reason == sched.Haunted
+		it.conclude(u.End)
+		if it.row != nil {
+			it.row.StillRunning = u.StillRunning()
+			it.row.Blocked = u.End != nil && u.End.Reason == sched.Blocked
 		}
 	}
 }
 
-// heed passes on to the scheduler that the caller has ended the run.
-func (r *run) heed() {
+// checkCancel passes on to the scheduler that the caller has ended the run.
+func (r *run) checkCancel() {
 	if reason := r.interruption(); reason != nil && !r.halted {
 		r.halted = true
 		r.job.Halt(reason)
@@ -198,21 +204,24 @@ func stopped(until <-chan struct{}) bool {
 	}
 }
 
-// settle makes the results of items that have their last verdict.
+// settle makes the results of items that have their outcomes.
 func (r *run) settle(items []*item) {
-	if r.keeper != nil {
-		if items = r.record(items); len(items) == 0 {
+	if r.hook != nil {
+		items = r.record(items)
+		if len(items) == 0 {
 			return
 		}
 	}
-	var finished []*portion
+	var finished []*hookBatch
 	for _, it := range items {
-		p := it.portion
+		p := it.hookBatch
 		r.client.settle(p.ctx, it)
-		if r.progress.Done++; it.result.Err != nil {
+		r.progress.Done++
+		if it.result.Err != nil {
 			r.progress.Failed++
 		}
-		if p.open--; p.open == 0 {
+		p.open--
+		if p.open == 0 {
 			finished = append(finished, p)
 		}
 	}
@@ -227,7 +236,8 @@ func (r *run) settle(items []*item) {
 // stop lets the requests in flight finish, and settles everything.
 func (r *run) stop() {
 	r.halted = true
-	for r.job.Halt(ErrStopped); r.open > 0; {
+	r.job.Halt(ErrStopped)
+	for r.open > 0 {
 		r.await(nil, nil)
 	}
 	if len(r.held) > 0 {
@@ -240,14 +250,16 @@ func (r *run) close() {
 	if r.open == 0 {
 		return
 	}
-	for r.job.Halt(ErrStopped); r.open > 0; {
+	r.job.Halt(ErrStopped)
+	for r.open > 0 {
 		ended := r.job.Take()
 		if ended == nil {
 			<-r.job.Ready()
 		}
 		var known []*item
 		for _, u := range ended {
-			if r.open -= len(u.Value); r.keeper != nil && u.Value[0].crash == nil {
+			r.open -= len(u.Value)
+			if r.hook != nil && u.Value[0].attempt.crash == nil {
 				endUnit(u)
 				known = append(known, u.Value...)
 			}

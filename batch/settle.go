@@ -1,27 +1,81 @@
 package batch
 
-import "context"
+import (
+	"context"
+	"errors"
+	"maps"
 
-// settle turns an item's last verdict into its result, on its caller's goroutine.
+	"github.com/onecall/onecall/internal/base/redact"
+)
+
+// settle decodes an item that has its outcome, and hands its result to the caller.
+// It runs on the caller's goroutine.
 func (c *Client) settle(ctx context.Context, it *item) {
-	it.unwrapAnswer()
-	err := it.verdict.err
-	if it.verdict.outcome == Succeeded {
-		if err = c.decode(it); err != nil {
+	r := &it.result
+	err := r.cause
+	if r.Outcome == Succeeded {
+		err = c.decode(it)
+		if err != nil {
 			err = it.undecoded(err)
 		}
 	}
-	if it.result.Outcome = it.verdict.outcome; err != nil {
-		it.fail(it.verdict.outcome, err)
+	if err != nil {
+		r.Err = it.failure(r.Outcome, r.Status, err)
 	}
-	// A result can outlive its request by a long time.
-	it.wire.Body, it.into, it.payload, it.login, it.outer, it.portion = nil, nil, nil, nil, nil, nil
-	if it.result.Outcome != Succeeded || it.result.Err == nil {
-		it.secretsOf = nil // All needs them to read on in a page that did not decode
-	}
-	it.settled.Store(true)
+	it.dropBuffers()
+	r.settled.Store(true)
 
 	if c.usable() == nil {
-		c.conn.cfg.hooks.item(ctx, &it.result)
+		c.conn.cfg.hooks.item(ctx, &r.Result)
 	}
+}
+
+// dropBuffers frees what a result must not keep alive, since it can outlive its
+// request by a long time.
+func (it *item) dropBuffers() {
+	it.wire.Body = nil
+	it.into = nil
+	it.hookBatch = nil
+	it.result.resource = nil
+	kept := attempt{judged: it.attempt.judged, pastEnd: it.attempt.pastEnd}
+	if it.result.Outcome == Succeeded && it.result.Err != nil {
+		kept.secrets = it.attempt.secrets // All needs them to read on in a page that did not decode
+	}
+	it.attempt = kept
+}
+
+// failure returns an error that names the item.
+func (it *item) failure(outcome Outcome, status int, cause error) *ItemError {
+	r := &it.result
+	e := &ItemError{
+		Vendor: it.vendor, Index: r.Index, ID: r.ID, Method: r.Method, Path: r.Path,
+		Outcome: outcome, Status: status, Attempts: r.Attempts, Err: cause, reads: !it.writes(),
+	}
+	if it.attempt.replyHeader != nil {
+		header := it.attempt.replyHeader.Clone()
+		maps.Copy(header, r.Header)
+		e.header = new(it.attempt.knownSecrets().Header(header))
+	}
+	return e
+}
+
+// knownSecrets returns those of the attempt's request, if there was one.
+func (a *attempt) knownSecrets() redact.Secrets {
+	if a.secrets == nil {
+		return nil
+	}
+	return a.secrets()
+}
+
+// unforgiven returns the settled item's error unless Optional covers it.
+func (it *item) unforgiven() *ItemError {
+	failure, failed := errors.AsType[*ItemError](it.result.Err)
+	if !failed {
+		return nil
+	}
+	_, wholeRequest := errors.AsType[*EnvelopeError](failure)
+	if it.optional && it.invalid == nil && !wholeRequest && !it.result.unforgivable {
+		return nil
+	}
+	return failure
 }

@@ -42,11 +42,11 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		} else if err == nil {
 			err = ctxwait.Reason(ctx)
 		}
-		if err == nil && stopped(o.until) {
+		if err == nil && stopped(o.Until) {
 			err = ErrStopped
 		}
-		if err == nil && o.keeper != nil {
-			err = c.startKeeper(o)
+		if err == nil && o.Hook != nil {
+			err = c.startHook(o)
 		}
 		if err != nil {
 			s.end(err)
@@ -57,7 +57,8 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 		s.in = startInput(c, o, ops, s.interruption)
 		defer s.in.stop()
 		defer s.close()
-		if s.width = c.conn.cfg.concurrency; o.ordered {
+		s.width = c.conn.cfg.concurrency
+		if o.ordered {
 			s.width = 1
 		}
 		if !s.flow() || !s.finish() {
@@ -98,7 +99,7 @@ func (s *stream[T]) flow() bool {
 			}
 		}
 		switch {
-		case len(s.chunks) > 0 && s.chunks[0][0].item.settled.Load():
+		case len(s.chunks) > 0 && s.chunks[0][0].item.result.settled.Load():
 			if !s.deliver() {
 				return false
 			}
@@ -118,10 +119,10 @@ func (s *stream[T]) reason() error {
 		return reason
 	}
 	if s.stopper != nil {
-		return skippedAfter(s.stopper).err
+		return skippedAfter(s.stopper)
 	}
 	if end := s.job.Over(); end != nil {
-		return neverSent(end).err
+		return neverSent(end)
 	}
 	return nil
 }
@@ -140,7 +141,8 @@ func (s *stream[T]) finish() bool {
 	}
 	rest, exhausted := s.in.stop()
 	if len(rest) > 0 {
-		if s.send(rest); !s.flow() {
+		s.send(rest)
+		if !s.flow() {
 			return false
 		}
 		told = told || s.lastErr != nil
@@ -161,16 +163,18 @@ func (s *stream[T]) send(chunk []taken[T]) {
 	items := make([]*item, len(chunk))
 	named := map[string]int{}
 	for i, t := range chunk {
-		if items[i] = t.item; t.item.named {
+		items[i] = t.item
+		if t.item.named {
 			named[t.item.result.ID] = i
 		}
 	}
 	for _, t := range chunk {
 		t.item.place(t.index, named)
 	}
-	s.chunks, s.lastErr = append(s.chunks, chunk), nil
-	if s.keeper != nil {
-		s.obey(s.keeper.Admit(rowsOf(items), s.reason() != nil))
+	s.chunks = append(s.chunks, chunk)
+	s.lastErr = nil
+	if s.hook != nil {
+		s.haltOn(s.hook.Admit(rowsOf(items), s.reason() != nil))
 	}
 	s.submit(items)
 }
@@ -179,16 +183,18 @@ func (s *stream[T]) send(chunk []taken[T]) {
 // whether the consumer wants more.
 func (s *stream[T]) deliver() bool {
 	chunk := s.chunks[0]
-	for ; len(chunk) > 0 && chunk[0].item.settled.Load(); chunk = chunk[1:] {
+	for ; len(chunk) > 0 && chunk[0].item.result.settled.Load(); chunk = chunk[1:] {
 		var err error
 		if failure := chunk[0].item.unforgiven(); failure != nil {
-			err, s.lastErr = failure, failure
+			err = failure
+			s.lastErr = failure
 		}
-		if !s.yield(newItemOf(&chunk[0].item.result, chunk[0].value), err) {
+		if !s.yield(newItemOf(&chunk[0].item.result.Result, chunk[0].value), err) {
 			return false
 		}
 	}
-	if s.chunks[0] = chunk; len(chunk) == 0 {
+	s.chunks[0] = chunk
+	if len(chunk) == 0 {
 		s.chunks = slices.Delete(s.chunks, 0, 1)
 	}
 	return true

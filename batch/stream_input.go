@@ -50,17 +50,20 @@ func startInput[T any](c *Client, o *options, ops iter.Seq[Op[T]], interruption 
 			if p := recover(); p != nil {
 				in.crash = &crash{p}
 			}
-			in.ended, in.exhausted = true, !in.stopped && interruption() == nil
+			in.ended = true
+			in.exhausted = !in.stopped && interruption() == nil
 			in.wake()
 		}()
 		index := 0
 		for op := range ops {
 			// The body is encoded before the producer goes on and can change it.
 			t := taken[T]{index: index, value: new(T)}
-			if t.item = c.newItem(op.spec, t.value, o, 0); o.keeper != nil {
-				t.item.showTo(o.keeper)
+			t.item = c.newItem(op.spec, t.value, o, 0)
+			if o.Hook != nil {
+				t.item.showTo(o.Hook)
 			}
-			if index++; !in.put(t) {
+			index++
+			if !in.put(t) {
 				return
 			}
 		}
@@ -71,7 +74,7 @@ func startInput[T any](c *Client, o *options, ops iter.Seq[Op[T]], interruption 
 func (in *input[T]) wake() {
 	select {
 	case in.woken <- struct{}{}:
-	default:
+	default: // the stream has yet to take the last signal
 	}
 }
 
@@ -80,12 +83,15 @@ func (in *input[T]) wake() {
 func (in *input[T]) put(t taken[T]) bool {
 	in.mu.Lock()
 	defer in.mu.Unlock()
-	c, it := in.client, t.item
+	c := in.client
+	it := t.item
 	// Ids need only be unique within a request.
 	if len(in.chunk) > 0 && (in.bytes+it.wire.Size > c.conn.limits.MaxBytes || it.named && in.named[it.result.ID]) {
 		in.handOver()
 	}
-	if in.chunk, in.bytes = append(in.chunk, t), in.bytes+it.wire.Size; it.named {
+	in.chunk = append(in.chunk, t)
+	in.bytes = in.bytes + it.wire.Size
+	if it.named {
 		in.named[it.result.ID] = true
 	}
 	if len(in.chunk) == 1 {
@@ -101,7 +107,8 @@ func (in *input[T]) put(t taken[T]) bool {
 // handOver waits until the chunk has been taken, and reports whether it was.
 func (in *input[T]) handOver() bool {
 	in.full = true
-	for in.wake(); in.full && !in.stopped; {
+	in.wake()
+	for in.full && !in.stopped {
 		in.emptied.Wait()
 	}
 	return !in.full
@@ -116,10 +123,14 @@ func (in *input[T]) take() (chunk []taken[T], due time.Time, open bool) {
 	if len(in.chunk) == 0 {
 		return nil, time.Time{}, !in.ended
 	}
-	if due = in.began.Add(in.linger); !in.full && !in.ended && time.Now().Before(due) {
+	due = in.began.Add(in.linger)
+	if !in.full && !in.ended && time.Now().Before(due) {
 		return nil, due, true
 	}
-	chunk, in.chunk, in.bytes, in.full = in.chunk, nil, 0, false
+	chunk = in.chunk
+	in.chunk = nil
+	in.bytes = 0
+	in.full = false
 	clear(in.named)
 	in.emptied.Signal()
 	return chunk, time.Time{}, true
@@ -147,6 +158,7 @@ func (in *input[T]) stop() (rest []taken[T], exhausted bool) {
 	in.mu.Lock()
 	defer in.mu.Unlock()
 	in.crash.raise()
-	rest, in.chunk = in.chunk, nil
+	rest = in.chunk
+	in.chunk = nil
 	return rest, in.exhausted
 }

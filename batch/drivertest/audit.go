@@ -66,7 +66,8 @@ func (it *item) succeeded() bool { return it.result != nil && it.result.Outcome 
 
 // lie says how an item's result is untrue. It is empty if it is true.
 func (it *item) lie() string {
-	r, key := it.result, it.key
+	r := it.result
+	key := it.key
 	if it.common {
 		key = commonKey // so the ledger cannot tell it from its equals
 	}
@@ -81,6 +82,7 @@ func (it *item) lie() string {
 			return "is reported as not done, but was applied"
 		}
 	case batch.Unknown:
+		// It claims nothing.
 	default:
 		return "has no outcome"
 	}
@@ -117,7 +119,8 @@ func trace(srv *fake.Server, items []*item) {
 	}
 	for n, part := range srv.Applied() {
 		if it := byKey[keyOf(part)]; it != nil {
-			if it.applied++; it.applied == 1 {
+			it.applied++
+			if it.applied == 1 {
 				it.firstApplied = n
 			}
 			it.lastApplied = n

@@ -73,6 +73,7 @@ func (h Harness) coalescer(t *testing.T) {
 			got, err := batch.Do(t.Context(), merged, it.with(batch.Query("q", it.key)).op())
 			switch {
 			case it.doomed && errors.Is(err, batch.ErrNotFound):
+				// It failed as it was meant to.
 			case it.doomed || err != nil || got.Key != it.key || got.Query != it.key:
 				t.Errorf("%s %s got %+v, with the error: %v", it.method, it.path, got, err)
 			}

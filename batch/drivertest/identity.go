@@ -62,7 +62,8 @@ type runs struct {
 
 func (h *runs) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	got := thingOf(r)
-	if got.User = userOf(r); got.User != "" {
+	got.User = userOf(r)
+	if got.User != "" {
 		h.mu.Lock()
 		if h.users == nil {
 			h.users = map[string][]string{}
@@ -99,7 +100,8 @@ func (h Harness) identities(t *testing.T) {
 		h.simulate(t, string(via), func(r *rig) {
 			shared := &callers{users: []auth.Credentials{user(r.srv, 0), user(r.srv, 1), user(r.srv, 2)}}
 			r.connect(shared.users[0])
-			shared.client, shared.merged = r.c, batch.NewCoalescer(r.c, batch.ShareReads())
+			shared.client = r.c
+			shared.merged = batch.NewCoalescer(r.c, batch.ShareReads())
 			defer shared.merged.Close()
 
 			for round := 1; round <= 2; round++ {
@@ -109,7 +111,8 @@ func (h Harness) identities(t *testing.T) {
 				}
 				users := 3
 				if via == viaAll {
-					j.items, users = j.items[:1], 1
+					j.items = j.items[:1]
+					users = 1
 				}
 				j.run(r.Context(), shared)
 				trace(r.srv, j.items)

@@ -83,7 +83,8 @@ func (it *item) answered(status int) *item {
 
 // at makes the item a write to a record that other items write too.
 func (it *item) at(record string) *item {
-	it.path, it.record = record, record
+	it.path = record
+	it.record = record
 	if !it.hasBody() {
 		it.with(batch.Query(keyParam, it.key))
 	}
@@ -92,7 +93,9 @@ func (it *item) at(record string) *item {
 
 // creating makes the item a POST of the thing with this id.
 func (it *item) creating(id string) *item {
-	it.path, it.record, it.id = "things", "things/"+id, id
+	it.path = "things"
+	it.record = "things/" + id
+	it.id = id
 	return it
 }
 
@@ -155,7 +158,8 @@ func units(items []*item) [][]*item {
 		for items[0].group != 0 && n < len(items) && items[n].group == items[0].group {
 			n++
 		}
-		all, items = append(all, items[:n]), items[n:]
+		all = append(all, items[:n])
+		items = items[n:]
 	}
 	return all
 }

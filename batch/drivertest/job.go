@@ -52,7 +52,9 @@ type job struct {
 func newJob(h Harness, d dice, via entry) *job {
 	j := &job{via: via, ordered: via != viaCoalescer && h.Ordered && d.oneIn(3)}
 	if via == viaAll {
-		j.total, j.pageSize, j.items = d.IntN(30), 2+d.IntN(4), []*item{read()}
+		j.total = d.IntN(30)
+		j.pageSize = 2 + d.IntN(4)
+		j.items = []*item{read()}
 		j.items[0].path = pagedlist.Path(j.items[0].key, j.total)
 		return j
 	}
@@ -82,11 +84,13 @@ func drawItem(h Harness, d dice, prefix string) *item {
 		method = http.MethodGet
 	}
 	it := newItem(method)
-	it.idempotent, it.merges = it.isWrite() && d.oneIn(3), h.PutMerges
+	it.idempotent = it.isWrite() && d.oneIn(3)
+	it.merges = h.PutMerges
 	switch id := prefix + pick(d, "a", "a", "b"); {
 	case d.oneIn(10):
 		it.answered(pick(d, http.StatusBadRequest, http.StatusNotFound, http.StatusConflict, http.StatusInternalServerError))
 	case !it.isWrite() || d.oneIn(2):
+		// It keeps a record of its own.
 	case !h.Simulated:
 		// Only this much is asked of how any driver names its resources.
 		if it.hasBody() && method != http.MethodPost {
@@ -123,10 +127,12 @@ func (j *job) drawCaller(d dice, users int, heavy bool) {
 		}
 		switch it := unit[0]; {
 		case it.group != 0:
+			// A transaction stays small, and is never shared.
 		case heavy && it.hasBody():
 			it.text = strings.Repeat("x", heavyText)
 		case j.via == viaCoalescer && !it.isWrite() && !it.doomed && d.oneIn(2):
-			it.path, it.common = "things/"+commonKey, true
+			it.path = "things/" + commonKey
+			it.common = true
 		}
 	}
 }
@@ -155,7 +161,8 @@ func (j *job) run(ctx context.Context, shared *callers) {
 	}
 	inherited := 0
 	if j.user != 0 && j.via != viaCoalescer {
-		inherited, opts = j.user, append(opts, batch.As(shared.users[j.user]))
+		inherited = j.user
+		opts = append(opts, batch.As(shared.users[j.user]))
 	}
 	for _, it := range j.items {
 		if it.user != inherited {
@@ -178,7 +185,8 @@ func (j *job) run(ctx context.Context, shared *callers) {
 func (j *job) stream(ctx context.Context, c *batch.Client, opts []batch.Option) {
 	input := func(yield func(batch.Op[thing]) bool) {
 		for _, it := range j.items {
-			if time.Sleep(j.gap); !yield(it.op()) {
+			time.Sleep(j.gap)
+			if !yield(it.op()) {
 				return
 			}
 			j.taken.Add(1)
@@ -205,7 +213,8 @@ func (j *job) stream(ctx context.Context, c *batch.Client, opts []batch.Option) 
 }
 
 func (j *job) list(ctx context.Context, c *batch.Client, opts []batch.Option) {
-	it, n := j.items[0], 0
+	it := j.items[0]
+	n := 0
 	for element, err := range batch.All(ctx, c, pagedlist.Op(it.key, j.total, j.pageSize), opts...) {
 		switch {
 		case j.err != nil:
@@ -230,8 +239,10 @@ func (j *job) coalesce(ctx context.Context, merged *batch.Coalescer) {
 	for i, it := range j.items {
 		calls.Go(func() {
 			got, _ := batch.DoItem(ctx, merged, it.op()) // the result has the error
-			got.Index, got.ID = i, it.key                // a call has no place among the others
-			it.got, j.results[i] = got.Value, &got.Result
+			got.Index = i
+			got.ID = it.key // a call has no place among the others
+			it.got = got.Value
+			j.results[i] = &got.Result
 		})
 		time.Sleep(j.gap)
 	}

@@ -43,7 +43,8 @@ func auditOrder(items []*item, ordered bool) error {
 			landed := first.lastApplied
 			if first.outlived && !later.isWrite() {
 				// A read does not wait out a lost request, but does see a reported success.
-				if landed = first.firstApplied; !first.succeeded() {
+				landed = first.firstApplied
+				if !first.succeeded() {
 					continue
 				}
 			}

@@ -76,8 +76,11 @@ func (h Harness) lateRequest(t *testing.T) {
 	} {
 		h.simulate(t, name, func(r *rig) {
 			items := many(h.MaxItems+1, read)
-			first, second := newItem(http.MethodPut).at("things/a"), newItem(http.MethodPut).at("things/a")
-			first.idempotent, items[0], items[h.MaxItems] = true, first, second
+			first := newItem(http.MethodPut).at("things/a")
+			second := newItem(http.MethodPut).at("things/a")
+			first.idempotent = true
+			items[0] = first
+			items[h.MaxItems] = second
 			r.srv.Inject(fault)
 			_ = r.send(items)
 			r.want(batch.Succeeded, nil, first)

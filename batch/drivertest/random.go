@@ -64,7 +64,8 @@ func drawClient(h Harness, d dice) *trial {
 // newTrial draws several callers, for the simulated clock.
 func newTrial(h Harness, d dice) *trial {
 	t := drawClient(h, d)
-	t.attempts, t.paced = pick(d, 1, 3, 3, 5), d.oneIn(6)
+	t.attempts = pick(d, 1, 3, 3, 5)
+	t.paced = d.oneIn(6)
 	t.latency = pick(d, 0, 20*time.Millisecond, 200*time.Millisecond)
 	if d.oneIn(12) {
 		t.shutdown = moment(d)
@@ -82,8 +83,10 @@ func newTrial(h Harness, d dice) *trial {
 
 // newLoneTrial draws one Send, for the real clock.
 func newLoneTrial(h Harness, d dice) *trial {
-	t, j := drawClient(h, d), newJob(h, d, viaSend)
-	t.jobs, t.weather = []*job{j}, &weather{}
+	t := drawClient(h, d)
+	j := newJob(h, d, viaSend)
+	t.jobs = []*job{j}
+	t.weather = &weather{}
 	for range pick(d, 0, 1, 2, 3, 4, 6, 8) {
 		t.weather.script = append(t.weather.script, newFault(d, j.items))
 	}
@@ -134,7 +137,8 @@ func (t *trial) simulate(parent *testing.T) (err error) {
 		srv := t.h.Start(fake.WithoutNetwork(), fake.WithLatency(t.latency), fake.WithHandler(&t.runs), fake.WithToken(tokenOf(0, 0)))
 		defer srv.Close()
 		var shared *callers
-		if shared, err = t.connect(srv); err == nil {
+		shared, err = t.connect(srv)
+		if err == nil {
 			err = t.play(bubble.Context(), srv, shared)
 		}
 	})
@@ -156,7 +160,8 @@ func (t *trial) connect(srv *fake.Server) (*callers, error) {
 		opts = append(opts, batch.WithLimiter(nil))
 	}
 	var err error
-	if shared.client, err = t.h.Client(srv, shared.users[0], opts...); err != nil {
+	shared.client, err = t.h.Client(srv, shared.users[0], opts...)
+	if err != nil {
 		return nil, fmt.Errorf("making a client: %w", err)
 	}
 	shared.merged = batch.NewCoalescer(shared.client, batch.ShareReads())

@@ -30,8 +30,10 @@ func repeat(t *testing.T, usual uint64, trial func(dice) (batches int, err error
 		}
 		return n
 	}
-	first, enough := setting("ONECALL_SEED", 1), setting("ONECALL_SOAK", usual)
-	seed, sent := first, uint64(0)
+	first := setting("ONECALL_SEED", 1)
+	enough := setting("ONECALL_SOAK", usual)
+	seed := first
+	sent := uint64(0)
 	for ; sent < enough; seed++ {
 		batches, err := trial(dice{rand.New(rand.NewPCG(seed, 0))})
 		if err != nil {

@@ -80,7 +80,8 @@ func (h Harness) spellings(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			r := h.start(t, noRetry)
 			r.srv.Inject(fault)
-			post, absent := write(), read().answered(http.StatusNotFound)
+			post := write()
+			absent := read().answered(http.StatusNotFound)
 			post.text = "árvíztűrő 日本"
 			_ = r.send([]*item{post, absent})
 			r.want(batch.Succeeded, nil, post)
@@ -97,7 +98,8 @@ func (h Harness) html(t *testing.T) {
 		http.StatusBadGateway: batch.Unknown,
 	} {
 		t.Run(strconv.Itoa(status), func(t *testing.T) {
-			r, it := h.start(t), write()
+			r := h.start(t)
+			it := write()
 			r.srv.Inject(fake.Fault{Status: status, HTML: true})
 			err := r.send([]*item{it})
 			r.want(outcome, nil, it)

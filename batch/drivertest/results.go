@@ -71,15 +71,22 @@ func (h Harness) statuses(t *testing.T) {
 		{http.StatusInternalServerError, nil},
 		{http.StatusServiceUnavailable, nil},
 	} {
-		ofRead, ofWrite, ofAll := batch.Rejected, batch.Rejected, batch.NotApplied
+		ofRead := batch.Rejected
+		ofWrite := batch.Rejected
+		ofAll := batch.NotApplied
 		if test.status >= http.StatusInternalServerError {
-			ofWrite, ofAll = batch.Unknown, batch.Unknown
+			ofWrite = batch.Unknown
+			ofAll = batch.Unknown
 		} else if test.status == http.StatusTooManyRequests {
-			ofRead, ofWrite = batch.NotApplied, batch.NotApplied
+			ofRead = batch.NotApplied
+			ofWrite = batch.NotApplied
 		}
 		t.Run("item "+strconv.Itoa(test.status), func(t *testing.T) {
 			r := h.start(t)
-			before, get, post, after := write(), read().answered(test.status), write().answered(test.status), write()
+			before := write()
+			get := read().answered(test.status)
+			post := write().answered(test.status)
+			after := write()
 			err := r.send([]*item{before, get, post, after})
 			r.want(batch.Succeeded, nil, before, after)
 			r.want(ofRead, test.kind, get)
@@ -110,7 +117,8 @@ func (h Harness) statuses(t *testing.T) {
 
 func (h Harness) optional(t *testing.T) {
 	r := h.start(t)
-	absent, fine := read().answered(http.StatusNotFound), read()
+	absent := read().answered(http.StatusNotFound)
+	fine := read()
 	absent.optional = true
 	equal(t, "error when only an optional item fails", r.send([]*item{absent, read()}), nil)
 	r.want(batch.Rejected, batch.ErrNotFound, absent)
@@ -125,7 +133,8 @@ func (h Harness) optional(t *testing.T) {
 func (h Harness) headers(t *testing.T) {
 	t.Run("query", func(t *testing.T) {
 		r := h.start(t)
-		heir, own := read(), read().with(batch.Query("q", "own"))
+		heir := read()
+		own := read().with(batch.Query("q", "own"))
 		_ = r.send([]*item{heir, own}, batch.Query("q", "shared"))
 		equal(t, "inherited parameter", heir.got.Query, "shared")
 		equal(t, "overridden parameter", own.got.Query, "own")
@@ -133,19 +142,23 @@ func (h Harness) headers(t *testing.T) {
 	t.Run("of items", func(t *testing.T) {
 		need(t, h.ItemHeaders)
 		r := h.start(t)
-		heir, own, other := read(), write().with(batch.Header(probeHeader, "own: 1")), read().with(batch.Header("X-Other", "1"))
+		heir := read()
+		own := write().with(batch.Header(probeHeader, "own: 1"))
+		other := read().with(batch.Header("X-Other", "1"))
 		_ = r.send([]*item{heir, own, other}, batch.Header(probeHeader, "shared"))
 		equal(t, "inherited header", heir.got.Header, "shared")
 		equal(t, "overridden header", own.got.Header, "own: 1")
 		equal(t, "header inherited beside another", other.got.Header, "shared")
 
-		own, other = read().with(batch.Header(probeHeader, "own")), read()
+		own = read().with(batch.Header(probeHeader, "own"))
+		other = read()
 		_ = r.send([]*item{own, other})
 		equal(t, "header of a neighbour", other.got.Header, "")
 	})
 	t.Run("of answers", func(t *testing.T) {
 		need(t, h.AnswerHeaders)
-		r, it := h.start(t), read()
+		r := h.start(t)
+		it := read()
 		_ = r.send([]*item{it})
 		equal(t, "header", it.result.Header.Get(probeHeader), "seen")
 	})
@@ -184,7 +197,8 @@ func (h Harness) validation(t *testing.T) {
 		b := build(r.c, []*item{write()})
 		_, err := b.Send(t.Context())
 		equal(t, "first error", err, nil)
-		if _, err = b.Send(t.Context()); err == nil {
+		_, err = b.Send(t.Context())
+		if err == nil {
 			t.Error("a second Send gave no error")
 		}
 		r.wantTrips(1)

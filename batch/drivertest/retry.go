@@ -65,7 +65,8 @@ func (h Harness) mayHaveRun(t *testing.T) {
 			// net/http is readiest to replay a request on a connection that it has used.
 			equal(t, "error of the first batch", r.send([]*item{read()}), nil)
 			r.srv.Inject(fault)
-			safe, unsafe := []*item{read(), repeatable()}, []*item{write()}
+			safe := []*item{read(), repeatable()}
+			unsafe := []*item{write()}
 			for _, method := range []string{http.MethodPut, http.MethodDelete} {
 				if h.has(method) {
 					unsafe = append(unsafe, newItem(method))
@@ -83,7 +84,8 @@ func (h Harness) mayHaveRun(t *testing.T) {
 		"item refused":    everyPart(fake.PartFault{Status: http.StatusConflict}),
 	} {
 		t.Run("doubt outlasts a retry: "+name, func(t *testing.T) {
-			r, it := h.start(t), repeatable()
+			r := h.start(t)
+			it := repeatable()
 			r.srv.Inject(fake.Fault{Cut: true, At: fake.AfterRun}, then)
 			_ = r.send([]*item{it})
 			r.want(batch.Unknown, nil, it)
@@ -107,7 +109,8 @@ func (h Harness) retryAfter(t *testing.T) {
 	}
 	for _, onItem := range []bool{false, true} {
 		t.Run("beyond the deadline", func(t *testing.T) {
-			r, it := h.start(t), write()
+			r := h.start(t)
+			it := write()
 			if onItem {
 				need(t, h.AnswerHeaders)
 				r.srv.InjectPart(it.path, fake.PartFault{Status: http.StatusTooManyRequests, RetryAfter: "40"})
@@ -155,7 +158,8 @@ func (h Harness) retryKeepsOrder(t *testing.T) {
 
 func (h Harness) cancellation(t *testing.T) {
 	t.Run("ended before sending", func(t *testing.T) {
-		r, items := h.start(t), many(2, write)
+		r := h.start(t)
+		items := many(2, write)
 		ctx, cancel := context.WithCancel(t.Context())
 		cancel()
 		_ = r.sendUnder(ctx, items)
@@ -163,7 +167,8 @@ func (h Harness) cancellation(t *testing.T) {
 		r.wantTrips(0)
 	})
 	t.Run("ended after sending", func(t *testing.T) {
-		r, items := h.start(t, batch.WithConcurrency(1)), many(h.MaxItems+1, write)
+		r := h.start(t, batch.WithConcurrency(1))
+		items := many(h.MaxItems+1, write)
 		ctx, cancel := context.WithCancel(t.Context())
 		defer cancel()
 		r.srv.Inject(fake.Fault{Stall: time.Minute, At: fake.AfterRun, Parts: func(fake.Part) fake.PartFault {
@@ -191,21 +196,24 @@ func (h Harness) tokens(t *testing.T) {
 		equal(t, "tokens issued", r.srv.Tokens.Issued(), 2)
 	})
 	t.Run("expired within a batch", func(t *testing.T) {
-		r, items := start(t), many(2, write)
+		r := start(t)
+		items := many(2, write)
 		r.srv.InjectPart(items[1].path, fake.PartFault{Status: http.StatusUnauthorized})
 		equal(t, "error", r.send(items), nil)
 		r.wantSent(1, items[0])
 		equal(t, "tokens issued", r.srv.Tokens.Issued(), 2)
 	})
 	t.Run("renewed only once", func(t *testing.T) {
-		r, it := start(t), write()
+		r := start(t)
+		it := write()
 		r.srv.InjectFunc(func(*http.Request) fake.Fault { return fake.Fault{Status: http.StatusUnauthorized} })
 		_ = r.send([]*item{it})
 		r.want(batch.NotApplied, batch.ErrUnauthorized, it)
 		r.wantTrips(2)
 	})
 	t.Run("wrong and fixed", func(t *testing.T) {
-		r, it := h.serve(t), write()
+		r := h.serve(t)
+		it := write()
 		r.connect(auth.Token("not-the-token"))
 		_ = r.send([]*item{it})
 		r.want(batch.NotApplied, batch.ErrUnauthorized, it)

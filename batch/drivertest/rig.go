@@ -63,7 +63,9 @@ func answer(w http.ResponseWriter, r *http.Request, got thing) {
 			return
 		}
 	}
-	got.Method, got.Query, got.Header = r.Method, r.URL.Query().Get("q"), r.Header.Get(probeHeader)
+	got.Method = r.Method
+	got.Query = r.URL.Query().Get("q")
+	got.Header = r.Header.Get(probeHeader)
 	if len(got.Text) > 1<<16 || len(got.Text) == heavyText {
 		got.Text = "" // a test of the request's size is not one of the reply's
 	}

@@ -142,7 +142,8 @@ func (h Harness) atomic(t *testing.T) {
 	t.Run("rolled back", func(t *testing.T) {
 		r := h.start(t)
 		bad := grouped(1, write(), write().answered(http.StatusConflict), write())
-		good, lone := grouped(2, write(), write()), many(1, write)
+		good := grouped(2, write(), write())
+		lone := many(1, write)
 		_ = r.send(slices.Concat(bad, good, lone))
 		r.want(batch.Rejected, batch.ErrConflict, bad[1])
 		r.want(batch.NotApplied, batch.ErrRolledBack, bad[0], bad[2])

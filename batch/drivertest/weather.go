@@ -76,7 +76,8 @@ func newWeather(d dice, items []*item, heavy bool) *weather {
 		w.throttle = fake.Fault{Status: http.StatusTooManyRequests, HTML: d.oneIn(2), RetryAfter: pick(d, "", "1")}
 	}
 	if d.oneIn(5) {
-		w.downFrom, w.downFor = moment(d), pick(d, time.Second, 20*time.Second, 2*time.Minute)
+		w.downFrom = moment(d)
+		w.downFor = pick(d, time.Second, 20*time.Second, 2*time.Minute)
 		w.down = pick(d,
 			fake.Fault{Refuse: true}, fake.Fault{Cut: true},
 			fake.Fault{Status: http.StatusBadGateway, HTML: true},
@@ -99,19 +100,28 @@ func newFault(d dice, items []*item) fault {
 	case 0:
 		f.Refuse = true
 	case 1, 2:
-		f.Cut, f.At, f.Keep = true, pick(d, fake.BeforeRun, fake.AfterRun, fake.MidReply, fake.AfterReply), d.Float64()
+		f.Cut = true
+		f.At = pick(d, fake.BeforeRun, fake.AfterRun, fake.MidReply, fake.AfterReply)
+		f.Keep = d.Float64()
 	case 3:
-		f.Truncate, f.Keep = true, d.Float64()
+		f.Truncate = true
+		f.Keep = d.Float64()
 	case 4:
 		f.Status = http.StatusUnauthorized
 	case 5:
-		f.Status, f.RetryAfter = http.StatusTooManyRequests, pick(d, "", "0", "-1")
+		f.Status = http.StatusTooManyRequests
+		f.RetryAfter = pick(d, "", "0", "-1")
 	case 6:
-		f.Status, f.At, f.HTML = serverError, either, d.oneIn(2)
+		f.Status = serverError
+		f.At = either
+		f.HTML = d.oneIn(2)
 	case 7:
-		f.Status, f.At, f.HTML = http.StatusOK, either, true
+		f.Status = http.StatusOK
+		f.At = either
+		f.HTML = true
 	case 8:
-		f.Stall, f.At = 100*time.Microsecond, either
+		f.Stall = 100 * time.Microsecond
+		f.At = either
 	case 9:
 		f.Status = pick(d, http.StatusBadRequest, http.StatusRequestEntityTooLarge)
 	}
@@ -190,7 +200,8 @@ func (w *weather) decide(now time.Duration, size int64) fault {
 		return fault{Fault: w.throttle}
 	}
 	w.recent = append(w.recent, now)
-	if w.next++; w.next > len(w.script) {
+	w.next++
+	if w.next > len(w.script) {
 		return fault{}
 	}
 	return w.script[w.next-1]

@@ -95,6 +95,7 @@ func (x *Exchange) runUnit(unit []*step) {
 	restore := func() {}
 	switch s := x.server; {
 	case s.snapshots == nil:
+		// The handler cannot undo, so there is nothing to isolate.
 	case unit[0].Part.Group == "":
 		s.isolation.RLock()
 		defer s.isolation.RUnlock()
@@ -179,6 +180,7 @@ func (x *Exchange) damage(steps []*step) []Answer {
 	for _, s := range steps {
 		switch {
 		case s.fault.Drop && mayDrop:
+			continue
 		case s.fault.Duplicate && mayDuplicate:
 			answers = append(answers, s.Answer, s.Answer)
 		default:

@@ -160,5 +160,7 @@ func (s *script) nextPart(path string) (f PartFault, ok bool) {
 func (s *script) reset() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.requests, s.parts, s.decide = nil, nil, nil
+	s.requests = nil
+	s.parts = nil
+	s.decide = nil
 }

@@ -133,6 +133,7 @@ func (c *record) enter(parts []Part, undone bool) {
 	defer c.mu.Unlock()
 	switch {
 	case c.off:
+		// Nothing is recorded.
 	case undone:
 		c.rolledBack = append(c.rolledBack, parts...)
 	default:
@@ -143,6 +144,9 @@ func (c *record) enter(parts []Part, undone bool) {
 func (c *record) reset() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.requests, c.applied, c.rolledBack = nil, nil, nil
-	c.trips, c.peak = 0, c.busy
+	c.requests = nil
+	c.applied = nil
+	c.rolledBack = nil
+	c.trips = 0
+	c.peak = c.busy
 }

@@ -42,7 +42,8 @@ func (s *Store) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 			s.vendor.withDefaults().Error(w, r, http.StatusBadRequest, "the body is not a JSON object")
 			return
 		}
-		if doc, status = s.write(r.Method, path, doc); doc != nil {
+		doc, status = s.write(r.Method, path, doc)
+		if doc != nil {
 			writeJSON(w, status, doc)
 			return
 		}

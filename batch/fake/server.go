@@ -54,7 +54,8 @@ func NewServer(v Vendor, opts ...Option) *Server {
 	}
 	s.record.off = set.forgetful
 	s.record.idle.L = &s.record.mu
-	s.handler, s.snapshots = s.Store, s.Store
+	s.handler = s.Store
+	s.snapshots = s.Store
 	if set.handler != nil {
 		s.handler = set.handler
 		s.snapshots, _ = set.handler.(snapshotter)

@@ -1,6 +1,7 @@
 package journal
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,6 +10,8 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/bridge"
+	"github.com/onecall/onecall/batch/internal/judge"
+	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/internal/base/errkind"
 )
 
@@ -68,12 +71,13 @@ func (c check[R]) ask(r *run, questions []*question) (outage error) {
 	}
 	ops := make([]batch.Op[R], len(questions))
 	for i, q := range questions {
-		if ops[i] = c.read(q.row.key); q.entry != nil && q.entry.As != nil {
-			ops[i] = ops[i].With(q.entry.As.(Option))
+		ops[i] = c.read(q.row.key)
+		if q.entry != nil && q.entry.OwnUser != nil {
+			ops[i] = ops[i].With(byDefaultAs(q.entry.OwnUser))
 		}
 	}
 	asked := 0
-	for item, err := range batch.Stream(r.ctx, r.client, slices.Values(ops), r.stream.Alike.(Option), bridge.Keep(onlyReads{}).(Option)) {
+	for item, err := range batch.Stream(r.ctx, r.client, slices.Values(ops), asCaller(r.stream.Caller), withHook(onlyReads{})) {
 		if item.Index < 0 {
 			for _, q := range questions[asked:] {
 				q.err = err
@@ -96,47 +100,60 @@ func (c check[R]) ask(r *run, questions []*question) (outage error) {
 	return outage
 }
 
-// onlyReads is the keeper of a stream of checks.
+// byDefaultAs runs an item as a user, unless it has one of its own.
+func byDefaultAs(user *login.User) Option {
+	return bridge.Option[Option](func(s *bridge.Settings) { s.User = cmp.Or(s.User, user) })
+}
+
+// asCaller gives a stream the headers, query, user and Until of another.
+func asCaller(caller bridge.Caller) Option {
+	return bridge.Option[Option](func(s *bridge.Settings) { s.Caller = caller })
+}
+
+// onlyReads is the hook of a stream of checks.
 type onlyReads struct{}
 
 func (onlyReads) Start(bridge.Stream) error         { return nil }
 func (onlyReads) Admit([]*bridge.Row, bool) error   { return nil }
-func (onlyReads) Depart() error                     { return nil }
+func (onlyReads) BeforeRequest() error              { return nil }
 func (onlyReads) Record([]*bridge.Row) error        { return nil }
 func (onlyReads) Release([]*bridge.Row, bool) error { return nil }
 
 func (onlyReads) Take(row *bridge.Row, _ *driver.Item) {
 	if row.Claim != nil {
-		row.Step, row.Answer = bridge.Settle, bridge.Answer{Outcome: int(batch.NotApplied), Err: invalidf("a check must be a read")}
+		row.Step = bridge.Settle
+		row.Answer = bridge.Answer{Outcome: judge.Outcome(batch.NotApplied), Err: invalidf("a check must be a read")}
 	}
 }
 
 // checkable leaves out a row that has changed, whose check might look for the new
-// values. Like haunted it needs no mutex, since only the loop's goroutine changes
-// the record of a row in the window.
+// values. Only the goroutine that runs the job changes the record of a row in the
+// window, so reading it here needs no lock.
 func (r *run) checkable(e *entry) bool {
 	return e.record != nil && e.record.inDoubt() && e.record.Request == e.request && r.check.covers(e.key)
 }
 
-func (r *run) haunted(e *entry) bool { return !r.hauntedUntil(e).IsZero() }
+// blocked reports whether an earlier write that conflicts with a row may still be running.
+func (r *run) blocked(e *entry) bool { return !r.blockedUntil(e).IsZero() }
 
-func (r *run) hauntedUntil(e *entry) time.Time {
+func (r *run) blockedUntil(e *entry) time.Time {
 	if e.record == nil || e.record.State == succeeded {
 		return time.Time{}
 	}
-	return r.order.hauntedUntil(e)
+	return r.ordering.blockedUntil(e)
 }
 
 // Release waits until the rows' lost requests are over, and checks those in doubt.
 func (r *run) Release(rows []*bridge.Row, ending bool) error {
-	entries := entriesOf(rows)
+	entries := r.entriesOf(rows)
 	r.holding = false
 	var questions []*question
 	var until time.Time
 	for _, e := range entries {
-		times := []time.Time{until, r.hauntedUntil(e)}
+		times := []time.Time{until, r.blockedUntil(e)}
 		if r.checkable(e) {
-			questions, times = append(questions, &question{row: e.record, entry: e}), append(times, e.record.Lost.add(r.grace))
+			questions = append(questions, &question{row: e.record, entry: e})
+			times = append(times, e.record.Lost.add(r.grace))
 		}
 		until = slices.MaxFunc(times, time.Time.Compare)
 	}
@@ -173,7 +190,7 @@ func (r *run) wait(until time.Time) error {
 		return nil
 	case <-r.ctx.Done():
 		return r.ctx.Err()
-	case <-r.stream.Until:
+	case <-r.stream.Caller.Until:
 		return batch.ErrStopped
 	}
 }
@@ -205,7 +222,7 @@ func (r *run) resolve(questions []*question) error {
 	})
 
 	// A row may seem overtaken by one that is in doubt too, and did not run either.
-	blocked := slices.DeleteFunc(slices.Clone(absent), func(e *entry) bool { return !overtaken[e] || e.record.Number >= r.order.lastRan })
+	blocked := slices.DeleteFunc(slices.Clone(absent), func(e *entry) bool { return !overtaken[e] || e.record.Number >= r.ordering.lastRan })
 	ahead := r.ahead(blocked)
 	if fatal == nil {
 		fatal = r.check.ask(r, ahead)
@@ -214,9 +231,9 @@ func (r *run) resolve(questions []*question) error {
 		if len(blocked) > 0 {
 			for _, q := range ahead {
 				r.mark(q) // only for the order: it is checked again in its turn
-				delete(r.book.busy, q.row.key)
+				delete(r.rows.busy, q.row.key)
 			}
-			r.order.passed = nil
+			r.ordering.passed = nil
 			overtaken = r.overtaken(absent)
 		}
 		for _, e := range absent {
@@ -233,7 +250,7 @@ func (r *run) resolve(questions []*question) error {
 
 func (r *run) mark(q *question) {
 	q.row.Absent = q.outcome == batch.NotApplied
-	r.book.touch(q.row)
+	r.rows.touch(q.row)
 }
 
 // ahead returns questions on the rows in doubt that the input has not come to, and
@@ -249,12 +266,13 @@ func (r *run) ahead(entries []*entry) (questions []*question) {
 		return nil
 	}
 	_ = r.locked(func() {
-		found, err := r.book.find(r.order.doubts)
+		found, err := r.rows.find(r.ordering.doubts)
 		r.ok(err)
-		for _, key := range r.order.doubts {
+		for _, key := range r.ordering.doubts {
 			row := found[key]
-			if row != nil && row.inDoubt() && row.Seen < r.book.head.Runs && runs[row.Sent] && !row.OwnUser && !time.Now().Before(row.Lost.add(r.grace)) {
-				questions, r.book.busy[key] = append(questions, &question{row: row}), row
+			if row != nil && row.inDoubt() && row.Seen < r.rows.head.Runs && runs[row.Sent] && !row.OwnUser && !time.Now().Before(row.Lost.add(r.grace)) {
+				questions = append(questions, &question{row: row})
+				r.rows.busy[key] = row
 			}
 		}
 	})

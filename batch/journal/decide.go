@@ -9,11 +9,12 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/internal/bridge"
+	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/internal/base/errkind"
 )
 
 // One run sends a row no more once it has left it in doubt so many times.
-const maxMishaps = 3
+const maxDoubts = 3
 
 var (
 	errOvertaken = fmt.Errorf("%w, because a later row that must not come before it may have run; to send it anyway, give it a new key", batch.ErrSkipped)
@@ -32,16 +33,17 @@ func (r *run) decide(entries []*entry, ending bool) {
 			replays = append(replays, e)
 		case row.State == succeeded || row.inDoubt() && row.Request != e.request:
 			r.refuseChange(e)
-		case row.inDoubt() && (!e.Repeatable || e.mishaps > 0):
+		case row.inDoubt() && (!e.Repeatable || e.doubts > 0):
 			e.fail(batch.Unknown, e.whyInDoubt())
-		case e.mishaps >= maxMishaps:
+		case e.doubts >= maxDoubts:
 			e.fail(row.State.outcome(), e.lastErr)
 		default:
 			if !row.Claim.equal(e.claim) {
-				r.order.forget(row)
+				r.ordering.forget(row)
 			}
-			row.Request, row.Claim = e.request, e.claim
-			r.book.touch(row)
+			row.Request = e.request
+			row.Claim = e.claim
+			r.rows.touch(row)
 			candidates = append(candidates, e)
 		}
 	}
@@ -49,13 +51,15 @@ func (r *run) decide(entries []*entry, ending bool) {
 
 	overtaken := r.overtaken(candidates)
 	for _, e := range candidates {
-		if e.doubt = nil; e.record.inDoubt() {
+		e.doubt = nil
+		if e.record.inDoubt() {
 			e.doubt = e.whyInDoubt()
 		}
 		if obstacle := cmp.Or(e.Invalid, r.failure, r.obstacle(e, overtaken[e])); obstacle != nil {
 			r.leave(e, obstacle)
 		} else {
-			e.Step, going = bridge.Send, append(going, e)
+			e.Step = bridge.Send
+			going = append(going, e)
 		}
 	}
 	if len(going) > 0 && !ending {
@@ -70,13 +74,16 @@ func (r *run) announce(going []*entry) {
 	for i, e := range going {
 		before[i] = *e.record
 		e.record.become(sending)
-		e.record.Sent, e.record.OwnUser = r.book.head.Runs, e.As != nil
-		r.book.touch(e.record)
+		e.record.Sent = r.rows.head.Runs
+		e.record.OwnUser = e.OwnUser != nil
+		r.rows.touch(e.record)
 	}
 	recorded := r.commit()
 	for i, e := range going {
 		if recorded {
-			e.sent, e.Lost, e.Haunted = true, false, false
+			e.sent = true
+			e.StillRunning = false
+			e.Blocked = false
 			r.underWay++
 		} else {
 			*e.record = before[i]
@@ -90,15 +97,15 @@ func (r *run) obstacle(e *entry, overtaken bool) error {
 	if e.claim == nil {
 		return nil
 	}
-	until := r.order.hauntedUntil(e)
+	until := r.ordering.blockedUntil(e)
 	switch {
 	case overtaken:
 		return errOvertaken
 	case !until.IsZero():
-		r.order.blocked = r.order.ordered
+		r.ordering.blocked = r.ordering.ordered
 		return fmt.Errorf("%w, because an earlier write that must come before it may still be running; run the job again in %v",
 			batch.ErrSkipped, time.Until(until).Truncate(time.Second)+time.Second)
-	case r.order.blocked:
+	case r.ordering.blocked:
 		return errBehind
 	}
 	return nil
@@ -106,7 +113,8 @@ func (r *run) obstacle(e *entry, overtaken bool) error {
 
 // leave answers a row that is not sent.
 func (r *run) leave(e *entry, reason error) {
-	if e.Answer = (bridge.Answer{}); e.doubt != nil {
+	e.Answer = (bridge.Answer{})
+	if e.doubt != nil {
 		e.fail(batch.Unknown, fmt.Errorf("%w; not sent again: %w", e.doubt, reason))
 		return
 	}
@@ -126,16 +134,18 @@ func (e *entry) whyInDoubt() error {
 }
 
 func (r *run) refuseChange(e *entry) {
-	outcome, text := batch.NotApplied, "which succeeded"
+	outcome := batch.NotApplied
+	text := "which succeeded"
 	if e.record.inDoubt() {
-		outcome, text = batch.Unknown, "which may have been applied"
+		outcome = batch.Unknown
+		text = "which may have been applied"
 	}
 	text = fmt.Sprintf("%v, %s; a new job needs a new journal", ErrChanged, text)
 	if e.Invalid != nil {
 		text += fmt.Sprintf("; and now: %v", e.Invalid)
 	}
 	e.record.Misuse = requestChanged
-	r.book.touch(e.record)
+	r.rows.touch(e.record)
 	e.fail(outcome, errkind.Tag(text, ErrChanged, batch.ErrInvalid, e.Invalid))
 }
 
@@ -145,8 +155,9 @@ func (r *run) replay(entries []*entry) {
 	var rows []*record
 	for _, e := range entries {
 		row := e.record
-		e.Step, e.replayed = bridge.Settle, !e.sent
-		e.Answer = bridge.Answer{Outcome: int(batch.Succeeded), Status: row.Status, NoValue: row.Reply == nil}
+		e.Step = bridge.Settle
+		e.replayed = !e.sent
+		e.Answer = bridge.Answer{Outcome: judge.Outcome(batch.Succeeded), Status: row.Status, NoValue: row.Reply == nil}
 		for name, value := range map[string]string{"Location": row.Location, "Etag": row.ETag} {
 			if value == "" {
 				continue
@@ -157,15 +168,17 @@ func (r *run) replay(entries []*entry) {
 			e.Answer.Header.Set(name, value)
 		}
 		if row.Reply != nil && *row.Reply > 0 {
-			answered, rows = append(answered, e), append(rows, row)
+			answered = append(answered, e)
+			rows = append(rows, row)
 		}
 	}
-	bodies, err := r.book.repliesOf(rows)
+	bodies, err := r.rows.repliesOf(rows)
 	for i, e := range answered {
 		if r.ok(err) {
 			e.Answer.Body = bodies[i]
 		} else {
-			e.Answer.NoValue, e.Answer.Err = true, r.failure
+			e.Answer.NoValue = true
+			e.Answer.Err = r.failure
 		}
 	}
 }

@@ -9,12 +9,11 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
-	"github.com/onecall/onecall/batch/internal/bridge"
-	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/order"
 	"github.com/onecall/onecall/internal/base/redact"
 )
 
-// claim is a [sched.Claim] in which each segment of a path or id is a digest. The
+// claim is a [order.Claim] in which each segment of a path or id is a digest. The
 // rule for order only compares segments, so it holds for these as it does for the
 // real ones.
 type claim struct {
@@ -24,14 +23,14 @@ type claim struct {
 	IDs    []string `json:"ids,omitempty"`
 }
 
-var effects = [...]string{sched.Changes: "changes", sched.Replaces: "replaces", sched.Adds: "adds"}
+var effects = [...]string{order.Changes: "changes", order.Replaces: "replaces", order.Adds: "adds"}
 
-func (c *claim) effect() sched.Effect {
-	return sched.Effect(max(slices.Index(effects[:], c.Effect), 0))
+func (c *claim) effect() order.Effect {
+	return order.Effect(max(slices.Index(effects[:], c.Effect), 0))
 }
 
-func (c *claim) plain() sched.Claim {
-	plain := sched.Claim{Path: c.Path, Via: c.Via, Effect: c.effect()}
+func (c *claim) plain() order.Claim {
+	plain := order.Claim{Path: c.Path, Via: c.Via, Effect: c.effect()}
 	if len(c.IDs) > 0 {
 		plain.IDs = func() []string { return c.IDs }
 	}
@@ -87,14 +86,14 @@ func (d *digester) request(it *driver.Item) string {
 	return d.sum(18)
 }
 
-func (d *digester) claim(c *sched.Claim, body []byte) *claim {
+func (d *digester) claim(c *order.Claim, body []byte) *claim {
 	stored := &claim{Effect: effects[c.Effect], Path: d.path(c.Path)}
 	if c.Via != "" {
 		stored.Via = d.path(c.Via)
 	}
 	if c.IDs != nil {
 		// A password could be guessed from its digest.
-		for _, id := range bridge.IDsIn(d.scrubber.scrub(body, nil)) {
+		for _, id := range order.PossibleIDs(d.scrubber.scrub(body, nil)) {
 			stored.IDs = append(stored.IDs, d.path(id))
 		}
 		slices.Sort(stored.IDs)

@@ -83,7 +83,8 @@ func (s *fileStore) prepare(file *os.File) error {
 	}
 	var fresh bool
 	err = s.db.View(func(tx *bolt.Tx) error {
-		if fresh = tx.ID() < bucketTx; fresh {
+		fresh = tx.ID() < bucketTx
+		if fresh {
 			return nil
 		}
 		return verifyEntries(tx)
@@ -114,7 +115,8 @@ func verifyEntries(tx *bolt.Tx) error {
 	entries := 0
 	c := b.Cursor()
 	for name, _ := c.First(); name != nil; name, _ = c.Next() {
-		if entries++; b.Get(name) == nil {
+		entries++
+		if b.Get(name) == nil {
 			return fmt.Errorf("%w: entry %.80q cannot be found by its name", ErrDamaged, name)
 		}
 	}

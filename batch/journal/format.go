@@ -100,7 +100,13 @@ func (r *record) inDoubt() bool { return r.Claim != nil && r.State.outcome() == 
 
 // become gives the row a state, and forgets what came with the one before.
 func (r *record) become(s state) {
-	r.State, r.Absent, r.Status, r.Error, r.Reply, r.Location, r.ETag = s, false, 0, "", nil, "", ""
+	r.State = s
+	r.Absent = false
+	r.Status = 0
+	r.Error = ""
+	r.Reply = nil
+	r.Location = ""
+	r.ETag = ""
 }
 
 var castagnoli = crc32.MakeTable(crc32.Castagnoli)
@@ -140,7 +146,8 @@ func decode[T head | record](e Entry, doc *T) error {
 
 func decodeHead(value []byte) (h head, err error) {
 	// A later version may have given the other members other types.
-	if err = decode(Entry{Name: headName, Value: value}, &h); h.Version > version {
+	err = decode(Entry{Name: headName, Value: value}, &h)
+	if h.Version > version {
 		return h, fmt.Errorf("its format has version %d, and this program reads up to %d: %w", h.Version, version, batch.ErrUnsupported)
 	}
 	for key, r := range h.Recent {

@@ -39,7 +39,7 @@ type Journal struct {
 
 	mu      sync.Mutex
 	store   Store
-	running *book
+	running *rowStore
 	grace   time.Duration // that of the latest run
 }
 
@@ -52,7 +52,7 @@ func Open(path string) (*Journal, error) {
 	if err != nil {
 		return nil, j.wrap(err)
 	}
-	if _, err := openBook(context.Background(), store); err != nil {
+	if _, err := openRowStore(context.Background(), store); err != nil {
 		return nil, errors.Join(j.wrap(err), store.Close())
 	}
 	j.store = &closable{store}
@@ -93,8 +93,8 @@ func (j *Journal) wrap(err error) error {
 	return fmt.Errorf("%s: %w", j.name, err)
 }
 
-// use calls do with the book of the run that is under way, or else a new one.
-func (j *Journal) use(ctx context.Context, do func(*book) error) (err error) {
+// use calls do with the rowStore of the run that is under way, or else a new one.
+func (j *Journal) use(ctx context.Context, do func(*rowStore) error) (err error) {
 	if err := j.usable(); err != nil {
 		return err
 	}
@@ -105,7 +105,8 @@ func (j *Journal) use(ctx context.Context, do func(*book) error) (err error) {
 	defer j.mu.Unlock()
 	b := j.running
 	if b == nil {
-		if b, err = openBook(ctx, j.store); err != nil {
+		b, err = openRowStore(ctx, j.store)
+		if err != nil {
 			return j.wrap(err)
 		}
 	}
@@ -120,7 +121,7 @@ func (j *Journal) use(ctx context.Context, do func(*book) error) (err error) {
 // only after [Problem.RunningUntil]. Settle may be called in the loop of a [Run],
 // for a row that has been yielded.
 func (j *Journal) Settle(ctx context.Context, key string, outcome batch.Outcome) error {
-	return j.use(ctx, func(b *book) error {
+	return j.use(ctx, func(b *rowStore) error {
 		if outcome != batch.Succeeded && outcome != batch.NotApplied {
 			return invalidf("row %q can be settled as succeeded or not applied, but not as %v", key, outcome)
 		}
@@ -145,7 +146,8 @@ func (j *Journal) Settle(ctx context.Context, key string, outcome batch.Outcome)
 		r.become(states[outcome])
 		r.Lost = 0
 		b.touch(r)
-		if err = b.file(); err != nil {
+		err = b.file()
+		if err != nil {
 			*r = before
 		}
 		return err

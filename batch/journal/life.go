@@ -16,8 +16,9 @@ const headStart = 10 * time.Millisecond
 
 // Start reads the whole journal, so that damage shows before anything is sent.
 func (r *run) Start(stream bridge.Stream) error {
-	r.stream, r.order = stream, order{ordered: stream.Ordered, grace: r.grace}
-	return r.j.use(r.ctx, func(b *book) error {
+	r.stream = stream
+	r.ordering = ordering{ordered: stream.Ordered, grace: r.grace}
+	return r.j.use(r.ctx, func(b *rowStore) error {
 		h := &b.head
 		switch url := strings.TrimSuffix(stream.URL, "/"); {
 		case r.j.running != nil:
@@ -31,32 +32,40 @@ func (r *run) Start(stream bridge.Stream) error {
 		died := b.diedAt()
 		err := b.each(r.ctx, func(row *record) {
 			if row.State == sending {
-				row.State, row.Error, row.Lost = unknown, interrupted, died
+				row.State = unknown
+				row.Error = interrupted
+				row.Lost = died
 				b.touch(row)
 			} else if row.Lost > now() { // the clock has been set back
 				row.Lost = now()
 				b.touch(row)
 			}
-			r.order.learn(row)
+			r.ordering.learn(row)
 		})
 		if err != nil {
 			return err
 		}
-		h.Runs, h.Alive = h.Runs+1, now()
+		h.Runs = h.Runs + 1
+		h.Alive = now()
 		if err := b.file(); err != nil {
 			return err
 		}
-		r.book, r.j.running, r.j.grace, r.digester.salt = b, b, r.grace, h.Salt
-		r.startChores()
+		r.rows = b
+		r.j.running = b
+		r.j.grace = r.grace
+		r.digester.salt = h.Salt
+		r.startBackground()
 		return nil
 	})
 }
 
-// startChores starts the work that is done while the run waits for the server. A
+// startBackground starts the work that is done while the run waits for the server. A
 // failure stops the next request.
-func (r *run) startChores() {
-	stop, stopped := make(chan struct{}), make(chan struct{})
-	r.departed, r.stopChores = make(chan struct{}, 1), func() { close(stop); <-stopped }
+func (r *run) startBackground() {
+	stop := make(chan struct{})
+	stopped := make(chan struct{})
+	r.requested = make(chan struct{}, 1)
+	r.stopBackground = func() { close(stop); <-stopped }
 	go func() {
 		defer close(stopped)
 		var gone <-chan time.Time
@@ -66,7 +75,7 @@ func (r *run) startChores() {
 				return
 			case <-tick:
 				_ = r.locked(r.beat)
-			case <-r.departed:
+			case <-r.requested:
 				if gone == nil {
 					gone = time.After(headStart)
 				}
@@ -78,11 +87,11 @@ func (r *run) startChores() {
 	}()
 }
 
-// Depart keeps a request from going unless the journal shows the run alive.
-func (r *run) Depart() error {
+// BeforeRequest keeps a request from going unless the journal shows the run alive.
+func (r *run) BeforeRequest() error {
 	err := r.locked(r.beat)
 	select {
-	case r.departed <- struct{}{}:
+	case r.requested <- struct{}{}:
 	default:
 	}
 	return err
@@ -90,26 +99,27 @@ func (r *run) Depart() error {
 
 // beat shows the next run for how long this one lived.
 func (r *run) beat() {
-	if r.underWay > 0 && !time.Now().Before(r.book.head.Alive.add(heartbeat)) {
+	if r.underWay > 0 && !time.Now().Before(r.rows.head.Alive.add(heartbeat)) {
 		r.commit()
 	}
 }
 
 func (r *run) fileIf(finished int) {
-	if len(r.book.changed)-r.underWay >= finished {
+	if len(r.rows.changed)-r.underWay >= finished {
 		r.file()
 	}
 }
 
 // finish may be called more than once.
 func (r *run) finish() error {
-	if r.stopChores == nil {
+	if r.stopBackground == nil {
 		return nil
 	}
-	r.stopChores()
-	r.stopChores = nil
+	r.stopBackground()
+	r.stopBackground = nil
 	return r.locked(func() {
-		if r.j.running = nil; len(r.book.changed) > 0 {
+		r.j.running = nil
+		if len(r.rows.changed) > 0 {
 			r.file()
 		}
 	})
@@ -131,16 +141,17 @@ func (r *run) ok(err error) bool {
 	return err == nil
 }
 
-func (r *run) commit() bool { return r.write(r.book.commit) }
+func (r *run) commit() bool { return r.write(r.rows.commit) }
 
-func (r *run) file() bool { return r.write(r.book.file) }
+func (r *run) file() bool { return r.write(r.rows.file) }
 
 // write counts as a sign of life only if it succeeds.
 func (r *run) write(how func() error) bool {
-	before := r.book.head.Alive
-	if r.book.head.Alive = now(); r.ok(how()) {
+	before := r.rows.head.Alive
+	r.rows.head.Alive = now()
+	if r.ok(how()) {
 		return true
 	}
-	r.book.head.Alive = before
+	r.rows.head.Alive = before
 	return false
 }

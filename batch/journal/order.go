@@ -2,21 +2,20 @@ package journal
 
 import (
 	"slices"
+	"strconv"
 	"time"
 
-	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/order"
 )
 
-// order keeps the rule for order where the scheduler cannot: against the writes of
-// earlier runs, and for rows that are sent again after a check.
-type order struct {
+// ordering keeps the rule for order where the scheduler cannot: against the writes
+// of earlier runs, and for rows that are sent again after a check.
+type ordering struct {
 	ordered bool // all writes conflict
 	blocked bool // and one has had to wait
 	grace   time.Duration
 
-	ghosts  []*ghost
-	haunted sched.ClaimSet // what any of them claims
-	quiet   time.Time      // when the last of them ends
+	unsettled order.Unsettled
 
 	// Of earlier runs:
 	lastRan int          // the number of the last write that may have run
@@ -24,17 +23,8 @@ type order struct {
 	passed  map[int]bool // the rows that a later one may have overtaken; nil until needed
 }
 
-// ghost is a write that the server may still be running.
-type ghost struct {
-	number  int
-	request string
-	claim   sched.Claim
-	claims  sched.ClaimSet // of that one
-	until   time.Time
-}
-
 // learn is given each row of the earlier runs.
-func (o *order) learn(row *record) {
+func (o *ordering) learn(row *record) {
 	if row.Claim == nil {
 		return
 	}
@@ -44,52 +34,35 @@ func (o *order) learn(row *record) {
 	if row.inDoubt() {
 		o.doubts = append(o.doubts, row.key)
 	}
-	o.haunt(row)
+	o.noteRunning(row)
 }
 
-// haunt notes a write that was lost sight of, if that was not long ago.
-func (o *order) haunt(row *record) {
-	until, now := row.Lost.add(o.grace), time.Now()
-	if row.Claim == nil || row.Lost == 0 || !now.Before(until) {
-		return
-	}
-	if len(o.ghosts) > 0 && !now.Before(o.ghosts[0].until.Add(o.grace)) || !now.Before(o.quiet) {
-		o.ghosts, o.haunted = slices.DeleteFunc(o.ghosts, func(g *ghost) bool { return !now.Before(g.until) }), sched.ClaimSet{}
-		for _, g := range o.ghosts {
-			o.haunted.Add(g.claim)
-		}
-	}
-	g := &ghost{number: row.Number, request: row.Request, claim: row.Claim.plain(), until: until}
-	g.claims.Add(g.claim)
-	o.haunted.Add(g.claim)
-	if o.ghosts = append(o.ghosts, g); until.After(o.quiet) {
-		o.quiet = until
+// noteRunning notes a write that was lost sight of, if that was not long ago.
+func (o *ordering) noteRunning(row *record) {
+	if row.Claim != nil && row.Lost != 0 {
+		o.unsettled.Add(time.Now(), row.Lost.add(o.grace), writeName(row.Number, row.Request), row.Claim.plain())
 	}
 }
 
-// hauntedUntil returns when the writes that conflict with a row can no longer be
+// blockedUntil returns when the writes that conflict with a row can no longer be
 // running, or zero if none is. A write that is safe to repeat need not wait for
 // itself.
-func (o *order) hauntedUntil(e *entry) (until time.Time) {
+func (o *ordering) blockedUntil(e *entry) time.Time {
 	now := time.Now()
-	if e.claim == nil || !now.Before(o.quiet) {
-		return until
+	if e.claim == nil || !o.unsettled.Any(now) {
+		return time.Time{}
 	}
-	c := e.claim.plain()
-	if !o.ordered && !o.haunted.Conflicts(c) {
-		return until
+	var itself string
+	if e.Repeatable {
+		itself = writeName(e.record.Number, e.request)
 	}
-	for _, g := range o.ghosts {
-		itself := e.Repeatable && g.number == e.record.Number && g.request == e.request
-		if !itself && g.until.After(now) && g.until.After(until) && (o.ordered || g.claims.Conflicts(c)) {
-			until = g.until
-		}
-	}
-	return until
+	return o.unsettled.Until(now, o.ordered, itself, e.claim.plain())
 }
 
+func writeName(number int, request string) string { return strconv.Itoa(number) + " " + request }
+
 // forget is told that a row no longer claims what it did.
-func (o *order) forget(row *record) {
+func (o *ordering) forget(row *record) {
 	if row.Number < o.lastRan {
 		o.passed = nil
 	}
@@ -98,11 +71,12 @@ func (o *order) forget(row *record) {
 // later is a set of writes, gathered from the last backwards.
 type later struct {
 	ordered, any bool
-	claims       sched.ClaimSet
+	claims       order.Set
 }
 
 func (l *later) add(c *claim) {
-	if l.any = true; !l.ordered {
+	l.any = true
+	if !l.ordered {
 		l.claims.Add(c.plain())
 	}
 }
@@ -113,14 +87,15 @@ func (l *later) overtakes(c *claim) bool {
 
 // overtaken returns those of the rows after which a conflicting one may have run.
 func (r *run) overtaken(entries []*entry) map[*entry]bool {
-	o, found := &r.order, map[*entry]bool{}
+	o := &r.ordering
+	found := map[*entry]bool{}
 	var again bool
 	for _, e := range entries {
 		again = again || e.sent
 		if e.record.Claim == nil || e.record.Number >= o.lastRan || r.failure != nil {
 			continue
 		}
-		if o.passed == nil && !r.ok(o.survey(r.book)) {
+		if o.passed == nil && !r.ok(o.survey(r.rows)) {
 			continue
 		}
 		found[e] = o.passed[e.record.Number]
@@ -150,9 +125,9 @@ func (r *record) ran(overtaken bool) bool {
 
 // survey finds the overtaken rows of earlier runs. It reads the journal twice, so
 // as to hold only the rows that have not succeeded, and those that they conflict with.
-func (o *order) survey(b *book) error {
+func (o *ordering) survey(b *rowStore) error {
 	var rows []*record
-	var open sched.ClaimSet
+	var open order.Set
 	err := b.each(b.ctx, func(row *record) {
 		if row.Claim != nil && row.State != succeeded && row.Number <= o.lastRan {
 			rows = append(rows, row)
@@ -166,6 +141,7 @@ func (o *order) survey(b *book) error {
 	err = b.each(b.ctx, func(row *record) {
 		switch {
 		case row.Claim == nil || row.State != succeeded || row.Number > o.lastRan:
+			return
 		case open.Conflicts(row.Claim.plain()):
 			rows = append(rows, row)
 		case o.ordered && (last == nil || row.Number > last.Number):

@@ -51,7 +51,8 @@ func verifyPages(file io.ReaderAt, fileSize, pageSize uint64) error {
 			return err
 		}
 		sum := fnv.New64a()
-		if sum.Write(meta[:metaSum]); sum.Sum64() != native.Uint64(meta[metaSum:]) {
+		sum.Write(meta[:metaSum])
+		if sum.Sum64() != native.Uint64(meta[metaSum:]) {
 			return fmt.Errorf("page %d has a wrong checksum", id)
 		}
 		if newest == nil || native.Uint64(meta[metaTx:]) > native.Uint64(newest[metaTx:]) {
@@ -91,7 +92,8 @@ func (p *pages) open(id uint64) (header []byte, size uint64, err error) {
 	if err := p.take(id, 1); err != nil {
 		return nil, 0, err
 	}
-	if header, err = p.read(id*p.size, pageHeaderSize); err != nil {
+	header, err = p.read(id*p.size, pageHeaderSize)
+	if err != nil {
 		return nil, 0, err
 	}
 	further := uint64(native.Uint32(header[12:]))
@@ -111,7 +113,8 @@ func (p *pages) freelist(id uint64) error {
 	list, err := p.read(id*p.size+pageHeaderSize, size-pageHeaderSize)
 	count := uint64(native.Uint16(header[10:]))
 	if count == longCount {
-		count, list = native.Uint64(list), list[8:]
+		count = native.Uint64(list)
+		list = list[8:]
 	}
 	if native.Uint16(header[8:]) != freelistPage || count > uint64(len(list)/8) {
 		return fmt.Errorf("page %d is no list of free pages", id)
@@ -133,13 +136,15 @@ func (p *pages) tree(id uint64, depth int) error {
 // node verifies the branch or leaf that has a place and size in the file.
 func (p *pages) node(header []byte, start, size uint64, depth int) error {
 	bad := func() error { return fmt.Errorf("page %d does not hold what it says", start/p.size) }
-	kind, count := native.Uint16(header[8:]), uint64(native.Uint16(header[10:]))
+	kind := native.Uint16(header[8:])
+	count := uint64(native.Uint16(header[10:]))
 	if kind != leafPage && (kind != branchPage || count == 0) || pageHeaderSize+count*elementSize > size || depth > maxDepth {
 		return bad()
 	}
 	elements, err := p.read(start+pageHeaderSize, count*elementSize)
 	for i := uint64(0); err == nil && i < count; i++ {
-		e, at := elements[i*elementSize:], pageHeaderSize+i*elementSize
+		e := elements[i*elementSize:]
+		at := pageHeaderSize + i*elementSize
 		field := func(n int) uint64 { return uint64(native.Uint32(e[4*n:])) }
 		switch value := at + field(1) + field(2); {
 		case kind == branchPage && at+field(0)+field(1) > size, kind == leafPage && value+field(3) > size:

@@ -1,6 +1,7 @@
 package journal
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,7 +11,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/internal/bridge"
-	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/order"
 )
 
 // Item is the result of one row.
@@ -51,14 +52,26 @@ func (it Item[T]) LogValue() slog.Value {
 type Option = batch.Option
 
 func option(name string, set func(*run) error) Option {
-	return bridge.Configure("journal."+name, func(k bridge.Keeper) error { return set(k.(*run)) }).(Option)
+	return bridge.Option[Option](func(s *bridge.Settings) {
+		r, underJournal := s.Hook.(*run)
+		if !underJournal {
+			s.Err = cmp.Or(s.Err, invalidf("option journal.%s applies only to journal.Run", name))
+		} else if err := set(r); err != nil {
+			s.Err = cmp.Or(s.Err, invalidf("option journal.%s: %v", name, err))
+		}
+	})
+}
+
+// withHook gives a stream its hook.
+func withHook(hook bridge.StreamHook) Option {
+	return bridge.Option[Option](func(s *bridge.Settings) { s.Hook = hook })
 }
 
 // WithoutReplies stores neither the replies nor the texts of errors, since both
 // may hold personal data. A later run then yields these rows with [Item.NoValue].
 func WithoutReplies() Option {
 	return option("WithoutReplies", func(r *run) error {
-		r.forgetful = true
+		r.withoutReplies = true
 		return nil
 	})
 }
@@ -68,7 +81,8 @@ func WithoutReplies() Option {
 // miss a write that is yet to happen, and the row is applied twice.
 func Grace(d time.Duration) Option {
 	return option("Grace", func(r *run) error {
-		if r.grace = d; d <= 0 {
+		r.grace = d
+		if d <= 0 {
 			return fmt.Errorf("%v is not positive", d)
 		}
 		return nil
@@ -92,13 +106,14 @@ func Grace(d time.Duration) Option {
 // item has the Index -1 and the reason.
 func Run[T any](ctx context.Context, j *Journal, c *batch.Client, rows iter.Seq2[string, batch.Op[T]], opts ...Option) iter.Seq2[Item[T], error] {
 	return func(yield func(Item[T], error) bool) {
-		r := &run{ctx: ctx, j: j, client: c, grace: sched.GhostLife}
+		r := &run{ctx: ctx, j: j, client: c, grace: order.RunningLimit, entries: map[*bridge.Row]*entry{}}
 		defer func() { _ = r.finish() }() // after a break, there is no one to tell
 		var ops iter.Seq[batch.Op[T]]
 		if rows != nil {
 			ops = func(yield func(batch.Op[T]) bool) {
 				for key, op := range rows {
-					if r.nextKey = key; !yield(op) {
+					r.nextKey = key
+					if !yield(op) {
 						return
 					}
 				}
@@ -106,7 +121,7 @@ func Run[T any](ctx context.Context, j *Journal, c *batch.Client, rows iter.Seq2
 		}
 
 		var reason error
-		for result, err := range batch.Stream(ctx, c, ops, append([]Option{bridge.Keep(r).(Option)}, opts...)...) {
+		for result, err := range batch.Stream(ctx, c, ops, append([]Option{withHook(r)}, opts...)...) {
 			if result.Index < 0 {
 				reason = err
 				continue
@@ -114,7 +129,8 @@ func Run[T any](ctx context.Context, j *Journal, c *batch.Client, rows iter.Seq2
 			e := r.next()
 			item := Item[T]{Item: result, Key: e.key, Replayed: e.replayed, NoValue: e.Answer.NoValue}
 			if result.Outcome == batch.Succeeded && e.Answer.Err != nil { // its reply is damaged
-				item.Err, err = e.Answer.Err, e.Answer.Err
+				item.Err = e.Answer.Err
+				err = e.Answer.Err
 			}
 			if err != nil {
 				err = fmt.Errorf("row %.*q: %w", maxKey, e.key, err)

@@ -27,7 +27,8 @@ func (s *scrubber) scrub(body []byte, known redact.Secrets) []byte {
 	var clean []byte
 	copied := 0
 	hide := func(from, to int) {
-		clean, copied = append(append(clean, body[copied:from]...), redact.Mark...), to
+		clean = append(append(clean, body[copied:from]...), redact.Mark...)
+		copied = to
 	}
 	if bytes.HasPrefix(bytes.TrimLeft(body, "\ufeff \t\r\n"), []byte("<")) {
 		for _, at := range xmlElement.FindAllSubmatchIndex(body, -1) {
@@ -57,7 +58,8 @@ func eachText(doc []byte, found func(name []byte, from, to int)) {
 			continue
 		}
 		name := i
-		if i = jsonscan.String(doc, i); i >= len(doc) {
+		i = jsonscan.String(doc, i)
+		if i >= len(doc) {
 			return
 		}
 		if value := jsonscan.Colon(doc, i); value < len(doc) && doc[value] == '"' {

@@ -57,7 +57,8 @@ func (c *closable) Scan(ctx context.Context, after string, limit int) ([]Entry, 
 
 func (c *closable) Close() error {
 	store := c.store
-	if c.store = nil; store == nil {
+	c.store = nil
+	if store == nil {
 		return nil
 	}
 	return store.Close()

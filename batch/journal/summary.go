@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/batch/internal/sched"
+	"github.com/onecall/onecall/batch/internal/order"
 )
 
 // Summary is the state of a job, over all its runs.
@@ -42,10 +42,12 @@ func (j *Journal) Summary(ctx context.Context) (Summary, error) {
 	var s Summary
 	counts := [...]*int{batch.Unknown: &s.Unknown, batch.Succeeded: &s.Succeeded, batch.Rejected: &s.Rejected, batch.NotApplied: &s.NotApplied}
 	numbers := map[string]int{}
-	err := j.use(ctx, func(b *book) error {
+	err := j.use(ctx, func(b *rowStore) error {
 		return b.each(ctx, func(r *record) {
-			if *counts[r.State.outcome()]++; r.State != succeeded || r.Misuse != "" {
-				s.Problems, numbers[r.key] = append(s.Problems, j.problem(b, r)), r.Number
+			*counts[r.State.outcome()]++
+			if r.State != succeeded || r.Misuse != "" {
+				s.Problems = append(s.Problems, j.problem(b, r))
+				numbers[r.key] = r.Number
 			}
 		})
 	})
@@ -56,14 +58,16 @@ func (j *Journal) Summary(ctx context.Context) (Summary, error) {
 	return s, nil
 }
 
-func (j *Journal) problem(b *book, r *record) Problem {
+func (j *Journal) problem(b *rowStore, r *record) Problem {
 	p := Problem{Key: r.key, Outcome: r.State.outcome(), Status: r.Status, Reason: r.Error}
-	lost, grace := r.Lost, j.grace
+	lost := r.Lost
+	grace := j.grace
 	if r.State == sending {
-		lost, p.Reason = b.diedAt(), interrupted
+		lost = b.diedAt()
+		p.Reason = interrupted
 	}
 	if grace == 0 {
-		grace = sched.GhostLife
+		grace = order.RunningLimit
 	}
 	if until := lost.add(grace); r.inDoubt() && time.Now().Before(until) {
 		p.RunningUntil = until

@@ -32,7 +32,8 @@ func target(rt batch.RoundTripInfo) []attribute.KeyValue {
 	}
 	port, err := strconv.Atoi(u.Port())
 	if err != nil {
-		if port = 443; u.Scheme == "http" {
+		port = 443
+		if u.Scheme == "http" {
 			port = 80
 		}
 	}

@@ -148,7 +148,8 @@ func (l *limiter) down() bool {
 func (l *limiter) note(ctx context.Context, err error) {
 	l.mu.Lock()
 	wasDown := !l.downUntil.IsZero()
-	if l.downUntil = (time.Time{}); err != nil {
+	l.downUntil = (time.Time{})
+	if err != nil {
 		l.downUntil = time.Now().Add(retryRedis)
 	}
 	l.mu.Unlock()

@@ -62,6 +62,9 @@ const (
 	// ForeignRefusal: the request got a refusal that proves nothing, since a proxy
 	// may have written it after the work.
 	ForeignRefusal
+	// SentTwice: the reply would prove that the request did not run, had the HTTP
+	// client not sent it more than once.
+	SentTwice
 	// OwnAnswer: the item's part of the reply.
 	OwnAnswer
 	// NoAnswer, SeveralAnswers and NoStatus: the reply has no usable part for the item.
@@ -126,8 +129,10 @@ func (d Decision) Consequence() bool {
 
 // AfterDoubt is the decision on something that an earlier attempt may have
 // applied. A refusal now does not show that the earlier attempt did nothing.
-func (d Decision) AfterDoubt() Decision {
-	if d.outcome == Succeeded || d.outcome == Unknown {
+// But a read has no effect, so any later answer to it stands.
+func (d Decision) AfterDoubt(writes bool) Decision {
+	answered := d.reason != WholeRequest && d.reason != Skipped
+	if d.MayHaveApplied() || !writes && answered {
 		return d
 	}
 	d.outcome = Unknown

@@ -49,7 +49,6 @@ func (r *Reply) judgeGroup(rulings []Ruling, start, end int) {
 			ruling.Culprit = w.doubtful
 		case w.undone != None && ruling.outcome != NotApplied:
 			ruling.Decision = Decision{outcome: NotApplied, reason: RolledBack}
-			ruling.Culprit = None
 		}
 	}
 }

@@ -16,14 +16,16 @@ type Reply struct {
 	Whole Decision
 	// Items are those that were sent, in the order of the wire.
 	Items []*driver.Item
+	// SentTwice means that the HTTP client repeated the request by itself.
+	SentTwice bool
 	// Blamed is the index of the item that the request was refused for. It is read
 	// only if that is the reason of Whole.
 	Blamed int
 
 	// Answers are in the order of the wire.
 	Answers []driver.Answer
-	// Failures explains each answer outside 2xx, by its index.
-	Failures map[int]Failure
+	// Failure explains the answer at an index, which is outside 2xx.
+	Failure func(answer int) Failure
 	// ByID means that answers carry their item's id, and are not paired by position.
 	ByID bool
 	// Complete means that the answers are all that the server has to say. For
@@ -38,8 +40,10 @@ type Ruling struct {
 	Own Decision
 	// Answer is the index of the item's own answer, or None.
 	Answer int
-	// Culprit is the index of the item whose failure this one follows from, or None.
+	// Culprit is the index of the member that its transaction failed by, or None.
 	Culprit int
+	// Stopper is the index of the item after which the server skipped it, or None.
+	Stopper int
 	// NotStopped is the index of an item that ran although this one should have
 	// stopped it, or None.
 	NotStopped int
@@ -50,7 +54,7 @@ func Items(r Reply) []Ruling {
 	// An item that nothing else accounts for shares the fate of its request.
 	rulings := make([]Ruling, len(r.Items))
 	for i := range rulings {
-		rulings[i] = Ruling{Decision: r.Whole, Answer: None, Culprit: None, NotStopped: None}
+		rulings[i] = Ruling{Decision: r.Whole, Answer: None, Culprit: None, Stopper: None, NotStopped: None}
 	}
 	if r.Whole.reason == Blamed {
 		r.blame(rulings)
@@ -63,6 +67,12 @@ func Items(r Reply) []Ruling {
 	if len(r.Answers) > 0 {
 		r.checkStops(rulings)
 		r.judgeGroups(rulings)
+	}
+	if r.SentTwice {
+		// The answers are those of one copy, and the other may not have ended.
+		for i := range rulings {
+			rulings[i].stillRunning = true
+		}
 	}
 	return rulings
 }
@@ -96,7 +106,7 @@ func (r *Reply) answer(ruling *Ruling, i, at int) {
 		ruling.Decision = Decision{outcome: Succeeded, reason: OwnAnswer}
 		return
 	}
-	ruling.Decision = ownAnswer(r.Failures[at], writes(r.Items[i]))
+	ruling.Decision = ownAnswer(r.Failure(at), writes(r.Items[i]))
 }
 
 // status returns that of an item's own answer, or 0 if it has none.

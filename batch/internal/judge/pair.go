@@ -48,7 +48,7 @@ func (r *Reply) pairByID(rulings []Ruling) {
 			}
 		case stopper != None && r.Complete && strays == 0:
 			rulings[i].Decision = skipped()
-			rulings[i].Culprit = stopper
+			rulings[i].Stopper = stopper
 		case r.Complete:
 			rulings[i].Decision = unanswered(NoAnswer)
 		}
@@ -82,7 +82,7 @@ func (r *Reply) pairByPosition(rulings []Ruling) {
 	for i := range r.Items {
 		if stopper != None && i > stopper {
 			rulings[i].Decision = skipped()
-			rulings[i].Culprit = stopper
+			rulings[i].Stopper = stopper
 		} else {
 			r.answer(&rulings[i], i, i)
 		}

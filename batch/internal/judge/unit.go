@@ -24,7 +24,7 @@ func Unit(members []Decision, traits Traits) Decision {
 	}
 
 	// This is the rule that keeps a write from being applied twice.
-	if d.outcome == Succeeded || d.outcome == Unknown && !traits.Repeatable {
+	if d.outcome == Unknown && !traits.Repeatable {
 		d.again = Never
 	}
 	// One user's trouble is not that of a job of many users.

@@ -15,14 +15,18 @@ const (
 	LimiterFailed
 	// LimiterRefused: the limiter cannot let it go in time.
 	LimiterRefused
-	// LoginFailed: no grant could be had, and another try may do better.
+	// LoginFailed: the client's own user got no grant, and may yet get one.
 	LoginFailed
+	// GuestLoginFailed: likewise for another user.
+	GuestLoginFailed
 	// LoginCancelled: the context ended during the login.
 	LoginCancelled
 	// LoginRefused: its user has no grant that can be sent.
 	LoginRefused
 	// BadItem: the driver could not encode one of its items.
 	BadItem
+	// TooLarge: the driver could not encode so much.
+	TooLarge
 	// BadRequest: the driver could not encode it.
 	BadRequest
 )
@@ -30,16 +34,19 @@ const (
 var obstacles = [...]struct {
 	again    Again
 	concerns Concern
+	health   Health
 }{
-	HeldBack:       {Untried, TheRequest},
-	CallerGone:     {Never, TheRequest},
-	LimiterFailed:  {AfterBackoff, TheRequest},
-	LimiterRefused: {Never, TheJob},
-	LoginFailed:    {AfterBackoff, TheUser},
-	LoginCancelled: {Never, TheUser},
-	LoginRefused:   {Never, TheCredentials},
-	BadItem:        {InHalves, TheRequest},
-	BadRequest:     {Never, TheRequest},
+	HeldBack:         {Untried, TheRequest, Unseen},
+	CallerGone:       {Never, TheRequest, Unseen},
+	LimiterFailed:    {AfterBackoff, TheRequest, Failing},
+	LimiterRefused:   {Never, TheJob, Unseen},
+	LoginFailed:      {AfterBackoff, TheUser, Failing},
+	GuestLoginFailed: {AfterBackoff, TheUser, Unseen},
+	LoginCancelled:   {Never, TheUser, Unseen},
+	LoginRefused:     {Never, TheCredentials, Unseen},
+	BadItem:          {InHalves, TheRequest, Refusing},
+	TooLarge:         {InHalves, TheRequest, Refusing},
+	BadRequest:       {Never, TheRequest, Unseen},
 }
 
 // NotSent is the decision on a request that stopped short of the network. wait is
@@ -48,14 +55,7 @@ func NotSent(why Obstacle, wait time.Duration) Decision {
 	return Decision{outcome: NotApplied, again: obstacles[why].again, concerns: obstacles[why].concerns, wait: wait}
 }
 
-// Health returns what an obstacle shows about the client's way to the server.
-// clientsUser means that the request was to run as the client's own user.
-func (why Obstacle) Health(clientsUser bool) Health {
-	switch {
-	case why == LimiterFailed, why == LoginFailed && clientsUser:
-		return Failing
-	case why == BadItem:
-		return Refusing
-	}
-	return Unseen
+// Server returns what an obstacle shows that concerns later requests too.
+func (why Obstacle) Server() Server {
+	return Server{Health: obstacles[why].health, TooLarge: why == TooLarge}
 }

@@ -10,7 +10,7 @@ import (
 // read, and then each item has yet to be judged by its own answer.
 func Whole(r Request) (Decision, Server) {
 	if r.Ending == Read {
-		return Decision{outcome: Succeeded}, Server{Health: Healthy}
+		return Decision{outcome: Succeeded, stillRunning: r.SentTwice}, Server{Health: Healthy}
 	}
 	d := Decision{outcome: Unknown, concerns: TheRequest, wait: r.RetryAfter}
 	if r.didNotRun() {
@@ -23,6 +23,10 @@ func Whole(r Request) (Decision, Server) {
 	server := r.server(d)
 	if r.SentTwice {
 		d.stillRunning = true
+		if d.outcome == NotApplied {
+			d = d.AfterDoubt(true)
+			d.reason = SentTwice
+		}
 	}
 	return d, server
 }

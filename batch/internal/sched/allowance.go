@@ -48,7 +48,8 @@ func (a *allowance) when(now time.Time, items int) time.Time {
 	for _, rate := range a.rates {
 		used := cost(rate.Items, items)
 		for _, s := range slices.Backward(a.recent) {
-			if used += cost(rate.Items, s.items); used > rate.Count {
+			used += cost(rate.Items, s.items)
+			if used > rate.Count {
 				at = latest(at, s.at.Add(Window(rate)))
 				break
 			}
@@ -109,10 +110,12 @@ func (a *allowance) learn(now time.Time, q driver.Quota, s *spending) {
 	if s == nil {
 		return
 	}
-	ceiling, reset := s.total+q.Remaining, now.Add(min(q.Reset, MaxHold))
+	ceiling := s.total + q.Remaining
+	reset := now.Add(min(q.Reset, MaxHold))
 	// Replies can cross, and the reset comes in whole seconds.
 	if sameWindow := now.Before(a.reset) && reset.Sub(a.reset) < time.Second; sameWindow && a.ceiling < ceiling {
 		return
 	}
-	a.ceiling, a.reset = ceiling, reset
+	a.ceiling = ceiling
+	a.reset = reset
 }

@@ -1,6 +1,10 @@
 package sched
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/onecall/onecall/batch/internal/judge"
+)
 
 // A search is hopeless when this many units have been refused by themselves, and
 // nothing has been accepted: the fault is then likely not theirs.
@@ -8,7 +12,7 @@ const maxRefusedAlone = 4
 
 // search looks for the units that made the server refuse a whole request.
 type search struct {
-	flying   bool
+	active   bool // one of its requests is under way
 	accepted bool
 	alone    int
 }
@@ -18,68 +22,96 @@ func (s *search) hopeless() bool { return s.alone >= maxRefusedAlone && !s.accep
 // half is the units that go together in a search.
 type half struct{ *search }
 
-// busy reports whether another part of the search is in flight. One goes at a
+// busy reports whether another part of the search is under way. One goes at a
 // time, so that a hopeless search ends early.
-func (h *half) busy() bool { return h != nil && h.flying }
+func (h *half) busy() bool { return h != nil && h.active }
 
-func (h *half) fly(flying bool) {
+func (h *half) setActive(active bool) {
 	if h != nil {
-		h.flying = flying
+		h.active = active
 	}
 }
 
-// halve handles a request that was refused, unread, for its size or its form. It
-// reports whether the units wait to go again in two halves. If it finds the unit
-// at fault, it makes the failure that unit's alone. A hopeless search makes no
-// more halves, but tries those that it has: the faults may lie side by side.
-func (f *Flight[T]) halve(fates []Fate) bool {
-	l, first := f.lane, f.units[0]
-	if f.report.Health != Refused {
-		if first.half != nil && f.report.Health == Healthy {
-			first.half.accepted = true
+// mayHalve reports whether the units that may go again in halves do so. If not,
+// and the unit at fault has been found, it makes the failure that unit's alone.
+func (slot *Slot[T]) mayHalve(choices []choice[T]) bool {
+	l := slot.lane
+	current := slot.units[0].half
+	if !slices.ContainsFunc(choices, func(c choice[T]) bool { return c.decision.Again() == judge.InHalves }) {
+		if current != nil && slot.report.Health == judge.Healthy {
+			current.accepted = true
 		}
 		return false
 	}
 	if l.s.cfg.Retry.MaxAttempts == 1 && !l.cfg.Merged {
 		return false
 	}
-
-	found := &search{}
-	if first.half != nil {
-		found = first.half.search
-	}
-	switch {
-	case f.divisible() && !found.hopeless():
-		halves := [2]*half{{found}, {found}}
-		for i, u := range f.units {
-			u.half = halves[min(i/(len(f.units)/2), 1)]
-		}
+	if slot.divisible() && (current == nil || !current.hopeless()) {
 		return true
-	case !f.divisible() && f.report.TooLarge && first.Bytes/2 > l.smallest:
-	case first.half == nil:
-		return false
-	default:
-		if found.alone++; found.hopeless() && !f.giveUpHalf() {
-			l.s.health.learn(l.s.now, Report{Health: Failing, Err: f.report.Err}, f.epoch, f.probe, &l.s.cfg.Retry)
-			return false
-		}
 	}
-	for i := range fates {
-		fates[i].Whole = false
+	if slot.atFault() {
+		for i := range choices {
+			choices[i].concerns = judge.TheItem
+		}
 	}
 	return false
 }
 
-// giveUpHalf ends the units of the flight's half that did not fit into it, with
-// the refusal that they last had. It reports whether the search has another half.
-func (f *Flight[T]) giveUpHalf() (more bool) {
-	given := f.units[0].half
-	for u := range f.lane.units() {
-		switch {
-		case u.half == nil || u.half.search != given.search || slices.Contains(f.units, u):
-		case u.half != given:
+// atFault reports whether a request that is not halved was refused for what it
+// holds. A hopeless search makes no more halves, but tries those that it has,
+// since the faults may lie side by side.
+func (slot *Slot[T]) atFault() bool {
+	l := slot.lane
+	first := slot.units[0]
+	if !slot.divisible() && slot.report.TooLarge && first.Bytes/2 > l.smallest {
+		return true
+	}
+	if first.half == nil {
+		return false
+	}
+	first.half.alone++
+	if !first.half.hopeless() || slot.giveUpHalf() {
+		return true
+	}
+	failing := Report{Server: judge.Server{Health: judge.Failing}, Err: slot.report.Err}
+	l.s.health.learn(l.s.now, failing, slot.epoch, slot.probe, &l.s.cfg.Retry)
+	return false
+}
+
+// halve parts the units that go again in halves.
+func (slot *Slot[T]) halve(choices []choice[T]) {
+	var units []*Unit[T]
+	for _, c := range choices {
+		if c.again && c.decision.Again() == judge.InHalves {
+			units = append(units, c.unit)
+		}
+	}
+	s := &search{}
+	if current := slot.units[0].half; current != nil {
+		s = current.search
+	}
+	front := &half{s}
+	back := &half{s}
+	for i, u := range units {
+		if i < len(units)/2 {
+			u.half = front
+		} else {
+			u.half = back
+		}
+	}
+}
+
+// giveUpHalf ends the units of the slot's half that did not fit into it, with the
+// refusal that they last had. It reports whether the search has another half.
+func (slot *Slot[T]) giveUpHalf() (more bool) {
+	given := slot.units[0].half
+	for u := range slot.lane.units() {
+		if u.half == nil || u.half.search != given.search || slices.Contains(slot.units, u) {
+			continue
+		}
+		if u.half != given {
 			more = true
-		case u.flown:
+		} else if u.attempted {
 			u.job.end(u, nil)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/judge"
 )
 
 const (
@@ -20,30 +21,13 @@ const (
 	MaxHold = time.Hour
 )
 
-// Health is what a request showed about the server.
-type Health int
-
-// The states that a server can be seen in.
-const (
-	// Unseen: nothing, as when the caller cancels or one user's token is refused.
-	Unseen Health = iota
-	Healthy
-	// Refused: it turned the request away, unread, for its size or its form.
-	Refused
-	// Throttling: it turned the request away, unread, and will take it later.
-	Throttling
-	Failing
-)
-
 // Report is what one request showed.
 type Report struct {
-	Health Health
+	judge.Server
 	// Reached means that the server may have counted it against the allowance.
 	Reached bool
-	// TooLarge and TooSlow mean that a smaller request might have done better.
-	TooLarge, TooSlow bool
-	// Crowded means that the server wants fewer requests at once.
-	Crowded bool
+	// WantsFewerRequests means that the server says that too many run at once.
+	WantsFewerRequests bool
 	// RetryAfter is the wait that the whole request was given.
 	RetryAfter time.Duration
 	Quota      *driver.Quota
@@ -92,8 +76,8 @@ func (h *health) width() int {
 	return math.MaxInt
 }
 
-func (h *health) age(now time.Time, aloft int) {
-	if until, _ := h.hold(); h.failures > 0 && aloft == 0 && now.Sub(latest(until, h.last)) > staleAfter {
+func (h *health) age(now time.Time, active int) {
+	if until, _ := h.hold(); h.failures > 0 && active == 0 && now.Sub(latest(until, h.last)) > staleAfter {
 		h.failures = 0
 	}
 	if !now.Before(h.rampEnd) {
@@ -103,25 +87,33 @@ func (h *health) age(now time.Time, aloft int) {
 
 func (h *health) learn(now time.Time, r Report, epoch int, probe bool, retry *Retry) {
 	if r.RetryAfter > 0 {
-		h.told, h.cause = latest(h.told, now.Add(min(r.RetryAfter, MaxHold))), r.Err
+		h.told = latest(h.told, now.Add(min(r.RetryAfter, MaxHold)))
+		h.cause = r.Err
 	}
 	switch {
-	case r.Health == Healthy:
+	case r.Health == judge.Healthy:
 		if h.down() {
-			h.ramp, h.rampEnd = 1, now.Add(rampTime)
+			h.ramp = 1
+			h.rampEnd = now.Add(rampTime)
 		}
 		if h.ramp > 0 {
 			h.ramp++
 		}
-		h.successes, h.failures, h.backoff = h.successes+1, 0, time.Time{}
-	case r.Health < Throttling:
+		h.successes = h.successes + 1
+		h.failures = 0
+		h.backoff = time.Time{}
+	case r.Health == judge.Unseen, r.Health == judge.Refusing:
+		// Neither says whether the server is up.
 	case epoch != h.epoch || h.down() && !probe:
 		// It left before the outage was known, and is no news.
 	default:
-		if h.failures++; h.failures == 1 {
+		h.failures++
+		if h.failures == 1 {
 			h.began = now
 		}
-		h.last, h.cause, h.throttled = now, r.Err, r.Health == Throttling
+		h.last = now
+		h.cause = r.Err
+		h.throttled = r.Health == judge.Throttling
 		if h.failures == outageFailures {
 			h.epoch++
 		}

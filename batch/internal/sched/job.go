@@ -3,6 +3,8 @@ package sched
 import (
 	"slices"
 	"time"
+
+	"github.com/onecall/onecall/batch/internal/order"
 )
 
 // JobConfig describes a job.
@@ -23,12 +25,12 @@ type Job[T any] struct {
 	began time.Time
 	own   []*Unit[T] // its one unit, if the lane is merged
 
-	pause    time.Time // after a failed request, nothing of the job goes before this
-	progress int       // units that have been answered
-	ghosts   ghosts
-	halted   *End[T] // nothing more is sent
-	closed   *End[T] // only what has been attempted is sent again
-	left     bool
+	pause     time.Time // after a failed request, nothing of the job goes before this
+	progress  int       // units that have been answered
+	unsettled order.Unsettled
+	halted    *End[T] // nothing more is sent
+	closed    *End[T] // only what has been attempted is sent again
+	left      bool
 
 	ended  [][]*Unit[T] // for the caller to take, in groups
 	sealed int          // how many of those groups are complete
@@ -48,8 +50,10 @@ func (j *Job[T]) Submit(units ...*Unit[T]) {
 	j.lane.enter()
 	defer s.leave()
 	for _, u := range units {
-		u.job, j.cfg.Ordered = j, j.cfg.Ordered || u.Stops
-		if j.lane.push(u); j.lane.cfg.Merged {
+		u.job = j
+		j.cfg.Ordered = j.cfg.Ordered || u.Stops
+		j.lane.push(u)
+		if j.lane.cfg.Merged {
 			j.own = units
 		}
 		if end := j.over(); end != nil {
@@ -62,7 +66,7 @@ func (j *Job[T]) Submit(units ...*Unit[T]) {
 func (j *Job[T]) Ready() <-chan struct{} { return j.signal }
 
 // Take returns the next units that have ended together, or nil. Until the caller
-// has called [Job.Done] for them, they count as a flight of the lane.
+// has called [Job.Done] for them, they count as a slot of the lane.
 func (j *Job[T]) Take() []*Unit[T] {
 	s := j.lane.s
 	s.mu.Lock()
@@ -71,7 +75,8 @@ func (j *Job[T]) Take() []*Unit[T] {
 		return nil
 	}
 	units := j.ended[0]
-	j.ended, j.sealed = slices.Delete(j.ended, 0, 1), max(j.sealed-1, 0)
+	j.ended = slices.Delete(j.ended, 0, 1)
+	j.sealed = max(j.sealed-1, 0)
 	return units
 }
 
@@ -83,7 +88,7 @@ func (j *Job[T]) Done() {
 	j.unread--
 }
 
-// Halt lets the flights under way finish, and sends nothing more.
+// Halt lets the requests under way finish, and sends nothing more.
 func (j *Job[T]) Halt(reason error) {
 	s := j.lane.s
 	j.lane.enter()
@@ -100,15 +105,15 @@ func (j *Job[T]) Over() *End[T] {
 }
 
 // Leave halts a job of a merged lane, whose caller will not wait. If the unit is
-// in no flight, Take returns it. Otherwise the flight keeps it, and Leave reports
+// in no slot, Take returns it. Otherwise the slot keeps it, and Leave reports
 // whether it may have run.
-func (j *Job[T]) Leave(reason error) (inFlight, mayHaveRun bool) {
+func (j *Job[T]) Leave(reason error) (inSlot, mayHaveRun bool) {
 	s := j.lane.s
 	j.lane.enter()
 	defer s.leave()
 	j.left = true
 	j.halt(&End[T]{Reason: Halted, Err: reason})
-	return j.own[0].flight != nil, j.own[0].doubt || j.own[0].sent
+	return j.own[0].slot != nil, j.own[0].mayHaveRun || j.own[0].sent
 }
 
 func (j *Job[T]) over() *End[T] {
@@ -120,7 +125,7 @@ func (j *Job[T]) over() *End[T] {
 
 func (j *Job[T]) fits(t time.Time) bool { return j.cfg.Deadline.IsZero() || t.Before(j.cfg.Deadline) }
 
-// halt ends the units that wait, and recalls those whose flight has not left.
+// halt ends the units that wait, and recalls those whose request has not left.
 func (j *Job[T]) halt(end *End[T]) {
 	if j.halted == nil {
 		j.halted = end
@@ -138,7 +143,7 @@ func (j *Job[T]) close(end *End[T]) {
 
 // recalled returns why the unit must not be sent, or nil.
 func (j *Job[T]) recalled(u *Unit[T]) *End[T] {
-	if !u.flown {
+	if !u.attempted {
 		return j.over()
 	}
 	return j.halted
@@ -149,23 +154,29 @@ func (j *Job[T]) sweep() {
 	if j.lane.cfg.Merged {
 		units = slices.Values(j.own)
 	}
-	var checked *Flight[T]
+	var checked *Slot[T]
 	for u := range units {
-		switch end := j.recalled(u); {
-		case end == nil || u.ended:
-		case u.flight == nil:
+		end := j.recalled(u)
+		if end == nil || u.ended {
+			continue
+		}
+		if u.slot == nil {
 			j.end(u, end)
-		case u.flight != checked:
-			checked = u.flight
+		} else if u.slot != checked {
+			checked = u.slot
 			checked.cancelIfUnwanted()
 		}
 	}
 }
 
-// end hands a unit that waits to the caller.
+// sealEnded puts the units that end from now on into a new group.
+func (j *Job[T]) sealEnded() { j.sealed = len(j.ended) }
+
+// end hands a unit that waits to the caller. Every unit leaves its job here.
 func (j *Job[T]) end(u *Unit[T], end *End[T]) {
 	j.lane.remove(u)
-	u.End, u.ended = end, true
+	u.End = end
+	u.ended = true
 	if j.sealed == len(j.ended) {
 		j.ended = append(j.ended, nil)
 		j.unread++
@@ -174,6 +185,6 @@ func (j *Job[T]) end(u *Unit[T], end *End[T]) {
 	*last = append(*last, u)
 	select {
 	case j.signal <- struct{}{}:
-	default:
+	default: // the caller has yet to take the last signal
 	}
 }

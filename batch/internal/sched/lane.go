@@ -8,16 +8,16 @@ import (
 
 // LaneConfig describes a lane.
 type LaneConfig[T any] struct {
-	// Width is the most flights at once.
+	// Width is the most requests at once.
 	Width int
 	// Merged means that the lane has many jobs of one unit each. Otherwise it has
 	// one job, whose units keep the rule for order.
 	Merged bool
 	// Linger is how long a unit of a merged lane waits for others.
 	Linger time.Duration
-	// Launch starts a goroutine that sends the flight and lands it. The
-	// scheduler's mutex is held.
-	Launch func(*Flight[T])
+	// Start starts a goroutine that sends the slot's request and finishes the slot.
+	// The scheduler's mutex is held.
+	Start func(*Slot[T])
 }
 
 // Lane is a queue of units that may share requests.
@@ -27,10 +27,10 @@ type Lane[T any] struct {
 
 	head, tail *Unit[T] // the units that have not ended, in the order submitted
 	items      int      // in those
-	waiting    int      // units among them that are in no flight
-	flights    int
-	boarding   *Flight[T] // the latest, until it departs
-	smallest   int        // the bytes of the smallest unit so far
+	waiting    int      // units among them that are in no slot
+	slots      int      // not yet finished
+	unsent     *Slot[T] // the latest, until its request leaves
+	smallest   int      // the bytes of the smallest unit so far
 
 	listed bool      // it is in the scheduler's lanes
 	idle   bool      // it is about to sleep
@@ -38,7 +38,7 @@ type Lane[T any] struct {
 	alarm  *time.Timer
 
 	// While the lane waits for the client's turn or allowance:
-	ticket int       // its place in the line, or math.MaxInt
+	place  int       // its place in the line, or math.MaxInt
 	due    time.Time // when it would go if no other lane went first
 	passed int       // the later lanes that have gone first since then
 	needs  int       // the items of the request that it had no allowance for
@@ -46,7 +46,7 @@ type Lane[T any] struct {
 
 // NewLane returns an empty lane. The scheduler keeps nothing of an empty lane.
 func (s *Scheduler[T]) NewLane(cfg LaneConfig[T]) *Lane[T] {
-	return &Lane[T]{s: s, cfg: cfg, ticket: math.MaxInt, smallest: math.MaxInt}
+	return &Lane[T]{s: s, cfg: cfg, place: math.MaxInt, smallest: math.MaxInt}
 }
 
 // Flush ends all lingering.
@@ -57,18 +57,23 @@ func (l *Lane[T]) Flush() {
 }
 
 func (l *Lane[T]) push(u *Unit[T]) {
-	if u.prev = l.tail; l.tail == nil {
+	u.prev = l.tail
+	if l.tail == nil {
 		l.head = u
 	} else {
 		l.tail.next = u
 	}
-	l.tail, l.items, l.smallest = u, l.items+u.Items, min(l.smallest, u.Bytes)
+	l.tail = u
+	l.items = l.items + u.Items
+	l.smallest = min(l.smallest, u.Bytes)
 	l.wait(u)
 }
 
-// wait makes a unit that is new, or back from a flight, one that waits.
+// wait makes a unit that is new, or back from an attempt, one that waits.
 func (l *Lane[T]) wait(u *Unit[T]) {
-	u.flight, u.sent, u.queued = nil, false, l.s.now
+	u.slot = nil
+	u.sent = false
+	u.queued = l.s.now
 	l.waiting++
 }
 
@@ -84,8 +89,10 @@ func (l *Lane[T]) remove(u *Unit[T]) {
 	} else {
 		u.next.prev = u.prev
 	}
-	u.prev, u.next = nil, nil
-	l.items, l.waiting = l.items-u.Items, l.waiting-1
+	u.prev = nil
+	u.next = nil
+	l.items = l.items - u.Items
+	l.waiting = l.waiting - 1
 }
 
 // units yields the lane's units. The one yielded may be removed.
@@ -105,7 +112,7 @@ func (l *Lane[T]) units() iter.Seq[*Unit[T]] {
 func (l *Lane[T]) jobs() iter.Seq[*Job[T]] {
 	return func(yield func(*Job[T]) bool) {
 		for u := range l.units() {
-			if u.flight == nil && (!yield(u.job) || !l.cfg.Merged) {
+			if u.slot == nil && (!yield(u.job) || !l.cfg.Merged) {
 				return
 			}
 		}
@@ -114,27 +121,27 @@ func (l *Lane[T]) jobs() iter.Seq[*Job[T]] {
 
 // busy reports whether a lane with a unit that waits has enough under way.
 func (l *Lane[T]) busy() bool {
-	if l.boarding != nil && l.boarding.holdsPlace(l.before) {
+	if l.unsent != nil && l.unsent.taken(l.before) {
 		return true
 	}
 	if l.cfg.Merged {
-		return l.flights >= l.cfg.Width
+		return l.slots >= l.cfg.Width
 	}
 	j := l.head.job
-	return l.flights+j.unread >= l.cfg.Width || l.before(j.pause)
+	return l.slots+j.unread >= l.cfg.Width || l.before(j.pause)
 }
 
-// wary reports whether the lane has as much in flight as would show an outage.
+// atRiskLimit reports whether the lane has as much under way as would show an outage.
 // After a failure that may fail too, so no more is risked.
-func (l *Lane[T]) wary() bool {
+func (l *Lane[T]) atRiskLimit() bool {
 	h := &l.s.health
-	return l.flights > 0 && h.failures > 0 && !h.down() && l.flights+h.failures >= outageFailures
+	return l.slots > 0 && h.failures > 0 && !h.down() && l.slots+h.failures >= outageFailures
 }
 
-// lingers reports whether a load should wait for more calls to join it.
-func (l *Lane[T]) lingers(load load[T]) bool {
+// waitsForMore reports whether a load should wait for more calls to join it.
+func (l *Lane[T]) waitsForMore(load load[T]) bool {
 	first := load.units[0]
-	return !load.full && !first.flown && l.before(first.queued.Add(l.cfg.Linger))
+	return !load.full && !first.attempted && l.before(first.queued.Add(l.cfg.Linger))
 }
 
 // rank is lower for a lane whose turn comes sooner.
@@ -150,17 +157,18 @@ func (l *Lane[T]) rank() int {
 	return l.items
 }
 
-// contend notes that the lane waits for the client, at least until due.
-func (l *Lane[T]) contend(due time.Time) {
-	if l.ticket == math.MaxInt {
-		l.s.tickets++
-		l.ticket, l.due = l.s.tickets, due
+// joinLine notes that the lane waits for the client, at least until due.
+func (l *Lane[T]) joinLine(due time.Time) {
+	if l.place == math.MaxInt {
+		l.s.placesGiven++
+		l.place = l.s.placesGiven
+		l.due = due
 	}
 }
 
 func (l *Lane[T]) awaitAllowance(until time.Time) {
 	l.s.before(until)
-	l.contend(until)
+	l.joinLine(until)
 	for j := range l.jobs() {
 		if !j.fits(until) {
 			j.halt(&End[T]{Reason: Spent, Wait: until.Sub(l.s.now)})
@@ -175,17 +183,11 @@ func (l *Lane[T]) endHopeless(until time.Time, why Reason) {
 	for j := range l.jobs() {
 		switch {
 		case j.halted != nil:
+			continue
 		case !j.fits(until) || why == Told && wait > s.cfg.Retry.longestWait():
 			j.halt(&End[T]{Reason: why, Wait: wait, Err: s.health.cause})
 		case s.health.down() && !s.before(latest(s.health.began, j.began).Add(s.cfg.OutageLimit)):
 			j.halt(&End[T]{Reason: Outage, Err: s.health.cause})
 		}
 	}
-}
-
-func latest(a, b time.Time) time.Time {
-	if a.After(b) {
-		return a
-	}
-	return b
 }

@@ -3,6 +3,8 @@ package sched
 import (
 	"math"
 	"slices"
+
+	"github.com/onecall/onecall/batch/internal/order"
 )
 
 // Packing passes over no more than this many requests' worth of a job's units
@@ -15,31 +17,33 @@ type room struct{ items, bytes int }
 
 // load is the units of one request.
 type load[T any] struct {
-	units []*Unit[T]
-	room       // that they take
-	full  bool // more would not fit
-	twins map[string]bool
+	units     []*Unit[T]
+	room           // that they take
+	full      bool // more would not fit
+	dedupKeys map[string]bool
 }
 
-func (ld *load[T]) welcomes(u *Unit[T]) bool {
-	return len(ld.units) == 0 || u.Company == ld.units[0].Company && u.half == ld.units[0].half
+func (ld *load[T]) accepts(u *Unit[T]) bool {
+	return len(ld.units) == 0 || u.ShareKey == ld.units[0].ShareKey && u.half == ld.units[0].half
 }
 
 // add reports whether the unit fits, and takes it if so.
 func (ld *load[T]) add(u *Unit[T], most room) bool {
-	if !ld.twins[u.Twin] {
+	if !ld.dedupKeys[u.DedupKey] {
 		if ld.full || len(ld.units) > 0 && (ld.items+u.Items > most.items || ld.bytes+u.Bytes > most.bytes) {
 			ld.full = true
 			return false
 		}
-		ld.items, ld.bytes = ld.items+u.Items, ld.bytes+u.Bytes
+		ld.items = ld.items + u.Items
+		ld.bytes = ld.bytes + u.Bytes
 		ld.full = ld.items >= most.items
 	}
-	if ld.units = append(ld.units, u); u.Twin != "" {
-		if ld.twins == nil {
-			ld.twins = map[string]bool{}
+	ld.units = append(ld.units, u)
+	if u.DedupKey != "" {
+		if ld.dedupKeys == nil {
+			ld.dedupKeys = map[string]bool{}
 		}
-		ld.twins[u.Twin] = true
+		ld.dedupKeys[u.DedupKey] = true
 	}
 	return true
 }
@@ -52,12 +56,14 @@ func (l *Lane[T]) pack(most room) load[T] {
 	for u := range l.ready(&ld) {
 		switch {
 		case !probing:
-			if ld.add(u, most); ld.full && ld.twins == nil {
+			ld.add(u, most)
+			if ld.full && ld.dedupKeys == nil {
 				return ld
 			}
 		case len(ld.units) == 0 || u.Risk < ld.units[0].Risk:
 			ld = load[T]{}
-			if ld.add(u, room{}); u.Risk == Read {
+			ld.add(u, room{})
+			if u.Risk == Read {
 				return ld
 			}
 		}
@@ -71,18 +77,19 @@ func (l *Lane[T]) pack(most room) load[T] {
 func (l *Lane[T]) ready(ld *load[T]) func(yield func(*Unit[T]) bool) {
 	s := l.s
 	return func(yield func(*Unit[T]) bool) {
-		var ahead claims // of the units that must go first
+		var ahead order.Set // of the units that must go first
 		passed := 0
 		for u := range l.units() {
 			j := u.job
-			may := u.flight == nil && !l.before(u.notBefore) && ld.welcomes(u) && !u.half.busy() && !ahead.conflict(u.Claims)
-			if may && !u.lost && j.ghosts.haunt(s.now, u.Risk, u.Claims, j.cfg.Ordered) {
+			due := u.slot == nil && !l.before(u.notBefore) && !u.half.busy()
+			may := due && ld.accepts(u) && !ahead.Conflicts(u.Claims...)
+			if may && j.blocked(u) {
 				if !j.cfg.Ordered {
-					j.end(u, &End[T]{Reason: Haunted})
+					j.end(u, &End[T]{Reason: Blocked})
 					continue
 				}
 				if len(ld.units) == 0 { // or else its turn has not come
-					j.halt(&End[T]{Reason: Haunted})
+					j.halt(&End[T]{Reason: Blocked})
 				}
 				return
 			}
@@ -93,23 +100,33 @@ func (l *Lane[T]) ready(ld *load[T]) func(yield func(*Unit[T]) bool) {
 			if l.cfg.Merged {
 				continue
 			}
-			aboard := len(ld.units) > taken && !s.health.probing()
+			included := len(ld.units) > taken && !s.health.probing()
 			if j.cfg.Ordered {
-				if !aboard || s.cfg.OrderedAlone {
+				if !included || s.cfg.OrderedAlone {
 					return
 				}
 				continue
 			}
-			if !aboard || !s.cfg.InOrder {
-				ahead.add(u.Claims)
+			if !included || !s.cfg.InOrder {
+				ahead.Add(u.Claims...)
 			}
-			if !aboard && u.flight == nil {
-				if passed++; passed > max(lookAhead*s.cfg.MaxItems, 100) {
+			if !included && u.slot == nil {
+				passed++
+				if passed > max(lookAhead*s.cfg.MaxItems, 100) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// blocked reports whether an earlier write that conflicts with the unit may still
+// be running. A unit that may itself be was let through when its attempt ended.
+func (j *Job[T]) blocked(u *Unit[T]) bool {
+	if u.Risk == Read || u.stillRunning {
+		return false
+	}
+	return !j.unsettled.Until(j.lane.s.now, j.cfg.Ordered, "", u.Claims...).IsZero()
 }
 
 // Plan returns the requests in which a new client would send the units, if all

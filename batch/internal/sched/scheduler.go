@@ -35,16 +35,16 @@ type Config struct {
 type Scheduler[T any] struct {
 	cfg Config
 
-	mu        sync.Mutex
-	lanes     []*Lane[T]            // those with a unit that waits for the client
-	asleep    map[*Lane[T]]struct{} // those with units that wait for something else
-	aloft     []*Flight[T]          // packed, and not yet arrived
-	onWire    int
-	wireFree  chan struct{} // closed at the next arrival, if a flight waits for that
-	tickets   int
-	allowance allowance
-	health    health
-	size      size
+	mu          sync.Mutex
+	lanes       []*Lane[T]            // those with a unit that waits for the client
+	asleep      map[*Lane[T]]struct{} // those with units that wait for something else
+	active      []*Slot[T]            // packed, and without a reply yet
+	onWire      int
+	wireFree    chan struct{} // closed when the next request ends, if a slot waits for that
+	placesGiven int
+	allowance   allowance
+	health      health
+	size        size
 
 	// So many of the first lanes have not changed since they were looked at, when
 	// the allowance was spent until seenUntil, if that is not zero.
@@ -70,14 +70,15 @@ func (s *Scheduler[T]) enter() {
 func (s *Scheduler[T]) leave() {
 	defer s.mu.Unlock()
 	s.wake = time.Time{}
-	s.health.age(s.now, len(s.aloft))
+	s.health.age(s.now, len(s.active))
 	s.size.age(s.now, &s.cfg)
 	s.dispatch()
 	kept := slices.DeleteFunc(s.lanes[s.seen:], func(l *Lane[T]) bool {
 		if l.waiting > 0 && l.idle {
 			l.sleep()
 		}
-		l.listed, l.idle = l.waiting > 0 && !l.idle, false
+		l.listed = l.waiting > 0 && !l.idle
+		l.idle = false
 		return !l.listed
 	})
 	s.seen += len(kept)
@@ -98,12 +99,13 @@ func (s *Scheduler[T]) leave() {
 // before reports whether t lies ahead, and if so has the scheduler look again then.
 func (s *Scheduler[T]) before(t time.Time) bool { return soonest(&s.wake, s.now, t) }
 
-// dispatch gives each lane, in turn, the chance to start a flight.
+// dispatch gives each lane, in turn, the chance to start a request.
 func (s *Scheduler[T]) dispatch() {
 	if until, wait := s.health.hold(); s.before(until) {
-		s.seen, s.seenUntil = 0, time.Time{}
+		s.seen = 0
+		s.seenUntil = time.Time{}
 		for l := range s.asleep {
-			l.rouse()
+			l.awaken()
 		}
 		for _, l := range s.lanes {
 			l.endHopeless(until, wait)
@@ -114,20 +116,23 @@ func (s *Scheduler[T]) dispatch() {
 		return
 	}
 
-	places, left := s.places(), s.allowance.left(s.now)
+	freeSlots := s.freeSlots()
+	left := s.allowance.left(s.now)
 	refilled := map[int]time.Time{} // when there is allowance for so many items
-	for _, l := range s.lineUp(places, left) {
+	for _, l := range s.lineUp(freeSlots, left) {
 		l.wake = time.Time{}
-		overdue, needs := l.passed >= maxPassed, max(l.needs, 1)
+		overdue := l.passed >= maxPassed
+		needs := max(l.needs, 1)
 		if overdue {
 			needs = 1
 		}
 		switch {
 		case l.waiting == 0 || l.busy():
 			l.idle = true
-		case l.wary():
-		case places <= 0:
-			l.contend(time.Time{})
+		case l.atRiskLimit():
+			continue // its requests under way will wake the scheduler
+		case freeSlots <= 0:
+			l.joinLine(time.Time{})
 		case left < needs:
 			if refilled[needs].IsZero() {
 				refilled[needs] = s.allowance.when(s.now, needs)
@@ -139,9 +144,10 @@ func (s *Scheduler[T]) dispatch() {
 			fallthrough // it is more than a whole allowance
 		default:
 			if started, starved := s.start(l, left, overdue); started {
-				places, left = places-1, s.allowance.left(s.now)
+				freeSlots = freeSlots - 1
+				left = s.allowance.left(s.now)
 			} else if starved && overdue {
-				places = 0 // or small calls would use up what it is waiting for
+				freeSlots = 0 // or small calls would use up what it is waiting for
 			}
 		}
 	}
@@ -149,23 +155,27 @@ func (s *Scheduler[T]) dispatch() {
 
 // lineUp returns the lanes to look at, in turn. While none can go, a long line
 // costs nothing: only those that have joined it need to learn how long it takes.
-func (s *Scheduler[T]) lineUp(places, left int) []*Lane[T] {
+func (s *Scheduler[T]) lineUp(freeSlots, left int) []*Lane[T] {
 	switch {
-	case places <= 0:
+	case freeSlots <= 0:
+		// None can go, and no time is known at which that changes.
 	case left == 0:
 		if until := s.allowance.when(s.now, 1); s.before(until) && until.Sub(s.seenUntil) > time.Second {
-			s.seen, s.seenUntil = 0, until
+			s.seen = 0
+			s.seenUntil = until
 		}
 	default:
-		s.seen, s.seenUntil = 0, time.Time{}
-		if slices.SortStableFunc(s.lanes, byTurn); s.health.probing() {
+		s.seen = 0
+		s.seenUntil = time.Time{}
+		slices.SortStableFunc(s.lanes, byTurn)
+		if s.health.probing() {
 			s.safestFirst()
 		}
 	}
 	return s.lanes[s.seen:]
 }
 
-// start begins the lane's next flight if it has one, unless that is starved of
+// start begins the lane's next request if it has one, unless that is starved of
 // allowance. A batch waits until a whole request can go. Independent calls, and
 // a lane that is overdue, make do with what is left.
 func (s *Scheduler[T]) start(l *Lane[T], left int, overdue bool) (started, starved bool) {
@@ -174,7 +184,8 @@ func (s *Scheduler[T]) start(l *Lane[T], left int, overdue bool) (started, starv
 		most.items = min(most.items, left)
 	}
 	load := l.pack(most)
-	if l.idle = len(load.units) == 0 || l.lingers(load); l.idle {
+	l.idle = len(load.units) == 0 || l.waitsForMore(load)
+	if l.idle {
 		return false, false
 	}
 	if at := s.allowance.when(s.now, load.items); at.After(s.now) {
@@ -183,32 +194,35 @@ func (s *Scheduler[T]) start(l *Lane[T], left int, overdue bool) (started, starv
 		return false, true
 	}
 
-	if places := s.places(); len(s.cfg.Rates) > 0 || places < math.MaxInt {
+	if freeSlots := s.freeSlots(); len(s.cfg.Rates) > 0 || freeSlots < math.MaxInt {
 		for _, other := range s.lanes {
-			if other.ticket < l.ticket && !s.now.Before(other.due) {
+			if other.place < l.place && !s.now.Before(other.due) {
 				other.passed++
 			}
 		}
 	}
-	s.launch(l, load)
+	s.open(l, load)
 	return true, false
 }
 
 // byTurn puts overdue lanes first, then the smaller jobs, then those that have
 // waited longer.
 func byTurn[T any](a, b *Lane[T]) int {
-	return cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(a.ticket, b.ticket))
+	return cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(a.place, b.place))
 }
 
 // safestFirst gives the turn to the lane that has the least to lose in a probe.
 func (s *Scheduler[T]) safestFirst() {
-	best, least := 0, Risk(math.MaxInt)
+	best := 0
+	least := Risk(math.MaxInt)
 	for i, l := range s.lanes {
-		if l.waiting == 0 || l.busy() || l.wary() {
+		if l.waiting == 0 || l.busy() || l.atRiskLimit() {
 			continue
 		}
 		if units := l.pack(room{}).units; len(units) > 0 && units[0].Risk < least {
-			if best, least = i, units[0].Risk; least == Read {
+			best = i
+			least = units[0].Risk
+			if least == Read {
 				break
 			}
 		}
@@ -216,8 +230,8 @@ func (s *Scheduler[T]) safestFirst() {
 	s.lanes[0], s.lanes[best] = s.lanes[best], s.lanes[0]
 }
 
-// places returns how many more flights the client may start.
-func (s *Scheduler[T]) places() int {
+// freeSlots returns how many more requests the client may start.
+func (s *Scheduler[T]) freeSlots() int {
 	n := s.health.width()
 	if s.cfg.Serial {
 		n = 1
@@ -226,9 +240,9 @@ func (s *Scheduler[T]) places() int {
 		return n
 	}
 	s.before(s.health.rampEnd)
-	for _, f := range s.aloft {
+	for _, slot := range s.active {
 		// A request from before an outage may hang, and must not keep the client down.
-		if (s.cfg.Serial || f.epoch == s.health.epoch) && f.holdsPlace(s.before) {
+		if (s.cfg.Serial || slot.epoch == s.health.epoch) && slot.taken(s.before) {
 			n--
 		}
 	}

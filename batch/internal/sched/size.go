@@ -3,6 +3,8 @@ package sched
 import (
 	"cmp"
 	"time"
+
+	"github.com/onecall/onecall/batch/internal/judge"
 )
 
 const (
@@ -35,12 +37,16 @@ func (z *size) learn(now time.Time, r Report, sent room, divisible, full bool) {
 		} else {
 			z.most.items = lowered(z.most.items, sent.items)
 		}
-		if z.trust = max(z.trust, firstTrust); z.grown {
+		z.trust = max(z.trust, firstTrust)
+		if z.grown {
 			z.trust = min(2*z.trust, maxTrust)
 		}
-		z.changed, z.good, z.grown = now, 0, false
-	case r.Health == Healthy && full && z.most != room{}:
-		if z.good++; z.good >= z.trust {
+		z.changed = now
+		z.good = 0
+		z.grown = false
+	case r.Health == judge.Healthy && full && z.most != room{}:
+		z.good++
+		if z.good >= z.trust {
 			z.grow(now, 4)
 		}
 	}
@@ -55,7 +61,9 @@ func (z *size) grow(now time.Time, fraction int) {
 	for _, limit := range []*int{&z.most.items, &z.most.bytes} {
 		*limit += (*limit + fraction - 1) / fraction
 	}
-	z.changed, z.good, z.grown = now, 0, true
+	z.changed = now
+	z.good = 0
+	z.grown = true
 }
 
 func (z *size) age(now time.Time, cfg *Config) {

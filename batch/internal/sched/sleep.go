@@ -2,13 +2,13 @@ package sched
 
 import "time"
 
-// A lane that waits for nothing but its own flights, caller or clock sleeps, so
+// A lane that waits for nothing but its own requests, caller or clock sleeps, so
 // that it costs nothing in the events of other lanes.
 
 // enter begins an event of the lane.
 func (l *Lane[T]) enter() {
 	l.s.enter()
-	l.rouse()
+	l.awaken()
 }
 
 // before reports whether t lies ahead, and if so has the lane sleep no longer.
@@ -25,17 +25,21 @@ func (l *Lane[T]) sleep() {
 	}
 }
 
-// rouse has the scheduler look at the lane afresh.
-func (l *Lane[T]) rouse() {
+// awaken has the scheduler look at the lane afresh.
+func (l *Lane[T]) awaken() {
 	s := l.s
 	if l.alarm != nil {
 		l.alarm.Stop()
 	}
-	l.alarm, l.wake, l.needs = nil, time.Time{}, 0
-	if delete(s.asleep, l); l.listed {
+	l.alarm = nil
+	l.wake = time.Time{}
+	l.needs = 0
+	delete(s.asleep, l)
+	if l.listed {
 		s.seen = 0
 	} else {
-		l.listed, s.lanes = true, append(s.lanes, l)
+		l.listed = true
+		s.lanes = append(s.lanes, l)
 	}
 }
 

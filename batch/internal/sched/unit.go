@@ -1,6 +1,10 @@
 package sched
 
-import "time"
+import (
+	"time"
+
+	"github.com/onecall/onecall/batch/internal/order"
+)
 
 // Risk is what a unit has to lose if its request is lost.
 type Risk int
@@ -18,14 +22,14 @@ type Unit[T any] struct {
 	Items, Bytes int
 	Risk         Risk
 	// Claims say what the unit writes to.
-	Claims []Claim
+	Claims []order.Claim
 	// Stops means that nothing after the unit is sent if it fails.
 	Stops bool
-	// Company keeps units apart: those of one request have the same.
-	Company int
-	// Twin, if not empty, is the same on units that one answer serves. They take
+	// ShareKey keeps units apart: those of one request have the same.
+	ShareKey int
+	// DedupKey, if not empty, is the same on units that one answer serves. They take
 	// the room of one.
-	Twin string
+	DedupKey string
 
 	// End says why the unit is not sent again. It is nil if it is the unit's own
 	// last attempt that says so.
@@ -33,24 +37,24 @@ type Unit[T any] struct {
 
 	job        *Job[T]
 	prev, next *Unit[T]
-	flight     *Flight[T]
+	slot       *Slot[T]
 	half       *half
 
-	queued    time.Time // when it last began to wait
-	notBefore time.Time
-	chargeAt  time.Time // from when a failed probe counts against it again
-	flown     bool      // it has been attempted
-	tries     int       // the attempts that count against it
-	progress  int       // that of its job or client at the last of them
-	sent      bool      // in its present flight
-	doubt     bool      // an attempt may have run
-	lost      bool      // a request that carried it may still be running
-	ended     bool
+	queued       time.Time // when it last began to wait
+	notBefore    time.Time
+	chargeAt     time.Time // from when a failed probe counts against it again
+	attempted    bool
+	tries        int  // the attempts that count against it
+	progress     int  // that of its job or client at the last of them
+	sent         bool // in its present slot
+	mayHaveRun   bool // in some attempt
+	stillRunning bool // a request that carried it may still be running
+	ended        bool
 }
 
-// Lost reports whether the server may still be running a request that carried
+// StillRunning reports whether the server may still be running a request that carried
 // the unit, which must have ended.
-func (u *Unit[T]) Lost() bool { return u.lost }
+func (u *Unit[T]) StillRunning() bool { return u.stillRunning }
 
 // Reason is a kind of [End].
 type Reason int
@@ -61,8 +65,8 @@ const (
 	Halted Reason = iota
 	// Overtaken: a later unit that conflicts with it may have run.
 	Overtaken
-	// Haunted: an earlier write that conflicts with it may still be running.
-	Haunted
+	// Blocked: an earlier write that conflicts with it may still be running.
+	Blocked
 	// Stopped: Culprit failed, and stops what follows.
 	Stopped
 	// Abandoned: the request that carried Culprit failed for good.

@@ -34,7 +34,8 @@ func defaultClient() http.Client {
 	shared.Lock()
 	defer shared.Unlock()
 	if shared.of != standard {
-		shared.of, shared.copy = standard, &keepAlive{next: tuned(standard)}
+		shared.of = standard
+		shared.copy = &keepAlive{next: tuned(standard)}
 	}
 	return http.Client{Timeout: defaultTimeout, Transport: shared.copy}
 }
@@ -53,7 +54,8 @@ func tuned(standard *http.Transport) *http.Transport {
 		t.HTTP2 = &http.HTTP2Config{}
 	}
 	if t.HTTP2.SendPingTimeout == 0 {
-		t.HTTP2.SendPingTimeout, t.HTTP2.PingTimeout = pingAfter, pingAfter
+		t.HTTP2.SendPingTimeout = pingAfter
+		t.HTTP2.PingTimeout = pingAfter
 	}
 	return t
 }

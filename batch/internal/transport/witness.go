@@ -86,7 +86,8 @@ func (w *witness) guard(body []byte) io.ReadCloser {
 }
 
 func (b *guardedBody) Read(p []byte) (int, error) {
-	if b.state.CompareAndSwap(untouched, touched); b.state.Load() == sealed {
+	b.state.CompareAndSwap(untouched, touched)
+	if b.state.Load() == sealed {
 		return 0, errors.New("the request has been given up")
 	}
 	return b.bytes.Read(p)

@@ -93,7 +93,8 @@ func (s *suite) compare(page int) {
 	asked := append([]string{"row/absent"}, names...)
 	slices.Reverse(asked)
 	values, err := s.store.Get(s.Context(), asked)
-	if s.must("Get", err); len(values) != len(asked) {
+	s.must("Get", err)
+	if len(values) != len(asked) {
 		s.Fatalf("Get gave %d values for %d names", len(values), len(asked))
 	}
 	for i, name := range asked {
@@ -105,7 +106,8 @@ func (s *suite) compare(page int) {
 
 	for after := ""; ; {
 		entries, err := s.store.Scan(s.Context(), after, page)
-		if s.must("Scan", err); len(entries) > min(page, len(names)) || len(entries) == 0 && len(names) > 0 {
+		s.must("Scan", err)
+		if len(entries) > min(page, len(names)) || len(entries) == 0 && len(names) > 0 {
 			s.Fatalf("Scan gave %d entries after %.40q with the limit %d, and %d are left", len(entries), after, page, len(names))
 		}
 		if len(entries) == 0 {
@@ -116,7 +118,8 @@ func (s *suite) compare(page int) {
 				s.Fatalf("Scan gave %.40q = %.40q after %.40q, want %.40q = %.40q", e.Name, e.Value, after, names[0], want)
 			}
 			clear(e.Value)
-			after, names = e.Name, names[1:]
+			after = e.Name
+			names = names[1:]
 		}
 	}
 }
@@ -140,7 +143,8 @@ func (s *suite) names() {
 	}
 	s.compare(1)
 	entries, err := s.store.Scan(s.Context(), "row/", 1)
-	if s.must("Scan", err); len(entries) != 1 || entries[0].Name != "row/ a" {
+	s.must("Scan", err)
+	if len(entries) != 1 || entries[0].Name != "row/ a" {
 		s.Fatalf(`Scan after a name that no entry has gave %.40q, want "row/ a"`, entries)
 	}
 }

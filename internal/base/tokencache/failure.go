@@ -59,6 +59,13 @@ func (h *Hold) Err() error {
 	return fmt.Errorf("%w (not tried again for %s)", h.err, max(left.Round(time.Second), time.Second))
 }
 
+// Stale reports whether the last hold ended so long ago that it may be forgotten.
+func (h *Hold) Stale() bool {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return time.Since(h.until) > maxHold
+}
+
 // Note takes the result of a try, and returns it. Only a [Refusal] starts a hold,
 // and only nil forgets the earlier ones.
 func (h *Hold) Note(err error) error {

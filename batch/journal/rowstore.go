@@ -20,9 +20,9 @@ const (
 	scanPage = 1000
 )
 
-// book reads and writes the records of a store. Changes gather in memory until
+// rowStore reads and writes the records of a store. Changes gather in memory until
 // commit. The journal's mutex guards it.
-type book struct {
+type rowStore struct {
 	ctx   context.Context // never ends
 	store Store
 	head  head
@@ -34,8 +34,8 @@ type book struct {
 	busy map[string]*record
 }
 
-func openBook(ctx context.Context, store Store) (*book, error) {
-	b := &book{ctx: context.WithoutCancel(ctx), store: store, changed: map[string]*record{}, busy: map[string]*record{}}
+func openRowStore(ctx context.Context, store Store) (*rowStore, error) {
+	b := &rowStore{ctx: context.WithoutCancel(ctx), store: store, changed: map[string]*record{}, busy: map[string]*record{}}
 	values, err := b.get([]string{headName})
 	if err != nil {
 		return nil, err
@@ -53,7 +53,7 @@ func openBook(ctx context.Context, store Store) (*book, error) {
 	return b, err
 }
 
-func (b *book) get(names []string) ([][]byte, error) {
+func (b *rowStore) get(names []string) ([][]byte, error) {
 	if len(names) == 0 {
 		return nil, nil
 	}
@@ -65,7 +65,7 @@ func (b *book) get(names []string) ([][]byte, error) {
 }
 
 // find returns the records of those keys that have one.
-func (b *book) find(keys []string) (map[string]*record, error) {
+func (b *rowStore) find(keys []string) (map[string]*record, error) {
 	found := make(map[string]*record, len(keys))
 	var names []string
 	for _, key := range keys {
@@ -98,7 +98,7 @@ func (b *book) find(keys []string) (map[string]*record, error) {
 }
 
 // repliesOf returns the body of each row's reply.
-func (b *book) repliesOf(rows []*record) ([][]byte, error) {
+func (b *rowStore) repliesOf(rows []*record) ([][]byte, error) {
 	names := make([]string, len(rows))
 	for i, r := range rows {
 		names[i] = replyName(r.Number)
@@ -111,7 +111,7 @@ func (b *book) repliesOf(rows []*record) ([][]byte, error) {
 }
 
 // each visits every row, and makes sure that none is missing.
-func (b *book) each(ctx context.Context, visit func(*record)) error {
+func (b *rowStore) each(ctx context.Context, visit func(*record)) error {
 	recent := maps.Clone(b.changed) // visit may add to it
 	for _, r := range recent {
 		visit(r)
@@ -136,7 +136,8 @@ func (b *book) each(ctx context.Context, visit func(*record)) error {
 			if err != nil {
 				return err
 			}
-			if after = e.Name; recent[r.key] == nil {
+			after = e.Name
+			if recent[r.key] == nil {
 				visit(r)
 				rows++
 			}
@@ -150,18 +151,18 @@ func (b *book) each(ctx context.Context, visit func(*record)) error {
 
 // diedAt returns a time by which the last run had ended. Until then it may have
 // been sending the rows that it left under way.
-func (b *book) diedAt() moment { return min(now(), b.head.Alive+moment(silence.Milliseconds())) }
+func (b *rowStore) diedAt() moment { return min(now(), b.head.Alive+moment(silence.Milliseconds())) }
 
-func (b *book) touch(r *record) { b.changed[r.key] = r }
+func (b *rowStore) touch(r *record) { b.changed[r.key] = r }
 
 // commit stores every change with one sync. The records go into the head, since
 // one entry is much quicker to write than an entry for each. If it fails, the
 // changes wait for the next.
-func (b *book) commit() error { return b.write(b.changed, nil) }
+func (b *rowStore) commit() error { return b.write(b.changed, nil) }
 
 // file is a commit that moves the records to their own entries, except those of
 // rows being sent, which are about to change again.
-func (b *book) file() error {
+func (b *rowStore) file() error {
 	recent := map[string]*record{}
 	entries := make([]Entry, 0, len(b.changed))
 	for key, r := range b.changed {
@@ -179,7 +180,7 @@ func (b *book) file() error {
 	return b.write(recent, entries)
 }
 
-func (b *book) write(recent map[string]*record, rows []Entry) error {
+func (b *rowStore) write(recent map[string]*record, rows []Entry) error {
 	h := b.head
 	h.Recent = recent
 	first, err := encode(headName, &h)
@@ -189,6 +190,7 @@ func (b *book) write(recent map[string]*record, rows []Entry) error {
 	if err := b.store.Put(b.ctx, slices.Concat([]Entry{first}, b.replies, rows)); err != nil {
 		return err
 	}
-	b.changed, b.replies = recent, nil
+	b.changed = recent
+	b.replies = nil
 	return nil
 }

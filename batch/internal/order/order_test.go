@@ -1,4 +1,4 @@
-package sched
+package order
 
 import (
 	"strings"
@@ -38,9 +38,9 @@ func TestConflicts(t *testing.T) {
 		{"POST a 1", "DELETE a"}:          true,
 	} {
 		for i := range pair {
-			var set claims
-			set.add(claim(pair[i]))
-			assert.Equal(t, want, set.conflict(claim(pair[1-i])), "%s, then %s", pair[i], pair[1-i])
+			var set Set
+			set.Add(claim(pair[i])...)
+			assert.Equal(t, want, set.Conflicts(claim(pair[1-i])...), "%s, then %s", pair[i], pair[1-i])
 		}
 	}
 }

@@ -6,12 +6,14 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 	"unicode/utf8"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/bridge"
+	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/internal/base/errkind"
 	"github.com/onecall/onecall/internal/base/redact"
 )
@@ -26,27 +28,32 @@ const (
 	interrupted = "a run was sending it, and has not recorded the outcome"
 )
 
-// run is one pass over a job's rows, and the keeper of its stream.
+// run is one pass over a job's rows, and the hook of its stream.
 type run struct {
 	ctx    context.Context
 	j      *Journal
 	client *batch.Client
 	stream bridge.Stream
 
-	check     checker // may be nil
-	grace     time.Duration
-	forgetful bool
+	check          checker // may be nil
+	grace          time.Duration
+	withoutReplies bool
 
 	// The input's goroutine owns these.
 	nextKey  string
 	digester digester
 
-	departed   chan struct{}
-	stopChores func()
+	// entries holds the rows that have been taken and not yet yielded. It has a lock
+	// of its own, so that the input never waits for the store.
+	entriesMu sync.Mutex
+	entries   map[*bridge.Row]*entry
+
+	requested      chan struct{}
+	stopBackground func()
 
 	// The journal's mutex guards the rest. User code never runs under it.
-	book     *book
-	order    order
+	rows     *rowStore
+	ordering ordering
 	scrubber scrubber
 	window   []*entry // the rows admitted and not yet yielded
 	underWay int      // those of them that are recorded as being sent
@@ -66,19 +73,23 @@ type entry struct {
 	sent     bool  // by this run
 	doubt    error // why it was in doubt when it was sent again
 	lastErr  error // its latest failure in this run
-	mishaps  int   // the times that this run has left it in doubt
+	doubts   int   // the times that this run has left it in doubt
 }
 
-func entriesOf(rows []*bridge.Row) []*entry {
+func (r *run) entriesOf(rows []*bridge.Row) []*entry {
+	r.entriesMu.Lock()
+	defer r.entriesMu.Unlock()
 	entries := make([]*entry, len(rows))
 	for i, row := range rows {
-		entries[i] = row.Note.(*entry)
+		entries[i] = r.entries[row]
 	}
 	return entries
 }
 
 func (e *entry) fail(outcome batch.Outcome, err error) {
-	e.Step, e.Answer.Outcome, e.Answer.Err = bridge.Settle, int(outcome), err
+	e.Step = bridge.Settle
+	e.Answer.Outcome = judge.Outcome(outcome)
+	e.Answer.Err = err
 }
 
 func checkKey(key string) error {
@@ -91,32 +102,41 @@ func checkKey(key string) error {
 // next returns the row that the stream has just yielded.
 func (r *run) next() (e *entry) {
 	_ = r.locked(func() {
-		e, r.window[0], r.window = r.window[0], nil, r.window[1:]
+		e = r.window[0]
+		r.window[0] = nil
+		r.window = r.window[1:]
 		if e.record != nil {
-			delete(r.book.busy, e.key)
+			delete(r.rows.busy, e.key)
 		}
 	})
+	r.entriesMu.Lock()
+	defer r.entriesMu.Unlock()
+	delete(r.entries, e.Row)
 	return e
 }
 
 func (r *run) Take(row *bridge.Row, request *driver.Item) {
 	e := &entry{Row: row, key: r.nextKey}
-	if row.Note = e; row.Invalid == nil {
+	if row.Invalid == nil {
 		e.request = r.digester.request(request)
 	}
 	if row.Claim != nil {
 		e.claim = r.digester.claim(row.Claim, request.Body)
 	}
+	r.entriesMu.Lock()
+	defer r.entriesMu.Unlock()
+	r.entries[row] = e
 }
 
 func (r *run) Admit(rows []*bridge.Row, ending bool) error {
-	entries := entriesOf(rows)
+	entries := r.entriesOf(rows)
 	_ = r.locked(func() { r.enrol(entries) })
 	// The whole chunk waits, or a later row could overtake the one in doubt.
-	if !ending && r.check != nil && slices.ContainsFunc(entries, func(e *entry) bool { return r.checkable(e) || r.haunted(e) }) {
+	if !ending && r.check != nil && slices.ContainsFunc(entries, func(e *entry) bool { return r.checkable(e) || r.blocked(e) }) {
 		return r.locked(func() {
 			for _, e := range entries {
-				e.Step, r.holding = bridge.Hold, true
+				e.Step = bridge.Hold
+				r.holding = true
 			}
 		})
 	}
@@ -134,11 +154,11 @@ func (r *run) enrol(entries []*entry) {
 			keys = append(keys, e.key)
 		}
 	}
-	b := r.book
+	b := r.rows
 	found, err := b.find(keys)
 	r.ok(err)
 	for _, e := range entries {
-		r.order.ordered = r.order.ordered || e.Stops
+		r.ordering.ordered = r.ordering.ordered || e.Stops
 		row := found[e.key]
 		switch {
 		case e.Step == bridge.Settle:
@@ -151,17 +171,21 @@ func (r *run) enrol(entries []*entry) {
 			row = &record{key: e.key, Number: b.head.Rows, State: notApplied}
 			found[e.key] = row
 		}
-		if b.touch(row); row.Seen == b.head.Runs {
+		b.touch(row)
+		if row.Seen == b.head.Runs {
 			row.Misuse = keyReused
 			e.fail(batch.NotApplied, errkind.Tag(ErrDuplicateKey.Error(), ErrDuplicateKey, batch.ErrInvalid))
 		} else {
-			row.Seen, row.Misuse, e.record, b.busy[e.key] = b.head.Runs, "", row, row
+			row.Seen = b.head.Runs
+			row.Misuse = ""
+			e.record = row
+			b.busy[e.key] = row
 		}
 	}
 }
 
 func (r *run) Record(rows []*bridge.Row) error {
-	entries := entriesOf(rows)
+	entries := r.entriesOf(rows)
 	err := r.locked(func() {
 		for _, e := range entries {
 			r.note(e)
@@ -172,8 +196,9 @@ func (r *run) Record(rows []*bridge.Row) error {
 		return err
 	}
 	for _, e := range entries {
-		if r.checkable(e) || e.Haunted {
-			e.Step, r.holding = bridge.Hold, true
+		if r.checkable(e) || e.Blocked {
+			e.Step = bridge.Hold
+			r.holding = true
 		}
 	}
 	for _, e := range entries {
@@ -186,7 +211,8 @@ func (r *run) Record(rows []*bridge.Row) error {
 
 // note puts a row's answer into its record.
 func (r *run) note(e *entry) {
-	row, a := e.record, &e.Answer
+	row := e.record
+	a := &e.Answer
 	if row.State == sending {
 		r.underWay--
 	}
@@ -196,14 +222,15 @@ func (r *run) note(e *entry) {
 		e.fail(batch.Unknown, errkind.Tag(text, e.doubt, interruption(a.Err)))
 	}
 	r.conclude(e, batch.Outcome(a.Outcome), a.Err)
-	if row.Status = a.Status; row.State == unknown {
-		e.mishaps++
+	row.Status = a.Status
+	if row.State == unknown {
+		e.doubts++
 	}
-	if e.Lost {
+	if e.StillRunning {
 		row.Lost = now()
-		r.order.haunt(row)
+		r.ordering.noteRunning(row)
 	}
-	if row.State != succeeded || r.forgetful {
+	if row.State != succeeded || r.withoutReplies {
 		return
 	}
 	var secrets redact.Secrets
@@ -211,20 +238,23 @@ func (r *run) note(e *entry) {
 		secrets = a.Secrets()
 	}
 	body := r.scrubber.scrub(a.Body, secrets)
-	if row.Reply = new(len(body)); len(body) > 0 {
-		r.book.replies = append(r.book.replies, seal(replyName(row.Number), body))
+	row.Reply = new(len(body))
+	if len(body) > 0 {
+		r.rows.replies = append(r.rows.replies, seal(replyName(row.Number), body))
 	}
-	row.Location, row.ETag = storable(secrets.Text(a.Header.Get("Location"))), storable(secrets.Text(a.Header.Get("Etag")))
+	row.Location = storable(secrets.Text(a.Header.Get("Location")))
+	row.ETag = storable(secrets.Text(a.Header.Get("Etag")))
 }
 
 // conclude records a row's outcome.
 func (r *run) conclude(e *entry, outcome batch.Outcome, err error) {
 	e.record.become(states[outcome])
-	if e.lastErr = err; err != nil && !r.forgetful {
+	e.lastErr = err
+	if err != nil && !r.withoutReplies {
 		text := err.Error()
 		e.record.Error = storable(text[:min(len(text), maxErrorText)])
 	}
-	r.book.touch(e.record)
+	r.rows.touch(e.record)
 }
 
 func storable(text string) string { return strings.ToValidUTF8(text, "") }

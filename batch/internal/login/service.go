@@ -1,0 +1,102 @@
+package login
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/onecall/onecall/auth"
+	"github.com/onecall/onecall/internal/base/ctxwait"
+	"github.com/onecall/onecall/internal/base/errkind"
+	"github.com/onecall/onecall/internal/base/redact"
+)
+
+// Service gets the grants of one client. It is safe for concurrent use.
+type Service struct {
+	own       auth.Credentials
+	request   auth.Request
+	passwords passwords
+}
+
+// New returns the service of a client that has these credentials of its own. It
+// gives request to whichever credentials it asks.
+func New(own auth.Credentials, request auth.Request) *Service {
+	return &Service{own: own, request: request}
+}
+
+// Grant returns a user's grant, or else why there is none. secrets is called only
+// after a failure, for what its error must not show. It may be nil.
+func (s *Service) Grant(ctx context.Context, user *User, secrets func() []string) (auth.Grant, *Failure) {
+	grant, err := s.ask(ctx, user, nil)
+	if err != nil {
+		var known redact.Secrets
+		if secrets != nil {
+			known = known.With(secrets()...)
+		}
+		f := failureOf(ctx, err, known)
+		f.Err = errkind.Tag("getting credentials: "+f.Err.Error(), f.Err)
+		return auth.Grant{}, f
+	}
+	if err := s.passwords.check(grant); err != nil {
+		return auth.Grant{}, &Failure{Trouble: Refused, Err: err}
+	}
+	return grant, nil
+}
+
+// Renewal is what came of asking for a grant in place of a refused one.
+type Renewal struct {
+	// WorthRetrying means that there is another token, or may soon be.
+	WorthRetrying bool
+	// Err is why there is none. It may be nil.
+	Err error
+}
+
+// Renew asks for a grant in place of one that the API has refused.
+func (s *Service) Renew(ctx context.Context, user *User, refused auth.Grant, secrets redact.Secrets) Renewal {
+	grant, err := s.ask(ctx, user, &refused)
+	if err == nil {
+		return Renewal{WorthRetrying: grant.Token != refused.Token}
+	}
+	f := failureOf(ctx, err, secrets)
+	if f.MayPass() {
+		return Renewal{WorthRetrying: true}
+	}
+	return Renewal{Err: fmt.Errorf("renewing the token: %w", f.Err)}
+}
+
+// Accepted is told that the API has worked under a grant.
+func (s *Service) Accepted(grant auth.Grant) { s.passwords.accepted(grant) }
+
+// Refused is told that the API has refused a whole request for its grant.
+func (s *Service) Refused(grant auth.Grant, refusal error) { s.passwords.refused(grant, refusal) }
+
+// Masked returns a grant of the user's kind that holds no secret. It fetches nothing.
+func (s *Service) Masked(user *User) auth.Grant {
+	// Under an ended context, credentials hand out only what they have.
+	ctx, cancel := context.WithCancel(context.Background())
+	cancel()
+	grant, err := s.ask(ctx, user, nil)
+	if err != nil {
+		return auth.Grant{Token: redact.Mark}
+	}
+	for _, field := range []*string{&grant.Token, &grant.ClientID, &grant.User, &grant.Password} {
+		if *field != "" {
+			*field = redact.Mark
+		}
+	}
+	grant.Header = grant.Header.Clone()
+	for name := range grant.Header {
+		grant.Header[name] = []string{redact.Mark}
+	}
+	return grant
+}
+
+func (s *Service) ask(ctx context.Context, user *User, refused *auth.Grant) (auth.Grant, error) {
+	credentials := s.own
+	if user != nil {
+		credentials = user.credentials
+	}
+	request := s.request
+	request.Rejected = refused
+	grant, err := credentials.Authorize(ctx, request)
+	return grant, ctxwait.WithoutCause(ctx, err)
+}
