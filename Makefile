@@ -5,6 +5,7 @@ SOAK     ?= 200000
 KILLS    ?= 300
 # The tests also run on this Go, which the go command downloads.
 NEWEST_GO := go1.27.3
+DRIVERS   := $(addprefix ./client/,ocapi shoprenter ocamba primatime oro)
 BENCH     := go -C internal/test/bench test -run '^$$' -timeout=0
 
 # Tools are built outside go.mod, so that users do not inherit their requirements.
@@ -16,9 +17,16 @@ APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 REDOCLY_VERSION := 2.83.0
 REDOCLY := $(TOOLS)/redocly-$(REDOCLY_VERSION)/node_modules/.bin/redocly
 
-.PHONY: test test-newest test-bench differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
+.PHONY: test test-batch test-race test-newest test-bench differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
 
 test:
+	go test ./...
+
+# Enough to check a change to batch: its own tests, and every driver through it.
+test-batch:
+	go test -short ./batch/... ./internal/test/decisions ./internal/test/scheduling $(DRIVERS)
+
+test-race:
 	go test -race ./...
 
 test-newest:
