@@ -10,7 +10,9 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Account is a company or person that a business deals with.
+// Account is a company or person that a business deals with. Oro 6.0 can filter
+// it by contacts, defaultContact, id, name, organization, owner, referredBy and
+// searchText.
 type Account struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -11,6 +11,7 @@ import (
 )
 
 // Attachment is a file that is attached to a record. It can only be included.
+// Oro 6.0 can filter it by file, id, organization, owner and target.
 type Attachment struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -9,7 +9,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Brand is a brand of products. It can only be included.
+// Brand is a brand of products. It can only be included. Oro 6.0 can filter it
+// by createdAt, descriptions, id, metaDescriptions, metaKeywords, metaTitles,
+// names, organization, owner, searchText, shortDescriptions, slugPrototypes and
+// updatedAt.
 type Brand struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -14,7 +14,8 @@ import (
 // one included in the same batch.
 type AddressUseID string
 
-// ContactAddress is an address of a contact. It can be batched from 5.1.
+// ContactAddress is an address of a contact. It can be batched from 5.1. Oro
+// 6.0 can filter it by country, id, owner, region and types.
 type ContactAddress struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -11,7 +11,10 @@ import (
 )
 
 // Contact is a person. A new one needs a first name, last name, email address
-// or telephone number.
+// or telephone number. Oro 6.0 can filter it by accounts, addresses,
+// assignedTo, createdBy, defaultInAccounts, emails, firstName, groups, id,
+// lastName, method, organization, owner, phones, picture, primaryEmail,
+// primaryPhone, reportsTo, searchText, source, updatedAt and updatedBy.
 type Contact struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

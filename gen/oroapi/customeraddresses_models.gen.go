@@ -10,7 +10,9 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// CustomerAddress is an address of a customer. It can be batched from 5.1.
+// CustomerAddress is an address of a customer. It can be batched from 5.1. Oro
+// 6.0 can filter it by addressType, country, customer, id, owner, region and
+// systemOrganization.
 type CustomerAddress struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,7 @@ import (
 )
 
 // CustomerGroupProductVisibility is the rule for whether a customer group sees
-// a product.
+// a product. Oro 6.0 can filter it by customerGroup, id and product.
 type CustomerGroupProductVisibility struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,6 +10,7 @@ import (
 )
 
 // CustomerProductVisibility is the rule for whether a customer sees a product.
+// Oro 6.0 can filter it by customer, id and product.
 type CustomerProductVisibility struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

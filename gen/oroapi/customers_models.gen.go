@@ -10,7 +10,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Customer is a company that buys from the shop.
+// Customer is a company that buys from the shop. Oro 6.0 can filter it by
+// addresses, children, createdAt, group, id, internal_rating, name,
+// organization, owner, parent, paymentTerm, salesRepresentatives, searchText,
+// taxCode, updatedAt and users.
 type Customer struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -11,7 +11,8 @@ import (
 )
 
 // CustomerUserAddress is an address of a customer user. It can be batched from
-// 5.1.
+// 5.1. Oro 6.0 can filter it by addressType, country, customerUser, id, owner,
+// region and systemOrganization.
 type CustomerUserAddress struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,9 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// CustomerUser is a person who signs in to buy for a customer.
+// CustomerUser is a person who signs in to buy for a customer. Oro 6.0 can
+// filter it by addresses, auth_status, customer, email, id, organization,
+// owner, salesRepresentatives, searchText and userRoles.
 type CustomerUser struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

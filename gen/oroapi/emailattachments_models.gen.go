@@ -10,7 +10,7 @@ import (
 )
 
 // EmailAttachment is a file in an email. It can only be included, and never
-// changed.
+// changed. Oro 6.0 can filter it by email and id.
 type EmailAttachment struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

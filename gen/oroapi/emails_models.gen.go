@@ -60,7 +60,8 @@ func (m EmailBody) String() string { return model.String(&m) }
 func (m EmailBody) LogValue() slog.Value { return model.LogValue(&m) }
 
 // EmailMessage is an email. It can be batched from 6.0. An update ignores its
-// headers, and cannot replace its body.
+// headers, and cannot replace its body. Oro 6.0 can filter it by
+// activityTargets, body, emailUsers, head, id, messageId and sentAt.
 type EmailMessage struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -69,7 +69,9 @@ func (m EmailFolder) String() string { return model.String(&m) }
 // LogValue hides secrets from package slog.
 func (m EmailFolder) LogValue() slog.Value { return model.LogValue(&m) }
 
-// EmailUser is one user's copy of an email. It can only be included.
+// EmailUser is one user's copy of an email. It can only be included. Oro 6.0
+// can filter it by email, id, organization, owner, receivedAt, searchText and
+// seen.
 type EmailUser struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

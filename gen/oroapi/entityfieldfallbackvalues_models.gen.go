@@ -11,7 +11,8 @@ import (
 )
 
 // EntityFieldFallbackValue is a setting of a product, which has a value or
-// takes one from elsewhere. It can only be included.
+// takes one from elsewhere. It can only be included. Oro 6.0 can filter it by
+// id.
 type EntityFieldFallbackValue struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

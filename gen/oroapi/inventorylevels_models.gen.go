@@ -10,7 +10,8 @@ import (
 )
 
 // InventoryLevel is the stock of a product in one unit. It can be batched from
-// 5.1, and only updated, so look its id up first.
+// 5.1, and only updated. UpsertByKey of package oro finds its id. Oro 6.0 can
+// filter it by id, organization, product and productUnitPrecision.
 type InventoryLevel struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// LeadAddress is an address of a lead. It can be batched from 5.1.
+// LeadAddress is an address of a lead. It can be batched from 5.1. Oro 6.0 can
+// filter it by country, id, owner and region.
 type LeadAddress struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

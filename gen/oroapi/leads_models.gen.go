@@ -10,7 +10,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Lead is a possible customer who has not been qualified yet.
+// Lead is a possible customer who has not been qualified yet. Oro 6.0 can
+// filter it by addresses, campaign, contact, createdAt, emails, id,
+// opportunities, organization, owner, phones, primaryEmail, primaryPhone,
+// searchText, source, status and updatedAt.
 type Lead struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

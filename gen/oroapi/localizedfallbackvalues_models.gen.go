@@ -11,7 +11,8 @@ import (
 )
 
 // LocalizedFallbackValue is a text in one localization, such as a product's
-// slug. It can only be included.
+// slug. It can only be included. Oro 6.0 can filter it by fallback, id,
+// localization and string.
 type LocalizedFallbackValue struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,9 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Note is a note on one or more records. It can only be included.
+// Note is a note on one or more records. It can only be included. Oro 6.0 can
+// filter it by activityTargets, attachment, id, organization, owner and
+// updatedBy.
 type Note struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Opportunity is a sale that may happen.
+// Opportunity is a sale that may happen. Oro 6.0 can filter it by closeReason,
+// contact, createdAt, id, lead, organization, owner, searchText and status.
 type Opportunity struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -11,7 +11,8 @@ import (
 )
 
 // OrderAddress is the billing or shipping address of an order. It can only be
-// included.
+// included. Oro 6.0 can filter it by country, customerAddress,
+// customerUserAddress, id and region.
 type OrderAddress struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -9,7 +9,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// OrderDiscount is a discount on an order. It can only be included.
+// OrderDiscount is a discount on an order. It can only be included. Oro 6.0 can
+// filter it by id and order.
 type OrderDiscount struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -11,7 +11,9 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// OrderLineItem is a line of an order. It can only be included.
+// OrderLineItem is a line of an order. It can only be included. Oro 6.0 can
+// filter it by createdAt, id, kitItemLineItems, order, parentProduct, product,
+// productUnit and updatedAt.
 type OrderLineItem struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,8 @@ import (
 )
 
 // OrderProductKitItemLineItem is the product that was picked for one part of an
-// ordered kit. It can only be included.
+// ordered kit. It can only be included. Oro 6.0 can filter it by id, kitItem,
+// lineItem, product and productUnit.
 type OrderProductKitItemLineItem struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,12 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// Order is an order.
+// Order is an order. Oro 6.0 can filter it by billingAddress, createdAt,
+// createdBy, customer, customerUser, disablePromotions, discounts, external,
+// id, identifier, internalStatus, lineItems, organization, owner, parent,
+// paymentTerm, poNumber, searchText, shippingAddress, shippingTrackings,
+// status, subOrders, updatedAt and uuid. Oro can upsert it by identifier or
+// uuid.
 type Order struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,7 @@ import (
 )
 
 // OrderShippingTracking is the tracking number of a shipment. It can only be
-// included.
+// included. Oro 6.0 can filter it by id and order.
 type OrderShippingTracking struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -14,7 +14,8 @@ import (
 type PriceAttributeID string
 
 // PriceAttributeProductPrice is the value of a price attribute, such as the
-// list price, for a product.
+// list price, for a product. Oro 6.0 can filter it by id, priceList, product
+// and unit.
 type PriceAttributeProductPrice struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

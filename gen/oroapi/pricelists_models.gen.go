@@ -10,7 +10,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// PriceList is a list of prices.
+// PriceList is a list of prices. Oro 6.0 can filter it by id, organization,
+// priceListCurrencies, priceRules, schedules and searchText.
 type PriceList struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// PriceListSchedule is a period in which a price list is active.
+// PriceListSchedule is a period in which a price list is active. Oro 6.0 can
+// filter it by id and priceList.
 type PriceListSchedule struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -9,7 +9,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// PriceRule is a rule that works out prices in a price list.
+// PriceRule is a rule that works out prices in a price list. Oro 6.0 can filter
+// it by id, priceList and productUnit.
 type PriceRule struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -11,7 +11,8 @@ import (
 )
 
 // ProductDescription is the description of a product in one localization. It
-// can only be included.
+// can only be included. Oro 6.0 can filter it by fallback, id, localization and
+// product.
 type ProductDescription struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

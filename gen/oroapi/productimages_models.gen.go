@@ -10,7 +10,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// ProductImage is an image of a product. It can only be included.
+// ProductImage is an image of a product. It can only be included. Oro 6.0 can
+// filter it by id, image, product and types.
 type ProductImage struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,6 +10,7 @@ import (
 )
 
 // ProductImageType is a use to which an image is put. It can only be included.
+// Oro 6.0 can filter it by id, productImage and productImageTypeType.
 type ProductImageType struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

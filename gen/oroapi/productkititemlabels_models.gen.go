@@ -11,7 +11,8 @@ import (
 )
 
 // ProductKitItemLabel is the name of a kit's part in one localization. It can
-// only be included.
+// only be included. Oro 6.0 can filter it by fallback, id, kitItem,
+// localization and string.
 type ProductKitItemLabel struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

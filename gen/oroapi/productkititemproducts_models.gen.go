@@ -10,7 +10,8 @@ import (
 )
 
 // ProductKitItemProduct is a product that can be picked for a kit's part. It
-// can only be included.
+// can only be included. Oro 6.0 can filter it by id, kitItem, product and
+// productUnitPrecision.
 type ProductKitItemProduct struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

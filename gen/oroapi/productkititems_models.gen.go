@@ -11,7 +11,8 @@ import (
 )
 
 // ProductKitItem is a part of a kit, for which the buyer picks a product. It
-// can only be included.
+// can only be included. Oro 6.0 can filter it by id, kitItemProducts, labels,
+// productKit and productUnit.
 type ProductKitItem struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

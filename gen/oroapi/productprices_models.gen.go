@@ -10,7 +10,8 @@ import (
 )
 
 // ProductPrice is the price of a product in a price list. Its id is a UUID, a
-// hyphen and the list's id.
+// hyphen and the list's id. Oro 6.0 can filter it by id, priceList, product and
+// unit.
 type ProductPrice struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

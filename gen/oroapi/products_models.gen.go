@@ -27,7 +27,14 @@ type CategoryID string
 type InventoryStatusID string
 
 // Product is a product. A new one needs an included [ProductName] and
-// [ProductUnitPrecision].
+// [ProductUnitPrecision]. Oro 6.0 can filter it by attributeFamily, backOrder,
+// brand, category, createdAt, decrementQuantity, defaultVariant, descriptions,
+// featured, highlightLowInventory, id, images, inventoryThreshold,
+// inventory_status, isUpcoming, kitItems, lowInventoryThreshold,
+// manageInventory, maximumQuantityToOrder, metaDescriptions, metaKeywords,
+// metaTitles, minimumQuantityToOrder, names, newArrival, organization, owner,
+// pageTemplate, primaryUnitPrecision, searchText, shortDescriptions, sku,
+// slugPrototypes, status, taxCode, unitPrecisions, updatedAt and variantLinks.
 type Product struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.
@@ -51,8 +58,10 @@ type Product struct {
 	NewArrival *bool `json:"newArrival,omitzero"`
 	// VariantFields is the names of the attributes in which its variants differ.
 	VariantFields []string `json:"variantFields,omitzero"`
-	// AvailabilityDate says when an upcoming product becomes available.
-	AvailabilityDate *scalar.Date `json:"availability_date,omitzero"`
+	// AvailabilityDate is the day on which an upcoming product becomes available.
+	// Oro stores a time, which is read into Custom, and is sent back unless this is
+	// changed.
+	AvailabilityDate *scalar.Date `json:"availability_date,omitzero" wire:"wascustom"`
 	// CategorySortOrder is the product's place in its category.
 	CategorySortOrder *scalar.Decimal `json:"category_sort_order,omitzero" wire:"wascustom"`
 	// Names is the whole set of its names, one for each localization. The server

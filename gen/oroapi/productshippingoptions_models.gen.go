@@ -18,7 +18,8 @@ type FreightClassID string
 type LengthUnitID string
 
 // ProductShippingOption is the weight and size of one unit of a product. It can
-// only be included.
+// only be included. Oro 6.0 can filter it by dimensionsUnit, freightClass, id,
+// product, productUnit and weightUnit.
 type ProductShippingOption struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,8 @@ import (
 )
 
 // ProductShortDescription is the summary of a product in one localization. It
-// can only be included.
+// can only be included. Oro 6.0 can filter it by fallback, id, localization and
+// product.
 type ProductShortDescription struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

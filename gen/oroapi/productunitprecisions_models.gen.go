@@ -10,7 +10,7 @@ import (
 )
 
 // ProductUnitPrecision is a unit in which a product is counted. It can only be
-// included.
+// included. Oro 6.0 can filter it by id, product and unit.
 type ProductUnitPrecision struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

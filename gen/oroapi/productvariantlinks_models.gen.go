@@ -10,7 +10,8 @@ import (
 )
 
 // ProductVariantLink is the link from a configurable product to one of its
-// variants. It can only be included.
+// variants. It can only be included. Oro 6.0 can filter it by id, parentProduct
+// and product.
 type ProductVariantLink struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -9,7 +9,8 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// ProductVisibility is the rule for whether everybody sees a product.
+// ProductVisibility is the rule for whether everybody sees a product. Oro 6.0
+// can filter it by id and product.
 type ProductVisibility struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -10,7 +10,8 @@ import (
 )
 
 // Translation is the translation of one message. It can be batched from 5.1.
-// Creating one sets the text of a message that exists.
+// Creating one sets the text of a message that exists. Oro 6.0 can filter it by
+// domain, hasTranslation, id, key, languageCode and translatedValue.
 type Translation struct {
 	// ID names the record to update, or labels a new one so that others can link to
 	// it. It is not sent if it is empty.

@@ -107,6 +107,9 @@ func newAdapter(source Source, opts Options) (*adapter, error) {
 			return nil, err
 		}
 	}
+	if vendor.prune != nil {
+		vendor.prune(root)
+	}
 	d.index(root)
 	own, err := readOwnSpec(opts.Own, vendor.spec)
 	return &adapter{

@@ -30,6 +30,9 @@ var (
 // since package oro takes the models themselves.
 func (a *adapter) adaptOro() {
 	a.out.JSONAPI, a.out.flat = true, true
+	var said spec
+	a.readExtensions(a.root, &said)
+	a.out.OroTypes = said.OroTypes
 	types := a.oroTypes()
 	names := map[string]string{}
 	for _, t := range types {
@@ -189,18 +192,24 @@ func (a *adapter) oroModel(t *oroType, name string) *schema {
 		}
 		s.Description = "A resource of the type " + t.name + ". " + use + " " + s.Description
 	}
+	s.Description = strings.Join(strings.Fields(printable(s.Description+a.out.OroTypes[t.name].describe())), " ")
 	a.reserved[s] = []string{"ID", "GetID", "ResourceType", "CustomRelationships", "GetCustomRelationships"}
 	written := map[string]bool{}
 	for i, variant := range slices.Concat([]*yaml.Node{t.main()}, t.writes) {
 		fields := a.oroFields(variant, name)
 		for _, f := range fields.Properties {
-			if written[f.Key] = written[f.Key] || i > 0; s.Properties.get(f.Key) == nil {
+			ignored := !a.complete && oroReadOnly.MatchString(f.Value.Description)
+			written[f.Key] = written[f.Key] || i > 0 && !ignored
+			if s.Properties.get(f.Key) == nil {
 				s.Properties.set(f.Key, f.Value)
 			}
+			if (i > 0 || a.complete) && !ignored && slices.Contains(fields.Required, f.Key) {
+				s.Required = append(s.Required, f.Key)
+			}
 		}
-		if i > 0 || a.complete {
-			s.Required = append(s.Required, fields.Required...)
-		}
+	}
+	if !a.complete {
+		a.retypeOroFields(s)
 	}
 	for _, section := range []string{"attributes", "relationships"} {
 		for key, n := range children(lookup(a.property(t.main(), section), "properties")) {

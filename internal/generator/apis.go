@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"go.yaml.in/yaml/v3"
 )
 
 // api is what is known about a vendor's API and its specs, beyond what this
@@ -13,6 +15,8 @@ type api struct {
 	title, usage string // for the package comment
 	spec         string // the name of this project's spec
 	adapt        func(*adapter)
+	// prune removes from a spec what is never generated, and need not be sound.
+	prune func(root *yaml.Node)
 
 	// prefix matches the start of a path that the client's base already has.
 	prefix  *regexp.Regexp
@@ -47,7 +51,7 @@ var apis = map[string]*api{
 	"ocapi-shop": ocapi("shop", "the OCAPI Shop API"),
 	"ocapi-data": ocapi("data", "the OCAPI Data API"),
 	"oro": {
-		title: "an Oro installation", spec: "oro/resources.yaml", adapt: (*adapter).adaptOro, quotesNumbers: true,
+		title: "an Oro installation", spec: "oro/resources.yaml", adapt: (*adapter).adaptOro, prune: dropOroFilters, quotesNumbers: true,
 		usage: "A model goes straight into the builder of package oro, and can be read with oro.All.",
 	},
 	"shoprenter": {

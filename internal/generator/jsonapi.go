@@ -27,6 +27,7 @@ func (p *goPackage) flattenResources() {
 		if s.ResourceType == "" && s.Model != "mixin" {
 			continue
 		}
+		s.Description += p.OroTypes[s.ResourceType].describe()
 		sections := s.Properties
 		s.Properties = ordered[*schema]{}
 		for _, section := range sections {

@@ -14,16 +14,17 @@ import (
 // spec is the part of an OpenAPI document that shapes the Go code. Unlike
 // kin-openapi's form, it keeps the order in which things were written.
 type spec struct {
-	Package    string             `yaml:"x-go-package"`
-	PackageDoc string             `yaml:"x-go-package-doc"`
-	Imports    []string           `yaml:"x-go-imports"`
-	Plain      bool               `yaml:"x-plain"`
-	Lenient    bool               `yaml:"x-lenient"`
-	Merges     bool               `yaml:"x-merges"`
-	HeldBack   []string           `yaml:"x-held-back"`
-	Time       string             `yaml:"x-time"`
-	Pagings    map[string]*paging `yaml:"x-pagings"`
-	JSONAPI    bool               `yaml:"x-jsonapi"`
+	Package    string               `yaml:"x-go-package"`
+	PackageDoc string               `yaml:"x-go-package-doc"`
+	Imports    []string             `yaml:"x-go-imports"`
+	Plain      bool                 `yaml:"x-plain"`
+	Lenient    bool                 `yaml:"x-lenient"`
+	Merges     bool                 `yaml:"x-merges"`
+	HeldBack   []string             `yaml:"x-held-back"`
+	Time       string               `yaml:"x-time"`
+	Pagings    map[string]*paging   `yaml:"x-pagings"`
+	JSONAPI    bool                 `yaml:"x-jsonapi"`
+	OroTypes   map[string]oroTraits `yaml:"x-oro-types"`
 	Paths      ordered[*pathItem]
 	Components struct {
 		Schemas       ordered[*schema]

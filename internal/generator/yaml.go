@@ -11,7 +11,7 @@ import (
 // extensions are all that a spec may use, so that a misspelled one is an error
 // rather than an operation that is quietly retried.
 var extensions = strings.Fields(`
-	x-go-package x-go-package-doc x-go-imports x-plain x-lenient x-time x-jsonapi x-pagings
+	x-go-package x-go-package-doc x-go-imports x-plain x-lenient x-time x-jsonapi x-oro-types x-pagings
 	x-go-type x-onecall-type x-go-name x-go-type-name x-go-type-skip-optional-pointer x-enum-varnames
 	x-model x-custom x-input x-ref x-merges x-held-back x-send-back x-was-custom
 	x-access x-idempotent x-idempotent-unless x-paging x-unwrap x-default x-numbered`)

@@ -64,6 +64,9 @@ func run(root string, names []string) error {
 		if err == nil {
 			err = writeTables(filepath.Join(root, "client", "internal", "gen"), pkg, specs[pkg])
 		}
+		if err == nil {
+			err = writeOroTypes(filepath.Join(root, "client", "internal", "gen"), pkg, specs[pkg])
+		}
 		failures = append(failures, err)
 	}
 	for _, name := range unknown {

@@ -1,11 +1,14 @@
 openapi: 3.1.0
-info: {title: Oro endpoints, version: '1'}
+info: {title: Oro endpoints, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{site}/admin/api', variables: {site: {default: shop.invalid}}}]
+security: [{bearer: []}]
 x-go-package: oroapi
 x-plain: true
 
 paths:
   /{type}:
     get:
+      operationId: ListRecords
       summary: Reads one page of the records of a type.
       parameters:
         - {$ref: '#/components/parameters/Type'}
@@ -23,8 +26,10 @@ paths:
           description: The page, whose data is a list of resources.
           headers: {X-Include-Total-Count: {schema: {type: integer}}}
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
+        4XX: {$ref: '#/components/responses/Refusal'}
         default: {$ref: '#/components/responses/Refusal'}
     delete:
+      operationId: DeleteRecords
       summary: Deletes the records that a filter matches, up to the server's limit.
       parameters:
         - {$ref: '#/components/parameters/Type'}
@@ -36,8 +41,10 @@ paths:
         '204':
           description: The records were deleted. The total is the number that matched before.
           headers: {X-Include-Total-Count: {schema: {type: integer}}, X-Include-Deleted-Count: {schema: {type: integer}}}
+        4XX: {$ref: '#/components/responses/Refusal'}
         default: {$ref: '#/components/responses/Refusal'}
     patch:
+      operationId: RunBatch
       summary: Creates or updates records of one type.
       parameters:
         - {$ref: '#/components/parameters/Type'}
@@ -54,9 +61,11 @@ paths:
         '202':
           description: The batch was queued.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
+        4XX: {$ref: '#/components/responses/Refusal'}
         default: {$ref: '#/components/responses/Refusal'}
   /{type}/{id}:
     get:
+      operationId: GetRecord
       summary: Reads one record.
       parameters:
         - {$ref: '#/components/parameters/Type'}
@@ -69,18 +78,22 @@ paths:
         '200':
           description: The document, whose data is the resource.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
+        4XX: {$ref: '#/components/responses/Refusal'}
         default: {$ref: '#/components/responses/Refusal'}
   /asyncoperations/{id}:
     get:
+      operationId: GetOperation
       summary: Reads the state of a queued batch.
       parameters: [{$ref: '#/components/parameters/ID'}, {$ref: '#/components/parameters/Accept'}]
       responses:
         '200':
           description: The operation.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/BatchReply'}}}
+        4XX: {$ref: '#/components/responses/Refusal'}
         default: {$ref: '#/components/responses/Refusal'}
   /asyncoperations/{id}/errors:
     get:
+      operationId: ListOperationErrors
       summary: Reads one page of the errors of a queued batch.
       parameters:
         - {$ref: '#/components/parameters/ID'}
@@ -91,9 +104,12 @@ paths:
         '200':
           description: The page.
           content: {application/vnd.api+json: {schema: {$ref: '#/components/schemas/AsyncErrorPage'}}}
+        4XX: {$ref: '#/components/responses/Refusal'}
         default: {$ref: '#/components/responses/Refusal'}
 
 components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
   parameters:
     Type: {name: type, in: path, required: true, schema: {type: string}}
     Filter:

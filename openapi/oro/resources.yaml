@@ -1,5 +1,6 @@
 openapi: 3.1.0
-info: {title: Oro resources, version: '1'}
+info: {title: Oro resources, version: '1', license: {name: MIT, url: 'https://opensource.org/license/mit'}}
+servers: [{url: 'https://{site}/admin/api', variables: {site: {default: shop.invalid}}}]
 x-go-package: oroapi
 x-go-package-doc: |
   Package oroapi holds the models of the Oro resources that can be sent in a
@@ -330,7 +331,7 @@ components:
             email: {type: string, description: 'The email address, which is also the name for signing in.'}
             firstName: {type: string, description: The given name.}
             lastName: {type: string, description: The family name.}
-            password: {type: string, x-go-type: scalar.Secret, description: The password to set.}
+            password: {type: string, x-onecall-type: scalar.Secret, description: The password to set.}
             enabled: {type: boolean, description: Whether the person may sign in.}
             confirmed: {type: boolean, description: Whether the email address has been confirmed.}
             birthday: {type: string, format: date, description: The day of birth.}
@@ -382,7 +383,7 @@ components:
             featured: {type: boolean, description: Whether it is shown among the featured products.}
             newArrival: {type: boolean, description: Whether it is shown among the new products.}
             variantFields: {type: array, items: {type: string}, description: The names of the attributes in which its variants differ.}
-            availability_date: {type: string, format: date, description: When an upcoming product becomes available.}
+            availability_date: {type: string, format: date, x-was-custom: true, description: 'The day on which an upcoming product becomes available. Oro stores a time, which is read into Custom, and is sent back unless this is changed.'}
             category_sort_order: {type: number, x-was-custom: true, description: The product's place in its category.}
         relationships:
           required: [names, attributeFamily, inventory_status, primaryUnitPrecision]
@@ -701,7 +702,7 @@ components:
             product: {description: The product., properties: {data: {$ref: '#/components/schemas/ProductID'}}}
             unit: {description: The unit that is priced., properties: {data: {$ref: '#/components/schemas/ProductUnitID'}}}
     InventoryLevel:
-      description: The stock of a product in one unit. It can be batched from 5.1, and only updated, so look its id up first.
+      description: The stock of a product in one unit. It can be batched from 5.1, and only updated. UpsertByKey of package oro finds its id.
       allOf: [{$ref: '#/components/schemas/InventoryLevelID'}, {$ref: '#/components/schemas/External'}]
       properties:
         attributes:
@@ -989,6 +990,41 @@ components:
           properties:
             parent: {description: 'The record that the file belongs to. Without it Oro may drop the whole chunk with no error, which only reading back shows.', properties: {data: {$ref: '#/components/schemas/Identifier'}}}
             owner: {description: The user who owns the record., properties: {data: {$ref: '#/components/schemas/UserID'}}}
+    Call:
+      description: A telephone call that was logged.
+      allOf: [{$ref: '#/components/schemas/CallID'}, {$ref: '#/components/schemas/Owned'}]
+      properties:
+        attributes:
+          required: [subject, phoneNumber]
+          properties:
+            subject: {type: string, description: What it was about.}
+            phoneNumber: {type: string, description: The other party's number.}
+            callDateTime: {type: string, format: date-time, description: When it took place.}
+            duration: {type: integer, description: Its length in seconds.}
+            notes: {type: string, description: The notes on it.}
+        relationships:
+          required: [callStatus, direction]
+          properties:
+            callStatus: {description: Whether it is over or still going on., properties: {data: {$ref: '#/components/schemas/CallStatusID'}}}
+            direction: {description: Whether it came in or went out., properties: {data: {$ref: '#/components/schemas/CallDirectionID'}}}
+            activityTargets: {description: 'The whole set of the records that it concerns, of any types that take calls.', properties: {data: {type: array, items: {$ref: '#/components/schemas/Identifier'}}}}
+    Task:
+      description: A piece of work that a user is to do.
+      allOf: [{$ref: '#/components/schemas/TaskID'}, {$ref: '#/components/schemas/Owned'}]
+      properties:
+        attributes:
+          required: [subject]
+          properties:
+            subject: {type: string, description: Its title.}
+            description: {type: string, description: What is to be done.}
+            dueDate: {type: string, format: date-time, description: When it is to be done by.}
+        relationships:
+          required: [status, taskPriority]
+          properties:
+            status: {description: How far it has come., properties: {data: {$ref: '#/components/schemas/TaskStatusID'}}}
+            taskPriority: {description: How urgent it is., properties: {data: {$ref: '#/components/schemas/TaskPriorityID'}}}
+            createdBy: {description: The user who made the record., properties: {data: {$ref: '#/components/schemas/UserID'}}}
+            activityTargets: {description: 'The whole set of the records that it concerns, of any types that take tasks.', properties: {data: {type: array, items: {$ref: '#/components/schemas/Identifier'}}}}
     Attachment:
       description: A file that is attached to a record. It can only be included.
       allOf: [{$ref: '#/components/schemas/AttachmentID'}, {$ref: '#/components/schemas/Owned'}]
@@ -1024,6 +1060,9 @@ components:
     AttributeFamilyID: {type: object, properties: {type: {const: attributefamilies}, id: {type: string}}}
     BrandID: {type: object, properties: {type: {const: brands}, id: {type: string}}}
     BusinessUnitID: {type: object, properties: {type: {const: businessunits}, id: {type: string}}}
+    CallID: {type: object, properties: {type: {const: calls}, id: {type: string}}}
+    CallDirectionID: {type: object, properties: {type: {const: calldirections}, id: {type: string}}}
+    CallStatusID: {type: object, properties: {type: {const: callstatuses}, id: {type: string}}}
     CampaignID: {type: object, properties: {type: {const: campaigns}, id: {type: string}}}
     CategoryID: {type: object, properties: {type: {const: categories}, id: {type: string}}}
     ContactID: {type: object, properties: {type: {const: contacts}, id: {type: string}}}
@@ -1095,6 +1134,351 @@ components:
     ProductVariantLinkID: {type: object, properties: {type: {const: productvariantlinks}, id: {type: string}}}
     ProductVisibilityID: {type: object, properties: {type: {const: productvisibilities}, id: {type: string}}}
     RegionID: {type: object, properties: {type: {const: regions}, id: {type: string}}}
+    TaskID: {type: object, properties: {type: {const: tasks}, id: {type: string}}}
+    TaskPriorityID: {type: object, properties: {type: {const: taskpriorities}, id: {type: string}}}
+    TaskStatusID: {type: object, properties: {type: {const: taskstatuses}, id: {type: string}}}
     TranslationID: {type: object, properties: {type: {const: translations}, id: {type: string}}}
     UserID: {type: object, properties: {type: {const: users}, id: {type: string}}}
     WeightUnitID: {type: object, properties: {type: {const: weightunits}, id: {type: string}}}
+
+# What each resource type of OroCommerce 6.0.8 with CRM allows. The models' comments and
+# the strict fake are generated from it.
+#   actions       what the type takes, of: list, pages, get, create, update, batch, delete
+#   textIds       its ids are not integers
+#   upsert        the fields by which Oro upserts it, each by itself
+#   filters       the fields that it can be filtered by, by kind:
+#                   integer, number, time  lists, ranges and comparisons
+#                   link, links            a to-one or to-many relationship, by lists and ranges of ids
+#                   texts                  lists
+#                   text, textLinks, flag  one value
+#                   pattern                part of a text too
+# A type that has a model also has:
+#   required      the fields without which a create is refused
+#   long          the texts that may have over 255 characters
+#   later         the model's fields that 6.0.8 lacks
+#   attributes    those that the model lacks
+#   relationships those that the model lacks
+x-oro-types:
+  accounts:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [defaultContact, organization, owner, referredBy], links: [contacts], text: [name, searchText]}
+    required: [name]
+    long: [extend_description]
+    later: [externalId]
+    relationships: [activityCalls, activityEmails, activityNotes, activityTasks, attachments, b2bCustomers, customers, tags]
+  addresses: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], text: [country, region]}}
+  addresstypes: {actions: [list, pages, get], textIds: true, filters: {text: [label], texts: [id]}}
+  asyncoperations: {actions: [get], textIds: true}
+  attachments:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [file, organization, owner, target]}
+    required: [file, target]
+    long: [comment]
+  attributefamilies: {actions: [list, pages, get, update], filters: {integer: [id], link: [image, owner], links: [labels]}}
+  b2bcustomers: {actions: [list, pages, get, create, update, delete], filters: {integer: [employees, id], link: [account, billingAddress, contact, dataChannel, organization, owner, shippingAddress], text: [name, ownership, primaryEmail, primaryPhone, rating, searchText, ticker_symbol, website], texts: [emails, phones]}}
+  brands:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [organization, owner], links: [descriptions, metaDescriptions, metaKeywords, metaTitles, names, shortDescriptions, slugPrototypes], text: [searchText], time: [createdAt, updatedAt]}
+    required: [names, status]
+    later: [externalId]
+    attributes: [createdAt, updatedAt]
+    relationships: [descriptions, metaDescriptions, metaKeywords, metaTitles, organization, owner, shortDescriptions, slugPrototypes]
+  businessunits: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [organization, owner], links: [users], text: [searchText]}}
+  calldirections: {actions: [list, pages, get], textIds: true, filters: {text: [id, label]}}
+  calls:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [activityTargets, organization, owner], text: [callStatus, direction, searchText], time: [callDateTime, updatedAt]}
+    required: [callStatus, direction, phoneNumber, subject]
+    long: [notes]
+    relationships: [comments]
+  callstatuses: {actions: [list, pages, get], textIds: true, filters: {text: [id, label]}}
+  campaigns: {actions: [list, pages, get, create, update, delete], upsert: [code], filters: {integer: [id], link: [organization, owner], text: [code, searchText]}}
+  casecomments: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [attachment, case, contact, organization, owner, updatedBy]}}
+  casepriorities: {actions: [list, pages, get], textIds: true, filters: {integer: [order], text: [id]}}
+  cases: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [assignedTo, organization, owner, relatedAccount, relatedContact], links: [comments], text: [priority, searchText, source, status], time: [reportedAt]}}
+  casesources: {actions: [list, pages, get], textIds: true, filters: {text: [id]}}
+  casestatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [order], text: [id]}}
+  categories: {actions: [list, pages, get], filters: {integer: [id], link: [backOrder, decrementQuantity, highlightLowInventory, inventoryThreshold, isUpcoming, largeImage, lowInventoryThreshold, manageInventory, maximumQuantityToOrder, minimumQuantityToOrder, organization, parentCategory, smallImage], links: [childCategories, longDescriptions, metaDescriptions, metaKeywords, metaTitles, products, shortDescriptions, slugPrototypes, titles], text: [searchText]}}
+  categorylongdescriptions: {actions: [list, pages, get], filters: {integer: [id], link: [category, localization], text: [fallback]}}
+  categoryshortdescriptions: {actions: [list, pages, get], filters: {integer: [id], link: [category, localization], text: [fallback]}}
+  categorytitles: {actions: [list, pages, get], filters: {integer: [id], link: [category, localization], text: [fallback, string]}}
+  channels: {actions: [list, pages, get], filters: {flag: [active], integer: [id], link: [dataSource], links: [entities], text: [channelType, name]}}
+  comments: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [attachment, organization, owner, target, updatedBy]}}
+  configuration: {actions: [list, get], textIds: true, filters: {text: [scope]}}
+  configurationoptions: {actions: [list, pages, get], textIds: true, filters: {text: [scope], texts: [id]}}
+  contactaddresses:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [owner], text: [country, region], textLinks: [types]}
+    required: [country]
+  contactgroups: {actions: [list, pages, get, create, update, delete], upsert: [label], filters: {integer: [id], link: [organization, owner], text: [label]}}
+  contactmethods: {actions: [list, pages, get], textIds: true, filters: {text: [id, label]}}
+  contactreasons: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], links: [labels]}}
+  contacts:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [assignedTo, createdBy, organization, owner, picture, reportsTo, updatedBy], links: [accounts, addresses, defaultInAccounts, groups], text: [firstName, lastName, method, primaryEmail, primaryPhone, searchText, source], texts: [emails, phones], time: [updatedAt]}
+    long: [description]
+    later: [externalId]
+    relationships: [activityCalls, activityEmails, activityNotes, activityTasks, tags]
+  contactsources: {actions: [list, pages, get], textIds: true, filters: {text: [id, label]}}
+  countries: {actions: [list, pages, get], textIds: true, filters: {text: [name], textLinks: [regions], texts: [id]}}
+  customeraddresses:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [customer, owner, systemOrganization], texts: [addressType, country, region]}
+    required: [city, country, customer, postalCode, street]
+    later: [validatedAt]
+  customergroupproductvisibilities:
+    actions: [list, pages, get, create, update, batch, delete]
+    textIds: true
+    filters: {integer: [customerGroup], link: [product], texts: [id]}
+  customergroups: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [organization, owner, paymentTerm, taxCode], text: [name, searchText]}}
+  customerproductvisibilities:
+    actions: [list, pages, get, create, update, batch, delete]
+    textIds: true
+    filters: {integer: [customer], link: [product], texts: [id]}
+  customerratings: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  customers:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [group, organization, owner, parent, paymentTerm, taxCode], links: [addresses, children, salesRepresentatives, users], text: [name, searchText], texts: [internal_rating], time: [createdAt, updatedAt]}
+    required: [name]
+    later: [externalId]
+    relationships: [account, activityNotes, attachments]
+  customertaxcodes: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [organization, owner], text: [searchText]}}
+  customeruseraddresses:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [customerUser, owner, systemOrganization], texts: [addressType, country, region]}
+    required: [city, country, customerUser, postalCode, street]
+    later: [validatedAt]
+  customeruserauthstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  customeruserroles: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [customer, organization], links: [customerUsers], text: [role, searchText]}}
+  customerusers:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [customer, organization, owner], links: [addresses, salesRepresentatives, userRoles], text: [email, searchText], texts: [auth_status]}
+    required: [customer, email, firstName, lastName]
+    later: [externalId, roles]
+    attributes: [lastContactedDate, lastContactedDateIn, lastContactedDateOut, timesContacted, timesContactedIn, timesContactedOut]
+    relationships: [activityEmails, activityNotes, attachments, auth_status]
+  emailattachments:
+    actions: [list, pages, get, create]
+    filters: {integer: [email, id]}
+    required: [content, contentEncoding, contentType, fileName]
+    long: [content]
+  emailcontext: {actions: [list, pages], textIds: true, filters: {flag: [excludeCurrentUser, isContext], text: [from, searchText], texts: [cc, entities, messageId, to]}}
+  emailcontextentities: {actions: [list], textIds: true, filters: {flag: [allowed]}}
+  emailcontextsearch: {actions: [list, pages], textIds: true, filters: {text: [searchText], texts: [entities]}}
+  emails:
+    actions: [list, pages, get, create, update, batch]
+    filters: {flag: [head], integer: [id], link: [activityTargets, body], links: [emailUsers], text: [messageId], time: [sentAt]}
+    required: [from, internalDate, messageId, sentAt, subject, toRecipients]
+    long: [acceptLanguage, shortTextBody]
+    relationships: [activityTasks, comments]
+  emailthreadcontext: {actions: [list, pages], textIds: true, filters: {flag: [excludeCurrentUser, isContext], text: [from, searchText], texts: [cc, entities, messageId, to]}}
+  emailusers:
+    actions: [list, pages, get, create, update, delete]
+    filters: {flag: [seen], integer: [id], link: [email, organization, owner], text: [searchText], time: [receivedAt]}
+  entityfieldfallbackvalues:
+    actions: [list, pages, get, create, update]
+    filters: {integer: [id]}
+  entitystructures: {actions: [list, get], textIds: true}
+  files:
+    actions: [get, create, update, delete]
+  freightclasses: {actions: [list, pages, get, create, delete], textIds: true, upsert: [id], filters: {text: [id]}}
+  integrationchannels: {actions: [list, pages, get], filters: {integer: [id], text: [name]}}
+  inventorylevels:
+    actions: [list, pages, get, update, batch]
+    filters: {integer: [id], link: [organization, product, productUnitPrecision]}
+    later: [externalId]
+  leadaddresses:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [owner], text: [country, region]}
+    required: [country]
+  leads:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [campaign, contact, organization, owner], links: [addresses, opportunities], text: [primaryEmail, primaryPhone, searchText], texts: [emails, phones, source, status], time: [createdAt, updatedAt]}
+    required: [name, status]
+    long: [notes]
+    later: [externalId]
+    relationships: [activityCalls, activityEmails, activityNotes, activityTasks, tags]
+  leadsources: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  leadstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  lengthunits: {actions: [list, pages, get, create, update, delete], textIds: true, upsert: [id], filters: {text: [id]}}
+  localizations: {actions: [list, pages, get], filters: {integer: [id], link: [parentLocalization], links: [childLocalizations, titles], text: [name, searchText], texts: [languageCode]}}
+  localizedfallbackvalues:
+    actions: [list, pages, get, create, update]
+    filters: {integer: [id], link: [localization], text: [fallback, string]}
+    long: [text]
+    attributes: [wysiwyg]
+  marketingactivities: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [campaign, owner], texts: [marketingActivityType], time: [actionDate]}}
+  marketingactivitytypes: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  notes:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [activityTargets, attachment, organization, owner, updatedBy]}
+    required: [message]
+    long: [message]
+    relationships: [comments]
+  opportunities:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [contact, lead, organization, owner], text: [closeReason, searchText], texts: [status], time: [createdAt]}
+    required: [name, status]
+    long: [customerNeed, notes, proposedSolution]
+    later: [externalId, campaign]
+    relationships: [activityCalls, activityEmails, activityNotes, activityTasks, attachments, tags]
+  opportunityclosereasons: {actions: [list, pages, get], textIds: true, filters: {text: [id, label]}}
+  opportunitystatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  orderaddresses:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [customerAddress, customerUserAddress], text: [country, region]}
+    required: [city, country, postalCode, street]
+    attributes: [fromExternalSource]
+  orderdiscounts:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [order]}
+    required: [order, orderDiscountType]
+    long: [description]
+  orderinternalstatuses: {actions: [list, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  orderlineitems:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [order, parentProduct, product], links: [kitItemLineItems], text: [productUnit], time: [createdAt, updatedAt]}
+    required: [currency, productUnit, quantity, value]
+    long: [comment]
+    later: [rowTotalAfterDiscount, rowTotalAfterDiscountExcludingTax, rowTotalAfterDiscountIncludingTax, rowTotalDiscountAmount, orders]
+  orderproductkititemlineitems:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [kitItem, lineItem, product], text: [productUnit]}
+    required: [currency, kitItem, lineItem, productUnit, quantity, value]
+  orders:
+    actions: [list, pages, get, create, update, batch, delete]
+    upsert: [identifier, uuid]
+    filters: {flag: [disablePromotions, external], integer: [id], link: [billingAddress, createdBy, customer, customerUser, organization, owner, parent, paymentTerm, shippingAddress], links: [discounts, lineItems, shippingTrackings, subOrders], text: [searchText], texts: [identifier, internalStatus, poNumber, status, uuid], time: [createdAt, updatedAt]}
+    required: [customer, lineItems]
+    long: [customerNotes]
+    later: [externalId, subtotalWithDiscountsValue, shippingStatus, documents, orderSubtotals]
+    attributes: [disablePromotions, lastContactedDate, lastContactedDateIn, lastContactedDateOut, subtotalWithDiscounts, timesContacted, timesContactedIn, timesContactedOut, uuid]
+    relationships: [activityEmails, activityNotes, attachments, parent, subOrders]
+  ordershippingtrackings:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [order]}
+    required: [method, number]
+    later: [orders]
+  orderstatuses: {actions: [list, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  ordersubtotals:
+    actions: [list, pages, get]
+    textIds: true
+  organizations: {actions: [list, pages, get, update], filters: {integer: [id], links: [businessUnits, users], text: [name, searchText]}}
+  paymentterms: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], text: [searchText]}}
+  priceattributepricelists: {actions: [list, pages, get], filters: {integer: [id], link: [organization]}}
+  priceattributeproductprices:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [priceList, product], text: [unit]}
+  pricelistcustomerfallbacks: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [customer]}}
+  pricelistcustomergroupfallbacks: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [customerGroup]}}
+  pricelists:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [organization], links: [priceListCurrencies, priceRules, schedules], text: [searchText]}
+    required: [name, priceListCurrencies]
+    long: [productAssignmentRule]
+    relationships: [activityNotes]
+  pricelistschedules:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [priceList]}
+  pricelisttocustomergroups: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [customerGroup, priceList]}}
+  pricelisttocustomers: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [customer, priceList]}}
+  pricerules:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [priceList], text: [productUnit]}
+    long: [currencyExpression, productUnitExpression, quantityExpression, rule, ruleCondition]
+  prodinventorystatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  productdescriptions:
+    actions: [list, pages, get, create, update]
+    filters: {integer: [id], link: [localization, product], text: [fallback]}
+  productimages:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [image, product], links: [types]}
+  productimagetypes:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [productImage], text: [productImageTypeType]}
+  productkititemlabels:
+    actions: [list, pages, get, create, update]
+    filters: {integer: [id], link: [kitItem, localization], text: [fallback, string]}
+    required: [kitItem]
+  productkititemproducts:
+    actions: [list, pages, get, create, update]
+    filters: {integer: [id], link: [kitItem, product, productUnitPrecision]}
+    required: [kitItem, product]
+  productkititems:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [productKit], links: [kitItemProducts, labels], text: [productUnit]}
+    required: [kitItemProducts, labels, productKit, productUnit]
+  productnames:
+    actions: [list, pages, get, create, update]
+    filters: {integer: [id], link: [localization, product], text: [fallback, string]}
+  productprices:
+    actions: [list, pages, get, create, update, batch, delete]
+    textIds: true
+    filters: {link: [priceList, product], text: [id, unit]}
+    required: [currency, priceList, product, quantity, unit, value]
+  products:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {flag: [featured, newArrival], integer: [id], link: [attributeFamily, backOrder, brand, category, decrementQuantity, defaultVariant, highlightLowInventory, inventoryThreshold, isUpcoming, lowInventoryThreshold, manageInventory, maximumQuantityToOrder, minimumQuantityToOrder, organization, owner, pageTemplate, primaryUnitPrecision, taxCode], links: [descriptions, images, kitItems, metaDescriptions, metaKeywords, metaTitles, names, shortDescriptions, slugPrototypes, unitPrecisions, variantLinks], text: [searchText, status], texts: [inventory_status, sku], time: [createdAt, updatedAt]}
+    required: [attributeFamily, inventory_status, names, primaryUnitPrecision, sku]
+    attributes: [kitShippingCalculationMethod]
+  productshippingoptions:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [product], text: [dimensionsUnit, freightClass, productUnit, weightUnit]}
+  productshortdescriptions:
+    actions: [list, pages, get, create, update]
+    filters: {integer: [id], link: [localization, product], text: [fallback]}
+    long: [text]
+  producttaxcodes: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [organization], text: [searchText]}}
+  productunitprecisions:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [product], text: [unit]}
+    required: [precision, unit]
+  productunits: {actions: [list, pages, get, create, update, delete], textIds: true, upsert: [id], filters: {text: [id]}}
+  productvariantlinks:
+    actions: [list, pages, get, create, update, delete]
+    filters: {integer: [id], link: [parentProduct, product]}
+  productvisibilities:
+    actions: [list, pages, get, create, update, batch, delete]
+    textIds: true
+    filters: {link: [product], texts: [id]}
+  quotecustomerstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  quoteinternalstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  regions: {actions: [list, pages, get], textIds: true, filters: {text: [name], texts: [country, id]}}
+  relatedproducts: {actions: [list, pages, get, create, delete], filters: {integer: [id], link: [product, relatedItem]}}
+  rfqadditionalnotes: {actions: [list, pages, get], filters: {integer: [id], link: [request]}}
+  rfqcustomerstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  rfqinternalstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  rfqproductitems: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [requestProduct], text: [productUnit]}}
+  rfqproducts: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [product, request], links: [requestProductItems]}}
+  rfqs: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [customer, customerUser, organization, owner], links: [assignedCustomerUsers, assignedUsers, requestAdditionalNotes, requestProducts], text: [searchText], texts: [customer_status, internal_status]}}
+  search: {actions: [list, pages], textIds: true, filters: {text: [searchText], texts: [entities]}}
+  searchentities: {actions: [list], textIds: true, filters: {flag: [searchable]}}
+  searchresulthistories: {actions: [list, pages, get], textIds: true, filters: {link: [customer, customerUser, localization, organization, owner], texts: [id]}}
+  searchtermreports: {actions: [list, pages, get], textIds: true, filters: {link: [organization, owner], texts: [id], time: [searchDate]}}
+  supportedlanguages: {actions: [list, pages, get], textIds: true, filters: {text: [id]}}
+  tags: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [organization, owner, taxonomy], text: [name, searchText]}}
+  taskpriorities: {actions: [list, pages, get], textIds: true, filters: {integer: [order], text: [id, label]}}
+  tasks:
+    actions: [list, pages, get, create, update, batch, delete]
+    filters: {integer: [id], link: [activityTargets, createdBy, organization, owner], text: [ownerUsername, searchText, taskPriority], texts: [status], time: [dueDate, updatedAt]}
+    required: [status, subject, taskPriority]
+    long: [description]
+    relationships: [activityEmails, comments, tags]
+  taskstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  taxes: {actions: [list, pages, get, create, update, delete], upsert: [code], filters: {integer: [id], text: [code, searchText]}}
+  taxjurisdictions: {actions: [list, pages, get, create, update, delete], upsert: [code], filters: {integer: [id], text: [code, country, region, searchText]}}
+  taxonomies: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [organization, owner], text: [name, searchText]}}
+  taxrules: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [customerTaxCode, organization, productTaxCode, tax, taxJurisdiction]}}
+  translationdomains: {actions: [list], textIds: true}
+  translations:
+    actions: [list, pages, get, create, update, batch]
+    textIds: true
+    filters: {flag: [hasTranslation], pattern: [key, translatedValue], texts: [domain, id, languageCode]}
+    required: [domain, key, languageCode, translatedValue]
+  userauthstatuses: {actions: [list, pages, get], textIds: true, filters: {integer: [priority], texts: [id]}}
+  usergroups: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], link: [organization, owner], links: [roles]}}
+  userprofile: {actions: [list], textIds: true}
+  userroles: {actions: [list, pages, get, create, update, delete], filters: {integer: [id], links: [users], text: [role, searchText]}}
+  users: {actions: [list, pages, get, create, update, delete], upsert: [username, email], filters: {integer: [id], link: [avatar, organization, owner], links: [businessUnits, emails, groups, organizations, userRoles], text: [email, firstName, googleId, phone, searchText, username], texts: [auth_status]}}
+  webcatalogs: {actions: [get], textIds: true}
+  weightunits: {actions: [list, pages, get, create, update, delete], textIds: true, upsert: [id], filters: {text: [id]}}

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"testing"
 
 	"github.com/onecall/onecall/internal/base/codec"
@@ -57,6 +58,34 @@ func GlobCatalog(t testing.TB, pattern string) []string {
 func ReadCatalog(t testing.TB, name string) []byte {
 	t.Helper()
 	return read(t, catalogFolder(t), name)
+}
+
+// recordingFolder is the folder "recordings" beside that of the samples. It has
+// exchanges with real servers. Without ONECALL_SAMPLES it is looked for where .ci/run
+// would find it.
+func recordingFolder(t testing.TB) string {
+	t.Helper()
+	dir := filepath.Join(os.Getenv("ONECALL_SAMPLES"), "..", "recordings")
+	if os.Getenv("ONECALL_SAMPLES") == "" {
+		_, source, _, _ := runtime.Caller(0)
+		dir = filepath.Join(filepath.Dir(source), "..", "..", "..", "..", "shared", "recordings")
+	}
+	if _, err := os.Stat(dir); err != nil {
+		t.Skipf("there are no recordings: %v", err)
+	}
+	return dir
+}
+
+// GlobRecordings is [Glob] for the folder "recordings" beside that of the samples.
+func GlobRecordings(t testing.TB, pattern string) []string {
+	t.Helper()
+	return glob(t, recordingFolder(t), pattern)
+}
+
+// ReadRecording is [Read] for that folder.
+func ReadRecording(t testing.TB, name string) []byte {
+	t.Helper()
+	return read(t, recordingFolder(t), name)
 }
 
 func glob(t testing.TB, dir, pattern string) []string {
