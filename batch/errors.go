@@ -146,11 +146,15 @@ func (e *ItemError) Error() string {
 	}
 	text := fmt.Sprintf("item %d (%s %s): %s: %v", e.Index, e.Method, e.Path, outcome, e.Err)
 
+	named := e.ID != "" && strings.TrimRight(e.ID, "_") != generatedID(e.Index)
+	if e.Vendor == "oro" && !named && e.Attempts == 1 {
+		return httpbody.OneLine(text) // programs compare this text, as it was released
+	}
 	var about []string
 	if e.Vendor != "" {
 		about = append(about, e.Vendor)
 	}
-	if e.ID != "" && strings.TrimRight(e.ID, "_") != generatedID(e.Index) {
+	if named {
 		about = append(about, fmt.Sprintf("id %q", e.ID))
 	}
 	switch {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/client/oro/internal/savedjob"
 	"github.com/onecall/onecall/scalar"
 )
 
@@ -62,14 +63,17 @@ func (f *faults) refusal() bool {
 
 // attribute takes each error of an operation to its records, and turns its
 // pointer into one of the caller's. Errors that reach no record go to r.other.
-func (r *report) attribute(op *jobOperation, errs []*Error) *blame {
+func (r *report) attribute(op *savedjob.Operation, errs []*Error) *blame {
 	b := &blame{records: map[int]*faults{}}
-	ofRecord, ofIncluded := map[int]*errorList{}, map[int]*errorList{}
+	ofRecord := map[int]*errorList{}
+	ofIncluded := map[int]*errorList{}
 	for _, e := range errs {
 		p := parsePointer(e.Pointer)
-		indexes, lists := op.Records, ofRecord
+		indexes := op.Records
+		lists := ofRecord
 		if p.section == "included" {
-			indexes, lists = op.Included, ofIncluded
+			indexes = op.Included
+			lists = ofIncluded
 		}
 		if p.section == "" || p.index < 0 || p.index >= len(indexes) {
 			b.crashed = b.crashed || e.Status >= 500 && p.section != "included"
@@ -84,12 +88,14 @@ func (r *report) attribute(op *jobOperation, errs []*Error) *blame {
 		} else {
 			shown.index += r.job.First
 		}
-		e.Pointer, e.kind = shown.String(), kindOf(e.Status)
+		e.Pointer = shown.String()
+		e.kind = kindOf(e.Status)
 		if lists[p.index] == nil {
 			lists[p.index] = &errorList{}
 		}
 		list := lists[p.index]
-		list.errs, list.crashed = append(list.errs, e), list.crashed || e.Status/100 != 4
+		list.errs = append(list.errs, e)
+		list.crashed = list.crashed || e.Status/100 != 4
 		b.failing = b.failing || list.crashed
 	}
 	for i, list := range ofRecord {
@@ -110,7 +116,7 @@ func (r *report) attribute(op *jobOperation, errs []*Error) *blame {
 }
 
 // keep holds on to an error that no record carries.
-func (r *report) keep(op *jobOperation, e *Error) {
+func (r *report) keep(op *savedjob.Operation, e *Error) {
 	if op.ID == "" {
 		r.other = append(r.other, e)
 	} else {
@@ -122,19 +128,20 @@ func (r *report) keep(op *jobOperation, e *Error) {
 //
 // A long chain of failed items that many records enter would cost records ×
 // errors, so there is a budget of steps in proportion to the job. Once it is
-// spent, an error no longer passes an item or gets to a record that has a crowd of
+// spent, an error no longer passes an item or gets to a record that has many
 // others, except from the item itself. Every record behind those has failed
 // already, so no outcome changes.
 type spread struct {
-	job            *jobState
+	job            *savedjob.Job
 	budget         int
 	items, records []visits
 	stack          []int
 }
 
-const crowd = 16
+// manyErrors is the number of failed items that is enough for one record or item.
+const manyErrors = 16
 
-func newSpread(job *jobState) *spread {
+func newSpread(job *savedjob.Job) *spread {
 	return &spread{
 		job: job, budget: 1<<17 + 4*(len(job.Records)+len(job.Included)),
 		items: make([]visits, len(job.Included)), records: make([]visits, len(job.Records)),
@@ -147,8 +154,8 @@ type visits struct {
 	last  *errorList
 }
 
-func (v *visits) admit(list *errorList, evenIfCrowded bool) bool {
-	if v.last == list || v.count >= crowd && !evenIfCrowded {
+func (v *visits) admit(list *errorList, evenIfMany bool) bool {
+	if v.last == list || v.count >= manyErrors && !evenIfMany {
 		return false
 	}
 	*v = visits{v.count + 1, list}
@@ -158,7 +165,8 @@ func (v *visits) admit(list *errorList, evenIfCrowded bool) bool {
 // from gives b the errors of a failed item, and reports whether any record took them.
 func (s *spread) from(failed int, list *errorList, b *blame) (taken bool) {
 	ample := s.budget > 0
-	for s.stack = append(s.stack, failed); len(s.stack) > 0; {
+	s.stack = append(s.stack, failed)
+	for len(s.stack) > 0 {
 		m := s.stack[len(s.stack)-1]
 		s.stack = s.stack[:len(s.stack)-1]
 		if !s.items[m].admit(list, ample || m == failed) {
@@ -176,7 +184,8 @@ func (s *spread) from(failed int, list *errorList, b *blame) (taken bool) {
 				f = &faults{}
 				b.records[i] = f
 			}
-			f.lists, taken = append(f.lists, list), true
+			f.lists = append(f.lists, list)
+			taken = true
 		}
 	}
 	return taken

@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/client/oro/internal/savedjob"
 )
 
 // Option modifies a batch, an [Import], or a call of [Client.Wait].
@@ -67,6 +68,7 @@ type Builder struct {
 	last     *entry
 	err      error
 	sent     atomic.Bool
+	lookedUp bool      // the records of UpsertByKey have become creates and updates
 	stream   *streamed // nil unless it is one job of an import
 }
 
@@ -76,11 +78,15 @@ func (c *Client) Batch(opts ...Option) *Builder { return &Builder{client: c, opt
 // Create adds a new record. An id, if it has one, is only a label by which
 // included items can refer back to it. Under [Client.BySKU] a product's is its SKU.
 func (b *Builder) Create(r Record) *Builder {
-	var label string
-	if b.opts.sync && !b.client.usesExternalIDs() { // where a label would be stored as the id
-		label = "onecall-record-" + strconv.Itoa(len(b.records))
+	return b.add(&b.records, newEntry(r, intent{}, b.nextLabel()))
+}
+
+// nextLabel returns the id by which a sync answer is to name the next new record, or "".
+func (b *Builder) nextLabel() string {
+	if !b.opts.sync || b.client.usesExternalIDs() { // where a label would be stored as the id
+		return ""
 	}
-	return b.add(&b.records, newEntry(r, intent{}, label))
+	return "onecall-record-" + strconv.Itoa(len(b.records))
 }
 
 // Update adds a change to the record with r's id. Fields that r does not set are
@@ -92,6 +98,9 @@ func (b *Builder) Update(r Record) *Builder {
 // Upsert adds a record that is updated if it exists and created if not. It is
 // found by the given fields, which r must set and the server must regard as
 // unique, or with none by its id. A server before 5.1.2 always creates.
+//
+// Oro refuses this for nearly every type, products, prices and stock among them.
+// [Builder.UpsertByKey] works for those.
 func (b *Builder) Upsert(r Record, fields ...string) *Builder {
 	return b.add(&b.records, newEntry(r, upsertBy(fields), ""))
 }
@@ -115,7 +124,8 @@ func (b *Builder) IncludeUpsert(r Record, fields ...string) *Builder {
 }
 
 func (b *Builder) add(list *[]*entry, e *entry) *Builder {
-	*list, b.last = append(*list, e), e
+	*list = append(*list, e)
+	b.last = e
 	return b
 }
 
@@ -127,11 +137,14 @@ func (b *Builder) add(list *[]*entry, e *entry) *Builder {
 // [Verify] will do as well, except with [Builder.Submit]. If one is written but
 // not returned, the record is Succeeded with a [*batch.DecodeError].
 func (b *Builder) Into(dst any) *Builder {
+	lastIsRecord := len(b.records) > 0 && b.last == b.records[len(b.records)-1]
+	isReturned := b.opts.sync || b.opts.verify != nil && lastIsRecord
 	switch v := reflect.ValueOf(dst); {
 	case b.last == nil:
 		b.err = invalidf("oro: Into must follow a record or an included item")
 	case b.last.invalid != nil:
-	case !b.opts.sync && (b.opts.verify == nil || len(b.records) == 0 || b.last != b.records[len(b.records)-1]):
+		// Its first fault is the one to report.
+	case !isReturned:
 		b.last.invalid = errorf(batch.ErrUnsupported, "Into needs the Sync option, or for a record Verify, since a queued operation returns no resources")
 	case v.Kind() != reflect.Pointer || v.IsNil():
 		b.last.invalid = invalidf("the destination must be a pointer that is not nil, and is %T", dst)
@@ -167,24 +180,25 @@ func (b *Builder) Send(ctx context.Context) (batch.Results, error) {
 		return batch.Results{}, nil
 	}
 	return b.client.conn.Observe(ctx, len(b.records), func(ctx context.Context) (batch.Results, error) {
-		job, refused := b.plan()
-		if refused == nil {
-			refused = b.lookFirst(ctx, job)
-		}
+		p, refused := b.prepare(ctx)
 		if refused != nil {
 			return refused.finish()
 		}
-		answer := b.submit(ctx, job)
-		w := newWait(b.client, job, b.opts)
+		answer := b.submit(ctx, p)
+		w := newWait(b.client, p.job, b.opts)
 		if b.stream != nil {
 			w.last.Summary = b.stream.summary
-			defer func() { b.stream.summary, b.stream.halted = w.last.Summary, w.halted }()
+			defer func() {
+				b.stream.summary = w.last.Summary
+				b.stream.halted = w.halted
+			}()
 		}
 		if answer != nil {
 			b.settleWritten(w, answer)
 		} else {
 			w.handOver(b.opts.save)
 			w.fresh = true
+			w.receipts = p.receipts
 			w.run(ctx)
 		}
 		w.verify(ctx)
@@ -194,16 +208,35 @@ func (b *Builder) Send(ctx context.Context) (batch.Results, error) {
 	})
 }
 
-// lookFirst makes the reads that must come before a job is submitted. If one
-// fails, it returns the report on a batch that was not sent.
-func (b *Builder) lookFirst(ctx context.Context, job *jobState) *report {
-	err := b.client.checkSKUs(ctx)
-	if err == nil && job.Verify != nil {
-		err = b.lookBefore(ctx, job)
+// prepare checks the batch, and makes the reads that must come before it is
+// submitted. It returns what to submit, or else the report on a batch that was not sent.
+func (b *Builder) prepare(ctx context.Context) (*plan, *report) {
+	p, refused := b.makePlan()
+	if refused != nil || len(p.job.Operations) == 0 {
+		return p, refused
 	}
-	if err == nil {
-		return nil
+	if err := b.client.checkSKUs(ctx); err != nil {
+		return nil, b.readFailed(p.job, err)
 	}
+	if b.hasKeys() {
+		if err := b.resolveKeys(ctx); err != nil {
+			return nil, b.readFailed(p.job, err)
+		}
+		p, refused = b.makePlan()
+		if refused != nil {
+			return nil, refused
+		}
+	}
+	if p.job.Verify != nil {
+		if err := b.lookBefore(ctx, p.job); err != nil {
+			return nil, b.readFailed(p.job, err)
+		}
+	}
+	return p, nil
+}
+
+// readFailed returns the report on a batch that was not sent because a read failed.
+func (b *Builder) readFailed(job *savedjob.Job, err error) *report {
 	if b.stream != nil {
 		b.stream.halted = err
 	}
@@ -217,7 +250,7 @@ func (b *Builder) lookFirst(ctx context.Context, job *jobState) *report {
 // Submit sends the batch and returns without waiting for the server to run it.
 // Save the job, and give it to [Client.Wait] for the results.
 //
-// If the batch is invalid, or the first read of [Verify] fails, nothing is sent
+// If the batch is invalid, or a read that must come first fails, nothing is sent
 // and the job is nil. If a submit fails, Submit returns an error and also the job,
 // since some operations may be running: Wait tells which records were written, and
 // which were never sent.
@@ -232,22 +265,20 @@ func (b *Builder) Submit(ctx context.Context) (*Job, error) {
 	if err := b.begin(ctx); err != nil {
 		return nil, err
 	}
-	job, refused := b.plan()
-	if refused == nil && len(job.Operations) > 0 {
-		refused = b.lookFirst(ctx, job)
-	}
+	p, refused := b.prepare(ctx)
 	if refused != nil {
 		_, err := refused.finish()
 		return nil, err
 	}
+	job := p.job
 	if len(job.Operations) == 0 {
 		return &Job{job}, nil
 	}
 	_, err := b.client.conn.Observe(ctx, len(b.records), func(ctx context.Context) (batch.Results, error) {
-		b.submit(ctx, job)
+		b.submit(ctx, p)
 		failed := newReport(job)
 		for _, op := range job.Operations {
-			if op.State != accepted {
+			if op.State != savedjob.Accepted {
 				failed.noteAttempts(op)
 				failed.settleUnaccepted(op)
 			}
@@ -269,13 +300,16 @@ func (b *Builder) Dump(w io.Writer) error {
 	if w == nil || b.sent.Load() {
 		return invalidf("oro: Dump needs a writer, and a batch that has not been sent")
 	}
-	job, refused := b.plan()
+	if b.hasKeys() {
+		return errorf(batch.ErrUnsupported, "oro: Dump sends nothing, so it cannot look up what UpsertByKey would write")
+	}
+	p, refused := b.makePlan()
 	if refused != nil {
 		_, err := refused.finish()
 		return err
 	}
-	for _, op := range job.Operations {
-		if err := b.client.conn.Dump(w, b.request(job, op)); err != nil {
+	for _, op := range p.job.Operations {
+		if err := b.client.conn.Dump(w, b.request(p.job, op)); err != nil {
 			return err
 		}
 	}

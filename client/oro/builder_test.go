@@ -26,7 +26,7 @@ func (raw) ResourceType() string           { return "accounts" }
 func (r raw) MarshalJSON() ([]byte, error) { return []byte(r), nil }
 
 func TestRequestsFollowTheSpec(t *testing.T) {
-	srv := start(t, orotest.WithUnique("accounts", "name"), orotest.WithUnique("contacts", "name"), orotest.WithNaturalIDs("accounts"))
+	srv := startLax(t, orotest.WithUnique("accounts", "name"), orotest.WithUnique("contacts", "name"), orotest.WithNaturalIDs("accounts"))
 	require.NoError(t, srv.Store.Set("accounts/a%2Fb", oro.Resource{Type: "accounts", ID: "a/b"}))
 	require.NoError(t, srv.Store.Set("contacts/12", contact("12")))
 	c := dial(t, srv, oro.Config{})
@@ -55,9 +55,9 @@ func TestRequestsFollowTheSpec(t *testing.T) {
 		{"type":"accounts","meta":{"upsert":["name"]},"attributes":{"name":"third"}},
 		{"type":"accounts","id":"r0","meta":{"upsert":true}}
 	],"included":[
-		{"type":"contacts","id":"new","attributes":{"name":"new"}},
-		{"type":"contacts","id":"12","meta":{"update":true},"attributes":{"name":"12"}},
-		{"type":"contacts","id":"known","meta":{"upsert":["name"]},"attributes":{"name":"known"}}
+		{"type":"contacts","id":"new","attributes":{"firstName":"Ann","name":"new"}},
+		{"type":"contacts","id":"12","meta":{"update":true},"attributes":{"firstName":"Ann","name":"12"}},
+		{"type":"contacts","id":"known","meta":{"upsert":["name"]},"attributes":{"firstName":"Ann","name":"known"}}
 	]}`, string(sent.Body))
 	assert.Contains(t, dump.String(), string(sent.Body))
 	assert.Equal(t, fmt.Sprint(len(sent.Body)), sent.Header.Get("Content-Length"))

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"net/http"
 	"net/url"
@@ -38,8 +37,8 @@ type Config struct {
 	// PollInterval is the first pause between polls. Each further one is half as
 	// long again, up to ten times the first. The default is a second.
 	PollInterval time.Duration
-	// QueueTimeout is how long to wait for an operation that stays "new", stays in
-	// a status that this package does not know, or whose polls keep failing. Oro
+	// QueueTimeout is how long to wait for an operation that makes no progress, stays
+	// in a status that this package does not know, or whose polls keep failing. Oro
 	// itself never gives up on one. The default is five minutes.
 	QueueTimeout time.Duration
 	// MaxSyncRecords and MaxSyncIncluded are the server's limits on a [Sync]
@@ -61,7 +60,7 @@ type Client struct {
 // [batch.WithChunkBytes] cut a large batch into several operations, which are
 // submitted one after another.
 func New(cfg Config, opts ...batch.ClientOption) (*Client, error) {
-	if cfg.PollInterval < 0 || cfg.QueueTimeout < 0 || cfg.MaxSyncRecords < 0 || cfg.MaxSyncIncluded < 0 {
+	if min(cfg.PollInterval, cfg.QueueTimeout) < 0 || min(cfg.MaxSyncRecords, cfg.MaxSyncIncluded) < 0 {
 		return nil, invalidf("oro: PollInterval, QueueTimeout, MaxSyncRecords and MaxSyncIncluded must not be negative")
 	}
 	cfg.URL = strings.TrimRight(cfg.URL, "/")
@@ -115,7 +114,10 @@ func blank(s string) bool { return strings.TrimSpace(s) == "" }
 func sameAPI(a, b string) bool {
 	x, errX := url.Parse(a)
 	y, errY := url.Parse(b)
-	return errX == nil && errY == nil && x.Scheme == y.Scheme && strings.EqualFold(x.Host, y.Host) && x.Path == y.Path
+	if errX != nil || errY != nil {
+		return false
+	}
+	return x.Scheme == y.Scheme && strings.EqualFold(x.Host, y.Host) && x.Path == y.Path
 }
 
 // service is Oro's side of a batch.Conn.
@@ -136,24 +138,4 @@ func (service) Authorize(req *driver.Request, grant auth.Grant) error {
 		req.Header.Set("Authorization", grant.Authorization())
 	}
 	return nil
-}
-
-func (service) Classify(status int, _ http.Header, body []byte) driver.Failure {
-	failure := driver.Failure{Expired: status == http.StatusUnauthorized}
-	refused := readRefusal(status, body)
-	if refused == nil {
-		return failure
-	}
-	failure.Err = refused
-	// Oro's status is never lower than its errors', so then a proxy has changed it.
-	failure.MayHaveRun = slices.ContainsFunc(refused.errs, func(e *Error) bool { return e.Status >= 500 })
-	switch {
-	case refused.namesRecords():
-		// The status is only that of the records' errors. A 401 or 429 among
-		// them says nothing about the token or the rate, so it causes no resend.
-		failure.Expired, failure.Kind = false, errRecordsRefused
-	case strings.HasPrefix(refused.errs[0].Detail, "The data limit for the synchronous operation exceeded"):
-		failure.Kind = fmt.Errorf("%w for sync mode", batch.ErrTooLarge)
-	}
-	return failure
 }

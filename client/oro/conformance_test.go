@@ -112,7 +112,7 @@ func (tr *trial) build(b *oro.Builder) error {
 		}
 		switch tr.IntN(4) {
 		case 0:
-			r.ID = fmt.Sprint("old", i)
+			r.ID = fmt.Sprint(1_000_000_000 + i)
 			if err := tr.srv.Store.Set("accounts/"+r.ID, resource(r.Type, r.ID, "old")); err != nil {
 				return err
 			}

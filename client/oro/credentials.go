@@ -101,7 +101,8 @@ func (a application) refresh(ctx context.Context, call *flow.Call, refreshToken 
 }
 
 func (a application) ask(ctx context.Context, call *flow.Call, r tokenRequest) (*oauth2.Token, error) {
-	r.ClientID, r.Secret = a.id, a.secret
+	r.ClientID = a.id
+	r.Secret = a.secret
 	body, err := codec.Marshal(r)
 	if err != nil {
 		return nil, err
@@ -128,7 +129,8 @@ const wsseBackdating = 5 * time.Minute
 // WSSE authenticates with a user's API key, which is not the password. Every
 // attempt is signed anew. Oro 6.1 removed this scheme.
 func WSSE(user, apiKey string) auth.Credentials {
-	if user == "" || apiKey == "" || strings.ContainsFunc(user, func(r rune) bool { return r == '"' || unicode.IsControl(r) }) {
+	breaksHeader := func(r rune) bool { return r == '"' || unicode.IsControl(r) }
+	if user == "" || apiKey == "" || strings.ContainsFunc(user, breaksHeader) {
 		return flow.Invalid("oro: WSSE needs an API key, and a user name without quotes or control characters")
 	}
 	return auth.Func(func(context.Context, auth.Request) (auth.Grant, error) {

@@ -22,23 +22,15 @@ import (
 // says whether the last may have deleted more. Calling Delete again goes on where
 // it stopped.
 func (c *Client) Delete(ctx context.Context, resourceType string, filters ...ReadOption) (deleted int, err error) {
-	q, err := prepare[Linked[Resource]](ctx, c, resourceType, filters)
-	switch {
-	case err != nil:
-	case q.shaped():
-		err = invalidf("Delete takes only filters")
-	case len(q.conditions) == 0 || slices.ContainsFunc(q.conditions, func(c condition) bool { return len(c.Values) == 0 }):
-		err = invalidf("Delete needs a filter that is not empty")
-	default:
-		err = c.checkSKUs(ctx)
-	}
+	q, err := c.prepareDelete(ctx, resourceType, filters)
 	if err == nil {
 		err = eachPart(q, func(part *query) error {
 			if err := c.checkLists(ctx, part); err != nil {
 				return err
 			}
 			n, err := c.deleteAll(ctx, part)
-			if deleted += n; err != nil && n > 0 {
+			deleted += n
+			if err != nil && n > 0 {
 				return errkind.Tag(err.Error(), err, errBegun)
 			}
 			return err
@@ -50,24 +42,42 @@ func (c *Client) Delete(ctx context.Context, resourceType string, filters ...Rea
 	return deleted, nil
 }
 
+func (c *Client) prepareDelete(ctx context.Context, resourceType string, filters []ReadOption) (*query, error) {
+	q, err := prepare[Linked[Resource]](ctx, c, resourceType, filters)
+	switch {
+	case err != nil:
+		return nil, err
+	case q.shaped():
+		return nil, invalidf("Delete takes only filters")
+	case len(q.conditions) == 0 || slices.ContainsFunc(q.conditions, condition.isEmpty):
+		return nil, invalidf("Delete needs a filter that is not empty")
+	}
+	return q, c.checkSKUs(ctx)
+}
+
 // deleteAll ends only when the server shows that nothing matches any more.
 func (c *Client) deleteAll(ctx context.Context, q *query) (deleted int, err error) {
-	for before := -1; ; {
+	before := -1
+	for {
 		var matched, n int
-		req := c.queryRequest(http.MethodDelete, q.parameters(), q.typ)
-		req.Header.Set("X-Include", "totalCount;deletedCount")
-		// It is not repeatable, because the count of a lost reply would be lost too.
-		if err := c.conn.Do(ctx, batch.Exchange{Request: req, Items: 1, Read: func(reply *driver.Reply) error {
-			if matched, n = headerCount(reply.Header, "Total"), headerCount(reply.Header, "Deleted"); n < 0 {
+		readCounts := func(reply *driver.Reply) error {
+			matched = headerCount(reply.Header, "Total")
+			n = headerCount(reply.Header, "Deleted")
+			if n < 0 {
 				return errors.New("it does not say how many records were deleted")
 			}
 			return nil
-		}}); err != nil {
+		}
+		req := c.queryRequest(http.MethodDelete, q.parameters(), q.typ)
+		req.Header.Set("X-Include", "totalCount;deletedCount")
+		// It is not repeatable, because the count of a lost reply would be lost too.
+		if _, err := c.write(ctx, batch.Exchange{Request: req, Items: 1, Read: readCounts}, false); err != nil {
 			return deleted, err
 		}
-		switch deleted += n; {
+		deleted += n
+		switch {
 		case n == 0 && matched > 0:
-			return deleted, errorf(batch.ErrProtocol, "%d records match, but the server deleted none", matched)
+			return deleted, errorf(batch.ErrProtocol, "%d records match, but the server deleted none, as it does with those that it may not delete", matched)
 		case n == 0, n == matched:
 			return deleted, nil
 		case before >= 0 && matched >= before:

@@ -27,6 +27,11 @@
 // cut a large batch into several operations. [Import] writes an input of any
 // length in bounded memory, and [Client.BySKU] names products by their SKUs.
 //
+// # Syncing a catalogue
+//
+// Oro refuses to upsert products, prices and stock. [Builder.UpsertByKey] looks
+// each record up, and creates it, updates it, or finds that it needs no write.
+//
 // # Reading the results
 //
 // There is one [batch.Result] for each record, as for any other vendor. Oro's own
@@ -55,5 +60,5 @@
 //
 // # Testing
 //
-// Package orotest is a fake server. Nothing here has been run against a real one.
+// Package orotest is a fake server. docs/oro.md says what has run against a real one.
 package oro

@@ -1,18 +1,23 @@
 package oro
 
 import (
+	"bytes"
 	"cmp"
 	stdjson "encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"sync"
 
 	"github.com/go-json-experiment/json"
 
+	"github.com/onecall/onecall/client/oro/internal/content"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/gen/oroapi"
 	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/scalar"
 )
 
 // intent is what is to be done with a record. The zero value is a create.
@@ -37,33 +42,79 @@ type entry struct {
 	typ, id string
 	wireID  string // id, or the label that a create was given for sync mode
 	body    []byte
-	links   []oroapi.BatchIdentifier
+	links   []scalar.Identifier
 	into    any
 	invalid error
+
+	key *key // how [Builder.UpsertByKey] finds it, until it has looked
+	// unchanged is the stored record that holds its values, so that it is not sent.
+	unchanged *jsonapi.Resource
 }
 
-func (e *entry) identifier() oroapi.BatchIdentifier {
-	return oroapi.BatchIdentifier{Type: e.typ, ID: e.wireID}
+func (e *entry) isToBeSent() bool { return e.invalid == nil && e.unchanged == nil }
+
+func (e *entry) identifier() scalar.Identifier {
+	return scalar.Identifier{Type: e.typ, ID: e.wireID}
+}
+
+// rewrite changes the body of a valid entry.
+func (e *entry) rewrite(change func(*oroapi.BatchRecord)) {
+	var wire oroapi.BatchRecord
+	_ = json.Unmarshal(e.body, &wire) // encode wrote it, and so all of it encodes again
+	change(&wire)
+	if len(wire.Relationships) == 0 {
+		wire.Relationships = nil
+	}
+	e.body, _ = json.Marshal(&wire, json.Deterministic(true))
+	e.links = nil
+	for _, link := range wire.Relationships {
+		_ = e.link(link.Data)
+	}
+}
+
+// rewriteLinks gives each relationship the targets that change returns.
+func (e *entry) rewriteLinks(change func(name string, targets []scalar.Identifier) []scalar.Identifier) {
+	links := e.resource().Links()
+	e.rewrite(func(wire *oroapi.BatchRecord) {
+		for name, link := range links {
+			link.Data = change(name, link.Data)
+			text, _ := link.MarshalJSON()
+			wire.Relationships[name] = oroapi.BatchLinkage{Data: jsonapi.Members(text)["data"]}
+		}
+		wire.ID = e.wireID
+	})
 }
 
 // rename replaces labels, in the entry's own id and in its links.
-func (e *entry) rename(labels map[oroapi.BatchIdentifier]string) {
-	var wire oroapi.BatchRecord
-	_ = json.Unmarshal(e.body, &wire) // encode wrote it, and so all of it encodes again
+func (e *entry) rename(labels map[scalar.Identifier]string) {
 	if label, ok := labels[e.identifier()]; ok {
-		e.id, e.wireID, wire.ID = label, label, label
+		e.id = label
+		e.wireID = label
 	}
-	for name, link := range e.resource().links() {
-		for i, target := range link.Data {
-			link.Data[i].ID = cmp.Or(labels[oroapi.BatchIdentifier{Type: target.Type, ID: target.ID}], target.ID)
+	e.rewriteLinks(func(_ string, targets []scalar.Identifier) []scalar.Identifier {
+		for i, target := range targets {
+			targets[i].ID = cmp.Or(labels[target], target.ID)
 		}
-		text, _ := link.MarshalJSON()
-		wire.Relationships[name] = oroapi.BatchLinkage{Data: members(text)["data"]}
-	}
-	for i, target := range e.links {
-		e.links[i].ID = cmp.Or(labels[target], target.ID)
-	}
-	e.body, _ = json.Marshal(&wire, json.Deterministic(true))
+		return targets
+	})
+}
+
+// addLinks adds targets to the to-many relationships that the entry has.
+func (e *entry) addLinks(more map[string][]scalar.Identifier) {
+	e.rewriteLinks(func(name string, targets []scalar.Identifier) []scalar.Identifier {
+		return append(targets, more[name]...)
+	})
+}
+
+// becomeUpdate makes the entry a change to the stored record with that id.
+func (e *entry) becomeUpdate(id string) {
+	e.intent = intent{update: true}
+	e.id = id
+	e.wireID = id
+	e.rewrite(func(wire *oroapi.BatchRecord) {
+		wire.ID = id
+		wire.Meta = oroapi.BatchIntent{Update: true}
+	})
 }
 
 // newEntry encodes a record. label is the id to send if it has none, or "".
@@ -90,14 +141,18 @@ func (e *entry) encode(r Record, label string) error {
 	// These options refuse what Oro would, long after its 202: numeric ids,
 	// unknown members and invalid UTF-8.
 	wire := oroapi.BatchRecord{Relationships: linkages.Get().(map[string]oroapi.BatchLinkage)}
-	defer func(used map[string]oroapi.BatchLinkage) { clear(used); linkages.Put(used) }(wire.Relationships)
+	defer func(used map[string]oroapi.BatchLinkage) {
+		clear(used)
+		linkages.Put(used)
+	}(wire.Relationships)
 	if err := json.Unmarshal(text, &wire, json.RejectUnknownMembers(true)); err != nil {
 		return fmt.Errorf("the record is not a resource object with string ids and no meta: %w", err)
 	}
 	e.id = wire.ID
-	if isNothing(wire.Attributes) {
+	if jsonapi.IsNothing(wire.Attributes) {
 		wire.Attributes = nil
 	}
+	maps.DeleteFunc(wire.Relationships, linksToNothing)
 	if len(wire.Relationships) == 0 {
 		wire.Relationships = nil
 	}
@@ -115,12 +170,23 @@ func (e *entry) encode(r Record, label string) error {
 	case e.byID():
 		wire.Meta.Upsert = stdjson.RawMessage("true")
 	case e.upsert:
-		if wire.Meta.Upsert, err = json.Marshal(e.fields); err != nil {
+		wire.Meta.Upsert, err = json.Marshal(e.fields)
+		if err != nil {
 			return err
 		}
 	}
 	e.body, err = json.Marshal(&wire, json.Deterministic(true))
 	return err
+}
+
+// linksToNothing reports whether a link is Oro's way of showing an empty one, which
+// it refuses to take back. Leaving it out keeps what is stored.
+func linksToNothing(_ string, link oroapi.BatchLinkage) bool {
+	if !bytes.Contains(link.Data, []byte(jsonapi.NoTarget.Type)) {
+		return false
+	}
+	var target oroapi.BatchIdentifier
+	return json.Unmarshal(link.Data, &target) == nil && scalar.Identifier(target) == jsonapi.NoTarget
 }
 
 // linkages saves a map for each record, which would be a sixth of all that is
@@ -147,7 +213,7 @@ func (e *entry) check(wire *oroapi.BatchRecord) error {
 		return errors.New("an update needs an id")
 	case wire.ID == "" && e.byID():
 		return errors.New("an upsert needs an id, or the fields to match by")
-	case wire.Attributes != nil && !isObject(wire.Attributes):
+	case wire.Attributes != nil && !jsonapi.IsObject(wire.Attributes):
 		return errors.New("the attributes are not an object")
 	}
 	for name, link := range wire.Relationships {
@@ -158,10 +224,11 @@ func (e *entry) check(wire *oroapi.BatchRecord) error {
 	if len(e.fields) == 0 {
 		return nil
 	}
-	attributes := members(wire.Attributes)
+	attributes := jsonapi.Members(wire.Attributes)
 	for _, name := range e.fields {
 		_, related := wire.Relationships[name]
-		if name == "" || !related && attributes[name] == nil && (name != "id" || wire.ID == "") {
+		isSet := related || attributes[name] != nil || name == "id" && wire.ID != ""
+		if name == "" || !isSet {
 			return fmt.Errorf("the upsert matches by %q, which the record does not set", name)
 		}
 	}
@@ -175,7 +242,7 @@ func (e *entry) link(data []byte) error {
 	switch {
 	case len(data) == 0:
 		return errors.New("it has no data")
-	case isObject(data):
+	case jsonapi.IsObject(data):
 		targets = make([]oroapi.BatchIdentifier, 1)
 		err = json.Unmarshal(data, &targets[0])
 	default:
@@ -184,15 +251,39 @@ func (e *entry) link(data []byte) error {
 	if err != nil || slices.ContainsFunc(targets, func(t oroapi.BatchIdentifier) bool { return blank(t.Type) || blank(t.ID) }) {
 		return errors.New("each target needs a type and an id, as strings that are not blank")
 	}
-	e.links = append(e.links, targets...)
+	for _, target := range targets {
+		e.links = append(e.links, scalar.Identifier(target))
+	}
 	return nil
 }
 
-// members returns those of a JSON object, or nil for any other value.
-func members(raw []byte) map[string]stdjson.RawMessage {
-	var all map[string]stdjson.RawMessage
-	if !isObject(raw) || codec.Unmarshal(raw, &all) != nil {
-		return nil
+// resource reads a valid entry's body as if it had come back.
+func (e *entry) resource() *jsonapi.Resource {
+	sent, _ := jsonapi.Read(e.body) // encode wrote it
+	return sent
+}
+
+// values returns what the entry sets, as far as a read can show it. isLabel tells
+// the ids that stand in for real ones.
+func (e *entry) values(isLabel func(scalar.Identifier) bool) content.Values {
+	sent := e.resource()
+	values := content.Of(sent)
+	values.HideSecrets()
+	for name, link := range sent.Links() {
+		if slices.ContainsFunc(link.Data, isLabel) {
+			values[content.Path(name)] = ""
+		}
 	}
-	return all
+	return values
+}
+
+// labels returns a test for the ids of the batch that are not real ones.
+func (b *Builder) labels() func(scalar.Identifier) bool {
+	labels := map[scalar.Identifier]bool{}
+	for _, e := range slices.Concat(b.records, b.included) {
+		if e.wireID != "" && !b.client.hasRealID(e) {
+			labels[e.identifier()] = true
+		}
+	}
+	return func(id scalar.Identifier) bool { return labels[id] }
 }

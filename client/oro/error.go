@@ -13,6 +13,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/internal/envelope"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/gen/oroapi"
 	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/internal/base/errkind"
@@ -21,7 +22,7 @@ import (
 )
 
 // ErrNoConsumer means that an operation was still queued when the wait for it
-// ended. It will run when a message-queue consumer does, so do not submit its
+// ended, or had made no progress for [Config.QueueTimeout]. It will go on when a message-queue consumer does, so do not submit its
 // records again. It comes in a [*PendingError].
 var ErrNoConsumer = errors.New("no message-queue consumer seems to be running")
 
@@ -90,7 +91,8 @@ func Errors(err error) []*Error {
 		switch e := err.(type) { //nolint:errorlint // this is the walk that errors.As does
 		case *Error:
 			if !seen[e] {
-				seen[e], found = true, append(found, e)
+				seen[e] = true
+				found = append(found, e)
 			}
 		case *errorList:
 			// Many records may share the list of one included item.
@@ -126,6 +128,18 @@ func (e *PendingError) Error() string {
 
 // Unwrap returns why the wait ended.
 func (e *PendingError) Unwrap() error { return e.Err }
+
+// StoredTwiceError means that [Verify] found more new records with a create's key and
+// values than the batch held. Oro does that when its consumer dies just after a
+// commit. The outcome is Unknown: do not send the record again, and delete the copies.
+type StoredTwiceError struct {
+	// IDs are those of all the new records.
+	IDs []string
+}
+
+func (e *StoredTwiceError) Error() string {
+	return "it is stored twice: its key and values are in the new records " + strings.Join(e.IDs, ", ")
+}
 
 // errorList is the errors of one record, included item or reply. It is not empty.
 type errorList struct {
@@ -179,7 +193,7 @@ func readRefusal(status int, body []byte) *errorList {
 
 func newError(wire oroapi.BatchError) *Error {
 	var source oroapi.BatchErrorSource
-	if isObject(wire.Source) && codec.Unmarshal(wire.Source, &source) != nil {
+	if jsonapi.IsObject(wire.Source) && codec.Unmarshal(wire.Source, &source) != nil {
 		source = oroapi.BatchErrorSource{}
 	}
 	return &Error{
@@ -188,10 +202,6 @@ func newError(wire oroapi.BatchError) *Error {
 		Field: cmp.Or(parsePointer(source.Pointer).field(), source.PropertyPath),
 	}
 }
-
-// isObject tells an object from null, and from the [] that PHP writes for an
-// empty one.
-func isObject(raw []byte) bool { return len(raw) > 0 && raw[0] == '{' }
 
 // pointer is a JSON Pointer into one element of a request. It is zero for any other.
 type pointer struct {

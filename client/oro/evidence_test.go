@@ -73,7 +73,15 @@ func price(quantity int, value string) oroapi.ProductPrice {
 	return oroapi.ProductPrice{
 		Quantity: new(scalar.DecimalFromInt(int64(quantity))), Value: new(scalar.MustDecimal(value)),
 		PriceList: new(oroapi.PriceListID("3")), Product: new(oroapi.ProductID("8")),
+		Currency: new("USD"), Unit: new(oroapi.ProductUnitID("item")),
 	}
+}
+
+// startPrices returns a fake that has what a [price] links to.
+func startPrices(t *testing.T, opts ...fake.Option) *orotest.Server {
+	srv := start(t, opts...)
+	seed(t, srv, oro.Resource{Type: "pricelists", ID: "3"}, oro.Resource{Type: "products", ID: "8"})
+	return srv
 }
 
 func TestSyncPricesComeBackInAnyOrder(t *testing.T) {
@@ -107,12 +115,12 @@ func TestSyncPricesComeBackInAnyOrder(t *testing.T) {
 		})
 	}
 	for version, want := range map[string]string{"7.0": "SS", "6.1.7": "UU"} {
-		srv := start(t, orotest.WithVersion(version))
+		srv := startPrices(t, orotest.WithVersion(version))
 		var cheap oroapi.ProductPrice
 		results, _ := dial(t, srv, oro.Config{}).Batch(oro.Sync()).Create(price(1, "5")).Create(price(10, "4")).Into(&cheap).Send(t.Context())
 		assert.Equal(t, want, outcomes(results), version)
 		assert.Len(t, srv.Store.List("productprices"), 2)
-		assert.Equal(t, want == "SS", cheap.GetValue().String() == "4")
+		assert.Equal(t, want == "SS", cheap.GetValue().String() == "4.0000")
 	}
 }
 

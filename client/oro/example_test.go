@@ -13,14 +13,9 @@ import (
 	"github.com/onecall/onecall/gen/oroapi"
 )
 
-// connect returns a client of a fake that wants every account to have a name.
+// connect returns a client of a fake.
 func connect() (c *oro.Client, stop func()) {
-	srv := orotest.NewServer(orotest.WithValidator(func(r orotest.Record) []orotest.Problem {
-		if r.Type == "accounts" && string(r.Attributes["name"]) == `""` {
-			return []orotest.Problem{{Title: "not blank constraint", Pointer: "/attributes/name"}}
-		}
-		return nil
-	}))
+	srv := orotest.NewServer(orotest.WithStrict())
 	c, err := oro.New(oro.Config{
 		URL:          srv.URL + "/admin/api",
 		Auth:         oro.ClientCredentials(srv.Credentials.ClientID, srv.Credentials.ClientSecret),
@@ -54,7 +49,7 @@ func Example() {
 	// 1 rejected 400
 	// 2 rejected 404
 	// name /data/1/attributes/name
-	// batch: 2 of 3 items failed (2 rejected): item 1 (PATCH accounts): rejected: name: not blank constraint
+	// batch: 2 of 3 items failed (2 rejected): item 1 (PATCH accounts): rejected: name: not blank constraint: A value is needed.
 }
 
 func ExampleSync() {
@@ -105,15 +100,15 @@ func ExampleVerify() {
 	defer stop()
 	ctx := context.Background()
 
-	results, err := c.Batch(oro.Verify("externalId")).
-		Create(oroapi.Account{ExternalID: new("erp-7"), Name: new("Harbour Supplies")}).
+	results, err := c.Batch(oro.Verify("name")).
+		Create(oroapi.Account{Name: new("Harbour Supplies")}).
 		Send(ctx)
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println("stored as", oro.StoredID(results[0]))
 
-	for account, err := range oro.All[oroapi.Account](ctx, c, "accounts", oro.Filter("externalId", "erp-7")) {
+	for account, err := range oro.All[oroapi.Account](ctx, c, "accounts", oro.Filter("name", "Harbour Supplies")) {
 		if err != nil {
 			log.Fatal(err)
 		}
@@ -122,4 +117,28 @@ func ExampleVerify() {
 	// Output:
 	// stored as 1
 	// 1 Harbour Supplies
+}
+
+func ExampleBuilder_UpsertByKey() {
+	c, stop := connect()
+	defer stop()
+
+	for _, name := range []string{"Tent", "Tent", "Large tent"} {
+		results, err := c.Batch().
+			UpsertByKey(oroapi.Product{
+				SKU:                  new("TENT-2"),
+				Names:                []oroapi.ProductNameID{"name"},
+				PrimaryUnitPrecision: new(oroapi.ProductUnitPrecisionID("unit")),
+				AttributeFamily:      new(oroapi.AttributeFamilyID("1")),
+				InventoryStatus:      new(oroapi.InventoryStatusID("in_stock")),
+			}).
+			Include(oroapi.ProductName{ID: "name", String: &name}).
+			Include(oroapi.ProductUnitPrecision{ID: "unit", Precision: new(0), Unit: new(oroapi.ProductUnitID("item"))}).
+			Send(context.Background())
+		fmt.Println(name, "sent:", results[0].Attempts > 0, err)
+	}
+	// Output:
+	// Tent sent: true <nil>
+	// Tent sent: false <nil>
+	// Large tent sent: true <nil>
 }

@@ -94,18 +94,21 @@ func where(c condition, err error) ReadOption {
 	}
 }
 
-// condition is one filter. A saved job may hold it.
+// condition is one filter.
 type condition struct {
-	Field    string   `json:"field"`
-	Operator Operator `json:"operator"`
-	Values   []string `json:"values"`
+	Field    string
+	Operator Operator
+	Values   []string
 }
+
+func (c condition) isEmpty() bool { return len(c.Values) == 0 }
 
 // parameter always names an operator other than Equal, and that too where the
 // field's name could be taken for one.
 func (c condition) parameter() string {
 	name := "filter[" + c.Field + "]"
-	if c.Operator != Equal || c.Field == string(Empty) || c.Field == string(Exists) || c.Field == string(Contains) {
+	looksLikeOperator := slices.Contains([]Operator{Empty, Exists, Contains}, Operator(c.Field))
+	if c.Operator != Equal || looksLikeOperator {
 		name += "[" + string(c.Operator) + "]"
 	}
 	return name
@@ -126,14 +129,16 @@ func filterValues(op Operator, value any) ([]string, error) {
 	case v.Len() == 0 && op != Equal:
 		return nil, fmt.Errorf("%s needs at least one value", op)
 	}
-	values, seen := make([]string, 0, v.Len()), map[string]bool{}
+	values := make([]string, 0, v.Len())
+	seen := map[string]bool{}
 	for i := range v.Len() {
 		one, err := filterValue(op, v.Index(i))
 		if err != nil {
 			return nil, fmt.Errorf("element %d: %w", i, err)
 		}
 		if !seen[one] {
-			seen[one], values = true, append(values, one)
+			seen[one] = true
+			values = append(values, one)
 		}
 	}
 	return values, nil

@@ -15,7 +15,13 @@ import (
 const (
 	integrationHeader = "X-Integration-Type"
 	externalIDs       = "ext_id"
-	productType       = "products"
+)
+
+// The types that need more than the rules for all.
+const (
+	productType = "products"
+	priceType   = "productprices"
+	stockType   = "inventorylevels"
 )
 
 // ownHeaders are those that the client or net/http must be free to set.
@@ -39,8 +45,10 @@ func (c *Client) WithHeader(name, value string) *Client {
 	if c == nil || c.conn == nil {
 		return c
 	}
-	derived, more := *c, *c.extras
-	derived.extras, more.header = &more, http.Header{}
+	derived := *c
+	more := *c.extras
+	derived.extras = &more
+	more.header = http.Header{}
 	maps.Copy(more.header, c.extras.header)
 	more.header.Set(name, value)
 
@@ -95,7 +103,7 @@ func (c *Client) checkSKUs(ctx context.Context) error {
 	case err != nil:
 		return restated(batch.NotApplied, fmt.Errorf("checking that the server takes SKUs as ids: %w", err))
 	case len(page.records) == 0: // so there is none to be mistaken for another
-	case page.records[0].field("dbId") == nil && page.records[0].field("sku") != nil:
+	case page.records[0].Field("dbId") == nil && page.records[0].Field("sku") != nil:
 		return errorf(batch.ErrUnsupported, "the server ignores %s: %s, so BySKU needs Oro 6.1.10 or 7.0.2", integrationHeader, externalIDs)
 	default:
 		c.learned.note(fact)

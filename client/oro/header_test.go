@@ -15,7 +15,7 @@ import (
 )
 
 func TestBySKU(t *testing.T) {
-	srv := start(t, orotest.WithVersion("7.0.2"))
+	srv := startLax(t, orotest.WithVersion("7.0.2"))
 	stock(t, srv, 2)
 	plain, ctx := dial(t, srv, oro.Config{}), t.Context()
 	c := plain.BySKU()

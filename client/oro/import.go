@@ -11,8 +11,10 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/gen/oroapi"
+	"github.com/onecall/onecall/client/oro/internal/content"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/internal/base/ctxwait"
+	"github.com/onecall/onecall/scalar"
 )
 
 // The size of one job of an import, where no client option sets it.
@@ -35,7 +37,8 @@ type Imported[T any] struct {
 // The rows are gathered into jobs of 5,000 records or 8 MB, or of what
 // [batch.WithChunkSize] and [batch.WithChunkBytes] say. Each job ends before the
 // next is submitted. A row that changes what its job changes already starts a new
-// job, so such writes take effect in order. The options are [OnJob], [OnProgress]
+// job, so such writes take effect in order. So does a row of another type, or one
+// that differs in whether and how [Builder.UpsertByKey] finds it. The options are [OnJob], [OnProgress]
 // and [Verify].
 //
 // The error yielded is the row's own. A row that is invalid or refused affects no
@@ -53,6 +56,7 @@ func Import[T any](ctx context.Context, c *Client, rows iter.Seq[T], add func(*B
 		err := c.usable(ctx)
 		switch {
 		case err != nil:
+			// The rest needs a client.
 		case rows == nil || add == nil:
 			err = invalidf("the input or the function that adds a row is nil")
 		case im.opts.sync:
@@ -82,10 +86,10 @@ type importer[T any] struct {
 	// The open job.
 	rows  []T
 	batch *Builder
-	typ   string
+	kind  string // see [kindOfRow]
 	bytes int
-	ids   map[oroapi.BatchIdentifier]bool // that it links to: true for those that it holds itself
-	wrote map[string]bool                 // what names its updates and upserts
+	ids   map[scalar.Identifier]bool // that it links to: true for those that it holds itself
+	wrote map[string]bool            // what names its updates and upserts
 }
 
 func (im *importer[T]) run(ctx context.Context, rows iter.Seq[T], add func(*Builder, T)) error {
@@ -93,7 +97,8 @@ func (im *importer[T]) run(ctx context.Context, rows iter.Seq[T], add func(*Buil
 		return err
 	}
 	limits := im.client.conn.Limits()
-	maxRecords, maxBytes := cmp.Or(limits.ChunkSize, importRecords), cmp.Or(limits.ChunkBytes, importBytes)
+	maxRecords := cmp.Or(limits.ChunkSize, importRecords)
+	maxBytes := cmp.Or(limits.ChunkBytes, importBytes)
 	im.open()
 	for row := range rows {
 		one := &Builder{client: im.client, opts: im.opts}
@@ -118,8 +123,11 @@ func (im *importer[T]) run(ctx context.Context, rows iter.Seq[T], add func(*Buil
 }
 
 func (im *importer[T]) open() {
-	im.rows, im.typ, im.bytes = nil, "", dataOverhead+includedOverhead
-	im.ids, im.wrote = map[oroapi.BatchIdentifier]bool{}, map[string]bool{}
+	im.rows = nil
+	im.kind = ""
+	im.bytes = dataOverhead + includedOverhead
+	im.ids = map[scalar.Identifier]bool{}
+	im.wrote = map[string]bool{}
 	im.batch = &Builder{client: im.client, opts: im.opts, stream: &streamed{first: im.first, summary: im.summary}}
 }
 
@@ -133,14 +141,22 @@ func (b *Builder) checkRow() {
 		b.records = []*entry{{}}
 	case b.records[0].invalid != nil:
 		problem = b.records[0].invalid
-	case len(b.included) > 0 || b.err != nil || b.opts.verify != nil || b.client.conn.Limits().ChunkBytes > 0:
-		if _, refused := b.plan(); refused != nil {
+	case b.mayBeRefused():
+		if _, refused := b.makePlan(); refused != nil {
 			problem = cmp.Or(errors.Join(refused.other...), errors.Unwrap(refused.results[0].Err))
 		}
 	}
 	if problem != nil {
-		b.records[0].invalid, b.included = problem, nil
+		b.records[0].invalid = problem
+		b.records[0].links = nil // or they could meet another row's labels
+		b.included = nil
 	}
+}
+
+// mayBeRefused reports whether planning could find a fault in a row whose record is valid.
+func (b *Builder) mayBeRefused() bool {
+	hasLimit := b.client.conn.Limits().ChunkBytes > 0
+	return hasLimit || len(b.included) > 0 || b.err != nil || b.opts.verify != nil
 }
 
 func (b *Builder) entries(yield func(*entry) bool) {
@@ -155,45 +171,61 @@ func (b *Builder) entries(yield func(*entry) bool) {
 
 // fits reports whether a row can join the open job.
 func (im *importer[T]) fits(row *Builder, maxBytes int) bool {
-	if record := row.records[0]; record.invalid == nil && im.typ != "" && record.typ != im.typ {
+	if record := row.records[0]; record.invalid == nil && im.kind != "" && kindOfRow(record) != im.kind {
 		return false
 	}
 	bytes := im.bytes
 	isLabel := row.labels()
 	for e := range row.entries {
-		if bytes += len(e.body) + 1; bytes > maxBytes || im.wrote[im.client.target(e)] {
+		bytes += len(e.body) + 1
+		if bytes > maxBytes || im.wrote[im.client.target(e)] {
 			return false
 		}
 		// The server looks for a link's target in the request first, so one row's
 		// link to a stored record must not meet another's included item of that id.
 		_, linked := im.ids[e.identifier()]
-		if linked && (e != row.records[0] && !isLabel(e.identifier()) || im.client.mayStoreLabels()) ||
-			slices.ContainsFunc(e.links, func(target oroapi.BatchIdentifier) bool { return im.ids[target] && !isLabel(target) }) {
+		isStoredItem := e != row.records[0] && !isLabel(e.identifier())
+		hidesATarget := linked && (isStoredItem || im.client.mayStoreLabels())
+		isHidden := func(target scalar.Identifier) bool { return im.ids[target] && !isLabel(target) }
+		if hidesATarget || slices.ContainsFunc(e.links, isHidden) {
 			return false
 		}
 	}
 	return true
 }
 
+// kindOfRow is the same for the rows that may share a job. Those that are found in
+// different ways might be one record, and nothing would show it.
+func kindOfRow(record *entry) string {
+	if record.key == nil {
+		return record.typ
+	}
+	return record.typ + " by " + strings.Join(record.key.fields, ",")
+}
+
 // target names the stored record that an entry changes, or is "" for a new one.
 // It leaves out case, as a database may.
 func (c *Client) target(e *entry) string {
 	if c.hasRealID(e) {
-		return strings.ToLower(spell(e.identifier()))
+		return strings.ToLower(jsonapi.Spell(e.identifier()))
+	}
+	if e.key != nil {
+		return e.typ + "\x00" + e.key.text
 	}
 	if len(e.fields) == 0 {
 		return ""
 	}
-	name, sent := e.typ, e.resource()
+	name := e.typ
+	sent := e.resource()
 	for _, field := range slices.Sorted(slices.Values(e.fields)) {
-		name += "\x00" + canonical(sent.field(field))
+		name += "\x00" + content.Canonical(sent.Field(field))
 	}
 	return strings.ToLower(name)
 }
 
 // take adds a row to the open job. It renames the labels that the job has already.
 func (im *importer[T]) take(row T, one *Builder) {
-	renamed := map[oroapi.BatchIdentifier]string{}
+	renamed := map[scalar.Identifier]string{}
 	for e := range one.entries {
 		if _, taken := im.ids[e.identifier()]; taken && e.id != "" && !im.client.hasRealID(e) {
 			renamed[e.identifier()] = e.id + "~" + strconv.Itoa(im.first+len(im.rows))
@@ -219,10 +251,11 @@ func (im *importer[T]) take(row T, one *Builder) {
 		}
 	}
 	if record := one.records[0]; record.invalid == nil {
-		im.typ = record.typ
+		im.kind = kindOfRow(record)
 	}
 	im.rows = append(im.rows, row)
-	im.batch.records, im.batch.included = append(im.batch.records, one.records...), append(im.batch.included, one.included...)
+	im.batch.records = append(im.batch.records, one.records...)
+	im.batch.included = append(im.batch.included, one.included...)
 }
 
 // flush sends the open job and yields its rows. It returns why the import must end.
@@ -230,10 +263,12 @@ func (im *importer[T]) flush(ctx context.Context) error {
 	if len(im.rows) == 0 {
 		return nil
 	}
-	b, rows := im.batch, im.rows
+	b := im.batch
+	rows := im.rows
 	results, err := b.Send(ctx)
 	shareUnowned(err)
-	im.first, im.summary = im.first+len(rows), b.stream.summary
+	im.first = im.first + len(rows)
+	im.summary = b.stream.summary
 	im.open()
 	for i, result := range results {
 		if !im.yield(Imported[T]{Result: *result, Row: rows[i]}, result.Err) {
@@ -252,7 +287,8 @@ func shareUnowned(err error) {
 	}
 	unowned := &errorList{errs: Errors(errors.Join(failed.Other...))}
 	for _, item := range failed.Items {
-		if len(unowned.errs) > 0 && (item.Outcome == batch.Unknown || errors.Is(item, batch.ErrSkipped) || errors.Is(item, ErrNotStored)) {
+		unexplained := item.Outcome == batch.Unknown || errors.Is(item, batch.ErrSkipped) || errors.Is(item, ErrNotStored)
+		if len(unowned.errs) > 0 && unexplained {
 			item.Err = fmt.Errorf("%w; its job also has: %w", item.Err, unowned)
 		}
 	}
@@ -266,7 +302,8 @@ func (im *importer[T]) abandon(row T, one *Builder, reason error) error {
 	one.stream = &streamed{first: im.first}
 	r := newReport(one.describe())
 	r.settle(0, batch.NotApplied, 0, errorf(batch.ErrSkipped, "not sent, because the import ended"))
-	if im.first++; !im.yield(Imported[T]{Result: *r.results[0], Row: row}, r.results[0].Err) {
+	im.first++
+	if !im.yield(Imported[T]{Result: *r.results[0], Row: row}, r.results[0].Err) {
 		return errStopped
 	}
 	return reason

@@ -5,7 +5,8 @@ import (
 	"reflect"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/gen/oroapi"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
+	"github.com/onecall/onecall/scalar"
 )
 
 // Linked is a record with the related records that [Include] asked for. Give it
@@ -28,22 +29,22 @@ func (l *Linked[T]) link(in Included) any {
 // Included holds the related records that came with one page of a list. It is
 // safe for concurrent use.
 type Included struct {
-	records map[oroapi.BatchIdentifier]*stored
+	records map[scalar.Identifier]*jsonapi.Resource
 }
 
 func readIncluded(list []byte) (Included, error) {
-	records, err := readList(list)
+	records, err := jsonapi.ReadList(list)
 	var in Included
 	in.add(records)
 	return in, err
 }
 
-func (in *Included) add(records []*stored) {
+func (in *Included) add(records []*jsonapi.Resource) {
 	if in.records == nil {
-		in.records = map[oroapi.BatchIdentifier]*stored{}
+		in.records = map[scalar.Identifier]*jsonapi.Resource{}
 	}
 	for _, r := range records {
-		in.records[oroapi.BatchIdentifier{Type: r.typ, ID: r.id}] = r
+		in.records[r.Identifier()] = r
 	}
 }
 
@@ -52,11 +53,11 @@ func (in *Included) add(records []*stored) {
 // [batch.ErrNotFound]: the link was empty, it was not named in [Include], or the
 // user may not see its target.
 func (in Included) Decode(resourceType, id string, dst any) error {
-	r := in.records[oroapi.BatchIdentifier{Type: resourceType, ID: id}]
+	r := in.records[scalar.Identifier{Type: resourceType, ID: id}]
 	if r == nil {
 		return errorf(batch.ErrNotFound, "oro: %s %.80q is not among the included records", resourceType, id)
 	}
-	if err := r.decode(dst); err != nil {
+	if err := decodeResource(r.Body, dst); err != nil {
 		return fmt.Errorf("oro: included %s %.80q: %w", resourceType, id, err)
 	}
 	return nil

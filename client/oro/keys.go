@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 )
 
 // maxQueryBytes keeps a request's line well inside the 8 kB that nginx and Apache
@@ -22,13 +23,14 @@ func (cutError) Error() string { return "the query must be cut" }
 
 // eachPart visits queries that together match what q does, and each fit in a URL.
 func eachPart(q *query, visit func(*query) error) error {
-	if slices.ContainsFunc(q.conditions, func(c condition) bool { return len(c.Values) == 0 }) {
+	if slices.ContainsFunc(q.conditions, condition.isEmpty) {
 		return nil
 	}
 	limit := maxQueryBytes
 	for queue := []*query{q}; len(queue) > 0; {
 		part := queue[0]
-		size, longest := part.size(), part.longest()
+		size := part.size()
+		longest := part.longest()
 		var parts []*query
 		if size > limit && longest >= 0 && part.conditions[longest].size() > limit/4 {
 			parts = part.cut(longest, limit)
@@ -47,7 +49,8 @@ func eachPart(q *query, visit func(*query) error) error {
 		if len(parts) > 1 && len(q.sort) > 0 {
 			return errorf(batch.ErrUnsupported, "the filters take several requests, so the server cannot sort the list")
 		}
-		if queue = queue[1:]; len(parts) > 0 {
+		queue = queue[1:]
+		if len(parts) > 0 {
 			queue = append(parts, queue...)
 		}
 	}
@@ -69,10 +72,12 @@ func (c condition) size() (bytes int) {
 
 // longest returns the condition that is best cut, or -1 if none can be.
 func (q *query) longest() int {
-	found, most := -1, 0
+	found := -1
+	most := 0
 	for i, c := range q.conditions {
 		if size := c.size(); c.Operator == Equal && len(c.Values) > 1 && size > most {
-			found, most = i, size
+			found = i
+			most = size
 		}
 	}
 	return found
@@ -82,17 +87,18 @@ func (q *query) longest() int {
 func (q *query) cut(i, limit int) (parts []*query) {
 	values := q.conditions[i].Values
 	room := max(limit-q.with(i, []string{""}).size(), limit/4)
-	for start, size, n := 0, 0, 0; start < len(values); {
-		if n < len(values) {
-			size += len(escape(values[n])) + 1
+	var start, size int
+	for n, value := range values {
+		bytes := len(escape(value)) + 1
+		wouldHoldAll := start == 0 && n == len(values)-1
+		if n > start && (size+bytes > room || wouldHoldAll) {
+			parts = append(parts, q.with(i, values[start:n]))
+			start = n
+			size = 0
 		}
-		if n > start && (n == len(values) || size > room || n-start == len(values)-1) {
-			parts, start, size = append(parts, q.with(i, values[start:n])), n, 0
-		} else {
-			n++
-		}
+		size += bytes
 	}
-	return parts
+	return append(parts, q.with(i, values[start:]))
 }
 
 // Most text filters take no list: they look for "a,b" as it stands, and find
@@ -102,12 +108,12 @@ func (c *Client) listFact(q *query, cond condition) string {
 }
 
 // noteLists learns from the records that a query found.
-func (c *Client) noteLists(q *query, found []*stored) {
+func (c *Client) noteLists(q *query, found []*jsonapi.Resource) {
 	for _, cond := range q.conditions {
 		if cond.Operator != Equal || len(cond.Values) < 2 || len(found) == 0 {
 			continue
 		}
-		if found[0].key(cond.Field) != strings.Join(cond.Values, ",") {
+		if found[0].Key(cond.Field) != strings.Join(cond.Values, ",") {
 			c.learned.note(c.listFact(q, cond))
 		}
 	}
@@ -123,7 +129,9 @@ func (c *Client) checkLists(ctx context.Context, q *query) error {
 		}
 		// Only a server that splits the list sees the empty value at its end, and refuses that.
 		probe := q.with(i, append(slices.Clip(cond.Values), ""))
-		probe.include, probe.sort, probe.fields = nil, nil, map[string][]string{q.typ: nil}
+		probe.include = nil
+		probe.sort = nil
+		probe.fields = map[string][]string{q.typ: nil}
 		page, err := c.fetch(ctx, probe, 1, 1)
 		switch {
 		case refusesParameter(err, "filter["+cond.Field+"]"), err == nil && len(page.records) > 0 && cond.Operator == Equal:

@@ -29,7 +29,8 @@ func (l *learned) note(fact string) { l.facts.Store(fact, true) }
 func (l *learned) refusedSize(size int) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.refused, l.refusedAt = size, time.Now()
+	l.refused = size
+	l.refusedAt = time.Now()
 }
 
 // tooLarge reports whether a request is near enough to a size that was refused to

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,7 +31,7 @@ func TestLive(t *testing.T) {
 		job, err := dial(t, srv, oro.Config{}).Batch().Create(account("a")).Create(refused(400, account("b"))).Submit(t.Context())
 		require.NoError(t, err)
 		srv.Drain()
-		seed(t, srv, resource("users", "1", "admin"))
+		stock(t, srv, 3)
 		id = job.OperationIDs()[0]
 	}
 	var seen []http.Header // of the replies to reads
@@ -107,8 +108,7 @@ func TestLive(t *testing.T) {
 			return nil
 		})},
 		{Assumption: "After a crash in a batch without included items, a writeCount of 0 means that nothing was written", Check: needsWrite},
-		{Assumption: "writeCount may include a chunk that was rolled back while being saved", Setting: "oro.Verify", Check: needsWrite},
-		{Assumption: "A list tells its total, and a filter on ids takes several", Check: func(ctx context.Context) error {
+		{Assumption: "A list of users tells its total, and a filter on ids takes several", Check: func(ctx context.Context) error {
 			var some []string
 			for user, err := range oro.All[oro.Resource](ctx, c, "users", oro.Fields("users"), oro.PageSize(2)) {
 				if err != nil {
@@ -128,10 +128,28 @@ func TestLive(t *testing.T) {
 			}
 			return err
 		}},
+		{Assumption: "Products are read past a full page, whatever their total says", Check: func(ctx context.Context) error {
+			firstThree := func(pageSize int) (ids []string, err error) {
+				for product, err := range oro.All[oro.Resource](ctx, c, "products", oro.Fields("products"), oro.PageSize(pageSize)) {
+					ids = append(ids, product.ID)
+					if err != nil || len(ids) == 3 {
+						return ids, err
+					}
+				}
+				return ids, nil
+			}
+			want, err := firstThree(4)
+			if err != nil || len(want) < 3 {
+				return errors.Join(fmt.Errorf("%w: three products cannot be read", vendortest.ErrUntested), err)
+			}
+			got, err := firstThree(2)
+			if err == nil && !slices.Equal(got, want) {
+				return fmt.Errorf("in pages of two the products start with %v, and not %v", got, want)
+			}
+			return err
+		}},
 		{Assumption: "A product can be upserted by its SKU under ext_id", Check: needsWrite},
 		{Assumption: "There is no rate limit, and none on a body's size", Setting: "batch.WithChunkBytes", Check: needsWrite},
-		{Assumption: "Sync mode takes 100 records and 50 included items", Setting: "Config.MaxSyncRecords", Check: needsWrite},
-		{Assumption: "Sharing an included item breaks sync mode", Check: needsWrite},
 		{Assumption: "The server knows upserts", Check: needsWrite},
 	})
 }

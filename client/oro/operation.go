@@ -4,14 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"net/http"
-	"strconv"
 	"time"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/envelope"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/gen/oroapi"
 	"github.com/onecall/onecall/internal/base/codec"
 )
@@ -55,8 +54,8 @@ type Operation struct {
 	// OwnerID is the user who submitted it, and OrganizationID that user's organization.
 	OwnerID, OrganizationID string
 
-	// Whether the summary has these, since an absent count is not a count of 0.
-	hasWriteCount, hasErrorCount bool
+	// Whether the server gave these, since an absent number is not 0.
+	hasProgress, hasReadCount, hasWriteCount, hasErrorCount bool
 }
 
 // Summary holds the totals of finished operations. Included items are not counted.
@@ -95,7 +94,7 @@ func (c *Client) Operation(ctx context.Context, id string) (*Operation, error) {
 		return nil, invalidf("oro: %q is not the id of an operation", id)
 	}
 	op, err := c.poll(ctx, id)
-	if statusOf(err) == http.StatusNotFound {
+	if isMissingRecord(err) {
 		return nil, errorf(batch.ErrNotFound, "oro: operation %s: %w", id, err)
 	}
 	return op, err
@@ -106,7 +105,8 @@ func (c *Client) poll(ctx context.Context, id string) (op *Operation, err error)
 		Request: c.request(http.MethodGet, operationType, id), Repeatable: true, Redact: true,
 		Read: func(reply *driver.Reply) (err error) {
 			var doc oroapi.BatchReply
-			if err = codec.Unmarshal(reply.Body, &doc); err == nil {
+			err = codec.Unmarshal(reply.Body, &doc)
+			if err == nil {
 				op, err = readOperation(doc.Data)
 			}
 			return err
@@ -136,12 +136,13 @@ func restated(outcome batch.Outcome, err error) *batch.EnvelopeError {
 	if inner, ok := errors.AsType[*batch.EnvelopeError](err); ok {
 		e = *inner
 	}
-	e.Outcome, e.Err = outcome, err
+	e.Outcome = outcome
+	e.Err = err
 	return &e
 }
 
 func readOperation(data []byte) (*Operation, error) {
-	if !isObject(data) {
+	if !jsonapi.IsObject(data) {
 		return nil, errors.New("it holds no operation")
 	}
 	var wire oroapi.AsyncOperation
@@ -153,19 +154,20 @@ func readOperation(data []byte) (*Operation, error) {
 	switch {
 	case wire.Type != operationType:
 		return nil, errorf(errOtherOperation, "it holds a resource of type %.40q in place of an operation", wire.Type)
-	case !isSegment(op.ID) || isObject(wire.ID) || wire.ID[0] == '[':
+	case !isSegment(op.ID) || jsonapi.IsObject(wire.ID) || wire.ID[0] == '[':
 		return nil, errors.New("the operation has no usable id")
 	}
 
 	// No result depends on the fields below but the counts, so an odd one stays zero.
 	op.CreatedAt, _ = time.Parse(time.RFC3339, state.CreatedAt)
 	op.UpdatedAt, _ = time.Parse(time.RFC3339, state.UpdatedAt)
-	seconds, _ := count(state.ElapsedTime)
+	seconds, _ := jsonapi.Count(state.ElapsedTime)
 	op.ElapsedTime = time.Duration(seconds) * time.Second
-	if op.Progress, _ = number(state.Progress); op.Progress > 1 {
+	op.Progress, op.hasProgress = jsonapi.Number(state.Progress)
+	if op.Progress > 1 {
 		op.Progress = min(op.Progress/100, 1) // the documentation says percent
 	}
-	related, _ := readRelationships(wire.Relationships)
+	related, _ := jsonapi.ReadRelationships(wire.Relationships)
 	for name, id := range map[string]*string{"owner": &op.OwnerID, "organization": &op.OrganizationID} {
 		if targets := related[name].Data; len(targets) > 0 {
 			*id = targets[0].ID
@@ -173,35 +175,18 @@ func readOperation(data []byte) (*Operation, error) {
 	}
 
 	var totals oroapi.AsyncSummary
-	if isObject(state.Summary) && codec.Unmarshal(state.Summary, &totals) == nil {
+	if jsonapi.IsObject(state.Summary) && codec.Unmarshal(state.Summary, &totals) == nil {
 		s := &Summary{}
-		millis, _ := count(totals.AggregateTime)
+		millis, _ := jsonapi.Count(totals.AggregateTime)
 		s.AggregateTime = time.Duration(millis) * time.Millisecond
-		s.ReadCount, _ = count(totals.ReadCount)
-		s.CreateCount, _ = count(totals.CreateCount)
-		s.UpdateCount, _ = count(totals.UpdateCount)
-		s.WriteCount, op.hasWriteCount = count(totals.WriteCount)
-		s.ErrorCount, op.hasErrorCount = count(totals.ErrorCount)
+		s.ReadCount, op.hasReadCount = jsonapi.Count(totals.ReadCount)
+		s.CreateCount, _ = jsonapi.Count(totals.CreateCount)
+		s.UpdateCount, _ = jsonapi.Count(totals.UpdateCount)
+		s.WriteCount, op.hasWriteCount = jsonapi.Count(totals.WriteCount)
+		s.ErrorCount, op.hasErrorCount = jsonapi.Count(totals.ErrorCount)
 		op.Summary = s
 	}
 	return op, nil
-}
-
-// number reads one that is not negative, and may be in quotes.
-func number(raw []byte) (float64, bool) {
-	n, err := strconv.ParseFloat(string(envelope.Text(raw)), 64)
-	if err != nil || !(n >= 0 && n <= math.MaxInt32) {
-		return 0, false
-	}
-	return n, true
-}
-
-func count(raw []byte) (int, bool) {
-	n, ok := number(raw)
-	if !ok || n != math.Trunc(n) {
-		return 0, false
-	}
-	return int(n), true
 }
 
 // errorPage reads one page of an operation's errors, counted from 1. more is
@@ -215,7 +200,7 @@ func (c *Client) errorPage(ctx context.Context, id string, page, size int) (errs
 			return err
 		}
 		switch {
-		case doc.Data == nil && members(codec.TrimBOM(reply.Body))["data"] == nil:
+		case doc.Data == nil && jsonapi.Members(codec.TrimBOM(reply.Body))["data"] == nil:
 			return errors.New("it holds no list of errors")
 		case len(doc.Data) > driver.MaxAnswers:
 			return fmt.Errorf("%w: a page has over %d errors", batch.ErrTooLarge, driver.MaxAnswers)
@@ -225,7 +210,7 @@ func (c *Client) errorPage(ctx context.Context, id string, page, size int) (errs
 			errs[i] = newError(wire.Attributes)
 			errs[i].ID = string(envelope.Text(wire.ID))
 		}
-		more = len(errs) >= size || !isNothing(members(doc.Links)["next"])
+		more = len(errs) >= size || !jsonapi.IsNothing(jsonapi.Members(doc.Links)["next"])
 		return nil
 	}})
 	return errs, more, err

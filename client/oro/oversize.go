@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/client/oro/internal/savedjob"
 )
 
 // isOversize reports whether the web server turned a submit away for its size.
@@ -16,7 +17,7 @@ func isOversize(err error) bool {
 }
 
 // size returns the bytes of an operation's request.
-func (b *Builder) size(op *jobOperation) int {
+func (b *Builder) size(op *savedjob.Operation) int {
 	size := dataOverhead
 	if len(op.Included) > 0 {
 		size += includedOverhead
@@ -30,21 +31,25 @@ func (b *Builder) size(op *jobOperation) int {
 	return size
 }
 
-// halve replaces operation n by two of about the same size. It reports false if
-// the operation is one record, or records that must travel together.
-func (b *Builder) halve(job *jobState, n int) bool {
-	op := job.Operations[n]
-	if len(op.clusters) < 2 {
-		return false
+// canHalve reports false for one record, or records that must travel together.
+func (p *plan) canHalve(op *savedjob.Operation) bool { return len(p.clusters[op]) > 1 }
+
+// halve replaces operation n by two of about the same size.
+func (b *Builder) halve(p *plan, n int) {
+	op := p.job.Operations[n]
+	clusters := p.clusters[op]
+	half := b.size(op) / 2
+	at := 1
+	bytes := clusters[0].bytes
+	for at < len(clusters)-1 && bytes+clusters[at].bytes <= half {
+		bytes += clusters[at].bytes
+		at++
 	}
-	at, bytes, half := 1, op.clusters[0].bytes, b.size(op)/2
-	for ; at < len(op.clusters)-1 && bytes+op.clusters[at].bytes <= half; at++ {
-		bytes += op.clusters[at].bytes
-	}
-	first, second := operationOf(op.clusters[:at]), operationOf(op.clusters[at:])
-	first.Attempts, second.Attempts = op.Attempts, op.Attempts
-	job.Operations = slices.Replace(job.Operations, n, n+1, first, second)
-	return true
+	first := p.operationOf(clusters[:at])
+	second := p.operationOf(clusters[at:])
+	first.Attempts = op.Attempts
+	second.Attempts = op.Attempts
+	p.job.Operations = slices.Replace(p.job.Operations, n, n+1, first, second)
 }
 
 // sizing stops a batch from sending, one by one, records that are all too large.
@@ -58,11 +63,12 @@ func (s *sizing) note(size int, tooLarge bool) {
 		*s = sizing{}
 		return
 	}
-	s.inARow, s.smallest = s.inARow+1, min(cmp.Or(s.smallest, size), size)
+	s.inARow = s.inARow + 1
+	s.smallest = min(cmp.Or(s.smallest, size), size)
 }
 
-// hopeless returns the error that a request of this size would get, or nil.
-func (s *sizing) hopeless(size int) error {
+// certainRefusal returns the error that a request of this size would get, or nil.
+func (s *sizing) certainRefusal(size int) error {
 	if s.inARow < 3 || size < s.smallest {
 		return nil
 	}

@@ -15,6 +15,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/internal/base/errkind"
 	"github.com/onecall/onecall/internal/base/listcheck"
@@ -24,45 +25,27 @@ const defaultPageSize = 500
 
 // page is the answer to a read.
 type page struct {
-	records  []*stored
+	records  []*jsonapi.Resource
 	included Included
 	total    int // -1 if the server does not say
 	more     bool
+	whole    bool // the type has no pages, so this is all of the list
 }
 
 // document is the body of that answer.
 type document struct{ Data, Included, Links, Errors json.RawMessage }
 
 func readDocument(body []byte) (doc document, in Included, err error) {
-	if err := partsReader.Unmarshal(codec.TrimBOM(body), &doc); err != nil {
+	if err := jsonapi.Reader.Unmarshal(codec.TrimBOM(body), &doc); err != nil {
 		return doc, in, err
 	}
-	if !isNothing(doc.Errors) {
+	if !jsonapi.IsNothing(doc.Errors) {
 		return doc, in, errors.New("it holds errors")
 	}
-	if !isNothing(doc.Included) {
+	if !jsonapi.IsNothing(doc.Included) {
 		in, err = readIncluded(doc.Included)
 	}
 	return doc, in, err
-}
-
-// readList reads an array of resource objects.
-func readList(list []byte) ([]*stored, error) {
-	var bodies []json.RawMessage
-	if len(list) == 0 || list[0] != '[' || codec.Unmarshal(list, &bodies) != nil {
-		return nil, errors.New("it holds no list of records")
-	}
-	records := make([]*stored, len(bodies))
-	for i, body := range bodies {
-		var err error
-		if records[i], err = readStored(body); err != nil {
-			return nil, err
-		}
-		if records[i].id == "" {
-			return nil, errors.New("a record has no id")
-		}
-	}
-	return records, nil
 }
 
 func (c *Client) queryRequest(method string, parameters []string, segments ...string) *driver.Request {
@@ -77,27 +60,50 @@ func pageParameters(number, size int) []string {
 	return []string{"page%5Bsize%5D=" + strconv.Itoa(size), "page%5Bnumber%5D=" + strconv.Itoa(number)}
 }
 
-// fetch reads one page, counted from 1.
-func (c *Client) fetch(ctx context.Context, q *query, number, size int) (p *page, err error) {
-	req := c.queryRequest(http.MethodGet, append(q.parameters(), pageParameters(number, size)...), q.typ)
-	if size > 1 { // a count costs the server a second query, which a glance can do without
+// fetch reads one page, counted from 1. A type that has no pages comes whole.
+func (c *Client) fetch(ctx context.Context, q *query, number, size int) (*page, error) {
+	fact := "has no pages " + q.typ
+	if !c.learned.knows(fact) {
+		p, err := c.readPage(ctx, q, pageParameters(number, size), size > 1)
+		if number > 1 || !refusesParameter(err, "page[number]") {
+			return p, err
+		}
+	}
+	p, err := c.readPage(ctx, q, nil, true)
+	if err != nil {
+		return nil, err
+	}
+	if p.more || p.total > len(p.records) {
+		return nil, errorf(batch.ErrProtocol, "the server refuses to be asked for a page, but gives only part of the list")
+	}
+	c.learned.note(fact)
+	p.whole = true
+	return p, nil
+}
+
+// readPage asks for the total only if counted is set, since that costs the server a
+// second query.
+func (c *Client) readPage(ctx context.Context, q *query, paging []string, counted bool) (p *page, err error) {
+	req := c.queryRequest(http.MethodGet, append(q.parameters(), paging...), q.typ)
+	if counted {
 		req.Header.Set("X-Include", "totalCount")
 	}
-	err = c.conn.Do(ctx, batch.Exchange{Request: req, Repeatable: true, Read: func(reply *driver.Reply) error {
+	err = c.conn.Do(ctx, batch.Exchange{Request: req, Repeatable: !q.once, Read: func(reply *driver.Reply) error {
 		doc, included, err := readDocument(reply.Body)
 		if err != nil {
 			return err
 		}
-		p = &page{included: included, total: headerCount(reply.Header, "Total"), more: !isNothing(members(doc.Links)["next"])}
-		if p.records, err = readList(doc.Data); err != nil {
+		p = &page{included: included, total: headerCount(reply.Header, "Total"), more: !jsonapi.IsNothing(jsonapi.Members(doc.Links)["next"])}
+		p.records, err = jsonapi.ReadList(doc.Data)
+		if err != nil {
 			return err
 		}
 		// A record that is in the list is not repeated among the included ones.
 		if len(q.include) > 0 {
 			p.included.add(p.records)
 		}
-		if i := slices.IndexFunc(p.records, func(r *stored) bool { return r.typ != q.typ }); i >= 0 {
-			return fmt.Errorf("it holds a record of type %.40q", p.records[i].typ)
+		if i := slices.IndexFunc(p.records, func(r *jsonapi.Resource) bool { return r.Type != q.typ }); i >= 0 {
+			return fmt.Errorf("it holds a record of type %.40q", p.records[i].Type)
 		}
 		return nil
 	}})
@@ -106,7 +112,7 @@ func (c *Client) fetch(ctx context.Context, q *query, number, size int) (p *page
 
 // headerCount reads a count that X-Include asked for. It is -1 if there is none.
 func headerCount(h http.Header, name string) int {
-	if n, ok := count([]byte(h.Get("X-Include-" + name + "-Count"))); ok {
+	if n, ok := jsonapi.Count([]byte(h.Get("X-Include-" + name + "-Count"))); ok {
 		return n
 	}
 	return -1
@@ -133,8 +139,8 @@ func (c *Client) list(ctx context.Context, q *query, visit func(*page) error) er
 			earlier = map[listcheck.Record]bool{}
 		}
 		return l.walk(ctx, part, func(p *page) error {
-			p.records = slices.DeleteFunc(p.records, func(r *stored) bool {
-				name := listcheck.Named(r.id)
+			p.records = slices.DeleteFunc(p.records, func(r *jsonapi.Resource) bool {
+				name := listcheck.Named(r.ID)
 				repeated := earlier[name]
 				earlier[name] = true
 				return repeated
@@ -145,48 +151,85 @@ func (c *Client) list(ctx context.Context, q *query, visit func(*page) error) er
 }
 
 // walk reads one list to its end.
-func (l *lister) walk(ctx context.Context, q *query, visit func(*page) error) (err error) {
+func (l *lister) walk(ctx context.Context, q *query, visit func(*page) error) error {
 	list := &listcheck.List{Size: l.size}
-	begun := false
-	defer func() {
-		if err != nil && begun {
-			err = errkind.Tag(err.Error(), err, errBegun)
+	q, p, asked, err := l.firstPage(ctx, q, list)
+	if err != nil {
+		return err
+	}
+	if p.whole {
+		err = visit(p)
+	} else {
+		err = l.walkFrom(ctx, q, list, p, asked, visit)
+	}
+	if err != nil {
+		return errkind.Tag(err.Error(), err, errBegun)
+	}
+	return nil
+}
+
+// firstPage also returns the query in the form that the server takes.
+func (l *lister) firstPage(ctx context.Context, q *query, list *listcheck.List) (taken *query, p *page, asked int, err error) {
+	taken, tieBroken := withTieBreak(q)
+	p, asked, err = l.nextPage(ctx, taken, list)
+	if tieBroken && refusesParameter(err, "sort") { // not every type can be sorted by id
+		taken = q
+		p, asked, err = l.nextPage(ctx, taken, list)
+	}
+	if err != nil {
+		return nil, nil, 0, err
+	}
+	l.client.noteLists(taken, p.records)
+	return taken, p, asked, l.client.checkLists(ctx, taken)
+}
+
+// nextPage reads the page at the list's position, in a size that works.
+func (l *lister) nextPage(ctx context.Context, q *query, list *listcheck.List) (p *page, asked int, err error) {
+	for {
+		p, asked, err = l.read(ctx, q, list.Position, list.Size)
+		smaller := smallerPage(ctx, list.Size, err)
+		if smaller == 0 {
+			return p, asked, err
 		}
-	}()
-	q, tieBroken := withTieBreak(q)
-	for more := true; more; {
-		p, asked, err := l.read(ctx, q, list.Position, list.Size)
-		switch smaller := smallerPage(ctx, list.Size, err); {
-		case err == nil:
-		case smaller > 0:
-			list.Size, l.size = smaller, smaller
-			continue
-		case tieBroken && !begun && refusesParameter(err, "sort"):
-			q.sort, tieBroken = q.sort[:len(q.sort)-1], false // not every type can be sorted by id
-			continue
-		default:
-			return err
+		list.Size = smaller
+		l.size = smaller
+	}
+}
+
+// walkFrom visits a page that has been read, and all that follow it.
+func (l *lister) walkFrom(ctx context.Context, q *query, list *listcheck.List, p *page, asked int, visit func(*page) error) error {
+	for {
+		size := list.Size
+		more, err := list.Add(p.summary(), asked)
+		if err != nil {
+			return errkind.Tag(err.Error(), err, batch.ErrProtocol)
 		}
-		if begun {
+		l.capped = l.capped || list.Size != size
+		if !more {
+			return visit(p)
+		}
+
+		// The caller is free to change a list that it has seen all of. So a page that may
+		// be the last waits until the next has been read.
+		mayBeLast := list.Unsure()
+		if !mayBeLast {
+			if err := visit(p); err != nil {
+				return err
+			}
+		}
+		next, nextAsked, err := l.nextPage(ctx, q, list)
+		if err == nil {
 			err = l.checkAnchor(ctx, q, list)
-		} else {
-			l.client.noteLists(q, p.records)
-			err = l.client.checkLists(ctx, q)
+		}
+		if mayBeLast {
+			err = cmp.Or(visit(p), err)
 		}
 		if err != nil {
 			return err
 		}
-
-		size := list.Size
-		if more, err = list.Add(p.summary(), asked); err != nil {
-			return errkind.Tag(err.Error(), err, batch.ErrProtocol)
-		}
-		l.capped, begun = l.capped || list.Size != size, true
-		if err := visit(p); err != nil {
-			return err
-		}
+		p = next
+		asked = nextAsked
 	}
-	return nil
 }
 
 // withTieBreak makes a sorted list's order the same on every page.
@@ -202,7 +245,8 @@ func withTieBreak(q *query) (sorted *query, changed bool) {
 // read returns the records from an index on, and how many it asked for. Oro can
 // start only at a multiple of the size, so that may be fewer than size.
 func (l *lister) read(ctx context.Context, q *query, index, size int) (p *page, asked int, err error) {
-	if p, err = l.client.fetch(ctx, q, index/size+1, size); err != nil {
+	p, err = l.client.fetch(ctx, q, index/size+1, size)
+	if err != nil {
 		return nil, 0, err
 	}
 	p.records = p.records[min(index%size, len(p.records)):]
@@ -218,7 +262,8 @@ func (l *lister) checkAnchor(ctx context.Context, q *query, list *listcheck.List
 		size = list.Size
 	}
 	bare := *q
-	bare.include, bare.fields = nil, map[string][]string{q.typ: nil}
+	bare.include = nil
+	bare.fields = map[string][]string{q.typ: nil}
 	p, _, err := l.read(ctx, &bare, index, size)
 	if err != nil {
 		return err
@@ -232,7 +277,7 @@ func (l *lister) checkAnchor(ctx context.Context, q *query, list *listcheck.List
 func (p *page) summary() listcheck.Page {
 	names := make([]listcheck.Record, len(p.records))
 	for i, r := range p.records {
-		names[i] = listcheck.Named(r.id)
+		names[i] = listcheck.Named(r.ID)
 	}
 	return listcheck.Page{Records: names, Total: max(p.total, 0), More: p.more}
 }

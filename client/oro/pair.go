@@ -4,7 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/onecall/onecall/gen/oroapi"
+	"github.com/onecall/onecall/client/oro/internal/content"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
+	"github.com/onecall/onecall/scalar"
 )
 
 // pairing finds the resource of a sync answer that accounts for each entry. The
@@ -17,12 +19,13 @@ type pairing struct {
 
 // pair goes by what the resources say, in order of strength: the id that they
 // echo or have, then their values, and only then their position.
-func pair(entries []*entry, resources []*written, isLabel func(oroapi.BatchIdentifier) bool) *pairing {
+func pair(entries []*entry, resources []*written, isLabel func(scalar.Identifier) bool) *pairing {
 	p := &pairing{entries, resources, make([]*written, len(entries))}
-	contents := make([]content, len(entries))
+	contents := make([]content.Values, len(entries))
 	for i, e := range entries {
-		if p.paired[i] = p.named(e); p.paired[i] == nil {
-			contents[i] = e.content(isLabel)
+		p.paired[i] = p.named(e)
+		if p.paired[i] == nil {
+			contents[i] = e.values(isLabel)
 		}
 	}
 	if !slices.Contains(p.paired, nil) {
@@ -39,11 +42,11 @@ func pair(entries []*entry, resources []*written, isLabel func(oroapi.BatchIdent
 func (p *pairing) named(e *entry) *written {
 	for _, names := range []func(*written) bool{
 		func(r *written) bool { return r.echo != "" && r.echo == e.wireID },
-		func(r *written) bool { return e.byID() && r.id == e.id },
-		func(r *written) bool { return len(e.fields) > 0 && sameKey(e.resource(), r.stored, e.fields) },
+		func(r *written) bool { return e.byID() && r.ID == e.id },
+		func(r *written) bool { return len(e.fields) > 0 && sameKey(e.resource(), r.Resource, e.fields) },
 	} {
 		switch found := p.matching(e, names); len(found) {
-		case 0:
+		case 0: // the next way may tell
 		case 1:
 			return found[0]
 		default:
@@ -55,36 +58,37 @@ func (p *pairing) named(e *entry) *written {
 
 func (p *pairing) matching(e *entry, test func(*written) bool) (found []*written) {
 	for _, r := range p.resources {
-		if r.typ == e.typ && r.id != "" && test(r) {
+		if r.Type == e.typ && r.ID != "" && test(r) {
 			found = append(found, r)
 		}
 	}
 	return found
 }
 
-func sameKey(sent, got *stored, fields []string) bool {
+func sameKey(sent, got *jsonapi.Resource, fields []string) bool {
 	return !slices.ContainsFunc(fields, func(name string) bool {
-		value := canonical(sent.field(name))
-		return value == "" || value != canonical(got.field(name))
+		value := content.Canonical(sent.Field(name))
+		return value == "" || value != content.Canonical(got.Field(name))
 	})
 }
 
 // byContent pairs an entry with a resource if each fits the other and nothing else.
-func (p *pairing) byContent(contents []content) {
-	fits, suitors := make([][]*written, len(p.entries)), map[*written]int{}
+func (p *pairing) byContent(contents []content.Values) {
+	fits := make([][]*written, len(p.entries))
+	fitting := map[*written]int{}
 	for i, e := range p.entries {
 		if p.paired[i] != nil || e.byID() {
 			continue
 		}
 		fits[i] = p.matching(e, func(r *written) bool {
-			return r.echo == "" && !slices.Contains(p.paired, r) && contents[i].compare(r.stored).differs == ""
+			return r.echo == "" && !slices.Contains(p.paired, r) && contents[i].Compare(r.Resource).Differs == ""
 		})
 		for _, r := range fits[i] {
-			suitors[r]++
+			fitting[r]++
 		}
 	}
 	for i, found := range fits {
-		if len(found) == 1 && suitors[found[0]] == 1 && contents[i].compare(found[0].stored).held > 0 {
+		if len(found) == 1 && fitting[found[0]] == 1 && contents[i].Compare(found[0].Resource).Held > 0 {
 			p.paired[i] = found[0]
 		}
 	}
@@ -92,16 +96,16 @@ func (p *pairing) byContent(contents []content) {
 
 // inOrder reports whether position can be trusted. Oro sorts its answer by the
 // ids in its database, which fails where the API shows others, as for prices.
-func (p *pairing) inOrder(contents []content) bool {
+func (p *pairing) inOrder(contents []content.Values) bool {
 	if !p.complete() {
 		return false
 	}
 	for i, r := range p.resources {
 		switch e := p.entries[i]; {
-		case p.paired[i] == r:
-		case p.paired[i] != nil, r.typ != e.typ, r.echo != "", e.byID():
+		case p.paired[i] == r: // which agrees with the position
+		case p.paired[i] != nil, r.Type != e.typ, r.echo != "", e.byID():
 			return false
-		case len(p.entries) > 1 && (!isNumber(r.id) || contents[i].compare(r.stored).differs != ""):
+		case len(p.entries) > 1 && (!isNumber(r.ID) || contents[i].Compare(r.Resource).Differs != ""):
 			return false
 		}
 	}
@@ -110,10 +114,10 @@ func (p *pairing) inOrder(contents []content) bool {
 
 // complete reports whether the answer has a resource of its own for each entry.
 func (p *pairing) complete() bool {
-	ids := map[oroapi.BatchIdentifier]bool{}
+	ids := map[scalar.Identifier]bool{}
 	for _, r := range p.resources {
-		if r.id != "" && slices.ContainsFunc(p.entries, func(e *entry) bool { return e.typ == r.typ }) {
-			ids[oroapi.BatchIdentifier{Type: r.typ, ID: r.id}] = true
+		if r.ID != "" && slices.ContainsFunc(p.entries, func(e *entry) bool { return e.typ == r.Type }) {
+			ids[scalar.Identifier{Type: r.Type, ID: r.ID}] = true
 		}
 	}
 	return len(ids) == len(p.entries) && len(ids) == len(p.resources)

@@ -6,7 +6,8 @@ import (
 	"slices"
 
 	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/gen/oroapi"
+	"github.com/onecall/onecall/client/oro/internal/savedjob"
+	"github.com/onecall/onecall/scalar"
 )
 
 // The bytes of a request beyond its entries, each of which is counted with a comma.
@@ -16,32 +17,42 @@ const (
 )
 
 // describe returns a job that names the records, and has no operations yet.
-func (b *Builder) describe() *jobState {
-	job := &jobState{Version: jobVersion, Sync: b.opts.sync, Records: make([]jobRecord, len(b.records))}
+func (b *Builder) describe() *savedjob.Job {
+	job := &savedjob.Job{Version: savedjob.Version, Sync: b.opts.sync, Records: make([]savedjob.Record, len(b.records))}
 	for i, e := range b.records {
 		if b.stream == nil || e.invalid == nil {
 			job.Type = cmp.Or(job.Type, e.typ)
 		}
-		job.Records[i] = jobRecord{ID: e.id, ByID: e.byID() && e.id != ""}
+		job.Records[i] = savedjob.Record{ID: e.id, ByID: e.byID() && e.id != ""}
 	}
 	if b.stream != nil {
-		job.First, job.Type = b.stream.first, cmp.Or(job.Type, b.records[0].typ)
+		job.First = b.stream.first
+		job.Type = cmp.Or(job.Type, b.records[0].typ)
 	}
 	return job
+}
+
+// plan is a job that is yet to be submitted, with what is not saved of it.
+type plan struct {
+	job      *savedjob.Job
+	clusters map[*savedjob.Operation][]cluster  // the pieces that an operation can be cut into
+	receipts map[*savedjob.Operation]*Operation // the answers to the submits
 }
 
 // planner checks a batch and cuts it into operations. It changes nothing in the
 // builder, so that Dump can use it too.
 type planner struct {
 	*Builder
-	job      *jobState
+	*plan
 	problems map[int]error // by record
 	other    []error
 }
 
-// plan returns the job to submit, or else the report on a batch that cannot be sent.
-func (b *Builder) plan() (*jobState, *report) {
-	p := &planner{Builder: b, job: b.describe(), problems: map[int]error{}}
+// makePlan returns what to submit, or else the report on a batch that cannot be sent.
+func (b *Builder) makePlan() (*plan, *report) {
+	p := &planner{Builder: b, problems: map[int]error{}, plan: &plan{
+		job: b.describe(), clusters: map[*savedjob.Operation][]cluster{}, receipts: map[*savedjob.Operation]*Operation{},
+	}}
 	p.job.URL = b.client.cfg.URL
 	if b.err != nil {
 		p.other = append(p.other, b.err)
@@ -49,13 +60,13 @@ func (b *Builder) plan() (*jobState, *report) {
 	p.checkRecords()
 	p.linkIncluded()
 	// An entry that did not encode has no links, so what follows would mislead.
-	for _, step := range []func(){p.checkReach, p.cut, p.expect} {
+	for _, step := range []func(){p.checkReach, p.checkKeys, p.cut, p.expect} {
 		if len(p.problems)+len(p.other) == 0 {
 			step()
 		}
 	}
 	if len(p.problems)+len(p.other) == 0 {
-		return p.job, nil
+		return p.plan, nil
 	}
 
 	r := newReport(p.job)
@@ -68,26 +79,38 @@ func (b *Builder) plan() (*jobState, *report) {
 }
 
 func (p *planner) checkRecords() {
+	var unchanged []int
 	first := map[string]int{}
 	for i, e := range p.records {
 		earlier, repeated := first[e.wireID]
 		switch {
-		case e.invalid != nil && p.stream != nil:
+		case e.invalid != nil && p.failsAlone():
 			failure := newFailure(&batch.EnvelopeError{Err: e.invalid})
 			failure.Invalid = true
-			p.job.Operations = append(p.job.Operations, &jobOperation{State: refused, Records: []int{i}, Failure: failure})
+			p.job.Operations = append(p.job.Operations, &savedjob.Operation{State: savedjob.Refused, Records: []int{i}, Failure: failure})
 		case e.invalid != nil:
 			p.problems[i] = e.invalid
 		case e.typ != p.job.Type:
 			p.problems[i] = invalidf("its type is %q, but a batch holds one type and this one's is %q", e.typ, p.job.Type)
+		case e.unchanged != nil:
+			unchanged = append(unchanged, i)
 		case !p.opts.sync || e.wireID == "":
+			// Only the answer to a sync batch is paired by ids.
 		case !repeated:
 			first[e.wireID] = i
 		case !e.byID() || !p.records[earlier].byID():
 			p.problems[i] = invalidf("record %d has the id %q too, so their answers could not be told apart", earlier, e.wireID)
 		}
 	}
+	if len(unchanged) > 0 {
+		why := &savedjob.Failure{Message: "not sent, because the server already holds its values", Invalid: true}
+		p.job.Operations = append(p.job.Operations, &savedjob.Operation{State: savedjob.Refused, Records: unchanged, Failure: why, Unchanged: true})
+	}
 }
+
+// failsAlone reports whether the batch goes without a record that cannot be sent. After
+// the look-ups of [Builder.UpsertByKey] the fault is the data's, and not the program's.
+func (b *Builder) failsAlone() bool { return b.stream != nil || b.lookedUp && !b.opts.sync }
 
 func (p *planner) refuseIncluded(m int, reason error) {
 	e := p.included[m]
@@ -96,11 +119,11 @@ func (p *planner) refuseIncluded(m int, reason error) {
 
 // linkIncluded notes who links to each included item.
 func (p *planner) linkIncluded() {
-	items := make([]jobIncluded, len(p.included))
-	index := make(map[oroapi.BatchIdentifier]int, len(p.included))
+	items := make([]savedjob.Included, len(p.included))
+	index := make(map[scalar.Identifier]int, len(p.included))
 	for m, e := range p.included {
-		items[m] = jobIncluded{Type: e.typ, ID: e.id}
-		key := oroapi.BatchIdentifier{Type: e.typ, ID: e.id}
+		items[m] = savedjob.Included{Type: e.typ, ID: e.id}
+		key := scalar.Identifier{Type: e.typ, ID: e.id}
 		switch earlier, repeated := index[key]; {
 		case e.invalid != nil:
 			p.refuseIncluded(m, e.invalid)
@@ -112,7 +135,7 @@ func (p *planner) linkIncluded() {
 			index[key] = m
 		}
 	}
-	note := func(entries []*entry, list func(*jobIncluded) *[]int) {
+	note := func(entries []*entry, list func(*savedjob.Included) *[]int) {
 		for i, e := range entries {
 			for _, target := range e.links {
 				m, ok := index[target]
@@ -125,41 +148,18 @@ func (p *planner) linkIncluded() {
 			}
 		}
 	}
-	note(p.records, func(item *jobIncluded) *[]int { return &item.FromRecords })
-	note(p.included, func(item *jobIncluded) *[]int { return &item.FromIncluded })
+	note(p.records, func(item *savedjob.Included) *[]int { return &item.FromRecords })
+	note(p.included, func(item *savedjob.Included) *[]int { return &item.FromIncluded })
 	p.job.Included = items
 }
 
 // checkReach refuses the included items that no record leads to.
 func (p *planner) checkReach() {
-	for m, owner := range p.job.owners() {
+	for m, owner := range p.job.Owners() {
 		if owner < 0 {
 			p.refuseIncluded(m, invalidf("no record links to it, directly or through other included items"))
 		}
 	}
-}
-
-// owners returns, for each included item, one record that reaches it, or -1.
-func (j *jobState) owners() []int {
-	owners := make([]int, len(j.Included))
-	targets := make([][]int, len(j.Included))
-	var queue []int
-	for m, item := range j.Included {
-		if owners[m] = -1; len(item.FromRecords) > 0 {
-			owners[m], queue = item.FromRecords[0], append(queue, m)
-		}
-		for _, from := range item.FromIncluded {
-			targets[from] = append(targets[from], m)
-		}
-	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		for _, m := range targets[queue[0]] {
-			if owners[m] < 0 {
-				owners[m], queue = owners[queue[0]], append(queue, m)
-			}
-		}
-	}
-	return owners
 }
 
 // cluster is records and included items that must travel together.
@@ -176,9 +176,9 @@ func (c *cluster) size(with *cluster) int {
 	return size
 }
 
-// clusters groups the records that share included items, in the order of each
+// findClusters groups the records that share included items, in the order of each
 // group's first record.
-func (p *planner) clusters() []cluster {
+func (p *planner) findClusters() []cluster {
 	// A disjoint-set forest over the records, in which a root is its set's least.
 	parent := make([]int, len(p.records))
 	for i := range parent {
@@ -192,10 +192,11 @@ func (p *planner) clusters() []cluster {
 		return i
 	}
 	join := func(a, b int) {
-		a, b = root(a), root(b)
+		a = root(a)
+		b = root(b)
 		parent[max(a, b)] = min(a, b)
 	}
-	owners := p.job.owners()
+	owners := p.job.Owners()
 	for m, item := range p.job.Included {
 		for _, i := range item.FromRecords {
 			join(owners[m], i)
@@ -207,13 +208,15 @@ func (p *planner) clusters() []cluster {
 
 	all := make([]cluster, len(p.records))
 	for i, e := range p.records {
-		if c := &all[root(i)]; e.invalid == nil {
-			c.records, c.bytes = append(c.records, i), c.bytes+len(e.body)+1
+		if c := &all[root(i)]; e.isToBeSent() {
+			c.records = append(c.records, i)
+			c.bytes = c.bytes + len(e.body) + 1
 		}
 	}
 	for m, e := range p.included {
 		c := &all[root(owners[m])]
-		c.included, c.bytes = append(c.included, m), c.bytes+len(e.body)+1
+		c.included = append(c.included, m)
+		c.bytes = c.bytes + len(e.body) + 1
 	}
 	return slices.DeleteFunc(all, func(c cluster) bool { return len(c.records) == 0 })
 }
@@ -234,12 +237,14 @@ func (p *planner) cut() {
 		return nil
 	}
 	var open cluster
-	all, start := p.clusters(), 0
+	all := p.findClusters()
+	start := 0
 	flush := func(end int) {
 		if end > start {
-			p.job.Operations = append(p.job.Operations, operationOf(all[start:end]))
+			p.job.Operations = append(p.job.Operations, p.operationOf(all[start:end]))
 		}
-		open, start = cluster{}, end
+		open = cluster{}
+		start = end
 	}
 	for n, c := range all {
 		switch excess := over(&c, &cluster{}); {
@@ -252,7 +257,8 @@ func (p *planner) cut() {
 		case over(&open, &c) != nil:
 			flush(n)
 		}
-		open.records, open.included = append(open.records, c.records...), append(open.included, c.included...)
+		open.records = append(open.records, c.records...)
+		open.included = append(open.included, c.included...)
 		open.bytes += c.bytes
 	}
 	if p.opts.sync {
@@ -262,10 +268,12 @@ func (p *planner) cut() {
 }
 
 // operationOf returns an operation that is yet to be sent.
-func operationOf(clusters []cluster) *jobOperation {
-	op := &jobOperation{State: unsent, clusters: clusters}
+func (p *plan) operationOf(clusters []cluster) *savedjob.Operation {
+	op := &savedjob.Operation{State: savedjob.Unsent}
+	p.clusters[op] = clusters
 	for _, c := range clusters {
-		op.Records, op.Included = append(op.Records, c.records...), append(op.Included, c.included...)
+		op.Records = append(op.Records, c.records...)
+		op.Included = append(op.Included, c.included...)
 	}
 	slices.Sort(op.Records)
 	slices.Sort(op.Included)
@@ -273,7 +281,8 @@ func operationOf(clusters []cluster) *jobOperation {
 }
 
 func (p *planner) checkSync(whole *cluster) {
-	cfg, maxBytes := p.client.cfg, p.client.conn.Limits().ChunkBytes
+	cfg := p.client.cfg
+	maxBytes := p.client.conn.Limits().ChunkBytes
 	tooMany := func(n int, what, setting string, limit int) {
 		if limit > 0 && n > limit {
 			p.refuse(whole.records, errorf(batch.ErrTooLarge, "a Sync batch is one request: this has %d %s, and %s allows %d", n, what, setting, limit))

@@ -23,6 +23,8 @@ type query struct {
 	sort       []string
 	pageSize   int
 	err        error
+	// once means that a request which fails is not repeated.
+	once bool
 }
 
 // Fields reads only these attributes and relationships of one type, which is the
@@ -59,7 +61,8 @@ func Include(relationships ...string) ReadOption {
 // is lowered if the server refuses it, or cannot answer in time.
 func PageSize(records int) ReadOption {
 	return func(q *query) {
-		if q.pageSize = records; records < 1 {
+		q.pageSize = records
+		if records < 1 {
 			q.refuse(fmt.Errorf("the page size %d is not positive", records))
 		}
 	}

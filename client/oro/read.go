@@ -10,6 +10,7 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/internal/base/codec"
 )
 
@@ -52,7 +53,8 @@ func All[T any](ctx context.Context, c *Client, resourceType string, opts ...Rea
 }
 
 // Get reads the record with that id, into a T as for [All]. One that does not
-// exist is [batch.ErrNotFound]. The options are [Fields] and [Include].
+// exist is [batch.ErrNotFound], which a type or a URL that does not exist is not.
+// The options are [Fields] and [Include].
 func Get[T any, ID ~string](ctx context.Context, c *Client, resourceType string, id ID, opts ...ReadOption) (T, error) {
 	q, err := prepare[T](ctx, c, resourceType, opts)
 	var p *page
@@ -96,33 +98,33 @@ func (c *Client) get(ctx context.Context, q *query, id string) (p *page, err err
 			if err != nil {
 				return err
 			}
-			record, err := readStored(doc.Data)
-			if err == nil && (record.typ != q.typ || !strings.EqualFold(record.id, id)) {
-				err = fmt.Errorf("it holds another record: %.40q of type %.40q", record.id, record.typ)
+			record, err := jsonapi.Read(doc.Data)
+			if err == nil && (record.Type != q.typ || !strings.EqualFold(record.ID, id)) {
+				err = fmt.Errorf("it holds another record: %.40q of type %.40q", record.ID, record.Type)
 			}
-			p = &page{records: []*stored{record}, included: included}
+			p = &page{records: []*jsonapi.Resource{record}, included: included}
 			return err
 		},
 	})
-	if statusOf(err) == http.StatusNotFound && len(Errors(err)) > 0 {
+	if isMissingRecord(err) {
 		return nil, errorf(batch.ErrNotFound, "%w", err)
 	}
 	return p, err
 }
 
-func decode[T any](r *stored, included Included) (value T, err error) {
+func decode[T any](r *jsonapi.Resource, included Included) (value T, err error) {
 	var dst any = &value
 	if l, ok := dst.(linker); ok {
 		dst = l.link(included)
 	}
-	if err := r.decode(dst); err != nil {
-		return value, fmt.Errorf("oro: %s %.80q: %w", r.typ, r.id, err)
+	if err := decodeResource(r.Body, dst); err != nil {
+		return value, fmt.Errorf("oro: %s %.80q: %w", r.Type, r.ID, err)
 	}
 	return value, nil
 }
 
-func (s *stored) decode(dst any) error {
-	if err := codec.Unmarshal(s.body, dst); err != nil {
+func decodeResource(body []byte, dst any) error {
+	if err := codec.Unmarshal(body, dst); err != nil {
 		return &batch.DecodeError{Field: codec.Field(err), Err: err}
 	}
 	return nil

@@ -58,7 +58,7 @@ func stock(t testing.TB, srv *orotest.Server, n int) {
 }
 
 func TestFilters(t *testing.T) {
-	srv := start(t)
+	srv := startLax(t) // an installation may enable any operator
 	stock(t, srv, 5)
 	const odd = "a b+c&d=e%20[f]é/.?#"
 	seed(t, srv, oro.Resource{Type: "products", ID: "6", Attributes: map[string]any{"sku": odd}})
@@ -152,7 +152,7 @@ func TestARecordThatMatchesInTwoRequestsComesOnce(t *testing.T) {
 	srv := start(t)
 	var contacts []string
 	for i := range 1500 {
-		contacts = append(contacts, fmt.Sprint("c", i))
+		contacts = append(contacts, fmt.Sprint(1000+i))
 	}
 	seed(t, srv, resource("accounts", "1", "a", contacts[0], contacts[1499]))
 	got, err := collect(oro.All[oro.Resource](t.Context(), dial(t, srv, oro.Config{}), "accounts", oro.Filter("contacts", contacts)))

@@ -5,20 +5,23 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/client/oro/internal/savedjob"
 )
 
 // report gathers the results of a job's records.
 type report struct {
-	job     *jobState
+	job     *savedjob.Job
 	results batch.Results
 	other   []error
 	spread  *spread // nil until an included item has failed
 }
 
-func newReport(job *jobState) *report {
+func newReport(job *savedjob.Job) *report {
 	r := &report{job: job, results: make(batch.Results, len(job.Records))}
 	taken := map[string]bool{}
 	for _, record := range job.Records {
@@ -28,12 +31,14 @@ func newReport(job *jobState) *report {
 	}
 	all := make([]batch.Result, len(job.Records))
 	for i, record := range job.Records {
-		id, path := record.ID, job.Type
+		id := record.ID
+		path := job.Type
 		if record.ByID {
 			path = batch.Path(job.Type, id)
 		}
 		if id == "" {
-			for id = "r" + strconv.Itoa(job.First+i); taken[id]; {
+			id = "r" + strconv.Itoa(job.First+i)
+			for taken[id] {
 				id += "_"
 			}
 		}
@@ -46,28 +51,25 @@ func newReport(job *jobState) *report {
 // settle gives record i its result. cause is nil only for a plain success.
 func (r *report) settle(i int, outcome batch.Outcome, status int, cause error) {
 	result := r.results[i]
-	result.Outcome, result.Status, result.Err = outcome, status, nil
+	result.Outcome = outcome
+	result.Status = status
+	result.Err = nil
 	if cause == nil {
 		return
 	}
-	item := &batch.ItemError{
+	result.Err = &batch.ItemError{
 		Index: result.Index, ID: result.ID, Method: result.Method, Path: result.Path, Outcome: outcome, Status: status, Err: cause,
+		Vendor: vendor, Attempts: result.Attempts,
 	}
-	// Released examples print the error of a record that has no id and was sent
-	// once, so that text gains nothing at its end.
-	if r.job.Records[i].ID != "" || result.Attempts != 1 {
-		item.Vendor, item.Attempts = vendor, result.Attempts
-	}
-	result.Err = item
 }
 
-func (r *report) settleAll(op *jobOperation, outcome batch.Outcome, cause error) {
+func (r *report) settleAll(op *savedjob.Operation, outcome batch.Outcome, cause error) {
 	for _, i := range op.Records {
 		r.settle(i, outcome, 0, cause)
 	}
 }
 
-func (r *report) noteAttempts(op *jobOperation) {
+func (r *report) noteAttempts(op *savedjob.Operation) {
 	for _, i := range op.Records {
 		r.results[i].Attempts = op.Attempts
 	}
@@ -89,7 +91,7 @@ func (r *report) finish() (batch.Results, error) {
 // judge settles the records of a finished operation. Oro names only the records
 // that failed, so the others are known by subtraction, and only if everything
 // adds up. unread is why errs is incomplete, or nil.
-func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread error) {
+func (r *report) judge(op *savedjob.Operation, state *Operation, errs []*Error, unread error) {
 	blame := r.attribute(op, errs)
 	clean := len(op.Records) - len(blame.records)
 	doubt := unread
@@ -98,9 +100,14 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 	}
 
 	// The fate of the records that have no error.
-	outcome, cause := batch.Unknown, doubt
+	outcome := batch.Unknown
+	cause := doubt
 	switch {
+	case failedUnread(state, errs):
+		outcome = batch.NotApplied
+		cause = r.unreadCause(op, errs)
 	case doubt != nil:
+		// They stay Unknown, whatever the count says.
 	case state.Summary.WriteCount == 0 && r.uncounted(op, state, blame):
 		cause = fmt.Errorf("operation %s ended as %s and counts no write, but may have broken down between saving records and counting them", op.ID, state.Status)
 	case state.Summary.WriteCount == 0:
@@ -108,7 +115,8 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 		if r.job.Sync && state.Status == StatusFailed {
 			kind = batch.ErrRolledBack
 		}
-		outcome, cause = batch.NotApplied, errorf(kind, "operation %s ended as %s with nothing written", op.ID, state.Status)
+		outcome = batch.NotApplied
+		cause = errorf(kind, "operation %s ended as %s with nothing written", op.ID, state.Status)
 	case state.Status != StatusSuccess:
 		cause = fmt.Errorf("operation %s ended as %s with %d of %d records written, and does not say which",
 			op.ID, state.Status, state.Summary.WriteCount, len(op.Records))
@@ -142,12 +150,32 @@ func (r *report) judge(op *jobOperation, state *Operation, errs []*Error, unread
 	}
 }
 
+// unreadCause is the error of the records of an operation that has [failedUnread].
+func (r *report) unreadCause(op *savedjob.Operation, errs []*Error) error {
+	// The client sends nothing that cannot be parsed, so the limit is all that is left.
+	if r.job.Sync && (len(errs) == 0 || strings.HasPrefix(errs[0].Detail, chunkLimit)) {
+		return errorf(batch.ErrTooLarge, "operation %s failed before it read a record, as one does that is over the server's limit for sync mode", op.ID)
+	}
+	return errorf(batch.ErrSkipped, "operation %s failed before it read a record", op.ID)
+}
+
+// warnOfOwnDuplicates adds to the errors of unique keys what the replies cannot show.
+func (r *report) warnOfOwnDuplicates() {
+	for i, result := range r.results {
+		ofNewItem := func(e *Error) bool { return isDuplicate(e) && (!r.job.Records[i].ByID || e.Included.ID != "") }
+		if result.Outcome == batch.Rejected && slices.ContainsFunc(Errors(result.Err), ofNewItem) {
+			r.settle(i, batch.Rejected, result.Status, fmt.Errorf(
+				"%w (this batch may have made the duplicate itself, since Oro runs a saved chunk again if its consumer is restarted)", errors.Unwrap(result.Err)))
+		}
+	}
+}
+
 var errAfterSaving = errors.New("the server can fail like this after it has saved the record")
 
 // uncounted reports whether an operation may have saved records that its count
 // lacks. Oro counts a chunk after the commit, and between the two it runs the
 // application's listeners and notes the ids of included items.
-func (r *report) uncounted(op *jobOperation, state *Operation, b *blame) bool {
+func (r *report) uncounted(op *savedjob.Operation, state *Operation, b *blame) bool {
 	switch {
 	case b.failing:
 		return true
@@ -164,7 +192,8 @@ func distinct(errs []*Error) (n int) {
 	seen := map[Error]bool{}
 	for _, e := range errs {
 		if e.ID == "" || !seen[*e] {
-			n, seen[*e] = n+1, true
+			n = n + 1
+			seen[*e] = true
 		}
 	}
 	return n

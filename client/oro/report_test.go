@@ -216,5 +216,7 @@ func TestOperation(t *testing.T) {
 	}, op)
 	assert.Equal(t, []time.Time{created, created.Add(op.ElapsedTime)}, []time.Time{op.CreatedAt, op.UpdatedAt})
 	_, err = c.Operation(t.Context(), "8")
+	assert.NotErrorIs(t, err, batch.ErrNotFound, "a bare 404 may be that of a wrong URL")
+	_, err = dial(t, start(t), oro.Config{}).Operation(t.Context(), "8")
 	assert.ErrorIs(t, err, batch.ErrNotFound)
 }

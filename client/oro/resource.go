@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"github.com/onecall/onecall/client/internal/envelope"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/scalar"
 )
@@ -74,7 +75,7 @@ func (r *Resource) UnmarshalJSON(data []byte) error {
 		return err
 	}
 	read := Resource{Type: wire.Type, ID: string(envelope.Text(wire.ID))}
-	if !isNothing(wire.Attributes) {
+	if !jsonapi.IsNothing(wire.Attributes) {
 		dec := json.NewDecoder(bytes.NewReader(wire.Attributes))
 		dec.UseNumber()
 		if err := dec.Decode(&read.Attributes); err != nil {
@@ -82,41 +83,10 @@ func (r *Resource) UnmarshalJSON(data []byte) error {
 		}
 	}
 	var err error
-	if read.Relationships, err = readRelationships(wire.Relationships); err != nil {
+	read.Relationships, err = jsonapi.ReadRelationships(wire.Relationships)
+	if err != nil {
 		return err
 	}
 	*r = read
 	return nil
-}
-
-func readRelationships(raw []byte) (map[string]Relationship, error) {
-	if isNothing(raw) {
-		return nil, nil
-	}
-	var wire map[string]struct{ Data json.RawMessage }
-	if err := codec.Unmarshal(raw, &wire); err != nil {
-		return nil, err
-	}
-	all := make(map[string]Relationship, len(wire))
-	for name, link := range wire {
-		if link.Data == nil {
-			continue
-		}
-		var r Relationship
-		if err := r.UnmarshalJSON([]byte(`{"data":` + string(link.Data) + `}`)); err != nil {
-			return nil, err
-		}
-		all[name] = r
-	}
-	return all, nil
-}
-
-// isNothing reports whether compact JSON is absent, null or an empty object,
-// which PHP spells [].
-func isNothing(raw []byte) bool {
-	switch string(raw) {
-	case "", "null", "{}", "[]":
-		return true
-	}
-	return false
 }

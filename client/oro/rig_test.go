@@ -23,9 +23,19 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 var quickRetry = batch.WithRetry(batch.Retry{MaxAttempts: 3, MinDelay: time.Nanosecond, MaxDelay: time.Microsecond})
 
-// start returns a fake that refuses whatever has the attribute "refuse", with
+// start returns a strict fake that refuses whatever has the attribute "refuse", with
 // that status. A record with the attribute "mishap" meets that one.
 func start(t testing.TB, opts ...fake.Option) *orotest.Server {
+	return startLax(t, append(opts, orotest.WithStrict(),
+		orotest.WithCustomFields("accounts", "refuse", "mishap", "key", "note", "password", "logo"),
+		orotest.WithCustomFields("contacts", "refuse", "name", "contacts", "big"),
+		orotest.WithCustomFields("products", "mishap", "name"),
+		orotest.WithCustomFields("files", "name"),
+	)...)
+}
+
+// startLax is [start] for a test whose records or filters no Oro would take.
+func startLax(t testing.TB, opts ...fake.Option) *orotest.Server {
 	srv := orotest.NewServer(append(opts, orotest.WithValidator(func(r orotest.Record) []orotest.Problem {
 		var status int
 		if json.Unmarshal(r.Attributes["refuse"], &status) == nil && status != 0 {
@@ -108,6 +118,9 @@ func finished(state string, pages ...string) replies {
 
 func resource(typ, id, name string, links ...string) oro.Resource {
 	r := oro.Resource{Type: typ, ID: id, Attributes: map[string]any{"name": name}}
+	if typ == "contacts" {
+		r.Attributes["firstName"] = "Ann"
+	}
 	if len(links) > 0 {
 		r.Relationships = map[string]oro.Relationship{"contacts": oro.ToMany("contacts", links...)}
 	}

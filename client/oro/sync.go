@@ -9,6 +9,8 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/envelope"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
+	"github.com/onecall/onecall/client/oro/internal/savedjob"
 	"github.com/onecall/onecall/gen/oroapi"
 	"github.com/onecall/onecall/internal/base/codec"
 )
@@ -21,15 +23,13 @@ type syncAnswer struct {
 
 // written is one resource of a syncAnswer. Only its body is set if it is unreadable.
 type written struct {
-	*stored
+	*jsonapi.Resource
 	echo string // its id in the request, if the server says
 }
 
-var partsReader = envelope.NewReader[json.RawMessage]()
-
 func readSyncAnswer(status int, doc *oroapi.BatchReply) (*syncAnswer, error) {
 	var data []json.RawMessage
-	if err := partsReader.Unmarshal(doc.Data, &data); err != nil {
+	if err := jsonapi.Reader.Unmarshal(doc.Data, &data); err != nil {
 		return nil, err
 	}
 	if len(doc.Included) > driver.MaxAnswers {
@@ -47,31 +47,46 @@ func readSyncAnswer(status int, doc *oroapi.BatchReply) (*syncAnswer, error) {
 
 func readWritten(body []byte, pick func(oroapi.BatchEcho) []byte) *written {
 	var echo oroapi.BatchEcho
-	resource, err := readStored(body)
-	if err != nil || isObject(resource.meta) && codec.Unmarshal(resource.meta, &echo) != nil {
-		return &written{stored: &stored{body: body}}
+	resource, err := jsonapi.Read(body)
+	if err != nil || jsonapi.IsObject(resource.Meta) && codec.Unmarshal(resource.Meta, &echo) != nil {
+		return &written{Resource: &jsonapi.Resource{Body: body}}
 	}
 	return &written{resource, string(envelope.Text(pick(echo)))}
 }
 
 // settleWritten gives their results to the records of a sync batch that got a 200.
 func (b *Builder) settleWritten(w *wait, answer *syncAnswer) {
-	r, op := w.report, w.job.Operations[0]
-	r.noteAttempts(op)
+	r := w.report
+	var op *savedjob.Operation
+	for _, each := range w.job.Operations {
+		r.noteAttempts(each)
+		if each.State == savedjob.Accepted {
+			op = each
+		} else {
+			r.settleUnaccepted(each)
+		}
+	}
 	w.noteEnded(op)
-	summary := Summary{ReadCount: len(b.records)}
+	sent := make([]*entry, len(op.Records))
+	for n, i := range op.Records {
+		sent[n] = b.records[i]
+	}
+	summary := Summary{ReadCount: len(sent)}
 	missing := errorf(batch.ErrProtocol, "the server reported success, but none of the %d resources in its answer is clearly this record's", len(answer.data))
-	p := pair(b.records, answer.data, b.labels())
+	p := pair(sent, answer.data, b.labels())
 	anonymous := p.anonymous()
-	for i, resource := range p.paired {
+	for n, resource := range p.paired {
+		i := op.Records[n]
 		if resource == nil && !anonymous {
 			r.settle(i, batch.Unknown, 0, missing)
 			continue
 		}
-		if r.settle(i, batch.Succeeded, answer.status, nil); resource != nil {
-			r.results[i].Body = resource.body
+		r.settle(i, batch.Succeeded, answer.status, nil)
+		if resource != nil {
+			r.results[i].Body = resource.Body
 		}
-		if summary.WriteCount++; b.records[i].byID() {
+		summary.WriteCount++
+		if b.records[i].byID() {
 			summary.UpdateCount++
 		} else {
 			summary.CreateCount++
@@ -84,7 +99,11 @@ func (b *Builder) settleWritten(w *wait, answer *syncAnswer) {
 // destinations. answer is nil if the batch was queued.
 func (b *Builder) fill(r *report, answer *syncAnswer) {
 	for i, e := range b.records {
-		if result := r.results[i]; e.into != nil && result.Outcome == batch.Succeeded {
+		result := r.results[i]
+		if e.unchanged != nil {
+			result.Body = e.unchanged.Body
+		}
+		if e.into != nil && result.Outcome == batch.Succeeded {
 			r.settle(i, batch.Succeeded, result.Status, e.fill(result.Body))
 		}
 	}
@@ -96,14 +115,15 @@ func (b *Builder) fill(r *report, answer *syncAnswer) {
 		resources = pair(b.included, answer.included, b.labels()).paired
 	}
 	// In a sync batch each included item belongs to one record, which gets its error.
-	for m, i := range r.job.owners() {
-		e, owner := b.included[m], r.results[i]
+	for m, i := range r.job.Owners() {
+		e := b.included[m]
+		owner := r.results[i]
 		if e.into == nil || owner.Outcome != batch.Succeeded {
 			continue
 		}
 		var body []byte
 		if resources[m] != nil {
-			body = resources[m].body
+			body = resources[m].Body
 		}
 		if err := e.fill(body); err != nil && owner.Err == nil {
 			r.settle(i, batch.Succeeded, owner.Status, fmt.Errorf("included %s %q: %w", e.typ, e.id, err))
@@ -118,5 +138,5 @@ func (e *entry) fill(body []byte) error {
 	if body == nil {
 		return &batch.DecodeError{Err: errNotReturned}
 	}
-	return (&stored{body: body}).decode(e.into)
+	return decodeResource(body, e.into)
 }

@@ -174,13 +174,13 @@ func TestVerifyTakesNoOtherRecordForItsOwn(t *testing.T) {
 }
 
 func TestVerifyPrices(t *testing.T) {
-	srv := start(t)
+	srv := startPrices(t)
 	var bulk oroapi.ProductPrice
 	results, err := dial(t, srv, oro.Config{}).Batch(oro.Verify("product", oro.Filter("priceList", 3))).
 		Create(price(1, "5")).Create(price(10, "4")).Into(&bulk).Send(t.Context())
 	require.NoError(t, err)
 	assert.EqualValues(t, oro.StoredID(results[1]), bulk.ID)
-	assert.Contains(t, string(srv.Store.Get("productprices/"+string(bulk.ID))), `"value":"4"`)
+	assert.Contains(t, string(srv.Store.Get("productprices/"+string(bulk.ID))), `"value":"4.0000"`)
 }
 
 func TestVerifySendsNothingThatItCouldNotCheck(t *testing.T) {
@@ -189,7 +189,7 @@ func TestVerifySendsNothingThatItCouldNotCheck(t *testing.T) {
 	for name, b := range map[string]*oro.Builder{
 		"no key":            c.Batch(oro.Verify("sku")).Create(account("a")),
 		"a comma":           c.Batch(oro.Verify("name")).Create(account("a,b")),
-		"a space":           c.Batch(oro.Verify("name")).Create(account("a ")),
+		"only spaces":       c.Batch(oro.Verify("name")).Create(account(" \u00a0")),
 		"a label as its id": c.Batch(oro.Verify("id")).Create(resource("accounts", "5", "a")),
 		"a secret":          c.Batch(oro.Verify("password")).Create(with(account("a"), "password", "p")),
 		"no name":           c.Batch(oro.Verify("")).Create(account("a")),

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/client/oro/internal/savedjob"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 	"github.com/onecall/onecall/internal/base/redact"
 )
@@ -60,13 +61,16 @@ func (c *Client) Wait(ctx context.Context, job *Job, opts ...Option) (batch.Resu
 // queue, so that time spent behind an earlier one does not count as a stall.
 type wait struct {
 	client   *Client
-	job      *jobState
+	job      *savedjob.Job
 	report   *report
 	progress func(Progress)
 
-	fresh    bool          // the job has only just been submitted
-	patience time.Duration // for an operation that does not start, or cannot be polled
-	stuck    bool          // an operation was left in the queue, so the later ones are too
+	// receipts holds the answers to the submits, if the job has only just been submitted.
+	receipts map[*savedjob.Operation]*Operation
+
+	fresh    bool          // no operation has been polled since the submits
+	timeout  time.Duration // for an operation that makes no progress, or cannot be polled
+	stalled  bool          // an operation was left in the queue, so the later ones are too
 	pending  bool          // a result carries the job
 	total    int           // records in accepted operations
 	done     int           // those in finished ones
@@ -77,11 +81,12 @@ type wait struct {
 	halted error  // why an import should submit no further job
 }
 
-func newWait(c *Client, job *jobState, o options) *wait {
-	w := &wait{client: c, job: job, report: newReport(job), progress: o.progress, patience: c.cfg.QueueTimeout}
-	w.pageSize, w.ended = defaultPageSize, make([]bool, len(job.Records))
+func newWait(c *Client, job *savedjob.Job, o options) *wait {
+	w := &wait{client: c, job: job, report: newReport(job), progress: o.progress, timeout: c.cfg.QueueTimeout}
+	w.pageSize = defaultPageSize
+	w.ended = make([]bool, len(job.Records))
 	for _, op := range job.Operations {
-		if op.State == accepted {
+		if op.State == savedjob.Accepted {
 			w.total += len(op.Records)
 		}
 	}
@@ -91,7 +96,7 @@ func newWait(c *Client, job *jobState, o options) *wait {
 func (w *wait) run(ctx context.Context) {
 	for _, op := range w.job.Operations {
 		w.report.noteAttempts(op)
-		if op.State != accepted {
+		if op.State != savedjob.Accepted {
 			w.noteUnaccepted(op)
 			continue
 		}
@@ -111,18 +116,24 @@ func (w *wait) run(ctx context.Context) {
 	}
 }
 
-func (w *wait) noteUnaccepted(op *jobOperation) {
+func (w *wait) noteUnaccepted(op *savedjob.Operation) {
 	w.report.settleUnaccepted(op)
-	switch f := op.Failure; {
-	case f == nil || op.invalid() || op.State == refused && f.Status == http.StatusRequestEntityTooLarge:
-	case w.job.Sync && len(f.Errors) > 0 && (f.Status/100 == 4 && f.Status != http.StatusRequestTimeout || f.errors().namesRecords()):
+	f := op.Failure
+	if f == nil || op.Invalid() {
+		return
+	}
+	isOros4xx := len(f.Errors) > 0 && f.Status/100 == 4 && !givenUpOn(f.Status)
+	switch {
+	case op.State == savedjob.Refused && f.Status == http.StatusRequestEntityTooLarge:
+		// The fault is this record's, so an import can go on.
+	case w.job.Sync && (isOros4xx || errorsOf(f).namesRecords()):
 		w.noteEnded(op) // Oro answers so only once the operation is over
 	default:
-		w.halted = cmp.Or(w.halted, f.cause())
+		w.halted = cmp.Or(w.halted, causeOf(f))
 	}
 }
 
-func (w *wait) noteEnded(op *jobOperation) {
+func (w *wait) noteEnded(op *savedjob.Operation) {
 	for _, i := range op.Records {
 		w.ended[i] = true
 	}
@@ -141,11 +152,12 @@ func (w *wait) handOver(save func(*Job) error) {
 
 // gaveUp returns the error of records whose result could not be read. It carries
 // the job, unless waiting again would be of no use.
-func (w *wait) gaveUp(op *jobOperation, err error) error {
+func (w *wait) gaveUp(op *savedjob.Operation, err error) error {
 	status := statusOf(err)
 	err = fmt.Errorf("operation %s: %w", op.ID, err)
 	if status != http.StatusNotFound && status != http.StatusGone && !errors.Is(err, errOtherOperation) {
-		w.pending, err = true, &PendingError{Job: &Job{w.job}, Err: err}
+		w.pending = true
+		err = &PendingError{Job: &Job{w.job}, Err: err}
 	}
 	w.halted = cmp.Or(w.halted, err)
 	// The outer outcome is that of the records. A refused poll's own is NotApplied.
@@ -154,73 +166,101 @@ func (w *wait) gaveUp(op *jobOperation, err error) error {
 
 // offerJob makes sure that a Send whose context ended during a submit returns the job.
 func (w *wait) offerJob(ctx context.Context) {
-	inDoubt := slices.ContainsFunc(w.job.Operations, func(op *jobOperation) bool { return op.State == doubtful })
+	inDoubt := slices.ContainsFunc(w.job.Operations, func(op *savedjob.Operation) bool { return op.State == savedjob.Doubtful })
 	if ctx.Err() != nil && inDoubt && !w.pending {
 		w.report.other = append(w.report.other, &PendingError{Job: &Job{w.job}, Err: ctx.Err()})
 	}
 }
 
 // follow polls an operation until its status is final.
-func (w *wait) follow(ctx context.Context, op *jobOperation) (*Operation, error) {
+func (w *wait) follow(ctx context.Context, op *savedjob.Operation) (*Operation, error) {
 	// Oro deletes a sync operation that fails, so a poll may come too late.
-	if r := op.receipt; w.job.Sync && r != nil && r.Status == StatusFailed && r.hasWriteCount {
-		w.advance(op, r)
-		return r, nil
+	receipt := w.receipts[op]
+	failedAtOnce := receipt != nil && receipt.Status == StatusFailed && receipt.hasWriteCount
+	if w.job.Sync && failedAtOnce {
+		w.advance(op, receipt)
+		return receipt, nil
 	}
-	pauses := w.newBackoff()
-	var status Status
-	idleSince := time.Now()
-	stalled := func(err error) error {
+	justQueued := w.fresh && receipt.Status == StatusNew
+	pauseFirst := w.fresh
+	w.fresh = false
+
+	var last *Operation
+	interrupted := func(err error) error {
 		// The caller's time may run out before the first poll.
-		unseen := status == "" && (w.stuck || w.fresh && op.receipt.Status == StatusNew && errors.Is(err, context.DeadlineExceeded))
-		if w.stuck = unseen || status == StatusNew; w.stuck {
+		queuedUnseen := last == nil && (w.stalled || justQueued && errors.Is(err, context.DeadlineExceeded))
+		w.stalled = queuedUnseen || last != nil && last.Status == StatusNew
+		if w.stalled {
 			return fmt.Errorf("%w, and it was still queued when last seen: %w", err, ErrNoConsumer)
 		}
 		return err
 	}
-	defer func() { w.fresh = false }()
-	for first := !w.fresh; ; first = false {
-		if !first {
+	pauses := w.newBackoff()
+	movedAt := time.Now()
+	for {
+		if pauseFirst || last != nil {
 			if err := pauses.pause(ctx, 0); err != nil {
-				return nil, stalled(err)
+				return nil, interrupted(err)
 			}
 		}
-		var state *Operation
-		err := w.persist(ctx, w.patience, func() (err error) {
-			state, err = w.client.poll(ctx, op.ID)
-			return err
-		})
-		switch {
-		case err != nil && ctx.Err() != nil:
-			return nil, stalled(err)
-		case err != nil:
-			if mayPass(err) {
-				w.patience = 0
-			}
+		state, err := w.poll(ctx, op)
+		if err != nil && ctx.Err() != nil {
+			return nil, interrupted(err)
+		}
+		if err != nil {
 			return nil, err
-		case !slices.Contains([]string{"", w.job.Type, op.EntityType}, state.EntityType):
-			return nil, errorf(errOtherOperation, "it is about %.40q, not %q, so it is not this batch's", state.EntityType, w.job.Type)
 		}
 		w.advance(op, state)
+		w.stalled = false
 
-		switch status, w.stuck = state.Status, false; {
-		case status.final():
+		moved := state.Status == StatusRunning && (last == nil || last.Status != StatusRunning || last.Progress != state.Progress)
+		last = state
+		switch {
+		case state.Status.final():
 			return state, nil
-		case status == StatusRunning:
-			idleSince = time.Now()
-		case time.Since(idleSince) >= w.patience:
-			w.patience = 0 // the operations behind it get one look each
-			limit := fmt.Errorf("Config.QueueTimeout (%v) has passed", w.client.cfg.QueueTimeout)
-			if status == StatusNew {
-				return nil, stalled(limit)
-			}
-			return nil, errorf(batch.ErrProtocol, "%w, and its status is still the unknown %.40q", limit, status)
+		case moved:
+			movedAt = time.Now()
+		case time.Since(movedAt) >= w.timeout:
+			return nil, w.timedOut(state)
 		}
 	}
 }
 
+// poll reads an operation, through an outage too.
+func (w *wait) poll(ctx context.Context, op *savedjob.Operation) (*Operation, error) {
+	var state *Operation
+	err := w.persist(ctx, w.timeout, func() (err error) {
+		state, err = w.client.poll(ctx, op.ID)
+		return err
+	})
+	if err != nil {
+		if ctx.Err() == nil && mayPass(err) {
+			w.timeout = 0
+		}
+		return nil, err
+	}
+	if !slices.Contains([]string{"", w.job.Type, op.EntityType}, state.EntityType) {
+		return nil, errorf(errOtherOperation, "it is about %.40q, not %q, so it is not this batch's", state.EntityType, w.job.Type)
+	}
+	return state, nil
+}
+
+// timedOut returns the error of an operation that has not moved for too long.
+func (w *wait) timedOut(state *Operation) error {
+	w.timeout = 0 // the operations behind it are not waited for
+	limit := fmt.Sprintf("Config.QueueTimeout (%v) has passed", w.client.cfg.QueueTimeout)
+	switch state.Status {
+	case StatusNew:
+		w.stalled = true
+		return fmt.Errorf("%s, and it was still queued when last seen: %w", limit, ErrNoConsumer)
+	case StatusRunning:
+		return fmt.Errorf("%s, and it has stayed at %.0f%%: %w", limit, 100*state.Progress, ErrNoConsumer)
+	}
+	return errorf(batch.ErrProtocol, "%s, and its status is still the unknown %.40q", limit, state.Status)
+}
+
 // advance reports a poll.
-func (w *wait) advance(op *jobOperation, state *Operation) {
+func (w *wait) advance(op *savedjob.Operation, state *Operation) {
 	shown := *state // results must not depend on what the callback does
 	if state.Summary != nil {
 		shown.Summary = new(*state.Summary)
@@ -229,31 +269,34 @@ func (w *wait) advance(op *jobOperation, state *Operation) {
 	reached := float64(w.done) + state.Progress*float64(len(op.Records))
 	if state.Status.final() {
 		w.done += len(op.Records)
-		reached, next.Summary = float64(w.done), next.Summary.plus(state.Summary)
+		reached = float64(w.done)
+		next.Summary = next.Summary.plus(state.Summary)
 	}
 	next.Fraction = max(w.last.Fraction, reached/float64(w.total))
 	w.tell(next)
 }
 
 func (w *wait) tell(p Progress) {
-	if w.last = p; w.progress != nil {
+	w.last = p
+	if w.progress != nil {
 		w.progress(p)
 	}
 }
 
 // readErrors reads every page of a finished operation's errors. If it fails, it
 // returns those that it has.
-func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operation) ([]*Error, error) {
+func (w *wait) readErrors(ctx context.Context, op *savedjob.Operation, state *Operation) ([]*Error, error) {
 	limit := 1000 + 100*(len(op.Records)+len(op.Included))
 	var all, previous []*Error
 	for page := 1; ; page++ {
 		var errs []*Error
 		var more bool
 		// A page that keeps failing is unlike a queue that is busy: it will not pass.
-		if err := w.persist(ctx, 0, func() (err error) {
+		err := w.persist(ctx, 0, func() (err error) {
 			errs, more, err = w.client.errorPage(ctx, op.ID, page, w.pageSize)
 			return err
-		}); err != nil {
+		})
+		if err != nil {
 			// The size is all that a 400 can be about here, whatever it says.
 			smaller := smallerPage(ctx, w.pageSize, err)
 			if smaller == 0 && statusOf(err) == http.StatusBadRequest {
@@ -261,7 +304,9 @@ func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operatio
 			}
 			if smaller > 0 {
 				w.pageSize = smaller
-				all, previous, page = nil, nil, 0
+				all = nil
+				previous = nil
+				page = 0
 				continue
 			}
 			if statusOf(err) == http.StatusNotFound && state.hasErrorCount && len(all) >= state.Summary.ErrorCount {
@@ -272,7 +317,8 @@ func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operatio
 		if len(errs) == 0 || slices.EqualFunc(errs, previous, func(a, b *Error) bool { return *a == *b }) {
 			return all, nil // the end, or a server that ignores the page number
 		}
-		all, previous = append(all, errs...), errs
+		all = append(all, errs...)
+		previous = errs
 		if len(all) > limit {
 			return all, errorf(batch.ErrTooLarge, "there are over %d", limit)
 		}
@@ -285,18 +331,20 @@ func (w *wait) readErrors(ctx context.Context, op *jobOperation, state *Operatio
 }
 
 // persist repeats a read, with all the retries of its own, while its failure is
-// one that may pass: three times, and then until patience runs out.
-func (w *wait) persist(ctx context.Context, patience time.Duration, read func() error) error {
-	pauses, began := w.newBackoff(), time.Now()
+// one that may pass: three times, and then until timeout runs out.
+func (w *wait) persist(ctx context.Context, timeout time.Duration, read func() error) error {
+	pauses := w.newBackoff()
+	began := time.Now()
 	unauthorized := 0
 	for round := 1; ; round++ {
 		err := read()
-		if err == nil || round >= 3 && time.Since(began) >= patience {
+		if err == nil || round >= 3 && time.Since(began) >= timeout {
 			return err
 		}
 		if statusOf(err) == http.StatusUnauthorized {
 			// The token may have been renewed with no attempt left to use it.
-			if unauthorized++; unauthorized > 2 {
+			unauthorized++
+			if unauthorized > 2 {
 				return err
 			}
 		} else if !mayPass(err) {
@@ -317,7 +365,7 @@ func (w *wait) persist(ctx context.Context, patience time.Duration, read func() 
 
 func mayPass(err error) bool {
 	switch status := statusOf(err); {
-	case status == http.StatusRequestTimeout, status == http.StatusTooManyRequests, status >= 499:
+	case status == http.StatusRequestTimeout, status == http.StatusTooManyRequests, status >= statusClientClosed:
 		return true
 	case status >= 300:
 		return false

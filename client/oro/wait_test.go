@@ -107,10 +107,11 @@ func TestHowLongAWaitLasts(t *testing.T) {
 		kinds          []error
 		text           string
 	}{
-		"queued":               {"new", time.Hour, 5 * time.Minute, []error{oro.ErrNoConsumer}, "no message-queue consumer seems to be running"},
-		"queued, with no time": {"new", time.Minute, time.Minute, []error{oro.ErrNoConsumer, context.DeadlineExceeded}, "still queued"},
-		"an unknown status":    {"paused", time.Hour, 5 * time.Minute, []error{batch.ErrProtocol}, `"paused"`},
-		"running":              {"running", time.Hour, time.Hour, []error{context.DeadlineExceeded}, "resumed with Wait"},
+		"queued":                {"new", time.Hour, 5 * time.Minute, []error{oro.ErrNoConsumer}, "no message-queue consumer seems to be running"},
+		"queued, with no time":  {"new", time.Minute, time.Minute, []error{oro.ErrNoConsumer, context.DeadlineExceeded}, "still queued"},
+		"an unknown status":     {"paused", time.Hour, 5 * time.Minute, []error{batch.ErrProtocol}, `"paused"`},
+		"running, with no time": {"running", time.Minute, time.Minute, []error{context.DeadlineExceeded}, "resumed with Wait"},
+		"running, and stalled":  {"running", time.Hour, 5*time.Minute + 10*time.Second, []error{oro.ErrNoConsumer}, "it has stayed at 0%"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {

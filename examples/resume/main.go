@@ -29,12 +29,7 @@ func main() {
 }
 
 func run(ctx context.Context, out io.Writer) error {
-	srv := orotest.NewServer(orotest.WithValidator(func(r orotest.Record) []orotest.Problem {
-		if string(r.Attributes["name"]) == `""` {
-			return []orotest.Problem{{Title: "not blank constraint", Detail: "A name is needed.", Pointer: "/attributes/name"}}
-		}
-		return nil
-	}))
+	srv := orotest.NewServer(orotest.WithStrict())
 	defer srv.Close()
 	dir, err := os.MkdirTemp("", "resume")
 	if err != nil {

@@ -1,24 +1,29 @@
-// Command stock copies stock counts from an ERP to a fake Oro. It looks up each
-// SKU's inventory level, updates those that differ, reads them back, and reports.
+// Command stock copies an ERP's catalogue to a fake Oro: products, prices and stock.
+// It runs twice, to show that the second run sends nothing that is already there.
 //
 //	go run ./examples/stock
 package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"log"
-	"maps"
 	"os"
 	"slices"
 	"time"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/oro"
+	"github.com/onecall/onecall/client/oro/orotest"
 	"github.com/onecall/onecall/gen/oroapi"
 	"github.com/onecall/onecall/scalar"
+)
+
+// These are the ids of a new installation.
+const (
+	priceList oroapi.PriceListID       = "1"
+	family    oroapi.AttributeFamilyID = "1"
 )
 
 func main() {
@@ -28,10 +33,7 @@ func main() {
 }
 
 func run(ctx context.Context, out io.Writer) error {
-	srv, err := startShop()
-	if err != nil {
-		return err
-	}
+	srv := orotest.NewServer(orotest.WithStrict())
 	defer srv.Close()
 	c, err := oro.New(oro.Config{
 		URL:          srv.URL + "/admin/api",
@@ -41,70 +43,77 @@ func run(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
+	for _, title := range []string{"First run", "Second run"} {
+		fmt.Fprintln(out, title)
+		before := len(srv.Applied())
+		if err := syncCatalogue(ctx, c, erpCatalogue(), out); err != nil {
+			return err
+		}
+		fmt.Fprintf(out, "  The shop made %d writes.\n", len(srv.Applied())-before)
+	}
+	return nil
+}
 
-	counts := erpCounts()
-	levels, err := lookUp(ctx, c, slices.Sorted(maps.Keys(counts)))
+// syncCatalogue writes the products first, since prices and stock link to their ids.
+func syncCatalogue(ctx context.Context, c *oro.Client, articles []article, out io.Writer) error {
+	ids, err := upsert(ctx, c, "products", articles, addProduct, oro.Verify("sku"), out)
 	if err != nil {
 		return err
 	}
-	var changes []change
-	for _, sku := range slices.Sorted(maps.Keys(counts)) {
-		// A product has a level for each of its units, and for each warehouse.
-		switch found := levels[sku]; {
-		case len(found) != 1:
-			fmt.Fprintf(out, "%s: skipped, since it has %d inventory levels\n", sku, len(found))
-		case found[0].GetQuantity().Cmp(counts[sku]) != 0:
-			changes = append(changes, change{sku, found[0].ID, counts[sku]})
-		}
+	productID := func(a article) oroapi.ProductID { return oroapi.ProductID(ids[a.sku]) }
+	inShop := slices.DeleteFunc(slices.Clone(articles), func(a article) bool { return productID(a) == "" })
+
+	addPrice := func(b *oro.Builder, a article) {
+		b.UpsertByKey(oroapi.ProductPrice{
+			PriceList: new(priceList), Product: new(productID(a)), Unit: &a.unit,
+			Quantity: new(scalar.DecimalFromInt(1)), Currency: new("USD"), Value: &a.price,
+		})
 	}
-	fmt.Fprintf(out, "%d of %d counts have changed.\n", len(changes), len(counts))
-	return update(ctx, c, changes, out)
+	if _, err := upsert(ctx, c, "prices", inShop, addPrice, oro.Verify("product", oro.Filter("priceList", priceList)), out); err != nil {
+		return err
+	}
+
+	addStock := func(b *oro.Builder, a article) {
+		b.UpsertByKey(oro.Stock{Product: productID(a), Unit: a.unit, Quantity: a.stock})
+	}
+	_, err = upsert(ctx, c, "stock", inShop, addStock, oro.Verify("id"), out)
+	return err
 }
 
-// lookUp returns the inventory levels of each SKU. Any number of SKUs will do.
-func lookUp(ctx context.Context, c *oro.Client, skus []string) (map[string][]oroapi.InventoryLevel, error) {
-	levels := map[string][]oroapi.InventoryLevel{}
-	for level, err := range oro.All[oro.Linked[oroapi.InventoryLevel]](ctx, c, "inventorylevels",
-		oro.Filter("product.sku", skus), oro.Include("product"), oro.Fields("products", "sku"),
-	) {
-		if err != nil {
-			return nil, err
-		}
-		product, err := oro.Related[oroapi.Product](level.Included, level.Record.GetProduct())
-		if err != nil {
-			return nil, err
-		}
-		levels[product.GetSKU()] = append(levels[product.GetSKU()], level.Record)
-	}
-	return levels, nil
+// addProduct describes a product as if it were new. Each row may use the same labels.
+func addProduct(b *oro.Builder, a article) {
+	b.UpsertByKey(oroapi.Product{
+		SKU:                  &a.sku,
+		Status:               new(oroapi.ProductStatusEnabled),
+		AttributeFamily:      new(family),
+		InventoryStatus:      new(oroapi.InventoryStatusID("in_stock")),
+		Names:                []oroapi.ProductNameID{"name"},
+		PrimaryUnitPrecision: new(oroapi.ProductUnitPrecisionID("unit")),
+	})
+	b.Include(oroapi.ProductName{ID: "name", String: &a.name})
+	b.Include(oroapi.ProductUnitPrecision{ID: "unit", Precision: new(0), Unit: &a.unit})
 }
 
-type change struct {
-	sku      string
-	level    oroapi.InventoryLevelID
-	quantity scalar.Decimal
-}
-
-// update writes the changes, and reports each one that is not proved to be stored.
-func update(ctx context.Context, c *oro.Client, changes []change, out io.Writer) error {
-	add := func(b *oro.Builder, ch change) {
-		b.Update(oroapi.InventoryLevel{ID: ch.level, Quantity: &ch.quantity})
-	}
-	stored := 0
-	for item, err := range oro.Import(ctx, c, slices.Values(changes), add, oro.Verify("id")) {
+// upsert imports one record for each article, and reports those that are not proved to be
+// stored. It returns the ids of the others, by SKU.
+func upsert(ctx context.Context, c *oro.Client, what string, articles []article, add func(*oro.Builder, article), verify oro.Option, out io.Writer) (map[string]string, error) {
+	ids := map[string]string{}
+	unchanged := 0
+	for item, err := range oro.Import(ctx, c, slices.Values(articles), add, verify) {
 		switch {
 		case item.Index < 0: // the import ended early
-			return err
-		case err == nil:
-			stored++
+			return nil, err
 		case item.Outcome == batch.Rejected:
-			fmt.Fprintf(out, "%s: refused: %v\n", item.Row.sku, oro.Errors(err)[0])
-		case errors.Is(err, oro.ErrNotStored):
-			fmt.Fprintf(out, "%s: not stored, so send it again\n", item.Row.sku)
+			fmt.Fprintf(out, "  %s: refused: %v\n", item.Row.sku, oro.Errors(err)[0])
+		case err != nil:
+			fmt.Fprintf(out, "  %s: %v\n", item.Row.sku, err)
 		default:
-			fmt.Fprintf(out, "%s: %v\n", item.Row.sku, err)
+			ids[item.Row.sku] = oro.StoredID(&item.Result)
+			if item.Attempts == 0 {
+				unchanged++
+			}
 		}
 	}
-	fmt.Fprintf(out, "%d were stored and read back.\n", stored)
-	return nil
+	fmt.Fprintf(out, "  %s: %d written, %d unchanged, %d failed\n", what, len(ids)-unchanged, unchanged, len(articles)-len(ids))
+	return ids, nil
 }

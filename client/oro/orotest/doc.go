@@ -18,9 +18,25 @@
 //
 // # Records
 //
-// Any type is accepted but those for which Oro has no batch, such as categories.
-// The fake checks the form of a record, not its fields: add those rules with
-// [WithValidator]. A link to a record that does not exist is not an error.
+// Start the server with [WithStrict]. It then does these things as Oro 6.0.8 does:
+//
+//   - It refuses unknown types, fields, filters and operators, values of the wrong
+//     kind, missing required fields, and links to records that do not exist.
+//   - It keeps SKUs, prices and the identifiers of orders unique, and upserts only by
+//     the keys that Oro does. A price needs a currency of its list and a unit of its
+//     product.
+//   - It trims text, rounds money to four decimals, and ignores read-only fields.
+//   - It gives a product an inventory level for each unit, and a name for each
+//     localization.
+//   - It refuses to page the types that have no pages, such as orderstatuses.
+//
+// A strict server has no users or permissions, works out no totals, and knows only
+// some of Oro's rules: add others with [WithValidator], and an installation's own
+// fields with [WithCustomFields]. Of a type that has no model, such as countries, it
+// takes any record to exist until a test has stored one.
+//
+// Without that option the fake checks only the form of a record, and accepts any
+// type but those for which Oro has no batch. A test can then pass where Oro would refuse.
 //
 // Written records and included items are resource objects in Store, at paths
 // like "/accounts/1", where a test can also put the ones that it updates. The
@@ -32,8 +48,8 @@
 // # Reading
 //
 // A GET returns one record, or a list with filter, sort, fields, include and page.
-// A document that a test puts in the store needs its id to be listed. Any field
-// can be filtered, by every operator. As in Oro, most filters on text take no list
+// A document that a test puts in the store needs its id to be listed. Unless the
+// server is strict, any field can be filtered, by every operator. As in Oro, most filters on text take no list
 // of values: see [WithListFilter]. Prices need a filter on priceList, and a
 // list shows no password.
 package orotest

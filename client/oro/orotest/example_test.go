@@ -13,7 +13,7 @@ import (
 
 // An operation that crashes half-way leaves records written, without saying which.
 func ExampleServer_FailNext() {
-	srv := orotest.NewServer()
+	srv := orotest.NewServer(orotest.WithStrict())
 	defer srv.Close()
 	srv.FailNext(1)
 

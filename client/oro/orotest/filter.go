@@ -42,7 +42,7 @@ func (v *view) values(e *entity, path string) (values []string) {
 	return values
 }
 
-// The fake does not know Oro's fields, so it goes by the values in the store.
+// Unless it is strict, the fake does not know Oro's fields, so it goes by the values in the store.
 var (
 	orderedValue = regexp.MustCompile(`^(-?\d+(\.\d+)?|"-?\d+\.\d+"|"\d{4}-\d\d-\d\d(T.*)?")$`)
 	idFields     = []string{"id", "product", "priceList"}
@@ -67,12 +67,26 @@ func (v *view) grammar(typ, path string, entities []*entity) (lists, ranges bool
 // prepare sets a filter's test.
 func (v *view) prepare(f *filter, typ string, entities []*entity) *badParameter {
 	lists, ranges := v.grammar(typ, f.path, entities)
+	if v.set.strict {
+		kind, exists := v.knownFilter(typ, f.path)
+		if !exists {
+			return &badParameter{"filter[" + f.path + "]", noSuchFilter}
+		}
+		if kind != nil {
+			if err := kind.check(f); err != nil {
+				return err
+			}
+			lists = kind.lists
+			ranges = kind.ranges
+		}
+	}
 	wanted := map[string]bool{}
 	for value := range strings.SplitSeq(f.text, ",") {
 		if !lists {
 			value = f.text
 		}
-		if wanted[normal(value, ranges)] = true; strings.TrimSpace(value) == "" {
+		wanted[normal(value, ranges)] = true
+		if strings.TrimSpace(value) == "" {
 			return &badParameter{f.name, "A value is empty."}
 		}
 	}

@@ -22,9 +22,11 @@ const maxRequestLine = 8 << 10
 // badParameter is the refusal of one query parameter.
 type badParameter struct{ name, detail string }
 
-func (e *badParameter) write(w http.ResponseWriter) {
-	refuseAll(w, []fault{{Problem: Problem{Status: http.StatusBadRequest, Title: "filter constraint", Detail: e.detail}, parameter: e.name}})
+func (e *badParameter) fault() fault {
+	return fault{Problem: Problem{Status: http.StatusBadRequest, Title: "filter constraint", Detail: e.detail}, parameter: e.name}
 }
+
+func (e *badParameter) write(w http.ResponseWriter) { refuseAll(w, []fault{e.fault()}) }
 
 func (s *Server) checkPageSize(size int) *badParameter {
 	if s.set.maxPage > 0 && size > s.set.maxPage {
@@ -90,6 +92,10 @@ func (v *view) find(w http.ResponseWriter, r *http.Request, typ string) ([]*enti
 	if err == nil && typ == "productprices" && !slices.ContainsFunc(l.filters, func(f filter) bool { return f.path == "priceList" }) {
 		err = &badParameter{detail: "Prices are read by their list."}
 	}
+	if err == nil && slices.ContainsFunc(l.filters, func(f filter) bool { return v.set.breaksOn(typ, f) }) {
+		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusInternalServerError, Title: databaseError}}})
+		return nil, nil
+	}
 	for i := 0; err == nil && i < len(l.filters); i++ {
 		err = v.prepare(&l.filters[i], typ, found)
 	}
@@ -108,7 +114,7 @@ func (v *view) find(w http.ResponseWriter, r *http.Request, typ string) ([]*enti
 		}
 		slices.SortStableFunc(found, func(a, b *entity) int {
 			if reverse {
-				a, b = b, a
+				return compare(keys[b], keys[a])
 			}
 			return compare(keys[a], keys[b])
 		})
@@ -124,12 +130,16 @@ func asks(r *http.Request, key string) bool {
 }
 
 func (v *view) list(w http.ResponseWriter, r *http.Request, typ string) {
+	if v.refusesPaging(w, r, typ) {
+		return
+	}
 	found, l := v.find(w, r, typ)
 	if l == nil {
 		return
 	}
-	from, to := 0, len(found)
-	if l.size > 0 {
+	from := 0
+	to := len(found)
+	if l.size > 0 && v.set.takes(typ, "pages") {
 		from = min(l.size*(l.number-1), to)
 		to = min(from+l.size, to)
 	}
@@ -137,7 +147,12 @@ func (v *view) list(w http.ResponseWriter, r *http.Request, typ string) {
 	for _, e := range data {
 		delete(e.Attributes, "password")
 	}
-	if doc["data"] = data; to < len(found) && !asks(r, "noHateoas") {
+	doc["data"] = data
+	miscounts := v.set.countsOnlyThePage(typ)
+	if miscounts && asks(r, "totalCount") {
+		w.Header().Set("X-Include-Total-Count", strconv.Itoa(len(data)))
+	}
+	if to < len(found) && !miscounts && !asks(r, "noHateoas") {
 		next := r.URL.Query()
 		next.Set("page[number]", strconv.Itoa(l.number+1))
 		doc["links"] = object{"next": "http://oro.invalid/api/" + typ + "?" + next.Encode()}
@@ -152,16 +167,21 @@ func (v *view) get(w http.ResponseWriter, r *http.Request, typ, escapedID string
 		return
 	}
 	id, _ := url.PathUnescape(escapedID) // net/http has checked it
+	if v.hasIntegerIDs(typ) && !integerText.MatchString(id) {
+		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusBadRequest, Title: "entity identifier constraint", Detail: notAnInteger(id)}}})
+		return
+	}
 	found := []*entity{v.entity(reference{typ, id})}
 	if v.bySKU && typ == "products" {
 		found = slices.DeleteFunc(v.all(typ), func(e *entity) bool { return v.id(e.reference) != id })
 	}
 	if len(found) == 0 || found[0] == nil {
-		refuse(w, http.StatusNotFound, "There is no such record.")
+		refuse(w, http.StatusNotFound, noSuchRecord)
 		return
 	}
 	data, doc := v.document(found[:1], l.shape)
-	if doc["data"] = data[0]; r.URL.RawQuery == "" && !v.bySKU {
+	doc["data"] = data[0]
+	if r.URL.RawQuery == "" && !v.bySKU {
 		doc["data"] = v.Store.Get(pathOf(typ, id)) // with whatever else a test has put there
 	}
 	write(w, http.StatusOK, doc)
@@ -176,7 +196,7 @@ func (v *view) delete(w http.ResponseWriter, r *http.Request, x *fake.Exchange, 
 		(&badParameter{detail: "A list is deleted by at least one filter."}).write(w)
 		return
 	}
-	found = found[:min(len(found), maxDeletes)]
+	found = slices.DeleteFunc(found[:min(len(found), maxDeletes)], v.isKitPart)
 	for _, e := range found {
 		v.Store.Delete(pathOf(typ, e.ID))
 		x.NoteApplied(fake.Part{ID: e.ID, Method: http.MethodDelete, Path: pathOf(typ, e.ID)})

@@ -32,12 +32,15 @@ func (s *Server) token(w http.ResponseWriter, r *http.Request) {
 	}
 	id, secret, basic := r.BasicAuth()
 	if !basic {
-		id, secret = field("client_id"), field("client_secret")
+		id = field("client_id")
+		secret = field("client_secret")
 	}
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	switch grant, want := field("grant_type"), s.Credentials; {
+	grant := field("grant_type")
+	want := s.Credentials
+	switch {
 	case grant != "client_credentials" && grant != "password" && grant != "refresh_token":
 		fail(http.StatusBadRequest, "unsupported_grant_type", "There is no such grant.")
 	case id == "":
@@ -53,7 +56,8 @@ func (s *Server) token(w http.ResponseWriter, r *http.Request) {
 		if grant != "client_credentials" {
 			next := "fake-refresh-" + rand.Text()
 			delete(s.refreshTokens, field("refresh_token"))
-			s.refreshTokens[next], doc["refresh_token"] = true, next
+			s.refreshTokens[next] = true
+			doc["refresh_token"] = next
 		}
 		answer(http.StatusOK, doc)
 	}
@@ -70,10 +74,15 @@ func (s *Server) authenticated(r *http.Request) bool {
 	if scheme != `WSSE profile="UsernameToken"` || parts == nil || s.set.since(6, 1) {
 		return false
 	}
-	user, digest, nonce, created := parts[1], parts[2], parts[3], parts[4]
+	user := parts[1]
+	digest := parts[2]
+	nonce := parts[3]
+	created := parts[4]
 	random, badNonce := base64.StdEncoding.DecodeString(nonce)
 	signed, badTime := time.Parse(time.RFC3339, created)
-	if age := time.Since(signed); badNonce != nil || badTime != nil || age < 0 || age > time.Hour || s.nonces[nonce] {
+	age := time.Since(signed)
+	current := badTime == nil && age >= 0 && age <= time.Hour
+	if badNonce != nil || !current || s.nonces[nonce] {
 		return false
 	}
 	s.nonces[nonce] = true

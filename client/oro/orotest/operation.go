@@ -28,6 +28,8 @@ type operation struct {
 	next     int // the first record that has not run
 	chunks   int // that have run
 	faults   []fault
+	// errorsComeLate means that a sync request is answered before its errors are filed.
+	errorsComeLate bool
 
 	creates, updates int
 }
@@ -40,13 +42,15 @@ type fault struct {
 }
 
 func (f fault) object() object {
-	e, source := object{"status": f.Status, "title": f.Title, "detail": nil, "source": nil}, object{}
+	e := object{"status": f.Status, "title": f.Title, "detail": nil, "source": nil}
+	source := object{}
 	if f.Detail != "" {
 		e["detail"] = f.Detail
 	}
 	for name, value := range map[string]string{"pointer": f.Pointer, "propertyPath": f.PropertyPath, "parameter": f.parameter} {
 		if value != "" {
-			source[name], e["source"] = value, source
+			source[name] = value
+			e["source"] = source
 		}
 	}
 	return e
@@ -101,7 +105,8 @@ func (op *operation) step() {
 	case op.status == "new":
 		op.status = op.split()
 	case scripted && (op.chunks >= op.ending.after || op.next == len(op.records)):
-		if op.status = op.ending.status; op.status == "failed" && !op.sync {
+		op.status = op.ending.status
+		if op.status == "failed" && !op.sync {
 			op.report(nil, Problem{Status: http.StatusInternalServerError, Title: "runtime exception", Detail: "A chunk crashed."})
 		}
 	case op.sync:
@@ -120,12 +125,19 @@ func (op *operation) step() {
 func (op *operation) split() string {
 	set := op.server.set
 	var err error
-	if op.records, op.included, err = parse(op.body); err != nil {
+	op.records, op.included, err = parse(op.body)
+	if err != nil {
 		op.report(nil, Problem{Status: http.StatusInternalServerError, Title: "async operation exception", Detail: "The data file cannot be parsed: " + err.Error()})
 		return "failed"
 	}
 	op.body = nil
-	if op.sync && (len(op.records) > set.syncRecords || len(op.included) > set.syncIncluded) {
+	overLimit := op.sync && (len(op.records) > set.syncRecords || len(op.included) > set.syncIncluded)
+	if overLimit && set.strict {
+		op.report(nil, Problem{Title: "async operation exception", Detail: "The limit for the maximum number of chunks exceeded."})
+		op.errorsComeLate = true
+		return "failed"
+	}
+	if overLimit {
 		op.report(nil, malformed("", fmt.Sprintf(
 			"The data limit for the synchronous operation exceeded. It is %d records and %d included items.", set.syncRecords, set.syncIncluded)))
 		return "failed"
@@ -157,7 +169,8 @@ func (op *operation) reach(r *resource) []*resource {
 	for i := 0; i < len(found); i++ {
 		for _, target := range found[i].targets {
 			if item := op.labels[target]; item != nil && item.reachedBy != r && !item.saved {
-				item.reachedBy, found = r, append(found, item)
+				item.reachedBy = r
+				found = append(found, item)
 			}
 		}
 	}
@@ -167,14 +180,39 @@ func (op *operation) reach(r *resource) []*resource {
 // runChunk reports false if the chunk crashed.
 func (op *operation) runChunk() bool {
 	op.chunks++
+	chunk := op.records[op.next:min(op.next+op.server.set.chunk, len(op.records))]
+	op.next += len(chunk)
+	earlierFaults := len(op.faults)
+	tx := op.checkChunk(chunk)
+	if tx.has(RunsTwice) {
+		for _, s := range tx.staged {
+			tx.save(s.record, s.items)
+		}
+		op.faults = op.faults[:earlierFaults]
+		op.forget(chunk)
+		tx = op.checkChunk(chunk)
+	}
+	return tx.commit()
+}
+
+func (op *operation) checkChunk(chunk []*resource) *transaction {
 	tx := op.begin()
-	for end := min(op.next+op.server.set.chunk, len(op.records)); op.next < end; op.next++ {
-		r := op.records[op.next]
-		if items := op.reach(r); tx.check(r, items) {
+	for _, r := range chunk {
+		items := op.reach(r)
+		if tx.check(r, items) {
 			tx.stage(r, items)
 		}
 	}
-	return tx.commit()
+	return tx
+}
+
+// forget makes a chunk's records and their included items as they were before it ran.
+func (op *operation) forget(chunk []*resource) {
+	for _, r := range slices.Concat(chunk, op.included) {
+		if !r.included || slices.Contains(chunk, r.reachedBy) {
+			r.progress = progress{}
+		}
+	}
 }
 
 // runAtomically runs a sync request, and returns its final status.
@@ -188,6 +226,16 @@ func (op *operation) runAtomically() string {
 		tx.check(r, reached[i])
 	}
 	op.reportOrphans()
+	flushFaults := 0
+	for _, r := range slices.Concat(op.records, op.included) {
+		if r.failsAtFlush {
+			flushFaults++
+		}
+	}
+	if flushFaults > 0 && flushFaults == len(op.faults) && len(op.records) > 1 {
+		op.faults = nil // a sync chunk is not tried again record by record, so nobody is blamed
+		return "failed"
+	}
 	if len(op.faults) > 0 {
 		return "failed"
 	}
@@ -215,23 +263,30 @@ func (op *operation) reportOrphans() {
 // answer is the reply to a sync request: a read after the commit, whose errors
 // say nothing about the write.
 func (op *operation) answer(w http.ResponseWriter) {
-	set, prices := op.server.set, op.typ == "productprices"
+	set := op.server.set
+	prices := op.typ == "productprices"
+	unlistable := slices.ContainsFunc(op.included, func(r *resource) bool { return !set.takes(r.Type, "list") })
 	switch {
 	case prices && (set.between(6, 0, 4, 10) || set.between(6, 1, 0, 7)):
 		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusBadRequest, Title: "filter constraint", Detail: "Prices are read by their list."}}})
 		return
-	case slices.ContainsFunc(op.included, func(r *resource) bool { return slices.Contains(withoutList, r.Type) }):
+	case unlistable && set.strict && !set.since(6, 1):
+		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusInternalServerError, Title: "error exception"}}})
+		return
+	case unlistable:
 		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusMethodNotAllowed, Title: "action not allowed exception", Detail: "The type cannot be listed."}}})
 		return
 	}
 
 	v := &view{Server: op.server, bySKU: op.bySKU}
 	reread := func(resources []*resource, echo string) []entity {
-		list, seen := []entity{}, map[string]bool{}
+		list := []entity{}
+		seen := map[string]bool{}
 		for _, r := range resources {
 			if e, stored := op.server.load(r.Type, r.realID); stored && !seen[r.path()] {
 				e = v.show(&e)
-				if seen[r.path()] = true; r.ID != "" && r.Type != "productprices" {
+				seen[r.path()] = true
+				if r.ID != "" && r.Type != "productprices" {
 					e.Meta = map[string]string{echo: r.ID}
 				}
 				list = append(list, e)

@@ -19,14 +19,36 @@ type settings struct {
 	maxPage                   int      // 0 for none
 	maxBody                   int      // 0 for none
 	listFilters               []string // as type.field
+	versionChosen             bool
+	strict                    bool
+	custom                    map[string][]string // fields by type
 }
 
 func newSettings() *settings {
 	return &settings{
 		version: []int{6, 0, 11}, chunk: 100, syncRecords: 100, syncIncluded: 50,
 		listFilters: []string{"products.sku"},
-		unique:      map[string][][]string{"orders": {{"identifier"}}},
+		unique:      map[string][][]string{}, custom: map[string][]string{},
 	}
+}
+
+// finish fills in the defaults that depend on other options.
+func (s *settings) finish() {
+	if !s.strict {
+		s.unique["orders"] = append(s.unique["orders"], []string{"identifier"})
+	} else if !s.versionChosen {
+		s.version = []int{6, 0, 8}
+	}
+}
+
+// upsertsBy reports whether an upsert may match by the fields, which are sorted.
+func (s *settings) upsertsBy(typ string, fields []string) bool {
+	builtIn := s.strict && len(fields) == 1 && slices.Contains(s.typeNamed(typ).Upsert, fields[0])
+	return builtIn || slices.ContainsFunc(s.unique[typ], func(unique []string) bool { return slices.Equal(unique, fields) })
+}
+
+func (s *settings) hasNaturalIDs(typ string) bool {
+	return slices.Contains(s.naturalIDs, typ) || s.upsertsBy(typ, []string{"id"})
 }
 
 func (s *settings) since(version ...int) bool { return slices.Compare(s.version, version) >= 0 }
@@ -83,6 +105,11 @@ const (
 	// CrashBeforeCount ends the operation as failed once the record's chunk is
 	// stored, and before it is counted.
 	CrashBeforeCount
+	// RunsTwice is a consumer that is restarted just after the commit of a queued
+	// chunk, and runs it again. Only the second run is reported. So new records are
+	// stored twice and counted once, or are refused as duplicates of themselves if
+	// they have a unique key.
+	RunsTwice
 )
 
 // WithMishap has pick choose what goes wrong with each primary record that is
@@ -112,6 +139,8 @@ func WithListFilter(typ, field string) fake.Option {
 // "6.1.2". The default is 6.0.11, which has both sync mode and WSSE.
 //
 //   - Before 5.0.10, a page of errors has no link to the next.
+//   - From 5.1.0 to 6.0.10, from 6.1.0 to 6.1.10 and from 7.0.0 to 7.0.3, the total of a
+//     list of products is the length of the page, which has no link to the next.
 //   - Before 5.1.2, an upsert creates.
 //   - Before 6.0, a repeated included item does not stop the request.
 //   - Before 6.0.4, X-Mode is ignored.
@@ -121,10 +150,17 @@ func WithListFilter(typ, field string) fake.Option {
 //   - From 6.1, WSSE is refused.
 //   - From 6.1.10 and 7.0.2, "X-Integration-Type: ext_id" makes a product's SKU its id.
 //
+// With [WithStrict], also:
+//
+//   - Before 6.1, there is no externalId, nor any other field that 6.0.8 lacks. A sync
+//     batch that includes a file is written, and then answered with a 500.
+//   - Up to 6.0.10 and from 6.1.0 to 6.1.7, a filter on the id of a price is a 500.
+//
 // If version is not of that form, the server answers every request with a 501
 // that says so.
 func WithVersion(version string) fake.Option {
 	return fake.VendorOption(func(s *settings) {
+		s.versionChosen = true
 		s.version = make([]int, 3)
 		if n, _ := fmt.Sscanf(version, "%d.%d.%d", &s.version[0], &s.version[1], &s.version[2]); n < 2 {
 			s.version = nil
@@ -141,7 +177,10 @@ func WithChunkSize(records int) fake.Option {
 // WithSyncLimits sets the most that a sync request may hold. The defaults are
 // 100 records and 50 included items.
 func WithSyncLimits(records, included int) fake.Option {
-	return fake.VendorOption(func(s *settings) { s.syncRecords, s.syncIncluded = records, included })
+	return fake.VendorOption(func(s *settings) {
+		s.syncRecords = records
+		s.syncIncluded = included
+	})
 }
 
 // WithUnique makes a set of fields unique for a type: an upsert may match by it,

@@ -32,9 +32,15 @@ type resource struct {
 	targets           []reference
 	problems          []Problem // of its form
 
+	progress
+}
+
+// progress is what running a chunk finds out about a resource.
+type progress struct {
 	reachedBy             *resource
 	checked, valid, saved bool
 	exists                bool
+	failsAtFlush          bool // only the database refuses it
 	realID                string
 }
 
@@ -54,22 +60,25 @@ func parse(body []byte) (records, included []*resource, err error) {
 	}
 	dec := json.NewDecoder(bytes.NewReader(body))
 	root, err := dec.Token()
-	for first := true; err == nil && root == json.Delim('{') && dec.More(); first = false {
+	for err == nil && root == json.Delim('{') && dec.More() {
 		var name json.Token
-		switch name, err = dec.Token(); {
+		name, err = dec.Token()
+		switch {
 		case err != nil:
+			// It ends the loop.
 		case name == "data":
 			records, err = parseList(dec, "data")
 		case name == "included":
 			included, err = parseList(dec, "included")
-		case name == "jsonapi" && !first && len(records)+len(included) > 0:
+		case name == "jsonapi" && len(records)+len(included) > 0:
 			err = errors.New("jsonapi must come before the data")
 		default:
 			err = dec.Decode(new(json.RawMessage))
 		}
 	}
 	syntax, _ := errors.AsType[*json.SyntaxError](err)
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || syntax != nil && strings.Contains(syntax.Error(), "end of JSON") {
+	endsInAValue := syntax != nil && strings.Contains(syntax.Error(), "end of JSON")
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || endsInAValue {
 		err = nil
 	}
 	return records, included, err
@@ -122,6 +131,7 @@ func (r *resource) read() {
 	for _, name := range slices.Sorted(maps.Keys(members)) {
 		switch raw := members[name]; name {
 		case "type", "links":
+			// The type has been read, and Oro ignores links.
 		case "id":
 			r.ID = r.text(raw, "/id")
 		case "meta":
@@ -166,7 +176,8 @@ func (r *resource) readFlags(meta rawObject) {
 			r.complain("/meta/upsert", "The flag must be a boolean or a list of field names.")
 		}
 		r.upsert = true
-		if slices.Sort(r.fields); slices.Equal(r.fields, []string{"id"}) {
+		slices.Sort(r.fields)
+		if slices.Equal(r.fields, []string{"id"}) {
 			r.fields = nil
 		}
 	}

@@ -23,7 +23,8 @@ func (s *Server) StartConsumer() { s.locked(func() { s.stopped = false }) }
 func (s *Server) Step() (moved bool) {
 	s.locked(func() {
 		s.queue = slices.DeleteFunc(s.queue, (*operation).finished)
-		if moved = len(s.queue) > 0; moved {
+		moved = len(s.queue) > 0
+		if moved {
 			s.queue[0].step()
 		}
 	})
@@ -61,7 +62,9 @@ func (s *Server) Reset() {
 	s.Server.Reset()
 	s.locked(func() {
 		clear(s.operations)
-		s.queue, s.endings, s.stopped = nil, nil, false
+		s.queue = nil
+		s.endings = nil
+		s.stopped = false
 	})
 }
 

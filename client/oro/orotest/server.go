@@ -15,6 +15,9 @@ import (
 
 const mediaType = "application/vnd.api+json"
 
+// noSuchRecord starts and ends as Oro's text does, which tells it from a 404 for a path.
+const noSuchRecord = "An entity with that id does not exist."
+
 // Server is a fake Oro application. It is safe for concurrent use.
 type Server struct {
 	*fake.Server
@@ -43,6 +46,10 @@ func NewServer(opts ...fake.Option) *Server {
 		Login: map[string]http.HandlerFunc{"POST /oauth2-token": s.token},
 		Error: func(w http.ResponseWriter, _ *http.Request, status int, message string) { refuse(w, status, message) },
 	}, opts...)
+	s.set.finish()
+	if s.set.strict {
+		s.install()
+	}
 	return s
 }
 
@@ -72,17 +79,6 @@ func refuseAll(w http.ResponseWriter, faults []fault) {
 	write(w, status, object{"errors": list})
 }
 
-var withoutBatch = []string{
-	"asyncoperations", "categories", "customergroups", "entityfieldfallbackvalues", "files", "localizedfallbackvalues", "orderaddresses",
-	"orderlineitems", "productdescriptions", "productnames", "productshippingoptions", "productshortdescriptions",
-	"productunitprecisions", "users",
-}
-
-var (
-	withoutList   = []string{"asyncoperations", "files"}
-	withoutDelete = []string{"asyncoperations", "files", "inventorylevels", "productdescriptions", "productnames", "productshortdescriptions"}
-)
-
 func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -102,14 +98,16 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange)
 		refuse(w, http.StatusUnauthorized, "The credentials were not accepted.")
 	case r.Header.Get("Accept") != mediaType:
 		refuse(w, http.StatusNotAcceptable, "Accept must be "+mediaType+", without parameters.")
-	case r.Method == http.MethodPatch && len(segments) == 1 && !slices.Contains(withoutBatch, path):
+	case s.set.strict && s.set.typeNamed(segments[0]) == nil:
+		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusNotFound, Title: "entity type constraint", Detail: "There is no type " + segments[0] + "."}}})
+	case r.Method == http.MethodPatch && len(segments) == 1 && s.set.takes(path, "batch"):
 		s.submit(w, r, x, path)
-	case r.Method == http.MethodGet && len(segments) == 1 && !slices.Contains(withoutList, path):
+	case r.Method == http.MethodGet && len(segments) == 1 && s.set.takes(path, "list"):
 		s.view(r).list(w, r, path)
-	case r.Method == http.MethodDelete && len(segments) == 1 && !slices.Contains(withoutDelete, path):
+	case r.Method == http.MethodDelete && len(segments) == 1 && s.set.takes(path, "delete"):
 		s.view(r).delete(w, r, x, path)
 	case r.Method != http.MethodGet || len(segments) == 1:
-		refuse(w, http.StatusMethodNotAllowed, "The action is not allowed.")
+		s.refuseMethod(w, segments[0])
 	case segments[0] == "asyncoperations":
 		s.read(w, r, segments[1:])
 	default:
@@ -141,7 +139,8 @@ func (s *Server) submit(w http.ResponseWriter, r *http.Request, x *fake.Exchange
 		sync: mode == "sync", bySKU: s.view(r).bySKU, status: "new", created: time.Now(),
 	}
 	if len(s.endings) > 0 {
-		op.ending, s.endings = s.endings[0], s.endings[1:]
+		op.ending = s.endings[0]
+		s.endings = s.endings[1:]
 	}
 	if op.sync && !s.stopped {
 		for !op.finished() {
@@ -151,7 +150,7 @@ func (s *Server) submit(w http.ResponseWriter, r *http.Request, x *fake.Exchange
 		case op.status == "success":
 			op.answer(w)
 			return
-		case len(op.faults) > 0:
+		case len(op.faults) > 0 && !op.errorsComeLate:
 			refuseAll(w, op.faults)
 			return
 		}
@@ -165,7 +164,7 @@ func (s *Server) submit(w http.ResponseWriter, r *http.Request, x *fake.Exchange
 func (s *Server) read(w http.ResponseWriter, r *http.Request, segments []string) {
 	switch op := s.operations[segments[0]]; {
 	case op == nil || len(segments) > 1 && !slices.Equal(segments[1:], []string{"errors"}):
-		refuse(w, http.StatusNotFound, "There is no such operation.")
+		refuse(w, http.StatusNotFound, noSuchRecord)
 	case len(segments) > 1:
 		s.listErrors(w, r, op)
 	default:
@@ -180,7 +179,8 @@ func (s *Server) listErrors(w http.ResponseWriter, r *http.Request, op *operatio
 	page := map[string]int{"page[size]": 10, "page[number]": 1}
 	for name, values := range r.URL.Query() {
 		n, err := strconv.ParseInt(values[0], 10, 32)
-		if page[name] == 0 || err != nil || n < 1 && (n != -1 || name != "page[size]") {
+		inRange := n >= 1 || n == -1 && name == "page[size]"
+		if page[name] == 0 || err != nil || !inRange {
 			refuse(w, http.StatusBadRequest, "The parameter "+name+" is unknown, or its value is wrong.")
 			return
 		}
@@ -190,7 +190,9 @@ func (s *Server) listErrors(w http.ResponseWriter, r *http.Request, op *operatio
 		err.write(w)
 		return
 	}
-	size, number, total := page["page[size]"], page["page[number]"], len(op.faults)
+	size := page["page[size]"]
+	number := page["page[number]"]
+	total := len(op.faults)
 	from := min(max(size, 0)*(number-1), total)
 	to := min(from+size, total)
 	if size < 0 {
@@ -202,8 +204,10 @@ func (s *Server) listErrors(w http.ResponseWriter, r *http.Request, op *operatio
 		id := op.id + "-" + strconv.Itoa(f.chunk) + "-" + strconv.Itoa(from+i+1)
 		data = append(data, object{"type": "asyncoperationerrors", "id": id, "attributes": f.object()})
 	}
-	doc, include := object{"data": data}, r.Header.Get("X-Include")
-	if size > 0 && to < total && s.set.since(5, 0, 10) && !strings.Contains(include, "noHateoas") {
+	doc := object{"data": data}
+	include := r.Header.Get("X-Include")
+	hasLinks := s.set.since(5, 0, 10) && !strings.Contains(include, "noHateoas")
+	if hasLinks && size > 0 && to < total {
 		doc["links"] = object{"next": op.link() + "/errors?page%5Bsize%5D=" + strconv.Itoa(size) + "&page%5Bnumber%5D=" + strconv.Itoa(number+1)}
 	}
 	if strings.Contains(include, "totalCount") {

@@ -8,36 +8,21 @@ import (
 	"maps"
 	"net/http"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/onecall/onecall/batch/fake"
 )
-
-// entity is a resource object in the store.
-type entity struct {
-	reference
-	Meta          map[string]string  `json:"meta,omitempty"`
-	Attributes    rawObject          `json:"attributes,omitempty"`
-	Relationships map[string]linkage `json:"relationships,omitempty"`
-}
-
-type linkage struct {
-	Data json.RawMessage `json:"data"`
-}
-
-func (s *Server) load(typ, id string) (e entity, found bool) {
-	doc := s.Store.Get(pathOf(typ, id))
-	_ = json.Unmarshal(doc, &e) // a document of another shape is an entity without fields
-	e.reference = reference{typ, id}
-	return e, doc != nil
-}
 
 // transaction checks and saves the records of one chunk.
 type transaction struct {
 	*operation
 	indexes map[string]map[string][]string // ids by key, by type and set of fields
 	staged  []staged
+
+	// These are for a strict server.
+	view       *view
+	storedKeys map[string]map[string]string // ids by values, by type and key
+	stagedKeys map[string]*resource         // by type, key and values
 }
 
 // staged is a record that has passed its checks, and waits for the commit.
@@ -48,7 +33,11 @@ type staged struct {
 }
 
 func (op *operation) begin() *transaction {
-	return &transaction{operation: op, indexes: map[string]map[string][]string{}}
+	return &transaction{
+		operation: op, indexes: map[string]map[string][]string{},
+		view:       &view{Server: op.server, bySKU: op.bySKU},
+		storedKeys: map[string]map[string]string{}, stagedKeys: map[string]*resource{},
+	}
 }
 
 // check reports whether a record and the included items that it reaches can be
@@ -59,7 +48,9 @@ func (tx *transaction) check(record *resource, items []*resource) bool {
 	for _, r := range all {
 		if !r.checked {
 			problems := tx.problemsOf(r)
-			r.checked, r.valid = true, len(problems) == 0
+			r.checked = true
+			r.valid = len(problems) == 0
+			r.failsAtFlush = r.failsAtFlush || len(problems) == 1 && problems[0].Title == databaseError
 			tx.report(r, problems...)
 		}
 		valid = valid && r.valid
@@ -71,8 +62,12 @@ func (tx *transaction) check(record *resource, items []*resource) bool {
 		if r.realID == "" {
 			tx.assignID(r)
 		}
+		if tx.server.set.strict {
+			tx.claimKeys(r)
+		}
 		for _, fields := range tx.unique(r.Type) {
-			index, key := tx.index(r.Type, fields), r.key(fields)
+			index := tx.index(r.Type, fields)
+			key := r.key(fields)
 			if key != "" && !slices.Contains(index[key], r.realID) {
 				index[key] = append(index[key], r.realID)
 			}
@@ -83,14 +78,11 @@ func (tx *transaction) check(record *resource, items []*resource) bool {
 
 func (tx *transaction) assignID(r *resource) {
 	s := tx.server
-	if r.ID != "" && slices.Contains(s.set.naturalIDs, r.Type) {
+	if r.ID != "" && s.set.hasNaturalIDs(r.Type) {
 		r.realID = r.ID
 		return
 	}
-	for r.realID == "" || s.Store.Get(r.path()) != nil {
-		s.lastID++
-		r.realID = strconv.Itoa(s.lastID)
-	}
+	r.realID = s.newReference(r.Type).ID
 	if r.Type == "productprices" {
 		var list reference
 		_ = json.Unmarshal(r.links["priceList"], &list) // a price without one is the validator's business
@@ -110,15 +102,27 @@ func (tx *transaction) unique(typ string) [][]string {
 func (tx *transaction) problemsOf(r *resource) []Problem {
 	set := tx.server.set
 	if !set.since(5, 1, 2) {
-		r.upsert, r.fields = false, nil
+		r.upsert = false
+		r.fields = nil
 	}
 	if len(r.problems) > 0 {
 		return r.problems
 	}
+	if set.strict {
+		if problems := tx.checkIdentity(r); problems != nil {
+			return problems
+		}
+	}
 	if p := tx.locate(r); p != (Problem{}) {
 		return []Problem{p}
 	}
-	if r.exists = r.realID != ""; set.validate == nil {
+	r.exists = r.realID != ""
+	if set.strict {
+		if problems := tx.strictProblems(r); problems != nil {
+			return problems
+		}
+	}
+	if set.validate == nil {
 		return nil
 	}
 	return set.validate(r.public())
@@ -131,10 +135,11 @@ func (r *resource) public() Record {
 // locate sets the real id of a resource that exists, or says why it cannot be written.
 func (tx *transaction) locate(r *resource) Problem {
 	set := tx.server.set
-	natural := slices.Contains(set.naturalIDs, r.Type)
+	natural := set.hasNaturalIDs(r.Type)
 	id := r.ID
 	if tx.bySKU && r.Type == "products" && r.ID != "" {
-		natural, id = true, tx.idOfSKU(r.ID)
+		natural = true
+		id = tx.idOfSKU(r.ID)
 		r.attributes = maps.Collect(maps.All(r.attributes))
 		r.attributes["sku"], _ = json.Marshal(r.ID) // a string always encodes
 	}
@@ -154,7 +159,8 @@ func (tx *transaction) locate(r *resource) Problem {
 	case natural && stored && !r.upsert:
 		return conflict
 	case r.fields == nil:
-	case !slices.ContainsFunc(set.unique[r.Type], func(fields []string) bool { return slices.Equal(fields, r.fields) }):
+		// It is new.
+	case !set.upsertsBy(r.Type, r.fields):
 		return malformed("/meta/upsert", "These fields do not identify a record.")
 	case r.key(r.fields) == "":
 		return malformed("/meta/upsert", "The record lacks a field that it is to be found by.")
@@ -178,7 +184,8 @@ func (tx *transaction) locate(r *resource) Problem {
 // idOfSKU returns the id of the product that has a SKU, or "".
 func (tx *transaction) idOfSKU(sku string) string {
 	text, _ := json.Marshal(sku)
-	fields, product := []string{"sku"}, &resource{attributes: rawObject{"sku": text}}
+	fields := []string{"sku"}
+	product := &resource{attributes: rawObject{"sku": text}}
 	if ids := tx.index("products", fields)[product.key(fields)]; len(ids) > 0 {
 		return ids[0]
 	}
@@ -225,19 +232,24 @@ func (tx *transaction) stage(record *resource, items []*resource) {
 	if pick := tx.server.set.mishap; pick != nil {
 		s.mishap = pick(record.public())
 	}
+	if tx.server.set.strict && tx.changesEmailBody(record) {
+		s.mishap = LostAtFlush
+	}
 	for _, item := range items {
 		item.saved = true
 	}
 	tx.staged = append(tx.staged, s)
 }
 
+func (tx *transaction) has(m Mishap) bool {
+	return slices.ContainsFunc(tx.staged, func(s staged) bool { return s.mishap == m })
+}
+
 // commit stores the chunk and counts it. It reports false if the operation fails.
 func (tx *transaction) commit() bool {
-	befalls := func(m Mishap) bool {
-		return slices.ContainsFunc(tx.staged, func(s staged) bool { return s.mishap == m })
-	}
-	lost := befalls(LostAtFlush)
-	crashed := !lost && (befalls(CrashBeforeCount) || tx.sync && len(tx.staged) > 1 && befalls(FailsAfterSave))
+	lost := tx.has(LostAtFlush)
+	failsWithoutError := tx.sync && len(tx.staged) > 1 && tx.has(FailsAfterSave)
+	crashed := !lost && (tx.has(CrashBeforeCount) || failsWithoutError)
 	for _, s := range tx.staged {
 		if lost {
 			for _, item := range s.items {
@@ -249,6 +261,7 @@ func (tx *transaction) commit() bool {
 		// The counts follow the route, not what happened.
 		switch r := s.record; {
 		case crashed:
+			// Nothing is counted.
 		case s.mishap == FailsAfterSave && !lost:
 			tx.report(r, Problem{Status: http.StatusInternalServerError, Title: "runtime exception", Detail: "A listener failed."})
 		case r.update || r.upsert && r.fields == nil:
@@ -261,25 +274,41 @@ func (tx *transaction) commit() bool {
 }
 
 func (tx *transaction) save(record *resource, items []*resource) {
-	for _, r := range slices.Concat(items, []*resource{record}) {
+	all := slices.Concat(items, []*resource{record})
+	old := map[*resource]*entity{}
+	for _, r := range all {
 		e, existed := tx.server.load(r.Type, r.realID)
+		if existed && tx.server.set.strict {
+			old[r] = &entity{reference: e.reference, Relationships: maps.Clone(e.Relationships)}
+		}
 		if e.Attributes == nil {
 			e.Attributes = rawObject{}
 		}
 		if e.Relationships == nil {
 			e.Relationships = map[string]linkage{}
 		}
-		maps.Copy(e.Attributes, r.attributes)
-		for name, data := range r.links {
+		attributes, links := tx.written(r)
+		maps.Copy(e.Attributes, attributes)
+		for name, data := range links {
 			e.Relationships[name] = linkage{tx.relink(data, record)}
 		}
-		_ = tx.server.Store.Set(r.path(), e) // all of it was JSON already
+		if tx.server.set.strict {
+			tx.server.set.complete(&e)
+		}
+		tx.server.put(&e)
 
 		part := fake.Part{ID: r.ID, Method: http.MethodPost, Path: r.path(), Body: r.raw}
 		if existed {
 			part.Method = http.MethodPatch
 		}
 		tx.exchange.NoteApplied(part)
+	}
+	if !tx.server.set.strict {
+		return
+	}
+	for _, r := range all {
+		e, _ := tx.server.load(r.Type, r.realID)
+		tx.server.afterSave(&e, old[r])
 	}
 }
 

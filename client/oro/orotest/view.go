@@ -24,7 +24,8 @@ func (s *Server) view(r *http.Request) *view {
 // all returns the entities of a type, oldest first. They must not be modified.
 func (v *view) all(typ string) []*entity {
 	docs := v.Store.List(pathOf(typ, ""))
-	list, parsed := make([]*entity, 0, len(docs)), make(map[*byte]*entity, len(docs))
+	list := make([]*entity, 0, len(docs))
+	parsed := make(map[*byte]*entity, len(docs))
 	for _, doc := range docs {
 		e := v.parsed[typ][&doc[0]]
 		if e == nil {
@@ -32,7 +33,8 @@ func (v *view) all(typ string) []*entity {
 			_ = json.Unmarshal(doc, e) // a document of another shape has no id, and is left out
 			e.Type = typ
 		}
-		if parsed[&doc[0]] = e; e.ID != "" {
+		parsed[&doc[0]] = e
+		if e.ID != "" {
 			list = append(list, e)
 		}
 	}
@@ -66,15 +68,6 @@ func (v *view) id(target reference) string {
 	return target.ID
 }
 
-func (l linkage) targets() (all []reference, many bool) {
-	if json.Unmarshal(l.Data, &all) == nil {
-		return all, all != nil
-	}
-	var one reference
-	_ = json.Unmarshal(l.Data, &one) // what is not a reference links to nothing that exists
-	return []reference{one}, false
-}
-
 // show returns an entity as the API gives it.
 func (v *view) show(e *entity) entity {
 	shown := entity{reference: reference{e.Type, v.id(e.reference)}, Attributes: maps.Clone(e.Attributes), Relationships: maps.Clone(e.Relationships)}
@@ -83,7 +76,8 @@ func (v *view) show(e *entity) entity {
 	}
 	if e.Type == "products" && shown.Attributes != nil {
 		delete(shown.Attributes, "sku")
-		if shown.Attributes["dbId"] = json.RawMessage(e.ID); !json.Valid([]byte(e.ID)) {
+		shown.Attributes["dbId"] = json.RawMessage(e.ID)
+		if !json.Valid([]byte(e.ID)) {
 			shown.Attributes["dbId"], _ = json.Marshal(e.ID)
 		}
 	}
@@ -127,7 +121,8 @@ func (v *view) document(entities []*entity, sh shape) (data []entity, doc object
 		maps.DeleteFunc(shown.Relationships, func(name string, _ linkage) bool { return !sh.shows(e.Type, name) })
 		return append(list, shown)
 	}
-	data, doc = []entity{}, object{}
+	data = []entity{}
+	doc = object{}
 	for _, e := range entities {
 		data = render(data, e)
 	}

@@ -72,7 +72,9 @@ var (
 			return merging(primatime.New(primatime.Config{URL: url, Auth: creds}, opts...))
 		}}
 	Oro = Vendor{"oro", 100, []Way{Import},
-		func(opts ...fake.Option) *fake.Server { return orotest.NewServer(opts...).Server },
+		func(opts ...fake.Option) *fake.Server {
+			return orotest.NewServer(append(opts, orotest.WithStrict(), orotest.WithCustomFields("accounts", "text"))...).Server
+		},
 		func(url string, creds auth.Credentials, opts []batch.ClientOption) (*Client, error) {
 			opts = append([]batch.ClientOption{batch.WithChunkSize(100)}, opts...)
 			c, err := oro.New(oro.Config{URL: url + "/api", Auth: creds, PollInterval: 1}, opts...)

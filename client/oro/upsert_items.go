@@ -1,0 +1,233 @@
+package oro
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/onecall/onecall/client/oro/internal/content"
+	"github.com/onecall/onecall/client/oro/internal/jsonapi"
+	"github.com/onecall/onecall/scalar"
+)
+
+const precisionType = "productunitprecisions"
+
+// slot is for a type of item of which a record has one for each value of a field.
+type slot struct {
+	field string
+	// inPlace means that the stored item is changed, and not replaced, because other
+	// records depend on it or Oro would refuse a second one.
+	inPlace bool
+}
+
+var slots = map[string]slot{
+	"productnames":             {field: "localization"},
+	"productshortdescriptions": {field: "localization"},
+	"productdescriptions":      {field: "localization"},
+	"productkititemlabels":     {field: "localization"},
+	"localizedfallbackvalues":  {field: "localization"},
+	precisionType:              {field: "unit", inPlace: true},
+	"productshippingoptions":   {field: "productUnit", inPlace: true},
+}
+
+// sourcesOf returns the relationships that may hold the stored counterpart of an item
+// in the named one. A product's main unit may so far be one of its other units.
+func sourcesOf(typ, relationship string) []string {
+	if typ == productType && relationship == "primaryUnitPrecision" {
+		return []string{relationship, "unitPrecisions"}
+	}
+	return []string{relationship}
+}
+
+// reconciler compares one record and its included items with what is stored.
+type reconciler struct {
+	items  map[scalar.Identifier]*entry
+	stored Included
+	// paired holds the stored counterpart of the record, and of each item that has one,
+	// by the id that it was added with.
+	paired map[scalar.Identifier]*jsonapi.Resource
+}
+
+// reconcile makes a record that exists an update, or marks it as unchanged. Its
+// included items become updates too, or are marked, where they have a counterpart.
+func reconcile(e *entry, stored match, items map[scalar.Identifier]*entry) {
+	r := &reconciler{items: items, stored: stored.included, paired: map[scalar.Identifier]*jsonapi.Resource{e.identifier(): stored.Resource}}
+	if r.holds(e, stored.Resource) {
+		e.unchanged = stored.Resource
+		e.becomeUpdate(stored.ID)
+		return
+	}
+
+	// Each link of the record now gets its chance, whatever the others hold.
+	r.paired = map[scalar.Identifier]*jsonapi.Resource{e.identifier(): stored.Resource}
+	links := e.resource().Links()
+	var outdated []scalar.Identifier
+	for _, name := range slices.Sorted(maps.Keys(links)) {
+		for _, target := range links[name].Data {
+			if r.items[target] == nil || r.paired[target] != nil || r.pairEqual(target, stored.Resource, name) {
+				continue
+			}
+			if counterpart := r.inSlot(r.items[target], stored.Resource, name); counterpart != nil {
+				r.paired[target] = counterpart
+				outdated = append(outdated, target)
+			}
+		}
+	}
+	kept := map[string][]scalar.Identifier{}
+	for name, link := range links {
+		kept[name] = r.unmentioned(link, stored.Resource, name)
+	}
+	for _, label := range outdated {
+		if !slots[label.Type].inPlace {
+			delete(r.paired, label) // it stays new, and its counterpart is not kept
+		}
+	}
+
+	realIDs := map[scalar.Identifier]string{}
+	for label, counterpart := range r.paired {
+		realIDs[label] = counterpart.ID
+	}
+	for _, item := range r.reachedFrom(e) {
+		label := item.identifier()
+		item.rename(realIDs)
+		if r.paired[label] != nil && slices.Contains(outdated, label) {
+			item.becomeUpdate(realIDs[label])
+		} else {
+			item.unchanged = r.paired[label]
+		}
+	}
+	e.rename(realIDs)
+	e.addLinks(kept)
+	e.becomeUpdate(stored.ID)
+}
+
+func (r *reconciler) reachedFrom(e *entry) []*entry {
+	reached := []*entry{e}
+	seen := map[*entry]bool{}
+	for n := 0; n < len(reached); n++ {
+		for _, target := range reached[n].links {
+			if item := r.items[target]; item != nil && !seen[item] {
+				seen[item] = true
+				reached = append(reached, item)
+			}
+		}
+	}
+	return reached[1:]
+}
+
+// holds reports whether a stored record has all that an entry sets, and its items too.
+// It pairs the items as it goes.
+func (r *reconciler) holds(e *entry, stored *jsonapi.Resource) bool {
+	sent := e.resource()
+	values := content.Of(sent)
+	links := sent.Links()
+	maps.DeleteFunc(links, func(_ string, link Relationship) bool { return !slices.ContainsFunc(link.Data, r.isInBatch) })
+	for name := range links {
+		delete(values, content.Path(name))
+	}
+	if l := values.Compare(stored); l.Differs != "" || l.Unseen > 0 || content.OnlyResembles(stored, sent) {
+		return false
+	}
+	for _, name := range slices.Sorted(maps.Keys(links)) {
+		if !r.holdsLink(links[name], stored, name) {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *reconciler) isInBatch(target scalar.Identifier) bool {
+	return r.items[target] != nil || r.paired[target] != nil
+}
+
+// holdsLink reports whether a stored relationship is what a link would make it.
+func (r *reconciler) holdsLink(link Relationship, stored *jsonapi.Resource, name string) bool {
+	wanted := map[scalar.Identifier]bool{}
+	for _, target := range link.Data {
+		if r.items[target] != nil && r.paired[target] == nil && !r.pairEqual(target, stored, name) {
+			return false
+		}
+		if counterpart := r.paired[target]; counterpart != nil {
+			target = counterpart.Identifier()
+		}
+		wanted[target] = true
+	}
+	for _, target := range r.unmentioned(link, stored, name) {
+		wanted[target] = true
+	}
+	held := stored.Links()[name].Data
+	return len(held) == len(wanted) && !slices.ContainsFunc(held, func(target scalar.Identifier) bool { return !wanted[target] })
+}
+
+// pairEqual pairs an item with a stored one that holds its values, if the relationship has one.
+func (r *reconciler) pairEqual(label scalar.Identifier, owner *jsonapi.Resource, name string) bool {
+	item := r.items[label]
+	for _, candidate := range r.candidates(item, owner, name) {
+		before := maps.Clone(r.paired)
+		r.paired[label] = candidate // which ends a circle of links
+		if r.holds(item, candidate) {
+			return true
+		}
+		r.paired = before
+	}
+	return false
+}
+
+// inSlot returns the stored item that an item is to change or replace, or nil.
+func (r *reconciler) inSlot(item *entry, owner *jsonapi.Resource, name string) *jsonapi.Resource {
+	_, hasSlots := slots[item.typ]
+	candidates := r.candidates(item, owner, name)
+	if !hasSlots || item.byID() || len(candidates) == 0 {
+		return nil
+	}
+	return candidates[0]
+}
+
+// candidates returns the stored items that could be an item's counterpart, and are no other's.
+func (r *reconciler) candidates(item *entry, owner *jsonapi.Resource, name string) []*jsonapi.Resource {
+	field := slots[item.typ].field
+	value := item.resource().Key(field)
+	links := owner.Links()
+	var candidates []*jsonapi.Resource
+	for _, source := range sourcesOf(owner.Type, name) {
+		for _, target := range links[source].Data {
+			stored := r.stored.records[target]
+			switch {
+			case stored == nil, stored.Type != item.typ, r.isPaired(target):
+				continue
+			case item.byID() && stored.ID != item.id:
+				continue
+			case item.byID() || field == "" || stored.Key(field) == value:
+				candidates = append(candidates, stored)
+			}
+		}
+	}
+	return candidates
+}
+
+func (r *reconciler) isPaired(target scalar.Identifier) bool {
+	for _, counterpart := range r.paired {
+		if counterpart.Identifier() == target {
+			return true
+		}
+	}
+	return false
+}
+
+// unmentioned returns the stored targets that a to-many link to items with slots leaves
+// out. They stay: Oro adds a name for each localization by itself, and removing a unit
+// would delete its prices and stock.
+func (r *reconciler) unmentioned(link Relationship, stored *jsonapi.Resource, name string) []scalar.Identifier {
+	fillsSlot := func(target scalar.Identifier) bool {
+		item := r.items[target]
+		return item != nil && !item.byID() && slots[item.typ].field != ""
+	}
+	if !link.Many || !slices.ContainsFunc(link.Data, fillsSlot) {
+		return nil
+	}
+	return slices.DeleteFunc(stored.Links()[name].Data, func(held scalar.Identifier) bool {
+		return slices.ContainsFunc(link.Data, func(target scalar.Identifier) bool {
+			counterpart := r.paired[target]
+			return target == held && r.items[target] == nil || counterpart != nil && counterpart.Identifier() == held
+		})
+	})
+}
