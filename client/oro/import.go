@@ -38,8 +38,8 @@ type Imported[T any] struct {
 // [batch.WithChunkSize] and [batch.WithChunkBytes] say. Each job ends before the
 // next is submitted. A row that changes what its job changes already starts a new
 // job, so such writes take effect in order. So does a row of another type, or one
-// that differs in whether and how [Builder.UpsertByKey] finds it. The options are [OnJob], [OnProgress]
-// and [Verify].
+// that differs in whether and how [Builder.UpsertByKey] finds it. The options are
+// [OnJob], [OnProgress] and [Verify].
 //
 // The error yielded is the row's own. A row that is invalid or refused affects no
 // other. The import ends early if the context does, if OnJob fails, or if a job
@@ -210,7 +210,7 @@ func (c *Client) target(e *entry) string {
 		return strings.ToLower(jsonapi.Spell(e.identifier()))
 	}
 	if e.key != nil {
-		return e.typ + "\x00" + e.key.text
+		return e.typ + "\x00" + e.key.loose
 	}
 	if len(e.fields) == 0 {
 		return ""
@@ -267,7 +267,7 @@ func (im *importer[T]) flush(ctx context.Context) error {
 	rows := im.rows
 	results, err := b.Send(ctx)
 	shareUnowned(err)
-	im.first = im.first + len(rows)
+	im.first += len(rows)
 	im.summary = b.stream.summary
 	im.open()
 	for i, result := range results {

@@ -1,7 +1,6 @@
 package oro
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -182,7 +181,10 @@ func (c *Client) lookUpPrices(ctx context.Context, prices []*savedjob.Expectatio
 			}
 		}
 		matches, _, err := c.findAll(ctx, &query{typ: priceType, conditions: []condition{{"product", Equal, products}, inList}})
-		if err = cmp.Or(err, into.add("id", matches, nil)); err != nil {
+		if err != nil {
+			return err
+		}
+		if err := into.add("id", matches, nil); err != nil {
 			return err
 		}
 		for _, x := range byList[list] {

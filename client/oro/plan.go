@@ -192,9 +192,9 @@ func (p *planner) findClusters() []cluster {
 		return i
 	}
 	join := func(a, b int) {
-		a = root(a)
-		b = root(b)
-		parent[max(a, b)] = min(a, b)
+		first := root(a)
+		second := root(b)
+		parent[max(first, second)] = min(first, second)
 	}
 	owners := p.job.Owners()
 	for m, item := range p.job.Included {
@@ -210,13 +210,13 @@ func (p *planner) findClusters() []cluster {
 	for i, e := range p.records {
 		if c := &all[root(i)]; e.isToBeSent() {
 			c.records = append(c.records, i)
-			c.bytes = c.bytes + len(e.body) + 1
+			c.bytes += len(e.body) + 1
 		}
 	}
 	for m, e := range p.included {
 		c := &all[root(owners[m])]
 		c.included = append(c.included, m)
-		c.bytes = c.bytes + len(e.body) + 1
+		c.bytes += len(e.body) + 1
 	}
 	return slices.DeleteFunc(all, func(c cluster) bool { return len(c.records) == 0 })
 }

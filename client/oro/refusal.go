@@ -2,7 +2,6 @@ package oro
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -133,13 +132,14 @@ func (c *Client) write(ctx context.Context, x batch.Exchange, sync bool) (attemp
 	if e, ok := errors.AsType[*batch.EnvelopeError](err); ok {
 		failure = *e
 	}
+	// A reply speaks only for the copy that it answers.
 	sentTwice := int(copies.Load()) > attempts
 	switch doubt := doubtAbout(&failure, x.Items, sync); {
 	case doubt == "" && !sentTwice:
 		failure.Outcome = batch.NotApplied
-	case failure.Outcome == batch.NotApplied:
+	case doubt != "" && failure.Outcome == batch.NotApplied:
 		failure.Outcome = batch.Unknown
-		failure.Err = fmt.Errorf("%s: %w", cmp.Or(doubt, "the HTTP client sent it more than once"), failure.Err)
+		failure.Err = fmt.Errorf("%s: %w", doubt, failure.Err)
 	}
 	return attempts, &failure
 }
@@ -196,7 +196,8 @@ const chunkLimit = "The limit for the maximum number of chunks exceeded"
 // Batch/Async/AsyncOperationManager.php, leaves this state, and it files its one
 // error a moment later. Seen on 6.0.8, for a sync batch over the limit.
 func failedUnread(state *Operation, errs []*Error) bool {
-	if state.Status != StatusFailed || state.hasProgress || !state.hasReadCount || !state.hasWriteCount {
+	hasCounts := state.hasReadCount && state.hasWriteCount
+	if state.Status != StatusFailed || state.hasProgress || !hasCounts {
 		return false
 	}
 	ofAChunk := func(e *Error) bool { return e.Title != "async operation exception" || e.Pointer != "" }

@@ -103,7 +103,8 @@ type key struct {
 	fields []string // the server is asked for the first
 	value  string   // of the first
 	list   string   // a price's, without which it cannot be read
-	text   string   // all the values, in a form that is the same for one stored record
+	// These hold all the values: see [content.KeyText] and [content.LooseKeyText].
+	text, loose string
 }
 
 func (c *Client) keyOf(sent *jsonapi.Resource, fields []string) (*key, error) {
@@ -132,7 +133,8 @@ func (c *Client) keyOf(sent *jsonapi.Resource, fields []string) (*key, error) {
 			return nil, invalidf("UpsertByKey needs the id of the price's list, and %.80q is none", k.list)
 		}
 	}
-	k.text = keyText(match{Resource: sent}, k.fields)
+	k.text = keyText(match{Resource: sent}, k.fields, content.KeyText)
+	k.loose = keyText(match{Resource: sent}, k.fields, content.LooseKeyText)
 	return k, nil
 }
 
@@ -171,7 +173,7 @@ func withFirst(first, others []string) []string {
 
 // keyText is the same for a record that is to be sent and the stored one that has its
 // key. It is "" if the record does not show one of the fields.
-func keyText(r match, fields []string) string {
+func keyText(r match, fields []string, spell func(*jsonapi.Resource, string) string) string {
 	values := make([]string, len(fields))
 	for i, name := range fields {
 		holder := r.Resource
@@ -181,7 +183,7 @@ func keyText(r match, fields []string) string {
 		if holder == nil || holder.Field(name) == nil {
 			return ""
 		}
-		values[i] = strconv.Quote(content.KeyText(holder, name))
+		values[i] = strconv.Quote(spell(holder, name))
 	}
 	return strings.Join(values, ",")
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/oro/internal/content"
 	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 	"github.com/onecall/onecall/scalar"
@@ -49,39 +50,58 @@ type reconciler struct {
 
 // reconcile makes a record that exists an update, or marks it as unchanged. Its
 // included items become updates too, or are marked, where they have a counterpart.
-func reconcile(e *entry, stored match, items map[scalar.Identifier]*entry) {
-	r := &reconciler{items: items, stored: stored.included, paired: map[scalar.Identifier]*jsonapi.Resource{e.identifier(): stored.Resource}}
-	if r.holds(e, stored.Resource) {
+func reconcile(e *entry, stored match, items map[scalar.Identifier]*entry) error {
+	start := func() *reconciler {
+		paired := map[scalar.Identifier]*jsonapi.Resource{e.identifier(): stored.Resource}
+		return &reconciler{items: items, stored: stored.included, paired: paired}
+	}
+	if start().holds(e, stored.Resource) {
 		e.unchanged = stored.Resource
 		e.becomeUpdate(stored.ID)
-		return
+		return nil
 	}
 
-	// Each link of the record now gets its chance, whatever the others hold.
-	r.paired = map[scalar.Identifier]*jsonapi.Resource{e.identifier(): stored.Resource}
+	r := start()
 	links := e.resource().Links()
-	var outdated []scalar.Identifier
-	for _, name := range slices.Sorted(maps.Keys(links)) {
-		for _, target := range links[name].Data {
-			if r.items[target] == nil || r.paired[target] != nil || r.pairEqual(target, stored.Resource, name) {
-				continue
-			}
-			if counterpart := r.inSlot(r.items[target], stored.Resource, name); counterpart != nil {
-				r.paired[target] = counterpart
-				outdated = append(outdated, target)
-			}
-		}
-	}
+	outdated := r.pairItems(links, stored.Resource)
 	kept := map[string][]scalar.Identifier{}
 	for name, link := range links {
 		kept[name] = r.unmentioned(link, stored.Resource, name)
+		// One that did not come may be the very item that the record is to replace.
+		if slices.ContainsFunc(kept[name], func(held scalar.Identifier) bool { return r.stored.records[held] == nil }) {
+			return errorf(batch.ErrProtocol, "not sent, because the server does not show all the %s of %s %.80q", name, stored.Type, stored.ID)
+		}
 	}
 	for _, label := range outdated {
 		if !slots[label.Type].inPlace {
 			delete(r.paired, label) // it stays new, and its counterpart is not kept
 		}
 	}
+	r.replaceLabels(e, outdated)
+	e.addLinks(kept)
+	e.becomeUpdate(stored.ID)
+	return nil
+}
 
+// pairItems pairs each item of a record's links that has a counterpart, and returns those
+// whose counterpart holds other values.
+func (r *reconciler) pairItems(links map[string]Relationship, stored *jsonapi.Resource) (outdated []scalar.Identifier) {
+	for _, name := range slices.Sorted(maps.Keys(links)) {
+		for _, label := range links[name].Data {
+			if r.items[label] == nil || r.paired[label] != nil || r.pairEqual(label, stored, name) {
+				continue
+			}
+			if counterpart := r.inSlot(r.items[label], stored, name); counterpart != nil {
+				r.paired[label] = counterpart
+				outdated = append(outdated, label)
+			}
+		}
+	}
+	return outdated
+}
+
+// replaceLabels gives a record and its items the ids of their counterparts.
+func (r *reconciler) replaceLabels(e *entry, outdated []scalar.Identifier) {
 	realIDs := map[scalar.Identifier]string{}
 	for label, counterpart := range r.paired {
 		realIDs[label] = counterpart.ID
@@ -96,8 +116,6 @@ func reconcile(e *entry, stored match, items map[scalar.Identifier]*entry) {
 		}
 	}
 	e.rename(realIDs)
-	e.addLinks(kept)
-	e.becomeUpdate(stored.ID)
 }
 
 func (r *reconciler) reachedFrom(e *entry) []*entry {
@@ -226,8 +244,11 @@ func (r *reconciler) unmentioned(link Relationship, stored *jsonapi.Resource, na
 	}
 	return slices.DeleteFunc(stored.Links()[name].Data, func(held scalar.Identifier) bool {
 		return slices.ContainsFunc(link.Data, func(target scalar.Identifier) bool {
-			counterpart := r.paired[target]
-			return target == held && r.items[target] == nil || counterpart != nil && counterpart.Identifier() == held
+			if counterpart := r.paired[target]; counterpart != nil {
+				return counterpart.Identifier() == held
+			}
+			isRealID := r.items[target] == nil || r.items[target].byID()
+			return isRealID && target == held
 		})
 	})
 }

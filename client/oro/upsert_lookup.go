@@ -91,22 +91,30 @@ func (b *Builder) findKeys(ctx context.Context, group *keyGroup, items map[scala
 		return err
 	}
 	field := group.fields[0]
-	byKey := make(map[string]*entry, len(group.records))
+	byKey := make(map[string][]*entry, len(group.records))
 	asked := map[string]bool{}
 	for _, e := range group.records {
-		byKey[e.key.text] = e
-		asked[content.KeyText(e.resource(), field)] = true
+		byKey[e.key.loose] = append(byKey[e.key.loose], e)
+		asked[content.LooseKeyText(e.resource(), field)] = true
 	}
 	for _, m := range matches {
 		// A record that is put aside here would be created a second time.
-		text := keyText(m, group.fields)
+		text := keyText(m, group.fields, content.LooseKeyText)
 		if text == "" {
 			return errorf(batch.ErrProtocol, "%s %.80q does not show all of %s", m.Type, m.ID, strings.Join(group.fields, ", "))
 		}
-		if !asked[content.KeyText(m.Resource, field)] {
+		if !asked[content.LooseKeyText(m.Resource, field)] {
 			return errorf(batch.ErrProtocol, "the server found %s %.80q, whose %s %.80q was not asked for", m.Type, m.ID, field, m.Key(field))
 		}
-		if e := byKey[text]; e != nil {
+		exact := keyText(m, group.fields, content.KeyText)
+		isExact := func(e *entry) bool { return e.key.text == exact }
+		isRespelled := func(e *entry) bool { return !content.OnlyResemblesIn(m.Resource, e.resource(), group.fields) }
+		owner := slices.IndexFunc(byKey[text], isExact)
+		if owner < 0 {
+			owner = slices.IndexFunc(byKey[text], isRespelled)
+		}
+		if owner >= 0 {
+			e := byKey[text][owner]
 			into[e] = append(into[e], m)
 		}
 	}
@@ -179,23 +187,24 @@ func noteIncludePaths(e *entry, prefix string, items map[scalar.Identifier]*entr
 // It returns why the record cannot be sent.
 func (b *Builder) resolve(e *entry, matches []match, items map[scalar.Identifier]*entry, isLabel func(scalar.Identifier) bool) error {
 	matches = preferExact(e, matches)
-	described := describeKey(e)
 	switch {
 	case len(matches) > 1:
 		ids := make([]string, len(matches))
 		for i, m := range matches {
 			ids[i] = m.ID
 		}
-		return errorf(batch.ErrConflict, "not sent, because %d records have %s: %.200s", len(ids), described, strings.Join(ids, ", "))
+		return errorf(batch.ErrConflict, "not sent, because %d records have %s: %.200s", len(ids), describeKey(e), strings.Join(ids, ", "))
 	case len(matches) == 1:
 		if e.typ == stockType {
 			e.rewrite(func(wire *oroapi.BatchRecord) {
 				maps.DeleteFunc(wire.Relationships, func(name string, _ oroapi.BatchLinkage) bool { return slices.Contains(stockKey, name) })
 			})
 		}
-		reconcile(e, matches[0], items)
+		if err := reconcile(e, matches[0], items); err != nil {
+			return err
+		}
 	case e.typ == stockType:
-		return errorf(batch.ErrNotFound, "not sent, because no inventory level has %s: Oro makes one for each unit of a product", described)
+		return errorf(batch.ErrNotFound, "not sent, because no inventory level has %s: Oro makes one for each unit of a product", describeKey(e))
 	}
 	if verify := b.opts.verify; verify != nil && e.unchanged == nil {
 		_, err := b.client.expectation(e, verify.key, isLabel)

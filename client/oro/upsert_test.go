@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"math/rand/v2"
 	"net/http"
 	"os"
 	"slices"
@@ -278,6 +279,66 @@ func TestUpsertTellsKeysApart(t *testing.T) {
 	assert.Equal(t, "101", oro.StoredID(results[1]))
 	assert.ErrorContains(t, results[2].Err, `2 records have the name "twin": 102, 103`)
 	assert.Len(t, s.Store.List("accounts"), 5)
+
+	seed(t, s.Server, resource("accounts", "105", "3.5000"))
+	results, _ = s.c.Batch().UpsertByKey(account("3.5"), "name").UpsertByKey(account("3.5000"), "name").Send(t.Context())
+	assert.Equal(t, "S=", sent(results), "a stored record belongs to the one that has its very key")
+}
+
+func TestUpsertFindsAKeyThatOroRespells(t *testing.T) {
+	s := newShop(t)
+	for _, want := range []string{"S", "="} {
+		results, err := s.c.Batch().UpsertByKey(oro.Resource{
+			Type: "opportunities", Attributes: map[string]any{"name": "A deal", "budgetAmountValue": "10.5", "probability": "0.50"},
+			Relationships: map[string]oro.Relationship{"status": oro.ToOne("opportunitystatuses", "won")},
+		}, "status", "budgetAmountValue", "probability").Send(t.Context())
+		assert.Equal(t, want, sent(results), "%v", err)
+	}
+}
+
+func TestUpsertDoesNotGuessAtItemsThatItCannotSee(t *testing.T) {
+	s := newShop(t)
+	require.Equal(t, "S", s.upsert(plainItem("TENT", "Tent")))
+	for _, name := range s.Applied() {
+		if strings.HasPrefix(name.Path, "/productnames/") {
+			s.Store.Delete(name.Path)
+		}
+	}
+	assert.Equal(t, "N", s.upsert(plainItem("TENT", "Dome")))
+}
+
+// Whatever the catalogues are, the shop ends up with the last, and running that again sends nothing.
+func TestUpsertsConverge(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 0))
+	d := dice{rng}
+	s := newShop(t, orotest.WithChunkSize(2))
+	c := dial(t, s.Server, oro.Config{}, batch.WithChunkSize(4))
+	for range 12 {
+		last := map[string]item{}
+		rows := make([]item, 1+d.IntN(8))
+		for i := range rows {
+			rows[i] = item{
+				sku: pick(d, "1.1", "AAA", "BBB", "007", "123"), featured: d.oneIn(2),
+				names: pick(d, map[string]string{"": "One"}, map[string]string{"": "1.10"}, map[string]string{"": "1.1", "1": "Eins "}),
+				units: pick(d, []string{"item"}, []string{"set", "item"}, []string{"kg"}),
+			}
+			if rows[i].sku != "1.1" { // which Oro refuses
+				last[rows[i].sku] = rows[i]
+			}
+		}
+		results, ended := imported(t, oro.Import(t.Context(), c, upTo(len(rows)), func(b *oro.Builder, i int) { rows[i].add(b) }, pick(d, nil, oro.Verify("sku"))))
+		require.NoError(t, ended)
+		for i, r := range results {
+			require.Equal(t, rows[i].sku != "1.1", r.Outcome == batch.Succeeded, "%+v: %v", rows[i], r.Err)
+		}
+		for sku, it := range last {
+			_, got := s.product(sku)
+			require.Contains(t, got+" ", " :"+it.names[""]+" ")
+			require.Contains(t, got, it.units[0]+"*")
+			require.Equal(t, 2, strings.Count(got, ":"), "one name for each localization: %s", got)
+			require.Equal(t, "=", s.upsert(it))
+		}
+	}
 }
 
 func TestUpsertSendsNothingOnABadLookUp(t *testing.T) {

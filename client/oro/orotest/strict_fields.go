@@ -115,13 +115,13 @@ func checkAttribute(name string, f orotype.Field, raw json.RawMessage) []Problem
 		fits = !isScalar
 	}
 	_, overflow := strconv.ParseInt(text, 10, 32)
-	isContent := name == "content" // a file's, which is no column
+	limited := f.Kind == "string" && !f.Long && name != "content" // a file's content is no column
 	switch {
 	case text == "":
 		return nil
 	case !fits:
 		return problem("form constraint", "The value is not of the field's type.")
-	case f.Kind == "string" && !f.Long && !isContent && utf8.RuneCountInString(text) > maxText:
+	case limited && utf8.RuneCountInString(text) > maxText:
 		return problem("length constraint", fmt.Sprintf("The text has over %d characters.", maxText))
 	case (name == "primaryEmail" || name == "email") && !emailText.MatchString(text):
 		return problem("email constraint", "The text is no email address.")
@@ -136,17 +136,18 @@ func (tx *transaction) checkLink(r *resource, name string, f orotype.Field, link
 		return []Problem{{Title: title, Detail: detail, Pointer: pointerTo(name, f)}}
 	}
 	targets, many := link.targets()
-	if f.Kind == "toOne" && many || f.Kind == "toMany" && !many {
+	if f.Kind != "link" && many != (f.Kind == "toMany") {
 		return problem("request data constraint", "A to-many relationship takes a list, and no other does.")
 	}
 	record := cmp.Or(r.reachedBy, r)
 	for _, target := range targets {
 		item := tx.labels[target]
 		known := tx.server.set.typeNamed(target.Type) != nil
+		otherType := f.Target != "" && target.Type != f.Target
 		switch {
 		case item != nil && !known:
 			continue // the item has that error itself
-		case !known || target == noTarget || f.Target != "" && target.Type != f.Target:
+		case !known || target == noTarget || otherType:
 			return problem("entity type constraint", "The relationship cannot link to "+target.Type+".")
 		case item != nil || target == record.reference:
 			continue

@@ -51,7 +51,8 @@ func (v *view) knownFilter(typ, path string) (kind *filterKind, exists bool) {
 		kindName = "texts"
 	}
 	found, exists := filterKinds[kindName]
-	if v.bySKU && (f.Target == "products" || typ == "products" && name == "id") {
+	takesProductIDs := f.Target == "products" || typ == "products" && name == "id"
+	if v.bySKU && takesProductIDs {
 		found = filterKinds["texts"]
 	}
 	found.lists = found.lists || slices.Contains(v.set.listFilters, typ+"."+name)

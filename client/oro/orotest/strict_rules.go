@@ -204,10 +204,11 @@ func (tx *transaction) checkUnique(r *resource, e *entity) []Problem {
 		owner, stored := tx.keys(r.Type, k)[values]
 		earlier := tx.stagedKeys[r.Type+" "+k.fields+" "+values]
 		inChunk := earlier != nil && !k.storedOnly && (!r.exists || earlier.realID != r.realID)
-		if values == "" || !inChunk && (!stored || owner == r.realID) {
+		inStore := stored && owner != r.realID
+		if values == "" || !inChunk && !inStore {
 			continue
 		}
-		r.failsAtFlush = !stored
+		r.failsAtFlush = !inStore
 		p := Problem{Title: "unique entity constraint", Detail: "Another record has the same " + strings.ReplaceAll(k.fields, " ", ", ") + "."}
 		if k.conflict {
 			p.Status = http.StatusConflict

@@ -110,12 +110,14 @@ func valueAt(s *jsonapi.Resource, names []string) (raw []byte, shown bool) {
 // OnlyResembles reports whether a resource that compares as equal to what was sent
 // may hold another value even so.
 func OnlyResembles(held, sent *jsonapi.Resource) bool {
-	for name, raw := range sent.Fields() {
-		if !isNumeric(sent.Type, name) && onlyResembles(held.Field(name), raw) {
-			return true
-		}
-	}
-	return false
+	return OnlyResemblesIn(held, sent, slices.Collect(maps.Keys(sent.Fields())))
+}
+
+// OnlyResemblesIn is [OnlyResembles] for some fields.
+func OnlyResemblesIn(held, sent *jsonapi.Resource, fields []string) bool {
+	return slices.ContainsFunc(fields, func(name string) bool {
+		return !isNumeric(sent.Type, name) && onlyResembles(held.Field(name), sent.Field(name))
+	})
 }
 
 // Oro's own decimals come padded to four places or more. A shorter one may be

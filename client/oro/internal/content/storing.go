@@ -85,3 +85,12 @@ func KeyText(r *jsonapi.Resource, field string) string {
 	}
 	return strings.ToLower(Trim(r.Key(field)))
 }
+
+// LooseKeyText is [KeyText] that is the same too for all spellings of a number or a
+// time. [OnlyResemblesIn] tells whether a match by it is a true one.
+func LooseKeyText(r *jsonapi.Resource, field string) string {
+	if jsontext.Value(r.Field(field)).Kind() == '0' {
+		return KeyText(r, field)
+	}
+	return strings.ToLower(CanonicalText(storingOf(r.Type, field)(r.Key(field))))
+}
