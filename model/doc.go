@@ -19,9 +19,11 @@
 //	gmt            a time is written as 2006-01-02 15:04:05 in GMT
 //	epoch          a time is written as /Date(milliseconds)/
 //	space          a ShopTime is written with a space for the T
-//	readonly       the field is decoded and never encoded
+//	nullable       an element may be null, which is reported if its type cannot hold it
+//	readonly       the field is never sent
 //	secret         the field is not printed, and not copied to a write model
 //	held           the field is not copied from a read model
+//	sendback       the field is copied, though it is secret or a scalar.Secret
 //	wascustom      a resource's member is a custom one too, when read and when sent
 //	null           the field lists the members, or entries as in Name.de, to send as null
 //	custom=PREFIX  the field holds the other members with that prefix
@@ -34,6 +36,7 @@
 //
 //	lenient  replies may stray from the schema
 //	merges   a write leaves alone the members that it does not send
+//	literal  a member whose name starts with _ is not about the reply, as it is in OCAPI
 //
 // In a write model, its without tag lists the members that are never sent back.
 //

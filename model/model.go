@@ -9,11 +9,11 @@ import (
 // These functions take pointers to models. They are not generic, because a copy
 // of each for every model would slow the build and swell the program.
 
-// Marshal encodes a model. An error names its member.
+// Marshal encodes all that a model holds, which may be more than is sent. An error names its member.
 func Marshal(model any) ([]byte, error) { return wire.Marshal(model) }
 
 // Unmarshal decodes data into a model or a page. As in encoding/json, a field
-// that data does not mention keeps its value. A value that cannot be read costs
+// or a map's entry that data does not mention keeps its value, at any depth. A value that cannot be read costs
 // only its field, and is named in the error.
 func Unmarshal(data []byte, model any) error { return wire.Unmarshal(data, model) }
 

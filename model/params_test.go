@@ -47,6 +47,8 @@ type everyStyle struct {
 	Ratio    *float64          `query:"x"`
 	Secret   *scalar.Secret    `query:"k"`
 	Times    []time.Time       `query:"t" explode:"false" wire:"millis"`
+	Since    *scalar.ShopTime  `query:"since"`
+	Days     []scalar.Date     `query:"days" explode:"true"`
 	Raw      json.RawMessage   `query:"j"`
 }
 
@@ -88,6 +90,8 @@ func TestParamsThatWouldChangeMeaningAreRefused(t *testing.T) {
 		`d: "a][b" cannot be a key`:                   {Deep: map[string]string{"a][b": ""}},
 		`d: "\xff" is not UTF-8`:                      {Deep: map[string]string{"a": "\xff"}},
 		`H: "a,b" cannot be one element of a comma-`:  {Header: []string{"a,b"}},
+		"since: the date is not set":                  {Since: &scalar.ShopTime{}},
+		"days: the date is not set":                   {Days: []scalar.Date{{}}},
 		"t: the year 10000 cannot be written":         {Times: []time.Time{time.Date(10000, 1, 1, 0, 0, 0, 0, time.UTC)}},
 		"r: the list is empty: leave it nil to send ": {Repeated: []string{}},
 	} {

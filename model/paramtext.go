@@ -40,6 +40,9 @@ func (p *param) text(v reflect.Value) (string, error) {
 	case *json.RawMessage:
 		return string(*value), nil
 	case encoding.TextMarshaler:
+		if isNoDate(value) {
+			return "", errors.New("the date is not set: leave the parameter nil to send none")
+		}
 		text, err := value.MarshalText()
 		if p.has("space") {
 			return strings.Replace(string(text), "T", " ", 1), err
@@ -62,4 +65,16 @@ func (p *param) text(v reflect.Value) (string, error) {
 		return number.String(), err
 	}
 	return "", errors.New(v.Type().String() + " has no text form")
+}
+
+// isNoDate reports whether a value would be written as a date of zeros, by which a
+// server would filter in a way that nobody meant.
+func isNoDate(value encoding.TextMarshaler) bool {
+	switch date := value.(type) {
+	case *scalar.Date:
+		return date.IsZero()
+	case *scalar.ShopTime:
+		return date.IsZero()
+	}
+	return false
 }

@@ -14,6 +14,8 @@ import (
 	"time"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/onecall/onecall/scalar"
 )
 
 // Operator is a comparison for [Where]. A field allows only some: text usually
@@ -184,6 +186,9 @@ func valueText(op Operator, v reflect.Value) (string, error) {
 		}
 		return at.Format(time.RFC3339), nil
 	case encoding.TextMarshaler:
+		if date, ok := value.(*scalar.Date); ok && date.IsZero() {
+			return "", errors.New("the date is not set")
+		}
 		text, err := value.MarshalText()
 		return string(text), err
 	}

@@ -91,7 +91,9 @@ func TestFilters(t *testing.T) {
 		assert.Equal(t, tt.want, ids(got), name)
 	}
 
-	_, err := collect(oro.All[oro.Resource](t.Context(), c, "products", oro.Where("status", oro.NotEqual, []string{"a", "b"})))
+	_, err := collect(oro.All[oro.Resource](t.Context(), c, "products", oro.Where("updatedAt", oro.Greater, scalar.Date{})))
+	require.ErrorContains(t, err, "the date is not set")
+	_, err = collect(oro.All[oro.Resource](t.Context(), c, "products", oro.Where("status", oro.NotEqual, []string{"a", "b"})))
 	assert.ErrorIs(t, err, batch.ErrUnsupported, "the server would exclude neither")
 
 	srv.Reset()

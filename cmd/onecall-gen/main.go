@@ -141,6 +141,9 @@ func (cmd *command) generate() (warnings []string, err error) {
 	}
 	cmd.Overlays = sources[1:]
 	files, warnings, err := generator.Adapt(sources[0], cmd.Options)
+	if err == nil {
+		err = files.KeepNames(cmd.dir)
+	}
 	if err != nil {
 		return warnings, err
 	}

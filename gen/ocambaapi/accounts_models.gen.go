@@ -40,7 +40,7 @@ type Account struct {
 	// IsDefault says whether it is the company's default account.
 	IsDefault *bool `json:"is_default,omitzero" wire:"flag"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -170,7 +170,7 @@ type AccountFeeds struct {
 	// Postbacks is the setting for postbacks.
 	Postbacks *string `json:"postbacks,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetPostbacks returns Postbacks, or the zero value if it is absent or m is nil.
@@ -217,7 +217,7 @@ type AccountFeedsInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -259,12 +259,12 @@ type AccountInput struct {
 	// reached.
 	ConfiguredStatus *AccountStatus `json:"configured_status,omitzero" wire:"held"`
 	// IsDefault says whether it is the company's default account.
-	IsDefault *bool `json:"is_default,omitzero" wire:"flag"`
+	IsDefault *bool `json:"is_default,omitzero" wire:"flag,held"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time creator_id id update_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"company_id create_time creator_id id update_time"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -294,7 +294,7 @@ type AccountPage struct {
 	// Items is the content of the page.
 	Items []Account `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -371,7 +371,7 @@ type Contact struct {
 	// Value is the number or address, which must suit the type.
 	Value *string `json:"value,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -440,7 +440,7 @@ type ContactInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -470,7 +470,7 @@ type ContactPage struct {
 	// Items is the content of the page.
 	Items []Contact `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -554,7 +554,7 @@ type Limit struct {
 	// Value is the ceiling.
 	Value *scalar.Decimal `json:"value,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -672,7 +672,7 @@ type LimitInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"account_id company_id create_time id update_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"account_id company_id create_time id update_time"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -716,7 +716,7 @@ type LimitPage struct {
 	// Items is the content of the page.
 	Items []Limit `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

@@ -19,7 +19,7 @@ type PricingComponents struct {
 	// PlanInfo is the further details. Their form is not known.
 	PlanInfo json.RawMessage `json:"plan_info,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetFeatures returns Features, or the zero value if it is absent or m is nil.
@@ -70,7 +70,7 @@ func (m PricingComponents) LogValue() slog.Value { return model.LogValue(&m) }
 type PricingEntry struct {
 	Name *string `json:"name,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -113,7 +113,7 @@ type PricingPlan struct {
 	Base       *string            `json:"base,omitzero"`
 	Components *PricingComponents `json:"components,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetPlan returns Plan, or the zero value if it is absent or m is nil.
@@ -191,7 +191,7 @@ type PricingPlanPage struct {
 	// Items is the content of the page.
 	Items []PricingPlan `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -266,7 +266,7 @@ type StoreApp struct {
 	// Trial is the trial. Its members are not documented.
 	Trial json.RawMessage `json:"trial,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.

@@ -30,7 +30,7 @@ type App struct {
 	// an object in the app store.
 	Plan *json.RawMessage `json:"plan,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -136,7 +136,7 @@ type AppMembersInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -166,7 +166,7 @@ type AppPage struct {
 	// Items is the content of the page.
 	Items []App `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

@@ -28,7 +28,7 @@ type Automation struct {
 	Event       *AutomationEvent   `json:"event,omitzero"`
 	Actions     []AutomationAction `json:"actions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -142,7 +142,7 @@ type AutomationAction struct {
 	// Actions is the list of steps that follow it.
 	Actions []AutomationAction `json:"actions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -229,7 +229,7 @@ type AutomationActionInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -258,7 +258,7 @@ type AutomationEvent struct {
 	ID            *string `json:"id,omitzero"`
 	IntegrationID *string `json:"integration_id,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -314,7 +314,7 @@ type AutomationEventInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -346,7 +346,7 @@ type AutomationFilter struct {
 	// Filters is the list of further conditions.
 	Filters []AutomationFilter `json:"filters,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetKey returns Key, or the zero value if it is absent or m is nil.
@@ -413,7 +413,7 @@ type AutomationFilterInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -450,7 +450,7 @@ type AutomationInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id update_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"company_id create_time id update_time"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -497,7 +497,7 @@ type Integration struct {
 	Events   []IntegrationEvent  `json:"events,omitzero"`
 	Actions  []IntegrationAction `json:"actions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -614,7 +614,7 @@ type IntegrationAction struct {
 	// Engine says what carries it out, such as api.
 	Engine *string `json:"engine,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -721,7 +721,7 @@ type IntegrationEvent struct {
 	Description *string               `json:"description,omitzero"`
 	Operation   *IntegrationOperation `json:"operation,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -814,7 +814,7 @@ type IntegrationOperation struct {
 	OutputParams []IntegrationParameter          `json:"output_params,omitzero"`
 	InputParams  map[string]IntegrationParameter `json:"input_params,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetOutputParams returns OutputParams, or the zero value if it is absent or m is nil.
@@ -860,7 +860,7 @@ type IntegrationPage struct {
 	// Items is the content of the page.
 	Items []Integration `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -916,7 +916,7 @@ type IntegrationParameter struct {
 	Description *string `json:"description,omitzero"`
 	Required    *bool   `json:"required,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetKey returns Key, or the zero value if it is absent or m is nil.

@@ -18,7 +18,7 @@ type BillingAddress struct {
 	// Country is the two-letter code.
 	Country *string `json:"country,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetStreet returns Street, or the zero value if it is absent or m is nil.
@@ -92,7 +92,7 @@ type BillingAddressInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -138,7 +138,7 @@ type Company struct {
 	// reference gives it.
 	OwnerIDAsDocumented *string `json:"ownver_id,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -284,7 +284,7 @@ type CompanyBilling struct {
 	Email   *string         `json:"email,omitzero"`
 	Address *BillingAddress `json:"address,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetEmail returns Email, or the zero value if it is absent or m is nil.
@@ -340,7 +340,7 @@ type CompanyBillingInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -383,7 +383,7 @@ type CompanyInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"create_time id owner_id ownver_id update_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"create_time id owner_id ownver_id update_time"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

@@ -37,7 +37,7 @@ type Invite struct {
 	// InviteTime says when the invite was sent.
 	InviteTime *time.Time `json:"invite_time,omitzero" wire:"gmt"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -170,7 +170,7 @@ type InviteInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id invite_time inviter_id name status update_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"company_id create_time id invite_time inviter_id name status update_time"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -200,7 +200,7 @@ type InvitePage struct {
 	// Items is the content of the page.
 	Items []Invite `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

@@ -46,7 +46,7 @@ type Invoice struct {
 	// Items is the list of its lines.
 	Items []InvoiceItem `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -204,7 +204,7 @@ type InvoicePage struct {
 	// Items is the content of the page.
 	Items []Invoice `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

@@ -16,7 +16,7 @@ type LimitRecipient struct {
 	ID   *string `json:"id,omitzero"`
 	Name *string `json:"name,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -74,7 +74,7 @@ type LimitRecipientInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -104,7 +104,7 @@ type LimitRecipientPage struct {
 	// Items is the content of the page.
 	Items []LimitRecipient `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

@@ -33,7 +33,7 @@ type Member struct {
 	// Preferences is the member's settings.
 	Preferences *MemberPreferences `json:"preferences,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -153,7 +153,7 @@ type MemberInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id update_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"company_id create_time id update_time"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -183,7 +183,7 @@ type MemberPage struct {
 	// Items is the content of the page.
 	Items []Member `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -241,7 +241,7 @@ type Role struct {
 	// Permissions is the list of what the role allows, such as "members.get".
 	Permissions []string `json:"permissions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -301,7 +301,7 @@ type RolePage struct {
 	// Items is the content of the page.
 	Items []Role `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

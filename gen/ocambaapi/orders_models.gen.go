@@ -28,7 +28,7 @@ type Order struct {
 	CurrencyCode *string         `json:"currency_code,omitzero"`
 	StartTime    *time.Time      `json:"start_time,omitzero" wire:"gmt"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -130,7 +130,7 @@ type OrderPage struct {
 	// Items is the content of the page.
 	Items []Order `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

@@ -38,7 +38,7 @@ type PersonalAPIKey struct {
 	// EndTime says when it stops working. Without one it never does.
 	EndTime *time.Time `json:"end_time,omitzero" wire:"gmt"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -179,7 +179,7 @@ type PersonalAPIKeyInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"company_id create_time id issuer_id member_id secret status update_time"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"company_id create_time id issuer_id member_id secret status update_time"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -209,7 +209,7 @@ type PersonalAPIKeyPage struct {
 	// Items is the content of the page.
 	Items []PersonalAPIKey `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

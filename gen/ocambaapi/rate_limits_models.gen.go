@@ -20,7 +20,7 @@ type Allowance struct {
 	// Parallel is the most requests at once.
 	Parallel *int `json:"parallel,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetSecond returns Second, or the zero value if it is absent or m is nil.
@@ -93,7 +93,7 @@ type RateLimit struct {
 	// Metadata is the allowances, by the name of a resource or "default".
 	Metadata map[string]Allowance `json:"metadata,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -171,7 +171,7 @@ type RateLimitPage struct {
 	// Items is the content of the page.
 	Items []RateLimit `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

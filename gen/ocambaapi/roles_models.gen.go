@@ -21,7 +21,7 @@ type RoleInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"id"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"id"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

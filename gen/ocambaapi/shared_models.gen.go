@@ -26,7 +26,7 @@ type CompanyPage struct {
 	// Items is the content of the page.
 	Items []Company `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -89,7 +89,7 @@ type InvoiceItem struct {
 	// Unit is the size of one unit.
 	Unit *scalar.Decimal `json:"unit,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -217,7 +217,7 @@ type MemberGeneral struct {
 	// NumberFormat says how numbers are punctuated.
 	NumberFormat *NumberFormat `json:"number_format,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetCurrency returns Currency, or the zero value if it is absent or m is nil.
@@ -324,7 +324,7 @@ type MemberGeneralInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -354,7 +354,7 @@ type MemberPreferences struct {
 	// Security says where the member may connect from.
 	Security *MemberSecurity `json:"security,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetGeneral returns General, or the zero value if it is absent or m is nil.
@@ -411,7 +411,7 @@ type MemberPreferencesInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -441,7 +441,7 @@ type MemberSecurity struct {
 	// CountryRestrictions is the list of two-letter country codes.
 	CountryRestrictions []string `json:"country_restrictions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetIPRestrictions returns IPRestrictions, or the zero value if it is absent or m is nil.
@@ -499,7 +499,7 @@ type MemberSecurityInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -539,7 +539,7 @@ type NumberFormat struct {
 	// ThousandSeparator is the mark between groups of three digits.
 	ThousandSeparator *string `json:"thousand_separator,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetDecimalSeparator returns DecimalSeparator, or the zero value if it is absent or m is nil.
@@ -596,7 +596,7 @@ type NumberFormatInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -626,7 +626,7 @@ type StoreAppPage struct {
 	// Items is the content of the page.
 	Items []StoreApp `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

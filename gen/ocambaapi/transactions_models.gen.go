@@ -28,7 +28,7 @@ type Transaction struct {
 	Amount          *scalar.Decimal `json:"amount,omitzero"`
 	CurrencyCode    *string         `json:"currency_code,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -122,7 +122,7 @@ type TransactionPage struct {
 	// Items is the content of the page.
 	Items []Transaction `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

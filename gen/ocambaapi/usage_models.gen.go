@@ -15,7 +15,7 @@ import (
 // are all in Unknown.
 type ResourceUsage struct {
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetUnknown returns Unknown, or the zero value if it is absent or m is nil.
@@ -45,7 +45,7 @@ type ResourceUsagePage struct {
 	// Items is the content of the page.
 	Items []ResourceUsage `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.
@@ -112,7 +112,7 @@ type Usage struct {
 	StartTime    *time.Time      `json:"start_time,omitzero" wire:"gmt"`
 	EndTime      *time.Time      `json:"end_time,omitzero" wire:"gmt"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -230,7 +230,7 @@ type UsagePage struct {
 	// Items is the content of the page.
 	Items []Usage `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetTotal returns Total, or the zero value if it is absent or m is nil.

@@ -156,7 +156,7 @@ type CodeVersionInput struct {
 	ResourceState *string `json:"_resource_state,omitzero"`
 	ID            *string `json:"id,omitzero"`
 	// Active says whether the instance runs it. It can only be set to true.
-	Active *bool `json:"active,omitzero"`
+	Active *bool `json:"active,omitzero" wire:"held"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that

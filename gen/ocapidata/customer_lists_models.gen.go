@@ -95,7 +95,7 @@ type CredentialsInput struct {
 	// Enabled says whether the customer may log in.
 	Enabled *bool `json:"enabled,omitzero"`
 	// Locked says whether failed logins have locked the account.
-	Locked *bool `json:"locked,omitzero"`
+	Locked *bool `json:"locked,omitzero" wire:"held"`
 	// PasswordQuestion is the question to ask before a password is reset.
 	PasswordQuestion *string `json:"password_question,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that

@@ -370,7 +370,7 @@ type GiftCertificateInput struct {
 	SenderName     *string     `json:"sender_name,omitzero"`
 	// Status is the stage in the life of a gift certificate. A new one must be
 	// pending or issued.
-	Status *GiftCertificateStatus `json:"status,omitzero"`
+	Status *GiftCertificateStatus `json:"status,omitzero" wire:"held"`
 	// Custom holds the custom attributes, whose names start with c_.
 	Custom scalar.Custom `json:"-" wire:"custom=c_"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that

@@ -777,7 +777,7 @@ type InventoryRecordInput struct {
 	// ProductID is the product's id.
 	ProductID *string `json:"product_id,omitzero"`
 	// Allocation is the stock as last counted.
-	Allocation *AllocationInput `json:"allocation,omitzero"`
+	Allocation *AllocationInput `json:"allocation,omitzero" wire:"held"`
 	// PerpetualFlag says whether the product never runs out.
 	PerpetualFlag *bool `json:"perpetual_flag,omitzero"`
 	// InStockDate says when it is expected in stock.

@@ -3,6 +3,7 @@
 package ocapidata
 
 import (
+	"fmt"
 	"net/http"
 
 	"github.com/onecall/onecall/batch"
@@ -163,8 +164,9 @@ type ReplaceInventoryRecordParams struct{}
 // ReplaceInventoryRecord creates the stock record of a product, or replaces all
 // of it.
 //
-// Whatever the body leaves out is cleared. The result is empty if the server
-// answers without a body.
+// Whatever the body leaves out is cleared. ToInput leaves out the allocation,
+// so a body that has a ResourceState must set Allocation or list it in Null.
+// The result is empty if the server answers without a body.
 //
 // It sends PUT
 // inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
@@ -172,9 +174,14 @@ type ReplaceInventoryRecordParams struct{}
 //
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceInventoryRecord(listID string, productID string, body InventoryRecordInput, params *ReplaceInventoryRecordParams) batch.Op[InventoryRecord] {
+	var err error
+	if model.Omits(&body, "allocation") && !model.Omits(&body, "_resource_state") {
+		err = fmt.Errorf("the body comes from a read and lacks %s, which would be cleared: set it, list it in Null, or update the record instead", "allocation")
+	}
 	return batch.NewOp[InventoryRecord](http.MethodPut, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{
 		API:    "ocapidata",
 		Access: driver.Write,
+		Err:    err,
 	})...)
 }
 

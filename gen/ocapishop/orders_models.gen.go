@@ -203,15 +203,15 @@ type OrderInput struct {
 	// refused with a conflict if the record has changed since.
 	ResourceState *string `json:"_resource_state,omitzero"`
 	// Status says where the order is in its life.
-	Status *OrderStatus `json:"status,omitzero"`
+	Status *OrderStatus `json:"status,omitzero" wire:"held"`
 	// ConfirmationStatus says whether the order has been confirmed.
-	ConfirmationStatus *ConfirmationStatus `json:"confirmation_status,omitzero"`
+	ConfirmationStatus *ConfirmationStatus `json:"confirmation_status,omitzero" wire:"held"`
 	// ExportStatus says how far its export to another system has got.
-	ExportStatus *ExportStatus `json:"export_status,omitzero"`
+	ExportStatus *ExportStatus `json:"export_status,omitzero" wire:"held"`
 	// PaymentStatus says how much of it is paid.
-	PaymentStatus *PaymentStatus `json:"payment_status,omitzero"`
+	PaymentStatus *PaymentStatus `json:"payment_status,omitzero" wire:"held"`
 	// ShippingStatus says how much of it has been sent.
-	ShippingStatus *ShippingStatus `json:"shipping_status,omitzero"`
+	ShippingStatus *ShippingStatus `json:"shipping_status,omitzero" wire:"held"`
 	// ExternalOrderStatus is the status that another system gave it, as free text.
 	ExternalOrderStatus *string `json:"external_order_status,omitzero"`
 	// Custom holds the custom attributes, whose names start with c_.

@@ -20,7 +20,7 @@ type EmailBody struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -132,7 +132,7 @@ type EmailMessage struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // ResourceType returns "emails".
@@ -380,7 +380,7 @@ type Mailbox struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.

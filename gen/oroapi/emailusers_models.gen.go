@@ -22,7 +22,7 @@ type EmailFolder struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -102,7 +102,7 @@ type EmailUser struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // ResourceType returns "emailusers".

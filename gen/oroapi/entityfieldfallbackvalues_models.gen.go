@@ -31,7 +31,7 @@ type EntityFieldFallbackValue struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // ResourceType returns "entityfieldfallbackvalues".

@@ -34,7 +34,7 @@ type ProductDescription struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // ResourceType returns "productdescriptions".
@@ -132,7 +132,7 @@ type RichText struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // GetValue returns Value, or the zero value if it is absent or m is nil.

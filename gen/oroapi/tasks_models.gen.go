@@ -52,7 +52,7 @@ type Task struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds what came and is in no other field. It is never sent.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,literal"`
 }
 
 // ResourceType returns "tasks".

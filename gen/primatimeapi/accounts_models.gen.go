@@ -72,7 +72,7 @@ type Account struct {
 	WorkingTimeStart *time.Time `json:"workingTimeStart,omitzero" wire:"epoch"`
 	ZipCode          *string    `json:"zipCode,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -453,7 +453,7 @@ type AccountInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"created createdAt displayName updatedAt urlPrefix"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"created createdAt displayName updatedAt urlPrefix"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

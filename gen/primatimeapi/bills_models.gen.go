@@ -53,9 +53,9 @@ type BillInput struct {
 	// GroupAttributes says how its items are grouped.
 	GroupAttributes *string `json:"groupAttributes,omitzero"`
 	// ItemsPrice is the total before VAT, which the server works out.
-	ItemsPrice *scalar.Decimal `json:"itemsPrice,omitzero"`
+	ItemsPrice *scalar.Decimal `json:"itemsPrice,omitzero" wire:"held"`
 	// TotalPrice is the total with VAT, which the server works out.
-	TotalPrice *scalar.Decimal `json:"totalPrice,omitzero"`
+	TotalPrice *scalar.Decimal `json:"totalPrice,omitzero" wire:"held"`
 	// VATMode says whether VAT is charged.
 	VATMode *VATMode `json:"vatMode,omitzero"`
 	// Items is the list of its lines.
@@ -66,7 +66,7 @@ type BillInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName docNumber updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName docNumber updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -119,7 +119,7 @@ type BillItem struct {
 	// Price is the quantity times the unit price.
 	Price *scalar.Decimal `json:"price,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -281,7 +281,7 @@ type BillItemInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -345,7 +345,7 @@ type BillVAT struct {
 	// VATPrice is the amount of the tax.
 	VATPrice *scalar.Decimal `json:"vatPrice,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -457,7 +457,7 @@ type BillVATInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

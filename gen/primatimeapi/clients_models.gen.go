@@ -69,7 +69,7 @@ type Bill struct {
 	// VATs is the list of its VAT amounts, by rate.
 	VATs []BillVAT `json:"vats,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -391,7 +391,7 @@ type Client struct {
 	// ProjectsCount says how many projects it has, if Append asked.
 	ProjectsCount *int64 `json:"projectsCount,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -689,7 +689,7 @@ type ClientInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"billsCount createdAt displayName externalSyncedAt projectsCount updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"billsCount createdAt displayName externalSyncedAt projectsCount updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -761,7 +761,7 @@ type ContactPerson struct {
 	// Client is the client that the person speaks for.
 	Client *Client `json:"client,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -913,7 +913,7 @@ type ContactPersonInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

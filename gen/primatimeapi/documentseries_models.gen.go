@@ -31,7 +31,7 @@ type DocumentSeries struct {
 	// NumberingScheme is the pattern that its numbers follow.
 	NumberingScheme *string `json:"numberingScheme,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -145,14 +145,14 @@ type DocumentSeriesInput struct {
 	// TrashItem is the record of its deletion, while it is in the trash.
 	TrashItem  *scalar.Ref   `json:"trashItem,omitzero"`
 	DocType    *DocumentType `json:"docType,omitzero"`
-	NextNumber *int          `json:"nextNumber,omitzero"`
+	NextNumber *int          `json:"nextNumber,omitzero" wire:"held"`
 	// NumberingScheme is the pattern that its numbers follow.
 	NumberingScheme *string `json:"numberingScheme,omitzero"`
 	// Null lists the fields to send as null, by their Go or JSON names. A name that
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

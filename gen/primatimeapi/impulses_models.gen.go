@@ -57,7 +57,7 @@ type Impulse struct {
 	WatchTimeout *int64    `json:"watchTimeout,omitzero"`
 	WorkType     *WorkType `json:"workType,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -303,7 +303,7 @@ type ImpulseInput struct {
 	Client      *scalar.Ref `json:"client,omitzero"`
 	Description *string     `json:"description,omitzero"`
 	// Duration says how long it has run, in milliseconds.
-	Duration *int64 `json:"duration,omitzero"`
+	Duration *int64 `json:"duration,omitzero" wire:"held"`
 	// Mode says whether it is a stopwatch or a pause.
 	Mode    *ImpulseMode `json:"mode,omitzero"`
 	Project *scalar.Ref  `json:"project,omitzero"`
@@ -316,7 +316,7 @@ type ImpulseInput struct {
 	// update.
 	User *scalar.Ref `json:"user,omitzero"`
 	// WatchLast says when a stopwatch last reported that it is watched.
-	WatchLast *time.Time `json:"watchLast,omitzero" wire:"epoch"`
+	WatchLast *time.Time `json:"watchLast,omitzero" wire:"epoch,held"`
 	// WatchTimeout says how long a stopwatch may go without such a report.
 	WatchTimeout *int64      `json:"watchTimeout,omitzero"`
 	WorkType     *scalar.Ref `json:"workType,omitzero"`
@@ -324,7 +324,7 @@ type ImpulseInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName externalSyncedAt updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName externalSyncedAt updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

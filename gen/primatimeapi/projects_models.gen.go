@@ -70,7 +70,7 @@ type Project struct {
 	// TimeRecordsCount says how many time records it has, if Append asked.
 	TimeRecordsCount *int64 `json:"timeRecordsCount,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -368,7 +368,7 @@ type ProjectInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName externalSyncedAt membersCount tasksCount timeRecordsCount updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName externalSyncedAt membersCount tasksCount timeRecordsCount updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -409,7 +409,7 @@ type ProjectMember struct {
 	// User is the member.
 	User *User `json:"user,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -511,7 +511,7 @@ type ProjectMemberInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -594,7 +594,7 @@ type ProjectWorkTypeLink struct {
 	// WorkType is the work type linked to.
 	WorkType *WorkType `json:"workType,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -698,7 +698,7 @@ type ProjectWorkTypeLinkInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -788,7 +788,7 @@ type Task struct {
 	// PriceBudget is the most that it may cost.
 	PriceBudget *scalar.Decimal `json:"priceBudget,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1029,7 +1029,7 @@ type TimePriceList struct {
 	// WorkType is the work type that it applies to.
 	WorkType *WorkType `json:"workType,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.

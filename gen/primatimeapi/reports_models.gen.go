@@ -42,7 +42,7 @@ type TimeSlice struct {
 	// Time is the time recorded in it, in milliseconds.
 	Time *int64 `json:"time,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetOffset returns Offset, or the zero value if it is absent or m is nil.
@@ -97,7 +97,7 @@ type TimeTotals struct {
 	// AverageTime is the mean duration, in milliseconds.
 	AverageTime *int64 `json:"averageTime,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetCount returns Count, or the zero value if it is absent or m is nil.

@@ -21,7 +21,7 @@ type AuthObject struct {
 	// RefreshExpiration says when RefreshToken stops working.
 	RefreshExpiration *time.Time `json:"refreshExpiration,omitzero" wire:"epoch"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetToken returns Token, or the zero value if it is absent or m is nil.

@@ -16,7 +16,7 @@ type StorageItem struct {
 	PublicScope *bool   `json:"publicScope,omitzero"`
 	ContentType *string `json:"contentType,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetItemKey returns ItemKey, or the zero value if it is absent or m is nil.

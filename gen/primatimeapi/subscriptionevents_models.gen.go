@@ -32,7 +32,7 @@ type SubscriptionEvent struct {
 	License *License `json:"license,omitzero"`
 	Type    *string  `json:"type,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -164,7 +164,7 @@ type SubscriptionEventInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

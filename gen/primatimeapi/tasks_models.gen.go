@@ -54,7 +54,7 @@ type TaskInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName externalSyncedAt updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName externalSyncedAt updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

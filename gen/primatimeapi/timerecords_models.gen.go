@@ -22,7 +22,7 @@ type Metadata struct {
 	// Cascades is the list of changes that spread to other types.
 	Cascades []MetadataCascade `json:"cascades,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -85,7 +85,7 @@ type MetadataCascade struct {
 	// ObjectTypes is the list of types that it reaches.
 	ObjectTypes []string `json:"objectTypes,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetCascadeType returns CascadeType, or the zero value if it is absent or m is nil.
@@ -131,7 +131,7 @@ type MetadataConstraint struct {
 	// Details is the rule's bounds or pattern, as text.
 	Details *string `json:"details,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -187,7 +187,7 @@ type MetadataField struct {
 	// Constraints is the list of rules that its value must keep.
 	Constraints []MetadataConstraint `json:"constraints,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -289,7 +289,7 @@ type Relation struct {
 	// OutboundType is the type of the other end in lower case.
 	OutboundType *string `json:"outboundType,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -426,7 +426,7 @@ type SummaryFigure struct {
 	// Value is the figure as text, such as 6000.0.
 	Value *string `json:"value,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -472,7 +472,7 @@ type SummaryGroup struct {
 	Key       *string         `json:"key,omitzero"`
 	Summaries []SummaryFigure `json:"summaries,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetKey returns Key, or the zero value if it is absent or m is nil.
@@ -572,7 +572,7 @@ type TimeRecord struct {
 	// RecordType is the mark of a record that is not ordinary work.
 	RecordType *TimeRecordType `json:"recordType,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -883,7 +883,7 @@ type TimeRecordInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"billed createdAt displayName externalSyncedAt recordType updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"billed createdAt displayName externalSyncedAt recordType updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

@@ -33,7 +33,7 @@ type TrashItem struct {
 	// GroupID is the id shared by everything that one delete removed.
 	GroupID *string `json:"groupId,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -157,7 +157,7 @@ type TrashItemInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

@@ -30,7 +30,7 @@ type Access struct {
 	Product   *Product   `json:"product,omitzero"`
 	User      *User      `json:"user,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -191,7 +191,7 @@ type FileMetadata struct {
 	// ContentSize is the size in bytes.
 	ContentSize *int64 `json:"contentSize,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -322,7 +322,7 @@ type Role struct {
 	// in.
 	RoleType *RoleType `json:"roleType,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -482,7 +482,7 @@ type SecretKey struct {
 	// RegistrationID is the device that receives them.
 	RegistrationID *string `json:"registrationId,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -643,7 +643,7 @@ type SecretKeyInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName secretKey updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName secretKey updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -746,7 +746,7 @@ type User struct {
 	// WorkingTimeEnd says when it usually ends.
 	WorkingTimeEnd *time.Time `json:"workingTimeEnd,omitzero" wire:"epoch"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -1053,7 +1053,7 @@ type UserInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"confirmed confirmedEmail created createdAt displayName updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"confirmed confirmedEmail created createdAt displayName updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

@@ -45,7 +45,7 @@ type WorkType struct {
 	// Category says whether it is work or a rest from it.
 	Category *WorkTypeCategory `json:"category,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal"`
 }
 
 // GetID returns ID, or the zero value if it is absent or m is nil.
@@ -239,7 +239,7 @@ type WorkTypeInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown" without:"createdAt displayName externalSyncedAt updatedAt"`
+	Unknown scalar.Members `json:"-" wire:"unknown,literal" without:"createdAt displayName externalSyncedAt updatedAt"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

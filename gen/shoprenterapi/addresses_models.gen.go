@@ -50,7 +50,7 @@ type Address struct {
 	// Customer is the customer.
 	Customer *scalar.Link `json:"customer,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -263,7 +263,7 @@ type AddressInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id innerId stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"dateCreated dateUpdated href id innerId stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -309,7 +309,7 @@ type AddressPage struct {
 	// Items is the content of the page.
 	Items []Address `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -32,7 +32,7 @@ type CMSContentListExtend struct {
 	// CMSContentCMSListRelations is the list of its articles.
 	CMSContentCMSListRelations []CMSContentCMSListRelation `json:"cmsContentCmsListRelations,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -180,7 +180,7 @@ type CMSContentListExtendInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id innerId stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"href id innerId stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -226,7 +226,7 @@ type CMSContentListExtendPage struct {
 	// Items is the content of the page.
 	Items []CMSContentListExtend `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -367,7 +367,7 @@ type NestedCMSContentListDescriptionInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"cmsContentList href id stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"cmsContentList href id stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -407,7 +407,7 @@ type NestedCMSContentRelationInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"cmsContentList href id stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"cmsContentList href id stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

@@ -33,7 +33,7 @@ type CountryPage struct {
 	// Items is the content of the page.
 	Items []CountryWithGeoZones `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -171,7 +171,7 @@ type CountryWithGeoZones struct {
 	Zones    *scalar.Link `json:"zones,omitzero"`
 	GeoZones []GeoZone    `json:"geoZones,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -34,7 +34,7 @@ type Currency struct {
 	// DateUpdated says when it last changed.
 	DateUpdated *scalar.ShopTime `json:"dateUpdated,omitzero" wire:"space"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -160,7 +160,7 @@ type CurrencyPage struct {
 	// Items is the content of the page.
 	Items []Currency `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -26,7 +26,7 @@ type CustomerGroup struct {
 	// prices too.
 	PercentDiscountSpecialPrices *bool `json:"percentDiscountSpecialPrices,omitzero" wire:"flag,string"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -122,7 +122,7 @@ type CustomerGroupInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id innerId stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"href id innerId stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -168,7 +168,7 @@ type CustomerGroupPage struct {
 	// Items is the content of the page.
 	Items []CustomerGroup `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -26,7 +26,7 @@ type DocumentDescription struct {
 	Document *scalar.Link `json:"document,omitzero"`
 	Language *scalar.Link `json:"language,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -117,7 +117,7 @@ func (m DocumentDescription) LogValue() slog.Value { return model.LogValue(&m) }
 // Only the fields that are set, or listed in Null, are sent.
 type DocumentDescriptionInput struct {
 	// ID is the record's id, or its outer id if it has one. Writing it sets the
-	// outer id. The server requires it, except in a partial update.
+	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
 	// Name is the label that buyers see. The server requires it, except in a
 	// partial update.
@@ -136,7 +136,7 @@ type DocumentDescriptionInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"href id stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -182,7 +182,7 @@ type DocumentDescriptionPage struct {
 	// Items is the content of the page.
 	Items []DocumentDescription `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -17,7 +17,7 @@ type Domain struct {
 	// Language is the code of its language, such as hu.
 	Language *string `json:"language,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetURL returns URL, or the zero value if it is absent or m is nil.
@@ -68,7 +68,7 @@ func (m Domain) LogValue() slog.Value { return model.LogValue(&m) }
 type DomainList struct {
 	Domains []Domain `json:"domain,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetDomains returns Domains, or the zero value if it is absent or m is nil.

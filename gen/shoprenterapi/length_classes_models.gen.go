@@ -21,7 +21,7 @@ type LengthClass struct {
 	Value                   *scalar.Decimal `json:"value,omitzero" wire:"string"`
 	LengthClassDescriptions *scalar.Link    `json:"lengthClassDescriptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -99,7 +99,7 @@ type LengthClassPage struct {
 	// Items is the content of the page.
 	Items []LengthClass `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -36,7 +36,7 @@ type ListAttributeWidget struct {
 	AttributeWidgetCategoryRelations *scalar.Link `json:"attributeWidgetCategoryRelations,omitzero"`
 	AttributeWidgetDescriptions      *scalar.Link `json:"attributeWidgetDescriptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -196,7 +196,7 @@ type ListAttributeWidgetInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"attributeWidgetCategoryRelations attributeWidgetDescriptions href id stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"attributeWidgetCategoryRelations attributeWidgetDescriptions href id stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -242,7 +242,7 @@ type ListAttributeWidgetPage struct {
 	// Items is the content of the page.
 	Items []ListAttributeWidget `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -34,7 +34,7 @@ type ListAttribute struct {
 	AttributeDescriptions     *scalar.Link               `json:"attributeDescriptions,omitzero"`
 	ListAttributeValues       *scalar.Link               `json:"listAttributeValues,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -206,7 +206,7 @@ type ListAttributeInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"attributeDescriptions defaultValue href id listAttributeValues listAttributeWidget stock1 stock2 stock3 stock4 valuePostfix valuePrefix"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"attributeDescriptions defaultValue href id listAttributeValues listAttributeWidget stock1 stock2 stock3 stock4 valuePostfix valuePrefix"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -252,7 +252,7 @@ type ListAttributePage struct {
 	// Items is the content of the page.
 	Items []ListAttribute `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

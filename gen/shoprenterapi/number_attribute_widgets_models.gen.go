@@ -39,7 +39,7 @@ type NumberAttributeWidget struct {
 	// NumberAttributeWidgetLimits.
 	AttributeWidgetLimits *scalar.Link `json:"attributeWidgetLimits,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -206,7 +206,7 @@ type NumberAttributeWidgetInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"attributeWidgetCategoryRelations attributeWidgetDescriptions attributeWidgetLimits href id numberAttributeWidgetLimits stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"attributeWidgetCategoryRelations attributeWidgetDescriptions attributeWidgetLimits href id numberAttributeWidgetLimits stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -254,7 +254,7 @@ type NumberAttributeWidgetPage struct {
 	// Items is the content of the page.
 	Items []NumberAttributeWidget `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -35,7 +35,7 @@ type NumberAttribute struct {
 	AttributeDescriptions *scalar.Link `json:"attributeDescriptions,omitzero"`
 	NumberAttributeValues *scalar.Link `json:"numberAttributeValues,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -211,7 +211,7 @@ type NumberAttributeInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"attributeDescriptions href id numberAttributeValues numberAttributeWidget stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"attributeDescriptions href id numberAttributeValues numberAttributeWidget stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -257,7 +257,7 @@ type NumberAttributePage struct {
 	// Items is the content of the page.
 	Items []NumberAttribute `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -32,7 +32,7 @@ type OrderCreditCard struct {
 	// Order is the order.
 	Order *scalar.Link `json:"order,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -150,7 +150,7 @@ type OrderCreditCardPage struct {
 	// Items is the content of the page.
 	Items []OrderCreditCard `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -25,7 +25,7 @@ type OrderHistory struct {
 	// OrderStatus is the status that the order got.
 	OrderStatus *scalar.Link `json:"orderStatus,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -127,7 +127,7 @@ type OrderHistoryPage struct {
 	// Items is the content of the page.
 	Items []OrderHistory `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -55,7 +55,7 @@ type OrderProductAddon struct {
 	DateModified *scalar.ShopTime `json:"dateModified,omitzero"`
 	TaxClass     *scalar.Link     `json:"taxClass,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -290,7 +290,7 @@ type OrderProductAddonInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateModified dateUpdated href id innerId order orderProductAddon product productAddon stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"dateCreated dateModified dateUpdated href id innerId order orderProductAddon product productAddon stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -336,7 +336,7 @@ type OrderProductAddonPage struct {
 	// Items is the content of the page.
 	Items []OrderProductAddon `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

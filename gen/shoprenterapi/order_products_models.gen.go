@@ -84,7 +84,7 @@ type OrderProduct struct {
 	// OrderProductOptions is the list of the options chosen.
 	OrderProductOptions *scalar.Link `json:"orderProductOptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -401,13 +401,13 @@ type OrderProductInput struct {
 	// GTIN is the barcode number.
 	GTIN *string `json:"gtin,omitzero"`
 	// Stock1 is the quantity ordered from the first warehouse.
-	Stock1 *int `json:"stock1,omitzero" wire:"string,held"`
+	Stock1 *int `json:"stock1,omitzero" wire:"string"`
 	// Stock2 is the quantity ordered from the second warehouse.
-	Stock2 *int `json:"stock2,omitzero" wire:"string,held"`
+	Stock2 *int `json:"stock2,omitzero" wire:"string"`
 	// Stock3 is the quantity ordered from the third warehouse.
-	Stock3 *int `json:"stock3,omitzero" wire:"string,held"`
+	Stock3 *int `json:"stock3,omitzero" wire:"string"`
 	// Stock4 is the quantity ordered from the fourth warehouse.
-	Stock4 *int `json:"stock4,omitzero" wire:"string,held"`
+	Stock4 *int `json:"stock4,omitzero" wire:"string"`
 	// SubtractStock says whether the line lowers the stock.
 	SubtractStock *bool `json:"subtractStock,omitzero" wire:"flag,string"`
 	// Price is the net price of one.
@@ -437,7 +437,7 @@ type OrderProductInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated grossPrice grossPriceCurrency href id innerId orderProductOptions originalGrossPrice originalGrossPriceCurrency originalPriceCurrency parentProduct priceCurrency productInnerId stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"dateCreated dateUpdated grossPrice grossPriceCurrency href id innerId orderProductOptions originalGrossPrice originalGrossPriceCurrency originalPriceCurrency parentProduct priceCurrency productInnerId stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -483,7 +483,7 @@ type OrderProductPage struct {
 	// Items is the content of the page.
 	Items []OrderProduct `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

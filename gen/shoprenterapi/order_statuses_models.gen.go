@@ -22,7 +22,7 @@ type OrderStatus struct {
 	InnerID                 *int         `json:"innerId,omitzero" wire:"string"`
 	OrderStatusDescriptions *scalar.Link `json:"orderStatusDescriptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -100,7 +100,7 @@ type OrderStatusPage struct {
 	// Items is the content of the page.
 	Items []OrderStatus `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

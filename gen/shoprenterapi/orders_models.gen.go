@@ -151,7 +151,7 @@ type Order struct {
 	// OrderGiftWrappings is the list of its gift wrappings.
 	OrderGiftWrappings *scalar.Link `json:"orderGiftWrappings,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -725,7 +725,7 @@ type OrderExternalInfoInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"id stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"id stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -756,9 +756,9 @@ type OrderInput struct {
 	// outer id.
 	ID *string `json:"id,omitzero" wire:"held"`
 	// InvoiceID is the number of the invoice.
-	InvoiceID *string `json:"invoiceId,omitzero"`
+	InvoiceID *string `json:"invoiceId,omitzero" wire:"held"`
 	// InvoicePrefix is the text before the invoice's number.
-	InvoicePrefix *string `json:"invoicePrefix,omitzero"`
+	InvoicePrefix *string `json:"invoicePrefix,omitzero" wire:"held"`
 	// Firstname is the buyer's given name.
 	Firstname *string `json:"firstname,omitzero"`
 	// Lastname is the buyer's family name.
@@ -865,7 +865,7 @@ type OrderInput struct {
 	// CustomerGroup is the customer's group.
 	CustomerGroup *scalar.Ref `json:"customerGroup,omitzero"`
 	// OrderStatus is the status. An order with none was never completed.
-	OrderStatus *scalar.Ref `json:"orderStatus,omitzero"`
+	OrderStatus *scalar.Ref `json:"orderStatus,omitzero" wire:"held"`
 	// Language is the language in which it was placed.
 	Language *scalar.Ref `json:"language,omitzero"`
 	// Currency is the currency.
@@ -876,7 +876,7 @@ type OrderInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"dateCreated dateUpdated href id innerId orderGiftWrappings orderProductAddons orderProducts orderTotals shippingMethodLocalizedName stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"dateCreated dateUpdated href id innerId orderGiftWrappings orderProductAddons orderProducts orderTotals shippingMethodLocalizedName stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -922,7 +922,7 @@ type OrderPage struct {
 	// Items is the content of the page.
 	Items []Order `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -16,7 +16,7 @@ type PaymentDescription struct {
 	Description *string      `json:"description,omitzero"`
 	Language    *scalar.Link `json:"language,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetName returns Name, or the zero value if it is absent or m is nil.
@@ -88,7 +88,7 @@ type PaymentMode struct {
 	// PaymentDescription.
 	PaymentDescriptions []PaymentDescription `json:"paymentDescriptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -214,7 +214,7 @@ type PaymentModePage struct {
 	// Items is the content of the page.
 	Items []PaymentMode `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -27,7 +27,7 @@ type ProductBadge struct {
 	BadgeType        *ProductBadgeType `json:"badgeType,omitzero"`
 	ValidatorService *ProductBadgeRule `json:"validatorService,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -145,7 +145,7 @@ type ProductBadgeInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"badgeType href id innerId stock1 stock2 stock3 stock4 validatorService"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"badgeType href id innerId stock1 stock2 stock3 stock4 validatorService"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -191,7 +191,7 @@ type ProductBadgePage struct {
 	// Items is the content of the page.
 	Items []ProductBadge `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

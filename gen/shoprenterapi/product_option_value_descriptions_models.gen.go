@@ -24,7 +24,7 @@ type ProductOptionValueDescription struct {
 	// Language is the language. It cannot be changed later.
 	Language *scalar.Link `json:"language,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -114,7 +114,7 @@ type ProductOptionValueDescriptionInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"href id stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -163,7 +163,7 @@ type ProductOptionValueDescriptionPage struct {
 	// Items is the content of the page.
 	Items []ProductOptionValueDescription `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -152,7 +152,7 @@ type Product struct {
 	// ProductAddonProductRelations.
 	ProductAddonRelations *scalar.Link `json:"productAddonRelations,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -795,7 +795,7 @@ type ProductInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"allImages collateralProducts customerGroupProductPrices dateCreated dateUpdated href id innerId numberAttributeValues productAddonProductRelations productAddonRelations productAddons productCategoryRelations productCollateralProductRelations productDescriptions productListAttributeValueRelations productProductBadgeRelations productRelatedProductRelations productSpecials productTags relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"allImages collateralProducts customerGroupProductPrices dateCreated dateUpdated href id innerId numberAttributeValues productAddonProductRelations productAddonRelations productAddons productCategoryRelations productCollateralProductRelations productDescriptions productListAttributeValueRelations productProductBadgeRelations productRelatedProductRelations productSpecials productTags relatedProducts stock1 stock2 stock3 stock4 textAttributeValues"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -841,7 +841,7 @@ type ProductPage struct {
 	// Items is the content of the page.
 	Items []Product `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

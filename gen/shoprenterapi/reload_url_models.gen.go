@@ -13,7 +13,7 @@ import (
 type ReloadOrderURL struct {
 	ReloadOrderURL *string `json:"reloadOrderUrl,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetReloadOrderURL returns ReloadOrderURL, or the zero value if it is absent or m is nil.
@@ -62,7 +62,7 @@ type ReloadOrderURLInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"id reloadOrderUrl stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"id reloadOrderUrl stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

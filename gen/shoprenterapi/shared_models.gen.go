@@ -48,7 +48,7 @@ type Country struct {
 	// Zones is the list of its counties or states.
 	Zones *scalar.Link `json:"zones,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -147,7 +147,7 @@ type NestedURLAliasInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4 urlAliasEntity"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"href id stock1 stock2 stock3 stock4 urlAliasEntity"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -181,7 +181,7 @@ type OrderExternalInfo struct {
 	// Custom holds the attributes that have no field here.
 	Custom scalar.Custom `json:"-" wire:"custom="`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetPartnerOrderID returns PartnerOrderID, or the zero value if it is absent or m is nil.

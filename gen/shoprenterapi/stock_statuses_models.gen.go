@@ -20,7 +20,7 @@ type StockStatus struct {
 	ID                      *string      `json:"id,omitzero"`
 	StockStatusDescriptions *scalar.Link `json:"stockStatusDescriptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -90,7 +90,7 @@ type StockStatusPage struct {
 	// Items is the content of the page.
 	Items []StockStatus `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

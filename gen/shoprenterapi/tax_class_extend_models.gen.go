@@ -25,7 +25,7 @@ type TaxClassExtend struct {
 	Description *string          `json:"description,omitzero"`
 	TaxRates    []TaxRate        `json:"taxRates,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -127,7 +127,7 @@ type TaxClassExtendPage struct {
 	// Items is the content of the page.
 	Items []TaxClassExtend `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -28,7 +28,7 @@ type TaxRate struct {
 	GeoZone     *scalar.Link    `json:"geoZone,omitzero"`
 	TaxClass    *scalar.Link    `json:"taxClass,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -146,7 +146,7 @@ type TaxRatePage struct {
 	// Items is the content of the page.
 	Items []TaxRate `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -24,7 +24,7 @@ type TextAttributeValue struct {
 	Product                        *scalar.Link `json:"product,omitzero"`
 	TextAttributeValueDescriptions *scalar.Link `json:"textAttributeValueDescriptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -111,7 +111,7 @@ type TextAttributeValueInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4 textAttributeValueDescriptions"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"href id stock1 stock2 stock3 stock4 textAttributeValueDescriptions"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -157,7 +157,7 @@ type TextAttributeValuePage struct {
 	// Items is the content of the page.
 	Items []TextAttributeValue `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

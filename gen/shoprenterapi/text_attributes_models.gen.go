@@ -32,7 +32,7 @@ type TextAttribute struct {
 	AttributeDescriptions *scalar.Link `json:"attributeDescriptions,omitzero"`
 	TextAttributeValues   *scalar.Link `json:"textAttributeValues,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -174,7 +174,7 @@ type TextAttributeInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"attributeDescriptions href id stock1 stock2 stock3 stock4 textAttributeValues"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"attributeDescriptions href id stock1 stock2 stock3 stock4 textAttributeValues"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -220,7 +220,7 @@ type TextAttributePage struct {
 	// Items is the content of the page.
 	Items []TextAttribute `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

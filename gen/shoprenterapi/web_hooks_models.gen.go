@@ -28,7 +28,7 @@ type Webhook struct {
 	// request goes at once.
 	Delay []WebhookDelay `json:"webHookDelay,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -119,7 +119,7 @@ type WebhookDelay struct {
 	DelayUnit *WebhookDelayUnit `json:"delayUnit,omitzero"`
 	Webhook   *scalar.Link      `json:"webHook,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetDelay returns Delay, or the zero value if it is absent or m is nil.
@@ -180,7 +180,7 @@ type WebhookDelayInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"id stock1 stock2 stock3 stock4 webHook"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"id stock1 stock2 stock3 stock4 webHook"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -263,7 +263,7 @@ type WebhookInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"href id stock1 stock2 stock3 stock4"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"href id stock1 stock2 stock3 stock4"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.
@@ -309,7 +309,7 @@ type WebhookPage struct {
 	// Items is the content of the page.
 	Items []Webhook `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -435,7 +435,7 @@ type WebhookTarget struct {
 	Fields  []string     `json:"fields,omitzero"`
 	Webhook *scalar.Link `json:"webHook,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetType returns Type, or the zero value if it is absent or m is nil.
@@ -506,7 +506,7 @@ type WebhookTargetInput struct {
 	// is unknown, or whose field is set, is an error.
 	Null []string `json:"-" wire:"null"`
 	// Unknown holds more members to send.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges" without:"id stock1 stock2 stock3 stock4 webHook"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal" without:"id stock1 stock2 stock3 stock4 webHook"`
 }
 
 // GetUnknown returns Unknown, or the zero value if m is nil.

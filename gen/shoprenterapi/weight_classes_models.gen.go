@@ -21,7 +21,7 @@ type WeightClass struct {
 	Value                   *scalar.Decimal `json:"value,omitzero" wire:"string"`
 	WeightClassDescriptions *scalar.Link    `json:"weightClassDescriptions,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.
@@ -99,7 +99,7 @@ type WeightClassPage struct {
 	// Items is the content of the page.
 	Items []WeightClass `json:"items,omitzero"`
 	// Unknown holds what came and is in no other field.
-	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges"`
+	Unknown scalar.Members `json:"-" wire:"unknown,lenient,merges,literal"`
 }
 
 // GetHref returns Href, or the zero value if it is absent or m is nil.

@@ -38,37 +38,49 @@ type adapter struct {
 	api *api
 	own *ownSpec
 	out *spec
-	// complete means that the spec is written to this project's conventions, so
-	// that a trait which it lacks is meant to be absent.
+	// complete means that the spec is written to this project's conventions, as a
+	// copy of ours is. What it shares with ours is taken as it is written.
 	complete bool
 
-	taken      map[string]bool        // the package's identifiers
-	components map[*yaml.Node]string  // the Go names of the named schemas
-	shapes     map[*yaml.Node]*schema // nil while a node is being worked out
-	declared   map[string]*schema     // by Go name
-	pages      map[string]string      // the names of bare pages, by element
-	reserved   map[*schema][]string   // names that a struct's fields may not have
-	pending    []func()               // fills in the structs declared so far
-	chosen     map[string]bool        // the Tags and Paths that matched
+	taken      map[string]bool           // the package's identifiers
+	components map[*yaml.Node]string     // the Go names of the named schemas
+	shapes     map[*yaml.Node]*schema    // nil while a node is being worked out
+	declared   map[string]*schema        // by Go name
+	pages      map[string]string         // the names of bare pages, by element
+	reserved   map[*schema][]string      // names that a struct's fields may not have
+	pending    []func()                  // fills in the structs declared so far
+	chosen     map[string]bool           // the Tags and Paths that matched
+	givenAt    map[string]*yaml.Node     // where each Go name was asked for
+	nodes      map[*schema]*yaml.Node    // where each field, struct and enum was written
+	extended   map[*yaml.Node]*yaml.Node // the inherited property that a property adds members to
+	failures   map[*yaml.Node]bool       // the schemas of failed replies
 }
 
 // Adapt returns the files of a package for a user's spec, and a warning for each
 // thing that it left out or could not type. It is not safe for concurrent use.
 func Adapt(source Source, opts Options) (files Files, warnings []string, err error) {
-	a, err := newAdapter(source, opts)
+	d, err := readDocument(source, opts)
 	if err != nil {
 		return nil, nil, err
 	}
-	if a.checkReferences(a.root, false); len(a.problems) == 0 {
-		a.readSettings()
-		a.api.adapt(a)
-		a.finishNames()
+	own, err := readOwnSpec(opts.Own, apis[opts.API].spec)
+	if err != nil {
+		return nil, nil, err
+	}
+	a := newAdapter(d, opts, own)
+	a.checkReferences(a.root, false)
+	if len(a.problems) == 0 {
+		a.run()
 	}
 	if err := a.failure(); err != nil {
 		return nil, a.warnings, err
 	}
 	p, err := newPackage(a.out)
 	if err == nil {
+		a.checkOverlays()
+		if err := a.failure(); err != nil {
+			return nil, a.warnings, err
+		}
 		p.placeTypes("shared")
 		files, err = p.files()
 	}
@@ -81,10 +93,16 @@ func Adapt(source Source, opts Options) (files Files, warnings []string, err err
 	return files, a.warnings, nil
 }
 
-func newAdapter(source Source, opts Options) (*adapter, error) {
-	vendor := apis[opts.API]
+func (a *adapter) run() {
+	a.readSettings()
+	a.api.adapt(a)
+	a.finishNames()
+}
+
+// readDocument returns a user's spec with its overlays applied.
+func readDocument(source Source, opts Options) (*document, error) {
 	switch {
-	case vendor == nil:
+	case apis[opts.API] == nil:
 		return nil, fmt.Errorf("there is no API %q: choose one of %s", opts.API, strings.Join(APIs(), ", "))
 	case !token.IsIdentifier(opts.Package) || opts.Package == "_":
 		return nil, fmt.Errorf("%q cannot be the name of a Go package", opts.Package)
@@ -99,7 +117,7 @@ func newAdapter(source Source, opts Options) (*adapter, error) {
 		return nil, fmt.Errorf("%s:%d: the version %q is not Swagger 2 or OpenAPI 3", source.Name, root.Line, version)
 	}
 	d := &document{
-		name: source.Name, root: root, overlaid: map[*yaml.Node]string{},
+		name: source.Name, root: root, overlaid: map[*yaml.Node]origin{},
 		places: map[*yaml.Node]place{}, children: map[place]*yaml.Node{}, reported: map[string]bool{},
 	}
 	for _, overlay := range opts.Overlays {
@@ -107,16 +125,20 @@ func newAdapter(source Source, opts Options) (*adapter, error) {
 			return nil, err
 		}
 	}
-	if vendor.prune != nil {
-		vendor.prune(root)
+	if prune := apis[opts.API].prune; prune != nil {
+		prune(root)
 	}
 	d.index(root)
-	own, err := readOwnSpec(opts.Own, vendor.spec)
+	return d, nil
+}
+
+func newAdapter(d *document, opts Options, own *ownSpec) *adapter {
 	return &adapter{
-		document: d, Options: opts, api: vendor, own: own, complete: textOf(root, "x-go-package") != "",
+		document: d, Options: opts, api: apis[opts.API], own: own, complete: textOf(d.root, "x-go-package") != "",
 		taken: map[string]bool{}, components: map[*yaml.Node]string{}, shapes: map[*yaml.Node]*schema{},
 		declared: map[string]*schema{}, pages: map[string]string{}, reserved: map[*schema][]string{}, chosen: map[string]bool{},
-	}, err
+		givenAt: map[string]*yaml.Node{}, nodes: map[*schema]*yaml.Node{}, extended: map[*yaml.Node]*yaml.Node{},
+	}
 }
 
 var (
@@ -130,7 +152,8 @@ func (a *adapter) readSettings() {
 	a.readExtensions(a.root, &said)
 	a.out = &spec{
 		Package: a.Package, api: a.own.Package, Lenient: a.own.Lenient, Merges: a.own.Merges, HeldBack: a.own.HeldBack, Time: a.own.Time,
-		Imports: slices.Clone(a.own.Imports), Pagings: map[string]*paging{},
+		Underscored: a.own.Underscored,
+		Imports:     slices.Clone(a.own.Imports), Pagings: map[string]*paging{},
 		PackageDoc: fmt.Sprintf("Package %s was generated from a spec of %s.\n%s", a.Package, a.api.title, a.api.usage),
 	}
 	if lookup(a.root, "x-lenient") != nil {
@@ -138,6 +161,9 @@ func (a *adapter) readSettings() {
 	}
 	if lookup(a.root, "x-merges") != nil {
 		a.out.Merges = said.Merges
+	}
+	if lookup(a.root, "x-underscored") != nil {
+		a.out.Underscored = said.Underscored
 	}
 	if said.HeldBack != nil {
 		a.out.HeldBack = said.HeldBack
@@ -149,11 +175,18 @@ func (a *adapter) readSettings() {
 	}
 	maps.Copy(a.out.Pagings, a.own.Pagings)
 	maps.Copy(a.out.Pagings, said.Pagings)
+	for name, style := range children(lookup(a.root, "x-pagings")) {
+		for key, value := range children(style) {
+			if _, unknown := cmp.Or(said.Pagings[name], &paging{}).Unknown[key]; unknown {
+				a.refuse(value, "%s is not a key of a paging", key)
+			}
+		}
+	}
 	// An import runs code, so only the user's own overlay may ask for any.
 	for _, n := range children(lookup(a.root, "x-go-imports")) {
-		switch _, overlaid := a.overlaid[n]; {
+		switch {
 		case slices.Contains(a.out.Imports, n.Value) || slices.Contains(imports, n.Value):
-		case ownQuery.MatchString(n.Value) || overlaid && importPath.MatchString(n.Value):
+		case ownQuery.MatchString(n.Value) || a.isOverlaid(n) && importPath.MatchString(n.Value):
 			a.out.Imports = append(a.out.Imports, n.Value)
 		default:
 			a.refuse(n, "%q is not an import path given in an overlay", n.Value)
@@ -165,15 +198,11 @@ func (a *adapter) readSettings() {
 func (a *adapter) readExtensions(n *yaml.Node, into any) {
 	for i := 0; n.Kind == yaml.MappingNode && i < len(n.Content); i += 2 {
 		key, value := n.Content[i].Value, n.Content[i+1]
-		_, overlaid := a.overlaid[value]
-		switch {
-		case key == "x-input":
-		case slices.Contains(extensions, key):
-			if (&yaml.Node{Kind: yaml.MappingNode, Content: n.Content[i : i+2]}).Decode(into) != nil {
-				a.refuse(value, "this is not a value that %s can have", key)
-			}
-		case overlaid && strings.HasPrefix(key, "x-"):
-			a.warn(value, "%s means nothing to this generator", key)
+		if key == "x-input" || !slices.Contains(extensions, key) {
+			continue
+		}
+		if (&yaml.Node{Kind: yaml.MappingNode, Content: n.Content[i : i+2]}).Decode(into) != nil {
+			a.refuse(value, "this is not a value that %s can have", key)
 		}
 	}
 }

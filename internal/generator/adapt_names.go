@@ -43,23 +43,40 @@ func (a *adapter) prose(n *yaml.Node, key string) string {
 	return strings.Join(strings.Fields(printable(text)), " ")
 }
 
+// otherScript matches letters and digits that have no spelling in ASCII.
+var otherScript = regexp.MustCompile(`([^\PL\p{Latin}]|[^\P{Nd}0-9])+`)
+
 // words returns the letters and digits of any text in the form of a Go name.
 func words(text string) string {
-	return exported(strings.Map(func(r rune) rune {
+	text = norm.NFKC.String(text)
+	others := append(otherScript.FindAllString(text, -1), "")
+	var name strings.Builder
+	for i, latin := range otherScript.Split(text, -1) {
+		name.WriteString(exported(withoutAccents(latin)))
+		if other := []rune(others[i]); len(other) > 0 {
+			name.WriteString(string(unicode.ToUpper(other[0])) + string(other[1:]))
+		}
+	}
+	return name.String()
+}
+
+func withoutAccents(text string) string {
+	return strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return r
-	}, norm.NFKD.String(strings.ReplaceAll(text, "ß", "ss"))))
+	}, norm.NFKD.String(strings.ReplaceAll(text, "ß", "ss")))
 }
 
 // nameFor turns any text into an exported Go name, which starts with kind if
 // the text does not start with a Latin letter.
 func nameFor(text, kind string) string {
-	if name := words(text); goName.MatchString(name) {
+	name := words(text)
+	if name != "" && 'A' <= name[0] && name[0] <= 'Z' {
 		return name
 	}
-	return kind + words(text)
+	return kind + name
 }
 
 // keptName is like nameFor, but leaves alone what is a Go name already.
@@ -72,8 +89,12 @@ func keptName(text, kind string) string {
 
 // givenName returns the Go name under one of the keys, if there is a valid one.
 func (a *adapter) givenName(n *yaml.Node, keys ...string) string {
+	if i := slices.IndexFunc(keys, func(key string) bool { return a.isOverlaid(lookup(n, key)) }); i >= 0 {
+		keys = keys[i:]
+	}
 	for _, key := range keys {
 		if name := textOf(n, key); goName.MatchString(name) {
+			a.givenAt[name] = lookup(n, key)
 			return name
 		} else if name != "" {
 			a.refuse(lookup(n, key), "%q is not an exported Go name of letters and digits", name)
@@ -105,70 +126,6 @@ func (a *adapter) claimGiven(n *yaml.Node, name string, suffixes ...string) stri
 	return free
 }
 
-// nameFields gives each member a Go name that is none of the struct's own. A name
-// that was asked for comes first, and then type comes before _type. The keys are wire names.
-func nameFields(fields []entry[*string], own []string) {
-	rank := func(f entry[*string]) int {
-		switch {
-		case *f.Value != "":
-			return 0
-		case f.Key != "" && unicode.IsLetter(rune(f.Key[0])):
-			return 1
-		}
-		return 2
-	}
-	slices.SortStableFunc(fields, func(x, y entry[*string]) int { return rank(x) - rank(y) })
-	taken := map[string]bool{}
-	for _, name := range own {
-		taken[name] = true
-	}
-	for _, f := range fields {
-		want := cmp.Or(*f.Value, nameFor(f.Key, "Field"))
-		if slices.Contains(own, want) {
-			want += "Field"
-		}
-		// A field must not have the name of another's getter.
-		for *f.Value = claim(taken, want); taken["Get"+*f.Value]; {
-			*f.Value = claim(taken, want)
-		}
-		taken["Get"+*f.Value] = true
-	}
-}
-
-// finishNames names what depends on everything else: write models, fields and
-// constants.
-func (a *adapter) finishNames() {
-	a.fillStructs()
-	for _, c := range a.out.Components.Schemas {
-		if c.Value.Enum == nil && c.Value.Model == "" && !a.out.JSONAPI {
-			c.Value.inputName = claim(a.taken, c.Key+"Input")
-		}
-	}
-	for _, c := range a.out.Components.Schemas {
-		s := c.Value
-		var fields []entry[*string]
-		for _, property := range s.Properties {
-			fields = append(fields, entry[*string]{property.Key, &property.Value.GoName})
-		}
-		own := slices.Concat(reserved, a.reserved[s], []string{"Null"})
-		if s.Custom != nil || s.ResourceType != "" {
-			own = append(own, "Custom", "GetCustom")
-		}
-		nameFields(fields, own)
-		given := s.VarNames
-		s.VarNames = nil
-		for i, value := range s.Enum {
-			suffix := words(value)
-			if len(given) == len(s.Enum) && goName.MatchString("X"+given[i]) {
-				suffix = given[i]
-			} else if s.Type == "integer" && value[0] == '-' {
-				suffix = "Minus" + suffix
-			}
-			s.VarNames = append(s.VarNames, strings.TrimPrefix(claim(a.taken, c.Key+cmp.Or(suffix, "Value")), c.Key))
-		}
-	}
-}
-
 // canBeField reports whether a member can have a field. A goType keeps its own
 // fields under keys such as "-Null".
 func canBeField(member string) bool {
@@ -182,7 +139,7 @@ func (a *adapter) checkedType(n *yaml.Node) string {
 	if given == nil {
 		return ""
 	}
-	_, overlaid := a.overlaid[given]
+	overlaid := a.isOverlaid(given)
 	var isType func(e ast.Expr) bool
 	isType = func(e ast.Expr) bool {
 		switch e := e.(type) {

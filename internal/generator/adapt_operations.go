@@ -72,9 +72,7 @@ func (a *adapter) adaptOperations() {
 		}
 	}
 	a.fillStructs()
-	if !a.complete {
-		a.supplyTraits(kept)
-	}
+	a.supplyTraits(kept)
 	for _, op := range kept {
 		a.addOperation(op)
 	}
@@ -87,12 +85,22 @@ func (a *adapter) nameOperations(all []*located) {
 			op.ID = a.claimGiven(op.node, name, "Params")
 		}
 	}
+	var unnamed []candidate
 	for _, op := range all {
-		if op.ID == "" {
-			fromRoute := strings.ToLower(op.method) + " " + placeholder.ReplaceAllString(op.route, "by $1")
-			op.ID = claim(a.taken, keptName(cmp.Or(textOf(op.node, "operationId"), fromRoute), "Operation"), "Params")
+		if op.ID != "" {
+			continue
 		}
+		id := lookup(op.node, "operationId")
+		fromRoute := strings.ToLower(op.method) + " " + placeholder.ReplaceAllString(op.route, "by $1")
+		want := keptName(cmp.Or(textOf(op.node, "operationId"), fromRoute), "Operation")
+		if a.isOverlaid(id) {
+			op.ID = a.claimGiven(id, want, "Params")
+			continue
+		}
+		_, variant, _ := strings.Cut(op.path, "#")
+		unnamed = append(unnamed, candidate{name: &op.ID, want: want, meaning: op.method + " " + anonymous(op.route) + variant, node: op.node})
 	}
+	a.assign(unnamed, a.taken, func(name string) string { return name + "Params" })
 }
 
 var (
@@ -167,6 +175,7 @@ func (a *adapter) payload(n *yaml.Node, name string) *schema {
 		if *leaf = &copied; formats[string(copied.Type)+"/"+copied.Format].wire != nil || copied.Format == "date-time" {
 			copied.Format = ""
 		}
+		copied.pointer, copied.nullable = copied.nullable && a.structOf(&copied) == nil, false
 		if leaf = &copied.Items; copied.Items == nil {
 			leaf = &copied.AdditionalProperties
 		}
@@ -196,7 +205,32 @@ func (a *adapter) bodyOf(op *located, parameters []*yaml.Node) (*yaml.Node, erro
 // anything stands for a schema that is left out.
 var anything = &yaml.Node{Kind: yaml.MappingNode}
 
-var faultName = regexp.MustCompile(`(?i)\bfault|error|failure|problem`)
+// isFailure reports whether a schema is that of a failed reply: the vendor's own
+// fault, or one that some operation of the spec does not give for a success.
+func (a *adapter) isFailure(s *yaml.Node) bool {
+	if a.failures == nil {
+		a.failures = map[*yaml.Node]bool{a.follow(lookup(a.namedSchemas(), a.api.fault)): true}
+		for _, op := range a.locate() {
+			hasSuccess := false
+			for status := range children(lookup(op.node, "responses")) {
+				hasSuccess = hasSuccess || strings.HasPrefix(status, "2") && !a.api.succeedsByDefault
+			}
+			for status, response := range children(lookup(op.node, "responses")) {
+				if strings.HasPrefix(status, "4") || strings.HasPrefix(status, "5") || status == "default" && hasSuccess {
+					a.noteFailure(a.follow(response))
+				}
+			}
+		}
+	}
+	return s != nil && a.follow(s) != nil && a.failures[a.follow(s)]
+}
+
+func (a *adapter) noteFailure(response *yaml.Node) {
+	a.failures[a.follow(lookup(response, "schema"))] = true
+	for _, media := range children(lookup(response, "content")) {
+		a.failures[a.follow(lookup(media, "schema"))] = true
+	}
+}
 
 // resultOf returns the schema of a successful reply, or nil if it has none.
 func (a *adapter) resultOf(op *located) (*yaml.Node, error) {
@@ -220,7 +254,7 @@ func (a *adapter) resultOf(op *located) (*yaml.Node, error) {
 		if direct := lookup(n, "schema"); direct != nil {
 			s, err = direct, a.checkMedia(op, "produces", "reply")
 		}
-		if response == other && faultName.MatchString(path.Base(textOf(s, "$ref"))+" "+path.Base(textOf(other, "$ref"))) {
+		if response == other && a.isFailure(s) {
 			continue
 		}
 		if typeOf(a.follow(s)) == "file" || textOf(a.follow(s), "format") == "binary" {

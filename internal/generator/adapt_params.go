@@ -77,6 +77,8 @@ func (a *adapter) parameter(op *located, n *yaml.Node) *parameter {
 	a.readExtensions(n, p)
 	if p.In != "path" {
 		p.GoName = a.givenName(n, "x-go-name")
+	} else if goName.MatchString(p.GoName) {
+		p.GoName = argument(p.GoName)
 	}
 	name := op.ID + keptName(cmp.Or(p.GoName, words(p.Name)), "Param")
 	if at := a.places[n]; at.parent.Kind == yaml.MappingNode {
@@ -120,6 +122,12 @@ func (a *adapter) paramSchema(n, written *yaml.Node, name, description string) *
 	}
 	s := a.schema(written, name, description)
 	s.Input, s.AsRef = nil, false
+	for _, element := range []**schema{&s.Items, &s.AdditionalProperties} {
+		if *element != nil {
+			*element = new(**element)
+			(*element).nullable = false // a parameter has no null
+		}
+	}
 	hasText := func(s *schema) bool {
 		return s.GoType != "" || s.Ref != "" && a.structOf(s) == nil || s.Type != "" && s.Type != "object" && s.Type != "array" && s.Format != "byte"
 	}
@@ -137,14 +145,18 @@ func (a *adapter) paramSchema(n, written *yaml.Node, name, description string) *
 
 // nameParameters gives each argument and each field of the params its own name.
 func (a *adapter) nameParameters(op *located) {
-	var fields []entry[*string]
+	var fields []candidate
 	arguments := map[string]bool{}
 	for _, pkg := range a.out.Imports {
 		arguments[path.Base(pkg)] = true
 	}
 	for _, p := range op.Parameters {
 		if p.In != "path" {
-			fields = append(fields, entry[*string]{p.Name, &p.GoName})
+			field := a.fieldCandidate(&p.GoName, p.Name, p.In+" "+p.Name, op.node)
+			if p.In == "header" && field.rank > 0 {
+				field.rank = lowestRank // so a query parameter of its name has the plain one
+			}
+			fields = append(fields, field)
 			continue
 		}
 		if !argName.MatchString(p.GoName) || token.IsKeyword(p.GoName) || slices.Contains(locals, p.GoName) {
@@ -154,5 +166,5 @@ func (a *adapter) nameParameters(op *located) {
 		}
 		p.GoName = claim(arguments, p.GoName)
 	}
-	nameFields(fields, nil)
+	a.nameFields(fields, nil)
 }

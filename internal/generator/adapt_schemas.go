@@ -101,11 +101,29 @@ func (a *adapter) annotate(n *yaml.Node, s *schema, name string) {
 		a.refuse(lookup(n, "x-model"), "this must be input or mixin")
 		s.Model = ""
 	}
-	s.ReadOnly, s.WriteOnly = s.ReadOnly || isSet(n, "readOnly"), s.WriteOnly || isSet(n, "writeOnly")
+	s.ReadOnly = a.isMarked(n, "readOnly", s.ReadOnly)
+	s.WriteOnly = a.isMarked(n, "writeOnly", s.WriteOnly)
 	s.WasCustom = s.WasCustom || isSet(n, "x-was-custom")
 	if input := lookup(n, "x-input"); input != nil {
 		s.Input = a.schema(input, name+"Input", a.prose(n, "description"))
 	}
+}
+
+// isMarked reports whether a value is readOnly or writeOnly. It is if any of the
+// schemas that describe it says so, unless an overlay says otherwise.
+func (a *adapter) isMarked(n *yaml.Node, key string, inherited bool) bool {
+	marked := inherited
+	for _, part := range append(a.parts(n), n) {
+		switch said := lookup(part, key); {
+		case a.isOverlaid(said) && said.Tag != "!!bool":
+			a.refuse(said, "this must be true or false")
+		case a.isOverlaid(said):
+			marked = isSet(part, key)
+		default:
+			marked = marked || isSet(part, key)
+		}
+	}
+	return marked
 }
 
 // declare adds a struct or enum to the package, and returns a reference to it.
@@ -123,6 +141,7 @@ func (a *adapter) declare(n *yaml.Node, s *schema, name, description string) *sc
 		s.Model = "input" // so that its name does not end in Input twice
 	}
 	ref := a.add(name, s)
+	a.nodes[s] = n
 	ref.ReadOnly, ref.WriteOnly, ref.GoName, ref.Input, ref.SendBack = s.ReadOnly, s.WriteOnly, s.GoName, s.Input, s.SendBack
 	ref.WasCustom = s.WasCustom
 	s.Input, s.Description = nil, description
@@ -158,58 +177,6 @@ func (a *adapter) fillStructs() {
 		fill()
 	}
 }
-
-// addMembers adds the properties of an object, after those of its allOf.
-func (a *adapter) addMembers(s *schema, n *yaml.Node, owner string, outer []*yaml.Node) {
-	if slices.Contains(outer, n) {
-		a.fail(n, "the schema includes itself through allOf")
-		return
-	}
-	owner, outer = cmp.Or(a.components[n], owner), append(outer, n)
-	parts := []*yaml.Node{a.target(n)}
-	if all := a.member(n, "allOf", yaml.SequenceNode); all != nil {
-		parts = append(parts, all.Content...)
-	}
-	for _, part := range parts {
-		if part != nil {
-			a.addMembers(s, part, owner, outer)
-		}
-	}
-	var said schema
-	if lookup(n, "x-custom") != nil {
-		a.annotate(n, &said, owner)
-		s.Custom = said.Custom
-	}
-	// What cannot be a field can still be read and written through Custom.
-	open := false
-	for key, property := range children(a.member(n, "properties", yaml.MappingNode)) {
-		if !canBeField(key) {
-			a.warn(property, "this name cannot be that of a field, so the value is left as raw JSON in Custom")
-			open = true
-			continue
-		}
-		field := a.schema(property, owner+cmp.Or(a.givenName(property, "x-go-name"), nameFor(key, "Field")), "")
-		if field.Type == "string" && field.Format == "" && secretName.MatchString(key) && !a.complete {
-			field.GoType = "scalar.Secret"
-		}
-		if a.structOf(field) != nil && !a.complete {
-			field.SkipPointer = new(false) // it may contain itself
-		}
-		s.Properties.set(key, field)
-	}
-	for _, name := range children(lookup(n, "required")) {
-		s.Required = append(s.Required, name.Value)
-	}
-	if lookup(n, "oneOf") != nil || lookup(n, "anyOf") != nil || textOf(n, "$ref") != "" && parts[0] == nil {
-		a.warn(n, "members that come from a oneOf, an anyOf or another file are left as raw JSON in Custom")
-		open = true
-	}
-	if more := lookup(n, "additionalProperties"); open || more != nil && !strings.EqualFold(more.Value, "false") || lookup(n, "patternProperties") != nil {
-		s.Custom = cmp.Or(s.Custom, new(""))
-	}
-}
-
-var secretName = regexp.MustCompile(`(?i)(password|secret|access_?key)$`)
 
 // typeKeys are those that say anything about a value's Go type.
 var typeKeys = strings.Fields("$ref properties additionalProperties items allOf oneOf anyOf enum")
@@ -305,7 +272,7 @@ func (a *adapter) unnamed(n *yaml.Node, name, description string) *schema {
 	case kind == "null":
 		return &schema{}
 	case (kind == "object" || kind == "") && more != nil && (len(more.Content) > 0 || a.complete):
-		return &schema{Type: "object", AdditionalProperties: a.schema(more, name+"Value", "")}
+		return &schema{Type: "object", AdditionalProperties: a.element(more, name+"Value", "")}
 	case kind == "" && lookup(n, "not") != nil:
 		return a.untyped(n, "a not")
 	}
@@ -321,9 +288,7 @@ func (a *adapter) unnamed(n *yaml.Node, name, description string) *schema {
 	case kind == "number" && a.api.quotesNumbers && !a.complete:
 		s.Type, s.Format = "string", "decimal"
 	case kind == "string" && format == "password":
-		if s.Format = format; !a.complete {
-			s.GoType = "scalar.Secret"
-		}
+		s.Format, s.GoType = format, "scalar.Secret"
 	case kind == "string" && s.Format == "", kind == "integer" && s.Format != "flag":
 		s.Enum = enumValues(n, kind)
 	}
@@ -341,8 +306,25 @@ func (a *adapter) list(n *yaml.Node, name, description string) *schema {
 	if lookup(items, "enum") == nil {
 		name, description = name+"Item", ""
 	}
-	s.Items = a.schema(items, name, description)
+	s.Items = a.element(items, name, description)
 	return s
+}
+
+// element returns the type of an element of a list or map.
+func (a *adapter) element(n *yaml.Node, name, description string) *schema {
+	s := a.schema(n, name, description)
+	s.nullable = slices.ContainsFunc(append(a.parts(n), n), a.allowsNull)
+	return s
+}
+
+func (a *adapter) allowsNull(n *yaml.Node) bool {
+	allowed := isSet(n, "nullable") || isSet(n, "x-nullable")
+	for _, key := range []string{"type", "enum", "oneOf", "anyOf"} {
+		for _, one := range children(lookup(n, key)) {
+			allowed = allowed || one.Tag == "!!null" || key == "type" && one.Value == "null" || typeOf(a.follow(one)) == "null"
+		}
+	}
+	return allowed
 }
 
 // commonType returns the type of a list of schemas, if all have one simple type.

@@ -73,6 +73,8 @@ func TestTraits(t *testing.T) {
 			"responses: {200: {content: {application/json: {schema: " + result + "}}}}}}"
 	}
 	const things = "{type: array, items: {properties: {a: {}}}}"
+	const search = "requestBody: {content: {application/json: {schema: {properties: {query: {}}}}}}, " +
+		"responses: {200: {content: {application/json: {schema: {properties: {hits: " + things + "}}}}}}"
 	const body = "requestBody: {content: {application/json: {schema: {properties: {position: {}, stock1: {}}}}}}"
 	for _, tc := range []struct{ api, path, item, want, not string }{
 		{"ocapi-data", "/products/{p}", "{put: {}}", "Idempotent: true", ""},
@@ -81,11 +83,12 @@ func TestTraits(t *testing.T) {
 		{"ocapi-data", "/unheard_of/{p}", "{put: {}}", "driver.Write", "Idempotent"},
 		{"ocapi-data", "/inventory_lists/{l}/product_inventory_records/{p}", "{put: {}}", "driver.Write", "Idempotent"},
 		{"ocapi-data", "/catalogs/{a}/categories/{b}/products/{c}", "{put: {" + body + "}}", `Idempotent: model.Omits(&body, "position")`, ""},
-		{"ocapi-data", "/unheard_of_search/{type}", "{post: {}}", "driver.Read", "Paging"},
+		{"ocapi-data", "/unheard_of_search/{type}", "{post: {" + search + "}}", "driver.Read", "Paging"},
+		{"ocapi-data", "/saved_search", "{post: {}}", "driver.Write", ""},
 		{"ocapi-data", "/unheard_of_search/x", "{post: {}}", "driver.Write", ""},
 		{"ocapi-data", "/things", list("start", "count", "{properties: {hits: "+things+"}}"), `Param: "start", SizeParam: "count"`, ""},
 		{"ocapi-data", "/things", list("offset", "count", "{properties: {data: "+things+"}}"), "driver.Read", "Paging"},
-		{"shoprenter", "/products/{id}", "{put: {" + body + "}}", `model.Omits(&body, "stock1")`, ""},
+		{"shoprenter", "/products/{id}", "{put: {" + body + "}}", `model.Omits(&body, "id", "stock1", "stock2", "stock3", "stock4")`, ""},
 		{"shoprenter", "/things", list("page", "limit", "{properties: {items: "+things+"}}"), `Param: "page", Numbered: true, First: 0`, ""},
 		{"ocamba", "/things/{id}", list("a", "b", "{properties: {items: "+things+"}}"), `Unwrap: model.First("items")`, ""},
 		{"primatime", "/v1/things", list("$skip", "$top", things), `Param: "$skip"`, ""},
@@ -178,12 +181,12 @@ func TestOverlay(t *testing.T) {
 		`{target: $, update: {x-go-imports: [net/netip]}}`,
 		`{target: $.definitions.product, update: {x-go-name: Article, properties: {name: {readOnly: true}, ip: {x-go-type: netip.Addr}}}}`,
 		`{target: $.definitions.product_item.properties, copy: $.definitions.product.properties}`,
-		`{target: "$.paths.*[?@.operationId=='getProductsByID']", update: {x-go-name: Read, x-access: write, x-acess: read}}`,
+		`{target: "$.paths.*[?@.operationId=='getProductsByID']", update: {x-go-name: Read, x-access: write}}`,
 		`{target: "$.paths['/products/{id}'].get.parameters", update: {name: more, in: query, type: integer}}`,
 		`{target: "$..parameters[?@.name=='expand']", remove: true}`,
 		`{target: "$.paths['/products/({ids})']", remove: true}`)
 	require.NoError(t, err)
-	assert.Equal(t, "o.yaml:6: /paths/~1products~1{id}/get/x-acess: x-acess means nothing to this generator", warnings)
+	assert.Empty(t, warnings)
 	assert.Contains(t, declaration(code, "func Read(id string, params *ReadParams) batch.Op[Article]"), "driver.Write")
 	assert.Contains(t, code, "type ReadParams struct { More *int")
 	input := declaration(code, "type ProductItemInput struct {")

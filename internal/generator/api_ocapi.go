@@ -22,8 +22,8 @@ func ocapi(name, title string) *api {
 		},
 		unwanted: regexp.MustCompile(`(^|_)(query|filter|fault)$`),
 		// These carry only custom attributes, of which the instance may have none.
-		isRecord:          func(name string) bool { return strings.HasSuffix(name, "_request") || name == "empty_body" },
-		succeedsByDefault: true, joinsLists: true, lists: []string{"hits", "data"},
+		isRecord: func(name string) bool { return strings.HasSuffix(name, "_request") || name == "empty_body" },
+		fault:    "fault", succeedsByDefault: true, joinsLists: true, lists: []string{"hits", "data"},
 		refine: refineOCAPI, finish: finishOCAPI,
 	}
 }
@@ -53,7 +53,7 @@ func queryType(name string, skipPointer bool) *schema {
 
 func refineOCAPI(a *adapter, op *located) {
 	// Every result with hits inherits a list of data that is never sent.
-	if a.listIn(op.result, "hits") && a.listIn(op.result, "data") {
+	if a.listIn(op.result, "hits") && a.listIn(op.result, "data") && !a.isOurs(a.structOf(op.result)) {
 		page := a.structOf(op.result)
 		page.Properties = slices.DeleteFunc(page.Properties, func(e entry[*schema]) bool { return e.Key == "data" && e.Value.Items.Ref == "" })
 	}
@@ -63,9 +63,17 @@ func refineOCAPI(a *adapter, op *located) {
 	if op.method != "POST" || !ocapiSearch.MatchString(op.route) {
 		return
 	}
-	op.Access = cmp.Or(op.Access, "read")
+	// The path alone does not show that nothing is written.
 	request := a.structOf(op.body)
-	if request == nil || request.Properties.get("query") == nil {
+	hasQuery := request != nil && request.Properties.get("query") != nil
+	switch {
+	case op.Access != "":
+	case hasQuery && a.listIn(op.result, "hits"):
+		op.Access = "read"
+	default:
+		a.warn(op.node, "this is taken for a write, since it does not take a query and return hits: an overlay can set x-access: read")
+	}
+	if !hasQuery || a.isOurs(request) {
 		return
 	}
 	request.Model = "input"
@@ -92,7 +100,7 @@ func finishOCAPI(a *adapter, ops []*located) {
 	}
 	for _, s := range records {
 		record := a.structOf(s)
-		if record == nil || pages[record] || record.Model != "" || record.Properties.get("_resource_state") != nil {
+		if record == nil || pages[record] || record.Model != "" || a.isOurs(record) || record.Properties.get("_resource_state") != nil {
 			continue
 		}
 		record.Properties.set("_resource_state", &schema{
@@ -101,11 +109,11 @@ func finishOCAPI(a *adapter, ops []*located) {
 	}
 	var flash *schema
 	for _, c := range a.out.Components.Schemas {
-		if c.Value.Enum != nil || pages[c.Value] || c.Value.Model != "" {
+		if c.Value.Enum != nil || pages[c.Value] || c.Value.Model != "" || a.isOurs(c.Value) {
 			continue
 		}
 		c.Value.Custom = cmp.Or(c.Value.Custom, new("c_"))
-		if version := c.Value.Properties.get("_v"); version != nil {
+		if version := c.Value.Properties.get("_v"); version != nil && !a.isOverlaid(lookup(a.nodes[version], "readOnly")) {
 			version.ReadOnly = true // one that differs from the URL's is refused
 		}
 		if c.Value.Properties.get("order_total") != nil && c.Value.Properties.get("_flash") == nil && path.Base(a.api.spec) == "shop.yaml" {

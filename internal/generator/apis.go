@@ -26,6 +26,9 @@ type api struct {
 	// isRecord says which schemas are structs even though they list no properties.
 	isRecord func(name string) bool
 
+	// fault names the schema of a failed reply.
+	fault string
+
 	succeedsByDefault bool // the response "default" may be the success
 	joinsLists        bool // a list parameter has commas unless the spec says otherwise
 	quotesNumbers     bool // a number with a fraction is sent as a string
@@ -78,7 +81,7 @@ func APIs() []string { return slices.Sorted(maps.Keys(apis)) }
 
 // refineOcamba takes a single resource out of the list that Ocamba wraps it in.
 func refineOcamba(a *adapter, op *located) {
-	if op.method == "GET" && strings.HasSuffix(op.route, "}") && op.Unwrap == "" && a.listIn(op.result, "items") &&
+	if op.method == "GET" && strings.HasSuffix(op.route, "}") && lookup(op.node, "x-unwrap") == nil && op.Unwrap == "" && a.listIn(op.result, "items") &&
 		a.structOf(op.result).Properties.get("id") == nil {
 		op.Unwrap = "items"
 	}

@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -18,8 +19,8 @@ import (
 type document struct {
 	name string
 	root *yaml.Node
-	// overlaid holds the file of each node that an overlay added.
-	overlaid map[*yaml.Node]string
+	// overlaid tells where each node that an overlay added or changed was written.
+	overlaid map[*yaml.Node]origin
 	places   map[*yaml.Node]place
 	children map[place]*yaml.Node
 
@@ -27,6 +28,14 @@ type document struct {
 	problems []error
 	reported map[string]bool
 }
+
+// origin is a node of an overlay.
+type origin struct {
+	file string
+	node *yaml.Node
+}
+
+func (d *document) isOverlaid(n *yaml.Node) bool { return d.overlaid[n].node != nil }
 
 // place is where a node hangs in the tree.
 type place struct {
@@ -75,11 +84,8 @@ func (d *document) where(n *yaml.Node) string {
 		keys = append(keys, strings.NewReplacer("~", "~0", "/", "~1").Replace(at.key))
 	}
 	slices.Reverse(keys)
-	file := d.name
-	if overlay, ok := d.overlaid[n]; ok {
-		file = overlay
-	}
-	return fmt.Sprintf("%s:%d: /%s", file, n.Line, strings.Join(keys, "/"))
+	written := cmp.Or(d.overlaid[n], origin{d.name, n})
+	return fmt.Sprintf("%s:%d: /%s", written.file, written.node.Line, strings.Join(keys, "/"))
 }
 
 func (d *document) report(n *yaml.Node, format string, args []any) (message string, fresh bool) {
@@ -106,7 +112,7 @@ func (d *document) fail(n *yaml.Node, format string, args ...any) {
 // refuse notes a setting that cannot be followed. In an overlay that is the
 // user's mistake. In the spec it may be meant for another tool.
 func (d *document) refuse(n *yaml.Node, format string, args ...any) {
-	if _, ok := d.overlaid[n]; ok {
+	if d.isOverlaid(n) {
 		d.fail(n, format, args...)
 	} else {
 		d.warn(n, format+", and is ignored", args...)

@@ -3,10 +3,12 @@ package generator
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"go/format"
 	"go/scanner"
 	"go/token"
+	"io/fs"
 	"maps"
 	"os"
 	"path"
@@ -94,29 +96,41 @@ func (p *goPackage) importsOf(code []byte) string {
 	return "import (\n" + standard + "\n" + others + ")\n"
 }
 
+// generatedIn returns the files in dir that this package wrote.
+func generatedIn(dir string) (Files, error) {
+	entries, err := os.ReadDir(dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	files := Files{}
+	for _, entry := range entries {
+		if entry.IsDir() || filepath.Ext(entry.Name()) != ".go" {
+			continue
+		}
+		text, err := os.ReadFile(filepath.Join(dir, entry.Name()))
+		if err != nil {
+			return nil, err
+		}
+		if bytes.HasPrefix(text, []byte(strings.TrimSpace(header))) {
+			files[entry.Name()] = text
+		}
+	}
+	return files, nil
+}
+
 // Write makes the files the only generated ones in dir. It leaves alone every
 // file that this package did not write, and those that have not changed.
 func (files Files) Write(dir string) error {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return err
 	}
-	entries, err := os.ReadDir(dir)
+	old, err := generatedIn(dir)
 	if err != nil {
 		return err
 	}
-	old := Files{}
-	for _, entry := range entries {
-		if entry.IsDir() || filepath.Ext(entry.Name()) != ".go" {
-			continue
-		}
-		path := filepath.Join(dir, entry.Name())
-		text, err := os.ReadFile(path)
-		switch {
-		case err != nil:
-			return err
-		case bytes.HasPrefix(text, []byte(strings.TrimSpace(header))):
-			old[entry.Name()] = text
-		case files[entry.Name()] != nil:
+	for name := range files {
+		path := filepath.Join(dir, name)
+		if _, err := os.Stat(path); err == nil && old[name] == nil {
 			return fmt.Errorf("%s was not written by this generator, and would be overwritten: move it, or choose another folder", path)
 		}
 	}

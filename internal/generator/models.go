@@ -159,6 +159,9 @@ func (p *goPackage) unknownField(dir side, without []string) *goField {
 	if p.Merges {
 		wire += ",merges"
 	}
+	if !p.Underscored {
+		wire += ",literal"
+	}
 	f.Tag = `json:"-"` + optionalTag("wire", wire)
 	switch {
 	case p.JSONAPI:
@@ -200,8 +203,8 @@ func (p *goPackage) field(name string, s *schema, dir side, required bool) *goFi
 	if s.Format == "password" && !p.Plain {
 		wire = append(wire, "secret")
 	}
-	if dir == writing && !p.Plain && (s.SendBack != nil && !*s.SendBack || s.SendBack == nil && slices.Contains(p.HeldBack, name)) {
-		wire = append(wire, "held")
+	if dir == writing && !p.Plain {
+		wire = append(wire, p.sendingBack(name, s, u)...)
 	}
 	if s.WasCustom {
 		wire = append(wire, "wascustom")
@@ -225,6 +228,20 @@ func (p *goPackage) field(name string, s *schema, dir side, required bool) *goFi
 	}
 	f.Tag = fmt.Sprintf("json:%q", name) + odd + optionalTag("wire", strings.Join(wire, ","))
 	return f
+}
+
+// sendingBack returns the option that tells ToInput what to do with a field, if it
+// needs one. Without any it copies all but secrets.
+func (p *goPackage) sendingBack(name string, s *schema, u typeUse) []string {
+	isSecret := s.Format == "password" || strings.HasSuffix(u.expr, "scalar.Secret")
+	sent := !slices.Contains(p.HeldBack, name)
+	switch {
+	case !*cmp.Or(s.SendBack, &sent):
+		return []string{"held"}
+	case isSecret && (s.SendBack != nil || s.guessedSecret):
+		return []string{"sendback"}
+	}
+	return nil
 }
 
 func (p *goPackage) skipsPointer(s *schema, fallback bool) bool {

@@ -26,9 +26,11 @@ type goOperation struct {
 	Access      string
 	Idempotent  string
 	Creates     bool
-	Unwrap      string
-	Paging      *paging
-	Fixed       ordered[string]
+	// Guarded holds the members that a body with a resource state must not leave out.
+	Guarded []string
+	Unwrap  string
+	Paging  *paging
+	Fixed   ordered[string]
 
 	// Resource names the files that the operation is written to.
 	Resource string
@@ -166,10 +168,16 @@ func (p *goPackage) setSafety(o *goOperation, op *operation, body *goType) {
 	default:
 		p.fail("%s: x-access is %q, and must be read or write", op.ID, op.Access)
 	}
-	o.Creates = o.method == http.MethodPost && strings.HasPrefix(op.ID, "Create")
+	o.Creates = op.creates(o.method)
+	for _, member := range op.Guarded {
+		if body == nil || body.Fields.get(member) == nil {
+			p.fail("%s: the body has no writable member %q", op.ID, member)
+		}
+	}
+	o.Guarded = op.Guarded
 	var unset []string
 	for _, member := range op.IdempotentUnless {
-		if body == nil || body.Fields.get(member) == nil {
+		if body == nil || body.Fields.get(member) == nil && !slices.Contains(op.inheritedUnless, member) {
 			p.fail("%s: the body has no writable member %q", op.ID, member)
 			continue
 		}
@@ -180,6 +188,11 @@ func (p *goPackage) setSafety(o *goOperation, op *operation, body *goType) {
 	} else if op.Idempotent {
 		o.Idempotent = "true"
 	}
+}
+
+// creates reports whether each call adds a record. In our own specs the verb says so.
+func (op *operation) creates(method string) bool {
+	return method == http.MethodPost && *cmp.Or(op.Creates, new(strings.HasPrefix(op.ID, "Create")))
 }
 
 // safetyDoc says when a write is sent again, and where the method misleads.

@@ -23,6 +23,13 @@ func (d *document) overlay(source Source) error {
 	if !strings.HasPrefix(textOf(root, "overlay"), "1.") || actions == nil || actions.Kind != yaml.SequenceNode {
 		return fmt.Errorf("%s: this is not an OpenAPI Overlay, which has `overlay: 1.0.0` and a list of actions", source.Name)
 	}
+	for key, value := range children(root) {
+		// Other tools keep settings of their own at the top.
+		foreign := strings.HasPrefix(key, "x-") && !slices.Contains(extensions, key)
+		if !foreign && !slices.Contains([]string{"overlay", "info", "extends", "actions"}, key) {
+			return fmt.Errorf("%s:%d: %s has no effect at the top of an overlay: put it in the update of an action", source.Name, value.Line, key)
+		}
+	}
 	for _, action := range actions.Content {
 		if err := d.act(action, source.Name); err != nil {
 			return fmt.Errorf("%s:%d: %w", source.Name, action.Line, err)
@@ -31,7 +38,31 @@ func (d *document) overlay(source Source) error {
 	return nil
 }
 
+// checkAction refuses an action of which a part would be ignored.
+func checkAction(action *yaml.Node) error {
+	var verbs []string
+	for key, value := range children(action) {
+		switch {
+		case key == "remove" && value.Tag != "!!bool":
+			return errors.New("remove must be true or false")
+		case key == "update" && value.Kind != yaml.ScalarNode && len(value.Content) == 0:
+			return errors.New("the update is empty")
+		case key == "update" || key == "copy" || key == "remove" && isSet(action, key):
+			verbs = append(verbs, key)
+		case key != "target" && key != "description" && key != "remove":
+			return fmt.Errorf("%s is not a key of an action, which has a target and an update, copy or remove", key)
+		}
+	}
+	if len(verbs) > 1 {
+		return fmt.Errorf("the action has both %s and %s: make two actions of it", verbs[0], verbs[1])
+	}
+	return nil
+}
+
 func (d *document) act(action *yaml.Node, file string) error {
+	if err := checkAction(action); err != nil {
+		return err
+	}
 	targets, err := d.find(textOf(action, "target"))
 	if err != nil {
 		return err
@@ -61,7 +92,9 @@ func (d *document) act(action *yaml.Node, file string) error {
 		case update == nil:
 			return errors.New("the action has no update, copy or remove")
 		case target.node.Kind == yaml.SequenceNode && update.Kind != yaml.SequenceNode:
-			target.node.Content = append(target.node.Content, d.copyOf(update, file))
+			element := d.copyOf(update, file)
+			target.node.Content = append(target.node.Content, element)
+			d.overlaid[target.node] = d.overlaid[element]
 		case target.node.Kind != update.Kind:
 			return fmt.Errorf("the update is not of the same kind as its target at %s:%d", d.name, target.node.Line)
 		default:
@@ -133,11 +166,9 @@ func (d *document) copyOf(n *yaml.Node, file string) *yaml.Node {
 	for _, child := range n.Content {
 		out.Content = append(out.Content, d.copyOf(child, file))
 	}
-	if file == "" {
-		file = d.overlaid[n]
-	}
+	d.overlaid[&out] = d.overlaid[n]
 	if file != "" {
-		d.overlaid[&out] = file
+		d.overlaid[&out] = origin{file, n}
 	}
 	return &out
 }
@@ -147,11 +178,10 @@ func (d *document) merge(target, update *yaml.Node) {
 	switch {
 	case target.Kind != update.Kind || target.Kind == yaml.ScalarNode:
 		*target = *update
-		if file, ok := d.overlaid[update]; ok {
-			d.overlaid[target] = file
-		}
+		d.overlaid[target] = d.overlaid[update]
 	case target.Kind == yaml.SequenceNode:
 		target.Content = append(target.Content, update.Content...)
+		d.overlaid[target] = d.overlaid[update]
 	default:
 		for pair := range slices.Chunk(update.Content, 2) {
 			if old := lookup(target, pair[0].Value); old != nil {

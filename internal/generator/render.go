@@ -3,6 +3,7 @@ package generator
 import (
 	"embed"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/getkin/kin-openapi/openapi3"
@@ -46,24 +47,28 @@ func lowerType(t *goType) *openapi3.Schema {
 	for i, f := range t.Fields {
 		property := lowerField(f.Value)
 		property.Extensions["x-order"] = float64(i)
-		s.WithProperty(f.Value.Name, property)
+		s.WithProperty(keyOf(i), property)
 	}
 	return s
 }
 
+// keyOf is what oapi-codegen knows a field by. It would drop the letters of some
+// scripts from a name, so the templates take that from the plan.
+func keyOf(index int) string { return "F" + strconv.Itoa(index) }
+
 func lowerField(f *goField) *openapi3.Schema {
 	return &openapi3.Schema{Extensions: map[string]any{
-		planKey: f, "x-go-name": f.Name, "x-go-type": strings.TrimPrefix(f.Type, "*"),
+		planKey: f, "x-go-type": strings.TrimPrefix(f.Type, "*"),
 		"x-go-type-skip-optional-pointer": !strings.HasPrefix(f.Type, "*"),
 	}}
 }
 
 func lowerOperation(o *goOperation) *openapi3.Operation {
 	op := &openapi3.Operation{OperationID: o.Name, Extensions: map[string]any{planKey: o}, Responses: openapi3.NewResponses()}
-	for _, f := range o.params {
+	for i, f := range o.params {
 		in, _, _ := strings.Cut(f.Key, " ")
 		s := lowerField(f.Value)
-		op.AddParameter(&openapi3.Parameter{In: in, Name: f.Value.Name, Schema: s.NewRef(), Extensions: s.Extensions})
+		op.AddParameter(&openapi3.Parameter{In: in, Name: keyOf(i), Schema: s.NewRef(), Extensions: s.Extensions})
 	}
 	return op
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-var identifier = regexp.MustCompile(`[\w.]+`)
+var identifier = regexp.MustCompile(`[\pL\pN_.]+`)
 
 // placeTypes gives each type the resource in whose files it is written. That is
 // the first resource that takes or returns it, or else the only one that holds it

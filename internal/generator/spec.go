@@ -14,19 +14,20 @@ import (
 // spec is the part of an OpenAPI document that shapes the Go code. Unlike
 // kin-openapi's form, it keeps the order in which things were written.
 type spec struct {
-	Package    string               `yaml:"x-go-package"`
-	PackageDoc string               `yaml:"x-go-package-doc"`
-	Imports    []string             `yaml:"x-go-imports"`
-	Plain      bool                 `yaml:"x-plain"`
-	Lenient    bool                 `yaml:"x-lenient"`
-	Merges     bool                 `yaml:"x-merges"`
-	HeldBack   []string             `yaml:"x-held-back"`
-	Time       string               `yaml:"x-time"`
-	Pagings    map[string]*paging   `yaml:"x-pagings"`
-	JSONAPI    bool                 `yaml:"x-jsonapi"`
-	OroTypes   map[string]oroTraits `yaml:"x-oro-types"`
-	Paths      ordered[*pathItem]
-	Components struct {
+	Package     string               `yaml:"x-go-package"`
+	PackageDoc  string               `yaml:"x-go-package-doc"`
+	Imports     []string             `yaml:"x-go-imports"`
+	Plain       bool                 `yaml:"x-plain"`
+	Lenient     bool                 `yaml:"x-lenient"`
+	Merges      bool                 `yaml:"x-merges"`
+	HeldBack    []string             `yaml:"x-held-back"`
+	Underscored bool                 `yaml:"x-underscored"`
+	Time        string               `yaml:"x-time"`
+	Pagings     map[string]*paging   `yaml:"x-pagings"`
+	JSONAPI     bool                 `yaml:"x-jsonapi"`
+	OroTypes    map[string]oroTraits `yaml:"x-oro-types"`
+	Paths       ordered[*pathItem]
+	Components  struct {
 		Schemas       ordered[*schema]
 		Parameters    ordered[*parameter]
 		RequestBodies ordered[*content] `yaml:"requestBodies"`
@@ -71,6 +72,12 @@ type schema struct {
 
 	// inputName names the write model, if its usual name may be taken.
 	inputName string
+
+	// guessedSecret means that only its name made it a scalar.Secret.
+	guessedSecret bool
+	// nullable marks an element of a list or map that may be null. Outside a model,
+	// which would report a null, it is a pointer instead.
+	nullable, pointer bool
 
 	// These are worked out from the shapes of JSON:API, and name resource types.
 	ResourceType string `yaml:"-"`
@@ -145,6 +152,11 @@ type operation struct {
 	IdempotentUnless []string `yaml:"x-idempotent-unless"`
 	Paging           string   `yaml:"x-paging"`
 	Unwrap           string   `yaml:"x-unwrap"`
+	Creates          *bool    `yaml:"x-creates"`
+	Guarded          []string `yaml:"x-guarded"`
+
+	// inheritedUnless is the part of IdempotentUnless that the body need not have fields for.
+	inheritedUnless []string
 }
 
 type parameter struct {

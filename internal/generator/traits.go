@@ -46,44 +46,105 @@ func readOwnSpec(specs fs.FS, name string) (*ownSpec, error) {
 	return own, nil
 }
 
+// counterpart returns the operation of ours that has the same method and path, or nil.
+func (own *ownSpec) counterpart(op *located) *operation {
+	key := op.method + " /" + anonymous(op.route)
+	_, variant, _ := strings.Cut(op.path, "#")
+	return cmp.Or(own.operations[key+"#"+variant], own.operations[key])
+}
+
+// isOurs reports whether a struct is one that a copy of our spec has from ours.
+func (a *adapter) isOurs(s *schema) bool {
+	if !a.complete {
+		return false
+	}
+	// An inline struct belongs to the component that holds it.
+	for at := a.places[a.nodes[s]]; at.parent != nil; at = a.places[at.parent] {
+		if at.parent == a.namedSchemas() {
+			return a.own.Components.Schemas.get(at.key) != nil
+		}
+	}
+	return false
+}
+
 // supplyTraits adds what the spec does not say. Whatever remains unsaid is a
 // write that is not repeated, unless it is a GET.
 func (a *adapter) supplyTraits(ops []*located) {
+	var adjusted []*located
 	for _, op := range ops {
-		known := a.own.operations[op.method+" /"+anonymous(op.route)]
+		known := a.own.counterpart(op)
+		a.chooseAccess(op, known)
 		if known != nil {
-			a.inherit(op, known)
+			a.inheritBody(op, known)
 		}
-		if a.api.refine != nil {
-			a.api.refine(a, op)
+		asWritten := a.complete && known != nil
+		if !asWritten {
+			adjusted = append(adjusted, op)
+			a.adjust(op, known)
 		}
-		a.choosePaging(op, known)
+		a.chooseRepeating(op, known)
+		// A spec that follows our conventions may have a paging of its own.
+		hasOwnPaging := a.complete && op.Paging != "" && op.reads()
+		if !hasOwnPaging && (!asWritten || op.Paging != "") {
+			a.choosePaging(op, known)
+		}
 	}
 	if a.api.finish != nil {
-		a.api.finish(a, ops)
+		a.api.finish(a, adjusted)
+	}
+}
+
+// adjust fits an operation to what is known of it and of its vendor.
+func (a *adapter) adjust(op *located, known *operation) {
+	if known != nil {
+		a.inherit(op, known)
+	}
+	if a.api.refine != nil {
+		a.api.refine(a, op)
+	}
+}
+
+// inheritBody takes from our operation what may be written back.
+func (a *adapter) inheritBody(op *located, known *operation) {
+	if known.RequestBody == nil || len(known.RequestBody.Content) == 0 {
+		return
+	}
+	a.inheritFields(op.body, known.RequestBody.Content[0].Value.Schema, map[*schema]bool{})
+	if body := a.structOf(op.body); body != nil && lookup(op.node, "x-guarded") == nil {
+		for _, member := range known.Guarded {
+			if field := body.Properties.get(member); field != nil && !field.ReadOnly {
+				op.Guarded = append(op.Guarded, member)
+			}
+		}
+	}
+}
+
+func (a *adapter) inheritFields(theirs, ours *schema, seen map[*schema]bool) {
+	for theirs != nil && theirs.Items != nil {
+		theirs = theirs.Items
+	}
+	for ours != nil && ours.Items != nil {
+		ours = ours.Items
+	}
+	record := a.structOf(theirs)
+	if record == nil || ours == nil || seen[record] {
+		return
+	}
+	seen[record] = true
+	known := (&goPackage{spec: a.own.spec}).merged(ours).Properties
+	for _, property := range record.Properties {
+		field, knownField := property.Value, known.get(property.Key)
+		if knownField == nil {
+			continue
+		}
+		field.SendBack = cmp.Or(field.SendBack, knownField.SendBack)
+		field.guessedSecret = field.guessedSecret && knownField.GoType != "scalar.Secret"
+		a.inheritFields(field, knownField, seen)
 	}
 }
 
 func (a *adapter) inherit(op *located, known *operation) {
 	said := func(key string) bool { return lookup(op.node, key) != nil }
-	if op.Access == "" {
-		if op.Access = known.Access; op.Access == "" && op.method == "GET" {
-			op.Access = "read"
-		}
-	}
-	if !said("x-idempotent") && !said("x-idempotent-unless") {
-		op.Idempotent = known.Idempotent
-		for _, member := range known.IdempotentUnless {
-			// A member that has no field cannot be sent, unless Custom takes any name.
-			body := cmp.Or(a.structOf(op.body), &schema{Custom: new("")})
-			if field := body.Properties.get(member); field != nil && !field.ReadOnly {
-				op.IdempotentUnless = append(op.IdempotentUnless, member)
-			} else if body.Custom != nil && strings.HasPrefix(member, *body.Custom) {
-				op.Idempotent, op.IdempotentUnless = false, nil
-				break
-			}
-		}
-	}
 	if !said("x-unwrap") && known.Unwrap != "" && op.result != nil {
 		if op.Unwrap = known.Unwrap; !a.listIn(op.result, op.Unwrap) { // the spec shows only the element
 			wrapper := &schema{Model: "mixin", Properties: ordered[*schema]{{op.Unwrap, &schema{Type: "array", Items: op.result}}}}
@@ -140,7 +201,7 @@ func (a *adapter) choosePaging(op *located, known *operation) {
 // fit returns a paging adjusted to the members that the result has, or nil if
 // the operation cannot be paged in that way.
 func (a *adapter) fit(op *located, style *paging) *paging {
-	if style == nil || op.result == nil || op.Unwrap != "" || op.Access == "write" || op.Access == "" && op.method != "GET" {
+	if style == nil || op.result == nil || op.Unwrap != "" || !op.reads() {
 		return nil
 	}
 	for _, name := range []string{style.Param, style.SizeParam} {

@@ -184,10 +184,10 @@ func (p *goPackage) use(s *schema, dir side) typeUse {
 		t := p.model(name, target, dir)
 		return typeUse{expr: t.Name, model: t}
 	case s.Type == "array":
-		elem := p.use(s.Items, dir)
+		elem := p.element(s.Items, dir)
 		return typeUse{expr: "[]" + elem.expr, wire: elem.wire, nilable: true}
 	case s.AdditionalProperties != nil:
-		elem := p.use(s.AdditionalProperties, dir)
+		elem := p.element(s.AdditionalProperties, dir)
 		return typeUse{expr: "map[string]" + elem.expr, wire: elem.wire, nilable: true}
 	}
 	u, ok := formats[string(s.Type)+"/"+s.Format]
@@ -199,6 +199,18 @@ func (p *goPackage) use(s *schema, dir side) typeUse {
 	}
 	if p.Plain && u.wire != nil {
 		p.fail("a plain spec cannot have the format %q: use x-go-type", s.Format)
+	}
+	return u
+}
+
+// element is use for an element of a list or map.
+func (p *goPackage) element(s *schema, dir side) typeUse {
+	u := p.use(s, dir)
+	switch {
+	case s != nil && s.pointer && !u.nilable:
+		u.expr = "*" + u.expr
+	case s != nil && s.nullable && u.expr != "json.RawMessage" && !slices.Contains(u.wire, "nullable"):
+		u.wire = append(slices.Clone(u.wire), "nullable")
 	}
 	return u
 }

@@ -13,8 +13,8 @@ import (
 var extensions = strings.Fields(`
 	x-go-package x-go-package-doc x-go-imports x-plain x-lenient x-time x-jsonapi x-oro-types x-pagings
 	x-go-type x-onecall-type x-go-name x-go-type-name x-go-type-skip-optional-pointer x-enum-varnames
-	x-model x-custom x-input x-ref x-merges x-held-back x-send-back x-was-custom
-	x-access x-idempotent x-idempotent-unless x-paging x-unwrap x-default x-numbered`)
+	x-model x-custom x-input x-ref x-merges x-held-back x-send-back x-was-custom x-underscored
+	x-access x-idempotent x-idempotent-unless x-paging x-unwrap x-creates x-guarded x-default x-numbered`)
 
 // flatten copies a node with its aliases and merge keys resolved.
 func flatten(n *yaml.Node) *yaml.Node {

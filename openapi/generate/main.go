@@ -67,6 +67,9 @@ func run(root string, names []string) error {
 		if err == nil {
 			err = writeOroTypes(filepath.Join(root, "client", "internal", "gen"), pkg, specs[pkg])
 		}
+		if err == nil {
+			err = writeModelList(filepath.Join(root, "client", "internal", "gen"), pkg, files)
+		}
 		failures = append(failures, err)
 	}
 	for _, name := range unknown {

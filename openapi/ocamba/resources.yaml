@@ -784,7 +784,7 @@ components:
         creator_id: {type: string, readOnly: true, description: The id of the member who made it.}
         image: {type: string, description: The URL of the account's picture.}
         configured_status: {$ref: '#/components/schemas/AccountStatus', x-send-back: false, description: 'The status that was chosen, whatever limit has been reached.'}
-        is_default: {type: integer, format: flag, description: Whether it is the company's default account.}
+        is_default: {type: integer, format: flag, x-send-back: false, description: Whether it is the company's default account.}
     AccountStatus:
       description: The state of an account. Those that name a limit are set by Ocamba alone.
       type: string

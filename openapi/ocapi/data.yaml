@@ -39,6 +39,7 @@ x-go-package-doc: |
   and write one with Custom.Set. A localized one is a map by locale, and HTML and
   images are [Markup] and [MediaFile].
 x-time: millis
+x-underscored: true
 x-held-back: [link]
 x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 
@@ -117,7 +118,10 @@ paths:
       operationId: ReplaceInventoryRecord
       tags: [inventory_lists]
       summary: Creates the stock record of a product, or replaces all of it.
-      description: Whatever the body leaves out is cleared. The result is empty if the server answers without a body.
+      description: >-
+        Whatever the body leaves out is cleared. ToInput leaves out the allocation, so a body that has a ResourceState
+        must set Allocation or list it in Null. The result is empty if the server answers without a body.
+      x-guarded: [allocation]
       requestBody: {$ref: '#/components/requestBodies/InventoryRecordBody'}
       responses: {'200': {$ref: '#/components/responses/InventoryRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}
     patch:
@@ -3088,7 +3092,7 @@ components:
         product_id: {type: string, description: The product's id.}
         product_name: {type: string, readOnly: true, description: The product's name.}
         inventory_list_id: {type: string, readOnly: true, description: "The inventory list, by id."}
-        allocation: {$ref: '#/components/schemas/Allocation', description: The stock as last counted.}
+        allocation: {$ref: '#/components/schemas/Allocation', x-send-back: false, description: The stock as last counted.}
         ats: {type: number, readOnly: true, description: "The quantity available to sell, with what may be pre-ordered or back-ordered."}
         stock_level: {type: number, readOnly: true, description: The allocation less what has been sold since.}
         inventory_turnover: {type: number, readOnly: true, description: The quantity sold since the allocation was set.}
@@ -3398,7 +3402,7 @@ components:
       properties:
         login: {type: string, description: The name to log in with.}
         enabled: {type: boolean, description: Whether the customer may log in.}
-        locked: {type: boolean, description: Whether failed logins have locked the account.}
+        locked: {type: boolean, x-send-back: false, description: Whether failed logins have locked the account.}
         password_question: {type: string, description: The question to ask before a password is reset.}
     CustomerHit:
       description: A customer that a search found.
@@ -3854,7 +3858,7 @@ components:
       properties:
         id: {type: string}
         activation_time: {type: string, format: date-time, readOnly: true}
-        active: {type: boolean, description: Whether the instance runs it. It can only be set to true.}
+        active: {type: boolean, x-send-back: false, description: Whether the instance runs it. It can only be set to true.}
         cartridges: {type: array, items: {type: string}, readOnly: true}
         compatibility_mode: {type: string, readOnly: true}
         last_modification_time: {type: string, format: date-time, readOnly: true}
@@ -4811,7 +4815,7 @@ components:
         recipient_email: {type: string}
         recipient_name: {type: string}
         sender_name: {type: string}
-        status: {type: string, enum: [issued, partially_redeemed, pending, redeemed], description: The stage in the life of a gift certificate. A new one must be pending or issued.}
+        status: {type: string, enum: [issued, partially_redeemed, pending, redeemed], x-send-back: false, description: The stage in the life of a gift certificate. A new one must be pending or issued.}
         transactions: {type: array, items: {$ref: '#/components/schemas/GiftCertificateTransaction'}, readOnly: true}
         link: {type: string, readOnly: true, description: The URL of the record.}
     GiftCertificateTransaction:

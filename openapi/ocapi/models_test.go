@@ -101,7 +101,7 @@ func TestNullEntries(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, want, string(got))
 
-	saved := ocapidata.ProductInput{Null: []string{"Name.fr", "ValidTo"}}
+	saved := ocapidata.ProductInput{Null: []string{"Name.default", "ValidTo"}}
 	require.NoError(t, json.Unmarshal(got, &saved))
 	got, err = json.Marshal(saved)
 	require.NoError(t, err)

@@ -45,6 +45,7 @@ x-go-package-doc: |
   The c_ attributes of a document are in its Custom field. Read one with
   scalar.Get, and write one with Custom.Set.
 x-time: millis
+x-underscored: true
 x-held-back: [link]
 x-go-imports: [github.com/onecall/onecall/query/ocapiquery]
 
@@ -1745,11 +1746,11 @@ components:
         created_by: {type: string, readOnly: true, description: 'Who placed it: the customer, or an agent''s login.'}
         customer_name: {type: string, readOnly: true, description: The name of the customer.}
         global_party_id: {type: string, readOnly: true, description: The customer's id across Salesforce products.}
-        status: {$ref: '#/components/schemas/OrderStatus', description: Where the order is in its life.}
-        confirmation_status: {$ref: '#/components/schemas/ConfirmationStatus', description: Whether the order has been confirmed.}
-        export_status: {$ref: '#/components/schemas/ExportStatus', description: How far its export to another system has got.}
-        payment_status: {$ref: '#/components/schemas/PaymentStatus', description: How much of it is paid.}
-        shipping_status: {$ref: '#/components/schemas/ShippingStatus', description: How much of it has been sent.}
+        status: {$ref: '#/components/schemas/OrderStatus', x-send-back: false, description: Where the order is in its life.}
+        confirmation_status: {$ref: '#/components/schemas/ConfirmationStatus', x-send-back: false, description: Whether the order has been confirmed.}
+        export_status: {$ref: '#/components/schemas/ExportStatus', x-send-back: false, description: How far its export to another system has got.}
+        payment_status: {$ref: '#/components/schemas/PaymentStatus', x-send-back: false, description: How much of it is paid.}
+        shipping_status: {$ref: '#/components/schemas/ShippingStatus', x-send-back: false, description: How much of it has been sent.}
         external_order_status: {type: string, description: 'The status that another system gave it, as free text.'}
         guest: {type: boolean, readOnly: true, description: Whether the buyer was not registered.}
     OrderHit:

@@ -90,7 +90,7 @@ func (g *generated) add(node ast.Node) (descend bool) {
 }
 
 func readOperation(f *ast.FuncDecl) operation {
-	call := f.Body.List[0].(*ast.ReturnStmt).Results[0].(*ast.CallExpr)
+	call := f.Body.List[len(f.Body.List)-1].(*ast.ReturnStmt).Results[0].(*ast.CallExpr)
 	op := operation{
 		name:   f.Name.Name,
 		method: strings.ToLower(strings.TrimPrefix(types.ExprString(call.Args[0]), "http.Method")),

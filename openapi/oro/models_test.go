@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	api "github.com/onecall/onecall/gen/oroapi"
+	"github.com/onecall/onecall/internal/base/codec"
 	"github.com/onecall/onecall/internal/test/samples"
 	"github.com/onecall/onecall/scalar"
 )
@@ -134,7 +135,7 @@ func TestWrites(t *testing.T) {
 			`{"type":"pricelistschedules","attributes":{"activeAt":"2026-03-01T08:00:00Z"}}`,
 		},
 	} {
-		data, err := json.Marshal(tc.model)
+		data, err := codec.Marshal(tc.model)
 		require.NoError(t, err)
 		assert.JSONEq(t, tc.want, string(data))
 	}
@@ -146,7 +147,7 @@ func TestLooseReads(t *testing.T) {
 		{"productprices", `{"value":19.90}`, `{"value":"19.90"}`},
 		{"pricelistschedules", `{"activeAt":"2026-03-01T09:30+02:00"}`, `{"activeAt":"2026-03-01T07:30:00Z"}`},
 		{"entityfieldfallbackvalues", `{"scalarValue":true,"arrayValue":null}`, `{"scalarValue":true,"arrayValue":null}`},
-		{"products", `{"status":"archived","createdAt":"2026-03-01T09:30:00Z"}`, `{"status":"archived"}`},
+		{"products", `{"status":"archived","createdAt":"2026-03-01T09:30:00Z"}`, `{"status":"archived","createdAt":"2026-03-01T09:30:00Z"}`},
 	} {
 		_, again := models[tc.name].recode(t, []byte(`{"attributes":`+tc.given+`}`))
 		assert.JSONEq(t, `{"type":"`+tc.name+`","attributes":`+tc.want+`}`, string(again))

@@ -5394,8 +5394,8 @@ components:
         notes: {type: string, description: A free remark.}
         vatText: {type: string, x-go-name: VATText, description: The remark about VAT to print on it.}
         groupAttributes: {type: string, description: How its items are grouped.}
-        itemsPrice: {type: number, description: 'The total before VAT, which the server works out.'}
-        totalPrice: {type: number, description: 'The total with VAT, which the server works out.'}
+        itemsPrice: {type: number, x-send-back: false, description: 'The total before VAT, which the server works out.'}
+        totalPrice: {type: number, x-send-back: false, description: 'The total with VAT, which the server works out.'}
         vatMode: {$ref: '#/components/schemas/VATMode', x-go-name: VATMode, description: Whether VAT is charged.}
         items: {type: array, items: {$ref: '#/components/schemas/BillItem'}, description: The list of its lines.}
         vats: {type: array, items: {$ref: '#/components/schemas/BillVAT'}, x-go-name: VATs, description: 'The list of its VAT amounts, by rate.'}
@@ -5495,7 +5495,7 @@ components:
         billable: {type: boolean, description: Whether the time may be charged.}
         client: {$ref: '#/components/schemas/Client', x-ref: true}
         description: {type: string}
-        duration: {type: integer, format: int64, description: 'How long it has run, in milliseconds.'}
+        duration: {type: integer, format: int64, x-send-back: false, description: 'How long it has run, in milliseconds.'}
         mode: {$ref: '#/components/schemas/ImpulseMode', description: Whether it is a stopwatch or a pause.}
         project: {$ref: '#/components/schemas/Project', x-ref: true}
         source: {type: string, description: What started it.}
@@ -5503,7 +5503,7 @@ components:
         stop: {type: string, format: date-time}
         task: {$ref: '#/components/schemas/Task', x-ref: true}
         user: {$ref: '#/components/schemas/User', x-ref: true, description: Who is being timed.}
-        watchLast: {type: string, format: date-time, description: When a stopwatch last reported that it is watched.}
+        watchLast: {type: string, format: date-time, x-send-back: false, description: When a stopwatch last reported that it is watched.}
         watchTimeout: {type: integer, format: int64, description: How long a stopwatch may go without such a report.}
         workType: {$ref: '#/components/schemas/WorkType', x-ref: true}
     Account:
@@ -5580,7 +5580,7 @@ components:
       allOf: [{$ref: '#/components/schemas/Entity'}]
       properties:
         docType: {$ref: '#/components/schemas/DocumentType'}
-        nextNumber: {type: integer}
+        nextNumber: {type: integer, x-send-back: false}
         numberingScheme: {type: string, description: The pattern that its numbers follow.}
     Feature:
       description: A switch for one feature of a product.

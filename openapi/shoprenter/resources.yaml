@@ -5154,8 +5154,8 @@ components:
       description: An order.
       allOf: [{$ref: '#/components/schemas/Numbered'}, {$ref: '#/components/schemas/Stamped'}]
       properties:
-        invoiceId: {type: string, description: The number of the invoice.}
-        invoicePrefix: {type: string, description: The text before the invoice's number.}
+        invoiceId: {type: string, x-send-back: false, description: The number of the invoice.}
+        invoicePrefix: {type: string, x-send-back: false, description: The text before the invoice's number.}
         firstname: {type: string, description: The buyer's given name.}
         lastname: {type: string, description: The buyer's family name.}
         phone: {type: string, description: The buyer's telephone number.}
@@ -5207,7 +5207,7 @@ components:
         externalInfo: {$ref: '#/components/schemas/OrderExternalInfo', description: The order's reference at a marketplace.}
         customer: {type: object, format: link, description: The customer.}
         customerGroup: {type: object, format: link, description: The customer's group.}
-        orderStatus: {type: object, format: link, description: The status. An order with none was never completed.}
+        orderStatus: {type: object, format: link, x-send-back: false, description: The status. An order with none was never completed.}
         language: {type: object, format: link, description: The language in which it was placed.}
         currency: {type: object, format: link, description: The currency.}
         shippingMode: {type: object, format: link, description: The shipping mode.}
@@ -5247,10 +5247,10 @@ components:
         sku: {type: string, description: The stock keeping unit.}
         modelNumber: {type: string, description: The manufacturer's part number.}
         gtin: {type: string, description: The barcode number.}
-        stock1: {type: string, format: int, description: The quantity ordered from the first warehouse.}
-        stock2: {type: string, format: int, description: The quantity ordered from the second warehouse.}
-        stock3: {type: string, format: int, description: The quantity ordered from the third warehouse.}
-        stock4: {type: string, format: int, description: The quantity ordered from the fourth warehouse.}
+        stock1: {type: string, format: int, x-send-back: true, description: The quantity ordered from the first warehouse.}
+        stock2: {type: string, format: int, x-send-back: true, description: The quantity ordered from the second warehouse.}
+        stock3: {type: string, format: int, x-send-back: true, description: The quantity ordered from the third warehouse.}
+        stock4: {type: string, format: int, x-send-back: true, description: The quantity ordered from the fourth warehouse.}
         subtractStock: {type: string, format: flag, description: Whether the line lowers the stock.}
         price: {type: string, format: decimal, description: The net price of one.}
         originalPrice: {type: string, format: decimal, description: The net price of one before discounts.}
@@ -5706,7 +5706,8 @@ components:
     DocumentDescription:
       description: The name and file of a document in one language.
       allOf: [{$ref: '#/components/schemas/Resource'}]
-      required: [id, name, filename, mask, document, language]
+      # The vendor's reference requires id too, but its examples send none.
+      required: [name, filename, mask, document, language]
       properties:
         name: {type: string, description: The label that buyers see.}
         filename: {type: string, description: The name under which the file was uploaded.}

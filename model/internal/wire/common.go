@@ -55,13 +55,26 @@ func (f *field) appendKey(dst []byte) []byte {
 	return dst[:n+len(f.key)]
 }
 
-// A Decimal is stored as the string that is its only field, which is "" for 0.
-var _ [unsafe.Sizeof("")]byte = [unsafe.Sizeof(scalar.Decimal{})]byte{}
+// A Decimal is stored as the string that is its only field, which is "" for 0. A
+// Link is two strings, and Href is the first.
+var (
+	_ [unsafe.Sizeof("")]byte     = [unsafe.Sizeof(scalar.Decimal{})]byte{}
+	_ [2 * unsafe.Sizeof("")]byte = [unsafe.Sizeof(scalar.Link{})]byte{}
+)
 
-// common decodes a string into a *string, or a number like 12 or 0.50, which may
-// be in quotes, into a *scalar.Decimal. It returns 0 for anything else.
+const linkStart = `{"href":`
+
+// common decodes a string into a *string, a number like 12 or 0.50, which may be in
+// quotes, into a *scalar.Decimal, or a lone href into a *scalar.Link. It returns 0
+// for anything else.
 func (d *decoder) common(k kind, at unsafe.Pointer, i int) (next int) {
-	data := d.data
+	data, count := d.data, 1
+	if k == kindLink {
+		if len(data) < i+len(linkStart) || string(data[i:i+len(linkStart)]) != linkStart {
+			return 0
+		}
+		i, count = i+len(linkStart), 2
+	}
 	var end int
 	start := i + 1
 	switch quoted := jsonscan.At(data, i) == '"'; {
@@ -92,18 +105,12 @@ func (d *decoder) common(k kind, at unsafe.Pointer, i int) (next int) {
 	default:
 		return 0
 	}
-
-	text := (*string)(d.strings.next())
-	if n := end - start; n == 0 || n > shortText || d.left < shortText || start+shortText > len(data) {
-		*text = d.string(data[start:end])
-	} else {
-		// To copy a fixed number of bytes takes no call. Those that are too many fall
-		// on what has not been handed out.
-		kept, source := (*[shortText]byte)(d.bytes[textBlock-d.left:]), (*[shortText]byte)(data[start:])
-		first, second := [16]byte(source[:16]), [16]byte(source[16:])
-		*(*[16]byte)(kept[:16]), *(*[16]byte)(kept[16:]) = first, second
-		*text, d.left = unsafe.String(&kept[0], n), d.left-n
+	if k == kindLink {
+		if start == end || jsonscan.At(d.data, next) != '}' {
+			return 0
+		}
+		next++
 	}
-	*(**string)(at) = text
+	*(**string)(at) = d.box(data, start, end, count)
 	return next
 }

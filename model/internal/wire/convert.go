@@ -35,7 +35,7 @@ func (c converter) object(from *object, source unsafe.Pointer, to *object, targe
 		into, raw := to.byName[f.name], unknown[f.name]
 		delete(unknown, f.name)
 		switch {
-		case into == nil || into.readOnly || into.held || f.isSecret():
+		case into == nil || into.readOnly || into.held:
 		case raw != nil && (f.unset(source) || f.plan.kind != kindPointer): // it was not read, or not all of it
 			unknown[f.name] = raw
 		case f.unset(source):
@@ -57,7 +57,7 @@ func (c converter) object(from *object, source unsafe.Pointer, to *object, targe
 	var text []byte
 	for _, name := range slices.Sorted(maps.Keys(unknown)) {
 		f := to.byName[name]
-		if carries && (f == nil && to.sendsBack(name) || f != nil && !f.held && !f.isSecret()) {
+		if carries && (f == nil && to.sendsBack(name) || f != nil && !f.held) {
 			text = appendMember(text, name, unknown[name])
 		}
 	}

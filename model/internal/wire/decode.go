@@ -36,7 +36,10 @@ func Unmarshal(data []byte, into any) error {
 		root = p.elem
 	}
 	d := decoders.Get().(*decoder)
-	d.walk = walk{data: data, lenient: root.object != nil && root.object.lenient}
+	d.walk = walk{data: data}
+	if o := root.object; o != nil {
+		d.lenient, d.jsonAPI, d.merging = o.lenient, o.id.exists, p == root && !o.isZero(at)
+	}
 	end, _ := d.value(p, at, jsonscan.Space(data, 0))
 	faults := d.faults
 	d.walk, d.unknown = walk{}, d.unknown[:0]
@@ -66,6 +69,9 @@ type walk struct {
 	data    []byte
 	depth   int
 	lenient bool
+	jsonAPI bool
+	// merging means that nested models and maps may hold something already.
+	merging bool
 	// input is set within a write model, where {} and "no date" are values.
 	input bool
 	// lossy means that the current field does not hold all that came for it.
@@ -144,7 +150,15 @@ func (d *decoder) value(p *plan, at unsafe.Pointer, i int) (end int, present boo
 	case c == 'n':
 		return jsonscan.Word(d.data, i), false
 	case p.kind == kindPointer:
-		target := d.new(p.elem)
+		if p.common {
+			if end = d.common(p.elem.kind, at, i); end != 0 {
+				return end, true
+			}
+		}
+		target := *(*unsafe.Pointer)(at)
+		if target == nil || !d.merging || p.elem.kind != kindObject {
+			target = d.new(p.elem)
+		}
 		if p.elem.kind.scalar() && c != '{' && c != '[' {
 			end, present = d.scalar(p.elem, target, i)
 		} else {
@@ -179,7 +193,7 @@ func (d *decoder) other(p *plan, at unsafe.Pointer, i int, raw []byte) (present 
 	case p.kind == kindRaw:
 		*(*json.RawMessage)(at) = d.keep(raw)
 		return true
-	case d.lenient && Empty(raw):
+	case d.lenient && Empty(raw) && (raw[0] != '"' || !p.takesText()):
 	case p.kind.foreign():
 		dec := json.NewDecoder(bytes.NewReader(raw))
 		dec.UseNumber()
@@ -189,7 +203,8 @@ func (d *decoder) other(p *plan, at unsafe.Pointer, i int, raw []byte) (present 
 			p.value(at).SetZero()
 		}
 		return err == nil
-	case d.lenient && p.kind == kindList:
+	// In Oro, an object in place of a list of anything is PHP's array with keys.
+	case d.lenient && p.kind == kindList && !(d.jsonAPI && p.elem.kind == kindRaw):
 		return d.lone(p, at, i)
 	case d.lenient && raw[0] == '[':
 		return d.only(p, at, i, raw)
@@ -231,40 +246,47 @@ func (d *decoder) list(elem *plan, l *draft, i int) int {
 func (d *decoder) element(p *plan, l *draft, i int) int {
 	failed := d.failed
 	end, present := d.value(p, l.add(), i)
+	if !present {
+		d.refuseNull(p, i)
+	}
 	if !present && !p.nilable() && (p.object == nil || d.data[i] != '{' && d.failed == failed) {
 		l.len--
 	}
 	return end
 }
 
-// entries decodes a map. noteNull, which may be nil, is told of each null entry
-// that the map cannot hold.
-func (d *decoder) entries(p *plan, at unsafe.Pointer, i int, noteNull func(key string)) int {
-	if p.texts {
-		texts := map[string]string{}
-		*(*map[string]string)(at) = texts
-		text := d.new(p.elem)
-		return d.members(i, func(name []byte, i int) int {
-			end, present := d.value(p.elem, text, i)
-			if present {
-				texts[d.string(name)] = *(*string)(text)
-			} else if d.data[i] == 'n' && noteNull != nil {
-				noteNull(string(name))
-			}
-			return end
-		})
+// refuseNull reports an element that is null, if the spec gives that a meaning
+// which its type cannot hold.
+func (d *decoder) refuseNull(p *plan, i int) {
+	if p.nullable && !p.nilable() && d.data[i] == 'n' {
+		d.fail(fmt.Errorf("null is not a %s", p.typ))
 	}
-	m := reflect.MakeMap(p.typ)
-	p.value(at).Set(m)
-	key, elem := reflect.New(p.typ.Key()).Elem(), reflect.New(p.elem.typ)
+}
+
+// entries decodes a map. note, which may be nil, is told of each entry, and whether
+// it is a null that the map cannot hold.
+func (d *decoder) entries(p *plan, at unsafe.Pointer, i int, note func(key string, null bool)) int {
+	m := p.value(at)
+	if !d.merging || m.IsNil() {
+		m.Set(reflect.MakeMap(p.typ))
+	}
+	elem := reflect.New(p.elem.typ)
 	return d.members(i, func(name []byte, i int) int {
 		elem.Elem().SetZero()
 		end, present := d.value(p.elem, elem.UnsafePointer(), i)
-		if present || p.elem.nilable() {
-			key.SetString(d.string(name))
-			m.SetMapIndex(key, elem.Elem())
-		} else if d.data[i] == 'n' && noteNull != nil {
-			noteNull(string(name))
+		key := d.string(name)
+		switch {
+		case present && p.texts:
+			(*(*map[string]string)(at))[key] = *(*string)(elem.UnsafePointer())
+		case present || p.elem.nilable():
+			m.SetMapIndex(reflect.ValueOf(key).Convert(p.typ.Key()), elem.Elem())
+		case d.merging:
+			m.SetMapIndex(reflect.ValueOf(key).Convert(p.typ.Key()), reflect.Value{})
+		}
+		if note == nil {
+			d.refuseNull(p.elem, i)
+		} else {
+			note(key, d.data[i] == 'n' && !p.elem.nilable())
 		}
 		return end
 	})

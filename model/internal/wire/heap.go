@@ -9,14 +9,23 @@ import (
 )
 
 // A model is mostly pointers to small values, and allocating each would cost more
-// than parsing it. So they are cut from blocks. The blocks are small and point to
-// nothing but text, because one value that a caller keeps holds its whole block.
+// than parsing it. So they are cut from blocks. One value that a caller keeps holds
+// its whole block, so blocks are small and point to nothing outside themselves.
 const (
 	blockLength = 32
 	textBlock   = 2048
 	longText    = textBlock / 8
 	shortText   = 32
+
+	boxCount = 64
+	boxBytes = textBlock - boxCount*16 - 8 // the allocator puts a word in front
 )
+
+// boxes is a block of strings that fields point to, together with their text.
+type boxes struct {
+	strings [boxCount]string
+	bytes   [boxBytes]byte
+}
 
 type block[T any] struct {
 	values *[blockLength]T
@@ -35,8 +44,9 @@ func (b *block[T]) next() unsafe.Pointer {
 type heap struct {
 	bytes    *[textBlock]byte
 	left     int // at the end of bytes
-	strings  block[string]
-	links    block[scalar.Link]
+	boxes    *boxes
+	unboxed  int // the strings left in boxes
+	room     int // the bytes left in boxes
 	times    block[time.Time]
 	readings block[scalar.ShopTime]
 	numbers  block[uint64]
@@ -46,10 +56,6 @@ type heap struct {
 // new returns a zero value of a plan's type.
 func (h *heap) new(p *plan) unsafe.Pointer {
 	switch p.kind {
-	case kindString, kindDecimal:
-		return h.strings.next()
-	case kindLink:
-		return h.links.next()
 	case kindTime:
 		return h.times.next()
 	case kindShopTime:
@@ -60,6 +66,30 @@ func (h *heap) new(p *plan) unsafe.Pointer {
 		return h.flags.next()
 	}
 	return reflect.New(p.typ).UnsafePointer()
+}
+
+// box returns a row of one or two strings, of which the first is data[start:end].
+func (h *heap) box(data []byte, start, end, count int) *string {
+	n := end - start
+	if n > longText {
+		return &(&[2]string{string(data[start:end])})[0]
+	}
+	if h.unboxed < count || h.room < max(n, shortText) {
+		h.boxes, h.unboxed, h.room = new(boxes), boxCount, boxBytes
+	}
+	text, kept := &h.boxes.strings[boxCount-h.unboxed], h.boxes.bytes[boxBytes-h.room:]
+	h.unboxed -= count
+	h.room -= n
+	if n <= shortText && start+shortText <= len(data) {
+		// To copy a fixed number of bytes takes no call. Those that are too many fall
+		// on what has not been handed out.
+		first, second := [16]byte(data[start:]), [16]byte(data[start+16:])
+		*(*[16]byte)(kept), *(*[16]byte)(kept[16:]) = first, second
+	} else {
+		copy(kept, data[start:end])
+	}
+	*text = borrow(kept[:n])
+	return text
 }
 
 // clone returns a copy of text that has no spare capacity.

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"unsafe"
@@ -16,7 +17,7 @@ func (e *encoder) object(dst []byte, o *object, at unsafe.Pointer) (_ []byte, er
 	if e.depth++; e.depth > 2*jsonscan.MaxDepth {
 		return dst, errCycle
 	}
-	if o.id.exists && o.unknown.of(at) != "" {
+	if o.unknown.of(at) != "" && (o.id.exists || e.purpose == storing) {
 		at = o.reconciled(at, e.purpose)
 	}
 	var nulls []*field
@@ -31,7 +32,7 @@ func (e *encoder) object(dst []byte, o *object, at unsafe.Pointer) (_ []byte, er
 	if o.id.exists {
 		dst, err = e.resource(dst, o, at, nulls)
 	} else if dst, err = e.attributes(dst, o, at, nulls); err == nil && o.unknown.of(at) != "" {
-		dst, err = e.unknown(dst, o, at, nulls)
+		dst, err = e.unknown(dst, o, at, nulls, "")
 	}
 	e.depth, e.input = e.depth-1, outer
 	return enclose(dst, start, '{'), err
@@ -51,7 +52,7 @@ func (e *encoder) attributes(dst []byte, o *object, at unsafe.Pointer, nulls []*
 			}
 			continue
 		}
-		if f.readOnly && e.purpose != showing || f.relationship || o.repeats(at, f) {
+		if !e.writes(o, at, f) || f.relationship || o.repeats(at, f) {
 			continue
 		}
 		start := len(dst) + len(f.key)
@@ -93,6 +94,12 @@ func (e *encoder) attributes(dst []byte, o *object, at unsafe.Pointer, nulls []*
 	return dst, nil
 }
 
+// writes reports whether a field's value belongs in the result. A read-only one is
+// not sent, and gives way to a custom member of its name.
+func (e *encoder) writes(o *object, at unsafe.Pointer, f *field) bool {
+	return !f.readOnly || e.purpose != sending && o.custom.of(at)[f.name] == nil
+}
+
 // failed deals with the error of the member whose value starts at start. People
 // are shown it in the value's place.
 func (e *encoder) failed(dst []byte, start int, name string, err error) ([]byte, error) {
@@ -112,44 +119,6 @@ func (o *object) checkCustom(name string) error {
 	return nil
 }
 
-// unknown writes the unknown members, except those that a field or a custom member
-// has written. Of several with one name the last counts.
-func (e *encoder) unknown(dst []byte, o *object, at unsafe.Pointer, nulls []*field) (_ []byte, err error) {
-	text := string(o.unknown.of(at))
-	all := make([]entry[[]byte], 0, 8)
-	if !jsonscan.Object(unsafe.Slice(unsafe.StringData(text), len(text)), func(name, value []byte) {
-		all = append(all, entry[[]byte]{borrow(name), value})
-	}) {
-		dst = append(dst, `,"Unknown":`...)
-		return e.failed(dst, len(dst), "Unknown", errors.New("it is not a JSON object"))
-	}
-	last := make(map[string]int, 8)
-	for i, member := range all {
-		last[member.key] = i
-	}
-	for i, member := range all {
-		f := o.byName[member.key]
-		_, custom := o.custom.of(at)[member.key]
-		switch {
-		case custom, last[member.key] != i:
-			continue
-		case f != nil && (f.always || o.sends(at, f) || slices.Contains(nulls, f)):
-			continue
-		case e.purpose == sending && !e.input && describesMessage(member.key):
-			continue
-		case e.purpose == showing && f != nil && f.isSecret():
-			member.value = []byte(redacted)
-		}
-		if dst, err = e.name(dst, member.key); err == nil {
-			dst, err = e.raw(dst, member.value)
-		}
-		if err != nil {
-			return dst, within(member.key, err)
-		}
-	}
-	return dst, nil
-}
-
 // nulls returns the fields that a write model wants sent as null.
 func (o *object) nulls(at unsafe.Pointer) (nulls []*field, err error) {
 	for _, name := range o.null.of(at) {
@@ -159,12 +128,21 @@ func (o *object) nulls(at unsafe.Pointer) (nulls []*field, err error) {
 			continue
 		case i < 0 || o.fields[i].readOnly:
 			return nulls, fmt.Errorf("%s has no writable field %q to send as null", o.name, name)
+		case o.sends(at, o.fields[i]) && o.fields[i].wasRead(name):
+			continue
 		case o.sends(at, o.fields[i]):
 			return nulls, within(o.fields[i].name, errors.New("the field is both set and listed in Null"))
 		}
 		nulls = append(nulls, o.fields[i])
 	}
 	return nulls, nil
+}
+
+// wasRead reports whether the decoder put a name in Null, so that a value which was
+// set since replaces it. Only the decoder has the field's own copy of its name. If
+// the caller has listed a field that is set, nobody can tell which is meant.
+func (f *field) wasRead(name string) bool {
+	return reflect.ValueOf(name).Pointer() == reflect.ValueOf(f.name).Pointer()
 }
 
 // keyIn returns the key that a name like "Name.de" picks in a writable map, or "".
@@ -202,6 +180,7 @@ func Omits(model any, members []string) bool {
 	unknown := o.unknown.of(at).All()
 	return err == nil && !slices.ContainsFunc(members, func(name string) bool {
 		f := o.byName[name]
-		return unknown[name] != nil || f != nil && (o.sends(at, f) || slices.Contains(nulls, f))
+		_, custom := o.custom.of(at)[name]
+		return custom || unknown[name] != nil || f != nil && (o.sends(at, f) || slices.Contains(nulls, f))
 	})
 }

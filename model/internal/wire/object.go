@@ -2,11 +2,11 @@ package wire
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"slices"
 	"strings"
-	"unicode/utf8"
 	"unsafe"
 
 	"github.com/onecall/onecall/internal/base/jsonscan"
@@ -24,7 +24,10 @@ func (d *decoder) object(p *plan, at unsafe.Pointer, i int) (end int, present bo
 		end = d.attributes(o, at, i)
 	}
 	if o.unknown.exists && end != bad && (len(d.unknown) > mark || *o.unknown.in(at) != "") {
-		d.storeUnknown(o.unknown.in(at), mark, d.data[i:end])
+		d.storeUnknown(o, at, mark, d.data[i:end])
+	}
+	if len(o.null.of(at)) > 1 {
+		o.sortNulls(at)
 	}
 	present = p.kind == kindObject && (!d.lenient || d.input) || !o.isZero(at)
 	d.input, d.lossy = input, d.lossy || lossy
@@ -53,7 +56,7 @@ func (d *decoder) attributes(o *object, at unsafe.Pointer, i int) int {
 		}
 
 		if i = 0; f != nil {
-			if next = &f.next; f.common == kindString || f.common == kindDecimal {
+			if next = &f.next; f.common != kindForeign {
 				i = d.common(f.common, f.in(at), start)
 			}
 		}
@@ -135,9 +138,10 @@ func (d *decoder) specialField(o *object, at unsafe.Pointer, f *field, i int) (e
 	case f.repeatable && d.lenient:
 		end, present = d.repeatable(o, at, f, i)
 	case o.null.exists && !f.readOnly && f.plan.kind == kindMap && c == '{':
-		o.noteNull(at, f, false)
-		names := o.null.in(at)
-		return d.entries(f.plan, f.in(at), i, func(key string) { *names = append(slices.Clip(*names), f.name+"."+key) })
+		o.setNull(at, f.name, false, f.called)
+		return d.entries(f.plan, f.in(at), i, func(key string, null bool) {
+			o.setNull(at, f.name+"."+key, null, func(name string) bool { return key != "" && f.keyIn(name) == key })
+		})
 	default:
 		end, present = d.value(f.plan, f.in(at), i)
 		o.noteNull(at, f, c == 'n')
@@ -151,17 +155,37 @@ func (d *decoder) specialField(o *object, at unsafe.Pointer, f *field, i int) (e
 // noteNull keeps a write model's list of null members in step with a member
 // that has just been decoded.
 func (o *object) noteNull(at unsafe.Pointer, f *field, null bool) {
-	if !o.null.exists || f.readOnly {
-		return
+	if o.null.exists && !f.readOnly {
+		o.setNull(at, f.name, null, func(name string) bool { return f.called(name) || f.keyIn(name) != "" })
 	}
+}
+
+// setNull removes the stale names from that list, and adds name if it is null.
+func (o *object) setNull(at unsafe.Pointer, name string, null bool, stale func(name string) bool) {
 	names := o.null.in(at)
-	stale := func(name string) bool { return f.called(name) || f.keyIn(name) != "" }
 	if slices.ContainsFunc(*names, stale) {
 		*names = slices.DeleteFunc(slices.Clone(*names), stale)
 	}
 	if null {
-		*names = append(slices.Clip(*names), f.name)
+		*names = append(slices.Clip(*names), name)
 	}
+}
+
+// sortNulls puts that list in the order in which it is encoded, so that a model is
+// the same after a trip through JSON.
+func (o *object) sortNulls(at unsafe.Pointer) {
+	place := func(name string) (offset uintptr, relationship string) {
+		member, _, _ := strings.Cut(name, ".")
+		if f := o.byName[member]; f != nil && !f.relationship {
+			return f.offset, ""
+		}
+		return o.size, name
+	}
+	*o.null.in(at) = slices.SortedStableFunc(slices.Values(o.null.of(at)), func(a, b string) int {
+		aOffset, aName := place(a)
+		bOffset, bName := place(b)
+		return cmp.Or(cmp.Compare(aOffset, bOffset), strings.Compare(aName, bName))
+	})
 }
 
 // extra decodes a member that has no field.
@@ -170,11 +194,8 @@ func (d *decoder) extra(o *object, at unsafe.Pointer, name []byte, i int) int {
 	switch {
 	case end == bad:
 	case !o.custom.exists || !bytes.HasPrefix(name, []byte(o.prefix)):
-		// A write model would send what it keeps.
-		if !o.null.exists || o.id.exists || !o.merges && o.sendsBack(borrow(name)) {
-			d.lossy = true
-			d.salvage(o, name, i, end)
-		}
+		d.lossy = true
+		d.salvage(o, name, i, end)
 	case o.id.exists && o.byName[string(name)] != nil && !o.byName[string(name)].wasCustom:
 		d.fail(errors.New("a relationship came as an attribute"))
 	default:
@@ -183,62 +204,11 @@ func (d *decoder) extra(o *object, at unsafe.Pointer, name []byte, i int) int {
 	return end
 }
 
-// sendsBack reports whether a write model may send a member that a read brought,
-// and that it has no field for.
-func (o *object) sendsBack(name string) bool {
-	return !describesMessage(name) && !slices.Contains(o.withheld, name)
-}
-
-// describesMessage reports whether a member, like OCAPI's _v and _type, is about
-// the reply rather than the record.
-func describesMessage(name string) bool { return strings.HasPrefix(name, "_") }
-
 func store(custom *scalar.Custom, name string, value json.RawMessage) {
 	if *custom == nil {
 		*custom = scalar.Custom{}
 	}
 	(*custom)[name] = value
-}
-
-// salvage adds a member to a model's unknown ones, if its fields have lost any of
-// it. A link has no place for that, and leaves it to the model around it.
-func (d *decoder) salvage(o *object, name []byte, i, end int) {
-	if d.lossy && o.unknown.exists && end != bad {
-		d.lossy = false
-		d.unknown = appendMember(d.unknown, borrow(name), d.data[i:end])
-	}
-}
-
-// appendMember appends a comma and a member, whose name is UTF-8 and whose value
-// is valid.
-func appendMember(dst []byte, name string, value []byte) []byte {
-	dst, _ = jsonscan.AppendString(append(dst, ','), name)
-	return jsonscan.AppendCompact(append(dst, ':'), value)
-}
-
-// storeUnknown moves the members since mark into a model that was decoded from
-// source. Of those that it had before, it keeps the ones that source lacks.
-func (d *decoder) storeUnknown(unknown *scalar.Members, mark int, source []byte) {
-	if *unknown != "" {
-		mentioned := map[string]bool{}
-		for _, object := range [][]byte{source, enclose(slices.Clone(d.unknown[mark:]), 0, '{')} {
-			jsonscan.Object(object, func(name, _ []byte) { mentioned[string(name)] = true })
-		}
-		jsonscan.Object([]byte(*unknown), func(name, value []byte) {
-			if !mentioned[string(name)] {
-				d.unknown = appendMember(d.unknown, string(name), value)
-			}
-		})
-	}
-	if *unknown = ""; len(d.unknown) == mark {
-		return
-	}
-	d.unknown = enclose(d.unknown, mark, '{')
-	text := d.unknown[mark:]
-	if !utf8.Valid(text) {
-		text = []byte(string([]rune(string(text)))) // mended as a field's text is
-	}
-	*unknown, d.unknown = scalar.Members(d.string(text)), d.unknown[:mark]
 }
 
 // enclose makes an object or list of dst[start:], in which each member or element

@@ -107,14 +107,15 @@ func (o options) has(option string) bool {
 	return ok
 }
 
-// form is how a vendor spells a scalar.
-type form struct{ quoted, flag, millis, gmt, epoch, space bool }
+// form is how a vendor spells a scalar, and whether an element may be null.
+type form struct{ quoted, flag, millis, gmt, epoch, space, nullable bool }
 
 // plan is what is worked out once about a type in a form.
 type plan struct {
 	kind kind
 	form
 	texts  bool // the type is map[string]string
+	common bool // the type is a pointer that [decoder.common] may fill
 	size   uintptr
 	elem   *plan   // of a pointer, list or map
 	object *object // of a model or link
@@ -128,6 +129,9 @@ func (p *plan) value(at unsafe.Pointer) reflect.Value { return reflect.NewAt(p.t
 func (p *plan) nilable() bool {
 	return p.kind == kindPointer || p.kind == kindRaw || p.typ.Kind() == reflect.Interface
 }
+
+// takesText reports whether "" is a value of a type that is not a scalar.
+func (p *plan) takesText() bool { return p.kind == kindSecret || p.typ == reflect.TypeFor[[]byte]() }
 
 // slot is the offset of a field of type T that a model may lack.
 type slot[T any] struct {
@@ -171,6 +175,7 @@ type object struct {
 
 	lenient  bool
 	merges   bool     // a write leaves alone the members that it does not send
+	literal  bool     // a name that starts with _ is like any other
 	withheld []string // the members of a write model that only its reads have
 
 	resourceType  string
@@ -182,8 +187,8 @@ type field struct {
 	pattern pattern
 	next    guess
 	offset  uintptr
-	// common is the kind that the field points to, if it is a member of a read model
-	// that needs no special care.
+	// common is the kind that the field points to, if its plan is common and it is a
+	// member of a read model that needs no special care.
 	common kind
 	// optional means that the field is unset when its first word is nil.
 	optional     bool
@@ -193,7 +198,8 @@ type field struct {
 	relationship bool
 	secret       bool
 	held         bool // not copied from a read model
-	wasCustom    bool // see wascustom.go
+	sendBack     bool // copied though it is secret
+	wasCustom    bool // see twice.go
 	repeatable   bool // see [decoder.repeatable]
 
 	plan         *plan
@@ -248,6 +254,7 @@ func newPlan(t reflect.Type, k kind, f form) *plan {
 	switch k {
 	case kindList, kindMap, kindPointer:
 		p.elem = newPlan(t.Elem(), kindOf(t.Elem()), f)
+		p.common = k == kindPointer && (p.elem.kind == kindString || p.elem.kind == kindDecimal || p.elem.kind == kindLink)
 	case kindObject, kindLink:
 		p.object = &object{typ: t, name: t.Name(), size: t.Size(), byName: map[string]*field{}}
 		p.object.study(t)
@@ -262,7 +269,7 @@ func (o *object) study(t reflect.Type) {
 			o.null = slotOf[[]string](f)
 		case w.has("unknown"):
 			o.unknown, o.lenient, o.merges = slotOf[scalar.Members](f), w.has("lenient"), w.has("merges")
-			o.withheld = strings.Fields(f.Tag.Get("without"))
+			o.literal, o.withheld = w.has("literal"), strings.Fields(f.Tag.Get("without"))
 		case w.has("custom"):
 			o.custom, o.prefix = slotOf[scalar.Custom](f), w["custom"]
 		case w.has("id"):
@@ -276,10 +283,12 @@ func (o *object) study(t reflect.Type) {
 	holdsAny := o.custom.exists && o.prefix == "" && !o.null.exists && !o.id.exists
 	for _, f := range o.fields {
 		f.repeatable = holdsAny && f.plan.kind == kindPointer && f.plan.elem.kind == kindString
-		if f.plan.kind == kindPointer && !f.repeatable && !o.null.exists {
+		if f.plan.common && !f.repeatable && !o.null.exists {
 			f.common = f.plan.elem.kind
 		}
 		f.usual = f.optional && f.plan.kind == kindPointer && !f.readOnly && !f.relationship && !f.repeatable
+		isCustom := o.prefix != "" && strings.HasPrefix(f.name, o.prefix) // and so no password of the vendor's
+		f.held = f.held || !f.sendBack && (f.secret || f.isSecret() && !isCustom)
 		offset := int32(-1)
 		if f.optional {
 			offset = int32(f.offset)
@@ -297,13 +306,14 @@ func newField(f reflect.StructField, w options) *field {
 	k := f.Type.Kind()
 	key = append(key, ':')
 	return &field{
-		name: name, goName: f.Name, key: string(key), pattern: patternOf(string(key[1:])), offset: f.Offset,
+		name: strings.Clone(name), goName: f.Name, key: string(key), pattern: patternOf(string(key[1:])), offset: f.Offset,
 		optional: omit != "" && (k == reflect.Pointer || k == reflect.Slice || k == reflect.Map),
-		always:   omit == "", readOnly: w.has("readonly"), secret: w.has("secret"), held: w.has("held"), wasCustom: w.has("wascustom"),
+		always:   omit == "", readOnly: w.has("readonly"), secret: w.has("secret"), held: w.has("held"), sendBack: w.has("sendback"),
+		wasCustom:    w.has("wascustom"),
 		relationship: w.has("rel"), target: w["rel"],
 		plan: newPlan(f.Type, kindOf(f.Type), form{
 			quoted: w.has("string"), flag: w.has("flag"),
-			millis: w.has("millis"), gmt: w.has("gmt"), epoch: w.has("epoch"), space: w.has("space"),
+			millis: w.has("millis"), gmt: w.has("gmt"), epoch: w.has("epoch"), space: w.has("space"), nullable: w.has("nullable"),
 		}),
 	}
 }

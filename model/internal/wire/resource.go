@@ -13,7 +13,7 @@ import (
 type relationships = map[string]scalar.Relationship
 
 // resource writes the members of a JSON:API resource object. Its unknown ones
-// are links and the like, which a request may not have.
+// are links and the like, which a request may not have, and values that were not read.
 func (e *encoder) resource(dst []byte, o *object, at unsafe.Pointer, nulls []*field) (_ []byte, err error) {
 	dst, _ = e.quote(append(dst, `,"type":`...), o.resourceType) // it came from a spec
 	if id := o.id.of(at); id != "" {
@@ -21,29 +21,39 @@ func (e *encoder) resource(dst []byte, o *object, at unsafe.Pointer, nulls []*fi
 			return dst, within("id", err)
 		}
 	}
-	if dst, err = section(dst, "attributes", func(dst []byte) ([]byte, error) { return e.attributes(dst, o, at, nulls) }); err != nil {
-		return dst, err
+	for _, section := range []string{"attributes", "relationships"} {
+		before := len(dst)
+		dst = append(append(append(dst, `,"`...), section...), `":`...)
+		start := len(dst)
+		if section == "attributes" {
+			dst, err = e.attributes(dst, o, at, nulls)
+		} else {
+			dst, err = e.relationships(dst, o, at, nulls)
+		}
+		if err == nil {
+			dst, err = e.unknown(dst, o, at, nulls, section)
+		}
+		switch {
+		case err != nil:
+			return dst, within(section, err)
+		case len(dst) == start: // Oro refuses an empty one
+			dst = dst[:before]
+		default:
+			dst = enclose(dst, start, '{')
+		}
 	}
-	dst, err = section(dst, "relationships", func(dst []byte) ([]byte, error) { return e.relationships(dst, o, at, nulls) })
-	if err == nil && e.purpose == showing && o.unknown.of(at) != "" {
-		return e.unknown(dst, o, at, nulls)
-	}
-	return dst, err
+	return e.unknown(dst, o, at, nulls, "")
 }
 
-// section writes an object, unless it would be empty, which Oro refuses.
-func section(dst []byte, name string, write func([]byte) ([]byte, error)) ([]byte, error) {
-	before := len(dst)
-	dst = append(append(append(dst, `,"`...), name...), `":`...)
-	start := len(dst)
-	switch dst, err := write(dst); {
-	case err != nil:
-		return dst, within(name, err)
-	case len(dst) == start:
-		return dst[:before], nil
-	default:
-		return enclose(dst, start, '{'), nil
+// sectionOf names the part of a resource that holds a field, which may be nil.
+func (o *object) sectionOf(f *field) string {
+	switch {
+	case f == nil || !o.id.exists:
+		return ""
+	case f.relationship:
+		return "relationships"
 	}
+	return "attributes"
 }
 
 func (e *encoder) relationships(dst []byte, o *object, at unsafe.Pointer, nulls []*field) (_ []byte, err error) {
@@ -55,7 +65,7 @@ func (e *encoder) relationships(dst []byte, o *object, at unsafe.Pointer, nulls 
 		all[name] = r
 	}
 	for _, f := range o.fields {
-		if f.relationship && (!f.readOnly || e.purpose == showing) && (!f.unset(at) || slices.Contains(nulls, f)) {
+		if f.relationship && e.writes(o, at, f) && (!f.unset(at) || slices.Contains(nulls, f)) {
 			all[f.name] = f.related(f.plan.value(f.in(at)))
 		}
 	}

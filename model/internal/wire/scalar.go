@@ -148,7 +148,7 @@ func (e *encoder) scalar(dst []byte, p *plan, at unsafe.Pointer) (_ []byte, err 
 		if e.purpose == showing {
 			f.epoch = false
 		}
-		dst, err = appendTime(append(dst, '"'), *(*time.Time)(at), f, !e.input)
+		dst, err = appendTime(append(dst, '"'), *(*time.Time)(at), f, !e.input || e.purpose == storing)
 		return append(dst, '"'), err
 	case kindDate:
 		text, err := (*scalar.Date)(at).MarshalText()

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	"github.com/stretchr/testify/require"
 
@@ -67,36 +68,53 @@ func of[M any](dialect oldmodel.Dialect) subject {
 			return false
 		}
 		var want, got M
-		// The second time round, the models are not empty.
-		for _, data := range [][]byte{data, data} {
-			wantErr, gotErr := oldmodel.Unmarshal(data, &want, dialect), model.Unmarshal(data, &got)
-			if wantErr != nil {
-				if !corrected.MatchString(fmt.Sprint(typ, wantErr)) {
-					require.Error(t, gotErr, "%s from %s: %v", typ, data, wantErr)
-					if json.Valid(data) {
-						require.Equal(t, oldcodec.Field(wantErr), codec.Field(gotErr), "%s from %s", typ, data)
-					}
+		wantErr, gotErr := oldmodel.Unmarshal(data, &want, dialect), model.Unmarshal(data, &got)
+		if wantErr != nil {
+			if !corrected.MatchString(fmt.Sprint(typ, wantErr)) {
+				require.Error(t, gotErr, "%s from %s: %v", typ, data, wantErr)
+				if json.Valid(data) {
+					require.Equal(t, oldcodec.Field(wantErr), codec.Field(gotErr), "%s from %s", typ, data)
 				}
-				require.True(t, json.Valid([]byte(model.String(&got))), "%s from %s", typ, data)
-				return false
 			}
-			require.NoError(t, gotErr, "%s from %s", typ, data)
-			_, wantErr = oldmodel.Marshal(&want)
-			_, gotErr = model.Marshal(&got) // with its unknown members
-			require.Equal(t, fmt.Sprint(wantErr), fmt.Sprint(gotErr), "%s from %s", typ, data)
+			require.True(t, json.Valid([]byte(model.String(&got))), "%s from %s", typ, data)
+			return false
 		}
+		require.NoError(t, gotErr, "%s from %s", typ, data)
+		_, wantErr = oldmodel.Marshal(&want)
+		_, gotErr = model.Marshal(&got) // with its unknown members
+		require.Equal(t, fmt.Sprint(wantErr), fmt.Sprint(gotErr), "%s from %s", typ, data)
+		requireSurvivesJSON(t, &got, data)
+
 		forgetUnknown(reflect.ValueOf(&got), bool(dialect))
 		forgetUnknown(reflect.ValueOf(&want), bool(dialect))
 		if !reflect.DeepEqual(want, got) {
 			require.Equal(t, want, got, "%s from %s", typ, data)
 		}
 
+		if !utf8.Valid(data) { // which is no longer sent
+			return true
+		}
 		wantText, wantErr := oldmodel.Marshal(&got)
-		gotText, gotErr := model.Marshal(&got)
+		gotText, gotErr := codec.Marshal(&got)
 		require.Equal(t, fmt.Sprint(wantErr), fmt.Sprint(gotErr), "%s from %s", typ, data)
 		require.Equal(t, unescape(string(wantText)), unescape(string(gotText)), "%s from %s", typ, data)
 		return true
 	}}
+}
+
+// requireSurvivesJSON checks that a model which was read sends the same after it has been stored.
+func requireSurvivesJSON[M any](t *testing.T, m *M, source []byte) {
+	sent, err := codec.Marshal(m)
+	if err != nil {
+		return
+	}
+	stored, err := model.Marshal(m)
+	require.NoError(t, err, "%T from %s", m, source)
+	var again M
+	require.NoError(t, model.Unmarshal(stored, &again), "%T from %s", m, source)
+	sentAgain, err := codec.Marshal(&again)
+	require.NoError(t, err, "%T from %s", m, source)
+	require.Equal(t, string(sent), string(sentAgain), "%T from %s", m, source)
 }
 
 func wasCustom(f reflect.StructField) bool { return strings.Contains(f.Tag.Get("wire"), "wascustom") }
@@ -104,8 +122,8 @@ func wasCustom(f reflect.StructField) bool { return strings.Contains(f.Tag.Get("
 // unescape undoes the needless escapes that references and secrets used to get.
 var unescape = strings.NewReplacer(`\u003c`, "<", `\u003e`, ">", `\u0026`, "&", `\u2028`, "\u2028", `\u2029`, "\u2029").Replace
 
-// forgetUnknown removes the unknown members. To a lenient model, one that has no
-// others used to be absent.
+// forgetUnknown removes the unknown members, and the order of Null. To a lenient
+// model, one that has no other members used to be absent, and so did an empty secret.
 func forgetUnknown(v reflect.Value, lenient bool) {
 	hollow := func(v reflect.Value) bool {
 		_, writes := v.Type().FieldByName("Null")
@@ -114,6 +132,9 @@ func forgetUnknown(v reflect.Value, lenient bool) {
 	switch v.Kind() {
 	case reflect.Pointer:
 		if forgetUnknown(v.Elem(), lenient); v.CanSet() && !v.IsNil() && codec.HasModelFields(v.Type().Elem()) && hollow(v.Elem()) {
+			v.SetZero()
+		}
+		if secret, ok := reflect.TypeAssert[*scalar.Secret](v); ok && lenient && secret != nil && *secret == "" {
 			v.SetZero()
 		}
 	case reflect.Slice:
@@ -134,6 +155,9 @@ func forgetUnknown(v reflect.Value, lenient bool) {
 	case reflect.Struct:
 		if codec.HasModelFields(v.Type()) {
 			v.FieldByName("Unknown").SetZero()
+			if null := v.FieldByName("Null"); null.IsValid() {
+				slices.Sort(null.Interface().([]string))
+			}
 			for _, field := range v.Fields() {
 				forgetUnknown(field, lenient)
 			}

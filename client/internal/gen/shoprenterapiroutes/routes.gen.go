@@ -1099,7 +1099,7 @@ var shapes = map[string]*route.Shape{
 		{Name: "document", Type: "object", Format: "link", Marks: route.Required},
 		{Name: "filename", Type: "string", Marks: route.Required},
 		{Name: "href", Type: "string", Marks: route.ReadOnly},
-		{Name: "id", Type: "string", Marks: route.Required},
+		{Name: "id", Type: "string"},
 		{Name: "language", Type: "object", Format: "link", Marks: route.Required},
 		{Name: "mask", Type: "string", Marks: route.Required},
 		{Name: "name", Type: "string", Marks: route.Required},

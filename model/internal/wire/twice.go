@@ -11,9 +11,10 @@ import (
 	"github.com/onecall/onecall/scalar"
 )
 
-// A resource may have gained a field for a member that a release delivered as a
-// custom one. Programs read and change it in either place, so it is decoded into
-// both. A third copy, among the unknown members, later tells which has changed.
+// Some members are held twice. A value that its field holds only in part is among
+// the unknown members too. And a resource may have gained a field for a member that
+// a release delivered as a custom one, which programs read and change in either
+// place. In both cases the copy among the unknown members tells what has changed.
 
 // standsIn reports whether a custom member may take the place of its field.
 func (o *object) standsIn(at unsafe.Pointer, name string, nulls []*field) bool {
@@ -48,12 +49,12 @@ func (d *decoder) wasCustomRelationship(o *object, at unsafe.Pointer, f *field, 
 	d.lossy = true
 }
 
-// reconciled returns a resource in which each member that was decoded twice is
-// left only where it is to be written from: in its field if that has changed, and
-// else among the custom members. One that has changed in both stays in both, and
-// so is refused.
+// reconciled returns a model in which each member that was decoded twice is left
+// only where it is to be written from: in its field if that has changed, and else
+// among the custom or unknown members. One that has changed both in its field and as
+// a custom member stays in both, and so is refused.
 func (o *object) reconciled(at unsafe.Pointer, purpose purpose) unsafe.Pointer {
-	fields, read, rest := o.asRead(at)
+	fields, read := o.asRead(at, purpose)
 	if fields == nil {
 		return at
 	}
@@ -61,15 +62,25 @@ func (o *object) reconciled(at unsafe.Pointer, purpose purpose) unsafe.Pointer {
 	clone.Elem().Set(reflect.NewAt(o.typ, at).Elem())
 	at = clone.UnsafePointer()
 	custom, related := maps.Clone(o.custom.of(at)), maps.Clone(o.relationships.of(at))
-	*o.custom.in(at), *o.relationships.in(at), *o.unknown.in(at) = custom, related, rest
+	if o.id.exists {
+		*o.custom.in(at), *o.relationships.in(at) = custom, related
+	}
 
 	for _, f := range fields {
-		changed := !f.readOnly && (slices.ContainsFunc(o.null.of(at), f.called) ||
-			!reflect.DeepEqual(f.plan.value(f.in(at)).Interface(), f.plan.value(f.in(read)).Interface()))
+		barred := f.readOnly && purpose == sending
+		changed := slices.ContainsFunc(o.null.of(at), func(name string) bool { return f.called(name) || f.keyIn(name) != "" }) ||
+			!reflect.DeepEqual(f.plan.value(f.in(at)).Interface(), f.plan.value(f.in(read)).Interface())
+		// A stored time may have more digits than the vendor takes, and only its field drops them.
+		isTime := f.plan.elem != nil && f.plan.elem.kind == kindTime && !f.unset(at)
+		changed = changed || isTime && purpose == sending && bytes.Equal(custom[f.name], o.custom.of(read)[f.name])
 		if !changed {
 			f.clear(at)
 		}
-		switch unwanted := changed || f.readOnly && purpose == sending; {
+		if !f.wasCustom {
+			continue
+		}
+		o.unknown.in(at).Delete(f.name)
+		switch unwanted := changed || barred; {
 		case unwanted && f.relationship && reflect.DeepEqual(related[f.name], o.relationships.of(read)[f.name]):
 			delete(related, f.name)
 		case unwanted && !f.relationship && bytes.Equal(custom[f.name], o.custom.of(read)[f.name]):
@@ -79,26 +90,26 @@ func (o *object) reconciled(at unsafe.Pointer, purpose purpose) unsafe.Pointer {
 	return at
 }
 
-// asRead returns the fields that were decoded twice, a model that has them as they
-// were then, and the other unknown members.
-func (o *object) asRead(at unsafe.Pointer) (fields []*field, read unsafe.Pointer, rest scalar.Members) {
-	var attributes, related, others []byte
+// asRead returns the fields that were decoded twice, and a model that has them as
+// they were then. Only storing needs those that were read in part.
+func (o *object) asRead(at unsafe.Pointer, purpose purpose) (fields []*field, read unsafe.Pointer) {
+	sections := map[string][]byte{}
 	jsonscan.Object([]byte(o.unknown.of(at)), func(name, value []byte) {
-		switch f := o.byName[string(name)]; {
-		case f == nil || !f.wasCustom:
-			others = appendMember(others, string(name), value)
-		case slices.Contains(fields, f):
-		case f.relationship:
-			fields, related = append(fields, f), appendMember(related, f.name, value)
-		default:
-			fields, attributes = append(fields, f), appendMember(attributes, f.name, value)
+		if f := o.byName[string(name)]; f != nil && !f.always && (f.wasCustom || purpose == storing) {
+			fields = append(slices.DeleteFunc(fields, func(other *field) bool { return other == f }), f)
+			sections[o.sectionOf(f)] = appendMember(sections[o.sectionOf(f)], f.name, value)
 		}
 	})
 	if fields == nil {
-		return nil, nil, ""
+		return nil, nil
 	}
-	document := appendMember(appendMember(nil, "attributes", enclose(attributes, 0, '{')), "relationships", enclose(related, 0, '{'))
+	document := sections[""]
+	if o.id.exists {
+		for name, members := range sections {
+			document = appendMember(document, name, enclose(members, 0, '{'))
+		}
+	}
 	model := reflect.New(o.typ)
 	_ = Unmarshal(enclose(document, 0, '{'), model.Interface()) // its faults were reported when it was first read
-	return fields, model.UnsafePointer(), scalar.Members(enclose(others, 0, '{'))
+	return fields, model.UnsafePointer()
 }
