@@ -32,6 +32,10 @@ func (c *call) action() func() http.Handler {
 		return c.createOrder
 	case "ListCustomerBaskets", "ListCustomerOrders":
 		return c.listPurchases
+	case "CreateJobExecution":
+		return c.startJob
+	case "DeleteJobExecution":
+		return c.deleteExecution
 	case "CreatePasswordResetToken":
 		return c.resetToken
 	case "AddCouponCodes", "DeleteCouponCodes":

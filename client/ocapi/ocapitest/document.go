@@ -92,4 +92,6 @@ func (d document) patch(change document, shape *route.Shape) {
 
 func stateOf(stored []byte) string { return fmt.Sprintf("%x", sha256.Sum256(stored)) }
 
-func now() string { return time.Now().UTC().Format("2006-01-02T15:04:05.000Z") }
+func now() string { return timeText(time.Now()) }
+
+func timeText(t time.Time) string { return t.UTC().Format("2006-01-02T15:04:05.000Z") }

@@ -90,6 +90,16 @@ func contents(store *fake.Store) (docs []json.RawMessage) {
 	return docs
 }
 
+// seedParents stores something below each id that a call's path goes on from.
+func seedParents(t *testing.T, store *fake.Store, call routetest.Call) {
+	segments := strings.Split(strings.Trim(call.Path, "/"), "/")
+	for i, pattern := range strings.Split(strings.Trim(path.Dir(call.Route.Path), "/"), "/") {
+		if strings.HasPrefix(pattern, "{") {
+			require.NoError(t, store.Set(strings.Join(segments[:i+1], "/")+"/seeded/1", map[string]string{"for": call.Route.Name}))
+		}
+	}
+}
+
 func TestEveryOperation(t *testing.T) {
 	for api, m := range apis {
 		srv := serve(t, seeds, ocapitest.WithValidation())
@@ -97,6 +107,7 @@ func TestEveryOperation(t *testing.T) {
 		m.Each(t, func(t *testing.T, call routetest.Call) {
 			defer restore()
 			r := call.Route
+			seedParents(t, srv.Store, call)
 			switch {
 			case r.Name == "CreateOrderWithNumber" || r.Name == "CreateCustomerAddress":
 				srv.Store.Delete(call.Path)

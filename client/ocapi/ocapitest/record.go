@@ -20,8 +20,7 @@ var keys = map[string]string{
 // initial holds what the server sets on a new record, by its shape. Work that it
 // would do later is done at once.
 var initial = map[string]document{
-	"JobExecution": parse([]byte(`{"execution_status":"finished","status":"OK","exit_status":{"status":"ok","code":"OK"}}`)),
-	"CDNLog":       parse([]byte(`{"status":"finished"}`)),
+	"CDNLog": parse([]byte(`{"status":"finished"}`)),
 }
 
 // shape is that of the record that the operation writes.
@@ -157,7 +156,9 @@ func (c *call) delete() http.Handler {
 	if f := c.checkState(stored); f != nil {
 		return f
 	}
-	if c.store.Delete(c.target); c.route.Result == nil {
+	c.store.Delete(c.target)
+	c.noteOrphans()
+	if c.route.Result == nil {
 		return noContent
 	}
 	return c.present(http.StatusOK, stored)

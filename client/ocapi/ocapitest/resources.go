@@ -26,6 +26,8 @@ type resources struct {
 
 	mu                  sync.Mutex // makes a check and its write one step
 	lastShort, lastLong int
+	runs                []run             // of the jobs that have not ended
+	orphans             map[string]string // what was below each path when a request deleted it
 }
 
 // call is one part on its way through the store.
@@ -58,6 +60,7 @@ func (s *resources) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.endJobs()
 	c.runHooked().ServeHTTP(w, r)
 }
 
@@ -82,6 +85,9 @@ func (c *call) match() {
 // response runs after the commit.
 func (c *call) runHooked() http.Handler {
 	if f := c.validate(); f != nil {
+		return f
+	}
+	if f := c.checkParents(); f != nil {
 		return f
 	}
 	hook, fails := c.settings.failingHooks[c.route.Name]

@@ -3,6 +3,7 @@ package ocapitest
 import (
 	"crypto/rsa"
 	"net/http"
+	"time"
 
 	"github.com/onecall/onecall/batch/fake"
 )
@@ -14,13 +15,15 @@ type Server struct{ *fake.Server }
 func NewServer(opts ...fake.Option) *Server {
 	in := &instance{}
 	in.Server = fake.NewServer(fake.Vendor{
-		Serve:     in.serve,
-		Login:     in.logins(),
-		Error:     writeError,
-		ByID:      true,
-		Settings:  &in.settings,
-		List:      writeList,
-		Resources: func(store *fake.Store) http.Handler { return &resources{store: store, settings: &in.settings} },
+		Serve:    in.serve,
+		Login:    in.logins(),
+		Error:    writeError,
+		ByID:     true,
+		Settings: &in.settings,
+		List:     writeList,
+		Resources: func(store *fake.Store) http.Handler {
+			return &resources{store: store, settings: &in.settings, orphans: map[string]string{}}
+		},
 	}, opts...)
 	return &Server{in.Server}
 }
@@ -41,6 +44,7 @@ type settings struct {
 	batchPath       string
 	putBlocked      bool
 	validates       bool
+	jobDuration     time.Duration
 	failingHooks    map[string]string // by operation
 	assertionKey    *rsa.PublicKey
 }
@@ -78,8 +82,20 @@ func WithBlockedPUT() fake.Option {
 // member are refused. A basket takes only stored products, lists what it lacks in
 // _flash, and cannot be ordered until that is nothing. A guest, too, may have only
 // one open basket.
+//
+// What a path lies below must exist, such as the inventory list of a record, or the
+// job to run. It does if it, or anything below it, is in the Store. Any site exists,
+// unless [WithSites] names them.
 func WithValidation() fake.Option {
 	return fake.VendorOption(func(s *settings) { s.validates = true })
+}
+
+// WithJobDuration makes each run of a job take that long. Until then its execution
+// is running, and the job cannot be started again. By default a job ends at once.
+//
+// A run ends well. To make one fail, store its execution with another status.
+func WithJobDuration(d time.Duration) fake.Option {
+	return fake.VendorOption(func(s *settings) { s.jobDuration = d })
 }
 
 // WithFailingHook makes one of the merchant's hooks fail on every call of a

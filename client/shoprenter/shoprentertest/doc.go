@@ -24,7 +24,7 @@
 // comes with, such as a language or a tax class, needs no record.
 //
 // It computes no prices or totals. A record written to its own path shows inline
-// in its parent, but one written inline has no path of its own. Its clock is
+// in its parent, and one written inline is served at its own path. Its clock is
 // Budapest's.
 //
 // # XML

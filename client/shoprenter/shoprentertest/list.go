@@ -77,7 +77,7 @@ func (s *shop) filtered(c *call) ([]json.RawMessage, *refusal) {
 	if records, ok := l.filtered[key]; ok {
 		return records, nil
 	}
-	records := slices.Concat(l.texts, s.nestedIn(c))
+	records := slices.Concat(l.texts, s.inlineTexts(c))
 	if c.extended() {
 		records = append(records, s.listing(c.name).texts...)
 	}
@@ -94,26 +94,6 @@ func (s *shop) filtered(c *call) ([]json.RawMessage, *refusal) {
 	}
 	l.filtered[key] = records
 	return records, nil
-}
-
-// nestedIn returns the records inside the parent that a list is filtered by, so
-// that the link in the parent's plain form leads to them.
-func (s *shop) nestedIn(c *call) (records []json.RawMessage) {
-	for _, parent := range resources() {
-		if !parent.extended() || !slices.Contains(parent.nested, c.name) {
-			continue
-		}
-		id, doc := s.find(parent.collection, c.query.Get(parent.singular+"Id"))
-		children, _ := doc[c.name].([]any)
-		for _, child := range children {
-			if fields, ok := child.(object); ok {
-				fields[parent.singular] = linkTo(pathOf(parent.collection, id))
-				text, _ := json.Marshal(fields) // it came from JSON
-				records = append(records, text)
-			}
-		}
-	}
-	return records
 }
 
 // throughLinks are the filters that look at a field of a linked record. The key is
@@ -145,7 +125,7 @@ func (s *shop) matches(c *call, doc object, filter, value string) bool {
 		return value != "1" || doc["orderStatus"] != nil
 	case words("excludeStorno externalInfo").has(filter):
 		return true // the fake has nothing to tell these by
-	case field == c.singular:
+	case isLink && field == c.singular:
 		return textOf(doc["id"]) == value
 	case filter == "producBadgetId": // as the vendor spells it
 		return s.linksTo(doc, "productBadge", value)

@@ -118,7 +118,7 @@ func TestSeedingSetsWhatTheShopDoes(t *testing.T) {
 
 	_, err := srv.Add("orders", fields{"innerId": 1001})
 	require.ErrorContains(t, err, "taken")
-	_, err = c.Batch().Post("orders", fields{"dateCreated": placed}, nil).Send(t.Context())
+	_, err = c.Batch().Post("orders", fields{"innerId": 1002}, nil).Send(t.Context())
 	require.ErrorIs(t, err, batch.ErrInvalid)
 	_, err = c.Batch().Post("orderStatuses", nil, nil).Send(t.Context())
 	require.ErrorIs(t, err, batch.ErrUnsupported)

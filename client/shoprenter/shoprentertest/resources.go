@@ -37,6 +37,9 @@ const (
 var (
 	// uniqueFields are those that no two records share.
 	uniqueFields = map[string]string{"products": "sku", "urlAliases": "urlAlias"}
+	// ignoredFields are read-only, and yet in the vendor's examples of a write. Its
+	// tutorial's order comes back with the shop's own dates.
+	ignoredFields = map[string]words{"orders": "dateCreated dateUpdated", "newsletterSubscribers": "hash", "productBadgeDescriptions": "innerId"}
 	// oddEntities start the text of an id, where that does not follow from the name.
 	oddEntities = map[string]string{
 		"productDescriptions": "productDescription-product_id", "categoryDescriptions": "categoryDescription-category_id",

@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 	_ "time/tzdata" // for the shop's zone, on any machine
 
@@ -22,6 +23,9 @@ var shopZone, _ = time.LoadLocation("Europe/Budapest")
 func (s *shop) save(c *call, data object) (object, *refusal) {
 	oldID, doc := s.find(c.collection, c.id)
 	creates := doc == nil
+	if !c.seeding {
+		followExamples(c, data)
+	}
 	if refused := s.check(c, data, oldID, creates); refused != nil {
 		return nil, refused
 	}
@@ -74,6 +78,19 @@ func (s *shop) save(c *call, data object) (object, *refusal) {
 	doc["id"], doc["href"] = id, linkTo(pathOf(c.collection, id))["href"]
 	s.put(c.collection, id, doc)
 	return doc, nil
+}
+
+// followExamples lets a write hold what the vendor's own examples do, against its
+// reference.
+func followExamples(c *call, data object) {
+	for field, value := range data {
+		if ignoredFields[c.collection].has(field) {
+			delete(data, field)
+		}
+		if id := linkedID(value); id != "" && strings.HasSuffix(field, "VariantParameter") {
+			data[field] = object{"id": id}
+		}
+	}
 }
 
 func (s *shop) nextInnerID(c *call) int {
@@ -169,6 +186,9 @@ func (s *shop) merge(c *call, doc, data object) *refusal {
 		value, refused := s.stored(c, field, data[field])
 		if refused != nil {
 			return refused
+		}
+		if c.holdsInline(field) {
+			s.identify(field, value)
 		}
 		if _, link := value.(object); slices.Contains(c.nested, field) && (!link || !c.seeding) {
 			added, isList := value.([]any)

@@ -80,9 +80,16 @@ func (s *shop) seed(path string, data object) (string, *refusal) {
 
 func (s *shop) run(r *http.Request, data object, seeding bool) (object, *refusal) {
 	c, refused := s.resolve(r, seeding)
-	switch {
-	case refused != nil:
+	if refused != nil {
 		return nil, refused
+	}
+	if record, found := s.findInline(c); found {
+		if c.method == http.MethodGet {
+			return s.view(c.resource, c.id, record.standalone(c.name)), nil
+		}
+		s.moveOut(c.name, record)
+	}
+	switch {
 	case c.name == "files":
 		return s.file(r, data)
 	case c.name == "reloadUrl":

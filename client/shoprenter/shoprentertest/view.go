@@ -93,6 +93,10 @@ func (s *shop) view(r *resource, id string, stored object) object {
 				inline = append(inline, s.view(resourceAt(f.Name), "", child))
 			}
 			doc[f.Name] = inline
+		case f.Name == aliasField && doc[f.Name] == nil && r.extended():
+			for _, alias := range s.childrenOf(aliasField, "urlAliasEntity", id) {
+				doc[f.Name] = s.view(resourceAt(aliasField), "", alias)
+			}
 		case f.Shape != nil && r.extended():
 			if target, linked := s.follow(doc[f.Name]); linked != nil {
 				doc[f.Name] = s.view(resourceAt(target), linkedID(doc[f.Name]), linked)
