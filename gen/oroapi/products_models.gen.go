@@ -59,9 +59,9 @@ type Product struct {
 	// VariantFields is the names of the attributes in which its variants differ.
 	VariantFields []string `json:"variantFields,omitzero"`
 	// AvailabilityDate is the day on which an upcoming product becomes available.
-	// Oro stores a time, which is read into Custom, and is sent back unless this is
-	// changed.
-	AvailabilityDate *scalar.Date `json:"availability_date,omitzero" wire:"wascustom"`
+	// Oro stores a time, which is kept in Unknown, and is sent back unless the day
+	// is changed.
+	AvailabilityDate *scalar.Date `json:"availability_date,omitzero"`
 	// CategorySortOrder is the product's place in its category.
 	CategorySortOrder *scalar.Decimal `json:"category_sort_order,omitzero" wire:"wascustom"`
 	// Names is the whole set of its names, one for each localization. The server

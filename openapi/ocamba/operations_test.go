@@ -195,7 +195,7 @@ func memberIDs(t *testing.T, c *batch.Client, params *api.ListMembersParams) (id
 
 func TestAll(t *testing.T) {
 	for _, tt := range []struct{ members, maxPageSize, trips int }{
-		{0, 0, 1}, {100, 0, 1}, {101, 0, 2}, {230, 0, 2}, {130, 25, 2}, {55, 1, 3},
+		{0, 0, 1}, {99, 0, 1}, {100, 0, 2}, {101, 0, 2}, {230, 0, 2}, {130, 25, 2}, {55, 1, 3},
 	} {
 		srv, c := start(t, ocambatest.WithMaxPageSize(tt.maxPageSize))
 		var want []string

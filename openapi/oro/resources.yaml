@@ -383,7 +383,7 @@ components:
             featured: {type: boolean, description: Whether it is shown among the featured products.}
             newArrival: {type: boolean, description: Whether it is shown among the new products.}
             variantFields: {type: array, items: {type: string}, description: The names of the attributes in which its variants differ.}
-            availability_date: {type: string, format: date, x-was-custom: true, description: 'The day on which an upcoming product becomes available. Oro stores a time, which is read into Custom, and is sent back unless this is changed.'}
+            availability_date: {type: string, format: date, description: 'The day on which an upcoming product becomes available. Oro stores a time, which is kept in Unknown, and is sent back unless the day is changed.'}
             category_sort_order: {type: number, x-was-custom: true, description: The product's place in its category.}
         relationships:
           required: [names, attributeFamily, inventory_status, primaryUnitPrecision]

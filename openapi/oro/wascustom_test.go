@@ -99,3 +99,31 @@ func TestAMemberThatWasCustomCanStillBeSentSo(t *testing.T) {
 		assert.ErrorContains(t, err, "use the field")
 	}
 }
+
+func TestADayKeepsTheTimeThatItWasReadWith(t *testing.T) {
+	const launch = `{"availability_date":"2027-05-06T22:30:00Z"}`
+	for name, tc := range map[string]struct {
+		change func(*api.Product)
+		want   string
+	}{
+		"unchanged":    {func(*api.Product) {}, launch},
+		"another day":  {func(p *api.Product) { p.AvailabilityDate.Day = 7 }, `{"availability_date":"2027-05-07"}`},
+		"cleared":      {func(p *api.Product) { p.AvailabilityDate, p.Null = nil, []string{"AvailabilityDate"} }, `{"availability_date":null}`},
+		"another time": {func(p *api.Product) { _ = p.Custom.Set("availability_date", "2027-05-06T08:00:00Z") }, `{"availability_date":"2027-05-06T08:00:00Z"}`},
+		"cached": {func(p *api.Product) {
+			text, err := json.Marshal(p)
+			require.NoError(t, err)
+			*p = api.Product{}
+			require.NoError(t, json.Unmarshal(text, p))
+		}, launch},
+	} {
+		var p api.Product
+		require.NoError(t, json.Unmarshal([]byte(`{"type":"products","attributes":`+launch+`}`), &p))
+		assert.Equal(t, "2027-05-06", p.GetAvailabilityDate().String())
+		tc.change(&p)
+		sent, err := codec.Marshal(p)
+		require.NoError(t, err, name)
+		assert.JSONEq(t, `{"type":"products","attributes":`+tc.want+`}`, string(sent), name)
+		assert.Equal(t, name == "another time", p.Custom != nil, "%s: encoding changes nothing", name)
+	}
+}

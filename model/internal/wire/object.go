@@ -145,6 +145,7 @@ func (d *decoder) specialField(o *object, at unsafe.Pointer, f *field, i int) (e
 	default:
 		end, present = d.value(f.plan, f.in(at), i)
 		o.noteNull(at, f, c == 'n')
+		d.lossy = d.lossy || present && o.isDay(f) && hasTimeOfDay(d.data[i:end])
 	}
 	if !present {
 		f.clear(at)

@@ -19,7 +19,18 @@ import (
 // standsIn reports whether a custom member may take the place of its field.
 func (o *object) standsIn(at unsafe.Pointer, name string, nulls []*field) bool {
 	f := o.byName[name]
-	return f != nil && f.wasCustom && (f.readOnly || f.unset(at) && !slices.Contains(nulls, f))
+	return f != nil && (f.wasCustom || o.isDay(f)) && (f.readOnly || f.unset(at) && !slices.Contains(nulls, f))
+}
+
+// isDay reports whether a field is a resource's date. Oro may hold a time there, which
+// is sent back as a custom member unless the day has changed.
+func (o *object) isDay(f *field) bool {
+	return o.id.exists && f.plan.elem != nil && f.plan.elem.kind == kindDate
+}
+
+// hasTimeOfDay reports whether the JSON of a date holds more than its day.
+func hasTimeOfDay(value []byte) bool {
+	return bytes.ContainsRune(value, 'T') && !bytes.HasSuffix(value, []byte(`T00:00:00Z"`))
 }
 
 // wasCustom decodes such an attribute. A value that does not fit the field is no
@@ -76,6 +87,10 @@ func (o *object) reconciled(at unsafe.Pointer, purpose purpose) unsafe.Pointer {
 		if !changed {
 			f.clear(at)
 		}
+		keepsItsTime := o.isDay(f) && !changed && !barred
+		if keepsItsTime && purpose == sending && custom[f.name] == nil {
+			store(o.custom.in(at), f.name, o.unknown.of(at).All()[f.name])
+		}
 		if !f.wasCustom {
 			continue
 		}
@@ -95,7 +110,7 @@ func (o *object) reconciled(at unsafe.Pointer, purpose purpose) unsafe.Pointer {
 func (o *object) asRead(at unsafe.Pointer, purpose purpose) (fields []*field, read unsafe.Pointer) {
 	sections := map[string][]byte{}
 	jsonscan.Object([]byte(o.unknown.of(at)), func(name, value []byte) {
-		if f := o.byName[string(name)]; f != nil && !f.always && (f.wasCustom || purpose == storing) {
+		if f := o.byName[string(name)]; f != nil && !f.always && (f.wasCustom || o.isDay(f) || purpose == storing) {
 			fields = append(slices.DeleteFunc(fields, func(other *field) bool { return other == f }), f)
 			sections[o.sectionOf(f)] = appendMember(sections[o.sectionOf(f)], f.name, value)
 		}
