@@ -207,7 +207,7 @@ func TestClientConfiguration(t *testing.T) {
 
 func TestCallersHTTPClientIsUntouched(t *testing.T) {
 	s := newServer()
-	s.always(307, "Location", "https://api.test/elsewhere")
+	s.always(307, "Location", "https://elsewhere.test/batch")
 	hc := &http.Client{Transport: s}
 	c, err := batch.NewClient(&testDriver{s.info}, batch.WithHTTPClient(hc))
 	require.NoError(t, err)

@@ -68,7 +68,7 @@ func TestCoalescerFindsTheItemThatSpoilsARequest(t *testing.T) {
 		s := newServer()
 		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
 			if strings.Contains(s.sent()[n], "p2") {
-				return respond(400, ""), nil
+				return malformed(), nil
 			}
 			return nil, nil
 		}
@@ -150,7 +150,7 @@ func TestCoalescerRemembersThatARefusedRequestDidNothing(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		s := newServer()
 		s.latency = time.Second
-		s.always(400)
+		s.whole = func(int, *http.Request) (*http.Response, error) { return malformed(), nil }
 		co := batch.NewCoalescer(s.client(t))
 		hurried, cancel := context.WithTimeout(t.Context(), 1500*time.Millisecond)
 		defer cancel()

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
-	"sync/atomic"
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
@@ -27,7 +26,6 @@ type Conn struct {
 	sched     *sched.Scheduler[[]*item]
 	transport *transport.Transport
 	login     *login.Service
-	worked    atomic.Bool // the endpoint has given a readable reply
 }
 
 // NewConn returns a connection to a vendor's endpoint. It does no I/O.

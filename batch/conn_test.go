@@ -38,7 +38,8 @@ func TestConnDo(t *testing.T) {
 	}{
 		"throttled":             {false, []int{429, 429, 200}, batch.Succeeded, nil},
 		"throttled throughout":  {false, []int{429, 429, 429, 429, 429}, batch.NotApplied, batch.ErrRateLimited},
-		"refused":               {true, []int{403}, batch.NotApplied, batch.ErrForbidden},
+		"refused at the door":   {true, []int{413}, batch.NotApplied, batch.ErrTooLarge},
+		"refused by anyone":     {true, []int{403}, batch.Unknown, batch.ErrForbidden},
 		"in doubt":              {false, []int{502}, batch.Unknown, nil},
 		"in doubt, repeatable":  {true, []int{502, 200}, batch.Succeeded, nil},
 		"doubt outlasts":        {true, []int{502, 429, 403}, batch.Unknown, batch.ErrForbidden},

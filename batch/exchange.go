@@ -120,7 +120,10 @@ func (e *exchangePayload) read(_ *driver.Request, reply *driver.Reply, broken bo
 	return e.Read(reply)
 }
 
-func (*exchangePayload) inspect(_ *driver.Reply, _ bool, facts *judge.Request) { facts.Call = true }
+func (*exchangePayload) inspect(_ *driver.Reply, _ bool, facts *judge.Request) {
+	facts.Call = true
+	facts.OneUnit = true
+}
 
 // failure returns the error of the last attempt, which keeps its own kind and
 // status even if an earlier attempt leaves the outcome in doubt.

@@ -92,6 +92,8 @@ func explainWhole(d judge.Decision, cause error) error {
 	switch d.Reason() {
 	case judge.ForeignRefusal:
 		return tag(cause.Error()+" (a proxy may have written this after the work was done)", cause, ErrProtocol)
+	case judge.LateRefusal:
+		return tag(cause.Error()+" (some of the request's items may have run first)", cause)
 	case judge.SentTwice:
 		return onRetry(errSentTwice, cause)
 	}
@@ -112,6 +114,11 @@ func (x *explainer) errorOf(i int) error {
 	switch ruling.Reason() {
 	case judge.RolledBack:
 		return x.rolledBack(i)
+	case judge.Unconfirmed:
+		if x.whole != nil {
+			return x.whole
+		}
+		return x.unanswered("the reply has a failed part that belongs to no item, and may stand for this transaction")
 	case judge.SharesDoubt:
 		doubtful := x.ownError(ruling.Culprit)
 		text := fmt.Sprintf("it shares a transaction with item %d, which failed: %v", x.indexOf(ruling.Culprit), doubtful)

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -32,7 +33,7 @@ const (
 
 // factsOf returns the facts of an attempt, and the error that describes its failure.
 func (r *request) factsOf(ctx context.Context, req *driver.Request, e transport.Evidence, p payload) (judge.Request, error) {
-	facts := judge.Request{SentTwice: r.sentTwice && !r.repeatable, ClientsUser: r.clientsUser, Worked: r.conn.worked.Load()}
+	facts := judge.Request{SentTwice: r.sentTwice && !r.repeatable, ClientsUser: r.clientsUser}
 	err := ctxwait.WithoutCause(ctx, e.Err)
 	switch {
 	case e.Reach == transport.Malformed:
@@ -48,7 +49,10 @@ func (r *request) factsOf(ctx context.Context, req *driver.Request, e transport.
 	case e.Reply.Status/100 != 2:
 		// The status stands even if the explanation broke off.
 		facts.Ending = judge.Refused
-		facts.Page = isPage(e.Reply.Body)
+		facts.Page = isPage(e.Reply.Body) || callsItselfHTML(e.Reply)
+		facts.KeepsPath = keepsPath(req.URL, e.Reply.Header.Get("Location"))
+		r.movedTo = r.conn.redirectOf(req, e.Reply)
+		facts.DriverFollows = r.movedTo != ""
 		facts.Failure = r.readFailure(*e.Reply, false).Failure
 		r.noteRetryAfter(e.Reply.Header)
 		p.inspect(e.Reply, err != nil, &facts)
@@ -73,7 +77,7 @@ func (r *request) factsOf(ctx context.Context, req *driver.Request, e transport.
 		return facts, r.secrets().Error(err)
 	}
 	facts.Ending = judge.Unreadable
-	facts.Page = isPage(e.Reply.Body)
+	facts.FromVendor = errors.Is(err, judge.ErrMisplaced)
 	return facts, describeUnreadable(e.Reply, err, r.secrets())
 }
 
@@ -127,8 +131,30 @@ func (r *request) readFailure(reply driver.Reply, own bool) failedReply {
 	wait, _ := httpbody.RetryAfter(shown.Header)
 	return failedReply{shown: shown, pastEnd: says.PastEnd, Failure: judge.Failure{
 		Status: reply.Status, Err: describeFailure(&shown, says, wait, own, secrets),
-		FromVendor: fromVendor, FollowsWork: says.MayHaveRun, Expired: says.Expired, RetryAfter: wait,
+		FromVendor: fromVendor && !says.Generic, FollowsWork: says.MayHaveRun,
+		Refusal: says.Refusal, Expired: says.Expired, RetryAfter: wait,
 	}}
+}
+
+// redirectOf returns the URL at which the driver would repeat a request, or "". A
+// 302 or 303 does not ask for the same request again.
+func (c *Conn) redirectOf(req *driver.Request, reply *driver.Reply) string {
+	redirector, ok := c.service.(driver.Redirector)
+	repeats := []int{http.StatusMovedPermanently, http.StatusTemporaryRedirect, http.StatusPermanentRedirect}
+	if !ok || !slices.Contains(repeats, reply.Status) {
+		return ""
+	}
+	return redirector.Redirect(req, reply)
+}
+
+// keepsPath reports whether a Location has the path of the URL that was asked for.
+func keepsPath(asked, location string) bool {
+	from, err := url.Parse(asked)
+	if err != nil || location == "" {
+		return false
+	}
+	to, err := from.Parse(location)
+	return err == nil && to.Path == from.Path
 }
 
 // isPage reports whether a body is HTML.
@@ -136,6 +162,16 @@ func isPage(body []byte) bool {
 	start := strings.ToLower(strings.TrimSpace(string(body[:min(len(body), 256)])))
 	return strings.HasPrefix(start, "<!doctype html") || strings.Contains(start, "<html") ||
 		strings.HasPrefix(start, "<h") || strings.HasPrefix(start, "<body")
+}
+
+// callsItselfHTML finds the pages that start with other text. It leaves out JSON
+// and XML, which PHP servers also send under that type.
+func callsItselfHTML(reply *driver.Reply) bool {
+	if !strings.HasPrefix(strings.ToLower(reply.Header.Get("Content-Type")), "text/html") {
+		return false
+	}
+	body := trimmed(reply.Body)
+	return len(body) > 0 && body[0] != '{' && body[0] != '[' && !bytes.HasPrefix(body, []byte("<?xml"))
 }
 
 // endsEarly reports whether a body is the mere start of a JSON document. A proxy

@@ -12,6 +12,7 @@ import (
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/bridge"
+	"github.com/onecall/onecall/batch/internal/sched"
 )
 
 // Option modifies an item or a batch. Each says where it belongs, and giving it
@@ -41,6 +42,9 @@ type options struct {
 	operation   driver.Operation
 	progress    func(Progress)
 	linger      time.Duration
+
+	// history is here because the batches of one list share their options.
+	history sched.History
 }
 
 func applyOptions(where place, opts []Option) *options {

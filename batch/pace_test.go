@@ -122,7 +122,7 @@ func TestHalvingFindsTheItemsAtFaultOrGivesUp(t *testing.T) {
 		s := newServer()
 		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
 			if bad == "p" || slices.ContainsFunc(s.requests[n], func(p part) bool { return slices.Contains(strings.Fields(bad), p.Target) }) {
-				return respond(400, ""), nil
+				return malformed(), nil
 			}
 			return nil, nil
 		}

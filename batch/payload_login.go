@@ -2,6 +2,7 @@ package batch
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
@@ -127,16 +128,32 @@ func (p *itemPayload) renewTokens(ctx context.Context) {
 	renewals := map[asker]login.Renewal{}
 	for i, u := range p.units {
 		for _, it := range u.Value {
-			if !p.included[i] || it.attempt.Again() != judge.WithNewToken {
-				continue
+			if p.included[i] && it.attempt.Again() == judge.WithNewToken {
+				p.renewFor(ctx, it, renewals)
 			}
-			var r login.Renewal
-			if !it.attempt.renewed {
-				r = p.renew(ctx, it, renewals)
-			}
-			it.attempt.judged = it.attempt.afterRenewal(r)
-			it.attempt.renewed = true
 		}
+	}
+}
+
+func (p *itemPayload) renewFor(ctx context.Context, it *item, renewals map[asker]login.Renewal) {
+	a := &it.attempt
+	grant := a.grant.grant
+	var scope string
+	if scoped, ok := p.client.driver.(driver.Scoped); ok && grant.Token != "" {
+		scope = scoped.Scope(&it.wire)
+	}
+
+	var r login.Renewal
+	if a.renewed && scope != "" {
+		p.conn.login.NoteMissing(grant, scope)
+	}
+	if !a.renewed && !p.conn.login.IsMissing(grant, scope) {
+		r = p.renew(ctx, it, renewals)
+	}
+	a.judged = a.afterRenewal(r)
+	a.renewed = true
+	if scope != "" && !r.WorthRetrying && r.Err == nil {
+		a.err = fmt.Errorf("%w; the token may lack the scope %s, which this operation needs", a.err, scope)
 	}
 }
 

@@ -47,10 +47,9 @@ func (p *itemPayload) inspect(reply *driver.Reply, cut bool, facts *judge.Reques
 		incomplete := (cut || endsEarly(reply.Body)) && len(reply.Body) > 0 && !facts.Page
 		facts.SignsOfWork = incomplete || found.MayHaveRun || len(found.Answers) > 0
 	}
-	// These are what a transaction fails with, which says nothing of the items beside it.
-	if reply.Status == http.StatusConflict || reply.Status == http.StatusPreconditionFailed && !errors.Is(facts.Err, ErrTooLarge) {
-		facts.SignsOfWork = facts.SignsOfWork || slices.ContainsFunc(p.onWire, func(it *item) bool { return it.wire.Group != 0 })
-	}
+	facts.OnlyReads = !slices.ContainsFunc(p.onWire, (*item).writes)
+	group := p.onWire[0].wire.Group
+	facts.OneUnit = len(p.onWire) == 1 || group != 0 && group == p.onWire[len(p.onWire)-1].wire.Group
 
 	if len(found.Answers) > 0 && p.take(found.Answers) == nil {
 		facts.HasAnswers = true

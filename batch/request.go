@@ -61,6 +61,7 @@ type request struct {
 	// Set on the way:
 	url                string
 	reply              *driver.Reply
+	movedTo            string // where the driver says that the reply sends it
 	sent               bool
 	sentAt             time.Time
 	sentTwice          bool // the HTTP client repeated it
@@ -157,15 +158,11 @@ func (r *request) roundTrip(ctx context.Context, req, signed *driver.Request, p 
 		return whole, ""
 	}
 	whole = r.judge(ctx, req, r.conn.transport.Send(ctx, signed, r.repeatable), p)
-
-	redirector, follows := r.conn.service.(driver.Redirector)
-	if follows && mayMove && r.status()/100 == 3 && whole.outcome() == NotApplied {
-		moved = redirector.Redirect(req, r.reply)
+	if r.movedTo != "" && mayMove && whole.outcome() == NotApplied {
+		return whole, r.movedTo
 	}
-	if moved == "" {
-		r.endSend(whole)
-	}
-	return whole, moved
+	r.endSend(whole)
+	return whole, ""
 }
 
 func (r *request) startHooks(ctx context.Context, req *driver.Request) (context.Context, func(error)) {
@@ -207,6 +204,7 @@ func (r *request) beginSend(ctx context.Context) bool {
 // judge has the evidence judged, and explains the decision.
 func (r *request) judge(ctx context.Context, req *driver.Request, e transport.Evidence, p payload) judged {
 	r.reply = e.Reply
+	r.movedTo = ""
 	r.sentTwice = r.sentTwice || e.Repeated
 	if e.Reply != nil {
 		r.meter(e.Reply.Header)
@@ -214,7 +212,6 @@ func (r *request) judge(ctx context.Context, req *driver.Request, e transport.Ev
 	facts, cause := r.factsOf(ctx, req, e, p)
 	d, server := judge.Whole(facts)
 	if d.Outcome() == judge.Succeeded {
-		r.conn.worked.Store(true)
 		r.conn.login.Accepted(r.grant)
 		return judged{Decision: d, server: server}
 	}

@@ -87,7 +87,7 @@ func TestRefusalDoesNotClearAnEarlierDoubt(t *testing.T) {
 }
 
 func TestWholeRequestStatuses(t *testing.T) {
-	for status, want := range map[int]string{301: "N", 302: "U", 303: "U", 400: "N", 404: "N", 408: "U", 413: "N", 500: "U", 503: "U"} {
+	for status, want := range map[int]string{301: "U", 302: "U", 303: "U", 400: "U", 404: "U", 408: "U", 413: "N", 500: "U", 503: "U"} {
 		s := newServer()
 		s.always(status)
 		results, err := s.client(t, batch.WithChunkSize(1)).Batch().Add(put("a", batch.Optional()), put("b")).Send(t.Context())

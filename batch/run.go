@@ -60,7 +60,7 @@ func (c *Client) newRun(ctx context.Context, o *options, endless bool) *run {
 		})
 	}}
 	r.newJob = func() *job {
-		return c.conn.sched.NewLane(lane).NewJob(sched.JobConfig{Deadline: deadline, Ordered: o.ordered, Endless: endless})
+		return c.conn.sched.NewLane(lane).NewJob(sched.JobConfig{Deadline: deadline, Ordered: o.ordered, Endless: endless, History: &o.history})
 	}
 	r.job = r.newJob()
 	return r

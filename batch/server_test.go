@@ -42,6 +42,9 @@ func (*testDriver) Authorize(req *driver.Request, g auth.Grant) error {
 }
 
 func (*testDriver) Classify(status int, _ http.Header, body []byte) driver.Failure {
+	if bytes.Equal(body, []byte("malformed")) {
+		return driver.Failure{Err: errors.New("malformed"), Refusal: driver.RefusedUntilHalved}
+	}
 	return driver.Failure{Expired: status == 401 && !bytes.Contains(body, []byte("scope")), PastEnd: bytes.Contains(body, []byte("past"))}
 }
 
@@ -189,6 +192,9 @@ func respond(status int, body string, header ...string) *http.Response {
 	}
 	return resp
 }
+
+// malformed is the refusal that the tests' vendor documents as coming before any work.
+func malformed() *http.Response { return respond(400, "malformed") }
 
 // outcomes spells results with one letter each: S, R, N or U.
 func outcomes(results batch.Results) string {

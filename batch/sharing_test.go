@@ -67,7 +67,7 @@ func TestARunOfMalformedCallsSparesThoseBehindIt(t *testing.T) {
 		s.info.MaxItems = 40
 		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
 			if strings.Contains(s.sent()[n], "bad") {
-				return respond(400, ""), nil
+				return malformed(), nil
 			}
 			return nil, nil
 		}
@@ -180,7 +180,7 @@ func TestAUserWhoIsForbiddenSparesTheOthers(t *testing.T) {
 		return nil, nil
 	}
 	results, _ := s.client(t).Batch().Add(put("a", batch.As(auth.Token("ann"))), put("b")).Send(t.Context())
-	assert.Equal(t, "NS", outcomes(results))
+	assert.Equal(t, "US", outcomes(results))
 }
 
 type spentLimiter struct{}
@@ -205,7 +205,7 @@ func TestABlamedItemStopsOnlyWhatComesAfterIt(t *testing.T) {
 	s := newServer()
 	s.whole = func(n int, _ *http.Request) (*http.Response, error) {
 		if strings.Contains(s.sent()[n], "bad") {
-			return respond(400, ""), nil
+			return malformed(), nil
 		}
 		return nil, nil
 	}

@@ -58,9 +58,10 @@ type Driver interface {
 // Redirector is a Service that follows some redirects. No other does.
 type Redirector interface {
 	// Redirect returns the URL to which the same request must be sent in place
-	// of a 3xx reply, or "" to treat the reply as a refusal. The request has
-	// not been authorized. Credentials go to the URL returned, so it must be
-	// one that the driver trusts, whatever the server says.
+	// of a 301, 307 or 308, or "" to treat the reply as a refusal. A URL is taken
+	// as proof that nothing ran, so return one only for the vendor's own redirect.
+	// The request has not been authorized. Credentials go to the URL returned, so
+	// it must be one that the driver trusts, whatever the server says.
 	Redirect(req *Request, reply *Reply) string
 }
 
@@ -80,7 +81,8 @@ type Finding struct {
 	// for may have run.
 	Answers []Answer
 	// Blamed is the item of the chunk for whose fault the server refused the
-	// request. If nothing ran, that item is rejected and the others go again.
+	// request. It is no proof that nothing ran. If there is such proof, that item is
+	// rejected and the others go again.
 	Blamed *Item
 	// MayHaveRun means that the reply can follow some of the work, though it holds
 	// no answers. It is for what only a whole request's reply can show, such as a
@@ -110,6 +112,13 @@ type ItemAuthorizer interface {
 	// its request. It is given a copy, and must not modify the slices and maps
 	// that the copy shares with the original.
 	AuthorizeItem(item *Item, grant auth.Grant) error
+}
+
+// Scoped is a Driver whose vendor refuses a token that lacks a scope just as it
+// refuses an expired one. If a new token is refused too, the error names the scope.
+type Scoped interface {
+	// Scope returns the scope that a prepared item needs, or "" if that is not known.
+	Scope(item *Item) string
 }
 
 // Unmarshaler is a Driver whose bodies are not always plain JSON.
@@ -192,6 +201,22 @@ type Rate struct {
 	Items bool
 }
 
+// Refusal says that an error comes before any work, and what may help.
+type Refusal int
+
+// The refusals. In an item's own answer, only RefusedForNow has an effect.
+const (
+	// NotDocumented is for every error of which the vendor does not say so.
+	NotDocumented Refusal = iota
+	// RefusedForGood means that sending it again would not help.
+	RefusedForGood
+	// RefusedUntilHalved means that the request's size or one item may be at fault.
+	RefusedUntilHalved
+	// RefusedForNow means that the same may succeed later. It is sent again after
+	// a back-off, with the rest of its transaction.
+	RefusedForNow
+)
+
 // Failure is what a status outside 2xx means. The zero value leaves everything
 // to the status.
 type Failure struct {
@@ -199,6 +224,13 @@ type Failure struct {
 	// own error document: it is taken as proof that no proxy wrote the reply.
 	// If it is nil, the caller is shown the status and the start of the body.
 	Err error
+	// Generic takes that proof back, for a document that a gateway writes too,
+	// such as one with only a message.
+	Generic bool
+	// Refusal is set for an error that the vendor documents as coming before any
+	// work. A request of several writes that gets another error leaves them
+	// unknown, unless its status is one that is given at the door, like 429.
+	Refusal Refusal
 	// Kind is the sentinel of package batch that the failure matches, where the
 	// status alone would mislead. batch.ErrRateLimited on a 5xx marks
 	// throttling that does not prove that nothing ran.

@@ -88,6 +88,8 @@ func Run(t *testing.T, h Harness) {
 		{"Stream", Harness.stream},
 		{"Coalescer", Harness.coalescer},
 		{"RewrittenStatus", Harness.rewrittenStatus},
+		{"LateRefusal", Harness.lateRefusal},
+		{"WrongURL", Harness.wrongURL},
 		{"RetryingTransport", Harness.retryingTransport},
 		{"LateRequest", Harness.lateRequest},
 		{"BodyLimit", Harness.bodyLimit},

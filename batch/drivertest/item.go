@@ -37,10 +37,10 @@ type item struct {
 
 	got                       thing
 	result                    *batch.Result
-	sent                      int        // how often the server's parser saw it
-	resent                    []*passage // the requests that held it, and that the transport sent again by itself
-	outlived                  bool       // a request that held it may have run after the client gave up
-	lastSent                  int        // the last request that held it
+	sent                      int            // how often the server's parser saw it
+	resent                    []*seenRequest // the requests that held it, and that the transport sent again by itself
+	outlived                  bool           // a request that held it may have run after the client gave up
+	lastSent                  int            // the last request that held it
 	applied                   int
 	firstApplied, lastApplied int // its places in the ledger
 }

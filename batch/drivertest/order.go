@@ -29,7 +29,7 @@ func (it *item) conflictsWith(other *item) bool {
 // resentWith reports whether the transport repeated a request that held both
 // items. No client has a say in how its two copies interleave.
 func (it *item) resentWith(other *item) bool {
-	return slices.ContainsFunc(it.resent, func(p *passage) bool { return slices.Contains(other.resent, p) })
+	return slices.ContainsFunc(it.resent, func(p *seenRequest) bool { return slices.Contains(other.resent, p) })
 }
 
 // auditOrder checks that no write landed after a success that it should have

@@ -44,9 +44,9 @@ func (h Harness) randomFaults(t *testing.T) {
 // trial is some jobs on one client, and their faults. All is drawn before
 // anything is sent, so that a seed always means the same.
 type trial struct {
-	h       Harness
-	jobs    []*job
-	weather *weather
+	h      Harness
+	jobs   []*job
+	faults *faultPlan
 
 	chunk, parallel, attempts int
 	renewing, paced           bool
@@ -77,7 +77,7 @@ func newTrial(h Harness, d dice) *trial {
 		j.drawCaller(d, users, heavy)
 		t.jobs = append(t.jobs, j)
 	}
-	t.weather = newWeather(d, t.items(), heavy)
+	t.faults = newFaultPlan(d, t.items(), heavy)
 	return t
 }
 
@@ -86,11 +86,15 @@ func newLoneTrial(h Harness, d dice) *trial {
 	t := drawClient(h, d)
 	j := newJob(h, d, viaSend)
 	t.jobs = []*job{j}
-	t.weather = &weather{}
+	t.faults = &faultPlan{}
 	for range pick(d, 0, 1, 2, 3, 4, 6, 8) {
-		t.weather.script = append(t.weather.script, newFault(d, j.items))
+		f := newFault(d, j.items)
+		if d.oneIn(4) {
+			f.Fault = newHostileFault(d, false)
+		}
+		t.faults.script = append(t.faults.script, f)
 	}
-	if script := t.weather.script; len(script) > 0 && d.oneIn(15) {
+	if script := t.faults.script; len(script) > 0 && d.oneIn(15) {
 		script[d.IntN(min(len(script), 2))] = fault{Fault: stall(d)}
 		*pick(d, &t.timeout, &j.deadline) = time.Duration(1+d.IntN(8)) * time.Millisecond
 	}
@@ -116,11 +120,11 @@ func (t *trial) runAlone(r *rig) error {
 	}
 	client := r.srv.Client()
 	client.Timeout = t.timeout
-	if slices.ContainsFunc(t.weather.script, func(f fault) bool { return f.Cut && f.At == fake.AfterReply }) {
+	if slices.ContainsFunc(t.faults.script, func(f fault) bool { return f.Cut && f.At == fake.AfterReply }) {
 		defer client.CloseIdleConnections() // or the next trial could pick up a dying one
 	}
 	r.connect(creds, batch.WithHTTPClient(client), batch.WithChunkSize(t.chunk), batch.WithConcurrency(t.parallel))
-	t.weather.begin(r.srv)
+	t.faults.begin(r.srv)
 	t.jobs[0].run(r.Context(), &callers{client: r.c})
 	return t.audit(r.srv)
 }
@@ -169,16 +173,10 @@ func (t *trial) connect(srv *fake.Server) (*callers, error) {
 }
 
 func (t *trial) play(ctx context.Context, srv *fake.Server, shared *callers) error {
-	ctx, cancel := context.WithTimeout(ctx, stormLength+patience)
+	ctx, cancel := context.WithTimeout(ctx, faultPeriod+patience)
 	defer cancel()
-	if t.weather.rewritesStatus() {
-		// Until an endpoint has worked, its 404 is taken for a wrong URL.
-		if _, err := batch.Do(ctx, shared.client, read().op()); err != nil {
-			return fmt.Errorf("a call failed before any fault: %w", err)
-		}
-	}
 
-	t.weather.begin(srv)
+	t.faults.begin(srv)
 	var running sync.WaitGroup
 	for _, j := range t.jobs {
 		running.Go(func() { j.run(ctx, shared) })
@@ -211,7 +209,7 @@ func (t *trial) play(ctx context.Context, srv *fake.Server, shared *callers) err
 func (t *trial) audit(srv *fake.Server) error {
 	trace(srv, t.items())
 	for n, j := range t.jobs {
-		undisturbed := t.weather.harmless(t.attempts) && j.deadline+j.cancel+j.until == 0 && (j.via != viaCoalescer || t.shutdown == 0)
+		undisturbed := t.faults.harmless(t.attempts) && j.deadline+j.cancel+j.until == 0 && (j.via != viaCoalescer || t.shutdown == 0)
 		err := cmp.Or(j.problem, j.auditResults())
 		if err == nil {
 			err = cmp.Or(j.auditProgress(undisturbed), t.runs.audit(j))
@@ -238,7 +236,7 @@ func (t *trial) explain(err error) error {
 	for n, j := range t.jobs {
 		fmt.Fprintf(&text, "job %d: %v", n, j)
 	}
-	return fmt.Errorf("%w\n\n%s%v", err, &text, t.weather)
+	return fmt.Errorf("%w\n\n%s%v", err, &text, t.faults)
 }
 
 func stall(d dice) fake.Fault {

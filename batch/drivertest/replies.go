@@ -94,7 +94,7 @@ func (h Harness) spellings(t *testing.T) {
 func (h Harness) html(t *testing.T) {
 	for status, outcome := range map[int]batch.Outcome{
 		http.StatusOK:         batch.Unknown,
-		http.StatusForbidden:  batch.NotApplied,
+		http.StatusForbidden:  batch.Unknown,
 		http.StatusBadGateway: batch.Unknown,
 	} {
 		t.Run(strconv.Itoa(status), func(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -73,10 +74,8 @@ func (h Harness) statuses(t *testing.T) {
 	} {
 		ofRead := batch.Rejected
 		ofWrite := batch.Rejected
-		ofAll := batch.NotApplied
 		if test.status >= http.StatusInternalServerError {
 			ofWrite = batch.Unknown
-			ofAll = batch.Unknown
 		} else if test.status == http.StatusTooManyRequests {
 			ofRead = batch.NotApplied
 			ofWrite = batch.NotApplied
@@ -102,13 +101,16 @@ func (h Harness) statuses(t *testing.T) {
 			r.srv.Inject(fake.Fault{Status: test.status})
 			items := many(2, write)
 			_ = r.send(items)
-			switch {
-			case test.status == http.StatusNotFound:
-				r.want(ofAll, nil, items...) // the endpoint is missing, not a record
-			case test.status == http.StatusConflict && items[0].result.Outcome == batch.Unknown:
-				r.want(batch.Unknown, test.kind, items...) // some vendors say this after the work
-			default:
-				r.want(ofAll, test.kind, items...)
+			kind := test.kind
+			if test.status == http.StatusNotFound {
+				kind = nil // the endpoint is missing, not a record
+			}
+			// Only the driver's table can tell whether any other 4xx comes before the work.
+			proven := test.status == http.StatusUnauthorized || slices.Contains(atTheDoor, test.status)
+			if proven || test.status < http.StatusInternalServerError && items[0].result.Outcome != batch.Unknown {
+				r.want(batch.NotApplied, kind, items...)
+			} else {
+				r.want(batch.Unknown, kind, items...)
 			}
 			equal(t, "status of an item without an answer", items[0].result.Status, 0)
 		})

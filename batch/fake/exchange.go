@@ -40,6 +40,9 @@ func (x *Exchange) Run(parts []Part, ordered bool) []Answer {
 	if x.fault.Reverse && !ordered {
 		slices.Reverse(units)
 	}
+	if x.fault.Partly {
+		units = units[:len(units)/2]
+	}
 	for _, unit := range units {
 		x.runUnit(unit)
 		if ordered && slices.ContainsFunc(unit, (*step).stops) {

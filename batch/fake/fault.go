@@ -37,9 +37,15 @@ type Fault struct {
 	Stall time.Duration
 	// Cut closes the connection.
 	Cut bool
+	// StreamError is Cut, which a client from [Server.Client] sees as an HTTP/2
+	// stream error with this code. A proxy may send "REFUSED_STREAM" after the work.
+	StreamError string
 	// Status replaces the reply with the vendor's error of this status. At any
 	// moment but BeforeRun the parts have run.
 	Status int
+	// Partly runs only the first half of the parts, rounded down, and counts a
+	// transaction as one. It is for a Status or a Cut that hides the answers.
+	Partly bool
 	// HTML gives Status a proxy's error page for its body.
 	HTML bool
 	// Body, if not nil, is the body that goes with Status.
@@ -71,6 +77,8 @@ type Fault struct {
 	// Charset adds "; charset=UTF-8" to the Content-Type.
 	Charset bool
 }
+
+func (f Fault) cuts() bool { return f.Cut || f.StreamError != "" }
 
 // PartFault is what goes wrong with one part. The zero value is nothing.
 //

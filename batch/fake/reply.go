@@ -3,6 +3,7 @@ package fake
 import (
 	"bytes"
 	"compress/gzip"
+	"context"
 	"fmt"
 	"maps"
 	"net/http"
@@ -14,6 +15,12 @@ const proxyPage = `<!DOCTYPE html>
 <html><head><title>Proxy error</title></head>
 <body><h1>%d %s</h1><p>The request could not be completed.</p></body></html>
 `
+
+type afterWorkKey struct{}
+
+// AfterWork tells [Vendor.Error] that parts of the request have run, or will. It
+// must then not write an error that the vendor documents as coming before any work.
+func AfterWork(r *http.Request) bool { return r.Context().Value(afterWorkKey{}) != nil }
 
 // failure is the reply that a fault's Status calls for.
 func (s *Server) failure(r *http.Request, f Fault) *httptest.ResponseRecorder {
@@ -27,6 +34,9 @@ func (s *Server) failure(r *http.Request, f Fault) *httptest.ResponseRecorder {
 		w.WriteHeader(f.Status)
 		fmt.Fprintf(w.Body, proxyPage, f.Status, http.StatusText(f.Status))
 	default:
+		if f.At != BeforeRun || f.Late > 0 {
+			r = r.WithContext(context.WithValue(r.Context(), afterWorkKey{}, true))
+		}
 		s.vendor.Error(w, r, f.Status, http.StatusText(f.Status))
 	}
 	return w
@@ -49,7 +59,7 @@ func (s *Server) deliver(w http.ResponseWriter, r *http.Request, reply *httptest
 	}
 	_ = http.NewResponseController(w).Flush()
 	s.pause(r, f.Stall)
-	if f.Cut {
+	if f.cuts() {
 		panic(http.ErrAbortHandler)
 	}
 	_, _ = w.Write(body[sent:])

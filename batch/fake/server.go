@@ -145,7 +145,7 @@ func (s *Server) answer(r *http.Request, body []byte, f Fault) *httptest.Respons
 		if f.At == now {
 			s.pause(r, f.Stall)
 		}
-		if f.Refuse || f.Cut && f.At == now {
+		if f.Refuse || f.cuts() && f.At == now {
 			return nil
 		}
 		if f.Status != 0 && min(f.At, AfterRun) == now {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"net"
 	"net/http"
@@ -78,7 +79,12 @@ func (t *transport) send(r *http.Request, fault Fault) (*http.Response, error) {
 	defer t.drawn.Delete(ticket)
 	r = r.Clone(r.Context())
 	r.Header.Set(ticketHeader, ticket)
-	return t.working.RoundTrip(r)
+	reply, err := t.working.RoundTrip(r)
+	if err != nil && fault.StreamError != "" && r.Context().Err() == nil {
+		// These are net/http's words, since it exports no type for them.
+		return nil, fmt.Errorf("stream error: stream ID 1; %s; received from peer", fault.StreamError)
+	}
+	return reply, err
 }
 
 func (t *transport) CloseIdleConnections() { t.working.CloseIdleConnections() }

@@ -45,14 +45,3 @@ func TestQuota(t *testing.T) {
 		}
 	}
 }
-
-func TestBlame(t *testing.T) {
-	items := []*driver.Item{{Path: "/members/1"}, {Path: "/members/10"}, {Path: "/roles"}, {Path: "/roles"}}
-	for message, want := range map[string]*driver.Item{
-		"parts[1]: no": items[1], "The parts.0.method is wrong.": items[0], "/parts/2/body": items[2],
-		`The URL "/members/1" is too long.`: items[0], `parts[1]: '/members/10'`: items[1],
-		"part 1 is wrong": nil, "parts[4]": nil, "parts[0] and parts[1]": nil, `parts[0]: "/members/10"`: nil, `"/roles"`: nil,
-	} {
-		assert.Same(t, want, blamed(items, message), message)
-	}
-}

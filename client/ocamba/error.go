@@ -44,7 +44,13 @@ func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {
 	// Ocamba has no symbolic codes to tell an expired token from a wrong one.
 	failure := driver.Failure{Expired: status == http.StatusUnauthorized}
 	if e := parseError(status, body); e != nil {
-		failure.Err, failure.MayHaveRun = e, e.Code/100 == 5
+		failure.Err = e
+		failure.MayHaveRun = e.Code/100 == 5
+		// Gateways write a code and a message too.
+		failure.Generic = e.Title == "" && e.TraceID == ""
+		if e.Code == status {
+			failure.Refusal = refusals[e.Code].then
+		}
 	}
 	return failure
 }

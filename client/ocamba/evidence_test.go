@@ -39,8 +39,9 @@ func TestWhatAWholeFailureProves(t *testing.T) {
 		body   string
 		want   [2]batch.Outcome
 	}{
-		{403, `{"code":403,` + own + `}`, [...]batch.Outcome{skipped, skipped}},
-		{404, `{"code":404,` + own + `,"parts":[]}`, [...]batch.Outcome{skipped, skipped}},
+		{403, `{"code":403,` + own + `}`, [...]batch.Outcome{unknown, unknown}},
+		{429, `{"code":429,` + own + `}`, [...]batch.Outcome{skipped, skipped}},
+		{404, `{"code":404,` + own + `,"parts":[]}`, [...]batch.Outcome{unknown, unknown}},
 		{429, `{"parts":[{"code":201},{"code":429}]}`, [...]batch.Outcome{done, skipped}},
 		{401, `{"parts":[{"code":201},{"code":403}]}`, [...]batch.Outcome{done, refused}},
 		{500, `{"parts":[{"code":201},{"code":500}]}`, [...]batch.Outcome{done, unknown}},
@@ -64,12 +65,13 @@ func TestWhatAWholeFailureProves(t *testing.T) {
 	}
 }
 
-func TestARefusalThatNamesAPartFailsItAlone(t *testing.T) {
+func TestARefusalThatNamesAPartProvesNothingOfTheOthers(t *testing.T) {
 	srv := serve(t)
-	srv.Inject(fake.Fault{Status: 400, Body: []byte(`{"code":400,"title":"Bad request.","message":"parts[1]: the body is too long"}`)})
-	results, _ := connect(t, srv, ocamba.SerialObject).Batch().Add(newAccount("a"), newAccount("b"), newAccount("c")).Send(t.Context())
-	assert.Equal(t, []batch.Outcome{done, refused, done}, outcomes(results))
-	assert.Equal(t, []int{2, 2}, []int{srv.RoundTrips(), len(srv.Applied())})
+	body := []byte(`{"code":400,"title":"Bad request.","message":"parts[3]: the body is too long"}`)
+	srv.Inject(fake.Fault{Status: 400, Body: body, At: fake.AfterRun, Partly: true})
+	results, _ := connect(t, srv, ocamba.SerialObject).Batch().Add(newAccount("a"), newAccount("b"), newAccount("c"), newAccount("d")).Send(t.Context())
+	assert.Equal(t, []batch.Outcome{unknown, unknown, unknown, unknown}, outcomes(results))
+	assert.Equal(t, []int{1, 2}, []int{srv.RoundTrips(), len(srv.Applied())})
 }
 
 func TestAServerThatRunsOnAfterAFailure(t *testing.T) {

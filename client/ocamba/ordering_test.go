@@ -62,7 +62,8 @@ func TestNoFallback(t *testing.T) {
 	srv := serve(t, accepting, ocambatest.WithoutObjectEnvelope())
 	results, err := posts(connect(t, srv, ocamba.SerialObject), 3, batch.Ordered()).Send(t.Context())
 	assert.ErrorIs(t, err, batch.ErrInvalid)
-	assert.Equal(t, 3, results.Count(batch.NotApplied))
+	assert.Equal(t, 3, results.Count(batch.Unknown))
+	assert.Equal(t, 1, srv.RoundTrips())
 	for _, request := range srv.Requests() {
 		assert.Contains(t, string(request.Body), `"mode":"serial"`)
 	}

@@ -44,6 +44,7 @@ func (*wire) Classify(status int, header http.Header, body []byte) driver.Failur
 	failure.Err = fault
 	failure.Expired = status == http.StatusUnauthorized && slices.Contains(expiredTypes, fault.Type)
 	failure.MayHaveRun = followsCommit(fault)
+	failure.Refusal = refusalOf(fault)
 	if kind, ok := kinds[fault.Type]; ok {
 		failure.Kind = kind
 	}
@@ -72,8 +73,8 @@ func followsCommit(fault *Fault) bool {
 	return fault.Cause != nil && followsCommit(fault.Cause)
 }
 
-// Inspect judges a reply by its parts if it has any. Otherwise it doubts a fault
-// that only a running part could have met, since other parts may have run before it.
+// Inspect judges a reply by its parts if it has any. Otherwise it looks for
+// what is left of some, or for the item that a fault is about.
 func (*wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
 	answers, _ := readAnswers(&driver.Request{}, reply) // the complete parts of a damaged reply count
 	// A proxy's page may quote the request, whose parts have no status.
@@ -86,34 +87,8 @@ func (*wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
 		return driver.Finding{MayHaveRun: declaredBoundary(reply.Header) != "" || bytes.Contains(reply.Body, []byte(statusHeader))}
 	case fault.Type == ResourcePathNotAllowedException:
 		return driver.Finding{Blamed: listOfIDs(chunk.Items)}
-	case reply.Status >= http.StatusInternalServerError:
-		return driver.Finding{} // the status says as much
 	}
-	return driver.Finding{MayHaveRun: len(chunk.Items) > 1 && !turnsAway(fault)}
-}
-
-// envelopeFaults are the 400s that concern the batch request itself.
-var envelopeFaults = []string{
-	IllegalContentTypeException, IllegalQueryStringException, InvalidHTTPMethodException, InvalidRequestBodyException,
-	InvalidTokenException, MissingClientIDException, MissingHTTPMethodException, MissingResourcePathException,
-	"IllegalHttpMethodOverrideException", "InvalidClientIdException", "InvalidHostHeaderException",
-	"InvalidVersionException", "MalformedMediaTypeException", "ResourcePathException",
-}
-
-var aboutTheBatch = regexp.MustCompile(`(?i)^$|batch|sub-?request|\bparts\b`)
-
-// turnsAway reports whether a whole request's fault is one that precedes its parts.
-func turnsAway(fault *Fault) bool {
-	switch {
-	case fault.Type == QuotaExceededException: // also the name for a platform quota that a part runs into
-		return aboutTheBatch.MatchString(fault.Message)
-	case kinds[fault.Type] != nil || slices.Contains(envelopeFaults, fault.Type):
-		return true
-	}
-	return slices.Contains([]int{
-		http.StatusUnauthorized, http.StatusForbidden, http.StatusMethodNotAllowed, http.StatusRequestEntityTooLarge,
-		http.StatusUnsupportedMediaType, http.StatusTooManyRequests,
-	}, fault.Status)
+	return driver.Finding{}
 }
 
 // listOfIDs returns the only item with an id like "(a,b)", which the server may

@@ -62,11 +62,8 @@ func TestInspect(t *testing.T) {
 	for body, want := range map[string]driver.Finding{
 		"<html>":                         {},
 		"--B\nx-dw-content-id: a\n--B--": {},
-		faultBody(InvalidRequestBodyException, ""):                                 {},
-		faultBody(ResourcePathNotAllowedException, ""):                             {Blamed: list},
-		faultBody("UnknownPropertyException", ""):                                  doubt,
-		faultBody(QuotaExceededException, `,"message":"Too many subrequests."`):    {},
-		faultBody(QuotaExceededException, `,"message":"Too many custom objects."`): doubt,
+		faultBody(InvalidRequestBodyException, ""):     {},
+		faultBody(ResourcePathNotAllowedException, ""): {Blamed: list},
 		parts:      {Answers: []driver.Answer{{ID: "a", Status: http.StatusNoContent}}},
 		parts[:44]: doubt,
 	} {
@@ -74,6 +71,20 @@ func TestInspect(t *testing.T) {
 		assert.Equal(t, want, testWire(t).Inspect(driver.Chunk{Items: []*driver.Item{plain, list}}, reply), body)
 	}
 	assert.Nil(t, listOfIDs([]*driver.Item{list, list}))
+}
+
+func TestOnlyTheBatchsOwnFaultsComeBeforeTheWork(t *testing.T) {
+	for body, want := range map[string]driver.Refusal{
+		faultBody(InvalidRequestBodyException, ""):                                     driver.RefusedUntilHalved,
+		faultBody(MissingClientIDException, ""):                                        driver.RefusedForGood,
+		faultBody("UnknownPropertyException", ""):                                      driver.NotDocumented,
+		faultBody("ResourcePathNotFoundException", ""):                                 driver.NotDocumented,
+		faultBody(QuotaExceededException, `,"message":"Too many subrequests."`):        driver.RefusedUntilHalved,
+		faultBody(QuotaExceededException, `,"message":"Too many objects in a batch."`): driver.NotDocumented,
+		faultBody(QuotaExceededException, ""):                                          driver.NotDocumented,
+	} {
+		assert.Equal(t, want, testWire(t).Classify(http.StatusBadRequest, nil, []byte(body)).Refusal, body)
+	}
 }
 
 func TestWhatAWriteChanges(t *testing.T) {

@@ -54,10 +54,8 @@ func (e *Error) explanation() string {
 }
 
 const (
-	codeUserQuota   = "PE01-1009"
 	codeBadToken    = "PE01-1010"
 	codeOtherRegion = "PE01-1012"
-	codeUnavailable = "PE01-1013"
 	codeOther       = "PE01-9000"
 	codeUnhandled   = "PE01-9001"
 	codeLimit       = "PE01-9002"
@@ -79,7 +77,10 @@ func (*wire) Classify(status int, _ http.Header, body []byte) (f driver.Failure)
 	// only when the work is done.
 	f.MayHaveRun = status == http.StatusNotAcceptable || status == http.StatusFailedDependency
 	if doc, ok := parseDocument(body); ok {
-		f.Err, f.Kind, f.Expired = errorOf(status, &doc), kinds[doc.Code], doc.Code == codeBadToken
+		f.Err = errorOf(status, &doc)
+		f.Kind = kinds[doc.Code]
+		f.Refusal = refusals[doc.Code].then
+		f.Expired = doc.Code == codeBadToken
 		f.MayHaveRun = f.MayHaveRun || doc.Code == codeOther || doc.Code == codeUnhandled ||
 			envelope.Int(doc.Status) >= http.StatusInternalServerError
 	}
@@ -93,37 +94,16 @@ func (*wire) Classify(status int, _ http.Header, body []byte) (f driver.Failure)
 // vendor documents no such reply, and does not rule one out.
 func (w *wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
 	answers, _ := w.Decode(nil, reply) // the complete answers of a damaged list count
-	answers = slices.DeleteFunc(answers, func(a driver.Answer) bool {
-		return !slices.ContainsFunc(chunk.Items, func(it *driver.Item) bool { return it.ID == a.ID })
-	})
-	if len(answers) > 0 {
+	belongs := func(a driver.Answer) bool {
+		return slices.ContainsFunc(chunk.Items, func(it *driver.Item) bool { return it.ID == a.ID })
+	}
+	if slices.ContainsFunc(answers, belongs) {
 		return driver.Finding{Answers: answers}
 	}
-	doc, ok := parseDocument(reply.Body)
-	if !ok {
-		return driver.Finding{MayHaveRun: startOfAnswers.Match(reply.Body)}
-	}
-	return driver.Finding{MayHaveRun: len(chunk.Items) > 1 && concernsAnObject(doc.Code) ||
-		besideATransaction(chunk.Items) && !slices.Contains(atTheDoor, doc.Code)}
-}
-
-// atTheDoor are the codes for a wrong tenant or token, which stop a request before
-// its items are looked at.
-var atTheDoor = []string{"PE01-1001", "PE01-1002", "PE01-1003", "PE01-1004", "PE01-1005", codeBadToken, codeOtherRegion}
-
-// besideATransaction reports whether there is a transaction and an item outside it.
-// Whatever fails the transaction may then end the request, after that item has run.
-func besideATransaction(items []*driver.Item) bool {
-	return slices.ContainsFunc(items, func(it *driver.Item) bool { return it.Group != items[0].Group })
+	return driver.Finding{MayHaveRun: startOfAnswers.Match(reply.Body)}
 }
 
 var startOfAnswers = regexp.MustCompile(`^\s*\[\s*\{`)
-
-// concernsAnObject reports whether a code is one that the work on an item runs
-// into, and not one that turns a request away. That item need not be the first.
-func concernsAnObject(code string) bool {
-	return strings.HasPrefix(code, "PE01-11") || code == codeUserQuota || code == codeUnavailable || code == codeLimit
-}
 
 // hidesFailure reports whether a body is an error document with a failing status,
 // which is how the vendor reports a failure when it has turned the status into 200.

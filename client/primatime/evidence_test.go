@@ -52,8 +52,9 @@ func TestWhatAWholeFailureProves(t *testing.T) {
 		want   [2]batch.Outcome
 	}{
 		{400, `{"code":"PE01-1003"}`, [...]batch.Outcome{notApplied, notApplied}},
-		{403, `{"code":"PE01-1008"}`, [...]batch.Outcome{notApplied, notApplied}},
-		{404, `{"code":"PE01-9003"}`, [...]batch.Outcome{notApplied, notApplied}},
+		{403, `{"code":"PE01-1008"}`, [...]batch.Outcome{unknown, unknown}},
+		{404, `{"code":"PE01-9003"}`, [...]batch.Outcome{unknown, unknown}},
+		{400, `{"code":"PE01-9004"}`, [...]batch.Outcome{unknown, unknown}},
 		{424, `{"code":"PE01-1108"}`, [...]batch.Outcome{unknown, unknown}},
 		{400, `{"code":"PE01-1103"}`, [...]batch.Outcome{unknown, unknown}},
 		{403, `{"code":"PE01-1009"}`, [...]batch.Outcome{unknown, unknown}},
@@ -90,6 +91,22 @@ func TestWhatAPartProves(t *testing.T) {
 		{424, `{"code":"PE01-1108"}`, unknown},
 	} {
 		assert.Equal(t, tt.want, failedPart(t, tt.status, tt.body).Outcome, "%d %s", tt.status, tt.body)
+	}
+}
+
+func TestAPartForTheTransactionItselfIsHeeded(t *testing.T) {
+	const members = `{"id":"r0","code":201},{"id":"r1","code":201}`
+	for _, tt := range []struct {
+		status int
+		body   string
+	}{
+		{200, `[` + members + `,{"id":"t1","code":424}]`},
+		{424, `[` + members + `,{"id":"t1","code":424}]`},
+		{500, `[` + members + `]`},
+		{200, `[` + members + `,{"id":"t1","co`},
+	} {
+		results, _ := canned(t, tt.status, tt.body).Batch().Atomic(func(b *batch.Builder) { b.Add(newTag, newTag) }).Send(t.Context())
+		assert.Equal(t, []batch.Outcome{unknown, unknown}, outcomes(results), "%d %s", tt.status, tt.body)
 	}
 }
 

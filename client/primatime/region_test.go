@@ -1,6 +1,7 @@
 package primatime_test
 
 import (
+	"errors"
 	"io"
 	"net/http"
 	"path"
@@ -105,7 +106,13 @@ func TestOtherRedirectsAreRefused(t *testing.T) {
 		for _, creds := range []auth.Credentials{auth.Token("t"), primatime.Login("u", "p", "k")} {
 			w.visits = nil
 			results, _ := createTag(t, w.client(t, creds))
-			assert.Equal(t, batch.NotApplied, results[0].Outcome, w.location)
+			// A bare redirect may be a proxy's, after the work. A login has no work to hide.
+			_, loginFailed := errors.AsType[*auth.Error](results[0].Err)
+			want := batch.Unknown
+			if w.body == moved || loginFailed {
+				want = batch.NotApplied
+			}
+			assert.Equal(t, want, results[0].Outcome, w.location)
 			assert.Len(t, w.visits, 1, w.location)
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/onecall/onecall/batch/driver"
 )
 
-// wire is the driver.Driver, a driver.Inspector and a driver.Unmarshaler.
+// wire is the driver.Driver, a driver.Inspector, a driver.Scoped and a driver.Unmarshaler.
 type wire struct {
 	cfg       Config
 	shop      string // "" if the Config does not tell

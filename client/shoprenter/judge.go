@@ -18,10 +18,13 @@ const (
 	codePastEnd    = 40008
 	codeTooLarge   = 40013
 	codeEmptyOrBig = 40014
-	codeNotUTF8    = 40016
 	codeNoAccess   = 40101
 	codeNotFound   = 40401
 )
+
+// noSuchPath starts the message for a path that names no resource, in the example
+// on the vendor's batch page. A missing record has the same code.
+const noSuchPath = "resource matching uri"
 
 // messageCodes gives the code of an error that comes with only its message, as
 // in the vendor's example of a batch.
@@ -45,7 +48,7 @@ var messageCodes = []struct {
 	{"product not found with sku", 40033},
 	{"you have no permission", codeNoAccess},
 	{"resource not found!", codeNotFound},
-	{"resource matching uri", codeNotFound},
+	{noSuchPath, codeNotFound},
 	{"resource exists!", 40901},
 }
 
@@ -58,13 +61,16 @@ func (e *Error) code() int {
 	if e.Code >= 40000 && e.Code < 60000 {
 		return e.Code
 	}
-	message := strings.ToLower(strings.TrimSpace(e.Message))
 	for _, known := range messageCodes {
-		if strings.HasPrefix(message, known.start) {
+		if e.startsWith(known.start) {
 			return known.code
 		}
 	}
 	return 0
+}
+
+func (e *Error) startsWith(text string) bool {
+	return strings.HasPrefix(strings.ToLower(strings.TrimSpace(e.Message)), text)
 }
 
 // bareStatuses are those that Shoprenter may send with no code of its own.
@@ -86,8 +92,14 @@ func (*wire) Classify(status int, header http.Header, body []byte) driver.Failur
 		return failure
 	}
 	failure.Err = e
+	failure.Generic = code == 0
+	if status/100 != 4 {
+		return failure
+	}
+	failure.Refusal = refusals[code].then
 	switch {
-	case status/100 != 4:
+	case e.startsWith(noSuchPath):
+		failure.Kind = batch.ErrInvalid
 	case code == codePastEnd:
 		failure.PastEnd = true
 	case code == codeUnknownID && !whole:
@@ -98,40 +110,32 @@ func (*wire) Classify(status int, header http.Header, body []byte) driver.Failur
 	return failure
 }
 
-// Inspect holds the vendor to what it documents: it checks a batch's permission
-// and structure first, and answers 200 once any item has run.
+// Inspect looks for answers in a reply whose own status is a failure. The vendor
+// documents none, since it answers 200 once any item has run.
 func (w *wire) Inspect(chunk driver.Chunk, reply *driver.Reply) driver.Finding {
 	if parts, err := decodeParts(reply.Body); err == nil {
 		sent := make([]sentPart, len(chunk.Items))
 		for i, it := range chunk.Items {
 			sent[i] = sentPart{[]byte(it.Method), []byte(w.part(it).URI)}
 		}
-		answers, _ := answersTo(sent, parts)
+		answers, _ := w.answersTo(sent, parts)
 		return driver.Finding{Answers: answers, MayHaveRun: len(answers) == 0}
 	}
 	if bytes.Contains(reply.Body, []byte(`"statusCode"`)) && bytes.Contains(reply.Body, []byte(`"requests"`)) ||
 		bytes.Contains(reply.Body, []byte("<statusCode>")) {
 		return driver.Finding{MayHaveRun: true} // answers that are cut short, or beside an error
 	}
-	switch {
-	case reply.Status/100 != 4 || !aboutAnItem(parseError(reply.Status, reply.Body)):
-		return driver.Finding{}
-	case len(chunk.Items) == 1:
+	if len(chunk.Items) == 1 && aboutAnItem(parseError(reply.Status, reply.Body)) {
 		return driver.Finding{Blamed: chunk.Items[0]}
 	}
-	// Items run in turn, so those before the one that met this error may be done.
-	return driver.Finding{MayHaveRun: slices.ContainsFunc(chunk.Items, func(it *driver.Item) bool { return it.Access != driver.Read })}
+	return driver.Finding{}
 }
 
 // aboutAnItem reports whether an error is one that only running an item can find.
+// A 404 may be about the batch's own path.
 func aboutAnItem(e *Error) bool {
-	switch e.code() {
-	case 0, codeNoData, codeTooLarge, codeEmptyOrBig, codeNotUTF8, codeNoAccess:
-		return false
-	case codeNotFound:
-		return !strings.Contains(e.Message, "batch")
-	}
-	return true
+	_, aboutTheBatch := refusals[e.code()]
+	return e.code() != 0 && e.code() != codeNotFound && !aboutTheBatch
 }
 
 // isRefusal reports whether a body is one of the vendor's errors, whatever the

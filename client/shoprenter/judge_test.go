@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -46,6 +47,36 @@ func TestPageNotFoundIsAnEmptyList(t *testing.T) {
 	}
 }
 
+func TestALookUpWithNoMatchIsAnEmptyPageByEveryWay(t *testing.T) {
+	c := answering(t, jsonReply(jsonPart("GET", "400", `{"error":40008,"message":"Page not found!"}`)))
+	lookUp := shoprenterapi.ListProducts(nil).With(batch.Query("sku", "none"))
+	for _, via := range []batch.Doer{c, batch.NewCoalescer(c)} {
+		page, err := batch.Do(t.Context(), via, lookUp)
+		require.NoError(t, err)
+		assert.Empty(t, page.Elements())
+	}
+	for item, err := range batch.Stream(t.Context(), c, slices.Values([]batch.Op[shoprenterapi.ProductPage]{lookUp})) {
+		require.NoError(t, err)
+		assert.Empty(t, item.Value.Elements())
+	}
+
+	_, err := batch.Do(t.Context(), c, lookUp.With(batch.Query("page", "3")))
+	assert.ErrorIs(t, err, batch.ErrInvalid, "a later page says nothing of the list")
+	_, err = batch.Do(t.Context(), c, shoprenterapi.GetProduct("p", nil))
+	assert.Error(t, err, "a record is no list")
+}
+
+func TestAWrongPathIsNotAMissingRecord(t *testing.T) {
+	for _, body := range []string{`{"message":"Resource matching URI \"/product/a\" not found"}`, `{"error":40401,"message":"Resource matching URI \"/x\" not found"}`} {
+		_, err := answering(t, jsonReply(jsonPart("GET", "404", body))).Batch().Get("product/a", nil).Send(t.Context())
+		assert.ErrorIs(t, err, batch.ErrInvalid, body)
+		assert.NotErrorIs(t, err, batch.ErrNotFound, body)
+	}
+	results, _ := connect(t, start(t), shoprenter.Config{}).Batch().Get("product/a", nil).Get("products/cHJvZHVjdC1wcm9kdWN0X2lkPTk=", nil).Send(t.Context())
+	assert.NotErrorIs(t, results[0].Err, batch.ErrNotFound)
+	assert.ErrorIs(t, results[1].Err, batch.ErrNotFound)
+}
+
 func TestAnErrorUnderASuccessIsInDoubt(t *testing.T) {
 	for reply, want := range map[string]batch.Outcome{
 		jsonReply(jsonPart("POST", "200", `{"error":40901,"message":"taken"}`)):     batch.Unknown,
@@ -78,18 +109,21 @@ func TestAWholeRefusalProvesOnlyWhatComesFirst(t *testing.T) {
 		body   string
 		want   []batch.Outcome
 	}{
-		"no data":            {400, `{"message":"Data parameter not found"}`, []batch.Outcome{n, n}},
-		"too large":          {400, `{"error":40014}`, []batch.Outcome{n, n}},
-		"no permission":      {401, `{"error":40101}`, []batch.Outcome{n, n}},
-		"no such endpoint":   {404, `{"error":40401,"message":"no /batch"}`, []batch.Outcome{n, n}},
-		"an item's conflict": {409, `{"error":40901}`, []batch.Outcome{u, u}},
-		"an item's field":    {400, "<response><error>40003</error></response>", []batch.Outcome{u, u}},
-		"an item's path":     {404, `{"message":"Resource matching URI \"/product\" not found"}`, []batch.Outcome{u, u}},
-		"an item, alone":     {409, `{"error":40901}`, []batch.Outcome{r}},
-		"answers":            {400, parts, []batch.Outcome{s, r}},
-		"answers in XML":     {500, xmlReply(xmlPart("POST", "200", ""), xmlPart("POST", "409", "")), []batch.Outcome{s, r}},
-		"answers cut short":  {400, parts[:len(parts)/2+10], []batch.Outcome{u, u}},
-		"too few answers":    {400, jsonReply(jsonPart("POST", "400", "{}")), []batch.Outcome{u, u}},
+		"no data":                 {400, `{"message":"Data parameter not found"}`, []batch.Outcome{n, n}},
+		"too large":               {400, `{"error":40014}`, []batch.Outcome{n, n}},
+		"no permission":           {401, `{"error":40101}`, []batch.Outcome{n, n}},
+		"no such endpoint":        {404, `{"error":40401,"message":"no /batch"}`, []batch.Outcome{u, u}},
+		"no such endpoint, alone": {404, `{"error":40401}`, []batch.Outcome{n}},
+		"a gateway's 403, alone":  {403, `{"message":"Forbidden"}`, []batch.Outcome{u}},
+		"an item's text":          {400, `{"error":40016}`, []batch.Outcome{u, u}},
+		"an item's conflict":      {409, `{"error":40901}`, []batch.Outcome{u, u}},
+		"an item's field":         {400, "<response><error>40003</error></response>", []batch.Outcome{u, u}},
+		"an item's path":          {404, `{"message":"Resource matching URI \"/product\" not found"}`, []batch.Outcome{u, u}},
+		"an item, alone":          {409, `{"error":40901}`, []batch.Outcome{r}},
+		"answers":                 {400, parts, []batch.Outcome{s, r}},
+		"answers in XML":          {500, xmlReply(xmlPart("POST", "200", ""), xmlPart("POST", "409", "")), []batch.Outcome{s, r}},
+		"answers cut short":       {400, parts[:len(parts)/2+10], []batch.Outcome{u, u}},
+		"too few answers":         {400, jsonReply(jsonPart("POST", "400", "{}")), []batch.Outcome{u, u}},
 	} {
 		b := (&canned{status: test.status, body: test.body}).client(t, shoprenter.Config{}).Batch()
 		for range test.want {

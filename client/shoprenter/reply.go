@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"net/url"
 	"strings"
 
 	"github.com/go-json-experiment/json"
@@ -26,7 +27,7 @@ var (
 	errNoAnswers = errors.New("it holds no answers")
 )
 
-func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
+func (w *wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, error) {
 	parts, err := decodeParts(reply.Body)
 	if errors.Is(err, errNoAnswers) {
 		if refusal := parseError(reply.Status, reply.Body); refusal != nil {
@@ -36,7 +37,7 @@ func (*wire) Decode(req *driver.Request, reply *driver.Reply) ([]driver.Answer, 
 	if err != nil {
 		return nil, err
 	}
-	return answersTo(sentParts(req.Body, len(parts)), parts)
+	return w.answersTo(sentParts(req.Body, len(parts)), parts)
 }
 
 // decodeParts goes by the body, since the Content-Type cannot be relied on.
@@ -47,7 +48,7 @@ func decodeParts(body []byte) ([]shoprenterapi.BatchAnswer, error) {
 	return decodeJSON(body)
 }
 
-func answersTo(sent []sentPart, parts []shoprenterapi.BatchAnswer) ([]driver.Answer, error) {
+func (w *wire) answersTo(sent []sentPart, parts []shoprenterapi.BatchAnswer) ([]driver.Answer, error) {
 	if misplaced(sent, parts) {
 		return nil, errors.New("its answers are not in the order of the requests")
 	}
@@ -62,9 +63,32 @@ func answersTo(sent []sentPart, parts []shoprenterapi.BatchAnswer) ([]driver.Ans
 		if status/100 == 2 && isRefusal(body) {
 			status = -1 // the status and the body contradict each other
 		}
+		if read && isPastEnd(status, body) && w.asksForFirstPage(sent[i].uri) {
+			status = http.StatusOK
+			body = stdjson.RawMessage(emptyPage)
+		}
 		answers[i] = driver.Answer{Method: part.Method, Status: status, Body: body}
 	}
 	return answers, nil
+}
+
+// A list with no records has no page 0 either, so the shop may answer that the page
+// is not found. That is how it spells this.
+const emptyPage = `{"page":0,"pageCount":0,"items":[]}`
+
+func isPastEnd(status int, body []byte) bool {
+	return status/100 == 4 && parseError(status, body).code() == codePastEnd
+}
+
+func (w *wire) asksForFirstPage(uri []byte) bool {
+	target, err := url.Parse(strings.TrimPrefix(string(uri), w.uriPrefix))
+	if err != nil {
+		return false
+	}
+	// A list's path is "/products", or like "/categories/{id}/customerGroups".
+	isList := strings.Count(target.EscapedPath(), "/")%2 == 1
+	page := target.Query().Get("page")
+	return isList && (page == "" || page == "0")
 }
 
 // isHollow reports whether a JSON value is {} or [].

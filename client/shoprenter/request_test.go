@@ -181,7 +181,7 @@ func TestSubrequestURL(t *testing.T) {
 	const root = "https://" + shoprentertest.Shop + ".api.myshoprenter.hu"
 	srv := start(t, shoprentertest.WithSubrequestURL(root))
 	_, err := connect(t, srv, shoprenter.Config{}).Batch().Get("products", nil).Send(t.Context())
-	assert.ErrorIs(t, err, batch.ErrNotFound)
+	assert.ErrorIs(t, err, batch.ErrInvalid)
 	_, err = connect(t, srv, shoprenter.Config{SubrequestURL: root}).Batch().Get("products", nil).Send(t.Context())
 	assert.NoError(t, err)
 }

@@ -79,6 +79,39 @@ func TestMissingScope(t *testing.T) {
 	assert.Equal(t, 3, srv.RoundTrips(), "a password is not tried again")
 }
 
+func TestAMissingScopeIsNamedAndCostsOneLogin(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		srv := start(t, fake.WithoutNetwork())
+		srv.InjectFunc(func(*http.Request) fake.Fault {
+			return fake.Fault{Parts: func(p fake.Part) fake.PartFault {
+				if p.Path == "/products" {
+					return fake.PartFault{}
+				}
+				return fake.PartFault{Status: http.StatusUnauthorized}
+			}}
+		})
+		c := connect(t, srv, oauth(srv))
+		for range 10 {
+			_, err := c.Batch().Get("orderExtend", nil).Send(t.Context())
+			assert.ErrorIs(t, err, batch.ErrUnauthorized)
+			assert.ErrorContains(t, err, "order.order:read")
+			_, err = c.Batch().Delete("customers/a").Send(t.Context())
+			assert.ErrorContains(t, err, "customer.customer:write")
+		}
+		assert.Equal(t, 3, srv.Tokens.Issued(), "one more for each scope")
+
+		srv.Tokens.ExpireAll()
+		require.NoError(t, list(t, c), "a token that has ended is still renewed")
+
+		// The scope is granted, and only a new token has it.
+		time.Sleep(time.Minute)
+		srv.InjectFunc(nil)
+		srv.InjectPart("/orderExtend", fake.PartFault{Status: http.StatusUnauthorized})
+		_, err := c.Batch().Get("orderExtend", nil).Send(t.Context())
+		assert.NoError(t, err)
+	})
+}
+
 func TestWrongSecret(t *testing.T) {
 	srv := start(t)
 	cfg := oauth(srv)

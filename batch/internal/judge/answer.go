@@ -1,12 +1,16 @@
 package judge
 
-import "net/http"
+import (
+	"net/http"
+
+	"github.com/onecall/onecall/batch/driver"
+)
 
 // ownAnswer judges an item by its own answer outside 2xx.
 func ownAnswer(f Failure, writes bool) Decision {
 	d := Decision{outcome: Rejected, reason: OwnAnswer, stillRunning: f.stoppedWaiting(), wait: f.RetryAfter}
 	// Only a 4xx shows that a write did not run. A read has no effect either way.
-	refusal := f.clientError() && !f.FollowsWork && !f.stoppedWaiting()
+	refusal := f.clientError() && f.turnedDown() && !f.FollowsWork
 	if writes && !refusal {
 		d.outcome = Unknown
 	}
@@ -20,6 +24,8 @@ func ownAnswer(f Failure, writes bool) Decision {
 		d.again = AfterThrottling
 	case refusal && f.Expired:
 		d.again = WithNewToken
+	case refusal && f.Refusal == driver.RefusedForNow:
+		d.again = AfterBackoff
 	}
 	return d
 }

@@ -44,13 +44,21 @@ const (
 	TheItem Concern = iota
 	// TheRequest failed, and the next may do better.
 	TheRequest
-	// TheUser lacks a right or a grant, for now or for this request.
-	TheUser
+	// TheEndpoint turned the request down, as it would if the URL were wrong.
+	TheEndpoint
+	// TheLogin gave the user no grant this time.
+	TheLogin
+	// TheRights of the user did not do for the request.
+	TheRights
 	// TheCredentials are refused, and so would any later request with them be.
 	TheCredentials
 	// TheJob cannot send anything, whoever its users are.
 	TheJob
 )
+
+// MayBeSetup reports whether a wrong URL or a missing right would explain the
+// failure. A job that has had no answer yet stops at such a one.
+func (c Concern) MayBeSetup() bool { return c == TheEndpoint || c == TheRights }
 
 // Reason says what a decision rests on, so that an error can say it too.
 type Reason uint8
@@ -62,6 +70,8 @@ const (
 	// ForeignRefusal: the request got a refusal that proves nothing, since a proxy
 	// may have written it after the work.
 	ForeignRefusal
+	// LateRefusal: the vendor refused it, and does not say that no item ran first.
+	LateRefusal
 	// SentTwice: the reply would prove that the request did not run, had the HTTP
 	// client not sent it more than once.
 	SentTwice
@@ -79,6 +89,9 @@ const (
 	RolledBack
 	// SharesDoubt: another member leaves its transaction in doubt.
 	SharesDoubt
+	// Unconfirmed: every member of its transaction got a 2xx, in a reply that does
+	// not show that the transaction was committed.
+	Unconfirmed
 )
 
 // Decision is what one attempt showed about a request, an item or a unit, and
@@ -136,9 +149,6 @@ func (d Decision) AfterDoubt(writes bool) Decision {
 		return d
 	}
 	d.outcome = Unknown
-	if d.concerns == TheCredentials {
-		d.concerns = TheUser
-	}
 	return d
 }
 
@@ -161,7 +171,7 @@ func (d Decision) ForGuest() Decision {
 }
 
 func (d Decision) concernsOneUser() bool {
-	return d.concerns == TheUser || d.concerns == TheCredentials
+	return d.concerns == TheLogin || d.concerns == TheRights || d.concerns == TheCredentials
 }
 
 // NoSuchRecord is the decision on a 2xx answer that holds no record, where that is

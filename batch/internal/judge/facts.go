@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/base/errkind"
 )
 
@@ -52,12 +53,14 @@ type Failure struct {
 	Status int
 	// Err describes it, and matches its kind.
 	Err error
-	// FromVendor means that it came with an error that only the vendor writes.
+	// FromVendor means that its body is one that only the vendor writes.
 	FromVendor bool
 	// FollowsWork means that the vendor is known to give it after the work too.
 	FollowsWork bool
 	// Expired means that the token was refused, and that a new one would do.
-	Expired    bool
+	Expired bool
+	// Refusal is set if the error is in the driver's table.
+	Refusal    driver.Refusal
 	RetryAfter time.Duration
 }
 
@@ -67,7 +70,16 @@ func (f *Failure) throttled() bool { return f.is(errkind.ErrRateLimited) }
 
 func (f *Failure) clientError() bool { return f.Status/100 == 4 }
 
-func (f *Failure) redirect() bool { return f.Status/100 == 3 }
+// turnedDown reports whether the status is a redirect, or a 4xx that is no timeout.
+func (f *Failure) turnedDown() bool {
+	return f.Status/100 == 3 || f.clientError() && !f.stoppedWaiting()
+}
+
+// vendorsRefusal reports whether it is the vendor's own 4xx. A 424 is left out,
+// since it says that something else was tried first.
+func (f *Failure) vendorsRefusal() bool {
+	return f.FromVendor && f.clientError() && f.turnedDown() && f.Status != http.StatusFailedDependency
+}
 
 const (
 	statusClientClosed  = 499 // nginx
@@ -97,19 +109,25 @@ type Request struct {
 	Fault Fault
 	// SentTwice means that the HTTP client repeated the request by itself.
 	SentTwice bool
-	// Page means that the reply's body is HTML.
-	Page bool
 
 	// ClientsUser means that the request ran as the client's own user.
 	ClientsUser bool
 	// Call means that the request is one plain call, and not a list of items.
 	Call bool
-	// Worked means that the endpoint has given a readable reply before.
-	Worked bool
 
-	// The remaining fields are set if the ending is Refused.
+	// The remaining fields are set if the ending is Refused. FromVendor may be set
+	// if it is Unreadable too.
 
 	Failure
+	// OneUnit means that the request held one item or one transaction, and nothing else.
+	OneUnit   bool
+	OnlyReads bool
+	// Page means that the reply's body is HTML.
+	Page bool
+	// KeepsPath means that the reply redirects to the path that was asked for.
+	KeepsPath bool
+	// DriverFollows means that it is a redirect that the driver knows as its vendor's.
+	DriverFollows bool
 	// SignsOfWork means that the reply shows that some items ran, or may have.
 	SignsOfWork bool
 	// HasAnswers means that it holds answers to items, in spite of its status.

@@ -3,10 +3,16 @@ package judge
 import (
 	"net/http"
 	"slices"
+
+	"github.com/onecall/onecall/batch/driver"
 )
 
 // judgeGroups makes the decisions on each transaction's members agree.
 func (r *Reply) judgeGroups(rulings []Ruling) {
+	if !slices.ContainsFunc(r.Items, func(it *driver.Item) bool { return it.Group != 0 }) {
+		return
+	}
+	confirms := r.confirmsCommits(rulings)
 	for start := 0; start < len(r.Items); {
 		group := r.Items[start].Group
 		end := start + 1
@@ -14,10 +20,30 @@ func (r *Reply) judgeGroups(rulings []Ruling) {
 			end++
 		}
 		if group != 0 {
-			r.judgeGroup(rulings, start, end)
+			r.judgeGroup(rulings, start, end, confirms)
 		}
 		start = end
 	}
+}
+
+// confirmsCommits reports whether the reply rules out that a transaction failed
+// after its members had succeeded. A server can say so only apart from their
+// answers, so the reply must be whole, and have no failure that is nobody's.
+func (r *Reply) confirmsCommits(rulings []Ruling) bool {
+	unclaimed := 0
+	for i := range r.Answers {
+		if r.Answers[i].Status/100 != 2 {
+			unclaimed++
+		}
+	}
+	for i := range rulings {
+		hasFailure := rulings[i].Answer != None && r.status(&rulings[i])/100 != 2
+		if hasFailure || rulings[i].reason == NoStatus {
+			unclaimed--
+		}
+	}
+	// An answer without an id always belongs to the item in its place.
+	return r.Complete && (unclaimed == 0 || !r.ByID)
 }
 
 // witnesses are the first members of a transaction that show each thing about
@@ -30,7 +56,7 @@ type witnesses struct {
 
 // judgeGroup judges the members from start to end. A member's own 2xx proves
 // nothing until every member has one.
-func (r *Reply) judgeGroup(rulings []Ruling, start, end int) {
+func (r *Reply) judgeGroup(rulings []Ruling, start, end int, confirms bool) {
 	w := r.witnessesOf(rulings, start, end)
 	for i := start; i < end; i++ {
 		ruling := &rulings[i]
@@ -49,6 +75,8 @@ func (r *Reply) judgeGroup(rulings []Ruling, start, end int) {
 			ruling.Culprit = w.doubtful
 		case w.undone != None && ruling.outcome != NotApplied:
 			ruling.Decision = Decision{outcome: NotApplied, reason: RolledBack}
+		case w.undone == None && !confirms && slices.ContainsFunc(r.Items[start:end], writes):
+			ruling.Decision = Decision{outcome: Unknown, again: AfterBackoff, reason: Unconfirmed, stillRunning: r.Whole.stillRunning}
 		}
 	}
 }

@@ -1,12 +1,14 @@
 package judge
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"slices"
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/internal/base/errkind"
 )
 
 // duplicated stands for the index of an id that several answers have.
@@ -89,15 +91,18 @@ func (r *Reply) pairByPosition(rulings []Ruling) {
 	}
 }
 
+// ErrMisplaced is matched by the errors of [CheckPositions].
+var ErrMisplaced = errors.New("the answers do not line up with the items")
+
 // CheckPositions makes sure that the nth answer can be believed to be the nth
 // item's.
 func CheckPositions(items []*driver.Item, answers []driver.Answer) error {
 	if len(answers) > len(items) || len(answers) < len(items) && stoppedAt(items, answers) == None {
-		return fmt.Errorf("%d answers came for %d items", len(answers), len(items))
+		return errkind.Tag(fmt.Sprintf("%d answers came for %d items", len(answers), len(items)), ErrMisplaced)
 	}
 	for i, a := range answers {
 		if sent := items[i].Method; a.Method != "" && !strings.EqualFold(a.Method, sent) {
-			return fmt.Errorf("answer %d is to a %q, but a %s was sent", i, a.Method, sent)
+			return errkind.Tag(fmt.Sprintf("answer %d is to a %q, but a %s was sent", i, a.Method, sent), ErrMisplaced)
 		}
 	}
 	return nil

@@ -3,36 +3,62 @@ package judge
 import (
 	"net/http"
 	"slices"
+
+	"github.com/onecall/onecall/batch/driver"
 )
 
-// gatewayStatuses are those that a proxy gives in place of passing a request on.
-var gatewayStatuses = []int{
-	http.StatusMovedPermanently, http.StatusTemporaryRedirect, http.StatusPermanentRedirect,
-	http.StatusBadRequest, http.StatusUnauthorized, http.StatusProxyAuthRequired, http.StatusLengthRequired,
-	http.StatusRequestEntityTooLarge, http.StatusRequestURITooLong, http.StatusUnsupportedMediaType,
-	http.StatusExpectationFailed, http.StatusMisdirectedRequest, http.StatusUpgradeRequired,
-	http.StatusTooManyRequests, http.StatusRequestHeaderFieldsTooLarge,
-}
-
-// proofs lists what shows that none of a request ran.
+// proofs is the closed list of what shows that none of a request ran. After
+// anything else, its writes are Unknown. docs/outcomes.md gives the same list.
+//
+// The rows that rest on a status assume that no proxy retries a request, or turns
+// a failure into another request.
 var proofs = []func(*Request) bool{
-	// Nothing was sent.
-	func(r *Request) bool { return r.Ending == Unsent || r.Ending == Malformed },
-	// The connection turned it away unread.
-	func(r *Request) bool { return r.Ending == Unread },
-	// It got a status that a proxy gives first.
-	func(r *Request) bool { return slices.Contains(gatewayStatuses, r.Status) },
-	// It got the vendor's own 4xx.
-	func(r *Request) bool { return r.clientError() && r.FromVendor },
-	// It got a 4xx from an endpoint that has never worked.
-	func(r *Request) bool {
-		return r.clientError() && !r.Worked && (r.Status == http.StatusForbidden || !r.Page)
-	},
+	nothingSent,
+	turnedAwayUnread,
+	refusedAtTheDoor,
+	documentedAsBeforeWork,
+	refusedAlone,
 }
 
-// didNotRun reports whether there is proof that none of the request ran.
-func (r *Request) didNotRun() bool {
-	if r.SignsOfWork || r.FollowsWork && r.clientError() || r.stoppedWaiting() || r.Status == http.StatusFailedDependency {
+// nothingSent: there was no connection, or no request to put on it.
+func nothingSent(r *Request) bool { return r.Ending == Unsent || r.Ending == Malformed }
+
+// turnedAwayUnread: none of the body left, or an HTTP/2 GOAWAY named an earlier
+// stream as the last.
+func turnedAwayUnread(r *Request) bool { return r.Ending == Unread }
+
+// refusedAtTheDoor: the status is one that a server gives before it passes a
+// request on. A proxy can give any other afterwards. nginx turns a 502 into a 403,
+// 404 or 405 if it cannot serve its error page, into a redirect if that page is a
+// directory, and into a 401 page if it needs a password.
+func refusedAtTheDoor(r *Request) bool {
+	switch r.Status {
+	case http.StatusProxyAuthRequired, http.StatusRequestEntityTooLarge, http.StatusRequestURITooLong,
+		http.StatusUnsupportedMediaType, http.StatusTooManyRequests, http.StatusRequestHeaderFieldsTooLarge:
+		return true
+	case http.StatusUnauthorized:
+		return !r.Page
+	case http.StatusMovedPermanently, http.StatusFound, http.StatusTemporaryRedirect, http.StatusPermanentRedirect:
+		// A 303 is missing here, since it says where to see the result of the work.
+		return r.KeepsPath
+	}
+	return false
+}
+
+// documentedAsBeforeWork: the error is in the driver's table. A driver says as much
+// if it follows a redirect, or calls a 4xx throttling or an expired token.
+func documentedAsBeforeWork(r *Request) bool {
+	return r.Refusal != driver.NotDocumented || r.DriverFollows || r.vendorsRefusal() && (r.throttled() || r.Expired)
+}
+
+// refusedAlone: the vendor refused a request in which no other write could have
+// run before the item at fault.
+func refusedAlone(r *Request) bool { return r.vendorsRefusal() && (r.OneUnit || r.OnlyReads) }
+
+// hasProof reports whether the attempt that was seen did not run. If the HTTP
+// client sent the request twice, the other may have.
+func (r *Request) hasProof() bool {
+	if r.SignsOfWork || r.FollowsWork {
 		return false
 	}
 	return slices.ContainsFunc(proofs, func(holds func(*Request) bool) bool { return holds(r) })

@@ -41,20 +41,19 @@ func (r *Request) server(d Decision) Server {
 func (r *Request) health(d Decision) Health {
 	// For a plain call, a refusal is a working server's answer.
 	answeredCall := r.Call && r.clientError() && r.Status != http.StatusTooManyRequests && !d.stillRunning
+	oneUsersTrouble := r.clientError() && r.turnedDown() && (d.concerns == TheCredentials || !r.ClientsUser)
 	switch {
 	case r.Ending == Malformed, r.Fault == Cancelled:
 		return Unseen
 	case r.Ending == Oversized, r.HasAnswers, d.reason == Blamed, answeredCall:
 		return Healthy
-	case d.outcome == Unknown:
-		return Failing
-	case r.SentTwice && (d.again == AfterThrottling || d.again == AtOnce || r.badContent()):
+	case r.SentTwice:
 		return Failing
 	case d.again == AfterThrottling, d.again == AtOnce:
 		return Throttling
 	case d.again == InHalves:
 		return Refusing
-	case r.clientError() && (d.concerns == TheCredentials || !r.ClientsUser):
+	case oneUsersTrouble:
 		return Unseen
 	}
 	return Failing

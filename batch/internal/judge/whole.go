@@ -3,6 +3,7 @@ package judge
 import (
 	"net/http"
 
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/base/errkind"
 )
 
@@ -10,106 +11,96 @@ import (
 // read, and then each item has yet to be judged by its own answer.
 func Whole(r Request) (Decision, Server) {
 	if r.Ending == Read {
-		return Decision{outcome: Succeeded, stillRunning: r.SentTwice}, Server{Health: Healthy}
+		return Decision{outcome: Succeeded}, Server{Health: Healthy}
 	}
-	d := Decision{outcome: Unknown, concerns: TheRequest, wait: r.RetryAfter}
-	if r.didNotRun() {
+	d := Decision{outcome: Unknown, again: r.again(), concerns: r.concerns(), wait: r.RetryAfter}
+	switch {
+	case !r.hasProof():
+		d.stillRunning = r.SentTwice || !r.FromVendor || r.stoppedWaiting()
+		d.reason = r.whyNoProof()
+	case r.SentTwice:
+		d.stillRunning = true
+		d.reason = SentTwice
+	case r.Blames && (d.again == Never || d.again == InHalves):
+		d.outcome = NotApplied
+		d.reason = Blamed
+	default:
 		d.outcome = NotApplied
 	}
-	d.stillRunning = d.outcome == Unknown && r.mayStillRun()
-	d.again = r.again(d.outcome)
-	d.concerns = r.concerns(d.outcome)
-	d.reason = r.reason(d)
-	server := r.server(d)
-	if r.SentTwice {
-		d.stillRunning = true
-		if d.outcome == NotApplied {
-			d = d.AfterDoubt(true)
-			d.reason = SentTwice
-		}
-	}
-	return d, server
+	return d, r.server(d)
 }
 
-// withoutSigns is the request as its status alone shows it.
-func (r Request) withoutSigns() *Request {
-	r.SignsOfWork = false
-	return &r
-}
-
-// unproven reports whether the request got a 4xx that a proxy may have written.
-func (r *Request) unproven() bool {
-	return r.clientError() && !r.FollowsWork && !r.stoppedWaiting() && !r.withoutSigns().didNotRun()
-}
-
-func (r *Request) mayStillRun() bool {
-	switch r.Ending {
-	case Lost:
-		return true
-	case Unreadable:
-		return r.Page
-	case Refused:
-		return r.stoppedWaiting() || r.redirect() && !r.withoutSigns().didNotRun() || r.unproven() && !r.FromVendor
-	}
-	return false
-}
-
-func (r *Request) again(outcome Outcome) Again {
-	switch r.Ending {
-	case Lost, Unsent, Unread:
-		if r.Fault == Lasting || r.Fault == Cancelled {
-			return Never
-		}
-		if r.Ending == Unread {
-			return AtOnce
-		}
-		return AfterBackoff
-	case Unreadable:
-		return AfterBackoff
-	case Refused:
-		return r.againAfterRefusal(outcome)
-	}
-	return Never
-}
-
-func (r *Request) againAfterRefusal(outcome Outcome) Again {
+// whyNoProof tells apart the refusals that a reader might take for proof.
+func (r *Request) whyNoProof() Reason {
 	switch {
-	case r.serverTrouble() || r.unproven():
-		return AfterBackoff
-	case !r.clientError() || r.FollowsWork:
+	case !r.turnedDown() || r.SignsOfWork || r.FollowsWork:
+		return WholeRequest
+	case r.FromVendor:
+		return LateRefusal
+	}
+	return ForeignRefusal
+}
+
+// again says what could mend the failure. [Unit] then lets only reads and
+// idempotent writes go again if there is no proof.
+func (r *Request) again() Again {
+	switch r.Ending {
+	case Malformed, Oversized:
 		return Never
-	case outcome == Unknown && (r.throttled() || r.Expired):
+	case Unreadable:
 		return AfterBackoff
-	case outcome == Unknown:
+	case Refused:
+		return r.againAfterRefusal()
+	}
+	switch {
+	case r.Fault == Lasting, r.Fault == Cancelled:
 		return Never
-	case r.throttled():
+	case r.Ending == Unread:
+		return AtOnce
+	}
+	return AfterBackoff
+}
+
+func (r *Request) againAfterRefusal() Again {
+	proven := r.hasProof()
+	switch {
+	case r.throttled() && proven:
 		return AfterThrottling
 	case r.Expired:
 		return WithNewToken
-	case r.badContent() && !r.SentTwice && !r.Blames:
+	case r.Refusal == driver.RefusedForGood:
+		return Never
+	case r.Refusal == driver.RefusedUntilHalved:
 		return InHalves
+	case r.Refusal == driver.RefusedForNow, r.serverTrouble():
+		return AfterBackoff
+	case r.FollowsWork, r.Status == http.StatusNotImplemented:
+		return Never
+	case r.aboutContent() && (proven || r.FromVendor):
+		return InHalves
+	case proven:
+		return Never
 	}
-	return Never
+	// It may stand for a proxy's timeout.
+	return AfterBackoff
 }
 
-func (r *Request) badContent() bool { return r.is(errkind.ErrInvalid) || r.is(errkind.ErrTooLarge) }
+// aboutContent reports whether the refusal is of the request's size or of what it
+// holds. A 404 may be called invalid too, but is about its URL.
+func (r *Request) aboutContent() bool {
+	return r.Status != http.StatusNotFound && (r.is(errkind.ErrInvalid) || r.is(errkind.ErrTooLarge))
+}
 
-func (r *Request) concerns(outcome Outcome) Concern {
+func (r *Request) concerns() Concern {
 	switch {
+	case !r.turnedDown(), r.throttled(), r.HasAnswers, r.Refusal == driver.RefusedForNow:
+		return TheRequest
 	case r.is(errkind.ErrUnauthorized):
 		return TheCredentials
-	case outcome == NotApplied && !r.throttled() && (r.Status == http.StatusForbidden || r.Status == http.StatusUnauthorized):
-		return TheUser
+	case r.Status == http.StatusForbidden, r.Status == http.StatusUnauthorized:
+		return TheRights
+	case r.again() == InHalves && r.hasProof():
+		return TheRequest // unless the scheduler finds that every half is refused
 	}
-	return TheRequest
-}
-
-func (r *Request) reason(d Decision) Reason {
-	switch {
-	case r.unproven() && !r.FromVendor:
-		return ForeignRefusal
-	case r.Blames && d.outcome == NotApplied && d.again == Never && !r.SentTwice:
-		return Blamed
-	}
-	return WholeRequest
+	return TheEndpoint
 }

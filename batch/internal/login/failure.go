@@ -12,6 +12,7 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/internal/transport"
+	"github.com/onecall/onecall/internal/base/errkind"
 	"github.com/onecall/onecall/internal/base/httpbody"
 	"github.com/onecall/onecall/internal/base/redact"
 )
@@ -56,6 +57,8 @@ func failureOf(ctx context.Context, err error, secrets redact.Secrets) *Failure 
 	status, f.RetryAfter = answerIn(err)
 	_, network := errors.AsType[net.Error](err)
 	switch {
+	case errors.Is(err, errkind.ErrTooLarge):
+		f.Trouble = Broken
 	case status == http.StatusTooManyRequests:
 		f.Trouble = Throttled
 	case status >= 500, status == http.StatusRequestTimeout, errors.Is(err, io.ErrUnexpectedEOF):

@@ -15,6 +15,7 @@ type Service struct {
 	own       auth.Credentials
 	request   auth.Request
 	passwords passwords
+	scopes    missingScopes
 }
 
 // New returns the service of a client that has these credentials of its own. It
@@ -54,6 +55,7 @@ type Renewal struct {
 func (s *Service) Renew(ctx context.Context, user *User, refused auth.Grant, secrets redact.Secrets) Renewal {
 	grant, err := s.ask(ctx, user, &refused)
 	if err == nil {
+		s.scopes.carryOver(refused, grant)
 		return Renewal{WorthRetrying: grant.Token != refused.Token}
 	}
 	f := failureOf(ctx, err, secrets)
@@ -68,6 +70,13 @@ func (s *Service) Accepted(grant auth.Grant) { s.passwords.accepted(grant) }
 
 // Refused is told that the API has refused a whole request for its grant.
 func (s *Service) Refused(grant auth.Grant, refusal error) { s.passwords.refused(grant, refusal) }
+
+// NoteMissing is told that a new token was refused for an item that needs a scope.
+func (s *Service) NoteMissing(grant auth.Grant, scope string) { s.scopes.note(grant, scope) }
+
+// IsMissing reports whether a new token has lately been refused for the scope, so
+// that asking for another would be in vain.
+func (s *Service) IsMissing(grant auth.Grant, scope string) bool { return s.scopes.has(grant, scope) }
 
 // Masked returns a grant of the user's kind that holds no secret. It fetches nothing.
 func (s *Service) Masked(user *User) auth.Grant {

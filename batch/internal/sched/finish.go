@@ -25,6 +25,13 @@ func (c *choice[T]) giveUp(end *End[T]) {
 	c.end = end
 }
 
+// setupIsSuspect reports whether the failure is that of a wrong URL or a missing
+// right, for all that the unit's job has seen. To go on would then cost a request
+// for each chunk, and might put each in doubt.
+func (c *choice[T]) setupIsSuspect() bool {
+	return c.concerns.MayBeSetup() && !c.unit.job.cfg.History.answered
+}
+
 // Finish ends the slot, with a decision from judge.Unit for each of its units. It
 // leaves those that go again waiting, and hands the others to their callers.
 func (slot *Slot[T]) Finish(decisions []judge.Decision) {
@@ -81,6 +88,9 @@ func (l *Lane[T]) takeBack(u *Unit[T], d judge.Decision) {
 	if d.LookedAt() && d.Again() == judge.Never && d.Concerns() == judge.TheItem {
 		u.job.progress++
 	}
+	if d.Reason() == judge.OwnAnswer {
+		u.job.cfg.History.answered = true
+	}
 }
 
 // choose decides by the unit's own attempts and deadline whether it goes again,
@@ -90,6 +100,9 @@ func (slot *Slot[T]) choose(c *choice[T], halving bool, jitter float64) {
 	u := c.unit
 	again := c.decision.Again()
 	if again == judge.Never || again == judge.InHalves && !halving {
+		return
+	}
+	if again == judge.AfterBackoff && c.setupIsSuspect() {
 		return
 	}
 	if end := u.job.recalled(u); end != nil {
@@ -224,7 +237,7 @@ func (s *Scheduler[T]) applyToJob(c *choice[T]) {
 	switch {
 	case restWouldFail, cannotWait:
 		j.halt(&End[T]{Reason: Abandoned, Culprit: u.Value})
-	case whole && (!j.cfg.Endless || j.cfg.Ordered):
+	case whole && (!j.cfg.Endless || j.cfg.Ordered), c.setupIsSuspect():
 		j.close(&End[T]{Reason: Abandoned, Culprit: u.Value})
 		if u.Stops {
 			j.halt(j.over())

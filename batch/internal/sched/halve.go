@@ -33,7 +33,7 @@ func (h *half) setActive(active bool) {
 }
 
 // mayHalve reports whether the units that may go again in halves do so. If not,
-// and the unit at fault has been found, it makes the failure that unit's alone.
+// it notes whom the search has shown the failure to concern.
 func (slot *Slot[T]) mayHalve(choices []choice[T]) bool {
 	l := slot.lane
 	current := slot.units[0].half
@@ -49,33 +49,33 @@ func (slot *Slot[T]) mayHalve(choices []choice[T]) bool {
 	if slot.divisible() && (current == nil || !current.hopeless()) {
 		return true
 	}
-	if slot.atFault() {
+	if concerns, found := slot.locateFault(); found {
 		for i := range choices {
-			choices[i].concerns = judge.TheItem
+			choices[i].concerns = concerns
 		}
 	}
 	return false
 }
 
-// atFault reports whether a request that is not halved was refused for what it
-// holds. A hopeless search makes no more halves, but tries those that it has,
-// since the faults may lie side by side.
-func (slot *Slot[T]) atFault() bool {
+// locateFault says whose fault it is that a request was refused, if that shows now
+// that it is not halved. A hopeless search makes no more halves, but tries those
+// that it has, since the faults may lie side by side.
+func (slot *Slot[T]) locateFault() (concerns judge.Concern, found bool) {
 	l := slot.lane
 	first := slot.units[0]
 	if !slot.divisible() && slot.report.TooLarge && first.Bytes/2 > l.smallest {
-		return true
+		return judge.TheItem, true
 	}
 	if first.half == nil {
-		return false
+		return concerns, false
 	}
 	first.half.alone++
 	if !first.half.hopeless() || slot.giveUpHalf() {
-		return true
+		return judge.TheItem, true
 	}
 	failing := Report{Server: judge.Server{Health: judge.Failing}, Err: slot.report.Err}
 	l.s.health.learn(l.s.now, failing, slot.epoch, slot.probe, &l.s.cfg.Retry)
-	return false
+	return judge.TheEndpoint, true
 }
 
 // halve parts the units that go again in halves.

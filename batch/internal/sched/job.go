@@ -16,6 +16,15 @@ type JobConfig struct {
 	// Endless marks a stream. It comes after other jobs, and outlives a failed
 	// request unless it is ordered.
 	Endless bool
+	// History may be shared with the jobs that came before in the same task, such
+	// as reading a list. If it is nil, the job starts afresh.
+	History *History
+}
+
+// History is what a task has learnt in its jobs so far. The zero value is nothing.
+// The scheduler's mutex guards it.
+type History struct {
+	answered bool // an item has had an answer of its own, so the URL is right
 }
 
 // Job is the units of one caller.
@@ -40,6 +49,9 @@ type Job[T any] struct {
 
 // NewJob returns a job that has no units yet.
 func (l *Lane[T]) NewJob(cfg JobConfig) *Job[T] {
+	if cfg.History == nil {
+		cfg.History = &History{}
+	}
 	return &Job[T]{lane: l, cfg: cfg, began: time.Now(), signal: make(chan struct{}, 1)}
 }
 

@@ -51,14 +51,16 @@ func (w *witness) reach(err error) Reach {
 	return Sent
 }
 
-// net/http has no type for the failures by which HTTP/2 proves a stream unread:
-// REFUSED_STREAM, and an id above the last one of a GOAWAY. It would resend such
-// a request if it had GetBody, but then also after PROTOCOL_ERROR, which proves
-// nothing. The whole text must match, since a server can put any words into it.
+// HTTP/2 proves a stream unread by a GOAWAY whose last stream is an earlier one.
+// REFUSED_STREAM is meant to prove the same, but HAProxy and h2o send it when a
+// backend dies after its work.
+//
+// net/http has no type for these failures. It would resend after both, and after
+// PROTOCOL_ERROR, if the request had GetBody. The whole text must match, since a
+// server can put any words into it.
 var unreadStream = regexp.MustCompile(`^(?:http2: Transport: cannot retry err \[)?` +
 	`(?:http2: Transport received Server's graceful shutdown GOAWAY` +
-	`|http2: Transport received GOAWAY from server ErrCode:\w+` +
-	`|stream error: stream ID \d+; REFUSED_STREAM(?:; received from peer)?)` +
+	`|http2: Transport received GOAWAY from server ErrCode:\w+)` +
 	`(?:\] after Request\.Body was written; .*)?$`)
 
 func turnedAway(err error) bool {

@@ -17,6 +17,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/base/codec"
+	"github.com/onecall/onecall/internal/base/errkind"
 	"github.com/onecall/onecall/internal/base/httpbody"
 	"github.com/onecall/onecall/internal/base/redact"
 	"github.com/onecall/onecall/internal/base/tokencache"
@@ -87,6 +88,8 @@ func (c *Call) Do(ctx context.Context, r *driver.Request) (*driver.Reply, error)
 	switch ok := reply.Status/100 == 2; {
 	case ok && err == nil:
 		return reply, nil
+	case ok && errors.Is(err, httpbody.ErrLimit):
+		return nil, fmt.Errorf("%w: the token endpoint's answer is over %d bytes", errkind.ErrTooLarge, maxReplyBytes)
 	case ok:
 		return nil, c.secrets.Error(tokencache.Unreadable(fmt.Errorf("reading the token endpoint's answer: %w", err)))
 	case err != nil:

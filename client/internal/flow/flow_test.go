@@ -20,6 +20,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/flow"
+	"github.com/onecall/onecall/internal/base/errkind"
 )
 
 // serve starts a token endpoint whose handler is told the request's number, from 1.
@@ -130,5 +131,5 @@ func TestAnswerLimit(t *testing.T) {
 		fmt.Fprintf(w, `{"access_token":%q}`, strings.Repeat("a", 1<<20))
 	})
 	_, err := login(nil).Authorize(t.Context(), r)
-	assert.ErrorContains(t, err, "over the limit")
+	assert.ErrorIs(t, err, errkind.ErrTooLarge)
 }

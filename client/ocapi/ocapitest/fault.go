@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
@@ -55,6 +56,8 @@ func writeError(w http.ResponseWriter, r *http.Request, status int, message stri
 		f = tokenFault("InvalidToken", bearerOf(r.Header))
 	case status == http.StatusNotFound && isPart && len(segments) > 1:
 		f = notFound(segments[len(segments)-2], segments[len(segments)-1])
+	case status == http.StatusBadRequest && fake.AfterWork(r):
+		f.Type = "PropertyConstraintViolationException"
 	case status == http.StatusNotFound && !isPart:
 		f.Type = "ResourcePathNotFoundException"
 	}

@@ -165,7 +165,7 @@ func TestABatchSeesItsOwnWrites(t *testing.T) {
 
 func TestErrorsWithoutCodes(t *testing.T) {
 	_, c := start(t, shoprentertest.WithoutErrorCodes(), shoprentertest.WithoutEmptyPages())
-	_, err := batch.Do(t.Context(), c, api.ListOrders(nil))
+	_, err := batch.Do(t.Context(), c, api.ListOrders(nil).With(batch.Query("page", "1")))
 	var refusal *shoprenter.Error
 	require.ErrorAs(t, err, &refusal)
 	assert.Zero(t, refusal.Code)

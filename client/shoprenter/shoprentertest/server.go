@@ -151,7 +151,7 @@ func (s *Server) admit(r *http.Request) ([]subrequest, *refusal) {
 
 	switch {
 	case r.URL.Path != "/batch" && r.URL.Path != "/api/batch":
-		return nil, refuse(40401, "only the batch endpoint is faked")
+		return nil, noSuchPath(r.URL.Path)
 	case r.Method != http.MethodPost:
 		return nil, &refusal{status: http.StatusMethodNotAllowed, message: "a batch is posted"}
 	case !basic && (!bearer || !s.Tokens.Valid(token)):
@@ -177,7 +177,7 @@ func partOf(request subrequest, root string, header http.Header) fake.Part {
 	case !writes && !slices.Contains([]string{http.MethodGet, http.MethodDelete}, request.Method):
 		part.Refuse = (&refusal{status: http.StatusMethodNotAllowed, message: "a batch has no " + request.Method}).ServeHTTP
 	case !rooted || path == "/batch" || strings.ContainsAny(target, " #"):
-		part.Refuse = refuse(40401, "no resource is at %s", request.URI).ServeHTTP
+		part.Refuse = noSuchPath(request.URI).ServeHTTP
 	case writes && !bytes.HasPrefix(request.Data, []byte("{")):
 		part.Refuse = refuse(40001, "a %s needs data", request.Method).ServeHTTP
 	}

@@ -131,7 +131,7 @@ func (s *shop) resolve(r *http.Request, seeding bool) (*call, *refusal) {
 	known := resources()[name] != nil
 	switch {
 	case strings.Contains(escapedID, "/"), !known && !lookups.has(name) && len(s.listing(name).texts) == 0:
-		return nil, refuse(40401, "no resource is at %s", r.URL.Path)
+		return nil, noSuchPath(r.URL.Path)
 	case !known || seeding:
 		return c, nil
 	case c.route == nil && (c.id != "" || !slices.Contains(c.methods, c.method)):

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/internal/test/jsonreply"
 )
 
@@ -24,6 +25,12 @@ type refusal struct {
 // refuse takes the status from the code.
 func refuse(code int, format string, args ...any) *refusal {
 	return &refusal{status: code / 100, code: code, message: fmt.Sprintf(format, args...)}
+}
+
+// noSuchPath starts as the shop's message does, since only that tells a wrong path
+// from a missing record.
+func noSuchPath(path string) *refusal {
+	return refuse(40401, "Resource matching URI %q not found", path)
 }
 
 func (e *refusal) document() object {
@@ -50,10 +57,10 @@ func (s *Server) writeError(w http.ResponseWriter, r *http.Request, status int, 
 		return
 	}
 	// These say that the batch itself is at fault. A 409 can only be an item's.
-	switch status {
-	case http.StatusBadRequest:
+	switch {
+	case status == http.StatusBadRequest && !fake.AfterWork(r):
 		e.code = 40001
-	case http.StatusNotFound:
+	case status == http.StatusNotFound:
 		e.message += " at " + r.URL.Path
 	}
 	s.write(w, r, status, e.document())

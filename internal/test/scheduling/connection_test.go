@@ -40,8 +40,6 @@ func TestARequestThatHTTP2ProvesUnreadIsSentAgain(t *testing.T) {
 		}
 	}
 	for name, decide := range map[string]func(int, int) move{
-		"the first stream is refused":     nth(1, refuseStream),
-		"every third stream is refused":   every(3, refuseStream),
 		"GOAWAY before the first stream":  nth(1, goAwayBefore),
 		"GOAWAY before each third stream": every(3, goAwayBefore),
 		"GOAWAY after each fifth stream":  every(5, goAwayAfter),
@@ -52,14 +50,16 @@ func TestARequestThatHTTP2ProvesUnreadIsSentAgain(t *testing.T) {
 			r.run(scene.Job{N: 40}).AllSucceeded(r)
 		})
 	}
-	each(t, "every stream is refused", proxied, func(r *rig) {
-		r.throughHTTP2(every(1, refuseStream))
+	each(t, "GOAWAY before every stream", proxied, func(r *rig) {
+		r.throughHTTP2(every(1, goAwayBefore))
 		r.want(batch.NotApplied, nil, r.run(scene.Job{N: 1}).Results...)
 	})
 }
 
 func TestAWriteThatHTTP2MayHaveReadIsNot(t *testing.T) {
-	for name, m := range map[string]move{"PROTOCOL_ERROR": protocolError, "INTERNAL_ERROR": internalError, "GOAWAY that covers it": goAwayAndDie} {
+	for name, m := range map[string]move{
+		"REFUSED_STREAM": refuseStream, "PROTOCOL_ERROR": protocolError, "INTERNAL_ERROR": internalError, "GOAWAY that covers it": goAwayAndDie,
+	} {
 		each(t, name, proxied, func(r *rig) {
 			var armed atomic.Bool
 			r.throughHTTP2(func(int, int) move {

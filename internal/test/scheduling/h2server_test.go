@@ -24,7 +24,7 @@ type move int
 
 const (
 	pass          move = iota
-	refuseStream       // RST_STREAM with REFUSED_STREAM
+	refuseStream       // it runs, and gets RST_STREAM with REFUSED_STREAM, as behind HAProxy
 	goAwayBefore       // GOAWAY that names an earlier stream as the last
 	goAwayAfter        // GOAWAY that names this stream as the last, which is then answered
 	goAwayAndDie       // the same, but it runs and the connection closes
@@ -158,9 +158,6 @@ func (c *h2Conn) serve(decide func(onConn int) move) {
 		case m == fallSilent:
 			_, _ = io.Copy(io.Discard, c.conn)
 			return
-		case m == refuseStream:
-			c.out <- func() { _ = c.frames.WriteRSTStream(id, http2.ErrCodeRefusedStream) }
-			continue
 		case m != goAwayBefore:
 			highest = max(highest, id)
 		}
@@ -182,6 +179,8 @@ func (c *h2Conn) answer(id uint32, req *h2Request, m move) {
 	resp, body := c.rig.forward(req.PseudoValue("method"), req.PseudoValue("path"), header, &req.body) //nolint:bodyclose // forward closes it
 	c.out <- func() {
 		switch m {
+		case refuseStream:
+			_ = c.frames.WriteRSTStream(id, http2.ErrCodeRefusedStream)
 		case protocolError:
 			_ = c.frames.WriteRSTStream(id, http2.ErrCodeProtocol)
 		case internalError:

@@ -93,7 +93,7 @@ func TestABodyLimitIsFound(t *testing.T) {
 	})
 	each(t, "nothing fits", writers, func(r *rig) {
 		r.connect(unpaced)
-		r.faults(func(request) fake.Fault { return fake.Fault{Status: http.StatusBadRequest} })
+		r.faults(func(request) fake.Fault { return fake.Fault{Status: http.StatusRequestEntityTooLarge} })
 		results := r.run(scene.Job{N: 50})
 		assert.Zero(r, results.Count(batch.Unknown))
 		assert.Less(r, len(r.sent()), 25, "halving stops when both halves keep failing")

@@ -113,9 +113,11 @@ func TestASmallCallGoesBeforeABulkJob(t *testing.T) {
 			time.Sleep(150 * time.Millisecond)
 			results := small.Run(r.within(1500*time.Millisecond), r.c, scene.Job{Name: "small", N: 1})
 			running.Wait()
-			if r.way.Name == scene.Coalescer.Name && results.Results[0].Outcome == batch.NotApplied {
+			// A list whose page is full takes a second request to find its end.
+			last := results.Results[len(results.Results)-1]
+			if r.way.Name == scene.Coalescer.Name && last.Outcome == batch.NotApplied {
 				// Single calls can use an allowance to its end, and these came first.
-				r.want(batch.NotApplied, batch.ErrRateLimited, results.Results...)
+				r.want(batch.NotApplied, batch.ErrRateLimited, last)
 			} else {
 				results.AllSucceeded(r)
 			}

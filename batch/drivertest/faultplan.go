@@ -12,8 +12,8 @@ import (
 )
 
 const (
-	// stormLength is how long after a trial's start there may be faults.
-	stormLength = 3 * time.Minute
+	// faultPeriod is how long after a trial's start there may be faults.
+	faultPeriod = 3 * time.Minute
 	// bodyLimit takes two heavy items, and not three.
 	bodyLimit, heavyText = 8000, 2800
 )
@@ -24,8 +24,8 @@ type fault struct {
 	parts map[*item]fake.PartFault
 }
 
-// weather is all that goes wrong in one trial.
-type weather struct {
+// faultPlan is all that goes wrong in one trial.
+type faultPlan struct {
 	script    []fault // one for each request that gets past the rest
 	reverse   bool
 	maxBody   int64
@@ -42,43 +42,46 @@ type weather struct {
 	next    int
 	recent  []time.Duration // the requests of the last second
 	expired bool
-	history []*passage
+	history []*seenRequest
 }
 
-// passage is one request as the weather met it.
-type passage struct {
+// seenRequest is one request and the fault that it met.
+type seenRequest struct {
 	at    time.Duration
 	fault fault
 	keys  []string // of its parts, if they came to run
 }
 
-func newWeather(d dice, items []*item, heavy bool) *weather {
-	w := &weather{reverse: d.oneIn(2), items: map[string]*item{}}
+func newFaultPlan(d dice, items []*item, heavy bool) *faultPlan {
+	plan := &faultPlan{reverse: d.oneIn(2), items: map[string]*item{}}
 	for _, it := range items {
-		w.items[it.key] = it
+		plan.items[it.key] = it
 	}
 	if heavy {
-		w.maxBody = bodyLimit
+		plan.maxBody = bodyLimit
 	}
 	if d.oneIn(6) {
-		return w
+		return plan
 	}
 	for range pick(d, 0, 2, 4, 8, 12, 20) {
 		f := newFault(d, items)
 		if d.oneIn(4) {
 			f.Fault = newSlowFault(d)
 		}
+		if d.oneIn(4) {
+			f.Fault = newHostileFault(d, true)
+		}
 		f.Resend = d.oneIn(20)
-		w.script = append(w.script, f)
+		plan.script = append(plan.script, f)
 	}
 	if d.oneIn(6) {
-		w.perSecond = 1 + d.IntN(4)
-		w.throttle = fake.Fault{Status: http.StatusTooManyRequests, HTML: d.oneIn(2), RetryAfter: pick(d, "", "1")}
+		plan.perSecond = 1 + d.IntN(4)
+		plan.throttle = fake.Fault{Status: http.StatusTooManyRequests, HTML: d.oneIn(2), RetryAfter: pick(d, "", "1")}
 	}
 	if d.oneIn(5) {
-		w.downFrom = moment(d)
-		w.downFor = pick(d, time.Second, 20*time.Second, 2*time.Minute)
-		w.down = pick(d,
+		plan.downFrom = moment(d)
+		plan.downFor = pick(d, time.Second, 20*time.Second, 2*time.Minute)
+		plan.down = pick(d,
 			fake.Fault{Refuse: true}, fake.Fault{Cut: true},
 			fake.Fault{Status: http.StatusBadGateway, HTML: true},
 			fake.Fault{Status: http.StatusServiceUnavailable, RetryAfter: "5"},
@@ -86,9 +89,9 @@ func newWeather(d dice, items []*item, heavy bool) *weather {
 		)
 	}
 	if d.oneIn(6) {
-		w.expireAt = moment(d)
+		plan.expireAt = moment(d)
 	}
-	return w
+	return plan
 }
 
 // newFault draws one that takes no time.
@@ -159,60 +162,56 @@ func newSlowFault(d dice) fake.Fault {
 }
 
 // harmless reports whether the client has no excuse for a failure.
-func (w *weather) harmless(attempts int) bool {
-	return (w.maxBody == 0 || attempts > 1) && len(w.script) == 0 && w.perSecond == 0 && w.downFor == 0 && w.expireAt == 0
+func (plan *faultPlan) harmless(attempts int) bool {
+	return (plan.maxBody == 0 || attempts > 1) && len(plan.script) == 0 && plan.perSecond == 0 && plan.downFor == 0 && plan.expireAt == 0
 }
 
-func (w *weather) rewritesStatus() bool {
-	return slices.ContainsFunc(w.script, func(f fault) bool { return f.Status == http.StatusNotFound })
-}
-
-func (w *weather) begin(srv *fake.Server) {
-	w.began = time.Now()
+func (plan *faultPlan) begin(srv *fake.Server) {
+	plan.began = time.Now()
 	srv.InjectFunc(func(r *http.Request) fake.Fault {
-		w.mu.Lock()
-		defer w.mu.Unlock()
-		p := &passage{at: time.Since(w.began)}
-		if w.expireAt > 0 && p.at >= w.expireAt && p.at < stormLength && !w.expired {
-			w.expired = true
+		plan.mu.Lock()
+		defer plan.mu.Unlock()
+		p := &seenRequest{at: time.Since(plan.began)}
+		if plan.expireAt > 0 && p.at >= plan.expireAt && p.at < faultPeriod && !plan.expired {
+			plan.expired = true
 			srv.Tokens.ExpireAll()
 		}
-		p.fault = w.decide(p.at, r.ContentLength)
-		w.history = append(w.history, p)
+		p.fault = plan.decide(p.at, r.ContentLength)
+		plan.history = append(plan.history, p)
 
 		f := p.fault.Fault
-		f.Reverse = f.Reverse || w.reverse
-		f.Parts = func(part fake.Part) fake.PartFault { return w.meet(p, keyOf(part)) }
+		f.Reverse = f.Reverse || plan.reverse
+		f.Parts = func(part fake.Part) fake.PartFault { return plan.meet(p, keyOf(part)) }
 		return f
 	})
 }
 
-func (w *weather) decide(now time.Duration, size int64) fault {
-	w.recent = slices.DeleteFunc(w.recent, func(at time.Duration) bool { return now-at >= time.Second })
+func (plan *faultPlan) decide(now time.Duration, size int64) fault {
+	plan.recent = slices.DeleteFunc(plan.recent, func(at time.Duration) bool { return now-at >= time.Second })
 	switch {
-	case now >= stormLength:
+	case now >= faultPeriod:
 		return fault{}
-	case now >= w.downFrom && now < w.downFrom+w.downFor:
-		return fault{Fault: w.down}
-	case w.maxBody > 0 && size > w.maxBody:
+	case now >= plan.downFrom && now < plan.downFrom+plan.downFor:
+		return fault{Fault: plan.down}
+	case plan.maxBody > 0 && size > plan.maxBody:
 		return fault{Fault: fake.Fault{Status: http.StatusRequestEntityTooLarge, HTML: true}}
-	case w.perSecond > 0 && len(w.recent) >= w.perSecond:
-		return fault{Fault: w.throttle}
+	case plan.perSecond > 0 && len(plan.recent) >= plan.perSecond:
+		return fault{Fault: plan.throttle}
 	}
-	w.recent = append(w.recent, now)
-	w.next++
-	if w.next > len(w.script) {
+	plan.recent = append(plan.recent, now)
+	plan.next++
+	if plan.next > len(plan.script) {
 		return fault{}
 	}
-	return w.script[w.next-1]
+	return plan.script[plan.next-1]
 }
 
 // meet notes that a part is about to run, and returns its fault.
-func (w *weather) meet(p *passage, key string) fake.PartFault {
-	w.mu.Lock()
-	defer w.mu.Unlock()
+func (plan *faultPlan) meet(p *seenRequest, key string) fake.PartFault {
+	plan.mu.Lock()
+	defer plan.mu.Unlock()
 	p.keys = append(p.keys, key)
-	if it := w.items[key]; it != nil {
+	if it := plan.items[key]; it != nil {
 		it.outlived = it.outlived || p.fault.Late > 0 || p.fault.Stall >= requestTimeout
 		if p.fault.Resend {
 			it.resent = append(it.resent, p)
@@ -226,12 +225,12 @@ func (w *weather) meet(p *passage, key string) fake.PartFault {
 	return fake.PartFault{}
 }
 
-func (w *weather) String() string {
-	w.mu.Lock()
-	defer w.mu.Unlock()
+func (plan *faultPlan) String() string {
+	plan.mu.Lock()
+	defer plan.mu.Unlock()
 	var text strings.Builder
-	fmt.Fprintf(&text, "parts run backwards: %t, tokens expire at %v\n", w.reverse, w.expireAt)
-	for _, p := range w.history {
+	fmt.Fprintf(&text, "parts run backwards: %t, tokens expire at %v\n", plan.reverse, plan.expireAt)
+	for _, p := range plan.history {
 		fmt.Fprintf(&text, "request at %v: %s ran %v\n", p.at, setFields(p.fault.Fault), p.keys)
 		for it, f := range p.fault.parts {
 			if slices.Contains(p.keys, it.key) {
