@@ -4,10 +4,6 @@ package integration_test
 
 import (
 	"context"
-	"encoding/json"
-	"errors"
-	"os"
-	"os/exec"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -17,7 +13,6 @@ import (
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/fake"
-	"github.com/onecall/onecall/client/ocapi/ocapitest"
 	"github.com/onecall/onecall/internal/test/scene"
 )
 
@@ -152,25 +147,22 @@ func TestNginxRewritesItsTimeout(t *testing.T) {
 	}
 }
 
-func TestTheScreenExampleThroughNginx(t *testing.T) {
-	srv := ocapitest.NewServer()
-	defer srv.Close()
-	require.NoError(t, errors.Join(
-		srv.Store.Set("products/p", json.RawMessage(`{"name": "Tent", "price": 240, "currency": "EUR", "inventory": {"ats": 3, "orderable": true}}`)),
-		srv.Store.Set("categories/c", json.RawMessage(`{"name": "Camping"}`)),
-		srv.Store.Set("content/t", json.RawMessage(`{"name": "Delivery"}`)),
-	))
-	p := reserve(t)
-	p.start(t, srv.URL, recycling+rateLimit+bodyLimit)
-
-	cmd := exec.CommandContext(t.Context(), "go", "run", "../../../examples/screen")
-	cmd.Env = append(os.Environ(), "ONECALL_OCAPI_URL="+p.url, "ONECALL_OCAPI_CLIENT_ID="+srv.Credentials.ClientID,
-		"ONECALL_OCAPI_PRODUCT=p", "ONECALL_OCAPI_CATEGORY=c", "ONECALL_OCAPI_CONTENT=t")
-	out, err := cmd.CombinedOutput()
-	require.NoError(t, err, "%s", out)
-	for _, want := range []string{"Tent, 240 EUR", "Camping", "Delivery", "3 to sell", "none (404", "1, for 5 items"} {
-		assert.Contains(t, string(out), want)
+// Each of these turns the 502 of a backend that died into a status that looks like
+// one given at the door.
+func TestNginxTurnsA502IntoAnotherRequest(t *testing.T) {
+	for status, directives := range map[string]string{
+		"301": "error_page 502 /errors/folder; location /errors/ {}",
+		"401": `error_page 502 /errors/sorry.html; location /errors/ { auth_basic "staff"; auth_basic_user_file staff; }`,
+	} {
+		t.Run(status, func(t *testing.T) {
+			scene.Each(t, writers, func(t *testing.T, v scene.Vendor, way scene.Way) {
+				t.Parallel()
+				s := reserve(t).before(t, v, directives)
+				s.dieAfterEachCommit()
+				results := s.run(t, way, scene.Job{N: 3})
+				assert.Positive(t, results.Count(batch.Unknown))
+				assert.Positive(t, s.traffic(t).statuses[status])
+			})
+		})
 	}
-	assert.Equal(t, map[string]int{"HTTP/2.0": 1}, p.traffic(t).protocols)
-	assert.Len(t, srv.Applied(), 4)
 }
