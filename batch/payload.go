@@ -130,6 +130,7 @@ func (p *itemPayload) load(ctx context.Context) (*driver.Request, judged) {
 	}
 
 	p.items = len(p.onWire)
+	p.reuser, _ = p.client.driver.(bodyReuser)
 	req, err := p.client.driver.Encode(p.chunk)
 	switch {
 	case err == nil:

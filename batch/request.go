@@ -41,19 +41,25 @@ type payload interface {
 	inspect(reply *driver.Reply, cut bool, facts *judge.Request)
 }
 
+// bodyReuser is a driver that encodes later requests into the memory of earlier ones.
+type bodyReuser interface{ ReuseBody(body []byte) }
+
 // request is one HTTP request, from the scheduler's packing to the server's reply.
 // It belongs to the goroutine that sends it.
 type request struct {
 	conn     *Conn
 	slot     *slot
 	deadline time.Time
+	// bodyInUse means that the HTTP client may still be reading the body.
+	bodyInUse bool
 
 	// Set by the payload:
 	items       int
 	attempt     int
-	included    []bool // for each unit; nil if all are
-	repeatable  bool   // net/http may replay the request if it has no body
-	clientsUser bool   // it runs as the client's own user
+	included    []bool     // for each unit; nil if all are
+	repeatable  bool       // net/http may replay the request if it has no body
+	reuser      bodyReuser // nil if the body is left to the garbage collector
+	clientsUser bool       // it runs as the client's own user
 	callers     []context.Context
 	grant       auth.Grant
 	carried     func() []string // the secrets beside the grant's; may be nil
@@ -108,6 +114,9 @@ func (r *request) run(caller context.Context, p payload) judged {
 	}
 	if req != nil {
 		whole = r.send(ctx, req, p)
+		if r.reuser != nil && !r.bodyInUse {
+			r.reuser.ReuseBody(req.Body)
+		}
 	} else {
 		r.endSend(whole)
 	}
@@ -157,7 +166,9 @@ func (r *request) roundTrip(ctx context.Context, req, signed *driver.Request, p 
 		r.endSend(whole)
 		return whole, ""
 	}
-	whole = r.judge(ctx, req, r.conn.transport.Send(ctx, signed, r.repeatable), p)
+	evidence := r.conn.transport.Send(ctx, signed, r.repeatable)
+	r.bodyInUse = r.bodyInUse || !evidence.Drained
+	whole = r.judge(ctx, req, evidence, p)
 	if r.movedTo != "" && mayMove && whole.outcome() == NotApplied {
 		return whole, r.movedTo
 	}

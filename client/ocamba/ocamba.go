@@ -13,6 +13,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/reuse"
 )
 
 const (
@@ -71,6 +72,7 @@ func New(cfg Config, opts ...batch.ClientOption) (*batch.Client, error) {
 
 // wire is the driver.Driver.
 type wire struct {
+	reuse.Bodies
 	Config
 	mount string // the path of URL, for an API behind a gateway
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/reuse"
 	"github.com/onecall/onecall/internal/base/urlref"
 )
 
@@ -57,7 +58,7 @@ func (w *wire) Encode(chunk driver.Chunk) (*driver.Request, error) {
 	for _, it := range chunk.Items {
 		size += it.Size
 	}
-	body, boundary := make([]byte, 0, size), ""
+	body, boundary := reuse.Body(size), ""
 	for ok := false; !ok; {
 		boundary = w.boundary()
 		body, ok = s.appendParts(body[:0], chunk.Items, []byte(boundary))

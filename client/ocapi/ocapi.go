@@ -12,6 +12,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/reuse"
 )
 
 // Config says which instance and API a client calls, and as whom.
@@ -80,6 +81,7 @@ var (
 
 // wire is the driver.Driver.
 type wire struct {
+	reuse.Bodies
 	cfg      Config // with its defaults, and no slash at the end of URL
 	mount    string // the path in cfg.URL, which only a proxy knows of
 	root     string // what a relative path is appended to, without its last slash

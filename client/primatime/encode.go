@@ -12,6 +12,7 @@ import (
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/envelope"
+	"github.com/onecall/onecall/client/internal/reuse"
 	"github.com/onecall/onecall/gen/primatimeapi"
 	"github.com/onecall/onecall/internal/base/jsonscan"
 )
@@ -23,7 +24,7 @@ func (w *wire) Encode(chunk driver.Chunk) (*driver.Request, error) {
 	for _, it := range chunk.Items {
 		total += it.Size
 	}
-	body := append(make([]byte, 0, total), '[')
+	body := append(reuse.Body(total), '[')
 	for _, it := range chunk.Items {
 		var err error
 		if body, err = appendItem(body, it); err != nil {

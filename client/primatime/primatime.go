@@ -13,6 +13,7 @@ import (
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/reuse"
 )
 
 // Config says which account to reach, and as whom. It needs Auth, and Tenant or
@@ -76,6 +77,7 @@ func (cfg Config) root() (string, error) {
 
 // wire is the driver.Driver.
 type wire struct {
+	reuse.Bodies
 	root     string
 	mount    string // the path of root, where a gateway gives it one
 	tenant   string // empty unless root is one of the vendor's hosts

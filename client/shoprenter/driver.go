@@ -9,10 +9,12 @@ import (
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/client/internal/reuse"
 )
 
 // wire is the driver.Driver, a driver.Inspector, a driver.Scoped and a driver.Unmarshaler.
 type wire struct {
+	reuse.Bodies
 	cfg       Config
 	shop      string // "" if the Config does not tell
 	root      *url.URL

@@ -13,6 +13,7 @@ import (
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/envelope"
+	"github.com/onecall/onecall/client/internal/reuse"
 	"github.com/onecall/onecall/gen/shoprenterapi"
 )
 
@@ -112,7 +113,7 @@ func (w *wire) Encode(chunk driver.Chunk) (*driver.Request, error) {
 	for _, it := range chunk.Items {
 		size += it.Size
 	}
-	body := append(make([]byte, 0, size), requestStart...)
+	body := append(reuse.Body(size), requestStart...)
 	for i, it := range chunk.Items {
 		if i > 0 {
 			body = append(body, ',')

@@ -60,6 +60,9 @@ type Evidence struct {
 	// Repeated means that the HTTP client sent the request more than once, so
 	// that nothing here tells what an earlier copy did.
 	Repeated bool
+	// Drained means that the HTTP client has read all of the request's body. It may
+	// otherwise still be reading, even after a reply.
+	Drained bool
 	// Reply is nil if none came. If Err is set too, its body is only the start.
 	Reply *driver.Reply
 	// Err may hold secrets. It matches errkind.ErrTooLarge if the reply is over
@@ -95,7 +98,7 @@ func (t *Transport) Send(ctx context.Context, req *driver.Request, repeatable bo
 	defer resp.Body.Close()
 	reply := &driver.Reply{Status: resp.StatusCode, Header: resp.Header}
 	reply.Body, err = t.read(resp)
-	return Evidence{Repeated: w.repeated.Load(), Reply: reply, Err: err}
+	return Evidence{Repeated: w.repeated.Load(), Drained: w.body != nil && w.body.drained.Load(), Reply: reply, Err: err}
 }
 
 func (t *Transport) newRequest(ctx context.Context, req *driver.Request) (*http.Request, error) {

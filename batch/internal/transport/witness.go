@@ -72,8 +72,9 @@ func turnedAway(err error) bool {
 
 // guardedBody is a request body that can prove that none of it was sent.
 type guardedBody struct {
-	bytes *bytes.Reader
-	state atomic.Int32
+	bytes   *bytes.Reader
+	state   atomic.Int32
+	drained atomic.Bool // all has been read, so the bytes are never touched again
 }
 
 const (
@@ -92,7 +93,9 @@ func (b *guardedBody) Read(p []byte) (int, error) {
 	if b.state.Load() == sealed {
 		return 0, errors.New("the request has been given up")
 	}
-	return b.bytes.Read(p)
+	n, err := b.bytes.Read(p)
+	b.drained.Store(b.bytes.Len() == 0)
+	return n, err
 }
 
 func (*guardedBody) Close() error { return nil }

@@ -55,12 +55,11 @@ func (f *field) appendKey(dst []byte) []byte {
 	return dst[:n+len(f.key)]
 }
 
-// A Decimal is stored as the string that is its only field, which is "" for 0. A
-// Link is two strings, and Href is the first.
-var (
-	_ [unsafe.Sizeof("")]byte     = [unsafe.Sizeof(scalar.Decimal{})]byte{}
-	_ [2 * unsafe.Sizeof("")]byte = [unsafe.Sizeof(scalar.Link{})]byte{}
-)
+// A Decimal is stored as the string that is its only field, which is "" for 0.
+var _ [unsafe.Sizeof("")]byte = [unsafe.Sizeof(scalar.Decimal{})]byte{}
+
+// A Link is stored as two strings, of which Href is the first.
+var _ = struct{ Href, GivenID string }(scalar.Link{})
 
 const linkStart = `{"href":`
 

@@ -60,6 +60,7 @@ func Unmarshal(data []byte, into any) error {
 type decoder struct {
 	walk
 	heap
+	entry   string // of the map of texts that is being read
 	text    []byte // the latest string that had escapes
 	unknown []byte // the unknown members of the open models, the innermost last
 }
@@ -266,23 +267,29 @@ func (d *decoder) refuseNull(p *plan, i int) {
 // entries decodes a map. note, which may be nil, is told of each entry, and whether
 // it is a null that the map cannot hold.
 func (d *decoder) entries(p *plan, at unsafe.Pointer, i int, note func(key string, null bool)) int {
-	m := p.value(at)
-	if !d.merging || m.IsNil() {
+	m, texts, elem := p.value(at), (*map[string]string)(at), reflect.ValueOf(&d.entry)
+	switch {
+	case d.merging && !m.IsNil():
+	case p.texts:
+		*texts = map[string]string{}
+	default:
 		m.Set(reflect.MakeMap(p.typ))
 	}
-	elem := reflect.New(p.elem.typ)
+	if !p.texts {
+		elem = reflect.New(p.elem.typ)
+	}
 	return d.members(i, func(name []byte, i int) int {
-		elem.Elem().SetZero()
 		end, present := d.value(p.elem, elem.UnsafePointer(), i)
 		key := d.string(name)
 		switch {
 		case present && p.texts:
-			(*(*map[string]string)(at))[key] = *(*string)(elem.UnsafePointer())
+			(*texts)[key] = d.entry
 		case present || p.elem.nilable():
 			m.SetMapIndex(reflect.ValueOf(key).Convert(p.typ.Key()), elem.Elem())
 		case d.merging:
 			m.SetMapIndex(reflect.ValueOf(key).Convert(p.typ.Key()), reflect.Value{})
 		}
+		elem.Elem().SetZero()
 		if note == nil {
 			d.refuseNull(p.elem, i)
 		} else {

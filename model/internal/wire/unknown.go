@@ -1,9 +1,7 @@
 package wire
 
 import (
-	"encoding/json"
 	"errors"
-	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -17,6 +15,23 @@ import (
 // a reply. It is never sent.
 const inputMark = "_onecall_input"
 
+type member = entry[[]byte]
+
+func called(name string) func(member) bool { return func(m member) bool { return m.key == name } }
+
+// membersOf appends the members of an object. Of several with one name the last counts.
+func membersOf(all []member, object []byte) (_ []member, isObject bool) {
+	places := make(map[string]int, 8)
+	isObject = jsonscan.Object(object, func(name, value []byte) {
+		if earlier, seen := places[borrow(name)]; seen {
+			all[earlier].value = nil
+		}
+		places[borrow(name)] = len(all)
+		all = append(all, member{borrow(name), value})
+	})
+	return slices.DeleteFunc(all, func(m member) bool { return m.value == nil }), isObject
+}
+
 // sendsBack reports whether a write model may send a member that a read brought,
 // and that it has no field for.
 func (o *object) sendsBack(name string) bool {
@@ -28,8 +43,8 @@ func (o *object) sendsBack(name string) bool {
 func (o *object) describesReply(name string) bool { return !o.literal && strings.HasPrefix(name, "_") }
 
 // onlyInReplies reports whether a member shows that a write model's JSON is a reply.
-func (o *object) onlyInReplies(name string) bool {
-	return o.null.exists && !o.id.exists && o.byName[name] == nil && !o.sendsBack(name)
+func (o *object) onlyInReplies(m member) bool {
+	return o.null.exists && !o.id.exists && o.byName[m.key] == nil && !o.sendsBack(m.key)
 }
 
 // salvage adds a member to a model's unknown ones, if its fields have lost any of
@@ -53,17 +68,19 @@ func appendMember(dst []byte, name string, value []byte) []byte {
 func (d *decoder) storeUnknown(o *object, at unsafe.Pointer, mark int, source []byte) {
 	unknown := o.unknown.in(at)
 	if d.input || *unknown != "" {
-		came := scalar.Members(enclose(d.unknown, mark, '{')[mark:]).All()
-		all := maps.Collect(maps.All(unknown.All()))
+		came, _ := membersOf(nil, enclose(slices.Clone(d.unknown[mark:]), 0, '{'))
+		all, _ := membersOf(nil, []byte(*unknown))
 		if len(all) > 0 {
-			jsonscan.Object(source, func(name, _ []byte) { delete(all, string(name)) })
+			mentioned := scalar.Members(source).All()
+			all = slices.DeleteFunc(all, func(m member) bool { return mentioned[m.key] != nil || slices.ContainsFunc(came, called(m.key)) })
 		}
-		o.dropUnsent(came)
-		maps.Copy(all, came)
-		// In order, so that a model is the same after a trip through JSON.
+		all = append(all, o.withoutUnsent(came)...)
+		if o.id.exists { // a resource is not stored in the order in which it came
+			slices.SortFunc(all, func(a, b member) int { return strings.Compare(a.key, b.key) })
+		}
 		d.unknown = d.unknown[:mark]
-		for _, member := range sorted(nil, all) {
-			d.unknown = appendMember(d.unknown, member.key, member.value)
+		for _, m := range all {
+			d.unknown = appendMember(d.unknown, m.key, m.value)
 		}
 	}
 	if *unknown = ""; len(d.unknown) == mark {
@@ -77,44 +94,34 @@ func (d *decoder) storeUnknown(o *object, at unsafe.Pointer, mark int, source []
 	*unknown, d.unknown = scalar.Members(d.string(text)), d.unknown[:mark]
 }
 
-// dropUnsent removes from the members that came those that a write model must not
+// withoutUnsent removes from the members that came those that a write model must not
 // keep. It would send them, so of a reply it keeps only what [Convert] would give it.
-func (o *object) dropUnsent(came scalar.Custom) {
-	if came[inputMark] != nil {
-		delete(came, inputMark)
-	} else if slices.ContainsFunc(slices.Collect(maps.Keys(came)), o.onlyInReplies) {
-		maps.DeleteFunc(came, func(name string, _ json.RawMessage) bool {
-			return o.byName[name] == nil && (o.merges || !o.sendsBack(name))
-		})
-	}
+func (o *object) withoutUnsent(came []member) []member {
+	isReply := slices.ContainsFunc(came, o.onlyInReplies) && !slices.ContainsFunc(came, called(inputMark))
+	return slices.DeleteFunc(came, func(m member) bool {
+		return m.key == inputMark || isReply && o.byName[m.key] == nil && (o.merges || !o.sendsBack(m.key))
+	})
 }
 
 // unknown writes the unknown members of a section, except those that a field or a
-// custom member has written. Of several with one name the last counts.
+// custom member has written.
 func (e *encoder) unknown(dst []byte, o *object, at unsafe.Pointer, nulls []*field, section string) (_ []byte, err error) {
-	text := string(o.unknown.of(at))
-	if text == "" || o.id.exists && e.purpose == sending {
+	if o.unknown.of(at) == "" || o.id.exists && e.purpose == sending {
 		return dst, nil
 	}
-	all := make([]entry[[]byte], 0, 8)
-	if !jsonscan.Object(unsafe.Slice(unsafe.StringData(text), len(text)), func(name, value []byte) {
-		all = append(all, entry[[]byte]{borrow(name), value})
-	}) {
+	all, ok := membersOf(make([]member, 0, 8), []byte(o.unknown.of(at)))
+	if !ok {
 		dst = append(dst, `,"Unknown":`...)
 		return e.failed(dst, len(dst), "Unknown", errors.New("it is not a JSON object"))
 	}
-	if e.purpose == storing && slices.ContainsFunc(all, func(member entry[[]byte]) bool { return o.onlyInReplies(member.key) }) {
-		all = append(all, entry[[]byte]{inputMark, []byte("true")})
+	if e.purpose == storing && slices.ContainsFunc(all, o.onlyInReplies) {
+		all = append(all, member{inputMark, []byte("true")})
 	}
-	last := make(map[string]int, 8)
-	for i, member := range all {
-		last[member.key] = i
-	}
-	for i, member := range all {
+	for _, member := range all {
 		f := o.byName[member.key]
 		_, custom := o.custom.of(at)[member.key]
 		switch {
-		case custom && (f != nil || !o.id.exists), last[member.key] != i, o.sectionOf(f) != section:
+		case custom && (f != nil || !o.id.exists), o.sectionOf(f) != section:
 			continue
 		case f != nil && (f.always || o.sends(at, f) || slices.Contains(nulls, f)):
 			continue
