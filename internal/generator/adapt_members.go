@@ -74,6 +74,9 @@ func (a *adapter) field(n *yaml.Node, key, owner string, inherited *schema) *sch
 	if a.structOf(inherited) != nil && lookup(n, "properties") != nil && !a.complete {
 		a.extended[n] = a.nodes[inherited]
 	}
+	if inherited != nil && typeOf(n) == "" && textOf(n, "format") != "" {
+		n = a.withTypeOf(n, a.nodes[inherited])
+	}
 	field := a.schema(n, name, "")
 	a.nodes[field] = n
 	if field.Type == "string" && field.Format == "" && secretName.MatchString(key) {
@@ -91,6 +94,18 @@ func (a *adapter) field(n *yaml.Node, key, owner string, inherited *schema) *sch
 		}
 	}
 	return field
+}
+
+// withTypeOf returns a schema that gives only a format, completed by the type of another.
+func (a *adapter) withTypeOf(n, other *yaml.Node) *yaml.Node {
+	kind := lookup(a.follow(other), "type")
+	if kind == nil {
+		return n
+	}
+	typed := *n
+	typed.Content = append(slices.Clip(n.Content), &yaml.Node{Kind: yaml.ScalarNode, Value: "type"}, kind)
+	a.places[&typed] = a.places[n]
+	return &typed
 }
 
 // keepsType reports whether a schema says nothing about a value's type that an

@@ -102,13 +102,13 @@ paths:
 
 func TestThePartsOfAnAllOfDescribeOneValue(t *testing.T) {
 	code, _, err := adapt(plainSpec+withRecord("/things", "put", "", `a: {allOf: [{$ref: '#/components/schemas/base'}, {properties: {
-  made: {description: When it was made.}, id: {type: string, maxLength: 5}, size: {type: integer, format: int64},
+  made: {description: When it was made.}, due: {format: date}, id: {type: string, maxLength: 5}, size: {type: integer, format: int64},
   tags: {type: array, items: {description: A tag.}}, place: {properties: {floor: {type: integer}}}}}]},
   base: {properties: {made: {type: string, format: date-time, readOnly: true}, id: {type: string, format: date, readOnly: true},
-  size: {type: integer, readOnly: true}, tags: {type: array, items: {type: integer, nullable: true}}, place: {properties: {city: {type: string}}},
+  due: {type: string}, size: {type: integer, readOnly: true}, tags: {type: array, items: {type: integer, nullable: true}}, place: {properties: {city: {type: string}}},
   owner: {allOf: [{$ref: '#/components/schemas/b'}, {readOnly: true}]}}}, b: {properties: {c: {}}}`), Options{API: "ocamba"})
 	require.NoError(t, err)
-	for _, want := range []string{"when it was made. Made *time.Time", "ID *scalar.Date", "Size *int64", "Tags []int `json:\"tags,omitzero\" wire:\"nullable\"`"} {
+	for _, want := range []string{"when it was made. Made *time.Time", "ID *scalar.Date", "Due *scalar.Date", "Size *int64", "Tags []int `json:\"tags,omitzero\" wire:\"nullable\"`"} {
 		assert.Contains(t, declaration(code, "type A struct {"), want)
 	}
 	assert.Contains(t, declaration(code, "type AInput struct {"), `without:"id made owner size"`)

@@ -45,6 +45,16 @@ func TestARecordWrittenInlineIsServedAtItsOwnPath(t *testing.T) {
 	assert.Contains(t, changed.String(), `"urlAlias":"caps"`)
 }
 
+func TestARecordWrittenInlineCanBeLinkedTo(t *testing.T) {
+	srv, c := start(t)
+	id := add(t, srv, "customerExtend", fields{
+		"firstname": "A", "lastname": "B", "email": "a@example.com", "telephone": "+36201234567", "password": "hash", "addresses": []fields{{"city": "Pécs"}},
+	})
+	address := do(t, c, api.GetCustomerExtend(id, nil)).Addresses[0].GetID()
+	customer := do(t, c, api.UpdateCustomer(id, api.CustomerInput{DefaultAddress: scalar.RefTo(address)}, nil))
+	assert.Equal(t, address, customer.DefaultAddress.ID())
+}
+
 func TestWhatTheVendorsExamplesSendIsAccepted(t *testing.T) {
 	srv, c := start(t)
 	const given = "2019-02-03T04:05:06"

@@ -257,6 +257,9 @@ func (s *shop) link(field, id string) (object, *refusal) {
 		if stored, doc := s.find(target, id); doc != nil {
 			return linkTo(pathOf(target, stored)), nil
 		}
+		if _, found := s.findInline(&call{resource: resourceAt(target), id: id}); found {
+			return linkTo(pathOf(target, id)), nil
+		}
 	}
 	if id == "" || checked(targets[0]) {
 		return nil, refuse(40006, "%s refers to no record: %s", field, id)
