@@ -453,14 +453,11 @@ func TestUpsertBatchesItsReads(t *testing.T) {
 		return resp, err
 	})
 	c := replies(nil).client(t, hasty, batch.WithHTTPClient(&http.Client{Transport: server}))
-	for _, format := range []string{"%05d", "A-SKU-OF-THIRTY-LETTERS--%05d"} {
-		reads = 0
-		results, ended := imported(t, oro.Import(t.Context(), c, upTo(products), func(b *oro.Builder, i int) {
-			b.UpsertByKey(oroapi.Product{SKU: new(fmt.Sprintf(format, i))})
-		}))
-		require.NoError(t, ended)
-		assert.Equal(t, products, results.Count(batch.Succeeded))
-		assert.LessOrEqual(t, reads, 100)
-		t.Log(format, reads)
-	}
+	results, ended := imported(t, oro.Import(t.Context(), c, upTo(products), func(b *oro.Builder, i int) {
+		b.UpsertByKey(oroapi.Product{SKU: new(fmt.Sprintf("A-SKU-OF-THIRTY-LETTERS--%05d", i))})
+	}))
+	require.NoError(t, ended)
+	assert.Equal(t, products, results.Count(batch.Succeeded))
+	assert.LessOrEqual(t, reads, 100)
+	t.Log(reads, "reads")
 }

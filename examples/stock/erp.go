@@ -17,7 +17,7 @@ type article struct {
 // erpCatalogue stands in for that export. Every tenth article is out of stock, one has a
 // unit that the shop lacks, and one a negative price.
 func erpCatalogue() []article {
-	articles := make([]article, 120)
+	articles := make([]article, 30)
 	for i := range articles {
 		articles[i] = article{
 			sku: fmt.Sprintf("SKU-%04d", i), name: fmt.Sprint("Article ", i), unit: "item",
@@ -25,6 +25,6 @@ func erpCatalogue() []article {
 		}
 	}
 	articles[17].unit = "crate"
-	articles[42].price = scalar.MustDecimal("-1")
+	articles[22].price = scalar.MustDecimal("-1")
 	return articles
 }
