@@ -204,8 +204,9 @@ func (d *decoder) other(p *plan, at unsafe.Pointer, i int, raw []byte) (present 
 			p.value(at).SetZero()
 		}
 		return err == nil
-	// In Oro, an object in place of a list of anything is PHP's array with keys.
-	case d.lenient && p.kind == kindList && !(d.jsonAPI && p.elem.kind == kindRaw):
+	case d.jsonAPI && p.kind == kindList && p.elem.kind == kindRaw:
+		d.mismatch(raw, "a list") // to Oro an object here is PHP's array with keys, not one element
+	case d.lenient && p.kind == kindList:
 		return d.lone(p, at, i)
 	case d.lenient && raw[0] == '[':
 		return d.only(p, at, i, raw)
