@@ -197,6 +197,8 @@ components: {schemas: {text: {type: string}, b: {readOnly: true, properties: {c:
 	for action, want := range map[string]string{
 		`$.paths.*.*, update: {x-idempotent: false}`:                  "driver.Write",
 		`$.paths.*.get, update: {x-access: read, description: More.}`: "driver.Read",
+		`$, update: {x-go-imports: [time], x-time: gmt}`:              "func Get(",
+		`$..properties.e, update: {x-enum-varnames: [X, Y]}`:          "AEX AE",
 		`$..a.properties.b, update: {readOnly: false}`:                "B *BInput",
 		`'$..parameters[0]', update: {x-go-name: ThingID}`:            "func Get(thingID string",
 		`$..a.properties, update: {n: {type: string, maxLength: 3}}`:  "N *string",

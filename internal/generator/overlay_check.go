@@ -1,6 +1,7 @@
 package generator
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -38,7 +39,10 @@ var (
 
 // setting is a key that an overlay has put in one or more places.
 type setting struct {
-	keys, values []*yaml.Node
+	keys []*yaml.Node
+	// samples are the values, or of a list its last element.
+	samples []*yaml.Node
+	value   *yaml.Node // in the first place
 }
 
 // checkOverlays fails for each key of an overlay that has no effect on any of its
@@ -57,12 +61,19 @@ func (a *adapter) checkOverlays() {
 			byOrigin[a.overlaid[value]] = s
 			settings = append(settings, s)
 		}
-		s.keys, s.values = append(s.keys, key), append(s.values, value)
+		if value.Kind == yaml.SequenceNode && len(value.Content) > 0 {
+			s.samples = append(s.samples, value.Content[len(value.Content)-1])
+		} else {
+			s.samples = append(s.samples, value)
+		}
+		s.keys = append(s.keys, key)
+		s.value = cmp.Or(s.value, value)
 	})
 	want := a.outcome()
 	for _, s := range settings {
-		if a.outcomeWith(s.values, otherValue(s.keys[0].Value, s.values[0].Value)) == want && a.outcomeWith(s.keys, "x-ignored") == want {
-			a.fail(s.values[0], "%s has no effect here", s.keys[0].Value)
+		key := s.keys[0].Value
+		if a.outcomeWith(s.samples, otherValue(key, s.samples[0].Value)) == want && a.outcomeWith(s.keys, "x-ignored") == want {
+			a.fail(s.value, "%s has no effect here", key)
 		}
 	}
 }
@@ -130,7 +141,7 @@ func (a *adapter) outcome() string {
 	again.run()
 	p, _ := newPackage(again.out) // a mistake shows in what it leaves out
 	var text strings.Builder
-	fmt.Fprintln(&text, p.Imports)
+	fmt.Fprintln(&text, p.Imports, len(d.problems))
 	encoder := json.NewEncoder(&text)
 	for _, t := range p.types {
 		_ = encoder.Encode([]any{t.Value, t.Value.underlying}) // they hold only plain data
