@@ -28,8 +28,9 @@ const (
 	table  = "testdata/decisions.txt"
 	legend = `# What a new client decides when every request gets the same reply. It has three attempts.
 # Each item's outcome is S (succeeded), R (rejected), N (not applied) or U (unknown), followed
-# by its attempts. The error is that of the first item. In "same record" only the first request
-# gets the reply, so the second write is skipped exactly if the first may still be running.
+# by its attempts. The error is that of the first item. "same record" is a stream that has had a
+# success, and then writes one record twice. Only the first write's first request gets the reply.
+# The second write is skipped if the first may still be running, or if the stream has ended.
 
 `
 )
@@ -42,7 +43,7 @@ type shape struct {
 	add  func(*batch.Builder)
 	// vendor is the only one that can send it. It is empty if any can.
 	vendor string
-	// once gives only the first request the reply.
+	// once sends a read first, and gives the reply only to the request after that.
 	once bool
 }
 
@@ -116,6 +117,9 @@ func linesOf(t *testing.T, r reply, s shape) []string {
 
 func send(t *testing.T, v scene.Vendor, r reply, s shape) batch.Results {
 	srv := v.Start(t, fake.WithoutNetwork())
+	if s.once {
+		srv.Inject(fake.Fault{})
+	}
 	srv.InjectFunc(func(request *http.Request) fake.Fault {
 		if s.once {
 			srv.InjectFunc(nil)
@@ -140,7 +144,8 @@ func send(t *testing.T, v scene.Vendor, r reply, s shape) batch.Results {
 	var results batch.Results
 	if s.once {
 		op := batch.NewOp[scene.Doc](http.MethodPut, "things/a", scene.Doc{})
-		results = scene.Stream.Do(t.Context(), c, []batch.Op[scene.Doc]{op, op}).Results
+		first := batch.NewOp[scene.Doc](http.MethodGet, "things/b", nil)
+		results = scene.Stream.Do(t.Context(), c, []batch.Op[scene.Doc]{first, op, op}).Results[1:]
 	} else {
 		b := c.Batch()
 		s.add(b)
