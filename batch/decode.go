@@ -51,10 +51,17 @@ func (c *Client) decode(it *item) error {
 			return nil
 		}
 	}
-	if u, ok := c.driver.(driver.Unmarshaler); ok {
-		return u.Unmarshal(body, it.into)
+	if err := c.unmarshal(body, it.into); err != nil || !it.paged {
+		return err
 	}
-	return codec.Unmarshal(body, it.into)
+	return checkPage(it.into, body)
+}
+
+func (c *Client) unmarshal(body []byte, into any) error {
+	if u, ok := c.driver.(driver.Unmarshaler); ok {
+		return u.Unmarshal(body, into)
+	}
+	return codec.Unmarshal(body, into)
 }
 
 func trimmed(body []byte) []byte { return bytes.TrimSpace(codec.TrimBOM(body)) }

@@ -5,9 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
 	"strings"
 	"testing"
+	"testing/iotest"
 	"testing/synctest"
 	"time"
 
@@ -60,7 +62,7 @@ func TestOnlyTheClosedListProvesThatARequestDidNotRun(t *testing.T) {
 
 		{407, page, nil, "N", "NN"}, {413, page, nil, "N", "NN"}, {414, page, nil, "N", "NN"},
 		{415, page, nil, "N", "NN"}, {429, page, nil, "N", "NN"}, {431, page, nil, "N", "NN"},
-		{429, "fault: late", nil, "U", "UU"},
+		{429, "fault: late", nil, "U", "UU"}, {504, "fault: early", nil, "U", "UU"}, {500, "fault: early", nil, "U", "UU"},
 
 		{401, "", nil, "N", "NN"}, {401, `{"error":"no"}`, []string{"Content-Type", "text/html"}, "N", "NN"},
 		{401, page, nil, "U", "UU"}, {401, "<p>Sign in", []string{"Content-Type", "text/html; charset=utf-8"}, "U", "UU"},
@@ -92,6 +94,26 @@ func TestATransactionCountsAsOneWrite(t *testing.T) {
 		b := s.clientOf(t, &tellingDriver{testDriver{s.info}}, noRetry).Batch()
 		results, _ := b.Atomic(func(b *batch.Builder) { b.Add(put("a"), put("b")) }).Add(beside...).Send(t.Context())
 		assert.Equal(t, want, outcomes(results))
+	}
+}
+
+func TestAWholeRefusalProvesNoRollbackIfAReadMayHaveCausedIt(t *testing.T) {
+	s := newServer()
+	s.whole = func(int, *http.Request) (*http.Response, error) { return respond(404, "fault: x"), nil }
+	results, _ := s.clientOf(t, &tellingDriver{testDriver{s.info}}).Batch().Atomic(func(b *batch.Builder) { b.Add(put("a"), get("b")) }).Send(t.Context())
+	assert.Equal(t, "UU", outcomes(results))
+}
+
+func TestARefusalThatBreaksOffBeforeItsBodyProvesNothing(t *testing.T) {
+	for contentType, want := range map[string]string{"application/json": "U", "text/html": "N"} {
+		s := newServer()
+		s.whole = func(int, *http.Request) (*http.Response, error) {
+			reply := respond(429, "", "Content-Type", contentType)
+			reply.Body = io.NopCloser(iotest.ErrReader(io.ErrUnexpectedEOF))
+			return reply, nil
+		}
+		results, _ := s.clientOf(t, &blindDriver{testDriver{s.info}}, noRetry).Batch().Add(put("a")).Send(t.Context())
+		assert.Equal(t, want, outcomes(results), contentType)
 	}
 }
 

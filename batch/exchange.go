@@ -120,9 +120,12 @@ func (e *exchangePayload) read(_ *driver.Request, reply *driver.Reply, broken bo
 	return e.Read(reply)
 }
 
-func (*exchangePayload) inspect(_ *driver.Reply, _ bool, facts *judge.Request) {
+func (e *exchangePayload) inspect(_ *driver.Reply, _ bool, facts *judge.Request) {
 	facts.Call = true
-	facts.OneUnit = true
+	facts.OneUnit = e.Items <= 1
+	if e.Request.Method != http.MethodGet {
+		facts.Writes = max(e.Items, 1)
+	}
 }
 
 // failure returns the error of the last attempt, which keeps its own kind and

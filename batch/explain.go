@@ -37,21 +37,25 @@ func shorten(text string) string {
 // describeFailure returns the error of a status outside 2xx. own tells an item's
 // answer from the reply to a whole request.
 func describeFailure(reply *driver.Reply, says driver.Failure, wait time.Duration, own bool, secrets redact.Secrets) error {
+	var detail string
+	if says.Err != nil {
+		detail = shorten(secrets.Text(says.Err.Error()))
+	} else {
+		detail = httpbody.Snippet(reply.Body, secrets)
+	}
 	kind := says.Kind
 	if kind == nil {
 		kind = errkind.OfStatus(reply.Status)
 	}
 	if errors.Is(kind, ErrRateLimited) {
 		kind = &RateLimitError{RetryAfter: wait}
-	} else if !own && errors.Is(kind, ErrNotFound) {
-		kind = nil // the endpoint is missing, which says nothing about any record
+	} else if errors.Is(kind, ErrNotFound) && (!own || isPage([]byte(detail))) {
+		kind = nil // the endpoint or the path is missing, which says nothing about any record
 	}
 
 	text := statusText(reply.Status)
-	if says.Err != nil {
-		text += ": " + shorten(secrets.Text(says.Err.Error()))
-	} else if snippet := httpbody.Snippet(reply.Body, secrets); snippet != "" {
-		text += ": " + snippet
+	if detail != "" {
+		text += ": " + detail
 	}
 	if !own && reply.Status/100 == 3 {
 		text += fmt.Sprintf(" (the redirect to %q was not followed)", shorten(reply.Header.Get("Location")))

@@ -49,7 +49,7 @@ func (r *request) factsOf(ctx context.Context, req *driver.Request, e transport.
 	case e.Reply.Status/100 != 2:
 		// The status stands even if the explanation broke off.
 		facts.Ending = judge.Refused
-		facts.Page = isPage(e.Reply.Body) || callsItselfHTML(e.Reply)
+		facts.Page = isPage(e.Reply.Body) || callsItselfHTML(e.Reply, err != nil)
 		facts.KeepsPath = keepsPath(req.URL, e.Reply.Header.Get("Location"))
 		r.movedTo = r.conn.redirectOf(req, e.Reply)
 		facts.DriverFollows = r.movedTo != ""
@@ -165,13 +165,16 @@ func isPage(body []byte) bool {
 }
 
 // callsItselfHTML finds the pages that start with other text. It leaves out JSON
-// and XML, which PHP servers also send under that type.
-func callsItselfHTML(reply *driver.Reply) bool {
+// and XML, which PHP servers also send under that type. If cut, the body is only its start.
+func callsItselfHTML(reply *driver.Reply, cut bool) bool {
 	if !strings.HasPrefix(strings.ToLower(reply.Header.Get("Content-Type")), "text/html") {
 		return false
 	}
 	body := trimmed(reply.Body)
-	return len(body) > 0 && body[0] != '{' && body[0] != '[' && !bytes.HasPrefix(body, []byte("<?xml"))
+	if len(body) == 0 {
+		return cut
+	}
+	return body[0] != '{' && body[0] != '[' && !bytes.HasPrefix(body, []byte("<?xml"))
 }
 
 // endsEarly reports whether a body is the mere start of a JSON document. A proxy

@@ -32,6 +32,7 @@ type asked struct {
 	optional   bool
 	idempotent bool
 	creates    bool
+	paged      bool // its answer is a page of a list
 	described  bool // by an API's description
 
 	vendor  string

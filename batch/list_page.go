@@ -31,11 +31,7 @@ func newPageRead[E any](elements []E, says driver.Extent) pageRead[E] {
 func (w *walk[P, E]) read(call *Call[P]) (pageRead[E], error) {
 	page, err := call.Result()
 	if err == nil {
-		elements := page.Elements()
-		if len(elements) == 0 && !isEmptyPage[P, E](call.item.result.Body) {
-			return pageRead[E]{}, inconsistent(call.item, errNotAPage)
-		}
-		return newPageRead(elements, page.Extent()), nil
+		return newPageRead(page.Elements(), page.Extent()), nil
 	}
 	if failure, ok := errors.AsType[*DecodeError](err); ok {
 		if partial, ok := w.decodeEach(call.item, failure.Field); ok {
@@ -53,10 +49,7 @@ func (w *walk[P, E]) decodeEach(it *item, field string) (pageRead[E], bool) {
 	if !ok {
 		return pageRead[E]{}, false
 	}
-	unmarshal := codec.Unmarshal
-	if u, ok := w.client.driver.(driver.Unmarshaler); ok {
-		unmarshal = u.Unmarshal
-	}
+	unmarshal := w.client.unmarshal
 	var emptied P
 	if unmarshal(list.with(nil), &emptied) != nil || len(emptied.Elements()) > 0 {
 		return pageRead[E]{}, false

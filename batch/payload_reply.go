@@ -43,11 +43,16 @@ func (p *itemPayload) inspect(reply *driver.Reply, cut bool, facts *judge.Reques
 	var found driver.Finding
 	if inspector, ok := p.client.driver.(driver.Inspector); ok {
 		found = inspector.Inspect(p.chunk, reply)
-		// What is missing might have shown that some items ran.
-		incomplete := (cut || endsEarly(reply.Body)) && len(reply.Body) > 0 && !facts.Page
-		facts.SignsOfWork = incomplete || found.MayHaveRun || len(found.Answers) > 0
+		facts.SignsOfWork = found.MayHaveRun || len(found.Answers) > 0
+		facts.CutShort = cut || endsEarly(reply.Body)
 	}
-	facts.OnlyReads = !slices.ContainsFunc(p.onWire, (*item).writes)
+	for _, it := range p.onWire {
+		if it.writes() {
+			facts.Writes++
+		} else {
+			facts.Reads++
+		}
+	}
 	group := p.onWire[0].wire.Group
 	facts.OneUnit = len(p.onWire) == 1 || group != 0 && group == p.onWire[len(p.onWire)-1].wire.Group
 

@@ -36,6 +36,7 @@ func (c *Client) newItem(s *spec, into any, batch *options, group int) *item {
 	it.optional = o.optional
 	it.idempotent = o.idempotent || o.operation.Idempotent
 	it.unwrap = o.operation.Unwrap
+	it.paged = o.operation.Paging != nil
 	it.creates = o.operation.Creates
 	it.described = o.operation.API != ""
 	it.user = cmp.Or(o.User, batch.User)

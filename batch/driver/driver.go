@@ -228,8 +228,8 @@ type Failure struct {
 	// such as one with only a message.
 	Generic bool
 	// Refusal is set for an error that the vendor documents as coming before any
-	// work. A request of several writes that gets another error leaves them
-	// unknown, unless its status is one that is given at the door, like 429.
+	// work. It counts only with a 3xx or 4xx. A request of several writes that gets
+	// another error leaves them unknown, unless its status is proof, as 429 is.
 	Refusal Refusal
 	// Kind is the sentinel of package batch that the failure matches, where the
 	// status alone would mislead. batch.ErrRateLimited on a 5xx marks

@@ -3,6 +3,7 @@ package ocamba
 import (
 	"bytes"
 	"cmp"
+	"encoding/json"
 	"net/http"
 	"strconv"
 	"strings"
@@ -46,8 +47,8 @@ func (*wire) Classify(status int, _ http.Header, body []byte) driver.Failure {
 	if e := parseError(status, body); e != nil {
 		failure.Err = e
 		failure.MayHaveRun = e.Code/100 == 5
-		// Gateways write a code and a message too.
-		failure.Generic = e.Title == "" && e.TraceID == ""
+		// Gateways write a code too, with a title or a message. Ocamba's examples have both, or a trace id.
+		failure.Generic = e.TraceID == "" && (e.Title == "" || e.Message == "")
 		if e.Code == status {
 			failure.Refusal = refusals[e.Code].then
 		}
@@ -72,5 +73,12 @@ func hidesFailure(body []byte) bool {
 		return false
 	}
 	e := parseError(0, body)
-	return e != nil && e.Code/100 >= 4 && e.Code/100 <= 5 && e.Title != ""
+	if e == nil || e.Code/100 < 4 || e.Code/100 > 5 || e.Title == "" {
+		return false
+	}
+	// A record may have a code and a title of its own.
+	var record struct {
+		ID json.RawMessage `json:"id"`
+	}
+	return reader.Unmarshal(body, &record) != nil || blank(record.ID)
 }

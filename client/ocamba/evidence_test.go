@@ -87,11 +87,12 @@ func TestAServerThatRunsOnAfterAFailure(t *testing.T) {
 
 func TestAReplyThatContradictsItself(t *testing.T) {
 	for reply, want := range map[string][]batch.Outcome{
-		`{"success_counter":0,"error_counter":1,"parts":[{"code":400}]}`:                 {refused, skipped},
-		`{"success_counter":1,"error_counter":1,"parts":[{"code":400}]}`:                 {unknown, unknown},
-		`{"success_counter":1,"error_counter":1,"parts":[{"code":400},null]}`:            {unknown, unknown},
-		`{"parts":[{"code":201},{"code":200,"body":{"code":403,"title":"Forbidden."}}]}`: {done, unknown},
-		`{"parts":[{"code":201},{"code":400,"body":{"code":500,"title":"Failed."}}]}`:    {done, unknown},
+		`{"success_counter":0,"error_counter":1,"parts":[{"code":400}]}`:                         {refused, skipped},
+		`{"success_counter":1,"error_counter":1,"parts":[{"code":400}]}`:                         {unknown, unknown},
+		`{"success_counter":1,"error_counter":1,"parts":[{"code":400},null]}`:                    {unknown, unknown},
+		`{"parts":[{"code":201},{"code":200,"body":{"code":403,"title":"Forbidden."}}]}`:         {done, unknown},
+		`{"parts":[{"code":201},{"code":201,"body":{"id":"1","code":"450","title":"Voucher"}}]}`: {done, done},
+		`{"parts":[{"code":201},{"code":400,"body":{"code":500,"title":"Failed."}}]}`:            {done, unknown},
 	} {
 		results, _ := replying(t, reply).Batch(batch.StopOnError()).Add(newAccount("a"), newAccount("b")).Send(t.Context())
 		assert.Equal(t, want, outcomes(results), reply)

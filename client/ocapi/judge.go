@@ -42,6 +42,8 @@ func (*wire) Classify(status int, header http.Header, body []byte) driver.Failur
 		return failure
 	}
 	failure.Err = fault
+	// Gateways have faults too, but neither a version nor such names.
+	failure.Generic = fault.Version == "" && !strings.HasSuffix(fault.Type, "Exception")
 	failure.Expired = status == http.StatusUnauthorized && slices.Contains(expiredTypes, fault.Type)
 	failure.MayHaveRun = followsCommit(fault)
 	failure.Refusal = refusalOf(fault)

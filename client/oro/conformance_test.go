@@ -133,7 +133,7 @@ func (tr *trial) build(b *oro.Builder) error {
 func (tr *trial) newFault() fake.Fault {
 	f := fake.Fault{BOM: tr.oneIn(10), Gzip: tr.oneIn(40), Charset: tr.oneIn(10)}
 	either := pick(tr.dice, fake.BeforeRun, fake.AfterRun)
-	switch tr.IntN(14) {
+	switch tr.IntN(16) {
 	case 0:
 		f.Refuse = true
 	case 1, 2:
@@ -150,6 +150,17 @@ func (tr *trial) newFault() fake.Fault {
 		f.Status, f.At, f.HTML = 200, either, true
 	case 8:
 		f.Stall, f.At = 100*time.Microsecond, either
+	case 9: // a proxy hides the work behind a status that proves nothing
+		f.At = fake.AfterRun
+		f.Status = pick(tr.dice, 301, 302, 400, 401, 403, 404, 405, 409, 421, 422, 499, 520)
+		f.Header = http.Header{"Location": {"/errors/"}}
+		f.HTML = true
+		if f.Status != http.StatusUnauthorized && tr.oneIn(2) {
+			f.Body = []byte(pick(tr.dice, "", "no upstream", `{"message":"Forbidden"}`))
+		}
+	case 10:
+		f.At = fake.AfterRun
+		f.StreamError = pick(tr.dice, "REFUSED_STREAM", "PROTOCOL_ERROR", "INTERNAL_ERROR")
 	}
 	return f
 }

@@ -32,7 +32,8 @@ func (*wire) Decode(_ *driver.Request, reply *driver.Reply) ([]driver.Answer, er
 	if errors.Is(err, batch.ErrTooLarge) {
 		return nil, err
 	}
-	parts = slices.DeleteFunc(parts, func(p replyPart) bool { return len(p.Source) == 0 || p.Source[0] != '{' })
+	// An element that is no object stays, as an answer that is nobody's.
+	parts = slices.DeleteFunc(parts, func(p replyPart) bool { return len(p.Source) == 0 || string(p.Source) == "null" })
 	if err == nil && jsontext.Value(reply.Body).Kind() != '[' && (len(parts) == 0 || parts[0].ID == nil) {
 		return nil, errors.New("it is not a list of answers")
 	}

@@ -103,6 +103,8 @@ func TestAPartForTheTransactionItselfIsHeeded(t *testing.T) {
 		{200, `[` + members + `,{"id":"t1","code":424}]`},
 		{424, `[` + members + `,{"id":"t1","code":424}]`},
 		{500, `[` + members + `]`},
+		{200, `[` + members + `,[{"id":"t1","code":424}]]`},
+		{200, `[` + members + `,"rolled back"]`},
 		{200, `[` + members + `,{"id":"t1","co`},
 	} {
 		results, _ := canned(t, tt.status, tt.body).Batch().Atomic(func(b *batch.Builder) { b.Add(newTag, newTag) }).Send(t.Context())

@@ -92,11 +92,14 @@ func (*wire) Classify(status int, header http.Header, body []byte) driver.Failur
 		return failure
 	}
 	failure.Err = e
-	failure.Generic = code == 0
+	// A message alone is the shop's only with the status that the shop gives it.
+	failure.Generic = code == 0 || code != e.Code && code/100 != status
 	if status/100 != 4 {
 		return failure
 	}
-	failure.Refusal = refusals[code].then
+	if !failure.Generic {
+		failure.Refusal = refusals[code].then
+	}
 	switch {
 	case e.startsWith(noSuchPath):
 		failure.Kind = batch.ErrInvalid
@@ -145,5 +148,7 @@ func isRefusal(body []byte) bool {
 	if len(body) > longest || !bytes.Contains(body, []byte(`"error"`)) && !bytes.Contains(body, []byte(`"message"`)) {
 		return false
 	}
-	return parseError(0, body).code() != 0
+	e := parseError(0, body)
+	// A record may have a message of its own, and then has an id and no code.
+	return e.code() != 0 && (e.Code != 0 || e.ID == "")
 }

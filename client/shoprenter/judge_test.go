@@ -66,6 +66,19 @@ func TestALookUpWithNoMatchIsAnEmptyPageByEveryWay(t *testing.T) {
 	assert.Error(t, err, "a record is no list")
 }
 
+func TestOnlyAPageShowsThatNothingMatches(t *testing.T) {
+	for _, body := range []string{`{"id":"a","email":"a@example.com"}`, `{"message":"Under maintenance"}`, `{"success":0,"message":"failed"}`} {
+		c := answering(t, jsonReply(jsonPart("GET", "200", body)))
+		_, err := batch.Do(t.Context(), c, shoprenterapi.ListCustomers(nil))
+		assert.ErrorIs(t, err, batch.ErrProtocol, body)
+		err = nil
+		for _, err = range batch.All(t.Context(), c, shoprenterapi.ListCustomers(nil)) {
+			require.Error(t, err, body)
+		}
+		assert.ErrorIs(t, err, batch.ErrProtocol, body)
+	}
+}
+
 func TestAWrongPathIsNotAMissingRecord(t *testing.T) {
 	for _, body := range []string{`{"message":"Resource matching URI \"/product/a\" not found"}`, `{"error":40401,"message":"Resource matching URI \"/x\" not found"}`} {
 		_, err := answering(t, jsonReply(jsonPart("GET", "404", body))).Batch().Get("product/a", nil).Send(t.Context())
@@ -79,10 +92,11 @@ func TestAWrongPathIsNotAMissingRecord(t *testing.T) {
 
 func TestAnErrorUnderASuccessIsInDoubt(t *testing.T) {
 	for reply, want := range map[string]batch.Outcome{
-		jsonReply(jsonPart("POST", "200", `{"error":40901,"message":"taken"}`)):     batch.Unknown,
-		jsonReply(jsonPart("POST", "200", `{"message":"Resource exists!"}`)):        batch.Unknown,
-		xmlReply(xmlPart("POST", "201", "<error>40005</error>")):                    batch.Unknown,
-		jsonReply(jsonPart("POST", "200", `{"id":"a","error":0,"message":"done"}`)): batch.Succeeded,
+		jsonReply(jsonPart("POST", "200", `{"error":40901,"message":"taken"}`)):                     batch.Unknown,
+		jsonReply(jsonPart("POST", "200", `{"message":"Resource exists!"}`)):                        batch.Unknown,
+		xmlReply(xmlPart("POST", "201", "<error>40005</error>")):                                    batch.Unknown,
+		jsonReply(jsonPart("POST", "200", `{"id":"a","error":0,"message":"done"}`)):                 batch.Succeeded,
+		jsonReply(jsonPart("POST", "201", `{"id":"a","message":"The given address is my office"}`)): batch.Succeeded,
 	} {
 		results, _ := answering(t, reply).Batch().Post("products", nil, nil).Send(t.Context())
 		assert.Equal(t, want, results[0].Outcome, reply)
@@ -115,6 +129,8 @@ func TestAWholeRefusalProvesOnlyWhatComesFirst(t *testing.T) {
 		"no such endpoint":        {404, `{"error":40401,"message":"no /batch"}`, []batch.Outcome{u, u}},
 		"no such endpoint, alone": {404, `{"error":40401}`, []batch.Outcome{n}},
 		"a gateway's 403, alone":  {403, `{"message":"Forbidden"}`, []batch.Outcome{u}},
+		"a gateway's words":       {403, `{"message":"You have no permission to access this resource"}`, []batch.Outcome{u, u}},
+		"a framework's words":     {422, `{"message":"The given data was invalid."}`, []batch.Outcome{u}},
 		"an item's text":          {400, `{"error":40016}`, []batch.Outcome{u, u}},
 		"an item's conflict":      {409, `{"error":40901}`, []batch.Outcome{u, u}},
 		"an item's field":         {400, "<response><error>40003</error></response>", []batch.Outcome{u, u}},

@@ -24,7 +24,7 @@ func ownAnswer(f Failure, writes bool) Decision {
 		d.again = AfterThrottling
 	case refusal && f.Expired:
 		d.again = WithNewToken
-	case refusal && f.Refusal == driver.RefusedForNow:
+	case refusal && f.refusal() == driver.RefusedForNow:
 		d.again = AfterBackoff
 	}
 	return d

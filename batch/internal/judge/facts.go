@@ -75,6 +75,15 @@ func (f *Failure) turnedDown() bool {
 	return f.Status/100 == 3 || f.clientError() && !f.stoppedWaiting()
 }
 
+// refusal is what the driver's table says. Under a 5xx or a timeout it says nothing:
+// a proxy that fetches its error page from the vendor passes on such a pair.
+func (f *Failure) refusal() driver.Refusal {
+	if !f.turnedDown() {
+		return driver.NotDocumented
+	}
+	return f.Refusal
+}
+
 // vendorsRefusal reports whether it is the vendor's own 4xx. A 424 is left out,
 // since it says that something else was tried first.
 func (f *Failure) vendorsRefusal() bool {
@@ -120,8 +129,9 @@ type Request struct {
 
 	Failure
 	// OneUnit means that the request held one item or one transaction, and nothing else.
-	OneUnit   bool
-	OnlyReads bool
+	OneUnit bool
+	// Reads and Writes count its items.
+	Reads, Writes int
 	// Page means that the reply's body is HTML.
 	Page bool
 	// KeepsPath means that the reply redirects to the path that was asked for.
@@ -130,6 +140,8 @@ type Request struct {
 	DriverFollows bool
 	// SignsOfWork means that the reply shows that some items ran, or may have.
 	SignsOfWork bool
+	// CutShort means that the reply might have held answers, and is incomplete.
+	CutShort bool
 	// HasAnswers means that it holds answers to items, in spite of its status.
 	HasAnswers bool
 	// Blames means that the driver has found the item that it was refused for.

@@ -48,17 +48,26 @@ func refusedAtTheDoor(r *Request) bool {
 // documentedAsBeforeWork: the error is in the driver's table. A driver says as much
 // if it follows a redirect, or calls a 4xx throttling or an expired token.
 func documentedAsBeforeWork(r *Request) bool {
-	return r.Refusal != driver.NotDocumented || r.DriverFollows || r.vendorsRefusal() && (r.throttled() || r.Expired)
+	return r.refusal() != driver.NotDocumented || r.DriverFollows || r.vendorsRefusal() && (r.throttled() || r.Expired)
 }
 
 // refusedAlone: the vendor refused a request in which no other write could have
-// run before the item at fault.
-func refusedAlone(r *Request) bool { return r.vendorsRefusal() && (r.OneUnit || r.OnlyReads) }
+// run before the item at fault. A transaction with a read does not count, since a
+// server may commit it although the read has failed.
+func refusedAlone(r *Request) bool {
+	return r.vendorsRefusal() && (r.Writes == 0 || r.OneUnit && r.Reads == 0)
+}
+
+// showsWork reports whether the reply shows that work was done, or may have been.
+// The part that is missing from it might have, unless it is a proxy's page.
+func (r *Request) showsWork() bool {
+	return r.SignsOfWork || r.FollowsWork || r.CutShort && !r.Page
+}
 
 // hasProof reports whether the attempt that was seen did not run. If the HTTP
 // client sent the request twice, the other may have.
 func (r *Request) hasProof() bool {
-	if r.SignsOfWork || r.FollowsWork {
+	if r.showsWork() {
 		return false
 	}
 	return slices.ContainsFunc(proofs, func(holds func(*Request) bool) bool { return holds(r) })

@@ -33,7 +33,7 @@ func Whole(r Request) (Decision, Server) {
 // whyNoProof tells apart the refusals that a reader might take for proof.
 func (r *Request) whyNoProof() Reason {
 	switch {
-	case !r.turnedDown() || r.SignsOfWork || r.FollowsWork:
+	case !r.turnedDown() || r.showsWork():
 		return WholeRequest
 	case r.FromVendor:
 		return LateRefusal
@@ -68,11 +68,11 @@ func (r *Request) againAfterRefusal() Again {
 		return AfterThrottling
 	case r.Expired:
 		return WithNewToken
-	case r.Refusal == driver.RefusedForGood:
+	case r.refusal() == driver.RefusedForGood:
 		return Never
-	case r.Refusal == driver.RefusedUntilHalved:
+	case r.refusal() == driver.RefusedUntilHalved:
 		return InHalves
-	case r.Refusal == driver.RefusedForNow, r.serverTrouble():
+	case r.refusal() == driver.RefusedForNow, r.serverTrouble():
 		return AfterBackoff
 	case r.FollowsWork, r.Status == http.StatusNotImplemented:
 		return Never
@@ -93,7 +93,7 @@ func (r *Request) aboutContent() bool {
 
 func (r *Request) concerns() Concern {
 	switch {
-	case !r.turnedDown(), r.throttled(), r.HasAnswers, r.Refusal == driver.RefusedForNow:
+	case !r.turnedDown(), r.throttled(), r.HasAnswers, r.refusal() == driver.RefusedForNow:
 		return TheRequest
 	case r.is(errkind.ErrUnauthorized):
 		return TheCredentials

@@ -45,6 +45,9 @@ func replies() []reply {
 		body := fmt.Appendf(nil, `{"code":%d,"message":"upstream failed"}`, status)
 		all = append(all, reply{name: fmt.Sprint(status, ", a gateway's JSON"), fault: fake.Fault{Status: status, Body: body}})
 	}
+	all = append(all,
+		reply{name: "403, a gateway's title", fault: fake.Fault{Status: 403, Body: []byte(`{"code":403,"title":"Forbidden","detail":"no"}`)}},
+		reply{name: "503, a gateway's fault", fault: fake.Fault{Status: 503, Body: []byte(`{"fault":{"type":"GatewayTimeout","message":"no"}}`)}})
 	for _, status := range []int{401, 403, 404, 409, 413, 424, 429, 500, 503, 504} {
 		all = append(all, reply{name: fmt.Sprint(status, ", the vendor's error"), fault: fake.Fault{Status: status}})
 	}
@@ -81,6 +84,7 @@ func namedErrors() []reply {
 	ocapi(400, "QuotaExceededException")
 	ocapi(400, "PropertyConstraintViolationException")
 	ocapi(400, "MalformedSelectorException")
+	ocapi(502, "MethodNotAllowedException")
 	ocapi(404, "ResourcePathNotFoundException")
 
 	shoprenter := func(status, code int) {
@@ -103,5 +107,6 @@ func namedErrors() []reply {
 	primatime(404, "PE01-9003")
 	primatime(406, "PE01-9005")
 	primatime(412, "PE01-9002")
+	primatime(504, "PE01-1002")
 	return all
 }

@@ -98,7 +98,7 @@ func (service) Classify(status int, header http.Header, body []byte) driver.Fail
 		if row.noDocument {
 			cause = fmt.Errorf("the list of this type takes only %.80s", header.Get("Allow"))
 		}
-		return driver.Failure{Err: &earlyRefusalError{cause, row}, Kind: row.kind}
+		return driver.Failure{Err: &earlyRefusalError{cause, row}, Kind: row.kind, Refusal: driver.RefusedForGood}
 	}
 	if document == nil {
 		return failure
@@ -111,6 +111,9 @@ func (service) Classify(status int, header http.Header, body []byte) driver.Fail
 		// them says nothing about the token or the rate, so it causes no resend.
 		failure.Expired = false
 		failure.Kind = errRecordsRefused
+	}
+	if slices.ContainsFunc(document.errs, refusesRecord) {
+		failure.Refusal = driver.RefusedForGood // only a sync batch is answered so, and it is undone whole
 	}
 	return failure
 }
@@ -134,7 +137,7 @@ func (c *Client) write(ctx context.Context, x batch.Exchange, sync bool) (attemp
 	}
 	// A reply speaks only for the copy that it answers.
 	sentTwice := int(copies.Load()) > attempts
-	switch doubt := doubtAbout(&failure, x.Items, sync); {
+	switch doubt := doubtAbout(&failure, sync); {
 	case doubt == "" && !sentTwice:
 		failure.Outcome = batch.NotApplied
 	case doubt != "" && failure.Outcome == batch.NotApplied:
@@ -144,42 +147,30 @@ func (c *Client) write(ctx context.Context, x batch.Exchange, sync bool) (attemp
 	return attempts, &failure
 }
 
-// doubtAbout says why a failed request with that many writes may have run. It is ""
-// if there is proof that it did not.
-func doubtAbout(failure *batch.EnvelopeError, writes int, sync bool) string {
+// doubtAbout says why a failed request may have run. It is "" if there is proof that
+// it did not. It adds to what [batch.Conn] has decided only what sync mode changes.
+func doubtAbout(failure *batch.EnvelopeError, sync bool) string {
 	early, isEarly := errors.AsType[*earlyRefusalError](failure)
 	document, fromOro := errors.AsType[*errorList](failure)
-	// Conn alone knows what was sent, and what a gateway's status is worth.
-	unapplied := failure.Outcome == batch.NotApplied
-	switch {
-	case isEarly && (!sync || !early.row.alsoAfterSync):
-		return ""
-	case unapplied && givenAtTheDoor(failure.Status):
-		return ""
-	case !fromOro:
-		return "the answer is not Oro's, so it does not show that nothing was written"
-	case sync && !givenUpOn(failure.Status) && slices.ContainsFunc(document.errs, refusesRecord):
+	if sync && fromOro && !givenUpOn(failure.Status) && slices.ContainsFunc(document.errs, refusesRecord) {
 		return "" // one record's 4xx stops the whole batch, whatever status mixed errors have
-	case sync:
-		return "the error names no record, so it may come from the read that follows the write"
-	case unapplied && writes == 1:
-		return ""
 	}
-	return "Oro is not known to give this error before it queues a batch"
+	comesFirst := isEarly && !early.row.alsoAfterSync || refusesTheRequest(failure)
+	switch {
+	case failure.Outcome != batch.NotApplied:
+		return "nothing shows that it did not run"
+	case sync && fromOro && !comesFirst:
+		return "the error names no record, so it may come from the read that follows the write"
+	}
+	return ""
+}
+
+// refusesTheRequest reports whether an error is about the token, the rate or the size.
+func refusesTheRequest(err error) bool {
+	return errors.Is(err, batch.ErrUnauthorized) || errors.Is(err, batch.ErrRateLimited) || errors.Is(err, batch.ErrTooLarge)
 }
 
 func refusesRecord(e *Error) bool { return e.Status/100 == 4 && parsePointer(e.Pointer).section != "" }
-
-// givenAtTheDoor reports whether a status comes before Oro sees the records, whoever
-// wrote it. A status of 0 means that there was no reply.
-func givenAtTheDoor(status int) bool {
-	switch status {
-	case 0, http.StatusUnauthorized, http.StatusProxyAuthRequired, http.StatusRequestEntityTooLarge, http.StatusRequestURITooLong,
-		http.StatusUnsupportedMediaType, http.StatusTooManyRequests, http.StatusRequestHeaderFieldsTooLarge:
-		return true
-	}
-	return status/100 == 3
-}
 
 // givenUpOn reports whether a status says that someone stopped waiting for Oro.
 func givenUpOn(status int) bool {
