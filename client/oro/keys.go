@@ -128,10 +128,8 @@ func (c *Client) checkLists(ctx context.Context, q *query) error {
 			continue
 		}
 		// Only a server that splits the list sees the empty value at its end, and refuses that.
-		probe := q.with(i, append(slices.Clip(cond.Values), ""))
-		probe.include = nil
+		probe := q.with(i, append(slices.Clip(cond.Values), "")).idsOnly()
 		probe.sort = nil
-		probe.fields = map[string][]string{q.typ: nil}
 		page, err := c.fetch(ctx, probe, 1, 1)
 		switch {
 		case refusesParameter(err, "filter["+cond.Field+"]"), err == nil && len(page.records) > 0 && cond.Operator == Equal:

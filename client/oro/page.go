@@ -62,7 +62,7 @@ func pageParameters(number, size int) []string {
 
 // fetch reads one page, counted from 1. A type that has no pages comes whole.
 func (c *Client) fetch(ctx context.Context, q *query, number, size int) (*page, error) {
-	fact := "has no pages " + q.typ
+	fact := "has no pages " + strings.Join(q.path(), "/")
 	if !c.learned.knows(fact) {
 		p, err := c.readPage(ctx, q, pageParameters(number, size), size > 1)
 		if number > 1 || !refusesParameter(err, "page[number]") {
@@ -84,7 +84,7 @@ func (c *Client) fetch(ctx context.Context, q *query, number, size int) (*page, 
 // readPage asks for the total only if counted is set, since that costs the server a
 // second query.
 func (c *Client) readPage(ctx context.Context, q *query, paging []string, counted bool) (p *page, err error) {
-	req := c.queryRequest(http.MethodGet, append(q.parameters(), paging...), q.typ)
+	req := c.queryRequest(http.MethodGet, append(q.parameters(), paging...), q.path()...)
 	if counted {
 		req.Header.Set("X-Include", "totalCount")
 	}
@@ -102,7 +102,7 @@ func (c *Client) readPage(ctx context.Context, q *query, paging []string, counte
 		if len(q.include) > 0 {
 			p.included.add(p.records)
 		}
-		if i := slices.IndexFunc(p.records, func(r *jsonapi.Resource) bool { return r.Type != q.typ }); i >= 0 {
+		if i := slices.IndexFunc(p.records, func(r *jsonapi.Resource) bool { return r.Type != q.typ }); i >= 0 && q.route == nil {
 			return fmt.Errorf("it holds a record of type %.40q", p.records[i].Type)
 		}
 		return nil
@@ -151,7 +151,13 @@ func (c *Client) list(ctx context.Context, q *query, visit func(*page) error) er
 }
 
 // walk reads one list to its end.
-func (l *lister) walk(ctx context.Context, q *query, visit func(*page) error) error {
+func (l *lister) walk(ctx context.Context, q *query, visitWhole func(*page) error) error {
+	visit := func(p *page) error {
+		if err := l.client.completeLinks(ctx, p, q.include); err != nil {
+			return err
+		}
+		return visitWhole(p)
+	}
 	list := &listcheck.List{Size: l.size}
 	q, p, asked, err := l.firstPage(ctx, q, list)
 	if err != nil {
@@ -261,10 +267,7 @@ func (l *lister) checkAnchor(ctx context.Context, q *query, list *listcheck.List
 	if l.capped {
 		size = list.Size
 	}
-	bare := *q
-	bare.include = nil
-	bare.fields = map[string][]string{q.typ: nil}
-	p, _, err := l.read(ctx, &bare, index, size)
+	p, _, err := l.read(ctx, q.idsOnly(), index, size)
 	if err != nil {
 		return err
 	}
@@ -277,7 +280,7 @@ func (l *lister) checkAnchor(ctx context.Context, q *query, list *listcheck.List
 func (p *page) summary() listcheck.Page {
 	names := make([]listcheck.Record, len(p.records))
 	for i, r := range p.records {
-		names[i] = listcheck.Named(r.ID)
+		names[i] = listcheck.Named(jsonapi.Spell(r.Identifier()))
 	}
 	return listcheck.Page{Records: names, Total: max(p.total, 0), More: p.more}
 }

@@ -25,6 +25,27 @@ type query struct {
 	err        error
 	// once means that a request which fails is not repeated.
 	once bool
+	// route, if it is set, is the path of one record's relationship. Its targets can
+	// be of several types, so typ is not set.
+	route []string
+}
+
+// path returns the segments of the list's URL.
+func (q *query) path() []string {
+	if q.route != nil {
+		return q.route
+	}
+	return []string{q.typ}
+}
+
+// idsOnly returns a query for the same records that costs the server least.
+func (q *query) idsOnly() *query {
+	bare := *q
+	bare.include = nil
+	if q.route == nil {
+		bare.fields = map[string][]string{q.typ: nil}
+	}
+	return &bare
 }
 
 // Fields reads only these attributes and relationships of one type, which is the

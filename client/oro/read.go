@@ -109,7 +109,10 @@ func (c *Client) get(ctx context.Context, q *query, id string) (p *page, err err
 	if isMissingRecord(err) {
 		return nil, errorf(batch.ErrNotFound, "%w", err)
 	}
-	return p, err
+	if err != nil {
+		return nil, err
+	}
+	return p, c.completeLinks(ctx, p, q.include)
 }
 
 func decode[T any](r *jsonapi.Resource, included Included) (value T, err error) {

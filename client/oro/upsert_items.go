@@ -205,12 +205,16 @@ func (r *reconciler) candidates(item *entry, owner *jsonapi.Resource, name strin
 	field := slots[item.typ].field
 	value := item.resource().Key(field)
 	links := owner.Links()
+	taken := make(map[scalar.Identifier]bool, len(r.paired))
+	for _, counterpart := range r.paired {
+		taken[counterpart.Identifier()] = true
+	}
 	var candidates []*jsonapi.Resource
 	for _, source := range sourcesOf(owner.Type, name) {
 		for _, target := range links[source].Data {
 			stored := r.stored.records[target]
 			switch {
-			case stored == nil, stored.Type != item.typ, r.isPaired(target):
+			case stored == nil, stored.Type != item.typ, taken[target]:
 				continue
 			case item.byID() && stored.ID != item.id:
 				continue
@@ -220,15 +224,6 @@ func (r *reconciler) candidates(item *entry, owner *jsonapi.Resource, name strin
 		}
 	}
 	return candidates
-}
-
-func (r *reconciler) isPaired(target scalar.Identifier) bool {
-	for _, counterpart := range r.paired {
-		if counterpart.Identifier() == target {
-			return true
-		}
-	}
-	return false
 }
 
 // unmentioned returns the stored targets that a to-many link to items with slots leaves

@@ -17,6 +17,8 @@ type entity struct {
 
 type linkage struct {
 	Data json.RawMessage `json:"data"`
+	// Links is set only in a reply, where Data is cut.
+	Links map[string]string `json:"links,omitempty"`
 }
 
 func (l linkage) targets() (all []reference, many bool) {
@@ -38,7 +40,7 @@ func (e *entity) link(name string, target reference) {
 	if e.Relationships == nil {
 		e.Relationships = map[string]linkage{}
 	}
-	e.Relationships[name] = linkage{encode(target)}
+	e.Relationships[name] = linkage{Data: encode(target)}
 }
 
 func (e *entity) text(name string) string { return textOf(e.Attributes[name]) }

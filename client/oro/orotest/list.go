@@ -3,6 +3,7 @@ package orotest
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -139,9 +140,8 @@ func (v *view) list(w http.ResponseWriter, r *http.Request, typ string) {
 	}
 	from := 0
 	to := len(found)
-	if l.size > 0 && v.set.takes(typ, "pages") {
-		from = min(l.size*(l.number-1), to)
-		to = min(from+l.size, to)
+	if v.set.takes(typ, "pages") {
+		from, to = l.page(len(found))
 	}
 	data, doc := v.document(found[from:to], l.shape)
 	for _, e := range data {
@@ -160,13 +160,24 @@ func (v *view) list(w http.ResponseWriter, r *http.Request, typ string) {
 	write(w, http.StatusOK, doc)
 }
 
-func (v *view) get(w http.ResponseWriter, r *http.Request, typ, escapedID string) {
+// page returns the bounds of the page that is asked for, in a list of that length.
+func (l *listing) page(length int) (from, to int) {
+	if l.size < 0 {
+		return 0, length
+	}
+	from = min(l.size*(l.number-1), length)
+	return from, min(from+l.size, length)
+}
+
+// get answers for one record, or with a page of one of its to-many relationships.
+// route is what follows the type in the path.
+func (v *view) get(w http.ResponseWriter, r *http.Request, typ string, route []string) {
 	l, err := v.parse(r.URL.RawQuery)
 	if err != nil {
 		err.write(w)
 		return
 	}
-	id, _ := url.PathUnescape(escapedID) // net/http has checked it
+	id, _ := url.PathUnescape(route[0]) // net/http has checked it
 	if v.hasIntegerIDs(typ) && !integerText.MatchString(id) {
 		refuseAll(w, []fault{{Problem: Problem{Status: http.StatusBadRequest, Title: "entity identifier constraint", Detail: notAnInteger(id)}}})
 		return
@@ -179,10 +190,40 @@ func (v *view) get(w http.ResponseWriter, r *http.Request, typ, escapedID string
 		refuse(w, http.StatusNotFound, noSuchRecord)
 		return
 	}
+	if len(route) > 1 {
+		v.related(w, r, l, found[0], route[1:])
+		return
+	}
 	data, doc := v.document(found[:1], l.shape)
 	doc["data"] = data[0]
-	if r.URL.RawQuery == "" && !v.bySKU {
+	isCut := func(link linkage) bool { return link.Links != nil }
+	if r.URL.RawQuery == "" && !v.bySKU && !slices.ContainsFunc(slices.Collect(maps.Values(data[0].Relationships)), isCut) {
 		doc["data"] = v.Store.Get(pathOf(typ, id)) // with whatever else a test has put there
+	}
+	write(w, http.StatusOK, doc)
+}
+
+// related answers the routes "name" with records, and "relationships/name" with their ids.
+func (v *view) related(w http.ResponseWriter, r *http.Request, l *listing, owner *entity, route []string) {
+	name := route[len(route)-1]
+	idsOnly := slices.Equal(route, []string{"relationships", name})
+	_, many := owner.Relationships[name].targets()
+	if !many || len(route) > 1 && !idsOnly {
+		refuse(w, http.StatusNotFound, "There is no such route.")
+		return
+	}
+	targets := v.follow([]*entity{owner}, name)
+	from, to := l.page(len(targets))
+	data, doc := v.document(targets[from:to], l.shape)
+	for i, e := range data {
+		delete(e.Attributes, "password")
+		if idsOnly {
+			data[i] = entity{reference: e.reference}
+		}
+	}
+	doc["data"] = data
+	if asks(r, "totalCount") {
+		w.Header().Set("X-Include-Total-Count", strconv.Itoa(len(targets)))
 	}
 	write(w, http.StatusOK, doc)
 }

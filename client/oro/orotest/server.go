@@ -111,7 +111,7 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request, x *fake.Exchange)
 	case segments[0] == "asyncoperations":
 		s.read(w, r, segments[1:])
 	default:
-		s.view(r).get(w, r, segments[0], strings.Join(segments[1:], "/"))
+		s.view(r).get(w, r, segments[0], segments[1:])
 	}
 }
 

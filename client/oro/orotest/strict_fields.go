@@ -48,7 +48,7 @@ func (tx *transaction) checkFields(r *resource) (problems []Problem) {
 		case !known || f.IsLink() != isLink:
 			problems = append(problems, Problem{Title: "extra fields constraint", Detail: fmt.Sprintf("The type has no field %q.", name)})
 		case isLink:
-			problems = append(problems, tx.checkLink(r, name, f, linkage{data})...)
+			problems = append(problems, tx.checkLink(r, name, f, linkage{Data: data})...)
 		default:
 			problems = append(problems, checkAttribute(name, f, r.attributes[name])...)
 		}

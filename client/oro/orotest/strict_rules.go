@@ -45,9 +45,9 @@ func (tx *transaction) merged(r *resource) *entity {
 	attributes, links := tx.written(r)
 	maps.Copy(e.Attributes, attributes)
 	for name, data := range links {
-		e.Relationships[name] = linkage{data}
+		e.Relationships[name] = linkage{Data: data}
 		if target := e.target(name); tx.bySKU && target.Type == "products" && tx.stored(target) != nil {
-			e.Relationships[name] = linkage{encode(tx.stored(target).reference)}
+			e.Relationships[name] = linkage{Data: encode(tx.stored(target).reference)}
 		}
 	}
 	return e

@@ -90,9 +90,9 @@ func (s *settings) complete(e *entity) {
 		case name == "updatedAt", name == "createdAt" && e.Attributes[name] == nil:
 			e.Attributes[name] = now
 		case f.Kind == "toOne":
-			e.Relationships[name] = linkage{encode(nil)}
+			e.Relationships[name] = linkage{Data: encode(nil)}
 		case f.Kind == "toMany":
-			e.Relationships[name] = linkage{encode([]reference{})}
+			e.Relationships[name] = linkage{Data: encode([]reference{})}
 		case f.IsLink(), e.Attributes[name] != nil:
 			continue
 		case defaults[e.Type][name] != nil:
@@ -158,7 +158,7 @@ func (s *Server) ownedBy(e *entity) (owned []reference) {
 func (s *Server) completeProduct(e *entity) {
 	precisions, _ := e.Relationships["unitPrecisions"].targets()
 	if primary := e.target("primaryUnitPrecision"); primary.ID != "" && !slices.Contains(precisions, primary) {
-		e.Relationships["unitPrecisions"] = linkage{encode(append(precisions, primary))}
+		e.Relationships["unitPrecisions"] = linkage{Data: encode(append(precisions, primary))}
 	}
 
 	v := &view{Server: s}
@@ -172,7 +172,7 @@ func (s *Server) completeProduct(e *entity) {
 		name.link("localization", localization.reference)
 		s.put(name)
 		names = append(names, name.reference)
-		e.Relationships["names"] = linkage{encode(names)}
+		e.Relationships["names"] = linkage{Data: encode(names)}
 	}
 	s.put(e)
 }

@@ -290,7 +290,7 @@ func (tx *transaction) save(record *resource, items []*resource) {
 		attributes, links := tx.written(r)
 		maps.Copy(e.Attributes, attributes)
 		for name, data := range links {
-			e.Relationships[name] = linkage{tx.relink(data, record)}
+			e.Relationships[name] = linkage{Data: tx.relink(data, record)}
 		}
 		if tx.server.set.strict {
 			tx.server.set.complete(&e)

@@ -119,6 +119,7 @@ func (v *view) document(entities []*entity, sh shape) (data []entity, doc object
 		shown := v.show(e)
 		maps.DeleteFunc(shown.Attributes, func(name string, _ json.RawMessage) bool { return !sh.shows(e.Type, name) })
 		maps.DeleteFunc(shown.Relationships, func(name string, _ linkage) bool { return !sh.shows(e.Type, name) })
+		v.cutLinks(shown)
 		return append(list, shown)
 	}
 	data = []entity{}
@@ -130,7 +131,14 @@ func (v *view) document(entities []*entity, sh shape) (data []entity, doc object
 	for _, path := range sh.include {
 		from := entities
 		for name := range strings.SplitSeq(path, ".") {
-			from = v.follow(slices.DeleteFunc(slices.Clone(from), func(e *entity) bool { return !sh.shows(e.Type, name) }), name)
+			var reached []*entity
+			for _, e := range from {
+				if sh.shows(e.Type, name) {
+					targets := v.follow([]*entity{e}, name)
+					reached = append(reached, targets[:v.shownOf(len(targets))]...)
+				}
+			}
+			from = reached
 			for _, e := range from {
 				included = render(included, e)
 			}
@@ -140,6 +148,28 @@ func (v *view) document(entities []*entity, sh shape) (data []entity, doc object
 		doc["included"] = included
 	}
 	return data, doc
+}
+
+// maxRelated is the default of Oro's max_related_entities.
+const maxRelated = 100
+
+// shownOf returns how many of a relationship's targets come with their owner.
+func (v *view) shownOf(targets int) int {
+	if v.set.strict {
+		return min(targets, maxRelated)
+	}
+	return targets
+}
+
+// cutLinks shortens the long relationships of an entity that is to be shown.
+func (v *view) cutLinks(shown entity) {
+	for name, link := range shown.Relationships {
+		targets, _ := link.targets()
+		if n := v.shownOf(len(targets)); n < len(targets) {
+			next := "http://oro.invalid/api" + pathOf(shown.Type, shown.ID) + "/relationships/" + name + "?page%5Bnumber%5D=2"
+			shown.Relationships[name] = linkage{Data: encode(targets[:n]), Links: map[string]string{"next": next}}
+		}
+	}
 }
 
 // follow returns the stored targets of one relationship of the entities.

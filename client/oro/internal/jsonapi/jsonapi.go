@@ -2,6 +2,7 @@
 package jsonapi
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"math"
@@ -30,6 +31,7 @@ type Resource struct {
 	// These are decoded only on demand, since most readers need neither.
 	attributes, relationships json.RawMessage
 	fields                    map[string]json.RawMessage
+	links                     map[string]scalar.Relationship
 }
 
 // Read reads one resource object.
@@ -83,7 +85,7 @@ func (r *Resource) Fields() map[string]json.RawMessage {
 	if r.fields == nil {
 		r.fields = map[string]json.RawMessage{}
 	}
-	for name, link := range r.Links() {
+	for name, link := range r.sharedLinks() {
 		targets := []string{}
 		for _, target := range link.Data {
 			if target != NoTarget {
@@ -96,10 +98,51 @@ func (r *Resource) Fields() map[string]json.RawMessage {
 	return r.fields
 }
 
-// Links returns the relationships. It leaves out all of them if one is unreadable.
+// Links returns the relationships, which the caller may modify. It leaves out all of
+// them if one is unreadable.
 func (r *Resource) Links() map[string]scalar.Relationship {
-	all, _ := ReadRelationships(r.relationships)
+	all := map[string]scalar.Relationship{}
+	for name, link := range r.sharedLinks() {
+		link.Data = slices.Clone(link.Data)
+		all[name] = link
+	}
 	return all
+}
+
+func (r *Resource) sharedLinks() map[string]scalar.Relationship {
+	if r.links == nil {
+		r.links, _ = ReadRelationships(r.relationships)
+	}
+	return r.links
+}
+
+// CutLinks names the relationships that show only some of their targets. Oro gives
+// those a link to a next page.
+func (r *Resource) CutLinks() (names []string) {
+	if !bytes.Contains(r.relationships, []byte(`"next"`)) {
+		return nil // most records are spared the decoding
+	}
+	for name, link := range Members(r.relationships) {
+		if next := Members(Members(link)["links"])["next"]; !IsNothing(next) {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+// SetTargets replaces one of [Resource.CutLinks] by the whole relationship, in Body too.
+func (r *Resource) SetTargets(name string, targets []scalar.Identifier) {
+	// Nothing here can fail, since all of it has been read as JSON before.
+	relationships := Members(r.relationships)
+	relationships[name], _ = scalar.Relationship{Data: targets, Many: true}.MarshalJSON()
+	r.relationships, _ = json.Marshal(relationships)
+	body := map[string]json.RawMessage{}
+	_ = Reader.Unmarshal(r.Body, &body)
+	body["relationships"] = r.relationships
+	r.Body, _ = json.Marshal(body)
+	r.fields = nil
+	r.links = nil
 }
 
 // Key returns the id, the text of an attribute, or the id in a to-one
@@ -108,7 +151,7 @@ func (r *Resource) Key(field string) string {
 	if field == "id" {
 		return r.ID
 	}
-	if link, related := r.Links()[field]; related {
+	if link, related := r.sharedLinks()[field]; related {
 		if len(link.Data) != 1 || link.Many {
 			return ""
 		}
