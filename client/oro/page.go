@@ -212,7 +212,8 @@ func (l *lister) walkFrom(ctx context.Context, q *query, list *listcheck.List, p
 		}
 		l.capped = l.capped || list.Size != size
 		if !more {
-			return visit(p)
+			err := l.checkEnd(ctx, q, list, p)
+			return cmp.Or(visit(p), err)
 		}
 
 		// The caller is free to change a list that it has seen all of. So a page that may
@@ -275,6 +276,33 @@ func (l *lister) checkAnchor(ctx context.Context, q *query, list *listcheck.List
 		return errkind.Tag(err.Error(), err, batch.ErrProtocol)
 	}
 	return nil
+}
+
+// checkEnd makes sure that nothing follows a short page of products. Oro reads a page's
+// ids first and then those records, so a deletion in between shortens any page. Its
+// total is then the page's length, and it links to no next one (BuildProductQuery).
+func (l *lister) checkEnd(ctx context.Context, q *query, list *listcheck.List, last *page) error {
+	n := len(last.records)
+	if q.typ != productType || n == 0 || last.total > n || q.namesFewerProducts(list.Size) {
+		return nil
+	}
+	p, _, err := l.read(ctx, q.idsOnly(), list.Position+n, 1)
+	if err != nil {
+		return err
+	}
+	if err := list.Beyond(p.summary()); err != nil {
+		return errkind.Tag(err.Error(), err, batch.ErrProtocol)
+	}
+	return nil
+}
+
+// namesFewerProducts reports whether the query lists fewer than n ids or SKUs.
+func (q *query) namesFewerProducts(n int) bool {
+	return slices.ContainsFunc(q.conditions, func(c condition) bool {
+		isUnique := c.Field == "id" || c.Field == "sku"
+		isRange := strings.Contains(c.Values[0], "..")
+		return isUnique && c.Operator == Equal && !isRange && len(c.Values) < n
+	})
 }
 
 func (p *page) summary() listcheck.Page {

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -315,4 +317,36 @@ func TestTheFiltersOfTheManual(t *testing.T) {
 	assert.ErrorIs(t, err, batch.ErrInvalid)
 	_, err = newShop(t, orotest.WithVersion("7.0.4")).c.Batch(oro.Verify("externalId")).Create(harbour).Send(t.Context())
 	assert.NoError(t, err)
+}
+
+func TestAShortPageOfProductsIsNoProofOfTheEnd(t *testing.T) {
+	for _, shortPage := range []string{"1", "2", "none"} {
+		ids := []int{1, 2, 3, 4, 5, 6, 7, 8}
+		server := transport(func(r *http.Request) (*http.Response, error) {
+			size, _ := strconv.Atoi(r.URL.Query().Get("page[size]"))
+			number, _ := strconv.Atoi(r.URL.Query().Get("page[number]"))
+			from := min((number-1)*size, len(ids))
+			to := min(from+size, len(ids))
+			if size > 1 && strconv.Itoa(number) == shortPage {
+				// One is deleted after Oro has read the page's ids.
+				ids = slices.Delete(ids, from, from+1)
+				to--
+			}
+			var data []string
+			for _, id := range ids[from:to] {
+				data = append(data, fmt.Sprintf(`{"type":"products","id":"%d"}`, id))
+			}
+			resp, err := replies(func(*http.Request) (int, string) { return 200, `{"data":[` + strings.Join(data, ",") + `]}` }).RoundTrip(r)
+			resp.Header.Set("X-Include-Total-Count", strconv.Itoa(len(data)))
+			return resp, err
+		})
+		c := replies(nil).client(t, hasty, batch.WithHTTPClient(&http.Client{Transport: server}))
+		products, err := collect(oro.All[oroapi.Product](t.Context(), c, "products", oro.PageSize(3)))
+		if shortPage == "none" {
+			require.NoError(t, err)
+			assert.Len(t, products, 8)
+		} else {
+			assert.ErrorIs(t, err, batch.ErrListChanged, "page %s", shortPage)
+		}
+	}
 }

@@ -25,9 +25,10 @@ import (
 //
 // Send reads many keys in each request, and then writes. A record that already holds
 // the values is not sent: it is Succeeded, with 0 Attempts. A key that several
-// records have is NotApplied with [batch.ErrConflict]. Stock that has no inventory
-// level is NotApplied with [batch.ErrNotFound], since only Oro can make one. These
-// fail alone, unless the batch is [Sync].
+// records have is NotApplied with [batch.ErrConflict], and so is a record that another
+// in the batch turns out to write too. Stock that has no inventory level is NotApplied
+// with [batch.ErrNotFound], since only Oro can make one. These fail alone, unless the
+// batch is [Sync].
 //
 // Give each record the included items that it would need if it were new. If it exists,
 // its names and descriptions are matched by localization, and its units by unit, and

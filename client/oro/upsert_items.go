@@ -87,7 +87,7 @@ func reconcile(e *entry, stored match, items map[scalar.Identifier]*entry) error
 // whose counterpart holds other values.
 func (r *reconciler) pairItems(links map[string]Relationship, stored *jsonapi.Resource) (outdated []scalar.Identifier) {
 	for _, name := range slices.Sorted(maps.Keys(links)) {
-		for _, label := range links[name].Data {
+		for _, label := range r.fullestFirst(links[name].Data) {
 			if r.items[label] == nil || r.paired[label] != nil || r.pairEqual(label, stored, name) {
 				continue
 			}
@@ -98,6 +98,21 @@ func (r *reconciler) pairItems(links map[string]Relationship, stored *jsonapi.Re
 		}
 	}
 	return outdated
+}
+
+// fullestFirst orders targets for pairing. An item that sets few fields could otherwise
+// take the only counterpart of one that sets more.
+func (r *reconciler) fullestFirst(targets []scalar.Identifier) []scalar.Identifier {
+	if len(targets) < 2 {
+		return targets
+	}
+	fields := map[scalar.Identifier]int{}
+	for _, target := range targets {
+		if item := r.items[target]; item != nil {
+			fields[target] = len(item.resource().Fields())
+		}
+	}
+	return slices.SortedStableFunc(slices.Values(targets), func(a, b scalar.Identifier) int { return fields[b] - fields[a] })
 }
 
 // replaceLabels gives a record and its items the ids of their counterparts.
@@ -160,7 +175,7 @@ func (r *reconciler) isInBatch(target scalar.Identifier) bool {
 // holdsLink reports whether a stored relationship is what a link would make it.
 func (r *reconciler) holdsLink(link Relationship, stored *jsonapi.Resource, name string) bool {
 	wanted := map[scalar.Identifier]bool{}
-	for _, target := range link.Data {
+	for _, target := range r.fullestFirst(link.Data) {
 		if r.items[target] != nil && r.paired[target] == nil && !r.pairEqual(target, stored, name) {
 			return false
 		}

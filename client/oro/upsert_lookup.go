@@ -37,12 +37,12 @@ func (b *Builder) resolveKeys(ctx context.Context) error {
 
 	isLabel := b.labels()
 	for _, e := range b.records {
-		if e.key == nil {
-			continue
-		}
-		if e.invalid == nil {
+		if e.key != nil && e.invalid == nil {
 			e.invalid = b.resolve(e, matches[e], items, isLabel)
 		}
+	}
+	b.refuseRivals()
+	for _, e := range b.records {
 		e.key = nil
 	}
 	b.dropUnreached()
@@ -211,6 +211,62 @@ func (b *Builder) resolve(e *entry, matches []match, items map[scalar.Identifier
 		return err
 	}
 	return nil
+}
+
+// refuseRivals refuses each record that was looked up, if another in the batch turns out
+// to be the same stored record, or is to be given its key. The look-up does not show that
+// write, so "unchanged" could be false, and a create could make a second record.
+func (b *Builder) refuseRivals() {
+	ways := map[string][]string{}
+	for _, e := range b.records {
+		if e.key != nil {
+			ways[kindOfRow(e)] = e.key.fields
+		}
+	}
+	claims := map[string][]int{}
+	for i, e := range b.records {
+		for _, name := range b.namesOf(e, ways) {
+			claims[name] = append(claims[name], i)
+		}
+	}
+	rivals := map[*entry]int{}
+	for i, e := range b.records {
+		if e.key == nil || e.invalid != nil {
+			continue
+		}
+		var others []int
+		if e.byID() {
+			others = claims[b.client.target(e)]
+		}
+		for _, other := range slices.Concat(others, claims[kindOfRow(e)+e.key.text]) {
+			if other != i {
+				rivals[e] = other
+			}
+		}
+	}
+	for e, other := range rivals {
+		e.invalid = errorf(batch.ErrConflict, "not sent, because record %d is the same one, and Oro writes a batch in any order", other)
+		e.unchanged = nil
+	}
+}
+
+// namesOf returns a record's real id, and its key in each way of looking up that it sets one for.
+func (b *Builder) namesOf(e *entry, ways map[string][]string) (names []string) {
+	if e.invalid != nil {
+		return nil
+	}
+	if e.byID() {
+		names = append(names, b.client.target(e))
+	}
+	for way, fields := range ways {
+		if e.key != nil && way == kindOfRow(e) {
+			continue // checkKeys has compared these
+		}
+		if text := keyText(match{Resource: e.resource()}, fields, content.KeyText); text != "" {
+			names = append(names, way+text)
+		}
+	}
+	return names
 }
 
 // preferExact leaves out the records whose key differs in case, if one does not.

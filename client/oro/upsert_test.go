@@ -285,6 +285,46 @@ func TestUpsertTellsKeysApart(t *testing.T) {
 	assert.Equal(t, "S=", sent(results), "a stored record belongs to the one that has its very key")
 }
 
+func TestUpsertGivesWayToAnotherWriteOfItsRecord(t *testing.T) {
+	s := newShop(t)
+	s.upsert(plainItem("TENT", "Tent"))
+	tent, _ := s.product("TENT")
+	seed(t, s.Server, resource("accounts", "101", "held"), resource("accounts", "102", "renamed"))
+	five := scalar.DecimalFromInt(5)
+	for name, test := range map[string]struct {
+		b    *oro.Builder
+		want string
+	}{
+		"stock with and without its unit": {s.c.Batch().UpsertByKey(oro.Stock{Product: tent, Quantity: five}).UpsertByKey(oro.Stock{Product: tent, Unit: "item"}), "NN"},
+		"an update by id": {s.c.Batch().UpsertByKey(account("held"), "name").UpsertByKey(account("other"), "name").
+			Update(oro.Resource{Type: "accounts", ID: "101", Attributes: map[string]any{"note": "x"}}), "NSS"},
+		"a create with its key":        {s.c.Batch().Create(account("new")).UpsertByKey(account("new"), "name"), "SN"},
+		"an update that takes its key": {s.c.Batch().Update(resource("accounts", "102", "taken")).UpsertByKey(account("taken"), "name"), "SN"},
+		"another key of a new record": {s.c.Batch().UpsertByKey(with(account("both"), "key", "k"), "name").
+			UpsertByKey(with(account("both"), "key", "k"), "key"), "NN"},
+	} {
+		results, err := test.b.Send(t.Context())
+		assert.Equal(t, test.want, sent(results), name)
+		assert.ErrorIs(t, err, batch.ErrConflict, name)
+		assert.Empty(t, oro.StoredID(results[strings.LastIndex(test.want, "N")]), name)
+	}
+	assert.Len(t, s.Store.List("accounts"), 4)
+}
+
+func TestUpsertPairsItemsInAnyOrder(t *testing.T) {
+	s := newShop(t)
+	run := func(labels ...string) string {
+		results, err := s.c.Batch().UpsertByKey(account("Quay", labels...), "name").
+			Include(with(resource("contacts", "titled", "Ann"), "jobTitle", "Buyer")).
+			Include(resource("contacts", "plain", "Ann")).Send(t.Context())
+		require.NoError(t, err)
+		return sent(results)
+	}
+	assert.Equal(t, "S", run("titled", "plain"))
+	assert.Equal(t, "=", run("plain", "titled"))
+	assert.Len(t, s.Store.List("contacts"), 2)
+}
+
 func TestUpsertFindsAKeyThatOroRespells(t *testing.T) {
 	s := newShop(t)
 	for _, want := range []string{"S", "="} {

@@ -29,6 +29,7 @@
 //   - It gives a product an inventory level for each unit, and a name for each
 //     localization.
 //   - It refuses to page the types that have no pages, such as orderstatuses.
+//   - It shows and includes 100 targets of a relationship, and lists the rest on request.
 //
 // A strict server has no users or permissions, works out no totals, and knows only
 // some of Oro's rules: add others with [WithValidator], and an installation's own
