@@ -325,6 +325,16 @@ func TestUpsertPairsItemsInAnyOrder(t *testing.T) {
 	assert.Len(t, s.Store.List("contacts"), 2)
 }
 
+func TestUpsertComparesTextAsText(t *testing.T) {
+	s := newShop(t)
+	for _, name := range []string{"1.0000", "1", "2026-01-01T00:00:00Z", "2026-01-01T01:00:00+01:00"} {
+		assert.Equal(t, "S", s.upsert(plainItem("TENT", name)), name)
+		assert.Equal(t, "=", s.upsert(plainItem("TENT", name)), name)
+		_, got := s.product("TENT")
+		assert.Equal(t, "1:system :"+name+" item*", got)
+	}
+}
+
 func TestUpsertFindsAKeyThatOroRespells(t *testing.T) {
 	s := newShop(t)
 	for _, want := range []string{"S", "="} {

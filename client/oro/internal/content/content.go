@@ -116,8 +116,19 @@ func OnlyResembles(held, sent *jsonapi.Resource) bool {
 // OnlyResemblesIn is [OnlyResembles] for some fields.
 func OnlyResemblesIn(held, sent *jsonapi.Resource, fields []string) bool {
 	return slices.ContainsFunc(fields, func(name string) bool {
-		return !isNumeric(sent.Type, name) && onlyResembles(held.Field(name), sent.Field(name))
+		if isNumeric(sent.Type, name) {
+			return false
+		}
+		if isText(sent.Type, name) && isRespelled(held.Key(name), Trim(sent.Key(name))) {
+			return true
+		}
+		return onlyResembles(held.Field(name), sent.Field(name))
 	})
+}
+
+// isRespelled reports whether two texts differ, but are one number or one time.
+func isRespelled(have, want string) bool {
+	return have != want && CanonicalText(have) == CanonicalText(want)
 }
 
 // Oro's own decimals come padded to four places or more. A shorter one may be

@@ -8,6 +8,7 @@ import (
 
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/onecall/onecall/client/internal/gen/oroapitypes"
 	"github.com/onecall/onecall/client/oro/internal/jsonapi"
 )
 
@@ -46,6 +47,12 @@ var fieldKinds = map[[2]string]fieldKind{
 func isNumeric(typ, field string) bool {
 	kind := fieldKinds[[2]string{typ, field}]
 	return kind == money || kind == number
+}
+
+// isText reports whether a field is known to hold plain text. An installation's own is not.
+func isText(typ, field string) bool {
+	t := oroapitypes.All[typ]
+	return t != nil && t.Fields[field].Kind == "string"
 }
 
 func storingOf(typ, field string) storing {
