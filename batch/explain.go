@@ -49,7 +49,7 @@ func describeFailure(reply *driver.Reply, says driver.Failure, wait time.Duratio
 	}
 	if errors.Is(kind, ErrRateLimited) {
 		kind = &RateLimitError{RetryAfter: wait}
-	} else if errors.Is(kind, ErrNotFound) && (!own || isPage([]byte(detail))) {
+	} else if errors.Is(kind, ErrNotFound) && (!own || holdsPage(reply.Body)) {
 		kind = nil // the endpoint or the path is missing, which says nothing about any record
 	}
 

@@ -164,6 +164,15 @@ func isPage(body []byte) bool {
 		strings.HasPrefix(start, "<h") || strings.HasPrefix(start, "<body")
 }
 
+// holdsPage is isPage for an answer, whose text may come as a JSON string.
+func holdsPage(body []byte) bool {
+	var text string
+	if codec.Unmarshal(body, &text) == nil {
+		return isPage([]byte(text))
+	}
+	return isPage(body)
+}
+
 // callsItselfHTML finds the pages that start with other text. It leaves out JSON
 // and XML, which PHP servers also send under that type. If cut, the body is only its start.
 func callsItselfHTML(reply *driver.Reply, cut bool) bool {

@@ -108,7 +108,7 @@ var startOfAnswers = regexp.MustCompile(`^\s*\[\s*\{`)
 // hidesFailure reports whether a body is an error document with a failing status,
 // which is how the vendor reports a failure when it has turned the status into 200.
 func hidesFailure(body []byte) bool {
-	const head = 64 // the status and the code come first
+	const head = 1 << 10 // the code comes early, and large results are spared a second parse
 	if !bytes.Contains(body[:min(len(body), head)], []byte(`"PE0`)) {
 		return false
 	}

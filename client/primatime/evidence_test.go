@@ -85,6 +85,7 @@ func TestWhatAPartProves(t *testing.T) {
 		{200, `{"code":"PE01-1101","name":"a project with an odd code"}`, done},
 		{200, `{"status":404,"code":"PE01-1101"}`, unknown},
 		{200, `{ status: 404, code : "PE01-1101" }`, unknown},
+		{200, `{"message":"The transaction could not be committed and has been rolled back","status":424,"code":"PE01-1108"}`, unknown},
 		{409, `{"status":409,"code":"PE01-1107"}`, refused},
 		{400, `{"status":500,"code":"PE01-9000"}`, unknown},
 		{406, `{"code":"PE01-9005"}`, unknown},
