@@ -31,21 +31,23 @@ const (
 	maxSecretBytes = 16 << 10
 )
 
-// factsOf returns the facts of an attempt, and the error that describes its failure.
-func (r *request) factsOf(ctx context.Context, req *driver.Request, e transport.Evidence, p payload) (judge.Request, error) {
-	facts := judge.Request{SentTwice: r.sentTwice && !r.repeatable, ClientsUser: r.clientsUser}
+// gatherFacts fills in the facts of an attempt, and returns the error that describes
+// its failure.
+func (r *request) gatherFacts(ctx context.Context, req *driver.Request, e transport.Evidence, p payload) error {
+	facts := &r.facts
+	*facts = judge.Request{SentTwice: r.sentTwice && !r.repeatable, ClientsUser: r.clientsUser}
 	err := ctxwait.WithoutCause(ctx, e.Err)
 	switch {
 	case e.Reach == transport.Malformed:
 		facts.Ending = judge.Malformed
-		return facts, r.secrets().Error(asInvalid(err))
+		return r.secrets().Error(asInvalid(err))
 	case errors.Is(err, ErrTooLarge):
 		facts.Ending = judge.Oversized
-		return facts, r.secrets().Foreign(err)
+		return r.secrets().Foreign(err)
 	case e.Reply == nil:
 		facts.Ending = endings[e.Reach]
 		facts.Fault = faultOf(ctx, err)
-		return facts, describeLoss(ctx, err, r.secrets())
+		return describeLoss(ctx, err, r.secrets())
 	case e.Reply.Status/100 != 2:
 		// The status stands even if the explanation broke off.
 		facts.Ending = judge.Refused
@@ -55,13 +57,13 @@ func (r *request) factsOf(ctx context.Context, req *driver.Request, e transport.
 		facts.DriverFollows = r.movedTo != ""
 		facts.Failure = r.readFailure(*e.Reply, false).Failure
 		r.noteRetryAfter(e.Reply.Header)
-		p.inspect(e.Reply, err != nil, &facts)
-		return facts, facts.Err
+		p.inspect(e.Reply, err != nil, facts)
+		return facts.Err
 	case err != nil:
 		_ = p.read(req, e.Reply, true) // the break is the better explanation
 		facts.Ending = judge.Lost
 		facts.Fault = faultOf(ctx, err)
-		return facts, describeLoss(ctx, fmt.Errorf("the reply broke off: %w", err), r.secrets())
+		return describeLoss(ctx, fmt.Errorf("the reply broke off: %w", err), r.secrets())
 	}
 
 	err = p.read(req, e.Reply, false)
@@ -71,14 +73,14 @@ func (r *request) factsOf(ctx context.Context, req *driver.Request, e transport.
 	switch {
 	case err == nil:
 		facts.Ending = judge.Read
-		return facts, nil
+		return nil
 	case errors.Is(err, ErrTooLarge):
 		facts.Ending = judge.Oversized
-		return facts, r.secrets().Error(err)
+		return r.secrets().Error(err)
 	}
 	facts.Ending = judge.Unreadable
 	facts.FromVendor = errors.Is(err, judge.ErrMisplaced)
-	return facts, describeUnreadable(e.Reply, err, r.secrets())
+	return describeUnreadable(e.Reply, err, r.secrets())
 }
 
 var endings = [...]judge.Ending{transport.Sent: judge.Lost, transport.Unread: judge.Unread, transport.Unsent: judge.Unsent}

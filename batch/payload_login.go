@@ -66,9 +66,12 @@ func (p *itemPayload) grantOf(ctx context.Context, it *item, known knownGrants) 
 	g.grant, g.failure = p.conn.grant(ctx, it.user, p.carriedSecrets)
 	if g.failure.err == nil {
 		g.hash = login.HashOf(g.grant)
+	}
+	if it.caller == nil {
+		known.byUser[it.user.Key()] = g
+	} else if g.failure.err == nil {
 		known.byHash[g.hash] = g
 	}
-	known.byUser[it.user.Key()] = g
 	p.grants = append(p.grants, g)
 	return g
 }

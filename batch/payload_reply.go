@@ -118,11 +118,16 @@ func (p *itemPayload) judgeItems(whole judged) {
 
 // readFailures explains the answers outside 2xx, by their indexes.
 func (p *itemPayload) readFailures() map[int]failedReply {
-	failures := map[int]failedReply{}
+	var failures map[int]failedReply
 	for i := range p.answers {
-		if a := &p.answers[i]; a.Status >= http.StatusMultipleChoices {
-			failures[i] = p.readFailure(driver.Reply{Status: a.Status, Header: a.Header, Body: slices.Clip(a.Body)}, true)
+		a := &p.answers[i]
+		if a.Status < http.StatusMultipleChoices {
+			continue
 		}
+		if failures == nil {
+			failures = map[int]failedReply{}
+		}
+		failures[i] = p.readFailure(driver.Reply{Status: a.Status, Header: a.Header, Body: slices.Clip(a.Body)}, true)
 	}
 	return failures
 }

@@ -67,6 +67,7 @@ type request struct {
 	// Set on the way:
 	url                string
 	reply              *driver.Reply
+	facts              judge.Request
 	movedTo            string // where the driver says that the reply sends it
 	sent               bool
 	sentAt             time.Time
@@ -220,8 +221,8 @@ func (r *request) judge(ctx context.Context, req *driver.Request, e transport.Ev
 	if e.Reply != nil {
 		r.meter(e.Reply.Header)
 	}
-	facts, cause := r.factsOf(ctx, req, e, p)
-	d, server := judge.Whole(facts)
+	cause := r.gatherFacts(ctx, req, e, p)
+	d, server := judge.Whole(&r.facts)
 	if d.Outcome() == judge.Succeeded {
 		r.conn.login.Accepted(r.grant)
 		return judged{Decision: d, server: server}

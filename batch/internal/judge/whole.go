@@ -9,7 +9,7 @@ import (
 
 // Whole judges a request as a whole. The outcome is Succeeded if its reply was
 // read, and then each item has yet to be judged by its own answer.
-func Whole(r Request) (Decision, Server) {
+func Whole(r *Request) (Decision, Server) {
 	if r.Ending == Read {
 		return Decision{outcome: Succeeded}, Server{Health: Healthy}
 	}
