@@ -26,7 +26,10 @@ func smallSpec(t testing.TB, name string) string {
 
 // adapt returns all the code on one line, and the warnings.
 func adapt(text string, opts Options, actions ...string) (code, warnings string, err error) {
-	opts.Package, opts.Own = "p", ownSpecs
+	opts.Package = "p"
+	if opts.Own == nil {
+		opts.Own = ownSpecs
+	}
 	if actions != nil {
 		opts.Overlays = []Source{{"o.yaml", []byte("overlay: 1.0.0\nactions:\n- " + strings.Join(actions, "\n- "))}}
 	}

@@ -5,12 +5,15 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
 
-// These tests use Ocamba where any vendor would do, since its spec is quick to read.
+// anyVendor is for tests that need no vendor's facts. Our real specs take long to read.
+var anyVendor = Options{API: "ocamba", Package: "p", Own: fstest.MapFS{"ocamba/resources.yaml": {Data: []byte(
+	"x-go-package: ours\nx-time: gmt\npaths: {'/ranks/{id}': {put: {x-idempotent-unless: [position]}}}")}}}
 
 const (
 	plainSpec  = "openapi: 3.0.0\n"
@@ -27,7 +30,7 @@ func withRecord(path, method, keys, schemas string) string {
 
 func TestWhoMayMakeAWriteRepeatable(t *testing.T) {
 	const record = "a: {properties: {position: {}, name: {}}}"
-	const known, unknown = "/catalogs/{a}/categories/{b}/products/{c}", "/things"
+	const known, unknown = "/ranks/{a}", "/things"
 	for _, tc := range []struct{ head, path, method, keys, overlay, want, warning string }{
 		{copiedSpec, known, "put", "x-idempotent-unless: [position]", "x-idempotent: false", "", ""},
 		{plainSpec, known, "put", "", "x-idempotent: false", "", ""},
@@ -45,7 +48,7 @@ func TestWhoMayMakeAWriteRepeatable(t *testing.T) {
 		if tc.overlay != "" {
 			actions = []string{"{target: $.paths.*.*, update: {" + tc.overlay + "}}"}
 		}
-		code, warnings, err := adapt(tc.head+withRecord(tc.path, tc.method, tc.keys, record), Options{API: "ocapi-data"}, actions...)
+		code, warnings, err := adapt(tc.head+withRecord(tc.path, tc.method, tc.keys, record), anyVendor, actions...)
 		require.NoError(t, err, "%v", tc)
 		assert.Contains(t, code, "driver.Write", "%v", tc)
 		found := append(regexp.MustCompile(`Idempotent: (true|.*?\))`).FindStringSubmatch(code), "", "")
@@ -66,7 +69,7 @@ func TestANameDecidesNothing(t *testing.T) {
 	code, _, err = adapt(plainSpec+`paths: {/logs: {post: {operationId: createLog, responses: {default: {content: {application/json: {schema: {$ref: '#/definitions/error_log'}}}}}},
   put: {responses: {default: {content: {application/json: {schema: {$ref: '#/definitions/oops'}}}}}},
   get: {responses: {200: {}, default: {content: {application/json: {schema: {$ref: '#/definitions/oops'}}}}}}}}
-definitions: {error_log: {properties: {a: {}}}, oops: {properties: {a: {}}}}`, Options{API: "ocamba"})
+definitions: {error_log: {properties: {a: {}}}, oops: {properties: {a: {}}}}`, anyVendor)
 	require.NoError(t, err)
 	assert.Contains(t, code, "*CreateLogParams) batch.Op[ErrorLog]")
 	assert.Contains(t, code, "*PutLogsParams) batch.Op[batch.NoContent]")
@@ -106,7 +109,7 @@ func TestThePartsOfAnAllOfDescribeOneValue(t *testing.T) {
   tags: {type: array, items: {description: A tag.}}, place: {properties: {floor: {type: integer}}}}}]},
   base: {properties: {made: {type: string, format: date-time, readOnly: true}, id: {type: string, format: date, readOnly: true},
   due: {type: string}, size: {type: integer, readOnly: true}, tags: {type: array, items: {type: integer, nullable: true}}, place: {properties: {city: {type: string}}},
-  owner: {allOf: [{$ref: '#/components/schemas/b'}, {readOnly: true}]}}}, b: {properties: {c: {}}}`), Options{API: "ocamba"})
+  owner: {allOf: [{$ref: '#/components/schemas/b'}, {readOnly: true}]}}}, b: {properties: {c: {}}}`), anyVendor)
 	require.NoError(t, err)
 	for _, want := range []string{"when it was made. Made *time.Time", "ID *scalar.Date", "Due *scalar.Date", "Size *int64", "Tags []int `json:\"tags,omitzero\" wire:\"nullable\"`"} {
 		assert.Contains(t, declaration(code, "type A struct {"), want)
@@ -116,14 +119,14 @@ func TestThePartsOfAnAllOfDescribeOneValue(t *testing.T) {
 }
 
 func TestANullInABareListKeepsItsPlace(t *testing.T) {
-	code, _, err := adapt(plainSpec+withRecord("/things", "put", "", "a: {type: array, items: {type: [integer, 'null']}}"), Options{API: "ocamba"})
+	code, _, err := adapt(plainSpec+withRecord("/things", "put", "", "a: {type: array, items: {type: [integer, 'null']}}"), anyVendor)
 	require.NoError(t, err)
 	assert.Contains(t, code, "func Do(body []*int, params *DoParams) batch.Op[[]*int]")
 }
 
 func generated(t *testing.T, enum, properties string) Files {
 	spec := plainSpec + "definitions: {size: {type: string, enum: [" + enum + "]}, a: {properties: {" + properties + "}}}"
-	files, _, err := Adapt(Source{"s.yaml", []byte(spec)}, Options{API: "ocamba", Package: "p", Own: ownSpecs})
+	files, _, err := Adapt(Source{"s.yaml", []byte(spec)}, anyVendor)
 	require.NoError(t, err)
 	return files
 }
@@ -190,7 +193,7 @@ components: {schemas: {text: {type: string}, b: {readOnly: true, properties: {c:
 		`$..a.properties, update: {n: {type: string, maxlength: 3}}`:    "maxlength means nothing",
 		`$, update: {x-pagings: {p: {parm: page}}}`:                     "parm is not a key of a paging",
 	} {
-		_, _, err := adapt(spec, Options{API: "ocamba"}, "{target: "+action+"}")
+		_, _, err := adapt(spec, anyVendor, "{target: "+action+"}")
 		assert.ErrorContains(t, err, want, action)
 	}
 
@@ -204,12 +207,13 @@ components: {schemas: {text: {type: string}, b: {readOnly: true, properties: {c:
 		`$..a.properties, update: {n: {type: string, maxLength: 3}}`:  "N *string",
 		`$..properties.id, update: {type: string, format: date}`:      "ID *scalar.Date",
 	} {
-		code, _, err := adapt(spec, Options{API: "ocamba"}, "{target: "+action+"}")
+		code, _, err := adapt(spec, anyVendor, "{target: "+action+"}")
 		require.NoError(t, err, action)
 		assert.Contains(t, code, want, action)
 	}
 
-	_, _, err := adapt(smallSpec(t, "data.json"), Options{API: "ocapi-data", Paths: []string{"/product_search"}},
-		`{target: "$.paths['/inventory_lists'].get", update: {x-go-name: Lists}}`)
+	chosen := anyVendor
+	chosen.Paths = []string{"/a"}
+	_, _, err := adapt(plainSpec+"paths: {/a: {get: {}}, /b: {get: {}}}", chosen, "{target: \"$.paths['/b'].get\", update: {x-go-name: B}}")
 	assert.NoError(t, err, "a key may be meant for an operation that was not chosen")
 }
