@@ -74,9 +74,12 @@ func TestAValueReplacesANullThatWasRead(t *testing.T) {
 // These have the tags that the generator gives a user's spec.
 type (
 	readings struct {
-		Sizes   []int          `json:"sizes,omitzero" wire:"nullable"`
-		ByDay   map[string]int `json:"byDay,omitzero" wire:"nullable"`
-		Unknown scalar.Members `json:"-" wire:"unknown"`
+		Sizes   []int               `json:"sizes,omitzero" wire:"nullable"`
+		ByDay   map[string]int      `json:"byDay,omitzero" wire:"nullable"`
+		Earlier []readings          `json:"earlier,omitzero" wire:"nullable"`
+		ByRoom  map[string]readings `json:"byRoom,omitzero" wire:"nullable"`
+		Later   []readings          `json:"later,omitzero"`
+		Unknown scalar.Members      `json:"-" wire:"unknown"`
 	}
 	loom struct {
 		ID       string            `json:"-" wire:"id=looms"`
@@ -95,13 +98,20 @@ type (
 )
 
 func TestWhatAListCannotHoldIsReported(t *testing.T) {
-	for text, want := range map[string]string{`{"sizes":[9,null,11]}`: "sizes.1", `{"byDay":{"a":1,"b":null}}`: "byDay.b"} {
+	for text, want := range map[string]string{
+		`{"sizes":[9,null,11]}`:            "sizes.1",
+		`{"byDay":{"a":1,"b":null}}`:       "byDay.b",
+		`{"earlier":[null,{"sizes":[1]}]}`: "earlier.0",
+		`{"byRoom":{"a":{},"b":null}}`:     "byRoom.b",
+	} {
 		m, field := misread[readings](t, text)
 		assert.Equal(t, want, field)
 		kept, err := model.Marshal(m)
 		require.NoError(t, err)
 		assert.JSONEq(t, text, string(kept))
 	}
+	assert.Len(t, read[readings](t, `{"later":[null,{}]}`).Later, 1, "this list gives null no meaning")
+
 	m, field := misread[loom](t, `{"attributes":{"settings":{"warp":2}}}`)
 	assert.Equal(t, "attributes.settings", field)
 	assert.Equal(t, &loom{Unknown: `{"settings":{"warp":2}}`}, m)

@@ -249,7 +249,7 @@ func (d *decoder) element(p *plan, l *draft, i int) int {
 	failed := d.failed
 	end, present := d.value(p, l.add(), i)
 	if !present {
-		d.refuseNull(p, i)
+		d.refuseNull(l.plan, i)
 	}
 	if !present && !p.nilable() && (p.object == nil || d.data[i] != '{' && d.failed == failed) {
 		l.len--
@@ -257,11 +257,11 @@ func (d *decoder) element(p *plan, l *draft, i int) int {
 	return end
 }
 
-// refuseNull reports an element that is null, if the spec gives that a meaning
-// which its type cannot hold.
+// refuseNull reports a null in the list or map p, if the spec gives it a meaning that p
+// cannot hold. Only p knows, since all uses of a model share one plan.
 func (d *decoder) refuseNull(p *plan, i int) {
-	if p.nullable && !p.nilable() && d.data[i] == 'n' {
-		d.fail(fmt.Errorf("null is not a %s", p.typ))
+	if p.nullable && !p.elem.nilable() && d.data[i] == 'n' {
+		d.fail(fmt.Errorf("null is not a %s", p.elem.typ))
 	}
 }
 
@@ -292,7 +292,7 @@ func (d *decoder) entries(p *plan, at unsafe.Pointer, i int, note func(key strin
 		}
 		elem.Elem().SetZero()
 		if note == nil {
-			d.refuseNull(p.elem, i)
+			d.refuseNull(p, i)
 		} else {
 			note(key, d.data[i] == 'n' && !p.elem.nilable())
 		}
