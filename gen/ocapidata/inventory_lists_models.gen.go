@@ -751,6 +751,10 @@ func (m *InventoryRecord) GetUnknown() (value scalar.Members) {
 // ToInput returns a copy of what is safe to write back.
 func (m *InventoryRecord) ToInput() (input InventoryRecordInput) {
 	model.ToInput(m, &input)
+	if !model.Omits(m, "allocation") {
+		// The mark lets a replace refuse to clear what the copy has left out. It is never sent.
+		_ = input.Unknown.Set("_onecall_input", "copy") // Unknown is an object, so this cannot fail
+	}
 	return input
 }
 

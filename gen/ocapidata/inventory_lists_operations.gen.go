@@ -165,8 +165,8 @@ type ReplaceInventoryRecordParams struct{}
 // of it.
 //
 // Whatever the body leaves out is cleared. ToInput leaves out the allocation,
-// so a body that has a ResourceState must set Allocation or list it in Null.
-// The result is empty if the server answers without a body.
+// so its copy, like any body that has a ResourceState, must set Allocation or
+// list it in Null. The result is empty if the server answers without a body.
 //
 // It sends PUT
 // inventory_lists/{list_id}/product_inventory_records/{product_id}. The params
@@ -175,7 +175,7 @@ type ReplaceInventoryRecordParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceInventoryRecord(listID string, productID string, body InventoryRecordInput, params *ReplaceInventoryRecordParams) batch.Op[InventoryRecord] {
 	var err error
-	if model.Omits(&body, "allocation") && !model.Omits(&body, "_resource_state") {
+	if model.Omits(&body, "allocation") && !model.Omits(&body, "_resource_state", "_onecall_input") {
 		err = fmt.Errorf("the body comes from a read and lacks %s, which would be cleared: set it, list it in Null, or update the record instead", "allocation")
 	}
 	return batch.NewOp[InventoryRecord](http.MethodPut, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{

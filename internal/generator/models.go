@@ -27,6 +27,14 @@ type goType struct {
 
 	// Resource names the files that the type is written to.
 	Resource string
+
+	input   *goType  // the type that Input names
+	guarded []string // of a write model, the members that any operation guards
+}
+
+// Guarded returns the members of a read model that its write model must not lose unnoticed.
+func (t *goType) Guarded() []string {
+	return slices.Compact(slices.Sorted(slices.Values(t.input.guarded)))
 }
 
 // IsStruct reports whether the type has fields, rather than an underlying type.
@@ -105,6 +113,7 @@ func (p *goPackage) model(name string, s *schema, dir side) *goType {
 	p.addFields(t, p.merged(s), dir, single)
 	if read, input := p.types.get(name), s.input(name); !single && read != nil && p.types.get(input) != nil && p.Components.Schemas.get(input) == nil {
 		read.Input = input
+		read.input = p.types.get(input)
 	}
 	return t
 }

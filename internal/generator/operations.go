@@ -26,7 +26,7 @@ type goOperation struct {
 	Access      string
 	Idempotent  string
 	Creates     bool
-	// Guarded holds the members that a body with a resource state must not leave out.
+	// Guarded holds the members that a body that comes from a read must not leave out.
 	Guarded []string
 	Unwrap  string
 	Paging  *paging
@@ -172,7 +172,9 @@ func (p *goPackage) setSafety(o *goOperation, op *operation, body *goType) {
 	for _, member := range op.Guarded {
 		if body == nil || body.Fields.get(member) == nil {
 			p.fail("%s: the body has no writable member %q", op.ID, member)
+			continue
 		}
+		body.guarded = append(body.guarded, member)
 	}
 	o.Guarded = op.Guarded
 	var unset []string

@@ -119,8 +119,8 @@ paths:
       tags: [inventory_lists]
       summary: Creates the stock record of a product, or replaces all of it.
       description: >-
-        Whatever the body leaves out is cleared. ToInput leaves out the allocation, so a body that has a ResourceState
-        must set Allocation or list it in Null. The result is empty if the server answers without a body.
+        Whatever the body leaves out is cleared. ToInput leaves out the allocation, so its copy, like any body that has a
+        ResourceState, must set Allocation or list it in Null. The result is empty if the server answers without a body.
       x-guarded: [allocation]
       requestBody: {$ref: '#/components/requestBodies/InventoryRecordBody'}
       responses: {'200': {$ref: '#/components/responses/InventoryRecordReply'}, 4XX: {$ref: '#/components/responses/Refusal'}}

@@ -1,6 +1,7 @@
 package ocapitest_test
 
 import (
+	"encoding/json"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -111,4 +112,37 @@ func TestAChangedCopyLeavesTheStockAlone(t *testing.T) {
 	change.Allocation = &ocapidata.AllocationInput{Amount: new(scalar.MustDecimal("9"))}
 	_, err = batch.Do(t.Context(), c, ocapidata.ReplaceInventoryRecord("main", "p", change, nil))
 	assert.NoError(t, err)
+}
+
+func TestACopyWithoutItsStateCannotClearTheStock(t *testing.T) {
+	srv := serve(t, map[string]string{
+		"inventory_lists/main/product_inventory_records/counted": `{"allocation":{"amount":5},"shelf":"B2"}`,
+		"inventory_lists/main/product_inventory_records/endless": `{"perpetual_flag":true}`,
+	})
+	c := connect(t, srv, ocapi.Data(), nil)
+	queuedCopy := func(id string) (queued ocapidata.InventoryRecordInput) {
+		record, err := batch.Do(t.Context(), c, ocapidata.GetInventoryRecord("main", id, nil))
+		require.NoError(t, err)
+		change := record.ToInput()
+		change.ResourceState = nil
+		saved, err := json.Marshal(change)
+		require.NoError(t, err)
+		require.NoError(t, json.Unmarshal(saved, &queued))
+		require.Equal(t, change, queued)
+		return queued
+	}
+
+	change := queuedCopy("counted")
+	_, err := batch.Do(t.Context(), c, ocapidata.ReplaceInventoryRecord("main", "counted", change, nil))
+	require.ErrorContains(t, err, "lacks allocation")
+
+	change.Null = []string{"Allocation"}
+	_, err = batch.Do(t.Context(), c, ocapidata.ReplaceInventoryRecord("main", "counted", change, nil))
+	require.NoError(t, err)
+	sent := string(srv.Applied()[len(srv.Applied())-1].Body)
+	assert.Contains(t, sent, `"shelf":"B2"`)
+	assert.NotContains(t, sent, "_onecall")
+
+	_, err = batch.Do(t.Context(), c, ocapidata.ReplaceInventoryRecord("main", "endless", queuedCopy("endless"), nil))
+	assert.NoError(t, err, "it has no stock to lose")
 }

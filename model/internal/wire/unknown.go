@@ -12,7 +12,7 @@ import (
 )
 
 // inputMark is a member of a stored write model that would otherwise be taken for
-// a reply. It is never sent.
+// a reply. Generated code gives it another value than true, which lasts. It is never sent.
 const inputMark = "_onecall_input"
 
 type member = entry[[]byte]
@@ -99,7 +99,7 @@ func (d *decoder) storeUnknown(o *object, at unsafe.Pointer, mark int, source []
 func (o *object) withoutUnsent(came []member) []member {
 	isReply := slices.ContainsFunc(came, o.onlyInReplies) && !slices.ContainsFunc(came, called(inputMark))
 	return slices.DeleteFunc(came, func(m member) bool {
-		return m.key == inputMark || isReply && o.byName[m.key] == nil && (o.merges || !o.sendsBack(m.key))
+		return m.key == inputMark && string(m.value) == "true" || isReply && o.byName[m.key] == nil && (o.merges || !o.sendsBack(m.key))
 	})
 }
 
@@ -114,7 +114,7 @@ func (e *encoder) unknown(dst []byte, o *object, at unsafe.Pointer, nulls []*fie
 		dst = append(dst, `,"Unknown":`...)
 		return e.failed(dst, len(dst), "Unknown", errors.New("it is not a JSON object"))
 	}
-	if e.purpose == storing && slices.ContainsFunc(all, o.onlyInReplies) {
+	if e.purpose == storing && slices.ContainsFunc(all, o.onlyInReplies) && !slices.ContainsFunc(all, called(inputMark)) {
 		all = append(all, member{inputMark, []byte("true")})
 	}
 	for _, member := range all {
@@ -125,7 +125,7 @@ func (e *encoder) unknown(dst []byte, o *object, at unsafe.Pointer, nulls []*fie
 			continue
 		case f != nil && (f.always || o.sends(at, f) || slices.Contains(nulls, f)):
 			continue
-		case e.purpose == sending && !e.input && o.describesReply(member.key):
+		case e.purpose == sending && !e.input && o.describesReply(member.key), e.purpose != storing && member.key == inputMark:
 			continue
 		case e.purpose == showing && f != nil && f.isSecret():
 			member.value = []byte(redacted)
