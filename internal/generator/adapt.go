@@ -77,6 +77,7 @@ func Adapt(source Source, opts Options) (files Files, warnings []string, err err
 	}
 	p, err := newPackage(a.out)
 	if err == nil {
+		a.checkHeldBack()
 		a.checkOverlays()
 		if err := a.failure(); err != nil {
 			return nil, a.warnings, err
@@ -99,6 +100,17 @@ func (a *adapter) run() {
 	a.finishNames()
 }
 
+// checkHeldBack warns of a name that an overlay holds back, but that no model has.
+// It is no error, since it may be that of an unknown member.
+func (a *adapter) checkHeldBack() {
+	for _, name := range children(lookup(a.root, "x-held-back")) {
+		hasField := func(c entry[*schema]) bool { return c.Value.Properties.get(name.Value) != nil }
+		if a.isOverlaid(name) && !slices.ContainsFunc(a.out.Components.Schemas, hasField) {
+			a.warn(name, "no model has a field for %q, so only an unknown member of that name is held back", name.Value)
+		}
+	}
+}
+
 // readDocument returns a user's spec with its overlays applied.
 func readDocument(source Source, opts Options) (*document, error) {
 	switch {
@@ -117,7 +129,7 @@ func readDocument(source Source, opts Options) (*document, error) {
 		return nil, fmt.Errorf("%s:%d: the version %q is not Swagger 2 or OpenAPI 3", source.Name, root.Line, version)
 	}
 	d := &document{
-		name: source.Name, root: root, overlaid: map[*yaml.Node]origin{},
+		name: source.Name, root: root, overlaid: map[*yaml.Node]origin{}, restated: map[*yaml.Node]bool{},
 		places: map[*yaml.Node]place{}, children: map[place]*yaml.Node{}, reported: map[string]bool{},
 	}
 	for _, overlay := range opts.Overlays {
@@ -151,7 +163,7 @@ func (a *adapter) readSettings() {
 	var said spec
 	a.readExtensions(a.root, &said)
 	a.out = &spec{
-		Package: a.Package, api: a.own.Package, Lenient: a.own.Lenient, Merges: a.own.Merges, HeldBack: a.own.HeldBack, Time: a.own.Time,
+		Package: a.Package, api: a.own.Package, Lenient: a.own.Lenient, Merges: a.own.Merges, Time: a.own.Time,
 		Underscored: a.own.Underscored,
 		Imports:     slices.Clone(a.own.Imports), Pagings: map[string]*paging{},
 		PackageDoc: fmt.Sprintf("Package %s was generated from a spec of %s.\n%s", a.Package, a.api.title, a.api.usage),
@@ -165,9 +177,8 @@ func (a *adapter) readSettings() {
 	if lookup(a.root, "x-underscored") != nil {
 		a.out.Underscored = said.Underscored
 	}
-	if said.HeldBack != nil {
-		a.out.HeldBack = said.HeldBack
-	}
+	// Only x-send-back lets through what our spec holds back.
+	a.out.HeldBack = slices.Concat(a.own.HeldBack, said.HeldBack)
 	if slices.Contains([]string{"millis", "gmt", "epoch"}, said.Time) {
 		a.out.Time = said.Time
 	} else if said.Time != "" {

@@ -21,6 +21,8 @@ type document struct {
 	root *yaml.Node
 	// overlaid tells where each node that an overlay added or changed was written.
 	overlaid map[*yaml.Node]origin
+	// restated marks the overlaid values that say only what holds without them.
+	restated map[*yaml.Node]bool
 	places   map[*yaml.Node]place
 	children map[place]*yaml.Node
 

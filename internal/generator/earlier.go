@@ -11,6 +11,7 @@ import (
 	"go/token"
 	"go/types"
 	"maps"
+	"net/http"
 	"reflect"
 	"regexp"
 	"slices"
@@ -51,10 +52,11 @@ func (files Files) KeepNames(dir string) error {
 		was := before.meanings[name]
 		is, declared := now.meanings[name]
 		switch {
-		case was.wire == "" || nameOf[was] == "" || is == was:
+		case was.wire == "" || is == was:
+			// A type puts nothing on the wire, and the rest keep their meaning.
 		case declared && is.owner == was.owner:
-			moves = append(moves, fmt.Errorf("%s stood for %s and would now stand for %s, while %[2]s is %[4]s", name, was.wire, is.wire, nameOf[was]))
-		case !declared && slices.Contains(before.constants, name):
+			moves = append(moves, moved(name, was, is, nameOf[was]))
+		case !declared && nameOf[was] != "" && slices.Contains(before.constants, name):
 			fmt.Fprintf(&aliases, "\n// %s is an earlier name of [%s].\nconst %[1]s %[3]s = %[4]s\n", name, nameOf[was], was.owner, was.wire)
 		}
 	}
@@ -65,6 +67,14 @@ func (files Files) KeepNames(dir string) error {
 		files["earlier_names.gen.go"], err = format.Source(fmt.Appendf(nil, "%spackage %s\n%s", header, now.pkg, &aliases))
 	}
 	return err
+}
+
+// moved describes a name that changes its meaning. heir is the new name of the old one, if it has any.
+func moved(name string, was, is meaning, heir string) error {
+	if heir == "" {
+		return fmt.Errorf("%s stood for %s, which is gone, and would now stand for %s", name, was.wire, is.wire)
+	}
+	return fmt.Errorf("%s stood for %s and would now stand for %s, while %[2]s is %[4]s", name, was.wire, is.wire, heir)
 }
 
 var sends = regexp.MustCompile(`It\s+sends\s+(\S+)\s+(\S+)\.\s+The\s+params`)
@@ -117,5 +127,8 @@ func memberIn(quoted string) string {
 	if member == "-" {
 		return ""
 	}
-	return cmp.Or(tag.Get("name"), member, tag.Get("query"), tag.Get("header"))
+	if header := tag.Get("header"); header != "" {
+		return "the header " + http.CanonicalHeaderKey(header)
+	}
+	return cmp.Or(tag.Get("name"), member, tag.Get("query"))
 }

@@ -34,7 +34,9 @@ func TestWhoMayMakeAWriteRepeatable(t *testing.T) {
 	for _, tc := range []struct{ head, path, method, keys, overlay, want, warning string }{
 		{copiedSpec, known, "put", "x-idempotent-unless: [position]", "x-idempotent: false", "", ""},
 		{plainSpec, known, "put", "", "x-idempotent: false", "", ""},
-		{plainSpec, known, "put", "x-idempotent: false", "x-idempotent-unless: [name]", `model.Omits(&body, "name")`, ""},
+		{plainSpec, known, "put", "x-idempotent: false", "x-idempotent-unless: [name]", `model.Omits(&body, "name", "position")`, ""},
+		{plainSpec, known, "put", "", "x-idempotent-unless: [name]", `model.Omits(&body, "name", "position")`, ""},
+		{plainSpec, known, "put", "", "x-idempotent: true, x-idempotent-unless: [name]", `model.Omits(&body, "name")`, ""},
 		{plainSpec, known, "put", "x-idempotent: true", "", `model.Omits(&body, "position")`, ""},
 		{plainSpec, known, "put", "x-idempotent-unless: [name]", "", `model.Omits(&body, "name", "position")`, ""},
 		{copiedSpec, known, "put", "", "", "", ""},
@@ -158,7 +160,48 @@ func TestKeepNames(t *testing.T) {
 		require.NoError(t, files.Write(dir))
 	}
 	assert.ErrorContains(t, generated(t, "in_stock", "_type: {}, type: {}").KeepNames(dir), "A.Type stood for _type and would now stand for type")
-	assert.NoError(t, generated(t, "in-stock", "type: {}").KeepNames(dir), "the vendor has only changed its spelling")
+	assert.NoError(t, generated(t, "sold", "kind: {}").KeepNames(dir), "the compiler shows the names that are gone")
+}
+
+func TestANameDoesNotPassOnWhenItsMeaningIsGone(t *testing.T) {
+	export := func(value, in string) Files {
+		spec := plainSpec + "paths: {/a: {get: {operationId: Get, parameters: [{name: type, in: " + in + ", type: string, enum: [" + value + "]}]}}}"
+		files, _, err := Adapt(Source{"s.yaml", []byte(spec)}, anyVendor)
+		require.NoError(t, err)
+		return files
+	}
+	dir := t.TempDir()
+	require.NoError(t, export("A+", "header").Write(dir))
+	assert.ErrorContains(t, export("A-", "header").KeepNames(dir), `stood for "A+", which is gone, and would now stand for "A-"`)
+	assert.ErrorContains(t, export("A+", "query").KeepNames(dir), "GetParams.Type stood for the header Type")
+}
+
+func TestAnOverlayAddsToWhatWeHoldBack(t *testing.T) {
+	spec := plainSpec + withRecord("/products/{id}", "put", "", "a: {properties: {stock1: {}, stock2: {}, views: {}}}")
+	code, warnings, err := adapt(spec, Options{API: "shoprenter"},
+		"{target: $, update: {x-held-back: [views, veiws]}}", "{target: $..stock2, update: {x-send-back: true}}")
+	require.NoError(t, err)
+	for _, want := range []string{`json:"stock1,omitzero" wire:"held"`, `json:"views,omitzero" wire:"held"`} {
+		assert.Contains(t, code, want)
+	}
+	assert.NotContains(t, code, `json:"stock2,omitzero" wire:"held"`)
+	assert.Contains(t, warnings, `no model has a field for "veiws"`)
+}
+
+func TestAnOverlayIsOneDocument(t *testing.T) {
+	spec := plainSpec + withRecord("/ranks/{a}", "put", "", "a: {properties: {position: {}}}")
+	const first = "{target: $.paths.*.put, update: {summary: Moves.}}\n---\n"
+	_, _, err := adapt(spec, anyVendor, first+"overlay: 1.0.0\nactions: [{target: $.paths.*.put, update: {x-idempotent: false}}]")
+	require.ErrorContains(t, err, "o.yaml: line 4: a second YAML document")
+	_, _, err = adapt("---\n"+spec, anyVendor, first+"# nothing more")
+	assert.NoError(t, err)
+}
+
+func TestAnActionMayHaveAnotherToolsKey(t *testing.T) {
+	code, warnings, err := adapt(plainSpec+"paths: {/a: {get: {}}}", anyVendor, "{target: $.paths.*.get, x-note: why, update: {x-go-name: Peek}}")
+	require.NoError(t, err)
+	assert.Contains(t, code, "func Peek(")
+	assert.Contains(t, warnings, "o.yaml:3: x-note is not in the update")
 }
 
 func TestEveryKeyOfAnOverlayTakesEffect(t *testing.T) {
@@ -205,6 +248,8 @@ components: {schemas: {text: {type: string}, b: {readOnly: true, properties: {c:
 		`$..a.properties.b, update: {readOnly: false}`:                "B *BInput",
 		`'$..parameters[0]', update: {x-go-name: ThingID}`:            "func Get(thingID string",
 		`$..a.properties, update: {n: {type: string, maxLength: 3}}`:  "N *string",
+		`$..properties.id, update: {type: string, x-go-type: int}`:    "ID *int",
+		`$.paths.*.get, update: {x-idempotent: true}`:                 "driver.Read",
 		`$..properties.id, update: {type: string, format: date}`:      "ID *scalar.Date",
 	} {
 		code, _, err := adapt(spec, anyVendor, "{target: "+action+"}")

@@ -24,9 +24,7 @@ func (d *document) overlay(source Source) error {
 		return fmt.Errorf("%s: this is not an OpenAPI Overlay, which has `overlay: 1.0.0` and a list of actions", source.Name)
 	}
 	for key, value := range children(root) {
-		// Other tools keep settings of their own at the top.
-		foreign := strings.HasPrefix(key, "x-") && !slices.Contains(extensions, key)
-		if !foreign && !slices.Contains([]string{"overlay", "info", "extends", "actions"}, key) {
+		if !isForeign(key) && !slices.Contains([]string{"overlay", "info", "extends", "actions"}, key) {
 			return fmt.Errorf("%s:%d: %s has no effect at the top of an overlay: put it in the update of an action", source.Name, value.Line, key)
 		}
 	}
@@ -36,6 +34,12 @@ func (d *document) overlay(source Source) error {
 		}
 	}
 	return nil
+}
+
+// isForeign reports whether a key is an extension for another tool. An overlay may
+// have those at its top and in its actions.
+func isForeign(key string) bool {
+	return strings.HasPrefix(key, "x-") && !slices.Contains(extensions, key)
 }
 
 // checkAction refuses an action of which a part would be ignored.
@@ -49,7 +53,7 @@ func checkAction(action *yaml.Node) error {
 			return errors.New("the update is empty")
 		case key == "update" || key == "copy" || key == "remove" && isSet(action, key):
 			verbs = append(verbs, key)
-		case key != "target" && key != "description" && key != "remove":
+		case key != "target" && key != "description" && key != "remove" && !isForeign(key):
 			return fmt.Errorf("%s is not a key of an action, which has a target and an update, copy or remove", key)
 		}
 	}
@@ -62,6 +66,11 @@ func checkAction(action *yaml.Node) error {
 func (d *document) act(action *yaml.Node, file string) error {
 	if err := checkAction(action); err != nil {
 		return err
+	}
+	for key, value := range children(action) {
+		if isForeign(key) { // it may also be one of ours, misspelled and indented too little
+			d.warnings = append(d.warnings, printable(fmt.Sprintf("%s:%d: %s is not in the update, and is ignored", file, value.Line, key)))
+		}
 	}
 	targets, err := d.find(textOf(action, "target"))
 	if err != nil {
@@ -177,6 +186,8 @@ func (d *document) copyOf(n *yaml.Node, file string) *yaml.Node {
 func (d *document) merge(target, update *yaml.Node) {
 	switch {
 	case target.Kind != update.Kind || target.Kind == yaml.ScalarNode:
+		fromSpec := d.restated[target] || !d.isOverlaid(target)
+		d.restated[target] = fromSpec && target.Kind == update.Kind && target.Value == update.Value
 		*target = *update
 		d.overlaid[target] = d.overlaid[update]
 	case target.Kind == yaml.SequenceNode:
@@ -186,6 +197,9 @@ func (d *document) merge(target, update *yaml.Node) {
 		for pair := range slices.Chunk(update.Content, 2) {
 			if old := lookup(target, pair[0].Value); old != nil {
 				d.merge(old, pair[1])
+				if slices.Contains(extensions, pair[0].Value) {
+					delete(d.restated, old) // the spec may have it in the wrong place too
+				}
 			} else {
 				target.Content = append(target.Content, pair...)
 			}

@@ -43,6 +43,8 @@ type setting struct {
 	// samples are the values, or of a list its last element.
 	samples []*yaml.Node
 	value   *yaml.Node // in the first place
+	// restated means that in some place it says what holds anyway, which is no mistake.
+	restated bool
 }
 
 // checkOverlays fails for each key of an overlay that has no effect on any of its
@@ -52,6 +54,7 @@ func (a *adapter) checkOverlays() {
 	if len(a.Overlays) == 0 {
 		return
 	}
+	want := a.outcome() // first, since it notes what the operations that were not chosen restate
 	var settings []*setting
 	byOrigin := map[origin]*setting{}
 	a.findSettings(a.root, false, func(key, value *yaml.Node) {
@@ -68,11 +71,11 @@ func (a *adapter) checkOverlays() {
 		}
 		s.keys = append(s.keys, key)
 		s.value = cmp.Or(s.value, value)
+		s.restated = s.restated || a.restated[value]
 	})
-	want := a.outcome()
 	for _, s := range settings {
 		key := s.keys[0].Value
-		if a.outcomeWith(s.samples, otherValue(key, s.samples[0].Value)) == want && a.outcomeWith(s.keys, "x-ignored") == want {
+		if !s.restated && a.outcomeWith(s.samples, otherValue(key, s.samples[0].Value)) == want && a.outcomeWith(s.keys, "x-ignored") == want {
 			a.fail(s.value, "%s has no effect here", key)
 		}
 	}

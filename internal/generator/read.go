@@ -42,8 +42,7 @@ func readTree(text []byte) (*yaml.Node, error) {
 }
 
 func readYAML(text []byte) (*yaml.Node, error) {
-	var file yaml.Node
-	err := yaml.Unmarshal(text, &file)
+	file, err := onlyDocument(text)
 	if err != nil && !strings.Contains(err.Error(), "line ") && strings.Contains(err.Error(), "token") {
 		err = fmt.Errorf("line 1: %w", err) // the parser names only later lines
 	}
@@ -55,6 +54,27 @@ func readYAML(text []byte) (*yaml.Node, error) {
 		return nil, err
 	}
 	return flatten(file.Content[0]), nil
+}
+
+// onlyDocument refuses a file of several documents, of which yaml.Unmarshal would
+// read just the first. Empty ones do not count.
+func onlyDocument(text []byte) (found yaml.Node, err error) {
+	decoder := yaml.NewDecoder(bytes.NewReader(text))
+	for {
+		var next yaml.Node
+		err := decoder.Decode(&next)
+		switch {
+		case errors.Is(err, io.EOF):
+			return found, nil
+		case err != nil:
+			return found, err
+		case len(next.Content) == 0 || next.Content[0].Tag == "!!null":
+			continue
+		case len(found.Content) > 0:
+			return found, fmt.Errorf("line %d: a second YAML document starts here: give each a file of its own", next.Line)
+		}
+		found = next
+	}
 }
 
 // jsonReader builds a YAML tree from JSON. The YAML parser would refuse some

@@ -34,11 +34,16 @@ func (a *adapter) chooseRepeating(op *located, known *operation) {
 	forbidden := always != nil && !op.Idempotent
 	claimed := op.Idempotent || len(op.IdempotentUnless) > 0
 	knownSafe := known != nil && (known.Idempotent || len(known.IdempotentUnless) > 0)
+	if op.reads() && op.Idempotent {
+		a.restated[always] = true // a read is always sent again
+	}
 	switch {
 	case op.reads(), forbidden && (a.isOverlaid(always) || !a.isOverlaid(unless)):
 		op.never()
 	case a.isOverlaid(unless) && len(op.IdempotentUnless) == 0:
 		a.refuse(unless, "the list is empty")
+	case a.isOverlaid(unless) && knownSafe && !a.isOverlaid(always):
+		a.repeatAs(op, known) // one more condition must not lift those that keep stock from being written twice
 	case a.isOverlaid(unless):
 		// The overlay's condition stands as it is.
 	case a.isOverlaid(always):
