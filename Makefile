@@ -17,17 +17,24 @@ APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 REDOCLY_VERSION := 2.83.0
 REDOCLY := $(TOOLS)/redocly-$(REDOCLY_VERSION)/node_modules/.bin/redocly
 
-.PHONY: test test-batch test-race test-newest test-bench differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
+.PHONY: test test-batch test-race test-docs test-newest test-bench differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
+
+# make vet does the vetting. Most of a cold run is compiling, which is quicker with
+# fewer garbage collections.
+TEST := GOGC=400 go test -vet=off -skip '^TestCodeCompiles$$'
 
 test:
-	go test ./...
+	$(TEST) ./...
 
 # Enough to check a change to batch: its own tests, and every driver through it.
 test-batch:
-	go test -short ./batch/... ./internal/test/decisions ./internal/test/scheduling $(DRIVERS)
+	$(TEST) -short ./batch/... ./internal/test/decisions ./internal/test/scheduling $(DRIVERS)
 
 test-race:
-	go test -race ./...
+	$(TEST) -race ./...
+
+test-docs:
+	go test -run '^TestCodeCompiles$$' ./internal/test/doctest
 
 test-newest:
 	GOTOOLCHAIN=$(NEWEST_GO) go test ./...
