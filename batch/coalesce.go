@@ -167,7 +167,7 @@ func (c *Coalescer) admit(it *item, cancel context.CancelCauseFunc) bool {
 	// Another call may have the caller's id, so it stays off the wire.
 	it.place(c.count, nil)
 	it.wire.ID = generatedID(c.count)
-	it.wire.Size = it.wire.Size + len(longestGeneratedID)
+	it.wire.Size += len(longestGeneratedID)
 	c.count++
 	return true
 }

@@ -12,8 +12,8 @@ type Outcome int
 const (
 	// Unknown means that the item may have run. It is the zero Outcome, and the
 	// answer whenever nothing proves one of the others: the connection was lost,
-	// the reply was a 5xx, a proxy's page or unreadable, or the item's part was
-	// missing.
+	// the reply was a 5xx, a proxy's page or unreadable, the item's part was
+	// missing, or its request was refused in a way that can follow the work.
 	Unknown Outcome = iota
 	// Succeeded means that the server did it. If the answer did not decode,
 	// the result's Err holds a [*DecodeError].
@@ -22,7 +22,8 @@ const (
 	// or a 5xx if it is a read.
 	Rejected
 	// NotApplied means that the item certainly had no effect: it was invalid,
-	// never sent, throttled, skipped or rolled back, or its whole request was refused.
+	// never sent, throttled, skipped or rolled back, or its whole request was
+	// refused before any work.
 	NotApplied
 )
 

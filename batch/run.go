@@ -158,7 +158,7 @@ func (r *run) take() (items []*item) {
 	ended := r.job.Take()
 	for _, u := range ended {
 		items = append(items, u.Value...)
-		r.open = r.open - len(u.Value)
+		r.open -= len(u.Value)
 	}
 	for _, it := range items {
 		it.attempt.crash.raise()

@@ -20,7 +20,8 @@ const defaultStreamLinger = 100 * time.Millisecond
 // The error yielded is the item's own, or nil if [Optional] forgives it. A
 // failure does not end the stream, and an invalid item affects no other. These
 // do end it: [StopOnError], a failed request if it is [Ordered], refused
-// credentials, an outage longer than [WithOutageLimit], and a Retry-After longer
+// credentials, a request that is turned down as at a wrong URL before any item has
+// had an answer, an outage longer than [WithOutageLimit], and a Retry-After longer
 // than [Retry] or the deadline allows.
 //
 // When the stream ends early, the input is stopped and each item already taken

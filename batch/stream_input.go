@@ -90,7 +90,7 @@ func (in *input[T]) put(t taken[T]) bool {
 		in.handOver()
 	}
 	in.chunk = append(in.chunk, t)
-	in.bytes = in.bytes + it.wire.Size
+	in.bytes += it.wire.Size
 	if it.named {
 		in.named[it.result.ID] = true
 	}

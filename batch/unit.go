@@ -79,7 +79,7 @@ func (c *Client) newUnits(items []*item, shareKeys *int) []*unit {
 func newUnit(members []*item) *unit {
 	u := &unit{Value: members, Items: len(members)}
 	for _, it := range members {
-		u.Bytes = u.Bytes + it.wire.Size
+		u.Bytes += it.wire.Size
 		u.Stops = u.Stops || it.wire.StopOnError
 		if !it.repeatable() {
 			u.Risk = sched.Once

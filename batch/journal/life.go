@@ -45,7 +45,7 @@ func (r *run) Start(stream bridge.Stream) error {
 		if err != nil {
 			return err
 		}
-		h.Runs = h.Runs + 1
+		h.Runs++
 		h.Alive = now()
 		if err := b.file(); err != nil {
 			return err

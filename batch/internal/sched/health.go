@@ -99,7 +99,7 @@ func (h *health) learn(now time.Time, r Report, epoch int, probe bool, retry *Re
 		if h.ramp > 0 {
 			h.ramp++
 		}
-		h.successes = h.successes + 1
+		h.successes++
 		h.failures = 0
 		h.backoff = time.Time{}
 	case r.Health == judge.Unseen, r.Health == judge.Refusing:

@@ -64,7 +64,7 @@ func (l *Lane[T]) push(u *Unit[T]) {
 		l.tail.next = u
 	}
 	l.tail = u
-	l.items = l.items + u.Items
+	l.items += u.Items
 	l.smallest = min(l.smallest, u.Bytes)
 	l.wait(u)
 }
@@ -91,8 +91,8 @@ func (l *Lane[T]) remove(u *Unit[T]) {
 	}
 	u.prev = nil
 	u.next = nil
-	l.items = l.items - u.Items
-	l.waiting = l.waiting - 1
+	l.items -= u.Items
+	l.waiting--
 }
 
 // units yields the lane's units. The one yielded may be removed.

@@ -34,8 +34,8 @@ func (ld *load[T]) add(u *Unit[T], most room) bool {
 			ld.full = true
 			return false
 		}
-		ld.items = ld.items + u.Items
-		ld.bytes = ld.bytes + u.Bytes
+		ld.items += u.Items
+		ld.bytes += u.Bytes
 		ld.full = ld.items >= most.items
 	}
 	ld.units = append(ld.units, u)

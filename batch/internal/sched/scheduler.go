@@ -143,8 +143,9 @@ func (s *Scheduler[T]) dispatch() {
 			}
 			fallthrough // it is more than a whole allowance
 		default:
-			if started, starved := s.start(l, left, overdue); started {
-				freeSlots = freeSlots - 1
+			started, starved := s.start(l, left, overdue)
+			if started {
+				freeSlots--
 				left = s.allowance.left(s.now)
 			} else if starved && overdue {
 				freeSlots = 0 // or small calls would use up what it is waiting for
