@@ -19,8 +19,9 @@ import (
 
 // leftOut is what the vendor's catalog has and our spec does not, with the reason.
 var leftOut = map[string]string{
-	"product_addon: field TaxRate":            "a slip for taxRate, which every example has",
-	"price_multiplier: PUT /priceMultipliers": "the vendor says elsewhere that a PUT needs an id",
+	"document_description: that id is required": "its examples create one without an id",
+	"product_addon: field TaxRate":              "a slip for taxRate, which every example has",
+	"price_multiplier: PUT /priceMultipliers":   "the vendor says elsewhere that a PUT needs an id",
 }
 
 type catalogEntry struct {
