@@ -41,7 +41,10 @@ func (d *decoder) wasCustom(o *object, at unsafe.Pointer, f *field, i int) int {
 	if !present || d.failed > failed {
 		f.clear(at)
 	}
-	if d.faults, d.failed, d.lossy = faults, failed, true; end != bad {
+	d.faults = faults
+	d.failed = failed
+	d.lossy = true
+	if end != bad {
 		o.noteNull(at, f, false)
 		store(o.custom.in(at), f.name, d.keep(d.data[i:end]))
 	}

@@ -83,7 +83,8 @@ func (d *decoder) storeUnknown(o *object, at unsafe.Pointer, mark int, source []
 			d.unknown = appendMember(d.unknown, m.key, m.value)
 		}
 	}
-	if *unknown = ""; len(d.unknown) == mark {
+	*unknown = ""
+	if len(d.unknown) == mark {
 		return
 	}
 	d.unknown = enclose(d.unknown, mark, '{')
