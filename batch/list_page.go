@@ -44,7 +44,7 @@ func (w *walk[P, E]) read(call *Call[P]) (pageRead[E], error) {
 // decodeEach decodes a page once for each element, with the others cut out, so that
 // each has its own error. It reports false if the fault is not in the elements.
 func (w *walk[P, E]) decodeEach(it *item, field string) (pageRead[E], bool) {
-	body := bytes.TrimSpace(codec.TrimBOM(it.result.Body))
+	body := trimmed(it.result.Body)
 	list, ok := cutList(body, field)
 	if !ok {
 		return pageRead[E]{}, false

@@ -154,7 +154,7 @@ func readOperation(data []byte) (*Operation, error) {
 	switch {
 	case wire.Type != operationType:
 		return nil, errorf(errOtherOperation, "it holds a resource of type %.40q in place of an operation", wire.Type)
-	case !isSegment(op.ID) || jsonapi.IsObject(wire.ID) || wire.ID[0] == '[':
+	case !isSegment(op.ID) || jsonapi.IsObject(wire.ID) || jsonapi.IsList(wire.ID):
 		return nil, errors.New("the operation has no usable id")
 	}
 

@@ -121,7 +121,7 @@ func (r *reconciler) replaceLabels(e *entry, outdated []scalar.Identifier) {
 	for label, counterpart := range r.paired {
 		realIDs[label] = counterpart.ID
 	}
-	for _, item := range r.reachedFrom(e) {
+	for _, item := range reachedFrom([]*entry{e}, r.items) {
 		label := item.identifier()
 		item.rename(realIDs)
 		if r.paired[label] != nil && slices.Contains(outdated, label) {
@@ -133,18 +133,19 @@ func (r *reconciler) replaceLabels(e *entry, outdated []scalar.Identifier) {
 	e.rename(realIDs)
 }
 
-func (r *reconciler) reachedFrom(e *entry) []*entry {
-	reached := []*entry{e}
+// reachedFrom returns the items that the records link to, directly or through others.
+func reachedFrom(records []*entry, items map[scalar.Identifier]*entry) []*entry {
+	queue := slices.Clone(records)
 	seen := map[*entry]bool{}
-	for n := 0; n < len(reached); n++ {
-		for _, target := range reached[n].links {
-			if item := r.items[target]; item != nil && !seen[item] {
+	for n := 0; n < len(queue); n++ {
+		for _, target := range queue[n].links {
+			if item := items[target]; item != nil && !seen[item] {
 				seen[item] = true
-				reached = append(reached, item)
+				queue = append(queue, item)
 			}
 		}
 	}
-	return reached[1:]
+	return queue[len(records):]
 }
 
 // holds reports whether a stored record has all that an entry sets, and its items too.

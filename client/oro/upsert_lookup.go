@@ -304,15 +304,10 @@ func (b *Builder) dropUnreached() {
 			current[item.identifier()] = item
 		}
 	}
+	toBeSent := slices.DeleteFunc(slices.Clone(b.records), func(e *entry) bool { return !e.isToBeSent() })
 	reached := map[*entry]bool{}
-	queue := slices.DeleteFunc(slices.Clone(b.records), func(e *entry) bool { return !e.isToBeSent() })
-	for n := 0; n < len(queue); n++ {
-		for _, target := range queue[n].links {
-			if item := current[target]; item != nil && !reached[item] {
-				reached[item] = true
-				queue = append(queue, item)
-			}
-		}
+	for _, item := range reachedFrom(toBeSent, current) {
+		reached[item] = true
 	}
 	b.included = slices.DeleteFunc(b.included, func(item *entry) bool { return !reached[item] })
 	for _, e := range b.records {
