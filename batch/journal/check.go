@@ -122,7 +122,7 @@ func (onlyReads) Release([]*bridge.Row, bool) error { return nil }
 func (onlyReads) Take(row *bridge.Row, _ *driver.Item) {
 	if row.Claim != nil {
 		row.Step = bridge.Settle
-		row.Answer = bridge.Answer{Outcome: judge.Outcome(batch.NotApplied), Err: invalidf("a check must be a read")}
+		row.Answer = bridge.Answer{Outcome: judge.NotApplied, Err: invalidf("a check must be a read")}
 	}
 }
 

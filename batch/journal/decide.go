@@ -113,7 +113,7 @@ func (r *run) obstacle(e *entry, overtaken bool) error {
 
 // leave answers a row that is not sent.
 func (r *run) leave(e *entry, reason error) {
-	e.Answer = (bridge.Answer{})
+	e.Answer = bridge.Answer{}
 	if e.doubt != nil {
 		e.fail(batch.Unknown, fmt.Errorf("%w; not sent again: %w", e.doubt, reason))
 		return
@@ -157,7 +157,7 @@ func (r *run) replay(entries []*entry) {
 		row := e.record
 		e.Step = bridge.Settle
 		e.replayed = !e.sent
-		e.Answer = bridge.Answer{Outcome: judge.Outcome(batch.Succeeded), Status: row.Status, NoValue: row.Reply == nil}
+		e.Answer = bridge.Answer{Outcome: judge.Succeeded, Status: row.Status, NoValue: row.Reply == nil}
 		for name, value := range map[string]string{"Location": row.Location, "Etag": row.ETag} {
 			if value == "" {
 				continue

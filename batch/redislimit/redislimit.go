@@ -148,7 +148,7 @@ func (l *limiter) down() bool {
 func (l *limiter) note(ctx context.Context, err error) {
 	l.mu.Lock()
 	wasDown := !l.downUntil.IsZero()
-	l.downUntil = (time.Time{})
+	l.downUntil = time.Time{}
 	if err != nil {
 		l.downUntil = time.Now().Add(retryRedis)
 	}

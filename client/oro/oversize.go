@@ -63,7 +63,7 @@ func (s *sizing) note(size int, tooLarge bool) {
 		*s = sizing{}
 		return
 	}
-	s.inARow = s.inARow + 1
+	s.inARow++
 	s.smallest = min(cmp.Or(s.smallest, size), size)
 }
 

@@ -192,7 +192,7 @@ func distinct(errs []*Error) (n int) {
 	seen := map[Error]bool{}
 	for _, e := range errs {
 		if e.ID == "" || !seen[*e] {
-			n = n + 1
+			n++
 			seen[*e] = true
 		}
 	}

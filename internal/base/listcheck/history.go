@@ -41,7 +41,7 @@ func (h *history) add(page []Record, bounded bool) error {
 		}
 		own[r.key] = struct{}{}
 		if h.has(r) {
-			known = known + 1
+			known++
 			named = named || r.name != 0
 		}
 	}
