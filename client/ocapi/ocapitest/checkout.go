@@ -9,6 +9,7 @@ import (
 	"math/big"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 )
 
@@ -28,7 +29,7 @@ func (c *call) listPurchases() http.Handler {
 		return f
 	}
 	if c.route.Paging == nil {
-		return c.wholeList(c.purchasesOf("/baskets", c.ids[0]))
+		return c.wholeList(withStates(c.purchasesOf("/baskets", c.ids[0])))
 	}
 	var orders []json.RawMessage
 	for _, order := range c.purchasesOf("/orders", c.ids[0]) {
@@ -37,6 +38,51 @@ func (c *call) listPurchases() http.Handler {
 		}
 	}
 	return linkedPage("data", orders)
+}
+
+// withStates gives each document of a list its own resource state.
+func withStates(stored []json.RawMessage) (listed []json.RawMessage) {
+	for _, text := range stored {
+		doc := parse(text)
+		doc.set("_resource_state", stateOf(text))
+		withState, _ := json.Marshal(doc) // its members are JSON
+		listed = append(listed, withState)
+	}
+	return listed
+}
+
+// checkOrderable refuses new lines if a stored product says that it is sold out.
+func (c *call) checkOrderable(lines []document) *fault {
+	for _, line := range lines {
+		product := parse(c.store.Get("/products/" + url.PathEscape(line.text("product_id"))))
+		if string(product.child("inventory")["orderable"]) == "false" {
+			return faultf(http.StatusBadRequest, "ProductItemNotAvailable", "The product '%s' is not available.", line.text("product_id"))
+		}
+	}
+	return nil
+}
+
+// mergeLines adds products to lines as WithMergedLines says.
+func mergeLines(lines, added []document) []document {
+	for _, line := range added {
+		i := slices.IndexFunc(lines, func(held document) bool { return held.text("product_id") == line.text("product_id") })
+		if i < 0 || line["option_items"] != nil {
+			lines = append(lines, line)
+			continue
+		}
+		sum := new(big.Rat)
+		for _, quantity := range []json.RawMessage{lines[i]["quantity"], line["quantity"]} {
+			sum.Add(sum, cmp.Or(number(quantity), new(big.Rat)))
+		}
+		total, _ := sum.Float64() // the vendor's quantities are doubles
+		lines[i].set("quantity", total)
+		for name, value := range line {
+			if strings.HasPrefix(name, "c_") {
+				lines[i][name] = value
+			}
+		}
+	}
+	return lines
 }
 
 func (c *call) createBasket() http.Handler {
@@ -59,6 +105,9 @@ func (c *call) createBasket() http.Handler {
 		info.set("customer_id", shopper)
 		basket.set("customer_info", info)
 		delete(basket, "basket_id")
+	}
+	if f := c.checkOrderable(basket.list("product_items")); f != nil {
+		return f
 	}
 	basket.fillIn(parse([]byte(`{"shipments":[{"shipment_id":"me"}]}`)))
 	if shipments := basket.list("shipments"); len(shipments) > 0 {

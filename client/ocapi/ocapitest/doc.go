@@ -31,8 +31,9 @@
 //
 // A basket belongs to the shopper who made it, and becomes an order. It is priced
 // from the stored products and shipping methods, with no tax or discount. Stock is
-// not counted, and changing a password has no effect. A job does nothing, for as
-// long as [WithJobDuration] says.
+// not counted, but a product stored with {"inventory": {"orderable": false}} cannot
+// be added. Changing a password has no effect. A job does nothing, for as long as
+// [WithJobDuration] says.
 //
 // With fake.WithHandler the parts go to a handler of yours. A part's header
 // x-dw-resource-path holds its API's root, like "/s/Outlet/dw/shop/v24_5/".

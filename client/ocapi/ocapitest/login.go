@@ -31,6 +31,9 @@ type tokenAnswer struct {
 	RefreshToken string `json:"refresh_token,omitempty"`
 	CustomerID   string `json:"customer_id,omitempty"`
 	USID         string `json:"usid,omitempty"`
+
+	RefreshExpiresIn int    `json:"refresh_token_expires_in,omitempty"`
+	DoNotTrack       string `json:"dnt,omitempty"`
 }
 
 func (in *instance) grant(w http.ResponseWriter, answer tokenAnswer) {

@@ -132,7 +132,16 @@ func (c *call) addLines(doc document, member string) *fault {
 	if member == "order_price_adjustments" {
 		added[0] = adjustment(c.doc)
 	}
-	doc.setList(member, append(doc.list(member), added...))
+	lines := append(doc.list(member), added...)
+	if member == "product_items" {
+		if f := c.checkOrderable(added); f != nil {
+			return f
+		}
+		if c.settings.mergesLines {
+			lines = mergeLines(doc.list(member), added)
+		}
+	}
+	doc.setList(member, lines)
 	return c.numberLines(doc, member)
 }
 

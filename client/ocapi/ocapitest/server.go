@@ -44,6 +44,8 @@ type settings struct {
 	batchPath       string
 	putBlocked      bool
 	validates       bool
+	mergesLines     bool
+	strictClient    bool
 	jobDuration     time.Duration
 	failingHooks    map[string]string // by operation
 	assertionKey    *rsa.PublicKey
@@ -88,6 +90,19 @@ func WithBlockedPUT() fake.Option {
 // unless [WithSites] names them.
 func WithValidation() fake.Option {
 	return fake.VendorOption(func(s *settings) { s.validates = true })
+}
+
+// WithMergedLines sets the site's "Add Product Behavior" so that adding a product
+// without options raises the quantity of its line, if it has one. That line also
+// takes the new custom attributes. By default every add makes a new line.
+func WithMergedLines() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.mergesLines = true })
+}
+
+// WithStrictClientAuth makes SLAS refuse a customer's login that has no
+// x-slas-client-auth header. A wrong one is always refused.
+func WithStrictClientAuth() fake.Option {
+	return fake.VendorOption(func(s *settings) { s.strictClient = true })
 }
 
 // WithJobDuration makes each run of a job take that long. Until then its execution

@@ -7,6 +7,7 @@ import (
 	"encoding/base64"
 	"net/http"
 	"net/url"
+	"slices"
 	"sync"
 	"time"
 )
@@ -33,6 +34,8 @@ func (in *instance) admitsToSLAS(w http.ResponseWriter, r *http.Request, known b
 	switch site := r.FormValue("channel_id"); {
 	case !known:
 		deny(w, http.StatusUnauthorized, "invalid_client", "The client could not be authenticated.")
+	case !slices.Contains([]string{"", "true", "false"}, r.FormValue("dnt")):
+		deny(w, http.StatusBadRequest, "invalid_request", "dnt must be true or false.")
 	case site == "" || !in.hasSite(url.PathEscape(site)):
 		deny(w, http.StatusBadRequest, "invalid_request", "channel_id names no site.")
 	default:
@@ -45,9 +48,20 @@ func (in *instance) namesClient(r *http.Request) bool {
 	return r.FormValue("client_id") == in.Credentials.ClientID
 }
 
+// passesClientAuth checks the header in which a client proves itself beside a
+// customer's password. Unlike Authorization, it names no scheme.
+func (in *instance) passesClientAuth(r *http.Request) bool {
+	header := r.Header.Get("x-slas-client-auth")
+	if header == "" {
+		return !in.strictClient
+	}
+	plain, err := base64.StdEncoding.DecodeString(header)
+	return err == nil && string(plain) == in.Credentials.ClientID+":"+in.Credentials.ClientSecret
+}
+
 // slasLogin trades a password for a code, which it sends to the redirect URI.
 func (in *instance) slasLogin(w http.ResponseWriter, r *http.Request) {
-	if !in.admitsToSLAS(w, r, in.namesClient(r)) {
+	if !in.admitsToSLAS(w, r, in.namesClient(r) && in.passesClientAuth(r)) {
 		return
 	}
 	in.slas.mu.Lock()
@@ -89,7 +103,7 @@ func (in *instance) slasToken(w http.ResponseWriter, r *http.Request) {
 	case grant == "authorization_code_pkce" && verified && in.namesClient(r):
 		in.beginVisit(w, r, registeredCustomer)
 	case grant == "refresh_token" && time.Now().Before(v.ends) && v.site == r.PostFormValue("channel_id"):
-		in.continueVisit(w, refresh, v) // a private client keeps its refresh token
+		in.continueVisit(w, r, refresh, v) // a private client keeps its refresh token
 	default:
 		deny(w, http.StatusBadRequest, "invalid_grant", "The grant, its code or its refresh token is not known.")
 	}
@@ -110,7 +124,7 @@ func (in *instance) slasTrusted(w http.ResponseWriter, r *http.Request) {
 	case login == in.Credentials.User:
 		in.beginVisit(w, r, registeredCustomer)
 	default:
-		deny(w, http.StatusBadRequest, "invalid_request", "No customer has this login.")
+		deny(w, http.StatusUnauthorized, "invalid_client", "No customer has this login.")
 	}
 }
 
@@ -132,14 +146,17 @@ func (in *instance) slasLogout(w http.ResponseWriter, r *http.Request) {
 
 func (in *instance) beginVisit(w http.ResponseWriter, r *http.Request, customer string) {
 	v := visit{customer: customer, usid: cmp.Or(r.PostFormValue("usid"), rand.Text()), site: r.PostFormValue("channel_id")}
-	in.continueVisit(w, "fake-refresh-"+rand.Text(), v)
+	in.continueVisit(w, r, "fake-refresh-"+rand.Text(), v)
 }
 
-func (in *instance) continueVisit(w http.ResponseWriter, refresh string, v visit) {
+func (in *instance) continueVisit(w http.ResponseWriter, r *http.Request, refresh string, v visit) {
 	v.ends = time.Now().Add(refreshLifetime)
 	if in.slas.visits == nil {
 		in.slas.visits = map[string]visit{}
 	}
 	in.slas.visits[refresh] = v
-	in.grant(w, tokenAnswer{AccessToken: in.issueJWT(v.customer), RefreshToken: refresh, CustomerID: v.customer, USID: v.usid})
+	in.grant(w, tokenAnswer{
+		AccessToken: in.issueJWT(v.customer), RefreshToken: refresh, CustomerID: v.customer, USID: v.usid,
+		RefreshExpiresIn: int(refreshLifetime.Seconds()), DoNotTrack: cmp.Or(r.PostFormValue("dnt"), "false"),
+	})
 }
