@@ -92,14 +92,6 @@ func Login(clientID, secret, user, password string) auth.Credentials {
 	}.Credentials()
 }
 
-// refusedForGood tells a refresh that can never work from one that an outage or
-// throttling stopped. Only the first is worth losing a guest's basket for.
-func refusedForGood(err error) bool {
-	refusal, ok := errors.AsType[*auth.Error](err)
-	return ok && (refusal.Status == http.StatusBadRequest || refusal.Status == http.StatusUnauthorized ||
-		refusal.Status == http.StatusForbidden && refusal.Code != "")
-}
-
 // centralURL locates a token endpoint that is not on the instance. For an
 // instance on loopback, which is a fake, it is there too, so that a test never
 // sends its credentials to Salesforce.

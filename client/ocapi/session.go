@@ -6,8 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"net/http"
-	"strings"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -30,34 +29,22 @@ var ErrSessionExpired = errors.New("the shopper's session has expired")
 type Session struct {
 	shoppers  *Shoppers
 	cache     *tokencache.Cache
+	opened    *ticket // what the session began with, or was restored from
 	ticket    atomic.Pointer[ticket]
 	onChange  atomic.Pointer[func([]byte)]
 	loggedOut atomic.Bool
-}
 
-const sessionVersion = 1
-
-// ticket is the state of a session, and as JSON its saved form.
-type ticket struct {
-	Version      int       `json:"version"`
-	Service      string    `json:"service"`
-	Site         string    `json:"site"`
-	CustomerID   string    `json:"customer_id"`
-	Registered   bool      `json:"registered"`
-	USID         string    `json:"usid,omitempty"`
-	AccessToken  string    `json:"access_token"`
-	RefreshToken string    `json:"refresh_token,omitempty"`
-	Issued       time.Time `json:"issued"`
-	Expires      time.Time `json:"expires"`
-}
-
-func (t *ticket) token() *oauth2.Token {
-	return &oauth2.Token{AccessToken: t.AccessToken, RefreshToken: t.RefreshToken, Expiry: t.Expires}
+	mu sync.Mutex
+	// renewed is closed from when a renewal has set ticket until the function given to
+	// OnChange has returned. Save must not wait for that function, which may call it.
+	renewed chan struct{}
 }
 
 // Restore returns the session that [Session.Save] wrote, in this process or
 // another. It sends nothing, so a session that has expired shows that at its
 // first call. An error matches [batch.ErrInvalid].
+//
+// The copies that one Shoppers restores from the same text share one renewal.
 func (s *Shoppers) Restore(saved []byte) (*Session, error) {
 	var t ticket
 	var reason string
@@ -76,13 +63,17 @@ func (s *Shoppers) Restore(saved []byte) (*Session, error) {
 }
 
 func (s *Shoppers) open(t ticket) *Session {
-	session := &Session{shoppers: s}
+	t.DoNotTrack = t.DoNotTrack || s.doNotTrack
+	session := &Session{shoppers: s, opened: &t, renewed: make(chan struct{})}
 	session.ticket.Store(&t)
 	session.cache = &tokencache.Cache{Save: func(*oauth2.Token) { session.changed() }}
 	if t.RefreshToken == "" {
 		// Such a token cannot be renewed once it has expired. Doing so early in its
 		// life leaves a shopper most of that life to be idle in.
-		session.cache.Lead = func(life time.Duration) time.Duration { return life / 6 * 5 }
+		session.cache.Lead = func(time.Duration) time.Duration {
+			held := session.current() // which another copy may have fetched a while ago
+			return held.Expires.Sub(held.Issued) / 6 * 5
+		}
 	}
 	session.cache.Put(*t.token(), t.Issued)
 	return session
@@ -96,14 +87,55 @@ func (s *Session) CustomerID() string { return s.current().CustomerID }
 // Registered reports whether the shopper has logged in.
 func (s *Session) Registered() bool { return s.current().Registered }
 
+// Expires returns when the session ends unless a call renews it first, which is how
+// long a cookie should keep it. Read it after [Session.Save]. It is zero if SLAS
+// has not said.
+func (s *Session) Expires() time.Time {
+	t := s.current()
+	if t.RefreshToken == "" {
+		return t.Expires
+	}
+	return t.RefreshExpires
+}
+
 // Save returns the session as JSON, for [Shoppers.Restore]. It changes only when
 // the tokens do. Whoever has it can act as the shopper, so keep it on the server
 // or encrypt it. It holds no password, and no secret of the client.
+//
+// If a call as this session has left a renewal running, Save waits for it, but not
+// past ten seconds from its start.
 func (s *Session) Save() []byte {
+	s.awaitRenewal()
+	return s.saved()
+}
+
+func (s *Session) saved() []byte {
 	t := *s.current()
-	t.Issued, t.Expires = t.Issued.UTC(), t.Expires.UTC()
+	t.Issued = t.Issued.UTC()
+	t.Expires = t.Expires.UTC()
+	t.RefreshExpires = t.RefreshExpires.UTC()
 	saved, _ := json.Marshal(t) // it fails only for a time past the year 9999
 	return saved
+}
+
+func (s *Session) awaitRenewal() {
+	if s.cache == nil || s.loggedOut.Load() {
+		return
+	}
+	s.mu.Lock()
+	renewed := s.renewed
+	s.mu.Unlock()
+	ended := s.cache.Running()
+	if ended == nil {
+		return
+	}
+	limit := time.NewTimer(time.Until(s.shoppers.renewals.saveBy(s.current())))
+	defer limit.Stop()
+	select {
+	case <-renewed:
+	case <-ended:
+	case <-limit.C:
+	}
 }
 
 // OnChange has save called whenever the tokens change, with what Save then
@@ -112,9 +144,18 @@ func (s *Session) Save() []byte {
 // used until save returns, so save must make no call as this session.
 func (s *Session) OnChange(save func(saved []byte)) { s.onChange.Store(&save) }
 
+// changed is called by the cache after each renewal, one at a time.
 func (s *Session) changed() {
+	s.mu.Lock()
+	close(s.renewed)
+	s.mu.Unlock()
+	defer func() {
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		s.renewed = make(chan struct{})
+	}()
 	if save := s.onChange.Load(); save != nil && *save != nil && !s.loggedOut.Load() {
-		(*save)(s.Save())
+		(*save)(s.saved())
 	}
 }
 
@@ -123,20 +164,23 @@ func (s *Session) Authorize(ctx context.Context, r auth.Request) (auth.Grant, er
 	if s == nil || s.shoppers == nil {
 		return auth.Grant{}, fmt.Errorf("%w: the session did not come from ocapi.Shoppers", batch.ErrInvalid)
 	}
-	switch site, err := shopSite(r.BaseURL); {
-	case err != nil:
+	site, err := shopSite(r.BaseURL)
+	if err != nil {
 		return auth.Grant{}, err
-	case site != s.current().Site:
-		return auth.Grant{}, fmt.Errorf("%w: the session is for the site %q, not %q", batch.ErrInvalid, s.current().Site, site)
-	case s.loggedOut.Load():
+	}
+	if err := s.checkSite(site); err != nil {
+		return auth.Grant{}, err
+	}
+	if s.loggedOut.Load() {
 		return auth.Grant{}, ErrSessionExpired
 	}
-	token, err := s.cache.Get(ctx, flow.Rejected(r), func(ctx context.Context, previous *oauth2.Token) (*oauth2.Token, error) {
-		x, err := s.shoppers.newCall(r, previous)
-		if err == nil {
-			err = s.refresh(ctx, x)
-		}
-		return s.current().token(), x.Failure(err)
+	unwanted := flow.Rejected(r)
+	if t := s.current(); s.shoppers.renewals.replaced(t) {
+		// A call may renew only once, and must not spend that on catching up.
+		unwanted = t.AccessToken
+	}
+	token, err := s.cache.Get(ctx, unwanted, func(ctx context.Context, _ *oauth2.Token) (*oauth2.Token, error) {
+		return s.renew(ctx, r)
 	})
 	if err != nil {
 		return auth.Grant{}, err
@@ -144,53 +188,29 @@ func (s *Session) Authorize(ctx context.Context, r auth.Request) (auth.Grant, er
 	return auth.Grant{Token: token, ClientID: s.shoppers.cfg.ClientID}, nil
 }
 
-func (s *Session) refresh(ctx context.Context, x loginCall) error {
-	t, asked := *s.current(), time.Now()
-	fresh, err := s.shoppers.service.refresh(ctx, x, &t)
-	switch {
-	case endsSession(err):
-		return fmt.Errorf("%w: %w", ErrSessionExpired, err)
-	case err != nil:
-		return err
-	case fresh.CustomerID != "" && fresh.CustomerID != t.CustomerID:
-		return fmt.Errorf("%w: the renewed token is another customer's", ErrSessionExpired)
+func (s *Session) checkSite(site string) error {
+	if own := s.current().Site; site != own {
+		return fmt.Errorf("%w: the session is for the site %q, not %q", batch.ErrInvalid, own, site)
 	}
-	t.AccessToken, t.RefreshToken = fresh.AccessToken, cmp.Or(fresh.RefreshToken, t.RefreshToken)
-	t.Issued, t.Expires = asked, fresh.Expires
-	s.ticket.Store(&t)
 	return nil
 }
 
-// endsSession reports whether a refresh was refused for the shopper's token. If
-// the refusal speaks of the client, the session will work once that is put right,
-// and a mistake in the settings must not cost every visitor a basket.
-func endsSession(err error) bool {
-	refusal, ok := errors.AsType[*auth.Error](err)
-	return ok && (refusal.Status == http.StatusBadRequest || refusal.Status == http.StatusUnauthorized) &&
-		!strings.Contains(strings.ToLower(refusal.Code+refusal.Description), "client")
-}
-
-// Logout has the vendor revoke the session's tokens, and ends the session. After
-// an error it has not ended. SLAS cannot revoke a guest's tokens, so a saved copy
-// of such a session goes on working.
-func (s *Session) Logout(ctx context.Context) error {
-	if s == nil || s.shoppers == nil {
-		return nil
-	}
-	err := s.shoppers.exchange(ctx, func(ctx context.Context, x loginCall) error {
-		// SLAS revokes the refresh token only for an access token that is still good.
-		if _, err := s.Authorize(ctx, x.client); err != nil {
-			return err
-		}
-		t := s.current()
-		x.Conceal(t.RefreshToken)
-		return s.shoppers.service.logout(ctx, x, t)
+// renew gives the session new tokens, which another copy of it may have fetched.
+func (s *Session) renew(ctx context.Context, r auth.Request) (*oauth2.Token, error) {
+	old := s.current()
+	fresh, err := s.shoppers.renewals.share(ctx, old, func() (*ticket, error) {
+		return s.shoppers.refresh(ctx, r, old)
 	})
-	if err != nil && !errors.Is(err, ErrSessionExpired) {
-		return err
+	if errors.Is(err, ErrSessionExpired) {
+		// Only this is held. After any other failure, a growing wait could outlast the token.
+		return nil, tokencache.Refusal(err)
 	}
-	s.loggedOut.Store(true)
-	return nil
+	if err != nil {
+		return nil, err
+	}
+	next := old.withTokensOf(fresh)
+	s.ticket.Store(next)
+	return next.token(), nil
 }
 
 // String names the customer.

@@ -9,6 +9,7 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"time"
 
@@ -47,6 +48,7 @@ func ShopperLogin(clientID, login, password string) auth.Credentials {
 
 func shopper(clientID, kind, proof string, secrets ...string) auth.Credentials {
 	service := &jwtService{clientID: clientID}
+	pause := &loginPause{}
 	return flow.Flow{
 		ClientID: clientID, Secrets: append(secrets, clientID),
 		URL: func(baseURL string) (string, error) {
@@ -54,12 +56,13 @@ func shopper(clientID, kind, proof string, secrets ...string) auth.Credentials {
 			return baseURL + jwtPath, err
 		},
 		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
+			x := loginCall{Call: call, pause: pause}
 			if old := call.Previous; old != nil && time.Now().Before(old.Expiry) {
-				if t, err := service.ask(ctx, call, call.URL, "refresh", "Bearer "+old.AccessToken); !refusedForGood(err) {
+				if t, err := service.ask(ctx, x, call.URL, "refresh", "Bearer "+old.AccessToken); !refusedForGood(err) {
 					return t.token(), err
 				}
 			}
-			t, err := service.ask(ctx, call, call.URL, kind, proof)
+			t, err := service.ask(ctx, x, call.URL, kind, proof)
 			return t.token(), err
 		},
 	}.Credentials()
@@ -85,18 +88,18 @@ type jwtService struct {
 func (*jwtService) name() string { return "ocapi" }
 
 func (s *jwtService) guest(ctx context.Context, x loginCall) (ticket, error) {
-	return s.ask(ctx, x.Call, x.client.BaseURL+jwtPath, "guest", "")
+	return s.ask(ctx, x, x.client.BaseURL+jwtPath, "guest", "")
 }
 
 func (s *jwtService) login(ctx context.Context, x loginCall, login, password string) (ticket, error) {
-	return s.ask(ctx, x.Call, x.client.BaseURL+jwtPath, "credentials", basic(login, password))
+	return s.ask(ctx, x, x.client.BaseURL+jwtPath, "credentials", basic(login, password))
 }
 
 func (s *jwtService) refresh(ctx context.Context, x loginCall, old *ticket) (ticket, error) {
-	if !time.Now().Before(old.Expires) {
+	if old.expired() {
 		return ticket{}, ErrSessionExpired
 	}
-	return s.ask(ctx, x.Call, x.client.BaseURL+jwtPath, "refresh", "Bearer "+old.AccessToken)
+	return s.ask(ctx, x, x.client.BaseURL+jwtPath, "refresh", "Bearer "+old.AccessToken)
 }
 
 func (s *jwtService) trusted(ctx context.Context, x loginCall, login string) (ticket, error) {
@@ -112,7 +115,7 @@ func (s *jwtService) trusted(ctx context.Context, x loginCall, login string) (ti
 		if err != nil {
 			return ticket{}, err
 		}
-		t, err := fetchJWT(ctx, x.Call, tokenPost(r.BaseURL+jwtPath+"/trustedsystem", grant.Authorization(), "application/json", body))
+		t, err := fetchJWT(ctx, x, tokenPost(r.BaseURL+jwtPath+"/trustedsystem", grant.Authorization(), "application/json", body))
 		if !blamesToken(err) || r.Rejected != nil {
 			return t, err
 		}
@@ -120,40 +123,35 @@ func (s *jwtService) trusted(ctx context.Context, x loginCall, login string) (ti
 	}
 }
 
+func (*jwtService) revokes(*ticket) bool { return true }
+
 func (s *jwtService) logout(ctx context.Context, x loginCall, t *ticket) error {
+	if t.expired() {
+		return nil
+	}
 	header := http.Header{"Authorization": {"Bearer " + t.AccessToken}}
 	header.Set(clientIDHeader, s.clientID)
-	_, err := askInstance(ctx, x.Call, &driver.Request{Method: http.MethodDelete, URL: x.client.BaseURL + jwtPath, Header: header})
-	if blamesToken(err) {
+	reply, err := x.send(ctx, &driver.Request{Method: http.MethodDelete, URL: x.client.BaseURL + jwtPath, Header: header})
+	if refusesToken(err) {
 		return nil // it has ended already
 	}
-	return err
+	return logoutResult(reply, err)
 }
 
+// blamesToken reports whether a new token of the application would cure err.
 func blamesToken(err error) bool {
 	refusal, ok := errors.AsType[*auth.Error](err)
-	return ok && refusal.Status == http.StatusUnauthorized && strings.HasSuffix(refusal.Code, "TokenException")
+	return ok && refusal.Status == http.StatusUnauthorized && slices.Contains(expiredTypes, refusal.Code)
 }
 
-func (s *jwtService) ask(ctx context.Context, call *flow.Call, endpoint, kind, proof string) (ticket, error) {
+func (s *jwtService) ask(ctx context.Context, x loginCall, endpoint, kind, proof string) (ticket, error) {
 	req := tokenPost(endpoint, proof, "application/json", []byte(`{"type":"`+kind+`"}`))
 	req.Header.Set(clientIDHeader, s.clientID)
-	return fetchJWT(ctx, call, req)
+	return fetchJWT(ctx, x, req)
 }
 
-// askInstance sends a request to an endpoint that refuses with a fault.
-func askInstance(ctx context.Context, call *flow.Call, req *driver.Request) (*driver.Reply, error) {
-	reply, err := call.Do(ctx, req)
-	if refusal, ok := errors.AsType[*auth.Error](err); ok && reply != nil {
-		if fault := parseFault(reply.Status, reply.Body); fault != nil {
-			refusal.Code, refusal.Description, refusal.Err = fault.Type, strings.Join(strings.Fields(fault.Message), " "), fault
-		}
-	}
-	return reply, err
-}
-
-func fetchJWT(ctx context.Context, call *flow.Call, req *driver.Request) (ticket, error) {
-	reply, err := askInstance(ctx, call, req)
+func fetchJWT(ctx context.Context, x loginCall, req *driver.Request) (ticket, error) {
+	reply, err := x.send(ctx, req)
 	if err != nil {
 		return ticket{}, err
 	}

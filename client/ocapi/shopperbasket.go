@@ -1,155 +1,316 @@
 package ocapi
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"maps"
-	"math"
 	"slices"
-	"strings"
 
 	"github.com/onecall/onecall/batch"
 )
 
-// ErrBasketNotKept means that a customer is logged in, but that the basket they
-// had as a guest was not copied, or not all of it. That basket is unchanged, and
-// logging in again with the same guest copies what is still missing.
-var ErrBasketNotKept = errors.New("logged in, but the guest's basket was not kept")
+// Why a line is missing, when the instance has not refused it.
+var (
+	errCannotAdd  = errors.New("such a line cannot be added to a basket that exists already")
+	errNotShown   = errors.New("the customer's basket does not show the line as the guest had it")
+	errMerged     = errors.New("the site merges this product's lines, although they differ")
+	errBasketGone = errors.New("the customer's basket was ordered or deleted meanwhile")
+)
 
-// openBasket is what copying needs to know of a basket.
-type openBasket struct {
-	ID           string       `json:"basket_id"`
-	Temporary    bool         `json:"temporary_basket"`
-	Lines        []basketLine `json:"product_items"`
-	Coupons      []couponLine `json:"coupon_items"`
-	Certificates []struct{}   `json:"gift_certificate_items"`
+// spareConflicts is how often a copy starts over for changes other than those of
+// another copy, which makes at most two for each line.
+const spareConflicts = 10
+
+// basketCopy gives a customer what is in a guest's basket. OCAPI can neither hand a
+// basket over nor merge two.
+//
+// Another copy may be running in any process. A customer can have only one basket,
+// so only one of them creates it. Every later write names the state of the basket
+// that it was worked out from, and the instance refuses it if that has changed.
+type basketCopy struct {
+	client   *batch.Client
+	guest    *Session
+	customer *Session
+
+	from *basket
+	to   *basket // as last seen, or nil if the customer has none
+	// readBack is false while to is only the answer to a write.
+	readBack bool
+	// tried holds the guest's lines that must not be sent again, by their documents,
+	// each with the error of its write or nil.
+	tried map[string]error
+	// overwritten holds the customer's own lines that the copy has cost.
+	overwritten []MissingLine
 }
 
-type couponLine struct {
-	Code string `json:"code"`
-}
-
-// copyBasket gives the customer what is in the guest's basket. OCAPI can neither
-// hand a basket over nor merge two, and a customer can have only one.
-func copyBasket(ctx context.Context, c *batch.Client, guest, customer *Session) error {
-	from, err := basketOf(ctx, c, guest)
-	if err != nil || from == nil {
-		return err
-	}
-	to, err := basketOf(ctx, c, customer)
+// copyBasket returns a *BasketError, or nil.
+func copyBasket(ctx context.Context, client *batch.Client, guest, customer *Session) error {
+	c := &basketCopy{client: client, guest: guest, customer: customer, tried: map[string]error{}}
+	from, err := c.basketOf(ctx, guest)
 	if err != nil {
+		return &BasketError{Err: err}
+	}
+	if from == nil {
+		return nil
+	}
+	c.from = from
+	stopped := c.run(ctx)
+	missing := c.missing(stopped)
+	if len(missing) == 0 {
+		return nil
+	}
+	return &BasketError{Missing: missing, Err: stopped}
+}
+
+// run returns an error if it stops before every line has been tried.
+func (c *basketCopy) run(ctx context.Context) error {
+	if err := c.read(ctx); err != nil {
 		return err
 	}
-	if to == nil {
-		// The documented way: the guest's document, exactly as it was read.
-		var doc json.RawMessage
-		if _, err := c.Batch(batch.As(guest)).Get(batch.Path("baskets", from.ID), &doc).Send(ctx); err != nil {
-			return err
-		}
-		results, err := c.Batch(batch.As(customer)).Post("baskets", doc, nil).Send(ctx)
-		if err == nil || len(results) == 0 || results[0].Outcome != batch.Rejected {
-			return err
-		}
-		// A payment method that this customer may not use must not cost the products.
-		if _, err := c.Batch(batch.As(customer)).Post("baskets", struct{}{}, &to).Send(ctx); err != nil {
+	if c.to == nil {
+		if err := c.create(ctx); err != nil {
 			return err
 		}
 	}
-	return mergeBasket(ctx, c, customer, from, to)
+	return c.merge(ctx)
 }
 
 // basketOf returns nil for a shopper who has no basket.
-func basketOf(ctx context.Context, c *batch.Client, who *Session) (*openBasket, error) {
+func (c *basketCopy) basketOf(ctx context.Context, who *Session) (*basket, error) {
 	var list struct {
-		Baskets []*openBasket `json:"baskets"`
+		Baskets []*basket `json:"baskets"`
 	}
-	_, err := c.Batch(batch.As(who)).Get(batch.Path("customers", who.CustomerID(), "baskets"), &list).Send(ctx)
+	_, err := c.client.Batch(batch.As(who)).Get(batch.Path("customers", who.CustomerID(), "baskets"), &list).Send(ctx)
+	if err != nil {
+		return nil, err
+	}
 	for _, b := range list.Baskets {
-		if b != nil && !b.Temporary {
-			return b, err
+		if b != nil && !b.temporary {
+			return b, nil
 		}
 	}
-	return nil, err
+	return nil, nil
 }
 
-// mergeBasket adds the products and coupons that one basket has and the other
-// lacks. The calls go one after another, since they change the same basket.
-func mergeBasket(ctx context.Context, c *batch.Client, customer *Session, from, to *openBasket) error {
-	var failures []error
-	add := func(list string, body any) {
-		_, err := c.Batch(batch.As(customer)).Post(batch.Path("baskets", to.ID, list), body, nil).Send(ctx)
-		failures = append(failures, err)
+// read looks at the customer's basket. After an error, the last sight of it stands.
+func (c *basketCopy) read(ctx context.Context) error {
+	found, err := c.basketOf(ctx, c.customer)
+	if err != nil {
+		return err
 	}
-	if lines := missingLines(from.Lines, to.Lines); len(lines) > 0 {
-		add("items", lines)
+	if c.to != nil && (found == nil || found.id != c.to.id) {
+		return errBasketGone // to fill another would offer what may just have been bought
 	}
-	for _, coupon := range from.Coupons {
-		if !slices.Contains(to.Coupons, coupon) {
-			add("coupons", coupon)
+	if found != nil && found.state == "" {
+		// The instance's settings may keep the state out of the list.
+		_, err := c.client.Batch(batch.As(c.customer)).Get(batch.Path("baskets", found.id), found).Send(ctx)
+		if err != nil {
+			return err
 		}
 	}
-	if len(from.Certificates) > 0 {
-		failures = append(failures, errors.New("gift certificates are not added to a basket that exists already"))
+	c.to = found
+	c.readBack = true
+	return nil
+}
+
+// create leaves the customer with a basket, which may be another copy's.
+func (c *basketCopy) create(ctx context.Context) error {
+	// The documented way: the guest's document, exactly as it was read.
+	var whole json.RawMessage
+	if _, err := c.client.Batch(batch.As(c.guest)).Get(batch.Path("baskets", c.from.id), &whole).Send(ctx); err != nil {
+		return err
 	}
-	return errors.Join(failures...)
-}
-
-// basketLine is a product item, as it would be ordered again.
-type basketLine struct {
-	Product   string  `json:"product_id"`
-	Quantity  float64 `json:"quantity"`
-	Inventory string  `json:"inventory_id,omitempty"`
-	Options   []struct {
-		ID    string `json:"option_id"`
-		Value string `json:"option_value_id"`
-	} `json:"option_items,omitempty"`
-	Bonus bool `json:"bonus_product_line_item,omitempty"`
-
-	custom map[string]json.RawMessage
-}
-
-// knownMembers is a basketLine without its methods.
-type knownMembers basketLine
-
-func (l *basketLine) UnmarshalJSON(text []byte) error {
-	err := errors.Join(json.Unmarshal(text, (*knownMembers)(l)), json.Unmarshal(text, &l.custom))
-	maps.DeleteFunc(l.custom, func(name string, _ json.RawMessage) bool { return !strings.HasPrefix(name, "c_") })
+	result, err := c.post(ctx, whole)
+	if result.Outcome == batch.Succeeded || result.Outcome == batch.Unknown {
+		// A line that a hook has changed looks missing, and would be there twice.
+		c.markTried(c.from.lines, result.Err)
+	}
+	if err == nil || result.Outcome != batch.Rejected {
+		return err
+	}
+	// One product that has sold out, or a payment method that this customer may not
+	// use, must not cost the rest. They are added to an empty basket.
+	_, err = c.post(ctx, struct {
+		Currency string `json:"currency,omitempty"`
+	}{c.from.currency})
 	return err
 }
 
-func (l basketLine) MarshalJSON() ([]byte, error) {
-	known, err := json.Marshal(knownMembers(l))
-	members := map[string]json.RawMessage{}
-	maps.Copy(members, l.custom)
-	if err := errors.Join(err, json.Unmarshal(known, &members)); err != nil {
-		return nil, err
+// post asks for a new basket. It returns an error if the customer still has none.
+func (c *basketCopy) post(ctx context.Context, body any) (batch.Result, error) {
+	result := c.write(ctx, c.asCustomer().Post("baskets", body, nil))
+	if c.to != nil {
+		return result, nil
 	}
-	return json.Marshal(members)
+	if err := c.read(ctx); err != nil {
+		return result, errors.Join(result.Err, err)
+	}
+	if c.to == nil {
+		return result, cmp.Or(result.Err, errBasketGone)
+	}
+	return result, nil
 }
 
-// missingLines returns what must be added to have, so that it holds at least as
-// much of each product as want. Doing that twice adds nothing more. Bonus products
-// are left to the promotions that grant them.
-func missingLines(want, have []basketLine) (missing []basketLine) {
-	key := func(l basketLine) string { return fmt.Sprintf("%q %q %q", l.Product, l.Inventory, l.Options) }
-	held := map[string]float64{}
-	for _, l := range have {
-		if !l.Bonus {
-			held[key(l)] += l.Quantity
+// merge adds what the customer's basket lacks. The products go in one call, and
+// one by one if the instance turns that down.
+func (c *basketCopy) merge(ctx context.Context) error {
+	oneByOne := false
+	conflictsLeft := spareConflicts + 2*len(c.from.lines)
+	for {
+		lines := c.nextLines(oneByOne)
+		if len(lines) == 0 && c.readBack {
+			return nil
 		}
-	}
-	for _, l := range want {
-		if l.Bonus {
+		if len(lines) == 0 {
+			return c.read(ctx)
+		}
+		before := c.to
+		result := c.add(ctx, lines)
+		if answered := c.to != before; answered {
+			c.markTried(lines, c.unmerge(ctx, before, lines))
 			continue
 		}
-		covered := min(l.Quantity, held[key(l)])
-		held[key(l)] -= covered
-		// The rounding removes what a subtraction of fractions leaves behind.
-		if l.Quantity = math.Round((l.Quantity-covered)*1e6) / 1e6; l.Quantity > 0 {
-			missing = append(missing, l)
+		if err := c.read(ctx); err != nil {
+			c.markTried(lines, result.Err)
+			return err
+		}
+		rejected := result.Outcome == batch.Rejected
+		// A write that the instance has answered is over, so the state shows what it did.
+		hadNoEffect := result.Outcome == batch.Unknown && result.Status != 0 && before.state != "" && c.to.state == before.state
+		switch {
+		case rejected && errors.Is(result.Err, batch.ErrConflict):
+			conflictsLeft--
+			if conflictsLeft < 0 {
+				return result.Err
+			}
+		case len(lines) > 1 && (rejected || hadNoEffect):
+			oneByOne = true
+		default:
+			c.markTried(lines, result.Err)
 		}
 	}
-	return missing
+}
+
+func (c *basketCopy) markTried(lines []basketLine, err error) {
+	for _, line := range lines {
+		c.tried[string(line.document)] = err
+	}
+}
+
+// nextLines returns what the next call should add: products, or else one coupon.
+func (c *basketCopy) nextLines(oneByOne bool) []basketLine {
+	lines := slices.DeleteFunc(shortfall(c.from.lines, c.to.lines, sameLine, mayBeCopy), func(l basketLine) bool {
+		_, tried := c.tried[string(l.document)]
+		return tried || !l.canBeAdded()
+	})
+	if len(lines) == 0 {
+		return nil
+	}
+	if oneByOne || lines[0].kind != productKind {
+		return lines[:1]
+	}
+	return slices.DeleteFunc(lines, func(l basketLine) bool { return l.kind != productKind })
+}
+
+func (c *basketCopy) add(ctx context.Context, lines []basketLine) batch.Result {
+	if lines[0].kind == couponKind {
+		coupon := c.withState(map[string]any{"code": lines[0].members.Code})
+		return c.write(ctx, c.asCustomer().Post(batch.Path("baskets", c.to.id, "coupons"), coupon, nil))
+	}
+	var items []map[string]any
+	for _, line := range lines {
+		items = append(items, line.productItem())
+	}
+	var state []batch.Option
+	if c.to.state != "" {
+		state = append(state, batch.Header("x-dw-resource-state", c.to.state)) // an array has no place for it
+	}
+	return c.write(ctx, c.asCustomer().Post(batch.Path("baskets", c.to.id, "items"), items, nil, state...))
+}
+
+// unmerge puts back each line of the customer's that has swallowed other goods, and
+// then returns errMerged. A site can be set to keep one line for a product, and a
+// second mug would then stand in for one with another engraving.
+func (c *basketCopy) unmerge(ctx context.Context, before *basket, added []basketLine) error {
+	var merged error
+	for _, was := range before.lines {
+		i := slices.IndexFunc(c.to.lines, func(l basketLine) bool { return l.members.ItemID == was.members.ItemID })
+		if was.members.ItemID == "" || i < 0 {
+			continue
+		}
+		now := c.to.lines[i]
+		most := was.quantity
+		otherGoods := false
+		for _, line := range added {
+			if line.goods == was.goods {
+				most = rounded(most + line.quantity)
+			} else if line.members.Product == was.members.Product {
+				otherGoods = true
+			}
+		}
+		if !otherGoods || now.quantity <= most {
+			continue
+		}
+		merged = errMerged
+		change := map[string]any{"quantity": most}
+		for name := range now.custom {
+			change[name] = nil
+		}
+		maps.Copy(change, was.custom)
+		result := c.write(ctx, c.asCustomer().Patch(batch.Path("baskets", c.to.id, "items", was.members.ItemID), c.withState(change), nil))
+		if result.Outcome != batch.Succeeded && now.goods != was.goods {
+			c.overwritten = append(c.overwritten, was.missing(errors.Join(errMerged, result.Err)))
+		}
+	}
+	return merged
+}
+
+func (c *basketCopy) asCustomer() *batch.Builder { return c.client.Batch(batch.As(c.customer)) }
+
+func (c *basketCopy) withState(body map[string]any) map[string]any {
+	if c.to.state != "" {
+		body["_resource_state"] = c.to.state
+	}
+	return body
+}
+
+// write sends a batch of one change, and takes the basket from its answer.
+func (c *basketCopy) write(ctx context.Context, change *batch.Builder) batch.Result {
+	results, err := change.Send(ctx)
+	if len(results) == 0 {
+		return batch.Result{Outcome: batch.NotApplied, Err: err}
+	}
+	result := *results[0]
+	var answer basket
+	if result.Outcome == batch.Succeeded && json.Unmarshal(result.Body, &answer) == nil && answer.id != "" && answer.state != "" {
+		c.to = &answer
+		c.readBack = false
+	}
+	return result
+}
+
+// missing compares the two baskets. stopped is why some lines were not tried, or nil.
+func (c *basketCopy) missing(stopped error) []MissingLine {
+	var have []basketLine
+	if c.to != nil {
+		have = c.to.lines
+	}
+	var missing []MissingLine
+	for _, line := range shortfall(c.from.lines, have, sameLine) {
+		why, tried := c.tried[string(line.document)]
+		switch {
+		case tried:
+			why = cmp.Or(why, errNotShown)
+		case stopped != nil:
+			why = stopped
+		case !line.canBeAdded():
+			why = errCannotAdd
+		default:
+			why = errNotShown
+		}
+		missing = append(missing, line.missing(why))
+	}
+	return append(missing, c.overwritten...)
 }

@@ -5,14 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net/http"
 	"net/url"
 	"strings"
 	"time"
 
-	"golang.org/x/oauth2"
-
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
+	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/client/internal/flow"
 	"github.com/onecall/onecall/scalar"
 )
@@ -41,12 +41,17 @@ type ShopperConfig struct {
 	TokenURL string
 }
 
-// Shoppers begins and restores the sessions of one site's shoppers. It keeps
-// nothing about any of them, and is safe for concurrent use.
+// Shoppers begins and restores the sessions of one site's shoppers. Keep one for
+// the site: it is what they share a Retry-After and a renewal through. It remembers
+// a renewal for five minutes, and nothing else about any of them. It is safe for
+// concurrent use.
 type Shoppers struct {
-	client  *batch.Client
-	service loginService
-	cfg     *ShopperConfig
+	client     *batch.Client
+	service    loginService
+	cfg        *ShopperConfig
+	pause      *loginPause
+	renewals   *renewals
+	doNotTrack bool
 }
 
 // loginService is who issues shoppers' tokens.
@@ -57,21 +62,37 @@ type loginService interface {
 	login(ctx context.Context, x loginCall, login, password string) (ticket, error)
 	trusted(ctx context.Context, x loginCall, login string) (ticket, error)
 	refresh(ctx context.Context, x loginCall, old *ticket) (ticket, error)
+	// revokes reports whether the service has a logout for this shopper.
+	revokes(t *ticket) bool
+	// logout succeeds if the ticket's tokens are of no more use, whoever ended them.
 	logout(ctx context.Context, x loginCall, t *ticket) error
 }
 
 // loginCall is one exchange with a loginService.
 type loginCall struct {
 	*flow.Call
-	client auth.Request
-	site   string
-	usid   string // by which SLAS knows the guest who is logging in
+	client     auth.Request
+	pause      *loginPause
+	site       string
+	usid       string // by which SLAS knows the guest who is logging in
+	doNotTrack bool
+}
+
+// send sends a request, unless the service has asked for a pause.
+func (x loginCall) send(ctx context.Context, req *driver.Request) (*driver.Reply, error) {
+	if err := x.pause.check(); err != nil {
+		return nil, err
+	}
+	reply, err := askLoginService(ctx, x.Call, req)
+	x.pause.note(err)
+	return reply, err
 }
 
 // NewShoppers returns the shoppers of a [Shop] client's site. Logins use that
 // client's HTTP client. It sends nothing. An error matches [batch.ErrInvalid].
 func NewShoppers(c *batch.Client, cfg ShopperConfig) (*Shoppers, error) {
-	s := &Shoppers{client: c, cfg: &cfg, service: &jwtService{clientID: cfg.ClientID, application: cfg.Trusted}}
+	s := &Shoppers{client: c, cfg: &cfg, pause: &loginPause{}, renewals: &renewals{}}
+	s.service = &jwtService{clientID: cfg.ClientID, application: cfg.Trusted}
 	endpoint, err := url.Parse(cfg.TokenURL)
 	var reason string
 	switch {
@@ -92,17 +113,29 @@ func NewShoppers(c *batch.Client, cfg ShopperConfig) (*Shoppers, error) {
 	return nil, fmt.Errorf("ocapi: %w: %s", batch.ErrInvalid, reason)
 }
 
+// DoNotTrack returns the same shoppers, for a visitor who has not agreed to be
+// tracked. A session that it begins or restores asks SLAS for tokens with dnt=true
+// from then on: after Save and Restore too, and when the guest logs in. The
+// instance's own login has no such setting.
+func (s *Shoppers) DoNotTrack() *Shoppers {
+	untracked := *s
+	untracked.doNotTrack = true
+	return &untracked
+}
+
 // Guest begins the session of a new guest.
 func (s *Shoppers) Guest(ctx context.Context) (*Session, error) {
 	return s.begin(ctx, false, s.service.guest)
 }
 
 // Login begins the session of a registered customer. The password is not kept.
-// A wrong one gives an error that matches [batch.ErrUnauthorized].
+// A wrong one gives an error that matches [batch.ErrUnauthorized], as does a wrong
+// id or secret of the client. No other failure to log in does.
 //
 // guest is the visitor's session so far, or nil. If it is a guest's, what is in
-// its basket is copied to the customer's. When only that fails, Login returns the
-// session together with an error that matches [ErrBasketNotKept].
+// its basket is copied to the customer's. That is safe to do twice, and at once.
+// When only that fails, Login returns the session together with a [*BasketError],
+// which matches [ErrBasketNotKept].
 func (s *Shoppers) Login(ctx context.Context, guest *Session, login, password string) (*Session, error) {
 	if login == "" || password == "" || strings.Contains(login, ":") {
 		return nil, fmt.Errorf("ocapi: %w: the login or the password is empty, or the login holds a colon", batch.ErrInvalid)
@@ -132,6 +165,9 @@ type signIn func(context.Context, loginCall) (ticket, error)
 
 // promote logs a customer in, and brings a guest's basket along.
 func (s *Shoppers) promote(ctx context.Context, guest *Session, login signIn) (*Session, error) {
+	if guest != nil && guest.current().DoNotTrack {
+		s = s.DoNotTrack()
+	}
 	if guest == nil || guest.Registered() {
 		return s.begin(ctx, true, login)
 	}
@@ -142,41 +178,82 @@ func (s *Shoppers) promote(ctx context.Context, guest *Session, login signIn) (*
 	if err != nil {
 		return nil, err
 	}
-	if err := copyBasket(ctx, s.client, guest, customer); err != nil {
-		return customer, fmt.Errorf("ocapi: %w: %w", ErrBasketNotKept, err)
-	}
-	return customer, nil
+	return customer, copyBasket(ctx, s.client, guest, customer)
 }
 
 func (s *Shoppers) begin(ctx context.Context, registered bool, login signIn) (*Session, error) {
-	var t ticket
-	err := s.exchange(ctx, func(ctx context.Context, x loginCall) (err error) {
+	var session *Session
+	err := s.exchange(ctx, func(ctx context.Context, x loginCall) error {
 		asked := time.Now()
-		if t, err = login(ctx, x); err == nil && t.CustomerID == "" {
-			return errors.New("the login's answer has no customer id")
+		t, err := login(ctx, x)
+		if err != nil {
+			return err
 		}
-		t.Version, t.Service, t.Site, t.Registered, t.Issued = sessionVersion, s.service.name(), x.site, registered, asked
-		return err
+		if t.CustomerID == "" {
+			return &auth.Error{Status: http.StatusOK, Description: "the answer has no customer id"}
+		}
+		t.Version = sessionVersion
+		t.Service = s.service.name()
+		t.Site = x.site
+		t.Registered = registered
+		t.Issued = asked
+		session = s.open(t)
+		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	return s.open(t), nil
+	return session, nil
+}
+
+// refresh asks the service for a ticket in place of old.
+func (s *Shoppers) refresh(ctx context.Context, r auth.Request, old *ticket) (*ticket, error) {
+	x, err := s.newCall(r)
+	if err != nil {
+		return nil, err
+	}
+	x.Conceal(old.AccessToken, old.RefreshToken)
+	x.doNotTrack = old.DoNotTrack
+	asked := time.Now()
+	fresh, err := s.service.refresh(ctx, x, old)
+	switch {
+	case refusesToken(err):
+		return nil, fmt.Errorf("%w: %w", ErrSessionExpired, x.Clean(err))
+	case err != nil:
+		return nil, x.Clean(err)
+	case fresh.CustomerID != "" && fresh.CustomerID != old.CustomerID:
+		return nil, fmt.Errorf("%w: the renewed token is another customer's", ErrSessionExpired)
+	}
+	fresh.Issued = asked
+	return old.withTokensOf(&fresh), nil
 }
 
 // exchange runs do as the client's credentials would be run, so that it has the
-// client's URL and HTTP client, and its errors are of the usual kinds.
+// client's URL, HTTP client and retries, and its errors are of the usual kinds.
 func (s *Shoppers) exchange(ctx context.Context, do func(context.Context, loginCall) error) error {
-	return s.client.Authorize(ctx, auth.Func(func(ctx context.Context, r auth.Request) (auth.Grant, error) {
-		x, err := s.newCall(r, nil)
+	var otherCause error // of the last try, if it is known not to be the credentials
+	err := s.client.Authorize(ctx, auth.Func(func(ctx context.Context, r auth.Request) (auth.Grant, error) {
+		x, err := s.newCall(r)
 		if err == nil {
-			err = x.Clean(do(ctx, x))
+			err = do(ctx, x)
 		}
-		return auth.Grant{ClientID: s.cfg.ClientID}, err
+		otherCause = nil
+		_, answered := errors.AsType[*auth.Error](err)
+		if answered && !refusesCredentials(err) || errors.Is(err, batch.ErrInvalid) {
+			otherCause = x.Clean(err)
+		}
+		return auth.Grant{ClientID: s.cfg.ClientID}, x.Clean(err)
 	}))
+	// To the client, every failure that will not pass is ErrUnauthorized. A page
+	// takes that for a wrong password.
+	if otherCause != nil && errors.Is(err, batch.ErrUnauthorized) {
+		return fmt.Errorf("ocapi: %w", otherCause)
+	}
+	return err
 }
 
-func (s *Shoppers) newCall(r auth.Request, previous *oauth2.Token) (loginCall, error) {
+func (s *Shoppers) newCall(r auth.Request) (loginCall, error) {
 	site, err := shopSite(r.BaseURL)
-	return loginCall{Call: flow.NewCall(r, "", previous, s.cfg.ClientID, string(s.cfg.Secret)), client: r, site: site}, err
+	call := flow.NewCall(r, "", nil, s.cfg.ClientID, string(s.cfg.Secret))
+	return loginCall{Call: call, client: r, pause: s.pause, site: site, doNotTrack: s.doNotTrack}, err
 }

@@ -3,12 +3,15 @@ package ocapi
 import (
 	"cmp"
 	"context"
+	"encoding/base64"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"net/http"
 	"net/url"
 	"regexp"
+	"strconv"
 	"strings"
 	"time"
 
@@ -51,14 +54,21 @@ func SLASGuest(clientID, secret string, at SLAS) auth.Credentials {
 	if clientID == "" || secret == "" || !at.valid() {
 		return flow.Invalid("ocapi.SLASGuest: an argument is empty, or the short code is not one label of a host name")
 	}
+	pause := &loginPause{}
 	return flow.Flow{
 		URL: at.tokenURL, ClientID: clientID, Secrets: []string{clientID, secret},
 		Fetch: func(ctx context.Context, call *flow.Call) (*oauth2.Token, error) {
-			proof := clientProof(clientID, secret)
+			x := loginCall{Call: call, pause: pause}
+			ask := func(form url.Values) (*oauth2.Token, error) {
+				form.Set("channel_id", at.Site)
+				reply, err := x.send(ctx, formPost(call.URL, clientProof(clientID, secret), form))
+				if err != nil {
+					return nil, err
+				}
+				return call.Token(reply)
+			}
 			if old := call.Previous; old != nil && old.RefreshToken != "" {
-				token, err := call.OAuth(ctx, formPost(call.URL, proof, url.Values{
-					"grant_type": {"refresh_token"}, "refresh_token": {old.RefreshToken}, "channel_id": {at.Site},
-				}))
+				token, err := ask(url.Values{"grant_type": {"refresh_token"}, "refresh_token": {old.RefreshToken}})
 				if err == nil && token.RefreshToken == "" {
 					token.RefreshToken = old.RefreshToken
 				}
@@ -66,7 +76,7 @@ func SLASGuest(clientID, secret string, at SLAS) auth.Credentials {
 					return token, err
 				}
 			}
-			return call.OAuth(ctx, formPost(call.URL, proof, url.Values{"grant_type": {"client_credentials"}, "channel_id": {at.Site}}))
+			return ask(url.Values{"grant_type": {"client_credentials"}})
 		},
 	}.Credentials()
 }
@@ -108,10 +118,18 @@ func (s *slasService) login(ctx context.Context, x loginCall, login, password st
 		return ticket{}, fmt.Errorf("%w: a login through SLAS needs ShopperConfig.RedirectURI", batch.ErrInvalid)
 	}
 	verifier := oauth2.GenerateVerifier()
-	reply, err := s.post(ctx, x, "login", basic(login, password), url.Values{
+	req, err := s.request(x, "login", basic(login, password), url.Values{
 		"redirect_uri": {s.cfg.RedirectURI}, "code_challenge": {oauth2.S256ChallengeFromVerifier(verifier)},
 	})
-	if reply == nil {
+	if err != nil {
+		return ticket{}, err
+	}
+	// Authorization is the customer's here, and a strict client must prove itself too.
+	clientAuth := base64.StdEncoding.EncodeToString([]byte(s.cfg.ClientID + ":" + string(s.cfg.Secret)))
+	x.Conceal(clientAuth)
+	req.Header.Set("x-slas-client-auth", clientAuth)
+	reply, err := sendPastConflicts(ctx, x, req)
+	if reply == nil || reply.Status >= http.StatusBadRequest {
 		return ticket{}, err
 	}
 	_, query, _ := strings.Cut(reply.Header.Get("Location"), "?")
@@ -130,25 +148,57 @@ func (s *slasService) login(ctx context.Context, x loginCall, login, password st
 	})
 }
 
+// revokes is false for a guest, since the specification forbids /logout for one.
+func (*slasService) revokes(t *ticket) bool { return t.Registered }
+
+// logout needs an access token that is still good. A refusal does not show whether
+// that token, the session or a setting is at fault, but a renewal does.
 func (s *slasService) logout(ctx context.Context, x loginCall, t *ticket) error {
-	if !t.Registered {
-		return nil // SLAS has no logout for guests
+	// Another tab's logout may come between the first renewal and its use.
+	const maxRenewals = 2
+	x.doNotTrack = t.DoNotTrack
+	for renewals := 0; ; renewals++ {
+		if renewals > 0 || !t.expired() {
+			err := s.sendLogout(ctx, x, t)
+			if !refusedForGood(err) || renewals == maxRenewals {
+				return err
+			}
+		}
+		fresh, err := s.refresh(ctx, x, t)
+		if refusesToken(err) || errors.Is(err, ErrSessionExpired) {
+			return nil // it has ended already
+		}
+		if err != nil {
+			return err
+		}
+		x.Conceal(fresh.RefreshToken)
+		t = t.withTokensOf(&fresh)
 	}
+}
+
+func (s *slasService) sendLogout(ctx context.Context, x loginCall, t *ticket) error {
 	endpoint, err := s.locate(x, "logout")
 	if err != nil {
 		return err
 	}
 	query := url.Values{"client_id": {s.cfg.ClientID}, "channel_id": {s.cfg.SLAS.Site}, "refresh_token": {t.RefreshToken}}
-	_, err = x.Do(ctx, &driver.Request{
+	reply, err := x.send(ctx, &driver.Request{
 		Method: http.MethodGet, URL: endpoint + "?" + query.Encode(), Header: http.Header{"Authorization": {"Bearer " + t.AccessToken}},
 	})
-	return err
+	return logoutResult(reply, err)
 }
 
 // ask gets tokens with the client's secret.
 func (s *slasService) ask(ctx context.Context, x loginCall, name string, form url.Values) (ticket, error) {
+	if x.doNotTrack {
+		form.Set("dnt", "true") // each request without it means false
+	}
+	req, err := s.request(x, name, clientProof(s.cfg.ClientID, string(s.cfg.Secret)), form)
+	if err != nil {
+		return ticket{}, err
+	}
 	asked := time.Now()
-	reply, err := s.post(ctx, x, name, clientProof(s.cfg.ClientID, string(s.cfg.Secret)), form)
+	reply, err := sendPastConflicts(ctx, x, req)
 	// The other endpoints may give this code for one customer's fault.
 	if refusal, ok := errors.AsType[*auth.Error](err); err == nil || ok && name == "token" && refusal.Code == "invalid_client" {
 		err = s.wrongSecret.Note(x.Failure(err))
@@ -161,19 +211,28 @@ func (s *slasService) ask(ctx context.Context, x loginCall, name string, form ur
 		return ticket{}, err
 	}
 	var visit struct {
-		USID string `json:"usid"`
+		USID           string          `json:"usid"`
+		RefreshSeconds json.RawMessage `json:"refresh_token_expires_in"`
 	}
-	_ = json.Unmarshal(reply.Body, &visit) // a session works without one
-	return ticket{
+	_ = json.Unmarshal(reply.Body, &visit) // a session works without either
+	t := ticket{
 		CustomerID: customerIn(reply.Body), USID: visit.USID, AccessToken: token.AccessToken, RefreshToken: token.RefreshToken,
 		Expires: asked.Add(cmp.Or(time.Duration(token.ExpiresIn)*time.Second, usualLifetime)),
-	}, nil
+	}
+	seconds, err := strconv.ParseFloat(strings.Trim(string(visit.RefreshSeconds), `"`), 64)
+	if err == nil && seconds > 0 {
+		t.RefreshExpires = asked.Add(time.Duration(min(seconds, math.MaxInt32)) * time.Second)
+	}
+	return t, nil
 }
 
-// post sends a form, with what every form holds, to an endpoint of SLAS.
-func (s *slasService) post(ctx context.Context, x loginCall, name, proof string, form url.Values) (*driver.Reply, error) {
+// request returns the post of a form, with what every form holds, to an endpoint.
+func (s *slasService) request(x loginCall, name, proof string, form url.Values) (*driver.Request, error) {
 	endpoint, err := s.locate(x, name)
-	if err = cmp.Or(err, s.wrongSecret.Err()); err != nil {
+	if err != nil {
+		return nil, err
+	}
+	if err := s.wrongSecret.Err(); err != nil {
 		return nil, err
 	}
 	form.Set("client_id", s.cfg.ClientID)
@@ -181,16 +240,22 @@ func (s *slasService) post(ctx context.Context, x loginCall, name, proof string,
 	if x.usid != "" {
 		form.Set("usid", x.usid)
 	}
-	req := formPost(endpoint, proof, form)
-	reply, err := x.Do(ctx, req)
-	if reply == nil || reply.Status != http.StatusConflict {
-		return reply, err
+	return formPost(endpoint, proof, form), nil
+}
+
+// sendPastConflicts waits its turn. SLAS lets a customer log in once a second, and
+// answers 409 to a double click or to another tab.
+func sendPastConflicts(ctx context.Context, x loginCall, req *driver.Request) (*driver.Reply, error) {
+	const maxTries = 5
+	for try := 1; ; try++ {
+		reply, err := x.send(ctx, req)
+		if reply == nil || reply.Status != http.StatusConflict || try == maxTries {
+			return reply, err
+		}
+		if err := ctxwait.Sleep(ctx, time.Second); err != nil {
+			return nil, err
+		}
 	}
-	// The customer logged in less than a second ago, as a double click does.
-	if err := ctxwait.Sleep(ctx, time.Second); err != nil {
-		return nil, err
-	}
-	return x.Do(ctx, req)
 }
 
 // locate returns the URL of an endpoint. They all lie beside the token endpoint.
