@@ -1,10 +1,13 @@
 package ocapi_test
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -301,4 +304,61 @@ func TestALineThatTheInstanceChangesIsReportedAndNotAddedAgain(t *testing.T) {
 			assert.Equal(t, map[string]float64{"hat for MUM": 1}, s.holds(customer))
 		})
 	}
+}
+
+// answerEditor changes the batch's answers to the requests that hold some text.
+type answerEditor struct {
+	next        http.RoundTripper
+	inRequest   string
+	old         *regexp.Regexp
+	replacement string
+}
+
+func (e answerEditor) RoundTrip(r *http.Request) (*http.Response, error) {
+	sent, _ := io.ReadAll(r.Body)
+	r.Body = io.NopCloser(bytes.NewReader(sent))
+	resp, err := e.next.RoundTrip(r)
+	if err != nil || !strings.Contains(fmt.Sprint(r.Header, string(sent)), e.inRequest) {
+		return resp, err
+	}
+	defer resp.Body.Close()
+	body, _ := io.ReadAll(resp.Body)
+	edited := *resp
+	edited.Body = io.NopCloser(bytes.NewReader(e.old.ReplaceAll(body, []byte(e.replacement))))
+	edited.ContentLength = -1
+	return &edited, nil
+}
+
+func (s *storefront) editingAnswers(inRequest, old, replacement string) *ocapi.Shoppers {
+	editor := answerEditor{s.srv.Client().Transport, inRequest, regexp.MustCompile(old), replacement}
+	shoppers, err := ocapi.NewShoppers(connect(s.t, s.srv, ocapi.Config{}, batch.WithHTTPClient(&http.Client{Transport: editor})), s.cfg)
+	require.NoError(s.t, err)
+	return shoppers
+}
+
+func TestTheStateIsFetchedIfTheListLacksIt(t *testing.T) {
+	withFake(t, "ocapi", fake.WithLatency(100*time.Millisecond), func(t *testing.T, s *storefront) {
+		customer := s.fill(s.login(nil), `{}`)
+		guest := s.fill(s.guest(), basketWith(twoTents))
+		shoppers := s.editingAnswers("customers/", "_resource_state", "_other")
+		var clicks sync.WaitGroup
+		for range 2 {
+			clicks.Go(func() {
+				_, err := shoppers.Login(t.Context(), guest, planted.User, planted.Password)
+				assert.NoError(t, err)
+			})
+		}
+		clicks.Wait()
+		assert.Equal(t, map[string]float64{"tent": 2}, s.holds(customer))
+	})
+}
+
+func TestALineThatAnAnswerShowsDifferentlyIsNotAddedAgain(t *testing.T) {
+	withService(t, "ocapi", func(t *testing.T, s *storefront) {
+		customer := s.fill(s.login(nil), basketWith(hatForMum))
+		guest := s.fill(s.guest(), basketWith(hatForMum, oneRope))
+		_, err := s.editingAnswers("items", "Mum", "MUM").Login(t.Context(), guest, planted.User, planted.Password)
+		assert.NoError(t, err)
+		assert.Equal(t, map[string]float64{"hat for Mum": 1, "rope": 1}, s.holds(customer))
+	})
 }

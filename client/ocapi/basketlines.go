@@ -31,6 +31,7 @@ type basket struct {
 
 // basketLine is a product item, a coupon or a gift certificate.
 type basketLine struct {
+	position int // in its basket
 	kind     string
 	document json.RawMessage
 	members  lineMembers
@@ -101,6 +102,7 @@ func (b *basket) UnmarshalJSON(text []byte) error {
 			// A promotion grants such a product by itself, to whoever qualifies.
 			granted := line.members.Bonus && line.members.BonusChoice == ""
 			if !granted {
+				line.position = len(b.lines)
 				b.lines = append(b.lines, line)
 			}
 		}

@@ -156,6 +156,24 @@ func TestCopiesOfASessionRenewOnce(t *testing.T) {
 	})
 }
 
+func TestACopyOutlivesARenewalThatAnotherGaveUp(t *testing.T) {
+	withService(t, "slas", func(t *testing.T, s *storefront) {
+		cookie := s.guest().Save()
+		time.Sleep(time.Hour)
+		issued := s.srv.Tokens.Issued()
+		s.answer = func(w http.ResponseWriter, r *http.Request) {
+			if s.srv.Tokens.Issued() == issued {
+				s.forward(time.Hour)(w, r)
+				return
+			}
+			s.forward(0)(w, r)
+		}
+		require.ErrorIs(t, s.loadPage(s.restored(cookie)), context.DeadlineExceeded)
+		once := connect(t, s.srv, ocapi.Config{}, noRetry, batch.WithHTTPClient(&http.Client{Transport: s}))
+		assert.NoError(t, once.Authorize(t.Context(), s.restored(cookie)))
+	})
+}
+
 func TestARenewalIsForgotten(t *testing.T) {
 	withService(t, "ocapi", func(t *testing.T, s *storefront) {
 		cookie := s.guest().Save()

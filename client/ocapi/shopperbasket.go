@@ -38,16 +38,16 @@ type basketCopy struct {
 	to   *basket // as last seen, or nil if the customer has none
 	// readBack is false while to is only the answer to a write.
 	readBack bool
-	// tried holds the guest's lines that must not be sent again, by their documents,
-	// each with the error of its write or nil.
-	tried map[string]error
+	// settled holds the positions of the guest's lines that must not be sent any
+	// more, each with the error of its write or nil.
+	settled map[int]error
 	// overwritten holds the customer's own lines that the copy has cost.
 	overwritten []MissingLine
 }
 
 // copyBasket returns a *BasketError, or nil.
 func copyBasket(ctx context.Context, client *batch.Client, guest, customer *Session) error {
-	c := &basketCopy{client: client, guest: guest, customer: customer, tried: map[string]error{}}
+	c := &basketCopy{client: client, guest: guest, customer: customer, settled: map[int]error{}}
 	from, err := c.basketOf(ctx, guest)
 	if err != nil {
 		return &BasketError{Err: err}
@@ -125,7 +125,7 @@ func (c *basketCopy) create(ctx context.Context) error {
 	result, err := c.post(ctx, whole)
 	if result.Outcome == batch.Succeeded || result.Outcome == batch.Unknown {
 		// A line that a hook has changed looks missing, and would be there twice.
-		c.markTried(c.from.lines, result.Err)
+		c.settle(c.from.lines, result.Err)
 	}
 	if err == nil || result.Outcome != batch.Rejected {
 		return err
@@ -159,7 +159,9 @@ func (c *basketCopy) merge(ctx context.Context) error {
 	oneByOne := false
 	conflictsLeft := spareConflicts + 2*len(c.from.lines)
 	for {
-		lines := c.nextLines(oneByOne)
+		lacking := shortfall(c.from.lines, c.to.lines, sameLine, mayBeCopy)
+		c.settleAllBut(lacking)
+		lines := c.nextLines(lacking, oneByOne)
 		if len(lines) == 0 && c.readBack {
 			return nil
 		}
@@ -169,11 +171,11 @@ func (c *basketCopy) merge(ctx context.Context) error {
 		before := c.to
 		result := c.add(ctx, lines)
 		if answered := c.to != before; answered {
-			c.markTried(lines, c.unmerge(ctx, before, lines))
+			c.settle(lines, c.unmerge(ctx, before, lines))
 			continue
 		}
 		if err := c.read(ctx); err != nil {
-			c.markTried(lines, result.Err)
+			c.settle(lines, result.Err)
 			return err
 		}
 		rejected := result.Outcome == batch.Rejected
@@ -188,22 +190,33 @@ func (c *basketCopy) merge(ctx context.Context) error {
 		case len(lines) > 1 && (rejected || hadNoEffect):
 			oneByOne = true
 		default:
-			c.markTried(lines, result.Err)
+			c.settle(lines, result.Err)
 		}
 	}
 }
 
-func (c *basketCopy) markTried(lines []basketLine, err error) {
+func (c *basketCopy) settle(lines []basketLine, err error) {
 	for _, line := range lines {
-		c.tried[string(line.document)] = err
+		c.settled[line.position] = err
+	}
+}
+
+// settleAllBut settles the lines that the customer has. Should one seem to be
+// missing later, the customer has removed it, or a hook shows it in another way.
+func (c *basketCopy) settleAllBut(lacking []basketLine) {
+	for position := range c.from.lines {
+		_, settled := c.settled[position]
+		if !settled && !slices.ContainsFunc(lacking, func(l basketLine) bool { return l.position == position }) {
+			c.settled[position] = nil
+		}
 	}
 }
 
 // nextLines returns what the next call should add: products, or else one coupon.
-func (c *basketCopy) nextLines(oneByOne bool) []basketLine {
-	lines := slices.DeleteFunc(shortfall(c.from.lines, c.to.lines, sameLine, mayBeCopy), func(l basketLine) bool {
-		_, tried := c.tried[string(l.document)]
-		return tried || !l.canBeAdded()
+func (c *basketCopy) nextLines(lacking []basketLine, oneByOne bool) []basketLine {
+	lines := slices.DeleteFunc(lacking, func(l basketLine) bool {
+		_, settled := c.settled[l.position]
+		return settled || !l.canBeAdded()
 	})
 	if len(lines) == 0 {
 		return nil
@@ -299,9 +312,9 @@ func (c *basketCopy) missing(stopped error) []MissingLine {
 	}
 	var missing []MissingLine
 	for _, line := range shortfall(c.from.lines, have, sameLine) {
-		why, tried := c.tried[string(line.document)]
+		why, settled := c.settled[line.position]
 		switch {
-		case tried:
+		case settled:
 			why = cmp.Or(why, errNotShown)
 		case stopped != nil:
 			why = stopped
