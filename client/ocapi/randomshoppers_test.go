@@ -69,7 +69,7 @@ type trialLine struct {
 
 // guestGoods are what guests buy. The kite sells out. A customer's own adds each
 // have a note of their own, so that the two can be told apart at the end.
-var guestGoods = []goods{{"tent", ""}, {"mug", "Mum"}, {"mug", "Dad"}, {"kite", ""}}
+var guestGoods = []goods{{"tent", ""}, {"rope", ""}, {"mug", "Mum"}, {"mug", "Dad"}, {"mug", "Ann"}, {"kite", ""}}
 
 // trialCookie is a saved session. Its login is shared by all that follow from it.
 type trialCookie struct {
@@ -121,7 +121,7 @@ func (tr *shopTrial) run() {
 	customer, err := tr.startProcess().Login(tr.t.Context(), nil, planted.User, planted.Password)
 	require.NoError(tr.t, err)
 	tr.customer = customer.CustomerID()
-	tr.cookies = make([]trialCookie, 1+plan.IntN(3))
+	tr.cookies = make([]trialCookie, 2+plan.IntN(3))
 	tr.processes = make([]*shopProcess, 1+plan.IntN(3))
 	tr.srv.InjectFunc(tr.apiFault)
 	sellsOutIn := plan.IntN(trialRounds)
@@ -132,6 +132,9 @@ func (tr *shopTrial) run() {
 		tr.mu.Unlock()
 		if round == sellsOutIn {
 			require.NoError(tr.t, tr.srv.Store.Set("products/kite", json.RawMessage(`{"inventory":{"orderable":false}}`)))
+		}
+		if tr.service == "slas" && plan.IntN(3) == 0 {
+			tr.srv.Tokens.ExpireAll() // so that a call depends on its renewal
 		}
 		for i, process := range tr.processes {
 			if process == nil || plan.IntN(3) == 0 {
@@ -152,15 +155,7 @@ func (tr *shopTrial) run() {
 func (tr *shopTrial) playRound(plan *rand.Rand) {
 	var tabs sync.WaitGroup
 	for browser := range tr.cookies {
-		actions := []string{"view"}
-		for range 1 + plan.IntN(3) {
-			action := []string{"add", "add", "add", "add", "login", "login", "logout", "view"}[plan.IntN(8)]
-			actions = append(actions, action)
-			if plan.IntN(2) == 0 {
-				actions = append(actions, action) // a double click
-			}
-		}
-		for _, action := range actions {
+		for _, action := range tr.planActions(plan, browser) {
 			tab := &shopTab{
 				shopTrial: tr, browser: browser, process: tr.processes[plan.IntN(len(tr.processes))],
 				line: trialLine{guestGoods[plan.IntN(len(guestGoods))], 1 + plan.IntN(3)}, id: plan.Uint64(),
@@ -173,6 +168,27 @@ func (tr *shopTrial) playRound(plan *rand.Rand) {
 		}
 	}
 	tabs.Wait()
+}
+
+func (tr *shopTrial) planActions(plan *rand.Rand, browser int) []string {
+	tr.mu.Lock()
+	hasSession := tr.cookies[browser].saved != nil
+	tr.mu.Unlock()
+	if !hasSession {
+		return []string{"add", "add"}
+	}
+	actions := []string{"view"}
+	if browser == 0 {
+		return actions // one shopper only looks, and so stays long enough to need renewals
+	}
+	for range 1 + plan.IntN(3) {
+		action := []string{"add", "add", "login", "login", "logout", "view"}[plan.IntN(6)]
+		actions = append(actions, action)
+		if plan.IntN(2) == 0 {
+			actions = append(actions, action) // a double click
+		}
+	}
+	return actions
 }
 
 func (tr *shopTrial) startProcess() *shopProcess {
