@@ -25,7 +25,8 @@
 // # Serving many shoppers
 //
 // [NewShoppers] begins a [Session] for each visitor, which can be saved and
-// restored. Give it to [batch.As] to make a call as that shopper.
+// restored. Give it to [batch.As] to make a call as that shopper. A login copies a
+// guest's basket to the customer, and a [*BasketError] lists what it could not keep.
 //
 // # Reading a failure
 //

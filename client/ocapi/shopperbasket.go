@@ -170,8 +170,10 @@ func (c *basketCopy) merge(ctx context.Context) error {
 		}
 		before := c.to
 		result := c.add(ctx, lines)
-		if answered := c.to != before; answered {
-			c.settle(lines, c.unmerge(ctx, before, lines))
+		answerHeldBasket := c.to != before
+		if answerHeldBasket {
+			merged := c.unmerge(ctx, before, lines)
+			c.settle(lines, merged)
 			continue
 		}
 		if err := c.read(ctx); err != nil {
