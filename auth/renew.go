@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/oauth2"
 
+	"github.com/onecall/onecall/internal/base/httpbody"
 	"github.com/onecall/onecall/internal/base/redact"
 	"github.com/onecall/onecall/internal/base/tokencache"
 )
@@ -22,6 +23,7 @@ import (
 //
 // After an [*Error] or an [*oauth2.RetrieveError] that refuses the login, fetch
 // is not called for a minute, and for twice as long after each further one.
+// After a 429 or 503 with a Retry-After, it is not called until that has passed.
 // A panic in fetch reaches the caller.
 func Renewing(fetch func(context.Context) (*oauth2.Token, error)) Credentials {
 	if fetch == nil {
@@ -70,13 +72,14 @@ func failure(err error, previous *oauth2.Token) error {
 	if tokencache.Refuses(answer.Status, answer.Code) {
 		return tokencache.Refusal(clean)
 	}
-	return clean
+	return tokencache.WithWait(clean, answer.Status, answer.RetryAfter)
 }
 
 // answerIn returns the token endpoint's answer that err reports, or nil.
 func answerIn(err error) *Error {
 	if e, ok := errors.AsType[*oauth2.RetrieveError](err); ok && e.Response != nil {
-		return &Error{Status: e.Response.StatusCode, Code: e.ErrorCode}
+		wait, _ := httpbody.RetryAfter(e.Response.Header)
+		return &Error{Status: e.Response.StatusCode, Code: e.ErrorCode, RetryAfter: wait}
 	}
 	e, _ := errors.AsType[*Error](err)
 	return e

@@ -15,6 +15,7 @@ import (
 type caller struct {
 	ctx       context.Context
 	grantHash login.GrantHash // of its grant when it called
+	personal  bool            // that grant may depend on its context
 
 	mu    sync.Mutex
 	batch *merged // the first that the item was in
@@ -26,9 +27,8 @@ type caller struct {
 func (c *Client) await(ctx context.Context, j *job, u *unit) *Result {
 	it := u.Value[0]
 	j.Submit(u)
-	select {
-	case <-j.Ready():
-	case <-ctx.Done():
+	defer j.Leave(ErrStopped) // a hook may panic
+	if !c.conn.awaitUnit(ctx, j) {
 		inSlot, mayHaveRun := j.Leave(callEnded(ctx))
 		if inSlot {
 			other := it.standIn()
@@ -40,7 +40,6 @@ func (c *Client) await(ctx context.Context, j *job, u *unit) *Result {
 			return it.caller.finish(c, other)
 		}
 	}
-	j.Take()
 	it.conclude(u.End)
 	return it.caller.finish(c, it)
 }

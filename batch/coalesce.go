@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -18,7 +19,7 @@ import (
 const (
 	defaultCoalesceLinger = 5 * time.Millisecond
 	// Independent callers should not queue behind each other, so a coalescer keeps
-	// this many requests of one user in flight unless the vendor forbids it.
+	// this many requests in flight unless the vendor forbids it.
 	minCoalesceWidth = 64
 )
 
@@ -46,15 +47,17 @@ func ShareReads() CoalesceOption {
 // cached. A call whose context ends returns at once: [NotApplied] if it had not
 // been sent, in which case it never is, and else [Unknown].
 //
-// Credentials are asked with each call's own context, and calls count as one
-// user's if they get the same grant. A merged batch belongs to no one caller, so
-// it runs under a context without values, which ends when all its callers have gone.
+// Credentials are asked with each call's own context. Calls count as one user's if
+// they get the same grant, or have the same credentials and those do not look at the
+// context's values. A merged batch belongs to no one caller, so it runs under a
+// context without values, which ends when all its callers have gone.
 type Coalescer struct {
 	client     *Client
 	linger     time.Duration
 	shareReads bool
 
 	mu      sync.Mutex
+	pool    *sched.Pool[[]*item]
 	queues  map[queueKey]*queue // those that a call waits in
 	cancels map[*item]context.CancelCauseFunc
 	count   int
@@ -62,15 +65,30 @@ type Coalescer struct {
 	running sync.WaitGroup // calls and their requests
 }
 
-// queueKey is the same for calls that may share a request.
+// queueKey is the same for calls that may share a request. At most one field is set.
 type queueKey struct {
-	user  login.GrantHash
-	alone *item // set for a call whose user is not known
+	grant       login.GrantHash
+	credentials login.UserKey // whose grants do not depend on the caller
+	alone       *item         // a call whose user is not known
 }
 
 type queue struct {
 	*lane
+	keys  []queueKey
 	calls int
+
+	// Of its first call:
+	founder      login.UserKey
+	founderGrant login.GrantHash
+	impersonal   bool
+}
+
+// userOf is the same for the calls of one user, even if each has a grant of its own.
+func (q *queue) userOf(it *item) login.GrantHash {
+	if q.impersonal && !it.caller.personal && it.user.Key() == q.founder {
+		return q.founderGrant
+	}
+	return it.caller.grantHash
 }
 
 // NewCoalescer returns a coalescer that sends through c. While no call is
@@ -161,6 +179,7 @@ func (c *Coalescer) admit(it *item, cancel context.CancelCauseFunc) bool {
 	if c.cancels == nil {
 		c.cancels = map[*item]context.CancelCauseFunc{}
 		c.queues = map[queueKey]*queue{}
+		c.pool = c.newPool()
 	}
 	c.cancels[it] = cancel
 	c.running.Add(1)
@@ -172,6 +191,13 @@ func (c *Coalescer) admit(it *item, cancel context.CancelCauseFunc) bool {
 	return true
 }
 
+func (c *Coalescer) newPool() *sched.Pool[[]*item] {
+	conn := c.client.conn
+	return conn.sched.NewPool(sched.LaneConfig[[]*item]{Width: max(conn.cfg.concurrency, minCoalesceWidth), Start: func(s *slot) {
+		c.running.Go(func() { c.client.sendMerged(s) })
+	}})
+}
+
 func (c *Coalescer) dismiss(it *item) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -181,65 +207,81 @@ func (c *Coalescer) dismiss(it *item) {
 
 // call queues an item with those of the same user, and waits for its result.
 func (c *Coalescer) call(ctx context.Context, it *item) *Result {
-	it.caller = &caller{ctx: ctx}
-	u := newUnit([]*item{it})
-	key := queueKey{alone: it}
-	grant, failure := c.client.conn.grant(ctx, it.user, it.secrets)
-	switch {
-	case failure.err == nil:
+	watched := &login.Watched{Context: ctx}
+	grant, failure := c.client.conn.grant(watched, it.user, it.secrets)
+	it.caller = &caller{ctx: ctx, personal: failure.err != nil || watched.Personal()}
+	if failure.err == nil {
 		it.caller.grantHash = login.HashOf(grant)
-		key = queueKey{}
-		if c.client.sharer == nil {
-			key.user = it.caller.grantHash
-		}
-		if c.shareReads && !it.writes() {
-			u.DedupKey = it.signature()
-		}
-	case failure.Again() == judge.Never && ctx.Err() == nil:
+	} else if failure.Again() == judge.Never && ctx.Err() == nil {
 		it.attempt.begin()
 		it.decide(failure)
 		it.conclude(nil)
 		return it.caller.finish(c.client, it)
 	}
 
+	q := c.join(it, failure.err == nil)
+	defer c.part(q)
+	u := newUnit([]*item{it})
+	if c.shareReads && !it.writes() && failure.err == nil {
+		u.DedupKey = it.signature(q.userOf(it))
+	}
 	deadline, _ := ctx.Deadline()
-	j := c.join(key).NewJob(sched.JobConfig{Deadline: deadline})
-	defer c.part(key)
-	return c.client.await(ctx, j, u)
+	return c.client.await(ctx, q.NewJob(sched.JobConfig{Deadline: deadline, Single: true}), u)
 }
 
-func (c *Coalescer) join(key queueKey) *queue {
+// join returns the queue of the calls that an item may share a request with.
+func (c *Coalescer) join(it *item, granted bool) *queue {
+	keys := c.keysOf(it, granted)
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	q := c.queues[key]
+	var q *queue
+	for _, key := range keys {
+		q = cmp.Or(q, c.queues[key])
+	}
 	if q == nil {
-		conn := c.client.conn
-		cfg := sched.LaneConfig[[]*item]{Width: max(conn.cfg.concurrency, minCoalesceWidth), Merged: true, Start: func(s *slot) {
-			c.running.Go(func() { c.client.sendMerged(s) })
-		}}
-		if !c.closed && key.alone == nil {
-			cfg.Linger = c.linger
+		linger := c.linger
+		if c.closed || !granted {
+			linger = 0
 		}
-		q = &queue{lane: conn.sched.NewLane(cfg)}
-		c.queues[key] = q
+		q = &queue{lane: c.pool.NewLane(linger), founder: it.user.Key(), founderGrant: it.caller.grantHash, impersonal: !it.caller.personal}
+		q.keys = keys
+		for _, key := range keys {
+			c.queues[key] = q
+		}
 	}
 	q.calls++
 	return q
 }
 
-func (c *Coalescer) part(key queueKey) {
+// keysOf returns the keys under which an item's queue may be found.
+func (c *Coalescer) keysOf(it *item, granted bool) []queueKey {
+	switch {
+	case !granted:
+		return []queueKey{{alone: it}}
+	case c.client.sharer != nil:
+		return []queueKey{{}}
+	case it.caller.personal:
+		return []queueKey{{grant: it.caller.grantHash}}
+	}
+	return []queueKey{{grant: it.caller.grantHash}, {credentials: it.user.Key()}}
+}
+
+func (c *Coalescer) part(q *queue) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.queues[key].calls--
-	if c.queues[key].calls == 0 {
+	q.calls--
+	if q.calls > 0 {
+		return
+	}
+	for _, key := range q.keys {
 		delete(c.queues, key)
 	}
 }
 
 // signature is the same for calls of one user that ask for the same thing.
-func (it *item) signature() string {
+func (it *item) signature(user login.GrantHash) string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%x %s %q %q", it.caller.grantHash, it.wire.Method, it.wire.Target(), it.wire.Body)
+	fmt.Fprintf(&text, "%x %s %q %q", user, it.wire.Method, it.wire.Target(), it.wire.Body)
 	header := it.wire.AllHeaders()
 	for _, name := range slices.Sorted(maps.Keys(header)) {
 		fmt.Fprintf(&text, " %s %q", name, header[name])

@@ -2,10 +2,8 @@ package batch
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/judge"
@@ -89,20 +87,12 @@ func reasonFor(end *ending) error {
 		return errors.New("a later item, which must not come before it, may have run")
 	case sched.Blocked:
 		return fmt.Errorf("%w, because an earlier write that must come before it may still be running", ErrSkipped)
-	case sched.Told:
-		return fmt.Errorf("cannot wait that long: %w", &RateLimitError{RetryAfter: end.Wait})
-	case sched.Spent:
-		return fmt.Errorf("the vendor's allowance is spent until after the deadline: %w", &RateLimitError{RetryAfter: end.Wait})
-	case sched.Backoff:
-		text := fmt.Sprintf("the deadline comes before the next attempt, which is %v away", end.Wait.Round(time.Millisecond))
-		if end.Err == nil {
-			return tag(text, context.DeadlineExceeded)
-		}
-		return tag(fmt.Sprintf("%s, because %v: %v", text, ErrOutage, end.Err), context.DeadlineExceeded, ErrOutage, end.Err)
+	case sched.CannotWait:
+		return withHold(cannotWait(end), end.Hold)
 	case sched.Outage:
 		return fmt.Errorf("%w: %w", ErrOutage, end.Err)
 	}
-	return end.Err
+	return withHold(end.Err, end.Hold)
 }
 
 // notSentAfter returns the error of the items that follow a failed request. It

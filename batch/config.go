@@ -110,7 +110,7 @@ func WithOutageLimit(d time.Duration) ClientOption {
 // vendor that takes one request at a time. Writes to one record still take
 // effect in the order added.
 //
-// A [Coalescer] keeps up to 64 requests in flight for each user, or n if that is more.
+// A [Coalescer] keeps up to 64 requests in flight in all, or n if that is more.
 func WithConcurrency(n int) ClientOption {
 	return func(c *config) { c.concurrency = c.positive("WithConcurrency", n) }
 }
@@ -139,7 +139,7 @@ func WithHooks(h Hooks) ClientOption {
 	return func(c *config) { c.hooks = append(c.hooks, h) }
 }
 
-// WithLogger logs every round trip and item at debug level, and failed round
+// WithLogger logs every round trip, item and hold at debug level, and failed round
 // trips and items of unknown outcome at warning level. Neither bodies nor
 // secrets are logged. Without this option nothing is.
 func WithLogger(logger *slog.Logger) ClientOption {

@@ -65,15 +65,15 @@ func newConn(service driver.Service, info driver.Info, opts []ClientOption) (*Co
 	if info.Serial {
 		cfg.concurrency = 1
 	}
+	sender := transport.New(cfg.httpClient, cfg.allowHTTP, cfg.maxReplyBytes)
 	limits := sched.Config{
 		MaxItems: 1, MaxBytes: 1, Serial: info.Serial, InOrder: info.AlwaysOrdered, OrderedAlone: info.OrderedAlone,
 		CountsItems: slices.ContainsFunc(info.Rates, func(r driver.Rate) bool { return r.Items }),
-		Retry:       sched.Retry(cfg.retry), OutageLimit: cfg.outageLimit,
+		Retry:       sched.Retry(cfg.retry), OutageLimit: cfg.outageLimit, Timeout: sender.Timeout(), TellHolds: cfg.hooks.watchHolds(),
 	}
 	if !cfg.ownLimiter {
 		limits.Rates = info.Rates
 	}
-	sender := transport.New(cfg.httpClient, cfg.allowHTTP, cfg.maxReplyBytes)
 	return &Conn{
 		service: service, info: info, cfg: cfg, base: base, limits: limits, sched: sched.New[[]*item](limits), transport: sender,
 		login: login.New(info.Auth, auth.Request{BaseURL: info.BaseURL, TokenURL: info.TokenURL, HTTPClient: sender.TokenClient()}),

@@ -39,7 +39,7 @@ func (b *Builder) Dump(w io.Writer) error {
 
 	c := b.client
 	ordered := b.opts.ordered || slices.ContainsFunc(b.items, func(it *item) bool { return it.wire.StopOnError })
-	for _, planned := range sched.Plan(c.conn.limits, ordered, c.newUnits(masked, new(int))) {
+	for _, planned := range sched.Plan(c.conn.limits, ordered, c.newUnits(masked, new(int), ordered)) {
 		err := c.dump(w, planned, ordered)
 		if err != nil {
 			return err

@@ -47,21 +47,37 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 		}
 		go finishSlot(s, attempt, func(crashed *crash) { e.crash = crashed })
 	}
-	j := c.sched.NewLane(sched.LaneConfig[[]*item]{Width: 1, Start: start}).NewJob(sched.JobConfig{Deadline: deadline})
+	j := c.sched.NewJob(sched.LaneConfig[[]*item]{Width: 1, Start: start}, sched.JobConfig{Deadline: deadline, Single: u.Items == 1})
 
 	j.Submit(u)
-	select {
-	case <-j.Ready():
-	case <-ctx.Done():
+	defer j.Halt(ErrStopped) // a hook may panic
+	if !c.awaitUnit(ctx, j) {
 		j.Halt(ctxwait.Reason(ctx))
-		<-j.Ready()
+		for j.Take() == nil {
+			<-j.Ready()
+		}
 	}
-	j.Take()
 	e.crash.raise()
 	if e.last.outcome() == Succeeded {
 		return nil
 	}
 	return e.failure(lastWord(e.last, u.End))
+}
+
+// awaitUnit takes the one unit of a job when it has ended. It reports false if the
+// context ends first.
+func (c *Conn) awaitUnit(ctx context.Context, j *job) bool {
+	for {
+		select {
+		case <-j.Ready():
+		case <-ctx.Done():
+			return false
+		}
+		c.tellHold(ctx, j)
+		if j.Take() != nil {
+			return true
+		}
+	}
 }
 
 // exchangePayload is the payload of the requests of one [Exchange].

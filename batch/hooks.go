@@ -4,6 +4,7 @@ import (
 	"context"
 	"log/slog"
 	"net/http"
+	"slices"
 	"time"
 )
 
@@ -25,6 +26,9 @@ type Hooks struct {
 	RoundTripDone func(ctx context.Context, rt RoundTripInfo)
 	// ItemDone is called once for each item, with its final result.
 	ItemDone func(ctx context.Context, r Result)
+	// Held is called when a batch, stream, list or call begins to wait for something
+	// other than a reply. It gets the caller's context.
+	Held func(ctx context.Context, h HoldInfo)
 }
 
 // Info describes a batch to [Hooks].
@@ -129,6 +133,18 @@ func (l hookList) item(ctx context.Context, r *Result) {
 	}
 }
 
+func (l hookList) held(ctx context.Context, info HoldInfo) {
+	for _, h := range l {
+		if h.Held != nil {
+			h.Held(ctx, info)
+		}
+	}
+}
+
+func (l hookList) watchHolds() bool {
+	return slices.ContainsFunc(l, func(h Hooks) bool { return h.Held != nil })
+}
+
 func logHooks(logger *slog.Logger) Hooks {
 	log := func(ctx context.Context, warn bool, message string, err error, attrs ...slog.Attr) {
 		level := slog.LevelDebug
@@ -153,6 +169,13 @@ func logHooks(logger *slog.Logger) Hooks {
 		},
 		ItemDone: func(ctx context.Context, r Result) {
 			log(ctx, r.Outcome == Unknown, "batch item", r.Err, r.attrs()...)
+		},
+		Held: func(ctx context.Context, h HoldInfo) {
+			attrs := []slog.Attr{slog.String("vendor", h.Vendor), slog.String("reason", h.Reason)}
+			if !h.Until.IsZero() {
+				attrs = append(attrs, slog.Time("until", h.Until))
+			}
+			log(ctx, false, "batch held", nil, attrs...)
 		},
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"iter"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/listcheck"
 )
 
@@ -82,6 +83,7 @@ func (w *walk[P, E]) run(ctx context.Context, s *spec) (err error) {
 	if err != nil {
 		return err
 	}
+	w.opts.history = &sched.History{}
 	w.maxPages = w.client.chunkSize
 	w.largestPage = 1
 	count := 1

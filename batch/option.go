@@ -43,8 +43,8 @@ type options struct {
 	progress    func(Progress)
 	linger      time.Duration
 
-	// history is here because the batches of one list share their options.
-	history sched.History
+	// history is set for a list, whose batches share their options.
+	history *sched.History
 }
 
 func applyOptions(where place, opts []Option) *options {

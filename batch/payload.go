@@ -61,6 +61,9 @@ func (p *itemPayload) attemptAll(ctx context.Context) []judge.Decision {
 		p.judgeItems(whole)
 		p.renewTokens(ctx)
 	}
+	if p.deniedAccess() {
+		p.noteDenial(whole)
+	}
 
 	decisions := make([]judge.Decision, len(p.units))
 	for i, u := range p.units {
@@ -127,6 +130,10 @@ func (p *itemPayload) load(ctx context.Context) (*driver.Request, judged) {
 			return nil, failed.failure
 		}
 		return nil, heldBack()
+	}
+
+	if denied := p.checkDenied(); denied.err != nil {
+		return nil, denied
 	}
 
 	p.items = len(p.onWire)

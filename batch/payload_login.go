@@ -52,25 +52,41 @@ func (p *itemPayload) grantOf(ctx context.Context, it *item, known knownGrants) 
 	case it.caller.ctx.Err() != nil: // its caller may not have said so yet
 		return &userGrant{failure: notSent(judge.CallerGone, callEnded(it.caller.ctx))}
 	default:
-		// Its credentials may depend on its context, so only an equal grant shows
-		// that it is the same user as another.
+		// If its credentials look at its context, only an equal grant shows that it
+		// is the same user as another.
 		g = known.byHash[it.caller.grantHash]
+		if g == nil && !it.caller.personal {
+			g = known.byUser[it.user.Key()]
+		}
 	}
 	if g != nil {
 		return g
 	}
 
+	if it.caller == nil {
+		g = p.newGrant(ctx, it)
+		known.byUser[it.user.Key()] = g
+		return g
+	}
+
 	ctx, cancel := it.caller.within(ctx)
 	defer cancel()
-	g = &userGrant{}
+	watched := &login.Watched{Context: ctx}
+	g = p.newGrant(watched, it)
+	if g.failure.err == nil {
+		known.byHash[g.hash] = g
+		if !watched.Personal() {
+			known.byUser[it.user.Key()] = g
+		}
+	}
+	return g
+}
+
+func (p *itemPayload) newGrant(ctx context.Context, it *item) *userGrant {
+	g := &userGrant{}
 	g.grant, g.failure = p.conn.grant(ctx, it.user, p.carriedSecrets)
 	if g.failure.err == nil {
 		g.hash = login.HashOf(g.grant)
-	}
-	if it.caller == nil {
-		known.byUser[it.user.Key()] = g
-	} else if g.failure.err == nil {
-		known.byHash[g.hash] = g
 	}
 	p.grants = append(p.grants, g)
 	return g
@@ -155,6 +171,9 @@ func (p *itemPayload) renewFor(ctx context.Context, it *item, renewals map[asker
 	}
 	a.judged = a.afterRenewal(r)
 	a.renewed = true
+	if p.deniedAccess() && r.Err == nil {
+		a.Decision = a.AsDeniedAccess()
+	}
 	if scope != "" && !r.WorthRetrying && r.Err == nil {
 		a.err = fmt.Errorf("%w; the token may lack the scope %s, which this operation needs", a.err, scope)
 	}

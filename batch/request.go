@@ -228,7 +228,7 @@ func (r *request) judge(ctx context.Context, req *driver.Request, e transport.Ev
 		return judged{Decision: d, server: server}
 	}
 	cause = explainWhole(d, cause)
-	if r.status() == http.StatusUnauthorized {
+	if r.status() == http.StatusUnauthorized && !r.deniedAccess() {
 		r.conn.login.Refused(r.grant, cause)
 	}
 	return judged{Decision: d, server: server, err: r.envelope(Outcome(d.Outcome()), cause)}
@@ -257,13 +257,10 @@ func (r *request) meter(header http.Header) {
 // endSend frees the request's place, and tells the client what it showed.
 func (r *request) endSend(whole judged) {
 	report := sched.Report{
-		Server: whole.server, Quota: r.quota,
+		Server: whole.server, Quota: r.quota, WantsFewerRequests: r.wantsFewerRequests,
 		Reached: r.sent && (r.reply != nil || whole.outcome() == Unknown),
 	}
-	if r.reply != nil {
-		report.RetryAfter = whole.Wait()
-		report.WantsFewerRequests = r.wantsFewerRequests
-	}
+	report.OutOfTime = r.sent && r.reply == nil && !r.deadline.IsZero() && !time.Now().Before(r.deadline)
 	if whole.err != nil {
 		report.Err = r.forOthers(whole)
 	}
@@ -276,8 +273,8 @@ func (r *request) endSend(whole judged) {
 	r.slot.EndSend(report)
 }
 
-// forOthers returns a failure as other callers are told it, without what the
-// server said about this request.
+// forOthers returns a failure as items are told it that were not in the request,
+// without what the server said about those that were.
 func (r *request) forOthers(whole judged) error {
 	if r.reply == nil {
 		return unwrapEnvelope(whole.err)

@@ -11,7 +11,7 @@ import (
 type Retry struct {
 	// MaxAttempts counts the first try, so 1 switches retries off. The default
 	// is 5. The count starts afresh for an item that is throttled while other
-	// items get through.
+	// items of its own batch or stream get through.
 	MaxAttempts int
 	// MinDelay is the back-off before the second try. It doubles with each
 	// further one, and up to half as much again is added at random. The default

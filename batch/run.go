@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -26,6 +27,7 @@ type run struct {
 
 	open      int // items that the scheduler has
 	shareKeys int
+	ordered   bool
 	stopper   *item // an invalid item with StopOnError
 	halted    bool
 
@@ -41,8 +43,9 @@ type hookBatch struct {
 	done  func(Info)
 }
 
-func (c *Client) newRun(ctx context.Context, o *options, endless bool) *run {
-	r := &run{client: c, ctx: ctx, until: o.Until, report: o.progress, hook: o.Hook}
+// newRun returns a run of so many items. 0 stands for a stream.
+func (c *Client) newRun(ctx context.Context, o *options, items int) *run {
+	r := &run{client: c, ctx: ctx, until: o.Until, report: o.progress, hook: o.Hook, ordered: o.ordered}
 	if c.usable() != nil {
 		return r
 	}
@@ -59,16 +62,18 @@ func (c *Client) newRun(ctx context.Context, o *options, endless bool) *run {
 			return p.attemptAll(p.units[0].Value[0].hookBatch.ctx)
 		})
 	}}
-	r.newJob = func() *job {
-		return c.conn.sched.NewLane(lane).NewJob(sched.JobConfig{Deadline: deadline, Ordered: o.ordered, Endless: endless, History: &o.history})
+	cfg := sched.JobConfig{
+		Deadline: deadline, Ordered: o.ordered, Endless: items == 0, Single: items == 1 && o.history == nil,
+		History: cmp.Or(o.history, &sched.History{}),
 	}
+	r.newJob = func() *job { return c.conn.sched.NewJob(lane, cfg) }
 	r.job = r.newJob()
 	return r
 }
 
 // send settles every item, and returns the error of the batch that they make.
 func (c *Client) send(ctx context.Context, o *options, items []*item) error {
-	r := c.newRun(ctx, o, false)
+	r := c.newRun(ctx, o, len(items))
 	defer r.close()
 	r.progress.Total = len(items)
 	r.submit(items)
@@ -122,7 +127,7 @@ func (r *run) dispatch(items []*item) {
 	if len(valid) > 0 {
 		r.checkCancel()
 		r.open += len(valid)
-		r.job.Submit(r.client.newUnits(valid, &r.shareKeys)...)
+		r.job.Submit(r.client.newUnits(valid, &r.shareKeys, r.ordered)...)
 	}
 }
 
@@ -146,6 +151,7 @@ func (r *run) await(woken <-chan struct{}, timer <-chan time.Time) {
 
 // collect settles the items that the scheduler has ended.
 func (r *run) collect() {
+	r.client.conn.tellHold(r.ctx, r.job)
 	r.checkCancel()
 	for items := r.take(); items != nil; items = r.take() {
 		r.settle(items)

@@ -54,7 +54,7 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 			return
 		}
 
-		s.run = c.newRun(ctx, o, true)
+		s.run = c.newRun(ctx, o, 0)
 		s.in = startInput(c, o, ops, s.interruption)
 		defer s.in.stop()
 		defer s.close()
@@ -87,7 +87,7 @@ func (s *stream[T]) flow() bool {
 		var woken <-chan struct{}
 		var lingered <-chan time.Time
 		if len(s.chunks) < s.width && len(s.held) == 0 && s.reason() == nil {
-			chunk, due, open := s.in.take()
+			chunk, due, open := s.in.take(s.job.Room())
 			if len(chunk) > 0 {
 				s.send(chunk)
 				continue

@@ -18,7 +18,6 @@ type taken[T any] struct {
 
 // input runs a stream's producer, which gathers one chunk ahead.
 type input[T any] struct {
-	client   *Client
 	linger   time.Duration
 	woken    chan struct{} // signals that take may have news
 	returned chan struct{} // closed when the producer has returned
@@ -27,6 +26,7 @@ type input[T any] struct {
 	emptied sync.Cond // the chunk has been taken, or the input stopped
 	chunk   []taken[T]
 	bytes   int
+	room    struct{ items, bytes int } // of a chunk
 	named   map[string]bool
 	began   time.Time // when the chunk got its first item
 	full    bool
@@ -40,8 +40,10 @@ type input[T any] struct {
 // startInput starts the producer. One that returns after an interruption is
 // taken to have returned because of it.
 func startInput[T any](c *Client, o *options, ops iter.Seq[Op[T]], interruption func() error) *input[T] {
-	in := &input[T]{client: c, linger: o.linger, woken: make(chan struct{}, 1), returned: make(chan struct{}), named: map[string]bool{}}
+	in := &input[T]{linger: o.linger, woken: make(chan struct{}, 1), returned: make(chan struct{}), named: map[string]bool{}}
 	in.emptied.L = &in.mu
+	in.room.items = c.chunkSize
+	in.room.bytes = c.conn.limits.MaxBytes
 	go func() {
 		defer close(in.returned)
 		defer func() {
@@ -83,10 +85,9 @@ func (in *input[T]) wake() {
 func (in *input[T]) put(t taken[T]) bool {
 	in.mu.Lock()
 	defer in.mu.Unlock()
-	c := in.client
 	it := t.item
 	// Ids need only be unique within a request.
-	if len(in.chunk) > 0 && (in.bytes+it.wire.Size > c.conn.limits.MaxBytes || it.named && in.named[it.result.ID]) {
+	if len(in.chunk) > 0 && (in.bytes+it.wire.Size > in.room.bytes || it.named && in.named[it.result.ID]) {
 		in.handOver()
 	}
 	in.chunk = append(in.chunk, t)
@@ -98,7 +99,7 @@ func (in *input[T]) put(t taken[T]) bool {
 		in.began = time.Now()
 		in.wake()
 	}
-	if len(in.chunk) >= c.chunkSize {
+	if len(in.chunk) >= in.room.items {
 		return in.handOver()
 	}
 	return !in.stopped
@@ -116,8 +117,9 @@ func (in *input[T]) handOver() bool {
 
 // take returns the chunk if it is full, has lingered, or is the last. Otherwise
 // it returns when the chunk will have lingered, if there is one, and whether
-// more may come.
-func (in *input[T]) take() (chunk []taken[T], due time.Time, open bool) {
+// more may come. The next chunk gets so many items and bytes, so that it fills one
+// request of the size that the stream has found.
+func (in *input[T]) take(items, bytes int) (chunk []taken[T], due time.Time, open bool) {
 	in.mu.Lock()
 	defer in.mu.Unlock()
 	if len(in.chunk) == 0 {
@@ -131,6 +133,8 @@ func (in *input[T]) take() (chunk []taken[T], due time.Time, open bool) {
 	in.chunk = nil
 	in.bytes = 0
 	in.full = false
+	in.room.items = items
+	in.room.bytes = bytes
 	clear(in.named)
 	in.emptied.Signal()
 	return chunk, time.Time{}, true

@@ -52,7 +52,7 @@ func (c *Client) fits(members []*item) error {
 
 // newUnits describes valid items to the scheduler. They share no request with
 // those of another call: shareKeys counts the sets of items that may.
-func (c *Client) newUnits(items []*item, shareKeys *int) []*unit {
+func (c *Client) newUnits(items []*item, shareKeys *int, ordered bool) []*unit {
 	all := make([]*unit, 0, len(items))
 	keyOf := map[login.UserKey]int{}
 	for members := range units(items) {
@@ -71,9 +71,30 @@ func (c *Client) newUnits(items []*item, shareKeys *int) []*unit {
 				u.Claims = append(u.Claims, it.claim())
 			}
 		}
+		ordered = ordered || u.Stops
 		all = append(all, u)
 	}
+	if len(keyOf) > 1 && !ordered {
+		gatherByUser(all)
+	}
 	return all
+}
+
+// gatherByUser puts each user's units side by side, since the scheduler looks only so
+// far ahead to fill a request. No unit passes one that it conflicts with.
+func gatherByUser(all []*unit) {
+	byUser := func(a, b *unit) int { return a.ShareKey - b.ShareKey }
+	var claimed order.Set
+	start := 0
+	for i, u := range all {
+		if claimed.Conflicts(u.Claims...) {
+			slices.SortStableFunc(all[start:i], byUser)
+			claimed = order.Set{}
+			start = i
+		}
+		claimed.Add(u.Claims...)
+	}
+	slices.SortStableFunc(all[start:], byUser)
 }
 
 func newUnit(members []*item) *unit {

@@ -50,6 +50,9 @@ const (
 	TheLogin
 	// TheRights of the user did not do for the request.
 	TheRights
+	// TheAccess is refused, in words that serve both for wrong credentials and for
+	// one missing permission.
+	TheAccess
 	// TheCredentials are refused, and so would any later request with them be.
 	TheCredentials
 	// TheJob cannot send anything, whoever its users are.
@@ -58,7 +61,7 @@ const (
 
 // MayBeSetup reports whether a wrong URL or a missing right would explain the
 // failure. A job that has had no answer yet stops at such a one.
-func (c Concern) MayBeSetup() bool { return c == TheEndpoint || c == TheRights }
+func (c Concern) MayBeSetup() bool { return c == TheEndpoint || c == TheRights || c == TheAccess }
 
 // Reason says what a decision rests on, so that an error can say it too.
 type Reason uint8
@@ -161,6 +164,15 @@ func (d Decision) WithoutNewToken() Decision {
 	return d
 }
 
+// AsDeniedAccess is the decision on something whose credentials were refused in words
+// that the vendor uses for a missing permission too.
+func (d Decision) AsDeniedAccess() Decision {
+	if d.concerns == TheCredentials {
+		d.concerns = TheAccess
+	}
+	return d
+}
+
 // ForGuest is the decision on an item that ran as another user than its request.
 // If the request's user was refused, the item has not been tried.
 func (d Decision) ForGuest() Decision {
@@ -171,7 +183,7 @@ func (d Decision) ForGuest() Decision {
 }
 
 func (d Decision) concernsOneUser() bool {
-	return d.concerns == TheLogin || d.concerns == TheRights || d.concerns == TheCredentials
+	return d.concerns == TheLogin || d.concerns == TheRights || d.concerns == TheAccess || d.concerns == TheCredentials
 }
 
 // NoSuchRecord is the decision on a 2xx answer that holds no record, where that is

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"net/http"
+	"time"
 
 	"github.com/onecall/onecall/internal/base/errkind"
 )
@@ -24,18 +25,27 @@ const (
 // Server is what a request showed that concerns later requests too.
 type Server struct {
 	Health Health
-	// TooLarge and TooSlow mean that a smaller request might have done better.
-	TooLarge, TooSlow bool
+	// TooLarge means that the request was refused for its size.
+	TooLarge bool
+	// TimedOut means that the failure calls itself a timeout.
+	TimedOut bool
+	// RetryAfter is a wait that was asked of the whole account. One that comes with
+	// any other failure than throttling is not: Cloudflare puts one on each 502.
+	RetryAfter time.Duration
 }
 
 func (r *Request) server(d Decision) Server {
 	health := r.health(d)
 	timedOut := r.Ending == Lost && r.Fault == Timeout
-	return Server{
+	server := Server{
 		Health:   health,
 		TooLarge: health == Refusing && r.is(errkind.ErrTooLarge),
-		TooSlow:  timedOut || r.Status == http.StatusGatewayTimeout || r.Status == statusOriginTimeout,
+		TimedOut: timedOut || r.Status == http.StatusGatewayTimeout || r.Status == statusOriginTimeout,
 	}
+	if r.Status == http.StatusTooManyRequests || d.again == AfterThrottling {
+		server.RetryAfter = r.RetryAfter
+	}
+	return server
 }
 
 func (r *Request) health(d Decision) Health {

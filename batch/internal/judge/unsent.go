@@ -23,6 +23,8 @@ const (
 	LoginCancelled
 	// LoginRefused: its user has no grant that can be sent.
 	LoginRefused
+	// AccessDenied: its password has lately been denied what it asks for.
+	AccessDenied
 	// BadItem: the driver could not encode one of its items.
 	BadItem
 	// TooLarge: the driver could not encode so much.
@@ -44,6 +46,7 @@ var obstacles = [...]struct {
 	GuestLoginFailed: {AfterBackoff, TheLogin, Unseen},
 	LoginCancelled:   {Never, TheLogin, Unseen},
 	LoginRefused:     {Never, TheCredentials, Unseen},
+	AccessDenied:     {Never, TheAccess, Unseen},
 	BadItem:          {InHalves, TheRequest, Refusing},
 	TooLarge:         {InHalves, TheRequest, Refusing},
 	BadRequest:       {Never, TheRequest, Unseen},

@@ -15,6 +15,7 @@ import (
 	"github.com/onecall/onecall/internal/base/errkind"
 	"github.com/onecall/onecall/internal/base/httpbody"
 	"github.com/onecall/onecall/internal/base/redact"
+	"github.com/onecall/onecall/internal/base/tokencache"
 )
 
 // Trouble is the kind of a [Failure].
@@ -55,6 +56,9 @@ func failureOf(ctx context.Context, err error, secrets redact.Secrets) *Failure 
 	}
 	var status int
 	status, f.RetryAfter = answerIn(err)
+	if held, ok := errors.AsType[*tokencache.WaitError](err); ok {
+		f.RetryAfter = max(time.Until(held.Until), 0)
+	}
 	_, network := errors.AsType[net.Error](err)
 	switch {
 	case errors.Is(err, errkind.ErrTooLarge):

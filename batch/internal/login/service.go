@@ -21,6 +21,7 @@ type Service struct {
 // New returns the service of a client that has these credentials of its own. It
 // gives request to whichever credentials it asks.
 func New(own auth.Credentials, request auth.Request) *Service {
+	request.HTTPClient = throttled(request.HTTPClient)
 	return &Service{own: own, request: request}
 }
 
@@ -71,6 +72,18 @@ func (s *Service) Accepted(grant auth.Grant) { s.passwords.accepted(grant) }
 // Refused is told that the API has refused a whole request for its grant.
 func (s *Service) Refused(grant auth.Grant, refusal error) { s.passwords.refused(grant, refusal) }
 
+// Denied is Refused for a refusal that may as well be of the one scope that the
+// request needed.
+func (s *Service) Denied(grant auth.Grant, scope string, refusal error) {
+	s.passwords.denied(grant, scope, refusal)
+}
+
+// CheckScopes returns an error for a password that has lately been denied all the
+// scopes of a request. scopes is seldom called.
+func (s *Service) CheckScopes(grant auth.Grant, scopes func() []string) error {
+	return s.passwords.checkScopes(grant, scopes)
+}
+
 // NoteMissing is told that a new token was refused for an item that needs a scope.
 func (s *Service) NoteMissing(grant auth.Grant, scope string) { s.scopes.note(grant, scope) }
 
@@ -107,5 +120,8 @@ func (s *Service) ask(ctx context.Context, user *User, refused *auth.Grant) (aut
 	request := s.request
 	request.Rejected = refused
 	grant, err := credentials.Authorize(ctx, request)
-	return grant, ctxwait.WithoutCause(ctx, err)
+	if err != nil {
+		return grant, ctxwait.WithoutCause(ctx, err)
+	}
+	return grant, nil
 }

@@ -3,7 +3,6 @@ package sched
 import (
 	"math/rand/v2"
 	"slices"
-	"time"
 
 	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/batch/internal/order"
@@ -13,7 +12,8 @@ import (
 type choice[T any] struct {
 	unit     *Unit[T]
 	decision judge.Decision
-	// concerns is that of the decision, unless halving has shown more.
+	// next and concerns are those of the decision, unless a search has shown more.
+	next     judge.Again
 	concerns judge.Concern
 	again    bool
 	// end is why it does not go again. It is nil if its own attempts say so.
@@ -29,35 +29,44 @@ func (c *choice[T]) giveUp(end *End[T]) {
 // right, for all that the unit's job has seen. To go on would then cost a request
 // for each chunk, and might put each in doubt.
 func (c *choice[T]) setupIsSuspect() bool {
-	return c.concerns.MayBeSetup() && !c.unit.job.cfg.History.answered
+	return c.concerns.MayBeSetup() && !c.unit.job.history.answered
 }
 
 // Finish ends the slot, with a decision from judge.Unit for each of its units. It
 // leaves those that go again waiting, and hands the others to their callers.
 func (slot *Slot[T]) Finish(decisions []judge.Decision) {
+	s := slot.s
 	l := slot.lane
-	s := l.s
-	l.enter()
+	slot.enter()
 	defer s.leave()
+	l.touch()
 	slot.endSend(Report{})
-	slot.units[0].half.setActive(false)
+	first := slot.units[0]
+	first.half.setActive(false)
+	if slot.trial {
+		first.job.outage.trying = false
+	}
 	l.slots--
+	if l.pool != nil {
+		l.pool.release()
+	}
 
 	choices := make([]choice[T], len(slot.units))
 	for i, u := range slot.units {
-		choices[i] = choice[T]{unit: u, decision: decisions[i], concerns: decisions[i].Concerns()}
+		choices[i] = choice[T]{unit: u, decision: decisions[i], next: decisions[i].Again(), concerns: decisions[i].Concerns()}
 		l.takeBack(u, decisions[i])
 	}
-	halving := slot.mayHalve(choices)
+	byScope := slot.mayPartByScope(choices)
+	halving := byScope || slot.mayHalve(choices)
 	jitter := rand.Float64() // one for all, so that they go again together
 	for i := range choices {
 		slot.choose(&choices[i], halving, jitter)
 	}
-	if !l.cfg.Merged {
+	if l.pool == nil {
 		slot.keepOrder(choices)
 	}
 	if halving {
-		slot.halve(choices)
+		slot.part(choices, byScope)
 	}
 
 	for _, c := range choices {
@@ -65,100 +74,123 @@ func (slot *Slot[T]) Finish(decisions []judge.Decision) {
 			c.unit.job.end(c.unit, c.end)
 		}
 	}
+	if choices[0].concerns == judge.TheAccess && !choices[0].again {
+		first.job.denials++
+	}
 	for i := range choices {
 		s.applyToJob(&choices[i])
 	}
 	for _, u := range slot.units {
 		u.job.sealEnded()
 	}
-	if slot.probe && s.health.down() && slot.report.Health != judge.Unseen {
-		s.chargeWaiting(slot)
-	}
 }
 
 // takeBack makes a unit one that waits, and notes its attempt.
 func (l *Lane[T]) takeBack(u *Unit[T], d judge.Decision) {
-	l.wait(u)
-	u.job.sealEnded()
-	if !u.attempted && u.progress != l.s.health.successes {
-		u.tries = 0 // it was charged for an outage that is over
-	}
+	j := u.job
+	u.slot = nil
+	u.sent = false
+	u.queued = l.s.now
+	l.waiting++
+	j.countWaiting(1)
+	j.sealEnded()
 	u.attempted = u.attempted || d.Again() != judge.Untried
 	u.mayHaveRun = u.mayHaveRun || d.MayHaveApplied()
 	if d.LookedAt() && d.Again() == judge.Never && d.Concerns() == judge.TheItem {
-		u.job.progress++
+		j.progress++
+		if u.throttled && l.pool != nil {
+			l.pool.unthrottled++
+		}
 	}
 	if d.Reason() == judge.OwnAnswer {
-		u.job.cfg.History.answered = true
+		j.history.answered = true
+		j.denials = 0
 	}
 }
 
 // choose decides by the unit's own attempts and deadline whether it goes again,
 // and when.
 func (slot *Slot[T]) choose(c *choice[T], halving bool, jitter float64) {
-	s := slot.lane.s
+	s := slot.s
 	u := c.unit
-	again := c.decision.Again()
-	if again == judge.Never || again == judge.InHalves && !halving {
+	if c.next == judge.Never || c.next == judge.InHalves && !halving {
 		return
 	}
-	if again == judge.AfterBackoff && c.setupIsSuspect() {
+	if c.next == judge.AfterBackoff && c.setupIsSuspect() {
 		return
 	}
 	if end := u.job.recalled(u); end != nil {
 		c.giveUp(end)
 		return
 	}
-	if again == judge.Untried || again == judge.InHalves {
+	if c.next == judge.Untried || c.next == judge.InHalves {
 		c.again = true
 		return
 	}
 
-	progress := u.job.progress
-	if c.concerns != judge.TheItem {
-		progress = s.health.successes
-	}
-	u.count(progress, again == judge.AfterThrottling || again == judge.AtOnce)
-	if slot.report.TooSlow && slot.divisible() {
-		u.tries = 1 // the attempt has taught the client to send less
-	}
+	slot.countAttempt(c)
 	if u.tries >= s.cfg.Retry.MaxAttempts {
 		return
 	}
+	if u.job.cfg.Single && slot.report.Health == judge.Failing && s.downtime.wasLongAt(u.job.began) {
+		c.giveUp(&End[T]{Reason: Outage, Err: slot.report.Err})
+		return
+	}
 	c.again = true
-	if again == judge.AfterBackoff || again == judge.AfterThrottling {
+	if c.next == judge.AfterBackoff || c.next == judge.AfterThrottling {
 		s.backOff(c, jitter)
+	}
+}
+
+// countAttempt notes a failed attempt. If it was only throttled, and there has been
+// progress since the one before, the count starts afresh.
+func (slot *Slot[T]) countAttempt(c *choice[T]) {
+	u := c.unit
+	throttled := c.next == judge.AfterThrottling || c.next == judge.AtOnce
+	progress := u.job.progress
+	if pool := slot.lane.pool; pool != nil && throttled && c.concerns != judge.TheItem {
+		u.throttled = true
+		progress = pool.unthrottled
+	}
+	if throttled && progress != u.progress {
+		u.tries = 0
+	}
+	u.progress = progress
+	if !slot.taughtSize || u.tries == 0 {
+		u.tries++
 	}
 }
 
 // backOff sets when a unit goes again, or gives it up if it cannot wait so long.
 func (s *Scheduler[T]) backOff(c *choice[T], jitter float64) {
 	u := c.unit
-	wait := c.decision.Wait()
-	asked := s.now.Add(wait)
-	u.notBefore = latest(asked, s.now.Add(s.cfg.Retry.backoff(u.tries, jitter)))
-	if wait > 0 && (wait > s.cfg.Retry.longestWait() || !u.job.fits(asked)) {
-		c.giveUp(&End[T]{Reason: Told, Wait: wait})
+	j := u.job
+	hold := Hold{Backoff, s.now.Add(s.cfg.Retry.backoff(u.tries, jitter))}
+	// The server's word goes before the client's own guess, if only one can be kept.
+	if asked := s.askedFor(c); asked.Kind != NoHold && (asked.Until.After(hold.Until) || !j.canWait(hold)) {
+		hold = asked
+	}
+	if !j.canWait(hold) {
+		c.giveUp(j.endBy(hold))
 		return
 	}
-	if u.job.fits(u.notBefore) {
-		return
+	u.notBefore = hold.Until
+	j.lastBackoff = hold
+	if c.concerns != judge.TheItem {
+		j.pause = longer(j.pause, hold)
 	}
-	if wait > 0 {
-		u.notBefore = asked
-		return
-	}
-	c.giveUp(&End[T]{Reason: Backoff, Wait: u.notBefore.Sub(s.now)})
 }
 
-// count notes a failed attempt. If it was only throttled, and there has been
-// progress since the one before, the count starts afresh.
-func (u *Unit[T]) count(progress int, throttled bool) {
-	if throttled && progress != u.progress {
-		u.tries = 0
+// askedFor returns the wait that came with a unit's failure, if any.
+func (s *Scheduler[T]) askedFor(c *choice[T]) Hold {
+	wait := c.decision.Wait()
+	switch {
+	case wait == 0:
+		return Hold{}
+	case c.concerns == judge.TheLogin:
+		return Hold{LoginRetryAfter, s.now.Add(wait)}
 	}
-	u.tries++
-	u.progress = progress
+	return Hold{RetryAfter, s.now.Add(wait)}
 }
 
 // keepOrder rules out the units that would take effect while an earlier one may
@@ -191,7 +223,7 @@ func (slot *Slot[T]) blockBehindRunning(choices []choice[T]) {
 		}
 	}
 	if anyRunning {
-		now := slot.lane.s.now
+		now := slot.s.now
 		slot.units[0].job.unsettled.Add(now, now.Add(order.RunningLimit), "", claims...)
 	}
 }
@@ -217,69 +249,35 @@ func (slot *Slot[T]) dropOvertaken(choices []choice[T]) {
 	}
 }
 
+// A job that is refused access so often in a row has lost its credentials.
+const maxDenials = 3
+
 // applyToJob pauses or ends the rest of a unit's job, if its failure calls for that.
 func (s *Scheduler[T]) applyToJob(c *choice[T]) {
 	u := c.unit
 	j := u.job
-	whole := c.concerns != judge.TheItem
-	if c.again {
-		if whole {
-			j.pause = latest(j.pause, u.notBefore)
-		}
-		return
-	}
-	if c.decision.Outcome() == judge.Succeeded || c.decision.Again() == judge.Untried || j.halted != nil {
+	if c.again || c.decision.Outcome() == judge.Succeeded || c.next == judge.Untried || j.halted != nil {
 		return
 	}
 
-	restWouldFail := c.decision.Again() == judge.Never && (c.concerns == judge.TheCredentials || c.concerns == judge.TheJob)
-	cannotWait := whole && c.end != nil && (c.end.Reason == Told || c.end.Reason == Backoff)
+	whole := c.concerns != judge.TheItem
+	refused := c.next == judge.Never && (c.concerns == judge.TheCredentials || c.concerns == judge.TheJob)
+	cannotWait := whole && c.end != nil && c.end.Reason == CannotWait
 	switch {
-	case restWouldFail, cannotWait:
+	case refused, cannotWait, j.denials >= maxDenials:
 		j.halt(&End[T]{Reason: Abandoned, Culprit: u.Value})
 	case whole && (!j.cfg.Endless || j.cfg.Ordered), c.setupIsSuspect():
 		j.close(&End[T]{Reason: Abandoned, Culprit: u.Value})
 		if u.Stops {
 			j.halt(j.over())
 		}
+		// The others would each be tried alone, until their attempts had run out too.
+		if j.outage.triesOneUnit() && u.tries >= s.cfg.Retry.MaxAttempts {
+			j.halt(&End[T]{Reason: Outage, Err: j.outage.cause})
+		}
 	case u.Stops:
 		j.halt(&End[T]{Reason: Stopped, Culprit: u.Value})
 	case whole:
-		j.pause = latest(j.pause, s.now.Add(min(c.decision.Wait(), s.cfg.Retry.longestWait())))
+		j.pause = longer(j.pause, s.askedFor(c))
 	}
-}
-
-// chargeWaiting counts a failed probe as an attempt of every unit that waits for
-// it, or an outage would hold each call for as long as all the others' attempts
-// take. No unit is charged sooner than its own back-off would have let it try. A
-// stream waits instead.
-func (s *Scheduler[T]) chargeWaiting(probe *Slot[T]) {
-	s.seen = 0
-	for _, l := range s.lanes {
-		if l.head == nil || l.head.job.cfg.Endless {
-			continue
-		}
-		var spent []*Job[T]
-		for u := range l.units() {
-			wasProbe := l == probe.lane && slices.Contains(probe.units, u)
-			if u.slot != nil || wasProbe || s.now.Before(latest(u.notBefore, u.chargeAt)) {
-				continue
-			}
-			u.count(s.health.successes, s.health.throttled || !u.attempted)
-			if u.tries >= s.cfg.Retry.MaxAttempts {
-				spent = append(spent, u.job)
-			}
-			u.chargeAt = s.now.Add(s.cfg.Retry.backoff(u.tries, 0))
-		}
-		for _, j := range slices.Compact(spent) {
-			j.halt(&End[T]{Reason: Outage, Err: s.health.cause})
-		}
-	}
-}
-
-func latest(a, b time.Time) time.Time {
-	if a.After(b) {
-		return a
-	}
-	return b
 }

@@ -37,13 +37,13 @@ func (h *half) setActive(active bool) {
 func (slot *Slot[T]) mayHalve(choices []choice[T]) bool {
 	l := slot.lane
 	current := slot.units[0].half
-	if !slices.ContainsFunc(choices, func(c choice[T]) bool { return c.decision.Again() == judge.InHalves }) {
+	if !slices.ContainsFunc(choices, func(c choice[T]) bool { return c.next == judge.InHalves }) {
 		if current != nil && slot.report.Health == judge.Healthy {
 			current.accepted = true
 		}
 		return false
 	}
-	if l.s.cfg.Retry.MaxAttempts == 1 && !l.cfg.Merged {
+	if l.s.cfg.Retry.MaxAttempts == 1 && l.pool == nil {
 		return false
 	}
 	if slot.divisible() && (current == nil || !current.hopeless()) {
@@ -70,19 +70,63 @@ func (slot *Slot[T]) locateFault() (concerns judge.Concern, found bool) {
 		return concerns, false
 	}
 	first.half.alone++
-	if !first.half.hopeless() || slot.giveUpHalf() {
+	if !first.half.hopeless() {
 		return judge.TheItem, true
 	}
-	failing := Report{Server: judge.Server{Health: judge.Failing}, Err: slot.report.Err}
-	l.s.health.learn(l.s.now, failing, slot.epoch, slot.probe, &l.s.cfg.Retry)
+	slot.giveUpHalf()
+	if slot.searchHasMore() {
+		return judge.TheItem, true
+	}
+	if l.pool == nil {
+		first.job.learnHealth(Report{Server: judge.Server{Health: judge.Failing}, Err: slot.report.Err}, slot.trial)
+	}
 	return judge.TheEndpoint, true
 }
 
-// halve parts the units that go again in halves.
-func (slot *Slot[T]) halve(choices []choice[T]) {
+// mayPartByScope reports whether a request that was refused access goes again, in one
+// part for each permission that it needs. If it is such a part, and another may yet
+// succeed, the refusal concerns only its items.
+func (slot *Slot[T]) mayPartByScope(choices []choice[T]) bool {
+	var denied []*choice[T]
+	for i := range choices {
+		if c := &choices[i]; c.concerns == judge.TheAccess && c.decision.Outcome() == judge.NotApplied {
+			denied = append(denied, c)
+		}
+	}
+	if len(denied) == 0 {
+		return false
+	}
+	first := denied[0].unit
+	if slices.ContainsFunc(denied, func(c *choice[T]) bool { return c.unit.Scope != first.Scope }) {
+		for _, c := range denied {
+			c.next = judge.InHalves
+		}
+		return true
+	}
+	if first.half != nil && (first.half.accepted || slot.searchHasMore()) {
+		for _, c := range denied {
+			c.concerns = judge.TheItem
+		}
+	}
+	return false
+}
+
+// searchHasMore reports whether the slot's search has a part besides the slot's.
+func (slot *Slot[T]) searchHasMore() bool {
+	own := slot.units[0].half
+	for u := range slot.lane.units() {
+		if u.half != nil && u.half.search == own.search && u.half != own {
+			return true
+		}
+	}
+	return false
+}
+
+// part parts the units that go again: in halves, or by the permission that they need.
+func (slot *Slot[T]) part(choices []choice[T], byScope bool) {
 	var units []*Unit[T]
 	for _, c := range choices {
-		if c.again && c.decision.Again() == judge.InHalves {
+		if c.again && c.next == judge.InHalves {
 			units = append(units, c.unit)
 		}
 	}
@@ -90,30 +134,30 @@ func (slot *Slot[T]) halve(choices []choice[T]) {
 	if current := slot.units[0].half; current != nil {
 		s = current.search
 	}
-	front := &half{s}
-	back := &half{s}
+	type side struct {
+		scope string
+		back  bool
+	}
+	halves := map[side]*half{}
 	for i, u := range units {
-		if i < len(units)/2 {
-			u.half = front
-		} else {
-			u.half = back
+		its := side{back: i >= len(units)/2}
+		if byScope {
+			its = side{scope: u.Scope}
 		}
+		if halves[its] == nil {
+			halves[its] = &half{s}
+		}
+		u.half = halves[its]
 	}
 }
 
 // giveUpHalf ends the units of the slot's half that did not fit into it, with the
-// refusal that they last had. It reports whether the search has another half.
-func (slot *Slot[T]) giveUpHalf() (more bool) {
+// refusal that they last had.
+func (slot *Slot[T]) giveUpHalf() {
 	given := slot.units[0].half
 	for u := range slot.lane.units() {
-		if u.half == nil || u.half.search != given.search || slices.Contains(slot.units, u) {
-			continue
-		}
-		if u.half != given {
-			more = true
-		} else if u.attempted {
+		if u.half == given && u.attempted && !slices.Contains(slot.units, u) {
 			u.job.end(u, nil)
 		}
 	}
-	return more
 }

@@ -16,73 +16,97 @@ type JobConfig struct {
 	// Endless marks a stream. It comes after other jobs, and outlives a failed
 	// request unless it is ordered.
 	Endless bool
+	// Single marks one call, which is no part of a longer task.
+	Single bool
 	// History may be shared with the jobs that came before in the same task, such
 	// as reading a list. If it is nil, the job starts afresh.
 	History *History
 }
 
-// History is what a task has learnt in its jobs so far. The zero value is nothing.
-// The scheduler's mutex guards it.
-type History struct {
-	answered bool // an item has had an answer of its own, so the URL is right
-}
-
 // Job is the units of one caller.
 type Job[T any] struct {
+	s     *Scheduler[T]
 	lane  *Lane[T]
 	cfg   JobConfig
 	began time.Time
-	own   []*Unit[T] // its one unit, if the lane is merged
+	own   []*Unit[T] // its one unit, if its lane is a pool's
 
-	pause     time.Time // after a failed request, nothing of the job goes before this
-	progress  int       // units that have been answered
-	unsettled order.Unsettled
-	halted    *End[T] // nothing more is sent
-	closed    *End[T] // only what has been attempted is sent again
-	left      bool
+	waiting  int // units
+	deadline entry[*Job[T]]
+	hadTurn  bool
 
-	ended  [][]*Unit[T] // for the caller to take, in groups
-	sealed int          // how many of those groups are complete
-	unread int          // groups that the caller has not finished with
-	signal chan struct{}
+	history     *History
+	outage      outage
+	pause       Hold // after a failed request, nothing of the job goes before it ends
+	lastBackoff Hold // of a unit
+	progress    int  // units that have been answered
+	denials     int  // requests in a row that were refused access
+	unsettled   order.Unsettled
+	halted      *End[T] // nothing more is sent
+	closed      *End[T] // only what has been attempted is sent again
+	left        bool
+
+	ended   [][]*Unit[T] // for the caller to take, in groups
+	sealed  int          // how many of those groups are complete
+	unread  int          // groups that the caller has not finished with
+	told    Hold         // the latest that was meant for the caller
+	untaken Hold
+	signal  chan struct{}
 }
 
 // NewJob returns a job that has no units yet.
 func (l *Lane[T]) NewJob(cfg JobConfig) *Job[T] {
-	if cfg.History == nil {
-		cfg.History = &History{}
+	j := &Job[T]{s: l.s, lane: l, cfg: cfg, began: time.Now(), history: cfg.History, signal: make(chan struct{}, 1)}
+	if j.history == nil {
+		j.history = &History{}
 	}
-	return &Job[T]{lane: l, cfg: cfg, began: time.Now(), signal: make(chan struct{}, 1)}
+	return j
 }
 
-// Submit adds units. A job of a merged lane has one. [Job.Take] returns each of
-// them in the end.
+// Submit adds units. A job of a pool has one. [Job.Take] returns each of them in
+// the end.
 func (j *Job[T]) Submit(units ...*Unit[T]) {
-	s := j.lane.s
-	j.lane.enter()
-	defer s.leave()
+	j.s.enter()
+	defer j.s.leave()
+	j.lane.touch()
+	if j.lane.pool != nil {
+		j.own = units
+	}
 	for _, u := range units {
-		u.job = j
-		j.cfg.Ordered = j.cfg.Ordered || u.Stops
-		j.lane.push(u)
-		if j.lane.cfg.Merged {
-			j.own = units
-		}
+		j.add(u)
 		if end := j.over(); end != nil {
 			j.end(u, end)
 		}
 	}
 }
 
-// Ready signals when [Job.Take] may have something to return.
+func (j *Job[T]) add(u *Unit[T]) {
+	u.job = j
+	u.queued = j.s.now
+	j.cfg.Ordered = j.cfg.Ordered || u.Stops
+	j.lane.link(u)
+	j.countWaiting(1)
+}
+
+// countWaiting keeps the job among the scheduler's deadlines while a unit waits.
+func (j *Job[T]) countWaiting(change int) {
+	s := j.s
+	j.waiting += change
+	if j.waiting == 0 {
+		s.deadlines.remove(&j.deadline)
+	} else if !j.deadline.queued && !j.cfg.Deadline.IsZero() {
+		s.deadlines.add(&j.deadline, j, int64(j.cfg.Deadline.Sub(s.began)), 0)
+	}
+}
+
+// Ready signals when [Job.Take] or [Job.TakeHold] may have something to return.
 func (j *Job[T]) Ready() <-chan struct{} { return j.signal }
 
 // Take returns the next units that have ended together, or nil. Until the caller
 // has called [Job.Done] for them, they count as a slot of the lane.
 func (j *Job[T]) Take() []*Unit[T] {
-	s := j.lane.s
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	j.s.mu.Lock()
+	defer j.s.mu.Unlock()
 	if len(j.ended) == 0 {
 		return nil
 	}
@@ -94,37 +118,34 @@ func (j *Job[T]) Take() []*Unit[T] {
 
 // Done says that the caller has finished with what Take returned.
 func (j *Job[T]) Done() {
-	s := j.lane.s
-	j.lane.enter()
-	defer s.leave()
+	j.s.enter()
+	defer j.s.leave()
 	j.unread--
+	j.lane.touch()
 }
 
 // Halt lets the requests under way finish, and sends nothing more.
 func (j *Job[T]) Halt(reason error) {
-	s := j.lane.s
-	j.lane.enter()
-	defer s.leave()
-	j.halt(&End[T]{Reason: Halted, Err: reason})
+	j.s.enter()
+	defer j.s.leave()
+	j.halt(&End[T]{Reason: Halted, Err: reason, Hold: j.heldBy()})
 }
 
 // Over returns why the job takes no more units, or nil.
 func (j *Job[T]) Over() *End[T] {
-	s := j.lane.s
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	j.s.mu.Lock()
+	defer j.s.mu.Unlock()
 	return j.over()
 }
 
-// Leave halts a job of a merged lane, whose caller will not wait. If the unit is
+// Leave halts a job of a pool, whose caller will not wait. If the unit is
 // in no slot, Take returns it. Otherwise the slot keeps it, and Leave reports
 // whether it may have run.
 func (j *Job[T]) Leave(reason error) (inSlot, mayHaveRun bool) {
-	s := j.lane.s
-	j.lane.enter()
-	defer s.leave()
+	j.s.enter()
+	defer j.s.leave()
 	j.left = true
-	j.halt(&End[T]{Reason: Halted, Err: reason})
+	j.halt(&End[T]{Reason: Halted, Err: reason, Hold: j.heldBy()})
 	return j.own[0].slot != nil, j.own[0].mayHaveRun || j.own[0].sent
 }
 
@@ -136,6 +157,9 @@ func (j *Job[T]) over() *End[T] {
 }
 
 func (j *Job[T]) fits(t time.Time) bool { return j.cfg.Deadline.IsZero() || t.Before(j.cfg.Deadline) }
+
+// isLate reports whether a wait has used more than half of the time that the job had.
+func (j *Job[T]) isLate(since, now time.Time) bool { return !j.fits(now.Add(now.Sub(since))) }
 
 // halt ends the units that wait, and recalls those whose request has not left.
 func (j *Job[T]) halt(end *End[T]) {
@@ -163,7 +187,7 @@ func (j *Job[T]) recalled(u *Unit[T]) *End[T] {
 
 func (j *Job[T]) sweep() {
 	units := j.lane.units()
-	if j.lane.cfg.Merged {
+	if j.lane.pool != nil {
 		units = slices.Values(j.own)
 	}
 	var checked *Slot[T]
@@ -186,7 +210,8 @@ func (j *Job[T]) sealEnded() { j.sealed = len(j.ended) }
 
 // end hands a unit that waits to the caller. Every unit leaves its job here.
 func (j *Job[T]) end(u *Unit[T], end *End[T]) {
-	j.lane.remove(u)
+	j.lane.unlink(u)
+	j.countWaiting(-1)
 	u.End = end
 	u.ended = true
 	if j.sealed == len(j.ended) {
@@ -195,6 +220,10 @@ func (j *Job[T]) end(u *Unit[T], end *End[T]) {
 	}
 	last := &j.ended[len(j.ended)-1]
 	*last = append(*last, u)
+	j.wake()
+}
+
+func (j *Job[T]) wake() {
 	select {
 	case j.signal <- struct{}{}:
 	default: // the caller has yet to take the last signal

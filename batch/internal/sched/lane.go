@@ -6,24 +6,26 @@ import (
 	"time"
 )
 
-// LaneConfig describes a lane.
+// LaneConfig describes the lane of one job, or those of a [Pool].
 type LaneConfig[T any] struct {
 	// Width is the most requests at once.
 	Width int
-	// Merged means that the lane has many jobs of one unit each. Otherwise it has
-	// one job, whose units keep the rule for order.
-	Merged bool
-	// Linger is how long a unit of a merged lane waits for others.
-	Linger time.Duration
 	// Start starts a goroutine that sends the slot's request and finishes the slot.
 	// The scheduler's mutex is held.
 	Start func(*Slot[T])
 }
 
-// Lane is a queue of units that may share requests.
+// Lane is a queue of units that may share requests. It has one job, whose units
+// keep the rule for order, or else belongs to a pool. The scheduler keeps nothing
+// of an empty lane.
 type Lane[T any] struct {
-	s   *Scheduler[T]
-	cfg LaneConfig[T]
+	s     *Scheduler[T]
+	start func(*Slot[T])
+	width *width // its own, or its pool's
+
+	pool  *Pool[T]      // nil for the lane of one job
+	calls *openCalls[T] // set if the lane takes new calls
+	limit int           // of the items in a request, if calls have failed together
 
 	head, tail *Unit[T] // the units that have not ended, in the order submitted
 	items      int      // in those
@@ -32,31 +34,21 @@ type Lane[T any] struct {
 	unsent     *Slot[T] // the latest, until its request leaves
 	smallest   int      // the bytes of the smallest unit so far
 
-	listed bool      // it is in the scheduler's lanes
-	idle   bool      // it is about to sleep
-	wake   time.Time // until then
-	alarm  *time.Timer
-
-	// While the lane waits for the client's turn or allowance:
-	place  int       // its place in the line, or math.MaxInt
-	due    time.Time // when it would go if no other lane went first
-	passed int       // the later lanes that have gone first since then
-	needs  int       // the items of the request that it had no allowance for
+	changed bool // it is about to be reviewed
+	place   place[T]
+	alarm   alarm
 }
 
-// NewLane returns an empty lane. The scheduler keeps nothing of an empty lane.
-func (s *Scheduler[T]) NewLane(cfg LaneConfig[T]) *Lane[T] {
-	return &Lane[T]{s: s, cfg: cfg, place: math.MaxInt, smallest: math.MaxInt}
+// NewJob returns a job that has a lane of its own, and no units yet.
+func (s *Scheduler[T]) NewJob(lane LaneConfig[T], cfg JobConfig) *Job[T] {
+	l := &Lane[T]{s: s, start: lane.Start, width: &width{most: lane.Width}, smallest: math.MaxInt}
+	return l.NewJob(cfg)
 }
 
-// Flush ends all lingering.
-func (l *Lane[T]) Flush() {
-	l.enter()
-	defer l.s.leave()
-	l.cfg.Linger = 0
-}
+func (l *Lane[T]) isOpen() bool { return l.calls != nil }
 
-func (l *Lane[T]) push(u *Unit[T]) {
+// link appends a unit.
+func (l *Lane[T]) link(u *Unit[T]) {
 	u.prev = l.tail
 	if l.tail == nil {
 		l.head = u
@@ -65,20 +57,15 @@ func (l *Lane[T]) push(u *Unit[T]) {
 	}
 	l.tail = u
 	l.items += u.Items
-	l.smallest = min(l.smallest, u.Bytes)
-	l.wait(u)
-}
-
-// wait makes a unit that is new, or back from an attempt, one that waits.
-func (l *Lane[T]) wait(u *Unit[T]) {
-	u.slot = nil
-	u.sent = false
-	u.queued = l.s.now
 	l.waiting++
+	l.smallest = min(l.smallest, u.Bytes)
+	if l.isOpen() {
+		l.calls.add(u)
+	}
 }
 
-// remove takes out a unit that waits.
-func (l *Lane[T]) remove(u *Unit[T]) {
+// unlink takes out a unit that waits.
+func (l *Lane[T]) unlink(u *Unit[T]) {
 	if u.prev == nil {
 		l.head = u.next
 	} else {
@@ -93,6 +80,13 @@ func (l *Lane[T]) remove(u *Unit[T]) {
 	u.next = nil
 	l.items -= u.Items
 	l.waiting--
+	if l.isOpen() {
+		l.calls.remove(u)
+	}
+	if l.waiting == 0 {
+		l.leaveLine()
+		l.touch()
+	}
 }
 
 // units yields the lane's units. The one yielded may be removed.
@@ -112,82 +106,140 @@ func (l *Lane[T]) units() iter.Seq[*Unit[T]] {
 func (l *Lane[T]) jobs() iter.Seq[*Job[T]] {
 	return func(yield func(*Job[T]) bool) {
 		for u := range l.units() {
-			if u.slot == nil && (!yield(u.job) || !l.cfg.Merged) {
+			if u.slot == nil && (!yield(u.job) || l.pool == nil) {
 				return
 			}
 		}
 	}
 }
 
-// busy reports whether a lane with a unit that waits has enough under way.
-func (l *Lane[T]) busy() bool {
-	if l.unsent != nil && l.unsent.taken(l.before) {
-		return true
+// touch has the lane reviewed at the end of the event.
+func (l *Lane[T]) touch() {
+	if !l.changed {
+		l.changed = true
+		l.s.changed = append(l.s.changed, l)
 	}
-	if l.cfg.Merged {
-		return l.slots >= l.cfg.Width
+}
+
+// ring is the event of the lane's alarm.
+func (l *Lane[T]) ring() {
+	l.s.enter()
+	defer l.s.leave()
+	l.touch()
+}
+
+// before reports whether t lies ahead, and if so has the lane reviewed then.
+func (l *Lane[T]) before(t time.Time) bool { return l.alarm.before(l.s.now, t) }
+
+// review puts the lane into a line if it may have something to send. Otherwise it
+// sleeps, and costs nothing in the events of other lanes.
+func (l *Lane[T]) review() {
+	l.changed = false
+	l.alarm.clear()
+	if l.waiting > 0 && l.pool == nil {
+		l.head.job.endIfPausedTooLong()
+	}
+	if l.waiting == 0 || l.busy() {
+		l.sleep()
+		return
+	}
+	l.alarm.set(l.s.now, l)
+	if l.place.line != nil {
+		return
+	}
+	if l.pool != nil {
+		l.pool.line.add(l)
+		l.pool.admit()
+		return
+	}
+	l.s.line.add(l)
+	// It learns at once if the allowance for a whole request comes too late.
+	if most := l.room(); l.s.allowance.left(l.s.now) < min(l.items, most.items) {
+		l.lacksAllowance(l.pack(most).items)
+	}
+}
+
+func (l *Lane[T]) sleep() {
+	l.leaveLine()
+	if l.waiting == 0 {
+		l.alarm.clear()
+	}
+	l.alarm.set(l.s.now, l)
+}
+
+func (l *Lane[T]) leaveLine() {
+	line := l.place.line
+	if line == nil {
+		return
+	}
+	line.remove(l)
+	if l.pool != nil && line == &l.s.line {
+		l.pool.release()
+	}
+}
+
+// busy reports whether a lane with a unit that waits must not start a request yet.
+func (l *Lane[T]) busy() bool {
+	switch {
+	case l.unsent != nil && l.unsent.taken(l.before):
+		return true
+	case l.pool != nil:
+		return l.isOpen() && l.lingers()
 	}
 	j := l.head.job
-	return l.slots+j.unread >= l.cfg.Width || l.before(j.pause)
+	return l.slots+j.unread >= l.width.at(l.s.now) || j.outage.risksEnough(l.slots) || l.before(j.pause.Until)
 }
 
-// atRiskLimit reports whether the lane has as much under way as would show an outage.
-// After a failure that may fail too, so no more is risked.
-func (l *Lane[T]) atRiskLimit() bool {
-	h := &l.s.health
-	return l.slots > 0 && h.failures > 0 && !h.down() && l.slots+h.failures >= outageFailures
-}
-
-// waitsForMore reports whether a load should wait for more calls to join it.
-func (l *Lane[T]) waitsForMore(load load[T]) bool {
-	first := load.units[0]
-	return !load.full && !first.attempted && l.before(first.queued.Add(l.cfg.Linger))
+// lacksAllowance reports whether a request of so many items has to wait for it. It
+// ends a job that cannot.
+func (l *Lane[T]) lacksAllowance(items int) bool {
+	spent := Hold{Allowance, l.s.allowance.when(l.s.now, items)}
+	if items == 0 || !spent.Until.After(l.s.now) {
+		return false
+	}
+	l.place.due = spent.Until
+	if j := l.head.job; !j.canWait(spent) {
+		j.cannotWait(spent)
+	}
+	return true
 }
 
 // rank is lower for a lane whose turn comes sooner.
-func (l *Lane[T]) rank() int {
+func (l *Lane[T]) rank() int64 {
 	switch {
-	case l.passed >= maxPassed || l.head == nil:
-		return 0
-	case l.cfg.Merged:
+	case l.pool != nil:
 		return 1
 	case l.head.job.cfg.Endless:
-		return math.MaxInt
+		return math.MaxInt64
 	}
-	return l.items
+	return int64(l.items)
 }
 
-// joinLine notes that the lane waits for the client, at least until due.
-func (l *Lane[T]) joinLine(due time.Time) {
-	if l.place == math.MaxInt {
-		l.s.placesGiven++
-		l.place = l.s.placesGiven
-		l.due = due
+// room returns how much the next request may hold, in a lane that has a unit.
+func (l *Lane[T]) room() room {
+	if l.pool == nil {
+		return l.head.job.room()
 	}
-}
-
-func (l *Lane[T]) awaitAllowance(until time.Time) {
-	l.s.before(until)
-	l.joinLine(until)
-	for j := range l.jobs() {
-		if !j.fits(until) {
-			j.halt(&End[T]{Reason: Spent, Wait: until.Sub(l.s.now)})
-		}
-	}
-}
-
-// endHopeless ends the jobs that cannot wait until the client sends again.
-func (l *Lane[T]) endHopeless(until time.Time, why Reason) {
 	s := l.s
-	wait := until.Sub(s.now)
-	for j := range l.jobs() {
-		switch {
-		case j.halted != nil:
-			continue
-		case !j.fits(until) || why == Told && wait > s.cfg.Retry.longestWait():
-			j.halt(&End[T]{Reason: why, Wait: wait, Err: s.health.cause})
-		case s.health.down() && !s.before(latest(s.health.began, j.began).Add(s.cfg.OutageLimit)):
-			j.halt(&End[T]{Reason: Outage, Err: s.health.cause})
-		}
+	items := l.pool.nextSize()
+	if l.limit > 0 {
+		items = min(items, l.limit)
 	}
+	return room{items, s.bodyLimit.next(s.now, s.cfg.MaxBytes)}
+}
+
+// width is how many requests may be under way at once.
+type width struct {
+	most        int
+	narrowUntil time.Time
+}
+
+// Once the server has said that too many run at once, one goes at a time for this long.
+const narrowTime = time.Minute
+
+func (w *width) at(now time.Time) int {
+	if now.Before(w.narrowUntil) {
+		return 1
+	}
+	return w.most
 }

@@ -1,11 +1,6 @@
 package sched
 
-import (
-	"math"
-	"slices"
-
-	"github.com/onecall/onecall/batch/internal/order"
-)
+import "github.com/onecall/onecall/batch/internal/order"
 
 // Packing passes over no more than this many requests' worth of a job's units
 // that cannot go yet. That bounds its cost, and a job whose items keep failing
@@ -48,14 +43,17 @@ func (ld *load[T]) add(u *Unit[T], most room) bool {
 	return true
 }
 
-// pack returns what the lane would send now. While the client probes a server
-// that has been failing, that is the one unit with the least to lose.
+// pack returns what the lane would send now. While its job is in an outage, that is
+// the one unit with the least to lose.
 func (l *Lane[T]) pack(most room) load[T] {
+	if l.isOpen() {
+		return l.packCalls(most)
+	}
 	var ld load[T]
-	probing := l.s.health.probing()
+	oneUnit := l.head.job.outage.triesOneUnit()
 	for u := range l.ready(&ld) {
 		switch {
-		case !probing:
+		case !oneUnit:
 			ld.add(u, most)
 			if ld.full && ld.dedupKeys == nil {
 				return ld
@@ -97,10 +95,10 @@ func (l *Lane[T]) ready(ld *load[T]) func(yield func(*Unit[T]) bool) {
 			if may && !yield(u) {
 				return
 			}
-			if l.cfg.Merged {
+			if l.pool != nil {
 				continue
 			}
-			included := len(ld.units) > taken && !s.health.probing()
+			included := len(ld.units) > taken && !j.outage.triesOneUnit()
 			if j.cfg.Ordered {
 				if !included || s.cfg.OrderedAlone {
 					return
@@ -126,24 +124,22 @@ func (j *Job[T]) blocked(u *Unit[T]) bool {
 	if u.Risk == Read || u.stillRunning {
 		return false
 	}
-	return !j.unsettled.Until(j.lane.s.now, j.cfg.Ordered, "", u.Claims...).IsZero()
+	return !j.unsettled.Until(j.s.now, j.cfg.Ordered, "", u.Claims...).IsZero()
 }
 
 // Plan returns the requests in which a new client would send the units, if all
 // succeeded.
 func Plan[T any](cfg Config, ordered bool, units []*Unit[T]) [][]*Unit[T] {
-	s := New[T](cfg)
-	l := s.NewLane(LaneConfig[T]{Width: math.MaxInt})
-	j := l.NewJob(JobConfig{Ordered: ordered || slices.ContainsFunc(units, func(u *Unit[T]) bool { return u.Stops })})
+	j := New[T](cfg).NewJob(LaneConfig[T]{}, JobConfig{Ordered: ordered})
+	l := j.lane
 	for _, u := range units {
-		u.job = j
-		l.push(u)
+		j.add(u)
 	}
 	var requests [][]*Unit[T]
 	for l.head != nil {
-		next := l.pack(s.size.room(&cfg)).units
+		next := l.pack(j.room()).units
 		for _, u := range next {
-			l.remove(u)
+			l.unlink(u)
 		}
 		requests = append(requests, next)
 	}

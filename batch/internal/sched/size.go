@@ -2,84 +2,142 @@ package sched
 
 import (
 	"cmp"
+	"math"
 	"time"
-
-	"github.com/onecall/onecall/batch/internal/judge"
 )
 
 const (
-	// A learnt limit grows by a quarter after so many requests that it held back.
-	// The number doubles whenever growing proves wrong, since a request that
-	// times out can leave writes in doubt.
-	firstTrust, maxTrust = 4, 256
-	// It also doubles after this long.
-	sizeMemory = 10 * time.Minute
+	// A failure that took longer than this may be a proxy's cut-off.
+	slowFailure = 5 * time.Second
+	// So may one that took this long, if it calls itself a timeout.
+	slowTimeout = time.Second
+	// A size that has failed again after a success is next tried after so many
+	// successes, and after four times as many each time that it fails.
+	firstPatience = 8
+	maxPatience   = 1 << 13
 )
 
-// size is how large the client has learnt that a request may be.
+// sample is the size of a request, and how long it took.
+type sample struct {
+	items int
+	took  time.Duration
+}
+
+// size finds how many items a request should have. It halves after a failure, and
+// grows again at once to what the time of a success suggests. Only if that fails too
+// does it take the size itself for the cause, and look for the limit by bisection.
+// The zero value knows nothing.
 type size struct {
-	most    room // 0 where nothing has been learnt
-	changed time.Time
-	trust   int
-	good    int
-	grown   bool
+	cutoff time.Duration // how long a slow failure took, until a success takes longer
+	halved int           // the size to use until one has worked
+	worked sample        // the largest success since then
+	before sample        // the largest before then
+
+	failed    int // the smallest size that has failed, until one as large succeeds
+	patience  int // above 0 once it has failed again
+	successes int // since it last did
 }
 
-func (z *size) room(cfg *Config) room {
-	return room{min(cmp.Or(z.most.items, cfg.MaxItems), cfg.MaxItems), min(cmp.Or(z.most.bytes, cfg.MaxBytes), cfg.MaxBytes)}
+// next returns the size of the next request. timeout is the HTTP client's, or 0.
+func (z *size) next(most int, timeout time.Duration) int {
+	if z.worked.items == 0 {
+		return min(cmp.Or(z.halved, most), most)
+	}
+	items := max(z.worked.items, z.fitting(z.cutoff), 1)
+	items = min(items, max(z.worked.items, z.fitting(timeout)))
+	if z.failed > 0 {
+		items = min(items, z.towardFailed())
+	}
+	// If the server is no slower than when a larger request worked, the failure was a
+	// stray one. Time alone would not show that where a request's size hardly matters.
+	if z.patience == 0 && z.worked.took <= z.before.took+z.before.took/4 {
+		items = max(items, z.before.items)
+	}
+	return min(items, most)
 }
 
-func (z *size) learn(now time.Time, r Report, sent room, divisible, full bool) {
+// fitting returns how many items take two thirds of a time. 0 stands for any time.
+func (z *size) fitting(limit time.Duration) int {
+	if limit == 0 || z.worked.took == 0 {
+		return math.MaxInt
+	}
+	return int(min(float64(z.worked.items)*limit.Seconds()*2/3/z.worked.took.Seconds(), math.MaxInt32))
+}
+
+// towardFailed returns the largest size that is worth a try.
+func (z *size) towardFailed() int {
+	worked := z.worked.items
 	switch {
-	case (r.TooLarge || r.TooSlow) && divisible:
-		if r.TooLarge {
-			z.most.bytes = lowered(z.most.bytes, sent.bytes)
-		} else {
-			z.most.items = lowered(z.most.items, sent.items)
-		}
-		z.trust = max(z.trust, firstTrust)
-		if z.grown {
-			z.trust = min(2*z.trust, maxTrust)
-		}
-		z.changed = now
-		z.good = 0
-		z.grown = false
-	case r.Health == judge.Healthy && full && z.most != room{}:
-		z.good++
-		if z.good >= z.trust {
-			z.grow(now, 4)
-		}
+	case z.patience == 0:
+		return z.failed
+	case z.failed-worked > max(worked/4, 1):
+		return (worked + z.failed) / 2
+	case z.successes < z.patience:
+		return worked
+	}
+	return 2 * worked
+}
+
+// isSlow reports whether a failure may have come because its request took too long.
+func (z *size) isSlow(failed sample, r Report, timeout time.Duration) bool {
+	if timeout > 0 && failed.took >= timeout {
+		return true
+	}
+	long := failed.took > slowFailure || r.TimedOut && failed.took >= slowTimeout
+	return long && failed.took > z.worked.took
+}
+
+// isGrowth reports whether a request is larger than all that have worked since a
+// failure.
+func (z *size) isGrowth(items int) bool {
+	return z.failed > 0 && z.worked.items > 0 && items > z.worked.items
+}
+
+func (z *size) succeed(s sample) {
+	z.successes++
+	if s.took > z.cutoff {
+		z.cutoff = 0
+	}
+	if s.items >= z.worked.items {
+		z.worked = s
+	}
+	if s.items >= z.failed {
+		z.failed = 0
+		z.patience = 0
+	}
+	if s.items >= z.before.items {
+		z.before = sample{}
 	}
 }
 
-func lowered(limit, failed int) int {
-	half := (failed + 1) / 2
-	return min(cmp.Or(limit, half), half)
+// fail makes later requests smaller than one that failed.
+func (z *size) fail(s sample, slow bool) {
+	if slow {
+		z.cutoff = s.took
+	}
+	if !z.isGrowth(s.items) {
+		z.halve(s.items)
+		return
+	}
+	if z.patience == 0 {
+		z.patience = firstPatience
+	} else if s.items >= z.failed {
+		z.patience = min(4*z.patience, maxPatience)
+	}
+	z.failed = min(z.failed, s.items)
+	z.before = sample{}
+	z.successes = 0
 }
 
-func (z *size) grow(now time.Time, fraction int) {
-	for _, limit := range []*int{&z.most.items, &z.most.bytes} {
-		*limit += (*limit + fraction - 1) / fraction
+func (z *size) halve(items int) {
+	if z.worked.items == 0 && z.failed > 0 {
+		items = min(items, z.failed) // a larger one was under way at the same time
 	}
-	z.changed = now
-	z.good = 0
-	z.grown = true
-}
-
-func (z *size) age(now time.Time, cfg *Config) {
-	for z.most != (room{}) {
-		if z.most.items >= cfg.MaxItems {
-			z.most.items = 0
-		}
-		if z.most.bytes >= cfg.MaxBytes {
-			z.most.bytes = 0
-		}
-		if z.most == (room{}) {
-			*z = size{}
-		} else if next := z.changed.Add(sizeMemory); now.After(next) {
-			z.grow(next, 1)
-		} else {
-			return
-		}
+	if z.worked.items > z.before.items {
+		z.before = z.worked
 	}
+	z.worked = sample{}
+	z.halved = (items + 1) / 2
+	z.failed = items
+	z.patience = 0
 }

@@ -2,11 +2,7 @@ package sched
 
 import (
 	"context"
-	"math"
-	"slices"
 	"time"
-
-	"github.com/onecall/onecall/batch/internal/judge"
 )
 
 // Credentials and hooks run between a slot's packing and its sending. If they take
@@ -19,7 +15,6 @@ type stage int
 const (
 	packed    stage = iota
 	preparing       // user code runs
-	queueing        // it waits for the wire
 	sending
 	sendEnded
 )
@@ -32,35 +27,79 @@ type Slot[T any] struct {
 	// Waited is the longest time that a unit has waited for this slot.
 	Waited time.Duration
 
-	lane *Lane[T]
+	s        *Scheduler[T]
+	lane     *Lane[T] // of its units
+	packedBy *Lane[T] // differs if that is an open lane
 	load[T]
-	epoch    int
-	probe    bool
+	trial    bool // it left during its job's outage
 	stage    stage
 	prepared time.Time
+	sentAt   time.Time
 	spent    *spending
-	report   Report
 	cancel   context.CancelFunc
+	unwanted int // so many of the first units are known to be
+
+	report     Report
+	taughtSize bool // its failure has made its owner send less
 }
 
 // open gives a load its slot, and has the lane's owner send it.
-func (s *Scheduler[T]) open(l *Lane[T], ld load[T]) {
+func (s *Scheduler[T]) open(packedBy *Lane[T], ld load[T]) {
+	l := packedBy
+	if l.pool != nil {
+		l.pool.taken++
+	}
+	if packedBy.isOpen() {
+		l = packedBy.moveToClosedLane(ld.units)
+	}
+	first := ld.units[0]
 	slot := &Slot[T]{
-		Ordered: ld.units[0].job.cfg.Ordered, lane: l, load: ld,
-		epoch: s.health.epoch, probe: s.health.down(), spent: s.allowance.spend(s.now, ld.items),
+		Ordered: first.job.cfg.Ordered, s: s, lane: l, packedBy: packedBy, load: ld,
+		trial: first.job.outage.down(), spent: s.allowance.spend(s.now, ld.items),
 	}
 	for _, u := range ld.units {
 		u.slot = slot
+		u.job.hadTurn = true
+		u.job.countWaiting(-1)
 		slot.Waited = max(slot.Waited, s.now.Sub(u.queued))
 	}
-	ld.units[0].half.setActive(true)
+	first.half.setActive(true)
+	first.job.outage.trying = slot.trial
 	l.waiting -= len(ld.units)
 	l.slots++
-	l.unsent = slot
-	l.place = math.MaxInt
-	l.passed = 0
-	s.active = append(s.active, slot)
-	l.cfg.Start(slot)
+	s.engaged++
+	packedBy.unsent = slot
+	packedBy.sleep()
+	l.start(slot)
+}
+
+// enter begins an event of the slot.
+func (slot *Slot[T]) enter() {
+	slot.s.enter()
+	slot.packedBy.touch()
+}
+
+func (st stage) engages() bool { return st != preparing && st != sendEnded }
+
+func (slot *Slot[T]) setStage(next stage) {
+	s := slot.s
+	if slot.stage.engages() {
+		s.engaged--
+	}
+	if next.engages() {
+		s.engaged++
+	}
+	if s.preparing == slot {
+		s.preparing = nil
+	}
+	if next == preparing {
+		s.preparing = slot
+		slot.prepared = s.now
+	}
+	if next >= sending && slot.packedBy.unsent == slot {
+		slot.packedBy.unsent = nil
+	}
+	slot.stage = next
 }
 
 // Units returns the slot's units, in the order submitted.
@@ -81,40 +120,39 @@ func (slot *Slot[T]) taken(before func(time.Time) bool) bool {
 // Bind has cancel called as soon as the request is of no use: if all its units
 // are recalled before it is sent, or all their callers leave.
 func (slot *Slot[T]) Bind(cancel context.CancelFunc) {
-	s := slot.lane.s
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	slot.s.mu.Lock()
+	defer slot.s.mu.Unlock()
 	slot.cancel = cancel
 	slot.cancelIfUnwanted()
 }
 
 func (slot *Slot[T]) cancelIfUnwanted() {
-	wanted := slices.ContainsFunc(slot.units, func(u *Unit[T]) bool {
-		return !u.job.left && (slot.stage >= sending || u.job.recalled(u) == nil)
-	})
-	if !wanted && slot.cancel != nil {
+	for ; slot.unwanted < len(slot.units); slot.unwanted++ {
+		u := slot.units[slot.unwanted]
+		if !u.job.left && (slot.stage >= sending || u.job.recalled(u) == nil) {
+			return
+		}
+	}
+	if slot.cancel != nil {
 		slot.cancel()
 	}
 }
 
 // Prepare says whether user code runs from now on.
 func (slot *Slot[T]) Prepare(running bool) {
-	s := slot.lane.s
-	slot.lane.enter()
-	defer s.leave()
+	slot.enter()
+	defer slot.s.leave()
 	if running {
-		slot.stage = preparing
-		slot.prepared = s.now
+		slot.setStage(preparing)
 	} else {
-		slot.stage = packed
+		slot.setStage(packed)
 	}
 }
 
 // Recalled reports, for each unit, whether it must stay behind.
 func (slot *Slot[T]) Recalled() []bool {
-	s := slot.lane.s
-	s.mu.Lock()
-	defer s.mu.Unlock()
+	slot.s.mu.Lock()
+	defer slot.s.mu.Unlock()
 	recalled := make([]bool, len(slot.units))
 	for i, u := range slot.units {
 		recalled[i] = u.job.recalled(u) != nil
@@ -126,117 +164,84 @@ func (slot *Slot[T]) Recalled() []bool {
 // and the units for which included is true, or all if that is nil. If BeginSend
 // reports false, things have changed since the packing, and it must not be sent.
 func (slot *Slot[T]) BeginSend(ctx context.Context, items int, included []bool) bool {
-	for {
-		ok, wireFree := slot.tryBeginSend(items, included)
-		if wireFree == nil {
-			return ok
-		}
-		select {
-		case <-wireFree:
-			continue
-		case <-ctx.Done():
-			return false
-		}
+	s := slot.s
+	if !slot.takeWire(ctx) {
+		return false
 	}
-}
-
-func (slot *Slot[T]) tryBeginSend(items int, included []bool) (ok bool, wireFree <-chan struct{}) {
-	s := slot.lane.s
-	slot.lane.enter()
+	slot.enter()
 	defer s.leave()
-	for i, u := range slot.units {
-		if (included == nil || included[i]) && u.job.recalled(u) != nil {
-			return false, nil
-		}
-	}
-	if slot.heldByHealth() {
-		return false, nil
-	}
-	slot.stage = queueing
-	if s.cfg.Serial && s.onWire > 0 {
-		if s.wireFree == nil {
-			s.wireFree = make(chan struct{})
-		}
-		return false, s.wireFree
-	}
 
 	// The allowance counts from now, and for what is really sent.
 	s.allowance.refund(slot.spent)
 	slot.spent = nil
-	if s.allowance.when(s.now, items).After(s.now) {
-		return false, nil
+	if slot.mustStay(included) || s.allowance.when(s.now, items).After(s.now) {
+		s.freeWire()
+		return false
 	}
 	slot.spent = s.allowance.spend(s.now, items)
-	slot.stage = sending
+	slot.sentAt = s.now
+	slot.setStage(sending)
 	for i, u := range slot.units {
 		u.sent = included == nil || included[i]
 	}
-	s.onWire++
-	slot.stopBlockingLane()
-	return true, nil
+	return true
 }
 
-// heldByHealth reports whether the client has learnt, since the packing, that this
-// request must wait.
-func (slot *Slot[T]) heldByHealth() bool {
-	s := slot.lane.s
-	if until, _ := s.health.hold(); s.now.Before(until) {
+// takeWire waits for a serial vendor's request under way. There is one only if user
+// code has taken so long that another slot was packed.
+func (slot *Slot[T]) takeWire(ctx context.Context) bool {
+	s := slot.s
+	if !s.cfg.Serial {
 		return true
 	}
-	if !s.health.down() {
+	select {
+	case s.wire <- struct{}{}:
+		return true
+	default:
+		slot.Prepare(false)
+	}
+	select {
+	case s.wire <- struct{}{}:
+		return true
+	case <-ctx.Done():
 		return false
 	}
-	otherProbe := func(other *Slot[T]) bool { return other.probe && other.epoch == slot.epoch && other.stage == sending }
-	return !slot.probe || slices.ContainsFunc(s.active, otherProbe)
 }
 
-func (slot *Slot[T]) stopBlockingLane() {
-	if slot.lane.unsent == slot {
-		slot.lane.unsent = nil
+func (s *Scheduler[T]) freeWire() {
+	if s.cfg.Serial {
+		<-s.wire
 	}
 }
 
-// EndSend tells the client what the request showed about the server, and lets
-// another go. Only the first call counts.
+// mustStay reports whether something that has happened since the packing keeps the
+// request back.
+func (slot *Slot[T]) mustStay(included []bool) bool {
+	for i, u := range slot.units {
+		if (included == nil || included[i]) && u.job.recalled(u) != nil {
+			return true
+		}
+	}
+	return slot.s.now.Before(slot.s.told) || slot.units[0].job.outage.down() && !slot.trial
+}
+
+// EndSend tells the scheduler what the request showed, and lets another go. Only
+// the first call counts.
 func (slot *Slot[T]) EndSend(r Report) {
-	s := slot.lane.s
-	slot.lane.enter()
-	defer s.leave()
+	slot.enter()
+	defer slot.s.leave()
 	slot.endSend(r)
 }
 
 func (slot *Slot[T]) endSend(r Report) {
-	s := slot.lane.s
 	if slot.stage == sendEnded {
 		return
 	}
 	if slot.stage == sending {
-		s.freeWire()
+		slot.s.freeWire()
 	}
-	slot.stage = sendEnded
+	slot.setStage(sendEnded)
 	slot.report = r
-	slot.stopBlockingLane()
-	s.active = slices.DeleteFunc(s.active, func(other *Slot[T]) bool { return other == slot })
-	if !r.Reached {
-		s.allowance.refund(slot.spent)
-	}
-	if r.Quota != nil {
-		s.allowance.learn(s.now, *r.Quota, slot.spent)
-	}
-	if r.WantsFewerRequests {
-		slot.lane.cfg.Width = 1
-	}
-	s.size.learn(s.now, r, slot.room, slot.divisible(), slot.full)
-	if r.Health == judge.Refusing && slot.probe && !s.health.throttled {
-		r.Health = judge.Failing
-	}
-	s.health.learn(s.now, r, slot.epoch, slot.probe, &s.cfg.Retry)
-}
-
-func (s *Scheduler[T]) freeWire() {
-	s.onWire--
-	if s.wireFree != nil {
-		close(s.wireFree)
-		s.wireFree = nil
-	}
+	slot.teachClient(r)
+	slot.teachOwner(r)
 }

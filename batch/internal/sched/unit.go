@@ -27,6 +27,9 @@ type Unit[T any] struct {
 	Stops bool
 	// ShareKey keeps units apart: those of one request have the same.
 	ShareKey int
+	// Scope names the permission that the unit needs. It is read only after a request
+	// has been denied access, so that request's goroutine may set it.
+	Scope string
 	// DedupKey, if not empty, is the same on units that one answer serves. They take
 	// the room of one.
 	DedupKey string
@@ -42,10 +45,10 @@ type Unit[T any] struct {
 
 	queued       time.Time // when it last began to wait
 	notBefore    time.Time
-	chargeAt     time.Time // from when a failed probe counts against it again
 	attempted    bool
 	tries        int  // the attempts that count against it
-	progress     int  // that of its job or client at the last of them
+	progress     int  // that of its job at the last of them
+	throttled    bool // with its whole request, in some attempt
 	sent         bool // in its present slot
 	mayHaveRun   bool // in some attempt
 	stillRunning bool // a request that carried it may still be running
@@ -71,12 +74,8 @@ const (
 	Stopped
 	// Abandoned: the request that carried Culprit failed for good.
 	Abandoned
-	// Told: the server asked for a Wait that is too long.
-	Told
-	// Spent: the allowance is spent for a Wait that is too long.
-	Spent
-	// Backoff: the deadline comes before the end of a Wait after a failure.
-	Backoff
+	// CannotWait: the Hold lasts for a Wait that is too long. Err is set if it follows an outage.
+	CannotWait
 	// Outage: the server has been failing for too long, lately with Err.
 	Outage
 )
@@ -85,6 +84,8 @@ const (
 type End[T any] struct {
 	Reason  Reason
 	Culprit T
-	Wait    time.Duration
-	Err     error
+	// Hold is what the unit was waiting for, if anything.
+	Hold Hold
+	Wait time.Duration
+	Err  error
 }

@@ -10,6 +10,7 @@ import (
 	"io"
 	"net/http"
 	"strings"
+	"time"
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/internal/base/errkind"
@@ -38,6 +39,9 @@ func New(hc *http.Client, allowHTTP bool, maxReplyBytes int) *Transport {
 	own.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
 	return &Transport{http: &own, allowHTTP: allowHTTP, maxReplyBytes: maxReplyBytes}
 }
+
+// Timeout returns the time that the HTTP client allows a request, or 0.
+func (t *Transport) Timeout() time.Duration { return t.http.Timeout }
 
 // Reach is how far a request is known to have got.
 type Reach int

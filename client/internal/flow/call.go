@@ -57,10 +57,14 @@ func (c *Call) Clean(err error) error { return c.secrets.Error(err) }
 
 // Failure is Clean for an error that goes to a token cache.
 func (c *Call) Failure(err error) error {
-	if e, ok := errors.AsType[*auth.Error](err); ok && tokencache.Refuses(e.Status, e.Code) {
+	answer, answered := errors.AsType[*auth.Error](err)
+	switch {
+	case !answered:
+		return c.Clean(err)
+	case tokencache.Refuses(answer.Status, answer.Code):
 		return tokencache.Refusal(c.Clean(err))
 	}
-	return c.Clean(err)
+	return tokencache.WithWait(c.Clean(err), answer.Status, answer.RetryAfter)
 }
 
 // Conceal adds secrets that were made for this call, such as an assertion.

@@ -41,6 +41,7 @@ type Cache struct {
 	rejected bool
 	running  *renewal
 	hold     Hold
+	wait     *WaitError // that of the latest fetch, if it had one
 	orphan   any // the panic of a fetch whose caller had left, for the next caller
 }
 
@@ -70,10 +71,10 @@ func (c *Cache) Get(ctx context.Context, rejected string, fetch Fetch) (string, 
 		if c.token != nil && c.token.AccessToken == rejected {
 			c.rejected = true
 		}
-		if c.usable() && (c.running != nil || !passed(c.renewAt) || c.hold.Err() != nil) {
+		if c.usable() && (c.running != nil || !passed(c.renewAt) || c.held() != nil) {
 			return c.token.AccessToken, nil
 		}
-		if err := cmp.Or(ctx.Err(), c.hold.Err()); err != nil {
+		if err := cmp.Or(ctx.Err(), c.held()); err != nil {
 			return "", err
 		}
 
@@ -99,6 +100,14 @@ func (c *Cache) Put(token oauth2.Token, asked time.Time) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.store(token, asked)
+}
+
+// held returns why no token may be fetched yet, or nil.
+func (c *Cache) held() error {
+	if c.wait != nil && !passed(c.wait.Until) {
+		return c.wait
+	}
+	return c.hold.Err()
 }
 
 func passed(t time.Time) bool { return !t.IsZero() && !time.Now().Before(t) }
@@ -168,7 +177,9 @@ func (c *Cache) finish(r *renewal, token *oauth2.Token, asked time.Time, err err
 		r.left.Stop()
 		c.orphan = r.panicked
 	}
-	if r.err = c.hold.Note(err); err == nil {
+	c.wait, _ = errors.AsType[*WaitError](err)
+	r.err = c.hold.Note(err)
+	if err == nil {
 		c.store(*token, asked)
 		r.token = token.AccessToken
 	} else if c.usable() {

@@ -1,0 +1,69 @@
+package sched
+
+import "time"
+
+// The oldest lane has the next turn once this many later ones have gone before it.
+const maxPassed = 4
+
+// line is the lanes that are ready, and wait for a turn. The zero value is empty.
+type line[T any] struct {
+	joined   int64 // lanes so far
+	smallest queue[*Lane[T]]
+	oldest   queue[*Lane[T]]
+	// newest has only the lanes that have a deadline, and are yet to have a turn. A
+	// long job joins anew for each request, and would otherwise take every turn.
+	newest queue[*Lane[T]]
+}
+
+// place is what a lane keeps while it is in a line.
+type place[T any] struct {
+	line                     *line[T] // nil while it is in none
+	smallest, oldest, newest entry[*Lane[T]]
+	since                    time.Time
+	due                      time.Time // when there is allowance for its request, if it lacks that
+	passed                   int       // later lanes that have gone first since then
+}
+
+func (ln *line[T]) empty() bool { return len(ln.oldest) == 0 }
+
+func (ln *line[T]) add(l *Lane[T]) {
+	ln.joined++
+	l.place = place[T]{line: ln, since: l.s.now}
+	ln.smallest.add(&l.place.smallest, l, l.rank(), ln.joined)
+	ln.oldest.add(&l.place.oldest, l, ln.joined, 0)
+	if j := l.tail.job; !j.cfg.Deadline.IsZero() && !j.hadTurn {
+		ln.newest.add(&l.place.newest, l, -ln.joined, 0)
+	}
+}
+
+func (ln *line[T]) remove(l *Lane[T]) {
+	ln.smallest.remove(&l.place.smallest)
+	ln.oldest.remove(&l.place.oldest)
+	ln.newest.remove(&l.place.newest)
+	l.place = place[T]{}
+}
+
+// next returns the lane whose turn it is. That is the smallest, unless the oldest
+// is overdue.
+//
+// If the oldest has waited for half of its time, more is asked than can be served.
+// Taking turns would then send each call just before its deadline, and leave it in
+// doubt. So the newest goes, and those that get no turn fail unsent.
+func (ln *line[T]) next(now time.Time) (l *Lane[T], overdue bool) {
+	oldest := ln.oldest.first()
+	waitsSince := latest(oldest.place.since, oldest.tail.queued)
+	switch {
+	case len(ln.newest) > 0 && oldest.tail.job.isLate(waitsSince, now):
+		return ln.newest.first(), false
+	case oldest.place.passed >= maxPassed:
+		return oldest, true
+	}
+	return ln.smallest.first(), false
+}
+
+// noteTurn is told that a lane of the line goes now.
+func (ln *line[T]) noteTurn(l *Lane[T], now time.Time) {
+	if oldest := ln.oldest.first(); oldest != l && !now.Before(oldest.place.due) {
+		oldest.place.passed++
+	}
+}
