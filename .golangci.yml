@@ -3,6 +3,7 @@ version: "2"
 run:
   build-tags:
     - integration
+    - worlds
 
 linters:
   default: standard

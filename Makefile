@@ -17,7 +17,7 @@ APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 REDOCLY_VERSION := 2.83.0
 REDOCLY := $(TOOLS)/redocly-$(REDOCLY_VERSION)/node_modules/.bin/redocly
 
-.PHONY: test test-batch test-race test-docs test-newest test-bench differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
+.PHONY: test test-batch test-race test-docs test-newest test-bench worlds differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
 
 # make vet does the vetting. Most of a cold run is compiling, which is quicker with
 # fewer garbage collections.
@@ -43,12 +43,17 @@ test-newest:
 test-bench:
 	go -C internal/test/bench test
 
+# Each kind of failure in each pattern, on a simulated clock. It prints a line for
+# each world, and a summary. WORLDS picks some, as in WORLDS=LongJobs/ocapi/504.
+worlds:
+	go test -vet=off -tags worlds -count=1 -cpu 1 -v -run '$(WORLDS)' ./internal/test/worlds
+
 differential:
 	bash .ci/differential
 
 vet:
 	go build ./...
-	go vet -tags integration ./...
+	go vet -tags integration,worlds ./...
 
 lint: $(LINT)
 	$(LINT) run ./...
