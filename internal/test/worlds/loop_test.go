@@ -40,8 +40,9 @@ func (j job) baseline(t *testing.T, reached int) result {
 		worst.took += mayLose * (j.timeToFail() + j.fate.RetryAfter)
 		worst.sent += mayLose * chunk
 	}
-	if j.percent > 0 && j.concurrency > 1 {
-		// Luck decides whether a failure overlaps another, or comes last and alone.
+	if j.percent > 0 && (j.concurrency > 1 || j.login) {
+		// Luck decides whether a failure overlaps another or comes last and alone,
+		// and whether the job ends just before a login or just after it.
 		worst.took += j.timeToFail() + j.fate.RetryAfter
 	}
 	return worst

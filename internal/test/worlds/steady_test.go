@@ -62,7 +62,7 @@ type load struct {
 // loadOf returns a load that a healthy server carries with ease.
 func loadOf(w world) load {
 	l := load{world: w, screens: 120, width: 3, gap: 100 * time.Millisecond}
-	l.deadlines = []time.Duration{400 * time.Millisecond, time.Second, 3 * time.Second, 10 * time.Second}
+	l.deadlines = []time.Duration{450 * time.Millisecond, time.Second, 3 * time.Second, 10 * time.Second}
 	switch {
 	case w.isLimit():
 		// Only a wide screen is over the limit, and its calls need the time to go again.
@@ -180,7 +180,7 @@ func (l load) recordingServer(calls []call) simserver.Config {
 	cfg.TokenLife = 10 * l.gap.Round(time.Second)
 	if l.burst > 0 {
 		// A token must run out during a burst.
-		cfg.TokenLife = time.Second
+		cfg.TokenLife = max(l.burst/2, time.Second)
 	}
 	decide := cfg.Decide
 	cfg.Decide = func(r simserver.Request) simserver.Fate {
