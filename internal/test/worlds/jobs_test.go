@@ -180,7 +180,8 @@ func (j job) keepFailing(ctx context.Context, c *scene.Client, user auth.Credent
 	var calls sync.WaitGroup
 	defer calls.Wait()
 	for _, op := range (scene.Job{Name: faultyCaller, N: 100, Reads: true}).Ops() {
-		if !pause(ctx, gap/3) {
+		pause(ctx, gap/3)
+		if ctx.Err() != nil {
 			return
 		}
 		calls.Go(func() {
@@ -207,12 +208,9 @@ func (j job) throughClient(t *testing.T, srv *simserver.Server, c *scene.Client,
 	return results.Count(batch.Succeeded)
 }
 
-// pause reports whether the context lasted.
-func pause(ctx context.Context, d time.Duration) bool {
+func pause(ctx context.Context, d time.Duration) {
 	select {
 	case <-time.After(d):
-		return true
 	case <-ctx.Done():
-		return false
 	}
 }
