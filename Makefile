@@ -17,7 +17,7 @@ APIDIFF := $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 REDOCLY_VERSION := 2.83.0
 REDOCLY := $(TOOLS)/redocly-$(REDOCLY_VERSION)/node_modules/.bin/redocly
 
-.PHONY: test test-batch test-race test-docs test-newest test-bench worlds differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale
+.PHONY: test test-batch test-race test-docs test-newest test-bench worlds differential lint vet generate gencheck speccheck tidycheck apicheck apibaseline installcheck owntypescheck integration fuzz soak bench bench-scale bench-waiting
 
 # make vet does the vetting. Most of a cold run is compiling, which is quicker with
 # fewer garbage collections.
@@ -104,6 +104,11 @@ bench-scale:
 	$(BENCH) -bench 'Fifty|Coalescer|Stream|Thirty' -benchtime 5s
 	$(BENCH) -bench Journal -benchtime 1x
 	go test -run '^$$' -bench . -benchtime 5s -timeout=0 ./client/oro
+	$(MAKE) --no-print-directory bench-waiting
+
+# The CPU of 1,000 and of 10,000 waiting calls. WAITING picks some, as in WAITING=pacing/Do.
+bench-waiting:
+	go -C internal/test/bench test -count=1 -cpu 1 -timeout=0 -v -run '^TestWaitingScales$$/$(WAITING)' -waiting
 
 $(LINT):
 	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
