@@ -78,7 +78,7 @@ func (slot *Slot[T]) Finish(decisions []judge.Decision) {
 		first.job.denials++
 	}
 	for i := range choices {
-		s.applyToJob(&choices[i])
+		slot.applyToJob(&choices[i])
 	}
 	for _, u := range slot.units {
 		u.job.sealEnded()
@@ -137,8 +137,9 @@ func (slot *Slot[T]) choose(c *choice[T], halving bool, jitter float64) {
 		return
 	}
 	c.again = true
-	if c.next == judge.AfterBackoff || c.next == judge.AfterThrottling {
-		s.backOff(c, jitter)
+	turnedAwayAgain := c.next == judge.AtOnce && c.concerns != judge.TheItem && u.tries > 1
+	if c.next == judge.AfterBackoff || c.next == judge.AfterThrottling || turnedAwayAgain {
+		slot.backOff(c, jitter)
 	}
 }
 
@@ -162,12 +163,13 @@ func (slot *Slot[T]) countAttempt(c *choice[T]) {
 }
 
 // backOff sets when a unit goes again, or gives it up if it cannot wait so long.
-func (s *Scheduler[T]) backOff(c *choice[T], jitter float64) {
+func (slot *Slot[T]) backOff(c *choice[T], jitter float64) {
+	s := slot.s
 	u := c.unit
 	j := u.job
 	hold := Hold{Backoff, s.now.Add(s.cfg.Retry.backoff(u.tries, jitter))}
 	// The server's word goes before the client's own guess, if only one can be kept.
-	if asked := s.askedFor(c); asked.Kind != NoHold && (asked.Until.After(hold.Until) || !j.canWait(hold)) {
+	if asked := slot.askedFor(c); asked.Kind != NoHold && (asked.Until.After(hold.Until) || !j.canWait(hold)) {
 		hold = asked
 	}
 	if !j.canWait(hold) {
@@ -182,11 +184,14 @@ func (s *Scheduler[T]) backOff(c *choice[T], jitter float64) {
 }
 
 // askedFor returns the wait that came with a unit's failure, if any.
-func (s *Scheduler[T]) askedFor(c *choice[T]) Hold {
+func (slot *Slot[T]) askedFor(c *choice[T]) Hold {
+	s := slot.s
 	wait := c.decision.Wait()
 	switch {
 	case wait == 0:
 		return Hold{}
+	case wait == slot.report.RetryAfter && wait <= MaxHold:
+		return Hold{RetryAfter, s.told} // so that it is ready as soon as the others are
 	case c.concerns == judge.TheLogin:
 		return Hold{LoginRetryAfter, s.now.Add(wait)}
 	}
@@ -253,7 +258,7 @@ func (slot *Slot[T]) dropOvertaken(choices []choice[T]) {
 const maxDenials = 3
 
 // applyToJob pauses or ends the rest of a unit's job, if its failure calls for that.
-func (s *Scheduler[T]) applyToJob(c *choice[T]) {
+func (slot *Slot[T]) applyToJob(c *choice[T]) {
 	u := c.unit
 	j := u.job
 	if c.again || c.decision.Outcome() == judge.Succeeded || c.next == judge.Untried || j.halted != nil {
@@ -272,12 +277,12 @@ func (s *Scheduler[T]) applyToJob(c *choice[T]) {
 			j.halt(j.over())
 		}
 		// The others would each be tried alone, until their attempts had run out too.
-		if j.outage.triesOneUnit() && u.tries >= s.cfg.Retry.MaxAttempts {
+		if j.outage.triesOneUnit() && u.tries >= slot.s.cfg.Retry.MaxAttempts {
 			j.halt(&End[T]{Reason: Outage, Err: j.outage.cause})
 		}
 	case u.Stops:
 		j.halt(&End[T]{Reason: Stopped, Culprit: u.Value})
 	case whole:
-		j.pause = longer(j.pause, s.askedFor(c))
+		j.pause = longer(j.pause, slot.askedFor(c))
 	}
 }

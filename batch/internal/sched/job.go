@@ -13,8 +13,7 @@ type JobConfig struct {
 	Deadline time.Time
 	// Ordered makes all the job's units conflict.
 	Ordered bool
-	// Endless marks a stream. It comes after other jobs, and outlives a failed
-	// request unless it is ordered.
+	// Endless marks a stream. It outlives a failed request unless it is ordered.
 	Endless bool
 	// Single marks one call, which is no part of a longer task.
 	Single bool
@@ -88,13 +87,21 @@ func (j *Job[T]) add(u *Unit[T]) {
 	j.countWaiting(1)
 }
 
-// countWaiting keeps the job among the scheduler's deadlines while a unit waits.
+// countWaiting has the deadline of a pool's call watched while it waits. That of any
+// other job is watched while its lane is in the line.
 func (j *Job[T]) countWaiting(change int) {
-	s := j.s
 	j.waiting += change
-	if j.waiting == 0 {
+	if j.lane.pool != nil {
+		j.watchDeadline(j.waiting > 0)
+	}
+}
+
+// watchDeadline says whether the job ends as soon as a hold outlasts its deadline.
+func (j *Job[T]) watchDeadline(on bool) {
+	s := j.s
+	if !on {
 		s.deadlines.remove(&j.deadline)
-	} else if !j.deadline.queued && !j.cfg.Deadline.IsZero() {
+	} else if !j.cfg.Deadline.IsZero() {
 		s.deadlines.add(&j.deadline, j, int64(j.cfg.Deadline.Sub(s.began)), 0)
 	}
 }

@@ -23,7 +23,8 @@ type Lane[T any] struct {
 	start func(*Slot[T])
 	width *width // its own, or its pool's
 
-	pool  *Pool[T]      // nil for the lane of one job
+	job   *Job[T]       // nil if it is a pool's
+	pool  *Pool[T]      // nil if it is one job's
 	calls *openCalls[T] // set if the lane takes new calls
 	limit int           // of the items in a request, if calls have failed together
 
@@ -42,7 +43,8 @@ type Lane[T any] struct {
 // NewJob returns a job that has a lane of its own, and no units yet.
 func (s *Scheduler[T]) NewJob(lane LaneConfig[T], cfg JobConfig) *Job[T] {
 	l := &Lane[T]{s: s, start: lane.Start, width: &width{most: lane.Width}, smallest: math.MaxInt}
-	return l.NewJob(cfg)
+	l.job = l.NewJob(cfg)
+	return l.job
 }
 
 func (l *Lane[T]) isOpen() bool { return l.calls != nil }
@@ -137,7 +139,7 @@ func (l *Lane[T]) review() {
 	l.changed = false
 	l.alarm.clear()
 	if l.waiting > 0 && l.pool == nil {
-		l.head.job.endIfPausedTooLong()
+		l.job.endIfPausedTooLong()
 	}
 	if l.waiting == 0 || l.busy() {
 		l.sleep()
@@ -153,6 +155,7 @@ func (l *Lane[T]) review() {
 		return
 	}
 	l.s.line.add(l)
+	l.job.watchDeadline(true)
 	// It learns at once if the allowance for a whole request comes too late.
 	if most := l.room(); l.s.allowance.left(l.s.now) < min(l.items, most.items) {
 		l.lacksAllowance(l.pack(most).items)
@@ -173,7 +176,9 @@ func (l *Lane[T]) leaveLine() {
 		return
 	}
 	line.remove(l)
-	if l.pool != nil && line == &l.s.line {
+	if l.pool == nil {
+		l.job.watchDeadline(false)
+	} else if line == &l.s.line {
 		l.pool.release()
 	}
 }
@@ -186,7 +191,7 @@ func (l *Lane[T]) busy() bool {
 	case l.pool != nil:
 		return l.isOpen() && l.lingers()
 	}
-	j := l.head.job
+	j := l.job
 	return l.slots+j.unread >= l.width.at(l.s.now) || j.outage.risksEnough(l.slots) || l.before(j.pause.Until)
 }
 
@@ -204,21 +209,22 @@ func (l *Lane[T]) lacksAllowance(items int) bool {
 	return true
 }
 
-// rank is lower for a lane whose turn comes sooner.
+// rank is lower for a lane whose turn comes sooner: that of calls which go again, then
+// that of new ones, and then by the size of the next request.
 func (l *Lane[T]) rank() int64 {
 	switch {
-	case l.pool != nil:
+	case l.isOpen():
 		return 1
-	case l.head.job.cfg.Endless:
-		return math.MaxInt64
+	case l.pool != nil:
+		return 0
 	}
-	return int64(l.items)
+	return int64(min(l.items, l.s.cfg.MaxItems))
 }
 
-// room returns how much the next request may hold, in a lane that has a unit.
+// room returns how much the next request may hold.
 func (l *Lane[T]) room() room {
 	if l.pool == nil {
-		return l.head.job.room()
+		return l.job.room()
 	}
 	s := l.s
 	items := l.pool.nextSize()

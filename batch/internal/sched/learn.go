@@ -109,13 +109,15 @@ func (j *Job[T]) learnSize(sent sample, divisible bool, r Report) (taught bool) 
 	case r.lost() && divisible:
 		slow := z.isSlow(sent, r, s.cfg.Timeout)
 		taught = slow || z.isGrowth(sent.items)
-		if taught || j.outage.failures > 1 {
+		if taught || j.outage.down() {
 			z.fail(sent, slow)
 		}
 		if slow && !h.tested {
 			h.lostFirst = true
 			s.slowStart.lose(s.now, sent.items, z)
 		}
+	case r.lost():
+		z.failAlone()
 	default:
 		return false
 	}

@@ -37,7 +37,7 @@ type Scheduler[T any] struct {
 
 	mu        sync.Mutex
 	line      line[T]
-	deadlines queue[*Job[T]] // the jobs that have a deadline and a unit that waits
+	deadlines queue[*Job[T]] // the jobs that have a deadline, and wait for the client
 	engaged   int            // slots that are on the wire, or on their way to it
 	preparing *Slot[T]       // the latest for which user code began to run
 

@@ -129,6 +129,13 @@ func (z *size) fail(s sample, slow bool) {
 	z.successes = 0
 }
 
+// failAlone is told that a request of one unit has failed. The failures before it
+// were then not about size either.
+func (z *size) failAlone() {
+	z.failed = 0
+	z.patience = 0
+}
+
 func (z *size) halve(items int) {
 	if z.worked.items == 0 && z.failed > 0 {
 		items = min(items, z.failed) // a larger one was under way at the same time

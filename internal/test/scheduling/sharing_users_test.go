@@ -51,7 +51,7 @@ func TestAMissingPermissionDoesNotLockThePassword(t *testing.T) {
 		results := r.run(scene.Job{N: 2000, Reads: true})
 		require.ErrorAs(r, <-refused, new(*shoprenter.Error))
 		results.AllSucceeded(r)
-		viaDo.Run(r.within(time.Second), r.c, oneRead).AllSucceeded(r)
+		viaDo.Run(r.within(5*time.Second), r.c, oneRead).AllSucceeded(r)
 	})
 }
 
