@@ -112,8 +112,8 @@ func TestWaitingScales(t *testing.T) {
 func (c waitingCalls) compare(t *testing.T) {
 	few := min(c.cpu(t, fewWaiting), c.cpu(t, fewWaiting), c.cpu(t, fewWaiting))
 	many := c.cpu(t, manyWaiting)
-	// More runs cannot save one that is twice over, and would take long.
-	for try := 0; try < 2 && many < 2*maxGrowth*few; try++ {
+	// The first run also pays for new memory, but not with seconds.
+	for try := 0; try < 2 && many < 2*time.Second; try++ {
 		many = min(many, c.cpu(t, manyWaiting))
 	}
 	growth := float64(many) / float64(few)

@@ -96,16 +96,15 @@ func (j job) compare(t *testing.T, found *report) {
 	got := j.run(t, j.throughClient)
 	want := j.baseline(t, got.reached)
 	ratio := float64(got.took) / float64(want.took)
-	name := j.work.name
-	found.add(ratio, "%s %.2f (%v, %d done, loop %d)", name, ratio, got.took.Round(time.Second), got.done, want.done)
+	found.add(ratio, "%s %.2f (%v, %d done, loop %d)", j.name, ratio, got.took.Round(time.Second), got.done, want.done)
 	if ratio > 1.5 {
-		found.miss("%s is slow", name)
+		found.miss("%s is slow", j.name)
 	}
 	if got.done < want.done-j.mayLeaveUndone() {
-		found.miss("%s does too little", name)
+		found.miss("%s does too little", j.name)
 	}
 	if float64(got.sent) > 1.5*float64(want.sent) {
-		found.miss("%s makes %d attempts, and the loop %d", name, got.sent, want.sent)
+		found.miss("%s makes %d attempts, and the loop %d", j.name, got.sent, want.sent)
 	}
 }
 
