@@ -110,7 +110,8 @@ func (w *walk[P, E]) run(ctx context.Context, s *spec) (err error) {
 }
 
 func (w *walk[P, E]) pagesThatFit() int {
-	return min(w.maxPages, w.client.conn.cfg.maxReplyBytes/2/w.largestPage)
+	learnt, _ := w.client.conn.sched.Room(w.opts.history)
+	return min(w.maxPages, learnt, w.client.conn.cfg.maxReplyBytes/2/w.largestPage)
 }
 
 func (w *walk[P, E]) fetch(ctx context.Context, count int) *round[P] {

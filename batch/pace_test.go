@@ -94,27 +94,49 @@ func TestSmallCallsDoNotStarveAJob(t *testing.T) {
 	}
 }
 
-func TestRequestsGrowBackAfterATimeout(t *testing.T) {
+// sizesOfReads sends reads to a server whose nth request fails after the time that
+// lost gives it, and returns the size of each request.
+func sizesOfReads(t *testing.T, reads int, latency time.Duration, lost map[int]time.Duration) (sizes []int) {
 	synctest.Test(t, func(t *testing.T) {
 		s := newServer()
+		s.latency = latency
 		s.whole = func(n int, _ *http.Request) (*http.Response, error) {
-			if n == 0 {
-				return respond(504, ""), nil
+			after, fails := lost[n]
+			if !fails {
+				return nil, nil
 			}
-			return nil, nil
+			time.Sleep(after - latency)
+			return respond(502, ""), nil
 		}
 		b := s.client(t).Batch()
-		for i := range 120 {
+		for i := range reads {
 			b.Add(get(fmt.Sprint(i)))
 		}
 		_, err := b.Send(t.Context())
 		require.NoError(t, err)
-		var sizes []int
-		for _, parts := range s.requests[:len(s.requests)-1] {
+		for _, parts := range s.requests {
 			sizes = append(sizes, len(parts))
 		}
-		assert.Equal(t, []int{10, 5, 7, 9, 10}, slices.Compact(sizes))
 	})
+	return sizes
+}
+
+func TestSizeFollowsTime(t *testing.T) {
+	const minute, second = time.Minute, time.Second
+	for name, test := range map[string]struct {
+		latency time.Duration
+		lost    map[int]time.Duration
+		want    []int
+	}{
+		"a quick failure changes nothing":    {second, map[int]time.Duration{0: 2 * second}, []int{10, 10, 10, 10, 5}},
+		"a stray timeout costs one request":  {second, map[int]time.Duration{0: minute}, []int{10, 5, 10, 10, 10}},
+		"a second one costs none":            {second, map[int]time.Duration{0: minute, 3: minute}, []int{10, 5, 10, 10, 10, 10}},
+		"two thirds of the cut-off are used": {28 * second, map[int]time.Duration{0: minute}, []int{10, 5, 7, 10, 10, 3}},
+		"no slower than a success":           {8 * second, map[int]time.Duration{1: 8 * second}, []int{10, 10, 10, 10, 5}},
+		"size does not take the time":        {8 * second, map[int]time.Duration{1: 9 * second}, []int{10, 10, 5, 10, 10}},
+	} {
+		assert.Equal(t, test.want, sizesOfReads(t, 35, test.latency, test.lost), name)
+	}
 }
 
 func TestHalvingFindsTheItemsAtFaultOrGivesUp(t *testing.T) {
@@ -142,10 +164,7 @@ func TestAProbeRisksARead(t *testing.T) {
 			return nil, nil
 		}
 		c := s.client(t)
-		for range 3 {
-			_, _ = batch.Do(t.Context(), c, put("lost"))
-		}
-		_, err := c.Batch().Add(put("a"), put("b"), get("c")).Send(t.Context())
+		_, err := c.Batch().Add(put("a", batch.Idempotent()), put("b", batch.Idempotent()), get("c")).Send(t.Context())
 		require.NoError(t, err)
 		assert.Equal(t, []string{"c", "c", "a b"}, s.sent()[3:])
 	})

@@ -16,11 +16,12 @@ import (
 // results. All of it happens on the caller's goroutine, so destinations and
 // callbacks are never used from two at once.
 type run struct {
-	client *Client
-	ctx    context.Context
-	until  <-chan struct{}
-	job    *job // nil if the client is not usable
-	newJob func() *job
+	client  *Client
+	ctx     context.Context
+	until   <-chan struct{}
+	job     *job // nil if the client is not usable
+	newJob  func() *job
+	history *sched.History // of all its jobs
 
 	hook bridge.StreamHook // nil except under a journal
 	held []*item           // by the hook
@@ -49,6 +50,7 @@ func (c *Client) newRun(ctx context.Context, o *options, items int) *run {
 	if c.usable() != nil {
 		return r
 	}
+	r.history = cmp.Or(o.history, &sched.History{})
 	deadline, _ := ctx.Deadline()
 	lane := sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Start: func(s *slot) {
 		p := c.newItemPayload(s, deadline)
@@ -64,7 +66,7 @@ func (c *Client) newRun(ctx context.Context, o *options, items int) *run {
 	}}
 	cfg := sched.JobConfig{
 		Deadline: deadline, Ordered: o.ordered, Endless: items == 0, Single: items == 1 && o.history == nil,
-		History: cmp.Or(o.history, &sched.History{}),
+		History: r.history,
 	}
 	r.newJob = func() *job { return c.conn.sched.NewJob(lane, cfg) }
 	r.job = r.newJob()

@@ -87,7 +87,7 @@ func (s *stream[T]) flow() bool {
 		var woken <-chan struct{}
 		var lingered <-chan time.Time
 		if len(s.chunks) < s.width && len(s.held) == 0 && s.reason() == nil {
-			chunk, due, open := s.in.take(s.job.Room())
+			chunk, due, open := s.in.take(s.client.conn.sched.Room(s.history))
 			if len(chunk) > 0 {
 				s.send(chunk)
 				continue

@@ -78,7 +78,7 @@ func (slot *Slot[T]) Finish(decisions []judge.Decision) {
 		first.job.denials++
 	}
 	for i := range choices {
-		slot.applyToJob(&choices[i])
+		slot.applyToJob(&choices[i], jitter)
 	}
 	for _, u := range slot.units {
 		u.job.sealEnded()
@@ -167,7 +167,11 @@ func (slot *Slot[T]) backOff(c *choice[T], jitter float64) {
 	s := slot.s
 	u := c.unit
 	j := u.job
-	hold := Hold{Backoff, s.now.Add(s.cfg.Retry.backoff(u.tries, jitter))}
+	tries := u.tries
+	if slot.taughtSize {
+		tries = 1 // the next request differs, so there is less to wait for
+	}
+	hold := Hold{Backoff, s.now.Add(s.cfg.Retry.backoff(tries, jitter))}
 	// The server's word goes before the client's own guess, if only one can be kept.
 	if asked := slot.askedFor(c); asked.Kind != NoHold && (asked.Until.After(hold.Until) || !j.canWait(hold)) {
 		hold = asked
@@ -258,7 +262,7 @@ func (slot *Slot[T]) dropOvertaken(choices []choice[T]) {
 const maxDenials = 3
 
 // applyToJob pauses or ends the rest of a unit's job, if its failure calls for that.
-func (slot *Slot[T]) applyToJob(c *choice[T]) {
+func (slot *Slot[T]) applyToJob(c *choice[T], jitter float64) {
 	u := c.unit
 	j := u.job
 	if c.again || c.decision.Outcome() == judge.Succeeded || c.next == judge.Untried || j.halted != nil {
@@ -283,6 +287,11 @@ func (slot *Slot[T]) applyToJob(c *choice[T]) {
 	case u.Stops:
 		j.halt(&End[T]{Reason: Stopped, Culprit: u.Value})
 	case whole:
+		// The next chunk would otherwise be lost in the same moment.
+		if !j.outage.down() {
+			pause := slot.s.cfg.Retry.backoff(j.outage.failures, jitter)
+			j.pause = longer(j.pause, Hold{Backoff, slot.s.now.Add(pause)})
+		}
 		j.pause = longer(j.pause, slot.askedFor(c))
 	}
 }

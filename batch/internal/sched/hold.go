@@ -70,7 +70,7 @@ func (j *Job[T]) heldBy() Hold {
 	inLine := j.lane.place.line != nil
 	if inLine {
 		h = longer(h, j.s.hold())
-		h = longer(h, Hold{Allowance, j.lane.place.due})
+		h = longer(h, Hold{Allowance, j.lane.place.allowedAt})
 	}
 	switch {
 	case h.Until.After(j.s.now):

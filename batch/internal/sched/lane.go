@@ -202,7 +202,10 @@ func (l *Lane[T]) lacksAllowance(items int) bool {
 	if items == 0 || !spent.Until.After(l.s.now) {
 		return false
 	}
-	l.place.due = spent.Until
+	l.place.allowedAt = spent.Until
+	if l.place.due.IsZero() {
+		l.place.due = spent.Until
+	}
 	if j := l.head.job; !j.canWait(spent) {
 		j.cannotWait(spent)
 	}

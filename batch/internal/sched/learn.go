@@ -43,7 +43,6 @@ func (slot *Slot[T]) teachClient(r Report) {
 	}
 	if r.Health == judge.Healthy {
 		s.bodyLimit.accept(slot.bytes)
-		s.slowStart.forgetIfFits(slot.items)
 	}
 	if !slot.sentAt.IsZero() {
 		s.downtime.learn(slot.sentAt, s.now, r.Health)
@@ -106,9 +105,11 @@ func (j *Job[T]) learnSize(sent sample, divisible bool, r Report) (taught bool) 
 	switch {
 	case r.Health == judge.Healthy:
 		z.succeed(sent)
+		s.slowStart.succeed(sent.items, z.next(s.cfg.MaxItems, s.cfg.Timeout))
 	case r.lost() && divisible:
 		slow := z.isSlow(sent, r, s.cfg.Timeout)
-		taught = slow || z.isGrowth(sent.items)
+		stray := z.excuse(sent.items)
+		taught = slow && !stray || z.isGrowth(sent.items)
 		if taught || j.outage.down() {
 			z.fail(sent, slow)
 		}
@@ -122,13 +123,8 @@ func (j *Job[T]) learnSize(sent sample, divisible bool, r Report) (taught bool) 
 		return false
 	}
 	h.tested = h.tested || divisible
-
-	next := z.next(s.cfg.MaxItems, s.cfg.Timeout)
 	if h.lostFirst {
-		s.slowStart.follow(s.now, next, z.cutoff)
-	}
-	if divisible && z.cutoff > 0 && z.worked.items > 0 {
-		s.slowStart.forgetIfFits(min(next, z.fitting(z.cutoff)))
+		s.slowStart.follow(s.now, z)
 	}
 	return taught
 }
@@ -144,11 +140,14 @@ func (j *Job[T]) room() room {
 	return room{h.size.next(s.cfg.MaxItems, s.cfg.Timeout), s.bodyLimit.next(s.now, s.cfg.MaxBytes)}
 }
 
-// Room returns the most items and bytes that the job would now put into a request.
-func (j *Job[T]) Room() (items, bytes int) {
-	j.s.mu.Lock()
-	defer j.s.mu.Unlock()
-	j.s.now = time.Now()
-	most := j.room()
-	return most.items, most.bytes
+// Room returns the items and bytes that a task should gather for each request. A
+// size that nothing has yet succeeded with is about to change, and is left out.
+func (s *Scheduler[T]) Room(h *History) (items, bytes int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	items = s.cfg.MaxItems
+	if h.size.worked.items > 0 {
+		items = h.size.next(items, s.cfg.Timeout)
+	}
+	return items, s.bodyLimit.next(time.Now(), s.cfg.MaxBytes)
 }

@@ -20,8 +20,11 @@ type place[T any] struct {
 	line                     *line[T] // nil while it is in none
 	smallest, oldest, newest entry[*Lane[T]]
 	since                    time.Time
-	due                      time.Time // when there is allowance for its request, if it lacks that
-	passed                   int       // later lanes that have gone first since then
+
+	// If it lacks allowance for its request:
+	allowedAt time.Time
+	due       time.Time // when it would have had it, if no other lane had gone first
+	passed    int       // later lanes that have gone first since then
 }
 
 func (ln *line[T]) empty() bool { return len(ln.oldest) == 0 }

@@ -147,7 +147,7 @@ func (s *Scheduler[T]) giveTurn() bool {
 		return true
 	}
 	if l.lacksAllowance(load.items) {
-		s.before(l.place.due)
+		s.before(l.place.allowedAt)
 		return l.waiting == 0
 	}
 	s.line.noteTurn(l, s.now)

@@ -76,10 +76,9 @@ func (d *downtime) wasLongAt(t time.Time) bool {
 // slowStart lets jobs start small when those before them have lost their first
 // requests slowly. Without it, each would lose one.
 type slowStart struct {
-	losses int // jobs in a row
-	lost   int // the fewest items that one of them lost
-	items  int // the size that the latest of them has found
-	cutoff time.Duration
+	losses int       // jobs in a row
+	lost   int       // the fewest items that one of them lost
+	found  size      // what the latest of them would start with now
 	at     time.Time // when it found that
 	memory time.Duration
 }
@@ -89,7 +88,7 @@ func (s *slowStart) applies(now time.Time) bool { return s.losses > 1 && now.Sub
 // begin gives a new job its first size.
 func (s *slowStart) begin(now time.Time, z *size) {
 	if s.applies(now) {
-		*z = size{halved: s.items, cutoff: s.cutoff}
+		*z = s.found
 	}
 }
 
@@ -97,29 +96,34 @@ func (s *slowStart) begin(now time.Time, z *size) {
 // before it has tried.
 func (s *slowStart) lose(now time.Time, items int, z *size) {
 	if s.losses > 0 {
-		z.halved = min(z.halved, s.items)
+		z.halved = min(z.halved, s.found.halved)
+		if s.found.patience > 0 {
+			z.failed = min(z.failed, s.found.failed)
+			z.patience = s.found.patience
+		}
 	}
 	if !s.applies(now) {
 		// If the trouble has outlasted the memory, that was too short.
-		s.memory = sizeMemory
-		if s.losses > 1 {
-			s.memory = min(sizeMemory<<min(s.losses-1, 3), MaxHold)
-		}
+		doublings := min(max(s.losses-1, 0), 3)
+		s.memory = min(sizeMemory<<doublings, MaxHold)
 	}
 	s.losses++
 	s.lost = min(cmp.Or(s.lost, items), items)
 }
 
-// follow takes the size that a job has found since it lost its first request.
-func (s *slowStart) follow(now time.Time, items int, cutoff time.Duration) {
-	s.items = items
-	s.cutoff = cutoff
+// follow takes what a job has found since it lost its first request.
+func (s *slowStart) follow(now time.Time, z *size) {
+	if s.losses == 0 {
+		return // a larger request has succeeded since
+	}
+	items := min(cmp.Or(z.worked.items, z.halved), (s.lost+1)/2)
+	s.found = size{halved: items, cutoff: z.cutoff, failed: z.failed, patience: z.patience}
 	s.at = now
 }
 
-// forgetIfFits is told that a request of so many items has worked, or would.
-func (s *slowStart) forgetIfFits(items int) {
-	if items >= s.lost {
+// succeed is told of a request that worked, and how large its job would make the next.
+func (s *slowStart) succeed(items, next int) {
+	if items >= s.lost || items > s.found.halved && next >= s.lost {
 		*s = slowStart{}
 	}
 }

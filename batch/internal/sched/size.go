@@ -13,8 +13,10 @@ const (
 	slowTimeout = time.Second
 	// A size that has failed again after a success is next tried after so many
 	// successes, and after four times as many each time that it fails.
-	firstPatience = 8
+	firstPatience = 32
 	maxPatience   = 1 << 13
+	// So many successes in a row end the belief that failures come at random.
+	strayMemory = 16
 )
 
 // sample is the size of a request, and how long it took.
@@ -36,6 +38,10 @@ type size struct {
 	failed    int // the smallest size that has failed, until one as large succeeds
 	patience  int // above 0 once it has failed again
 	successes int // since it last did
+
+	// strays is above 0 for some successes after a size that had failed has worked
+	// again. Slow failures are then the server's habit, and tell no more than quick ones.
+	strays int
 }
 
 // next returns the size of the next request. timeout is the HTTP client's, or 0.
@@ -87,6 +93,15 @@ func (z *size) isSlow(failed sample, r Report, timeout time.Duration) bool {
 	return long && failed.took > z.worked.took
 }
 
+// excuse reports whether a failure is taken for one more stray.
+func (z *size) excuse(items int) bool {
+	if z.strays == 0 || items > z.worked.items {
+		return false
+	}
+	z.strays = strayMemory
+	return true
+}
+
 // isGrowth reports whether a request is larger than all that have worked since a
 // failure.
 func (z *size) isGrowth(items int) bool {
@@ -95,15 +110,20 @@ func (z *size) isGrowth(items int) bool {
 
 func (z *size) succeed(s sample) {
 	z.successes++
+	z.strays = max(z.strays-1, 0)
 	if s.took > z.cutoff {
 		z.cutoff = 0
 	}
 	if s.items >= z.worked.items {
+		if 2*s.took < z.worked.took {
+			z.patience = 0 // the server, or the items, are no longer what they were
+		}
 		z.worked = s
 	}
-	if s.items >= z.failed {
+	if z.failed > 0 && s.items >= z.failed {
 		z.failed = 0
 		z.patience = 0
+		z.strays = strayMemory
 	}
 	if s.items >= z.before.items {
 		z.before = sample{}

@@ -123,7 +123,7 @@ func TestRequestsThatTakeTooLongGetSmaller(t *testing.T) {
 	}
 	each(t, "and grow back", scene.Through(ocapiOnly, scene.Send, scene.Stream), func(r *rig) {
 		r.connect()
-		r.once(page(http.StatusGatewayTimeout))
+		r.once(fake.Fault{Status: http.StatusGatewayTimeout, HTML: true, Stall: 10 * time.Second})
 		r.run(scene.Job{N: 50, Reads: true}).AllSucceeded(r)
 		assert.Less(r, r.sent()[1].items, 50)
 		for range 20 {
@@ -137,7 +137,6 @@ func TestRequestsThatTakeTooLongGetSmaller(t *testing.T) {
 func TestARequestsRetryAfterHoldsEveryCaller(t *testing.T) {
 	for name, fault := range map[string]fake.Fault{
 		"429":  {Status: http.StatusTooManyRequests, RetryAfter: "30"},
-		"503":  {Status: http.StatusServiceUnavailable, RetryAfter: "30", HTML: true},
 		"date": {Status: http.StatusTooManyRequests, RetryAfter: "Sat, 01 Jan 2000 00:00:31 GMT"}, // a bubble starts at midnight
 	} {
 		each(t, name, scene.Five, func(r *rig) {

@@ -2,6 +2,7 @@ package scheduling_test
 
 import (
 	"net/http"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -82,38 +83,45 @@ func TestAStreamInAnOutage(t *testing.T) {
 	}
 }
 
-func TestAnOutageSlowsEveryCaller(t *testing.T) {
+func TestSingleCallsAreNotRetriedInALongOutage(t *testing.T) {
 	for name, fault := range outages {
-		each(t, name, scene.Four, func(r *rig) {
+		each(t, name, scene.Through(scene.Four, scene.Send, scene.Coalescer), func(r *rig) {
 			r.connect(unpaced)
 			r.downFor(time.Minute, fault)
+			results := make([]*batch.Result, 50)
 			var callers sync.WaitGroup
-			for range 50 {
-				callers.Go(func() { r.way.Run(r.within(10*time.Second), r.c, scene.Job{N: 5}) })
+			for i := range results {
+				callers.Go(func() { results[i] = r.way.Run(r.Context(), r.c, scene.Job{N: 1, Reads: true}).Results[0] })
 				time.Sleep(time.Second)
 			}
 			callers.Wait()
-			r.wantProbes(3, time.Minute)
+			var failure *batch.ItemError
+			require.ErrorAs(r, results[0].Err, &failure)
+			assert.Equal(r, 5, failure.Attempts)
+			for _, late := range results[11:] {
+				require.ErrorAs(r, late.Err, &failure)
+				require.Equal(r, 1, failure.Attempts)
+				require.ErrorIs(r, late.Err, batch.ErrOutage)
+			}
+
 			time.Sleep(time.Minute)
-			r.run(scene.Job{Name: "after", N: 60}).AllSucceeded(r)
+			r.once(fault)
+			r.run(scene.Job{Name: "after", N: 1, Reads: true}).AllSucceeded(r)
 		})
 	}
 }
 
 func TestAnOutageIsProbedWithARead(t *testing.T) {
-	each(t, "", writers, func(r *rig) {
-		r.connect(unpaced)
+	each(t, "", scene.Through(scene.Four, scene.Stream), func(r *rig) {
+		r.connect(unpaced, batch.WithChunkSize(18))
 		r.faults(func(request) fake.Fault {
 			if len(r.requests) <= 5 { // three to show the outage, and two probes
 				return outages["502"]
 			}
 			return fake.Fault{}
 		})
-		for range 3 {
-			scene.Send.Run(r.Context(), r.c, scene.Job{Name: "lost", N: 1})
-		}
-		ops := append(scene.Job{N: 9}.Ops(), scene.Job{Name: "read", N: 9, Reads: true}.Ops()...)
-		r.way.Do(r.Context(), r.c, ops).AllSucceeded(r)
+		ops := slices.Concat(scene.Job{Name: "lost", N: 54}.Ops(), scene.Job{N: 9}.Ops(), scene.Job{Name: "read", N: 9, Reads: true}.Ops())
+		r.want(batch.Succeeded, nil, r.way.Do(r.Context(), r.c, ops).Results[54:]...)
 	})
 }
 

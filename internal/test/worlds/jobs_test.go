@@ -113,7 +113,7 @@ func (j job) mayLeaveUndone() int {
 	switch {
 	case j.isLimit() && j.writes:
 		// The loop is told the limit. The job finds it with writes that cannot go again.
-		return mayLose * chunk
+		return j.mayLoseToLimit() * chunk
 	case j.writes:
 		// Which requests fail is the same, but not how many items each has.
 		return chunk + j.items*j.percent/100/4
@@ -122,6 +122,15 @@ func (j job) mayLeaveUndone() int {
 		return j.concurrency * chunk
 	}
 	return 0
+}
+
+// mayLoseToLimit returns how many requests finding a limit may cost. Quick failures
+// say nothing about size until they have looked like an outage, which takes three.
+func (j job) mayLoseToLimit() int {
+	if j.isSlow() {
+		return mayLose
+	}
+	return mayLose + 2
 }
 
 // requestFails draws by the request's number, so that a job and its baseline meet

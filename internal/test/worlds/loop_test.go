@@ -37,8 +37,8 @@ func (j job) baseline(t *testing.T, reached int) result {
 	}
 	if j.isLimit() {
 		// No job can know the limit without meeting it.
-		worst.took += mayLose * (j.timeToFail() + j.fate.RetryAfter)
-		worst.sent += mayLose * chunk
+		worst.took += time.Duration(j.mayLoseToLimit()) * (j.timeToFail() + j.fate.RetryAfter)
+		worst.sent += j.mayLoseToLimit() * chunk
 	}
 	if j.percent > 0 && (j.concurrency > 1 || j.login) {
 		// Luck decides whether a failure overlaps another or comes last and alone,
