@@ -35,8 +35,9 @@
 // reads and [Idempotent] writes are. Two writes of one batch or stream to the
 // same record take effect in the order added. See [WithRetry] and [WithLimiter].
 //
-// A client learns for all its callers: it heeds Retry-After, backs off in an
-// outage, sends less at once after a timeout, and lets small calls go first.
+// A client's callers share the vendor's rate limit, and small calls go first. They
+// do not share their failures: each batch, stream or call backs off by itself, and
+// sends less at once after a timeout.
 //
 // # Large jobs
 //

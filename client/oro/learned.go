@@ -5,13 +5,12 @@ import (
 	"time"
 )
 
-// A size that the server refused is tried again after this long, in case its
-// limit has been raised.
-const sizeMemory = 10 * time.Minute
+// What is learnt is checked again after this long, in case the server has changed.
+const memory = 10 * time.Minute
 
 // learned is what a client and its copies have found out about their server.
 type learned struct {
-	// facts has a key for each thing that has been shown to hold.
+	// facts has the time at which each thing was shown to hold.
 	facts sync.Map
 
 	mu        sync.Mutex
@@ -20,11 +19,12 @@ type learned struct {
 }
 
 func (l *learned) knows(fact string) bool {
-	_, known := l.facts.Load(fact)
-	return known
+	value, _ := l.facts.Load(fact)
+	shownAt, known := value.(time.Time)
+	return known && time.Since(shownAt) < memory
 }
 
-func (l *learned) note(fact string) { l.facts.Store(fact, true) }
+func (l *learned) note(fact string) { l.facts.Store(fact, time.Now()) }
 
 func (l *learned) refusedSize(size int) {
 	l.mu.Lock()
@@ -38,5 +38,5 @@ func (l *learned) refusedSize(size int) {
 func (l *learned) tooLarge(size int) bool {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return l.refused > 0 && size >= l.refused/4*3 && time.Since(l.refusedAt) < sizeMemory
+	return l.refused > 0 && size >= l.refused/4*3 && time.Since(l.refusedAt) < memory
 }

@@ -173,7 +173,7 @@ func (slot *Slot[T]) backOff(c *choice[T], jitter float64) {
 	}
 	hold := Hold{Backoff, s.now.Add(s.cfg.Retry.backoff(tries, jitter))}
 	// The server's word goes before the client's own guess, if only one can be kept.
-	if asked := slot.askedFor(c); asked.Kind != NoHold && (asked.Until.After(hold.Until) || !j.canWait(hold)) {
+	if asked := slot.askedFor(c); asked.Kind != NoHold && (!asked.Until.Before(hold.Until) || !j.canWait(hold)) {
 		hold = asked
 	}
 	if !j.canWait(hold) {

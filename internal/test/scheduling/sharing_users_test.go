@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"sync/atomic"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
@@ -129,4 +130,31 @@ func TestInterleavedUsersTakeARequestEach(t *testing.T) {
 		require.Equal(t, 500, srv.Counts().Requests)
 		results.AllSucceeded(t)
 	})
+}
+
+func TestALoginServicesThrottlingHoldsUsersOfOtherCredentials(t *testing.T) {
+	for status, logins := range map[int]int{http.StatusTooManyRequests: 1, http.StatusBadGateway: 20} {
+		synctest.Test(t, func(t *testing.T) {
+			srv := simserver.New(t, simserver.Config{DecideLogin: func(number int) simserver.Fate {
+				if number > 0 {
+					return simserver.Fate{}
+				}
+				return simserver.Fate{Status: status, RetryAfter: time.Minute}
+			}})
+			c := srv.Connect(scene.OCAPI)
+			logIn := func(user int) error {
+				ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+				defer cancel()
+				return c.Authorize(ctx, ocapi.ClientCredentials("id"+strconv.Itoa(user), "secret"))
+			}
+			errs := steadily(20, time.Second, logIn)
+			assert.Equal(t, logins, srv.Counts().Logins)
+			if status == http.StatusTooManyRequests {
+				assert.ErrorIs(t, errs[19], batch.ErrRateLimited)
+				assert.ErrorContains(t, errs[19], "holds every login until 2000-01-01T00:01:00Z")
+			}
+			time.Sleep(time.Minute)
+			assert.NoError(t, logIn(20))
+		})
+	}
 }
