@@ -31,13 +31,8 @@ import (
 )
 
 const (
-	workerVariable = "ONECALL_TEST_WORKER" // Redis's socket, the shop's URL, and a number of requests
-	token          = "test-token"
-)
-
-var (
-	accepting = fake.WithHandler(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {}))
-	noRetry   = batch.WithRetry(batch.Retry{MaxAttempts: 1})
+	workerVariable = "ONECALL_TEST_WORKER" // Redis's socket, the shop's URL, and a number of requests or a steady worker's name
+	keyPrefix      = "onecall:1:{shop}:"
 )
 
 func TestMain(m *testing.M) {
@@ -45,15 +40,23 @@ func TestMain(m *testing.M) {
 	if len(args) != 3 {
 		os.Exit(m.Run())
 	}
-	requests, _ := strconv.Atoi(args[2])
-	if err := work(context.Background(), args[0], args[1], requests, slog.Default()); err != nil {
+	requests, err := strconv.Atoi(args[2])
+	if err == nil {
+		err = work(context.Background(), args[0], args[1], requests, slog.Default())
+	} else {
+		err = workSteadily(args[0], args[1], args[2])
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
 }
 
 func share(socket string, logger *slog.Logger) (batch.ClientOption, error) {
-	rdb := redis.NewClient(&redis.Options{Network: "unix", Addr: socket})
+	return shareThrough(redis.NewClient(&redis.Options{Network: "unix", Addr: socket}), logger)
+}
+
+func shareThrough(rdb redis.Scripter, logger *slog.Logger) (batch.ClientOption, error) {
 	return redislimit.Share(rdb, redislimit.Config{Key: "shop", Processes: 3, Logger: logger})
 }
 
@@ -63,15 +66,6 @@ func shopClient(socket, url string, logger *slog.Logger, opts ...batch.ClientOpt
 		return nil, err
 	}
 	return shoprenter.New(shoprenter.Config{URL: url, Auth: auth.Token(token)}, append(opts, shared, noRetry, batch.WithChunkSize(1))...)
-}
-
-func post(ctx context.Context, c *batch.Client, items int) error {
-	b := c.Batch()
-	for range items {
-		b.Post("things", struct{}{}, nil)
-	}
-	_, err := b.Send(ctx)
-	return err
 }
 
 func work(ctx context.Context, socket, url string, requests int, logger *slog.Logger) error {
@@ -97,21 +91,44 @@ func newSocket(t *testing.T) string {
 	return filepath.Join(dir, "socket")
 }
 
-func startRedis(t *testing.T, socket string) (stop func()) {
+// redisServer is a running Redis, and a client that may do anything to it.
+type redisServer struct {
+	*redis.Client
+	socket  string
+	process *os.Process
+	stop    func()
+}
+
+func startRedis(t *testing.T, socket string) *redisServer {
 	cmd := exec.Command("redis-server", "--port", "0", "--unixsocket", socket, "--save", "", "--dir", filepath.Dir(socket))
 	require.NoError(t, cmd.Start())
-	stop = sync.OnceFunc(func() {
+	stop := sync.OnceFunc(func() {
 		_ = cmd.Process.Kill()
 		_ = cmd.Wait()
 	})
 	t.Cleanup(stop)
 	rdb := redis.NewClient(&redis.Options{Network: "unix", Addr: socket})
-	defer rdb.Close()
+	t.Cleanup(func() { _ = rdb.Close() })
 	require.Eventually(t, func() bool {
 		_, err := os.Stat(socket)
 		return err == nil && rdb.Ping(t.Context()).Err() == nil
 	}, time.Minute, 20*time.Millisecond)
-	return stop
+	return &redisServer{Client: rdb, socket: socket, process: cmd.Process, stop: stop}
+}
+
+func (r *redisServer) members(t *testing.T, key string) []string {
+	members, err := r.ZRange(context.Background(), keyPrefix+key, 0, -1).Result()
+	assert.NoError(t, err)
+	return members
+}
+
+func (r *redisServer) awaitKey(t *testing.T, key string) {
+	eventually(t, func() bool { return r.Exists(t.Context(), keyPrefix+key).Val() == 1 }, "Redis has the key "+key)
+}
+
+func eventually(t *testing.T, condition func() bool, what string) {
+	t.Helper()
+	require.Eventually(t, condition, 30*time.Second, 10*time.Millisecond, what)
 }
 
 // strictShop is a Shoprenter that throttles the fourth request in any second.
@@ -213,7 +230,7 @@ func TestItemsAndQuotasAreCountedTogether(t *testing.T) {
 	// The second server allows less than the vendor documents, and says so in its headers.
 	for _, perMinute := range []int{150, 100} {
 		socket := newSocket(t)
-		startRedis(t, socket)
+		server := startRedis(t, socket)
 		srv := ocambatest.NewServer(accepting, ocambatest.WithRateLimits(ocambatest.RateLimits{PerMinute: perMinute}))
 		t.Cleanup(srv.Close)
 		send := func(items int) error {
@@ -226,6 +243,7 @@ func TestItemsAndQuotasAreCountedTogether(t *testing.T) {
 			return post(ctx, c, items)
 		}
 		require.NoError(t, send(perMinute-10))
+		eventually(t, func() bool { return server.Get(t.Context(), keyPrefix+"quota").Val() == "10" }, "the last reply is reported")
 		trips := srv.RoundTrips()
 		assert.ErrorIs(t, send(11), batch.ErrRateLimited)
 		assert.Equal(t, trips, srv.RoundTrips(), "it was not sent")
@@ -235,13 +253,13 @@ func TestItemsAndQuotasAreCountedTogether(t *testing.T) {
 
 func TestSharingResumesWhenRedisIsBack(t *testing.T) {
 	socket, shop := newSocket(t), startShop(t)
-	stop := startRedis(t, socket)
-	var log strings.Builder
-	c, err := shopClient(socket, shop.URL, slog.New(slog.NewTextHandler(&log, nil)))
+	server := startRedis(t, socket)
+	var log logBook
+	c, err := shopClient(socket, shop.URL, log.logger())
 	require.NoError(t, err)
 	require.NoError(t, post(t.Context(), c, 1))
 
-	stop()
+	server.stop()
 	require.NoError(t, post(t.Context(), c, 2))
 	assert.Contains(t, log.String(), "Redis is down")
 	startRedis(t, socket)
@@ -250,4 +268,24 @@ func TestSharingResumesWhenRedisIsBack(t *testing.T) {
 	}
 	assert.Contains(t, log.String(), "Redis is back")
 	assert.Zero(t, shop.throttled)
+}
+
+func TestAProgramThatExitsAtOnceFreesItsTurn(t *testing.T) {
+	server := startRedis(t, newSocket(t))
+	shop := shoprentertest.NewServer(accepting, fake.WithToken(token))
+	t.Cleanup(shop.Close)
+	// This takes the fake's lock, which shows the race detector that it was set up
+	// before another process called it.
+	shop.InjectFunc(func(*http.Request) fake.Fault { return fake.Fault{} })
+	// Nothing waits for the last report, so on a busy machine a few may be lost.
+	const runs = 40
+	leftTaken := 0
+	for range runs {
+		require.NoError(t, startWorker(t, server.socket, shop.URL, 1).Wait())
+		time.Sleep(20 * time.Millisecond)
+		leftTaken += len(server.members(t, "turn"))
+		require.NoError(t, server.FlushAll(t.Context()).Err())
+	}
+	t.Logf("%d of %d runs left the turn taken", leftTaken, runs)
+	assert.Less(t, leftTaken, runs/4)
 }

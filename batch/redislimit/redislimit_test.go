@@ -3,7 +3,6 @@ package redislimit_test
 import (
 	"context"
 	"errors"
-	"log/slog"
 	"net"
 	"net/http"
 	"strings"
@@ -44,8 +43,9 @@ func TestWithoutRedisAProcessKeepsToItsShare(t *testing.T) {
 	for name, rdb := range map[string]brokenRedis{"refusing": {err: &net.OpError{Op: "dial", Err: errors.New("refused")}}, "silent": {}} {
 		t.Run(name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
-				var log strings.Builder
-				shared, err := redislimit.Share(rdb, redislimit.Config{Key: "k", Processes: 3, Logger: slog.New(slog.NewTextHandler(&log, nil))})
+				defer time.Sleep(untilQuiet)
+				var log logBook
+				shared, err := redislimit.Share(rdb, redislimit.Config{Key: "k", Processes: 3, Logger: log.logger()})
 				require.NoError(t, err)
 				srv := ocambatest.NewServer(fake.WithoutNetwork(), fake.WithHandler(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {})),
 					ocambatest.WithRateLimits(ocambatest.RateLimits{PerMinute: 50}))

@@ -14,7 +14,8 @@ import (
 type Giver interface {
 	// Take blocks until the request may go. The client calls done once, when the
 	// request has its reply or will not be sent. A request of the same client can
-	// call Take before then, from a hook.
+	// call Take before then, from a hook. An answer is on its way to its caller
+	// when done runs, so done waits for no I/O.
 	Take(ctx context.Context, r Request) (done func(Usage), err error)
 }
 
