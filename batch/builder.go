@@ -183,6 +183,7 @@ func (b *Builder) check() error {
 	for i, it := range b.items {
 		it.place(i, taken)
 	}
+	applyStops(b.items)
 	if b.err != nil {
 		return b.err
 	}

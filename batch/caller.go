@@ -14,6 +14,7 @@ import (
 // caller is the goroutine that waits for a coalesced item.
 type caller struct {
 	ctx       context.Context
+	deadline  time.Time       // zero if it has none
 	grantHash login.GrantHash // of its grant when it called
 	personal  bool            // that grant may depend on its context
 
@@ -28,7 +29,7 @@ func (c *Client) await(ctx context.Context, j *job, u *unit) *Result {
 	it := u.Value[0]
 	j.Submit(u)
 	defer j.Leave(ErrStopped) // a hook may panic
-	if !c.conn.awaitUnit(ctx, j) {
+	if !c.conn.awaitUnit(ctx, j, u) {
 		inSlot, mayHaveRun := j.Leave(callEnded(ctx))
 		if inSlot {
 			other := it.standIn()
@@ -175,8 +176,8 @@ func (p *itemPayload) openBatch() *merged {
 // latestDeadline returns the time by which every caller will have gone, or zero.
 func latestDeadline(calls []*unit) (latest time.Time) {
 	for _, u := range calls {
-		deadline, ok := u.Value[0].caller.ctx.Deadline()
-		if !ok {
+		deadline := u.Value[0].caller.deadline
+		if deadline.IsZero() {
 			return time.Time{}
 		}
 		if deadline.After(latest) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/cache"
 	"github.com/onecall/onecall/batch/internal/sched"
 )
 
@@ -25,6 +26,9 @@ type Client struct {
 
 	// sharer is set if different users' items may share a request.
 	sharer driver.ItemAuthorizer
+
+	cache   *cache.Cache
+	fetches fetches
 }
 
 // NewClient returns a client for a driver. It does no I/O. Vendor packages call
@@ -40,7 +44,7 @@ func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
 		return nil, invalidf("%s: the driver's Info has no MaxItems or no Methods", info.Name)
 	}
 	c := &Client{
-		conn: conn, driver: d,
+		conn: conn, driver: d, cache: cache.New(cfg.cacheBytes),
 		chunkSize: lower(info.MaxItems, cfg.chunkSize),
 		maxBytes:  lower(info.MaxBytes, cfg.chunkBytes),
 	}
@@ -83,6 +87,8 @@ func (c *Client) supports(o *options) error {
 	switch info := &c.conn.info; {
 	case o.Err != nil:
 		return o.Err
+	case o.ordered && o.read.within.given:
+		return asInvalid(errWithinOrdered)
 	case o.stopOnError && !info.StopOnError:
 		return c.unsupported("StopOnError")
 	case o.ordered && !info.Ordered:

@@ -3,10 +3,6 @@ package batch
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"maps"
-	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -43,8 +39,8 @@ func ShareReads() CoalesceOption {
 // parts of a program share a round trip without knowing of each other. It is
 // safe for concurrent use.
 //
-// Each call keeps its own headers, query, result and error, and nothing is
-// cached. A call whose context ends returns at once: [NotApplied] if it had not
+// Each call keeps its own headers, query, result and error. Nothing is cached
+// unless a call has [Fresh] or [StaleOnError]. A call whose context ends returns at once: [NotApplied] if it had not
 // been sent, in which case it never is, and else [Unknown].
 //
 // Credentials are asked with each call's own context. Calls count as one user's if
@@ -65,8 +61,10 @@ type Coalescer struct {
 	running sync.WaitGroup // calls and their requests
 }
 
-// queueKey is the same for calls that may share a request. At most one field is set.
+// queueKey is the same for calls that may share a request.
 type queueKey struct {
+	within time.Duration
+	// At most one of these is set.
 	grant       login.GrantHash
 	credentials login.UserKey // whose grants do not depend on the caller
 	alone       *item         // a call whose user is not known
@@ -147,7 +145,9 @@ func (c *Coalescer) do(ctx context.Context, s *spec, into any) *Result {
 	if c == nil {
 		c = &Coalescer{}
 	}
+	began := time.Now()
 	it := c.client.newItem(s, into, &options{}, 0)
+	it.coalesced = true
 	it.wire.StopOnError = false // it must not reach beyond this call
 	if ctx == nil {
 		ctx = context.Background()
@@ -161,7 +161,9 @@ func (c *Coalescer) do(ctx context.Context, s *spec, into any) *Result {
 		defer cancel(nil)
 		if c.admit(it, cancel) {
 			defer c.dismiss(it)
-			return c.call(ctx, it)
+			result := c.answer(ctx, it, began)
+			c.client.reportCall(ctx, it, result, began)
+			return result
 		}
 		it.invalid = ErrClosed
 	}
@@ -205,11 +207,37 @@ func (c *Coalescer) dismiss(it *item) {
 	c.running.Done()
 }
 
+// answer returns the result of an admitted call.
+func (c *Coalescer) answer(ctx context.Context, it *item, began time.Time) *Result {
+	if it.policy == nil {
+		deadline, _ := ctx.Deadline()
+		return c.call(ctx, deadline, it)
+	}
+	reads := c.client.newSideReads(c.sendCopy, c.running.Go)
+	defer reads.giveUp(ErrStopped) // user code may panic
+	reads.admit(ctx, []*item{it})
+	reads.admitTimed(ctx, []*item{it}, began)
+	for len(reads.take(false)) == 0 {
+		select {
+		case <-reads.woken:
+		case <-ctx.Done():
+			reads.giveUp(callEnded(ctx))
+		}
+	}
+	c.client.settle(ctx, it)
+	return &it.result.Result
+}
+
+// sendCopy is the sender of a call, which has one item.
+func (c *Coalescer) sendCopy(ctx context.Context, deadline time.Time, copies []*item) {
+	c.call(ctx, deadline, copies[0])
+}
+
 // call queues an item with those of the same user, and waits for its result.
-func (c *Coalescer) call(ctx context.Context, it *item) *Result {
+func (c *Coalescer) call(ctx context.Context, deadline time.Time, it *item) *Result {
 	watched := &login.Watched{Context: ctx}
 	grant, failure := c.client.conn.grant(watched, it.user, it.secrets)
-	it.caller = &caller{ctx: ctx, personal: failure.err != nil || watched.Personal()}
+	it.caller = &caller{ctx: ctx, deadline: deadline, personal: failure.err != nil || watched.Personal()}
 	if failure.err == nil {
 		it.caller.grantHash = login.HashOf(grant)
 	} else if failure.Again() == judge.Never && ctx.Err() == nil {
@@ -223,10 +251,11 @@ func (c *Coalescer) call(ctx context.Context, it *item) *Result {
 	defer c.part(q)
 	u := newUnit([]*item{it})
 	if c.shareReads && !it.writes() && failure.err == nil {
-		u.DedupKey = it.signature(q.userOf(it))
+		signature := it.signature(q.userOf(it))
+		u.DedupKey = string(signature[:])
 	}
-	deadline, _ := ctx.Deadline()
-	return c.client.await(ctx, q.NewJob(sched.JobConfig{Deadline: deadline, Single: true}), u)
+	j := q.NewJob(sched.JobConfig{Deadline: deadline, Single: true, Last: it.policy.timeLimit() > 0})
+	return c.client.await(ctx, j, u)
 }
 
 // join returns the queue of the calls that an item may share a request with.
@@ -242,6 +271,8 @@ func (c *Coalescer) join(it *item, granted bool) *queue {
 		linger := c.linger
 		if c.closed || !granted {
 			linger = 0
+		} else if c.client.conn.info.Serial && it.policy.timeLimit() > 0 {
+			linger *= 2 // so that the calls which were made with it go first
 		}
 		q = &queue{lane: c.pool.NewLane(linger), founder: it.user.Key(), founderGrant: it.caller.grantHash, impersonal: !it.caller.personal}
 		q.keys = keys
@@ -255,15 +286,16 @@ func (c *Coalescer) join(it *item, granted bool) *queue {
 
 // keysOf returns the keys under which an item's queue may be found.
 func (c *Coalescer) keysOf(it *item, granted bool) []queueKey {
+	within := it.policy.timeLimit()
 	switch {
 	case !granted:
 		return []queueKey{{alone: it}}
 	case c.client.sharer != nil:
-		return []queueKey{{}}
+		return []queueKey{{within: within}}
 	case it.caller.personal:
-		return []queueKey{{grant: it.caller.grantHash}}
+		return []queueKey{{within: within, grant: it.caller.grantHash}}
 	}
-	return []queueKey{{grant: it.caller.grantHash}, {credentials: it.user.Key()}}
+	return []queueKey{{within: within, grant: it.caller.grantHash}, {within: within, credentials: it.user.Key()}}
 }
 
 func (c *Coalescer) part(q *queue) {
@@ -276,15 +308,4 @@ func (c *Coalescer) part(q *queue) {
 	for _, key := range q.keys {
 		delete(c.queues, key)
 	}
-}
-
-// signature is the same for calls of one user that ask for the same thing.
-func (it *item) signature(user login.GrantHash) string {
-	var text strings.Builder
-	fmt.Fprintf(&text, "%x %s %q %q", user, it.wire.Method, it.wire.Target(), it.wire.Body)
-	header := it.wire.AllHeaders()
-	for _, name := range slices.Sorted(maps.Keys(header)) {
-		fmt.Fprintf(&text, " %s %q", name, header[name])
-	}
-	return text.String()
 }

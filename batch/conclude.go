@@ -20,6 +20,7 @@ func (it *item) conclude(end *ending) {
 	it.setOutcome(outcome, a.answer, cause)
 	it.result.Attempts = a.number
 	it.result.unforgivable = a.notStopped
+	it.result.end = end
 }
 
 // setOutcome replaces all that the item's result says of its fate.

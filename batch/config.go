@@ -27,12 +27,13 @@ type config struct {
 	chunkSize     int
 	chunkBytes    int
 	maxReplyBytes int
+	cacheBytes    int
 	outageLimit   time.Duration
 	hooks         hookList
 }
 
 func newConfig(opts []ClientOption) (*config, error) {
-	cfg := &config{concurrency: 1, maxReplyBytes: defaultMaxReplyBytes, outageLimit: defaultOutageLimit}
+	cfg := &config{concurrency: 1, maxReplyBytes: defaultMaxReplyBytes, cacheBytes: defaultCacheBytes, outageLimit: defaultOutageLimit}
 	for _, opt := range opts {
 		if opt != nil {
 			opt(cfg)

@@ -76,7 +76,7 @@ func newConn(service driver.Service, info driver.Info, opts []ClientOption) (*Co
 	}
 	return &Conn{
 		service: service, info: info, cfg: cfg, base: base, limits: limits, sched: sched.New[[]*item](limits), transport: sender,
-		login: login.New(info.Auth, auth.Request{BaseURL: info.BaseURL, TokenURL: info.TokenURL, HTTPClient: sender.TokenClient()}),
+		login: login.New(info.Auth, auth.Request{BaseURL: info.BaseURL, TokenURL: info.TokenURL, HTTPClient: sender.TokenClient()}, cfg.hooks.loginObserver(info.Name)),
 	}, nil
 }
 

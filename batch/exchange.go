@@ -51,7 +51,7 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 
 	j.Submit(u)
 	defer j.Halt(ErrStopped) // a hook may panic
-	if !c.awaitUnit(ctx, j) {
+	if !c.awaitUnit(ctx, j, u) {
 		j.Halt(ctxwait.Reason(ctx))
 		for j.Take() == nil {
 			<-j.Ready()
@@ -66,14 +66,14 @@ func (c *Conn) Do(ctx context.Context, x Exchange) error {
 
 // awaitUnit takes the one unit of a job when it has ended. It reports false if the
 // context ends first.
-func (c *Conn) awaitUnit(ctx context.Context, j *job) bool {
+func (c *Conn) awaitUnit(ctx context.Context, j *job, u *unit) bool {
 	for {
 		select {
 		case <-j.Ready():
 		case <-ctx.Done():
 			return false
 		}
-		c.tellHold(ctx, j)
+		c.tellHold(ctx, j, u.Value)
 		if j.Take() != nil {
 			return true
 		}

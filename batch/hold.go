@@ -34,12 +34,19 @@ var holdKinds = [...]struct{ reason, words string }{
 	sched.OutageBackoff:   {"outage", "a back-off during an outage"},
 }
 
-// tellHold tells the hooks if a job has begun to wait. It runs on the goroutine of
-// the job's caller.
-func (c *Conn) tellHold(ctx context.Context, j *job) {
-	if h, ok := j.TakeHold(); ok {
-		c.cfg.hooks.held(ctx, HoldInfo{Vendor: c.info.Name, Reason: holdKinds[h.Kind].reason, Until: h.Until})
+// tellHold tells the hooks if a job has begun to wait, and the fetches of these items.
+// It runs on the goroutine of the job's caller.
+func (c *Conn) tellHold(ctx context.Context, j *job, items []*item) {
+	h, ok := j.TakeHold()
+	if !ok {
+		return
 	}
+	for _, it := range items {
+		if it.fetch != nil {
+			it.fetch.held(h)
+		}
+	}
+	c.cfg.hooks.held(ctx, HoldInfo{Vendor: c.info.Name, Reason: holdKinds[h.Kind].reason, Until: h.Until})
 }
 
 // withHold adds to an error what was holding its item, if anything was.

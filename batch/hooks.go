@@ -6,6 +6,8 @@ import (
 	"net/http"
 	"slices"
 	"time"
+
+	"github.com/onecall/onecall/batch/internal/login"
 )
 
 // Hooks observe a client. Any of them may be nil. They are called from several
@@ -26,6 +28,12 @@ type Hooks struct {
 	RoundTripDone func(ctx context.Context, rt RoundTripInfo)
 	// ItemDone is called once for each item, with its final result.
 	ItemDone func(ctx context.Context, r Result)
+	// CallDone is called once for each item too, with its caller's context and the
+	// whole time that the caller waited.
+	CallDone func(ctx context.Context, c CallInfo)
+	// LoginDone is called after each request that credentials make with the client's
+	// HTTP client.
+	LoginDone func(ctx context.Context, l LoginInfo)
 	// Held is called when a batch, stream, list or call begins to wait for something
 	// other than a reply. It gets the caller's context.
 	Held func(ctx context.Context, h HoldInfo)
@@ -139,6 +147,28 @@ func (l hookList) held(ctx context.Context, info HoldInfo) {
 			h.Held(ctx, info)
 		}
 	}
+}
+
+func (l hookList) call(ctx context.Context, info CallInfo) {
+	for _, h := range l {
+		if h.CallDone != nil {
+			h.CallDone(ctx, info)
+		}
+	}
+}
+
+func (l hookList) loginObserver(vendor string) login.Observer {
+	return func(ctx context.Context, status int, took time.Duration) {
+		for _, h := range l {
+			if h.LoginDone != nil {
+				h.LoginDone(ctx, LoginInfo{Vendor: vendor, Status: status, Duration: took})
+			}
+		}
+	}
+}
+
+func (l hookList) watchCalls() bool {
+	return slices.ContainsFunc(l, func(h Hooks) bool { return h.CallDone != nil })
 }
 
 func (l hookList) watchHolds() bool {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/onecall/onecall/batch/driver"
 	"github.com/onecall/onecall/batch/internal/bridge"
+	"github.com/onecall/onecall/batch/internal/cache"
 	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/internal/base/redact"
 )
@@ -17,6 +18,8 @@ type item struct {
 	asked
 	attempt attempt
 	result  result
+	// sent is set by a request's goroutine, and may be read by any.
+	sent atomic.Pointer[sentRequest]
 }
 
 // asked is what the caller asked for. The caller's goroutine fills it in before
@@ -34,6 +37,9 @@ type asked struct {
 	creates    bool
 	paged      bool // its answer is a page of a list
 	described  bool // by an API's description
+	operation  string
+	policy     *readPolicy // nil unless it has Fresh, StaleOnError or Within
+	coalesced  bool
 
 	vendor  string
 	user    *login.User
@@ -42,6 +48,7 @@ type asked struct {
 	hookBatch *hookBatch  // set unless it is a coalesced call
 	caller    *caller     // set if it is
 	row       *bridge.Row // set if its stream has a hook
+	fetch     *fetch      // set if it is the copy that a fetch sends
 }
 
 // attempt is the item's latest attempt. The goroutine of the request that holds
@@ -66,9 +73,15 @@ type attempt struct {
 // Index, ID, Method and Path are set with what was asked, so any may read those.
 type result struct {
 	Result
-	cause        error // of Result.Err, which is made when the item is settled
-	unforgivable bool  // Optional does not cover it
-	noValue      bool  // there is nothing to decode
+	cause        error   // of Result.Err, which is made when the item is settled
+	unforgivable bool    // Optional does not cover it
+	outOfTime    bool    // Optional does, although the failure may be a request's
+	noValue      bool    // there is nothing to decode
+	end          *ending // why it was not sent again; may be nil
+
+	cache string      // what the cache did for it
+	key   *cache.Key  // under which its answer may be kept
+	keep  *cachedRead // set if it keeps its answer itself, and no fetch does
 
 	resource  []byte // the answer, once unwrapped
 	unwrapErr error
@@ -128,7 +141,7 @@ func (it *item) ownToken() bool {
 // that a request's goroutine may be writing.
 func (it *item) standIn() *item {
 	r := &it.result
-	other := &item{asked: asked{wire: driver.Item{Access: it.wire.Access}, vendor: it.vendor}}
+	other := &item{asked: asked{wire: driver.Item{Access: it.wire.Access}, vendor: it.vendor, fetch: it.fetch}}
 	other.result.Result = Result{Index: r.Index, ID: r.ID, Method: r.Method, Path: r.Path}
 	return other
 }

@@ -42,6 +42,7 @@ type options struct {
 	operation   driver.Operation
 	progress    func(Progress)
 	linger      time.Duration
+	read        readOptions
 
 	// history is set for a list, whose batches share their options.
 	history *sched.History

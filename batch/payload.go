@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
+	"github.com/onecall/onecall/batch/internal/cache"
 	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/batch/internal/login"
 	"github.com/onecall/onecall/batch/internal/sched"
@@ -29,6 +30,7 @@ type itemPayload struct {
 	answers  []driver.Answer
 	complete bool // the answers are all that the server has to say
 	blamed   int
+	writes   *cache.Write // set while the cache is told of writes under way
 }
 
 // dedupKey is the same for reads that one answer serves.
@@ -40,12 +42,14 @@ type dedupKey struct {
 func (c *Client) newItemPayload(s *slot, deadline time.Time) *itemPayload {
 	p := &itemPayload{request: request{conn: c.conn, slot: s, deadline: deadline, items: s.Items()}, client: c, units: s.Units()}
 	p.carried = p.carriedSecrets
+	p.leaving = p.markSent
 	return p
 }
 
 // finish is finishSlot for items. A panic goes to their callers.
 func (p *itemPayload) finish(body func() []judge.Decision) {
 	finishSlot(p.slot, body, func(crashed *crash) {
+		p.endWrites(true)
 		for _, u := range p.units {
 			for _, it := range u.Value {
 				it.attempt.crash = crashed
@@ -59,6 +63,9 @@ func (p *itemPayload) attemptAll(ctx context.Context) []judge.Decision {
 	whole := p.run(ctx, p)
 	if p.sent {
 		p.judgeItems(whole)
+	}
+	p.endWrites(false)
+	if p.sent {
 		p.renewTokens(ctx)
 	}
 	if p.deniedAccess() {
@@ -79,6 +86,9 @@ func (p *itemPayload) attemptAll(ctx context.Context) []judge.Decision {
 			}
 		}
 		decisions[i] = decideUnit(u)
+		if first := u.Value[0]; first.fetch != nil {
+			first.fetch.attempted(&first.attempt)
+		}
 	}
 	return decisions
 }
@@ -136,6 +146,7 @@ func (p *itemPayload) load(ctx context.Context) (*driver.Request, judged) {
 		return nil, denied
 	}
 
+	p.beginWrites()
 	p.items = len(p.onWire)
 	p.reuser, _ = p.client.driver.(bodyReuser)
 	req, err := p.client.driver.Encode(p.chunk)

@@ -38,6 +38,7 @@ func (c *Client) newItem(s *spec, into any, batch *options, group int) *item {
 	it.unwrap = o.operation.Unwrap
 	it.paged = o.operation.Paging != nil
 	it.creates = o.operation.Creates
+	it.operation = o.operation.Name
 	it.described = o.operation.API != ""
 	it.user = cmp.Or(o.User, batch.User)
 	it.ownUser = o.User != nil
@@ -105,6 +106,7 @@ func (c *Client) prepare(it *item, s *spec, o, batch *options) (err error) {
 	}
 
 	reads := wire.Method == http.MethodGet || wire.Method == http.MethodHead || wire.Method == http.MethodOptions
+	path := wire.Path
 	if err := c.driver.Prepare(wire); err != nil {
 		return err
 	}
@@ -117,7 +119,7 @@ func (c *Client) prepare(it *item, s *spec, o, batch *options) (err error) {
 	if size := wire.Size + info.Overhead; c.maxBytes > 0 && size > c.maxBytes {
 		return fmt.Errorf("%w: the item needs %d bytes, and a whole request may have %d", ErrTooLarge, size, c.maxBytes)
 	}
-	return nil
+	return it.setPolicy(o, batch, path)
 }
 
 func encodeBody(body any) ([]byte, error) {

@@ -62,7 +62,8 @@ type request struct {
 	clientsUser bool       // it runs as the client's own user
 	callers     []context.Context
 	grant       auth.Grant
-	carried     func() []string // the secrets beside the grant's; may be nil
+	carried     func() []string       // the secrets beside the grant's; may be nil
+	leaving     func(context.Context) // is given the hooks' context as it goes; may be nil
 
 	// Set on the way:
 	url                string
@@ -210,6 +211,9 @@ func (r *request) beginSend(ctx context.Context) bool {
 	}
 	r.sent = true
 	r.sentAt = time.Now()
+	if r.leaving != nil {
+		r.leaving(ctx)
+	}
 	return true
 }
 

@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"slices"
 	"strconv"
+	"time"
 )
 
 // Outcome is what happened to an item on the server.
@@ -62,6 +63,9 @@ type Result struct {
 	Method, Path string
 	// Attempts is the number of times the client tried to send the item.
 	Attempts int
+	// Age is how old the answer is, if it came from memory under [Fresh] or
+	// [StaleOnError]. It is 0 for one that came from the server just now.
+	Age time.Duration
 }
 
 // Results holds one result for each item, in the order added.

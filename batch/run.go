@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/onecall/onecall/batch/internal/bridge"
@@ -26,34 +27,43 @@ type run struct {
 	hook bridge.StreamHook // nil except under a journal
 	held []*item           // by the hook
 
+	opts   *options
+	side   *sideReads // nil until an item needs them
+	copies []*item    // set if the run is that of fetches
+
 	open      int // items that the scheduler has
 	shareKeys int
-	ordered   bool
 	stopper   *item // an invalid item with StopOnError
 	halted    bool
 
-	report   func(Progress)
 	progress Progress
 }
 
 // hookBatch is what [Hooks] see as one batch.
 type hookBatch struct {
 	ctx   context.Context
+	began time.Time
 	items []*item
 	open  int
 	done  func(Info)
 }
 
-// newRun returns a run of so many items. 0 stands for a stream.
-func (c *Client) newRun(ctx context.Context, o *options, items int) *run {
-	r := &run{client: c, ctx: ctx, until: o.Until, report: o.progress, hook: o.Hook, ordered: o.ordered}
+// newRun returns a run that has no items yet. It completes the job's description from
+// the options.
+func (c *Client) newRun(ctx context.Context, o *options, cfg sched.JobConfig) *run {
+	r := &run{client: c, ctx: ctx, until: o.Until, hook: o.Hook, opts: o}
 	if c.usable() != nil {
 		return r
 	}
 	r.history = cmp.Or(o.history, &sched.History{})
-	deadline, _ := ctx.Deadline()
+	cfg.History = r.history
+	cfg.Ordered = o.ordered
+	cfg.Single = cfg.Single && o.history == nil
+	if cfg.Deadline.IsZero() {
+		cfg.Deadline, _ = ctx.Deadline()
+	}
 	lane := sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Start: func(s *slot) {
-		p := c.newItemPayload(s, deadline)
+		p := c.newItemPayload(s, cfg.Deadline)
 		go p.finish(func() []judge.Decision {
 			if stopped(r.until) { // the caller may be too busy to notice
 				r.job.Halt(ErrStopped)
@@ -64,10 +74,6 @@ func (c *Client) newRun(ctx context.Context, o *options, items int) *run {
 			return p.attemptAll(p.units[0].Value[0].hookBatch.ctx)
 		})
 	}}
-	cfg := sched.JobConfig{
-		Deadline: deadline, Ordered: o.ordered, Endless: items == 0, Single: items == 1 && o.history == nil,
-		History: r.history,
-	}
 	r.newJob = func() *job { return c.conn.sched.NewJob(lane, cfg) }
 	r.job = r.newJob()
 	return r
@@ -75,19 +81,25 @@ func (c *Client) newRun(ctx context.Context, o *options, items int) *run {
 
 // send settles every item, and returns the error of the batch that they make.
 func (c *Client) send(ctx context.Context, o *options, items []*item) error {
-	r := c.newRun(ctx, o, len(items))
+	r := c.newRun(ctx, o, sched.JobConfig{Single: len(items) == 1})
 	defer r.close()
 	r.progress.Total = len(items)
 	r.submit(items)
-	for r.open > 0 {
+	r.awaitAll()
+	return batchError(items)
+}
+
+func (r *run) hasOpen() bool { return r.open > 0 || r.side != nil && r.side.open > 0 }
+
+func (r *run) awaitAll() {
+	for r.hasOpen() {
 		r.await(nil, nil)
 	}
-	return batchError(items)
 }
 
 // submit begins what hooks see as one batch.
 func (r *run) submit(items []*item) {
-	p := &hookBatch{ctx: r.ctx, items: items, open: len(items), done: func(Info) {}}
+	p := &hookBatch{ctx: r.ctx, began: time.Now(), items: items, open: len(items), done: func(Info) {}}
 	if r.job != nil {
 		conn := r.client.conn
 		p.ctx, p.done = conn.cfg.hooks.batch(r.ctx, Info{Vendor: conn.info.Name, Items: len(items)})
@@ -126,23 +138,49 @@ func (r *run) dispatch(items []*item) {
 	if len(refused) > 0 {
 		r.settle(refused)
 	}
-	if len(valid) > 0 {
-		r.checkCancel()
-		r.open += len(valid)
-		r.job.Submit(r.client.newUnits(valid, &r.shareKeys, r.ordered)...)
+	if len(valid) == 0 {
+		return
+	}
+	r.checkCancel()
+	if r.halted || !slices.ContainsFunc(valid, func(it *item) bool { return it.policy != nil }) || r.job.Over() != nil {
+		r.enqueue(valid)
+		return
+	}
+
+	if r.side == nil {
+		r.side = r.client.newSideReads(r.client.sendCopies(r.opts), func(fetch func()) { go fetch() })
+	}
+	batch := valid[0].hookBatch
+	r.enqueue(r.side.admit(batch.ctx, valid))
+	r.side.admitTimed(batch.ctx, valid, batch.began)
+}
+
+// enqueue gives items to the run's own job.
+func (r *run) enqueue(items []*item) {
+	if len(items) > 0 {
+		r.open += len(items)
+		r.job.Submit(r.client.newUnits(items, &r.shareKeys, r.opts.ordered)...)
 	}
 }
 
 // await waits until the scheduler has ended some items, which it settles, or
 // until the caller has ended the run, or either channel is ready.
 func (r *run) await(woken <-chan struct{}, timer <-chan time.Time) {
-	var done, until <-chan struct{}
+	var done, until, sideNews <-chan struct{}
 	if !r.halted {
 		done = r.ctx.Done()
 		until = r.until
 	}
+	if r.side != nil {
+		// Side reads are given up only when the context ends, even after Until.
+		sideNews = r.side.woken
+		if r.side.open > 0 {
+			done = r.ctx.Done()
+		}
+	}
 	select {
 	case <-r.job.Ready():
+	case <-sideNews:
 	case <-done:
 	case <-until:
 	case <-woken:
@@ -153,12 +191,25 @@ func (r *run) await(woken <-chan struct{}, timer <-chan time.Time) {
 
 // collect settles the items that the scheduler has ended.
 func (r *run) collect() {
-	r.client.conn.tellHold(r.ctx, r.job)
+	r.client.conn.tellHold(r.ctx, r.job, r.copies)
 	r.checkCancel()
 	for items := r.take(); items != nil; items = r.take() {
 		r.settle(items)
 		r.checkCancel() // a callback may have ended the run, before the next request goes
 		r.job.Done()
+	}
+	if r.side != nil {
+		r.collectSideReads()
+	}
+}
+
+func (r *run) collectSideReads() {
+	items := r.side.take(r.open > 0)
+	if reason := ctxwait.Reason(r.ctx); reason != nil && r.side.open > 0 {
+		r.side.giveUp(reason)
+	}
+	if len(items) > 0 {
+		r.settle(items)
 	}
 }
 
@@ -224,6 +275,9 @@ func (r *run) settle(items []*item) {
 	for _, it := range items {
 		p := it.hookBatch
 		r.client.settle(p.ctx, it)
+		if it.fetch == nil {
+			r.client.reportCall(p.ctx, it, &it.result.Result, p.began)
+		}
 		r.progress.Done++
 		if it.result.Err != nil {
 			r.progress.Failed++
@@ -233,8 +287,8 @@ func (r *run) settle(items []*item) {
 			finished = append(finished, p)
 		}
 	}
-	if r.report != nil {
-		r.report(r.progress)
+	if r.opts.progress != nil {
+		r.opts.progress(r.progress)
 	}
 	for _, p := range finished {
 		p.done(Info{Vendor: p.items[0].vendor, Items: len(p.items), Err: batchError(p.items)})
@@ -245,9 +299,10 @@ func (r *run) settle(items []*item) {
 func (r *run) stop() {
 	r.halted = true
 	r.job.Halt(ErrStopped)
-	for r.open > 0 {
-		r.await(nil, nil)
+	if r.side != nil {
+		r.side.giveUp(ErrStopped)
 	}
+	r.awaitAll()
 	if len(r.held) > 0 {
 		r.release()
 	}
@@ -255,6 +310,9 @@ func (r *run) stop() {
 
 // close sees that nothing of a run outlives a panic.
 func (r *run) close() {
+	if r.side != nil {
+		r.side.giveUp(ErrStopped)
+	}
 	if r.open == 0 {
 		return
 	}
@@ -267,6 +325,9 @@ func (r *run) close() {
 		var known []*item
 		for _, u := range ended {
 			r.open -= len(u.Value)
+			if keep := u.Value[0].result.keep; keep != nil {
+				keep.Discard()
+			}
 			if r.hook != nil && u.Value[0].attempt.crash == nil {
 				endUnit(u)
 				known = append(known, u.Value...)

@@ -11,12 +11,22 @@ import (
 // settle decodes an item that has its outcome, and hands its result to the caller.
 // It runs on the caller's goroutine.
 func (c *Client) settle(ctx context.Context, it *item) {
+	if it.fetch != nil {
+		c.finish(it.fetch, it)
+		return
+	}
 	r := &it.result
+	if r.keep != nil {
+		c.endCachedRead(r.keep, it)
+	}
 	err := r.cause
 	if r.Outcome == Succeeded {
 		err = c.decode(it)
 		if err != nil {
 			err = it.undecoded(err)
+		}
+		if err != nil && r.key != nil {
+			c.cache.Forget(*r.key) // the next answer may be a better one
 		}
 	}
 	if err != nil {
@@ -37,6 +47,9 @@ func (it *item) dropBuffers() {
 	it.into = nil
 	it.hookBatch = nil
 	it.result.resource = nil
+	it.result.end = nil
+	it.result.key = nil
+	it.result.keep = nil
 	kept := attempt{judged: it.attempt.judged, pastEnd: it.attempt.pastEnd}
 	if it.result.Outcome == Succeeded && it.result.Err != nil {
 		kept.secrets = it.attempt.secrets // All needs them to read on in a page that did not decode
@@ -74,7 +87,7 @@ func (it *item) unforgiven() *ItemError {
 		return nil
 	}
 	_, wholeRequest := errors.AsType[*EnvelopeError](failure)
-	if it.optional && it.invalid == nil && !wholeRequest && !it.result.unforgivable {
+	if it.optional && it.invalid == nil && (!wholeRequest || it.result.outOfTime) && !it.result.unforgivable {
 		return nil
 	}
 	return failure

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
@@ -54,7 +55,7 @@ func Stream[T any](ctx context.Context, c *Client, ops iter.Seq[Op[T]], opts ...
 			return
 		}
 
-		s.run = c.newRun(ctx, o, 0)
+		s.run = c.newRun(ctx, o, sched.JobConfig{Endless: true})
 		s.in = startInput(c, o, ops, s.interruption)
 		defer s.in.stop()
 		defer s.close()
@@ -104,7 +105,7 @@ func (s *stream[T]) flow() bool {
 			if !s.deliver() {
 				return false
 			}
-		case len(s.held) > 0 && s.open == 0:
+		case len(s.held) > 0 && !s.hasOpen():
 			s.release()
 		case len(s.chunks) == 0 && woken == nil:
 			return true
@@ -172,6 +173,7 @@ func (s *stream[T]) send(chunk []taken[T]) {
 	for _, t := range chunk {
 		t.item.place(t.index, named)
 	}
+	applyStops(items)
 	s.chunks = append(s.chunks, chunk)
 	s.lastErr = nil
 	if s.hook != nil {

@@ -14,6 +14,8 @@ const (
 // Operation is what an API's description says about one operation. Generated
 // code attaches it with batch.Describe.
 type Operation struct {
+	// Name is the operation's, such as "GetProduct", for telemetry. It may be empty.
+	Name string
 	// API names the API. A client refuses an operation of an API that is not in
 	// its Info.APIs. Any client accepts an empty one.
 	API string

@@ -20,8 +20,8 @@ type Service struct {
 
 // New returns the service of a client that has these credentials of its own. It
 // gives request to whichever credentials it asks.
-func New(own auth.Credentials, request auth.Request) *Service {
-	request.HTTPClient = throttled(request.HTTPClient)
+func New(own auth.Credentials, request auth.Request, observer Observer) *Service {
+	request.HTTPClient = throttled(request.HTTPClient, observer)
 	return &Service{own: own, request: request}
 }
 

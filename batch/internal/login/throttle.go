@@ -1,6 +1,7 @@
 package login
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"net/http"
@@ -12,19 +13,23 @@ import (
 	"github.com/onecall/onecall/internal/base/tokencache"
 )
 
+// Observer is told of each request to a login service. status is 0 if no reply came.
+type Observer func(ctx context.Context, status int, took time.Duration)
+
 // throttle keeps the Retry-After of a token endpoint's 429 for all the users of one
 // client, whatever credentials they have.
 type throttle struct {
-	next http.RoundTripper
+	next     http.RoundTripper
+	observer Observer
 
 	mu    sync.Mutex
 	until map[string]time.Time // by the endpoint
 }
 
 // throttled returns a copy of hc that has a throttle.
-func throttled(hc *http.Client) *http.Client {
+func throttled(hc *http.Client, observer Observer) *http.Client {
 	own := *hc
-	own.Transport = &throttle{next: hc.Transport, until: map[string]time.Time{}}
+	own.Transport = &throttle{next: hc.Transport, observer: observer, until: map[string]time.Time{}}
 	return &own
 }
 
@@ -45,8 +50,14 @@ func (t *throttle) RoundTrip(req *http.Request) (*http.Response, error) {
 	if next == nil {
 		next = http.DefaultTransport
 	}
+	start := time.Now()
 	resp, err := next.RoundTrip(req)
-	if err == nil && resp.StatusCode == http.StatusTooManyRequests {
+	var status int
+	if err == nil {
+		status = resp.StatusCode
+	}
+	t.observer(req.Context(), status, time.Since(start))
+	if status == http.StatusTooManyRequests {
 		wait, _ := httpbody.RetryAfter(resp.Header)
 		t.hold(endpoint, min(wait, tokencache.MaxWait))
 	}

@@ -59,6 +59,17 @@ func ClaimOf(write *driver.Item, method string, creates bool) Claim {
 	return c
 }
 
+// AppendPaths appends the names of what a prepared item reads or writes: its path, and
+// the resource that the driver has named, if that is another.
+func AppendPaths(paths []string, it *driver.Item) []string {
+	path := plainPath(it.Path)
+	paths = append(paths, path)
+	if resource := plainPath(it.Resource); resource != "" && resource != path {
+		paths = append(paths, resource)
+	}
+	return paths
+}
+
 // above yields the paths that the claim lies below.
 func (c *Claim) above() iter.Seq[string] {
 	return func(yield func(string) bool) {

@@ -81,6 +81,11 @@ func (j *Job[T]) heldBy() Hold {
 	return Hold{}
 }
 
+// TellHolds has [Job.TakeHold] give news from now on. Until then, none is gathered.
+func (s *Scheduler[T]) TellHolds() { s.holdsWanted.Store(true) }
+
+func (s *Scheduler[T]) tellsHolds() bool { return s.cfg.TellHolds || s.holdsWanted.Load() }
+
 // tellHolds tells the lane's callers of the waits that have just begun.
 func (l *Lane[T]) tellHolds() {
 	for u := l.tail; u != nil; u = u.prev {
@@ -102,7 +107,7 @@ func (l *Lane[T]) tellHolds() {
 
 // TakeHold returns the latest hold that the caller has not been given, if any.
 func (j *Job[T]) TakeHold() (Hold, bool) {
-	if !j.s.cfg.TellHolds {
+	if !j.s.tellsHolds() {
 		return Hold{}, false
 	}
 	j.s.mu.Lock()

@@ -17,6 +17,8 @@ type JobConfig struct {
 	Endless bool
 	// Single marks one call, which is no part of a longer task.
 	Single bool
+	// Last gives other jobs their turns first.
+	Last bool
 	// History may be shared with the jobs that came before in the same task, such
 	// as reading a list. If it is nil, the job starts afresh.
 	History *History

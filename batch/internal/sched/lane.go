@@ -213,9 +213,12 @@ func (l *Lane[T]) lacksAllowance(items int) bool {
 }
 
 // rank is lower for a lane whose turn comes sooner: that of calls which go again, then
-// that of new ones, and then by the size of the next request.
+// that of new ones, and then by the size of the next request. Only where one request
+// holds up all others does a job that is to go last have to.
 func (l *Lane[T]) rank() int64 {
 	switch {
+	case l.s.cfg.Serial && l.head.job.cfg.Last:
+		return math.MaxInt64
 	case l.isOpen():
 		return 1
 	case l.pool != nil:

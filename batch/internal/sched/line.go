@@ -34,7 +34,7 @@ func (ln *line[T]) add(l *Lane[T]) {
 	l.place = place[T]{line: ln, since: l.s.now}
 	ln.smallest.add(&l.place.smallest, l, l.rank(), ln.joined)
 	ln.oldest.add(&l.place.oldest, l, ln.joined, 0)
-	if j := l.tail.job; !j.cfg.Deadline.IsZero() && !j.hadTurn {
+	if j := l.tail.job; !j.cfg.Deadline.IsZero() && !j.hadTurn && !j.cfg.Last {
 		ln.newest.add(&l.place.newest, l, -ln.joined, 0)
 	}
 }

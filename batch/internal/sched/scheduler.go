@@ -2,6 +2,7 @@ package sched
 
 import (
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -25,7 +26,7 @@ type Config struct {
 	OutageLimit time.Duration
 	// Timeout is the HTTP client's, or 0.
 	Timeout time.Duration
-	// TellHolds means that callers want [Job.TakeHold] to have news.
+	// TellHolds is [Scheduler.TellHolds] from the start.
 	TellHolds bool
 }
 
@@ -34,6 +35,8 @@ type Scheduler[T any] struct {
 	cfg   Config
 	began time.Time
 	wire  chan struct{} // holds a value while a request of a serial vendor is under way
+
+	holdsWanted atomic.Bool
 
 	mu        sync.Mutex
 	line      line[T]
@@ -81,7 +84,7 @@ func (s *Scheduler[T]) leave() {
 			break
 		}
 	}
-	if s.cfg.TellHolds {
+	if s.tellsHolds() {
 		for _, l := range s.changed {
 			l.tellHolds()
 		}
