@@ -130,6 +130,7 @@ func (m *merged) release(failure *ItemError) {
 // sendMerged sends a request of coalesced calls.
 func (c *Client) sendMerged(s *slot) {
 	p := c.newItemPayload(s, latestDeadline(s.Units()))
+	p.firstDeadline = firstDeadline(s.Units())
 	p.finish(func() []judge.Decision {
 		ctx := context.Background()
 		if batch := p.openBatch(); batch != nil {
@@ -171,6 +172,17 @@ func (p *itemPayload) openBatch() *merged {
 		c.mu.Unlock()
 	}
 	return batch
+}
+
+// firstDeadline returns the time at which the first caller will go, or zero.
+func firstDeadline(calls []*unit) (first time.Time) {
+	for _, u := range calls {
+		deadline := u.Value[0].caller.deadline
+		if !deadline.IsZero() && (first.IsZero() || deadline.Before(first)) {
+			first = deadline
+		}
+	}
+	return first
 }
 
 // latestDeadline returns the time by which every caller will have gone, or zero.

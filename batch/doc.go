@@ -51,6 +51,11 @@
 // sections of a screen cost one round trip between them. [As] runs a call as
 // another user than the client's own.
 //
+// # Keeping screens fast
+//
+// [Fresh] and [StaleOnError] let a read be answered from memory, and [Within] gives
+// it a time of its own.
+//
 // # Seeing what happens
 //
 // [Builder.Dump] prints a batch's requests without sending them. [WithLogger]

@@ -17,8 +17,8 @@ import (
 
 // As runs an item, batch, stream or list as another user than the client's own.
 // On an item it overrides the As of the batch. Keep one credentials value for each
-// user, since it holds and renews that user's token. The client keeps nothing of
-// it after the call.
+// user, since it holds and renews that user's token. The client does not keep it
+// after the call.
 //
 // Different users' items go in separate requests, unless the vendor lets them
 // share one. An item that is given As is invalid if it has a token of its own too.

@@ -119,7 +119,8 @@ func Query(name, value string) Option {
 }
 
 // Optional keeps an item's own failure out of the error of its batch. The
-// item's result still holds it. A failure of the whole request is not forgiven.
+// item's result still holds it. A failure of the whole request is not forgiven,
+// except that [Within] has run out.
 func Optional() Option {
 	return func(o *options) {
 		o.belongs("Optional", onItem)

@@ -37,7 +37,7 @@ func (r *request) awaitLimiter(ctx context.Context) (err error) {
 	case nil:
 		return nil
 	case turn.Giver:
-		r.endTurn, err = limiter.Take(ctx, turn.Request{Vendor: &r.conn.info, Items: r.items, Deadline: r.deadline})
+		r.endTurn, err = limiter.Take(ctx, turn.Request{Vendor: &r.conn.info, Items: r.items, Deadline: r.deadline, FirstDeadline: r.firstDeadline})
 		return err
 	default:
 		n := 1

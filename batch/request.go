@@ -50,6 +50,8 @@ type request struct {
 	conn     *Conn
 	slot     *slot
 	deadline time.Time
+	// firstDeadline is set if the request has several callers, and one has a deadline.
+	firstDeadline time.Time
 	// bodyInUse means that the HTTP client may still be reading the body.
 	bodyInUse bool
 

@@ -1,6 +1,7 @@
 package redislimit
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -55,7 +56,7 @@ func (l *limiter) Take(ctx context.Context, r turn.Request) (func(turn.Usage), e
 	r.Items = max(r.Items, 1)
 	c := &claim{
 		Request: r, id: l.newID(), owner: fmt.Sprintf("%s%p", l.process, r.Vendor),
-		began: time.Now(), patience: patienceUntil(r.Deadline),
+		began: time.Now(), patience: patienceUntil(cmp.Or(r.FirstDeadline, r.Deadline)),
 	}
 	l.ledger.expect(c)
 	if err := l.await(ctx, c); err != nil {

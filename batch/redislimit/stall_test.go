@@ -165,6 +165,17 @@ func TestCallsKeepTheirDeadlines(t *testing.T) {
 			assert.LessOrEqual(t, failures(r.ocapi(t, 750*time.Millisecond), 600, 50*time.Millisecond), 5)
 		})
 	}
+	withSlowRedis(t, "in one request with a patient call", func(t *testing.T, r *slowRedis) {
+		r.setDelay(hung)
+		merged := batch.NewCoalescer(r.ocapi(t, 100*time.Millisecond))
+		defer merged.Close()
+		read := batch.NewOp[batch.NoContent](http.MethodGet, "site", nil)
+		go func() { _, _ = batch.Do(t.Context(), merged, read) }()
+		ctx, cancel := context.WithTimeout(t.Context(), 400*time.Millisecond)
+		defer cancel()
+		item, _ := batch.DoItem(ctx, merged, read)
+		assert.NotZero(t, item.Status, item.Err)
+	})
 	withSlowRedis(t, "a few in a row, at a low rate", func(t *testing.T, r *slowRedis) {
 		r.setDelay(hung)
 		c, _ := r.ocamba(t)

@@ -26,6 +26,8 @@ type Request struct {
 	// Deadline is the caller's, or zero. It is the latest of them if several
 	// calls share the request.
 	Deadline time.Time
+	// FirstDeadline is the earliest of them, or zero if no call has one.
+	FirstDeadline time.Time
 }
 
 // Usage is what became of a request.
