@@ -8,6 +8,7 @@ import (
 
 	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/batch/internal/login"
+	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
 
@@ -30,10 +31,10 @@ func (c *Client) await(ctx context.Context, j *job, u *unit) *Result {
 	j.Submit(u)
 	defer j.Leave(ErrStopped) // a hook may panic
 	if !c.conn.awaitUnit(ctx, j, u) {
-		inSlot, mayHaveRun := j.Leave(callEnded(ctx))
+		inSlot, mayHaveRun, hold := j.Leave(callEnded(ctx))
 		if inSlot {
 			other := it.standIn()
-			other.setUnsent(callEnded(ctx))
+			other.setUnsent(withHold(callEnded(ctx), hold))
 			if mayHaveRun {
 				other.result.Outcome = Unknown
 				other.result.Attempts = 1
@@ -161,9 +162,8 @@ func (p *itemPayload) openBatch() *merged {
 	}
 
 	batch := &merged{info: Info{Vendor: p.conn.info.Name, Items: len(fresh)}, open: 1}
-	p.slot.Prepare(true)
+	p.slot.Await(sched.NoHold)
 	batch.ctx, batch.done = p.conn.cfg.hooks.batch(context.Background(), batch.info)
-	p.slot.Prepare(false)
 	for _, c := range fresh {
 		c.mu.Lock()
 		if !c.gone && batch.hold() {

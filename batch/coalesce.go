@@ -238,9 +238,13 @@ func (c *Coalescer) call(ctx context.Context, deadline time.Time, it *item) *Res
 	watched := &login.Watched{Context: ctx}
 	grant, failure := c.client.conn.grant(watched, it.user, it.secrets)
 	it.caller = &caller{ctx: ctx, deadline: deadline, personal: failure.err != nil || watched.Personal()}
-	if failure.err == nil {
+	switch {
+	case failure.err == nil:
 		it.caller.grantHash = login.HashOf(grant)
-	} else if failure.Again() == judge.Never && ctx.Err() == nil {
+	case ctx.Err() != nil:
+		it.setUnsent(unsentError(withHold(callEnded(ctx), sched.Hold{Kind: sched.Login})))
+		return it.caller.finish(c.client, it)
+	case failure.Again() == judge.Never:
 		it.attempt.begin()
 		it.decide(failure)
 		it.conclude(nil)

@@ -118,11 +118,12 @@ func (e *exchangePayload) attempt(ctx context.Context, r *request) judge.Decisio
 }
 
 func (e *exchangePayload) load(ctx context.Context) (*driver.Request, judged) {
-	grant, failure := e.request.conn.grant(ctx, nil, nil)
+	r := e.request
+	var failure judged
+	r.logIn(ctx, func() { r.grant, failure = r.conn.grant(ctx, nil, nil) })
 	if failure.err != nil {
 		return nil, failure
 	}
-	e.request.grant = grant
 	return e.Request, judged{}
 }
 

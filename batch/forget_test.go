@@ -179,3 +179,34 @@ func TestUsersWritesAreGatheredButKeepTheirOrder(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, []string{"a b c", "x y", "x"}, s.sent())
 }
+
+func TestALimitOnBytesIsTestedAgainWhileItCosts(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.limited(1, 0, 413)
+		c := s.client(t)
+		sendReads(t, c, 2)()
+		s.whole = nil
+		assert.Less(t, len(s.sizesDuring(sendReads(t, c, 200))), 30)
+	})
+}
+
+func TestAJobGrowsWhereSizeDoesNotTakeTheTime(t *testing.T) {
+	for _, latency := range []time.Duration{2500 * time.Millisecond, 3500 * time.Millisecond, 5 * time.Second} {
+		for lost := 1; lost <= 3; lost++ {
+			synctest.Test(t, func(t *testing.T) {
+				s := newServer()
+				s.latency = latency
+				s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+					if n >= lost {
+						return nil, nil
+					}
+					time.Sleep(6*time.Second - latency)
+					return respond(504, ""), nil
+				}
+				sendReads(t, s.client(t), 300)()
+				assert.Less(t, len(s.requests), 42, "%v, %d lost", latency, lost)
+			})
+		}
+	}
+}

@@ -14,13 +14,14 @@ type HoldInfo struct {
 	// Reason is one of these:
 	//
 	//   - "retry_after": the server has asked for the wait.
-	//   - "login": the login service has.
+	//   - "login": a login is under way, or its service has asked for a wait.
 	//   - "allowance": the vendor's rate or quota is used up.
+	//   - "limiter": the limiter of [WithLimiter], or of package redislimit, has not let it go.
 	//   - "turn": other requests go first.
 	//   - "backoff": an attempt has failed.
 	//   - "outage": several requests in a row have.
 	Reason string
-	// Until is zero for a turn, since its end is not known.
+	// Until is zero if the end is not known, as for a turn.
 	Until time.Time
 }
 
@@ -30,6 +31,8 @@ var holdKinds = [...]struct{ reason, words string }{
 	sched.LoginRetryAfter: {"login", "the login service's Retry-After"},
 	sched.Allowance:       {"allowance", "the vendor's rate limit"},
 	sched.Turn:            {"turn", "other requests, which went first"},
+	sched.Login:           {"login", "a login"},
+	sched.Limiter:         {"limiter", "the limiter"},
 	sched.Backoff:         {"backoff", "a back-off"},
 	sched.OutageBackoff:   {"outage", "a back-off during an outage"},
 }

@@ -37,6 +37,59 @@ var oneCall = map[string]func(context.Context, *batch.Client, batch.Op[echo]) er
 	},
 }
 
+// closedLimiter lets nothing go for a minute.
+type closedLimiter struct{}
+
+func (closedLimiter) WaitN(ctx context.Context, _ int) error {
+	select {
+	case <-time.After(time.Minute):
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+func TestASlowLoginHoldsOnlyItsOwnCalls(t *testing.T) {
+	hangs := batch.As(auth.Func(func(ctx context.Context, _ auth.Request) (auth.Grant, error) {
+		select {
+		case <-time.After(2 * time.Second):
+		case <-ctx.Done():
+		}
+		return auth.Grant{}, &auth.Error{Status: http.StatusBadGateway}
+	}))
+	for name, limit := range map[string]func(*server){
+		"allowance": func(s *server) { s.info.Rates = []driver.Rate{{Count: 100, Per: time.Minute}} },
+		"one turn":  func(s *server) { s.info.Serial = true },
+		"places":    func(*server) {},
+	} {
+		t.Run(name, func(t *testing.T) {
+			eachDoer(t, func(s *screen) {
+				call := func(within time.Duration, op batch.Op[echo]) error {
+					ctx, cancel := context.WithTimeout(s.Context(), within)
+					defer cancel()
+					_, err := batch.Do(ctx, s.via, op)
+					return err
+				}
+				assert.ErrorContains(s, call(time.Second, get("a", hangs)), "held by a login")
+
+				gap := 50 * time.Millisecond
+				if s.info.Serial {
+					gap *= 4 // each attempt has the turn until it is seen to stall
+				}
+				var calls sync.WaitGroup
+				defer calls.Wait()
+				for i := range 300 {
+					calls.Go(func() { _ = call(20*time.Second, get("a", hangs)) })
+					if i%20 == 0 {
+						calls.Go(func() { assert.NoError(s, call(time.Second, get("b"))) })
+					}
+					time.Sleep(gap)
+				}
+			}, limit)
+		})
+	}
+}
+
 func TestAHoldCanBeSeen(t *testing.T) {
 	throttledLogin := auth.Func(func(context.Context, auth.Request) (auth.Grant, error) {
 		return auth.Grant{}, &auth.Error{Status: http.StatusTooManyRequests, RetryAfter: time.Minute}
@@ -52,6 +105,7 @@ func TestAHoldCanBeSeen(t *testing.T) {
 			"held by the vendor's rate limit until 2000-01-01T00:01:00Z",
 		},
 		"turn":    {func(s *server) { s.info.Serial = true; s.latency = time.Minute }, "held by other requests"},
+		"limiter": {func(*server) {}, "held by the limiter"},
 		"backoff": {func(s *server) { s.always(502) }, "held by a back-off until 2000-01-01T00:01:01Z"},
 		"login":   {func(s *server) { s.info.Auth = throttledLogin }, "held by the login service's Retry-After until 2000-01-01T00:01:01Z"},
 	} {
@@ -60,8 +114,12 @@ func TestAHoldCanBeSeen(t *testing.T) {
 				synctest.Test(t, func(t *testing.T) {
 					s := newServer()
 					test.arrange(s)
+					var pacing batch.ClientOption
+					if reason == "limiter" {
+						pacing = batch.WithLimiter(closedLimiter{})
+					}
 					var told []batch.HoldInfo
-					c := s.client(t, batch.WithRetry(batch.Retry{MinDelay: time.Minute, MaxDelay: time.Minute}), batch.WithHooks(batch.Hooks{
+					c := s.client(t, pacing, batch.WithRetry(batch.Retry{MinDelay: time.Minute, MaxDelay: time.Minute}), batch.WithHooks(batch.Hooks{
 						Held: func(ctx context.Context, h batch.HoldInfo) {
 							if ctx.Value(heldCallerKey{}) != nil {
 								told = append(told, h)
@@ -80,7 +138,7 @@ func TestAHoldCanBeSeen(t *testing.T) {
 					assert.ErrorContains(t, err, test.text)
 					require.Len(t, told, 1)
 					assert.Equal(t, reason, told[0].Reason)
-					assert.Equal(t, reason == "turn", told[0].Until.IsZero())
+					assert.Equal(t, reason == "turn" || reason == "limiter", told[0].Until.IsZero())
 				})
 			})
 		}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/internal/judge"
+	"github.com/onecall/onecall/batch/internal/sched"
 	"github.com/onecall/onecall/batch/internal/turn"
 	"github.com/onecall/onecall/internal/base/ctxwait"
 )
@@ -14,12 +15,17 @@ import (
 // pace waits for the caller's own limiter. The vendor's default pacing is the
 // scheduler's. The result has no error if the request may go.
 func (r *request) pace(ctx context.Context) judged {
+	if r.conn.cfg.limiter == nil {
+		return judged{}
+	}
+	r.slot.Await(sched.Limiter)
 	start := time.Now()
 	err := r.awaitLimiter(ctx)
 	r.slot.Waited += time.Since(start)
 
 	switch {
 	case ctx.Err() != nil:
+		r.cutOffIn = sched.Limiter
 		return notSent(judge.CallerGone, ctxwait.Reason(ctx))
 	case err == nil:
 		return judged{}
@@ -34,8 +40,6 @@ func (r *request) pace(ctx context.Context) judged {
 
 func (r *request) awaitLimiter(ctx context.Context) (err error) {
 	switch limiter := r.conn.cfg.limiter.(type) {
-	case nil:
-		return nil
 	case turn.Giver:
 		r.endTurn, err = limiter.Take(ctx, turn.Request{Vendor: &r.conn.info, Items: r.items, Deadline: r.deadline, FirstDeadline: r.firstDeadline})
 		return err

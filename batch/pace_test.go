@@ -187,3 +187,30 @@ func TestAJobOutlivesManyShortOutages(t *testing.T) {
 		require.NoError(t, err)
 	})
 }
+
+func TestAJobGetsItsShareBesideAFloodOfCalls(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		s := newServer()
+		s.latency = 50 * time.Millisecond
+		s.info.Rates = []driver.Rate{{Count: 20, Per: 10 * time.Second, Items: true}}
+		c := s.client(t)
+		flood, stop := context.WithCancel(t.Context())
+		var calls sync.WaitGroup
+		defer calls.Wait()
+		defer stop()
+		calls.Go(func() {
+			for flood.Err() == nil {
+				calls.Go(func() {
+					ctx, cancel := context.WithTimeout(flood, 8*time.Second)
+					defer cancel()
+					_, _ = batch.Do(ctx, c, get("small"))
+				})
+				time.Sleep(200 * time.Millisecond)
+			}
+		})
+		time.Sleep(time.Minute)
+		_, err := fill(c.Batch(), 20).Send(t.Context())
+		require.NoError(t, err)
+		assert.Less(t, time.Since(s.start), time.Minute+90*time.Second, "a fifth of the allowance takes 50 s")
+	})
+}

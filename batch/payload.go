@@ -119,7 +119,7 @@ func decideUnit(u *unit) judge.Decision {
 }
 
 func (p *itemPayload) load(ctx context.Context) (*driver.Request, judged) {
-	p.getGrants(ctx)
+	p.logIn(ctx, func() { p.getGrants(ctx) })
 	recalled := p.slot.Recalled()
 	p.included = make([]bool, len(p.units))
 	p.chunk = driver.Chunk{Ordered: p.slot.Ordered}

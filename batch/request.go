@@ -68,6 +68,7 @@ type request struct {
 	leaving     func(context.Context) // is given the hooks' context as it goes; may be nil
 
 	// Set on the way:
+	cutOffIn           sched.HoldKind // what it was waiting for when its context ended
 	url                string
 	reply              *driver.Reply
 	facts              judge.Request
@@ -113,7 +114,6 @@ func (r *request) run(caller context.Context, p payload) judged {
 	var req *driver.Request
 	whole := r.pace(ctx)
 	if whole.err == nil {
-		r.slot.Prepare(true)
 		req, whole = p.load(ctx)
 	}
 	if req != nil {
@@ -126,15 +126,26 @@ func (r *request) run(caller context.Context, p payload) judged {
 	}
 	r.cancelled = !r.sent && ctx.Err() != nil
 	if r.cancelled {
-		return withdrawn(caller)
+		return r.withdrawn(caller)
 	}
 	return whole
 }
 
+// logIn runs the part of loading that asks credentials.
+func (r *request) logIn(ctx context.Context, ask func()) {
+	inTime := ctx.Err() == nil
+	r.slot.Await(sched.Login)
+	ask()
+	if inTime && ctx.Err() != nil {
+		r.cutOffIn = sched.Login
+	}
+	r.slot.Await(sched.NoHold) // for the driver and the hooks
+}
+
 // withdrawn judges a request that was ready, and did not go.
-func withdrawn(ctx context.Context) judged {
+func (r *request) withdrawn(ctx context.Context) judged {
 	if ctx.Err() != nil {
-		return notSent(judge.CallerGone, ctxwait.Reason(ctx))
+		return notSent(judge.CallerGone, withHold(ctxwait.Reason(ctx), sched.Hold{Kind: r.cutOffIn}))
 	}
 	return heldBack()
 }
@@ -166,7 +177,7 @@ func (r *request) roundTrip(ctx context.Context, req, signed *driver.Request, p 
 		defer func() { done(whole.err) }()
 	}
 	if !r.beginSend(ctx) {
-		whole = withdrawn(ctx)
+		whole = r.withdrawn(ctx)
 		r.endSend(whole)
 		return whole, ""
 	}

@@ -107,12 +107,14 @@ func TestWithinServesAStream(t *testing.T) {
 	eachDoer(t, func(s *screen) {
 		ops := slices.Repeat([]batch.Op[echo]{get("slow", batch.Within(sectionTime)), put("a"), get("b", batch.Within(time.Second))}, 6)
 		var results batch.Results
-		for item := range batch.Stream(s.Context(), s.c, slices.Values(ops)) {
+		for item, err := range batch.Stream(s.Context(), s.c, slices.Values(ops)) {
+			assert.Equal(s, item.Err, err)
 			results = append(results, &item.Result)
 		}
 		assert.Equal(s, "USSUSSUSSUSSUSSUSS", outcomes(results))
 
-		for range batch.Stream(s.Context(), s.c, slices.Values(ops[1:])) {
+		for _, err := range batch.Stream(s.Context(), s.c, slices.Values(ops[1:])) {
+			require.NoError(s, err)
 			break // and nothing is left running
 		}
 	}, slowSection)

@@ -124,12 +124,13 @@ func TestAStreamEndsWhenItsTokenIsRevoked(t *testing.T) {
 		srv := start(t, fake.WithoutNetwork())
 		c := connect(t, srv, oauth(srv), batch.WithChunkSize(10))
 		var last batch.Item[batch.NoContent]
-		for last = range batch.Stream(t.Context(), c, slices.Values(slices.Repeat([]batch.Op[batch.NoContent]{listOf("products")}, 500))) {
+		var err error
+		for last, err = range batch.Stream(t.Context(), c, slices.Values(slices.Repeat([]batch.Op[batch.NoContent]{listOf("products")}, 500))) {
 			srv.InjectFunc(func(*http.Request) fake.Fault {
 				return fake.Fault{Status: http.StatusUnauthorized, Body: []byte(`{"error":40101,"message":"no"}`)}
 			})
 		}
-		assert.ErrorIs(t, last.Err, batch.ErrUnauthorized)
+		assert.ErrorIs(t, err, batch.ErrUnauthorized)
 		assert.Less(t, last.Index, 70)
 	})
 }

@@ -47,9 +47,7 @@ func (slot *Slot[T]) Finish(decisions []judge.Decision) {
 		first.job.outage.trying = false
 	}
 	l.slots--
-	if l.pool != nil {
-		l.pool.release()
-	}
+	slot.leavePool()
 
 	choices := make([]choice[T], len(slot.units))
 	for i, u := range slot.units {

@@ -19,14 +19,17 @@ const (
 	Allowance
 	// Turn: other requests go first.
 	Turn
+	// Login and Limiter: its request waits for credentials, or for the caller's limiter.
+	Login
+	Limiter
 	// Backoff: the job has had a failure.
 	Backoff
 	// OutageBackoff: it has had several in a row.
 	OutageBackoff
 )
 
-// Hold is what keeps something from being sent, and until when. The end of a wait
-// for a turn is not known, and is zero.
+// Hold is what keeps something from being sent, and until when. An end that is
+// not known is zero.
 type Hold struct {
 	Kind  HoldKind
 	Until time.Time
@@ -63,6 +66,9 @@ func (j *Job[T]) endBy(h Hold) *End[T] {
 // heldBy returns what the job's units wait for, other than its own requests and
 // its caller.
 func (j *Job[T]) heldBy() Hold {
+	if len(j.own) > 0 && j.own[0].slot != nil {
+		return Hold{Kind: j.own[0].slot.awaits}
+	}
 	if j.waiting == 0 {
 		return Hold{}
 	}
@@ -94,14 +100,20 @@ func (l *Lane[T]) tellHolds() {
 			return // so have all before it been
 		}
 		h := j.heldBy()
-		if h.Kind != NoHold && h != j.told {
-			j.told = h
-			j.untaken = h
-			j.wake()
+		if u.slot == nil || l.pool == nil {
+			j.tell(h)
 		}
 		if l.pool == nil || l.isOpen() && h.Kind == NoHold {
 			return // the others would give the same
 		}
+	}
+}
+
+func (j *Job[T]) tell(h Hold) {
+	if h.Kind != NoHold && h != j.told && j.s.tellsHolds() {
+		j.told = h
+		j.untaken = h
+		j.wake()
 	}
 }
 

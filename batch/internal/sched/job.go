@@ -149,13 +149,14 @@ func (j *Job[T]) Over() *End[T] {
 
 // Leave halts a job of a pool, whose caller will not wait. If the unit is
 // in no slot, Take returns it. Otherwise the slot keeps it, and Leave reports
-// whether it may have run.
-func (j *Job[T]) Leave(reason error) (inSlot, mayHaveRun bool) {
+// whether it may have run, and what its request waits for.
+func (j *Job[T]) Leave(reason error) (inSlot, mayHaveRun bool, hold Hold) {
 	j.s.enter()
 	defer j.s.leave()
 	j.left = true
-	j.halt(&End[T]{Reason: Halted, Err: reason, Hold: j.heldBy()})
-	return j.own[0].slot != nil, j.own[0].mayHaveRun || j.own[0].sent
+	hold = j.heldBy()
+	j.halt(&End[T]{Reason: Halted, Err: reason, Hold: hold})
+	return j.own[0].slot != nil, j.own[0].mayHaveRun || j.own[0].sent, hold
 }
 
 func (j *Job[T]) over() *End[T] {

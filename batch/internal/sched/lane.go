@@ -32,12 +32,13 @@ type Lane[T any] struct {
 	items      int      // in those
 	waiting    int      // units among them that are in no slot
 	slots      int      // not yet finished
-	unsent     *Slot[T] // the latest, until its request leaves
+	unsent     *Slot[T] // the latest, until its request leaves or it stalls
 	smallest   int      // the bytes of the smallest unit so far
 
-	changed bool // it is about to be reviewed
-	place   place[T]
-	alarm   alarm
+	cutShort bool // its last turn was overdue, and had allowance for only part of a request
+	changed  bool // it is about to be reviewed
+	place    place[T]
+	alarm    alarm
 }
 
 // NewJob returns a job that has a lane of its own, and no units yet.
@@ -186,7 +187,7 @@ func (l *Lane[T]) leaveLine() {
 // busy reports whether a lane with a unit that waits must not start a request yet.
 func (l *Lane[T]) busy() bool {
 	switch {
-	case l.unsent != nil && l.unsent.taken(l.before):
+	case l.unsent != nil:
 		return true
 	case l.pool != nil:
 		return l.isOpen() && l.lingers()
@@ -203,7 +204,7 @@ func (l *Lane[T]) lacksAllowance(items int) bool {
 		return false
 	}
 	l.place.allowedAt = spent.Until
-	if l.place.due.IsZero() {
+	if l.place.due.IsZero() && !l.cutShort {
 		l.place.due = spent.Until
 	}
 	if j := l.head.job; !j.canWait(spent) {
@@ -212,19 +213,21 @@ func (l *Lane[T]) lacksAllowance(items int) bool {
 	return true
 }
 
-// rank is lower for a lane whose turn comes sooner: that of calls which go again, then
-// that of new ones, and then by the size of the next request. Only where one request
-// holds up all others does a job that is to go last have to.
+// rank is lower for a lane whose turn comes sooner. It is the size of its next request.
+// Merged calls count as one. Those that were throttled come before new calls, and those
+// that have failed come after.
 func (l *Lane[T]) rank() int64 {
 	switch {
 	case l.s.cfg.Serial && l.head.job.cfg.Last:
 		return math.MaxInt64
-	case l.isOpen():
-		return 1
-	case l.pool != nil:
+	case l.pool == nil:
+		return int64(min(l.items, l.s.cfg.MaxItems))
+	case l.head.throttled:
 		return 0
+	case l.head.attempted:
+		return 2
 	}
-	return int64(min(l.items, l.s.cfg.MaxItems))
+	return 1
 }
 
 // room returns how much the next request may hold.

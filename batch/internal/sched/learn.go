@@ -42,7 +42,7 @@ func (slot *Slot[T]) teachClient(r Report) {
 		s.bodyLimit.refuse(s.now, slot.bytes)
 	}
 	if r.Health == judge.Healthy {
-		s.bodyLimit.accept(slot.bytes)
+		s.bodyLimit.accept(slot.bytes, slot.closedBy(s.bodyLimit.next(s.now, s.cfg.MaxBytes)))
 	}
 	if !slot.sentAt.IsZero() {
 		s.downtime.learn(slot.sentAt, s.now, r.Health)

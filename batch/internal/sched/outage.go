@@ -38,11 +38,12 @@ func (o *outage) risksEnough(slots int) bool {
 // the outage.
 func (j *Job[T]) learnHealth(r Report, trial bool) {
 	o := &j.outage
+	oneUnit := trial && o.triesOneUnit()
 	switch {
 	case r.Health == judge.Healthy:
 		*o = outage{}
 		return
-	case r.Health == judge.Unseen, r.Health == judge.Refusing && !(trial && o.triesOneUnit()):
+	case r.Health == judge.Unseen, r.Health == judge.Refusing && !oneUnit:
 		return // neither says whether the server is up, unless it refuses even one unit
 	case o.down() && !trial:
 		return // it left before the outage was known, and is no news

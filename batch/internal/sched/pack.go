@@ -18,6 +18,9 @@ type load[T any] struct {
 	dedupKeys map[string]bool
 }
 
+// closedBy reports whether a limit on bytes left no room for one more unit like the others.
+func (ld *load[T]) closedBy(limit int) bool { return ld.bytes+ld.bytes/ld.items > limit }
+
 func (ld *load[T]) accepts(u *Unit[T]) bool {
 	return len(ld.units) == 0 || u.ShareKey == ld.units[0].ShareKey && u.half == ld.units[0].half
 }

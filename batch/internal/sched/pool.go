@@ -47,7 +47,7 @@ func (p *Pool[T]) closedLane() *Lane[T] {
 
 // admit moves lanes on to the scheduler's line while the pool has room.
 func (p *Pool[T]) admit() {
-	for !p.line.empty() && p.taken < p.width.at(p.s.now) {
+	for !p.line.empty() && p.hasRoom() {
 		l, _ := p.line.next(p.s.now)
 		p.line.noteTurn(l, p.s.now)
 		p.line.remove(l)
@@ -55,6 +55,8 @@ func (p *Pool[T]) admit() {
 		p.taken++
 	}
 }
+
+func (p *Pool[T]) hasRoom() bool { return p.taken < p.width.at(p.s.now) }
 
 func (p *Pool[T]) release() {
 	p.taken--

@@ -40,9 +40,9 @@ type Scheduler[T any] struct {
 
 	mu        sync.Mutex
 	line      line[T]
-	deadlines queue[*Job[T]] // the jobs that have a deadline, and wait for the client
-	engaged   int            // slots that are on the wire, or on their way to it
-	preparing *Slot[T]       // the latest for which user code began to run
+	deadlines queue[*Job[T]]  // the jobs that have a deadline, and wait for the client
+	engaged   int             // slots that are on the wire, or on their way to it
+	awaiting  queue[*Slot[T]] // those for which user code runs, until they stall
 
 	// What the server has said.
 	told      time.Time // the end of its Retry-After
@@ -74,6 +74,8 @@ func (s *Scheduler[T]) enter() {
 
 func (s *Scheduler[T]) leave() {
 	defer s.mu.Unlock()
+	s.alarm.clear()
+	s.noteStalls()
 	reviewed := 0
 	for {
 		s.endHopeless()
@@ -122,7 +124,6 @@ func (s *Scheduler[T]) endHopeless() {
 
 // giveTurn deals with the next lane of the line, and reports whether it could.
 func (s *Scheduler[T]) giveTurn() bool {
-	s.alarm.clear()
 	if s.line.empty() {
 		return false
 	}
@@ -134,7 +135,7 @@ func (s *Scheduler[T]) giveTurn() bool {
 		}
 		return true
 	}
-	if s.before(hold.Until) || s.wireIsTaken() {
+	if s.before(hold.Until) || s.cfg.Serial && s.engaged > 0 {
 		return false
 	}
 
@@ -154,13 +155,9 @@ func (s *Scheduler[T]) giveTurn() bool {
 		return l.waiting == 0
 	}
 	s.line.noteTurn(l, s.now)
+	l.cutShort = overdue && load.full && most.items < l.room().items
 	s.open(l, load)
 	return true
-}
-
-// wireIsTaken reports whether a serial vendor's one request is spoken for.
-func (s *Scheduler[T]) wireIsTaken() bool {
-	return s.cfg.Serial && (s.engaged > 0 || s.preparing != nil && s.preparing.taken(s.before))
 }
 
 func latest(a, b time.Time) time.Time {

@@ -23,20 +23,30 @@ type bodyLimit struct {
 	refused  int // the fewest bytes that were, or 0
 	accepted int // the most that were not, since then
 	at       time.Time
+	// A larger request is tried once the limit has closed as many as patience says.
+	closed, patience int
 }
 
+const firstBodyPatience = 8
+
 func (b *bodyLimit) next(now time.Time, most int) int {
-	if b.refused == 0 || now.Sub(b.at) > sizeMemory {
+	switch {
+	case b.refused == 0 || now.Sub(b.at) > sizeMemory:
 		*b = bodyLimit{}
 		return most
-	}
-	if b.refused-b.accepted <= b.accepted/8 {
+	case b.closed >= b.patience:
+		return min(b.refused+b.refused/4, most)
+	case b.refused-b.accepted <= b.accepted/8:
 		return b.accepted
 	}
 	return (b.accepted + b.refused) / 2
 }
 
 func (b *bodyLimit) refuse(now time.Time, bytes int) {
+	if b.closed >= b.patience {
+		b.patience = min(max(4*b.patience, firstBodyPatience), maxPatience)
+	}
+	b.closed = 0
 	b.refused = min(cmp.Or(b.refused, bytes), bytes)
 	b.at = now
 	if b.accepted >= b.refused {
@@ -44,8 +54,12 @@ func (b *bodyLimit) refuse(now time.Time, bytes int) {
 	}
 }
 
-func (b *bodyLimit) accept(bytes int) {
+// accept is told of a request that worked. full means that more would not have fitted.
+func (b *bodyLimit) accept(bytes int, full bool) {
 	b.accepted = max(b.accepted, bytes)
+	if full {
+		b.closed++
+	}
 	if b.accepted >= b.refused {
 		*b = bodyLimit{}
 	}

@@ -15,6 +15,8 @@ const (
 	// successes, and after four times as many each time that it fails.
 	firstPatience = 32
 	maxPatience   = 1 << 13
+	// After so many successes at one size, another shows whether size takes the time.
+	stuckAfter = 4
 	// So many successes in a row end the belief that failures come at random.
 	strayMemory = 16
 )
@@ -25,6 +27,8 @@ type sample struct {
 	took  time.Duration
 }
 
+func (s sample) isAsQuickAs(other sample) bool { return s.took <= other.took+other.took/4 }
+
 // size finds how many items a request should have. It halves after a failure, and
 // grows again at once to what the time of a success suggests. Only if that fails too
 // does it take the size itself for the cause, and look for the limit by bisection.
@@ -33,11 +37,14 @@ type size struct {
 	cutoff time.Duration // how long a slow failure took, until a success takes longer
 	halved int           // the size to use until one has worked
 	worked sample        // the largest success since then
-	before sample        // the largest before then
+	// smaller is the latest success of at most two thirds that size. It shows how much
+	// of a request's time goes by its size.
+	smaller sample
+	before  sample // the largest before it halved
 
 	failed    int // the smallest size that has failed, until one as large succeeds
 	patience  int // above 0 once it has failed again
-	successes int // since it last did
+	successes int // since the last failure
 
 	// strays is above 0 for some successes after a size that had failed has worked
 	// again. Slow failures are then the server's habit, and tell no more than quick ones.
@@ -49,25 +56,50 @@ func (z *size) next(most int, timeout time.Duration) int {
 	if z.worked.items == 0 {
 		return min(cmp.Or(z.halved, most), most)
 	}
-	items := max(z.worked.items, z.fitting(z.cutoff), 1)
-	items = min(items, max(z.worked.items, z.fitting(timeout)))
+	items := min(z.fitting(z.cutoff), z.fitting(timeout))
+	if items == z.worked.items && items < most && z.smaller.items == 0 && z.successes >= stuckAfter {
+		items = z.otherSize()
+	}
 	if z.failed > 0 {
 		items = min(items, z.towardFailed())
 	}
 	// If the server is no slower than when a larger request worked, the failure was a
 	// stray one. Time alone would not show that where a request's size hardly matters.
-	if z.patience == 0 && z.worked.took <= z.before.took+z.before.took/4 {
+	if z.patience == 0 && z.worked.isAsQuickAs(z.before) {
 		items = max(items, z.before.items)
 	}
 	return min(items, most)
 }
 
-// fitting returns how many items take two thirds of a time. 0 stands for any time.
+// fitting returns how many items should be done well within a time, and never fewer than
+// have worked. 0 stands for any time.
 func (z *size) fitting(limit time.Duration) int {
 	if limit == 0 || z.worked.took == 0 {
 		return math.MaxInt
 	}
-	return int(min(float64(z.worked.items)*limit.Seconds()*2/3/z.worked.took.Seconds(), math.MaxInt32))
+	items := float64(z.worked.items)
+	took := z.worked.took.Seconds()
+	whole := limit.Seconds()
+	fit := items * whole * 2 / 3 / took
+	if fit > items && took*(items+1)/items < whole*0.9 {
+		fit = max(fit, items+1) // or rounding would keep a small size from growing
+	}
+	if z.smaller.items > 0 && z.worked.isAsQuickAs(z.smaller) {
+		// Most of the time is the round trip's, so only the difference goes by size.
+		perItem := max(took-z.smaller.took.Seconds(), 0) / (items - float64(z.smaller.items))
+		if spare := (whole - took) / 2; spare > 0 {
+			fit = max(fit, min(items+spare/perItem, 8*items))
+		}
+	}
+	return int(min(max(fit, items), math.MaxInt32))
+}
+
+// otherSize returns a size to compare the one that works with. A smaller one risks nothing.
+func (z *size) otherSize() int {
+	if z.worked.items == 1 {
+		return 2
+	}
+	return z.worked.items / 2
 }
 
 // towardFailed returns the largest size that is worth a try.
@@ -114,7 +146,13 @@ func (z *size) succeed(s sample) {
 	if s.took > z.cutoff {
 		z.cutoff = 0
 	}
+	if 3*s.items <= 2*z.worked.items {
+		z.smaller = s
+	}
 	if s.items >= z.worked.items {
+		if 3*z.worked.items <= 2*s.items {
+			z.smaller = z.worked
+		}
 		if 2*s.took < z.worked.took {
 			z.patience = 0 // the server, or the items, are no longer what they were
 		}
@@ -164,6 +202,8 @@ func (z *size) halve(items int) {
 		z.before = z.worked
 	}
 	z.worked = sample{}
+	z.smaller = sample{}
+	z.successes = 0
 	z.halved = (items + 1) / 2
 	z.failed = items
 	z.patience = 0

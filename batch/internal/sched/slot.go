@@ -5,21 +5,15 @@ import (
 	"time"
 )
 
-// Credentials and hooks run between a slot's packing and its sending. If they take
-// longer than this they may be waiting for the client itself, so the slot stops
-// counting as taken in the meantime.
-const patience = 20 * time.Millisecond
-
 type stage int
 
 const (
-	packed    stage = iota
-	preparing       // user code runs
+	packed stage = iota
 	sending
 	sendEnded
 )
 
-// Slot is the place of one request. Its goroutine calls Prepare, BeginSend,
+// Slot is the place of one request. Its goroutine calls Await, BeginSend,
 // EndSend and Finish, in this order. Only Finish is required.
 type Slot[T any] struct {
 	// Ordered asks that the units run one after another.
@@ -33,11 +27,15 @@ type Slot[T any] struct {
 	load[T]
 	trial    bool // it left during its job's outage
 	stage    stage
-	prepared time.Time
 	sentAt   time.Time
 	spent    *spending
 	cancel   context.CancelFunc
 	unwanted int // so many of the first units are known to be
+
+	engaged    bool
+	inPool     bool
+	awaits     HoldKind
+	awaitEntry entry[*Slot[T]]
 
 	report     Report
 	taughtSize bool // its failure has made its owner send less
@@ -55,7 +53,7 @@ func (s *Scheduler[T]) open(packedBy *Lane[T], ld load[T]) {
 	first := ld.units[0]
 	slot := &Slot[T]{
 		Ordered: first.job.cfg.Ordered, s: s, lane: l, packedBy: packedBy, load: ld,
-		trial: first.job.outage.down(), spent: s.allowance.spend(s.now, ld.items),
+		trial: first.job.outage.down(), spent: s.allowance.spend(s.now, ld.items), inPool: l.pool != nil,
 	}
 	for _, u := range ld.units {
 		u.slot = slot
@@ -67,7 +65,7 @@ func (s *Scheduler[T]) open(packedBy *Lane[T], ld load[T]) {
 	first.job.outage.trying = slot.trial
 	l.waiting -= len(ld.units)
 	l.slots++
-	s.engaged++
+	slot.setEngaged(true)
 	packedBy.unsent = slot
 	packedBy.sleep()
 	l.start(slot)
@@ -79,29 +77,6 @@ func (slot *Slot[T]) enter() {
 	slot.packedBy.touch()
 }
 
-func (st stage) engages() bool { return st != preparing && st != sendEnded }
-
-func (slot *Slot[T]) setStage(next stage) {
-	s := slot.s
-	if slot.stage.engages() {
-		s.engaged--
-	}
-	if next.engages() {
-		s.engaged++
-	}
-	if s.preparing == slot {
-		s.preparing = nil
-	}
-	if next == preparing {
-		s.preparing = slot
-		slot.prepared = s.now
-	}
-	if next >= sending && slot.packedBy.unsent == slot {
-		slot.packedBy.unsent = nil
-	}
-	slot.stage = next
-}
-
 // Units returns the slot's units, in the order submitted.
 func (slot *Slot[T]) Units() []*Unit[T] { return slot.units }
 
@@ -110,12 +85,6 @@ func (slot *Slot[T]) Items() int { return slot.items }
 
 // divisible reports whether a smaller request could be made of the slot's units.
 func (slot *Slot[T]) divisible() bool { return slot.items > slot.units[0].Items }
-
-// taken reports whether the slot keeps another from being packed, where only so
-// many may be.
-func (slot *Slot[T]) taken(before func(time.Time) bool) bool {
-	return slot.stage != preparing || before(slot.prepared.Add(patience))
-}
 
 // Bind has cancel called as soon as the request is of no use: if all its units
 // are recalled before it is sent, or all their callers leave.
@@ -135,17 +104,6 @@ func (slot *Slot[T]) cancelIfUnwanted() {
 	}
 	if slot.cancel != nil {
 		slot.cancel()
-	}
-}
-
-// Prepare says whether user code runs from now on.
-func (slot *Slot[T]) Prepare(running bool) {
-	slot.enter()
-	defer slot.s.leave()
-	if running {
-		slot.setStage(preparing)
-	} else {
-		slot.setStage(packed)
 	}
 }
 
@@ -174,13 +132,16 @@ func (slot *Slot[T]) BeginSend(ctx context.Context, items int, included []bool) 
 	// The allowance counts from now, and for what is really sent.
 	s.allowance.refund(slot.spent)
 	slot.spent = nil
-	if slot.mustStay(included) || s.allowance.when(s.now, items).After(s.now) {
+	if slot.mustStay(included) || s.allowance.when(s.now, items).After(s.now) || !slot.enterPool() {
 		s.freeWire()
 		return false
 	}
 	slot.spent = s.allowance.spend(s.now, items)
 	slot.sentAt = s.now
-	slot.setStage(sending)
+	slot.stage = sending
+	slot.endAwait()
+	slot.setEngaged(true)
+	slot.unblockLane()
 	for i, u := range slot.units {
 		u.sent = included == nil || included[i]
 	}
@@ -198,7 +159,7 @@ func (slot *Slot[T]) takeWire(ctx context.Context) bool {
 	case s.wire <- struct{}{}:
 		return true
 	default:
-		slot.Prepare(false)
+		slot.queueForWire()
 	}
 	select {
 	case s.wire <- struct{}{}:
@@ -206,6 +167,13 @@ func (slot *Slot[T]) takeWire(ctx context.Context) bool {
 	case <-ctx.Done():
 		return false
 	}
+}
+
+func (slot *Slot[T]) queueForWire() {
+	slot.enter()
+	defer slot.s.leave()
+	slot.endAwait()
+	slot.setEngaged(true)
 }
 
 func (s *Scheduler[T]) freeWire() {
@@ -240,7 +208,10 @@ func (slot *Slot[T]) endSend(r Report) {
 	if slot.stage == sending {
 		slot.s.freeWire()
 	}
-	slot.setStage(sendEnded)
+	slot.stage = sendEnded
+	slot.endAwait()
+	slot.setEngaged(false)
+	slot.unblockLane()
 	slot.report = r
 	slot.teachClient(r)
 	slot.teachOwner(r)

@@ -42,7 +42,7 @@ type Cache struct {
 	running  *renewal
 	hold     Hold
 	wait     *WaitError // that of the latest fetch, if it had one
-	orphan   any // the panic of a fetch whose caller had left, for the next caller
+	orphan   any        // the panic of a fetch whose caller had left, for the next caller
 }
 
 // renewal is one call of a Fetch.

@@ -1,0 +1,87 @@
+package sched
+
+import "time"
+
+// User code runs between a slot's packing and its sending: a limiter, credentials and
+// hooks. If it takes longer than this, the slot has stalled.
+const patience = 20 * time.Millisecond
+
+// Await says that user code runs from now on. kind is Limiter or Login if that is what
+// the request waits for, and else NoHold.
+func (slot *Slot[T]) Await(kind HoldKind) {
+	s := slot.s
+	slot.enter()
+	defer s.leave()
+	slot.endAwait()
+	slot.awaits = kind
+	s.awaiting.add(&slot.awaitEntry, slot, int64(s.now.Add(patience).Sub(s.began)), 0)
+}
+
+func (slot *Slot[T]) endAwait() {
+	slot.s.awaiting.remove(&slot.awaitEntry)
+	slot.awaits = NoHold
+}
+
+// noteStalls deals with the slots that have stalled by now.
+func (s *Scheduler[T]) noteStalls() {
+	for len(s.awaiting) > 0 && !s.before(s.began.Add(time.Duration(s.awaiting[0].key))) {
+		slot := s.awaiting.first()
+		s.awaiting.remove(&slot.awaitEntry)
+		for _, u := range slot.units {
+			u.job.tell(Hold{Kind: slot.awaits})
+		}
+		// Every request has to pass the limiter, so no other would gain by its place.
+		if slot.awaits != Limiter {
+			slot.standAside()
+		}
+	}
+}
+
+// standAside gives up all that the slot has reserved. One user's slow login then holds
+// up nobody else, and a hook may wait for its own client.
+func (slot *Slot[T]) standAside() {
+	slot.s.allowance.refund(slot.spent)
+	slot.spent = nil
+	slot.setEngaged(false)
+	slot.leavePool()
+	slot.unblockLane()
+}
+
+// setEngaged says whether the slot is on the wire, or on its way to it.
+func (slot *Slot[T]) setEngaged(engaged bool) {
+	switch {
+	case engaged && !slot.engaged:
+		slot.s.engaged++
+	case !engaged && slot.engaged:
+		slot.s.engaged--
+	}
+	slot.engaged = engaged
+}
+
+// enterPool reports whether the slot has a place in its pool, or needs none.
+func (slot *Slot[T]) enterPool() bool {
+	p := slot.lane.pool
+	if p == nil || slot.inPool {
+		return true
+	}
+	slot.inPool = p.hasRoom()
+	if slot.inPool {
+		p.taken++
+	}
+	return slot.inPool
+}
+
+func (slot *Slot[T]) leavePool() {
+	if slot.inPool {
+		slot.inPool = false
+		slot.lane.pool.release()
+	}
+}
+
+// unblockLane lets the slot's lane pack another.
+func (slot *Slot[T]) unblockLane() {
+	if slot.packedBy.unsent == slot {
+		slot.packedBy.unsent = nil
+		slot.packedBy.touch()
+	}
+}
