@@ -191,20 +191,3 @@ func (f *fetch) markDone() {
 	f.closeToOthers()
 	f.wakeAll()
 }
-
-// sendCopies is the sender of a batch or stream that has these options.
-func (c *Client) sendCopies(o *options) sender {
-	return func(ctx context.Context, deadline time.Time, copies []*item) {
-		own := &options{history: o.history}
-		own.Until = o.Until
-		r := c.newRun(ctx, own, sched.JobConfig{Deadline: deadline, Single: len(copies) == 1, Last: copies[0].policy.timeLimit() > 0})
-		defer r.close()
-		r.copies = copies
-		unobserved := &hookBatch{ctx: ctx, items: copies, open: len(copies), done: func(Info) {}}
-		for _, it := range copies {
-			it.hookBatch = unobserved
-		}
-		r.enqueue(copies)
-		r.awaitAll()
-	}
-}

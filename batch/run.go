@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	"github.com/onecall/onecall/batch/internal/bridge"
@@ -142,17 +141,11 @@ func (r *run) dispatch(items []*item) {
 		return
 	}
 	r.checkCancel()
-	if r.halted || !slices.ContainsFunc(valid, func(it *item) bool { return it.policy != nil }) || r.job.Over() != nil {
+	if r.needsSideReads(valid) {
+		r.dispatchWithSideReads(valid)
+	} else {
 		r.enqueue(valid)
-		return
 	}
-
-	if r.side == nil {
-		r.side = r.client.newSideReads(r.client.sendCopies(r.opts), func(fetch func()) { go fetch() })
-	}
-	batch := valid[0].hookBatch
-	r.enqueue(r.side.admit(batch.ctx, valid))
-	r.side.admitTimed(batch.ctx, valid, batch.began)
 }
 
 // enqueue gives items to the run's own job.
@@ -198,19 +191,7 @@ func (r *run) collect() {
 		r.checkCancel() // a callback may have ended the run, before the next request goes
 		r.job.Done()
 	}
-	if r.side != nil {
-		r.collectSideReads()
-	}
-}
-
-func (r *run) collectSideReads() {
-	items := r.side.take(r.open > 0)
-	if reason := ctxwait.Reason(r.ctx); reason != nil && r.side.open > 0 {
-		r.side.giveUp(reason)
-	}
-	if len(items) > 0 {
-		r.settle(items)
-	}
+	r.collectSideReads()
 }
 
 func (r *run) take() (items []*item) {
@@ -299,9 +280,7 @@ func (r *run) settle(items []*item) {
 func (r *run) stop() {
 	r.halted = true
 	r.job.Halt(ErrStopped)
-	if r.side != nil {
-		r.side.giveUp(ErrStopped)
-	}
+	r.giveUpSideReads()
 	r.awaitAll()
 	if len(r.held) > 0 {
 		r.release()
@@ -310,9 +289,7 @@ func (r *run) stop() {
 
 // close sees that nothing of a run outlives a panic.
 func (r *run) close() {
-	if r.side != nil {
-		r.side.giveUp(ErrStopped)
-	}
+	r.giveUpSideReads()
 	if r.open == 0 {
 		return
 	}

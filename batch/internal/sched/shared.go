@@ -35,7 +35,9 @@ func (b *bodyLimit) next(now time.Time, most int) int {
 		*b = bodyLimit{}
 		return most
 	case b.closed >= b.patience:
-		return min(b.refused+b.refused/4, most)
+		// It rises until a request can fill it beyond what was refused.
+		quarters := 1 + b.closed - b.patience
+		return min(b.refused+quarters*b.refused/4, most)
 	case b.refused-b.accepted <= b.accepted/8:
 		return b.accepted
 	}
