@@ -2,14 +2,18 @@ package batch
 
 import (
 	"context"
+	"net/http"
+	"slices"
 	"time"
+
+	"github.com/onecall/onecall/batch/driver"
 )
 
 // CallInfo tells [Hooks] how one item went for its caller.
 type CallInfo struct {
 	Vendor string
-	// Operation is the name of a generated operation, such as "GetProduct". It is
-	// empty for any other item.
+	// Operation is the name of a generated operation, such as "GetProduct", or of one
+	// of Oro's client, such as "Get" or "Batch". It is empty for any other item.
 	Operation string
 	Write     bool
 	// Coalesced means that it was a call through a [Coalescer].
@@ -70,10 +74,13 @@ func (c *Client) reportCall(ctx context.Context, it *item, result *Result, began
 		Vendor: it.vendor, Operation: it.operation, Write: it.writes(), Coalesced: it.coalesced,
 		Duration: time.Since(began), Cache: it.result.cache, Result: *result,
 	}
+	if it.wire.Access == driver.ByMethod { // it was invalid, and so the driver has not said
+		info.Write = !slices.Contains([]string{http.MethodGet, http.MethodHead, http.MethodOptions}, result.Method)
+	}
 	if sent := it.sent.Load(); sent != nil {
 		info.Request = sent.ctx
 		info.Waited = max(sent.first.Sub(began), 0)
-	} else if result.Age == 0 {
+	} else if info.Cache != cacheHit {
 		info.Waited = info.Duration
 	}
 	c.conn.cfg.hooks.call(ctx, info)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
+	"time"
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch/driver"
@@ -91,14 +92,27 @@ func (c *Conn) Limits() Limits {
 	return Limits{ChunkSize: c.cfg.chunkSize, ChunkBytes: c.cfg.chunkBytes}
 }
 
-// Observe runs send as one batch of that many items under the connection's
+// Observe runs send as one batch of that many writes under the connection's
 // [Hooks], reports each result that it returns, and passes them on.
 func (c *Conn) Observe(ctx context.Context, items int, send func(context.Context) (Results, error)) (Results, error) {
 	info := Info{Vendor: c.info.Name, Items: items}
+	began := time.Now()
 	ctx, done := c.cfg.hooks.batch(ctx, info)
+	var log *exchangeLog
+	if c.cfg.hooks.watchCalls() {
+		ctx, log = withExchangeLog(ctx)
+	}
 	results, err := send(ctx)
 	for _, r := range results {
 		c.cfg.hooks.item(ctx, r)
+	}
+	if log != nil {
+		call := log.take().callInfo(c.info.Name, batchOperation, began)
+		call.Write = true
+		for _, r := range results {
+			call.Result = *r
+			c.cfg.hooks.call(ctx, call)
+		}
 	}
 	info.Err = err
 	done(info)

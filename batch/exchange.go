@@ -96,6 +96,11 @@ func (e *exchangePayload) attempt(ctx context.Context, r *request) judge.Decisio
 	r.attempt = e.attempts + 1
 	r.repeatable = e.Repeatable
 	r.clientsUser = true
+	r.readOnly = e.Request.Method == http.MethodGet
+	r.root = r.conn.base
+	if r.conn.cfg.hooks.watchCalls() {
+		r.leaving = e.markSent
+	}
 	r.carried = func() []string { return redact.InHeader(e.Request.Header) }
 	e.request = r
 

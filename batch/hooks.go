@@ -4,6 +4,7 @@ import (
 	"context"
 	"log/slog"
 	"net/http"
+	"net/url"
 	"slices"
 	"time"
 
@@ -29,7 +30,8 @@ type Hooks struct {
 	// ItemDone is called once for each item, with its final result.
 	ItemDone func(ctx context.Context, r Result)
 	// CallDone is called once for each item too, with its caller's context and the
-	// whole time that the caller waited.
+	// whole time that the caller waited. Oro's client also calls it for each
+	// operation that has no items, such as a read.
 	CallDone func(ctx context.Context, c CallInfo)
 	// LoginDone is called after each request that credentials make with the client's
 	// HTTP client.
@@ -69,6 +71,9 @@ type RoundTripInfo struct {
 	Duration   time.Duration
 	// Err is the failure of the request as a whole, never that of one item.
 	Err error
+	// Canceled means that Err is no fault: the request held only reads and its callers
+	// cancelled it, or it was withdrawn before it left.
+	Canceled bool
 
 	more *roundTripDetail
 }
@@ -77,6 +82,7 @@ type RoundTripInfo struct {
 type roundTripDetail struct {
 	header  http.Header
 	callers []context.Context
+	root    *url.URL // of the API; set if the path below it may name a record
 }
 
 // Header returns the reply's header, without secrets. It is nil if no reply has come.
@@ -191,14 +197,18 @@ func logHooks(logger *slog.Logger) Hooks {
 	}
 	return Hooks{
 		RoundTripDone: func(ctx context.Context, rt RoundTripInfo) {
-			log(ctx, rt.Err != nil, "batch round trip", rt.Err,
+			log(ctx, rt.Err != nil && !rt.Canceled, "batch round trip", rt.Err,
 				slog.String("vendor", rt.Vendor), slog.String("method", rt.Method), slog.String("url", rt.URL),
 				slog.Int("items", rt.Items), slog.Int("attempt", rt.Attempt), slog.Int("status", rt.Status),
 				slog.Int("request_bytes", rt.RequestBytes), slog.Int("reply_bytes", rt.ReplyBytes),
 				slog.Duration("duration", rt.Duration))
 		},
 		ItemDone: func(ctx context.Context, r Result) {
-			log(ctx, r.Outcome == Unknown, "batch item", r.Err, r.attrs()...)
+			log(ctx, r.needsAttention(), "batch item", r.Err, r.attrs()...)
+		},
+		LoginDone: func(ctx context.Context, l LoginInfo) {
+			log(ctx, false, "batch login", nil,
+				slog.String("vendor", l.Vendor), slog.Int("status", l.Status), slog.Duration("duration", l.Duration))
 		},
 		Held: func(ctx context.Context, h HoldInfo) {
 			attrs := []slog.Attr{slog.String("vendor", h.Vendor), slog.String("reason", h.Reason)}

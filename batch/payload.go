@@ -3,6 +3,7 @@ package batch
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -148,6 +149,7 @@ func (p *itemPayload) load(ctx context.Context) (*driver.Request, judged) {
 
 	p.beginWrites()
 	p.items = len(p.onWire)
+	p.readOnly = !slices.ContainsFunc(p.onWire, (*item).writes)
 	p.reuser, _ = p.client.driver.(bodyReuser)
 	req, err := p.client.driver.Encode(p.chunk)
 	switch {

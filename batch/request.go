@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"net/url"
 	"slices"
 	"time"
 
@@ -62,6 +63,8 @@ type request struct {
 	repeatable  bool       // net/http may replay the request if it has no body
 	reuser      bodyReuser // nil if the body is left to the garbage collector
 	clientsUser bool       // it runs as the client's own user
+	readOnly    bool
+	root        *url.URL // of the API, if the path below it may name a record
 	callers     []context.Context
 	grant       auth.Grant
 	carried     func() []string       // the secrets beside the grant's; may be nil
@@ -194,7 +197,7 @@ func (r *request) roundTrip(ctx context.Context, req, signed *driver.Request, p 
 func (r *request) startHooks(ctx context.Context, req *driver.Request) (context.Context, func(error)) {
 	info := RoundTripInfo{
 		Vendor: r.conn.info.Name, Method: req.Method, URL: r.secrets().Text(req.URL),
-		Items: r.items, Attempt: r.attempt, RequestBytes: len(req.Body), more: &roundTripDetail{callers: r.callers},
+		Items: r.items, Attempt: r.attempt, RequestBytes: len(req.Body), more: &roundTripDetail{callers: r.callers, root: r.root},
 	}
 	if !r.sent {
 		info.Waited = r.slot.Waited
@@ -203,11 +206,11 @@ func (r *request) startHooks(ctx context.Context, req *driver.Request) (context.
 	start := time.Now()
 	return ctx, func(err error) {
 		info.Duration = time.Since(start)
-		info.Err = err
+		info.Canceled, info.Err = r.endingForHooks(err)
 		if r.reply != nil {
 			info.Status = r.reply.Status
 			info.ReplyBytes = len(r.reply.Body)
-			info.more = &roundTripDetail{callers: r.callers, header: r.secrets().Header(r.reply.Header)}
+			info.more = &roundTripDetail{callers: r.callers, root: r.root, header: r.secrets().Header(r.reply.Header)}
 		}
 		done(info)
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"sync/atomic"
+	"time"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/client/oro/internal/savedjob"
@@ -265,6 +266,15 @@ func (b *Builder) Submit(ctx context.Context) (*Job, error) {
 	if err := b.begin(ctx); err != nil {
 		return nil, err
 	}
+	began := time.Now()
+	ctx, done := b.client.observeCall(ctx, "Submit", writes)
+	job, err := b.queue(ctx)
+	done(began, err)
+	return job, err
+}
+
+// queue is Submit for a builder that has begun.
+func (b *Builder) queue(ctx context.Context) (*Job, error) {
 	p, refused := b.prepare(ctx)
 	if refused != nil {
 		_, err := refused.finish()

@@ -97,6 +97,20 @@ func (c *Client) usable(ctx context.Context) error {
 	return c.extras.err
 }
 
+// What a call does, for observeCall.
+const (
+	reads  = false
+	writes = true
+)
+
+// observeCall is [batch.Conn.ObserveCall] for a call that may turn out not to be usable.
+func (c *Client) observeCall(ctx context.Context, operation string, write bool) (context.Context, func(began time.Time, err error)) {
+	if c == nil || c.conn == nil || ctx == nil {
+		return ctx, func(time.Time, error) {}
+	}
+	return c.conn.ObserveCall(ctx, operation, write)
+}
+
 // request builds every URL from the configured one, since the links in Oro's
 // replies name the host that the server believes it has.
 func (c *Client) request(method string, segments ...string) *driver.Request {

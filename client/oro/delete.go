@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"time"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
@@ -22,6 +23,8 @@ import (
 // says whether the last may have deleted more. Calling Delete again goes on where
 // it stopped.
 func (c *Client) Delete(ctx context.Context, resourceType string, filters ...ReadOption) (deleted int, err error) {
+	began := time.Now()
+	ctx, done := c.observeCall(ctx, "Delete", writes)
 	q, err := c.prepareDelete(ctx, resourceType, filters)
 	if err == nil {
 		err = eachPart(q, func(part *query) error {
@@ -36,6 +39,7 @@ func (c *Client) Delete(ctx context.Context, resourceType string, filters ...Rea
 			return err
 		})
 	}
+	done(began, err)
 	if err != nil {
 		return deleted, fmt.Errorf("oro: deleting %s, after %d were deleted: %w", resourceType, deleted, err)
 	}

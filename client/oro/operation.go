@@ -93,10 +93,13 @@ func (c *Client) Operation(ctx context.Context, id string) (*Operation, error) {
 	if !isSegment(id) {
 		return nil, invalidf("oro: %q is not the id of an operation", id)
 	}
+	began := time.Now()
+	ctx, done := c.observeCall(ctx, "Operation", reads)
 	op, err := c.poll(ctx, id)
 	if isMissingRecord(err) {
-		return nil, errorf(batch.ErrNotFound, "oro: operation %s: %w", id, err)
+		err = errorf(batch.ErrNotFound, "oro: operation %s: %w", id, err)
 	}
+	done(began, err)
 	return op, err
 }
 

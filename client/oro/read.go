@@ -7,6 +7,7 @@ import (
 	"iter"
 	"net/http"
 	"strings"
+	"time"
 
 	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/batch/driver"
@@ -31,21 +32,26 @@ var errStopped = errors.New("stopped")
 // whole list first. To delete them, use [Client.Delete].
 func All[T any](ctx context.Context, c *Client, resourceType string, opts ...ReadOption) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
+		began := time.Now()
+		ctx, done := c.observeCall(ctx, "All", reads)
 		q, err := prepare[T](ctx, c, resourceType, opts)
 		if err == nil {
 			err = c.checkSKUs(ctx)
 		}
 		if err == nil {
 			err = c.list(ctx, q, func(p *page) error {
+				done(began, nil)
 				for _, r := range p.records {
 					if !yield(decode[T](r, p.included)) {
 						return errStopped
 					}
 				}
+				began = time.Now() // the loop's own time is no part of the next page's
 				return nil
 			})
 		}
 		if err != nil && !errors.Is(err, errStopped) {
+			done(began, err)
 			var zero T
 			yield(zero, fmt.Errorf("oro: reading %s: %w", resourceType, err))
 		}
@@ -56,10 +62,18 @@ func All[T any](ctx context.Context, c *Client, resourceType string, opts ...Rea
 // exist is [batch.ErrNotFound], which a type or a URL that does not exist is not.
 // The options are [Fields] and [Include].
 func Get[T any, ID ~string](ctx context.Context, c *Client, resourceType string, id ID, opts ...ReadOption) (T, error) {
+	began := time.Now()
+	ctx, done := c.observeCall(ctx, "Get", reads)
+	value, err := getDecoded[T](ctx, c, resourceType, string(id), opts)
+	done(began, err)
+	return value, err
+}
+
+func getDecoded[T any](ctx context.Context, c *Client, resourceType, id string, opts []ReadOption) (T, error) {
 	q, err := prepare[T](ctx, c, resourceType, opts)
 	var p *page
 	if err == nil {
-		p, err = c.get(ctx, q, string(id))
+		p, err = c.get(ctx, q, id)
 	}
 	if err != nil {
 		var zero T
