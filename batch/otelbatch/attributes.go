@@ -1,14 +1,9 @@
 package otelbatch
 
 import (
-	"context"
-	"crypto/tls"
-	"errors"
-	"io"
-	"net"
-	"net/http"
 	"net/url"
 	"strconv"
+	"strings"
 
 	"go.opentelemetry.io/otel/attribute"
 
@@ -20,6 +15,14 @@ const (
 
 	vendorKey    attribute.Key = "onecall.vendor"
 	itemsKey     attribute.Key = "onecall.items"
+	operationKey attribute.Key = "onecall.operation"
+	accessKey    attribute.Key = "onecall.access"
+	outcomeKey   attribute.Key = "onecall.outcome"
+	cacheKey     attribute.Key = "onecall.cache"
+	reasonKey    attribute.Key = "onecall.hold.reason"
+	waitedKey    attribute.Key = "onecall.waited"
+	canceledKey  attribute.Key = "onecall.canceled"
+	statusKey    attribute.Key = "http.response.status_code"
 	errorTypeKey attribute.Key = "error.type"
 )
 
@@ -40,62 +43,24 @@ func target(rt batch.RoundTripInfo) []attribute.KeyValue {
 	return append(attrs, attribute.String("server.address", u.Hostname()), attribute.Int("server.port", port))
 }
 
-// ending says how a request ended.
-func ending(rt batch.RoundTripInfo) (attrs []attribute.KeyValue) {
-	if rt.Status != 0 {
-		attrs = append(attrs, attribute.Int("http.response.status_code", rt.Status))
+// ending says how a request ended. It leaves out a status of 0 and an empty failure.
+func ending(status int, failure string) (attrs []attribute.KeyValue) {
+	if status != 0 {
+		attrs = append(attrs, statusKey.Int(status))
 	}
-	switch {
-	case rt.Status >= http.StatusBadRequest:
-		attrs = append(attrs, errorTypeKey.String(strconv.Itoa(rt.Status)))
-	case rt.Err != nil:
-		attrs = append(attrs, errorTypeKey.String(errorType(rt.Err)))
+	if failure != "" {
+		attrs = append(attrs, errorTypeKey.String(failure))
 	}
 	return attrs
 }
 
-// kinds are in order of precedence: what befell an item because of another comes
-// before that other's failure, which its error may wrap.
-var kinds = []struct {
-	err  error
-	name string
-}{
-	{batch.ErrSkipped, "skipped"},
-	{batch.ErrRolledBack, "rolled_back"},
-	{batch.ErrStopped, "stopped"},
-	{batch.ErrOutage, "outage"},
-	{batch.ErrRateLimited, "rate_limited"},
-	{context.Canceled, "canceled"},
-	{context.DeadlineExceeded, "timeout"},
-	{batch.ErrUnauthorized, "unauthorized"},
-	{batch.ErrForbidden, "forbidden"},
-	{batch.ErrNotFound, "not_found"},
-	{batch.ErrConflict, "conflict"},
-	{batch.ErrTooLarge, "too_large"},
-	{batch.ErrUnsupported, "unsupported"},
-	{batch.ErrInvalid, "invalid"},
-	{io.ErrUnexpectedEOF, "network"},
-	{batch.ErrProtocol, "protocol"},
-	{batch.ErrClosed, "closed"},
+func outcome(r batch.Result) attribute.KeyValue {
+	return outcomeKey.String(strings.ReplaceAll(outcomeName(r), " ", "_"))
 }
 
-// errorType names a failure with one of a few words, as a metric needs.
-func errorType(err error) string {
-	for _, kind := range kinds {
-		if errors.Is(err, kind.err) {
-			return kind.name
-		}
+func access(c batch.CallInfo) attribute.KeyValue {
+	if c.Write {
+		return accessKey.String("write")
 	}
-	network, isNetwork := errors.AsType[net.Error](err)
-	switch {
-	case errors.As(err, new(*batch.DecodeError)):
-		return "decode"
-	case errors.As(err, new(*tls.CertificateVerificationError)):
-		return "certificate"
-	case isNetwork && network.Timeout():
-		return "timeout"
-	case isNetwork:
-		return "network"
-	}
-	return "_OTHER"
+	return accessKey.String("read")
 }

@@ -3,13 +3,15 @@
 //
 // With [WithTracing], each batch is a span named "batch <vendor>", with an event
 // for each item that failed. Each HTTP request, retries included, is a client
-// span that follows OpenTelemetry's HTTP conventions. A request in which a
-// Coalescer has merged calls links to the spans of their callers.
+// span that follows OpenTelemetry's HTTP conventions. A call through a Coalescer is
+// a span in its caller's trace, and links to the request that carried it.
 //
-// [WithMetrics] counts outcomes and retries, and measures how long requests take,
-// how long they waited and how many items they carry.
+// [WithMetrics] measures the whole time of each call, and what makes it up: logins,
+// holds, retries, requests and the cache.
 //
-// No span or metric holds a body or a secret. Use this rather than an
-// instrumented http.Client for a vendor that takes its token in the query, since
-// a transport sees, and would record, the whole URL.
+// A read that its caller cancels is no error, and its outcome is never "unknown".
+//
+// No span or metric holds a body, a secret, an id, search text or the text of an
+// error. Use this rather than an instrumented http.Client, since a transport sees, and
+// would record, the whole URL. One vendor takes its token there.
 package otelbatch

@@ -185,6 +185,8 @@ func TestMetrics(t *testing.T) {
 		assert.Equal(t, map[string]float64{
 			"onecall.items succeeded": 2, "onecall.items rejected not_found": 1, "onecall.retries": 3, "onecall.request.items": 6,
 			"http.client.request.duration 429": 0.1, "http.client.request.duration": 0.1,
+			"onecall.call.duration succeeded": 60.4, "onecall.call.duration rejected not_found": 30.2,
+			"onecall.holds": 1, "http.client.active_requests": 0,
 		}, sums)
 	})
 }
@@ -225,7 +227,7 @@ func TestEveryItemIsCountedOnce(t *testing.T) {
 		}
 		assert.Subset(t, o.sums(t), map[string]float64{
 			"onecall.items succeeded": 3, "onecall.items not_applied invalid": 1,
-			"onecall.items not_applied canceled": 1, "onecall.items unknown canceled": 1,
+			"onecall.items not_applied canceled": 1, "onecall.items abandoned canceled": 1,
 		})
 	})
 }
