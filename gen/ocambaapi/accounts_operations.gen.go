@@ -25,6 +25,7 @@ type CreateAccountParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateAccount(body AccountInput, params *CreateAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodPost, batch.Path("accounts"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAccount",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -41,6 +42,7 @@ type CreateAccountContactParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateAccountContact(accountID string, body ContactInput, params *CreateAccountContactParams) batch.Op[Contact] {
 	return batch.NewOp[Contact](http.MethodPost, batch.Path("accounts", accountID, "contacts"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAccountContact",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -59,6 +61,7 @@ type CreateAccountLimitParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateAccountLimit(accountID string, body LimitInput, params *CreateAccountLimitParams) batch.Op[Limit] {
 	return batch.NewOp[Limit](http.MethodPost, batch.Path("accounts", accountID, "limits"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAccountLimit",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -77,6 +80,7 @@ type DeleteAccountParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAccount(id string, params *DeleteAccountParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAccount",
 		API:        "ocambaapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -93,6 +97,7 @@ type DeleteAccountContactParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAccountContact(accountID string, id string, params *DeleteAccountContactParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", accountID, "contacts", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAccountContact",
 		API:        "ocambaapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -109,6 +114,7 @@ type DeleteAccountLimitParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAccountLimit(accountID string, id string, params *DeleteAccountLimitParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", accountID, "limits", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAccountLimit",
 		API:        "ocambaapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -128,6 +134,7 @@ type GetAccountParams struct {
 // It sends GET accounts/{id}. The params may be nil.
 func GetAccount(id string, params *GetAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodGet, batch.Path("accounts", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccount",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -147,6 +154,7 @@ type GetAccountContactParams struct {
 // It sends GET accounts/{account_id}/contacts/{id}. The params may be nil.
 func GetAccountContact(accountID string, id string, params *GetAccountContactParams) batch.Op[Contact] {
 	return batch.NewOp[Contact](http.MethodGet, batch.Path("accounts", accountID, "contacts", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountContact",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -166,6 +174,7 @@ type GetAccountLimitParams struct {
 // It sends GET accounts/{account_id}/limits/{id}. The params may be nil.
 func GetAccountLimit(accountID string, id string, params *GetAccountLimitParams) batch.Op[Limit] {
 	return batch.NewOp[Limit](http.MethodGet, batch.Path("accounts", accountID, "limits", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountLimit",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -201,6 +210,7 @@ type ListAccountContactsParams struct {
 // [batch.All] reads every page.
 func ListAccountContacts(accountID string, params *ListAccountContactsParams) batch.Op[ContactPage] {
 	return batch.NewOp[ContactPage](http.MethodGet, batch.Path("accounts", accountID, "contacts"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAccountContacts",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -246,6 +256,7 @@ type ListAccountLimitsParams struct {
 // reads every page.
 func ListAccountLimits(accountID string, params *ListAccountLimitsParams) batch.Op[LimitPage] {
 	return batch.NewOp[LimitPage](http.MethodGet, batch.Path("accounts", accountID, "limits"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAccountLimits",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -292,6 +303,7 @@ type ListAccountsParams struct {
 // It sends GET accounts. The params may be nil. [batch.All] reads every page.
 func ListAccounts(params *ListAccountsParams) batch.Op[AccountPage] {
 	return batch.NewOp[AccountPage](http.MethodGet, batch.Path("accounts"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAccounts",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -313,6 +325,7 @@ type UpdateAccountParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccount(id string, body AccountInput, params *UpdateAccountParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccount",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)
@@ -331,6 +344,7 @@ type UpdateAccountContactParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccountContact(accountID string, id string, body ContactInput, params *UpdateAccountContactParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", accountID, "contacts", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccountContact",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)
@@ -349,6 +363,7 @@ type UpdateAccountLimitParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccountLimit(accountID string, id string, body LimitInput, params *UpdateAccountLimitParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("accounts", accountID, "limits", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccountLimit",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)

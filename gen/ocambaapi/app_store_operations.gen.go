@@ -24,6 +24,7 @@ type GetStoreAppParams struct {
 // It sends GET app-store/{app_id}. The params may be nil.
 func GetStoreApp(appID string, params *GetStoreAppParams) batch.Op[StoreApp] {
 	return batch.NewOp[StoreApp](http.MethodGet, batch.Path("app-store", appID), nil, model.Options(params, driver.Operation{
+		Name:   "GetStoreApp",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -53,6 +54,7 @@ type ListStoreAppPlansParams struct {
 // reads every page.
 func ListStoreAppPlans(appID string, params *ListStoreAppPlansParams) batch.Op[PricingPlanPage] {
 	return batch.NewOp[PricingPlanPage](http.MethodGet, batch.Path("app-store", appID, "pricing"), nil, model.Options(params, driver.Operation{
+		Name:   "ListStoreAppPlans",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -25,6 +25,7 @@ type GetAppParams struct {
 // It sends GET apps/{id}. The params may be nil.
 func GetApp(id string, params *GetAppParams) batch.Op[App] {
 	return batch.NewOp[App](http.MethodGet, batch.Path("apps", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetApp",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -64,6 +65,7 @@ type ListAppMembersParams struct {
 // every page.
 func ListAppMembers(appID string, params *ListAppMembersParams) batch.Op[MemberPage] {
 	return batch.NewOp[MemberPage](http.MethodGet, batch.Path("apps", appID, "members"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAppMembers",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -94,6 +96,7 @@ type ListAppsParams struct {
 // It sends GET apps. The params may be nil. [batch.All] reads every page.
 func ListApps(params *ListAppsParams) batch.Op[AppPage] {
 	return batch.NewOp[AppPage](http.MethodGet, batch.Path("apps"), nil, model.Options(params, driver.Operation{
+		Name:   "ListApps",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +115,7 @@ type UpdateAppMembersParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAppMembers(appID string, body AppMembersInput, params *UpdateAppMembersParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("apps", appID, "members"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAppMembers",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)

@@ -23,6 +23,7 @@ type CreateAutomationParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateAutomation(body AutomationInput, params *CreateAutomationParams) batch.Op[Automation] {
 	return batch.NewOp[Automation](http.MethodPost, batch.Path("ebs", "automations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAutomation",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -49,6 +50,7 @@ type ListIntegrationsParams struct {
 // reads every page.
 func ListIntegrations(params *ListIntegrationsParams) batch.Op[IntegrationPage] {
 	return batch.NewOp[IntegrationPage](http.MethodGet, batch.Path("event-system", "integrations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListIntegrations",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -23,6 +23,7 @@ type GetCompanyParams struct {
 // It sends GET company. The params may be nil.
 func GetCompany(params *GetCompanyParams) batch.Op[Company] {
 	return batch.NewOp[Company](http.MethodGet, batch.Path("company"), nil, model.Options(params, driver.Operation{
+		Name:   "GetCompany",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -42,6 +43,7 @@ type UpdateCompanyParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCompany(body CompanyInput, params *UpdateCompanyParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("company"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCompany",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)

@@ -25,6 +25,7 @@ type CreateInviteParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateInvite(body InviteInput, params *CreateInviteParams) batch.Op[Invite] {
 	return batch.NewOp[Invite](http.MethodPost, batch.Path("invites"), body, model.Options(params, driver.Operation{
+		Name:    "CreateInvite",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type GetInviteParams struct {
 // It sends GET invites/{id}. The params may be nil.
 func GetInvite(id string, params *GetInviteParams) batch.Op[Invite] {
 	return batch.NewOp[Invite](http.MethodGet, batch.Path("invites", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetInvite",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -88,6 +90,7 @@ type ListInvitesParams struct {
 // It sends GET invites. The params may be nil. [batch.All] reads every page.
 func ListInvites(params *ListInvitesParams) batch.Op[InvitePage] {
 	return batch.NewOp[InvitePage](http.MethodGet, batch.Path("invites"), nil, model.Options(params, driver.Operation{
+		Name:   "ListInvites",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -109,6 +112,7 @@ type RejectInviteParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func RejectInvite(id string, params *RejectInviteParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("invites", id, "reject"), nil, model.Options(params, driver.Operation{
+		Name:   "RejectInvite",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)

@@ -61,6 +61,7 @@ type ListInvoicesParams struct {
 // It sends GET invoices. The params may be nil. [batch.All] reads every page.
 func ListInvoices(params *ListInvoicesParams) batch.Op[InvoicePage] {
 	return batch.NewOp[InvoicePage](http.MethodGet, batch.Path("invoices"), nil, model.Options(params, driver.Operation{
+		Name:   "ListInvoices",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

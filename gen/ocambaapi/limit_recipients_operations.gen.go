@@ -21,6 +21,7 @@ type CreateLimitRecipientParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateLimitRecipient(body LimitRecipientInput, params *CreateLimitRecipientParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("limit-recipients"), body, model.Options(params, driver.Operation{
+		Name:    "CreateLimitRecipient",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -52,6 +53,7 @@ type ListLimitRecipientsParams struct {
 // page.
 func ListLimitRecipients(params *ListLimitRecipientsParams) batch.Op[LimitRecipientPage] {
 	return batch.NewOp[LimitRecipientPage](http.MethodGet, batch.Path("limit-recipients"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLimitRecipients",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -25,6 +25,7 @@ type GetMemberParams struct {
 // It sends GET members/{id}. The params may be nil.
 func GetMember(id string, params *GetMemberParams) batch.Op[Member] {
 	return batch.NewOp[Member](http.MethodGet, batch.Path("members", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetMember",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -57,6 +58,7 @@ type ListMemberRolesParams struct {
 // reads every page.
 func ListMemberRoles(memberID string, params *ListMemberRolesParams) batch.Op[RolePage] {
 	return batch.NewOp[RolePage](http.MethodGet, batch.Path("members", memberID, "roles"), nil, model.Options(params, driver.Operation{
+		Name:   "ListMemberRoles",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -99,6 +101,7 @@ type ListMembersParams struct {
 // It sends GET members. The params may be nil. [batch.All] reads every page.
 func ListMembers(params *ListMembersParams) batch.Op[MemberPage] {
 	return batch.NewOp[MemberPage](http.MethodGet, batch.Path("members"), nil, model.Options(params, driver.Operation{
+		Name:   "ListMembers",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -120,6 +123,7 @@ type UpdateMemberParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateMember(id string, body MemberInput, params *UpdateMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("members", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateMember",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)

@@ -24,6 +24,7 @@ type GetOrderParams struct {
 // It sends GET orders/{id}. The params may be nil.
 func GetOrder(id string, params *GetOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodGet, batch.Path("orders", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrder",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -64,6 +65,7 @@ type ListOrdersParams struct {
 // It sends GET orders. The params may be nil. [batch.All] reads every page.
 func ListOrders(params *ListOrdersParams) batch.Op[OrderPage] {
 	return batch.NewOp[OrderPage](http.MethodGet, batch.Path("orders"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrders",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

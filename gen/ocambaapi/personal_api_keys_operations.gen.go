@@ -24,6 +24,7 @@ type CreatePersonalAPIKeyParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreatePersonalAPIKey(body PersonalAPIKeyInput, params *CreatePersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
 	return batch.NewOp[PersonalAPIKey](http.MethodPost, batch.Path("personal-api-keys"), body, model.Options(params, driver.Operation{
+		Name:    "CreatePersonalAPIKey",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -43,6 +44,7 @@ type GetPersonalAPIKeyParams struct {
 // It sends GET personal-api-keys/{id}. The params may be nil.
 func GetPersonalAPIKey(id string, params *GetPersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
 	return batch.NewOp[PersonalAPIKey](http.MethodGet, batch.Path("personal-api-keys", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetPersonalAPIKey",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -86,6 +88,7 @@ type ListPersonalAPIKeysParams struct {
 // every page.
 func ListPersonalAPIKeys(params *ListPersonalAPIKeysParams) batch.Op[PersonalAPIKeyPage] {
 	return batch.NewOp[PersonalAPIKeyPage](http.MethodGet, batch.Path("personal-api-keys"), nil, model.Options(params, driver.Operation{
+		Name:   "ListPersonalAPIKeys",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -107,6 +110,7 @@ type RollPersonalAPIKeyParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func RollPersonalAPIKey(id string, params *RollPersonalAPIKeyParams) batch.Op[PersonalAPIKey] {
 	return batch.NewOp[PersonalAPIKey](http.MethodPost, batch.Path("personal-api-keys", id, "roll"), nil, model.Options(params, driver.Operation{
+		Name:   "RollPersonalAPIKey",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)
@@ -125,6 +129,7 @@ type UpdatePersonalAPIKeyParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdatePersonalAPIKey(id string, body PersonalAPIKeyInput, params *UpdatePersonalAPIKeyParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("personal-api-keys", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdatePersonalAPIKey",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)
@@ -141,6 +146,7 @@ type ValidatePersonalAPIKeyParams struct{}
 // reads.
 func ValidatePersonalAPIKey(params *ValidatePersonalAPIKeyParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("personal-api-keys", "validate"), nil, model.Options(params, driver.Operation{
+		Name:   "ValidatePersonalAPIKey",
 		API:    "ocambaapi",
 		Access: driver.Read,
 	})...)

@@ -24,6 +24,7 @@ type GetAppRateLimitParams struct {
 // It sends GET developer/app/{app_id}/rate-limits/{id}. The params may be nil.
 func GetAppRateLimit(appID string, id string, params *GetAppRateLimitParams) batch.Op[RateLimit] {
 	return batch.NewOp[RateLimit](http.MethodGet, batch.Path("developer", "app", appID, "rate-limits", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAppRateLimit",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -49,6 +50,7 @@ type ListAppRateLimitsParams struct {
 // [batch.All] reads every page.
 func ListAppRateLimits(appID string, params *ListAppRateLimitsParams) batch.Op[RateLimitPage] {
 	return batch.NewOp[RateLimitPage](http.MethodGet, batch.Path("developer", "app", appID, "rate-limits"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAppRateLimits",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

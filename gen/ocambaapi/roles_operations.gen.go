@@ -20,6 +20,7 @@ type CreateRoleParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateRole(body RoleInput, params *CreateRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodPost, batch.Path("roles"), body, model.Options(params, driver.Operation{
+		Name:    "CreateRole",
 		API:     "ocambaapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -43,6 +44,7 @@ type DeleteRoleParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteRole(name string, params *DeleteRoleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("roles", name), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteRole",
 		API:    "ocambaapi",
 		Access: driver.Write,
 	})...)

@@ -24,6 +24,7 @@ type GetTransactionParams struct {
 // It sends GET transactions/{id}. The params may be nil.
 func GetTransaction(id string, params *GetTransactionParams) batch.Op[Transaction] {
 	return batch.NewOp[Transaction](http.MethodGet, batch.Path("transactions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTransaction",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Unwrap: model.First("items"),
@@ -63,6 +64,7 @@ type ListTransactionsParams struct {
 // page.
 func ListTransactions(params *ListTransactionsParams) batch.Op[TransactionPage] {
 	return batch.NewOp[TransactionPage](http.MethodGet, batch.Path("transactions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTransactions",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

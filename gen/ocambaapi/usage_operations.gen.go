@@ -32,6 +32,7 @@ type ListResourceUsageParams struct {
 // page.
 func ListResourceUsage(params *ListResourceUsageParams) batch.Op[ResourceUsagePage] {
 	return batch.NewOp[ResourceUsagePage](http.MethodGet, batch.Path("resource-usage"), nil, model.Options(params, driver.Operation{
+		Name:   "ListResourceUsage",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -64,6 +65,7 @@ type ListUsageParams struct {
 // It sends GET usage. The params may be nil. [batch.All] reads every page.
 func ListUsage(params *ListUsageParams) batch.Op[UsagePage] {
 	return batch.NewOp[UsagePage](http.MethodGet, batch.Path("usage"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUsage",
 		API:    "ocambaapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -25,6 +25,7 @@ type DeleteABTestParams struct {
 // After an unknown outcome it is sent again.
 func DeleteABTest(siteID string, id string, params *DeleteABTestParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "ab_tests", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteABTest",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -43,6 +44,7 @@ type DeleteABTestPromotionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteABTestPromotion(siteID string, abTestID string, segmentID string, promotionID string, params *DeleteABTestPromotionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "ab_tests", abTestID, "segments", segmentID, "promotions", promotionID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteABTestPromotion",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -64,6 +66,7 @@ type DeleteABTestSegmentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteABTestSegment(siteID string, id string, segmentID string, params *DeleteABTestSegmentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "ab_tests", id, "segments", segmentID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteABTestSegment",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -87,6 +90,7 @@ type DeleteABTestSlotConfigurationParams struct {
 // After an unknown outcome it is sent again.
 func DeleteABTestSlotConfiguration(siteID string, abTestID string, segmentID string, slotID string, slotConfigID string, params *DeleteABTestSlotConfigurationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "ab_tests", abTestID, "segments", segmentID, "slot_configurations", slotID, slotConfigID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteABTestSlotConfiguration",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -109,6 +113,7 @@ type DeleteABTestSortingRuleParams struct {
 // After an unknown outcome it is sent again.
 func DeleteABTestSortingRule(siteID string, abTestID string, segmentID string, sortingRuleID string, categoryID string, params *DeleteABTestSortingRuleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "ab_tests", abTestID, "segments", segmentID, "sorting_rules", sortingRuleID, categoryID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteABTestSortingRule",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -128,6 +133,7 @@ type GetABTestParams struct {
 // It sends GET sites/{site_id}/ab_tests/{id}. The params may be nil.
 func GetABTest(siteID string, id string, params *GetABTestParams) batch.Op[ABTest] {
 	return batch.NewOp[ABTest](http.MethodGet, batch.Path("sites", siteID, "ab_tests", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetABTest",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -147,6 +153,7 @@ type GetABTestSegmentParams struct {
 // may be nil.
 func GetABTestSegment(siteID string, id string, segmentID string, params *GetABTestSegmentParams) batch.Op[ABTestSegment] {
 	return batch.NewOp[ABTestSegment](http.MethodGet, batch.Path("sites", siteID, "ab_tests", id, "segments", segmentID), nil, model.Options(params, driver.Operation{
+		Name:   "GetABTestSegment",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -169,6 +176,7 @@ type ListABTestsParams struct {
 // reads every page.
 func ListABTests(siteID string, params *ListABTestsParams) batch.Op[ABTestPage] {
 	return batch.NewOp[ABTestPage](http.MethodGet, batch.Path("sites", siteID, "ab_tests"), nil, model.Options(params, driver.Operation{
+		Name:   "ListABTests",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -193,6 +201,7 @@ type ReplaceABTestParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceABTest(siteID string, id string, body ABTestInput, params *ReplaceABTestParams) batch.Op[ABTest] {
 	return batch.NewOp[ABTest](http.MethodPut, batch.Path("sites", siteID, "ab_tests", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceABTest",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -210,6 +219,7 @@ type ReplaceABTestPromotionParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceABTestPromotion(siteID string, abTestID string, segmentID string, promotionID string, params *ReplaceABTestPromotionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "ab_tests", abTestID, "segments", segmentID, "promotions", promotionID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceABTestPromotion",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -230,6 +240,7 @@ type ReplaceABTestSegmentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceABTestSegment(siteID string, id string, segmentID string, body ABTestSegmentInput, params *ReplaceABTestSegmentParams) batch.Op[ABTestSegment] {
 	return batch.NewOp[ABTestSegment](http.MethodPut, batch.Path("sites", siteID, "ab_tests", id, "segments", segmentID), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceABTestSegment",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -252,6 +263,7 @@ type ReplaceABTestSlotConfigurationParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceABTestSlotConfiguration(siteID string, abTestID string, segmentID string, slotID string, slotConfigID string, params *ReplaceABTestSlotConfigurationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "ab_tests", abTestID, "segments", segmentID, "slot_configurations", slotID, slotConfigID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceABTestSlotConfiguration",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -274,6 +286,7 @@ type ReplaceABTestSortingRuleParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceABTestSortingRule(siteID string, abTestID string, segmentID string, sortingRuleID string, categoryID string, params *ReplaceABTestSortingRuleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "ab_tests", abTestID, "segments", segmentID, "sorting_rules", sortingRuleID, categoryID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceABTestSortingRule",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -289,6 +302,7 @@ type SearchABTestsParams struct{}
 // reads. [batch.All] reads every page.
 func SearchABTests(siteID string, body SearchRequest, params *SearchABTestsParams) batch.Op[ABTestHits] {
 	return batch.NewOp[ABTestHits](http.MethodPost, batch.Path("sites", siteID, "ab_test_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchABTests",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -307,6 +321,7 @@ type UpdateABTestParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateABTest(siteID string, id string, body ABTestInput, params *UpdateABTestParams) batch.Op[ABTest] {
 	return batch.NewOp[ABTest](http.MethodPatch, batch.Path("sites", siteID, "ab_tests", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateABTest",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -324,6 +339,7 @@ type UpdateABTestSegmentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateABTestSegment(siteID string, id string, segmentID string, body ABTestSegmentInput, params *UpdateABTestSegmentParams) batch.Op[ABTestSegment] {
 	return batch.NewOp[ABTestSegment](http.MethodPatch, batch.Path("sites", siteID, "ab_tests", id, "segments", segmentID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateABTestSegment",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -23,6 +23,7 @@ type GetAlertDescriptorParams struct {
 // The params may be nil.
 func GetAlertDescriptor(applicationID string, applicationContextPath string, messageID string, params *GetAlertDescriptorParams) batch.Op[AlertDescriptor] {
 	return batch.NewOp[AlertDescriptor](http.MethodGet, batch.Path("alerts", "descriptors", applicationID, applicationContextPath, messageID), nil, model.Options(params, driver.Operation{
+		Name:   "GetAlertDescriptor",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -39,6 +40,7 @@ type GetAlertSettingsParams struct {
 // It sends GET alerts/usersettings. The params may be nil.
 func GetAlertSettings(params *GetAlertSettingsParams) batch.Op[AlertSettings] {
 	return batch.NewOp[AlertSettings](http.MethodGet, batch.Path("alerts", "usersettings"), nil, model.Options(params, driver.Operation{
+		Name:   "GetAlertSettings",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -55,6 +57,7 @@ type ListAlertDescriptorsParams struct {
 // It sends GET alerts/descriptors. The params may be nil.
 func ListAlertDescriptors(params *ListAlertDescriptorsParams) batch.Op[AlertDescriptorResult] {
 	return batch.NewOp[AlertDescriptorResult](http.MethodGet, batch.Path("alerts", "descriptors"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAlertDescriptors",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -74,6 +77,7 @@ type ListApplicationAlertDescriptorsParams struct {
 // It sends GET alerts/descriptors/{application_id}. The params may be nil.
 func ListApplicationAlertDescriptors(applicationID string, params *ListApplicationAlertDescriptorsParams) batch.Op[AlertDescriptorResult] {
 	return batch.NewOp[AlertDescriptorResult](http.MethodGet, batch.Path("alerts", "descriptors", applicationID), nil, model.Options(params, driver.Operation{
+		Name:   "ListApplicationAlertDescriptors",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -92,6 +96,7 @@ type RevalidateAlertsParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func RevalidateAlerts(applicationID string, applicationContextPath string, messageID string, body AlertRevalidation, params *RevalidateAlertsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("alerts", "descriptors", applicationID, applicationContextPath, messageID, "revalidate"), body, model.Options(params, driver.Operation{
+		Name:   "RevalidateAlerts",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -108,6 +113,7 @@ type UpdateAlertSettingsParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAlertSettings(body AlertSettingsInput, params *UpdateAlertSettingsParams) batch.Op[AlertSettings] {
 	return batch.NewOp[AlertSettings](http.MethodPatch, batch.Path("alerts", "usersettings"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAlertSettings",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -25,6 +25,7 @@ type DeleteCampaignParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCampaign(siteID string, campaignID string, params *DeleteCampaignParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "campaigns", campaignID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCampaign",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -46,6 +47,7 @@ type DeleteCampaignCouponParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCampaignCoupon(siteID string, campaignID string, couponID string, params *DeleteCampaignCouponParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "campaigns", campaignID, "coupons", couponID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCampaignCoupon",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -64,6 +66,7 @@ type DeleteCampaignCustomerGroupParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCampaignCustomerGroup(siteID string, campaignID string, customerGroupID string, params *DeleteCampaignCustomerGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "campaigns", campaignID, "customer_groups", customerGroupID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCampaignCustomerGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -82,6 +85,7 @@ type DeleteCampaignPromotionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCampaignPromotion(siteID string, campaignID string, promotionID string, params *DeleteCampaignPromotionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "campaigns", campaignID, "promotions", promotionID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCampaignPromotion",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -104,6 +108,7 @@ type DeleteCampaignSlotConfigurationParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCampaignSlotConfiguration(siteID string, campaignID string, slotID string, slotConfigID string, params *DeleteCampaignSlotConfigurationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "campaigns", campaignID, "slot_configurations", slotID, slotConfigID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCampaignSlotConfiguration",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -126,6 +131,7 @@ type DeleteCampaignSortingRuleParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCampaignSortingRule(siteID string, campaignID string, sortingRuleID string, categoryID string, params *DeleteCampaignSortingRuleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "campaigns", campaignID, "sorting_rules", sortingRuleID, categoryID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCampaignSortingRule",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -144,6 +150,7 @@ type DeleteCampaignSourceCodeGroupParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCampaignSourceCodeGroup(siteID string, campaignID string, sourceCodeGroupID string, params *DeleteCampaignSourceCodeGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "campaigns", campaignID, "source_code_groups", sourceCodeGroupID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCampaignSourceCodeGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -161,6 +168,7 @@ type GetCampaignParams struct {
 // It sends GET sites/{site_id}/campaigns/{campaign_id}. The params may be nil.
 func GetCampaign(siteID string, campaignID string, params *GetCampaignParams) batch.Op[Campaign] {
 	return batch.NewOp[Campaign](http.MethodGet, batch.Path("sites", siteID, "campaigns", campaignID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCampaign",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -179,6 +187,7 @@ type ReplaceCampaignParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceCampaign(siteID string, campaignID string, body CampaignInput, params *ReplaceCampaignParams) batch.Op[Campaign] {
 	return batch.NewOp[Campaign](http.MethodPut, batch.Path("sites", siteID, "campaigns", campaignID), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceCampaign",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -195,6 +204,7 @@ type ReplaceCampaignCouponParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCampaignCoupon(siteID string, campaignID string, couponID string, params *ReplaceCampaignCouponParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "campaigns", campaignID, "coupons", couponID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceCampaignCoupon",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -213,6 +223,7 @@ type ReplaceCampaignCustomerGroupParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCampaignCustomerGroup(siteID string, campaignID string, customerGroupID string, params *ReplaceCampaignCustomerGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "campaigns", campaignID, "customer_groups", customerGroupID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceCampaignCustomerGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -231,6 +242,7 @@ type ReplaceCampaignPromotionParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCampaignPromotion(siteID string, campaignID string, promotionID string, body PromotionAssignmentInput, params *ReplaceCampaignPromotionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "campaigns", campaignID, "promotions", promotionID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCampaignPromotion",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -253,6 +265,7 @@ type ReplaceCampaignSlotConfigurationParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceCampaignSlotConfiguration(siteID string, campaignID string, slotID string, slotConfigID string, body SlotAssignmentInput, params *ReplaceCampaignSlotConfigurationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "campaigns", campaignID, "slot_configurations", slotID, slotConfigID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCampaignSlotConfiguration",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -275,6 +288,7 @@ type ReplaceCampaignSortingRuleParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceCampaignSortingRule(siteID string, campaignID string, sortingRuleID string, categoryID string, params *ReplaceCampaignSortingRuleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "campaigns", campaignID, "sorting_rules", sortingRuleID, categoryID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceCampaignSortingRule",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -293,6 +307,7 @@ type ReplaceCampaignSourceCodeGroupParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCampaignSourceCodeGroup(siteID string, campaignID string, sourceCodeGroupID string, params *ReplaceCampaignSourceCodeGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "campaigns", campaignID, "source_code_groups", sourceCodeGroupID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceCampaignSourceCodeGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -308,6 +323,7 @@ type SearchCampaignsParams struct{}
 // reads. [batch.All] reads every page.
 func SearchCampaigns(siteID string, body SearchRequest, params *SearchCampaignsParams) batch.Op[CampaignHits] {
 	return batch.NewOp[CampaignHits](http.MethodPost, batch.Path("sites", siteID, "campaign_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCampaigns",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -325,6 +341,7 @@ type SearchPromotionAssignmentsParams struct{}
 // params may be nil. It only reads. [batch.All] reads every page.
 func SearchPromotionAssignments(siteID string, body SearchRequest, params *SearchPromotionAssignmentsParams) batch.Op[PromotionAssignmentHits] {
 	return batch.NewOp[PromotionAssignmentHits](http.MethodPost, batch.Path("sites", siteID, "promotion_campaign_assignment_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchPromotionAssignments",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -342,6 +359,7 @@ type SearchSlotAssignmentsParams struct{}
 // The params may be nil. It only reads. [batch.All] reads every page.
 func SearchSlotAssignments(siteID string, body SearchRequest, params *SearchSlotAssignmentsParams) batch.Op[SlotAssignmentHits] {
 	return batch.NewOp[SlotAssignmentHits](http.MethodPost, batch.Path("sites", siteID, "slot_configuration_campaign_assignment_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSlotAssignments",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -361,6 +379,7 @@ type UpdateCampaignParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCampaign(siteID string, campaignID string, body CampaignInput, params *UpdateCampaignParams) batch.Op[Campaign] {
 	return batch.NewOp[Campaign](http.MethodPatch, batch.Path("sites", siteID, "campaigns", campaignID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCampaign",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -379,6 +398,7 @@ type UpdateCampaignPromotionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCampaignPromotion(siteID string, campaignID string, promotionID string, body PromotionAssignmentInput, params *UpdateCampaignPromotionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "campaigns", campaignID, "promotions", promotionID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCampaignPromotion",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -401,6 +421,7 @@ type UpdateCampaignSlotConfigurationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCampaignSlotConfiguration(siteID string, campaignID string, slotID string, slotConfigID string, body SlotAssignmentInput, params *UpdateCampaignSlotConfigurationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "campaigns", campaignID, "slot_configurations", slotID, slotConfigID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCampaignSlotConfiguration",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type DeleteCategoryParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCategory(catalogID string, categoryID string, params *DeleteCategoryParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCategory",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -50,6 +51,7 @@ type DeleteCategoryAssignmentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCategoryAssignment(catalogID string, categoryID string, productID string, params *DeleteCategoryAssignmentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCategoryAssignment",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -72,6 +74,7 @@ type DeleteCategoryLinkParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, params *DeleteCategoryLinkParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCategoryLink",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -91,6 +94,7 @@ type GetCatalogParams struct {
 // It sends GET catalogs/{catalog_id}. The params may be nil.
 func GetCatalog(catalogID string, params *GetCatalogParams) batch.Op[Catalog] {
 	return batch.NewOp[Catalog](http.MethodGet, batch.Path("catalogs", catalogID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCatalog",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -112,6 +116,7 @@ type GetCategoryParams struct {
 // be nil.
 func GetCategory(catalogID string, categoryID string, params *GetCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategory",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -134,6 +139,7 @@ type GetCategoryAssignmentParams struct {
 // params may be nil.
 func GetCategoryAssignment(catalogID string, categoryID string, productID string, params *GetCategoryAssignmentParams) batch.Op[CategoryAssignment] {
 	return batch.NewOp[CategoryAssignment](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategoryAssignment",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -152,6 +158,7 @@ type GetCategoryLinkParams struct {
 // The params may be nil.
 func GetCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, params *GetCategoryLinkParams) batch.Op[CategoryLink] {
 	return batch.NewOp[CategoryLink](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategoryLink",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -175,6 +182,7 @@ type ListCatalogsParams struct {
 // It sends GET catalogs. The params may be nil. [batch.All] reads every page.
 func ListCatalogs(params *ListCatalogsParams) batch.Op[CatalogPage] {
 	return batch.NewOp[CatalogPage](http.MethodGet, batch.Path("catalogs"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCatalogs",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -202,6 +210,7 @@ type ListCategoriesParams struct {
 // [batch.All] reads every page.
 func ListCategories(catalogID string, params *ListCategoriesParams) batch.Op[CategoryPage] {
 	return batch.NewOp[CategoryPage](http.MethodGet, batch.Path("catalogs", catalogID, "categories"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCategories",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +236,7 @@ type ListCategoryLinksParams struct {
 // The params may be nil. [batch.All] reads every page.
 func ListCategoryLinks(catalogID string, categoryID string, params *ListCategoryLinksParams) batch.Op[CategoryLinkPage] {
 	return batch.NewOp[CategoryLinkPage](http.MethodGet, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCategoryLinks",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -249,6 +259,7 @@ type ReplaceCategoryParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCategory(catalogID string, categoryID string, body CategoryInput, params *ReplaceCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCategory",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -271,6 +282,7 @@ type ReplaceCategoryAssignmentParams struct{}
 // After an unknown outcome it is sent again, unless the body sets position.
 func ReplaceCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *ReplaceCategoryAssignmentParams) batch.Op[CategoryAssignment] {
 	return batch.NewOp[CategoryAssignment](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCategoryAssignment",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "position"),
@@ -289,6 +301,7 @@ type ReplaceCategoryLinkParams struct{}
 // After an unknown outcome it is sent again, unless the body sets position.
 func ReplaceCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, body CategoryLinkInput, params *ReplaceCategoryLinkParams) batch.Op[CategoryLink] {
 	return batch.NewOp[CategoryLink](http.MethodPut, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCategoryLink",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "position"),
@@ -307,6 +320,7 @@ type SearchCatalogCategoriesParams struct {
 // It only reads. [batch.All] reads every page.
 func SearchCatalogCategories(catalogID string, body SearchRequest, params *SearchCatalogCategoriesParams) batch.Op[CategoryHits] {
 	return batch.NewOp[CategoryHits](http.MethodPost, batch.Path("catalogs", catalogID, "category_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCatalogCategories",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -324,6 +338,7 @@ type SearchCatalogsParams struct{}
 // [batch.All] reads every page.
 func SearchCatalogs(body SearchRequest, params *SearchCatalogsParams) batch.Op[CatalogHits] {
 	return batch.NewOp[CatalogHits](http.MethodPost, batch.Path("catalog_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCatalogs",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -344,6 +359,7 @@ type SearchCategoriesParams struct {
 // [batch.All] reads every page.
 func SearchCategories(body SearchRequest, params *SearchCategoriesParams) batch.Op[CategoryHits] {
 	return batch.NewOp[CategoryHits](http.MethodPost, batch.Path("category_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCategories",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -365,6 +381,7 @@ type SearchCategoryAssignmentsParams struct {
 // The params may be nil. It only reads. [batch.All] reads every page.
 func SearchCategoryAssignments(catalogID string, categoryID string, body SearchRequest, params *SearchCategoryAssignmentsParams) batch.Op[CategoryAssignmentHits] {
 	return batch.NewOp[CategoryAssignmentHits](http.MethodPost, batch.Path("catalogs", catalogID, "categories", categoryID, "category_product_assignment_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCategoryAssignments",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -385,6 +402,7 @@ type SearchSortingRulesParams struct {
 // only reads. [batch.All] reads every page.
 func SearchSortingRules(siteID string, body SearchRequest, params *SearchSortingRulesParams) batch.Op[SortingRuleHits] {
 	return batch.NewOp[SortingRuleHits](http.MethodPost, batch.Path("sites", siteID, "sorting_rule_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSortingRules",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -403,6 +421,7 @@ type UpdateCatalogParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCatalog(catalogID string, body CatalogInput, params *UpdateCatalogParams) batch.Op[Catalog] {
 	return batch.NewOp[Catalog](http.MethodPatch, batch.Path("catalogs", catalogID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCatalog",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -419,6 +438,7 @@ type UpdateCategoryParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCategory(catalogID string, categoryID string, body CategoryInput, params *UpdateCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCategory",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -437,6 +457,7 @@ type UpdateCategoryAssignmentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCategoryAssignment(catalogID string, categoryID string, productID string, body CategoryAssignmentInput, params *UpdateCategoryAssignmentParams) batch.Op[CategoryAssignment] {
 	return batch.NewOp[CategoryAssignment](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID, "products", productID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCategoryAssignment",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -455,6 +476,7 @@ type UpdateCategoryLinkParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCategoryLink(catalogID string, categoryID string, targetCatalogID string, targetCategoryID string, linkType string, body CategoryLinkInput, params *UpdateCategoryLinkParams) batch.Op[CategoryLink] {
 	return batch.NewOp[CategoryLink](http.MethodPatch, batch.Path("catalogs", catalogID, "categories", categoryID, "category_links", targetCatalogID, targetCategoryID, linkType), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCategoryLink",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

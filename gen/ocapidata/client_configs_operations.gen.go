@@ -20,6 +20,7 @@ type AddClientConfigParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func AddClientConfig(clientID string, body ClientConfigRequest, params *AddClientConfigParams) batch.Op[ClientConfig] {
 	return batch.NewOp[ClientConfig](http.MethodPost, batch.Path("ocapi_configs", clientID), body, model.Options(params, driver.Operation{
+		Name:   "AddClientConfig",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -35,6 +36,7 @@ type DeleteClientConfigParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteClientConfig(clientID string, params *DeleteClientConfigParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("ocapi_configs", clientID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteClientConfig",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -52,6 +54,7 @@ type GetClientConfigParams struct {
 // It sends GET ocapi_configs/{clientId}. The params may be nil.
 func GetClientConfig(clientID string, params *GetClientConfigParams) batch.Op[ClientConfig] {
 	return batch.NewOp[ClientConfig](http.MethodGet, batch.Path("ocapi_configs", clientID), nil, model.Options(params, driver.Operation{
+		Name:   "GetClientConfig",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -68,6 +71,7 @@ type ReplaceClientConfigParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceClientConfig(clientID string, body ClientConfigRequest, params *ReplaceClientConfigParams) batch.Op[ClientConfig] {
 	return batch.NewOp[ClientConfig](http.MethodPut, batch.Path("ocapi_configs", clientID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceClientConfig",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,

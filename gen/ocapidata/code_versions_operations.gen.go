@@ -20,6 +20,7 @@ type CreateCodeVersionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateCodeVersion(codeVersionID string, params *CreateCodeVersionParams) batch.Op[CodeVersion] {
 	return batch.NewOp[CodeVersion](http.MethodPut, batch.Path("code_versions", codeVersionID), nil, model.Options(params, driver.Operation{
+		Name:   "CreateCodeVersion",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -39,6 +40,7 @@ type DeleteCodeVersionParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCodeVersion(codeVersionID string, params *DeleteCodeVersionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("code_versions", codeVersionID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCodeVersion",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -58,6 +60,7 @@ type GetCodeVersionParams struct {
 // It sends GET code_versions/{code_version_id}. The params may be nil.
 func GetCodeVersion(codeVersionID string, params *GetCodeVersionParams) batch.Op[CodeVersion] {
 	return batch.NewOp[CodeVersion](http.MethodGet, batch.Path("code_versions", codeVersionID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCodeVersion",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -74,6 +77,7 @@ type ListCodeVersionsParams struct {
 // It sends GET code_versions. The params may be nil.
 func ListCodeVersions(params *ListCodeVersionsParams) batch.Op[CodeVersionResult] {
 	return batch.NewOp[CodeVersionResult](http.MethodGet, batch.Path("code_versions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCodeVersions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -91,6 +95,7 @@ type UpdateCodeVersionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCodeVersion(codeVersionID string, body CodeVersionInput, params *UpdateCodeVersionParams) batch.Op[CodeVersion] {
 	return batch.NewOp[CodeVersion](http.MethodPatch, batch.Path("code_versions", codeVersionID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCodeVersion",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

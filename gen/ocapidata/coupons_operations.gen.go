@@ -22,6 +22,7 @@ type AddCouponCodesParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func AddCouponCodes(siteID string, couponID string, body CouponCodes, params *AddCouponCodesParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("sites", siteID, "coupons", couponID, "multiple_codes"), body, model.Options(params, driver.Operation{
+		Name:   "AddCouponCodes",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -41,6 +42,7 @@ type DeleteCouponParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCoupon(siteID string, couponID string, params *DeleteCouponParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "coupons", couponID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCoupon",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -58,6 +60,7 @@ type DeleteCouponCodesParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func DeleteCouponCodes(siteID string, couponID string, body CouponCodes, params *DeleteCouponCodesParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("sites", siteID, "coupons", couponID, "multiple_codes"), body, model.Options(params, driver.Operation{
+		Name:   "DeleteCouponCodes",
 		API:    "ocapidata",
 		Access: driver.Write,
 	}, batch.Query("delete", "true"))...)
@@ -76,6 +79,7 @@ type GetCouponParams struct {
 // It sends GET sites/{site_id}/coupons/{coupon_id}. The params may be nil.
 func GetCoupon(siteID string, couponID string, params *GetCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCoupon",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -100,6 +104,7 @@ type ListCouponCampaignPromotionsParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListCouponCampaignPromotions(siteID string, couponID string, campaignID string, params *ListCouponCampaignPromotionsParams) batch.Op[PromotionPage] {
 	return batch.NewOp[PromotionPage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "campaigns", campaignID, "promotions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCouponCampaignPromotions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -125,6 +130,7 @@ type ListCouponCampaignsParams struct {
 // nil. [batch.All] reads every page.
 func ListCouponCampaigns(siteID string, couponID string, params *ListCouponCampaignsParams) batch.Op[CampaignPage] {
 	return batch.NewOp[CampaignPage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "campaigns"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCouponCampaigns",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -150,6 +156,7 @@ type ListCouponCodesParams struct {
 // nil. [batch.All] reads every page.
 func ListCouponCodes(siteID string, couponID string, params *ListCouponCodesParams) batch.Op[CouponCodePage] {
 	return batch.NewOp[CouponCodePage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "codes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCouponCodes",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -175,6 +182,7 @@ type ListCouponPromotionsParams struct {
 // be nil. [batch.All] reads every page.
 func ListCouponPromotions(siteID string, couponID string, params *ListCouponPromotionsParams) batch.Op[PromotionPage] {
 	return batch.NewOp[PromotionPage](http.MethodGet, batch.Path("sites", siteID, "coupons", couponID, "promotions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCouponPromotions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -202,6 +210,7 @@ type ListCouponsParams struct {
 // reads every page.
 func ListCoupons(siteID string, params *ListCouponsParams) batch.Op[CouponPage] {
 	return batch.NewOp[CouponPage](http.MethodGet, batch.Path("sites", siteID, "coupons"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCoupons",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -223,6 +232,7 @@ type ReplaceCouponParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCoupon(siteID string, couponID string, body CouponInput, params *ReplaceCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodPut, batch.Path("sites", siteID, "coupons", couponID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCoupon",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -238,6 +248,7 @@ type SearchCouponRedemptionsParams struct{}
 // nil. It only reads. [batch.All] reads every page.
 func SearchCouponRedemptions(siteID string, body SearchRequest, params *SearchCouponRedemptionsParams) batch.Op[CouponRedemptionHits] {
 	return batch.NewOp[CouponRedemptionHits](http.MethodPost, batch.Path("sites", siteID, "coupon_redemption_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCouponRedemptions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -255,6 +266,7 @@ type SearchCouponsParams struct{}
 // reads. [batch.All] reads every page.
 func SearchCoupons(siteID string, body SearchRequest, params *SearchCouponsParams) batch.Op[CouponHits] {
 	return batch.NewOp[CouponHits](http.MethodPost, batch.Path("sites", siteID, "coupon_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCoupons",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -273,6 +285,7 @@ type UpdateCouponParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCoupon(siteID string, couponID string, body CouponInput, params *UpdateCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodPatch, batch.Path("sites", siteID, "coupons", couponID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCoupon",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

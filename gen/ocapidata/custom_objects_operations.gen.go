@@ -24,6 +24,7 @@ type DeleteCustomObjectParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomObject(objectType string, key string, params *DeleteCustomObjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomObject",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -45,6 +46,7 @@ type DeleteSiteCustomObjectParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSiteCustomObject(siteID string, objectType string, key string, params *DeleteSiteCustomObjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSiteCustomObject",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -62,6 +64,7 @@ type GetCustomObjectParams struct {
 // It sends GET custom_objects/{object_type}/{key}. The params may be nil.
 func GetCustomObject(objectType string, key string, params *GetCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodGet, batch.Path("custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomObject",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -79,6 +82,7 @@ type GetSiteCustomObjectParams struct {
 // may be nil.
 func GetSiteCustomObject(siteID string, objectType string, key string, params *GetSiteCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodGet, batch.Path("sites", siteID, "custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		Name:   "GetSiteCustomObject",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -98,6 +102,7 @@ type ReplaceCustomObjectParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCustomObject(objectType string, key string, body CustomObjectInput, params *ReplaceCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPut, batch.Path("custom_objects", objectType, key), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCustomObject",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -119,6 +124,7 @@ type ReplaceSiteCustomObjectParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceSiteCustomObject(siteID string, objectType string, key string, body CustomObjectInput, params *ReplaceSiteCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPut, batch.Path("sites", siteID, "custom_objects", objectType, key), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceSiteCustomObject",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -134,6 +140,7 @@ type SearchCustomObjectsParams struct{}
 // only reads. [batch.All] reads every page.
 func SearchCustomObjects(objectType string, body SearchRequest, params *SearchCustomObjectsParams) batch.Op[CustomObjectHits] {
 	return batch.NewOp[CustomObjectHits](http.MethodPost, batch.Path("custom_objects_search", objectType), body, model.Options(params, driver.Operation{
+		Name:   "SearchCustomObjects",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -153,6 +160,7 @@ type UpdateCustomObjectParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomObject(objectType string, key string, body CustomObjectInput, params *UpdateCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPatch, batch.Path("custom_objects", objectType, key), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomObject",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -170,6 +178,7 @@ type UpdateSiteCustomObjectParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSiteCustomObject(siteID string, objectType string, key string, body CustomObjectInput, params *UpdateSiteCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodPatch, batch.Path("sites", siteID, "custom_objects", objectType, key), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSiteCustomObject",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

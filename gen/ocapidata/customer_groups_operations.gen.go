@@ -30,6 +30,7 @@ type DeleteCustomerGroupParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomerGroup(siteID string, id string, params *DeleteCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodDelete, batch.Path("sites", siteID, "customer_groups", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -56,6 +57,7 @@ type DeleteCustomerGroupMemberParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomerGroupMember(siteID string, groupID string, customerNo string, params *DeleteCustomerGroupMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerGroupMember",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -73,6 +75,7 @@ type GetCustomerGroupParams struct {
 // It sends GET sites/{site_id}/customer_groups/{id}. The params may be nil.
 func GetCustomerGroup(siteID string, id string, params *GetCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodGet, batch.Path("sites", siteID, "customer_groups", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerGroup",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type GetCustomerGroupMemberParams struct {
 // may be nil.
 func GetCustomerGroupMember(siteID string, groupID string, customerNo string, params *GetCustomerGroupMemberParams) batch.Op[CustomerGroupMember] {
 	return batch.NewOp[CustomerGroupMember](http.MethodGet, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerGroupMember",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -113,6 +117,7 @@ type ListCustomerGroupMembersParams struct {
 // may be nil. [batch.All] reads every page.
 func ListCustomerGroupMembers(siteID string, groupID string, params *ListCustomerGroupMembersParams) batch.Op[CustomerGroupMemberPage] {
 	return batch.NewOp[CustomerGroupMemberPage](http.MethodGet, batch.Path("sites", siteID, "customer_groups", groupID, "members"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerGroupMembers",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -138,6 +143,7 @@ type ListCustomerGroupsParams struct {
 // [batch.All] reads every page.
 func ListCustomerGroups(siteID string, params *ListCustomerGroupsParams) batch.Op[CustomerGroupPage] {
 	return batch.NewOp[CustomerGroupPage](http.MethodGet, batch.Path("sites", siteID, "customer_groups"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -159,6 +165,7 @@ type ReplaceCustomerGroupParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceCustomerGroup(siteID string, id string, body CustomerGroupInput, params *ReplaceCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodPut, batch.Path("sites", siteID, "customer_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceCustomerGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -179,6 +186,7 @@ type ReplaceCustomerGroupMemberParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceCustomerGroupMember(siteID string, groupID string, customerNo string, params *ReplaceCustomerGroupMemberParams) batch.Op[CustomerGroupMember] {
 	return batch.NewOp[CustomerGroupMember](http.MethodPut, batch.Path("sites", siteID, "customer_groups", groupID, "members", customerNo), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceCustomerGroupMember",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -194,6 +202,7 @@ type SearchCustomerGroupMembersParams struct{}
 // may be nil. It only reads. [batch.All] reads every page.
 func SearchCustomerGroupMembers(siteID string, id string, body SearchRequest, params *SearchCustomerGroupMembersParams) batch.Op[CustomerGroupMemberHits] {
 	return batch.NewOp[CustomerGroupMemberHits](http.MethodPost, batch.Path("sites", siteID, "customer_groups", id, "member_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCustomerGroupMembers",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -211,6 +220,7 @@ type SearchCustomerGroupsParams struct{}
 // It only reads. [batch.All] reads every page.
 func SearchCustomerGroups(siteID string, body SearchRequest, params *SearchCustomerGroupsParams) batch.Op[CustomerGroupHits] {
 	return batch.NewOp[CustomerGroupHits](http.MethodPost, batch.Path("sites", siteID, "customer_group_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCustomerGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -230,6 +240,7 @@ type UpdateCustomerGroupParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomerGroup(siteID string, id string, body CustomerGroupInput, params *UpdateCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodPatch, batch.Path("sites", siteID, "customer_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomerGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

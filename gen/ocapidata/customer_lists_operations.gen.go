@@ -23,6 +23,7 @@ type CreateCustomerParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomer(listID string, body CustomerInput, params *CreateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customer_lists", listID, "customers"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomer",
 		API:     "ocapidata",
 		Access:  driver.Write,
 		Creates: true,
@@ -40,6 +41,7 @@ type CreateCustomerAddressParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomerAddress(listID string, customerNo string, body CustomerAddressInput, params *CreateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPost, batch.Path("customer_lists", listID, "customers", customerNo, "addresses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomerAddress",
 		API:     "ocapidata",
 		Access:  driver.Write,
 		Creates: true,
@@ -61,6 +63,7 @@ type DeleteCustomerParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomer(listID string, customerNo string, params *DeleteCustomerParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customer_lists", listID, "customers", customerNo), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomer",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -83,6 +86,7 @@ type DeleteCustomerAddressParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomerAddress(listID string, customerNo string, addressID string, params *DeleteCustomerAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerAddress",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -101,6 +105,7 @@ type GetCustomerParams struct {
 // be nil.
 func GetCustomer(listID string, customerNo string, params *GetCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodGet, batch.Path("customer_lists", listID, "customers", customerNo), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomer",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -119,6 +124,7 @@ type GetCustomerAddressParams struct {
 // params may be nil.
 func GetCustomerAddress(listID string, customerNo string, addressID string, params *GetCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodGet, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerAddress",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -135,6 +141,7 @@ type GetCustomerListParams struct {
 // It sends GET customer_lists/{list_id}. The params may be nil.
 func GetCustomerList(listID string, params *GetCustomerListParams) batch.Op[CustomerList] {
 	return batch.NewOp[CustomerList](http.MethodGet, batch.Path("customer_lists", listID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerList",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -157,6 +164,7 @@ type ListCustomerAddressesParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListCustomerAddresses(listID string, customerNo string, params *ListCustomerAddressesParams) batch.Op[CustomerAddressPage] {
 	return batch.NewOp[CustomerAddressPage](http.MethodGet, batch.Path("customer_lists", listID, "customers", customerNo, "addresses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerAddresses",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -180,6 +188,7 @@ type ReplaceCustomerParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCustomer(listID string, customerNo string, body CustomerInput, params *ReplaceCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPut, batch.Path("customer_lists", listID, "customers", customerNo), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCustomer",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -195,6 +204,7 @@ type SearchCustomersParams struct{}
 // nil. It only reads. [batch.All] reads every page.
 func SearchCustomers(listID string, body SearchRequest, params *SearchCustomersParams) batch.Op[CustomerHits] {
 	return batch.NewOp[CustomerHits](http.MethodPost, batch.Path("customer_lists", listID, "customer_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCustomers",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -214,6 +224,7 @@ type UpdateCustomerParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomer(listID string, customerNo string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPatch, batch.Path("customer_lists", listID, "customers", customerNo), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomer",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -232,6 +243,7 @@ type UpdateCustomerAddressParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomerAddress(listID string, customerNo string, addressID string, body CustomerAddressInput, params *UpdateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPatch, batch.Path("customer_lists", listID, "customers", customerNo, "addresses", addressID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomerAddress",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

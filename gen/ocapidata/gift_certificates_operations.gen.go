@@ -21,6 +21,7 @@ type CreateGiftCertificateParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateGiftCertificate(siteID string, body GiftCertificateInput, params *CreateGiftCertificateParams) batch.Op[GiftCertificate] {
 	return batch.NewOp[GiftCertificate](http.MethodPost, batch.Path("sites", siteID, "gift_certificates"), body, model.Options(params, driver.Operation{
+		Name:    "CreateGiftCertificate",
 		API:     "ocapidata",
 		Access:  driver.Write,
 		Creates: true,
@@ -42,6 +43,7 @@ type DeleteGiftCertificateParams struct {
 // After an unknown outcome it is sent again.
 func DeleteGiftCertificate(siteID string, merchantID string, params *DeleteGiftCertificateParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "gift_certificates", merchantID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteGiftCertificate",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetGiftCertificateParams struct {
 // be nil.
 func GetGiftCertificate(siteID string, merchantID string, params *GetGiftCertificateParams) batch.Op[GiftCertificate] {
 	return batch.NewOp[GiftCertificate](http.MethodGet, batch.Path("sites", siteID, "gift_certificates", merchantID), nil, model.Options(params, driver.Operation{
+		Name:   "GetGiftCertificate",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -82,6 +85,7 @@ type ListGiftCertificatesParams struct {
 // [batch.All] reads every page.
 func ListGiftCertificates(siteID string, params *ListGiftCertificatesParams) batch.Op[GiftCertificatePage] {
 	return batch.NewOp[GiftCertificatePage](http.MethodGet, batch.Path("sites", siteID, "gift_certificates"), nil, model.Options(params, driver.Operation{
+		Name:   "ListGiftCertificates",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -99,6 +103,7 @@ type SearchGiftCertificatesParams struct{}
 // It only reads. [batch.All] reads every page.
 func SearchGiftCertificates(siteID string, body SearchRequest, params *SearchGiftCertificatesParams) batch.Op[GiftCertificateHits] {
 	return batch.NewOp[GiftCertificateHits](http.MethodPost, batch.Path("sites", siteID, "gift_certificate_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchGiftCertificates",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -119,6 +124,7 @@ type UpdateGiftCertificateParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateGiftCertificate(siteID string, merchantID string, body GiftCertificateInput, params *UpdateGiftCertificateParams) batch.Op[GiftCertificate] {
 	return batch.NewOp[GiftCertificate](http.MethodPatch, batch.Path("sites", siteID, "gift_certificates", merchantID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateGiftCertificate",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type DeleteInventoryListParams struct {
 // After an unknown outcome it is sent again.
 func DeleteInventoryList(id string, params *DeleteInventoryListParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("inventory_lists", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteInventoryList",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -48,6 +49,7 @@ type DeleteInventoryRecordParams struct {
 // After an unknown outcome it is sent again.
 func DeleteInventoryRecord(listID string, productID string, params *DeleteInventoryRecordParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("inventory_lists", listID, "product_inventory_records", productID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteInventoryRecord",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -65,6 +67,7 @@ type GetInventoryListParams struct {
 // It sends GET inventory_lists/{id}. The params may be nil.
 func GetInventoryList(id string, params *GetInventoryListParams) batch.Op[InventoryList] {
 	return batch.NewOp[InventoryList](http.MethodGet, batch.Path("inventory_lists", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetInventoryList",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -83,6 +86,7 @@ type GetInventoryRecordParams struct {
 // may be nil.
 func GetInventoryRecord(listID string, productID string, params *GetInventoryRecordParams) batch.Op[InventoryRecord] {
 	return batch.NewOp[InventoryRecord](http.MethodGet, batch.Path("inventory_lists", listID, "product_inventory_records", productID), nil, model.Options(params, driver.Operation{
+		Name:   "GetInventoryRecord",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -105,6 +109,7 @@ type ListInventoryListsParams struct {
 // page.
 func ListInventoryLists(params *ListInventoryListsParams) batch.Op[InventoryListPage] {
 	return batch.NewOp[InventoryListPage](http.MethodGet, batch.Path("inventory_lists"), nil, model.Options(params, driver.Operation{
+		Name:   "ListInventoryLists",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -131,6 +136,7 @@ type ListInventoryRecordsParams struct {
 // may be nil. [batch.All] reads every page.
 func ListInventoryRecords(listID string, params *ListInventoryRecordsParams) batch.Op[InventoryRecordPage] {
 	return batch.NewOp[InventoryRecordPage](http.MethodGet, batch.Path("inventory_lists", listID, "product_inventory_records"), nil, model.Options(params, driver.Operation{
+		Name:   "ListInventoryRecords",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -152,6 +158,7 @@ type ReplaceInventoryListParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceInventoryList(id string, body InventoryListInput, params *ReplaceInventoryListParams) batch.Op[InventoryList] {
 	return batch.NewOp[InventoryList](http.MethodPut, batch.Path("inventory_lists", id), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceInventoryList",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -179,6 +186,7 @@ func ReplaceInventoryRecord(listID string, productID string, body InventoryRecor
 		err = fmt.Errorf("the body comes from a read and lacks %s, which would be cleared: set it, list it in Null, or update the record instead", "allocation")
 	}
 	return batch.NewOp[InventoryRecord](http.MethodPut, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceInventoryRecord",
 		API:    "ocapidata",
 		Access: driver.Write,
 		Err:    err,
@@ -194,6 +202,7 @@ type SearchInventoryListsParams struct{}
 // [batch.All] reads every page.
 func SearchInventoryLists(body SearchRequest, params *SearchInventoryListsParams) batch.Op[InventoryListHits] {
 	return batch.NewOp[InventoryListHits](http.MethodPost, batch.Path("inventory_list_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchInventoryLists",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -213,6 +222,7 @@ type UpdateInventoryListParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateInventoryList(id string, body InventoryListInput, params *UpdateInventoryListParams) batch.Op[InventoryList] {
 	return batch.NewOp[InventoryList](http.MethodPatch, batch.Path("inventory_lists", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateInventoryList",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -231,6 +241,7 @@ type UpdateInventoryRecordParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateInventoryRecord(listID string, productID string, body InventoryRecordInput, params *UpdateInventoryRecordParams) batch.Op[InventoryRecord] {
 	return batch.NewOp[InventoryRecord](http.MethodPatch, batch.Path("inventory_lists", listID, "product_inventory_records", productID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateInventoryRecord",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

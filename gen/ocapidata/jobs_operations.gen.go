@@ -23,6 +23,7 @@ type CreateJobExecutionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateJobExecution(jobID string, body JobExecutionRequest, params *CreateJobExecutionParams) batch.Op[JobExecution] {
 	return batch.NewOp[JobExecution](http.MethodPost, batch.Path("jobs", jobID, "executions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateJobExecution",
 		API:     "ocapidata",
 		Access:  driver.Write,
 		Creates: true,
@@ -43,6 +44,7 @@ type DeleteJobExecutionParams struct {
 // After an unknown outcome it is sent again.
 func DeleteJobExecution(jobID string, id string, params *DeleteJobExecutionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("jobs", jobID, "executions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteJobExecution",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetJobExecutionParams struct {
 // It sends GET jobs/{job_id}/executions/{id}. The params may be nil.
 func GetJobExecution(jobID string, id string, params *GetJobExecutionParams) batch.Op[JobExecution] {
 	return batch.NewOp[JobExecution](http.MethodGet, batch.Path("jobs", jobID, "executions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetJobExecution",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -74,6 +77,7 @@ type SearchJobExecutionsParams struct{}
 // [batch.All] reads every page.
 func SearchJobExecutions(body SearchRequest, params *SearchJobExecutionsParams) batch.Op[JobExecutionHits] {
 	return batch.NewOp[JobExecutionHits](http.MethodPost, batch.Path("job_execution_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchJobExecutions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{

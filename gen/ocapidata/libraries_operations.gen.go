@@ -26,6 +26,7 @@ type DeleteContentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteContent(libraryID string, contentID string, params *DeleteContentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("libraries", libraryID, "content", contentID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteContent",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -47,6 +48,7 @@ type DeleteFolderParams struct {
 // After an unknown outcome it is sent again.
 func DeleteFolder(libraryID string, folderID string, params *DeleteFolderParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("libraries", libraryID, "folders", folderID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteFolder",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -71,6 +73,7 @@ type DeleteFolderAssignmentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteFolderAssignment(libraryID string, contentID string, folderID string, params *DeleteFolderAssignmentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteFolderAssignment",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -89,6 +92,7 @@ type GetContentParams struct {
 // nil.
 func GetContent(libraryID string, contentID string, params *GetContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodGet, batch.Path("libraries", libraryID, "content", contentID), nil, model.Options(params, driver.Operation{
+		Name:   "GetContent",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -106,6 +110,7 @@ type GetFolderParams struct {
 // nil.
 func GetFolder(libraryID string, folderID string, params *GetFolderParams) batch.Op[Folder] {
 	return batch.NewOp[Folder](http.MethodGet, batch.Path("libraries", libraryID, "folders", folderID), nil, model.Options(params, driver.Operation{
+		Name:   "GetFolder",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -124,6 +129,7 @@ type GetFolderAssignmentParams struct {
 // params may be nil.
 func GetFolderAssignment(libraryID string, contentID string, folderID string, params *GetFolderAssignmentParams) batch.Op[FolderAssignment] {
 	return batch.NewOp[FolderAssignment](http.MethodGet, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), nil, model.Options(params, driver.Operation{
+		Name:   "GetFolderAssignment",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -146,6 +152,7 @@ type ListContentFoldersParams struct {
 // may be nil. [batch.All] reads every page.
 func ListContentFolders(libraryID string, contentID string, params *ListContentFoldersParams) batch.Op[FolderPage] {
 	return batch.NewOp[FolderPage](http.MethodGet, batch.Path("libraries", libraryID, "content", contentID, "folders"), nil, model.Options(params, driver.Operation{
+		Name:   "ListContentFolders",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -171,6 +178,7 @@ type ListFolderContentParams struct {
 // may be nil. [batch.All] reads every page.
 func ListFolderContent(libraryID string, folderID string, params *ListFolderContentParams) batch.Op[ContentPage] {
 	return batch.NewOp[ContentPage](http.MethodGet, batch.Path("libraries", libraryID, "folders", folderID, "content"), nil, model.Options(params, driver.Operation{
+		Name:   "ListFolderContent",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -196,6 +204,7 @@ type ListSubfoldersParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListSubfolders(libraryID string, folderID string, params *ListSubfoldersParams) batch.Op[FolderPage] {
 	return batch.NewOp[FolderPage](http.MethodGet, batch.Path("libraries", libraryID, "folders", folderID, "sub_folders"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSubfolders",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -218,6 +227,7 @@ type ReplaceContentParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceContent(libraryID string, contentID string, body ContentInput, params *ReplaceContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodPut, batch.Path("libraries", libraryID, "content", contentID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceContent",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -237,6 +247,7 @@ type ReplaceFolderParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceFolder(libraryID string, folderID string, body FolderInput, params *ReplaceFolderParams) batch.Op[Folder] {
 	return batch.NewOp[Folder](http.MethodPut, batch.Path("libraries", libraryID, "folders", folderID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceFolder",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -255,6 +266,7 @@ type ReplaceFolderAssignmentParams struct{}
 // After an unknown outcome it is sent again, unless the body sets position.
 func ReplaceFolderAssignment(libraryID string, contentID string, folderID string, body FolderAssignmentInput, params *ReplaceFolderAssignmentParams) batch.Op[FolderAssignment] {
 	return batch.NewOp[FolderAssignment](http.MethodPut, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceFolderAssignment",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "position"),
@@ -276,6 +288,7 @@ type UpdateContentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateContent(libraryID string, contentID string, body ContentInput, params *UpdateContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodPatch, batch.Path("libraries", libraryID, "content", contentID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateContent",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -296,6 +309,7 @@ type UpdateFolderParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateFolder(libraryID string, folderID string, body FolderInput, params *UpdateFolderParams) batch.Op[Folder] {
 	return batch.NewOp[Folder](http.MethodPatch, batch.Path("libraries", libraryID, "folders", folderID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateFolder",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -316,6 +330,7 @@ type UpdateFolderAssignmentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateFolderAssignment(libraryID string, contentID string, folderID string, body FolderAssignmentInput, params *UpdateFolderAssignmentParams) batch.Op[FolderAssignment] {
 	return batch.NewOp[FolderAssignment](http.MethodPatch, batch.Path("libraries", libraryID, "folder_assignments", contentID, folderID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateFolderAssignment",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -30,6 +30,7 @@ type ListLocalesParams struct {
 // every page.
 func ListLocales(params *ListLocalesParams) batch.Op[LocalePage] {
 	return batch.NewOp[LocalePage](http.MethodGet, batch.Path("locale_info", "locales"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLocales",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -59,6 +60,7 @@ type ListSiteLocalesParams struct {
 // [batch.All] reads every page.
 func ListSiteLocales(siteID string, params *ListSiteLocalesParams) batch.Op[LocalePage] {
 	return batch.NewOp[LocalePage](http.MethodGet, batch.Path("sites", siteID, "locale_info", "locales"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSiteLocales",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -22,6 +22,7 @@ type CreateCDNLogParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateCDNLog(body CDNLogRequest, params *CreateCDNLogParams) batch.Op[CDNLog] {
 	return batch.NewOp[CDNLog](http.MethodPost, batch.Path("log_requests", "ecdn"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCDNLog",
 		API:     "ocapidata",
 		Access:  driver.Write,
 		Creates: true,
@@ -39,6 +40,7 @@ type GetCDNLogParams struct {
 // It sends GET log_requests/ecdn/{id}. The params may be nil.
 func GetCDNLog(id string, params *GetCDNLogParams) batch.Op[CDNLog] {
 	return batch.NewOp[CDNLog](http.MethodGet, batch.Path("log_requests", "ecdn", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCDNLog",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -55,6 +57,7 @@ type GetLogSettingsParams struct {
 // It sends GET settings/logging/custom. The params may be nil.
 func GetLogSettings(params *GetLogSettingsParams) batch.Op[LogSettings] {
 	return batch.NewOp[LogSettings](http.MethodGet, batch.Path("settings", "logging", "custom"), nil, model.Options(params, driver.Operation{
+		Name:   "GetLogSettings",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -76,6 +79,7 @@ type GetMetricsParams struct {
 // It sends GET metrics/{apitype}. The params may be nil.
 func GetMetrics(apiType string, params *GetMetricsParams) batch.Op[Metrics] {
 	return batch.NewOp[Metrics](http.MethodGet, batch.Path("metrics", apiType), nil, model.Options(params, driver.Operation{
+		Name:   "GetMetrics",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -92,6 +96,7 @@ type UpdateLogSettingsParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateLogSettings(body LogSettingsInput, params *UpdateLogSettingsParams) batch.Op[LogSettings] {
 	return batch.NewOp[LogSettings](http.MethodPatch, batch.Path("settings", "logging", "custom"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateLogSettings",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -27,6 +27,7 @@ type DeleteCustomAttributeDefinitionParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomAttributeDefinition(objectType string, id string, params *DeleteCustomAttributeDefinitionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("custom_object_definitions", objectType, "attribute_definitions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomAttributeDefinition",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -49,6 +50,7 @@ type DeleteCustomAttributeGroupParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomAttributeGroup(objectType string, id string, params *DeleteCustomAttributeGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("custom_object_definitions", objectType, "attribute_groups", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomAttributeGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -70,6 +72,7 @@ type DeleteCustomAttributeGroupMemberParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCustomAttributeGroupMember(objectType string, groupID string, defID string, params *DeleteCustomAttributeGroupMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("custom_object_definitions", objectType, "attribute_groups", groupID, "attribute_definitions", defID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomAttributeGroupMember",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -92,6 +95,7 @@ type DeleteSystemAttributeDefinitionParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSystemAttributeDefinition(objectType string, id string, params *DeleteSystemAttributeDefinitionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("system_object_definitions", objectType, "attribute_definitions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSystemAttributeDefinition",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -114,6 +118,7 @@ type DeleteSystemAttributeGroupParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSystemAttributeGroup(objectType string, id string, params *DeleteSystemAttributeGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("system_object_definitions", objectType, "attribute_groups", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSystemAttributeGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -135,6 +140,7 @@ type DeleteSystemAttributeGroupMemberParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteSystemAttributeGroupMember(objectType string, groupID string, defID string, params *DeleteSystemAttributeGroupMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("system_object_definitions", objectType, "attribute_groups", groupID, "attribute_definitions", defID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSystemAttributeGroupMember",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -156,6 +162,7 @@ type GetCustomAttributeDefinitionParams struct {
 // params may be nil.
 func GetCustomAttributeDefinition(objectType string, id string, params *GetCustomAttributeDefinitionParams) batch.Op[AttributeDefinition] {
 	return batch.NewOp[AttributeDefinition](http.MethodGet, batch.Path("custom_object_definitions", objectType, "attribute_definitions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomAttributeDefinition",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -175,6 +182,7 @@ type GetCustomAttributeGroupParams struct {
 // The params may be nil.
 func GetCustomAttributeGroup(objectType string, id string, params *GetCustomAttributeGroupParams) batch.Op[AttributeGroup] {
 	return batch.NewOp[AttributeGroup](http.MethodGet, batch.Path("custom_object_definitions", objectType, "attribute_groups", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomAttributeGroup",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -195,6 +203,7 @@ type GetSystemAttributeDefinitionParams struct {
 // params may be nil.
 func GetSystemAttributeDefinition(objectType string, id string, params *GetSystemAttributeDefinitionParams) batch.Op[AttributeDefinition] {
 	return batch.NewOp[AttributeDefinition](http.MethodGet, batch.Path("system_object_definitions", objectType, "attribute_definitions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSystemAttributeDefinition",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -214,6 +223,7 @@ type GetSystemAttributeGroupParams struct {
 // The params may be nil.
 func GetSystemAttributeGroup(objectType string, id string, params *GetSystemAttributeGroupParams) batch.Op[AttributeGroup] {
 	return batch.NewOp[AttributeGroup](http.MethodGet, batch.Path("system_object_definitions", objectType, "attribute_groups", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSystemAttributeGroup",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -230,6 +240,7 @@ type GetSystemObjectDefinitionParams struct {
 // It sends GET system_object_definitions/{object_type}. The params may be nil.
 func GetSystemObjectDefinition(objectType string, params *GetSystemObjectDefinitionParams) batch.Op[ObjectDefinition] {
 	return batch.NewOp[ObjectDefinition](http.MethodGet, batch.Path("system_object_definitions", objectType), nil, model.Options(params, driver.Operation{
+		Name:   "GetSystemObjectDefinition",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -253,6 +264,7 @@ type ListCustomAttributeDefinitionsParams struct {
 // The params may be nil. [batch.All] reads every page.
 func ListCustomAttributeDefinitions(objectType string, params *ListCustomAttributeDefinitionsParams) batch.Op[AttributeDefinitionPage] {
 	return batch.NewOp[AttributeDefinitionPage](http.MethodGet, batch.Path("custom_object_definitions", objectType, "attribute_definitions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomAttributeDefinitions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -281,6 +293,7 @@ type ListCustomAttributeGroupsParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListCustomAttributeGroups(objectType string, params *ListCustomAttributeGroupsParams) batch.Op[AttributeGroupPage] {
 	return batch.NewOp[AttributeGroupPage](http.MethodGet, batch.Path("custom_object_definitions", objectType, "attribute_groups"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomAttributeGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -307,6 +320,7 @@ type ListSystemAttributeDefinitionsParams struct {
 // The params may be nil. [batch.All] reads every page.
 func ListSystemAttributeDefinitions(objectType string, params *ListSystemAttributeDefinitionsParams) batch.Op[AttributeDefinitionPage] {
 	return batch.NewOp[AttributeDefinitionPage](http.MethodGet, batch.Path("system_object_definitions", objectType, "attribute_definitions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSystemAttributeDefinitions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -335,6 +349,7 @@ type ListSystemAttributeGroupsParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListSystemAttributeGroups(objectType string, params *ListSystemAttributeGroupsParams) batch.Op[AttributeGroupPage] {
 	return batch.NewOp[AttributeGroupPage](http.MethodGet, batch.Path("system_object_definitions", objectType, "attribute_groups"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSystemAttributeGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -360,6 +375,7 @@ type ListSystemObjectDefinitionsParams struct {
 // reads every page.
 func ListSystemObjectDefinitions(params *ListSystemObjectDefinitionsParams) batch.Op[ObjectDefinitionPage] {
 	return batch.NewOp[ObjectDefinitionPage](http.MethodGet, batch.Path("system_object_definitions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSystemObjectDefinitions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -384,6 +400,7 @@ type ReplaceCustomAttributeDefinitionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceCustomAttributeDefinition(objectType string, id string, body AttributeDefinitionInput, params *ReplaceCustomAttributeDefinitionParams) batch.Op[AttributeDefinition] {
 	return batch.NewOp[AttributeDefinition](http.MethodPut, batch.Path("custom_object_definitions", objectType, "attribute_definitions", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceCustomAttributeDefinition",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -404,6 +421,7 @@ type ReplaceCustomAttributeGroupParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceCustomAttributeGroup(objectType string, id string, body AttributeGroupInput, params *ReplaceCustomAttributeGroupParams) batch.Op[AttributeGroup] {
 	return batch.NewOp[AttributeGroup](http.MethodPut, batch.Path("custom_object_definitions", objectType, "attribute_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceCustomAttributeGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -422,6 +440,7 @@ type ReplaceCustomAttributeGroupMemberParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCustomAttributeGroupMember(objectType string, groupID string, defID string, params *ReplaceCustomAttributeGroupMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("custom_object_definitions", objectType, "attribute_groups", groupID, "attribute_definitions", defID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceCustomAttributeGroupMember",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -447,6 +466,7 @@ type ReplaceSystemAttributeDefinitionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceSystemAttributeDefinition(objectType string, id string, body AttributeDefinitionInput, params *ReplaceSystemAttributeDefinitionParams) batch.Op[AttributeDefinition] {
 	return batch.NewOp[AttributeDefinition](http.MethodPut, batch.Path("system_object_definitions", objectType, "attribute_definitions", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceSystemAttributeDefinition",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -470,6 +490,7 @@ type ReplaceSystemAttributeGroupParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceSystemAttributeGroup(objectType string, id string, body AttributeGroupInput, params *ReplaceSystemAttributeGroupParams) batch.Op[AttributeGroup] {
 	return batch.NewOp[AttributeGroup](http.MethodPut, batch.Path("system_object_definitions", objectType, "attribute_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceSystemAttributeGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -488,6 +509,7 @@ type ReplaceSystemAttributeGroupMemberParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceSystemAttributeGroupMember(objectType string, groupID string, defID string, params *ReplaceSystemAttributeGroupMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("system_object_definitions", objectType, "attribute_groups", groupID, "attribute_definitions", defID), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceSystemAttributeGroupMember",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -504,6 +526,7 @@ type SearchCustomAttributeDefinitionsParams struct{}
 // params may be nil. It only reads. [batch.All] reads every page.
 func SearchCustomAttributeDefinitions(objectType string, body SearchRequest, params *SearchCustomAttributeDefinitionsParams) batch.Op[AttributeDefinitionHits] {
 	return batch.NewOp[AttributeDefinitionHits](http.MethodPost, batch.Path("custom_object_definitions", objectType, "attribute_definition_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCustomAttributeDefinitions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -521,6 +544,7 @@ type SearchCustomAttributeGroupsParams struct{}
 // The params may be nil. It only reads. [batch.All] reads every page.
 func SearchCustomAttributeGroups(objectType string, body SearchRequest, params *SearchCustomAttributeGroupsParams) batch.Op[AttributeGroupHits] {
 	return batch.NewOp[AttributeGroupHits](http.MethodPost, batch.Path("custom_object_definitions", objectType, "attribute_group_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchCustomAttributeGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -539,6 +563,7 @@ type SearchSystemAttributeDefinitionsParams struct{}
 // params may be nil. It only reads. [batch.All] reads every page.
 func SearchSystemAttributeDefinitions(objectType string, body SearchRequest, params *SearchSystemAttributeDefinitionsParams) batch.Op[AttributeDefinitionHits] {
 	return batch.NewOp[AttributeDefinitionHits](http.MethodPost, batch.Path("system_object_definitions", objectType, "attribute_definition_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSystemAttributeDefinitions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -556,6 +581,7 @@ type SearchSystemAttributeGroupsParams struct{}
 // The params may be nil. It only reads. [batch.All] reads every page.
 func SearchSystemAttributeGroups(objectType string, body SearchRequest, params *SearchSystemAttributeGroupsParams) batch.Op[AttributeGroupHits] {
 	return batch.NewOp[AttributeGroupHits](http.MethodPost, batch.Path("system_object_definitions", objectType, "attribute_group_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSystemAttributeGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -573,6 +599,7 @@ type SearchSystemObjectDefinitionsParams struct{}
 // reads. [batch.All] reads every page.
 func SearchSystemObjectDefinitions(body SearchRequest, params *SearchSystemObjectDefinitionsParams) batch.Op[ObjectDefinitionHits] {
 	return batch.NewOp[ObjectDefinitionHits](http.MethodPost, batch.Path("system_object_definition_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSystemObjectDefinitions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -598,6 +625,7 @@ type UpdateCustomAttributeDefinitionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomAttributeDefinition(objectType string, id string, body AttributeDefinitionInput, params *UpdateCustomAttributeDefinitionParams) batch.Op[AttributeDefinition] {
 	return batch.NewOp[AttributeDefinition](http.MethodPatch, batch.Path("custom_object_definitions", objectType, "attribute_definitions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomAttributeDefinition",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -619,6 +647,7 @@ type UpdateCustomAttributeGroupParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomAttributeGroup(objectType string, id string, body AttributeGroupInput, params *UpdateCustomAttributeGroupParams) batch.Op[AttributeGroup] {
 	return batch.NewOp[AttributeGroup](http.MethodPatch, batch.Path("custom_object_definitions", objectType, "attribute_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomAttributeGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -641,6 +670,7 @@ type UpdateSystemAttributeDefinitionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSystemAttributeDefinition(objectType string, id string, body AttributeDefinitionInput, params *UpdateSystemAttributeDefinitionParams) batch.Op[AttributeDefinition] {
 	return batch.NewOp[AttributeDefinition](http.MethodPatch, batch.Path("system_object_definitions", objectType, "attribute_definitions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSystemAttributeDefinition",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -662,6 +692,7 @@ type UpdateSystemAttributeGroupParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSystemAttributeGroup(objectType string, id string, body AttributeGroupInput, params *UpdateSystemAttributeGroupParams) batch.Op[AttributeGroup] {
 	return batch.NewOp[AttributeGroup](http.MethodPatch, batch.Path("system_object_definitions", objectType, "attribute_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSystemAttributeGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -22,6 +22,7 @@ type ReplaceOrderShippingAddressParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceOrderShippingAddress(siteID string, orderNo string, shipmentID string, body ShippingAddress, params *ReplaceOrderShippingAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "shipments", shipmentID, "shipping_address"), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceOrderShippingAddress",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -37,6 +38,7 @@ type UpdateOrderParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrder(siteID string, orderNo string, body OrderChange, params *UpdateOrderParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "orders", orderNo), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrder",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -55,6 +57,7 @@ type UpdateOrderConfirmationStatusParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderConfirmationStatus(siteID string, orderNo string, body ConfirmationStatusChange, params *UpdateOrderConfirmationStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "confirmation_status"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderConfirmationStatus",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -73,6 +76,7 @@ type UpdateOrderExportStatusParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderExportStatus(siteID string, orderNo string, body ExportStatusChange, params *UpdateOrderExportStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "export_status"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderExportStatus",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -91,6 +95,7 @@ type UpdateOrderExternalStatusParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderExternalStatus(siteID string, orderNo string, body ExternalStatusChange, params *UpdateOrderExternalStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "external_status"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderExternalStatus",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -109,6 +114,7 @@ type UpdateOrderPaymentInstrumentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderPaymentInstrument(siteID string, orderNo string, paymentInstrumentID string, body PaymentInstrumentChange, params *UpdateOrderPaymentInstrumentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "orders", orderNo, "payment_instruments", paymentInstrumentID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderPaymentInstrument",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -127,6 +133,7 @@ type UpdateOrderPaymentStatusParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderPaymentStatus(siteID string, orderNo string, body PaymentStatusChange, params *UpdateOrderPaymentStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "payment_status"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderPaymentStatus",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -145,6 +152,7 @@ type UpdateOrderPaymentTransactionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderPaymentTransaction(siteID string, orderNo string, paymentInstrumentID string, body PaymentTransactionChange, params *UpdateOrderPaymentTransactionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPatch, batch.Path("sites", siteID, "orders", orderNo, "payment_instruments", paymentInstrumentID, "transaction"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderPaymentTransaction",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -163,6 +171,7 @@ type UpdateOrderShippingStatusParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderShippingStatus(siteID string, orderNo string, body ShippingStatusChange, params *UpdateOrderShippingStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "shipping_status"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderShippingStatus",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -180,6 +189,7 @@ type UpdateOrderStatusParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderStatus(siteID string, orderNo string, body OrderStatusChange, params *UpdateOrderStatusParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("sites", siteID, "orders", orderNo, "status"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderStatus",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

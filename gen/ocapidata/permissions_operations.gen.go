@@ -22,6 +22,7 @@ type GetBMFunctionalPermissionsParams struct {
 // It sends GET permissions/bm/functional. The params may be nil.
 func GetBMFunctionalPermissions(params *GetBMFunctionalPermissionsParams) batch.Op[FunctionalPermissions] {
 	return batch.NewOp[FunctionalPermissions](http.MethodGet, batch.Path("permissions", "bm", "functional"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBMFunctionalPermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -39,6 +40,7 @@ type GetBMLocalePermissionsParams struct {
 // It sends GET permissions/bm/locale. The params may be nil.
 func GetBMLocalePermissions(params *GetBMLocalePermissionsParams) batch.Op[LocalePermissions] {
 	return batch.NewOp[LocalePermissions](http.MethodGet, batch.Path("permissions", "bm", "locale"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBMLocalePermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -56,6 +58,7 @@ type GetBMModulePermissionsParams struct {
 // It sends GET permissions/bm/module. The params may be nil.
 func GetBMModulePermissions(params *GetBMModulePermissionsParams) batch.Op[ModulePermissions] {
 	return batch.NewOp[ModulePermissions](http.MethodGet, batch.Path("permissions", "bm", "module"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBMModulePermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -74,6 +77,7 @@ type GetBMPermissionsParams struct {
 // It sends GET permissions/bm. The params may be nil.
 func GetBMPermissions(params *GetBMPermissionsParams) batch.Op[BMPermissions] {
 	return batch.NewOp[BMPermissions](http.MethodGet, batch.Path("permissions", "bm"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBMPermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -91,6 +95,7 @@ type GetBMWebDAVPermissionsParams struct {
 // It sends GET permissions/bm/webdav. The params may be nil.
 func GetBMWebDAVPermissions(params *GetBMWebDAVPermissionsParams) batch.Op[WebDAVPermissions] {
 	return batch.NewOp[WebDAVPermissions](http.MethodGet, batch.Path("permissions", "bm", "webdav"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBMWebDAVPermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetCSCModulePermissionsParams struct {
 // It sends GET permissions/csc/module. The params may be nil.
 func GetCSCModulePermissions(params *GetCSCModulePermissionsParams) batch.Op[ModulePermissions] {
 	return batch.NewOp[ModulePermissions](http.MethodGet, batch.Path("permissions", "csc", "module"), nil, model.Options(params, driver.Operation{
+		Name:   "GetCSCModulePermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -126,6 +132,7 @@ type GetCSCPermissionsParams struct {
 // It sends GET permissions/csc. The params may be nil.
 func GetCSCPermissions(params *GetCSCPermissionsParams) batch.Op[CSCPermissions] {
 	return batch.NewOp[CSCPermissions](http.MethodGet, batch.Path("permissions", "csc"), nil, model.Options(params, driver.Operation{
+		Name:   "GetCSCPermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -144,6 +151,7 @@ type GetPermissionsParams struct {
 // It sends GET permissions. The params may be nil.
 func GetPermissions(params *GetPermissionsParams) batch.Op[Permissions] {
 	return batch.NewOp[Permissions](http.MethodGet, batch.Path("permissions"), nil, model.Options(params, driver.Operation{
+		Name:   "GetPermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)

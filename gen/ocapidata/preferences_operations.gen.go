@@ -30,6 +30,7 @@ type GetGlobalPreferencesParams struct {
 // The params may be nil.
 func GetGlobalPreferences(groupID string, instanceType string, params *GetGlobalPreferencesParams) batch.Op[GlobalPreferences] {
 	return batch.NewOp[GlobalPreferences](http.MethodGet, batch.Path("global_preferences", "preference_groups", groupID, instanceType), nil, model.Options(params, driver.Operation{
+		Name:   "GetGlobalPreferences",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -51,6 +52,7 @@ type GetPreferenceParams struct {
 // The params may be nil.
 func GetPreference(groupID string, instanceType string, preferenceID string, params *GetPreferenceParams) batch.Op[Preference] {
 	return batch.NewOp[Preference](http.MethodGet, batch.Path("site_preferences", "preference_groups", groupID, instanceType, "preferences", preferenceID), nil, model.Options(params, driver.Operation{
+		Name:   "GetPreference",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -75,6 +77,7 @@ type GetSitePreferencesParams struct {
 // The params may be nil.
 func GetSitePreferences(siteID string, groupID string, instanceType string, params *GetSitePreferencesParams) batch.Op[SitePreferences] {
 	return batch.NewOp[SitePreferences](http.MethodGet, batch.Path("sites", siteID, "site_preferences", "preference_groups", groupID, instanceType), nil, model.Options(params, driver.Operation{
+		Name:   "GetSitePreferences",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -97,6 +100,7 @@ type SearchPreferencesParams struct {
 // The params may be nil. It only reads. [batch.All] reads every page.
 func SearchPreferences(groupID string, instanceType string, body SearchRequest, params *SearchPreferencesParams) batch.Op[PreferenceHits] {
 	return batch.NewOp[PreferenceHits](http.MethodPost, batch.Path("site_preferences", "preference_groups", groupID, instanceType, "preference_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchPreferences",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -122,6 +126,7 @@ type UpdateGlobalPreferencesParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateGlobalPreferences(groupID string, instanceType string, body GlobalPreferencesInput, params *UpdateGlobalPreferencesParams) batch.Op[GlobalPreferences] {
 	return batch.NewOp[GlobalPreferences](http.MethodPatch, batch.Path("global_preferences", "preference_groups", groupID, instanceType), body, model.Options(params, driver.Operation{
+		Name:   "UpdateGlobalPreferences",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -144,6 +149,7 @@ type UpdateSitePreferencesParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSitePreferences(siteID string, groupID string, instanceType string, body SitePreferencesInput, params *UpdateSitePreferencesParams) batch.Op[SitePreferences] {
 	return batch.NewOp[SitePreferences](http.MethodPatch, batch.Path("sites", siteID, "site_preferences", "preference_groups", groupID, instanceType), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSitePreferences",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

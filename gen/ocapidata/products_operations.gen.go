@@ -24,6 +24,7 @@ type DeleteProductParams struct {
 // After an unknown outcome it is sent again.
 func DeleteProduct(id string, params *DeleteProductParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProduct",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -45,6 +46,7 @@ type GetProductParams struct {
 // It sends GET products/{id}. The params may be nil.
 func GetProduct(id string, params *GetProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProduct",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -67,6 +69,7 @@ type ReplaceProductParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceProduct(id string, body ProductInput, params *ReplaceProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPut, batch.Path("products", id), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceProduct",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -87,6 +90,7 @@ type SearchProductsParams struct {
 // [batch.All] reads every page.
 func SearchProducts(body SearchRequest, params *SearchProductsParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodPost, batch.Path("product_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchProducts",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -108,6 +112,7 @@ type UpdateProductParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProduct(id string, body ProductInput, params *UpdateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPatch, batch.Path("products", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProduct",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -24,6 +24,7 @@ type DeletePromotionParams struct {
 // After an unknown outcome it is sent again.
 func DeletePromotion(siteID string, id string, params *DeletePromotionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "promotions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeletePromotion",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -41,6 +42,7 @@ type GetPromotionParams struct {
 // It sends GET sites/{site_id}/promotions/{id}. The params may be nil.
 func GetPromotion(siteID string, id string, params *GetPromotionParams) batch.Op[Promotion] {
 	return batch.NewOp[Promotion](http.MethodGet, batch.Path("sites", siteID, "promotions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetPromotion",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -59,6 +61,7 @@ type ReplacePromotionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplacePromotion(siteID string, id string, body PromotionInput, params *ReplacePromotionParams) batch.Op[Promotion] {
 	return batch.NewOp[Promotion](http.MethodPut, batch.Path("sites", siteID, "promotions", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplacePromotion",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -73,6 +76,7 @@ type SearchPromotionsParams struct{}
 // only reads. [batch.All] reads every page.
 func SearchPromotions(siteID string, body SearchRequest, params *SearchPromotionsParams) batch.Op[PromotionHits] {
 	return batch.NewOp[PromotionHits](http.MethodPost, batch.Path("sites", siteID, "promotion_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchPromotions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -91,6 +95,7 @@ type UpdatePromotionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdatePromotion(siteID string, id string, body PromotionInput, params *UpdatePromotionParams) batch.Op[Promotion] {
 	return batch.NewOp[Promotion](http.MethodPatch, batch.Path("sites", siteID, "promotions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdatePromotion",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

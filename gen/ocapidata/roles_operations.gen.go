@@ -25,6 +25,7 @@ type DeleteRoleParams struct {
 // After an unknown outcome it is sent again.
 func DeleteRole(id string, params *DeleteRoleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("roles", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteRole",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -41,6 +42,7 @@ type DeleteRoleUserParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteRoleUser(id string, login string, params *DeleteRoleUserParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("roles", id, "users", login), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteRoleUser",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetRoleParams struct {
 // It sends GET roles/{id}. The params may be nil.
 func GetRole(id string, params *GetRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodGet, batch.Path("roles", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetRole",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -76,6 +79,7 @@ type GetRolePermissionsParams struct {
 // It sends GET roles/{id}/permissions. The params may be nil.
 func GetRolePermissions(id string, params *GetRolePermissionsParams) batch.Op[RolePermissions] {
 	return batch.NewOp[RolePermissions](http.MethodGet, batch.Path("roles", id, "permissions"), nil, model.Options(params, driver.Operation{
+		Name:   "GetRolePermissions",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -98,6 +102,7 @@ type ListRoleUsersParams struct {
 // page.
 func ListRoleUsers(id string, params *ListRoleUsersParams) batch.Op[UserPage] {
 	return batch.NewOp[UserPage](http.MethodGet, batch.Path("roles", id, "users"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRoleUsers",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -124,6 +129,7 @@ type ListRolesParams struct {
 // It sends GET roles. The params may be nil. [batch.All] reads every page.
 func ListRoles(params *ListRolesParams) batch.Op[RolePage] {
 	return batch.NewOp[RolePage](http.MethodGet, batch.Path("roles"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRoles",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -144,6 +150,7 @@ type ReplaceRoleParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceRole(id string, body RoleInput, params *ReplaceRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodPut, batch.Path("roles", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceRole",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -161,6 +168,7 @@ type ReplaceRolePermissionsParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceRolePermissions(id string, body RolePermissionsInput, params *ReplaceRolePermissionsParams) batch.Op[RolePermissions] {
 	return batch.NewOp[RolePermissions](http.MethodPut, batch.Path("roles", id, "permissions"), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceRolePermissions",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -177,6 +185,7 @@ type ReplaceRoleUserParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceRoleUser(id string, login string, params *ReplaceRoleUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPut, batch.Path("roles", id, "users", login), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceRoleUser",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -192,6 +201,7 @@ type SearchRoleUsersParams struct{}
 // [batch.All] reads every page.
 func SearchRoleUsers(id string, body SearchRequest, params *SearchRoleUsersParams) batch.Op[UserHits] {
 	return batch.NewOp[UserHits](http.MethodPost, batch.Path("roles", id, "user_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchRoleUsers",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -209,6 +219,7 @@ type SearchRolesParams struct{}
 // reads every page.
 func SearchRoles(body RoleSearchRequest, params *SearchRolesParams) batch.Op[RoleHits] {
 	return batch.NewOp[RoleHits](http.MethodPost, batch.Path("role_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchRoles",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -21,6 +21,7 @@ type AddCartridgeParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func AddCartridge(siteID string, body CartridgeRequest, params *AddCartridgeParams) batch.Op[CartridgePath] {
 	return batch.NewOp[CartridgePath](http.MethodPost, batch.Path("sites", siteID, "cartridges"), body, model.Options(params, driver.Operation{
+		Name:   "AddCartridge",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -37,6 +38,7 @@ type DeleteCartridgeParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCartridge(siteID string, cartridgeName string, params *DeleteCartridgeParams) batch.Op[CartridgePath] {
 	return batch.NewOp[CartridgePath](http.MethodDelete, batch.Path("sites", siteID, "cartridges", cartridgeName), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCartridge",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -54,6 +56,7 @@ type GetSiteParams struct {
 // It sends GET sites/{site_id}. The params may be nil.
 func GetSite(siteID string, params *GetSiteParams) batch.Op[Site] {
 	return batch.NewOp[Site](http.MethodGet, batch.Path("sites", siteID), nil, model.Options(params, driver.Operation{
+		Name:   "GetSite",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -70,6 +73,7 @@ type ListRecommendersParams struct {
 // It sends GET sites/{site_id}/ai/recommender_names. The params may be nil.
 func ListRecommenders(siteID string, params *ListRecommendersParams) batch.Op[RecommenderResult] {
 	return batch.NewOp[RecommenderResult](http.MethodGet, batch.Path("sites", siteID, "ai", "recommender_names"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRecommenders",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -91,6 +95,7 @@ type ListSitesParams struct {
 // It sends GET sites. The params may be nil. [batch.All] reads every page.
 func ListSites(params *ListSitesParams) batch.Op[SitePage] {
 	return batch.NewOp[SitePage](http.MethodGet, batch.Path("sites"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSites",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -109,6 +114,7 @@ type ReplaceCartridgePathParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceCartridgePath(siteID string, body CartridgePathRequest, params *ReplaceCartridgePathParams) batch.Op[CartridgePath] {
 	return batch.NewOp[CartridgePath](http.MethodPut, batch.Path("sites", siteID, "cartridges"), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceCartridgePath",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -124,6 +130,7 @@ type SearchSitesParams struct{}
 // reads every page.
 func SearchSites(body SearchRequest, params *SearchSitesParams) batch.Op[SiteHits] {
 	return batch.NewOp[SiteHits](http.MethodPost, batch.Path("site_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSites",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{

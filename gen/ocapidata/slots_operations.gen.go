@@ -30,6 +30,7 @@ type DeleteSlotConfigurationParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSlotConfiguration(siteID string, slotID string, configurationID string, params *DeleteSlotConfigurationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "slots", slotID, "slot_configurations", configurationID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSlotConfiguration",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -48,6 +49,7 @@ type GetSlotParams struct {
 // be nil.
 func GetSlot(siteID string, slotID string, contextType string, params *GetSlotParams) batch.Op[Slot] {
 	return batch.NewOp[Slot](http.MethodGet, batch.Path("sites", siteID, "slots", slotID, contextType), nil, model.Options(params, driver.Operation{
+		Name:   "GetSlot",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -69,6 +71,7 @@ type GetSlotConfigurationParams struct {
 // params may be nil.
 func GetSlotConfiguration(siteID string, slotID string, configurationID string, params *GetSlotConfigurationParams) batch.Op[SlotConfiguration] {
 	return batch.NewOp[SlotConfiguration](http.MethodGet, batch.Path("sites", siteID, "slots", slotID, "slot_configurations", configurationID), nil, model.Options(params, driver.Operation{
+		Name:   "GetSlotConfiguration",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListSlotConfigurationsParams struct {
 // [batch.All] reads every page.
 func ListSlotConfigurations(siteID string, params *ListSlotConfigurationsParams) batch.Op[SlotConfigurationPage] {
 	return batch.NewOp[SlotConfigurationPage](http.MethodGet, batch.Path("sites", siteID, "slot_configurations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSlotConfigurations",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -116,6 +120,7 @@ type ListSlotsParams struct {
 // every page.
 func ListSlots(siteID string, params *ListSlotsParams) batch.Op[SlotPage] {
 	return batch.NewOp[SlotPage](http.MethodGet, batch.Path("sites", siteID, "slots"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSlots",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -143,6 +148,7 @@ type ReplaceSlotConfigurationParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceSlotConfiguration(siteID string, slotID string, configurationID string, body SlotConfigurationInput, params *ReplaceSlotConfigurationParams) batch.Op[SlotConfiguration] {
 	return batch.NewOp[SlotConfiguration](http.MethodPut, batch.Path("sites", siteID, "slots", slotID, "slot_configurations", configurationID), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceSlotConfiguration",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -158,6 +164,7 @@ type SearchSlotConfigurationsParams struct{}
 // nil. It only reads. [batch.All] reads every page.
 func SearchSlotConfigurations(siteID string, body SearchRequest, params *SearchSlotConfigurationsParams) batch.Op[SlotConfigurationHits] {
 	return batch.NewOp[SlotConfigurationHits](http.MethodPost, batch.Path("sites", siteID, "slot_configuration_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSlotConfigurations",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -175,6 +182,7 @@ type SearchSlotsParams struct{}
 // reads. [batch.All] reads every page.
 func SearchSlots(siteID string, body SearchRequest, params *SearchSlotsParams) batch.Op[SlotHits] {
 	return batch.NewOp[SlotHits](http.MethodPost, batch.Path("sites", siteID, "slot_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSlots",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -200,6 +208,7 @@ type UpdateSlotConfigurationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSlotConfiguration(siteID string, slotID string, configurationID string, body SlotConfigurationInput, params *UpdateSlotConfigurationParams) batch.Op[SlotConfiguration] {
 	return batch.NewOp[SlotConfiguration](http.MethodPatch, batch.Path("sites", siteID, "slots", slotID, "slot_configurations", configurationID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSlotConfiguration",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type DeleteSourceCodeGroupParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSourceCodeGroup(siteID string, id string, params *DeleteSourceCodeGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "source_code_groups", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSourceCodeGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -45,6 +46,7 @@ type GetSourceCodeGroupParams struct {
 // It sends GET sites/{site_id}/source_code_groups/{id}. The params may be nil.
 func GetSourceCodeGroup(siteID string, id string, params *GetSourceCodeGroupParams) batch.Op[SourceCodeGroup] {
 	return batch.NewOp[SourceCodeGroup](http.MethodGet, batch.Path("sites", siteID, "source_code_groups", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSourceCodeGroup",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -69,6 +71,7 @@ type ListSourceCodeGroupsParams struct {
 // [batch.All] reads every page.
 func ListSourceCodeGroups(siteID string, params *ListSourceCodeGroupsParams) batch.Op[SourceCodeGroupPage] {
 	return batch.NewOp[SourceCodeGroupPage](http.MethodGet, batch.Path("sites", siteID, "source_code_groups"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSourceCodeGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -90,6 +93,7 @@ type ReplaceSourceCodeGroupParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceSourceCodeGroup(siteID string, id string, body SourceCodeGroupInput, params *ReplaceSourceCodeGroupParams) batch.Op[SourceCodeGroup] {
 	return batch.NewOp[SourceCodeGroup](http.MethodPut, batch.Path("sites", siteID, "source_code_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceSourceCodeGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -104,6 +108,7 @@ type SearchSourceCodeGroupsParams struct{}
 // nil. It only reads. [batch.All] reads every page.
 func SearchSourceCodeGroups(siteID string, body SearchRequest, params *SearchSourceCodeGroupsParams) batch.Op[SourceCodeGroupHits] {
 	return batch.NewOp[SourceCodeGroupHits](http.MethodPost, batch.Path("sites", siteID, "source_code_group_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchSourceCodeGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -124,6 +129,7 @@ type UpdateSourceCodeGroupParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSourceCodeGroup(siteID string, id string, body SourceCodeGroupInput, params *UpdateSourceCodeGroupParams) batch.Op[SourceCodeGroup] {
 	return batch.NewOp[SourceCodeGroup](http.MethodPatch, batch.Path("sites", siteID, "source_code_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSourceCodeGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

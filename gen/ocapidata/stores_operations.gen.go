@@ -25,6 +25,7 @@ type DeleteStoreParams struct {
 // After an unknown outcome it is sent again.
 func DeleteStore(siteID string, id string, params *DeleteStoreParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("sites", siteID, "stores", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteStore",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -42,6 +43,7 @@ type GetStoreParams struct {
 // It sends GET sites/{site_id}/stores/{id}. The params may be nil.
 func GetStore(siteID string, id string, params *GetStoreParams) batch.Op[Store] {
 	return batch.NewOp[Store](http.MethodGet, batch.Path("sites", siteID, "stores", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetStore",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -64,6 +66,7 @@ type ListStoresParams struct {
 // every page.
 func ListStores(siteID string, params *ListStoresParams) batch.Op[StorePage] {
 	return batch.NewOp[StorePage](http.MethodGet, batch.Path("sites", siteID, "stores"), nil, model.Options(params, driver.Operation{
+		Name:   "ListStores",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -85,6 +88,7 @@ type ReplaceStoreParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceStore(siteID string, id string, body StoreInput, params *ReplaceStoreParams) batch.Op[Store] {
 	return batch.NewOp[Store](http.MethodPut, batch.Path("sites", siteID, "stores", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceStore",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -99,6 +103,7 @@ type SearchStoresParams struct{}
 // reads. [batch.All] reads every page.
 func SearchStores(siteID string, body SearchRequest, params *SearchStoresParams) batch.Op[StoreHits] {
 	return batch.NewOp[StoreHits](http.MethodPost, batch.Path("sites", siteID, "store_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchStores",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -117,6 +122,7 @@ type UpdateStoreParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateStore(siteID string, id string, body StoreInput, params *UpdateStoreParams) batch.Op[Store] {
 	return batch.NewOp[Store](http.MethodPatch, batch.Path("sites", siteID, "stores", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateStore",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -21,6 +21,7 @@ type DeleteAccessKeyParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAccessKey(login string, scope string, params *DeleteAccessKeyParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users", login, "access_key", scope), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAccessKey",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -41,6 +42,7 @@ type DeleteUserParams struct {
 // After an unknown outcome it is sent again.
 func DeleteUser(login string, params *DeleteUserParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users", login), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteUser",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -58,6 +60,7 @@ type GetAccessKeyParams struct {
 // It sends GET users/{login}/access_key/{scope}. The params may be nil.
 func GetAccessKey(login string, scope string, params *GetAccessKeyParams) batch.Op[AccessKey] {
 	return batch.NewOp[AccessKey](http.MethodGet, batch.Path("users", login, "access_key", scope), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessKey",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -74,6 +77,7 @@ type GetCurrentUserParams struct {
 // It sends GET users/this. The params may be nil.
 func GetCurrentUser(params *GetCurrentUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users", "this"), nil, model.Options(params, driver.Operation{
+		Name:   "GetCurrentUser",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -90,6 +94,7 @@ type GetUserParams struct {
 // It sends GET users/{login}. The params may be nil.
 func GetUser(login string, params *GetUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users", login), nil, model.Options(params, driver.Operation{
+		Name:   "GetUser",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -111,6 +116,7 @@ type ListUsersParams struct {
 // It sends GET users. The params may be nil. [batch.All] reads every page.
 func ListUsers(params *ListUsersParams) batch.Op[UserPage] {
 	return batch.NewOp[UserPage](http.MethodGet, batch.Path("users"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUsers",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -129,6 +135,7 @@ type ReplaceAccessKeyParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceAccessKey(login string, scope string, body EmptyBody, params *ReplaceAccessKeyParams) batch.Op[AccessKey] {
 	return batch.NewOp[AccessKey](http.MethodPut, batch.Path("users", login, "access_key", scope), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceAccessKey",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -146,6 +153,7 @@ type ReplaceUserParams struct{}
 // After an unknown outcome it is sent again, unless the body sets password.
 func ReplaceUser(login string, body UserInput, params *ReplaceUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPut, batch.Path("users", login), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceUser",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "password"),
@@ -161,6 +169,7 @@ type SearchUsersParams struct{}
 // reads every page.
 func SearchUsers(body SearchRequest, params *SearchUsersParams) batch.Op[UserHits] {
 	return batch.NewOp[UserHits](http.MethodPost, batch.Path("user_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchUsers",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -179,6 +188,7 @@ type UpdateAccessKeyParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccessKey(login string, scope string, body AccessKeyChange, params *UpdateAccessKeyParams) batch.Op[AccessKey] {
 	return batch.NewOp[AccessKey](http.MethodPatch, batch.Path("users", login, "access_key", scope), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccessKey",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -196,6 +206,7 @@ type UpdateCurrentUserPasswordParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCurrentUserPassword(body PasswordChange, params *UpdateCurrentUserPasswordParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPatch, batch.Path("users", "this", "password"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCurrentUserPassword",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -213,6 +224,7 @@ type UpdateUserParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateUser(login string, body UserInput, params *UpdateUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPatch, batch.Path("users", login), body, model.Options(params, driver.Operation{
+		Name:   "UpdateUser",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

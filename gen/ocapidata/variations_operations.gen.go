@@ -26,6 +26,7 @@ type DeleteProductOptionParams struct {
 // After an unknown outcome it is sent again.
 func DeleteProductOption(productID string, id string, params *DeleteProductOptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", productID, "product_options", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductOption",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -48,6 +49,7 @@ type DeleteProductOptionValueParams struct {
 // After an unknown outcome it is sent again.
 func DeleteProductOptionValue(productID string, optionID string, id string, params *DeleteProductOptionValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", productID, "product_options", optionID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductOptionValue",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -69,6 +71,7 @@ type DeleteProductVariationAttributeParams struct {
 // After an unknown outcome it is sent again.
 func DeleteProductVariationAttribute(productID string, id string, params *DeleteProductVariationAttributeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", productID, "variation_attributes", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductVariationAttribute",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -92,6 +95,7 @@ type DeleteProductVariationAttributeValueParams struct {
 // After an unknown outcome it is sent again.
 func DeleteProductVariationAttributeValue(productID string, attributeID string, id string, params *DeleteProductVariationAttributeValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", productID, "variation_attributes", attributeID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductVariationAttributeValue",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -113,6 +117,7 @@ type DeleteSharedOptionParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSharedOption(catalogID string, id string, params *DeleteSharedOptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "shared_product_options", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSharedOption",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -135,6 +140,7 @@ type DeleteSharedOptionValueParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSharedOptionValue(catalogID string, optionID string, id string, params *DeleteSharedOptionValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "shared_product_options", optionID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSharedOptionValue",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -157,6 +163,7 @@ type DeleteSharedVariationAttributeParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSharedVariationAttribute(catalogID string, id string, params *DeleteSharedVariationAttributeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "shared_variation_attributes", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSharedVariationAttribute",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -180,6 +187,7 @@ type DeleteSharedVariationAttributeValueParams struct {
 // After an unknown outcome it is sent again.
 func DeleteSharedVariationAttributeValue(catalogID string, attributeID string, id string, params *DeleteSharedVariationAttributeValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("catalogs", catalogID, "shared_variation_attributes", attributeID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteSharedVariationAttributeValue",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -203,6 +211,7 @@ type DeleteVariantParams struct {
 // After an unknown outcome it is sent again.
 func DeleteVariant(masterProductID string, id string, params *DeleteVariantParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", masterProductID, "variations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteVariant",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -226,6 +235,7 @@ type DeleteVariationGroupParams struct {
 // After an unknown outcome it is sent again.
 func DeleteVariationGroup(masterProductID string, id string, params *DeleteVariationGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", masterProductID, "variation_groups", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteVariationGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -247,6 +257,7 @@ type GetProductOptionParams struct {
 // nil.
 func GetProductOption(productID string, id string, params *GetProductOptionParams) batch.Op[Option] {
 	return batch.NewOp[Option](http.MethodGet, batch.Path("products", productID, "product_options", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductOption",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -264,6 +275,7 @@ type GetProductOptionValueParams struct {
 // The params may be nil.
 func GetProductOptionValue(productID string, optionID string, id string, params *GetProductOptionValueParams) batch.Op[OptionValue] {
 	return batch.NewOp[OptionValue](http.MethodGet, batch.Path("products", productID, "product_options", optionID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductOptionValue",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -281,6 +293,7 @@ type GetProductVariationAttributeParams struct {
 // be nil.
 func GetProductVariationAttribute(productID string, id string, params *GetProductVariationAttributeParams) batch.Op[VariationAttribute] {
 	return batch.NewOp[VariationAttribute](http.MethodGet, batch.Path("products", productID, "variation_attributes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductVariationAttribute",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -304,6 +317,7 @@ type GetProductVariationAttributeValueParams struct {
 // params may be nil.
 func GetProductVariationAttributeValue(productID string, attributeID string, id string, params *GetProductVariationAttributeValueParams) batch.Op[VariationAttributeValue] {
 	return batch.NewOp[VariationAttributeValue](http.MethodGet, batch.Path("products", productID, "variation_attributes", attributeID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductVariationAttributeValue",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -324,6 +338,7 @@ type GetSharedOptionParams struct {
 // may be nil.
 func GetSharedOption(catalogID string, id string, params *GetSharedOptionParams) batch.Op[Option] {
 	return batch.NewOp[Option](http.MethodGet, batch.Path("catalogs", catalogID, "shared_product_options", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSharedOption",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -342,6 +357,7 @@ type GetSharedOptionValueParams struct {
 // params may be nil.
 func GetSharedOptionValue(catalogID string, optionID string, id string, params *GetSharedOptionValueParams) batch.Op[OptionValue] {
 	return batch.NewOp[OptionValue](http.MethodGet, batch.Path("catalogs", catalogID, "shared_product_options", optionID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSharedOptionValue",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -360,6 +376,7 @@ type GetSharedVariationAttributeParams struct {
 // params may be nil.
 func GetSharedVariationAttribute(catalogID string, id string, params *GetSharedVariationAttributeParams) batch.Op[VariationAttribute] {
 	return batch.NewOp[VariationAttribute](http.MethodGet, batch.Path("catalogs", catalogID, "shared_variation_attributes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSharedVariationAttribute",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -379,6 +396,7 @@ type GetSharedVariationAttributeValueParams struct {
 // The params may be nil.
 func GetSharedVariationAttributeValue(catalogID string, attributeID string, id string, params *GetSharedVariationAttributeValueParams) batch.Op[VariationAttributeValue] {
 	return batch.NewOp[VariationAttributeValue](http.MethodGet, batch.Path("catalogs", catalogID, "shared_variation_attributes", attributeID, "values", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSharedVariationAttributeValue",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -400,6 +418,7 @@ type GetVariantParams struct {
 // nil.
 func GetVariant(masterProductID string, id string, params *GetVariantParams) batch.Op[Variant] {
 	return batch.NewOp[Variant](http.MethodGet, batch.Path("products", masterProductID, "variations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetVariant",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -421,6 +440,7 @@ type GetVariationGroupParams struct {
 // may be nil.
 func GetVariationGroup(masterProductID string, id string, params *GetVariationGroupParams) batch.Op[VariationGroup] {
 	return batch.NewOp[VariationGroup](http.MethodGet, batch.Path("products", masterProductID, "variation_groups", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetVariationGroup",
 		API:    "ocapidata",
 		Access: driver.Read,
 	})...)
@@ -444,6 +464,7 @@ type ListProductOptionValuesParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListProductOptionValues(productID string, optionID string, params *ListProductOptionValuesParams) batch.Op[OptionValuePage] {
 	return batch.NewOp[OptionValuePage](http.MethodGet, batch.Path("products", productID, "product_options", optionID, "values"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductOptionValues",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -472,6 +493,7 @@ type ListProductOptionsParams struct {
 // [batch.All] reads every page.
 func ListProductOptions(productID string, params *ListProductOptionsParams) batch.Op[OptionPage] {
 	return batch.NewOp[OptionPage](http.MethodGet, batch.Path("products", productID, "product_options"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductOptions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -503,6 +525,7 @@ type ListProductVariationAttributeValuesParams struct {
 // may be nil. [batch.All] reads every page.
 func ListProductVariationAttributeValues(productID string, attributeID string, params *ListProductVariationAttributeValuesParams) batch.Op[VariationAttributeValuePage] {
 	return batch.NewOp[VariationAttributeValuePage](http.MethodGet, batch.Path("products", productID, "variation_attributes", attributeID, "values"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductVariationAttributeValues",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -529,6 +552,7 @@ type ListProductVariationAttributesParams struct {
 // nil. [batch.All] reads every page.
 func ListProductVariationAttributes(productID string, params *ListProductVariationAttributesParams) batch.Op[VariationAttributePage] {
 	return batch.NewOp[VariationAttributePage](http.MethodGet, batch.Path("products", productID, "variation_attributes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductVariationAttributes",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -555,6 +579,7 @@ type ListSharedOptionValuesParams struct {
 // The params may be nil. [batch.All] reads every page.
 func ListSharedOptionValues(catalogID string, optionID string, params *ListSharedOptionValuesParams) batch.Op[OptionValuePage] {
 	return batch.NewOp[OptionValuePage](http.MethodGet, batch.Path("catalogs", catalogID, "shared_product_options", optionID, "values"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSharedOptionValues",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -583,6 +608,7 @@ type ListSharedOptionsParams struct {
 // nil. [batch.All] reads every page.
 func ListSharedOptions(catalogID string, params *ListSharedOptionsParams) batch.Op[OptionPage] {
 	return batch.NewOp[OptionPage](http.MethodGet, batch.Path("catalogs", catalogID, "shared_product_options"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSharedOptions",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -610,6 +636,7 @@ type ListSharedVariationAttributeValuesParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListSharedVariationAttributeValues(catalogID string, attributeID string, params *ListSharedVariationAttributeValuesParams) batch.Op[VariationAttributeValuePage] {
 	return batch.NewOp[VariationAttributeValuePage](http.MethodGet, batch.Path("catalogs", catalogID, "shared_variation_attributes", attributeID, "values"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSharedVariationAttributeValues",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -636,6 +663,7 @@ type ListSharedVariationAttributesParams struct {
 // may be nil. [batch.All] reads every page.
 func ListSharedVariationAttributes(catalogID string, params *ListSharedVariationAttributesParams) batch.Op[VariationAttributePage] {
 	return batch.NewOp[VariationAttributePage](http.MethodGet, batch.Path("catalogs", catalogID, "shared_variation_attributes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSharedVariationAttributes",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -665,6 +693,7 @@ type ListVariantsParams struct {
 // [batch.All] reads every page.
 func ListVariants(masterProductID string, params *ListVariantsParams) batch.Op[VariantPage] {
 	return batch.NewOp[VariantPage](http.MethodGet, batch.Path("products", masterProductID, "variations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListVariants",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -694,6 +723,7 @@ type ListVariationGroupsParams struct {
 // nil. [batch.All] reads every page.
 func ListVariationGroups(masterProductID string, params *ListVariationGroupsParams) batch.Op[VariationGroupPage] {
 	return batch.NewOp[VariationGroupPage](http.MethodGet, batch.Path("products", masterProductID, "variation_groups"), nil, model.Options(params, driver.Operation{
+		Name:   "ListVariationGroups",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -714,6 +744,7 @@ type ReplaceProductOptionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceProductOption(productID string, id string, body OptionInput, params *ReplaceProductOptionParams) batch.Op[Option] {
 	return batch.NewOp[Option](http.MethodPut, batch.Path("products", productID, "product_options", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceProductOption",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -734,6 +765,7 @@ type ReplaceProductOptionValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceProductOptionValue(productID string, optionID string, id string, body OptionValueInput, params *ReplaceProductOptionValueParams) batch.Op[OptionValue] {
 	return batch.NewOp[OptionValue](http.MethodPut, batch.Path("products", productID, "product_options", optionID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceProductOptionValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -754,6 +786,7 @@ type ReplaceProductVariationAttributeParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceProductVariationAttribute(productID string, id string, body VariationAttributeInput, params *ReplaceProductVariationAttributeParams) batch.Op[VariationAttribute] {
 	return batch.NewOp[VariationAttribute](http.MethodPut, batch.Path("products", productID, "variation_attributes", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceProductVariationAttribute",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -775,6 +808,7 @@ type ReplaceProductVariationAttributeValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceProductVariationAttributeValue(productID string, attributeID string, id string, body VariationAttributeValueInput, params *ReplaceProductVariationAttributeValueParams) batch.Op[VariationAttributeValue] {
 	return batch.NewOp[VariationAttributeValue](http.MethodPut, batch.Path("products", productID, "variation_attributes", attributeID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceProductVariationAttributeValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -795,6 +829,7 @@ type ReplaceSharedOptionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceSharedOption(catalogID string, id string, body OptionInput, params *ReplaceSharedOptionParams) batch.Op[Option] {
 	return batch.NewOp[Option](http.MethodPut, batch.Path("catalogs", catalogID, "shared_product_options", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceSharedOption",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -816,6 +851,7 @@ type ReplaceSharedOptionValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceSharedOptionValue(catalogID string, optionID string, id string, body OptionValueInput, params *ReplaceSharedOptionValueParams) batch.Op[OptionValue] {
 	return batch.NewOp[OptionValue](http.MethodPut, batch.Path("catalogs", catalogID, "shared_product_options", optionID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceSharedOptionValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -836,6 +872,7 @@ type ReplaceSharedVariationAttributeParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceSharedVariationAttribute(catalogID string, id string, body VariationAttributeInput, params *ReplaceSharedVariationAttributeParams) batch.Op[VariationAttribute] {
 	return batch.NewOp[VariationAttribute](http.MethodPut, batch.Path("catalogs", catalogID, "shared_variation_attributes", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceSharedVariationAttribute",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -857,6 +894,7 @@ type ReplaceSharedVariationAttributeValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ReplaceSharedVariationAttributeValue(catalogID string, attributeID string, id string, body VariationAttributeValueInput, params *ReplaceSharedVariationAttributeValueParams) batch.Op[VariationAttributeValue] {
 	return batch.NewOp[VariationAttributeValue](http.MethodPut, batch.Path("catalogs", catalogID, "shared_variation_attributes", attributeID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "ReplaceSharedVariationAttributeValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -874,6 +912,7 @@ type ReplaceVariantParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceVariant(masterProductID string, id string, body VariantInput, params *ReplaceVariantParams) batch.Op[Variant] {
 	return batch.NewOp[Variant](http.MethodPut, batch.Path("products", masterProductID, "variations", id), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceVariant",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -892,6 +931,7 @@ type ReplaceVariationGroupParams struct{}
 // After an unknown outcome it is sent again.
 func ReplaceVariationGroup(masterProductID string, id string, body VariationGroupInput, params *ReplaceVariationGroupParams) batch.Op[VariationGroup] {
 	return batch.NewOp[VariationGroup](http.MethodPut, batch.Path("products", masterProductID, "variation_groups", id), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceVariationGroup",
 		API:        "ocapidata",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -910,6 +950,7 @@ type SearchVariantsParams struct {
 // reads. [batch.All] reads every page.
 func SearchVariants(id string, body SearchRequest, params *SearchVariantsParams) batch.Op[VariantHits] {
 	return batch.NewOp[VariantHits](http.MethodPost, batch.Path("products", id, "variant_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchVariants",
 		API:    "ocapidata",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -930,6 +971,7 @@ type UpdateProductOptionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProductOption(productID string, id string, body OptionInput, params *UpdateProductOptionParams) batch.Op[Option] {
 	return batch.NewOp[Option](http.MethodPatch, batch.Path("products", productID, "product_options", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProductOption",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -947,6 +989,7 @@ type UpdateProductOptionValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProductOptionValue(productID string, optionID string, id string, body OptionValueInput, params *UpdateProductOptionValueParams) batch.Op[OptionValue] {
 	return batch.NewOp[OptionValue](http.MethodPatch, batch.Path("products", productID, "product_options", optionID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProductOptionValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -966,6 +1009,7 @@ type UpdateProductVariationAttributeParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProductVariationAttribute(productID string, id string, body VariationAttributeInput, params *UpdateProductVariationAttributeParams) batch.Op[VariationAttribute] {
 	return batch.NewOp[VariationAttribute](http.MethodPatch, batch.Path("products", productID, "variation_attributes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProductVariationAttribute",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -984,6 +1028,7 @@ type UpdateProductVariationAttributeValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProductVariationAttributeValue(productID string, attributeID string, id string, body VariationAttributeValueInput, params *UpdateProductVariationAttributeValueParams) batch.Op[VariationAttributeValue] {
 	return batch.NewOp[VariationAttributeValue](http.MethodPatch, batch.Path("products", productID, "variation_attributes", attributeID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProductVariationAttributeValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -1001,6 +1046,7 @@ type UpdateSharedOptionParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSharedOption(catalogID string, id string, body OptionInput, params *UpdateSharedOptionParams) batch.Op[Option] {
 	return batch.NewOp[Option](http.MethodPatch, batch.Path("catalogs", catalogID, "shared_product_options", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSharedOption",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -1019,6 +1065,7 @@ type UpdateSharedOptionValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSharedOptionValue(catalogID string, optionID string, id string, body OptionValueInput, params *UpdateSharedOptionValueParams) batch.Op[OptionValue] {
 	return batch.NewOp[OptionValue](http.MethodPatch, batch.Path("catalogs", catalogID, "shared_product_options", optionID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSharedOptionValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -1038,6 +1085,7 @@ type UpdateSharedVariationAttributeParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSharedVariationAttribute(catalogID string, id string, body VariationAttributeInput, params *UpdateSharedVariationAttributeParams) batch.Op[VariationAttribute] {
 	return batch.NewOp[VariationAttribute](http.MethodPatch, batch.Path("catalogs", catalogID, "shared_variation_attributes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSharedVariationAttribute",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -1056,6 +1104,7 @@ type UpdateSharedVariationAttributeValueParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSharedVariationAttributeValue(catalogID string, attributeID string, id string, body VariationAttributeValueInput, params *UpdateSharedVariationAttributeValueParams) batch.Op[VariationAttributeValue] {
 	return batch.NewOp[VariationAttributeValue](http.MethodPatch, batch.Path("catalogs", catalogID, "shared_variation_attributes", attributeID, "values", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSharedVariationAttributeValue",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -1073,6 +1122,7 @@ type UpdateVariantParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateVariant(masterProductID string, id string, body VariantInput, params *UpdateVariantParams) batch.Op[Variant] {
 	return batch.NewOp[Variant](http.MethodPatch, batch.Path("products", masterProductID, "variations", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateVariant",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)
@@ -1090,6 +1140,7 @@ type UpdateVariationGroupParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateVariationGroup(masterProductID string, id string, body VariationGroupInput, params *UpdateVariationGroupParams) batch.Op[VariationGroup] {
 	return batch.NewOp[VariationGroup](http.MethodPatch, batch.Path("products", masterProductID, "variation_groups", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateVariationGroup",
 		API:    "ocapidata",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateBasketParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasket(body BasketInput, params *CreateBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasket",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type CreateBasketCopyParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketCopy(body BasketReference, params *CreateBasketCopyParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", "reference"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasketCopy",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -64,6 +66,7 @@ type CreateBasketCouponParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketCoupon(basketID string, body CouponItemInput, params *CreateBasketCouponParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "coupons"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasketCoupon",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -86,6 +89,7 @@ type CreateBasketGiftCertificateItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketGiftCertificateItem(basketID string, body GiftCertificateItemInput, params *CreateBasketGiftCertificateItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "gift_certificate_items"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasketGiftCertificateItem",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -109,6 +113,7 @@ type CreateBasketItemsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketItems(basketID string, body []ProductItemInput, params *CreateBasketItemsParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "items"), model.List(body), model.Options(params, driver.Operation{
+		Name:    "CreateBasketItems",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -129,6 +134,7 @@ type CreateBasketNoteParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketNote(basketID string, body NoteInput, params *CreateBasketNoteParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "notes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasketNote",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -152,6 +158,7 @@ type CreateBasketPaymentInstrumentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketPaymentInstrument(basketID string, body PaymentRequest, params *CreateBasketPaymentInstrumentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "payment_instruments"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasketPaymentInstrument",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -173,6 +180,7 @@ type CreateBasketPriceAdjustmentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketPriceAdjustment(basketID string, body PriceAdjustmentRequest, params *CreateBasketPriceAdjustmentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "price_adjustments"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasketPriceAdjustment",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -193,6 +201,7 @@ type CreateBasketShipmentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBasketShipment(basketID string, body ShipmentInput, params *CreateBasketShipmentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPost, batch.Path("baskets", basketID, "shipments"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBasketShipment",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -213,6 +222,7 @@ type DeleteBasketParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasket(basketID string, params *DeleteBasketParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("baskets", basketID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasket",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -234,6 +244,7 @@ type DeleteBasketCouponParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasketCoupon(basketID string, couponItemID string, params *DeleteBasketCouponParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "coupons", couponItemID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasketCoupon",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -257,6 +268,7 @@ type DeleteBasketGiftCertificateItemParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasketGiftCertificateItem(basketID string, giftCertificateItemID string, params *DeleteBasketGiftCertificateItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "gift_certificate_items", giftCertificateItemID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasketGiftCertificateItem",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -277,6 +289,7 @@ type DeleteBasketItemParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasketItem(basketID string, itemID string, params *DeleteBasketItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "items", itemID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasketItem",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -297,6 +310,7 @@ type DeleteBasketNoteParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasketNote(basketID string, noteID string, params *DeleteBasketNoteParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "notes", noteID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasketNote",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -320,6 +334,7 @@ type DeleteBasketPaymentInstrumentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasketPaymentInstrument(basketID string, paymentInstrumentID string, params *DeleteBasketPaymentInstrumentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasketPaymentInstrument",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -342,6 +357,7 @@ type DeleteBasketPriceAdjustmentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasketPriceAdjustment(basketID string, priceAdjustmentID string, params *DeleteBasketPriceAdjustmentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "price_adjustments", priceAdjustmentID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasketPriceAdjustment",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -366,6 +382,7 @@ type DeleteBasketShipmentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteBasketShipment(basketID string, shipmentID string, params *DeleteBasketShipmentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodDelete, batch.Path("baskets", basketID, "shipments", shipmentID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteBasketShipment",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -383,6 +400,7 @@ type GetBasketParams struct {
 // It sends GET baskets/{basket_id}. The params may be nil.
 func GetBasket(basketID string, params *GetBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodGet, batch.Path("baskets", basketID), nil, model.Options(params, driver.Operation{
+		Name:   "GetBasket",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -400,6 +418,7 @@ type ListApproachingDiscountsParams struct {
 // nil.
 func ListApproachingDiscounts(basketID string, params *ListApproachingDiscountsParams) batch.Op[ApproachingDiscountResult] {
 	return batch.NewOp[ApproachingDiscountResult](http.MethodGet, batch.Path("baskets", basketID, "approaching_discounts"), nil, model.Options(params, driver.Operation{
+		Name:   "ListApproachingDiscounts",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -416,6 +435,7 @@ type ListBasketNotesParams struct {
 // It sends GET baskets/{basket_id}/notes. The params may be nil.
 func ListBasketNotes(basketID string, params *ListBasketNotesParams) batch.Op[NoteResult] {
 	return batch.NewOp[NoteResult](http.MethodGet, batch.Path("baskets", basketID, "notes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBasketNotes",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -432,6 +452,7 @@ type ListBasketPaymentMethodsParams struct {
 // It sends GET baskets/{basket_id}/payment_methods. The params may be nil.
 func ListBasketPaymentMethods(basketID string, params *ListBasketPaymentMethodsParams) batch.Op[PaymentMethodResult] {
 	return batch.NewOp[PaymentMethodResult](http.MethodGet, batch.Path("baskets", basketID, "payment_methods"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBasketPaymentMethods",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -450,6 +471,7 @@ type ListBasketShippingMethodsParams struct {
 // The params may be nil.
 func ListBasketShippingMethods(basketID string, shipmentID string, params *ListBasketShippingMethodsParams) batch.Op[ShippingMethodResult] {
 	return batch.NewOp[ShippingMethodResult](http.MethodGet, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_methods"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBasketShippingMethods",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -466,6 +488,7 @@ type ListPriceAdjustmentLimitsParams struct {
 // It sends GET price_adjustment_limits. The params may be nil.
 func ListPriceAdjustmentLimits(params *ListPriceAdjustmentLimitsParams) batch.Op[PriceAdjustmentLimitResult] {
 	return batch.NewOp[PriceAdjustmentLimitResult](http.MethodGet, batch.Path("price_adjustment_limits"), nil, model.Options(params, driver.Operation{
+		Name:   "ListPriceAdjustmentLimits",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -485,6 +508,7 @@ type MarkAgentBasketParams struct {
 // After an unknown outcome it is sent again.
 func MarkAgentBasket(basketID string, params *MarkAgentBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "agent"), nil, model.Options(params, driver.Operation{
+		Name:       "MarkAgentBasket",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -509,6 +533,7 @@ type MarkStorefrontBasketParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func MarkStorefrontBasket(basketID string, params *MarkStorefrontBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "storefront"), nil, model.Options(params, driver.Operation{
+		Name:   "MarkStorefrontBasket",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -531,6 +556,7 @@ type ReplaceBasketBillingAddressParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceBasketBillingAddress(basketID string, body OrderAddressInput, params *ReplaceBasketBillingAddressParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "billing_address"), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceBasketBillingAddress",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -556,6 +582,7 @@ type ReplaceBasketBillingAddressWithSavedParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceBasketBillingAddressWithSaved(basketID string, params *ReplaceBasketBillingAddressWithSavedParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "billing_address"), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceBasketBillingAddressWithSaved",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -576,6 +603,7 @@ type ReplaceBasketCustomerParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceBasketCustomer(basketID string, body CustomerInfoInput, params *ReplaceBasketCustomerParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "customer"), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceBasketCustomer",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -602,6 +630,7 @@ type ReplaceBasketShippingAddressParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceBasketShippingAddress(basketID string, shipmentID string, body OrderAddressInput, params *ReplaceBasketShippingAddressParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_address"), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceBasketShippingAddress",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -628,6 +657,7 @@ type ReplaceBasketShippingAddressWithSavedParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceBasketShippingAddressWithSaved(basketID string, shipmentID string, params *ReplaceBasketShippingAddressWithSavedParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_address"), nil, model.Options(params, driver.Operation{
+		Name:       "ReplaceBasketShippingAddressWithSaved",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -652,6 +682,7 @@ type ReplaceBasketShippingMethodParams struct {
 // After an unknown outcome it is sent again.
 func ReplaceBasketShippingMethod(basketID string, shipmentID string, body ShippingMethodInput, params *ReplaceBasketShippingMethodParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPut, batch.Path("baskets", basketID, "shipments", shipmentID, "shipping_method"), body, model.Options(params, driver.Operation{
+		Name:       "ReplaceBasketShippingMethod",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -670,6 +701,7 @@ type UpdateBasketParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasket(basketID string, body BasketChange, params *UpdateBasketParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBasket",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -692,6 +724,7 @@ type UpdateBasketGiftCertificateItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasketGiftCertificateItem(basketID string, giftCertificateItemID string, body GiftCertificateItemInput, params *UpdateBasketGiftCertificateItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "gift_certificate_items", giftCertificateItemID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBasketGiftCertificateItem",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -714,6 +747,7 @@ type UpdateBasketItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasketItem(basketID string, itemID string, body ProductItemInput, params *UpdateBasketItemParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "items", itemID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBasketItem",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -736,6 +770,7 @@ type UpdateBasketPaymentInstrumentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasketPaymentInstrument(basketID string, paymentInstrumentID string, body PaymentRequest, params *UpdateBasketPaymentInstrumentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "payment_instruments", paymentInstrumentID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBasketPaymentInstrument",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -757,6 +792,7 @@ type UpdateBasketPriceAdjustmentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasketPriceAdjustment(basketID string, priceAdjustmentID string, body PriceAdjustmentChange, params *UpdateBasketPriceAdjustmentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "price_adjustments", priceAdjustmentID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBasketPriceAdjustment",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -777,6 +813,7 @@ type UpdateBasketShipmentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBasketShipment(basketID string, shipmentID string, body ShipmentInput, params *UpdateBasketShipmentParams) batch.Op[Basket] {
 	return batch.NewOp[Basket](http.MethodPatch, batch.Path("baskets", basketID, "shipments", shipmentID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBasketShipment",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)

@@ -25,6 +25,7 @@ type GetCategoryParams struct {
 // It sends GET categories/{id}. The params may be nil.
 func GetCategory(id string, params *GetCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodGet, batch.Path("categories", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategory",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)

@@ -24,6 +24,7 @@ type GetContentParams struct {
 // It sends GET content/{id}. The params may be nil.
 func GetContent(id string, params *GetContentParams) batch.Op[Content] {
 	return batch.NewOp[Content](http.MethodGet, batch.Path("content", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetContent",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type GetFolderParams struct {
 // It sends GET folders/{id}. The params may be nil.
 func GetFolder(id string, params *GetFolderParams) batch.Op[Folder] {
 	return batch.NewOp[Folder](http.MethodGet, batch.Path("folders", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetFolder",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -74,6 +76,7 @@ type SearchContentParams struct {
 // page.
 func SearchContent(params *SearchContentParams) batch.Op[ContentHits] {
 	return batch.NewOp[ContentHits](http.MethodGet, batch.Path("content_search"), nil, model.Options(params, driver.Operation{
+		Name:   "SearchContent",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{

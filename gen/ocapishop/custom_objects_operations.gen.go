@@ -21,6 +21,7 @@ type GetCustomObjectParams struct {
 // It sends GET custom_objects/{object_type}/{key}. The params may be nil.
 func GetCustomObject(objectType string, key string, params *GetCustomObjectParams) batch.Op[CustomObject] {
 	return batch.NewOp[CustomObject](http.MethodGet, batch.Path("custom_objects", objectType, key), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomObject",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)

@@ -21,6 +21,7 @@ type CreateCustomerParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomer(body CustomerRegistration, params *CreateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomer",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -37,6 +38,7 @@ type CreateCustomerAddressParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomerAddress(customerID string, body CustomerAddressInput, params *CreateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPost, batch.Path("customers", customerID, "addresses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomerAddress",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -54,6 +56,7 @@ type CreateCustomerPaymentInstrumentParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomerPaymentInstrument(customerID string, body CustomerPaymentRequest, params *CreateCustomerPaymentInstrumentParams) batch.Op[CustomerPaymentInstrument] {
 	return batch.NewOp[CustomerPaymentInstrument](http.MethodPost, batch.Path("customers", customerID, "payment_instruments"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomerPaymentInstrument",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -73,6 +76,7 @@ type CreatePasswordResetTokenParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreatePasswordResetToken(body ResetTokenRequest, params *CreatePasswordResetTokenParams) batch.Op[ResetToken] {
 	return batch.NewOp[ResetToken](http.MethodPost, batch.Path("customers", "password", "actions", "create_reset_token"), body, model.Options(params, driver.Operation{
+		Name:    "CreatePasswordResetToken",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -94,6 +98,7 @@ type DeleteCustomerAddressParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomerAddress(customerID string, addressName string, params *DeleteCustomerAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "addresses", addressName), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerAddress",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -116,6 +121,7 @@ type DeleteCustomerPaymentInstrumentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteCustomerPaymentInstrument(customerID string, paymentInstrumentID string, params *DeleteCustomerPaymentInstrumentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerPaymentInstrument",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -137,6 +143,7 @@ type GetCustomerParams struct {
 // It sends GET customers/{customer_id}. The params may be nil.
 func GetCustomer(customerID string, params *GetCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodGet, batch.Path("customers", customerID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomer",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -156,6 +163,7 @@ type GetCustomerAddressParams struct {
 // be nil.
 func GetCustomerAddress(customerID string, addressName string, params *GetCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodGet, batch.Path("customers", customerID, "addresses", addressName), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerAddress",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -174,6 +182,7 @@ type GetCustomerPaymentInstrumentParams struct {
 // params may be nil.
 func GetCustomerPaymentInstrument(customerID string, paymentInstrumentID string, params *GetCustomerPaymentInstrumentParams) batch.Op[CustomerPaymentInstrument] {
 	return batch.NewOp[CustomerPaymentInstrument](http.MethodGet, batch.Path("customers", customerID, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerPaymentInstrument",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -195,6 +204,7 @@ type ListCustomerAddressesParams struct {
 // [batch.All] reads every page.
 func ListCustomerAddresses(customerID string, params *ListCustomerAddressesParams) batch.Op[CustomerAddressPage] {
 	return batch.NewOp[CustomerAddressPage](http.MethodGet, batch.Path("customers", customerID, "addresses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerAddresses",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -214,6 +224,7 @@ type ListCustomerBasketsParams struct {
 // It sends GET customers/{customer_id}/baskets. The params may be nil.
 func ListCustomerBaskets(customerID string, params *ListCustomerBasketsParams) batch.Op[BasketResult] {
 	return batch.NewOp[BasketResult](http.MethodGet, batch.Path("customers", customerID, "baskets"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerBaskets",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -243,6 +254,7 @@ type ListCustomerOrdersParams struct {
 // [batch.All] reads every page.
 func ListCustomerOrders(customerID string, params *ListCustomerOrdersParams) batch.Op[OrderPage] {
 	return batch.NewOp[OrderPage](http.MethodGet, batch.Path("customers", customerID, "orders"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerOrders",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -266,6 +278,7 @@ type ListCustomerPaymentInstrumentsParams struct {
 // nil.
 func ListCustomerPaymentInstruments(customerID string, params *ListCustomerPaymentInstrumentsParams) batch.Op[CustomerPaymentInstrumentResult] {
 	return batch.NewOp[CustomerPaymentInstrumentResult](http.MethodGet, batch.Path("customers", customerID, "payment_instruments"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerPaymentInstruments",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -283,6 +296,7 @@ type RequestCustomerPasswordResetParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func RequestCustomerPasswordReset(customerID string, params *RequestCustomerPasswordResetParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("customers", customerID, "password_reset"), nil, model.Options(params, driver.Operation{
+		Name:   "RequestCustomerPasswordReset",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -301,6 +315,7 @@ type RequestPasswordResetParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func RequestPasswordReset(body PasswordResetRequest, params *RequestPasswordResetParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("customers", "password_reset"), body, model.Options(params, driver.Operation{
+		Name:   "RequestPasswordReset",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -317,6 +332,7 @@ type ResetPasswordParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ResetPassword(body NewPassword, params *ResetPasswordParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("customers", "password", "actions", "reset"), body, model.Options(params, driver.Operation{
+		Name:   "ResetPassword",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -332,6 +348,7 @@ type UpdateCustomerParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomer(customerID string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPatch, batch.Path("customers", customerID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomer",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -349,6 +366,7 @@ type UpdateCustomerAddressParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomerAddress(customerID string, addressName string, body CustomerAddressInput, params *UpdateCustomerAddressParams) batch.Op[CustomerAddress] {
 	return batch.NewOp[CustomerAddress](http.MethodPatch, batch.Path("customers", customerID, "addresses", addressName), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomerAddress",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -364,6 +382,7 @@ type UpdateCustomerPasswordParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateCustomerPassword(customerID string, body PasswordChange, params *UpdateCustomerPasswordParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("customers", customerID, "password"), body, model.Options(params, driver.Operation{
+		Name:   "UpdateCustomerPassword",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)

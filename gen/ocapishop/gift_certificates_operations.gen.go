@@ -18,6 +18,7 @@ type GetGiftCertificateParams struct{}
 // It sends POST gift_certificate. The params may be nil. It only reads.
 func GetGiftCertificate(body GiftCertificateRequest, params *GetGiftCertificateParams) batch.Op[GiftCertificate] {
 	return batch.NewOp[GiftCertificate](http.MethodPost, batch.Path("gift_certificate"), body, model.Options(params, driver.Operation{
+		Name:   "GetGiftCertificate",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)

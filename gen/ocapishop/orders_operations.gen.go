@@ -20,6 +20,7 @@ type CreateOrderParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrder(body OrderRequest, params *CreateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrder",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -36,6 +37,7 @@ type CreateOrderNoteParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderNote(orderNo string, body NoteInput, params *CreateOrderNoteParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders", orderNo, "notes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrderNote",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type CreateOrderPaymentInstrumentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderPaymentInstrument(orderNo string, body OrderPaymentRequest, params *CreateOrderPaymentInstrumentParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders", orderNo, "payment_instruments"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrderPaymentInstrument",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -80,6 +83,7 @@ type CreateOrderWithNumberParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderWithNumber(orderNo string, body OrderRequest, params *CreateOrderWithNumberParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPut, batch.Path("orders", orderNo), body, model.Options(params, driver.Operation{
+		Name:   "CreateOrderWithNumber",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -99,6 +103,7 @@ type DeleteOrderNoteParams struct {
 // After an unknown outcome it is sent again.
 func DeleteOrderNote(orderNo string, noteID string, params *DeleteOrderNoteParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodDelete, batch.Path("orders", orderNo, "notes", noteID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteOrderNote",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -122,6 +127,7 @@ type DeleteOrderPaymentInstrumentParams struct {
 // After an unknown outcome it is sent again.
 func DeleteOrderPaymentInstrument(orderNo string, paymentInstrumentID string, params *DeleteOrderPaymentInstrumentParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodDelete, batch.Path("orders", orderNo, "payment_instruments", paymentInstrumentID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteOrderPaymentInstrument",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -139,6 +145,7 @@ type GetOrderParams struct {
 // It sends GET orders/{order_no}. The params may be nil.
 func GetOrder(orderNo string, params *GetOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodGet, batch.Path("orders", orderNo), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrder",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -155,6 +162,7 @@ type ListOrderNotesParams struct {
 // It sends GET orders/{order_no}/notes. The params may be nil.
 func ListOrderNotes(orderNo string, params *ListOrderNotesParams) batch.Op[NoteResult] {
 	return batch.NewOp[NoteResult](http.MethodGet, batch.Path("orders", orderNo, "notes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderNotes",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -171,6 +179,7 @@ type ListOrderPaymentMethodsParams struct {
 // It sends GET orders/{order_no}/payment_methods. The params may be nil.
 func ListOrderPaymentMethods(orderNo string, params *ListOrderPaymentMethodsParams) batch.Op[PaymentMethodResult] {
 	return batch.NewOp[PaymentMethodResult](http.MethodGet, batch.Path("orders", orderNo, "payment_methods"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderPaymentMethods",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -187,6 +196,7 @@ type SearchOrdersParams struct{}
 // reads every page.
 func SearchOrders(body SearchRequest, params *SearchOrdersParams) batch.Op[OrderHits] {
 	return batch.NewOp[OrderHits](http.MethodPost, batch.Path("order_search"), body, model.Options(params, driver.Operation{
+		Name:   "SearchOrders",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -209,6 +219,7 @@ type UpdateOrderParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrder(orderNo string, body OrderInput, params *UpdateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPatch, batch.Path("orders", orderNo), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrder",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -233,6 +244,7 @@ type UpdateOrderPaymentInstrumentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderPaymentInstrument(orderNo string, paymentInstrumentID string, body OrderPaymentRequest, params *UpdateOrderPaymentInstrumentParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPatch, batch.Path("orders", orderNo, "payment_instruments", paymentInstrumentID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderPaymentInstrument",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)

@@ -21,6 +21,7 @@ type CreateProductListParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductList(customerID string, body ProductListInput, params *CreateProductListParams) batch.Op[ProductList] {
 	return batch.NewOp[ProductList](http.MethodPost, batch.Path("customers", customerID, "product_lists"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductList",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -38,6 +39,7 @@ type CreateProductListEntryParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductListEntry(customerID string, listID string, body ProductListEntryInput, params *CreateProductListEntryParams) batch.Op[ProductListEntry] {
 	return batch.NewOp[ProductListEntry](http.MethodPost, batch.Path("customers", customerID, "product_lists", listID, "items"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductListEntry",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -56,6 +58,7 @@ type CreateProductListPurchaseParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductListPurchase(customerID string, listID string, itemID string, body ProductListPurchaseInput, params *CreateProductListPurchaseParams) batch.Op[ProductListPurchase] {
 	return batch.NewOp[ProductListPurchase](http.MethodPost, batch.Path("customers", customerID, "product_lists", listID, "items", itemID, "purchases"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductListPurchase",
 		API:     "ocapishop",
 		Access:  driver.Write,
 		Creates: true,
@@ -77,6 +80,7 @@ type DeleteProductListParams struct {
 // After an unknown outcome it is sent again.
 func DeleteProductList(customerID string, listID string, params *DeleteProductListParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "product_lists", listID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductList",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -99,6 +103,7 @@ type DeleteProductListEntryParams struct {
 // After an unknown outcome it is sent again.
 func DeleteProductListEntry(customerID string, listID string, itemID string, params *DeleteProductListEntryParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", customerID, "product_lists", listID, "items", itemID), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductListEntry",
 		API:        "ocapishop",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -119,6 +124,7 @@ type GetProductListParams struct {
 // be nil.
 func GetProductList(customerID string, listID string, params *GetProductListParams) batch.Op[ProductList] {
 	return batch.NewOp[ProductList](http.MethodGet, batch.Path("customers", customerID, "product_lists", listID), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductList",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -138,6 +144,7 @@ type GetProductListEntryParams struct {
 // The params may be nil.
 func GetProductListEntry(customerID string, listID string, itemID string, params *GetProductListEntryParams) batch.Op[ProductListEntry] {
 	return batch.NewOp[ProductListEntry](http.MethodGet, batch.Path("customers", customerID, "product_lists", listID, "items", itemID), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductListEntry",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -156,6 +163,7 @@ type GetProductListPurchaseParams struct {
 // The params may be nil.
 func GetProductListPurchase(customerID string, listID string, itemID string, purchaseID string, params *GetProductListPurchaseParams) batch.Op[ProductListPurchase] {
 	return batch.NewOp[ProductListPurchase](http.MethodGet, batch.Path("customers", customerID, "product_lists", listID, "items", itemID, "purchases", purchaseID), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductListPurchase",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -174,6 +182,7 @@ type GetPublicProductListParams struct {
 // It sends GET product_lists/{list_id}. The params may be nil.
 func GetPublicProductList(listID string, params *GetPublicProductListParams) batch.Op[PublicProductList] {
 	return batch.NewOp[PublicProductList](http.MethodGet, batch.Path("product_lists", listID), nil, model.Options(params, driver.Operation{
+		Name:   "GetPublicProductList",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -192,6 +201,7 @@ type GetPublicProductListEntryParams struct {
 // It sends GET product_lists/{list_id}/items/{item_id}. The params may be nil.
 func GetPublicProductListEntry(listID string, itemID string, params *GetPublicProductListEntryParams) batch.Op[PublicProductListEntry] {
 	return batch.NewOp[PublicProductListEntry](http.MethodGet, batch.Path("product_lists", listID, "items", itemID), nil, model.Options(params, driver.Operation{
+		Name:   "GetPublicProductListEntry",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -216,6 +226,7 @@ type ListProductListEntriesParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListProductListEntries(customerID string, listID string, params *ListProductListEntriesParams) batch.Op[ProductListEntryPage] {
 	return batch.NewOp[ProductListEntryPage](http.MethodGet, batch.Path("customers", customerID, "product_lists", listID, "items"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductListEntries",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -237,6 +248,7 @@ type ListProductListPurchasesParams struct {
 // The params may be nil.
 func ListProductListPurchases(customerID string, listID string, itemID string, params *ListProductListPurchasesParams) batch.Op[ProductListPurchaseResult] {
 	return batch.NewOp[ProductListPurchaseResult](http.MethodGet, batch.Path("customers", customerID, "product_lists", listID, "items", itemID, "purchases"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductListPurchases",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -255,6 +267,7 @@ type ListProductListsParams struct {
 // It sends GET customers/{customer_id}/product_lists. The params may be nil.
 func ListProductLists(customerID string, params *ListProductListsParams) batch.Op[ProductListResult] {
 	return batch.NewOp[ProductListResult](http.MethodGet, batch.Path("customers", customerID, "product_lists"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductLists",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -273,6 +286,7 @@ type ListPublicProductListEntriesParams struct {
 // It sends GET product_lists/{list_id}/items. The params may be nil.
 func ListPublicProductListEntries(listID string, params *ListPublicProductListEntriesParams) batch.Op[PublicProductListEntryResult] {
 	return batch.NewOp[PublicProductListEntryResult](http.MethodGet, batch.Path("product_lists", listID, "items"), nil, model.Options(params, driver.Operation{
+		Name:   "ListPublicProductListEntries",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -295,6 +309,7 @@ type ListPublicProductListsParams struct {
 // It sends GET product_lists. The params may be nil.
 func ListPublicProductLists(params *ListPublicProductListsParams) batch.Op[PublicProductListResult] {
 	return batch.NewOp[PublicProductListResult](http.MethodGet, batch.Path("product_lists"), nil, model.Options(params, driver.Operation{
+		Name:   "ListPublicProductLists",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -314,6 +329,7 @@ type UpdateProductListParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProductList(customerID string, listID string, body ProductListInput, params *UpdateProductListParams) batch.Op[ProductList] {
 	return batch.NewOp[ProductList](http.MethodPatch, batch.Path("customers", customerID, "product_lists", listID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProductList",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -335,6 +351,7 @@ type UpdateProductListEntryParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProductListEntry(customerID string, listID string, itemID string, body ProductListEntryInput, params *UpdateProductListEntryParams) batch.Op[ProductListEntry] {
 	return batch.NewOp[ProductListEntry](http.MethodPatch, batch.Path("customers", customerID, "product_lists", listID, "items", itemID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProductListEntry",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)
@@ -355,6 +372,7 @@ type UpdateProductListPurchaseParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProductListPurchase(customerID string, listID string, itemID string, purchaseID string, body ProductListPurchaseInput, params *UpdateProductListPurchaseParams) batch.Op[ProductListPurchase] {
 	return batch.NewOp[ProductListPurchase](http.MethodPatch, batch.Path("customers", customerID, "product_lists", listID, "items", itemID, "purchases", purchaseID), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProductListPurchase",
 		API:    "ocapishop",
 		Access: driver.Write,
 	})...)

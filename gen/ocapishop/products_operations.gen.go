@@ -32,6 +32,7 @@ type GetProductParams struct {
 // It sends GET products/{id}. The params may be nil.
 func GetProduct(id string, params *GetProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProduct",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -55,6 +56,7 @@ type GetProductAvailabilityParams struct {
 // It sends GET products/{id}/availability. The params may be nil.
 func GetProductAvailability(id string, params *GetProductAvailabilityParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "availability"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductAvailability",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -75,6 +77,7 @@ type GetProductBundledProductsParams struct {
 // It sends GET products/{id}/bundled_products. The params may be nil.
 func GetProductBundledProducts(id string, params *GetProductBundledProductsParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "bundled_products"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductBundledProducts",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -101,6 +104,7 @@ type GetProductImagesParams struct {
 // It sends GET products/{id}/images. The params may be nil.
 func GetProductImages(id string, params *GetProductImagesParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "images"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductImages",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -125,6 +129,7 @@ type GetProductLinksParams struct {
 // It sends GET products/{id}/links. The params may be nil.
 func GetProductLinks(id string, params *GetProductLinksParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "links"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductLinks",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -145,6 +150,7 @@ type GetProductOptionsParams struct {
 // It sends GET products/{id}/options. The params may be nil.
 func GetProductOptions(id string, params *GetProductOptionsParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "options"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductOptions",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -165,6 +171,7 @@ type GetProductPricesParams struct {
 // It sends GET products/{id}/prices. The params may be nil.
 func GetProductPrices(id string, params *GetProductPricesParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "prices"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductPrices",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -187,6 +194,7 @@ type GetProductPromotionsParams struct {
 // It sends GET products/{id}/promotions. The params may be nil.
 func GetProductPromotions(id string, params *GetProductPromotionsParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "promotions"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductPromotions",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -209,6 +217,7 @@ type GetProductRecommendationsParams struct {
 // It sends GET products/{id}/recommendations. The params may be nil.
 func GetProductRecommendations(id string, params *GetProductRecommendationsParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "recommendations"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductRecommendations",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -229,6 +238,7 @@ type GetProductSetProductsParams struct {
 // It sends GET products/{id}/set_products. The params may be nil.
 func GetProductSetProducts(id string, params *GetProductSetProductsParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "set_products"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductSetProducts",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -249,6 +259,7 @@ type GetProductVariationsParams struct {
 // It sends GET products/{id}/variations. The params may be nil.
 func GetProductVariations(id string, params *GetProductVariationsParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id, "variations"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductVariations",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -274,6 +285,7 @@ type GetSearchSuggestionsParams struct {
 // It sends GET search_suggestion. The params may be nil.
 func GetSearchSuggestions(params *GetSearchSuggestionsParams) batch.Op[SuggestionResult] {
 	return batch.NewOp[SuggestionResult](http.MethodGet, batch.Path("search_suggestion"), nil, model.Options(params, driver.Operation{
+		Name:   "GetSearchSuggestions",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -291,6 +303,7 @@ type ListProductShippingMethodsParams struct {
 // It sends GET products/{id}/shipping_methods. The params may be nil.
 func ListProductShippingMethods(id string, params *ListProductShippingMethodsParams) batch.Op[ShippingMethodResult] {
 	return batch.NewOp[ShippingMethodResult](http.MethodGet, batch.Path("products", id, "shipping_methods"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductShippingMethods",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -323,6 +336,7 @@ type ListRecommendedProductsParams struct {
 // nil.
 func ListRecommendedProducts(recommenderName string, params *ListRecommendedProductsParams) batch.Op[ProductResult] {
 	return batch.NewOp[ProductResult](http.MethodGet, batch.Path("ai", "product_recommendations", recommenderName), nil, model.Options(params, driver.Operation{
+		Name:   "ListRecommendedProducts",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -353,6 +367,7 @@ type SearchProductAvailabilityParams struct {
 // reads every page.
 func SearchProductAvailability(params *SearchProductAvailabilityParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "availability"), nil, model.Options(params, driver.Operation{
+		Name:   "SearchProductAvailability",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -386,6 +401,7 @@ type SearchProductImagesParams struct {
 // every page.
 func SearchProductImages(params *SearchProductImagesParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "images"), nil, model.Options(params, driver.Operation{
+		Name:   "SearchProductImages",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -421,6 +437,7 @@ type SearchProductPricesParams struct {
 // every page.
 func SearchProductPrices(params *SearchProductPricesParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "prices"), nil, model.Options(params, driver.Operation{
+		Name:   "SearchProductPrices",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -455,6 +472,7 @@ type SearchProductVariationsParams struct {
 // reads every page.
 func SearchProductVariations(params *SearchProductVariationsParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "variations"), nil, model.Options(params, driver.Operation{
+		Name:   "SearchProductVariations",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -492,6 +510,7 @@ type SearchProductsParams struct {
 // page.
 func SearchProducts(params *SearchProductsParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search"), nil, model.Options(params, driver.Operation{
+		Name:   "SearchProducts",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -526,6 +545,7 @@ type SearchRepresentedProductsParams struct {
 // [batch.All] reads every page.
 func SearchRepresentedProducts(params *SearchRepresentedProductsParams) batch.Op[ProductHits] {
 	return batch.NewOp[ProductHits](http.MethodGet, batch.Path("product_search", "represented_products"), nil, model.Options(params, driver.Operation{
+		Name:   "SearchRepresentedProducts",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -25,6 +25,7 @@ type GetPromotionParams struct {
 // It sends GET promotions/{id}. The params may be nil.
 func GetPromotion(id string, params *GetPromotionParams) batch.Op[Promotion] {
 	return batch.NewOp[Promotion](http.MethodGet, batch.Path("promotions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetPromotion",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -52,6 +53,7 @@ type ListPromotionsParams struct {
 // It sends GET promotions. The params may be nil.
 func ListPromotions(params *ListPromotionsParams) batch.Op[PromotionResult] {
 	return batch.NewOp[PromotionResult](http.MethodGet, batch.Path("promotions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListPromotions",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)

@@ -21,6 +21,7 @@ type GetSiteParams struct {
 // It sends GET site. The params may be nil.
 func GetSite(params *GetSiteParams) batch.Op[Site] {
 	return batch.NewOp[Site](http.MethodGet, batch.Path("site"), nil, model.Options(params, driver.Operation{
+		Name:   "GetSite",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)

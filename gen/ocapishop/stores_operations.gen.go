@@ -22,6 +22,7 @@ type GetStoreParams struct {
 // It sends GET stores/{id}. The params may be nil.
 func GetStore(id string, params *GetStoreParams) batch.Op[Store] {
 	return batch.NewOp[Store](http.MethodGet, batch.Path("stores", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetStore",
 		API:    "ocapishop",
 		Access: driver.Read,
 	})...)
@@ -54,6 +55,7 @@ type ListStoresParams struct {
 // It sends GET stores. The params may be nil. [batch.All] reads every page.
 func ListStores(params *ListStoresParams) batch.Op[StorePage] {
 	return batch.NewOp[StorePage](http.MethodGet, batch.Path("stores"), nil, model.Options(params, driver.Operation{
+		Name:   "ListStores",
 		API:    "ocapishop",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -24,6 +24,7 @@ type CountAccessesParams struct {
 // It sends GET accesses/$count. The params may be nil.
 func CountAccesses(params *CountAccessesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("accesses")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountAccesses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -43,6 +44,7 @@ type CreateAccessParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAccess(body AccessInput, params *CreateAccessParams) batch.Op[Access] {
 	return batch.NewOp[Access](http.MethodPost, batch.Path("accesses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAccess",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -62,6 +64,7 @@ type DeleteAccessParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteAccess(id string, params *DeleteAccessParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accesses", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteAccess",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -79,6 +82,7 @@ type GetAccessParams struct {
 // It sends GET accesses/{id}. The params may be nil.
 func GetAccess(id string, params *GetAccessParams) batch.Op[Access] {
 	return batch.NewOp[Access](http.MethodGet, batch.Path("accesses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccess",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -93,6 +97,7 @@ type GetAccessDummyParams struct{}
 // It sends GET accesses/$dummy. The params may be nil.
 func GetAccessDummy(params *GetAccessDummyParams) batch.Op[Access] {
 	return batch.NewOp[Access](http.MethodGet, batch.Path("accesses")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -107,6 +112,7 @@ type GetAccessMetadataParams struct{}
 // It sends GET accesses/$metadata. The params may be nil.
 func GetAccessMetadata(params *GetAccessMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("accesses")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -127,6 +133,7 @@ type GetAccessSummaryParams struct {
 // It sends GET accesses/summary. The params may be nil.
 func GetAccessSummary(params *GetAccessSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("accesses", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetAllowedProductsParams struct{}
 // It sends GET accesses/products/$allowed. The params may be nil.
 func GetAllowedProducts(params *GetAllowedProductsParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("accesses", "products")+"/$allowed", nil, model.Options(params, driver.Operation{
+		Name:   "GetAllowedProducts",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -159,6 +167,7 @@ type GetDeletedAccessParams struct {
 // It sends GET accesses/{id}/@deleted. The params may be nil.
 func GetDeletedAccess(id string, params *GetDeletedAccessParams) batch.Op[Access] {
 	return batch.NewOp[Access](http.MethodGet, batch.Path("accesses", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedAccess",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -177,6 +186,7 @@ type GetFreeAccessesParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func GetFreeAccesses(product Product, params *GetFreeAccessesParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("accesses", "product", fmt.Sprint(product))+"/$free", nil, model.Options(params, driver.Operation{
+		Name:   "GetFreeAccesses",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -203,6 +213,7 @@ type ListAccessesParams struct {
 // It sends GET accesses. The params may be nil. [batch.All] reads every page.
 func ListAccesses(params *ListAccessesParams) batch.Op[AccessPage] {
 	return batch.NewOp[AccessPage](http.MethodGet, batch.Path("accesses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAccesses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -235,6 +246,7 @@ type ListDeletedAccessesParams struct {
 // every page.
 func ListDeletedAccesses(params *ListDeletedAccessesParams) batch.Op[AccessPage] {
 	return batch.NewOp[AccessPage](http.MethodGet, batch.Path("accesses")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedAccesses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -267,6 +279,7 @@ type ListExceededAccessesParams struct {
 // every page.
 func ListExceededAccesses(params *ListExceededAccessesParams) batch.Op[AccessPage] {
 	return batch.NewOp[AccessPage](http.MethodGet, batch.Path("accesses")+"/@exceeded", nil, model.Options(params, driver.Operation{
+		Name:   "ListExceededAccesses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -293,6 +306,7 @@ type SetAccessFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetAccessFields(id string, params *SetAccessFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("accesses", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetAccessFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -315,6 +329,7 @@ type UpdateAccessParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccess(id string, body AccessInput, params *UpdateAccessParams) batch.Op[Access] {
 	return batch.NewOp[Access](http.MethodPut, batch.Path("accesses", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccess",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountAccessTokensParams struct {
 // It sends GET users/@self/accesstokens/$count. The params may be nil.
 func CountAccessTokens(params *CountAccessTokensParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountAccessTokens",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -42,6 +43,7 @@ type CreateAccessTokenParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAccessToken(body AccessTokenInput, params *CreateAccessTokenParams) batch.Op[AccessToken] {
 	return batch.NewOp[AccessToken](http.MethodPost, batch.Path("users")+"/@self/"+batch.Path("accesstokens"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAccessToken",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -62,6 +64,7 @@ type DeleteAccessTokenParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteAccessToken(id string, params *DeleteAccessTokenParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users")+"/@self/"+batch.Path("accesstokens", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteAccessToken",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -79,6 +82,7 @@ type GetAccessTokenParams struct {
 // It sends GET users/@self/accesstokens/{id}. The params may be nil.
 func GetAccessToken(id string, params *GetAccessTokenParams) batch.Op[AccessToken] {
 	return batch.NewOp[AccessToken](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessToken",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -93,6 +97,7 @@ type GetAccessTokenDummyParams struct{}
 // It sends GET users/@self/accesstokens/$dummy. The params may be nil.
 func GetAccessTokenDummy(params *GetAccessTokenDummyParams) batch.Op[AccessToken] {
 	return batch.NewOp[AccessToken](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessTokenDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -107,6 +112,7 @@ type GetAccessTokenMetadataParams struct{}
 // It sends GET users/@self/accesstokens/$metadata. The params may be nil.
 func GetAccessTokenMetadata(params *GetAccessTokenMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessTokenMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -127,6 +133,7 @@ type GetAccessTokenSummaryParams struct {
 // It sends GET users/@self/accesstokens/summary. The params may be nil.
 func GetAccessTokenSummary(params *GetAccessTokenSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccessTokenSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -145,6 +152,7 @@ type GetDeletedAccessTokenParams struct {
 // It sends GET users/@self/accesstokens/{id}/@deleted. The params may be nil.
 func GetDeletedAccessToken(id string, params *GetDeletedAccessTokenParams) batch.Op[AccessToken] {
 	return batch.NewOp[AccessToken](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedAccessToken",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -173,6 +181,7 @@ type ListAccessTokensParams struct {
 // reads every page.
 func ListAccessTokens(params *ListAccessTokensParams) batch.Op[AccessTokenPage] {
 	return batch.NewOp[AccessTokenPage](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAccessTokens",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -205,6 +214,7 @@ type ListDeletedAccessTokensParams struct {
 // [batch.All] reads every page.
 func ListDeletedAccessTokens(params *ListDeletedAccessTokensParams) batch.Op[AccessTokenPage] {
 	return batch.NewOp[AccessTokenPage](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("accesstokens")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedAccessTokens",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -231,6 +241,7 @@ type SetAccessTokenFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetAccessTokenFields(id string, params *SetAccessTokenFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users")+"/@self/"+batch.Path("accesstokens", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetAccessTokenFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -253,6 +264,7 @@ type UpdateAccessTokenParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccessToken(id string, body AccessTokenInput, params *UpdateAccessTokenParams) batch.Op[AccessToken] {
 	return batch.NewOp[AccessToken](http.MethodPut, batch.Path("users")+"/@self/"+batch.Path("accesstokens", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccessToken",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountAccountAdminsParams struct {
 // It sends GET accountadmins/$count. The params may be nil.
 func CountAccountAdmins(params *CountAccountAdminsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("accountadmins")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountAccountAdmins",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateAccountAdminParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAccountAdmin(body AccountAdminInput, params *CreateAccountAdminParams) batch.Op[AccountAdmin] {
 	return batch.NewOp[AccountAdmin](http.MethodPost, batch.Path("accountadmins"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAccountAdmin",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteAccountAdminParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteAccountAdmin(id string, params *DeleteAccountAdminParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accountadmins", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteAccountAdmin",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetAccountAdminParams struct {
 // It sends GET accountadmins/{id}. The params may be nil.
 func GetAccountAdmin(id string, params *GetAccountAdminParams) batch.Op[AccountAdmin] {
 	return batch.NewOp[AccountAdmin](http.MethodGet, batch.Path("accountadmins", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountAdmin",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +95,7 @@ type GetAccountAdminDummyParams struct{}
 // It sends GET accountadmins/$dummy. The params may be nil.
 func GetAccountAdminDummy(params *GetAccountAdminDummyParams) batch.Op[AccountAdmin] {
 	return batch.NewOp[AccountAdmin](http.MethodGet, batch.Path("accountadmins")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountAdminDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -105,6 +110,7 @@ type GetAccountAdminMetadataParams struct{}
 // It sends GET accountadmins/$metadata. The params may be nil.
 func GetAccountAdminMetadata(params *GetAccountAdminMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("accountadmins")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountAdminMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -125,6 +131,7 @@ type GetAccountAdminSummaryParams struct {
 // It sends GET accountadmins/summary. The params may be nil.
 func GetAccountAdminSummary(params *GetAccountAdminSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("accountadmins", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountAdminSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetDeletedAccountAdminParams struct {
 // It sends GET accountadmins/{id}/@deleted. The params may be nil.
 func GetDeletedAccountAdmin(id string, params *GetDeletedAccountAdminParams) batch.Op[AccountAdmin] {
 	return batch.NewOp[AccountAdmin](http.MethodGet, batch.Path("accountadmins", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedAccountAdmin",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -169,6 +177,7 @@ type ListAccountAdminsParams struct {
 // page.
 func ListAccountAdmins(params *ListAccountAdminsParams) batch.Op[AccountAdminPage] {
 	return batch.NewOp[AccountAdminPage](http.MethodGet, batch.Path("accountadmins"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAccountAdmins",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -201,6 +210,7 @@ type ListDeletedAccountAdminsParams struct {
 // every page.
 func ListDeletedAccountAdmins(params *ListDeletedAccountAdminsParams) batch.Op[AccountAdminPage] {
 	return batch.NewOp[AccountAdminPage](http.MethodGet, batch.Path("accountadmins")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedAccountAdmins",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +237,7 @@ type SetAccountAdminFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetAccountAdminFields(id string, params *SetAccountAdminFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("accountadmins", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetAccountAdminFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -249,6 +260,7 @@ type UpdateAccountAdminParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccountAdmin(id string, body AccountAdminInput, params *UpdateAccountAdminParams) batch.Op[AccountAdmin] {
 	return batch.NewOp[AccountAdmin](http.MethodPut, batch.Path("accountadmins", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccountAdmin",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

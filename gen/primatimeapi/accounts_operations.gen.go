@@ -22,6 +22,7 @@ type CountAccountsParams struct {
 // It sends GET accounts/$count. The params may be nil.
 func CountAccounts(params *CountAccountsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("accounts")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountAccounts",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateAccountParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAccount(body AccountInput, params *CreateAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodPost, batch.Path("accounts"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAccount",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -62,6 +64,7 @@ type DeleteAccountParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteAccount(id string, params *DeleteAccountParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("accounts", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteAccount",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -79,6 +82,7 @@ type GetAccountParams struct {
 // It sends GET accounts/{id}. The params may be nil.
 func GetAccount(id string, params *GetAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodGet, batch.Path("accounts", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccount",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -93,6 +97,7 @@ type GetAccountDummyParams struct{}
 // It sends GET accounts/$dummy. The params may be nil.
 func GetAccountDummy(params *GetAccountDummyParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodGet, batch.Path("accounts")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -106,6 +111,7 @@ type GetAccountLogoParams struct{}
 // It sends GET accounts/{id}/logo. The params may be nil.
 func GetAccountLogo(id string, params *GetAccountLogoParams) batch.Op[FileMetadata] {
 	return batch.NewOp[FileMetadata](http.MethodGet, batch.Path("accounts", id, "logo"), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountLogo",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -120,6 +126,7 @@ type GetAccountMetadataParams struct{}
 // It sends GET accounts/$metadata. The params may be nil.
 func GetAccountMetadata(params *GetAccountMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("accounts")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -139,6 +146,7 @@ type GetAccountSummaryParams struct {
 // It sends GET accounts/summary. The params may be nil.
 func GetAccountSummary(params *GetAccountSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("accounts", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetAccountSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -156,6 +164,7 @@ type GetDeletedAccountParams struct {
 // It sends GET accounts/{id}/@deleted. The params may be nil.
 func GetDeletedAccount(id string, params *GetDeletedAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodGet, batch.Path("accounts", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedAccount",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -173,6 +182,7 @@ type GetOwnAccountParams struct {
 // It sends GET accounts/@own. The params may be nil.
 func GetOwnAccount(params *GetOwnAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodGet, batch.Path("accounts")+"/@own", nil, model.Options(params, driver.Operation{
+		Name:   "GetOwnAccount",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -187,6 +197,7 @@ type GetOwnAccountLogoParams struct{}
 // It sends GET accounts/@own/logo. The params may be nil.
 func GetOwnAccountLogo(params *GetOwnAccountLogoParams) batch.Op[FileMetadata] {
 	return batch.NewOp[FileMetadata](http.MethodGet, batch.Path("accounts")+"/@own/"+batch.Path("logo"), nil, model.Options(params, driver.Operation{
+		Name:   "GetOwnAccountLogo",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -213,6 +224,7 @@ type ListAccountsParams struct {
 // It sends GET accounts. The params may be nil. [batch.All] reads every page.
 func ListAccounts(params *ListAccountsParams) batch.Op[AccountPage] {
 	return batch.NewOp[AccountPage](http.MethodGet, batch.Path("accounts"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAccounts",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -244,6 +256,7 @@ type ListDeletedAccountsParams struct {
 // every page.
 func ListDeletedAccounts(params *ListDeletedAccountsParams) batch.Op[AccountPage] {
 	return batch.NewOp[AccountPage](http.MethodGet, batch.Path("accounts")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedAccounts",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -269,6 +282,7 @@ type SetAccountFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetAccountFields(id string, params *SetAccountFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("accounts", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetAccountFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -290,6 +304,7 @@ type SetAccountURLPrefixParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetAccountURLPrefix(id string, params *SetAccountURLPrefixParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("accounts", id)+"/$setUrlPrefix", nil, model.Options(params, driver.Operation{
+		Name:   "SetAccountURLPrefix",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -311,6 +326,7 @@ type UpdateAccountParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateAccount(id string, body AccountInput, params *UpdateAccountParams) batch.Op[Account] {
 	return batch.NewOp[Account](http.MethodPut, batch.Path("accounts", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateAccount",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountBillItemsParams struct {
 // It sends GET billing/bills/{billId}/items/$count. The params may be nil.
 func CountBillItems(billID string, params *CountBillItemsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountBillItems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -38,6 +39,7 @@ type CountBillVATsParams struct {
 // It sends GET billing/bills/{billId}/vats/$count. The params may be nil.
 func CountBillVATs(billID string, params *CountBillVATsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountBillVATs",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -54,6 +56,7 @@ type CountBillsParams struct {
 // It sends GET billing/bills/$count. The params may be nil.
 func CountBills(params *CountBillsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "bills")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountBills",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -73,6 +76,7 @@ type CreateBillParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBill(body BillInput, params *CreateBillParams) batch.Op[Bill] {
 	return batch.NewOp[Bill](http.MethodPost, batch.Path("billing", "bills"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBill",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -93,6 +97,7 @@ type CreateBillItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBillItem(billID string, body BillItemInput, params *CreateBillItemParams) batch.Op[BillItem] {
 	return batch.NewOp[BillItem](http.MethodPost, batch.Path("billing", "bills", billID, "items"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBillItem",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -113,6 +118,7 @@ type CreateBillVATParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateBillVAT(billID string, body BillVATInput, params *CreateBillVATParams) batch.Op[BillVAT] {
 	return batch.NewOp[BillVAT](http.MethodPost, batch.Path("billing", "bills", billID, "vats"), body, model.Options(params, driver.Operation{
+		Name:    "CreateBillVAT",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -132,6 +138,7 @@ type DeleteBillParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteBill(id string, params *DeleteBillParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteBill",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -150,6 +157,7 @@ type DeleteBillItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteBillItem(billID string, id string, params *DeleteBillItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "items", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteBillItem",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -168,6 +176,7 @@ type DeleteBillVATParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteBillVAT(billID string, id string, params *DeleteBillVATParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "bills", billID, "vats", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteBillVAT",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -185,6 +194,7 @@ type GetBillParams struct {
 // It sends GET billing/bills/{id}. The params may be nil.
 func GetBill(id string, params *GetBillParams) batch.Op[Bill] {
 	return batch.NewOp[Bill](http.MethodGet, batch.Path("billing", "bills", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetBill",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -198,6 +208,7 @@ type GetBillDummyParams struct{}
 // It sends GET billing/bills/$dummy. The params may be nil.
 func GetBillDummy(params *GetBillDummyParams) batch.Op[Bill] {
 	return batch.NewOp[Bill](http.MethodGet, batch.Path("billing", "bills")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetBillDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -215,6 +226,7 @@ type GetBillItemParams struct {
 // It sends GET billing/bills/{billId}/items/{id}. The params may be nil.
 func GetBillItem(billID string, id string, params *GetBillItemParams) batch.Op[BillItem] {
 	return batch.NewOp[BillItem](http.MethodGet, batch.Path("billing", "bills", billID, "items", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetBillItem",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -229,6 +241,7 @@ type GetBillItemDummyParams struct{}
 // It sends GET billing/bills/{billId}/items/$dummy. The params may be nil.
 func GetBillItemDummy(billID string, params *GetBillItemDummyParams) batch.Op[BillItem] {
 	return batch.NewOp[BillItem](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetBillItemDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -243,6 +256,7 @@ type GetBillItemMetadataParams struct{}
 // It sends GET billing/bills/{billId}/items/$metadata. The params may be nil.
 func GetBillItemMetadata(billID string, params *GetBillItemMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetBillItemMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -263,6 +277,7 @@ type GetBillItemSummaryParams struct {
 // It sends GET billing/bills/{billId}/items/summary. The params may be nil.
 func GetBillItemSummary(billID string, params *GetBillItemSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "bills", billID, "items", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBillItemSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -276,6 +291,7 @@ type GetBillMetadataParams struct{}
 // It sends GET billing/bills/$metadata. The params may be nil.
 func GetBillMetadata(params *GetBillMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetBillMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -295,6 +311,7 @@ type GetBillSummaryParams struct {
 // It sends GET billing/bills/summary. The params may be nil.
 func GetBillSummary(params *GetBillSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "bills", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBillSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -312,6 +329,7 @@ type GetBillVATParams struct {
 // It sends GET billing/bills/{billId}/vats/{id}. The params may be nil.
 func GetBillVAT(billID string, id string, params *GetBillVATParams) batch.Op[BillVAT] {
 	return batch.NewOp[BillVAT](http.MethodGet, batch.Path("billing", "bills", billID, "vats", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetBillVAT",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -326,6 +344,7 @@ type GetBillVATDummyParams struct{}
 // It sends GET billing/bills/{billId}/vats/$dummy. The params may be nil.
 func GetBillVATDummy(billID string, params *GetBillVATDummyParams) batch.Op[BillVAT] {
 	return batch.NewOp[BillVAT](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetBillVATDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -340,6 +359,7 @@ type GetBillVATMetadataParams struct{}
 // It sends GET billing/bills/{billId}/vats/$metadata. The params may be nil.
 func GetBillVATMetadata(billID string, params *GetBillVATMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetBillVATMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -360,6 +380,7 @@ type GetBillVATSummaryParams struct {
 // It sends GET billing/bills/{billId}/vats/summary. The params may be nil.
 func GetBillVATSummary(billID string, params *GetBillVATSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "bills", billID, "vats", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetBillVATSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -377,6 +398,7 @@ type GetDeletedBillParams struct {
 // It sends GET billing/bills/{id}/@deleted. The params may be nil.
 func GetDeletedBill(id string, params *GetDeletedBillParams) batch.Op[Bill] {
 	return batch.NewOp[Bill](http.MethodGet, batch.Path("billing", "bills", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedBill",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -395,6 +417,7 @@ type GetDeletedBillItemParams struct {
 // nil.
 func GetDeletedBillItem(billID string, id string, params *GetDeletedBillItemParams) batch.Op[BillItem] {
 	return batch.NewOp[BillItem](http.MethodGet, batch.Path("billing", "bills", billID, "items", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedBillItem",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -413,6 +436,7 @@ type GetDeletedBillVATParams struct {
 // nil.
 func GetDeletedBillVAT(billID string, id string, params *GetDeletedBillVATParams) batch.Op[BillVAT] {
 	return batch.NewOp[BillVAT](http.MethodGet, batch.Path("billing", "bills", billID, "vats", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedBillVAT",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -434,6 +458,7 @@ type GetNextBillNumberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func GetNextBillNumber(params *GetNextBillNumberParams) batch.Op[string] {
 	return batch.NewOp[string](http.MethodGet, batch.Path("billing", "bills")+"/$getNextDocNumber", nil, model.Options(params, driver.Operation{
+		Name:   "GetNextBillNumber",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -455,6 +480,7 @@ type GetNextBillNumberPartParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func GetNextBillNumberPart(params *GetNextBillNumberPartParams) batch.Op[string] {
 	return batch.NewOp[string](http.MethodGet, batch.Path("billing", "bills")+"/$getNextDocNumberPart", nil, model.Options(params, driver.Operation{
+		Name:   "GetNextBillNumberPart",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -484,6 +510,7 @@ type ListBillItemBillsParams struct {
 // reads every page.
 func ListBillItemBills(id string, params *ListBillItemBillsParams) batch.Op[BillPage] {
 	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "billitems", id, "bills"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBillItemBills",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -517,6 +544,7 @@ type ListBillItemInboundRelationsParams struct {
 // may be nil. [batch.All] reads every page.
 func ListBillItemInboundRelations(billID string, id string, params *ListBillItemInboundRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", billID, "items", id, "relations")+"/@inbound", nil, model.Options(params, driver.Operation{
+		Name:   "ListBillItemInboundRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -550,6 +578,7 @@ type ListBillItemOutboundRelationsParams struct {
 // params may be nil. [batch.All] reads every page.
 func ListBillItemOutboundRelations(billID string, id string, params *ListBillItemOutboundRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", billID, "items", id, "relations")+"/@outbound", nil, model.Options(params, driver.Operation{
+		Name:   "ListBillItemOutboundRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -581,6 +610,7 @@ type ListBillItemRelationsParams struct {
 // nil. [batch.All] reads every page.
 func ListBillItemRelations(billID string, id string, params *ListBillItemRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", billID, "items", id, "relations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBillItemRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -612,6 +642,7 @@ type ListBillItemsParams struct {
 // reads every page.
 func ListBillItems(billID string, params *ListBillItemsParams) batch.Op[BillItemPage] {
 	return batch.NewOp[BillItemPage](http.MethodGet, batch.Path("billing", "bills", billID, "items"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBillItems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -645,6 +676,7 @@ type ListBillRelationsParams struct {
 // [batch.All] reads every page.
 func ListBillRelations(id string, params *ListBillRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("billing", "bills", id, "billitems", "relations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBillRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -678,6 +710,7 @@ type ListBillVATBillsParams struct {
 // reads every page.
 func ListBillVATBills(id string, params *ListBillVATBillsParams) batch.Op[BillPage] {
 	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "billvats", id, "bills"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBillVATBills",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -709,6 +742,7 @@ type ListBillVATsParams struct {
 // reads every page.
 func ListBillVATs(billID string, params *ListBillVATsParams) batch.Op[BillVATPage] {
 	return batch.NewOp[BillVATPage](http.MethodGet, batch.Path("billing", "bills", billID, "vats"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBillVATs",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -740,6 +774,7 @@ type ListBillsParams struct {
 // page.
 func ListBills(params *ListBillsParams) batch.Op[BillPage] {
 	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "bills"), nil, model.Options(params, driver.Operation{
+		Name:   "ListBills",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -771,6 +806,7 @@ type ListDeletedBillItemsParams struct {
 // [batch.All] reads every page.
 func ListDeletedBillItems(billID string, params *ListDeletedBillItemsParams) batch.Op[BillItemPage] {
 	return batch.NewOp[BillItemPage](http.MethodGet, batch.Path("billing", "bills", billID, "items")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedBillItems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -802,6 +838,7 @@ type ListDeletedBillVATsParams struct {
 // [batch.All] reads every page.
 func ListDeletedBillVATs(billID string, params *ListDeletedBillVATsParams) batch.Op[BillVATPage] {
 	return batch.NewOp[BillVATPage](http.MethodGet, batch.Path("billing", "bills", billID, "vats")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedBillVATs",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -833,6 +870,7 @@ type ListDeletedBillsParams struct {
 // every page.
 func ListDeletedBills(params *ListDeletedBillsParams) batch.Op[BillPage] {
 	return batch.NewOp[BillPage](http.MethodGet, batch.Path("billing", "bills")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedBills",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -858,6 +896,7 @@ type SetBillFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetBillFields(id string, params *SetBillFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetBillFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -879,6 +918,7 @@ type SetBillItemFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetBillItemFields(billID string, id string, params *SetBillItemFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", billID, "items", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetBillItemFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -900,6 +940,7 @@ type SetBillVATFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetBillVATFields(billID string, id string, params *SetBillVATFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills", billID, "vats", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetBillVATFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -922,6 +963,7 @@ type SetNextBillNumberPartParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetNextBillNumberPart(params *SetNextBillNumberPartParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "bills")+"/$setNextDocNumberPart", nil, model.Options(params, driver.Operation{
+		Name:   "SetNextBillNumberPart",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -943,6 +985,7 @@ type UpdateBillParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBill(id string, body BillInput, params *UpdateBillParams) batch.Op[Bill] {
 	return batch.NewOp[Bill](http.MethodPut, batch.Path("billing", "bills", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBill",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)
@@ -964,6 +1007,7 @@ type UpdateBillItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBillItem(billID string, id string, body BillItemInput, params *UpdateBillItemParams) batch.Op[BillItem] {
 	return batch.NewOp[BillItem](http.MethodPut, batch.Path("billing", "bills", billID, "items", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBillItem",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)
@@ -986,6 +1030,7 @@ type UpdateBillVATParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateBillVAT(billID string, id string, body BillVATInput, params *UpdateBillVATParams) batch.Op[BillVAT] {
 	return batch.NewOp[BillVAT](http.MethodPut, batch.Path("billing", "bills", billID, "vats", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateBillVAT",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

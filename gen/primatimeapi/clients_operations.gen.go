@@ -22,6 +22,7 @@ type CountClientBillsParams struct {
 // It sends GET time/clients/{id}/bills/$count. The params may be nil.
 func CountClientBills(id string, params *CountClientBillsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients", id, "bills")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountClientBills",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -38,6 +39,7 @@ type CountClientProjectsParams struct {
 // It sends GET time/clients/{id}/projects/$count. The params may be nil.
 func CountClientProjects(id string, params *CountClientProjectsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountClientProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -54,6 +56,7 @@ type CountClientsParams struct {
 // It sends GET time/clients/$count. The params may be nil.
 func CountClients(params *CountClientsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountClients",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -70,6 +73,7 @@ type CountContactPersonsParams struct {
 // It sends GET time/clients/{clientId}/contacts/$count. The params may be nil.
 func CountContactPersons(clientID string, params *CountContactPersonsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountContactPersons",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -89,6 +93,7 @@ type CreateClientParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateClient(body ClientInput, params *CreateClientParams) batch.Op[Client] {
 	return batch.NewOp[Client](http.MethodPost, batch.Path("time", "clients"), body, model.Options(params, driver.Operation{
+		Name:    "CreateClient",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -109,6 +114,7 @@ type CreateContactPersonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateContactPerson(clientID string, body ContactPersonInput, params *CreateContactPersonParams) batch.Op[ContactPerson] {
 	return batch.NewOp[ContactPerson](http.MethodPost, batch.Path("time", "clients", clientID, "contacts"), body, model.Options(params, driver.Operation{
+		Name:    "CreateContactPerson",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -130,6 +136,7 @@ type DeleteClientParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteClient(id string, params *DeleteClientParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteClient",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -148,6 +155,7 @@ type DeleteContactPersonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteContactPerson(clientID string, id string, params *DeleteContactPersonParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "clients", clientID, "contacts", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteContactPerson",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -167,6 +175,7 @@ type GetClientParams struct {
 // It sends GET time/clients/{id}. The params may be nil.
 func GetClient(id string, params *GetClientParams) batch.Op[Client] {
 	return batch.NewOp[Client](http.MethodGet, batch.Path("time", "clients", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetClient",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -180,6 +189,7 @@ type GetClientDummyParams struct{}
 // It sends GET time/clients/$dummy. The params may be nil.
 func GetClientDummy(params *GetClientDummyParams) batch.Op[Client] {
 	return batch.NewOp[Client](http.MethodGet, batch.Path("time", "clients")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetClientDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -193,6 +203,7 @@ type GetClientMetadataParams struct{}
 // It sends GET time/clients/$metadata. The params may be nil.
 func GetClientMetadata(params *GetClientMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "clients")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetClientMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -212,6 +223,7 @@ type GetClientSummaryParams struct {
 // It sends GET time/clients/summary. The params may be nil.
 func GetClientSummary(params *GetClientSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "clients", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetClientSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -229,6 +241,7 @@ type GetContactPersonParams struct {
 // It sends GET time/clients/{clientId}/contacts/{id}. The params may be nil.
 func GetContactPerson(clientID string, id string, params *GetContactPersonParams) batch.Op[ContactPerson] {
 	return batch.NewOp[ContactPerson](http.MethodGet, batch.Path("time", "clients", clientID, "contacts", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetContactPerson",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -243,6 +256,7 @@ type GetContactPersonDummyParams struct{}
 // It sends GET time/clients/{clientId}/contacts/$dummy. The params may be nil.
 func GetContactPersonDummy(clientID string, params *GetContactPersonDummyParams) batch.Op[ContactPerson] {
 	return batch.NewOp[ContactPerson](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetContactPersonDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -258,6 +272,7 @@ type GetContactPersonMetadataParams struct{}
 // nil.
 func GetContactPersonMetadata(clientID string, params *GetContactPersonMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetContactPersonMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -278,6 +293,7 @@ type GetContactPersonSummaryParams struct {
 // It sends GET time/clients/{clientId}/contacts/summary. The params may be nil.
 func GetContactPersonSummary(clientID string, params *GetContactPersonSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "clients", clientID, "contacts", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetContactPersonSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -295,6 +311,7 @@ type GetDeletedClientParams struct {
 // It sends GET time/clients/{id}/@deleted. The params may be nil.
 func GetDeletedClient(id string, params *GetDeletedClientParams) batch.Op[Client] {
 	return batch.NewOp[Client](http.MethodGet, batch.Path("time", "clients", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedClient",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -313,6 +330,7 @@ type GetDeletedContactPersonParams struct {
 // be nil.
 func GetDeletedContactPerson(clientID string, id string, params *GetDeletedContactPersonParams) batch.Op[ContactPerson] {
 	return batch.NewOp[ContactPerson](http.MethodGet, batch.Path("time", "clients", clientID, "contacts", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedContactPerson",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -340,6 +358,7 @@ type ListClientBillsParams struct {
 // reads every page.
 func ListClientBills(id string, params *ListClientBillsParams) batch.Op[BillPage] {
 	return batch.NewOp[BillPage](http.MethodGet, batch.Path("time", "clients", id, "bills"), nil, model.Options(params, driver.Operation{
+		Name:   "ListClientBills",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -374,6 +393,7 @@ type ListClientEditableProjectsParams struct {
 // [batch.All] reads every page.
 func ListClientEditableProjects(id string, params *ListClientEditableProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@editable", nil, model.Options(params, driver.Operation{
+		Name:   "ListClientEditableProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -408,6 +428,7 @@ type ListClientMemberProjectsParams struct {
 // [batch.All] reads every page.
 func ListClientMemberProjects(id string, params *ListClientMemberProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@member", nil, model.Options(params, driver.Operation{
+		Name:   "ListClientMemberProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -442,6 +463,7 @@ type ListClientOwnProjectsParams struct {
 // [batch.All] reads every page.
 func ListClientOwnProjects(id string, params *ListClientOwnProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@own", nil, model.Options(params, driver.Operation{
+		Name:   "ListClientOwnProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -475,6 +497,7 @@ type ListClientProjectsParams struct {
 // reads every page.
 func ListClientProjects(id string, params *ListClientProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects"), nil, model.Options(params, driver.Operation{
+		Name:   "ListClientProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -509,6 +532,7 @@ type ListClientTrackableProjectsParams struct {
 // [batch.All] reads every page.
 func ListClientTrackableProjects(id string, params *ListClientTrackableProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "clients", id, "projects")+"/@trackable", nil, model.Options(params, driver.Operation{
+		Name:   "ListClientTrackableProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -542,6 +566,7 @@ type ListClientsParams struct {
 // page.
 func ListClients(params *ListClientsParams) batch.Op[ClientPage] {
 	return batch.NewOp[ClientPage](http.MethodGet, batch.Path("time", "clients"), nil, model.Options(params, driver.Operation{
+		Name:   "ListClients",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -573,6 +598,7 @@ type ListContactPersonsParams struct {
 // [batch.All] reads every page.
 func ListContactPersons(clientID string, params *ListContactPersonsParams) batch.Op[ContactPersonPage] {
 	return batch.NewOp[ContactPersonPage](http.MethodGet, batch.Path("time", "clients", clientID, "contacts"), nil, model.Options(params, driver.Operation{
+		Name:   "ListContactPersons",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -604,6 +630,7 @@ type ListDeletedClientsParams struct {
 // every page.
 func ListDeletedClients(params *ListDeletedClientsParams) batch.Op[ClientPage] {
 	return batch.NewOp[ClientPage](http.MethodGet, batch.Path("time", "clients")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedClients",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -636,6 +663,7 @@ type ListDeletedContactPersonsParams struct {
 // nil. [batch.All] reads every page.
 func ListDeletedContactPersons(clientID string, params *ListDeletedContactPersonsParams) batch.Op[ContactPersonPage] {
 	return batch.NewOp[ContactPersonPage](http.MethodGet, batch.Path("time", "clients", clientID, "contacts")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedContactPersons",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -661,6 +689,7 @@ type SetClientFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetClientFields(id string, params *SetClientFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "clients", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetClientFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -684,6 +713,7 @@ type SetContactPersonFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetContactPersonFields(clientID string, id string, params *SetContactPersonFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "clients", clientID, "contacts", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetContactPersonFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -705,6 +735,7 @@ type UpdateClientParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateClient(id string, body ClientInput, params *UpdateClientParams) batch.Op[Client] {
 	return batch.NewOp[Client](http.MethodPut, batch.Path("time", "clients", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateClient",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)
@@ -727,6 +758,7 @@ type UpdateContactPersonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateContactPerson(clientID string, id string, body ContactPersonInput, params *UpdateContactPersonParams) batch.Op[ContactPerson] {
 	return batch.NewOp[ContactPerson](http.MethodPut, batch.Path("time", "clients", clientID, "contacts", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateContactPerson",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

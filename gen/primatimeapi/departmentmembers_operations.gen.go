@@ -22,6 +22,7 @@ type CountDepartmentMembersParams struct {
 // It sends GET departmentmembers/$count. The params may be nil.
 func CountDepartmentMembers(params *CountDepartmentMembersParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("departmentmembers")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountDepartmentMembers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateDepartmentMemberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateDepartmentMember(body DepartmentMemberInput, params *CreateDepartmentMemberParams) batch.Op[DepartmentMember] {
 	return batch.NewOp[DepartmentMember](http.MethodPost, batch.Path("departmentmembers"), body, model.Options(params, driver.Operation{
+		Name:    "CreateDepartmentMember",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteDepartmentMemberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteDepartmentMember(id string, params *DeleteDepartmentMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departmentmembers", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteDepartmentMember",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedDepartmentMemberParams struct {
 // It sends GET departmentmembers/{id}/@deleted. The params may be nil.
 func GetDeletedDepartmentMember(id string, params *GetDeletedDepartmentMemberParams) batch.Op[DepartmentMember] {
 	return batch.NewOp[DepartmentMember](http.MethodGet, batch.Path("departmentmembers", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedDepartmentMember",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetDepartmentMemberParams struct {
 // It sends GET departmentmembers/{id}. The params may be nil.
 func GetDepartmentMember(id string, params *GetDepartmentMemberParams) batch.Op[DepartmentMember] {
 	return batch.NewOp[DepartmentMember](http.MethodGet, batch.Path("departmentmembers", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartmentMember",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetDepartmentMemberDummyParams struct{}
 // It sends GET departmentmembers/$dummy. The params may be nil.
 func GetDepartmentMemberDummy(params *GetDepartmentMemberDummyParams) batch.Op[DepartmentMember] {
 	return batch.NewOp[DepartmentMember](http.MethodGet, batch.Path("departmentmembers")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartmentMemberDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetDepartmentMemberMetadataParams struct{}
 // It sends GET departmentmembers/$metadata. The params may be nil.
 func GetDepartmentMemberMetadata(params *GetDepartmentMemberMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("departmentmembers")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartmentMemberMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetDepartmentMemberSummaryParams struct {
 // It sends GET departmentmembers/summary. The params may be nil.
 func GetDepartmentMemberSummary(params *GetDepartmentMemberSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("departmentmembers", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartmentMemberSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedDepartmentMembersParams struct {
 // reads every page.
 func ListDeletedDepartmentMembers(params *ListDeletedDepartmentMembersParams) batch.Op[DepartmentMemberPage] {
 	return batch.NewOp[DepartmentMemberPage](http.MethodGet, batch.Path("departmentmembers")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedDepartmentMembers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -201,6 +210,7 @@ type ListDepartmentMembersParams struct {
 // every page.
 func ListDepartmentMembers(params *ListDepartmentMembersParams) batch.Op[DepartmentMemberPage] {
 	return batch.NewOp[DepartmentMemberPage](http.MethodGet, batch.Path("departmentmembers"), nil, model.Options(params, driver.Operation{
+		Name:   "ListDepartmentMembers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +237,7 @@ type SetDepartmentMemberFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetDepartmentMemberFields(id string, params *SetDepartmentMemberFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("departmentmembers", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetDepartmentMemberFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -249,6 +260,7 @@ type UpdateDepartmentMemberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateDepartmentMember(id string, body DepartmentMemberInput, params *UpdateDepartmentMemberParams) batch.Op[DepartmentMember] {
 	return batch.NewOp[DepartmentMember](http.MethodPut, batch.Path("departmentmembers", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateDepartmentMember",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

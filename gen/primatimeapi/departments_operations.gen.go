@@ -22,6 +22,7 @@ type CountDepartmentsParams struct {
 // It sends GET departments/$count. The params may be nil.
 func CountDepartments(params *CountDepartmentsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("departments")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountDepartments",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateDepartmentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateDepartment(body DepartmentInput, params *CreateDepartmentParams) batch.Op[Department] {
 	return batch.NewOp[Department](http.MethodPost, batch.Path("departments"), body, model.Options(params, driver.Operation{
+		Name:    "CreateDepartment",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteDepartmentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteDepartment(id string, params *DeleteDepartmentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("departments", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteDepartment",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedDepartmentParams struct {
 // It sends GET departments/{id}/@deleted. The params may be nil.
 func GetDeletedDepartment(id string, params *GetDeletedDepartmentParams) batch.Op[Department] {
 	return batch.NewOp[Department](http.MethodGet, batch.Path("departments", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedDepartment",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetDepartmentParams struct {
 // It sends GET departments/{id}. The params may be nil.
 func GetDepartment(id string, params *GetDepartmentParams) batch.Op[Department] {
 	return batch.NewOp[Department](http.MethodGet, batch.Path("departments", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartment",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetDepartmentDummyParams struct{}
 // It sends GET departments/$dummy. The params may be nil.
 func GetDepartmentDummy(params *GetDepartmentDummyParams) batch.Op[Department] {
 	return batch.NewOp[Department](http.MethodGet, batch.Path("departments")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartmentDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetDepartmentMetadataParams struct{}
 // It sends GET departments/$metadata. The params may be nil.
 func GetDepartmentMetadata(params *GetDepartmentMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("departments")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartmentMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetDepartmentSummaryParams struct {
 // It sends GET departments/summary. The params may be nil.
 func GetDepartmentSummary(params *GetDepartmentSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("departments", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetDepartmentSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -169,6 +177,7 @@ type ListDeletedDepartmentsParams struct {
 // every page.
 func ListDeletedDepartments(params *ListDeletedDepartmentsParams) batch.Op[DepartmentPage] {
 	return batch.NewOp[DepartmentPage](http.MethodGet, batch.Path("departments")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedDepartments",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -200,6 +209,7 @@ type ListDepartmentsParams struct {
 // page.
 func ListDepartments(params *ListDepartmentsParams) batch.Op[DepartmentPage] {
 	return batch.NewOp[DepartmentPage](http.MethodGet, batch.Path("departments"), nil, model.Options(params, driver.Operation{
+		Name:   "ListDepartments",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -232,6 +242,7 @@ type ListMemberDepartmentsParams struct {
 // every page.
 func ListMemberDepartments(params *ListMemberDepartmentsParams) batch.Op[DepartmentPage] {
 	return batch.NewOp[DepartmentPage](http.MethodGet, batch.Path("departments")+"/@member", nil, model.Options(params, driver.Operation{
+		Name:   "ListMemberDepartments",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -257,6 +268,7 @@ type SetDepartmentFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetDepartmentFields(id string, params *SetDepartmentFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("departments", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetDepartmentFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -278,6 +290,7 @@ type UpdateDepartmentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateDepartment(id string, body DepartmentInput, params *UpdateDepartmentParams) batch.Op[Department] {
 	return batch.NewOp[Department](http.MethodPut, batch.Path("departments", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateDepartment",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountDocumentNumberingsParams struct {
 // It sends GET documentNumberings/$count. The params may be nil.
 func CountDocumentNumberings(params *CountDocumentNumberingsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("documentNumberings")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountDocumentNumberings",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateDocumentNumberingParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateDocumentNumbering(body DocumentNumberingInput, params *CreateDocumentNumberingParams) batch.Op[DocumentNumbering] {
 	return batch.NewOp[DocumentNumbering](http.MethodPost, batch.Path("documentNumberings"), body, model.Options(params, driver.Operation{
+		Name:    "CreateDocumentNumbering",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteDocumentNumberingParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteDocumentNumbering(id string, params *DeleteDocumentNumberingParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("documentNumberings", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteDocumentNumbering",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -78,6 +81,7 @@ type GetDeletedDocumentNumberingParams struct {
 // It sends GET documentNumberings/{id}/@deleted. The params may be nil.
 func GetDeletedDocumentNumbering(id string, params *GetDeletedDocumentNumberingParams) batch.Op[DocumentNumbering] {
 	return batch.NewOp[DocumentNumbering](http.MethodGet, batch.Path("documentNumberings", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedDocumentNumbering",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -95,6 +99,7 @@ type GetDocumentNumberingParams struct {
 // It sends GET documentNumberings/{id}. The params may be nil.
 func GetDocumentNumbering(id string, params *GetDocumentNumberingParams) batch.Op[DocumentNumbering] {
 	return batch.NewOp[DocumentNumbering](http.MethodGet, batch.Path("documentNumberings", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentNumbering",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -109,6 +114,7 @@ type GetDocumentNumberingDummyParams struct{}
 // It sends GET documentNumberings/$dummy. The params may be nil.
 func GetDocumentNumberingDummy(params *GetDocumentNumberingDummyParams) batch.Op[DocumentNumbering] {
 	return batch.NewOp[DocumentNumbering](http.MethodGet, batch.Path("documentNumberings")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentNumberingDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -123,6 +129,7 @@ type GetDocumentNumberingMetadataParams struct{}
 // It sends GET documentNumberings/$metadata. The params may be nil.
 func GetDocumentNumberingMetadata(params *GetDocumentNumberingMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("documentNumberings")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentNumberingMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -143,6 +150,7 @@ type GetDocumentNumberingSummaryParams struct {
 // It sends GET documentNumberings/summary. The params may be nil.
 func GetDocumentNumberingSummary(params *GetDocumentNumberingSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("documentNumberings", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentNumberingSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -171,6 +179,7 @@ type ListDeletedDocumentNumberingsParams struct {
 // reads every page.
 func ListDeletedDocumentNumberings(params *ListDeletedDocumentNumberingsParams) batch.Op[DocumentNumberingPage] {
 	return batch.NewOp[DocumentNumberingPage](http.MethodGet, batch.Path("documentNumberings")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedDocumentNumberings",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -202,6 +211,7 @@ type ListDocumentNumberingsParams struct {
 // every page.
 func ListDocumentNumberings(params *ListDocumentNumberingsParams) batch.Op[DocumentNumberingPage] {
 	return batch.NewOp[DocumentNumberingPage](http.MethodGet, batch.Path("documentNumberings"), nil, model.Options(params, driver.Operation{
+		Name:   "ListDocumentNumberings",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -228,6 +238,7 @@ type SetDocumentNumberingFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetDocumentNumberingFields(id string, params *SetDocumentNumberingFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("documentNumberings", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetDocumentNumberingFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -250,6 +261,7 @@ type UpdateDocumentNumberingParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateDocumentNumbering(id string, body DocumentNumberingInput, params *UpdateDocumentNumberingParams) batch.Op[DocumentNumbering] {
 	return batch.NewOp[DocumentNumbering](http.MethodPut, batch.Path("documentNumberings", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateDocumentNumbering",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

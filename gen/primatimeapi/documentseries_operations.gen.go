@@ -22,6 +22,7 @@ type CountDocumentSeriesParams struct {
 // It sends GET documentSeries/$count. The params may be nil.
 func CountDocumentSeries(params *CountDocumentSeriesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("documentSeries")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountDocumentSeries",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateDocumentSeriesParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateDocumentSeries(body DocumentSeriesInput, params *CreateDocumentSeriesParams) batch.Op[DocumentSeries] {
 	return batch.NewOp[DocumentSeries](http.MethodPost, batch.Path("documentSeries"), body, model.Options(params, driver.Operation{
+		Name:    "CreateDocumentSeries",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteDocumentSeriesParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteDocumentSeries(id string, params *DeleteDocumentSeriesParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("documentSeries", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteDocumentSeries",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedDocumentSeriesParams struct {
 // It sends GET documentSeries/{id}/@deleted. The params may be nil.
 func GetDeletedDocumentSeries(id string, params *GetDeletedDocumentSeriesParams) batch.Op[DocumentSeries] {
 	return batch.NewOp[DocumentSeries](http.MethodGet, batch.Path("documentSeries", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedDocumentSeries",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetDocumentSeriesParams struct {
 // It sends GET documentSeries/{id}. The params may be nil.
 func GetDocumentSeries(id string, params *GetDocumentSeriesParams) batch.Op[DocumentSeries] {
 	return batch.NewOp[DocumentSeries](http.MethodGet, batch.Path("documentSeries", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentSeries",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetDocumentSeriesDummyParams struct{}
 // It sends GET documentSeries/$dummy. The params may be nil.
 func GetDocumentSeriesDummy(params *GetDocumentSeriesDummyParams) batch.Op[DocumentSeries] {
 	return batch.NewOp[DocumentSeries](http.MethodGet, batch.Path("documentSeries")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentSeriesDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetDocumentSeriesMetadataParams struct{}
 // It sends GET documentSeries/$metadata. The params may be nil.
 func GetDocumentSeriesMetadata(params *GetDocumentSeriesMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("documentSeries")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentSeriesMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetDocumentSeriesSummaryParams struct {
 // It sends GET documentSeries/summary. The params may be nil.
 func GetDocumentSeriesSummary(params *GetDocumentSeriesSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("documentSeries", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentSeriesSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedDocumentSeriesParams struct {
 // reads every page.
 func ListDeletedDocumentSeries(params *ListDeletedDocumentSeriesParams) batch.Op[DocumentSeriesPage] {
 	return batch.NewOp[DocumentSeriesPage](http.MethodGet, batch.Path("documentSeries")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedDocumentSeries",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -201,6 +210,7 @@ type ListDocumentSeriesParams struct {
 // page.
 func ListDocumentSeries(params *ListDocumentSeriesParams) batch.Op[DocumentSeriesPage] {
 	return batch.NewOp[DocumentSeriesPage](http.MethodGet, batch.Path("documentSeries"), nil, model.Options(params, driver.Operation{
+		Name:   "ListDocumentSeries",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +237,7 @@ type SetDocumentSeriesFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetDocumentSeriesFields(id string, params *SetDocumentSeriesFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("documentSeries", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetDocumentSeriesFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -249,6 +260,7 @@ type UpdateDocumentSeriesParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateDocumentSeries(id string, body DocumentSeriesInput, params *UpdateDocumentSeriesParams) batch.Op[DocumentSeries] {
 	return batch.NewOp[DocumentSeries](http.MethodPut, batch.Path("documentSeries", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateDocumentSeries",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

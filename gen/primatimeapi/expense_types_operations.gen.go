@@ -22,6 +22,7 @@ type CountExpenseTypesParams struct {
 // It sends GET time/expenseTypes/$count. The params may be nil.
 func CountExpenseTypes(params *CountExpenseTypesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "expenseTypes")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountExpenseTypes",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateExpenseTypeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateExpenseType(body ExpenseTypeInput, params *CreateExpenseTypeParams) batch.Op[ExpenseType] {
 	return batch.NewOp[ExpenseType](http.MethodPost, batch.Path("time", "expenseTypes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateExpenseType",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteExpenseTypeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteExpenseType(id string, params *DeleteExpenseTypeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenseTypes", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteExpenseType",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedExpenseTypeParams struct {
 // It sends GET time/expenseTypes/{id}/@deleted. The params may be nil.
 func GetDeletedExpenseType(id string, params *GetDeletedExpenseTypeParams) batch.Op[ExpenseType] {
 	return batch.NewOp[ExpenseType](http.MethodGet, batch.Path("time", "expenseTypes", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedExpenseType",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetExpenseTypeParams struct {
 // It sends GET time/expenseTypes/{id}. The params may be nil.
 func GetExpenseType(id string, params *GetExpenseTypeParams) batch.Op[ExpenseType] {
 	return batch.NewOp[ExpenseType](http.MethodGet, batch.Path("time", "expenseTypes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetExpenseType",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetExpenseTypeDummyParams struct{}
 // It sends GET time/expenseTypes/$dummy. The params may be nil.
 func GetExpenseTypeDummy(params *GetExpenseTypeDummyParams) batch.Op[ExpenseType] {
 	return batch.NewOp[ExpenseType](http.MethodGet, batch.Path("time", "expenseTypes")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetExpenseTypeDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetExpenseTypeMetadataParams struct{}
 // It sends GET time/expenseTypes/$metadata. The params may be nil.
 func GetExpenseTypeMetadata(params *GetExpenseTypeMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "expenseTypes")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetExpenseTypeMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetExpenseTypeSummaryParams struct {
 // It sends GET time/expenseTypes/summary. The params may be nil.
 func GetExpenseTypeSummary(params *GetExpenseTypeSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "expenseTypes", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetExpenseTypeSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -169,6 +177,7 @@ type ListDeletedExpenseTypesParams struct {
 // reads every page.
 func ListDeletedExpenseTypes(params *ListDeletedExpenseTypesParams) batch.Op[ExpenseTypePage] {
 	return batch.NewOp[ExpenseTypePage](http.MethodGet, batch.Path("time", "expenseTypes")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedExpenseTypes",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -200,6 +209,7 @@ type ListExpenseTypesParams struct {
 // every page.
 func ListExpenseTypes(params *ListExpenseTypesParams) batch.Op[ExpenseTypePage] {
 	return batch.NewOp[ExpenseTypePage](http.MethodGet, batch.Path("time", "expenseTypes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListExpenseTypes",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -225,6 +235,7 @@ type SetExpenseTypeFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetExpenseTypeFields(id string, params *SetExpenseTypeFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "expenseTypes", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetExpenseTypeFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -247,6 +258,7 @@ type UpdateExpenseTypeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateExpenseType(id string, body ExpenseTypeInput, params *UpdateExpenseTypeParams) batch.Op[ExpenseType] {
 	return batch.NewOp[ExpenseType](http.MethodPut, batch.Path("time", "expenseTypes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateExpenseType",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

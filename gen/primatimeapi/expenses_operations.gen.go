@@ -22,6 +22,7 @@ type CountExpensesParams struct {
 // It sends GET time/expenses/$count. The params may be nil.
 func CountExpenses(params *CountExpensesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "expenses")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountExpenses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateExpenseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateExpense(body ExpenseInput, params *CreateExpenseParams) batch.Op[Expense] {
 	return batch.NewOp[Expense](http.MethodPost, batch.Path("time", "expenses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateExpense",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteExpenseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteExpense(id string, params *DeleteExpenseParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "expenses", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteExpense",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedExpenseParams struct {
 // It sends GET time/expenses/{id}/@deleted. The params may be nil.
 func GetDeletedExpense(id string, params *GetDeletedExpenseParams) batch.Op[Expense] {
 	return batch.NewOp[Expense](http.MethodGet, batch.Path("time", "expenses", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedExpense",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetExpenseParams struct {
 // It sends GET time/expenses/{id}. The params may be nil.
 func GetExpense(id string, params *GetExpenseParams) batch.Op[Expense] {
 	return batch.NewOp[Expense](http.MethodGet, batch.Path("time", "expenses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetExpense",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetExpenseDummyParams struct{}
 // It sends GET time/expenses/$dummy. The params may be nil.
 func GetExpenseDummy(params *GetExpenseDummyParams) batch.Op[Expense] {
 	return batch.NewOp[Expense](http.MethodGet, batch.Path("time", "expenses")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetExpenseDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetExpenseMetadataParams struct{}
 // It sends GET time/expenses/$metadata. The params may be nil.
 func GetExpenseMetadata(params *GetExpenseMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "expenses")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetExpenseMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -141,6 +148,7 @@ type GetExpenseSummaryParams struct {
 // It sends GET time/expenses/summary. The params may be nil.
 func GetExpenseSummary(params *GetExpenseSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "expenses", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetExpenseSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -168,6 +176,7 @@ type ListDeletedExpensesParams struct {
 // every page.
 func ListDeletedExpenses(params *ListDeletedExpensesParams) batch.Op[ExpensePage] {
 	return batch.NewOp[ExpensePage](http.MethodGet, batch.Path("time", "expenses")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedExpenses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -199,6 +208,7 @@ type ListExpensesParams struct {
 // page.
 func ListExpenses(params *ListExpensesParams) batch.Op[ExpensePage] {
 	return batch.NewOp[ExpensePage](http.MethodGet, batch.Path("time", "expenses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListExpenses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -224,6 +234,7 @@ type SetExpenseFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetExpenseFields(id string, params *SetExpenseFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "expenses", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetExpenseFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -245,6 +256,7 @@ type UpdateExpenseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateExpense(id string, body ExpenseInput, params *UpdateExpenseParams) batch.Op[Expense] {
 	return batch.NewOp[Expense](http.MethodPut, batch.Path("time", "expenses", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateExpense",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

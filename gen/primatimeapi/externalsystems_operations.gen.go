@@ -22,6 +22,7 @@ type CountExternalSystemsParams struct {
 // It sends GET externalsystems/$count. The params may be nil.
 func CountExternalSystems(params *CountExternalSystemsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("externalsystems")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountExternalSystems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateExternalSystemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateExternalSystem(body ExternalSystemInput, params *CreateExternalSystemParams) batch.Op[ExternalSystem] {
 	return batch.NewOp[ExternalSystem](http.MethodPost, batch.Path("externalsystems"), body, model.Options(params, driver.Operation{
+		Name:    "CreateExternalSystem",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteExternalSystemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteExternalSystem(id string, params *DeleteExternalSystemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("externalsystems", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteExternalSystem",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedExternalSystemParams struct {
 // It sends GET externalsystems/{id}/@deleted. The params may be nil.
 func GetDeletedExternalSystem(id string, params *GetDeletedExternalSystemParams) batch.Op[ExternalSystem] {
 	return batch.NewOp[ExternalSystem](http.MethodGet, batch.Path("externalsystems", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedExternalSystem",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetExternalSystemParams struct {
 // It sends GET externalsystems/{id}. The params may be nil.
 func GetExternalSystem(id string, params *GetExternalSystemParams) batch.Op[ExternalSystem] {
 	return batch.NewOp[ExternalSystem](http.MethodGet, batch.Path("externalsystems", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetExternalSystem",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetExternalSystemDummyParams struct{}
 // It sends GET externalsystems/$dummy. The params may be nil.
 func GetExternalSystemDummy(params *GetExternalSystemDummyParams) batch.Op[ExternalSystem] {
 	return batch.NewOp[ExternalSystem](http.MethodGet, batch.Path("externalsystems")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetExternalSystemDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetExternalSystemMetadataParams struct{}
 // It sends GET externalsystems/$metadata. The params may be nil.
 func GetExternalSystemMetadata(params *GetExternalSystemMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("externalsystems")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetExternalSystemMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetExternalSystemSummaryParams struct {
 // It sends GET externalsystems/summary. The params may be nil.
 func GetExternalSystemSummary(params *GetExternalSystemSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("externalsystems", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetExternalSystemSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedExternalSystemsParams struct {
 // reads every page.
 func ListDeletedExternalSystems(params *ListDeletedExternalSystemsParams) batch.Op[ExternalSystemPage] {
 	return batch.NewOp[ExternalSystemPage](http.MethodGet, batch.Path("externalsystems")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedExternalSystems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -201,6 +210,7 @@ type ListExternalSystemsParams struct {
 // page.
 func ListExternalSystems(params *ListExternalSystemsParams) batch.Op[ExternalSystemPage] {
 	return batch.NewOp[ExternalSystemPage](http.MethodGet, batch.Path("externalsystems"), nil, model.Options(params, driver.Operation{
+		Name:   "ListExternalSystems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +237,7 @@ type SetExternalSystemFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetExternalSystemFields(id string, params *SetExternalSystemFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("externalsystems", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetExternalSystemFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -249,6 +260,7 @@ type UpdateExternalSystemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateExternalSystem(id string, body ExternalSystemInput, params *UpdateExternalSystemParams) batch.Op[ExternalSystem] {
 	return batch.NewOp[ExternalSystem](http.MethodPut, batch.Path("externalsystems", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateExternalSystem",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountFeaturesParams struct {
 // It sends GET features/$count. The params may be nil.
 func CountFeatures(params *CountFeaturesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("features")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountFeatures",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateFeatureParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateFeature(body FeatureInput, params *CreateFeatureParams) batch.Op[Feature] {
 	return batch.NewOp[Feature](http.MethodPost, batch.Path("features"), body, model.Options(params, driver.Operation{
+		Name:    "CreateFeature",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteFeatureParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteFeature(id string, params *DeleteFeatureParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("features", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteFeature",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedFeatureParams struct {
 // It sends GET features/{id}/@deleted. The params may be nil.
 func GetDeletedFeature(id string, params *GetDeletedFeatureParams) batch.Op[Feature] {
 	return batch.NewOp[Feature](http.MethodGet, batch.Path("features", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedFeature",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetFeatureParams struct {
 // It sends GET features/{id}. The params may be nil.
 func GetFeature(id string, params *GetFeatureParams) batch.Op[Feature] {
 	return batch.NewOp[Feature](http.MethodGet, batch.Path("features", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetFeature",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetFeatureDummyParams struct{}
 // It sends GET features/$dummy. The params may be nil.
 func GetFeatureDummy(params *GetFeatureDummyParams) batch.Op[Feature] {
 	return batch.NewOp[Feature](http.MethodGet, batch.Path("features")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetFeatureDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetFeatureMetadataParams struct{}
 // It sends GET features/$metadata. The params may be nil.
 func GetFeatureMetadata(params *GetFeatureMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("features")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetFeatureMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetFeatureSummaryParams struct {
 // It sends GET features/summary. The params may be nil.
 func GetFeatureSummary(params *GetFeatureSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("features", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetFeatureSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -169,6 +177,7 @@ type ListDeletedFeaturesParams struct {
 // every page.
 func ListDeletedFeatures(params *ListDeletedFeaturesParams) batch.Op[FeaturePage] {
 	return batch.NewOp[FeaturePage](http.MethodGet, batch.Path("features")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedFeatures",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -199,6 +208,7 @@ type ListFeaturesParams struct {
 // It sends GET features. The params may be nil. [batch.All] reads every page.
 func ListFeatures(params *ListFeaturesParams) batch.Op[FeaturePage] {
 	return batch.NewOp[FeaturePage](http.MethodGet, batch.Path("features"), nil, model.Options(params, driver.Operation{
+		Name:   "ListFeatures",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -224,6 +234,7 @@ type SetFeatureFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetFeatureFields(id string, params *SetFeatureFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("features", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetFeatureFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -246,6 +257,7 @@ type UpdateFeatureParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateFeature(id string, body FeatureInput, params *UpdateFeatureParams) batch.Op[Feature] {
 	return batch.NewOp[Feature](http.MethodPut, batch.Path("features", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateFeature",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

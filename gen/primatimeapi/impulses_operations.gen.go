@@ -22,6 +22,7 @@ type CountImpulsesParams struct {
 // It sends GET time/impulses/$count. The params may be nil.
 func CountImpulses(params *CountImpulsesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "impulses")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountImpulses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateImpulseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateImpulse(body ImpulseInput, params *CreateImpulseParams) batch.Op[Impulse] {
 	return batch.NewOp[Impulse](http.MethodPost, batch.Path("time", "impulses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateImpulse",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteImpulseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteImpulse(id string, params *DeleteImpulseParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "impulses", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteImpulse",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedImpulseParams struct {
 // It sends GET time/impulses/{id}/@deleted. The params may be nil.
 func GetDeletedImpulse(id string, params *GetDeletedImpulseParams) batch.Op[Impulse] {
 	return batch.NewOp[Impulse](http.MethodGet, batch.Path("time", "impulses", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedImpulse",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetImpulseParams struct {
 // It sends GET time/impulses/{id}. The params may be nil.
 func GetImpulse(id string, params *GetImpulseParams) batch.Op[Impulse] {
 	return batch.NewOp[Impulse](http.MethodGet, batch.Path("time", "impulses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetImpulse",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -107,6 +112,7 @@ type GetImpulseDummyParams struct{}
 // It sends GET time/impulses/$dummy. The params may be nil.
 func GetImpulseDummy(params *GetImpulseDummyParams) batch.Op[Impulse] {
 	return batch.NewOp[Impulse](http.MethodGet, batch.Path("time", "impulses")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetImpulseDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -120,6 +126,7 @@ type GetImpulseMetadataParams struct{}
 // It sends GET time/impulses/$metadata. The params may be nil.
 func GetImpulseMetadata(params *GetImpulseMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "impulses")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetImpulseMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -139,6 +146,7 @@ type GetImpulseSummaryParams struct {
 // It sends GET time/impulses/summary. The params may be nil.
 func GetImpulseSummary(params *GetImpulseSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "impulses", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetImpulseSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -168,6 +176,7 @@ type ListDefaultImpulsesParams struct {
 // every page.
 func ListDefaultImpulses(params *ListDefaultImpulsesParams) batch.Op[ImpulsePage] {
 	return batch.NewOp[ImpulsePage](http.MethodGet, batch.Path("time", "impulses")+"/@default", nil, model.Options(params, driver.Operation{
+		Name:   "ListDefaultImpulses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -199,6 +208,7 @@ type ListDeletedImpulsesParams struct {
 // every page.
 func ListDeletedImpulses(params *ListDeletedImpulsesParams) batch.Op[ImpulsePage] {
 	return batch.NewOp[ImpulsePage](http.MethodGet, batch.Path("time", "impulses")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedImpulses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -230,6 +240,7 @@ type ListImpulsesParams struct {
 // page.
 func ListImpulses(params *ListImpulsesParams) batch.Op[ImpulsePage] {
 	return batch.NewOp[ImpulsePage](http.MethodGet, batch.Path("time", "impulses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListImpulses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -261,6 +272,7 @@ type ListStopwatchImpulsesParams struct {
 // reads every page.
 func ListStopwatchImpulses(params *ListStopwatchImpulsesParams) batch.Op[ImpulsePage] {
 	return batch.NewOp[ImpulsePage](http.MethodGet, batch.Path("time", "impulses")+"/@stopwatch", nil, model.Options(params, driver.Operation{
+		Name:   "ListStopwatchImpulses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -286,6 +298,7 @@ type NotifyImpulseWatchParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func NotifyImpulseWatch(id string, params *NotifyImpulseWatchParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("time", "impulses", id)+"/$watchnotify", nil, model.Options(params, driver.Operation{
+		Name:   "NotifyImpulseWatch",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -307,6 +320,7 @@ type SetImpulseFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetImpulseFields(id string, params *SetImpulseFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "impulses", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetImpulseFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -328,6 +342,7 @@ type StopImpulseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func StopImpulse(id string, params *StopImpulseParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("time", "impulses", id)+"/$stop", nil, model.Options(params, driver.Operation{
+		Name:   "StopImpulse",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -349,6 +364,7 @@ type UpdateImpulseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateImpulse(id string, body ImpulseInput, params *UpdateImpulseParams) batch.Op[Impulse] {
 	return batch.NewOp[Impulse](http.MethodPut, batch.Path("time", "impulses", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateImpulse",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

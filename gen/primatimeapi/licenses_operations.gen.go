@@ -22,6 +22,7 @@ type CountLicensesParams struct {
 // It sends GET licenses/$count. The params may be nil.
 func CountLicenses(params *CountLicensesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("licenses")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountLicenses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateLicenseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateLicense(body LicenseInput, params *CreateLicenseParams) batch.Op[License] {
 	return batch.NewOp[License](http.MethodPost, batch.Path("licenses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateLicense",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteLicenseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteLicense(id string, params *DeleteLicenseParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("licenses", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteLicense",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedLicenseParams struct {
 // It sends GET licenses/{id}/@deleted. The params may be nil.
 func GetDeletedLicense(id string, params *GetDeletedLicenseParams) batch.Op[License] {
 	return batch.NewOp[License](http.MethodGet, batch.Path("licenses", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedLicense",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetLicenseParams struct {
 // It sends GET licenses/{id}. The params may be nil.
 func GetLicense(id string, params *GetLicenseParams) batch.Op[License] {
 	return batch.NewOp[License](http.MethodGet, batch.Path("licenses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetLicense",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetLicenseDummyParams struct{}
 // It sends GET licenses/$dummy. The params may be nil.
 func GetLicenseDummy(params *GetLicenseDummyParams) batch.Op[License] {
 	return batch.NewOp[License](http.MethodGet, batch.Path("licenses")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetLicenseDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -121,6 +127,7 @@ type GetLicenseMetadataParams struct{}
 // It sends GET licenses/$metadata. The params may be nil.
 func GetLicenseMetadata(params *GetLicenseMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("licenses")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetLicenseMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -140,6 +147,7 @@ type GetLicenseSummaryParams struct {
 // It sends GET licenses/summary. The params may be nil.
 func GetLicenseSummary(params *GetLicenseSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("licenses", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetLicenseSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -167,6 +175,7 @@ type ListDeletedLicensesParams struct {
 // every page.
 func ListDeletedLicenses(params *ListDeletedLicensesParams) batch.Op[LicensePage] {
 	return batch.NewOp[LicensePage](http.MethodGet, batch.Path("licenses")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedLicenses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -197,6 +206,7 @@ type ListLicensesParams struct {
 // It sends GET licenses. The params may be nil. [batch.All] reads every page.
 func ListLicenses(params *ListLicensesParams) batch.Op[LicensePage] {
 	return batch.NewOp[LicensePage](http.MethodGet, batch.Path("licenses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLicenses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -222,6 +232,7 @@ type SetLicenseFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetLicenseFields(id string, params *SetLicenseFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("licenses", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetLicenseFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -243,6 +254,7 @@ type UpdateLicenseParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateLicense(id string, body LicenseInput, params *UpdateLicenseParams) batch.Op[License] {
 	return batch.NewOp[License](http.MethodPut, batch.Path("licenses", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateLicense",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountLocksParams struct {
 // It sends GET time/locks/$count. The params may be nil.
 func CountLocks(params *CountLocksParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "locks")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountLocks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateLockParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateLock(body LockInput, params *CreateLockParams) batch.Op[Lock] {
 	return batch.NewOp[Lock](http.MethodPost, batch.Path("time", "locks"), body, model.Options(params, driver.Operation{
+		Name:    "CreateLock",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteLockParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteLock(id string, params *DeleteLockParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "locks", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteLock",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedLockParams struct {
 // It sends GET time/locks/{id}/@deleted. The params may be nil.
 func GetDeletedLock(id string, params *GetDeletedLockParams) batch.Op[Lock] {
 	return batch.NewOp[Lock](http.MethodGet, batch.Path("time", "locks", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedLock",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetLockParams struct {
 // It sends GET time/locks/{id}. The params may be nil.
 func GetLock(id string, params *GetLockParams) batch.Op[Lock] {
 	return batch.NewOp[Lock](http.MethodGet, batch.Path("time", "locks", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetLock",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -107,6 +112,7 @@ type GetLockDummyParams struct{}
 // It sends GET time/locks/$dummy. The params may be nil.
 func GetLockDummy(params *GetLockDummyParams) batch.Op[Lock] {
 	return batch.NewOp[Lock](http.MethodGet, batch.Path("time", "locks")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetLockDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -120,6 +126,7 @@ type GetLockMetadataParams struct{}
 // It sends GET time/locks/$metadata. The params may be nil.
 func GetLockMetadata(params *GetLockMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "locks")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetLockMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -139,6 +146,7 @@ type GetLockSummaryParams struct {
 // It sends GET time/locks/summary. The params may be nil.
 func GetLockSummary(params *GetLockSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "locks", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetLockSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -166,6 +174,7 @@ type ListDeletedLocksParams struct {
 // every page.
 func ListDeletedLocks(params *ListDeletedLocksParams) batch.Op[LockPage] {
 	return batch.NewOp[LockPage](http.MethodGet, batch.Path("time", "locks")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedLocks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -196,6 +205,7 @@ type ListLocksParams struct {
 // It sends GET time/locks. The params may be nil. [batch.All] reads every page.
 func ListLocks(params *ListLocksParams) batch.Op[LockPage] {
 	return batch.NewOp[LockPage](http.MethodGet, batch.Path("time", "locks"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLocks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -221,6 +231,7 @@ type SetLockFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetLockFields(id string, params *SetLockFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "locks", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetLockFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -242,6 +253,7 @@ type UpdateLockParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateLock(id string, body LockInput, params *UpdateLockParams) batch.Op[Lock] {
 	return batch.NewOp[Lock](http.MethodPut, batch.Path("time", "locks", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateLock",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

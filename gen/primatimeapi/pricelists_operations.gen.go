@@ -22,6 +22,7 @@ type CountTimePriceListsParams struct {
 // It sends GET billing/pricelists/time/$count. The params may be nil.
 func CountTimePriceLists(params *CountTimePriceListsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateTimePriceListParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTimePriceList(body TimePriceListInput, params *CreateTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodPost, batch.Path("billing", "pricelists", "time"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTimePriceList",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteTimePriceListParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteTimePriceList(id string, params *DeleteTimePriceListParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("billing", "pricelists", "time", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -79,6 +82,7 @@ type FindTimePriceListParams struct {
 // It sends GET billing/pricelists/time/$findpricelist. The params may be nil.
 func FindTimePriceList(params *FindTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		Name:   "FindTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -96,6 +100,7 @@ type GetDeletedTimePriceListParams struct {
 // It sends GET billing/pricelists/time/{id}/@deleted. The params may be nil.
 func GetDeletedTimePriceList(id string, params *GetDeletedTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -113,6 +118,7 @@ type GetTimePriceListParams struct {
 // It sends GET billing/pricelists/time/{id}. The params may be nil.
 func GetTimePriceList(id string, params *GetTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -127,6 +133,7 @@ type GetTimePriceListDummyParams struct{}
 // It sends GET billing/pricelists/time/$dummy. The params may be nil.
 func GetTimePriceListDummy(params *GetTimePriceListDummyParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetTimePriceListDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -141,6 +148,7 @@ type GetTimePriceListMetadataParams struct{}
 // It sends GET billing/pricelists/time/$metadata. The params may be nil.
 func GetTimePriceListMetadata(params *GetTimePriceListMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetTimePriceListMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -161,6 +169,7 @@ type GetTimePriceListSummaryParams struct {
 // It sends GET billing/pricelists/time/summary. The params may be nil.
 func GetTimePriceListSummary(params *GetTimePriceListSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("billing", "pricelists", "time", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTimePriceListSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -189,6 +198,7 @@ type ListDeletedTimePriceListsParams struct {
 // [batch.All] reads every page.
 func ListDeletedTimePriceLists(params *ListDeletedTimePriceListsParams) batch.Op[TimePriceListPage] {
 	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("billing", "pricelists", "time")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -220,6 +230,7 @@ type ListTimePriceListsParams struct {
 // reads every page.
 func ListTimePriceLists(params *ListTimePriceListsParams) batch.Op[TimePriceListPage] {
 	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("billing", "pricelists", "time"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -246,6 +257,7 @@ type SetTimePriceListFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetTimePriceListFields(id string, params *SetTimePriceListFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("billing", "pricelists", "time", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetTimePriceListFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -268,6 +280,7 @@ type UpdateTimePriceListParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateTimePriceList(id string, body TimePriceListInput, params *UpdateTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodPut, batch.Path("billing", "pricelists", "time", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type ActivateProjectParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func ActivateProject(id string, params *ActivateProjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("time", "projects", id)+"/$activate", nil, model.Options(params, driver.Operation{
+		Name:   "ActivateProject",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -38,6 +39,7 @@ type CountProjectMembersParams struct {
 // It sends GET time/projects/{projectId}/members/$count. The params may be nil.
 func CountProjectMembers(projectID string, params *CountProjectMembersParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountProjectMembers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -54,6 +56,7 @@ type CountProjectTasksParams struct {
 // It sends GET time/projects/{id}/tasks/$count. The params may be nil.
 func CountProjectTasks(id string, params *CountProjectTasksParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", id, "tasks")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountProjectTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -70,6 +73,7 @@ type CountProjectTimePriceListsParams struct {
 // It sends GET time/projects/{id}/pricelists/$count. The params may be nil.
 func CountProjectTimePriceLists(id string, params *CountProjectTimePriceListsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", id, "pricelists")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountProjectTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +90,7 @@ type CountProjectTimeRecordsParams struct {
 // It sends GET time/projects/{id}/timerecords/$count. The params may be nil.
 func CountProjectTimeRecords(id string, params *CountProjectTimeRecordsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountProjectTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -103,6 +108,7 @@ type CountProjectWorkTypeLinksParams struct {
 // be nil.
 func CountProjectWorkTypeLinks(projectID string, params *CountProjectWorkTypeLinksParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountProjectWorkTypeLinks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -119,6 +125,7 @@ type CountProjectsParams struct {
 // It sends GET time/projects/$count. The params may be nil.
 func CountProjects(params *CountProjectsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "projects")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -138,6 +145,7 @@ type CreateProjectParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProject(body ProjectInput, params *CreateProjectParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodPost, batch.Path("time", "projects"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProject",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -158,6 +166,7 @@ type CreateProjectMemberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProjectMember(projectID string, body ProjectMemberInput, params *CreateProjectMemberParams) batch.Op[ProjectMember] {
 	return batch.NewOp[ProjectMember](http.MethodPost, batch.Path("time", "projects", projectID, "members"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProjectMember",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -178,6 +187,7 @@ type CreateProjectWorkTypeLinkParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProjectWorkTypeLink(projectID string, body ProjectWorkTypeLinkInput, params *CreateProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
 	return batch.NewOp[ProjectWorkTypeLink](http.MethodPost, batch.Path("time", "projects", projectID, "worktypelinks"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProjectWorkTypeLink",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -194,6 +204,7 @@ type DeactivateProjectParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func DeactivateProject(id string, params *DeactivateProjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("time", "projects", id)+"/$deactivate", nil, model.Options(params, driver.Operation{
+		Name:   "DeactivateProject",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -214,6 +225,7 @@ type DeleteProjectParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteProject(id string, params *DeleteProjectParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteProject",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -233,6 +245,7 @@ type DeleteProjectMemberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteProjectMember(projectID string, id string, params *DeleteProjectMemberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "members", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteProjectMember",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -252,6 +265,7 @@ type DeleteProjectWorkTypeLinkParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteProjectWorkTypeLink(projectID string, id string, params *DeleteProjectWorkTypeLinkParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "projects", projectID, "worktypelinks", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteProjectWorkTypeLink",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -273,6 +287,7 @@ type FindProjectTimePriceListParams struct {
 // nil.
 func FindProjectTimePriceList(id string, params *FindProjectTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("time", "projects", id, "pricelists")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		Name:   "FindProjectTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -290,6 +305,7 @@ type GetDeletedProjectParams struct {
 // It sends GET time/projects/{id}/@deleted. The params may be nil.
 func GetDeletedProject(id string, params *GetDeletedProjectParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodGet, batch.Path("time", "projects", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedProject",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -308,6 +324,7 @@ type GetDeletedProjectMemberParams struct {
 // be nil.
 func GetDeletedProjectMember(projectID string, id string, params *GetDeletedProjectMemberParams) batch.Op[ProjectMember] {
 	return batch.NewOp[ProjectMember](http.MethodGet, batch.Path("time", "projects", projectID, "members", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedProjectMember",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -327,6 +344,7 @@ type GetDeletedProjectWorkTypeLinkParams struct {
 // params may be nil.
 func GetDeletedProjectWorkTypeLink(projectID string, id string, params *GetDeletedProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
 	return batch.NewOp[ProjectWorkTypeLink](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedProjectWorkTypeLink",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -346,6 +364,7 @@ type GetProjectParams struct {
 // It sends GET time/projects/{id}. The params may be nil.
 func GetProject(id string, params *GetProjectParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodGet, batch.Path("time", "projects", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProject",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -360,6 +379,7 @@ type GetProjectDummyParams struct{}
 // It sends GET time/projects/$dummy. The params may be nil.
 func GetProjectDummy(params *GetProjectDummyParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodGet, batch.Path("time", "projects")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -377,6 +397,7 @@ type GetProjectMemberParams struct {
 // It sends GET time/projects/{projectId}/members/{id}. The params may be nil.
 func GetProjectMember(projectID string, id string, params *GetProjectMemberParams) batch.Op[ProjectMember] {
 	return batch.NewOp[ProjectMember](http.MethodGet, batch.Path("time", "projects", projectID, "members", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectMember",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -391,6 +412,7 @@ type GetProjectMemberDummyParams struct{}
 // It sends GET time/projects/{projectId}/members/$dummy. The params may be nil.
 func GetProjectMemberDummy(projectID string, params *GetProjectMemberDummyParams) batch.Op[ProjectMember] {
 	return batch.NewOp[ProjectMember](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectMemberDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -406,6 +428,7 @@ type GetProjectMemberMetadataParams struct{}
 // nil.
 func GetProjectMemberMetadata(projectID string, params *GetProjectMemberMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectMemberMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -427,6 +450,7 @@ type GetProjectMemberSummaryParams struct {
 // nil.
 func GetProjectMemberSummary(projectID string, params *GetProjectMemberSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "projects", projectID, "members", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectMemberSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -440,6 +464,7 @@ type GetProjectMetadataParams struct{}
 // It sends GET time/projects/$metadata. The params may be nil.
 func GetProjectMetadata(params *GetProjectMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -459,6 +484,7 @@ type GetProjectSummaryParams struct {
 // It sends GET time/projects/summary. The params may be nil.
 func GetProjectSummary(params *GetProjectSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "projects", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -482,6 +508,7 @@ type GetProjectUnbilledSummaryParams struct {
 // be nil.
 func GetProjectUnbilledSummary(id string, params *GetProjectUnbilledSummaryParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "projects", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectUnbilledSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -500,6 +527,7 @@ type GetProjectWorkTypeLinkParams struct {
 // nil.
 func GetProjectWorkTypeLink(projectID string, id string, params *GetProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
 	return batch.NewOp[ProjectWorkTypeLink](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectWorkTypeLink",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -515,6 +543,7 @@ type GetProjectWorkTypeLinkDummyParams struct{}
 // be nil.
 func GetProjectWorkTypeLinkDummy(projectID string, params *GetProjectWorkTypeLinkDummyParams) batch.Op[ProjectWorkTypeLink] {
 	return batch.NewOp[ProjectWorkTypeLink](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectWorkTypeLinkDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -530,6 +559,7 @@ type GetProjectWorkTypeLinkMetadataParams struct{}
 // may be nil.
 func GetProjectWorkTypeLinkMetadata(projectID string, params *GetProjectWorkTypeLinkMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectWorkTypeLinkMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -551,6 +581,7 @@ type GetProjectWorkTypeLinkSummaryParams struct {
 // be nil.
 func GetProjectWorkTypeLinkSummary(projectID string, params *GetProjectWorkTypeLinkSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetProjectWorkTypeLinkSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -579,6 +610,7 @@ type ListDeletedProjectMembersParams struct {
 // nil. [batch.All] reads every page.
 func ListDeletedProjectMembers(projectID string, params *ListDeletedProjectMembersParams) batch.Op[ProjectMemberPage] {
 	return batch.NewOp[ProjectMemberPage](http.MethodGet, batch.Path("time", "projects", projectID, "members")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedProjectMembers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -611,6 +643,7 @@ type ListDeletedProjectWorkTypeLinksParams struct {
 // be nil. [batch.All] reads every page.
 func ListDeletedProjectWorkTypeLinks(projectID string, params *ListDeletedProjectWorkTypeLinksParams) batch.Op[ProjectWorkTypeLinkPage] {
 	return batch.NewOp[ProjectWorkTypeLinkPage](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedProjectWorkTypeLinks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -642,6 +675,7 @@ type ListDeletedProjectsParams struct {
 // every page.
 func ListDeletedProjects(params *ListDeletedProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -676,6 +710,7 @@ type ListEditableProjectsParams struct {
 // reads every page.
 func ListEditableProjects(params *ListEditableProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@editable", nil, model.Options(params, driver.Operation{
+		Name:   "ListEditableProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -710,6 +745,7 @@ type ListMemberProjectsParams struct {
 // every page.
 func ListMemberProjects(params *ListMemberProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@member", nil, model.Options(params, driver.Operation{
+		Name:   "ListMemberProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -743,6 +779,7 @@ type ListOwnProjectsParams struct {
 // every page.
 func ListOwnProjects(params *ListOwnProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@own", nil, model.Options(params, driver.Operation{
+		Name:   "ListOwnProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -775,6 +812,7 @@ type ListProjectEditableTasksParams struct {
 // [batch.All] reads every page.
 func ListProjectEditableTasks(id string, params *ListProjectEditableTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "projects", id, "tasks")+"/@editable", nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectEditableTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -806,6 +844,7 @@ type ListProjectMembersParams struct {
 // [batch.All] reads every page.
 func ListProjectMembers(projectID string, params *ListProjectMembersParams) batch.Op[ProjectMemberPage] {
 	return batch.NewOp[ProjectMemberPage](http.MethodGet, batch.Path("time", "projects", projectID, "members"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectMembers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -837,6 +876,7 @@ type ListProjectTasksParams struct {
 // reads every page.
 func ListProjectTasks(id string, params *ListProjectTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "projects", id, "tasks"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -869,6 +909,7 @@ type ListProjectTimePriceListsParams struct {
 // [batch.All] reads every page.
 func ListProjectTimePriceLists(id string, params *ListProjectTimePriceListsParams) batch.Op[TimePriceListPage] {
 	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("time", "projects", id, "pricelists"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -900,6 +941,7 @@ type ListProjectTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListProjectTimeRecords(id string, params *ListProjectTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "projects", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -932,6 +974,7 @@ type ListProjectTrackableTasksParams struct {
 // [batch.All] reads every page.
 func ListProjectTrackableTasks(id string, params *ListProjectTrackableTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "projects", id, "tasks")+"/@trackable", nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectTrackableTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -966,6 +1009,7 @@ type ListProjectUnbilledTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListProjectUnbilledTimeRecords(id string, params *ListProjectUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "projects", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectUnbilledTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -997,6 +1041,7 @@ type ListProjectWorkTypeLinksParams struct {
 // [batch.All] reads every page.
 func ListProjectWorkTypeLinks(projectID string, params *ListProjectWorkTypeLinksParams) batch.Op[ProjectWorkTypeLinkPage] {
 	return batch.NewOp[ProjectWorkTypeLinkPage](http.MethodGet, batch.Path("time", "projects", projectID, "worktypelinks"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProjectWorkTypeLinks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -1030,6 +1075,7 @@ type ListProjectsParams struct {
 // page.
 func ListProjects(params *ListProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -1064,6 +1110,7 @@ type ListTrackableProjectsParams struct {
 // reads every page.
 func ListTrackableProjects(params *ListTrackableProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("time", "projects")+"/@trackable", nil, model.Options(params, driver.Operation{
+		Name:   "ListTrackableProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -1089,6 +1136,7 @@ type SetProjectFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetProjectFields(id string, params *SetProjectFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetProjectFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -1112,6 +1160,7 @@ type SetProjectMemberFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetProjectMemberFields(projectID string, id string, params *SetProjectMemberFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", projectID, "members", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetProjectMemberFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -1135,6 +1184,7 @@ type SetProjectWorkTypeLinkFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetProjectWorkTypeLinkFields(projectID string, id string, params *SetProjectWorkTypeLinkFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "projects", projectID, "worktypelinks", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetProjectWorkTypeLinkFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -1156,6 +1206,7 @@ type UpdateProjectParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProject(id string, body ProjectInput, params *UpdateProjectParams) batch.Op[Project] {
 	return batch.NewOp[Project](http.MethodPut, batch.Path("time", "projects", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProject",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)
@@ -1178,6 +1229,7 @@ type UpdateProjectMemberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProjectMember(projectID string, id string, body ProjectMemberInput, params *UpdateProjectMemberParams) batch.Op[ProjectMember] {
 	return batch.NewOp[ProjectMember](http.MethodPut, batch.Path("time", "projects", projectID, "members", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProjectMember",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)
@@ -1201,6 +1253,7 @@ type UpdateProjectWorkTypeLinkParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateProjectWorkTypeLink(projectID string, id string, body ProjectWorkTypeLinkInput, params *UpdateProjectWorkTypeLinkParams) batch.Op[ProjectWorkTypeLink] {
 	return batch.NewOp[ProjectWorkTypeLink](http.MethodPut, batch.Path("time", "projects", projectID, "worktypelinks", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateProjectWorkTypeLink",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountRelationsParams struct {
 // It sends GET relations/$count. The params may be nil.
 func CountRelations(params *CountRelationsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("relations")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateRelation(body RelationInput, params *CreateRelationParams) batch.Op[Relation] {
 	return batch.NewOp[Relation](http.MethodPost, batch.Path("relations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateRelation",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteRelation(id string, params *DeleteRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("relations", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteRelation",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedRelationParams struct {
 // It sends GET relations/{id}/@deleted. The params may be nil.
 func GetDeletedRelation(id string, params *GetDeletedRelationParams) batch.Op[Relation] {
 	return batch.NewOp[Relation](http.MethodGet, batch.Path("relations", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedRelation",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetRelationParams struct {
 // It sends GET relations/{id}. The params may be nil.
 func GetRelation(id string, params *GetRelationParams) batch.Op[Relation] {
 	return batch.NewOp[Relation](http.MethodGet, batch.Path("relations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetRelation",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetRelationDummyParams struct{}
 // It sends GET relations/$dummy. The params may be nil.
 func GetRelationDummy(params *GetRelationDummyParams) batch.Op[Relation] {
 	return batch.NewOp[Relation](http.MethodGet, batch.Path("relations")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetRelationDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetRelationMetadataParams struct{}
 // It sends GET relations/$metadata. The params may be nil.
 func GetRelationMetadata(params *GetRelationMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("relations")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetRelationMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetRelationSummaryParams struct {
 // It sends GET relations/summary. The params may be nil.
 func GetRelationSummary(params *GetRelationSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("relations", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetRelationSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedRelationsParams struct {
 // every page.
 func ListDeletedRelations(params *ListDeletedRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("relations")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -200,6 +209,7 @@ type ListRelationsParams struct {
 // It sends GET relations. The params may be nil. [batch.All] reads every page.
 func ListRelations(params *ListRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("relations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -226,6 +236,7 @@ type SetRelationFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetRelationFields(id string, params *SetRelationFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("relations", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetRelationFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -248,6 +259,7 @@ type UpdateRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateRelation(id string, body RelationInput, params *UpdateRelationParams) batch.Op[Relation] {
 	return batch.NewOp[Relation](http.MethodPut, batch.Path("relations", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateRelation",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -35,6 +35,7 @@ type GetGroupedTimeTotalsParams struct {
 // It sends GET time/reports/groupedtotals. The params may be nil.
 func GetGroupedTimeTotals(params *GetGroupedTimeTotalsParams) batch.Op[map[string]TimeTotals] {
 	return batch.NewOp[map[string]TimeTotals](http.MethodGet, batch.Path("time", "reports", "groupedtotals"), nil, model.Options(params, driver.Operation{
+		Name:   "GetGroupedTimeTotals",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -60,6 +61,7 @@ type GetSingleTimeTotalsParams struct {
 // It sends GET time/reports/singletotals. The params may be nil.
 func GetSingleTimeTotals(params *GetSingleTimeTotalsParams) batch.Op[TimeTotals] {
 	return batch.NewOp[TimeTotals](http.MethodGet, batch.Path("time", "reports", "singletotals"), nil, model.Options(params, driver.Operation{
+		Name:   "GetSingleTimeTotals",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +90,7 @@ type GetTimeSlicesParams struct {
 // It sends GET time/reports/singleslices. The params may be nil.
 func GetTimeSlices(params *GetTimeSlicesParams) batch.Op[[]TimeSlice] {
 	return batch.NewOp[[]TimeSlice](http.MethodGet, batch.Path("time", "reports", "singleslices"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTimeSlices",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -107,6 +110,7 @@ type GetTimeTotalsParams struct {
 // It sends GET time/reports/readtotals. The params may be nil.
 func GetTimeTotals(params *GetTimeTotalsParams) batch.Op[map[string]TimeTotals] {
 	return batch.NewOp[map[string]TimeTotals](http.MethodGet, batch.Path("time", "reports", "readtotals"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTimeTotals",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -135,6 +139,7 @@ type GetTrendedTimeTotalsParams struct {
 // It sends GET time/reports/trendedtotals. The params may be nil.
 func GetTrendedTimeTotals(params *GetTrendedTimeTotalsParams) batch.Op[[]TimeTotals] {
 	return batch.NewOp[[]TimeTotals](http.MethodGet, batch.Path("time", "reports", "trendedtotals"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTrendedTimeTotals",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)

@@ -22,6 +22,7 @@ type CountRoleCompetenciesParams struct {
 // It sends GET rolecompetencies/$count. The params may be nil.
 func CountRoleCompetencies(params *CountRoleCompetenciesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("rolecompetencies")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountRoleCompetencies",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateRoleCompetencyParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateRoleCompetency(body RoleCompetencyInput, params *CreateRoleCompetencyParams) batch.Op[RoleCompetency] {
 	return batch.NewOp[RoleCompetency](http.MethodPost, batch.Path("rolecompetencies"), body, model.Options(params, driver.Operation{
+		Name:    "CreateRoleCompetency",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteRoleCompetencyParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteRoleCompetency(id string, params *DeleteRoleCompetencyParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("rolecompetencies", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteRoleCompetency",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedRoleCompetencyParams struct {
 // It sends GET rolecompetencies/{id}/@deleted. The params may be nil.
 func GetDeletedRoleCompetency(id string, params *GetDeletedRoleCompetencyParams) batch.Op[RoleCompetency] {
 	return batch.NewOp[RoleCompetency](http.MethodGet, batch.Path("rolecompetencies", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedRoleCompetency",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetRoleCompetencyParams struct {
 // It sends GET rolecompetencies/{id}. The params may be nil.
 func GetRoleCompetency(id string, params *GetRoleCompetencyParams) batch.Op[RoleCompetency] {
 	return batch.NewOp[RoleCompetency](http.MethodGet, batch.Path("rolecompetencies", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetRoleCompetency",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetRoleCompetencyDummyParams struct{}
 // It sends GET rolecompetencies/$dummy. The params may be nil.
 func GetRoleCompetencyDummy(params *GetRoleCompetencyDummyParams) batch.Op[RoleCompetency] {
 	return batch.NewOp[RoleCompetency](http.MethodGet, batch.Path("rolecompetencies")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetRoleCompetencyDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetRoleCompetencyMetadataParams struct{}
 // It sends GET rolecompetencies/$metadata. The params may be nil.
 func GetRoleCompetencyMetadata(params *GetRoleCompetencyMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("rolecompetencies")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetRoleCompetencyMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetRoleCompetencySummaryParams struct {
 // It sends GET rolecompetencies/summary. The params may be nil.
 func GetRoleCompetencySummary(params *GetRoleCompetencySummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("rolecompetencies", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetRoleCompetencySummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedRoleCompetenciesParams struct {
 // reads every page.
 func ListDeletedRoleCompetencies(params *ListDeletedRoleCompetenciesParams) batch.Op[RoleCompetencyPage] {
 	return batch.NewOp[RoleCompetencyPage](http.MethodGet, batch.Path("rolecompetencies")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedRoleCompetencies",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -201,6 +210,7 @@ type ListRoleCompetenciesParams struct {
 // page.
 func ListRoleCompetencies(params *ListRoleCompetenciesParams) batch.Op[RoleCompetencyPage] {
 	return batch.NewOp[RoleCompetencyPage](http.MethodGet, batch.Path("rolecompetencies"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRoleCompetencies",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +237,7 @@ type SetRoleCompetencyFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetRoleCompetencyFields(id string, params *SetRoleCompetencyFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("rolecompetencies", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetRoleCompetencyFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -249,6 +260,7 @@ type UpdateRoleCompetencyParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateRoleCompetency(id string, body RoleCompetencyInput, params *UpdateRoleCompetencyParams) batch.Op[RoleCompetency] {
 	return batch.NewOp[RoleCompetency](http.MethodPut, batch.Path("rolecompetencies", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateRoleCompetency",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

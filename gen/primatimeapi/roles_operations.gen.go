@@ -23,6 +23,7 @@ type CountRolesParams struct {
 // It sends GET roles/$count. The params may be nil.
 func CountRoles(params *CountRolesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("roles")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountRoles",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -42,6 +43,7 @@ type CreateRoleParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateRole(body RoleInput, params *CreateRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodPost, batch.Path("roles"), body, model.Options(params, driver.Operation{
+		Name:    "CreateRole",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -61,6 +63,7 @@ type DeleteRoleParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteRole(id string, params *DeleteRoleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("roles", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteRole",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -76,6 +79,7 @@ type GetCompetenciesOfRoleParams struct{}
 // It sends GET roles/{id}/competencies. The params may be nil.
 func GetCompetenciesOfRole(id string, params *GetCompetenciesOfRoleParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("roles", id, "competencies"), nil, model.Options(params, driver.Operation{
+		Name:   "GetCompetenciesOfRole",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -93,6 +97,7 @@ type GetDeletedRoleParams struct {
 // It sends GET roles/{id}/@deleted. The params may be nil.
 func GetDeletedRole(id string, params *GetDeletedRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodGet, batch.Path("roles", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedRole",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -110,6 +115,7 @@ type GetRoleParams struct {
 // It sends GET roles/{id}. The params may be nil.
 func GetRole(id string, params *GetRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodGet, batch.Path("roles", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetRole",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -123,6 +129,7 @@ type GetRoleDummyParams struct{}
 // It sends GET roles/$dummy. The params may be nil.
 func GetRoleDummy(params *GetRoleDummyParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodGet, batch.Path("roles")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetRoleDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -136,6 +143,7 @@ type GetRoleMetadataParams struct{}
 // It sends GET roles/$metadata. The params may be nil.
 func GetRoleMetadata(params *GetRoleMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("roles")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetRoleMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -155,6 +163,7 @@ type GetRoleSummaryParams struct {
 // It sends GET roles/summary. The params may be nil.
 func GetRoleSummary(params *GetRoleSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("roles", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetRoleSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -182,6 +191,7 @@ type ListDeletedRolesParams struct {
 // page.
 func ListDeletedRoles(params *ListDeletedRolesParams) batch.Op[RolePage] {
 	return batch.NewOp[RolePage](http.MethodGet, batch.Path("roles")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedRoles",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -212,6 +222,7 @@ type ListRolesParams struct {
 // It sends GET roles. The params may be nil. [batch.All] reads every page.
 func ListRoles(params *ListRolesParams) batch.Op[RolePage] {
 	return batch.NewOp[RolePage](http.MethodGet, batch.Path("roles"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRoles",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -245,6 +256,7 @@ type ListUsersOfRoleParams struct {
 // page.
 func ListUsersOfRole(id string, params *ListUsersOfRoleParams) batch.Op[UserPage] {
 	return batch.NewOp[UserPage](http.MethodGet, batch.Path("roles", id, "users"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUsersOfRole",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -270,6 +282,7 @@ type SetRoleFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetRoleFields(id string, params *SetRoleFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("roles", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetRoleFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -291,6 +304,7 @@ type UpdateRoleParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateRole(id string, body RoleInput, params *UpdateRoleParams) batch.Op[Role] {
 	return batch.NewOp[Role](http.MethodPut, batch.Path("roles", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateRole",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -22,6 +22,7 @@ type CountSpendingTimeUnitsParams struct {
 // It sends GET spendingtime/$count. The params may be nil.
 func CountSpendingTimeUnits(params *CountSpendingTimeUnitsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("spendingtime")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountSpendingTimeUnits",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateSpendingTimeUnitParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateSpendingTimeUnit(body SpendingTimeUnitInput, params *CreateSpendingTimeUnitParams) batch.Op[SpendingTimeUnit] {
 	return batch.NewOp[SpendingTimeUnit](http.MethodPost, batch.Path("spendingtime"), body, model.Options(params, driver.Operation{
+		Name:    "CreateSpendingTimeUnit",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteSpendingTimeUnitParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteSpendingTimeUnit(id string, params *DeleteSpendingTimeUnitParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("spendingtime", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteSpendingTimeUnit",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedSpendingTimeUnitParams struct {
 // It sends GET spendingtime/{id}/@deleted. The params may be nil.
 func GetDeletedSpendingTimeUnit(id string, params *GetDeletedSpendingTimeUnitParams) batch.Op[SpendingTimeUnit] {
 	return batch.NewOp[SpendingTimeUnit](http.MethodGet, batch.Path("spendingtime", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedSpendingTimeUnit",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetSpendingTimeUnitParams struct {
 // It sends GET spendingtime/{id}. The params may be nil.
 func GetSpendingTimeUnit(id string, params *GetSpendingTimeUnitParams) batch.Op[SpendingTimeUnit] {
 	return batch.NewOp[SpendingTimeUnit](http.MethodGet, batch.Path("spendingtime", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSpendingTimeUnit",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetSpendingTimeUnitDummyParams struct{}
 // It sends GET spendingtime/$dummy. The params may be nil.
 func GetSpendingTimeUnitDummy(params *GetSpendingTimeUnitDummyParams) batch.Op[SpendingTimeUnit] {
 	return batch.NewOp[SpendingTimeUnit](http.MethodGet, batch.Path("spendingtime")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetSpendingTimeUnitDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetSpendingTimeUnitMetadataParams struct{}
 // It sends GET spendingtime/$metadata. The params may be nil.
 func GetSpendingTimeUnitMetadata(params *GetSpendingTimeUnitMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("spendingtime")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetSpendingTimeUnitMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetSpendingTimeUnitSummaryParams struct {
 // It sends GET spendingtime/summary. The params may be nil.
 func GetSpendingTimeUnitSummary(params *GetSpendingTimeUnitSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("spendingtime", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetSpendingTimeUnitSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedSpendingTimeUnitsParams struct {
 // every page.
 func ListDeletedSpendingTimeUnits(params *ListDeletedSpendingTimeUnitsParams) batch.Op[SpendingTimeUnitPage] {
 	return batch.NewOp[SpendingTimeUnitPage](http.MethodGet, batch.Path("spendingtime")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedSpendingTimeUnits",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -201,6 +210,7 @@ type ListSpendingTimeUnitsParams struct {
 // page.
 func ListSpendingTimeUnits(params *ListSpendingTimeUnitsParams) batch.Op[SpendingTimeUnitPage] {
 	return batch.NewOp[SpendingTimeUnitPage](http.MethodGet, batch.Path("spendingtime"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSpendingTimeUnits",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +237,7 @@ type SetSpendingTimeUnitFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetSpendingTimeUnitFields(id string, params *SetSpendingTimeUnitFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("spendingtime", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetSpendingTimeUnitFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -249,6 +260,7 @@ type UpdateSpendingTimeUnitParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSpendingTimeUnit(id string, body SpendingTimeUnitInput, params *UpdateSpendingTimeUnitParams) batch.Op[SpendingTimeUnit] {
 	return batch.NewOp[SpendingTimeUnit](http.MethodPut, batch.Path("spendingtime", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSpendingTimeUnit",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

@@ -21,6 +21,7 @@ type GetPublicStorageTextParams struct {
 // It sends GET storage/{group}/{key}/public. The params may be nil.
 func GetPublicStorageText(group string, key string, params *GetPublicStorageTextParams) batch.Op[string] {
 	return batch.NewOp[string](http.MethodGet, batch.Path("storage", group, key, "public"), nil, model.Options(params, driver.Operation{
+		Name:   "GetPublicStorageText",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -37,6 +38,7 @@ type GetStorageTextParams struct {
 // It sends GET storage/{group}/{key}. The params may be nil.
 func GetStorageText(group string, key string, params *GetStorageTextParams) batch.Op[string] {
 	return batch.NewOp[string](http.MethodGet, batch.Path("storage", group, key), nil, model.Options(params, driver.Operation{
+		Name:   "GetStorageText",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -51,6 +53,7 @@ type ListStorageItemsParams struct{}
 // It sends GET storage/{group}. The params may be nil.
 func ListStorageItems(group string, params *ListStorageItemsParams) batch.Op[[]StorageItem] {
 	return batch.NewOp[[]StorageItem](http.MethodGet, batch.Path("storage", group), nil, model.Options(params, driver.Operation{
+		Name:   "ListStorageItems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -71,6 +74,7 @@ type SetPublicStorageTextParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetPublicStorageText(group string, key string, body string, params *SetPublicStorageTextParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("storage", group, key, "public"), body, model.Options(params, driver.Operation{
+		Name:   "SetPublicStorageText",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -91,6 +95,7 @@ type SetStorageTextParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetStorageText(group string, key string, body string, params *SetStorageTextParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("storage", group, key), body, model.Options(params, driver.Operation{
+		Name:   "SetStorageText",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)

@@ -22,6 +22,7 @@ type CountSubscriptionEventsParams struct {
 // It sends GET subscriptionEvents/$count. The params may be nil.
 func CountSubscriptionEvents(params *CountSubscriptionEventsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("subscriptionEvents")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountSubscriptionEvents",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateSubscriptionEventParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateSubscriptionEvent(body SubscriptionEventInput, params *CreateSubscriptionEventParams) batch.Op[SubscriptionEvent] {
 	return batch.NewOp[SubscriptionEvent](http.MethodPost, batch.Path("subscriptionEvents"), body, model.Options(params, driver.Operation{
+		Name:    "CreateSubscriptionEvent",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteSubscriptionEventParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteSubscriptionEvent(id string, params *DeleteSubscriptionEventParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("subscriptionEvents", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteSubscriptionEvent",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedSubscriptionEventParams struct {
 // It sends GET subscriptionEvents/{id}/@deleted. The params may be nil.
 func GetDeletedSubscriptionEvent(id string, params *GetDeletedSubscriptionEventParams) batch.Op[SubscriptionEvent] {
 	return batch.NewOp[SubscriptionEvent](http.MethodGet, batch.Path("subscriptionEvents", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedSubscriptionEvent",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetSubscriptionEventParams struct {
 // It sends GET subscriptionEvents/{id}. The params may be nil.
 func GetSubscriptionEvent(id string, params *GetSubscriptionEventParams) batch.Op[SubscriptionEvent] {
 	return batch.NewOp[SubscriptionEvent](http.MethodGet, batch.Path("subscriptionEvents", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSubscriptionEvent",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetSubscriptionEventDummyParams struct{}
 // It sends GET subscriptionEvents/$dummy. The params may be nil.
 func GetSubscriptionEventDummy(params *GetSubscriptionEventDummyParams) batch.Op[SubscriptionEvent] {
 	return batch.NewOp[SubscriptionEvent](http.MethodGet, batch.Path("subscriptionEvents")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetSubscriptionEventDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetSubscriptionEventMetadataParams struct{}
 // It sends GET subscriptionEvents/$metadata. The params may be nil.
 func GetSubscriptionEventMetadata(params *GetSubscriptionEventMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("subscriptionEvents")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetSubscriptionEventMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetSubscriptionEventSummaryParams struct {
 // It sends GET subscriptionEvents/summary. The params may be nil.
 func GetSubscriptionEventSummary(params *GetSubscriptionEventSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("subscriptionEvents", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetSubscriptionEventSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedSubscriptionEventsParams struct {
 // reads every page.
 func ListDeletedSubscriptionEvents(params *ListDeletedSubscriptionEventsParams) batch.Op[SubscriptionEventPage] {
 	return batch.NewOp[SubscriptionEventPage](http.MethodGet, batch.Path("subscriptionEvents")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedSubscriptionEvents",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -201,6 +210,7 @@ type ListSubscriptionEventsParams struct {
 // every page.
 func ListSubscriptionEvents(params *ListSubscriptionEventsParams) batch.Op[SubscriptionEventPage] {
 	return batch.NewOp[SubscriptionEventPage](http.MethodGet, batch.Path("subscriptionEvents"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSubscriptionEvents",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -227,6 +237,7 @@ type SetSubscriptionEventFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetSubscriptionEventFields(id string, params *SetSubscriptionEventFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("subscriptionEvents", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetSubscriptionEventFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -249,6 +260,7 @@ type UpdateSubscriptionEventParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSubscriptionEvent(id string, body SubscriptionEventInput, params *UpdateSubscriptionEventParams) batch.Op[SubscriptionEvent] {
 	return batch.NewOp[SubscriptionEvent](http.MethodPut, batch.Path("subscriptionEvents", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSubscriptionEvent",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

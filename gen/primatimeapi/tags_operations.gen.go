@@ -23,6 +23,7 @@ type CountTagTimeRecordsParams struct {
 // It sends GET time/tags/{id}/timerecords/$count. The params may be nil.
 func CountTagTimeRecords(id string, params *CountTagTimeRecordsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tags", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountTagTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -39,6 +40,7 @@ type CountTagsParams struct {
 // It sends GET time/tags/$count. The params may be nil.
 func CountTags(params *CountTagsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tags")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountTags",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -58,6 +60,7 @@ type CreateTagParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTag(body TagInput, params *CreateTagParams) batch.Op[Tag] {
 	return batch.NewOp[Tag](http.MethodPost, batch.Path("time", "tags"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTag",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -77,6 +80,7 @@ type DeleteTagParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteTag(id string, params *DeleteTagParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tags", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteTag",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -94,6 +98,7 @@ type GetDeletedTagParams struct {
 // It sends GET time/tags/{id}/@deleted. The params may be nil.
 func GetDeletedTag(id string, params *GetDeletedTagParams) batch.Op[Tag] {
 	return batch.NewOp[Tag](http.MethodGet, batch.Path("time", "tags", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedTag",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -111,6 +116,7 @@ type GetTagParams struct {
 // It sends GET time/tags/{id}. The params may be nil.
 func GetTag(id string, params *GetTagParams) batch.Op[Tag] {
 	return batch.NewOp[Tag](http.MethodGet, batch.Path("time", "tags", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTag",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -124,6 +130,7 @@ type GetTagDummyParams struct{}
 // It sends GET time/tags/$dummy. The params may be nil.
 func GetTagDummy(params *GetTagDummyParams) batch.Op[Tag] {
 	return batch.NewOp[Tag](http.MethodGet, batch.Path("time", "tags")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetTagDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -137,6 +144,7 @@ type GetTagMetadataParams struct{}
 // It sends GET time/tags/$metadata. The params may be nil.
 func GetTagMetadata(params *GetTagMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "tags")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetTagMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -156,6 +164,7 @@ type GetTagSummaryParams struct {
 // It sends GET time/tags/summary. The params may be nil.
 func GetTagSummary(params *GetTagSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "tags", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTagSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -178,6 +187,7 @@ type GetTagUnbilledSummaryParams struct {
 // nil.
 func GetTagUnbilledSummary(id string, params *GetTagUnbilledSummaryParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "tags", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		Name:   "GetTagUnbilledSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -205,6 +215,7 @@ type ListDeletedTagsParams struct {
 // every page.
 func ListDeletedTags(params *ListDeletedTagsParams) batch.Op[TagPage] {
 	return batch.NewOp[TagPage](http.MethodGet, batch.Path("time", "tags")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedTags",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -236,6 +247,7 @@ type ListTagTimeRecordsParams struct {
 // reads every page.
 func ListTagTimeRecords(id string, params *ListTagTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tags", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTagTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -270,6 +282,7 @@ type ListTagUnbilledTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListTagUnbilledTimeRecords(id string, params *ListTagUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tags", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		Name:   "ListTagUnbilledTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -300,6 +313,7 @@ type ListTagsParams struct {
 // It sends GET time/tags. The params may be nil. [batch.All] reads every page.
 func ListTags(params *ListTagsParams) batch.Op[TagPage] {
 	return batch.NewOp[TagPage](http.MethodGet, batch.Path("time", "tags"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTags",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -325,6 +339,7 @@ type SetTagFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetTagFields(id string, params *SetTagFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "tags", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetTagFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -346,6 +361,7 @@ type UpdateTagParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateTag(id string, body TagInput, params *UpdateTagParams) batch.Op[Tag] {
 	return batch.NewOp[Tag](http.MethodPut, batch.Path("time", "tags", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateTag",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

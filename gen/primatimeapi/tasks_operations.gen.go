@@ -23,6 +23,7 @@ type CountTaskTimeRecordsParams struct {
 // It sends GET time/tasks/{id}/timerecords/$count. The params may be nil.
 func CountTaskTimeRecords(id string, params *CountTaskTimeRecordsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tasks", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountTaskTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -39,6 +40,7 @@ type CountTasksParams struct {
 // It sends GET time/tasks/$count. The params may be nil.
 func CountTasks(params *CountTasksParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "tasks")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -58,6 +60,7 @@ type CreateTaskParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTask(body TaskInput, params *CreateTaskParams) batch.Op[Task] {
 	return batch.NewOp[Task](http.MethodPost, batch.Path("time", "tasks"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTask",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -77,6 +80,7 @@ type DeleteTaskParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteTask(id string, params *DeleteTaskParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "tasks", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteTask",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -94,6 +98,7 @@ type GetDeletedTaskParams struct {
 // It sends GET time/tasks/{id}/@deleted. The params may be nil.
 func GetDeletedTask(id string, params *GetDeletedTaskParams) batch.Op[Task] {
 	return batch.NewOp[Task](http.MethodGet, batch.Path("time", "tasks", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedTask",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -111,6 +116,7 @@ type GetTaskParams struct {
 // It sends GET time/tasks/{id}. The params may be nil.
 func GetTask(id string, params *GetTaskParams) batch.Op[Task] {
 	return batch.NewOp[Task](http.MethodGet, batch.Path("time", "tasks", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTask",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -124,6 +130,7 @@ type GetTaskDummyParams struct{}
 // It sends GET time/tasks/$dummy. The params may be nil.
 func GetTaskDummy(params *GetTaskDummyParams) batch.Op[Task] {
 	return batch.NewOp[Task](http.MethodGet, batch.Path("time", "tasks")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetTaskDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -137,6 +144,7 @@ type GetTaskMetadataParams struct{}
 // It sends GET time/tasks/$metadata. The params may be nil.
 func GetTaskMetadata(params *GetTaskMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "tasks")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetTaskMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -156,6 +164,7 @@ type GetTaskSummaryParams struct {
 // It sends GET time/tasks/summary. The params may be nil.
 func GetTaskSummary(params *GetTaskSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "tasks", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTaskSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -178,6 +187,7 @@ type GetTaskUnbilledSummaryParams struct {
 // nil.
 func GetTaskUnbilledSummary(id string, params *GetTaskUnbilledSummaryParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "tasks", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		Name:   "GetTaskUnbilledSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -205,6 +215,7 @@ type ListDeletedTasksParams struct {
 // every page.
 func ListDeletedTasks(params *ListDeletedTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -237,6 +248,7 @@ type ListEditableTasksParams struct {
 // every page.
 func ListEditableTasks(params *ListEditableTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks")+"/@editable", nil, model.Options(params, driver.Operation{
+		Name:   "ListEditableTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -268,6 +280,7 @@ type ListTaskTimeRecordsParams struct {
 // reads every page.
 func ListTaskTimeRecords(id string, params *ListTaskTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tasks", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTaskTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -302,6 +315,7 @@ type ListTaskUnbilledTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListTaskUnbilledTimeRecords(id string, params *ListTaskUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "tasks", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		Name:   "ListTaskUnbilledTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -332,6 +346,7 @@ type ListTasksParams struct {
 // It sends GET time/tasks. The params may be nil. [batch.All] reads every page.
 func ListTasks(params *ListTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -364,6 +379,7 @@ type ListTrackableTasksParams struct {
 // every page.
 func ListTrackableTasks(params *ListTrackableTasksParams) batch.Op[TaskPage] {
 	return batch.NewOp[TaskPage](http.MethodGet, batch.Path("time", "tasks")+"/@trackable", nil, model.Options(params, driver.Operation{
+		Name:   "ListTrackableTasks",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -389,6 +405,7 @@ type SetTaskFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetTaskFields(id string, params *SetTaskFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "tasks", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetTaskFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -410,6 +427,7 @@ type UpdateTaskParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateTask(id string, body TaskInput, params *UpdateTaskParams) batch.Op[Task] {
 	return batch.NewOp[Task](http.MethodPut, batch.Path("time", "tasks", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateTask",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

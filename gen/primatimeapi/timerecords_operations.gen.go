@@ -23,6 +23,7 @@ type CalculateTimeRecordPriceParams struct{}
 // only reads.
 func CalculateTimeRecordPrice(body TimeRecordInput, params *CalculateTimeRecordPriceParams) batch.Op[scalar.Decimal] {
 	return batch.NewOp[scalar.Decimal](http.MethodPost, batch.Path("time", "timerecords")+"/$calculateprice", body, model.Options(params, driver.Operation{
+		Name:   "CalculateTimeRecordPrice",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -39,6 +40,7 @@ type CountTimeRecordsParams struct {
 // It sends GET time/timerecords/$count. The params may be nil.
 func CountTimeRecords(params *CountTimeRecordsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -60,6 +62,7 @@ type CreateTimeRecordParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTimeRecord(body TimeRecordInput, params *CreateTimeRecordParams) batch.Op[TimeRecord] {
 	return batch.NewOp[TimeRecord](http.MethodPost, batch.Path("time", "timerecords"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTimeRecord",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -79,6 +82,7 @@ type DeleteTimeRecordParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteTimeRecord(id string, params *DeleteTimeRecordParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "timerecords", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteTimeRecord",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -96,6 +100,7 @@ type GetDeletedTimeRecordParams struct {
 // It sends GET time/timerecords/{id}/@deleted. The params may be nil.
 func GetDeletedTimeRecord(id string, params *GetDeletedTimeRecordParams) batch.Op[TimeRecord] {
 	return batch.NewOp[TimeRecord](http.MethodGet, batch.Path("time", "timerecords", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedTimeRecord",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -113,6 +118,7 @@ type GetTimeRecordParams struct {
 // It sends GET time/timerecords/{id}. The params may be nil.
 func GetTimeRecord(id string, params *GetTimeRecordParams) batch.Op[TimeRecord] {
 	return batch.NewOp[TimeRecord](http.MethodGet, batch.Path("time", "timerecords", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTimeRecord",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -127,6 +133,7 @@ type GetTimeRecordDummyParams struct{}
 // It sends GET time/timerecords/$dummy. The params may be nil.
 func GetTimeRecordDummy(params *GetTimeRecordDummyParams) batch.Op[TimeRecord] {
 	return batch.NewOp[TimeRecord](http.MethodGet, batch.Path("time", "timerecords")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetTimeRecordDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -141,6 +148,7 @@ type GetTimeRecordMetadataParams struct{}
 // It sends GET time/timerecords/$metadata. The params may be nil.
 func GetTimeRecordMetadata(params *GetTimeRecordMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "timerecords")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetTimeRecordMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -161,6 +169,7 @@ type GetTimeRecordSummaryParams struct {
 // It sends GET time/timerecords/summary. The params may be nil.
 func GetTimeRecordSummary(params *GetTimeRecordSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "timerecords", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTimeRecordSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -182,6 +191,7 @@ type GetUnbilledSummaryParams struct {
 // It sends GET time/timerecords/$unbilledsummary. The params may be nil.
 func GetUnbilledSummary(params *GetUnbilledSummaryParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		Name:   "GetUnbilledSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -209,6 +219,7 @@ type ListDeletedTimeRecordsParams struct {
 // reads every page.
 func ListDeletedTimeRecords(params *ListDeletedTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "timerecords")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -242,6 +253,7 @@ type ListTimeRecordInboundRelationsParams struct {
 // [batch.All] reads every page.
 func ListTimeRecordInboundRelations(id string, params *ListTimeRecordInboundRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("time", "timerecords", id, "relations")+"/@inbound", nil, model.Options(params, driver.Operation{
+		Name:   "ListTimeRecordInboundRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -276,6 +288,7 @@ type ListTimeRecordOutboundRelationsParams struct {
 // nil. [batch.All] reads every page.
 func ListTimeRecordOutboundRelations(id string, params *ListTimeRecordOutboundRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("time", "timerecords", id, "relations")+"/@outbound", nil, model.Options(params, driver.Operation{
+		Name:   "ListTimeRecordOutboundRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -308,6 +321,7 @@ type ListTimeRecordRelationsParams struct {
 // [batch.All] reads every page.
 func ListTimeRecordRelations(id string, params *ListTimeRecordRelationsParams) batch.Op[RelationPage] {
 	return batch.NewOp[RelationPage](http.MethodGet, batch.Path("time", "timerecords", id, "relations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTimeRecordRelations",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -339,6 +353,7 @@ type ListTimeRecordsParams struct {
 // page.
 func ListTimeRecords(params *ListTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "timerecords"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -372,6 +387,7 @@ type ListUnbilledTimeRecordsParams struct {
 // reads every page.
 func ListUnbilledTimeRecords(params *ListUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		Name:   "ListUnbilledTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -397,6 +413,7 @@ type SetTimeRecordFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetTimeRecordFields(id string, params *SetTimeRecordFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "timerecords", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetTimeRecordFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -421,6 +438,7 @@ type UpdateTimeRecordParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateTimeRecord(id string, body TimeRecordInput, params *UpdateTimeRecordParams) batch.Op[TimeRecord] {
 	return batch.NewOp[TimeRecord](http.MethodPut, batch.Path("time", "timerecords", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateTimeRecord",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)
@@ -436,6 +454,7 @@ type UpdateTimeRecordPriceParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UpdateTimeRecordPrice(id string, params *UpdateTimeRecordPriceParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPut, batch.Path("time", "timerecords", id)+"/$updateprice", nil, model.Options(params, driver.Operation{
+		Name:   "UpdateTimeRecordPrice",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)

@@ -22,6 +22,7 @@ type CountTrashItemsParams struct {
 // It sends GET trash/$count. The params may be nil.
 func CountTrashItems(params *CountTrashItemsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("trash")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountTrashItems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateTrashItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTrashItem(body TrashItemInput, params *CreateTrashItemParams) batch.Op[TrashItem] {
 	return batch.NewOp[TrashItem](http.MethodPost, batch.Path("trash"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTrashItem",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -57,6 +59,7 @@ type DeleteTrashItemParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func DeleteTrashItem(id string, params *DeleteTrashItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("trash", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteTrashItem",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -74,6 +77,7 @@ type GetTrashItemParams struct {
 // It sends GET trash/{id}. The params may be nil.
 func GetTrashItem(id string, params *GetTrashItemParams) batch.Op[TrashItem] {
 	return batch.NewOp[TrashItem](http.MethodGet, batch.Path("trash", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTrashItem",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +92,7 @@ type GetTrashItemDummyParams struct{}
 // It sends GET trash/$dummy. The params may be nil.
 func GetTrashItemDummy(params *GetTrashItemDummyParams) batch.Op[TrashItem] {
 	return batch.NewOp[TrashItem](http.MethodGet, batch.Path("trash")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetTrashItemDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -102,6 +107,7 @@ type GetTrashItemMetadataParams struct{}
 // It sends GET trash/$metadata. The params may be nil.
 func GetTrashItemMetadata(params *GetTrashItemMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("trash")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetTrashItemMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetTrashItemSummaryParams struct {
 // It sends GET trash/summary. The params may be nil.
 func GetTrashItemSummary(params *GetTrashItemSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("trash", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetTrashItemSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -148,6 +155,7 @@ type ListTrashItemsParams struct {
 // It sends GET trash. The params may be nil. [batch.All] reads every page.
 func ListTrashItems(params *ListTrashItemsParams) batch.Op[TrashItemPage] {
 	return batch.NewOp[TrashItemPage](http.MethodGet, batch.Path("trash"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTrashItems",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -169,6 +177,7 @@ type RestoreTrashItemParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func RestoreTrashItem(id string, params *RestoreTrashItemParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodGet, batch.Path("trash", id)+"/$restore", nil, model.Options(params, driver.Operation{
+		Name:   "RestoreTrashItem",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -190,6 +199,7 @@ type SetTrashItemFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetTrashItemFields(id string, params *SetTrashItemFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("trash", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetTrashItemFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -211,6 +221,7 @@ type UpdateTrashItemParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateTrashItem(id string, body TrashItemInput, params *UpdateTrashItemParams) batch.Op[TrashItem] {
 	return batch.NewOp[TrashItem](http.MethodPut, batch.Path("trash", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateTrashItem",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

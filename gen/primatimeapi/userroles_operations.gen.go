@@ -22,6 +22,7 @@ type CountUserRolesParams struct {
 // It sends GET userroles/$count. The params may be nil.
 func CountUserRoles(params *CountUserRolesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("userroles")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountUserRoles",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -41,6 +42,7 @@ type CreateUserRoleParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateUserRole(body UserRoleInput, params *CreateUserRoleParams) batch.Op[UserRole] {
 	return batch.NewOp[UserRole](http.MethodPost, batch.Path("userroles"), body, model.Options(params, driver.Operation{
+		Name:    "CreateUserRole",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -60,6 +62,7 @@ type DeleteUserRoleParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteUserRole(id string, params *DeleteUserRoleParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("userroles", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteUserRole",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -77,6 +80,7 @@ type GetDeletedUserRoleParams struct {
 // It sends GET userroles/{id}/@deleted. The params may be nil.
 func GetDeletedUserRole(id string, params *GetDeletedUserRoleParams) batch.Op[UserRole] {
 	return batch.NewOp[UserRole](http.MethodGet, batch.Path("userroles", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedUserRole",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +98,7 @@ type GetUserRoleParams struct {
 // It sends GET userroles/{id}. The params may be nil.
 func GetUserRole(id string, params *GetUserRoleParams) batch.Op[UserRole] {
 	return batch.NewOp[UserRole](http.MethodGet, batch.Path("userroles", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetUserRole",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -108,6 +113,7 @@ type GetUserRoleDummyParams struct{}
 // It sends GET userroles/$dummy. The params may be nil.
 func GetUserRoleDummy(params *GetUserRoleDummyParams) batch.Op[UserRole] {
 	return batch.NewOp[UserRole](http.MethodGet, batch.Path("userroles")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetUserRoleDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -122,6 +128,7 @@ type GetUserRoleMetadataParams struct{}
 // It sends GET userroles/$metadata. The params may be nil.
 func GetUserRoleMetadata(params *GetUserRoleMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("userroles")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetUserRoleMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -142,6 +149,7 @@ type GetUserRoleSummaryParams struct {
 // It sends GET userroles/summary. The params may be nil.
 func GetUserRoleSummary(params *GetUserRoleSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("userroles", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetUserRoleSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -170,6 +178,7 @@ type ListDeletedUserRolesParams struct {
 // every page.
 func ListDeletedUserRoles(params *ListDeletedUserRolesParams) batch.Op[UserRolePage] {
 	return batch.NewOp[UserRolePage](http.MethodGet, batch.Path("userroles")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedUserRoles",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -200,6 +209,7 @@ type ListUserRolesParams struct {
 // It sends GET userroles. The params may be nil. [batch.All] reads every page.
 func ListUserRoles(params *ListUserRolesParams) batch.Op[UserRolePage] {
 	return batch.NewOp[UserRolePage](http.MethodGet, batch.Path("userroles"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUserRoles",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -226,6 +236,7 @@ type SetUserRoleFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetUserRoleFields(id string, params *SetUserRoleFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("userroles", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetUserRoleFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -248,6 +259,7 @@ type UpdateUserRoleParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateUserRole(id string, body UserRoleInput, params *UpdateUserRoleParams) batch.Op[UserRole] {
 	return batch.NewOp[UserRole](http.MethodPut, batch.Path("userroles", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateUserRole",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

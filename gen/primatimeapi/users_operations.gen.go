@@ -24,6 +24,7 @@ type CountSecretKeysParams struct {
 // It sends GET users/@self/secretkeys/$count. The params may be nil.
 func CountSecretKeys(params *CountSecretKeysParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountSecretKeys",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -40,6 +41,7 @@ type CountUserAccessesParams struct {
 // It sends GET users/{id}/accesses/$count. The params may be nil.
 func CountUserAccesses(id string, params *CountUserAccessesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("users", id, "accesses")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountUserAccesses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -56,6 +58,7 @@ type CountUserProjectsParams struct {
 // It sends GET users/{id}/projects/$count. The params may be nil.
 func CountUserProjects(id string, params *CountUserProjectsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("users", id, "projects")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountUserProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -72,6 +75,7 @@ type CountUserTimePriceListsParams struct {
 // It sends GET time/users/{id}/pricelists/$count. The params may be nil.
 func CountUserTimePriceLists(id string, params *CountUserTimePriceListsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "users", id, "pricelists")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountUserTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +92,7 @@ type CountUserTimeRecordsParams struct {
 // It sends GET time/users/{id}/timerecords/$count. The params may be nil.
 func CountUserTimeRecords(id string, params *CountUserTimeRecordsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "users", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountUserTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -104,6 +109,7 @@ type CountUsersParams struct {
 // It sends GET users/$count. The params may be nil.
 func CountUsers(params *CountUsersParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("users")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountUsers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -123,6 +129,7 @@ type CreateSecretKeyParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateSecretKey(body SecretKeyInput, params *CreateSecretKeyParams) batch.Op[SecretKey] {
 	return batch.NewOp[SecretKey](http.MethodPost, batch.Path("users")+"/@self/"+batch.Path("secretkeys"), body, model.Options(params, driver.Operation{
+		Name:    "CreateSecretKey",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -143,6 +150,7 @@ type CreateUserParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateUser(body UserInput, params *CreateUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPost, batch.Path("users"), body, model.Options(params, driver.Operation{
+		Name:    "CreateUser",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -162,6 +170,7 @@ type DeleteSecretKeyParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteSecretKey(id string, params *DeleteSecretKeyParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteSecretKey",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -180,6 +189,7 @@ type DeleteUserParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteUser(id string, params *DeleteUserParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("users", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteUser",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -201,6 +211,7 @@ type FindUserTimePriceListParams struct {
 // nil.
 func FindUserTimePriceList(id string, params *FindUserTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("time", "users", id, "pricelists")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		Name:   "FindUserTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -216,6 +227,7 @@ type GetCompetenciesOfUserParams struct{}
 // It sends GET users/{id}/competencies. The params may be nil.
 func GetCompetenciesOfUser(id string, params *GetCompetenciesOfUserParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("users", id, "competencies"), nil, model.Options(params, driver.Operation{
+		Name:   "GetCompetenciesOfUser",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -233,6 +245,7 @@ type GetCurrentUserParams struct {
 // It sends GET users/@self. The params may be nil.
 func GetCurrentUser(params *GetCurrentUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users")+"/@self", nil, model.Options(params, driver.Operation{
+		Name:   "GetCurrentUser",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -247,6 +260,7 @@ type GetCurrentUserSignatureParams struct{}
 // It sends GET users/@self/signature. The params may be nil.
 func GetCurrentUserSignature(params *GetCurrentUserSignatureParams) batch.Op[FileMetadata] {
 	return batch.NewOp[FileMetadata](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("signature"), nil, model.Options(params, driver.Operation{
+		Name:   "GetCurrentUserSignature",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -264,6 +278,7 @@ type GetDeletedSecretKeyParams struct {
 // It sends GET users/@self/secretkeys/{id}/@deleted. The params may be nil.
 func GetDeletedSecretKey(id string, params *GetDeletedSecretKeyParams) batch.Op[SecretKey] {
 	return batch.NewOp[SecretKey](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedSecretKey",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -281,6 +296,7 @@ type GetDeletedUserParams struct {
 // It sends GET users/{id}/@deleted. The params may be nil.
 func GetDeletedUser(id string, params *GetDeletedUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedUser",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -298,6 +314,7 @@ type GetSecretKeyParams struct {
 // It sends GET users/@self/secretkeys/{id}. The params may be nil.
 func GetSecretKey(id string, params *GetSecretKeyParams) batch.Op[SecretKey] {
 	return batch.NewOp[SecretKey](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSecretKey",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -312,6 +329,7 @@ type GetSecretKeyDummyParams struct{}
 // It sends GET users/@self/secretkeys/$dummy. The params may be nil.
 func GetSecretKeyDummy(params *GetSecretKeyDummyParams) batch.Op[SecretKey] {
 	return batch.NewOp[SecretKey](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetSecretKeyDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -326,6 +344,7 @@ type GetSecretKeyMetadataParams struct{}
 // It sends GET users/@self/secretkeys/$metadata. The params may be nil.
 func GetSecretKeyMetadata(params *GetSecretKeyMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetSecretKeyMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -346,6 +365,7 @@ type GetSecretKeySummaryParams struct {
 // It sends GET users/@self/secretkeys/summary. The params may be nil.
 func GetSecretKeySummary(params *GetSecretKeySummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetSecretKeySummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -363,6 +383,7 @@ type GetUserParams struct {
 // It sends GET users/{id}. The params may be nil.
 func GetUser(id string, params *GetUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetUser",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -378,6 +399,7 @@ type GetUserAllowedProductsParams struct{}
 // It sends GET users/{id}/accesses/products/$allowed. The params may be nil.
 func GetUserAllowedProducts(id string, params *GetUserAllowedProductsParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("users", id, "accesses", "products")+"/$allowed", nil, model.Options(params, driver.Operation{
+		Name:   "GetUserAllowedProducts",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -391,6 +413,7 @@ type GetUserDummyParams struct{}
 // It sends GET users/$dummy. The params may be nil.
 func GetUserDummy(params *GetUserDummyParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodGet, batch.Path("users")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetUserDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -410,6 +433,7 @@ type GetUserFreeAccessesParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func GetUserFreeAccesses(id string, product Product, params *GetUserFreeAccessesParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("users", id, "accesses", "product", fmt.Sprint(product))+"/$free", nil, model.Options(params, driver.Operation{
+		Name:   "GetUserFreeAccesses",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -430,6 +454,7 @@ type GetUserMemberProjectSummaryParams struct {
 // It sends GET users/{id}/projects/@member/summary. The params may be nil.
 func GetUserMemberProjectSummary(id string, params *GetUserMemberProjectSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("users", id, "projects")+"/@member/"+batch.Path("summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetUserMemberProjectSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -443,6 +468,7 @@ type GetUserMetadataParams struct{}
 // It sends GET users/$metadata. The params may be nil.
 func GetUserMetadata(params *GetUserMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("users")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetUserMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -456,6 +482,7 @@ type GetUserSignatureParams struct{}
 // It sends GET users/{id}/signature. The params may be nil.
 func GetUserSignature(id string, params *GetUserSignatureParams) batch.Op[FileMetadata] {
 	return batch.NewOp[FileMetadata](http.MethodGet, batch.Path("users", id, "signature"), nil, model.Options(params, driver.Operation{
+		Name:   "GetUserSignature",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -475,6 +502,7 @@ type GetUserSummaryParams struct {
 // It sends GET users/summary. The params may be nil.
 func GetUserSummary(params *GetUserSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("users", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetUserSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -497,6 +525,7 @@ type GetUserUnbilledSummaryParams struct {
 // nil.
 func GetUserUnbilledSummary(id string, params *GetUserUnbilledSummaryParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "users", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		Name:   "GetUserUnbilledSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -525,6 +554,7 @@ type ListDeletedSecretKeysParams struct {
 // [batch.All] reads every page.
 func ListDeletedSecretKeys(params *ListDeletedSecretKeysParams) batch.Op[SecretKeyPage] {
 	return batch.NewOp[SecretKeyPage](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedSecretKeys",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -556,6 +586,7 @@ type ListDeletedUsersParams struct {
 // page.
 func ListDeletedUsers(params *ListDeletedUsersParams) batch.Op[UserPage] {
 	return batch.NewOp[UserPage](http.MethodGet, batch.Path("users")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedUsers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -589,6 +620,7 @@ type ListRolesOfUserParams struct {
 // page.
 func ListRolesOfUser(id string, params *ListRolesOfUserParams) batch.Op[RolePage] {
 	return batch.NewOp[RolePage](http.MethodGet, batch.Path("users", id, "roles"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRolesOfUser",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -620,6 +652,7 @@ type ListSecretKeysParams struct {
 // every page.
 func ListSecretKeys(params *ListSecretKeysParams) batch.Op[SecretKeyPage] {
 	return batch.NewOp[SecretKeyPage](http.MethodGet, batch.Path("users")+"/@self/"+batch.Path("secretkeys"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSecretKeys",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -651,6 +684,7 @@ type ListUserAccessesParams struct {
 // every page.
 func ListUserAccesses(id string, params *ListUserAccessesParams) batch.Op[AccessPage] {
 	return batch.NewOp[AccessPage](http.MethodGet, batch.Path("users", id, "accesses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUserAccesses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -686,6 +720,7 @@ type ListUserEditableProjectsParams struct {
 // [batch.All] reads every page.
 func ListUserEditableProjects(id string, params *ListUserEditableProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects")+"/@editable", nil, model.Options(params, driver.Operation{
+		Name:   "ListUserEditableProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -718,6 +753,7 @@ type ListUserExceededAccessesParams struct {
 // [batch.All] reads every page.
 func ListUserExceededAccesses(id string, params *ListUserExceededAccessesParams) batch.Op[AccessPage] {
 	return batch.NewOp[AccessPage](http.MethodGet, batch.Path("users", id, "accesses")+"/@exceeded", nil, model.Options(params, driver.Operation{
+		Name:   "ListUserExceededAccesses",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -753,6 +789,7 @@ type ListUserOwnProjectsParams struct {
 // reads every page.
 func ListUserOwnProjects(id string, params *ListUserOwnProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects")+"/@own", nil, model.Options(params, driver.Operation{
+		Name:   "ListUserOwnProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -788,6 +825,7 @@ type ListUserProjectsParams struct {
 // every page.
 func ListUserProjects(id string, params *ListUserProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUserProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -819,6 +857,7 @@ type ListUserTimePriceListsParams struct {
 // reads every page.
 func ListUserTimePriceLists(id string, params *ListUserTimePriceListsParams) batch.Op[TimePriceListPage] {
 	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("time", "users", id, "pricelists"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUserTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -850,6 +889,7 @@ type ListUserTimeRecordsParams struct {
 // reads every page.
 func ListUserTimeRecords(id string, params *ListUserTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "users", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUserTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -886,6 +926,7 @@ type ListUserTrackableProjectsParams struct {
 // [batch.All] reads every page.
 func ListUserTrackableProjects(id string, params *ListUserTrackableProjectsParams) batch.Op[ProjectPage] {
 	return batch.NewOp[ProjectPage](http.MethodGet, batch.Path("users", id, "projects")+"/@trackable", nil, model.Options(params, driver.Operation{
+		Name:   "ListUserTrackableProjects",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -920,6 +961,7 @@ type ListUserUnbilledTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListUserUnbilledTimeRecords(id string, params *ListUserUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "users", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		Name:   "ListUserUnbilledTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -950,6 +992,7 @@ type ListUsersParams struct {
 // It sends GET users. The params may be nil. [batch.All] reads every page.
 func ListUsers(params *ListUsersParams) batch.Op[UserPage] {
 	return batch.NewOp[UserPage](http.MethodGet, batch.Path("users"), nil, model.Options(params, driver.Operation{
+		Name:   "ListUsers",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -970,6 +1013,7 @@ type RequestUserConfirmationParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func RequestUserConfirmation(id string, params *RequestUserConfirmationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users", id)+"/$confirmation", nil, model.Options(params, driver.Operation{
+		Name:   "RequestUserConfirmation",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -992,6 +1036,7 @@ type SetSecretKeyFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetSecretKeyFields(id string, params *SetSecretKeyFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetSecretKeyFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -1013,6 +1058,7 @@ type SetUserEmailParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetUserEmail(id string, params *SetUserEmailParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users", id)+"/$setEmail", nil, model.Options(params, driver.Operation{
+		Name:   "SetUserEmail",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -1034,6 +1080,7 @@ type SetUserFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetUserFields(id string, params *SetUserFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("users", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetUserFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -1056,6 +1103,7 @@ type UpdateSecretKeyParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateSecretKey(id string, body SecretKeyInput, params *UpdateSecretKeyParams) batch.Op[SecretKey] {
 	return batch.NewOp[SecretKey](http.MethodPut, batch.Path("users")+"/@self/"+batch.Path("secretkeys", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateSecretKey",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)
@@ -1077,6 +1125,7 @@ type UpdateUserParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateUser(id string, body UserInput, params *UpdateUserParams) batch.Op[User] {
 	return batch.NewOp[User](http.MethodPut, batch.Path("users", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateUser",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

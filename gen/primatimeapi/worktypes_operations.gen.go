@@ -23,6 +23,7 @@ type CountWorkTypeTimePriceListsParams struct {
 // It sends GET time/worktypes/{id}/pricelists/$count. The params may be nil.
 func CountWorkTypeTimePriceLists(id string, params *CountWorkTypeTimePriceListsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "worktypes", id, "pricelists")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountWorkTypeTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -39,6 +40,7 @@ type CountWorkTypeTimeRecordsParams struct {
 // It sends GET time/worktypes/{id}/timerecords/$count. The params may be nil.
 func CountWorkTypeTimeRecords(id string, params *CountWorkTypeTimeRecordsParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountWorkTypeTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -55,6 +57,7 @@ type CountWorkTypesParams struct {
 // It sends GET time/worktypes/$count. The params may be nil.
 func CountWorkTypes(params *CountWorkTypesParams) batch.Op[int] {
 	return batch.NewOp[int](http.MethodGet, batch.Path("time", "worktypes")+"/$count", nil, model.Options(params, driver.Operation{
+		Name:   "CountWorkTypes",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -74,6 +77,7 @@ type CreateWorkTypeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateWorkType(body WorkTypeInput, params *CreateWorkTypeParams) batch.Op[WorkType] {
 	return batch.NewOp[WorkType](http.MethodPost, batch.Path("time", "worktypes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateWorkType",
 		API:     "primatimeapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -93,6 +97,7 @@ type DeleteWorkTypeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteWorkType(id string, params *DeleteWorkTypeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("time", "worktypes", id), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteWorkType",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -114,6 +119,7 @@ type FindWorkTypeTimePriceListParams struct {
 // nil.
 func FindWorkTypeTimePriceList(id string, params *FindWorkTypeTimePriceListParams) batch.Op[TimePriceList] {
 	return batch.NewOp[TimePriceList](http.MethodGet, batch.Path("time", "worktypes", id, "pricelists")+"/$findpricelist", nil, model.Options(params, driver.Operation{
+		Name:   "FindWorkTypeTimePriceList",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -131,6 +137,7 @@ type GetDeletedWorkTypeParams struct {
 // It sends GET time/worktypes/{id}/@deleted. The params may be nil.
 func GetDeletedWorkType(id string, params *GetDeletedWorkTypeParams) batch.Op[WorkType] {
 	return batch.NewOp[WorkType](http.MethodGet, batch.Path("time", "worktypes", id)+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "GetDeletedWorkType",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -148,6 +155,7 @@ type GetWorkTypeParams struct {
 // It sends GET time/worktypes/{id}. The params may be nil.
 func GetWorkType(id string, params *GetWorkTypeParams) batch.Op[WorkType] {
 	return batch.NewOp[WorkType](http.MethodGet, batch.Path("time", "worktypes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetWorkType",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -162,6 +170,7 @@ type GetWorkTypeDummyParams struct{}
 // It sends GET time/worktypes/$dummy. The params may be nil.
 func GetWorkTypeDummy(params *GetWorkTypeDummyParams) batch.Op[WorkType] {
 	return batch.NewOp[WorkType](http.MethodGet, batch.Path("time", "worktypes")+"/$dummy", nil, model.Options(params, driver.Operation{
+		Name:   "GetWorkTypeDummy",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -176,6 +185,7 @@ type GetWorkTypeMetadataParams struct{}
 // It sends GET time/worktypes/$metadata. The params may be nil.
 func GetWorkTypeMetadata(params *GetWorkTypeMetadataParams) batch.Op[Metadata] {
 	return batch.NewOp[Metadata](http.MethodGet, batch.Path("time", "worktypes")+"/$metadata", nil, model.Options(params, driver.Operation{
+		Name:   "GetWorkTypeMetadata",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -196,6 +206,7 @@ type GetWorkTypeSummaryParams struct {
 // It sends GET time/worktypes/summary. The params may be nil.
 func GetWorkTypeSummary(params *GetWorkTypeSummaryParams) batch.Op[[]SummaryGroup] {
 	return batch.NewOp[[]SummaryGroup](http.MethodGet, batch.Path("time", "worktypes", "summary"), nil, model.Options(params, driver.Operation{
+		Name:   "GetWorkTypeSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -219,6 +230,7 @@ type GetWorkTypeUnbilledSummaryParams struct {
 // be nil.
 func GetWorkTypeUnbilledSummary(id string, params *GetWorkTypeUnbilledSummaryParams) batch.Op[json.RawMessage] {
 	return batch.NewOp[json.RawMessage](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords")+"/$unbilledsummary", nil, model.Options(params, driver.Operation{
+		Name:   "GetWorkTypeUnbilledSummary",
 		API:    "primatimeapi",
 		Access: driver.Read,
 	})...)
@@ -246,6 +258,7 @@ type ListDeletedWorkTypesParams struct {
 // reads every page.
 func ListDeletedWorkTypes(params *ListDeletedWorkTypesParams) batch.Op[WorkTypePage] {
 	return batch.NewOp[WorkTypePage](http.MethodGet, batch.Path("time", "worktypes")+"/@deleted", nil, model.Options(params, driver.Operation{
+		Name:   "ListDeletedWorkTypes",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -280,6 +293,7 @@ type ListLinkedWorkTypesParams struct {
 // every page.
 func ListLinkedWorkTypes(params *ListLinkedWorkTypesParams) batch.Op[WorkTypePage] {
 	return batch.NewOp[WorkTypePage](http.MethodGet, batch.Path("time", "worktypes")+"/@linked", nil, model.Options(params, driver.Operation{
+		Name:   "ListLinkedWorkTypes",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -312,6 +326,7 @@ type ListWorkTypeTimePriceListsParams struct {
 // [batch.All] reads every page.
 func ListWorkTypeTimePriceLists(id string, params *ListWorkTypeTimePriceListsParams) batch.Op[TimePriceListPage] {
 	return batch.NewOp[TimePriceListPage](http.MethodGet, batch.Path("time", "worktypes", id, "pricelists"), nil, model.Options(params, driver.Operation{
+		Name:   "ListWorkTypeTimePriceLists",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -343,6 +358,7 @@ type ListWorkTypeTimeRecordsParams struct {
 // [batch.All] reads every page.
 func ListWorkTypeTimeRecords(id string, params *ListWorkTypeTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords"), nil, model.Options(params, driver.Operation{
+		Name:   "ListWorkTypeTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -377,6 +393,7 @@ type ListWorkTypeUnbilledTimeRecordsParams struct {
 // nil. [batch.All] reads every page.
 func ListWorkTypeUnbilledTimeRecords(id string, params *ListWorkTypeUnbilledTimeRecordsParams) batch.Op[TimeRecordPage] {
 	return batch.NewOp[TimeRecordPage](http.MethodGet, batch.Path("time", "worktypes", id, "timerecords")+"/$unbilled", nil, model.Options(params, driver.Operation{
+		Name:   "ListWorkTypeUnbilledTimeRecords",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -408,6 +425,7 @@ type ListWorkTypesParams struct {
 // page.
 func ListWorkTypes(params *ListWorkTypesParams) batch.Op[WorkTypePage] {
 	return batch.NewOp[WorkTypePage](http.MethodGet, batch.Path("time", "worktypes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListWorkTypes",
 		API:    "primatimeapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -433,6 +451,7 @@ type SetWorkTypeFieldsParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func SetWorkTypeFields(id string, params *SetWorkTypeFieldsParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodPost, batch.Path("time", "worktypes", id)+"/$set", nil, model.Options(params, driver.Operation{
+		Name:   "SetWorkTypeFields",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	})...)
@@ -454,6 +473,7 @@ type UpdateWorkTypeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateWorkType(id string, body WorkTypeInput, params *UpdateWorkTypeParams) batch.Op[WorkType] {
 	return batch.NewOp[WorkType](http.MethodPut, batch.Path("time", "worktypes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateWorkType",
 		API:    "primatimeapi",
 		Access: driver.Write,
 	}, batch.Query("response_object", "true"))...)

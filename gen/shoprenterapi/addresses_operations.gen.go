@@ -26,6 +26,7 @@ type CreateAddressParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAddress(body AddressInput, params *CreateAddressParams) batch.Op[Address] {
 	return batch.NewOp[Address](http.MethodPost, batch.Path("addresses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAddress",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteAddressParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAddress(id string, params *DeleteAddressParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("addresses", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAddress",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetAddressParams struct{}
 // It sends GET addresses/{id}. The params may be nil.
 func GetAddress(id string, params *GetAddressParams) batch.Op[Address] {
 	return batch.NewOp[Address](http.MethodGet, batch.Path("addresses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAddress",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -87,6 +90,7 @@ type ListAddressesParams struct {
 // It sends GET addresses. The params may be nil. [batch.All] reads every page.
 func ListAddresses(params *ListAddressesParams) batch.Op[AddressPage] {
 	return batch.NewOp[AddressPage](http.MethodGet, batch.Path("addresses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAddresses",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -113,6 +117,7 @@ type UpdateAddressParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateAddress(id string, body AddressInput, params *UpdateAddressParams) batch.Op[Address] {
 	return batch.NewOp[Address](http.MethodPut, batch.Path("addresses", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateAddress",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -136,6 +141,7 @@ type UpsertAddressParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertAddress(id string, body AddressInput, params *UpsertAddressParams) batch.Op[Address] {
 	return batch.NewOp[Address](http.MethodPost, batch.Path("addresses", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertAddress",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

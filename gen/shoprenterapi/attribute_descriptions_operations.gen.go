@@ -26,6 +26,7 @@ type CreateAttributeDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAttributeDescription(body AttributeDescriptionInput, params *CreateAttributeDescriptionParams) batch.Op[AttributeDescription] {
 	return batch.NewOp[AttributeDescription](http.MethodPost, batch.Path("attributeDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAttributeDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteAttributeDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAttributeDescription(id string, params *DeleteAttributeDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("attributeDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAttributeDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetAttributeDescriptionParams struct{}
 // It sends GET attributeDescriptions/{id}. The params may be nil.
 func GetAttributeDescription(id string, params *GetAttributeDescriptionParams) batch.Op[AttributeDescription] {
 	return batch.NewOp[AttributeDescription](http.MethodGet, batch.Path("attributeDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAttributeDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -92,6 +95,7 @@ type ListAttributeDescriptionsParams struct {
 // every page.
 func ListAttributeDescriptions(params *ListAttributeDescriptionsParams) batch.Op[AttributeDescriptionPage] {
 	return batch.NewOp[AttributeDescriptionPage](http.MethodGet, batch.Path("attributeDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAttributeDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -118,6 +122,7 @@ type UpdateAttributeDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateAttributeDescription(id string, body AttributeDescriptionInput, params *UpdateAttributeDescriptionParams) batch.Op[AttributeDescription] {
 	return batch.NewOp[AttributeDescription](http.MethodPut, batch.Path("attributeDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateAttributeDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -141,6 +146,7 @@ type UpsertAttributeDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertAttributeDescription(id string, body AttributeDescriptionInput, params *UpsertAttributeDescriptionParams) batch.Op[AttributeDescription] {
 	return batch.NewOp[AttributeDescription](http.MethodPost, batch.Path("attributeDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertAttributeDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

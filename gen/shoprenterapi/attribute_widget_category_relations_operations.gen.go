@@ -27,6 +27,7 @@ type CreateAttributeWidgetCategoryRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAttributeWidgetCategoryRelation(body AttributeWidgetCategoryRelationInput, params *CreateAttributeWidgetCategoryRelationParams) batch.Op[AttributeWidgetCategoryRelation] {
 	return batch.NewOp[AttributeWidgetCategoryRelation](http.MethodPost, batch.Path("attributeWidgetCategoryRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAttributeWidgetCategoryRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteAttributeWidgetCategoryRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAttributeWidgetCategoryRelation(id string, params *DeleteAttributeWidgetCategoryRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("attributeWidgetCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAttributeWidgetCategoryRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -63,6 +65,7 @@ type GetAttributeWidgetCategoryRelationParams struct{}
 // It sends GET attributeWidgetCategoryRelations/{id}. The params may be nil.
 func GetAttributeWidgetCategoryRelation(id string, params *GetAttributeWidgetCategoryRelationParams) batch.Op[AttributeWidgetCategoryRelation] {
 	return batch.NewOp[AttributeWidgetCategoryRelation](http.MethodGet, batch.Path("attributeWidgetCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAttributeWidgetCategoryRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -92,6 +95,7 @@ type ListAttributeWidgetCategoryRelationsParams struct {
 // [batch.All] reads every page.
 func ListAttributeWidgetCategoryRelations(params *ListAttributeWidgetCategoryRelationsParams) batch.Op[AttributeWidgetCategoryRelationPage] {
 	return batch.NewOp[AttributeWidgetCategoryRelationPage](http.MethodGet, batch.Path("attributeWidgetCategoryRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAttributeWidgetCategoryRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

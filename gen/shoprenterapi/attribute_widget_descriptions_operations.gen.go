@@ -26,6 +26,7 @@ type CreateAttributeWidgetDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateAttributeWidgetDescription(body AttributeWidgetDescriptionInput, params *CreateAttributeWidgetDescriptionParams) batch.Op[AttributeWidgetDescription] {
 	return batch.NewOp[AttributeWidgetDescription](http.MethodPost, batch.Path("attributeWidgetDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateAttributeWidgetDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteAttributeWidgetDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteAttributeWidgetDescription(id string, params *DeleteAttributeWidgetDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("attributeWidgetDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteAttributeWidgetDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetAttributeWidgetDescriptionParams struct{}
 // It sends GET attributeWidgetDescriptions/{id}. The params may be nil.
 func GetAttributeWidgetDescription(id string, params *GetAttributeWidgetDescriptionParams) batch.Op[AttributeWidgetDescription] {
 	return batch.NewOp[AttributeWidgetDescription](http.MethodGet, batch.Path("attributeWidgetDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetAttributeWidgetDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListAttributeWidgetDescriptionsParams struct {
 // reads every page.
 func ListAttributeWidgetDescriptions(params *ListAttributeWidgetDescriptionsParams) batch.Op[AttributeWidgetDescriptionPage] {
 	return batch.NewOp[AttributeWidgetDescriptionPage](http.MethodGet, batch.Path("attributeWidgetDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListAttributeWidgetDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateAttributeWidgetDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateAttributeWidgetDescription(id string, body AttributeWidgetDescriptionInput, params *UpdateAttributeWidgetDescriptionParams) batch.Op[AttributeWidgetDescription] {
 	return batch.NewOp[AttributeWidgetDescription](http.MethodPut, batch.Path("attributeWidgetDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateAttributeWidgetDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertAttributeWidgetDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertAttributeWidgetDescription(id string, body AttributeWidgetDescriptionInput, params *UpsertAttributeWidgetDescriptionParams) batch.Op[AttributeWidgetDescription] {
 	return batch.NewOp[AttributeWidgetDescription](http.MethodPost, batch.Path("attributeWidgetDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertAttributeWidgetDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

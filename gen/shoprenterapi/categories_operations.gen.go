@@ -26,6 +26,7 @@ type CreateCategoryParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCategory(body CategoryInput, params *CreateCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPost, batch.Path("categories"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCategory",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCategoryParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCategory(id string, params *DeleteCategoryParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categories", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCategory",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCategoryParams struct{}
 // It sends GET categories/{id}. The params may be nil.
 func GetCategory(id string, params *GetCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodGet, batch.Path("categories", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategory",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -85,6 +88,7 @@ type ListCategoriesParams struct {
 // It sends GET categories. The params may be nil. [batch.All] reads every page.
 func ListCategories(params *ListCategoriesParams) batch.Op[CategoryPage] {
 	return batch.NewOp[CategoryPage](http.MethodGet, batch.Path("categories"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCategories",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateCategoryParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCategory(id string, body CategoryInput, params *UpdateCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPut, batch.Path("categories", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCategory",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -133,6 +138,7 @@ type UpsertCategoryParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCategory(id string, body CategoryInput, params *UpsertCategoryParams) batch.Op[Category] {
 	return batch.NewOp[Category](http.MethodPost, batch.Path("categories", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCategory",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -27,6 +27,7 @@ type CreateCategoryCustomerGroupRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCategoryCustomerGroupRelation(body CategoryCustomerGroupRelationInput, params *CreateCategoryCustomerGroupRelationParams) batch.Op[CategoryCustomerGroupRelation] {
 	return batch.NewOp[CategoryCustomerGroupRelation](http.MethodPost, batch.Path("categoryCustomerGroupRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCategoryCustomerGroupRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteCategoryCustomerGroupRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCategoryCustomerGroupRelation(id string, params *DeleteCategoryCustomerGroupRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categoryCustomerGroupRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCategoryCustomerGroupRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -63,6 +65,7 @@ type GetCategoryCustomerGroupRelationParams struct{}
 // It sends GET categoryCustomerGroupRelations/{id}. The params may be nil.
 func GetCategoryCustomerGroupRelation(id string, params *GetCategoryCustomerGroupRelationParams) batch.Op[CategoryCustomerGroupRelation] {
 	return batch.NewOp[CategoryCustomerGroupRelation](http.MethodGet, batch.Path("categoryCustomerGroupRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategoryCustomerGroupRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -90,6 +93,7 @@ type ListCategoryCustomerGroupRelationsParams struct {
 // [batch.All] reads every page.
 func ListCategoryCustomerGroupRelations(params *ListCategoryCustomerGroupRelationsParams) batch.Op[CategoryCustomerGroupRelationPage] {
 	return batch.NewOp[CategoryCustomerGroupRelationPage](http.MethodGet, batch.Path("categoryCustomerGroupRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCategoryCustomerGroupRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

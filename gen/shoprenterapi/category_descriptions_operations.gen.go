@@ -26,6 +26,7 @@ type CreateCategoryDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCategoryDescription(body CategoryDescriptionInput, params *CreateCategoryDescriptionParams) batch.Op[CategoryDescription] {
 	return batch.NewOp[CategoryDescription](http.MethodPost, batch.Path("categoryDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCategoryDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCategoryDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCategoryDescription(id string, params *DeleteCategoryDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categoryDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCategoryDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCategoryDescriptionParams struct{}
 // It sends GET categoryDescriptions/{id}. The params may be nil.
 func GetCategoryDescription(id string, params *GetCategoryDescriptionParams) batch.Op[CategoryDescription] {
 	return batch.NewOp[CategoryDescription](http.MethodGet, batch.Path("categoryDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategoryDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -92,6 +95,7 @@ type ListCategoryDescriptionsParams struct {
 // every page.
 func ListCategoryDescriptions(params *ListCategoryDescriptionsParams) batch.Op[CategoryDescriptionPage] {
 	return batch.NewOp[CategoryDescriptionPage](http.MethodGet, batch.Path("categoryDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCategoryDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -118,6 +122,7 @@ type UpdateCategoryDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCategoryDescription(id string, body CategoryDescriptionInput, params *UpdateCategoryDescriptionParams) batch.Op[CategoryDescription] {
 	return batch.NewOp[CategoryDescription](http.MethodPut, batch.Path("categoryDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCategoryDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -141,6 +146,7 @@ type UpsertCategoryDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCategoryDescription(id string, body CategoryDescriptionInput, params *UpsertCategoryDescriptionParams) batch.Op[CategoryDescription] {
 	return batch.NewOp[CategoryDescription](http.MethodPost, batch.Path("categoryDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCategoryDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -27,6 +27,7 @@ type CreateCategoryExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCategoryExtend(body CategoryExtendInput, params *CreateCategoryExtendParams) batch.Op[CategoryExtend] {
 	return batch.NewOp[CategoryExtend](http.MethodPost, batch.Path("categoryExtend"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCategoryExtend",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteCategoryExtendParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCategoryExtend(id string, params *DeleteCategoryExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("categoryExtend", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCategoryExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetCategoryExtendParams struct{}
 // It sends GET categoryExtend/{id}. The params may be nil.
 func GetCategoryExtend(id string, params *GetCategoryExtendParams) batch.Op[CategoryExtend] {
 	return batch.NewOp[CategoryExtend](http.MethodGet, batch.Path("categoryExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCategoryExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListCategoryExtendsParams struct {
 // page.
 func ListCategoryExtends(params *ListCategoryExtendsParams) batch.Op[CategoryExtendPage] {
 	return batch.NewOp[CategoryExtendPage](http.MethodGet, batch.Path("categoryExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCategoryExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -119,6 +123,7 @@ type UpdateCategoryExtendParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCategoryExtend(id string, body CategoryExtendInput, params *UpdateCategoryExtendParams) batch.Op[CategoryExtend] {
 	return batch.NewOp[CategoryExtend](http.MethodPut, batch.Path("categoryExtend", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCategoryExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -143,6 +148,7 @@ type UpsertCategoryExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCategoryExtend(id string, body CategoryExtendInput, params *UpsertCategoryExtendParams) batch.Op[CategoryExtend] {
 	return batch.NewOp[CategoryExtend](http.MethodPost, batch.Path("categoryExtend", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCategoryExtend",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

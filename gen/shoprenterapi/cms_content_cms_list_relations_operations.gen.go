@@ -26,6 +26,7 @@ type CreateCMSContentCMSListRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCMSContentCMSListRelation(body CMSContentCMSListRelationInput, params *CreateCMSContentCMSListRelationParams) batch.Op[CMSContentCMSListRelation] {
 	return batch.NewOp[CMSContentCMSListRelation](http.MethodPost, batch.Path("cmsContentCmsListRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCMSContentCMSListRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCMSContentCMSListRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCMSContentCMSListRelation(id string, params *DeleteCMSContentCMSListRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("cmsContentCmsListRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCMSContentCMSListRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCMSContentCMSListRelationParams struct{}
 // It sends GET cmsContentCmsListRelations/{id}. The params may be nil.
 func GetCMSContentCMSListRelation(id string, params *GetCMSContentCMSListRelationParams) batch.Op[CMSContentCMSListRelation] {
 	return batch.NewOp[CMSContentCMSListRelation](http.MethodGet, batch.Path("cmsContentCmsListRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCMSContentCMSListRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -89,6 +92,7 @@ type ListCMSContentCMSListRelationsParams struct {
 // reads every page.
 func ListCMSContentCMSListRelations(params *ListCMSContentCMSListRelationsParams) batch.Op[CMSContentCMSListRelationPage] {
 	return batch.NewOp[CMSContentCMSListRelationPage](http.MethodGet, batch.Path("cmsContentCmsListRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCMSContentCMSListRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -115,6 +119,7 @@ type UpdateCMSContentCMSListRelationParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCMSContentCMSListRelation(id string, body CMSContentCMSListRelationInput, params *UpdateCMSContentCMSListRelationParams) batch.Op[CMSContentCMSListRelation] {
 	return batch.NewOp[CMSContentCMSListRelation](http.MethodPut, batch.Path("cmsContentCmsListRelations", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCMSContentCMSListRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -139,6 +144,7 @@ type UpsertCMSContentCMSListRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCMSContentCMSListRelation(id string, body CMSContentCMSListRelationInput, params *UpsertCMSContentCMSListRelationParams) batch.Op[CMSContentCMSListRelation] {
 	return batch.NewOp[CMSContentCMSListRelation](http.MethodPost, batch.Path("cmsContentCmsListRelations", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCMSContentCMSListRelation",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

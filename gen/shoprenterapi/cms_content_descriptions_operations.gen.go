@@ -26,6 +26,7 @@ type CreateCMSContentDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCMSContentDescription(body CMSContentDescriptionInput, params *CreateCMSContentDescriptionParams) batch.Op[CMSContentDescription] {
 	return batch.NewOp[CMSContentDescription](http.MethodPost, batch.Path("cmsContentDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCMSContentDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCMSContentDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCMSContentDescription(id string, params *DeleteCMSContentDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("cmsContentDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCMSContentDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCMSContentDescriptionParams struct{}
 // It sends GET cmsContentDescriptions/{id}. The params may be nil.
 func GetCMSContentDescription(id string, params *GetCMSContentDescriptionParams) batch.Op[CMSContentDescription] {
 	return batch.NewOp[CMSContentDescription](http.MethodGet, batch.Path("cmsContentDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCMSContentDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -84,6 +87,7 @@ type ListCMSContentDescriptionsParams struct {
 // every page.
 func ListCMSContentDescriptions(params *ListCMSContentDescriptionsParams) batch.Op[CMSContentDescriptionPage] {
 	return batch.NewOp[CMSContentDescriptionPage](http.MethodGet, batch.Path("cmsContentDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCMSContentDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateCMSContentDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCMSContentDescription(id string, body CMSContentDescriptionInput, params *UpdateCMSContentDescriptionParams) batch.Op[CMSContentDescription] {
 	return batch.NewOp[CMSContentDescription](http.MethodPut, batch.Path("cmsContentDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCMSContentDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -133,6 +138,7 @@ type UpsertCMSContentDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCMSContentDescription(id string, body CMSContentDescriptionInput, params *UpsertCMSContentDescriptionParams) batch.Op[CMSContentDescription] {
 	return batch.NewOp[CMSContentDescription](http.MethodPost, batch.Path("cmsContentDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCMSContentDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

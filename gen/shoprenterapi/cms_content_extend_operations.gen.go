@@ -27,6 +27,7 @@ type CreateCMSContentExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCMSContentExtend(body CMSContentExtendInput, params *CreateCMSContentExtendParams) batch.Op[CMSContentExtend] {
 	return batch.NewOp[CMSContentExtend](http.MethodPost, batch.Path("cmsContentExtend"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCMSContentExtend",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteCMSContentExtendParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCMSContentExtend(id string, params *DeleteCMSContentExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("cmsContentExtend", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCMSContentExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetCMSContentExtendParams struct{}
 // It sends GET cmsContentExtend/{id}. The params may be nil.
 func GetCMSContentExtend(id string, params *GetCMSContentExtendParams) batch.Op[CMSContentExtend] {
 	return batch.NewOp[CMSContentExtend](http.MethodGet, batch.Path("cmsContentExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCMSContentExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListCMSContentExtendsParams struct {
 // page.
 func ListCMSContentExtends(params *ListCMSContentExtendsParams) batch.Op[CMSContentExtendPage] {
 	return batch.NewOp[CMSContentExtendPage](http.MethodGet, batch.Path("cmsContentExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCMSContentExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -118,6 +122,7 @@ type UpdateCMSContentExtendParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCMSContentExtend(id string, body CMSContentExtendInput, params *UpdateCMSContentExtendParams) batch.Op[CMSContentExtend] {
 	return batch.NewOp[CMSContentExtend](http.MethodPut, batch.Path("cmsContentExtend", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCMSContentExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -141,6 +146,7 @@ type UpsertCMSContentExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCMSContentExtend(id string, body CMSContentExtendInput, params *UpsertCMSContentExtendParams) batch.Op[CMSContentExtend] {
 	return batch.NewOp[CMSContentExtend](http.MethodPost, batch.Path("cmsContentExtend", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCMSContentExtend",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateCMSContentListDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCMSContentListDescription(body CMSContentListDescriptionInput, params *CreateCMSContentListDescriptionParams) batch.Op[CMSContentListDescription] {
 	return batch.NewOp[CMSContentListDescription](http.MethodPost, batch.Path("cmsContentListDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCMSContentListDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteCMSContentListDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCMSContentListDescription(id string, params *DeleteCMSContentListDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("cmsContentListDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCMSContentListDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetCMSContentListDescriptionParams struct{}
 // It sends GET cmsContentListDescriptions/{id}. The params may be nil.
 func GetCMSContentListDescription(id string, params *GetCMSContentListDescriptionParams) batch.Op[CMSContentListDescription] {
 	return batch.NewOp[CMSContentListDescription](http.MethodGet, batch.Path("cmsContentListDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCMSContentListDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListCMSContentListDescriptionsParams struct {
 // reads every page.
 func ListCMSContentListDescriptions(params *ListCMSContentListDescriptionsParams) batch.Op[CMSContentListDescriptionPage] {
 	return batch.NewOp[CMSContentListDescriptionPage](http.MethodGet, batch.Path("cmsContentListDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCMSContentListDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateCMSContentListDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCMSContentListDescription(id string, body CMSContentListDescriptionInput, params *UpdateCMSContentListDescriptionParams) batch.Op[CMSContentListDescription] {
 	return batch.NewOp[CMSContentListDescription](http.MethodPut, batch.Path("cmsContentListDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCMSContentListDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -138,6 +143,7 @@ type UpsertCMSContentListDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCMSContentListDescription(id string, body CMSContentListDescriptionInput, params *UpsertCMSContentListDescriptionParams) batch.Op[CMSContentListDescription] {
 	return batch.NewOp[CMSContentListDescription](http.MethodPost, batch.Path("cmsContentListDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCMSContentListDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

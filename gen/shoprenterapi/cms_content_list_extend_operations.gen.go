@@ -26,6 +26,7 @@ type CreateCMSContentListExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCMSContentListExtend(body CMSContentListExtendInput, params *CreateCMSContentListExtendParams) batch.Op[CMSContentListExtend] {
 	return batch.NewOp[CMSContentListExtend](http.MethodPost, batch.Path("cmsContentListExtend"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCMSContentListExtend",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCMSContentListExtendParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCMSContentListExtend(id string, params *DeleteCMSContentListExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("cmsContentListExtend", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCMSContentListExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCMSContentListExtendParams struct{}
 // It sends GET cmsContentListExtend/{id}. The params may be nil.
 func GetCMSContentListExtend(id string, params *GetCMSContentListExtendParams) batch.Op[CMSContentListExtend] {
 	return batch.NewOp[CMSContentListExtend](http.MethodGet, batch.Path("cmsContentListExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCMSContentListExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -84,6 +87,7 @@ type ListCMSContentListExtendsParams struct {
 // every page.
 func ListCMSContentListExtends(params *ListCMSContentListExtendsParams) batch.Op[CMSContentListExtendPage] {
 	return batch.NewOp[CMSContentListExtendPage](http.MethodGet, batch.Path("cmsContentListExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCMSContentListExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -111,6 +115,7 @@ type UpdateCMSContentListExtendParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCMSContentListExtend(id string, body CMSContentListExtendInput, params *UpdateCMSContentListExtendParams) batch.Op[CMSContentListExtend] {
 	return batch.NewOp[CMSContentListExtend](http.MethodPut, batch.Path("cmsContentListExtend", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCMSContentListExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -134,6 +139,7 @@ type UpsertCMSContentListExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCMSContentListExtend(id string, body CMSContentListExtendInput, params *UpsertCMSContentListExtendParams) batch.Op[CMSContentListExtend] {
 	return batch.NewOp[CMSContentListExtend](http.MethodPost, batch.Path("cmsContentListExtend", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCMSContentListExtend",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -20,6 +20,7 @@ type GetCountryParams struct{}
 // It sends GET countries/{id}. The params may be nil.
 func GetCountry(id string, params *GetCountryParams) batch.Op[CountryWithGeoZones] {
 	return batch.NewOp[CountryWithGeoZones](http.MethodGet, batch.Path("countries", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCountry",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -43,6 +44,7 @@ type ListCountriesParams struct {
 // It sends GET countries. The params may be nil. [batch.All] reads every page.
 func ListCountries(params *ListCountriesParams) batch.Op[CountryPage] {
 	return batch.NewOp[CountryPage](http.MethodGet, batch.Path("countries"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCountries",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateCouponCategoryRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCouponCategoryRelation(body CouponCategoryRelationInput, params *CreateCouponCategoryRelationParams) batch.Op[CouponCategoryRelation] {
 	return batch.NewOp[CouponCategoryRelation](http.MethodPost, batch.Path("couponCategoryRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCouponCategoryRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCouponCategoryRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCouponCategoryRelation(id string, params *DeleteCouponCategoryRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("couponCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCouponCategoryRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCouponCategoryRelationParams struct{}
 // It sends GET couponCategoryRelations/{id}. The params may be nil.
 func GetCouponCategoryRelation(id string, params *GetCouponCategoryRelationParams) batch.Op[CouponCategoryRelation] {
 	return batch.NewOp[CouponCategoryRelation](http.MethodGet, batch.Path("couponCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCouponCategoryRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -87,6 +90,7 @@ type ListCouponCategoryRelationsParams struct {
 // reads every page.
 func ListCouponCategoryRelations(params *ListCouponCategoryRelationsParams) batch.Op[CouponCategoryRelationPage] {
 	return batch.NewOp[CouponCategoryRelationPage](http.MethodGet, batch.Path("couponCategoryRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCouponCategoryRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateCouponDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCouponDescription(body CouponDescriptionInput, params *CreateCouponDescriptionParams) batch.Op[CouponDescription] {
 	return batch.NewOp[CouponDescription](http.MethodPost, batch.Path("couponDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCouponDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCouponDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCouponDescription(id string, params *DeleteCouponDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("couponDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCouponDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCouponDescriptionParams struct{}
 // It sends GET couponDescriptions/{id}. The params may be nil.
 func GetCouponDescription(id string, params *GetCouponDescriptionParams) batch.Op[CouponDescription] {
 	return batch.NewOp[CouponDescription](http.MethodGet, batch.Path("couponDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCouponDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -90,6 +93,7 @@ type ListCouponDescriptionsParams struct {
 // every page.
 func ListCouponDescriptions(params *ListCouponDescriptionsParams) batch.Op[CouponDescriptionPage] {
 	return batch.NewOp[CouponDescriptionPage](http.MethodGet, batch.Path("couponDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCouponDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -116,6 +120,7 @@ type UpdateCouponDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCouponDescription(id string, body CouponDescriptionInput, params *UpdateCouponDescriptionParams) batch.Op[CouponDescription] {
 	return batch.NewOp[CouponDescription](http.MethodPut, batch.Path("couponDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCouponDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -139,6 +144,7 @@ type UpsertCouponDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCouponDescription(id string, body CouponDescriptionInput, params *UpsertCouponDescriptionParams) batch.Op[CouponDescription] {
 	return batch.NewOp[CouponDescription](http.MethodPost, batch.Path("couponDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCouponDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

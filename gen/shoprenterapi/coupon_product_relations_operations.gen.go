@@ -26,6 +26,7 @@ type CreateCouponProductRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCouponProductRelation(body CouponProductRelationInput, params *CreateCouponProductRelationParams) batch.Op[CouponProductRelation] {
 	return batch.NewOp[CouponProductRelation](http.MethodPost, batch.Path("couponProductRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCouponProductRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCouponProductRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCouponProductRelation(id string, params *DeleteCouponProductRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("couponProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCouponProductRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCouponProductRelationParams struct{}
 // It sends GET couponProductRelations/{id}. The params may be nil.
 func GetCouponProductRelation(id string, params *GetCouponProductRelationParams) batch.Op[CouponProductRelation] {
 	return batch.NewOp[CouponProductRelation](http.MethodGet, batch.Path("couponProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCouponProductRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -87,6 +90,7 @@ type ListCouponProductRelationsParams struct {
 // every page.
 func ListCouponProductRelations(params *ListCouponProductRelationsParams) batch.Op[CouponProductRelationPage] {
 	return batch.NewOp[CouponProductRelationPage](http.MethodGet, batch.Path("couponProductRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCouponProductRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

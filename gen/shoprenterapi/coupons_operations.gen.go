@@ -26,6 +26,7 @@ type CreateCouponParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCoupon(body CouponInput, params *CreateCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodPost, batch.Path("coupons"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCoupon",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCouponParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCoupon(id string, params *DeleteCouponParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("coupons", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCoupon",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCouponParams struct{}
 // It sends GET coupons/{id}. The params may be nil.
 func GetCoupon(id string, params *GetCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodGet, batch.Path("coupons", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCoupon",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -85,6 +88,7 @@ type ListCouponsParams struct {
 // It sends GET coupons. The params may be nil. [batch.All] reads every page.
 func ListCoupons(params *ListCouponsParams) batch.Op[CouponPage] {
 	return batch.NewOp[CouponPage](http.MethodGet, batch.Path("coupons"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCoupons",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateCouponParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCoupon(id string, body CouponInput, params *UpdateCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodPut, batch.Path("coupons", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCoupon",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -133,6 +138,7 @@ type UpsertCouponParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCoupon(id string, body CouponInput, params *UpsertCouponParams) batch.Op[Coupon] {
 	return batch.NewOp[Coupon](http.MethodPost, batch.Path("coupons", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCoupon",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

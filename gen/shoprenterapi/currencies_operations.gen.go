@@ -20,6 +20,7 @@ type GetCurrencyParams struct{}
 // It sends GET currencies/{id}. The params may be nil.
 func GetCurrency(id string, params *GetCurrencyParams) batch.Op[Currency] {
 	return batch.NewOp[Currency](http.MethodGet, batch.Path("currencies", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCurrency",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -45,6 +46,7 @@ type ListCurrenciesParams struct {
 // It sends GET currencies. The params may be nil. [batch.All] reads every page.
 func ListCurrencies(params *ListCurrenciesParams) batch.Op[CurrencyPage] {
 	return batch.NewOp[CurrencyPage](http.MethodGet, batch.Path("currencies"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCurrencies",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

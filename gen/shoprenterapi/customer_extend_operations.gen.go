@@ -27,6 +27,7 @@ type CreateCustomerExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomerExtend(body CustomerExtendInput, params *CreateCustomerExtendParams) batch.Op[CustomerExtend] {
 	return batch.NewOp[CustomerExtend](http.MethodPost, batch.Path("customerExtend"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomerExtend",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteCustomerExtendParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCustomerExtend(id string, params *DeleteCustomerExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customerExtend", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetCustomerExtendParams struct{}
 // It sends GET customerExtend/{id}. The params may be nil.
 func GetCustomerExtend(id string, params *GetCustomerExtendParams) batch.Op[CustomerExtend] {
 	return batch.NewOp[CustomerExtend](http.MethodGet, batch.Path("customerExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -98,6 +101,7 @@ type ListCustomerExtendsParams struct {
 // page.
 func ListCustomerExtends(params *ListCustomerExtendsParams) batch.Op[CustomerExtendPage] {
 	return batch.NewOp[CustomerExtendPage](http.MethodGet, batch.Path("customerExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -127,6 +131,7 @@ type UpdateCustomerExtendParams struct {
 // addresses or loyaltyPoints.
 func UpdateCustomerExtend(id string, body CustomerExtendInput, params *UpdateCustomerExtendParams) batch.Op[CustomerExtend] {
 	return batch.NewOp[CustomerExtend](http.MethodPut, batch.Path("customerExtend", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCustomerExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id", "addresses", "loyaltyPoints"),
@@ -152,6 +157,7 @@ type UpsertCustomerExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCustomerExtend(id string, body CustomerExtendInput, params *UpsertCustomerExtendParams) batch.Op[CustomerExtend] {
 	return batch.NewOp[CustomerExtend](http.MethodPost, batch.Path("customerExtend", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCustomerExtend",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

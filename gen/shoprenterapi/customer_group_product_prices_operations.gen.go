@@ -26,6 +26,7 @@ type CreateCustomerGroupProductPriceParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomerGroupProductPrice(body CustomerGroupProductPriceInput, params *CreateCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
 	return batch.NewOp[CustomerGroupProductPrice](http.MethodPost, batch.Path("customerGroupProductPrices"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomerGroupProductPrice",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCustomerGroupProductPriceParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCustomerGroupProductPrice(id string, params *DeleteCustomerGroupProductPriceParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customerGroupProductPrices", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerGroupProductPrice",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCustomerGroupProductPriceParams struct{}
 // It sends GET customerGroupProductPrices/{id}. The params may be nil.
 func GetCustomerGroupProductPrice(id string, params *GetCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
 	return batch.NewOp[CustomerGroupProductPrice](http.MethodGet, batch.Path("customerGroupProductPrices", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerGroupProductPrice",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListCustomerGroupProductPricesParams struct {
 // reads every page.
 func ListCustomerGroupProductPrices(params *ListCustomerGroupProductPricesParams) batch.Op[CustomerGroupProductPricePage] {
 	return batch.NewOp[CustomerGroupProductPricePage](http.MethodGet, batch.Path("customerGroupProductPrices"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerGroupProductPrices",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateCustomerGroupProductPriceParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCustomerGroupProductPrice(id string, body CustomerGroupProductPriceInput, params *UpdateCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
 	return batch.NewOp[CustomerGroupProductPrice](http.MethodPut, batch.Path("customerGroupProductPrices", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCustomerGroupProductPrice",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertCustomerGroupProductPriceParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCustomerGroupProductPrice(id string, body CustomerGroupProductPriceInput, params *UpsertCustomerGroupProductPriceParams) batch.Op[CustomerGroupProductPrice] {
 	return batch.NewOp[CustomerGroupProductPrice](http.MethodPost, batch.Path("customerGroupProductPrices", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCustomerGroupProductPrice",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateCustomerGroupParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomerGroup(body CustomerGroupInput, params *CreateCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodPost, batch.Path("customerGroups"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomerGroup",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteCustomerGroupParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCustomerGroup(id string, params *DeleteCustomerGroupParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customerGroups", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomerGroup",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetCustomerGroupParams struct{}
 // It sends GET customerGroups/{id}. The params may be nil.
 func GetCustomerGroup(id string, params *GetCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodGet, batch.Path("customerGroups", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomerGroup",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListCustomerGroupsParams struct {
 // page.
 func ListCustomerGroups(params *ListCustomerGroupsParams) batch.Op[CustomerGroupPage] {
 	return batch.NewOp[CustomerGroupPage](http.MethodGet, batch.Path("customerGroups"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomerGroups",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateCustomerGroupParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCustomerGroup(id string, body CustomerGroupInput, params *UpdateCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodPut, batch.Path("customerGroups", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCustomerGroup",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertCustomerGroupParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCustomerGroup(id string, body CustomerGroupInput, params *UpsertCustomerGroupParams) batch.Op[CustomerGroup] {
 	return batch.NewOp[CustomerGroup](http.MethodPost, batch.Path("customerGroups", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCustomerGroup",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

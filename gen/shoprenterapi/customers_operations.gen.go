@@ -27,6 +27,7 @@ type CreateCustomerParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCustomer(body CustomerInput, params *CreateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCustomer",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteCustomerParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCustomer(id string, params *DeleteCustomerParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("customers", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCustomer",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetCustomerParams struct{}
 // It sends GET customers/{id}. The params may be nil.
 func GetCustomer(id string, params *GetCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodGet, batch.Path("customers", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCustomer",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -96,6 +99,7 @@ type ListCustomersParams struct {
 // It sends GET customers. The params may be nil. [batch.All] reads every page.
 func ListCustomers(params *ListCustomersParams) batch.Op[CustomerPage] {
 	return batch.NewOp[CustomerPage](http.MethodGet, batch.Path("customers"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCustomers",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -121,6 +125,7 @@ type UpdateCustomerParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateCustomer(id string, body CustomerInput, params *UpdateCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPut, batch.Path("customers", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateCustomer",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -144,6 +149,7 @@ type UpsertCustomerParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertCustomer(id string, body CustomerInput, params *UpsertCustomerParams) batch.Op[Customer] {
 	return batch.NewOp[Customer](http.MethodPost, batch.Path("customers", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertCustomer",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateDocumentDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateDocumentDescription(body DocumentDescriptionInput, params *CreateDocumentDescriptionParams) batch.Op[DocumentDescription] {
 	return batch.NewOp[DocumentDescription](http.MethodPost, batch.Path("documentDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateDocumentDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteDocumentDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteDocumentDescription(id string, params *DeleteDocumentDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("documentDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteDocumentDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetDocumentDescriptionParams struct{}
 // It sends GET documentDescriptions/{id}. The params may be nil.
 func GetDocumentDescription(id string, params *GetDocumentDescriptionParams) batch.Op[DocumentDescription] {
 	return batch.NewOp[DocumentDescription](http.MethodGet, batch.Path("documentDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetDocumentDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListDocumentDescriptionsParams struct {
 // every page.
 func ListDocumentDescriptions(params *ListDocumentDescriptionsParams) batch.Op[DocumentDescriptionPage] {
 	return batch.NewOp[DocumentDescriptionPage](http.MethodGet, batch.Path("documentDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListDocumentDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateDocumentDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateDocumentDescription(id string, body DocumentDescriptionInput, params *UpdateDocumentDescriptionParams) batch.Op[DocumentDescription] {
 	return batch.NewOp[DocumentDescription](http.MethodPut, batch.Path("documentDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateDocumentDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertDocumentDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertDocumentDescription(id string, body DocumentDescriptionInput, params *UpsertDocumentDescriptionParams) batch.Op[DocumentDescription] {
 	return batch.NewOp[DocumentDescription](http.MethodPost, batch.Path("documentDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertDocumentDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

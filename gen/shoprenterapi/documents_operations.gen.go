@@ -26,6 +26,7 @@ type CreateDocumentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateDocument(body DocumentInput, params *CreateDocumentParams) batch.Op[Document] {
 	return batch.NewOp[Document](http.MethodPost, batch.Path("documents"), body, model.Options(params, driver.Operation{
+		Name:    "CreateDocument",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteDocumentParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteDocument(id string, params *DeleteDocumentParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("documents", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteDocument",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetDocumentParams struct{}
 // It sends GET documents/{id}. The params may be nil.
 func GetDocument(id string, params *GetDocumentParams) batch.Op[Document] {
 	return batch.NewOp[Document](http.MethodGet, batch.Path("documents", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetDocument",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -85,6 +88,7 @@ type ListDocumentsParams struct {
 // It sends GET documents. The params may be nil. [batch.All] reads every page.
 func ListDocuments(params *ListDocumentsParams) batch.Op[DocumentPage] {
 	return batch.NewOp[DocumentPage](http.MethodGet, batch.Path("documents"), nil, model.Options(params, driver.Operation{
+		Name:   "ListDocuments",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateDocumentParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateDocument(id string, body DocumentInput, params *UpdateDocumentParams) batch.Op[Document] {
 	return batch.NewOp[Document](http.MethodPut, batch.Path("documents", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateDocument",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -133,6 +138,7 @@ type UpsertDocumentParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertDocument(id string, body DocumentInput, params *UpsertDocumentParams) batch.Op[Document] {
 	return batch.NewOp[Document](http.MethodPost, batch.Path("documents", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertDocument",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -20,6 +20,7 @@ type ListDomainsParams struct{}
 // It sends GET domains. The params may be nil.
 func ListDomains(params *ListDomainsParams) batch.Op[DomainList] {
 	return batch.NewOp[DomainList](http.MethodGet, batch.Path("domains"), nil, model.Options(params, driver.Operation{
+		Name:   "ListDomains",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)

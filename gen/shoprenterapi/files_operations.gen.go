@@ -27,6 +27,7 @@ type DeleteFileParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteFile(params *DeleteFileParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("files"), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteFile",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -47,6 +48,7 @@ type GetFileParams struct {
 // It sends GET files. The params may be nil.
 func GetFile(params *GetFileParams) batch.Op[File] {
 	return batch.NewOp[File](http.MethodGet, batch.Path("files"), nil, model.Options(params, driver.Operation{
+		Name:   "GetFile",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -65,6 +67,7 @@ type UploadFileParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func UploadFile(body FileInput, params *UploadFileParams) batch.Op[File] {
 	return batch.NewOp[File](http.MethodPost, batch.Path("files"), body, model.Options(params, driver.Operation{
+		Name:   "UploadFile",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

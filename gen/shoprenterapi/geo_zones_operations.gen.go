@@ -20,6 +20,7 @@ type GetGeoZoneParams struct{}
 // It sends GET geoZones/{id}. The params may be nil.
 func GetGeoZone(id string, params *GetGeoZoneParams) batch.Op[GeoZone] {
 	return batch.NewOp[GeoZone](http.MethodGet, batch.Path("geoZones", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetGeoZone",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -43,6 +44,7 @@ type ListGeoZonesParams struct {
 // It sends GET geoZones. The params may be nil. [batch.All] reads every page.
 func ListGeoZones(params *ListGeoZonesParams) batch.Op[GeoZonePage] {
 	return batch.NewOp[GeoZonePage](http.MethodGet, batch.Path("geoZones"), nil, model.Options(params, driver.Operation{
+		Name:   "ListGeoZones",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateInformationDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateInformationDescription(body InformationDescriptionInput, params *CreateInformationDescriptionParams) batch.Op[InformationDescription] {
 	return batch.NewOp[InformationDescription](http.MethodPost, batch.Path("informationDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateInformationDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteInformationDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteInformationDescription(id string, params *DeleteInformationDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("informationDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteInformationDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetInformationDescriptionParams struct{}
 // It sends GET informationDescriptions/{id}. The params may be nil.
 func GetInformationDescription(id string, params *GetInformationDescriptionParams) batch.Op[InformationDescription] {
 	return batch.NewOp[InformationDescription](http.MethodGet, batch.Path("informationDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetInformationDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -85,6 +88,7 @@ type ListInformationDescriptionsParams struct {
 // reads every page.
 func ListInformationDescriptions(params *ListInformationDescriptionsParams) batch.Op[InformationDescriptionPage] {
 	return batch.NewOp[InformationDescriptionPage](http.MethodGet, batch.Path("informationDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListInformationDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -111,6 +115,7 @@ type UpdateInformationDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateInformationDescription(id string, body InformationDescriptionInput, params *UpdateInformationDescriptionParams) batch.Op[InformationDescription] {
 	return batch.NewOp[InformationDescription](http.MethodPut, batch.Path("informationDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateInformationDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertInformationDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertInformationDescription(id string, body InformationDescriptionInput, params *UpsertInformationDescriptionParams) batch.Op[InformationDescription] {
 	return batch.NewOp[InformationDescription](http.MethodPost, batch.Path("informationDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertInformationDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

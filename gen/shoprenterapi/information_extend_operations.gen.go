@@ -27,6 +27,7 @@ type CreateInformationExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateInformationExtend(body InformationExtendInput, params *CreateInformationExtendParams) batch.Op[InformationExtend] {
 	return batch.NewOp[InformationExtend](http.MethodPost, batch.Path("informationExtend"), body, model.Options(params, driver.Operation{
+		Name:    "CreateInformationExtend",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteInformationExtendParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteInformationExtend(id string, params *DeleteInformationExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("informationExtend", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteInformationExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetInformationExtendParams struct{}
 // It sends GET informationExtend/{id}. The params may be nil.
 func GetInformationExtend(id string, params *GetInformationExtendParams) batch.Op[InformationExtend] {
 	return batch.NewOp[InformationExtend](http.MethodGet, batch.Path("informationExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetInformationExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListInformationExtendsParams struct {
 // every page.
 func ListInformationExtends(params *ListInformationExtendsParams) batch.Op[InformationExtendPage] {
 	return batch.NewOp[InformationExtendPage](http.MethodGet, batch.Path("informationExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListInformationExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -118,6 +122,7 @@ type UpdateInformationExtendParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateInformationExtend(id string, body InformationExtendInput, params *UpdateInformationExtendParams) batch.Op[InformationExtend] {
 	return batch.NewOp[InformationExtend](http.MethodPut, batch.Path("informationExtend", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateInformationExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -141,6 +146,7 @@ type UpsertInformationExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertInformationExtend(id string, body InformationExtendInput, params *UpsertInformationExtendParams) batch.Op[InformationExtend] {
 	return batch.NewOp[InformationExtend](http.MethodPost, batch.Path("informationExtend", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertInformationExtend",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -20,6 +20,7 @@ type GetLanguageParams struct{}
 // It sends GET languages/{id}. The params may be nil.
 func GetLanguage(id string, params *GetLanguageParams) batch.Op[Language] {
 	return batch.NewOp[Language](http.MethodGet, batch.Path("languages", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetLanguage",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -49,6 +50,7 @@ type ListLanguagesParams struct {
 // It sends GET languages. The params may be nil. [batch.All] reads every page.
 func ListLanguages(params *ListLanguagesParams) batch.Op[LanguagePage] {
 	return batch.NewOp[LanguagePage](http.MethodGet, batch.Path("languages"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLanguages",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetLengthClassDescriptionParams struct{}
 // It sends GET lengthClassDescriptions/{id}. The params may be nil.
 func GetLengthClassDescription(id string, params *GetLengthClassDescriptionParams) batch.Op[LengthClassDescription] {
 	return batch.NewOp[LengthClassDescription](http.MethodGet, batch.Path("lengthClassDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetLengthClassDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListLengthClassDescriptionsParams struct {
 // reads every page.
 func ListLengthClassDescriptions(params *ListLengthClassDescriptionsParams) batch.Op[LengthClassDescriptionPage] {
 	return batch.NewOp[LengthClassDescriptionPage](http.MethodGet, batch.Path("lengthClassDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLengthClassDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetLengthClassParams struct{}
 // It sends GET lengthClasses/{id}. The params may be nil.
 func GetLengthClass(id string, params *GetLengthClassParams) batch.Op[LengthClass] {
 	return batch.NewOp[LengthClass](http.MethodGet, batch.Path("lengthClasses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetLengthClass",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListLengthClassesParams struct {
 // page.
 func ListLengthClasses(params *ListLengthClassesParams) batch.Op[LengthClassPage] {
 	return batch.NewOp[LengthClassPage](http.MethodGet, batch.Path("lengthClasses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLengthClasses",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

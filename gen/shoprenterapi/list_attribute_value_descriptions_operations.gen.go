@@ -27,6 +27,7 @@ type CreateListAttributeValueDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateListAttributeValueDescription(body ListAttributeValueDescriptionInput, params *CreateListAttributeValueDescriptionParams) batch.Op[ListAttributeValueDescription] {
 	return batch.NewOp[ListAttributeValueDescription](http.MethodPost, batch.Path("listAttributeValueDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateListAttributeValueDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteListAttributeValueDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteListAttributeValueDescription(id string, params *DeleteListAttributeValueDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("listAttributeValueDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteListAttributeValueDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -62,6 +64,7 @@ type GetListAttributeValueDescriptionParams struct{}
 // It sends GET listAttributeValueDescriptions/{id}. The params may be nil.
 func GetListAttributeValueDescription(id string, params *GetListAttributeValueDescriptionParams) batch.Op[ListAttributeValueDescription] {
 	return batch.NewOp[ListAttributeValueDescription](http.MethodGet, batch.Path("listAttributeValueDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetListAttributeValueDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListListAttributeValueDescriptionsParams struct {
 // [batch.All] reads every page.
 func ListListAttributeValueDescriptions(params *ListListAttributeValueDescriptionsParams) batch.Op[ListAttributeValueDescriptionPage] {
 	return batch.NewOp[ListAttributeValueDescriptionPage](http.MethodGet, batch.Path("listAttributeValueDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListListAttributeValueDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -117,6 +121,7 @@ type UpdateListAttributeValueDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateListAttributeValueDescription(id string, body ListAttributeValueDescriptionInput, params *UpdateListAttributeValueDescriptionParams) batch.Op[ListAttributeValueDescription] {
 	return batch.NewOp[ListAttributeValueDescription](http.MethodPut, batch.Path("listAttributeValueDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateListAttributeValueDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -141,6 +146,7 @@ type UpsertListAttributeValueDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertListAttributeValueDescription(id string, body ListAttributeValueDescriptionInput, params *UpsertListAttributeValueDescriptionParams) batch.Op[ListAttributeValueDescription] {
 	return batch.NewOp[ListAttributeValueDescription](http.MethodPost, batch.Path("listAttributeValueDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertListAttributeValueDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateListAttributeValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateListAttributeValue(body ListAttributeValueInput, params *CreateListAttributeValueParams) batch.Op[ListAttributeValue] {
 	return batch.NewOp[ListAttributeValue](http.MethodPost, batch.Path("listAttributeValues"), body, model.Options(params, driver.Operation{
+		Name:    "CreateListAttributeValue",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteListAttributeValueParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteListAttributeValue(id string, params *DeleteListAttributeValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("listAttributeValues", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteListAttributeValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetListAttributeValueParams struct{}
 // It sends GET listAttributeValues/{id}. The params may be nil.
 func GetListAttributeValue(id string, params *GetListAttributeValueParams) batch.Op[ListAttributeValue] {
 	return batch.NewOp[ListAttributeValue](http.MethodGet, batch.Path("listAttributeValues", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetListAttributeValue",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListListAttributeValuesParams struct {
 // every page.
 func ListListAttributeValues(params *ListListAttributeValuesParams) batch.Op[ListAttributeValuePage] {
 	return batch.NewOp[ListAttributeValuePage](http.MethodGet, batch.Path("listAttributeValues"), nil, model.Options(params, driver.Operation{
+		Name:   "ListListAttributeValues",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateListAttributeValueParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateListAttributeValue(id string, body ListAttributeValueInput, params *UpdateListAttributeValueParams) batch.Op[ListAttributeValue] {
 	return batch.NewOp[ListAttributeValue](http.MethodPut, batch.Path("listAttributeValues", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateListAttributeValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertListAttributeValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertListAttributeValue(id string, body ListAttributeValueInput, params *UpsertListAttributeValueParams) batch.Op[ListAttributeValue] {
 	return batch.NewOp[ListAttributeValue](http.MethodPost, batch.Path("listAttributeValues", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertListAttributeValue",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateListAttributeWidgetParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateListAttributeWidget(body ListAttributeWidgetInput, params *CreateListAttributeWidgetParams) batch.Op[ListAttributeWidget] {
 	return batch.NewOp[ListAttributeWidget](http.MethodPost, batch.Path("listAttributeWidgets"), body, model.Options(params, driver.Operation{
+		Name:    "CreateListAttributeWidget",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteListAttributeWidgetParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteListAttributeWidget(id string, params *DeleteListAttributeWidgetParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("listAttributeWidgets", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteListAttributeWidget",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetListAttributeWidgetParams struct{}
 // It sends GET listAttributeWidgets/{id}. The params may be nil.
 func GetListAttributeWidget(id string, params *GetListAttributeWidgetParams) batch.Op[ListAttributeWidget] {
 	return batch.NewOp[ListAttributeWidget](http.MethodGet, batch.Path("listAttributeWidgets", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetListAttributeWidget",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -87,6 +90,7 @@ type ListListAttributeWidgetsParams struct {
 // every page.
 func ListListAttributeWidgets(params *ListListAttributeWidgetsParams) batch.Op[ListAttributeWidgetPage] {
 	return batch.NewOp[ListAttributeWidgetPage](http.MethodGet, batch.Path("listAttributeWidgets"), nil, model.Options(params, driver.Operation{
+		Name:   "ListListAttributeWidgets",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -113,6 +117,7 @@ type UpdateListAttributeWidgetParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateListAttributeWidget(id string, body ListAttributeWidgetInput, params *UpdateListAttributeWidgetParams) batch.Op[ListAttributeWidget] {
 	return batch.NewOp[ListAttributeWidget](http.MethodPut, batch.Path("listAttributeWidgets", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateListAttributeWidget",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -136,6 +141,7 @@ type UpsertListAttributeWidgetParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertListAttributeWidget(id string, body ListAttributeWidgetInput, params *UpsertListAttributeWidgetParams) batch.Op[ListAttributeWidget] {
 	return batch.NewOp[ListAttributeWidget](http.MethodPost, batch.Path("listAttributeWidgets", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertListAttributeWidget",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

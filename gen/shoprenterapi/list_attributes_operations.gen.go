@@ -26,6 +26,7 @@ type CreateListAttributeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateListAttribute(body ListAttributeInput, params *CreateListAttributeParams) batch.Op[ListAttribute] {
 	return batch.NewOp[ListAttribute](http.MethodPost, batch.Path("listAttributes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateListAttribute",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteListAttributeParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteListAttribute(id string, params *DeleteListAttributeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("listAttributes", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteListAttribute",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetListAttributeParams struct{}
 // It sends GET listAttributes/{id}. The params may be nil.
 func GetListAttribute(id string, params *GetListAttributeParams) batch.Op[ListAttribute] {
 	return batch.NewOp[ListAttribute](http.MethodGet, batch.Path("listAttributes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetListAttribute",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListListAttributesParams struct {
 // page.
 func ListListAttributes(params *ListListAttributesParams) batch.Op[ListAttributePage] {
 	return batch.NewOp[ListAttributePage](http.MethodGet, batch.Path("listAttributes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListListAttributes",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateListAttributeParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateListAttribute(id string, body ListAttributeInput, params *UpdateListAttributeParams) batch.Op[ListAttribute] {
 	return batch.NewOp[ListAttribute](http.MethodPut, batch.Path("listAttributes", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateListAttribute",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertListAttributeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertListAttribute(id string, body ListAttributeInput, params *UpsertListAttributeParams) batch.Op[ListAttribute] {
 	return batch.NewOp[ListAttribute](http.MethodPost, batch.Path("listAttributes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertListAttribute",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

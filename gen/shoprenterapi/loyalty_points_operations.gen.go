@@ -26,6 +26,7 @@ type CreateLoyaltyPointParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateLoyaltyPoint(body LoyaltyPointInput, params *CreateLoyaltyPointParams) batch.Op[LoyaltyPoint] {
 	return batch.NewOp[LoyaltyPoint](http.MethodPost, batch.Path("loyaltyPoints"), body, model.Options(params, driver.Operation{
+		Name:    "CreateLoyaltyPoint",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteLoyaltyPointParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteLoyaltyPoint(id string, params *DeleteLoyaltyPointParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("loyaltyPoints", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteLoyaltyPoint",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetLoyaltyPointParams struct{}
 // It sends GET loyaltyPoints/{id}. The params may be nil.
 func GetLoyaltyPoint(id string, params *GetLoyaltyPointParams) batch.Op[LoyaltyPoint] {
 	return batch.NewOp[LoyaltyPoint](http.MethodGet, batch.Path("loyaltyPoints", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetLoyaltyPoint",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListLoyaltyPointsParams struct {
 // page.
 func ListLoyaltyPoints(params *ListLoyaltyPointsParams) batch.Op[LoyaltyPointPage] {
 	return batch.NewOp[LoyaltyPointPage](http.MethodGet, batch.Path("loyaltyPoints"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLoyaltyPoints",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateLoyaltyPointParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateLoyaltyPoint(id string, body LoyaltyPointInput, params *UpdateLoyaltyPointParams) batch.Op[LoyaltyPoint] {
 	return batch.NewOp[LoyaltyPoint](http.MethodPut, batch.Path("loyaltyPoints", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateLoyaltyPoint",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -136,6 +141,7 @@ type UpsertLoyaltyPointParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertLoyaltyPoint(id string, body LoyaltyPointInput, params *UpsertLoyaltyPointParams) batch.Op[LoyaltyPoint] {
 	return batch.NewOp[LoyaltyPoint](http.MethodPost, batch.Path("loyaltyPoints", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertLoyaltyPoint",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateLoyaltyPointUsedParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateLoyaltyPointUsed(body LoyaltyPointUsedInput, params *CreateLoyaltyPointUsedParams) batch.Op[LoyaltyPointUsed] {
 	return batch.NewOp[LoyaltyPointUsed](http.MethodPost, batch.Path("loyaltyPointsUsed"), body, model.Options(params, driver.Operation{
+		Name:    "CreateLoyaltyPointUsed",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteLoyaltyPointUsedParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteLoyaltyPointUsed(id string, params *DeleteLoyaltyPointUsedParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("loyaltyPointsUsed", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteLoyaltyPointUsed",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetLoyaltyPointUsedParams struct{}
 // It sends GET loyaltyPointsUsed/{id}. The params may be nil.
 func GetLoyaltyPointUsed(id string, params *GetLoyaltyPointUsedParams) batch.Op[LoyaltyPointUsed] {
 	return batch.NewOp[LoyaltyPointUsed](http.MethodGet, batch.Path("loyaltyPointsUsed", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetLoyaltyPointUsed",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListLoyaltyPointsUsedParams struct {
 // every page.
 func ListLoyaltyPointsUsed(params *ListLoyaltyPointsUsedParams) batch.Op[LoyaltyPointUsedPage] {
 	return batch.NewOp[LoyaltyPointUsedPage](http.MethodGet, batch.Path("loyaltyPointsUsed"), nil, model.Options(params, driver.Operation{
+		Name:   "ListLoyaltyPointsUsed",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateLoyaltyPointUsedParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateLoyaltyPointUsed(id string, body LoyaltyPointUsedInput, params *UpdateLoyaltyPointUsedParams) batch.Op[LoyaltyPointUsed] {
 	return batch.NewOp[LoyaltyPointUsed](http.MethodPut, batch.Path("loyaltyPointsUsed", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateLoyaltyPointUsed",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -136,6 +141,7 @@ type UpsertLoyaltyPointUsedParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertLoyaltyPointUsed(id string, body LoyaltyPointUsedInput, params *UpsertLoyaltyPointUsedParams) batch.Op[LoyaltyPointUsed] {
 	return batch.NewOp[LoyaltyPointUsed](http.MethodPost, batch.Path("loyaltyPointsUsed", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertLoyaltyPointUsed",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateManufacturerDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateManufacturerDescription(body ManufacturerDescriptionInput, params *CreateManufacturerDescriptionParams) batch.Op[ManufacturerDescription] {
 	return batch.NewOp[ManufacturerDescription](http.MethodPost, batch.Path("manufacturerDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateManufacturerDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteManufacturerDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteManufacturerDescription(id string, params *DeleteManufacturerDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("manufacturerDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteManufacturerDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetManufacturerDescriptionParams struct{}
 // It sends GET manufacturerDescriptions/{id}. The params may be nil.
 func GetManufacturerDescription(id string, params *GetManufacturerDescriptionParams) batch.Op[ManufacturerDescription] {
 	return batch.NewOp[ManufacturerDescription](http.MethodGet, batch.Path("manufacturerDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetManufacturerDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListManufacturerDescriptionsParams struct {
 // reads every page.
 func ListManufacturerDescriptions(params *ListManufacturerDescriptionsParams) batch.Op[ManufacturerDescriptionPage] {
 	return batch.NewOp[ManufacturerDescriptionPage](http.MethodGet, batch.Path("manufacturerDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListManufacturerDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateManufacturerDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateManufacturerDescription(id string, body ManufacturerDescriptionInput, params *UpdateManufacturerDescriptionParams) batch.Op[ManufacturerDescription] {
 	return batch.NewOp[ManufacturerDescription](http.MethodPut, batch.Path("manufacturerDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateManufacturerDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertManufacturerDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertManufacturerDescription(id string, body ManufacturerDescriptionInput, params *UpsertManufacturerDescriptionParams) batch.Op[ManufacturerDescription] {
 	return batch.NewOp[ManufacturerDescription](http.MethodPost, batch.Path("manufacturerDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertManufacturerDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

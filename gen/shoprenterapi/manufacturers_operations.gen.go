@@ -26,6 +26,7 @@ type CreateManufacturerParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateManufacturer(body ManufacturerInput, params *CreateManufacturerParams) batch.Op[Manufacturer] {
 	return batch.NewOp[Manufacturer](http.MethodPost, batch.Path("manufacturers"), body, model.Options(params, driver.Operation{
+		Name:    "CreateManufacturer",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteManufacturerParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteManufacturer(id string, params *DeleteManufacturerParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("manufacturers", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteManufacturer",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetManufacturerParams struct{}
 // It sends GET manufacturers/{id}. The params may be nil.
 func GetManufacturer(id string, params *GetManufacturerParams) batch.Op[Manufacturer] {
 	return batch.NewOp[Manufacturer](http.MethodGet, batch.Path("manufacturers", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetManufacturer",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListManufacturersParams struct {
 // page.
 func ListManufacturers(params *ListManufacturersParams) batch.Op[ManufacturerPage] {
 	return batch.NewOp[ManufacturerPage](http.MethodGet, batch.Path("manufacturers"), nil, model.Options(params, driver.Operation{
+		Name:   "ListManufacturers",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateManufacturerParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateManufacturer(id string, body ManufacturerInput, params *UpdateManufacturerParams) batch.Op[Manufacturer] {
 	return batch.NewOp[Manufacturer](http.MethodPut, batch.Path("manufacturers", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateManufacturer",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertManufacturerParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertManufacturer(id string, body ManufacturerInput, params *UpsertManufacturerParams) batch.Op[Manufacturer] {
 	return batch.NewOp[Manufacturer](http.MethodPost, batch.Path("manufacturers", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertManufacturer",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

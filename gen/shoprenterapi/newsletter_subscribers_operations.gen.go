@@ -27,6 +27,7 @@ type CreateNewsletterSubscriberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateNewsletterSubscriber(body NewsletterSubscriberInput, params *CreateNewsletterSubscriberParams) batch.Op[NewsletterSubscriber] {
 	return batch.NewOp[NewsletterSubscriber](http.MethodPost, batch.Path("newsletterSubscribers"), body, model.Options(params, driver.Operation{
+		Name:    "CreateNewsletterSubscriber",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteNewsletterSubscriberParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteNewsletterSubscriber(id string, params *DeleteNewsletterSubscriberParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("newsletterSubscribers", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteNewsletterSubscriber",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetNewsletterSubscriberParams struct{}
 // It sends GET newsletterSubscribers/{id}. The params may be nil.
 func GetNewsletterSubscriber(id string, params *GetNewsletterSubscriberParams) batch.Op[NewsletterSubscriber] {
 	return batch.NewOp[NewsletterSubscriber](http.MethodGet, batch.Path("newsletterSubscribers", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetNewsletterSubscriber",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListNewsletterSubscribersParams struct {
 // every page.
 func ListNewsletterSubscribers(params *ListNewsletterSubscribersParams) batch.Op[NewsletterSubscriberPage] {
 	return batch.NewOp[NewsletterSubscriberPage](http.MethodGet, batch.Path("newsletterSubscribers"), nil, model.Options(params, driver.Operation{
+		Name:   "ListNewsletterSubscribers",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -117,6 +121,7 @@ type UpdateNewsletterSubscriberParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateNewsletterSubscriber(id string, body NewsletterSubscriberInput, params *UpdateNewsletterSubscriberParams) batch.Op[NewsletterSubscriber] {
 	return batch.NewOp[NewsletterSubscriber](http.MethodPut, batch.Path("newsletterSubscribers", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateNewsletterSubscriber",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -140,6 +145,7 @@ type UpsertNewsletterSubscriberParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertNewsletterSubscriber(id string, body NewsletterSubscriberInput, params *UpsertNewsletterSubscriberParams) batch.Op[NewsletterSubscriber] {
 	return batch.NewOp[NewsletterSubscriber](http.MethodPost, batch.Path("newsletterSubscribers", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertNewsletterSubscriber",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

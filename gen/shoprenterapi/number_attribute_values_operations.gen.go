@@ -26,6 +26,7 @@ type CreateNumberAttributeValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateNumberAttributeValue(body NumberAttributeValueInput, params *CreateNumberAttributeValueParams) batch.Op[NumberAttributeValue] {
 	return batch.NewOp[NumberAttributeValue](http.MethodPost, batch.Path("numberAttributeValues"), body, model.Options(params, driver.Operation{
+		Name:    "CreateNumberAttributeValue",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteNumberAttributeValueParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteNumberAttributeValue(id string, params *DeleteNumberAttributeValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("numberAttributeValues", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteNumberAttributeValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetNumberAttributeValueParams struct{}
 // It sends GET numberAttributeValues/{id}. The params may be nil.
 func GetNumberAttributeValue(id string, params *GetNumberAttributeValueParams) batch.Op[NumberAttributeValue] {
 	return batch.NewOp[NumberAttributeValue](http.MethodGet, batch.Path("numberAttributeValues", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetNumberAttributeValue",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListNumberAttributeValuesParams struct {
 // every page.
 func ListNumberAttributeValues(params *ListNumberAttributeValuesParams) batch.Op[NumberAttributeValuePage] {
 	return batch.NewOp[NumberAttributeValuePage](http.MethodGet, batch.Path("numberAttributeValues"), nil, model.Options(params, driver.Operation{
+		Name:   "ListNumberAttributeValues",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateNumberAttributeValueParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateNumberAttributeValue(id string, body NumberAttributeValueInput, params *UpdateNumberAttributeValueParams) batch.Op[NumberAttributeValue] {
 	return batch.NewOp[NumberAttributeValue](http.MethodPut, batch.Path("numberAttributeValues", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateNumberAttributeValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertNumberAttributeValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertNumberAttributeValue(id string, body NumberAttributeValueInput, params *UpsertNumberAttributeValueParams) batch.Op[NumberAttributeValue] {
 	return batch.NewOp[NumberAttributeValue](http.MethodPost, batch.Path("numberAttributeValues", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertNumberAttributeValue",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateNumberAttributeWidgetLimitParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateNumberAttributeWidgetLimit(body NumberAttributeWidgetLimitInput, params *CreateNumberAttributeWidgetLimitParams) batch.Op[NumberAttributeWidgetLimit] {
 	return batch.NewOp[NumberAttributeWidgetLimit](http.MethodPost, batch.Path("numberAttributeWidgetLimits"), body, model.Options(params, driver.Operation{
+		Name:    "CreateNumberAttributeWidgetLimit",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteNumberAttributeWidgetLimitParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteNumberAttributeWidgetLimit(id string, params *DeleteNumberAttributeWidgetLimitParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("numberAttributeWidgetLimits", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteNumberAttributeWidgetLimit",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetNumberAttributeWidgetLimitParams struct{}
 // It sends GET numberAttributeWidgetLimits/{id}. The params may be nil.
 func GetNumberAttributeWidgetLimit(id string, params *GetNumberAttributeWidgetLimitParams) batch.Op[NumberAttributeWidgetLimit] {
 	return batch.NewOp[NumberAttributeWidgetLimit](http.MethodGet, batch.Path("numberAttributeWidgetLimits", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetNumberAttributeWidgetLimit",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListNumberAttributeWidgetLimitsParams struct {
 // reads every page.
 func ListNumberAttributeWidgetLimits(params *ListNumberAttributeWidgetLimitsParams) batch.Op[NumberAttributeWidgetLimitPage] {
 	return batch.NewOp[NumberAttributeWidgetLimitPage](http.MethodGet, batch.Path("numberAttributeWidgetLimits"), nil, model.Options(params, driver.Operation{
+		Name:   "ListNumberAttributeWidgetLimits",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateNumberAttributeWidgetLimitParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateNumberAttributeWidgetLimit(id string, body NumberAttributeWidgetLimitInput, params *UpdateNumberAttributeWidgetLimitParams) batch.Op[NumberAttributeWidgetLimit] {
 	return batch.NewOp[NumberAttributeWidgetLimit](http.MethodPut, batch.Path("numberAttributeWidgetLimits", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateNumberAttributeWidgetLimit",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertNumberAttributeWidgetLimitParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertNumberAttributeWidgetLimit(id string, body NumberAttributeWidgetLimitInput, params *UpsertNumberAttributeWidgetLimitParams) batch.Op[NumberAttributeWidgetLimit] {
 	return batch.NewOp[NumberAttributeWidgetLimit](http.MethodPost, batch.Path("numberAttributeWidgetLimits", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertNumberAttributeWidgetLimit",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

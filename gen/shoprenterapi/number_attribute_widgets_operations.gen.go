@@ -26,6 +26,7 @@ type CreateNumberAttributeWidgetParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateNumberAttributeWidget(body NumberAttributeWidgetInput, params *CreateNumberAttributeWidgetParams) batch.Op[NumberAttributeWidget] {
 	return batch.NewOp[NumberAttributeWidget](http.MethodPost, batch.Path("numberAttributeWidgets"), body, model.Options(params, driver.Operation{
+		Name:    "CreateNumberAttributeWidget",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteNumberAttributeWidgetParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteNumberAttributeWidget(id string, params *DeleteNumberAttributeWidgetParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("numberAttributeWidgets", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteNumberAttributeWidget",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetNumberAttributeWidgetParams struct{}
 // It sends GET numberAttributeWidgets/{id}. The params may be nil.
 func GetNumberAttributeWidget(id string, params *GetNumberAttributeWidgetParams) batch.Op[NumberAttributeWidget] {
 	return batch.NewOp[NumberAttributeWidget](http.MethodGet, batch.Path("numberAttributeWidgets", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetNumberAttributeWidget",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -87,6 +90,7 @@ type ListNumberAttributeWidgetsParams struct {
 // every page.
 func ListNumberAttributeWidgets(params *ListNumberAttributeWidgetsParams) batch.Op[NumberAttributeWidgetPage] {
 	return batch.NewOp[NumberAttributeWidgetPage](http.MethodGet, batch.Path("numberAttributeWidgets"), nil, model.Options(params, driver.Operation{
+		Name:   "ListNumberAttributeWidgets",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -113,6 +117,7 @@ type UpdateNumberAttributeWidgetParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateNumberAttributeWidget(id string, body NumberAttributeWidgetInput, params *UpdateNumberAttributeWidgetParams) batch.Op[NumberAttributeWidget] {
 	return batch.NewOp[NumberAttributeWidget](http.MethodPut, batch.Path("numberAttributeWidgets", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateNumberAttributeWidget",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertNumberAttributeWidgetParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertNumberAttributeWidget(id string, body NumberAttributeWidgetInput, params *UpsertNumberAttributeWidgetParams) batch.Op[NumberAttributeWidget] {
 	return batch.NewOp[NumberAttributeWidget](http.MethodPost, batch.Path("numberAttributeWidgets", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertNumberAttributeWidget",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

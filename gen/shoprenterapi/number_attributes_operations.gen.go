@@ -26,6 +26,7 @@ type CreateNumberAttributeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateNumberAttribute(body NumberAttributeInput, params *CreateNumberAttributeParams) batch.Op[NumberAttribute] {
 	return batch.NewOp[NumberAttribute](http.MethodPost, batch.Path("numberAttributes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateNumberAttribute",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteNumberAttributeParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteNumberAttribute(id string, params *DeleteNumberAttributeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("numberAttributes", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteNumberAttribute",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetNumberAttributeParams struct{}
 // It sends GET numberAttributes/{id}. The params may be nil.
 func GetNumberAttribute(id string, params *GetNumberAttributeParams) batch.Op[NumberAttribute] {
 	return batch.NewOp[NumberAttribute](http.MethodGet, batch.Path("numberAttributes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetNumberAttribute",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListNumberAttributesParams struct {
 // page.
 func ListNumberAttributes(params *ListNumberAttributesParams) batch.Op[NumberAttributePage] {
 	return batch.NewOp[NumberAttributePage](http.MethodGet, batch.Path("numberAttributes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListNumberAttributes",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateNumberAttributeParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateNumberAttribute(id string, body NumberAttributeInput, params *UpdateNumberAttributeParams) batch.Op[NumberAttribute] {
 	return batch.NewOp[NumberAttribute](http.MethodPut, batch.Path("numberAttributes", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateNumberAttribute",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertNumberAttributeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertNumberAttribute(id string, body NumberAttributeInput, params *UpsertNumberAttributeParams) batch.Op[NumberAttribute] {
 	return batch.NewOp[NumberAttribute](http.MethodPost, batch.Path("numberAttributes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertNumberAttribute",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

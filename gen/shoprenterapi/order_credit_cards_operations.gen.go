@@ -18,6 +18,7 @@ type GetOrderCreditCardParams struct{}
 // It sends GET orderCreditCards/{id}. The params may be nil.
 func GetOrderCreditCard(id string, params *GetOrderCreditCardParams) batch.Op[OrderCreditCard] {
 	return batch.NewOp[OrderCreditCard](http.MethodGet, batch.Path("orderCreditCards", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderCreditCard",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -40,6 +41,7 @@ type ListOrderCreditCardsParams struct {
 // page.
 func ListOrderCreditCards(params *ListOrderCreditCardsParams) batch.Op[OrderCreditCardPage] {
 	return batch.NewOp[OrderCreditCardPage](http.MethodGet, batch.Path("orderCreditCards"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderCreditCards",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -21,6 +21,7 @@ type GetOrderExtendParams struct{}
 // It sends GET orderExtend/{id}. The params may be nil.
 func GetOrderExtend(id string, params *GetOrderExtendParams) batch.Op[OrderExtend] {
 	return batch.NewOp[OrderExtend](http.MethodGet, batch.Path("orderExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -74,6 +75,7 @@ type ListOrderExtendsParams struct {
 // page.
 func ListOrderExtends(params *ListOrderExtendsParams) batch.Op[OrderExtendPage] {
 	return batch.NewOp[OrderExtendPage](http.MethodGet, batch.Path("orderExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetOrderHistoryParams struct{}
 // It sends GET orderHistories/{id}. The params may be nil.
 func GetOrderHistory(id string, params *GetOrderHistoryParams) batch.Op[OrderHistory] {
 	return batch.NewOp[OrderHistory](http.MethodGet, batch.Path("orderHistories", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderHistory",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -46,6 +47,7 @@ type ListOrderHistoriesParams struct {
 // page.
 func ListOrderHistories(params *ListOrderHistoriesParams) batch.Op[OrderHistoryPage] {
 	return batch.NewOp[OrderHistoryPage](http.MethodGet, batch.Path("orderHistories"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderHistories",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateOrderInvoiceParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderInvoice(body OrderInvoiceInput, params *CreateOrderInvoiceParams) batch.Op[OrderInvoice] {
 	return batch.NewOp[OrderInvoice](http.MethodPost, batch.Path("orderInvoices"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrderInvoice",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteOrderInvoiceParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteOrderInvoice(id string, params *DeleteOrderInvoiceParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderInvoices", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteOrderInvoice",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetOrderInvoiceParams struct{}
 // It sends GET orderInvoices/{id}. The params may be nil.
 func GetOrderInvoice(id string, params *GetOrderInvoiceParams) batch.Op[OrderInvoice] {
 	return batch.NewOp[OrderInvoice](http.MethodGet, batch.Path("orderInvoices", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderInvoice",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -84,6 +87,7 @@ type ListOrderInvoicesParams struct {
 // page.
 func ListOrderInvoices(params *ListOrderInvoicesParams) batch.Op[OrderInvoicePage] {
 	return batch.NewOp[OrderInvoicePage](http.MethodGet, batch.Path("orderInvoices"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderInvoices",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateOrderInvoiceParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderInvoice(id string, body OrderInvoiceInput, params *UpdateOrderInvoiceParams) batch.Op[OrderInvoice] {
 	return batch.NewOp[OrderInvoice](http.MethodPut, batch.Path("orderInvoices", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderInvoice",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -132,6 +137,7 @@ type UpsertOrderInvoiceParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertOrderInvoice(id string, body OrderInvoiceInput, params *UpsertOrderInvoiceParams) batch.Op[OrderInvoice] {
 	return batch.NewOp[OrderInvoice](http.MethodPost, batch.Path("orderInvoices", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertOrderInvoice",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateOrderProductAddonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderProductAddon(body OrderProductAddonInput, params *CreateOrderProductAddonParams) batch.Op[OrderProductAddon] {
 	return batch.NewOp[OrderProductAddon](http.MethodPost, batch.Path("orderProductAddons"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrderProductAddon",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteOrderProductAddonParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteOrderProductAddon(id string, params *DeleteOrderProductAddonParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderProductAddons", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteOrderProductAddon",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetOrderProductAddonParams struct{}
 // It sends GET orderProductAddons/{id}. The params may be nil.
 func GetOrderProductAddon(id string, params *GetOrderProductAddonParams) batch.Op[OrderProductAddon] {
 	return batch.NewOp[OrderProductAddon](http.MethodGet, batch.Path("orderProductAddons", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderProductAddon",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListOrderProductAddonsParams struct {
 // every page.
 func ListOrderProductAddons(params *ListOrderProductAddonsParams) batch.Op[OrderProductAddonPage] {
 	return batch.NewOp[OrderProductAddonPage](http.MethodGet, batch.Path("orderProductAddons"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderProductAddons",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateOrderProductAddonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderProductAddon(id string, body OrderProductAddonInput, params *UpdateOrderProductAddonParams) batch.Op[OrderProductAddon] {
 	return batch.NewOp[OrderProductAddon](http.MethodPut, batch.Path("orderProductAddons", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderProductAddon",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -134,6 +139,7 @@ type UpsertOrderProductAddonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertOrderProductAddon(id string, body OrderProductAddonInput, params *UpsertOrderProductAddonParams) batch.Op[OrderProductAddon] {
 	return batch.NewOp[OrderProductAddon](http.MethodPost, batch.Path("orderProductAddons", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertOrderProductAddon",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateOrderProductOptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderProductOption(body OrderProductOptionInput, params *CreateOrderProductOptionParams) batch.Op[OrderProductOption] {
 	return batch.NewOp[OrderProductOption](http.MethodPost, batch.Path("orderProductOptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrderProductOption",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteOrderProductOptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteOrderProductOption(id string, params *DeleteOrderProductOptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderProductOptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteOrderProductOption",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetOrderProductOptionParams struct{}
 // It sends GET orderProductOptions/{id}. The params may be nil.
 func GetOrderProductOption(id string, params *GetOrderProductOptionParams) batch.Op[OrderProductOption] {
 	return batch.NewOp[OrderProductOption](http.MethodGet, batch.Path("orderProductOptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderProductOption",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -92,6 +95,7 @@ type ListOrderProductOptionsParams struct {
 // every page.
 func ListOrderProductOptions(params *ListOrderProductOptionsParams) batch.Op[OrderProductOptionPage] {
 	return batch.NewOp[OrderProductOptionPage](http.MethodGet, batch.Path("orderProductOptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderProductOptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -118,6 +122,7 @@ type UpdateOrderProductOptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderProductOption(id string, body OrderProductOptionInput, params *UpdateOrderProductOptionParams) batch.Op[OrderProductOption] {
 	return batch.NewOp[OrderProductOption](http.MethodPut, batch.Path("orderProductOptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderProductOption",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -140,6 +145,7 @@ type UpsertOrderProductOptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertOrderProductOption(id string, body OrderProductOptionInput, params *UpsertOrderProductOptionParams) batch.Op[OrderProductOption] {
 	return batch.NewOp[OrderProductOption](http.MethodPost, batch.Path("orderProductOptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertOrderProductOption",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateOrderProductParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderProduct(body OrderProductInput, params *CreateOrderProductParams) batch.Op[OrderProduct] {
 	return batch.NewOp[OrderProduct](http.MethodPost, batch.Path("orderProducts"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrderProduct",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteOrderProductParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteOrderProduct(id string, params *DeleteOrderProductParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderProducts", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteOrderProduct",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetOrderProductParams struct{}
 // It sends GET orderProducts/{id}. The params may be nil.
 func GetOrderProduct(id string, params *GetOrderProductParams) batch.Op[OrderProduct] {
 	return batch.NewOp[OrderProduct](http.MethodGet, batch.Path("orderProducts", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderProduct",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListOrderProductsParams struct {
 // page.
 func ListOrderProducts(params *ListOrderProductsParams) batch.Op[OrderProductPage] {
 	return batch.NewOp[OrderProductPage](http.MethodGet, batch.Path("orderProducts"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderProducts",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateOrderProductParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderProduct(id string, body OrderProductInput, params *UpdateOrderProductParams) batch.Op[OrderProduct] {
 	return batch.NewOp[OrderProduct](http.MethodPut, batch.Path("orderProducts", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderProduct",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -134,6 +139,7 @@ type UpsertOrderProductParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertOrderProduct(id string, body OrderProductInput, params *UpsertOrderProductParams) batch.Op[OrderProduct] {
 	return batch.NewOp[OrderProduct](http.MethodPost, batch.Path("orderProducts", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertOrderProduct",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

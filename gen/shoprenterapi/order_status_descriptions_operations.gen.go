@@ -20,6 +20,7 @@ type GetOrderStatusDescriptionParams struct{}
 // It sends GET orderStatusDescriptions/{id}. The params may be nil.
 func GetOrderStatusDescription(id string, params *GetOrderStatusDescriptionParams) batch.Op[OrderStatusDescription] {
 	return batch.NewOp[OrderStatusDescription](http.MethodGet, batch.Path("orderStatusDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderStatusDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -48,6 +49,7 @@ type ListOrderStatusDescriptionsParams struct {
 // reads every page.
 func ListOrderStatusDescriptions(params *ListOrderStatusDescriptionsParams) batch.Op[OrderStatusDescriptionPage] {
 	return batch.NewOp[OrderStatusDescriptionPage](http.MethodGet, batch.Path("orderStatusDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderStatusDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetOrderStatusParams struct{}
 // It sends GET orderStatuses/{id}. The params may be nil.
 func GetOrderStatus(id string, params *GetOrderStatusParams) batch.Op[OrderStatus] {
 	return batch.NewOp[OrderStatus](http.MethodGet, batch.Path("orderStatuses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderStatus",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListOrderStatusesParams struct {
 // page.
 func ListOrderStatuses(params *ListOrderStatusesParams) batch.Op[OrderStatusPage] {
 	return batch.NewOp[OrderStatusPage](http.MethodGet, batch.Path("orderStatuses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderStatuses",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

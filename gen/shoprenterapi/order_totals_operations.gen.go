@@ -26,6 +26,7 @@ type CreateOrderTotalParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrderTotal(body OrderTotalInput, params *CreateOrderTotalParams) batch.Op[OrderTotal] {
 	return batch.NewOp[OrderTotal](http.MethodPost, batch.Path("orderTotals"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrderTotal",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteOrderTotalParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteOrderTotal(id string, params *DeleteOrderTotalParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("orderTotals", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteOrderTotal",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetOrderTotalParams struct{}
 // It sends GET orderTotals/{id}. The params may be nil.
 func GetOrderTotal(id string, params *GetOrderTotalParams) batch.Op[OrderTotal] {
 	return batch.NewOp[OrderTotal](http.MethodGet, batch.Path("orderTotals", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrderTotal",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListOrderTotalsParams struct {
 // page.
 func ListOrderTotals(params *ListOrderTotalsParams) batch.Op[OrderTotalPage] {
 	return batch.NewOp[OrderTotalPage](http.MethodGet, batch.Path("orderTotals"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrderTotals",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateOrderTotalParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrderTotal(id string, body OrderTotalInput, params *UpdateOrderTotalParams) batch.Op[OrderTotal] {
 	return batch.NewOp[OrderTotal](http.MethodPut, batch.Path("orderTotals", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrderTotal",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -134,6 +139,7 @@ type UpsertOrderTotalParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertOrderTotal(id string, body OrderTotalInput, params *UpsertOrderTotalParams) batch.Op[OrderTotal] {
 	return batch.NewOp[OrderTotal](http.MethodPost, batch.Path("orderTotals", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertOrderTotal",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -29,6 +29,7 @@ type CreateOrderParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateOrder(body OrderInput, params *CreateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders"), body, model.Options(params, driver.Operation{
+		Name:    "CreateOrder",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type GetOrderParams struct{}
 // It sends GET orders/{id}. The params may be nil.
 func GetOrder(id string, params *GetOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodGet, batch.Path("orders", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetOrder",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -97,6 +99,7 @@ type ListOrdersParams struct {
 // It sends GET orders. The params may be nil. [batch.All] reads every page.
 func ListOrders(params *ListOrdersParams) batch.Op[OrderPage] {
 	return batch.NewOp[OrderPage](http.MethodGet, batch.Path("orders"), nil, model.Options(params, driver.Operation{
+		Name:   "ListOrders",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -122,6 +125,7 @@ type UpdateOrderParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdateOrder(id string, body OrderInput, params *UpdateOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPut, batch.Path("orders", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdateOrder",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -144,6 +148,7 @@ type UpsertOrderParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertOrder(id string, body OrderInput, params *UpsertOrderParams) batch.Op[Order] {
 	return batch.NewOp[Order](http.MethodPost, batch.Path("orders", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertOrder",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -20,6 +20,7 @@ type GetPaymentModeParams struct{}
 // It sends GET paymentModes/{id}. The params may be nil.
 func GetPaymentMode(id string, params *GetPaymentModeParams) batch.Op[PaymentMode] {
 	return batch.NewOp[PaymentMode](http.MethodGet, batch.Path("paymentModes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetPaymentMode",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListPaymentModesParams struct {
 // page.
 func ListPaymentModes(params *ListPaymentModesParams) batch.Op[PaymentModePage] {
 	return batch.NewOp[PaymentModePage](http.MethodGet, batch.Path("paymentModes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListPaymentModes",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

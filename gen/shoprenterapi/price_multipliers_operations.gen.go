@@ -26,6 +26,7 @@ type CreatePriceMultiplierParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreatePriceMultiplier(body PriceMultiplierInput, params *CreatePriceMultiplierParams) batch.Op[PriceMultiplier] {
 	return batch.NewOp[PriceMultiplier](http.MethodPost, batch.Path("priceMultipliers"), body, model.Options(params, driver.Operation{
+		Name:    "CreatePriceMultiplier",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeletePriceMultiplierParams struct{}
 // After an unknown outcome it is sent again.
 func DeletePriceMultiplier(id string, params *DeletePriceMultiplierParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("priceMultipliers", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeletePriceMultiplier",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -71,6 +73,7 @@ type ListPriceMultipliersParams struct {
 // page.
 func ListPriceMultipliers(params *ListPriceMultipliersParams) batch.Op[PriceMultiplierPage] {
 	return batch.NewOp[PriceMultiplierPage](http.MethodGet, batch.Path("priceMultipliers"), nil, model.Options(params, driver.Operation{
+		Name:   "ListPriceMultipliers",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -97,6 +100,7 @@ type UpdatePriceMultiplierParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpdatePriceMultiplier(id string, body PriceMultiplierInput, params *UpdatePriceMultiplierParams) batch.Op[PriceMultiplier] {
 	return batch.NewOp[PriceMultiplier](http.MethodPut, batch.Path("priceMultipliers", id), body, model.Options(params, driver.Operation{
+		Name:   "UpdatePriceMultiplier",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -119,6 +123,7 @@ type UpsertPriceMultiplierParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertPriceMultiplier(id string, body PriceMultiplierInput, params *UpsertPriceMultiplierParams) batch.Op[PriceMultiplier] {
 	return batch.NewOp[PriceMultiplier](http.MethodPost, batch.Path("priceMultipliers", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertPriceMultiplier",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

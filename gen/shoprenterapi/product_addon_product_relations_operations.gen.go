@@ -26,6 +26,7 @@ type CreateProductAddonRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductAddonRelation(body ProductAddonRelationInput, params *CreateProductAddonRelationParams) batch.Op[ProductAddonRelation] {
 	return batch.NewOp[ProductAddonRelation](http.MethodPost, batch.Path("productAddonProductRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductAddonRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductAddonRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductAddonRelation(id string, params *DeleteProductAddonRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productAddonProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductAddonRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductAddonRelationParams struct{}
 // It sends GET productAddonProductRelations/{id}. The params may be nil.
 func GetProductAddonRelation(id string, params *GetProductAddonRelationParams) batch.Op[ProductAddonRelation] {
 	return batch.NewOp[ProductAddonRelation](http.MethodGet, batch.Path("productAddonProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductAddonRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -89,6 +92,7 @@ type ListProductAddonRelationsParams struct {
 // reads every page.
 func ListProductAddonRelations(params *ListProductAddonRelationsParams) batch.Op[ProductAddonRelationPage] {
 	return batch.NewOp[ProductAddonRelationPage](http.MethodGet, batch.Path("productAddonProductRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductAddonRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateProductAddonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductAddon(body ProductAddonInput, params *CreateProductAddonParams) batch.Op[ProductAddon] {
 	return batch.NewOp[ProductAddon](http.MethodPost, batch.Path("productAddons"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductAddon",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductAddonParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductAddon(id string, params *DeleteProductAddonParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productAddons", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductAddon",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductAddonParams struct{}
 // It sends GET productAddons/{id}. The params may be nil.
 func GetProductAddon(id string, params *GetProductAddonParams) batch.Op[ProductAddon] {
 	return batch.NewOp[ProductAddon](http.MethodGet, batch.Path("productAddons", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductAddon",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -84,6 +87,7 @@ type ListProductAddonsParams struct {
 // page.
 func ListProductAddons(params *ListProductAddonsParams) batch.Op[ProductAddonPage] {
 	return batch.NewOp[ProductAddonPage](http.MethodGet, batch.Path("productAddons"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductAddons",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -109,6 +113,7 @@ type UpdateProductAddonParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductAddon(id string, body ProductAddonInput, params *UpdateProductAddonParams) batch.Op[ProductAddon] {
 	return batch.NewOp[ProductAddon](http.MethodPut, batch.Path("productAddons", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductAddon",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -132,6 +137,7 @@ type UpsertProductAddonParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductAddon(id string, body ProductAddonInput, params *UpsertProductAddonParams) batch.Op[ProductAddon] {
 	return batch.NewOp[ProductAddon](http.MethodPost, batch.Path("productAddons", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductAddon",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

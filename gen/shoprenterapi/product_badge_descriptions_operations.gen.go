@@ -26,6 +26,7 @@ type CreateProductBadgeDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductBadgeDescription(body ProductBadgeDescriptionInput, params *CreateProductBadgeDescriptionParams) batch.Op[ProductBadgeDescription] {
 	return batch.NewOp[ProductBadgeDescription](http.MethodPost, batch.Path("productBadgeDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductBadgeDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductBadgeDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductBadgeDescription(id string, params *DeleteProductBadgeDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productBadgeDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductBadgeDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductBadgeDescriptionParams struct{}
 // It sends GET productBadgeDescriptions/{id}. The params may be nil.
 func GetProductBadgeDescription(id string, params *GetProductBadgeDescriptionParams) batch.Op[ProductBadgeDescription] {
 	return batch.NewOp[ProductBadgeDescription](http.MethodGet, batch.Path("productBadgeDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductBadgeDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -84,6 +87,7 @@ type ListProductBadgeDescriptionsParams struct {
 // reads every page.
 func ListProductBadgeDescriptions(params *ListProductBadgeDescriptionsParams) batch.Op[ProductBadgeDescriptionPage] {
 	return batch.NewOp[ProductBadgeDescriptionPage](http.MethodGet, batch.Path("productBadgeDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductBadgeDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateProductBadgeDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductBadgeDescription(id string, body ProductBadgeDescriptionInput, params *UpdateProductBadgeDescriptionParams) batch.Op[ProductBadgeDescription] {
 	return batch.NewOp[ProductBadgeDescription](http.MethodPut, batch.Path("productBadgeDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductBadgeDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -133,6 +138,7 @@ type UpsertProductBadgeDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductBadgeDescription(id string, body ProductBadgeDescriptionInput, params *UpsertProductBadgeDescriptionParams) batch.Op[ProductBadgeDescription] {
 	return batch.NewOp[ProductBadgeDescription](http.MethodPost, batch.Path("productBadgeDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductBadgeDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateProductBadgeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductBadge(body ProductBadgeInput, params *CreateProductBadgeParams) batch.Op[ProductBadge] {
 	return batch.NewOp[ProductBadge](http.MethodPost, batch.Path("productBadges"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductBadge",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductBadgeParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductBadge(id string, params *DeleteProductBadgeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productBadges", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductBadge",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductBadgeParams struct{}
 // It sends GET productBadges/{id}. The params may be nil.
 func GetProductBadge(id string, params *GetProductBadgeParams) batch.Op[ProductBadge] {
 	return batch.NewOp[ProductBadge](http.MethodGet, batch.Path("productBadges", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductBadge",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListProductBadgesParams struct {
 // page.
 func ListProductBadges(params *ListProductBadgesParams) batch.Op[ProductBadgePage] {
 	return batch.NewOp[ProductBadgePage](http.MethodGet, batch.Path("productBadges"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductBadges",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -111,6 +115,7 @@ type UpdateProductBadgeParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductBadge(id string, body ProductBadgeInput, params *UpdateProductBadgeParams) batch.Op[ProductBadge] {
 	return batch.NewOp[ProductBadge](http.MethodPut, batch.Path("productBadges", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductBadge",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -134,6 +139,7 @@ type UpsertProductBadgeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductBadge(id string, body ProductBadgeInput, params *UpsertProductBadgeParams) batch.Op[ProductBadge] {
 	return batch.NewOp[ProductBadge](http.MethodPost, batch.Path("productBadges", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductBadge",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

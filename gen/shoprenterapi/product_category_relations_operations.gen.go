@@ -27,6 +27,7 @@ type CreateProductCategoryRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductCategoryRelation(body ProductCategoryRelationInput, params *CreateProductCategoryRelationParams) batch.Op[ProductCategoryRelation] {
 	return batch.NewOp[ProductCategoryRelation](http.MethodPost, batch.Path("productCategoryRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductCategoryRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteProductCategoryRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductCategoryRelation(id string, params *DeleteProductCategoryRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductCategoryRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -62,6 +64,7 @@ type GetProductCategoryRelationParams struct{}
 // It sends GET productCategoryRelations/{id}. The params may be nil.
 func GetProductCategoryRelation(id string, params *GetProductCategoryRelationParams) batch.Op[ProductCategoryRelation] {
 	return batch.NewOp[ProductCategoryRelation](http.MethodGet, batch.Path("productCategoryRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductCategoryRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListProductCategoryRelationsParams struct {
 // reads every page.
 func ListProductCategoryRelations(params *ListProductCategoryRelationsParams) batch.Op[ProductCategoryRelationPage] {
 	return batch.NewOp[ProductCategoryRelationPage](http.MethodGet, batch.Path("productCategoryRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductCategoryRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

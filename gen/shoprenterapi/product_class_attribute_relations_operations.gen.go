@@ -27,6 +27,7 @@ type CreateProductClassAttributeRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductClassAttributeRelation(body ProductClassAttributeRelationInput, params *CreateProductClassAttributeRelationParams) batch.Op[ProductClassAttributeRelation] {
 	return batch.NewOp[ProductClassAttributeRelation](http.MethodPost, batch.Path("productClassAttributeRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductClassAttributeRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteProductClassAttributeRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductClassAttributeRelation(id string, params *DeleteProductClassAttributeRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productClassAttributeRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductClassAttributeRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -63,6 +65,7 @@ type GetProductClassAttributeRelationParams struct{}
 // It sends GET productClassAttributeRelations/{id}. The params may be nil.
 func GetProductClassAttributeRelation(id string, params *GetProductClassAttributeRelationParams) batch.Op[ProductClassAttributeRelation] {
 	return batch.NewOp[ProductClassAttributeRelation](http.MethodGet, batch.Path("productClassAttributeRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductClassAttributeRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -96,6 +99,7 @@ type ListProductClassAttributeRelationsParams struct {
 // [batch.All] reads every page.
 func ListProductClassAttributeRelations(params *ListProductClassAttributeRelationsParams) batch.Op[ProductClassAttributeRelationPage] {
 	return batch.NewOp[ProductClassAttributeRelationPage](http.MethodGet, batch.Path("productClassAttributeRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductClassAttributeRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateProductClassParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductClass(body ProductClassInput, params *CreateProductClassParams) batch.Op[ProductClass] {
 	return batch.NewOp[ProductClass](http.MethodPost, batch.Path("productClasses"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductClass",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteProductClassParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductClass(id string, params *DeleteProductClassParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productClasses", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductClass",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetProductClassParams struct{}
 // It sends GET productClasses/{id}. The params may be nil.
 func GetProductClass(id string, params *GetProductClassParams) batch.Op[ProductClass] {
 	return batch.NewOp[ProductClass](http.MethodGet, batch.Path("productClasses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductClass",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -85,6 +88,7 @@ type ListProductClassesParams struct {
 // page.
 func ListProductClasses(params *ListProductClassesParams) batch.Op[ProductClassPage] {
 	return batch.NewOp[ProductClassPage](http.MethodGet, batch.Path("productClasses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductClasses",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -111,6 +115,7 @@ type UpdateProductClassParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductClass(id string, body ProductClassInput, params *UpdateProductClassParams) batch.Op[ProductClass] {
 	return batch.NewOp[ProductClass](http.MethodPut, batch.Path("productClasses", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductClass",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -134,6 +139,7 @@ type UpsertProductClassParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductClass(id string, body ProductClassInput, params *UpsertProductClassParams) batch.Op[ProductClass] {
 	return batch.NewOp[ProductClass](http.MethodPost, batch.Path("productClasses", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductClass",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

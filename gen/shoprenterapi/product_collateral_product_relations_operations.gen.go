@@ -26,6 +26,7 @@ type CreateCollateralProductRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateCollateralProductRelation(body CollateralProductRelationInput, params *CreateCollateralProductRelationParams) batch.Op[CollateralProductRelation] {
 	return batch.NewOp[CollateralProductRelation](http.MethodPost, batch.Path("productCollateralProductRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateCollateralProductRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteCollateralProductRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteCollateralProductRelation(id string, params *DeleteCollateralProductRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productCollateralProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteCollateralProductRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -62,6 +64,7 @@ type GetCollateralProductRelationParams struct{}
 // It sends GET productCollateralProductRelations/{id}. The params may be nil.
 func GetCollateralProductRelation(id string, params *GetCollateralProductRelationParams) batch.Op[CollateralProductRelation] {
 	return batch.NewOp[CollateralProductRelation](http.MethodGet, batch.Path("productCollateralProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetCollateralProductRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListCollateralProductRelationsParams struct {
 // [batch.All] reads every page.
 func ListCollateralProductRelations(params *ListCollateralProductRelationsParams) batch.Op[CollateralProductRelationPage] {
 	return batch.NewOp[CollateralProductRelationPage](http.MethodGet, batch.Path("productCollateralProductRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListCollateralProductRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateProductDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductDescription(body ProductDescriptionInput, params *CreateProductDescriptionParams) batch.Op[ProductDescription] {
 	return batch.NewOp[ProductDescription](http.MethodPost, batch.Path("productDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductDescription(id string, params *DeleteProductDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductDescriptionParams struct{}
 // It sends GET productDescriptions/{id}. The params may be nil.
 func GetProductDescription(id string, params *GetProductDescriptionParams) batch.Op[ProductDescription] {
 	return batch.NewOp[ProductDescription](http.MethodGet, batch.Path("productDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -90,6 +93,7 @@ type ListProductDescriptionsParams struct {
 // every page.
 func ListProductDescriptions(params *ListProductDescriptionsParams) batch.Op[ProductDescriptionPage] {
 	return batch.NewOp[ProductDescriptionPage](http.MethodGet, batch.Path("productDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -116,6 +120,7 @@ type UpdateProductDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductDescription(id string, body ProductDescriptionInput, params *UpdateProductDescriptionParams) batch.Op[ProductDescription] {
 	return batch.NewOp[ProductDescription](http.MethodPut, batch.Path("productDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -139,6 +144,7 @@ type UpsertProductDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductDescription(id string, body ProductDescriptionInput, params *UpsertProductDescriptionParams) batch.Op[ProductDescription] {
 	return batch.NewOp[ProductDescription](http.MethodPost, batch.Path("productDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateProductDocumentRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductDocumentRelation(body ProductDocumentRelationInput, params *CreateProductDocumentRelationParams) batch.Op[ProductDocumentRelation] {
 	return batch.NewOp[ProductDocumentRelation](http.MethodPost, batch.Path("productDocumentRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductDocumentRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductDocumentRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductDocumentRelation(id string, params *DeleteProductDocumentRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productDocumentRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductDocumentRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductDocumentRelationParams struct{}
 // It sends GET productDocumentRelations/{id}. The params may be nil.
 func GetProductDocumentRelation(id string, params *GetProductDocumentRelationParams) batch.Op[ProductDocumentRelation] {
 	return batch.NewOp[ProductDocumentRelation](http.MethodGet, batch.Path("productDocumentRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductDocumentRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -87,6 +90,7 @@ type ListProductDocumentRelationsParams struct {
 // reads every page.
 func ListProductDocumentRelations(params *ListProductDocumentRelationsParams) batch.Op[ProductDocumentRelationPage] {
 	return batch.NewOp[ProductDocumentRelationPage](http.MethodGet, batch.Path("productDocumentRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductDocumentRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -113,6 +117,7 @@ type UpdateProductDocumentRelationParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductDocumentRelation(id string, body ProductDocumentRelationInput, params *UpdateProductDocumentRelationParams) batch.Op[ProductDocumentRelation] {
 	return batch.NewOp[ProductDocumentRelation](http.MethodPut, batch.Path("productDocumentRelations", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductDocumentRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertProductDocumentRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductDocumentRelation(id string, body ProductDocumentRelationInput, params *UpsertProductDocumentRelationParams) batch.Op[ProductDocumentRelation] {
 	return batch.NewOp[ProductDocumentRelation](http.MethodPost, batch.Path("productDocumentRelations", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductDocumentRelation",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -31,6 +31,7 @@ type AppendProductExtendBySKUParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func AppendProductExtendBySKU(body ProductExtendInput, params *AppendProductExtendBySKUParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
+		Name:   "AppendProductExtendBySKU",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -53,6 +54,7 @@ type CreateProductExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductExtend(body ProductExtendInput, params *CreateProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductExtend",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -71,6 +73,7 @@ type DeleteProductExtendParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductExtend(id string, params *DeleteProductExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productExtend", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -92,6 +95,7 @@ type DeleteProductExtendBySKUParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func DeleteProductExtendBySKU(params *DeleteProductExtendBySKUParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "DeleteProductExtendBySKU",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)
@@ -107,6 +111,7 @@ type GetProductExtendParams struct{}
 // It sends GET productExtend/{id}. The params may be nil.
 func GetProductExtend(id string, params *GetProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodGet, batch.Path("productExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -151,6 +156,7 @@ type ListProductExtendsParams struct {
 // page.
 func ListProductExtends(params *ListProductExtendsParams) batch.Op[ProductExtendPage] {
 	return batch.NewOp[ProductExtendPage](http.MethodGet, batch.Path("productExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -179,6 +185,7 @@ type UpdateProductExtendParams struct {
 // or stock2 or stock3 or stock4 or manufacturer.
 func UpdateProductExtend(id string, body ProductExtendInput, params *UpdateProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPut, batch.Path("productExtend", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id", "stock1", "stock2", "stock3", "stock4", "manufacturer"),
@@ -207,6 +214,7 @@ type UpdateProductExtendBySKUParams struct {
 // or stock2 or stock3 or stock4 or manufacturer or sku.
 func UpdateProductExtendBySKU(body ProductExtendInput, params *UpdateProductExtendBySKUParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPut, batch.Path("productExtend"), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductExtendBySKU",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id", "stock1", "stock2", "stock3", "stock4", "manufacturer", "sku"),
@@ -231,6 +239,7 @@ type UpsertProductExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductExtend(id string, body ProductExtendInput, params *UpsertProductExtendParams) batch.Op[ProductExtend] {
 	return batch.NewOp[ProductExtend](http.MethodPost, batch.Path("productExtend", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductExtend",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -27,6 +27,7 @@ type CreateProductImageParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductImage(body ProductImageInput, params *CreateProductImageParams) batch.Op[ProductImage] {
 	return batch.NewOp[ProductImage](http.MethodPost, batch.Path("productImages"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductImage",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteProductImageParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductImage(id string, params *DeleteProductImageParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productImages", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductImage",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetProductImageParams struct{}
 // It sends GET productImages/{id}. The params may be nil.
 func GetProductImage(id string, params *GetProductImageParams) batch.Op[ProductImage] {
 	return batch.NewOp[ProductImage](http.MethodGet, batch.Path("productImages", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductImage",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -89,6 +92,7 @@ type ListProductImagesParams struct {
 // page.
 func ListProductImages(params *ListProductImagesParams) batch.Op[ProductImagePage] {
 	return batch.NewOp[ProductImagePage](http.MethodGet, batch.Path("productImages"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductImages",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -115,6 +119,7 @@ type UpdateProductImageParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductImage(id string, body ProductImageInput, params *UpdateProductImageParams) batch.Op[ProductImage] {
 	return batch.NewOp[ProductImage](http.MethodPut, batch.Path("productImages", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductImage",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -138,6 +143,7 @@ type UpsertProductImageParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductImage(id string, body ProductImageInput, params *UpsertProductImageParams) batch.Op[ProductImage] {
 	return batch.NewOp[ProductImage](http.MethodPost, batch.Path("productImages", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductImage",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -27,6 +27,7 @@ type CreateProductListAttributeValueRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductListAttributeValueRelation(body ProductListAttributeValueRelationInput, params *CreateProductListAttributeValueRelationParams) batch.Op[ProductListAttributeValueRelation] {
 	return batch.NewOp[ProductListAttributeValueRelation](http.MethodPost, batch.Path("productListAttributeValueRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductListAttributeValueRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -47,6 +48,7 @@ type DeleteProductListAttributeValueRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductListAttributeValueRelation(id string, params *DeleteProductListAttributeValueRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productListAttributeValueRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductListAttributeValueRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -64,6 +66,7 @@ type GetProductListAttributeValueRelationParams struct{}
 // It sends GET productListAttributeValueRelations/{id}. The params may be nil.
 func GetProductListAttributeValueRelation(id string, params *GetProductListAttributeValueRelationParams) batch.Op[ProductListAttributeValueRelation] {
 	return batch.NewOp[ProductListAttributeValueRelation](http.MethodGet, batch.Path("productListAttributeValueRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductListAttributeValueRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -93,6 +96,7 @@ type ListProductListAttributeValueRelationsParams struct {
 // [batch.All] reads every page.
 func ListProductListAttributeValueRelations(params *ListProductListAttributeValueRelationsParams) batch.Op[ProductListAttributeValueRelationPage] {
 	return batch.NewOp[ProductListAttributeValueRelationPage](http.MethodGet, batch.Path("productListAttributeValueRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductListAttributeValueRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateProductOptionDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductOptionDescription(body ProductOptionDescriptionInput, params *CreateProductOptionDescriptionParams) batch.Op[ProductOptionDescription] {
 	return batch.NewOp[ProductOptionDescription](http.MethodPost, batch.Path("productOptionDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductOptionDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductOptionDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductOptionDescription(id string, params *DeleteProductOptionDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productOptionDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductOptionDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductOptionDescriptionParams struct{}
 // It sends GET productOptionDescriptions/{id}. The params may be nil.
 func GetProductOptionDescription(id string, params *GetProductOptionDescriptionParams) batch.Op[ProductOptionDescription] {
 	return batch.NewOp[ProductOptionDescription](http.MethodGet, batch.Path("productOptionDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductOptionDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListProductOptionDescriptionsParams struct {
 // reads every page.
 func ListProductOptionDescriptions(params *ListProductOptionDescriptionsParams) batch.Op[ProductOptionDescriptionPage] {
 	return batch.NewOp[ProductOptionDescriptionPage](http.MethodGet, batch.Path("productOptionDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductOptionDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateProductOptionDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductOptionDescription(id string, body ProductOptionDescriptionInput, params *UpdateProductOptionDescriptionParams) batch.Op[ProductOptionDescription] {
 	return batch.NewOp[ProductOptionDescription](http.MethodPut, batch.Path("productOptionDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductOptionDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertProductOptionDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductOptionDescription(id string, body ProductOptionDescriptionInput, params *UpsertProductOptionDescriptionParams) batch.Op[ProductOptionDescription] {
 	return batch.NewOp[ProductOptionDescription](http.MethodPost, batch.Path("productOptionDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductOptionDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

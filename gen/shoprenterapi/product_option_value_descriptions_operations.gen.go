@@ -27,6 +27,7 @@ type CreateProductOptionValueDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductOptionValueDescription(body ProductOptionValueDescriptionInput, params *CreateProductOptionValueDescriptionParams) batch.Op[ProductOptionValueDescription] {
 	return batch.NewOp[ProductOptionValueDescription](http.MethodPost, batch.Path("productOptionValueDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductOptionValueDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteProductOptionValueDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductOptionValueDescription(id string, params *DeleteProductOptionValueDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productOptionValueDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductOptionValueDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -62,6 +64,7 @@ type GetProductOptionValueDescriptionParams struct{}
 // It sends GET productOptionValueDescriptions/{id}. The params may be nil.
 func GetProductOptionValueDescription(id string, params *GetProductOptionValueDescriptionParams) batch.Op[ProductOptionValueDescription] {
 	return batch.NewOp[ProductOptionValueDescription](http.MethodGet, batch.Path("productOptionValueDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductOptionValueDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListProductOptionValueDescriptionsParams struct {
 // [batch.All] reads every page.
 func ListProductOptionValueDescriptions(params *ListProductOptionValueDescriptionsParams) batch.Op[ProductOptionValueDescriptionPage] {
 	return batch.NewOp[ProductOptionValueDescriptionPage](http.MethodGet, batch.Path("productOptionValueDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductOptionValueDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -117,6 +121,7 @@ type UpdateProductOptionValueDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductOptionValueDescription(id string, body ProductOptionValueDescriptionInput, params *UpdateProductOptionValueDescriptionParams) batch.Op[ProductOptionValueDescription] {
 	return batch.NewOp[ProductOptionValueDescription](http.MethodPut, batch.Path("productOptionValueDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductOptionValueDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -141,6 +146,7 @@ type UpsertProductOptionValueDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductOptionValueDescription(id string, body ProductOptionValueDescriptionInput, params *UpsertProductOptionValueDescriptionParams) batch.Op[ProductOptionValueDescription] {
 	return batch.NewOp[ProductOptionValueDescription](http.MethodPost, batch.Path("productOptionValueDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductOptionValueDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateProductOptionValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductOptionValue(body ProductOptionValueInput, params *CreateProductOptionValueParams) batch.Op[ProductOptionValue] {
 	return batch.NewOp[ProductOptionValue](http.MethodPost, batch.Path("productOptionValues"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductOptionValue",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductOptionValueParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductOptionValue(id string, params *DeleteProductOptionValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productOptionValues", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductOptionValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductOptionValueParams struct{}
 // It sends GET productOptionValues/{id}. The params may be nil.
 func GetProductOptionValue(id string, params *GetProductOptionValueParams) batch.Op[ProductOptionValue] {
 	return batch.NewOp[ProductOptionValue](http.MethodGet, batch.Path("productOptionValues", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductOptionValue",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListProductOptionValuesParams struct {
 // every page.
 func ListProductOptionValues(params *ListProductOptionValuesParams) batch.Op[ProductOptionValuePage] {
 	return batch.NewOp[ProductOptionValuePage](http.MethodGet, batch.Path("productOptionValues"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductOptionValues",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateProductOptionValueParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductOptionValue(id string, body ProductOptionValueInput, params *UpdateProductOptionValueParams) batch.Op[ProductOptionValue] {
 	return batch.NewOp[ProductOptionValue](http.MethodPut, batch.Path("productOptionValues", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductOptionValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertProductOptionValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductOptionValue(id string, body ProductOptionValueInput, params *UpsertProductOptionValueParams) batch.Op[ProductOptionValue] {
 	return batch.NewOp[ProductOptionValue](http.MethodPost, batch.Path("productOptionValues", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductOptionValue",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateProductOptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductOption(body ProductOptionInput, params *CreateProductOptionParams) batch.Op[ProductOption] {
 	return batch.NewOp[ProductOption](http.MethodPost, batch.Path("productOptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductOption",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductOptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductOption(id string, params *DeleteProductOptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productOptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductOption",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductOptionParams struct{}
 // It sends GET productOptions/{id}. The params may be nil.
 func GetProductOption(id string, params *GetProductOptionParams) batch.Op[ProductOption] {
 	return batch.NewOp[ProductOption](http.MethodGet, batch.Path("productOptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductOption",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListProductOptionsParams struct {
 // page.
 func ListProductOptions(params *ListProductOptionsParams) batch.Op[ProductOptionPage] {
 	return batch.NewOp[ProductOptionPage](http.MethodGet, batch.Path("productOptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductOptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateProductOptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductOption(id string, body ProductOptionInput, params *UpdateProductOptionParams) batch.Op[ProductOption] {
 	return batch.NewOp[ProductOption](http.MethodPut, batch.Path("productOptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductOption",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertProductOptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductOption(id string, body ProductOptionInput, params *UpsertProductOptionParams) batch.Op[ProductOption] {
 	return batch.NewOp[ProductOption](http.MethodPost, batch.Path("productOptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductOption",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateProductBadgeRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductBadgeRelation(body ProductBadgeRelationInput, params *CreateProductBadgeRelationParams) batch.Op[ProductBadgeRelation] {
 	return batch.NewOp[ProductBadgeRelation](http.MethodPost, batch.Path("productProductBadgeRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductBadgeRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductBadgeRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductBadgeRelation(id string, params *DeleteProductBadgeRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productProductBadgeRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductBadgeRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductBadgeRelationParams struct{}
 // It sends GET productProductBadgeRelations/{id}. The params may be nil.
 func GetProductBadgeRelation(id string, params *GetProductBadgeRelationParams) batch.Op[ProductBadgeRelation] {
 	return batch.NewOp[ProductBadgeRelation](http.MethodGet, batch.Path("productProductBadgeRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductBadgeRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -92,6 +95,7 @@ type ListProductBadgeRelationsParams struct {
 // reads every page.
 func ListProductBadgeRelations(params *ListProductBadgeRelationsParams) batch.Op[ProductBadgeRelationPage] {
 	return batch.NewOp[ProductBadgeRelationPage](http.MethodGet, batch.Path("productProductBadgeRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductBadgeRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

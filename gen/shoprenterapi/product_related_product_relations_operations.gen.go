@@ -26,6 +26,7 @@ type CreateRelatedProductRelationParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateRelatedProductRelation(body RelatedProductRelationInput, params *CreateRelatedProductRelationParams) batch.Op[RelatedProductRelation] {
 	return batch.NewOp[RelatedProductRelation](http.MethodPost, batch.Path("productRelatedProductRelations"), body, model.Options(params, driver.Operation{
+		Name:    "CreateRelatedProductRelation",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteRelatedProductRelationParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteRelatedProductRelation(id string, params *DeleteRelatedProductRelationParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productRelatedProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteRelatedProductRelation",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetRelatedProductRelationParams struct{}
 // It sends GET productRelatedProductRelations/{id}. The params may be nil.
 func GetRelatedProductRelation(id string, params *GetRelatedProductRelationParams) batch.Op[RelatedProductRelation] {
 	return batch.NewOp[RelatedProductRelation](http.MethodGet, batch.Path("productRelatedProductRelations", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetRelatedProductRelation",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -90,6 +93,7 @@ type ListRelatedProductRelationsParams struct {
 // [batch.All] reads every page.
 func ListRelatedProductRelations(params *ListRelatedProductRelationsParams) batch.Op[RelatedProductRelationPage] {
 	return batch.NewOp[RelatedProductRelationPage](http.MethodGet, batch.Path("productRelatedProductRelations"), nil, model.Options(params, driver.Operation{
+		Name:   "ListRelatedProductRelations",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

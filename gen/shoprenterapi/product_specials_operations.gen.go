@@ -26,6 +26,7 @@ type CreateProductSpecialParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductSpecial(body ProductSpecialInput, params *CreateProductSpecialParams) batch.Op[ProductSpecial] {
 	return batch.NewOp[ProductSpecial](http.MethodPost, batch.Path("productSpecials"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductSpecial",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductSpecialParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductSpecial(id string, params *DeleteProductSpecialParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productSpecials", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductSpecial",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductSpecialParams struct{}
 // It sends GET productSpecials/{id}. The params may be nil.
 func GetProductSpecial(id string, params *GetProductSpecialParams) batch.Op[ProductSpecial] {
 	return batch.NewOp[ProductSpecial](http.MethodGet, batch.Path("productSpecials", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductSpecial",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListProductSpecialsParams struct {
 // page.
 func ListProductSpecials(params *ListProductSpecialsParams) batch.Op[ProductSpecialPage] {
 	return batch.NewOp[ProductSpecialPage](http.MethodGet, batch.Path("productSpecials"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductSpecials",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateProductSpecialParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductSpecial(id string, body ProductSpecialInput, params *UpdateProductSpecialParams) batch.Op[ProductSpecial] {
 	return batch.NewOp[ProductSpecial](http.MethodPut, batch.Path("productSpecials", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductSpecial",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertProductSpecialParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductSpecial(id string, body ProductSpecialInput, params *UpsertProductSpecialParams) batch.Op[ProductSpecial] {
 	return batch.NewOp[ProductSpecial](http.MethodPost, batch.Path("productSpecials", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductSpecial",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

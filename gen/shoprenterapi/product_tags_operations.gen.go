@@ -26,6 +26,7 @@ type CreateProductTagParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProductTag(body ProductTagInput, params *CreateProductTagParams) batch.Op[ProductTag] {
 	return batch.NewOp[ProductTag](http.MethodPost, batch.Path("productTags"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProductTag",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteProductTagParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProductTag(id string, params *DeleteProductTagParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("productTags", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProductTag",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetProductTagParams struct{}
 // It sends GET productTags/{id}. The params may be nil.
 func GetProductTag(id string, params *GetProductTagParams) batch.Op[ProductTag] {
 	return batch.NewOp[ProductTag](http.MethodGet, batch.Path("productTags", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProductTag",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListProductTagsParams struct {
 // page.
 func ListProductTags(params *ListProductTagsParams) batch.Op[ProductTagPage] {
 	return batch.NewOp[ProductTagPage](http.MethodGet, batch.Path("productTags"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProductTags",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateProductTagParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateProductTag(id string, body ProductTagInput, params *UpdateProductTagParams) batch.Op[ProductTag] {
 	return batch.NewOp[ProductTag](http.MethodPut, batch.Path("productTags", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProductTag",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertProductTagParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProductTag(id string, body ProductTagInput, params *UpsertProductTagParams) batch.Op[ProductTag] {
 	return batch.NewOp[ProductTag](http.MethodPost, batch.Path("productTags", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProductTag",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

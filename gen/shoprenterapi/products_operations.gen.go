@@ -28,6 +28,7 @@ type CreateProductParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateProduct(body ProductInput, params *CreateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPost, batch.Path("products"), body, model.Options(params, driver.Operation{
+		Name:    "CreateProduct",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteProductParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteProduct(id string, params *DeleteProductParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("products", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteProduct",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -62,6 +64,7 @@ type GetProductParams struct{}
 // It sends GET products/{id}. The params may be nil.
 func GetProduct(id string, params *GetProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodGet, batch.Path("products", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetProduct",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -95,6 +98,7 @@ type ListProductsParams struct {
 // It sends GET products. The params may be nil. [batch.All] reads every page.
 func ListProducts(params *ListProductsParams) batch.Op[ProductPage] {
 	return batch.NewOp[ProductPage](http.MethodGet, batch.Path("products"), nil, model.Options(params, driver.Operation{
+		Name:   "ListProducts",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -121,6 +125,7 @@ type UpdateProductParams struct {
 // or stock2 or stock3 or stock4.
 func UpdateProduct(id string, body ProductInput, params *UpdateProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPut, batch.Path("products", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateProduct",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id", "stock1", "stock2", "stock3", "stock4"),
@@ -144,6 +149,7 @@ type UpsertProductParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertProduct(id string, body ProductInput, params *UpsertProductParams) batch.Op[Product] {
 	return batch.NewOp[Product](http.MethodPost, batch.Path("products", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertProduct",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

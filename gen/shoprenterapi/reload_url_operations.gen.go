@@ -22,6 +22,7 @@ type CreateReloadOrderURLParams struct{}
 // It is a write that is not sent again after an unknown outcome.
 func CreateReloadOrderURL(body ReloadOrderURLInput, params *CreateReloadOrderURLParams) batch.Op[ReloadOrderURL] {
 	return batch.NewOp[ReloadOrderURL](http.MethodPost, batch.Path("reloadUrl"), body, model.Options(params, driver.Operation{
+		Name:    "CreateReloadOrderURL",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,

@@ -26,6 +26,7 @@ type CreateScriptTagParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateScriptTag(body ScriptTagInput, params *CreateScriptTagParams) batch.Op[ScriptTag] {
 	return batch.NewOp[ScriptTag](http.MethodPost, batch.Path("scriptTags"), body, model.Options(params, driver.Operation{
+		Name:    "CreateScriptTag",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteScriptTagParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteScriptTag(id string, params *DeleteScriptTagParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("scriptTags", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteScriptTag",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetScriptTagParams struct{}
 // It sends GET scriptTags/{id}. The params may be nil.
 func GetScriptTag(id string, params *GetScriptTagParams) batch.Op[ScriptTag] {
 	return batch.NewOp[ScriptTag](http.MethodGet, batch.Path("scriptTags", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetScriptTag",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -83,6 +86,7 @@ type ListScriptTagsParams struct {
 // It sends GET scriptTags. The params may be nil. [batch.All] reads every page.
 func ListScriptTags(params *ListScriptTagsParams) batch.Op[ScriptTagPage] {
 	return batch.NewOp[ScriptTagPage](http.MethodGet, batch.Path("scriptTags"), nil, model.Options(params, driver.Operation{
+		Name:   "ListScriptTags",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -108,6 +112,7 @@ type UpdateScriptTagParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateScriptTag(id string, body ScriptTagInput, params *UpdateScriptTagParams) batch.Op[ScriptTag] {
 	return batch.NewOp[ScriptTag](http.MethodPut, batch.Path("scriptTags", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateScriptTag",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -131,6 +136,7 @@ type UpsertScriptTagParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertScriptTag(id string, body ScriptTagInput, params *UpsertScriptTagParams) batch.Op[ScriptTag] {
 	return batch.NewOp[ScriptTag](http.MethodPost, batch.Path("scriptTags", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertScriptTag",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

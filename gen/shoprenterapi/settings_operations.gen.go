@@ -20,6 +20,7 @@ type GetSettingParams struct{}
 // It sends GET settings/{id}. The params may be nil.
 func GetSetting(id string, params *GetSettingParams) batch.Op[Setting] {
 	return batch.NewOp[Setting](http.MethodGet, batch.Path("settings", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetSetting",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -47,6 +48,7 @@ type ListSettingsParams struct {
 // It sends GET settings. The params may be nil. [batch.All] reads every page.
 func ListSettings(params *ListSettingsParams) batch.Op[SettingPage] {
 	return batch.NewOp[SettingPage](http.MethodGet, batch.Path("settings"), nil, model.Options(params, driver.Operation{
+		Name:   "ListSettings",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -26,6 +26,7 @@ type CreateShippingLaneParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateShippingLane(body ShippingLaneInput, params *CreateShippingLaneParams) batch.Op[ShippingLane] {
 	return batch.NewOp[ShippingLane](http.MethodPost, batch.Path("shippingLanes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateShippingLane",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteShippingLaneParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteShippingLane(id string, params *DeleteShippingLaneParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("shippingLanes", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteShippingLane",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetShippingLaneParams struct{}
 // It sends GET shippingLanes/{id}. The params may be nil.
 func GetShippingLane(id string, params *GetShippingLaneParams) batch.Op[ShippingLane] {
 	return batch.NewOp[ShippingLane](http.MethodGet, batch.Path("shippingLanes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetShippingLane",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -84,6 +87,7 @@ type ListShippingLanesParams struct {
 // page.
 func ListShippingLanes(params *ListShippingLanesParams) batch.Op[ShippingLanePage] {
 	return batch.NewOp[ShippingLanePage](http.MethodGet, batch.Path("shippingLanes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListShippingLanes",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateShippingLaneParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateShippingLane(id string, body ShippingLaneInput, params *UpdateShippingLaneParams) batch.Op[ShippingLane] {
 	return batch.NewOp[ShippingLane](http.MethodPut, batch.Path("shippingLanes", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateShippingLane",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -133,6 +138,7 @@ type UpsertShippingLaneParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertShippingLane(id string, body ShippingLaneInput, params *UpsertShippingLaneParams) batch.Op[ShippingLane] {
 	return batch.NewOp[ShippingLane](http.MethodPost, batch.Path("shippingLanes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertShippingLane",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

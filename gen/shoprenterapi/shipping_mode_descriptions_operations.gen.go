@@ -26,6 +26,7 @@ type CreateShippingModeDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateShippingModeDescription(body ShippingModeDescriptionInput, params *CreateShippingModeDescriptionParams) batch.Op[ShippingModeDescription] {
 	return batch.NewOp[ShippingModeDescription](http.MethodPost, batch.Path("shippingModeDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateShippingModeDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteShippingModeDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteShippingModeDescription(id string, params *DeleteShippingModeDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("shippingModeDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteShippingModeDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetShippingModeDescriptionParams struct{}
 // It sends GET shippingModeDescriptions/{id}. The params may be nil.
 func GetShippingModeDescription(id string, params *GetShippingModeDescriptionParams) batch.Op[ShippingModeDescription] {
 	return batch.NewOp[ShippingModeDescription](http.MethodGet, batch.Path("shippingModeDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetShippingModeDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -84,6 +87,7 @@ type ListShippingModeDescriptionsParams struct {
 // reads every page.
 func ListShippingModeDescriptions(params *ListShippingModeDescriptionsParams) batch.Op[ShippingModeDescriptionPage] {
 	return batch.NewOp[ShippingModeDescriptionPage](http.MethodGet, batch.Path("shippingModeDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListShippingModeDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -110,6 +114,7 @@ type UpdateShippingModeDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateShippingModeDescription(id string, body ShippingModeDescriptionInput, params *UpdateShippingModeDescriptionParams) batch.Op[ShippingModeDescription] {
 	return batch.NewOp[ShippingModeDescription](http.MethodPut, batch.Path("shippingModeDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateShippingModeDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -133,6 +138,7 @@ type UpsertShippingModeDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertShippingModeDescription(id string, body ShippingModeDescriptionInput, params *UpsertShippingModeDescriptionParams) batch.Op[ShippingModeDescription] {
 	return batch.NewOp[ShippingModeDescription](http.MethodPost, batch.Path("shippingModeDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertShippingModeDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

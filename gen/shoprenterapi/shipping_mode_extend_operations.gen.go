@@ -26,6 +26,7 @@ type CreateShippingModeExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateShippingModeExtend(body ShippingModeExtendInput, params *CreateShippingModeExtendParams) batch.Op[ShippingModeExtend] {
 	return batch.NewOp[ShippingModeExtend](http.MethodPost, batch.Path("shippingModeExtend"), body, model.Options(params, driver.Operation{
+		Name:    "CreateShippingModeExtend",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteShippingModeExtendParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteShippingModeExtend(id string, params *DeleteShippingModeExtendParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("shippingModeExtend", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteShippingModeExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetShippingModeExtendParams struct{}
 // It sends GET shippingModeExtend/{id}. The params may be nil.
 func GetShippingModeExtend(id string, params *GetShippingModeExtendParams) batch.Op[ShippingModeExtend] {
 	return batch.NewOp[ShippingModeExtend](http.MethodGet, batch.Path("shippingModeExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetShippingModeExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -87,6 +90,7 @@ type ListShippingModeExtendsParams struct {
 // every page.
 func ListShippingModeExtends(params *ListShippingModeExtendsParams) batch.Op[ShippingModeExtendPage] {
 	return batch.NewOp[ShippingModeExtendPage](http.MethodGet, batch.Path("shippingModeExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListShippingModeExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -115,6 +119,7 @@ type UpdateShippingModeExtendParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateShippingModeExtend(id string, body ShippingModeExtendInput, params *UpdateShippingModeExtendParams) batch.Op[ShippingModeExtend] {
 	return batch.NewOp[ShippingModeExtend](http.MethodPut, batch.Path("shippingModeExtend", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateShippingModeExtend",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -139,6 +144,7 @@ type UpsertShippingModeExtendParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertShippingModeExtend(id string, body ShippingModeExtendInput, params *UpsertShippingModeExtendParams) batch.Op[ShippingModeExtend] {
 	return batch.NewOp[ShippingModeExtend](http.MethodPost, batch.Path("shippingModeExtend", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertShippingModeExtend",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -20,6 +20,7 @@ type GetStockStatusDescriptionParams struct{}
 // It sends GET stockStatusDescriptions/{id}. The params may be nil.
 func GetStockStatusDescription(id string, params *GetStockStatusDescriptionParams) batch.Op[StockStatusDescription] {
 	return batch.NewOp[StockStatusDescription](http.MethodGet, batch.Path("stockStatusDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetStockStatusDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -48,6 +49,7 @@ type ListStockStatusDescriptionsParams struct {
 // reads every page.
 func ListStockStatusDescriptions(params *ListStockStatusDescriptionsParams) batch.Op[StockStatusDescriptionPage] {
 	return batch.NewOp[StockStatusDescriptionPage](http.MethodGet, batch.Path("stockStatusDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListStockStatusDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetStockStatusParams struct{}
 // It sends GET stockStatuses/{id}. The params may be nil.
 func GetStockStatus(id string, params *GetStockStatusParams) batch.Op[StockStatus] {
 	return batch.NewOp[StockStatus](http.MethodGet, batch.Path("stockStatuses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetStockStatus",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListStockStatusesParams struct {
 // page.
 func ListStockStatuses(params *ListStockStatusesParams) batch.Op[StockStatusPage] {
 	return batch.NewOp[StockStatusPage](http.MethodGet, batch.Path("stockStatuses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListStockStatuses",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetTaxClassExtendParams struct{}
 // It sends GET taxClassExtend/{id}. The params may be nil.
 func GetTaxClassExtend(id string, params *GetTaxClassExtendParams) batch.Op[TaxClassExtend] {
 	return batch.NewOp[TaxClassExtend](http.MethodGet, batch.Path("taxClassExtend", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTaxClassExtend",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListTaxClassExtendsParams struct {
 // page.
 func ListTaxClassExtends(params *ListTaxClassExtendsParams) batch.Op[TaxClassExtendPage] {
 	return batch.NewOp[TaxClassExtendPage](http.MethodGet, batch.Path("taxClassExtend"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTaxClassExtends",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetTaxClassParams struct{}
 // It sends GET taxClasses/{id}. The params may be nil.
 func GetTaxClass(id string, params *GetTaxClassParams) batch.Op[TaxClass] {
 	return batch.NewOp[TaxClass](http.MethodGet, batch.Path("taxClasses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTaxClass",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -43,6 +44,7 @@ type ListTaxClassesParams struct {
 // It sends GET taxClasses. The params may be nil. [batch.All] reads every page.
 func ListTaxClasses(params *ListTaxClassesParams) batch.Op[TaxClassPage] {
 	return batch.NewOp[TaxClassPage](http.MethodGet, batch.Path("taxClasses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTaxClasses",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -20,6 +20,7 @@ type GetTaxRateParams struct{}
 // It sends GET taxRates/{id}. The params may be nil.
 func GetTaxRate(id string, params *GetTaxRateParams) batch.Op[TaxRate] {
 	return batch.NewOp[TaxRate](http.MethodGet, batch.Path("taxRates", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTaxRate",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -45,6 +46,7 @@ type ListTaxRatesParams struct {
 // It sends GET taxRates. The params may be nil. [batch.All] reads every page.
 func ListTaxRates(params *ListTaxRatesParams) batch.Op[TaxRatePage] {
 	return batch.NewOp[TaxRatePage](http.MethodGet, batch.Path("taxRates"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTaxRates",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

@@ -27,6 +27,7 @@ type CreateTextAttributeValueDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTextAttributeValueDescription(body TextAttributeValueDescriptionInput, params *CreateTextAttributeValueDescriptionParams) batch.Op[TextAttributeValueDescription] {
 	return batch.NewOp[TextAttributeValueDescription](http.MethodPost, batch.Path("textAttributeValueDescriptions"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTextAttributeValueDescription",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -46,6 +47,7 @@ type DeleteTextAttributeValueDescriptionParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteTextAttributeValueDescription(id string, params *DeleteTextAttributeValueDescriptionParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("textAttributeValueDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteTextAttributeValueDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -62,6 +64,7 @@ type GetTextAttributeValueDescriptionParams struct{}
 // It sends GET textAttributeValueDescriptions/{id}. The params may be nil.
 func GetTextAttributeValueDescription(id string, params *GetTextAttributeValueDescriptionParams) batch.Op[TextAttributeValueDescription] {
 	return batch.NewOp[TextAttributeValueDescription](http.MethodGet, batch.Path("textAttributeValueDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTextAttributeValueDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -91,6 +94,7 @@ type ListTextAttributeValueDescriptionsParams struct {
 // [batch.All] reads every page.
 func ListTextAttributeValueDescriptions(params *ListTextAttributeValueDescriptionsParams) batch.Op[TextAttributeValueDescriptionPage] {
 	return batch.NewOp[TextAttributeValueDescriptionPage](http.MethodGet, batch.Path("textAttributeValueDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTextAttributeValueDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -117,6 +121,7 @@ type UpdateTextAttributeValueDescriptionParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateTextAttributeValueDescription(id string, body TextAttributeValueDescriptionInput, params *UpdateTextAttributeValueDescriptionParams) batch.Op[TextAttributeValueDescription] {
 	return batch.NewOp[TextAttributeValueDescription](http.MethodPut, batch.Path("textAttributeValueDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateTextAttributeValueDescription",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -141,6 +146,7 @@ type UpsertTextAttributeValueDescriptionParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertTextAttributeValueDescription(id string, body TextAttributeValueDescriptionInput, params *UpsertTextAttributeValueDescriptionParams) batch.Op[TextAttributeValueDescription] {
 	return batch.NewOp[TextAttributeValueDescription](http.MethodPost, batch.Path("textAttributeValueDescriptions", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertTextAttributeValueDescription",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

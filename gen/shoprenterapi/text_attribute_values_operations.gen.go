@@ -26,6 +26,7 @@ type CreateTextAttributeValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTextAttributeValue(body TextAttributeValueInput, params *CreateTextAttributeValueParams) batch.Op[TextAttributeValue] {
 	return batch.NewOp[TextAttributeValue](http.MethodPost, batch.Path("textAttributeValues"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTextAttributeValue",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteTextAttributeValueParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteTextAttributeValue(id string, params *DeleteTextAttributeValueParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("textAttributeValues", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteTextAttributeValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetTextAttributeValueParams struct{}
 // It sends GET textAttributeValues/{id}. The params may be nil.
 func GetTextAttributeValue(id string, params *GetTextAttributeValueParams) batch.Op[TextAttributeValue] {
 	return batch.NewOp[TextAttributeValue](http.MethodGet, batch.Path("textAttributeValues", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTextAttributeValue",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -88,6 +91,7 @@ type ListTextAttributeValuesParams struct {
 // every page.
 func ListTextAttributeValues(params *ListTextAttributeValuesParams) batch.Op[TextAttributeValuePage] {
 	return batch.NewOp[TextAttributeValuePage](http.MethodGet, batch.Path("textAttributeValues"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTextAttributeValues",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -114,6 +118,7 @@ type UpdateTextAttributeValueParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateTextAttributeValue(id string, body TextAttributeValueInput, params *UpdateTextAttributeValueParams) batch.Op[TextAttributeValue] {
 	return batch.NewOp[TextAttributeValue](http.MethodPut, batch.Path("textAttributeValues", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateTextAttributeValue",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -137,6 +142,7 @@ type UpsertTextAttributeValueParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertTextAttributeValue(id string, body TextAttributeValueInput, params *UpsertTextAttributeValueParams) batch.Op[TextAttributeValue] {
 	return batch.NewOp[TextAttributeValue](http.MethodPost, batch.Path("textAttributeValues", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertTextAttributeValue",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateTextAttributeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateTextAttribute(body TextAttributeInput, params *CreateTextAttributeParams) batch.Op[TextAttribute] {
 	return batch.NewOp[TextAttribute](http.MethodPost, batch.Path("textAttributes"), body, model.Options(params, driver.Operation{
+		Name:    "CreateTextAttribute",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteTextAttributeParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteTextAttribute(id string, params *DeleteTextAttributeParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("textAttributes", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteTextAttribute",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetTextAttributeParams struct{}
 // It sends GET textAttributes/{id}. The params may be nil.
 func GetTextAttribute(id string, params *GetTextAttributeParams) batch.Op[TextAttribute] {
 	return batch.NewOp[TextAttribute](http.MethodGet, batch.Path("textAttributes", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetTextAttribute",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -86,6 +89,7 @@ type ListTextAttributesParams struct {
 // page.
 func ListTextAttributes(params *ListTextAttributesParams) batch.Op[TextAttributePage] {
 	return batch.NewOp[TextAttributePage](http.MethodGet, batch.Path("textAttributes"), nil, model.Options(params, driver.Operation{
+		Name:   "ListTextAttributes",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -112,6 +116,7 @@ type UpdateTextAttributeParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateTextAttribute(id string, body TextAttributeInput, params *UpdateTextAttributeParams) batch.Op[TextAttribute] {
 	return batch.NewOp[TextAttribute](http.MethodPut, batch.Path("textAttributes", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateTextAttribute",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -135,6 +140,7 @@ type UpsertTextAttributeParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertTextAttribute(id string, body TextAttributeInput, params *UpsertTextAttributeParams) batch.Op[TextAttribute] {
 	return batch.NewOp[TextAttribute](http.MethodPost, batch.Path("textAttributes", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertTextAttribute",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

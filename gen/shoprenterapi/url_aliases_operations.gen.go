@@ -27,6 +27,7 @@ type CreateURLAliasParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateURLAlias(body URLAliasInput, params *CreateURLAliasParams) batch.Op[URLAlias] {
 	return batch.NewOp[URLAlias](http.MethodPost, batch.Path("urlAliases"), body, model.Options(params, driver.Operation{
+		Name:    "CreateURLAlias",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -45,6 +46,7 @@ type DeleteURLAliasParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteURLAlias(id string, params *DeleteURLAliasParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("urlAliases", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteURLAlias",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -61,6 +63,7 @@ type GetURLAliasParams struct{}
 // It sends GET urlAliases/{id}. The params may be nil.
 func GetURLAlias(id string, params *GetURLAliasParams) batch.Op[URLAlias] {
 	return batch.NewOp[URLAlias](http.MethodGet, batch.Path("urlAliases", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetURLAlias",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -94,6 +97,7 @@ type ListURLAliasesParams struct {
 // It sends GET urlAliases. The params may be nil. [batch.All] reads every page.
 func ListURLAliases(params *ListURLAliasesParams) batch.Op[URLAliasPage] {
 	return batch.NewOp[URLAliasPage](http.MethodGet, batch.Path("urlAliases"), nil, model.Options(params, driver.Operation{
+		Name:   "ListURLAliases",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -119,6 +123,7 @@ type UpdateURLAliasParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateURLAlias(id string, body URLAliasInput, params *UpdateURLAliasParams) batch.Op[URLAlias] {
 	return batch.NewOp[URLAlias](http.MethodPut, batch.Path("urlAliases", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateURLAlias",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -142,6 +147,7 @@ type UpsertURLAliasParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertURLAlias(id string, body URLAliasInput, params *UpsertURLAliasParams) batch.Op[URLAlias] {
 	return batch.NewOp[URLAlias](http.MethodPost, batch.Path("urlAliases", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertURLAlias",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

@@ -26,6 +26,7 @@ type CreateWebhookParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func CreateWebhook(body WebhookInput, params *CreateWebhookParams) batch.Op[Webhook] {
 	return batch.NewOp[Webhook](http.MethodPost, batch.Path("webHooks"), body, model.Options(params, driver.Operation{
+		Name:    "CreateWebhook",
 		API:     "shoprenterapi",
 		Access:  driver.Write,
 		Creates: true,
@@ -44,6 +45,7 @@ type DeleteWebhookParams struct{}
 // After an unknown outcome it is sent again.
 func DeleteWebhook(id string, params *DeleteWebhookParams) batch.Op[batch.NoContent] {
 	return batch.NewOp[batch.NoContent](http.MethodDelete, batch.Path("webHooks", id), nil, model.Options(params, driver.Operation{
+		Name:       "DeleteWebhook",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: true,
@@ -60,6 +62,7 @@ type GetWebhookParams struct{}
 // It sends GET webHooks/{id}. The params may be nil.
 func GetWebhook(id string, params *GetWebhookParams) batch.Op[Webhook] {
 	return batch.NewOp[Webhook](http.MethodGet, batch.Path("webHooks", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetWebhook",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -83,6 +86,7 @@ type ListWebhooksParams struct {
 // It sends GET webHooks. The params may be nil. [batch.All] reads every page.
 func ListWebhooks(params *ListWebhooksParams) batch.Op[WebhookPage] {
 	return batch.NewOp[WebhookPage](http.MethodGet, batch.Path("webHooks"), nil, model.Options(params, driver.Operation{
+		Name:   "ListWebhooks",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
@@ -108,6 +112,7 @@ type UpdateWebhookParams struct {
 // After an unknown outcome it is sent again, unless the body sets id.
 func UpdateWebhook(id string, body WebhookInput, params *UpdateWebhookParams) batch.Op[Webhook] {
 	return batch.NewOp[Webhook](http.MethodPut, batch.Path("webHooks", id), body, model.Options(params, driver.Operation{
+		Name:       "UpdateWebhook",
 		API:        "shoprenterapi",
 		Access:     driver.Write,
 		Idempotent: model.Omits(&body, "id"),
@@ -131,6 +136,7 @@ type UpsertWebhookParams struct {
 // It is a write that is not sent again after an unknown outcome.
 func UpsertWebhook(id string, body WebhookInput, params *UpsertWebhookParams) batch.Op[Webhook] {
 	return batch.NewOp[Webhook](http.MethodPost, batch.Path("webHooks", id), body, model.Options(params, driver.Operation{
+		Name:   "UpsertWebhook",
 		API:    "shoprenterapi",
 		Access: driver.Write,
 	})...)

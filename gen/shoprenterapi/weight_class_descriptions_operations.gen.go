@@ -20,6 +20,7 @@ type GetWeightClassDescriptionParams struct{}
 // It sends GET weightClassDescriptions/{id}. The params may be nil.
 func GetWeightClassDescription(id string, params *GetWeightClassDescriptionParams) batch.Op[WeightClassDescription] {
 	return batch.NewOp[WeightClassDescription](http.MethodGet, batch.Path("weightClassDescriptions", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetWeightClassDescription",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListWeightClassDescriptionsParams struct {
 // reads every page.
 func ListWeightClassDescriptions(params *ListWeightClassDescriptionsParams) batch.Op[WeightClassDescriptionPage] {
 	return batch.NewOp[WeightClassDescriptionPage](http.MethodGet, batch.Path("weightClassDescriptions"), nil, model.Options(params, driver.Operation{
+		Name:   "ListWeightClassDescriptions",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

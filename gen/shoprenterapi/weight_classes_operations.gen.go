@@ -20,6 +20,7 @@ type GetWeightClassParams struct{}
 // It sends GET weightClasses/{id}. The params may be nil.
 func GetWeightClass(id string, params *GetWeightClassParams) batch.Op[WeightClass] {
 	return batch.NewOp[WeightClass](http.MethodGet, batch.Path("weightClasses", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetWeightClass",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -44,6 +45,7 @@ type ListWeightClassesParams struct {
 // page.
 func ListWeightClasses(params *ListWeightClassesParams) batch.Op[WeightClassPage] {
 	return batch.NewOp[WeightClassPage](http.MethodGet, batch.Path("weightClasses"), nil, model.Options(params, driver.Operation{
+		Name:   "ListWeightClasses",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{

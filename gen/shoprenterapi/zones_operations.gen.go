@@ -20,6 +20,7 @@ type GetZoneParams struct{}
 // It sends GET zones/{id}. The params may be nil.
 func GetZone(id string, params *GetZoneParams) batch.Op[Zone] {
 	return batch.NewOp[Zone](http.MethodGet, batch.Path("zones", id), nil, model.Options(params, driver.Operation{
+		Name:   "GetZone",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 	})...)
@@ -45,6 +46,7 @@ type ListZonesParams struct {
 // It sends GET zones. The params may be nil. [batch.All] reads every page.
 func ListZones(params *ListZonesParams) batch.Op[ZonePage] {
 	return batch.NewOp[ZonePage](http.MethodGet, batch.Path("zones"), nil, model.Options(params, driver.Operation{
+		Name:   "ListZones",
 		API:    "shoprenterapi",
 		Access: driver.Read,
 		Paging: &driver.Paging{
