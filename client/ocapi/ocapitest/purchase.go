@@ -167,7 +167,7 @@ func (c *call) numberLines(doc document, member string) *fault {
 	lines, key, seen := doc.list(member), lineKey(member), map[string]bool{}
 	for _, line := range lines {
 		if line.text(key) == "" || seen[line.text(key)] && member != "shipments" {
-			line.set(key, c.newID("", key))
+			line.set(key, c.newLineID(lines, key))
 		} else if seen[line.text(key)] {
 			return faultf(http.StatusBadRequest, "DuplicateShipmentId", "The shipment '%s' exists already.", line.text(key))
 		}
@@ -175,6 +175,16 @@ func (c *call) numberLines(doc document, member string) *fault {
 	}
 	doc.setList(member, lines)
 	return nil
+}
+
+// newLineID passes over the ids that seeded lines have.
+func (c *call) newLineID(lines []document, key string) string {
+	for {
+		id := c.newID("", key)
+		if !slices.ContainsFunc(lines, func(line document) bool { return line.text(key) == id }) {
+			return id
+		}
+	}
 }
 
 func (c *call) changeLine(doc document, member string, rest []string) *fault {

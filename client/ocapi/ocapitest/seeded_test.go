@@ -36,6 +36,14 @@ func TestALineSeededAtItsOwnPath(t *testing.T) {
 	assert.Nil(t, srv.Store.Get(line))
 }
 
+func TestANewLineDoesNotTakeTheIDOfASeededOne(t *testing.T) {
+	srv := serve(t, map[string]string{"baskets/b": `{"product_items":[{"item_id":"00000001","product_id":"old"}]}`})
+	c := connect(t, srv, ocapi.Shop("Main"), nil)
+
+	basket := do(t, c, ocapishop.CreateBasketItems("b", []ocapishop.ProductItemInput{{ProductID: new("new")}}, nil))
+	assert.NotEqual(t, basket.ProductItems[0].GetItemID(), basket.ProductItems[1].GetItemID())
+}
+
 func TestAMissingCustomObject(t *testing.T) {
 	c := connect(t, serve(t, nil), ocapi.Data(), nil)
 	assert.Equal(t, "CustomObjectNotFoundException", faultOf(t, c, ocapidata.GetCustomObject("Banner", "b", nil)))
