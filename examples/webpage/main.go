@@ -1,18 +1,21 @@
 // Command webpage serves a small storefront through one client.
 //
-// The sections of a page know nothing of each other, yet load in one round trip,
-// because each calls the API through a coalescer. The section that fails is the
-// only one to show it. A search takes two round trips. Each visitor has a basket,
-// kept by a cookie, so the server remembers nobody.
+// The sections of a page share requests, and the one that fails is the only one to
+// show it. The catalog is cached, so its pages outlast an outage. Each visitor has a
+// basket, kept by a cookie, so the storefront remembers nobody.
 //
-// It runs against a fake OCAPI instance, on the address given with -addr, until
-// it is interrupted.
+// It serves on -addr until it is interrupted, and keeps its cookie key in the folder
+// -state. The files named fake*.go stand in for an OCAPI instance. To take that down
+// and bring it back:
+//
+//	curl -X POST http://127.0.0.1:8080/fake/down
+//	curl -X POST http://127.0.0.1:8080/fake/up
+//
+// docs/storefront.md says more.
 package main
 
 import (
 	"context"
-	"crypto/rand"
-	"errors"
 	"flag"
 	"fmt"
 	"log"
@@ -20,93 +23,80 @@ import (
 	"net/http"
 	"os"
 	"os/signal"
+	"path/filepath"
+	"syscall"
 	"time"
-
-	"github.com/onecall/onecall/auth"
-	"github.com/onecall/onecall/batch"
-	"github.com/onecall/onecall/batch/fake"
-	"github.com/onecall/onecall/client/ocapi"
-	"github.com/onecall/onecall/client/ocapi/ocapitest"
 )
 
 func main() {
 	addr := flag.String("addr", "127.0.0.1:8080", "where to listen")
+	stateDir := flag.String("state", defaultStateDir(), "the `folder` for the cookie key and the fake shop's data")
 	flag.Parse()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	defer stop()
-
-	listener, err := net.Listen("tcp", *addr)
-	if err == nil {
-		fmt.Printf("Open http://%s\n", listener.Addr())
-		err = serve(ctx, listener, 5*time.Millisecond)
+	if *stateDir == "" {
+		log.Fatal("name a folder for the cookie key with -state")
 	}
-	if err != nil {
+
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // so that a second signal ends the program at once
+
+	if err := run(ctx, *addr, *stateDir); err != nil {
 		log.Fatal(err)
 	}
 }
 
-// serve answers until the context ends. A call waits linger for others to join it.
-func serve(ctx context.Context, listener net.Listener, linger time.Duration) error {
-	instance := ocapitest.NewServer(fake.WithLatency(40*time.Millisecond), fake.WithoutRecording())
-	defer instance.Close()
-	if err := seed(instance.Store); err != nil {
-		return err
-	}
-
-	// Servers that share this key share their visitors.
-	key := make([]byte, 32)
-	_, _ = rand.Read(key) // it never fails
-	s, err := newStorefront(instance, key, linger)
+// defaultStateDir is empty for a user who has no home.
+func defaultStateDir() string {
+	dir, err := os.UserConfigDir()
 	if err != nil {
-		return err
+		return ""
 	}
-	defer s.api.Close()
-
-	server := &http.Server{Handler: s.routes(), ReadHeaderTimeout: 10 * time.Second}
-	context.AfterFunc(ctx, func() { _ = server.Close() })
-	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
-		return err
-	}
-	return nil
+	return filepath.Join(dir, "onecall-webpage")
 }
 
-// storefront is shared by all visitors, and holds nothing about any of them.
-type storefront struct {
-	api      *batch.Coalescer
-	shoppers *ocapi.Shoppers
-	cookies  cookies
-}
+func run(ctx context.Context, addr, stateDir string) error {
+	if err := os.MkdirAll(stateDir, 0o700); err != nil {
+		return err
+	}
+	key, err := loadKey(filepath.Join(stateDir, "cookie.key"))
+	if err != nil {
+		return err
+	}
+	shop, err := startFakeShop(filepath.Join(stateDir, "fake-shop.json"))
+	if err != nil {
+		return err
+	}
+	defer shop.close()
+	site, err := newStorefront(shop.instance(), key)
+	if err != nil {
+		return err
+	}
+	defer site.api.Close()
 
-func newStorefront(instance *ocapitest.Server, key []byte, linger time.Duration) (*storefront, error) {
-	clientID := instance.Credentials.ClientID
-	c, err := ocapi.New(
-		ocapi.Config{URL: instance.URL, API: ocapi.Shop("SiteGenesis"), Auth: auth.ClientID(clientID)},
-		batch.WithHTTPClient(instance.Client()),
-		batch.WithConcurrency(200), // each shopper's calls need a request of their own
-		batch.WithHooks(batch.Hooks{RoundTripStart: countRoundTrip}),
-	)
-	if err != nil {
-		return nil, err
-	}
-	shoppers, err := ocapi.NewShoppers(c, ocapi.ShopperConfig{ClientID: clientID})
-	if err != nil {
-		return nil, err
-	}
-	cookies, err := newCookies(key)
-	if err != nil {
-		return nil, err
-	}
-	return &storefront{api: batch.NewCoalescer(c, batch.CoalesceLinger(linger)), shoppers: shoppers, cookies: cookies}, nil
-}
-
-func (s *storefront) routes() http.Handler {
 	mux := http.NewServeMux()
-	mux.Handle("GET /{$}", s.page("home", home))
-	mux.Handle("GET /search", s.page("search", search))
-	mux.Handle("GET /basket", s.page("basket", nil))
-	mux.Handle("POST /basket/add", s.action(addToBasket))
-	mux.Handle("POST /basket/remove", s.action(removeFromBasket))
-	mux.Handle("POST /login", s.action(logIn))
-	mux.Handle("POST /logout", s.action(logOut))
-	return http.NewCrossOriginProtection().Handler(mux)
+	mux.Handle("/", site.routes())
+	mux.Handle("/fake/", shop.controls())
+
+	listener, err := net.Listen("tcp", addr)
+	if err != nil {
+		return err
+	}
+	fmt.Printf("Open http://%s\n", listener.Addr())
+	return serve(ctx, listener, http.NewCrossOriginProtection().Handler(mux))
+}
+
+// serve answers until the context ends, and then finishes the requests in progress.
+func serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
+	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+
+	grace, cancel := context.WithTimeout(context.Background(), 2*visitTimeout)
+	defer cancel()
+	return server.Shutdown(grace)
 }

@@ -2,50 +2,50 @@ package main
 
 import (
 	"context"
+	"net/http"
 	"sync"
 
 	"github.com/onecall/onecall/gen/ocapishop"
 )
 
-type results struct {
-	Products   []found
+type searchPage struct {
+	Failed     bool
+	Hits       []searchHit
 	Categories []card
-	Err        error
 }
 
-type found struct {
-	ID, Name string
-	Product  ocapishop.Product
-	Err      error
+type searchHit struct {
+	Name    string
+	Product ocapishop.Product
+	Failed  bool
 }
 
-// search takes two round trips: the first finds the ids, and the second loads
+// loadSearch takes two round trips: the first finds the ids, and the second loads
 // every product and category that they name.
-func search(ctx context.Context, v *visit) any {
-	hits, err := call(ctx, v, ocapishop.SearchProducts(&ocapishop.SearchProductsParams{Phrase: new(v.request.FormValue("q")), Count: new(12)}))
+func loadSearch(ctx context.Context, v *visit) (any, int) {
+	params := &ocapishop.SearchProductsParams{Phrase: new(v.request.URL.Query().Get("q")), Count: new(12)}
+	found, err := readCatalog(ctx, v, ocapishop.SearchProducts(params))
+	if failed(err) {
+		return &searchPage{Failed: true}, http.StatusServiceUnavailable
+	}
 	var categories []ocapishop.RefinementValue
-	for _, refinement := range hits.Refinements {
+	for _, refinement := range found.Refinements {
 		if refinement.GetAttributeID() == "cgid" {
 			categories = refinement.Values
 		}
 	}
 
-	page := results{Products: make([]found, len(hits.Hits)), Categories: make([]card, len(categories)), Err: err}
-	params := &ocapishop.GetProductParams{Expand: []ocapishop.ProductExpand{ocapishop.ProductExpandPrices, ocapishop.ProductExpandAvailability}}
+	page := &searchPage{Hits: make([]searchHit, len(found.Hits)), Categories: make([]card, len(categories))}
 	var loading sync.WaitGroup
-	for i, hit := range hits.Hits {
+	for i, hit := range found.Hits {
 		loading.Go(func() {
-			f := &page.Products[i]
-			f.ID, f.Name = hit.GetProductID(), hit.GetProductName()
-			f.Product, f.Err = call(ctx, v, ocapishop.GetProduct(f.ID, params))
+			product, err := readProduct(ctx, v, hit.GetProductID())
+			page.Hits[i] = searchHit{Name: hit.GetProductName(), Product: product, Failed: failed(err)}
 		})
 	}
-	for i, value := range categories {
-		loading.Go(func() {
-			c := &page.Categories[i]
-			c.Headline, c.Detail, c.Err = category(value.GetValue())(ctx, v)
-		})
+	for i, category := range categories {
+		loading.Go(func() { page.Categories[i] = categoryCard(category.GetValue())(ctx, v) })
 	}
 	loading.Wait()
-	return page
+	return page, http.StatusOK
 }

@@ -3,68 +3,73 @@ package main
 import (
 	"context"
 	"fmt"
+	"net/http"
+	"net/url"
 	"sync"
 
 	"github.com/onecall/onecall/gen/ocapishop"
 )
 
-// A loader fetches what one section shows, as if it were the only one.
-type loader func(ctx context.Context, v *visit) (headline, detail string, err error)
-
-var sections = []struct {
-	title string
-	load  loader
-}{
-	{"Product", product("trail-jacket")},
-	{"Availability", stock},
-	{"Category", category("outerwear")},
-	{"Goes well with", product("wool-beanie")},
-	{"Offer of the week", content("weekly-offer")},
-	{"Good to know", content("returns")},
-}
-
+// card is what one section shows.
 type card struct {
-	Title, Headline, Detail string
-	Err                     error
+	Title, Headline, Detail, Link string
+	Failed                        bool
 }
 
-func home(ctx context.Context, v *visit) any {
-	cards := make([]card, len(sections))
+// A cardLoader fetches one section, as if it were the only one.
+type cardLoader func(context.Context, *visit) card
+
+var homeSections = []struct {
+	title string
+	load  cardLoader
+}{
+	{"Product", productCard("trail-jacket")},
+	{"Availability", stockCard("trail-jacket")},
+	{"Category", categoryCard("outerwear")},
+	{"Goes well with", productCard("wool-beanie")},
+	{"Offer of the week", contentCard("weekly-offer")},
+	{"Good to know", contentCard("returns")},
+}
+
+// loadHome takes one request, because the coalescer merges the sections' calls.
+func loadHome(ctx context.Context, v *visit) (any, int) {
+	cards := make([]card, len(homeSections))
 	var loading sync.WaitGroup
-	for i, s := range sections {
+	for i, section := range homeSections {
 		loading.Go(func() {
-			c := &cards[i]
-			c.Title = s.title
-			c.Headline, c.Detail, c.Err = s.load(ctx, v)
+			cards[i] = section.load(ctx, v)
+			cards[i].Title = section.title
 		})
 	}
 	loading.Wait()
-	return cards
+	return cards, http.StatusOK
 }
 
-func product(id string) loader {
-	return func(ctx context.Context, v *visit) (string, string, error) {
-		params := &ocapishop.GetProductParams{Expand: []ocapishop.ProductExpand{ocapishop.ProductExpandPrices}}
-		p, err := call(ctx, v, ocapishop.GetProduct(id, params))
-		return p.GetName(), fmt.Sprint(p.GetPrice(), " ", p.GetCurrency()), err
+func productCard(id string) cardLoader {
+	return func(ctx context.Context, v *visit) card {
+		p, err := readProduct(ctx, v, id)
+		price := fmt.Sprint(p.GetPrice(), " ", p.GetCurrency())
+		return card{Headline: p.GetName(), Detail: price, Link: "/product/" + url.PathEscape(id), Failed: failed(err)}
 	}
 }
 
-func stock(ctx context.Context, v *visit) (string, string, error) {
-	p, err := call(ctx, v, ocapishop.GetProductAvailability("trail-jacket", nil))
-	return fmt.Sprint(p.GetInventory().GetATS(), " in stock"), p.GetName(), err
-}
-
-func category(id string) loader {
-	return func(ctx context.Context, v *visit) (string, string, error) {
-		c, err := call(ctx, v, ocapishop.GetCategory(id, nil))
-		return c.GetName(), c.GetDescription(), err
+func stockCard(id string) cardLoader {
+	return func(ctx context.Context, v *visit) card {
+		p, err := readProduct(ctx, v, id)
+		return card{Headline: fmt.Sprint(p.GetInventory().GetATS(), " in stock"), Detail: p.GetName(), Failed: failed(err)}
 	}
 }
 
-func content(id string) loader {
-	return func(ctx context.Context, v *visit) (string, string, error) {
-		c, err := call(ctx, v, ocapishop.GetContent(id, nil))
-		return c.GetName(), c.GetDescription(), err
+func categoryCard(id string) cardLoader {
+	return func(ctx context.Context, v *visit) card {
+		c, err := readCatalog(ctx, v, ocapishop.GetCategory(id, nil))
+		return card{Headline: c.GetName(), Detail: c.GetDescription(), Failed: failed(err)}
+	}
+}
+
+func contentCard(id string) cardLoader {
+	return func(ctx context.Context, v *visit) card {
+		c, err := readCatalog(ctx, v, ocapishop.GetContent(id, nil))
+		return card{Headline: c.GetName(), Detail: c.GetDescription(), Failed: failed(err)}
 	}
 }
