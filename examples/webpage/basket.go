@@ -17,7 +17,7 @@ import (
 // defined, as a custom attribute of ProductLineItem.
 const formAttribute = "c_formId"
 
-// addAttempts allows for as many tabs and clicks at once.
+// addAttempts is enough for that many tabs and clicks at once, since one of them wins each round.
 const addAttempts = 10
 
 // readBasket returns the shopper's basket, or an empty one that has no id. It is never

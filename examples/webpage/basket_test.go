@@ -18,7 +18,7 @@ func TestEachVisitorHasABasket(t *testing.T) {
 		bob.add("wool-beanie")
 		page := ann.add("wool-socks")
 		assert.Equal(t, []string{"Trail Jacket", "Wool Trail Socks"}, inBasket(page))
-		assertShows(t, page, "144.85 EUR")
+		assertShows(t, page, "Total in EUR<th>144.85")
 
 		item := url.Values{"item": itemIDs(page)[:1]}
 		for range 2 {

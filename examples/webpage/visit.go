@@ -28,7 +28,7 @@ type visit struct {
 
 type visitKey struct{}
 
-// begin needs a context with a deadline, since it may call the shop.
+// begin finds out who the visitor is. The context that it returns lets countRequest find the visit.
 func (s *storefront) begin(ctx context.Context, r *http.Request) (context.Context, *visit) {
 	v := &visit{storefront: s, request: r}
 	ctx = context.WithValue(ctx, visitKey{}, v)
