@@ -7,6 +7,8 @@ KILLS    ?= 300
 NEWEST_GO := go1.27.3
 DRIVERS   := $(addprefix ./client/,ocapi shoprenter ocamba primatime oro)
 BENCH     := go -C internal/test/bench test -run '^$$' -timeout=0
+# The browser tests are a module of their own, so that users do not inherit the driver.
+BROWSER_TESTS := internal/test/browser
 
 # Tools are built outside go.mod, so that users do not inherit their requirements.
 LINT_VERSION    := v2.15.0
@@ -54,9 +56,11 @@ differential:
 vet:
 	go build ./...
 	go vet -tags integration,worlds ./...
+	go -C $(BROWSER_TESTS) vet -tags integration ./...
 
 lint: $(LINT)
 	$(LINT) run ./...
+	cd $(BROWSER_TESTS) && $(abspath $(LINT)) run ./...
 
 generate:
 	go run ./openapi/generate
@@ -69,6 +73,7 @@ speccheck: $(REDOCLY)
 
 tidycheck:
 	go mod tidy -diff
+	go -C $(BROWSER_TESTS) mod tidy -diff
 
 apicheck: $(APIDIFF)
 	bash .ci/apicheck $(APIDIFF) check
