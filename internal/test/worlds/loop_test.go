@@ -36,8 +36,8 @@ func (j job) baseline(t *testing.T, reached int) result {
 		worst.sent = max(worst.sent, asFar.sent)
 	}
 	if j.isLimit() {
-		// No job can know the limit without meeting it.
-		worst.took += time.Duration(j.mayLoseToLimit()) * (j.timeToFail() + j.fate.RetryAfter)
+		// No job can know the limit without meeting it, and pausing.
+		worst.took += time.Duration(j.mayLoseToLimit()) * (j.timeToFail() + max(j.fate.RetryAfter, j.minDelay()))
 		worst.sent += j.mayLoseToLimit() * chunk
 	}
 	if j.percent > 0 && (j.concurrency > 1 || j.login) {
@@ -56,6 +56,14 @@ func (w world) timeToFail() time.Duration {
 		return w.cutOff
 	}
 	return w.fate.After
+}
+
+// minDelay is the client's first back-off.
+func (w world) minDelay() time.Duration {
+	if w.isSerial() {
+		return time.Second
+	}
+	return 250 * time.Millisecond
 }
 
 // rightSize returns the most items that a request can have.
@@ -177,12 +185,8 @@ func (l *loop) backOff(failuresBefore int, retryAfter time.Duration) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.failures = failuresBefore + 1
-	delay := 250 * time.Millisecond
-	if l.isSerial() {
-		delay = time.Second
-	}
 	// With the most jitter, 20 s comes to the client's longest back-off.
-	delay = min(delay<<min(failuresBefore, 10), 20*time.Second)
+	delay := min(l.minDelay()<<min(failuresBefore, 10), 20*time.Second)
 	delay = time.Duration(l.jitter * float64(delay))
 	resume := time.Now().Add(max(delay, retryAfter))
 	if resume.After(l.resume) {
