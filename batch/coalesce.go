@@ -206,9 +206,8 @@ func (c *Coalescer) sendCopy(ctx context.Context, deadline time.Time, copies []*
 
 // call queues an item with those of the same user, and waits for its result.
 func (c *Coalescer) call(ctx context.Context, deadline time.Time, it *item) *Result {
-	watched := &login.Watched{Context: ctx}
-	grant, failure := c.client.conn.grant(watched, it.user, it.secrets)
-	it.caller = &caller{ctx: ctx, deadline: deadline, personal: failure.err != nil || watched.Personal()}
+	grant, personal, failure := c.client.conn.grantToCaller(ctx, it)
+	it.caller = &caller{ctx: ctx, deadline: deadline, personal: personal}
 	switch {
 	case failure.err == nil:
 		it.caller.grantHash = login.HashOf(grant)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/oauth2"
 
 	"github.com/onecall/onecall/auth"
 	"github.com/onecall/onecall/batch"
@@ -87,6 +88,24 @@ func TestASlowLoginHoldsOnlyItsOwnCalls(t *testing.T) {
 				}
 			}, limit)
 		})
+	}
+}
+
+func TestASlowLoginIsToldOnce(t *testing.T) {
+	for way, call := range oneCall {
+		for _, cached := range []batch.Option{nil, freshAMinute} {
+			synctest.Test(t, func(t *testing.T) {
+				s := newServer()
+				s.info.Auth = auth.Renewing(func(context.Context) (*oauth2.Token, error) {
+					time.Sleep(3 * time.Second)
+					return &oauth2.Token{AccessToken: "slow-token"}, nil
+				})
+				var reasons []string
+				c := s.client(t, batch.WithHooks(batch.Hooks{Held: func(_ context.Context, h batch.HoldInfo) { reasons = append(reasons, h.Reason) }}))
+				require.NoError(t, call(t.Context(), c, get("a", cached)))
+				assert.Equal(t, []string{"login"}, reasons, way)
+			})
+		}
 	}
 }
 

@@ -131,7 +131,7 @@ func (s *sideReads) lookUp(g *waiterGroup) {
 		if it.policy.usesCache() {
 			user, asked := users[it.user.Key()]
 			if !asked {
-				grant, failure := s.client.conn.grant(ctx, it.user, it.secrets)
+				grant, _, failure := s.client.conn.grantToCaller(ctx, it)
 				user = found{login.HashOf(grant), failure.err == nil}
 				users[it.user.Key()] = user
 			}

@@ -8,11 +8,8 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/auth"
+	"github.com/onecall/onecall/internal/base/tokencache"
 )
-
-// maxLoginPause is three times the longest window of SLAS's rate limits. It keeps
-// one mistaken header from shutting every shopper out for a day.
-const maxLoginPause = 15 * time.Minute
 
 // loginPause holds back the requests of all shoppers for as long as their login
 // service has asked. The zero value holds nothing.
@@ -50,7 +47,7 @@ func (p *loginPause) note(err error) {
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	until := time.Now().Add(min(refusal.RetryAfter, maxLoginPause))
+	until := time.Now().Add(min(refusal.RetryAfter, tokencache.MaxWait))
 	if until.After(p.until) {
 		p.until = until
 	}

@@ -6,8 +6,10 @@ import (
 	"time"
 )
 
-// MaxWait is the longest that a Retry-After holds logins, whatever it asks for.
-const MaxWait = time.Hour
+// MaxWait is the longest that a Retry-After holds logins, whatever it asks for. It keeps
+// one mistaken header from shutting every user out for a day, and is three times the
+// longest window of SLAS's rate limits.
+const MaxWait = 15 * time.Minute
 
 // WaitError is a failed fetch whose answer asked for a wait. A [Cache] fetches
 // nothing until then.
