@@ -28,7 +28,7 @@ type Client struct {
 	sharer driver.ItemAuthorizer
 
 	cache   *cache.Cache
-	fetches fetches
+	fetches *fetches // behind a pointer, so that a Client can be compared
 }
 
 // NewClient returns a client for a driver. It does no I/O. Vendor packages call
@@ -44,7 +44,7 @@ func NewClient(d driver.Driver, opts ...ClientOption) (*Client, error) {
 		return nil, invalidf("%s: the driver's Info has no MaxItems or no Methods", info.Name)
 	}
 	c := &Client{
-		conn: conn, driver: d, cache: cache.New(cfg.cacheBytes),
+		conn: conn, driver: d, cache: cache.New(cfg.cacheBytes), fetches: &fetches{},
 		chunkSize: lower(info.MaxItems, cfg.chunkSize),
 		maxBytes:  lower(info.MaxBytes, cfg.chunkBytes),
 	}

@@ -151,7 +151,7 @@ func (s *sideReads) lookUp(g *waiterGroup) {
 // handBack returns the misses that gain nothing from a fetch, since none is under way
 // and no stale answer could end their wait. Their answers will still be kept.
 func (s *sideReads) handBack(g *waiterGroup) (items []*item) {
-	all := &s.client.fetches
+	all := s.client.fetches
 	all.mu.Lock()
 	defer all.mu.Unlock()
 	g.unsent = slices.DeleteFunc(g.unsent, func(w *waiter) bool {
@@ -200,7 +200,7 @@ func (s *sideReads) launch(g *waiterGroup) {
 // attach makes a read wait for a fetch. It reports false if a fetch that has just
 // ended has left it a fresh answer.
 func (s *sideReads) attach(w *waiter, own *fetchGroup) bool {
-	all := &s.client.fetches
+	all := s.client.fetches
 	all.mu.Lock()
 	defer all.mu.Unlock()
 	var cached *cachedRead
@@ -248,7 +248,7 @@ func (s *sideReads) take(othersOpen bool) []*item {
 }
 
 func (s *sideReads) lookAtNews() {
-	all := &s.client.fetches
+	all := s.client.fetches
 	all.mu.Lock()
 	news := s.news
 	s.news = nil
