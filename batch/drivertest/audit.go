@@ -69,7 +69,7 @@ func (it *item) lie() string {
 	r := it.result
 	key := it.key
 	if it.common {
-		key = commonKey // so the ledger cannot tell it from its equals
+		key = lastSegment(it.path) // so the ledger cannot tell it from its equals
 	}
 	switch r.Outcome {
 	case batch.Succeeded:

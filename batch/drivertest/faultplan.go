@@ -24,6 +24,19 @@ type fault struct {
 	parts map[*item]fake.PartFault
 }
 
+// isSound reports whether the request is answered at once, and in full.
+func (f fault) isSound() bool { return f.Status == 0 && f.onlyHasStatus() }
+
+// isRefusal reports whether all that happens is the vendor's own 401, 403 or 404.
+func (f fault) isRefusal() bool {
+	return isRefusal(f.Status) && f.At == fake.BeforeRun && !f.HTML && f.Body == nil && f.onlyHasStatus()
+}
+
+func (f fault) onlyHasStatus() bool {
+	broken := f.Refuse || f.Cut || f.Truncate || f.StreamError != ""
+	return !broken && !f.Resend && f.Stall+f.Late == 0 && len(f.parts) == 0
+}
+
 // faultPlan is all that goes wrong in one trial.
 type faultPlan struct {
 	script    []fault // one for each request that gets past the rest
@@ -35,7 +48,9 @@ type faultPlan struct {
 	downFrom  time.Duration
 	downFor   time.Duration
 	expireAt  time.Duration // when every token ends
-	items     map[string]*item
+	// replyDelay holds back every other sound reply, so that a write can overtake a read.
+	replyDelay time.Duration
+	items      map[string]*item
 
 	mu      sync.Mutex
 	began   time.Time
@@ -166,6 +181,22 @@ func (plan *faultPlan) harmless(attempts int) bool {
 	return (plan.maxBody == 0 || attempts > 1) && len(plan.script) == 0 && plan.perSecond == 0 && plan.downFor == 0 && plan.expireAt == 0
 }
 
+// failedBy reports whether a request had met more than a refusal by that time.
+func (plan *faultPlan) failedBy(end time.Duration) bool {
+	plan.mu.Lock()
+	defer plan.mu.Unlock()
+	return slices.ContainsFunc(plan.history, func(p *seenRequest) bool {
+		return p.at <= end && !p.fault.isSound() && !p.fault.isRefusal()
+	})
+}
+
+// sawRequestAfter reports whether a request began after that time.
+func (plan *faultPlan) sawRequestAfter(end time.Duration) bool {
+	plan.mu.Lock()
+	defer plan.mu.Unlock()
+	return slices.ContainsFunc(plan.history, func(p *seenRequest) bool { return p.at > end })
+}
+
 func (plan *faultPlan) begin(srv *fake.Server) {
 	plan.began = time.Now()
 	srv.InjectFunc(func(r *http.Request) fake.Fault {
@@ -181,6 +212,10 @@ func (plan *faultPlan) begin(srv *fake.Server) {
 
 		f := p.fault.Fault
 		f.Reverse = f.Reverse || plan.reverse
+		if plan.replyDelay > 0 && p.fault.isSound() && len(plan.history)%2 == 1 {
+			f.At = fake.AfterRun
+			f.Stall = plan.replyDelay
+		}
 		f.Parts = func(part fake.Part) fake.PartFault { return plan.meet(p, keyOf(part)) }
 		return f
 	})
@@ -229,7 +264,7 @@ func (plan *faultPlan) String() string {
 	plan.mu.Lock()
 	defer plan.mu.Unlock()
 	var text strings.Builder
-	fmt.Fprintf(&text, "parts run backwards: %t, tokens expire at %v\n", plan.reverse, plan.expireAt)
+	fmt.Fprintf(&text, "parts run backwards: %t, tokens expire at %v, every other reply waits %v\n", plan.reverse, plan.expireAt, plan.replyDelay)
 	for _, p := range plan.history {
 		fmt.Fprintf(&text, "request at %v: %s ran %v\n", p.at, setFields(p.fault.Fault), p.keys)
 		for it, f := range p.fault.parts {

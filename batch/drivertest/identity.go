@@ -56,6 +56,8 @@ func userOf(part *http.Request) string {
 
 // runs is a handler that notes as whom each item ran, and says so in its answer.
 type runs struct {
+	shelf *shelf // nil unless there are visitors
+
 	mu    sync.Mutex
 	users map[string][]string // by key
 }
@@ -71,7 +73,9 @@ func (h *runs) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		h.users[got.Key] = append(h.users[got.Key], got.User)
 		h.mu.Unlock()
 	}
-	if !pagedlist.Serve(w, r, got.User) {
+	if isOnShelf(r) {
+		h.shelf.serve(w, r, got)
+	} else if !pagedlist.Serve(w, r, got.User) {
 		answer(w, r, got)
 	}
 }

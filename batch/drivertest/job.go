@@ -20,6 +20,7 @@ type entry string
 
 const (
 	viaSend      entry = "Send"
+	viaDo        entry = "Do"
 	viaStream    entry = "Stream"
 	viaAll       entry = "All"
 	viaCoalescer entry = "Coalescer"
@@ -27,9 +28,10 @@ const (
 
 // callers is what the jobs of a trial share.
 type callers struct {
-	client *batch.Client
-	merged *batch.Coalescer
-	users  []auth.Credentials // the first is the client's own
+	client    *batch.Client
+	merged    *batch.Coalescer
+	users     []auth.Credentials // the first is the client's own
+	byContext auth.Credentials   // any of them
 }
 
 // job is one caller's batch, stream, list or coalesced calls.

@@ -28,7 +28,7 @@ func (h Harness) randomFaults(t *testing.T) {
 	if h.Simulated {
 		repeat(t, 600, func(d dice) (int, error) {
 			tr := newTrial(h, d)
-			return len(tr.jobs), tr.explain(tr.simulate(t))
+			return len(tr.jobs) + len(tr.visitors), tr.explain(tr.simulate(t))
 		})
 		return
 	}
@@ -47,6 +47,10 @@ type trial struct {
 	h      Harness
 	jobs   []*job
 	faults *faultPlan
+
+	visitors   []visitor
+	shelf      *shelf // nil unless there are visitors
+	cacheBytes int    // 0 for the default
 
 	chunk, parallel, attempts int
 	renewing, paced           bool
@@ -78,6 +82,9 @@ func newTrial(h Harness, d dice) *trial {
 		t.jobs = append(t.jobs, j)
 	}
 	t.faults = newFaultPlan(d, t.items(), heavy)
+	if d.oneIn(4) {
+		t.drawVisitors(d)
+	}
 	return t
 }
 
@@ -110,7 +117,15 @@ func (t *trial) items() (all []*item) {
 	for _, j := range t.jobs {
 		all = append(all, j.items...)
 	}
+	for _, it := range t.visitItems() {
+		all = append(all, it.item)
+	}
 	return all
+}
+
+// harmless reports whether the client has no excuse for a failure.
+func (t *trial) harmless() bool {
+	return t.faults.harmless(t.attempts) && (t.shelf == nil || len(t.shelf.faults) == 0)
 }
 
 func (t *trial) runAlone(r *rig) error {
@@ -154,6 +169,7 @@ func (t *trial) connect(srv *fake.Server) (*callers, error) {
 	if !t.renewing {
 		shared.users[0] = auth.Token(srv.Credentials.Token)
 	}
+	shared.byContext = userInContext(shared.users)
 	hc := srv.Client()
 	hc.Timeout = requestTimeout
 	opts := []batch.ClientOption{
@@ -162,6 +178,9 @@ func (t *trial) connect(srv *fake.Server) (*callers, error) {
 	}
 	if !t.paced {
 		opts = append(opts, batch.WithLimiter(nil))
+	}
+	if t.cacheBytes > 0 {
+		opts = append(opts, batch.WithCacheBytes(t.cacheBytes))
 	}
 	var err error
 	shared.client, err = t.h.Client(srv, shared.users[0], opts...)
@@ -177,7 +196,13 @@ func (t *trial) play(ctx context.Context, srv *fake.Server, shared *callers) err
 	defer cancel()
 
 	t.faults.begin(srv)
+	if t.shelf != nil {
+		t.shelf.began = time.Now()
+	}
 	var running sync.WaitGroup
+	for _, visits := range t.visitors {
+		running.Go(func() { visits.run(ctx, shared, t.shelf) })
+	}
 	for _, j := range t.jobs {
 		running.Go(func() { j.run(ctx, shared) })
 	}
@@ -188,6 +213,7 @@ func (t *trial) play(ctx context.Context, srv *fake.Server, shared *callers) err
 		end()
 	}
 	running.Wait()
+	finished := time.Since(t.faults.began)
 	_ = shared.merged.Close()
 	if ctx.Err() != nil {
 		return fmt.Errorf("a job had not finished %v after the last fault", patience)
@@ -197,6 +223,9 @@ func (t *trial) play(ctx context.Context, srv *fake.Server, shared *callers) err
 	time.Sleep(2 * tokenLife)
 	if err := t.audit(srv); err != nil {
 		return err
+	}
+	if t.faults.sawRequestAfter(finished) {
+		return fmt.Errorf("a request was sent after the last caller had gone, at %v", finished)
 	}
 	last, end := context.WithTimeout(context.WithoutCancel(ctx), 10*time.Second)
 	defer end()
@@ -209,7 +238,7 @@ func (t *trial) play(ctx context.Context, srv *fake.Server, shared *callers) err
 func (t *trial) audit(srv *fake.Server) error {
 	trace(srv, t.items())
 	for n, j := range t.jobs {
-		undisturbed := t.faults.harmless(t.attempts) && j.deadline+j.cancel+j.until == 0 && (j.via != viaCoalescer || t.shutdown == 0)
+		undisturbed := t.harmless() && j.deadline+j.cancel+j.until == 0 && (j.via != viaCoalescer || t.shutdown == 0)
 		err := cmp.Or(j.problem, j.auditResults())
 		if err == nil {
 			err = cmp.Or(j.auditProgress(undisturbed), t.runs.audit(j))
@@ -222,7 +251,7 @@ func (t *trial) audit(srv *fake.Server) error {
 			return fmt.Errorf("job %d: %w", n, err)
 		}
 	}
-	return nil
+	return t.auditVisits()
 }
 
 // explain adds the whole story to a trial's error.
@@ -235,6 +264,12 @@ func (t *trial) explain(err error) error {
 		t.chunk, t.parallel, t.attempts, t.paced, t.latency, t.timeout, t.shutdown)
 	for n, j := range t.jobs {
 		fmt.Fprintf(&text, "job %d: %v", n, j)
+	}
+	for n, visits := range t.visitors {
+		fmt.Fprintf(&text, "visitor %d:\n%v", n, visits)
+	}
+	if t.shelf != nil {
+		fmt.Fprintf(&text, "a cache of %d bytes, if not 0\n%v", t.cacheBytes, t.shelf)
 	}
 	return fmt.Errorf("%w\n\n%s%v", err, &text, t.faults)
 }

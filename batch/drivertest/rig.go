@@ -54,12 +54,12 @@ func answer(w http.ResponseWriter, r *http.Request, got thing) {
 	w.Header().Set("Content-Type", "application/json")
 	if rest, ok := strings.CutPrefix(r.URL.Path, "/status/"); ok {
 		status, _ := strconv.Atoi(path.Dir(rest))
-		w.WriteHeader(status)
-		if status == http.StatusNoContent {
+		if status >= http.StatusMultipleChoices {
+			refuse(w, status, got.Key)
 			return
 		}
-		if status >= http.StatusMultipleChoices {
-			_ = json.NewEncoder(w).Encode(map[string]string{"message": "refused " + got.Key})
+		w.WriteHeader(status)
+		if status == http.StatusNoContent {
 			return
 		}
 	}
@@ -71,6 +71,12 @@ func answer(w http.ResponseWriter, r *http.Request, got thing) {
 	}
 	w.Header().Set(probeHeader, "seen")
 	_ = json.NewEncoder(w).Encode(got)
+}
+
+func refuse(w http.ResponseWriter, status int, key string) {
+	w.Header().Set("Content-Type", "application/json")
+	w.WriteHeader(status)
+	_ = json.NewEncoder(w).Encode(map[string]string{"message": "refused " + key})
 }
 
 func lastSegment(escaped string) string {
