@@ -204,6 +204,29 @@ func TestARequestThatNobodyWaitsForEnds(t *testing.T) {
 	})
 }
 
+// Callers who overlap would otherwise keep a dead request going, and none be answered.
+func TestAHungRequestIsNotSharedForEver(t *testing.T) {
+	hangFirst := func(s *server) {
+		s.whole = func(n int, r *http.Request) (*http.Response, error) {
+			if n == 0 {
+				<-r.Context().Done()
+			}
+			return nil, r.Context().Err()
+		}
+	}
+	eachDoer(t, func(s *screen) {
+		op := get("a", freshAMinute, batch.Within(time.Second))
+		var callers sync.WaitGroup
+		defer callers.Wait()
+		for range 24 {
+			callers.Go(func() { s.do(op) })
+			time.Sleep(500 * time.Millisecond)
+		}
+		assert.NoError(s, s.do(op).Err)
+		assert.Len(s, s.sent(), 2)
+	}, hangFirst)
+}
+
 func TestAWriteDropsTheReadsNearIt(t *testing.T) {
 	eachDoer(t, func(s *screen) {
 		ann := batch.As(auth.Token("ann"))

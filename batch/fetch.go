@@ -15,6 +15,11 @@ import (
 // the item is sent, by a goroutine that belongs to no caller. That is a fetch, and
 // callers only wait for it.
 
+// hungAfter is the age at which a fetch that a caller gives up takes no new waiters.
+// Those of a popular read overlap, and would keep a dead request going for ever. It is
+// long, so that a slow answer can still arrive, and be kept for later callers.
+const hungAfter = 10 * time.Second
+
 // fetches is a client's fetches. Its mutex guards them all, and their waiters' news.
 type fetches struct {
 	mu       sync.Mutex
@@ -27,6 +32,7 @@ type fetch struct {
 	copy   *item       // its goroutines own it until done is set, and nobody changes it after
 	cached *cachedRead // nil if its answer is not to be kept or shared
 	group  *fetchGroup
+	began  time.Time
 
 	waiters map[*waiter]struct{}
 	fetchState
@@ -57,7 +63,7 @@ type sender func(ctx context.Context, deadline time.Time, copies []*item)
 
 // add makes a fetch of a caller's item. The mutex is held.
 func (g *fetchGroup) add(all *fetches, it *item, cached *cachedRead) *fetch {
-	f := &fetch{all: all, copy: &item{asked: it.asked}, cached: cached, group: g, waiters: map[*waiter]struct{}{}}
+	f := &fetch{all: all, copy: &item{asked: it.asked}, cached: cached, group: g, began: time.Now(), waiters: map[*waiter]struct{}{}}
 	f.copy.result.Result = it.result.Result
 	f.copy.into = nil
 	f.copy.row = nil
@@ -109,7 +115,7 @@ func (f *fetch) join(w *waiter) {
 func (f *fetch) leave(w *waiter) {
 	w.fetch = nil
 	delete(f.waiters, w)
-	if len(f.waiters) == 0 {
+	if len(f.waiters) == 0 || time.Since(f.began) >= hungAfter {
 		f.closeToOthers()
 	}
 	f.group.waiters--
