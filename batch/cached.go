@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/binary"
 	"errors"
@@ -57,10 +58,14 @@ type cachedRead struct {
 
 func (c *Client) beginCachedRead(it *item, key cache.Key, user login.GrantHash) *cachedRead {
 	// A record may have several paths, and a driver names the record only for a write.
+	// It may also send writes to another path than reads.
 	asWrite := driver.Item{ID: longestGeneratedID, Method: http.MethodDelete, Path: it.policy.path}
+	if !slices.Contains(c.conn.info.Methods, asWrite.Method) {
+		asWrite.Method = http.MethodPost
+	}
 	named := it.wire
 	if slices.Contains(c.conn.info.Methods, asWrite.Method) && c.driver.Prepare(&asWrite) == nil {
-		named.Resource = asWrite.Resource
+		named.Resource = cmp.Or(asWrite.Resource, asWrite.Path)
 	}
 	return &cachedRead{Read: c.cache.BeginRead(key, order.AppendPaths(nil, &named)), key: key, user: user}
 }

@@ -43,6 +43,16 @@ func TestToys(t *testing.T) {
 	t.Run("ordered alone", func(t *testing.T) {
 		drivertest.Run(t, toyHarness(simulated(aborting), flaw{info: func(i *driver.Info) { i.OrderedAlone = true }}))
 	})
+	t.Run("writes at a path of their own", func(t *testing.T) {
+		const prefix = "/changes"
+		moved := eachPart(func(p *toyPart) { p.Target = strings.TrimPrefix(p.Target, prefix) })
+		moved.prepare = func(it *driver.Item) {
+			if it.Method != http.MethodGet {
+				it.Path = prefix + it.Path
+			}
+		}
+		drivertest.Run(t, toyHarness(simulated(plain), moved))
+	})
 	// Such a harness would never let a simulated clock move.
 	t.Run("with a socket of its own", func(t *testing.T) {
 		h := toyHarness(atomic, flaw{})
