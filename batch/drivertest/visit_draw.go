@@ -21,8 +21,8 @@ func (t *trial) drawVisitors(d dice) {
 	t.shelf = newShelf()
 	t.runs.shelf = t.shelf
 	t.cacheBytes = pick(d, 0, 0, 0, 4000) // room for two or three answers
-	users := pick(d, 1, 2, 3)
-	writeOdds := pick(d, 4, 8, 30)
+	users := pick(d, 1, 1, 2, 3)
+	writeOdds := pick(d, 3, 6, 30)
 	for range 2 + d.IntN(3) {
 		visits := make(visitor, 3+d.IntN(6))
 		for i := range visits {
@@ -43,19 +43,17 @@ func (t *trial) drawVisitorsFaults(d dice) {
 	if d.oneIn(2) {
 		t.faults.script = nil // or most reads would have an excuse for anything
 	}
-	if d.oneIn(2) {
-		t.faults.replyDelay = pick(d, 50*time.Millisecond, 300*time.Millisecond)
-	}
+	t.faults.replyDelay = pick(d, 0, 50*time.Millisecond, time.Second, time.Second)
 	if d.oneIn(3) {
 		t.faults.drawOutage(d)
 	}
-	for range pick(d, 0, 0, 1, 2) {
-		from := moment(d)
+	for range pick(d, 0, 0, 1, 1, 2) {
+		from := 300*time.Millisecond + moment(d)
 		t.shelf.faults = append(t.shelf.faults, recordFault{
-			path:   pick(d, mainRecord, mainRecord, lowerRecord),
+			path:   pick(d, mainRecord, mainRecord, mainRecord, lowerRecord),
 			status: pick(d, http.StatusUnauthorized, http.StatusForbidden, http.StatusNotFound, http.StatusServiceUnavailable),
 			from:   from,
-			until:  from + pick(d, 500*time.Millisecond, 3*time.Second),
+			until:  from + pick(d, time.Second, faultPeriod),
 		})
 	}
 }
@@ -89,6 +87,9 @@ func drawVisit(h Harness, d dice, users, writeOdds int) *visit {
 		user:      d.IntN(users),
 		byContext: d.oneIn(4),
 		wait:      pick(d, 0, 0, 10*time.Millisecond, 100*time.Millisecond, 400*time.Millisecond, 2*time.Second),
+	}
+	if d.oneIn(10) {
+		v.wait = 150 * time.Second // so that a write which was lost is over
 	}
 	if d.oneIn(8) {
 		end := pick(d, &v.deadline, &v.cancel)
@@ -150,7 +151,7 @@ func drawShelfRead(h Harness, d dice, ofBatch *readPolicy) *visitItem {
 
 func drawPolicy(d dice) readPolicy {
 	return readPolicy{
-		fresh:  pick(d, 0, 50*time.Millisecond, time.Second, time.Minute, time.Minute),
+		fresh:  pick(d, 0, 50*time.Millisecond, time.Second, time.Minute, 10*time.Minute),
 		stale:  pick(d, 0, 2*time.Second, 10*time.Minute, 10*time.Minute),
 		within: pick(d, 0, 0, 0, 0, 30*time.Millisecond, 250*time.Millisecond, 3*time.Second),
 	}
