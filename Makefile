@@ -101,12 +101,13 @@ soak:
 	ONECALL_KILLS=$(KILLS) ONECALL_SOAK=2000 go test -count=1 -timeout=1h -v -run 'Kill|RandomCrashes|ADamagedFile' ./batch/journal
 
 bench:
-	go -C internal/test/bench test -count=1 -v -run '^TestSimulated'
+	go -C internal/test/bench test -count=1 -v -run '^TestSimulated' -long
 	$(BENCH) -bench FullBatch -benchtime 15x
 	GOTOOLCHAIN=$(NEWEST_GO) $(BENCH) -bench FullBatch -benchtime 15x
 
 bench-scale:
 	$(BENCH) -bench 'Fifty|Coalescer|Stream|Thirty' -benchtime 5s
+	$(BENCH) -bench Hit -benchtime 15x
 	$(BENCH) -bench Journal -benchtime 1x
 	go test -run '^$$' -bench . -benchtime 5s -timeout=0 ./client/oro
 	$(MAKE) --no-print-directory bench-waiting
