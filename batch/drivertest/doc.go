@@ -16,6 +16,9 @@
 //
 //	ONECALL_SOAK=20000 go test -run TestConformance/RandomFaults
 //
+// If the harness is Simulated, some of the callers use Fresh, StaleOnError and
+// Within, and each answer from memory is checked against what the fake gave.
+//
 // A failure lists every item and request, and gives the values that replay it
 // alone. Goroutines and back-off are not seeded, so a replay may need -count. A
 // vendor whose batches are not lists of requests gets the same controls from
