@@ -190,6 +190,18 @@ func (plan *faultPlan) failedBy(end time.Duration) bool {
 	})
 }
 
+// longestTravel returns the most time between the run of a part and its answer's arrival.
+func (plan *faultPlan) longestTravel() time.Duration {
+	longest := plan.replyDelay
+	for _, f := range plan.script {
+		if f.At != fake.BeforeRun {
+			// A stall ends at the client's timeout, and the rest of the reply may just get through.
+			longest = max(longest, min(f.Stall, requestTimeout))
+		}
+	}
+	return longest + time.Millisecond
+}
+
 // sawRequestAfter reports whether a request began after that time.
 func (plan *faultPlan) sawRequestAfter(end time.Duration) bool {
 	plan.mu.Lock()

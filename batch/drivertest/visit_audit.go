@@ -87,7 +87,7 @@ func (t *trial) lieOfAnswer(it *visitItem, all []*visitItem) string {
 func (t *trial) lieOfAge(it *visitItem, source served) string {
 	age := it.result.Age
 	// An age counts from the answer's arrival, and is a nanosecond at least.
-	travel := t.faults.replyDelay + time.Millisecond
+	travel := t.faults.longestTravel()
 	taken := source.at + age
 	switch {
 	case age > 0 && age >= max(it.policy.fresh, it.policy.stale):
@@ -139,12 +139,13 @@ func (t *trial) hiddenRefusal(it *visitItem, source served, all []*visitItem) st
 		return ""
 	}
 	stale := age >= it.policy.fresh
-	outOfTime := it.policy.within > 0 && (it.took() == it.policy.within || t.paced)
+	outOfTime := it.policy.within > 0 && it.took() == it.policy.within
+	mayMissTurn := t.paced && it.policy.within+it.visit.deadline > 0
 	failed := t.faults.failedBy(it.ended.at) || t.shelf.failedBefore(it.path, it.ended)
-	if stale && !outOfTime && !failed {
+	if stale && !outOfTime && !mayMissTurn && !failed {
 		return "got a stale answer, though the server had at most refused it"
 	}
-	arrived := source.at + t.faults.replyDelay + time.Millisecond
+	arrived := source.at + t.faults.longestTravel()
 	for _, other := range all {
 		refused := other.policy.usesCache() && isRefusal(other.result.Status) && other.asksLike(it)
 		if refused && arrived < other.visit.began.at && other.ended.before(it.visit.began) {
