@@ -16,9 +16,9 @@ import (
 // callers only wait for it.
 
 // hungAfter is the age at which a fetch that a caller gives up takes no new waiters.
-// Those of a popular read overlap, and would keep a dead request going for ever. It is
-// long, so that a slow answer can still arrive, and be kept for later callers.
-const hungAfter = 10 * time.Second
+// Those of a popular read overlap, and would keep a dead request going for ever. Until
+// then a slow answer can still arrive, and be kept for later callers.
+const hungAfter = 3 * time.Second
 
 // fetches is a client's fetches. Its mutex guards them all, and their waiters' news.
 type fetches struct {

@@ -25,9 +25,9 @@ func (a *alarm) before(now, t time.Time) bool {
 	return true
 }
 
-// set brings the timer up to date.
+// set brings the timer up to date. One that rings too early does no harm, and is left.
 func (a *alarm) set(now time.Time, owner ringer) {
-	if a.wanted.Equal(a.setFor) {
+	if now.Before(a.setFor) && !a.wanted.Before(a.setFor) {
 		return
 	}
 	if a.timer != nil {
