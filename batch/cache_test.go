@@ -419,3 +419,112 @@ func TestAPanicInAFetchReachesOnlyItsOwnCaller(t *testing.T) {
 		first.Wait()
 	})
 }
+
+func TestAStaleBatchOfSeveralRequestsWaitsForOneAttempt(t *testing.T) {
+	eachDoer(t, func(s *screen) {
+		page := func() error {
+			b := s.c.Batch(staleAnHour).Add(get("mine", batch.As(auth.Token("ann"))))
+			for i := range 25 {
+				b.Add(get(fmt.Sprint(i)))
+			}
+			_, err := b.Send(s.Context())
+			return err
+		}
+		require.NoError(s, page())
+		s.always(503)
+		start := time.Now()
+		require.NoError(s, page())
+		assert.Equal(s, roundTrip, time.Since(start))
+	})
+}
+
+func TestAStaleAnswerStandsInWhenAHoldBeginsDuringTheWait(t *testing.T) {
+	eachDoer(t, func(s *screen) {
+		s.do(get("a", staleAnHour))
+		s.always(429, "Retry-After", "60")
+		go func() { _, _ = batch.Do(s.Context(), s.c, put("b")) }()
+		time.Sleep(roundTrip / 2)
+		start := time.Now()
+		require.NoError(s, s.do(get("a", staleAnHour)).Err)
+		assert.Equal(s, roundTrip/2, time.Since(start))
+	}, func(s *server) { s.info.Serial = true })
+}
+
+func TestAnyRefusalOfAReadDropsItsAnswer(t *testing.T) {
+	var logins atomic.Int32
+	renewing := auth.Func(func(_ context.Context, r auth.Request) (auth.Grant, error) {
+		if r.Rejected != nil {
+			logins.Add(1)
+			return auth.Grant{}, &auth.Error{Status: http.StatusServiceUnavailable}
+		}
+		return auth.Grant{Token: "old-token"}, nil
+	})
+	for status, refused := range map[int]batch.Op[echo]{401: get("a", staleAnHour), 404: get("a")} {
+		eachDoer(t, func(s *screen) {
+			s.do(get("a", staleAnHour))
+			s.each = func(_ int, p *part) {
+				p.Status = status
+				s.always(503)
+			}
+			require.Error(s, s.do(refused).Err)
+			assert.Error(s, s.do(get("a", staleAnHour)).Err)
+		}, func(s *server) { s.info.Auth = renewing })
+	}
+	assert.Positive(t, logins.Load())
+}
+
+func TestAReadDoesNotJoinWhatWouldDelayIt(t *testing.T) {
+	for name, other := range map[string]func(*screen) *batch.Builder{
+		"a long batch": func(s *screen) *batch.Builder {
+			b := s.c.Batch(freshAMinute)
+			for i := range 500 {
+				b.Add(get(fmt.Sprint(i)))
+			}
+			return b.Add(get("a"))
+		},
+		"a retry": func(s *screen) *batch.Builder {
+			s.whole = func(n int, _ *http.Request) (*http.Response, error) {
+				if n == 0 {
+					return respond(502, "", "Retry-After", "120"), nil
+				}
+				return nil, nil
+			}
+			return s.c.Batch(freshAMinute).Add(get("a"))
+		},
+		"a slow section": func(s *screen) *batch.Builder {
+			slowSection(s.server)
+			return s.c.Batch(freshAMinute, batch.Within(time.Second)).Add(get("slow"), get("a"))
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			eachDoer(t, func(s *screen) {
+				b := other(s)
+				go func() { _, _ = b.Send(s.Context()) }()
+				time.Sleep(2 * roundTrip)
+				start := time.Now()
+				s.isKept("a")
+				assert.Less(s, time.Since(start), 2*roundTrip)
+			})
+		})
+	}
+}
+
+func TestAHookMayMakeTheReadOfItsOwnRequest(t *testing.T) {
+	eachDoer(t, func(s *screen) {
+		var called atomic.Bool
+		var c *batch.Client
+		c = s.client(s, batch.WithHooks(batch.Hooks{RoundTripDone: func(ctx context.Context, _ batch.RoundTripInfo) {
+			if !called.Swap(true) {
+				_, err := batch.Do(ctx, c, get("a", freshAMinute))
+				assert.NoError(s, err)
+			}
+		}}))
+		merged := s.via != s.c
+		s.via = c
+		if merged {
+			s.via = batch.NewCoalescer(c)
+		}
+		s.isKept("a")
+		assert.Len(s, s.sent(), 2)
+	})
+}

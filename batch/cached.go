@@ -84,8 +84,22 @@ func (c *Client) endCachedRead(read *cachedRead, it *item) {
 		return
 	}
 	read.Discard()
-	if isRefusal(r.Status, r.cause) {
-		c.cache.Forget(read.key) // or it would come back in the next outage
+	if errors.Is(r.unwrapErr, ErrNotFound) {
+		c.cache.Forget(read.key)
+	}
+}
+
+// forgetRefused drops the answers of the reads that the server has just refused, even
+// if they go again. Those would otherwise come back in the next outage.
+func (p *itemPayload) forgetRefused() {
+	if !p.sent {
+		return
+	}
+	for _, it := range p.onWire {
+		a := &it.attempt
+		if a.err != nil && !it.writes() && isRefusal(a.answer.Status, a.err) && p.client.cache.InUse() {
+			p.client.cache.Forget(it.signature(a.grant.hash))
+		}
 	}
 }
 

@@ -51,6 +51,9 @@ func (p *itemPayload) markSent(ctx context.Context) {
 		now.ctx = ctx
 	}
 	mark := func(it *item) {
+		if it.fetch != nil {
+			it.fetch.leaves()
+		}
 		if earlier := it.sent.Load(); earlier != nil {
 			it.sent.Store(&sentRequest{ctx: now.ctx, first: earlier.first})
 		} else {

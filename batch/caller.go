@@ -163,7 +163,7 @@ func (p *itemPayload) openBatch() *merged {
 
 	batch := &merged{info: Info{Vendor: p.conn.info.Name, Items: len(fresh)}, open: 1}
 	p.slot.Await(sched.NoHold)
-	batch.ctx, batch.done = p.conn.cfg.hooks.batch(context.Background(), batch.info)
+	batch.ctx, batch.done = p.conn.cfg.hooks.batch(asHookContext(context.Background()), batch.info)
 	for _, c := range fresh {
 		c.mu.Lock()
 		if !c.gone && batch.hold() {

@@ -5,7 +5,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/onecall/onecall/batch/internal/cache"
 	"github.com/onecall/onecall/batch/internal/judge"
 	"github.com/onecall/onecall/batch/internal/sched"
 )
@@ -15,24 +14,22 @@ import (
 // the item is sent, by a goroutine that belongs to no caller. That is a fetch, and
 // callers only wait for it.
 
-// hungAfter is the age at which a fetch that a caller gives up takes no new waiters.
-// Those of a popular read overlap, and would keep a dead request going for ever. Until
-// then a slow answer can still arrive, and be kept for later callers.
-const hungAfter = 3 * time.Second
-
 // fetches is a client's fetches. Its mutex guards them all, and their waiters' news.
 type fetches struct {
 	mu       sync.Mutex
-	joinable map[cache.Key]*fetch
+	joinable map[joinKey]*fetch
+	unheld   map[*fetchGroup]struct{} // the groups that have not been told of a Retry-After
 }
 
 // fetch is one read on its way.
 type fetch struct {
-	all    *fetches
-	copy   *item       // its goroutines own it until done is set, and nobody changes it after
-	cached *cachedRead // nil if its answer is not to be kept or shared
-	group  *fetchGroup
-	began  time.Time
+	all     *fetches
+	copy    *item       // its goroutines own it until done is set, and nobody changes it after
+	cached  *cachedRead // nil if its answer is not to be kept or shared
+	group   *fetchGroup
+	began   time.Time
+	offered joinKey
+	onWire  bool
 
 	waiters map[*waiter]struct{}
 	fetchState
@@ -53,6 +50,8 @@ type fetchState struct {
 // one of them.
 type fetchGroup struct {
 	fetches []*fetch
+	long    bool // they fill more than one request
+	paused  bool // one of their requests has failed
 	waiters int
 	cancel  context.CancelFunc
 }
@@ -69,12 +68,10 @@ func (g *fetchGroup) add(all *fetches, it *item, cached *cachedRead) *fetch {
 	f.copy.row = nil
 	f.copy.fetch = f
 	g.fetches = append(g.fetches, f)
-	if cached != nil {
-		if all.joinable == nil {
-			all.joinable = map[cache.Key]*fetch{}
-		}
-		all.joinable[cached.key] = f
+	if all.unheld == nil {
+		all.unheld = map[*fetchGroup]struct{}{}
 	}
+	all.unheld[g] = struct{}{}
 	return f
 }
 
@@ -86,20 +83,16 @@ func (g *fetchGroup) run(ctx context.Context, deadline time.Time, send sender) {
 		for _, f := range g.fetches {
 			f.abort(crashed)
 		}
+		all := g.fetches[0].all
+		all.mu.Lock()
+		defer all.mu.Unlock()
+		delete(all.unheld, g)
 	}()
 	copies := make([]*item, len(g.fetches))
 	for i, f := range g.fetches {
 		copies[i] = f.copy
 	}
 	send(ctx, deadline, copies)
-}
-
-// find returns the fetch that a read may wait for, or nil. The mutex is held.
-func (all *fetches) find(key cache.Key) *fetch {
-	if f := all.joinable[key]; f != nil && f.cached.Valid() {
-		return f
-	}
-	return nil
 }
 
 // join and leave need the mutex.
@@ -124,10 +117,11 @@ func (f *fetch) leave(w *waiter) {
 	}
 }
 
-func (f *fetch) closeToOthers() {
-	if f.cached != nil && f.all.joinable[f.cached.key] == f {
-		delete(f.all.joinable, f.cached.key)
-	}
+// leaves is told that the fetch's request goes now.
+func (f *fetch) leaves() {
+	f.all.mu.Lock()
+	defer f.all.mu.Unlock()
+	f.onWire = true
 }
 
 // attempted is told of each attempt, by the request's goroutine.
@@ -136,8 +130,33 @@ func (f *fetch) attempted(a *attempt) {
 	defer f.all.mu.Unlock()
 	f.last = a.judged
 	f.attempts = a.number
-	if a.Again() != judge.Untried && serverFailed(a.answer.Status, a.err) {
-		f.noteTrouble()
+	f.onWire = false
+	if a.Again() == judge.Untried || !serverFailed(a.answer.Status, a.err) {
+		return
+	}
+	f.noteTrouble()
+	if a.Concerns() == judge.TheRequest && !f.group.paused {
+		f.group.paused = true
+		f.group.noteTrouble() // the others would wait through its retries
+	}
+}
+
+// holdAll is told that the server has asked the whole client to wait.
+func (all *fetches) holdAll() {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	for g := range all.unheld {
+		g.noteTrouble()
+	}
+	clear(all.unheld)
+}
+
+// noteTrouble concerns the fetches that are not under way.
+func (g *fetchGroup) noteTrouble() {
+	for _, f := range g.fetches {
+		if !f.onWire && !f.done {
+			f.noteTrouble()
+		}
 	}
 }
 
@@ -146,7 +165,7 @@ func (f *fetch) held(h sched.Hold) {
 	f.all.mu.Lock()
 	defer f.all.mu.Unlock()
 	f.hold = h
-	if h.Kind == sched.RetryAfter || h.Kind == sched.LoginRetryAfter {
+	if !f.onWire && (h.Kind == sched.RetryAfter || h.Kind == sched.LoginRetryAfter) {
 		f.noteTrouble()
 	}
 }

@@ -75,7 +75,7 @@ type result struct {
 	Result
 	cause        error   // of Result.Err, which is made when the item is settled
 	unforgivable bool    // Optional does not cover it
-	outOfTime    bool    // Optional does, although the failure may be a request's
+	forgivable   bool    // Optional does, although the failure may be a request's
 	noValue      bool    // there is nothing to decode
 	end          *ending // why it was not sent again; may be nil
 

@@ -120,7 +120,7 @@ func Query(name, value string) Option {
 
 // Optional keeps an item's own failure out of the error of its batch. The
 // item's result still holds it. A failure of the whole request is not forgiven,
-// except that [Within] has run out.
+// unless the item has [Within] and the server could not answer it.
 func Optional() Option {
 	return func(o *options) {
 		o.belongs("Optional", onItem)

@@ -37,7 +37,8 @@ func StaleOnError(d time.Duration) Option {
 
 // Within gives a read up after d, whatever it is waiting for. Its error then matches
 // [context.DeadlineExceeded], or [ErrRateLimited] if a rate limit would have outlasted d.
-// [Optional] forgives either. On a batch it applies to all its reads.
+// [Optional] forgives either, and a server's failure of the read's whole request too. On a
+// batch it applies to all its reads.
 //
 // The read travels apart from items that have longer, so it cannot hold them up. If the
 // vendor takes one request at a time, it goes after them. It is an error on a write, in

@@ -66,6 +66,10 @@ func (p *itemPayload) attemptAll(ctx context.Context) []judge.Decision {
 		p.judgeItems(whole)
 	}
 	p.endWrites(false)
+	p.forgetRefused()
+	if whole.server.RetryAfter > 0 {
+		p.client.fetches.holdAll()
+	}
 	if p.sent {
 		p.renewTokens(ctx)
 	}

@@ -87,7 +87,7 @@ func (it *item) unforgiven() *ItemError {
 		return nil
 	}
 	_, wholeRequest := errors.AsType[*EnvelopeError](failure)
-	if it.optional && it.invalid == nil && (!wholeRequest || it.result.outOfTime) && !it.result.unforgivable {
+	if it.optional && it.invalid == nil && (!wholeRequest || it.result.forgivable) && !it.result.unforgivable {
 		return nil
 	}
 	return failure

@@ -155,7 +155,7 @@ func (s *sideReads) handBack(g *waiterGroup) (items []*item) {
 	all.mu.Lock()
 	defer all.mu.Unlock()
 	g.unsent = slices.DeleteFunc(g.unsent, func(w *waiter) bool {
-		if w.cached && (all.find(w.key) != nil || w.hasStaleAnswer()) {
+		if w.cached && (all.find(w, nil) != nil || w.hasStaleAnswer()) {
 			return false
 		}
 		if w.cached {
@@ -178,10 +178,10 @@ func (s *sideReads) launch(g *waiterGroup) {
 	if len(unsent) == 0 {
 		return
 	}
-	ctx, cancel := context.WithCancel(context.WithoutCancel(g.ctx))
-	own := &fetchGroup{cancel: cancel}
+	ctx, cancel := context.WithCancel(asHookContext(context.WithoutCancel(g.ctx)))
+	own := &fetchGroup{cancel: cancel, long: len(unsent) > s.client.chunkSize}
 	for _, w := range unsent {
-		if !s.attach(w, own) {
+		if !s.attach(w, own, len(unsent) == 1) {
 			s.end(w)
 		}
 	}
@@ -199,13 +199,13 @@ func (s *sideReads) launch(g *waiterGroup) {
 
 // attach makes a read wait for a fetch. It reports false if a fetch that has just
 // ended has left it a fresh answer.
-func (s *sideReads) attach(w *waiter, own *fetchGroup) bool {
+func (s *sideReads) attach(w *waiter, own *fetchGroup, alone bool) bool {
 	all := s.client.fetches
 	all.mu.Lock()
 	defer all.mu.Unlock()
 	var cached *cachedRead
 	if w.cached {
-		if f := all.find(w.key); f != nil {
+		if f := all.find(w, own); f != nil {
 			w.it.result.cache = cacheShared
 			f.join(w)
 			return true
@@ -217,7 +217,13 @@ func (s *sideReads) attach(w *waiter, own *fetchGroup) bool {
 		cached = s.client.beginCachedRead(w.it, w.key, w.user)
 	}
 	w.started = true
-	own.add(all, w.it, cached).join(w)
+	f := own.add(all, w.it, cached)
+	f.join(w)
+	if cached != nil && alone {
+		f.offer(anyTime)
+	} else if cached != nil {
+		f.offer(w.group.within)
+	}
 	return true
 }
 

@@ -126,19 +126,19 @@ func (w *waiter) adopt(fetched *item, end *ending) {
 		it.result.key = &w.key
 	}
 	it.setOutcome(from.Outcome, answer, from.cause)
-	it.result.outOfTime = it.policy.timeLimit() > 0 && end != nil && end.Reason == sched.CannotWait
+	it.result.forgivable = it.policy.timeLimit() > 0 && serverFailed(from.Status, failure)
 }
 
 // timeOut ends a read whose Within is over.
 func (w *waiter) timeOut() {
 	reason := tag(fmt.Sprintf("no answer within %v", w.it.policy.within), context.DeadlineExceeded)
 	state := w.state()
-	if !isRefusal(0, state.last.err) && w.answerIfStale() {
+	if w.answerIfStale() {
 		w.it.result.Attempts = state.attempts
 		w.reads.end(w)
 		return
 	}
-	w.it.result.outOfTime = true
+	w.it.result.forgivable = true
 	w.giveUp(reason)
 }
 

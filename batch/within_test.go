@@ -119,3 +119,16 @@ func TestWithinServesAStream(t *testing.T) {
 		}
 	}, slowSection)
 }
+
+func TestAnOptionalSectionIsForgivenThroughAnOutage(t *testing.T) {
+	for status, forgiven := range map[int]bool{503: true, 401: false} {
+		eachDoer(t, func(s *screen) {
+			s.always(status)
+			for range 30 {
+				_, err := s.c.Batch().Add(get("a", batch.Within(sectionTime), batch.Optional())).Send(s.Context())
+				require.Equal(s, forgiven, err == nil, err)
+				time.Sleep(time.Second)
+			}
+		})
+	}
+}

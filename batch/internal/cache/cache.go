@@ -77,6 +77,13 @@ func (c *Cache) Get(key Key, maxAge time.Duration) (a Answer, age time.Duration,
 	return r.answer, age, true
 }
 
+// InUse reports whether any read has asked for the cache.
+func (c *Cache) InUse() bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.inUse
+}
+
 // Forget drops the answer to a read.
 func (c *Cache) Forget(key Key) {
 	c.mu.Lock()
