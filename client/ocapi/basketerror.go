@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/onecall/onecall/batch"
 	"github.com/onecall/onecall/scalar"
 )
 
@@ -16,10 +17,11 @@ import (
 var ErrBasketNotKept = errors.New("logged in, but the guest's basket was not kept")
 
 // BasketError says what a login did not keep. It matches [ErrBasketNotKept], and
-// each error that it holds.
+// each error that it holds. It never matches [batch.ErrUnauthorized], which from a
+// login means a wrong password.
 type BasketError struct {
-	// Missing lists what the customer's basket was not seen to hold. It is empty
-	// only if the guest's basket could not be read.
+	// Missing lists what the customer's basket was not seen to hold, of the guest's
+	// lines and of its own. It is empty only if the guest's basket could not be read.
 	Missing []MissingLine
 	// Err is why the copy stopped early, or nil if it ran to its end.
 	Err error
@@ -66,12 +68,33 @@ func (e *BasketError) Error() string {
 func (e *BasketError) Unwrap() []error {
 	causes := []error{ErrBasketNotKept}
 	if e.Err != nil {
-		causes = append(causes, e.Err)
+		causes = append(causes, afterLogin(e.Err))
 	}
 	for _, line := range e.Missing {
 		if line.Err != nil {
-			causes = append(causes, line.Err)
+			causes = append(causes, afterLogin(line.Err))
 		}
 	}
 	return causes
 }
+
+// afterLogin keeps a failure that came after the password was accepted, such as a
+// guest's expired session, from looking like a wrong password.
+func afterLogin(cause error) error {
+	if errors.Is(cause, batch.ErrUnauthorized) {
+		return notUnauthorized{cause}
+	}
+	return cause
+}
+
+// notUnauthorized matches all that its cause does, but for batch.ErrUnauthorized. It
+// has no Unwrap, through which errors.Is would find that.
+type notUnauthorized struct{ cause error }
+
+func (e notUnauthorized) Error() string { return e.cause.Error() }
+
+func (e notUnauthorized) Is(target error) bool {
+	return target != batch.ErrUnauthorized && errors.Is(e.cause, target)
+}
+
+func (e notUnauthorized) As(target any) bool { return errors.As(e.cause, target) }

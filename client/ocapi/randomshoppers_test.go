@@ -369,10 +369,10 @@ func (tab *shopTab) login() error {
 		tab.mu.Unlock()
 	}
 	customer, err := tab.process.Login(tab.t.Context(), tab.session, planted.User, planted.Password)
+	if errors.Is(err, batch.ErrUnauthorized) {
+		tab.t.Errorf("the right password seems wrong: %v", err)
+	}
 	if customer == nil {
-		if errors.Is(err, batch.ErrUnauthorized) {
-			tab.t.Errorf("the right password seems wrong: %v", err)
-		}
 		return err
 	}
 	tab.session = customer

@@ -93,6 +93,19 @@ func TestARefusedCopyKeepsTheProducts(t *testing.T) {
 	})
 }
 
+func TestALineThatIsRefusedWith401IsNoWrongPassword(t *testing.T) {
+	withService(t, "ocapi", func(t *testing.T, s *storefront) {
+		s.fill(s.login(nil), `{}`)
+		guest := s.fill(s.guest(), basketWith(twoTents))
+		s.onWrite("/items", func(fake.Part) fake.PartFault { return fake.PartFault{Status: http.StatusUnauthorized} })
+		_, err := s.Login(t.Context(), guest, planted.User, planted.Password)
+		assert.ErrorIs(t, err, ocapi.ErrBasketNotKept)
+		assert.NotErrorIs(t, err, batch.ErrUnauthorized)
+		var fault *ocapi.Fault
+		assert.ErrorAs(t, err, &fault)
+	})
+}
+
 func TestABasketThatIsNotKept(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		guest := s.fill(s.guest(), guestBasket)
@@ -106,6 +119,7 @@ func TestABasketThatIsNotKept(t *testing.T) {
 		customer, err = s.Login(t.Context(), guest, planted.User, planted.Password)
 		assert.ErrorIs(t, err, ocapi.ErrBasketNotKept)
 		assert.ErrorIs(t, err, ocapi.ErrSessionExpired)
+		assert.NotErrorIs(t, err, batch.ErrUnauthorized, "the password was right")
 		assert.NoError(t, s.visit(customer))
 	})
 }
