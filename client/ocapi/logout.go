@@ -10,7 +10,9 @@ import (
 // work, and Logout can be called again.
 //
 // SLAS has no logout for a guest, so a saved copy of such a session goes on
-// working. A token that another copy got by a renewal may also outlive the logout.
+// working. The tokens before and after a renewal are revoked too, while the
+// [Shoppers] remembers it. Those of an older renewal, or of one in another process,
+// may outlive the logout.
 func (s *Session) Logout(ctx context.Context) error {
 	if s == nil || s.shoppers == nil || s.loggedOut.Load() {
 		return nil
@@ -51,8 +53,8 @@ func (s *Session) revoke(ctx context.Context, x loginCall) error {
 }
 
 // knownTickets returns what the session holds, what it was restored from, and what
-// other copies have made of either. A renewal is not known to revoke the old token.
+// came before or after either. A renewal is not known to revoke the old token.
 func (s *Session) knownTickets() []*ticket {
 	renewals := s.shoppers.renewals
-	return append(renewals.successors(s.current()), renewals.successors(s.opened)...)
+	return append(renewals.lineage(s.current()), renewals.lineage(s.opened)...)
 }

@@ -22,11 +22,14 @@ const (
 type renewals struct {
 	mu    sync.Mutex
 	byOld map[ticketKey]*renewal
+	// byFresh holds those that brought new tokens, so that a logout finds the old ones.
+	byFresh map[ticketKey]*renewal
 }
 
 // renewal is one try at replacing a ticket's tokens. The lock of its renewals
 // guards the fields that change.
 type renewal struct {
+	old    *ticket
 	done   chan struct{}
 	saveBy time.Time // when Save stops waiting
 
@@ -75,12 +78,13 @@ func (r *renewals) join(old *ticket) (try *renewal, first bool) {
 	if last != nil && (last.running || last.fresh != nil || last.loggedOut) {
 		return last, false
 	}
-	try = &renewal{done: make(chan struct{}), saveBy: time.Now().Add(saveWait), running: true}
+	try = &renewal{old: old, done: make(chan struct{}), saveBy: time.Now().Add(saveWait), running: true}
 	if last != nil && last.overdue {
 		try.saveBy = last.saveBy // a service that hangs delays one page, and not each
 	}
 	if r.byOld == nil {
 		r.byOld = map[ticketKey]*renewal{}
+		r.byFresh = map[ticketKey]*renewal{}
 	}
 	r.byOld[old.key()] = try
 	return try, true
@@ -115,6 +119,9 @@ func (r *renewals) finish(old ticketKey, try *renewal, fresh *ticket, err error)
 		delete(r.byOld, old)
 		return
 	}
+	if hasNewTokens {
+		r.byFresh[fresh.key()] = try
+	}
 	time.AfterFunc(memory, func() { r.forget(old, try) })
 }
 
@@ -123,6 +130,9 @@ func (r *renewals) forget(old ticketKey, try *renewal) {
 	defer r.mu.Unlock()
 	if r.byOld[old] == try {
 		delete(r.byOld, old)
+	}
+	if try.fresh != nil && r.byFresh[try.fresh.key()] == try {
+		delete(r.byFresh, try.fresh.key())
 	}
 }
 
@@ -153,13 +163,21 @@ func (r *renewals) replaced(t *ticket) bool {
 	return try != nil && try.fresh != nil
 }
 
-// successors returns t and the tickets that have followed it, the newest first.
-func (r *renewals) successors(t *ticket) []*ticket {
+// lineage returns t and the remembered tickets after and before it, the newest first.
+func (r *renewals) lineage(t *ticket) []*ticket {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.follow(t)
+	line := r.follow(t)
+	for {
+		try := r.byFresh[line[len(line)-1].key()]
+		if try == nil || slices.Contains(line, try.old) {
+			return line
+		}
+		line = append(line, try.old)
+	}
 }
 
+// follow returns t and the tickets that have followed it, the newest first.
 func (r *renewals) follow(t *ticket) []*ticket {
 	line := []*ticket{t}
 	for {

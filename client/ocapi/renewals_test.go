@@ -316,7 +316,7 @@ func TestSLASLogoutWithAnAccessTokenThatHasEnded(t *testing.T) {
 }
 
 func TestLogoutRevokesTheTokensOnBothSidesOfARenewal(t *testing.T) {
-	for _, leaver := range []string{"the copy that renewed", "another copy"} {
+	for _, leaver := range []string{"the copy that renewed", "another copy", "a copy of the renewed"} {
 		withService(t, "ocapi", func(t *testing.T, s *storefront) {
 			cookie := s.login(nil).Save()
 			time.Sleep(6 * time.Minute)
@@ -325,6 +325,9 @@ func TestLogoutRevokesTheTokensOnBothSidesOfARenewal(t *testing.T) {
 			renewed := session.Save()
 			if leaver == "another copy" {
 				session = s.restored(cookie)
+			}
+			if leaver == "a copy of the renewed" {
+				session = s.restored(renewed)
 			}
 			require.NoError(t, session.Logout(t.Context()))
 			other := s.anotherProcess()
