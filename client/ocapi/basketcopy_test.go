@@ -340,9 +340,9 @@ func TestTheStateIsFetchedIfTheListLacksIt(t *testing.T) {
 	withFake(t, "ocapi", fake.WithLatency(100*time.Millisecond), func(t *testing.T, s *storefront) {
 		customer := s.fill(s.login(nil), `{}`)
 		guest := s.fill(s.guest(), basketWith(twoTents))
-		shoppers := s.editingAnswers("customers/", "_resource_state", "_other")
 		var clicks sync.WaitGroup
 		for range 2 {
+			shoppers := s.editingAnswers("customers/", "_resource_state", "_other")
 			clicks.Go(func() {
 				_, err := shoppers.Login(t.Context(), guest, planted.User, planted.Password)
 				assert.NoError(t, err)

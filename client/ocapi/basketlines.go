@@ -1,14 +1,11 @@
 package ocapi
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/json"
-	"fmt"
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/onecall/onecall/scalar"
 )
@@ -39,25 +36,26 @@ type basketLine struct {
 	quantity float64
 	// goods is equal for lines that order the same thing, by what the vendor
 	// documents that it takes when a line is added.
-	goods string
+	goods   string
+	details subItemDetails
 }
 
 // lineMembers are those of all three kinds of line.
 type lineMembers struct {
-	ItemID    string       `json:"item_id"`
-	Product   string       `json:"product_id"`
-	Name      string       `json:"product_name"`
-	Quantity  float64      `json:"quantity"`
-	Inventory string       `json:"inventory_id"`
-	Options   []lineOption `json:"option_items"`
-	Bonus     bool         `json:"bonus_product_line_item"`
+	subItems
+	ItemID    string  `json:"item_id"`
+	Product   string  `json:"product_id"`
+	Name      string  `json:"product_name"`
+	Quantity  float64 `json:"quantity"`
+	Inventory string  `json:"inventory_id"`
+	Bonus     bool    `json:"bonus_product_line_item"`
 	// BonusChoice is set on a bonus product that the shopper picked.
 	BonusChoice string `json:"bonus_discount_line_item_id"`
 
-	// The vendor does not say that it takes these when a line is added.
-	Gift        bool          `json:"gift"`
-	GiftMessage string        `json:"gift_message"`
-	Bundled     []bundledItem `json:"bundled_product_items"`
+	// The vendor does not say that it takes these when a line is added. Nor does it
+	// say so of bundled products, or of a sub-item's custom attributes.
+	Gift        bool   `json:"gift"`
+	GiftMessage string `json:"gift_message"`
 
 	Code string `json:"code"`
 
@@ -66,16 +64,6 @@ type lineMembers struct {
 	RecipientName  string  `json:"recipient_name"`
 	SenderName     string  `json:"sender_name"`
 	Message        string  `json:"message"`
-}
-
-type lineOption struct {
-	ID    string `json:"option_id"`
-	Value string `json:"option_value_id"`
-}
-
-type bundledItem struct {
-	Product  string  `json:"product_id"`
-	Quantity float64 `json:"quantity"`
 }
 
 func (b *basket) UnmarshalJSON(text []byte) error {
@@ -110,25 +98,37 @@ func (b *basket) UnmarshalJSON(text []byte) error {
 	return nil
 }
 
+// linesOf counts the lines that order a product.
+func (b *basket) linesOf(product string) int {
+	count := 0
+	for _, line := range b.lines {
+		if line.members.Product == product {
+			count++
+		}
+	}
+	return count
+}
+
 func parseLine(kind string, document json.RawMessage) (basketLine, error) {
 	line := basketLine{kind: kind, document: document, quantity: 1}
 	if err := json.Unmarshal(document, &line.members); err != nil {
 		return line, err
 	}
-	decoder := json.NewDecoder(bytes.NewReader(document))
-	decoder.UseNumber()
-	if err := decoder.Decode(&line.custom); err != nil {
+	custom, err := customAttributes(document)
+	if err != nil {
 		return line, err
 	}
-	maps.DeleteFunc(line.custom, func(name string, value any) bool { return !strings.HasPrefix(name, "c_") || value == nil })
+	line.custom = custom
+	if err := line.details.collect("", line.members.subItems); err != nil {
+		return line, err
+	}
 
 	m := &line.members
 	var identity []any
 	switch kind {
 	case productKind:
 		line.quantity = m.Quantity
-		slices.SortFunc(m.Options, func(a, b lineOption) int { return cmp.Compare(a.ID, b.ID) })
-		identity = []any{m.Product, m.Inventory, m.Bonus, fmt.Sprintf("%q", m.Options), line.custom}
+		identity = []any{m.Product, m.Inventory, m.Bonus, m.optionValues(), line.custom}
 	case couponKind:
 		identity = []any{m.Code}
 	case certificateKind:
@@ -151,18 +151,13 @@ func (l basketLine) productItem() map[string]any {
 	if m.Inventory != "" {
 		item["inventory_id"] = m.Inventory
 	}
-	if len(m.Options) > 0 {
-		item["option_items"] = m.Options
-	}
 	if m.Gift {
 		item["gift"] = true
 	}
 	if m.GiftMessage != "" {
 		item["gift_message"] = m.GiftMessage
 	}
-	if len(m.Bundled) > 0 {
-		item["bundled_product_items"] = m.Bundled
-	}
+	m.addTo(item)
 	return item
 }
 
@@ -174,18 +169,22 @@ func (l basketLine) missing(why error) MissingLine {
 	}
 }
 
+// sameItem reports whether other is this line of a basket, seen at another time.
+func (l basketLine) sameItem(other basketLine) bool {
+	return l.members.ItemID != "" && l.members.ItemID == other.members.ItemID
+}
+
 // sameLine reports whether held is wanted in all but its quantity.
 func sameLine(wanted, held basketLine) bool {
-	sameProduct := func(a, b bundledItem) bool { return a.Product == b.Product }
-	return wanted.goods == held.goods && sameGift(wanted.members, held.members) &&
-		slices.EqualFunc(wanted.members.Bundled, held.members.Bundled, sameProduct)
+	return wanted.goods == held.goods && sameGift(wanted.members, held.members) && wanted.details.equal(held.details)
 }
 
 // mayBeCopy reports whether held is what an instance would make of wanted, if it
 // took no more than the vendor documents. To add wanted beside it would then add
 // the product anew at every login.
 func mayBeCopy(wanted, held basketLine) bool {
-	return wanted.goods == held.goods && (sameGift(wanted.members, held.members) || sameGift(lineMembers{}, held.members))
+	giftFits := sameGift(wanted.members, held.members) || sameGift(lineMembers{}, held.members)
+	return wanted.goods == held.goods && giftFits && wanted.details.hasAttributesOf(held.details)
 }
 
 func sameGift(a, b lineMembers) bool { return a.Gift == b.Gift && a.GiftMessage == b.GiftMessage }

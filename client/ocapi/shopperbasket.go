@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"maps"
 	"slices"
 
 	"github.com/onecall/onecall/batch"
@@ -17,6 +16,8 @@ var (
 	errNotShown   = errors.New("the customer's basket does not show the line as the guest had it")
 	errMerged     = errors.New("the site merges this product's lines, although they differ")
 	errBasketGone = errors.New("the customer's basket was ordered or deleted meanwhile")
+	errOwnGone    = errors.New("the customer's basket no longer shows this line of their own")
+	errOwnInDoubt = errors.New("a write whose result was not seen may change this line of the customer's own, if the site merges lines")
 )
 
 // spareConflicts is how often a copy starts over for changes other than those of
@@ -41,13 +42,16 @@ type basketCopy struct {
 	// settled holds the positions of the guest's lines that must not be sent any
 	// more, each with the error of its write or nil.
 	settled map[int]error
-	// overwritten holds the customer's own lines that the copy has cost.
-	overwritten []MissingLine
+
+	own     []basketLine // the customer's lines as first seen
+	watched []*watchedLine
+	// overwritten says, by item id, why a line of the customer's may not have been put back.
+	overwritten map[string]error
 }
 
 // copyBasket returns a *BasketError, or nil.
-func copyBasket(ctx context.Context, client *batch.Client, guest, customer *Session) error {
-	c := &basketCopy{client: client, guest: guest, customer: customer, settled: map[int]error{}}
+func (s *Shoppers) copyBasket(ctx context.Context, guest, customer *Session) error {
+	c := &basketCopy{client: s.client, guest: guest, customer: customer, settled: map[int]error{}, overwritten: map[string]error{}}
 	from, err := c.basketOf(ctx, guest)
 	if err != nil {
 		return &BasketError{Err: err}
@@ -56,7 +60,12 @@ func copyBasket(ctx context.Context, client *batch.Client, guest, customer *Sess
 		return nil
 	}
 	c.from = from
+	endTurn := s.copyTurns.take(ctx, customer.CustomerID())
+	defer endTurn()
 	stopped := c.run(ctx)
+	if stopped != nil {
+		c.putBackAfterStop(ctx)
+	}
 	missing := c.missing(stopped)
 	if len(missing) == 0 {
 		return nil
@@ -110,6 +119,9 @@ func (c *basketCopy) read(ctx context.Context) error {
 			return err
 		}
 	}
+	if c.to == nil && found != nil {
+		c.own = slices.Clone(found.lines)
+	}
 	c.to = found
 	c.readBack = true
 	return nil
@@ -159,6 +171,9 @@ func (c *basketCopy) merge(ctx context.Context) error {
 	oneByOne := false
 	conflictsLeft := spareConflicts + 2*len(c.from.lines)
 	for {
+		if err := c.putBack(ctx); err != nil {
+			return err
+		}
 		lacking := shortfall(c.from.lines, c.to.lines, sameLine, mayBeCopy)
 		c.settleAllBut(lacking)
 		lines := c.nextLines(lacking, oneByOne)
@@ -166,14 +181,17 @@ func (c *basketCopy) merge(ctx context.Context) error {
 			return nil
 		}
 		if len(lines) == 0 {
-			return c.read(ctx)
+			if err := c.read(ctx); err != nil {
+				return err
+			}
+			continue
 		}
 		before := c.to
 		result := c.add(ctx, lines)
+		c.watch(before, lines, result)
 		answerHeldBasket := c.to != before
 		if answerHeldBasket {
-			merged := c.unmerge(ctx, before, lines)
-			c.settle(lines, merged)
+			c.settle(lines, nil)
 			continue
 		}
 		if err := c.read(ctx); err != nil {
@@ -184,7 +202,7 @@ func (c *basketCopy) merge(ctx context.Context) error {
 		// A write that the instance has answered is over, so the state shows what it did.
 		hadNoEffect := result.Outcome == batch.Unknown && result.Status != 0 && before.state != "" && c.to.state == before.state
 		switch {
-		case rejected && errors.Is(result.Err, batch.ErrConflict):
+		case isConflict(result):
 			conflictsLeft--
 			if conflictsLeft < 0 {
 				return result.Err
@@ -195,6 +213,10 @@ func (c *basketCopy) merge(ctx context.Context) error {
 			c.settle(lines, result.Err)
 		}
 	}
+}
+
+func isConflict(result batch.Result) bool {
+	return result.Outcome == batch.Rejected && errors.Is(result.Err, batch.ErrConflict)
 }
 
 func (c *basketCopy) settle(lines []basketLine, err error) {
@@ -245,43 +267,6 @@ func (c *basketCopy) add(ctx context.Context, lines []basketLine) batch.Result {
 	return c.write(ctx, c.asCustomer().Post(batch.Path("baskets", c.to.id, "items"), items, nil, state...))
 }
 
-// unmerge puts back each line of the customer's that has swallowed other goods, and
-// then returns errMerged. A site can be set to keep one line for a product, and a
-// second mug would then stand in for one with another engraving.
-func (c *basketCopy) unmerge(ctx context.Context, before *basket, added []basketLine) error {
-	var merged error
-	for _, was := range before.lines {
-		i := slices.IndexFunc(c.to.lines, func(l basketLine) bool { return l.members.ItemID == was.members.ItemID })
-		if was.members.ItemID == "" || i < 0 {
-			continue
-		}
-		now := c.to.lines[i]
-		most := was.quantity
-		otherGoods := false
-		for _, line := range added {
-			if line.goods == was.goods {
-				most = rounded(most + line.quantity)
-			} else if line.members.Product == was.members.Product {
-				otherGoods = true
-			}
-		}
-		if !otherGoods || now.quantity <= most {
-			continue
-		}
-		merged = errMerged
-		change := map[string]any{"quantity": most}
-		for name := range now.custom {
-			change[name] = nil
-		}
-		maps.Copy(change, was.custom)
-		result := c.write(ctx, c.asCustomer().Patch(batch.Path("baskets", c.to.id, "items", was.members.ItemID), c.withState(change), nil))
-		if result.Outcome != batch.Succeeded && now.goods != was.goods {
-			c.overwritten = append(c.overwritten, was.missing(errors.Join(errMerged, result.Err)))
-		}
-	}
-	return merged
-}
-
 func (c *basketCopy) asCustomer() *batch.Builder { return c.client.Batch(batch.As(c.customer)) }
 
 func (c *basketCopy) withState(body map[string]any) map[string]any {
@@ -306,14 +291,16 @@ func (c *basketCopy) write(ctx context.Context, change *batch.Builder) batch.Res
 	return result
 }
 
-// missing compares the two baskets. stopped is why some lines were not tried, or nil.
+// missing compares the customer's basket with the guest's, and with itself as first
+// seen. stopped is why some lines were not tried, or nil.
 func (c *basketCopy) missing(stopped error) []MissingLine {
 	var have []basketLine
 	if c.to != nil {
-		have = c.to.lines
+		have = slices.DeleteFunc(slices.Clone(c.to.lines), c.inDoubt)
 	}
 	var missing []MissingLine
-	for _, line := range shortfall(c.from.lines, have, sameLine) {
+	lacking := shortfall(c.from.lines, have, sameLine)
+	for _, line := range lacking {
 		why, settled := c.settled[line.position]
 		switch {
 		case settled:
@@ -327,5 +314,13 @@ func (c *basketCopy) missing(stopped error) []MissingLine {
 		}
 		missing = append(missing, line.missing(why))
 	}
-	return append(missing, c.overwritten...)
+	// Goods that both had are reported once.
+	for _, line := range shortfall(c.own, slices.Concat(have, lacking), sameLine) {
+		why := errOwnGone
+		if c.inDoubt(line) {
+			why = errOwnInDoubt
+		}
+		missing = append(missing, line.missing(cmp.Or(c.overwritten[line.members.ItemID], why)))
+	}
+	return missing
 }

@@ -51,6 +51,7 @@ type Shoppers struct {
 	cfg        *ShopperConfig
 	pause      *loginPause
 	renewals   *renewals
+	copyTurns  *copyTurns
 	doNotTrack bool
 }
 
@@ -91,7 +92,7 @@ func (x loginCall) send(ctx context.Context, req *driver.Request) (*driver.Reply
 // NewShoppers returns the shoppers of a [Shop] client's site. Logins use that
 // client's HTTP client. It sends nothing. An error matches [batch.ErrInvalid].
 func NewShoppers(c *batch.Client, cfg ShopperConfig) (*Shoppers, error) {
-	s := &Shoppers{client: c, cfg: &cfg, pause: &loginPause{}, renewals: &renewals{}}
+	s := &Shoppers{client: c, cfg: &cfg, pause: &loginPause{}, renewals: &renewals{}, copyTurns: &copyTurns{}}
 	s.service = &jwtService{clientID: cfg.ClientID, application: cfg.Trusted}
 	endpoint, err := url.Parse(cfg.TokenURL)
 	var reason string
@@ -135,7 +136,8 @@ func (s *Shoppers) Guest(ctx context.Context) (*Session, error) {
 // guest is the visitor's session so far, or nil. If it is a guest's, what is in
 // its basket is copied to the customer's. That is safe to do twice, and at once.
 // When only that fails, Login returns the session together with a [*BasketError],
-// which matches [ErrBasketNotKept].
+// which matches [ErrBasketNotKept]. If the copy may have changed a line of the
+// customer's own, Login takes up to three seconds past the end of ctx to put it back.
 func (s *Shoppers) Login(ctx context.Context, guest *Session, login, password string) (*Session, error) {
 	if login == "" || password == "" || strings.Contains(login, ":") {
 		return nil, fmt.Errorf("ocapi: %w: the login or the password is empty, or the login holds a colon", batch.ErrInvalid)
@@ -178,7 +180,7 @@ func (s *Shoppers) promote(ctx context.Context, guest *Session, login signIn) (*
 	if err != nil {
 		return nil, err
 	}
-	return customer, copyBasket(ctx, s.client, guest, customer)
+	return customer, s.copyBasket(ctx, guest, customer)
 }
 
 func (s *Shoppers) begin(ctx context.Context, registered bool, login signIn) (*Session, error) {
