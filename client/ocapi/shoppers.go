@@ -210,6 +210,16 @@ func (s *Shoppers) begin(ctx context.Context, registered bool, login signIn) (*S
 
 // refresh asks the service for a ticket in place of old.
 func (s *Shoppers) refresh(ctx context.Context, r auth.Request, old *ticket) (*ticket, error) {
+	ask := func(ctx context.Context) (*ticket, error) { return s.refreshOnce(ctx, r, old) }
+	_, fromInstance := s.service.(*jwtService)
+	// A call whose token was rejected fails with its renewal, and has retries of its own.
+	if !fromInstance || flow.Rejected(r) == old.AccessToken {
+		return ask(ctx)
+	}
+	return renewWhileGood(ctx, old, ask)
+}
+
+func (s *Shoppers) refreshOnce(ctx context.Context, r auth.Request, old *ticket) (*ticket, error) {
 	x, err := s.newCall(r)
 	if err != nil {
 		return nil, err
