@@ -79,7 +79,7 @@ var tokenRefusals = []tokenRefusal{
 	{http.StatusUnauthorized, "AuthenticationFailedException", "", "Shop API, POST /customers/auth: the customer is disabled or locked"},
 
 	{http.StatusBadRequest, "invalid_grant", "", "RFC 6749, section 5.2"},
-	{http.StatusUnauthorized, "invalid_grant", "", "RFC 6749, section 5.2, with the other status that SLAS refuses with"},
+	{http.StatusUnauthorized, "invalid_grant", "", "the code of RFC 6749, section 5.2, which gives it 400; SLAS refuses with 401 too"},
 	{http.StatusUnauthorized, "invalid_token", "", "RFC 6750, section 3.1"},
 	{http.StatusBadRequest, "invalid_request", "Bad or missing access token.", "SLAS specification, /token"},
 	{http.StatusBadRequest, "invalid_request", "Bad or missing refresh token.", "SLAS specification, /revoke"},
@@ -97,7 +97,8 @@ func refusesToken(err error) bool {
 	})
 }
 
-// credentialCodes are OAuth's for a password or a secret that is not accepted.
+// credentialCodes are OAuth's for a password or a client that is not accepted. All but
+// access_denied, which comes in a redirect, are in RFC 6749, section 5.2.
 var credentialCodes = []string{"invalid_client", "invalid_grant", "unauthorized_client", "access_denied"}
 
 // refusesCredentials reports whether a login was turned down for its password, or
