@@ -143,6 +143,24 @@ func TestSigningInAndOut(t *testing.T) {
 	})
 }
 
+func TestAGuestsSlowPageDoesNotUndoALogin(t *testing.T) {
+	withSite(t, 2, func(t *testing.T, s *site) {
+		b := s.newBrowser()
+		b.add("wool-socks")
+		guests := b.jar.Cookies(siteURL)
+		time.Sleep(6 * time.Minute)
+		slowTab := s.newBrowser()
+		slowTab.jar.SetCookies(siteURL, guests)
+		renewed := slowTab.send("/basket", nil).Result().Cookies()
+		require.NotEmpty(t, renewed)
+
+		b.logIn()
+		b.jar.SetCookies(siteURL, renewed)
+		assertShows(t, b.get("/basket"), `action="/logout"`)
+		assert.Len(t, b.basket(), 1)
+	})
+}
+
 func TestSigningInSaysWhatWasNotKept(t *testing.T) {
 	withSite(t, 2, func(t *testing.T, s *site) {
 		ann := s.newBrowser()
