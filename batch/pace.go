@@ -20,13 +20,21 @@ func (r *request) pace(ctx context.Context) judged {
 	}
 	r.slot.Await(sched.Limiter)
 	start := time.Now()
-	err := r.awaitLimiter(ctx)
+	stoodAside := false
+	err := r.awaitLimiter(ctx, func() {
+		stoodAside = true
+		r.slot.StandAside()
+	})
 	r.slot.Waited += time.Since(start)
 
 	switch {
 	case ctx.Err() != nil:
 		r.cutOffIn = sched.Limiter
 		return notSent(judge.CallerGone, ctxwait.Reason(ctx))
+	case err == nil && stoodAside && r.slot.WireIsTaken():
+		// Requests that kept their grants while they queued for the wire would leave
+		// in a burst, above the rate. This one asks again when its turn comes.
+		return heldBack()
 	case err == nil:
 		return judged{}
 	}
@@ -38,10 +46,13 @@ func (r *request) pace(ctx context.Context) judged {
 	return notSent(judge.LimiterFailed, tag(text, err))
 }
 
-func (r *request) awaitLimiter(ctx context.Context) (err error) {
+func (r *request) awaitLimiter(ctx context.Context, standAside func()) (err error) {
 	switch limiter := r.conn.cfg.limiter.(type) {
 	case turn.Giver:
-		r.endTurn, err = limiter.Take(ctx, turn.Request{Vendor: &r.conn.info, Items: r.items, Deadline: r.deadline, FirstDeadline: r.firstDeadline})
+		r.endTurn, err = limiter.Take(ctx, turn.Request{
+			Vendor: &r.conn.info, Items: r.items,
+			Deadline: r.deadline, FirstDeadline: r.firstDeadline, StandAside: standAside,
+		})
 		return err
 	default:
 		n := 1

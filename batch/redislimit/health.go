@@ -33,6 +33,12 @@ func (h *health) answersWithin(d time.Duration) bool {
 	return !h.down && !silent && h.lastTook < d
 }
 
+func (h *health) lastAnswerTook() time.Duration {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return h.lastTook
+}
+
 func (h *health) isDown() bool {
 	h.mu.Lock()
 	defer h.mu.Unlock()

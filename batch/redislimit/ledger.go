@@ -216,11 +216,12 @@ func (l *ledger) sinceLoss() time.Duration {
 	return time.Since(l.lostAt)
 }
 
-// redisHoldsRequests says whether the last request to ask was told to wait.
+// redisHoldsRequests says whether the last request to ask was told to wait. One
+// that still waited would have asked again by now, so an older verdict says nothing.
 func (l *ledger) redisHoldsRequests() bool {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return l.held != nothing
+	return l.held != nothing && time.Since(l.heldUntil) < maxPoll+callTimeout
 }
 
 func (r *record) asReport(now time.Time) report {

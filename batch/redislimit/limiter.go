@@ -85,7 +85,7 @@ func (l *limiter) newID() string { return fmt.Sprintf("%s-%d", l.process, l.clai
 
 // await returns nil once the claim is granted.
 func (l *limiter) await(ctx context.Context, c *claim) error {
-	if !l.joinLine(ctx, time.After(c.patience)) {
+	if !l.joinLineSoon(ctx, c) {
 		// If the line is long only because Redis is slow, the claim need not join it.
 		if ctx.Err() == nil && !l.ledger.redisHoldsRequests() && l.takeAlone(c).heldBy == nothing {
 			return nil
@@ -121,6 +121,16 @@ func (l *limiter) await(ctx context.Context, c *claim) error {
 	return ctxwait.Reason(ctx)
 }
 
+// joinLineSoon waits for a place for as long as the claim would wait for Redis.
+func (l *limiter) joinLineSoon(ctx context.Context, c *claim) bool {
+	if !l.ledger.redisHoldsRequests() {
+		// Only a slow Redis can have filled the line.
+		stopWatching := l.standAsideIfOverdue(c)
+		defer stopWatching()
+	}
+	return l.joinLine(ctx, time.After(c.patience))
+}
+
 func (l *limiter) joinLine(ctx context.Context, timeout <-chan time.Time) bool {
 	select {
 	case l.inLine <- struct{}{}:
@@ -140,6 +150,9 @@ func (l *limiter) takeAlone(c *claim) verdict {
 
 // askRedis returns Redis's verdict, if it gives one within the claim's patience.
 func (l *limiter) askRedis(ctx context.Context, c *claim) (v verdict, answered bool) {
+	stopWatching := l.standAsideIfOverdue(c)
+	defer stopWatching()
+
 	// A reply with no verdict puts right what kept it from giving one. If that does
 	// not help, Redis is of no use to this claim.
 	const maxTries = 4

@@ -105,6 +105,13 @@ func (r *slowRedis) shoprenter(t *testing.T) (*batch.Client, *fake.Server) {
 	return c, srv.Server
 }
 
+func (r *slowRedis) shoprenterWith(t *testing.T, handler fake.Option, opt batch.ClientOption) *batch.Client {
+	srv := shoprentertest.NewServer(fake.WithoutNetwork(), handler, fake.WithToken(token))
+	c, err := shoprenter.New(shoprenter.Config{URL: srv.URL, Auth: auth.Token(token)}, append(r.options(t, srv.Server), opt)...)
+	require.NoError(t, err)
+	return c
+}
+
 // ocapi has no rate, so only Redis can make a call late.
 func (r *slowRedis) ocapi(t *testing.T, latency time.Duration) *batch.Client {
 	srv := ocapitest.NewServer(fake.WithoutNetwork(), accepting, fake.WithToken(token), fake.WithLatency(latency))

@@ -37,6 +37,17 @@ func (s *Scheduler[T]) noteStalls() {
 	}
 }
 
+// StandAside is for a limiter that is slow to decide. A request with less time may
+// get its decision sooner, so this one must not keep it from asking.
+func (slot *Slot[T]) StandAside() {
+	slot.enter()
+	defer slot.s.leave()
+	slot.standAside()
+}
+
+// WireIsTaken reports whether a request of a serial vendor is under way.
+func (slot *Slot[T]) WireIsTaken() bool { return len(slot.s.wire) > 0 }
+
 // standAside gives up all that the slot has reserved. One user's slow login then holds
 // up nobody else, and a hook may wait for its own client.
 func (slot *Slot[T]) standAside() {

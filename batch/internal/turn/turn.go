@@ -28,6 +28,10 @@ type Request struct {
 	Deadline time.Time
 	// FirstDeadline is the earliest of them, or zero if no call has one.
 	FirstDeadline time.Time
+	// StandAside lets the client's other requests pass this one. The Giver calls it
+	// when its own store is overdue, and not when the allowance holds the request.
+	// Calls do not overlap, and all have returned when Take does.
+	StandAside func()
 }
 
 // Usage is what became of a request.

@@ -1,0 +1,28 @@
+package redislimit
+
+import "time"
+
+// Redis is overdue after this long. The client's requests come to the limiter one
+// after another, so this also spaces those that pile up before a stalled Redis.
+const overdueAfter = 2 * minPatience
+
+// standAsideIfOverdue keeps a claim that can wait long for Redis from holding up
+// calls that cannot. It watches until stop is called.
+func (l *limiter) standAsideIfOverdue(c *claim) (stop func()) {
+	allowed := overdueAfter
+	if l.ledger.redisHoldsRequests() {
+		// Calls would wait however fast Redis were. They are better off in the client,
+		// which merges and ranks them, unless Redis stops answering as it has been.
+		allowed += 2 * l.health.lastAnswerTook()
+	}
+	stoodAside := make(chan struct{})
+	timer := time.AfterFunc(allowed, func() {
+		defer close(stoodAside)
+		c.StandAside()
+	})
+	return func() {
+		if !timer.Stop() {
+			<-stoodAside
+		}
+	}
+}
