@@ -12,6 +12,7 @@ import (
 
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/internal/test/jsonreply"
+	"github.com/onecall/onecall/internal/test/startgate"
 )
 
 // Server is a fake Ocamba. It is safe for concurrent use.
@@ -26,14 +27,16 @@ type Server struct {
 // fake. The caller must close it.
 func NewServer(opts ...fake.Option) *Server {
 	s := &Server{}
-	s.Server = fake.NewServer(fake.Vendor{
+	vendor, open := startgate.Guard(fake.Vendor{
 		Serve:    s.serve,
 		Error:    writeError,
 		Settings: &s.settings,
 		Resources: func(store *fake.Store) http.Handler {
 			return &resources{store: store, settings: &s.settings}
 		},
-	}, opts...)
+	})
+	defer open()
+	s.Server = fake.NewServer(vendor, opts...)
 	s.throttle = newThrottle(s.settings.rates)
 	return s
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/internal/test/startgate"
 )
 
 // Server is a fake instance on a loopback port.
@@ -14,7 +15,7 @@ type Server struct{ *fake.Server }
 // NewServer starts a fake instance. The caller must close it.
 func NewServer(opts ...fake.Option) *Server {
 	in := &instance{}
-	in.Server = fake.NewServer(fake.Vendor{
+	vendor, open := startgate.Guard(fake.Vendor{
 		Serve:    in.serve,
 		Login:    in.logins(),
 		Error:    writeError,
@@ -24,7 +25,9 @@ func NewServer(opts ...fake.Option) *Server {
 		Resources: func(store *fake.Store) http.Handler {
 			return &resources{store: store, settings: &in.settings, orphans: map[string]string{}}
 		},
-	}, opts...)
+	})
+	defer open()
+	in.Server = fake.NewServer(vendor, opts...)
 	return &Server{in.Server}
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/onecall/onecall/batch/fake"
 	"github.com/onecall/onecall/internal/test/jsonreply"
+	"github.com/onecall/onecall/internal/test/startgate"
 )
 
 const mediaType = "application/vnd.api+json"
@@ -41,11 +42,13 @@ func NewServer(opts ...fake.Option) *Server {
 		set: newSettings(), operations: map[string]*operation{},
 		refreshTokens: map[string]bool{}, nonces: map[string]bool{}, parsed: map[string]map[*byte]*entity{},
 	}
-	s.Server = fake.NewServer(fake.Vendor{
+	vendor, open := startgate.Guard(fake.Vendor{
 		Serve: s.serve, Settings: s.set,
 		Login: map[string]http.HandlerFunc{"POST /oauth2-token": s.token},
 		Error: func(w http.ResponseWriter, _ *http.Request, status int, message string) { refuse(w, status, message) },
-	}, opts...)
+	})
+	defer open()
+	s.Server = fake.NewServer(vendor, opts...)
 	s.set.finish()
 	if s.set.strict {
 		s.install()

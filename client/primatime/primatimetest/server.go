@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/internal/test/startgate"
 )
 
 // Server is a fake Primatime account on a loopback port. It is safe for
@@ -33,7 +34,7 @@ type settings struct {
 // NewServer starts a server. The caller must close it.
 func NewServer(opts ...fake.Option) *Server {
 	s := &Server{refreshTokens: map[string]bool{}, users: map[string]string{}}
-	s.Server = fake.NewServer(fake.Vendor{
+	vendor, open := startgate.Guard(fake.Vendor{
 		Serve: s.serve,
 		Login: map[string]http.HandlerFunc{
 			"GET /v1/auth/login":        s.login,
@@ -51,7 +52,9 @@ func NewServer(opts ...fake.Option) *Server {
 		Resources: func(store *fake.Store) http.Handler {
 			return &resources{store: store, emailOf: s.emailOf}
 		},
-	}, opts...)
+	})
+	defer open()
+	s.Server = fake.NewServer(vendor, opts...)
 	return s
 }
 

@@ -14,6 +14,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/onecall/onecall/batch/fake"
+	"github.com/onecall/onecall/internal/test/startgate"
 )
 
 // Shop is the fake shop's name. Every href names its legacy host, to which a
@@ -71,13 +72,15 @@ func WithSubrequestURL(root string) fake.Option {
 func NewServer(opts ...fake.Option) *Server {
 	s := &Server{}
 	s.shop = &shop{settings: &s.settings, aliases: map[string]string{}, serials: map[string]int{}}
-	s.Server = fake.NewServer(fake.Vendor{
+	vendor, open := startgate.Guard(fake.Vendor{
 		Serve:     s.serve,
 		Login:     map[string]http.HandlerFunc{"POST /{shop}/app/token": s.login},
 		Error:     s.writeError,
 		Settings:  &s.settings,
 		Resources: func(*fake.Store) http.Handler { return s.shop },
-	}, opts...)
+	})
+	defer open()
+	s.Server = fake.NewServer(vendor, opts...)
 	s.shop.store = s.Store
 	return s
 }
