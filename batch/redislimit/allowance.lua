@@ -117,6 +117,22 @@ local function takeReport(report)
   end
 end
 
+local function lifeOf(hold)
+  return hold and math.min(hold.ends - now, hold.left) or 0
+end
+
+-- putBackHolds changes nothing unless Redis has lost what it told this process.
+local function putBackHolds()
+  local life = lifeOf(call.heardRetryAfter)
+  if life > 0 and life > run('PTTL', told) then
+    run('SET', told, 1, 'PX', life)
+  end
+  life = lifeOf(call.heardQuota)
+  if life > 0 then
+    run('SET', quota, call.heardQuota.remaining, 'PX', life, 'NX')
+  end
+end
+
 local function takeReports()
   for _, report in ipairs(call.reports or {}) do
     takeReport(report)
@@ -124,6 +140,7 @@ local function takeReports()
   for _, other in ipairs(call.restore or {}) do
     count(other.id .. ':' .. other.items, other.age)
   end
+  putBackHolds()
   if call.retryAfter > math.max(run('PTTL', told), 0) then
     run('SET', told, 1, 'PX', call.retryAfter)
   end
@@ -148,10 +165,14 @@ local function tellOfOthers(recent)
   end
 end
 
+local function quotaLacks(n, left)
+  return left and left < (call.take.countsItems and n or 1)
+end
+
 -- waitFor returns how long it is until the allowance has room for so many items.
 local function waitFor(n, recent, left)
   local wait = 0
-  if left and left < (call.take.countsItems and n or 1) then
+  if quotaLacks(n, left) then
     wait = run('PTTL', quota)
   end
   for _, rate in ipairs(call.take.rates or {}) do
@@ -233,6 +254,10 @@ local function take(request)
     return 0, 0, 0
   end
   tellOfOthers(recent)
+  if quotaLacks(request.items, left) then
+    local life = run('PTTL', quota)
+    news.spentQuota = {ends = now + life, left = life, remaining = left}
+  end
   if wait > 0 then
     return 0, wait, 0
   end

@@ -16,8 +16,8 @@ func (l *ledger) takeAlone(c *claim) verdict {
 	now := time.Now()
 	l.forgetOld(now)
 
-	v := verdict{}.longer(retryAfter, l.retryAt.Sub(now))
-	if l.held == retryAfter || c.Items >= l.heldItems {
+	v := l.retryAfterAt(now)
+	if c.Items >= l.heldItems {
 		v = v.longer(l.held, l.heldUntil.Sub(now))
 	}
 	known := slices.AppendSeq(slices.Clone(l.others), maps.Values(l.own))

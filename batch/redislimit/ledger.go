@@ -40,6 +40,10 @@ type ledger struct {
 	remaining int
 	resetAt   time.Time
 
+	// What it has told any process, as Redis passed it on:
+	heardRetryAfter heardHold
+	heardQuota      heardHold
+
 	// What Redis said last:
 	others    []*record
 	held      obstacle
@@ -157,6 +161,7 @@ func (l *ledger) newCall() call {
 		Lease: lease.Milliseconds(), Window: l.window.Milliseconds(), Reports: l.reports(now), marks: l.marks,
 		RetryAfter: max(l.retryAt.Sub(now), 0).Milliseconds(),
 		Remaining:  l.remaining, Reset: max(l.resetAt.Sub(now), 0).Milliseconds(),
+		HeardRetryAfter: l.heardRetryAfter.asHold(now), HeardQuota: l.heardQuota.asHold(now),
 	}
 	if l.restoring {
 		for _, r := range l.others {
@@ -196,6 +201,7 @@ func (l *ledger) learnFromRedis(c call, r reply) {
 	if r.Turn.Expires > l.marks.Turn.Expires {
 		l.marks.Turn = r.Turn
 	}
+	l.hearHolds(now, r)
 	if c.Take != nil {
 		l.held = r.heldBy
 		l.heldItems = c.Take.Items

@@ -170,13 +170,25 @@ func (l *limiter) askRedis(ctx context.Context, c *claim) (v verdict, answered b
 			continue
 		}
 		c.askedAt = r.Now
-		if r.heldBy == nothing {
-			l.ledger.granted(c)
-		}
-		return r.verdict, true
+		return l.accept(c, r.verdict), true
 	}
 	l.giveUp(c)
 	return verdict{}, false
+}
+
+// accept returns what follows from Redis's verdict. A Retry-After that this process
+// knows of outranks a grant, which may have been on its way when the hold was learnt.
+func (l *limiter) accept(c *claim, v verdict) verdict {
+	if v.heldBy != nothing {
+		return v
+	}
+	known := l.ledger.knownRetryAfter()
+	if known.heldBy != nothing {
+		l.giveUp(c)
+		return known
+	}
+	l.ledger.granted(c)
+	return v
 }
 
 func (l *limiter) callRedis(ctx context.Context, c *claim) (r reply, ok bool) {

@@ -237,6 +237,36 @@ func TestLostCountsArePutBack(t *testing.T) {
 	}
 }
 
+func TestALostHoldIsPutBackByAProcessThatItHeld(t *testing.T) {
+	for key, value := range map[string]int{"told": 1, "quota": 0} {
+		t.Run(key, func(t *testing.T) {
+			server := startRedis(t, newSocket(t))
+			endOfHold := func() float64 {
+				return server.PExpireTime(t.Context(), keyPrefix+key).Val().Seconds()
+			}
+			require.NoError(t, server.Set(t.Context(), keyPrefix+key, value, time.Minute).Err())
+			want := endOfHold()
+			p := ocambaProcess(t, distantLink{server})
+			require.ErrorIs(t, postWithin(20*time.Second, p.Client, 1), batch.ErrRateLimited)
+
+			require.NoError(t, server.FlushAll(t.Context()).Err())
+			for range 3 {
+				assert.ErrorIs(t, postWithin(20*time.Second, p.Client, 1), batch.ErrRateLimited)
+			}
+			assert.ErrorIs(t, postWithin(20*time.Second, ocambaProcess(t, server).Client, 1), batch.ErrRateLimited)
+			assert.InDelta(t, want, endOfHold(), 0.09, "round trips do not make it longer")
+		})
+	}
+}
+
+// distantLink takes 100 ms to reach Redis.
+type distantLink struct{ redis.Scripter }
+
+func (l distantLink) EvalSha(ctx context.Context, sha string, keys []string, args ...any) *redis.Cmd {
+	time.Sleep(100 * time.Millisecond)
+	return l.Scripter.EvalSha(ctx, sha, keys, args...)
+}
+
 func TestAPolicyThatEvictsIsWarnedOfOnce(t *testing.T) {
 	server := startRedis(t, newSocket(t))
 	require.NoError(t, server.ConfigSet(t.Context(), "maxmemory-policy", "allkeys-lru").Err())

@@ -262,11 +262,29 @@ func TestTheFallbackKnowsWhatWasSent(t *testing.T) {
 		require.NoError(t, post(t.Context(), c, 1))
 		assert.Equal(t, 20, sentInAMinute(r, c))
 	})
+	withSlowRedis(t, "and adds no more than its share to what it has not heard of", func(t *testing.T, r *slowRedis) {
+		c, _ := r.ocamba(t)
+		require.NoError(t, post(t.Context(), c, 1))
+		assert.Equal(t, 50, sentInAMinute(r, c))
+	})
 	withSlowRedis(t, "and that another was told to wait", func(t *testing.T, r *slowRedis) {
 		c, _ := r.ocamba(t)
 		r.setReply(0, (2 * time.Minute).Milliseconds(), 1)
 		require.ErrorIs(t, postWithin(time.Second, c, 50), batch.ErrRateLimited)
 		assert.Zero(t, sentInAMinute(r, c))
+	})
+}
+
+func TestAKnownRetryAfterOutranksAGrant(t *testing.T) {
+	withSlowRedis(t, "until it ends", func(t *testing.T, r *slowRedis) {
+		c, _ := r.shoprenter(t)
+		start := time.Now()
+		r.setReply(0, (20 * time.Second).Milliseconds(), 1)
+		require.ErrorIs(t, postWithin(time.Second, c, 1), batch.ErrRateLimited)
+		r.setReply(1, 0, 0)
+		assert.ErrorContains(t, postWithin(time.Second, c, 1), "a Retry-After holds the call")
+		require.NoError(t, post(t.Context(), c, 1))
+		assert.InDelta(t, 20, time.Since(start).Seconds(), 0.1)
 	})
 }
 

@@ -55,6 +55,9 @@ type call struct {
 	RetryAfter int64 `json:"retryAfter"`
 	Remaining  int   `json:"remaining"`
 	Reset      int64 `json:"reset"`
+	// These two are holds that Redis has told this process of, or nil.
+	HeardRetryAfter *hold `json:"heardRetryAfter,omitempty"`
+	HeardQuota      *hold `json:"heardQuota,omitempty"`
 
 	marks
 	// Take is nil if the call only reports.
@@ -77,6 +80,15 @@ type rate struct {
 	Count  int   `json:"count"`
 	Window int64 `json:"window"`
 	Items  bool  `json:"items"`
+}
+
+// hold is a Retry-After, or a count of the vendor's that has too little remaining.
+type hold struct {
+	// Ends is a moment. Left is the time until then, which bounds the hold if a
+	// failover has brought another clock.
+	Ends      int64 `json:"ends"`
+	Left      int64 `json:"left"`
+	Remaining int   `json:"remaining"`
 }
 
 // spending is a request that counts against the allowance.
@@ -121,6 +133,8 @@ type news struct {
 	// Others is what other processes have sent, if ListsOthers.
 	ListsOthers bool       `json:"listsOthers"`
 	Others      []spending `json:"others"`
+	// SpentQuota is set if the vendor's own count holds the request.
+	SpentQuota *hold `json:"spentQuota"`
 	marks
 }
 
