@@ -22,8 +22,9 @@ func (r *request) pace(ctx context.Context) judged {
 	start := time.Now()
 	stoodAside := false
 	err := r.awaitLimiter(ctx, func() {
-		stoodAside = true
-		r.slot.StandAside()
+		if !stoodAside {
+			stoodAside = r.slot.OfferPlace()
+		}
 	})
 	r.slot.Waited += time.Since(start)
 
@@ -46,12 +47,12 @@ func (r *request) pace(ctx context.Context) judged {
 	return notSent(judge.LimiterFailed, tag(text, err))
 }
 
-func (r *request) awaitLimiter(ctx context.Context, standAside func()) (err error) {
+func (r *request) awaitLimiter(ctx context.Context, offerPlace func()) (err error) {
 	switch limiter := r.conn.cfg.limiter.(type) {
 	case turn.Giver:
 		r.endTurn, err = limiter.Take(ctx, turn.Request{
 			Vendor: &r.conn.info, Items: r.items,
-			Deadline: r.deadline, FirstDeadline: r.firstDeadline, StandAside: standAside,
+			Deadline: r.deadline, FirstDeadline: r.firstDeadline, OfferPlace: offerPlace,
 		})
 		return err
 	default:

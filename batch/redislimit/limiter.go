@@ -125,7 +125,7 @@ func (l *limiter) await(ctx context.Context, c *claim) error {
 func (l *limiter) joinLineSoon(ctx context.Context, c *claim) bool {
 	if !l.ledger.redisHoldsRequests() {
 		// Only a slow Redis can have filled the line.
-		stopWatching := l.standAsideIfOverdue(c)
+		stopWatching := l.offerPlaceIfOverdue(c)
 		defer stopWatching()
 	}
 	return l.joinLine(ctx, time.After(c.patience))
@@ -150,7 +150,7 @@ func (l *limiter) takeAlone(c *claim) verdict {
 
 // askRedis returns Redis's verdict, if it gives one within the claim's patience.
 func (l *limiter) askRedis(ctx context.Context, c *claim) (v verdict, answered bool) {
-	stopWatching := l.standAsideIfOverdue(c)
+	stopWatching := l.offerPlaceIfOverdue(c)
 	defer stopWatching()
 
 	// A reply with no verdict puts right what kept it from giving one. If that does

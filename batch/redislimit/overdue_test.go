@@ -36,6 +36,16 @@ func startCreates(t *testing.T, via batch.Doer, calls int, apart time.Duration) 
 	return all.Wait
 }
 
+// startCreatesWithEverLessTime makes calls of which each may pass the one before.
+func startCreatesWithEverLessTime(t *testing.T, via batch.Doer, calls int) (wait func()) {
+	var all sync.WaitGroup
+	for i := range calls {
+		all.Go(func() { assert.NoError(t, createWithin(time.Hour-time.Duration(i)*time.Second, via)) })
+		time.Sleep(100 * time.Millisecond)
+	}
+	return all.Wait
+}
+
 // arrivals notes when requests reach a server, and stalls the first of them.
 func arrivals(srv *fake.Server, firstLasts time.Duration) (times func() []time.Time) {
 	var mu sync.Mutex
@@ -83,6 +93,13 @@ func TestACallPassesThoseThatWaitForRedis(t *testing.T) {
 			}
 		}
 	}
+	withSlowRedis(t, "it comes long after Redis was overdue", func(t *testing.T, r *slowRedis) {
+		c, _ := r.shoprenter(t)
+		r.setDelay(hung)
+		wait := startCreates(t, c, 1, 300*time.Millisecond)
+		assert.NoError(t, createWithin(100*time.Millisecond, c))
+		wait()
+	})
 	withSlowRedis(t, "Redis stalls while one waits for its turn", func(t *testing.T, r *slowRedis) {
 		c, _ := r.shoprenter(t)
 		r.setReply(0, 0, 0)
@@ -109,7 +126,10 @@ func TestACrowdBeforeAStalledRedisKeepsToTheShare(t *testing.T) {
 		c, srv := r.shoprenter(t)
 		times := arrivals(srv, 5*time.Second)
 		r.setDelay(hung)
-		startCreates(t, c, 100, 0)()
+		wait := startCreates(t, c, 99, time.Microsecond)
+		// Each of the crowd stands aside for this call.
+		assert.NoError(t, createWithin(time.Hour, c))
+		wait()
 
 		assert.LessOrEqual(t, r.takes.Load(), int64(21), "one every 50 ms, until Redis counts as down")
 		sent := times()
@@ -130,7 +150,7 @@ func TestCallsThatTheAllowanceHoldsAreStillMerged(t *testing.T) {
 			r.setDelay(delay)
 			r.setReply(0, 100, 0)
 			waitForFirst := startCreates(t, merged, 1, time.Second)
-			wait := startCreates(t, merged, 20, 100*time.Millisecond)
+			wait := startCreatesWithEverLessTime(t, merged, 20)
 			r.setReply(1, 0, 0)
 			waitForFirst()
 			wait()
@@ -139,12 +159,31 @@ func TestCallsThatTheAllowanceHoldsAreStillMerged(t *testing.T) {
 	}
 }
 
+func TestCallsWithEqualTimeAreStillMerged(t *testing.T) {
+	withSlowRedis(t, "while Redis hangs", func(t *testing.T, r *slowRedis) {
+		c, srv := r.shoprenter(t)
+		times := arrivals(srv, 0)
+		merged := batch.NewCoalescer(c)
+		defer merged.Close()
+		r.setDelay(hung)
+		var all sync.WaitGroup
+		for range 15 {
+			all.Go(func() { assert.NoError(t, createWithin(3*time.Second, merged)) })
+			time.Sleep(40 * time.Millisecond)
+		}
+		all.Wait()
+		assert.Len(t, times(), 2)
+	})
+}
+
 func TestAJobKeepsItsOrderWhileRedisIsOverdue(t *testing.T) {
 	for _, delay := range []time.Duration{900 * time.Millisecond, hung} {
 		withSlowRedis(t, delay.String(), func(t *testing.T, r *slowRedis) {
 			var got []string
 			note := fake.WithHandler(http.HandlerFunc(func(_ http.ResponseWriter, req *http.Request) {
-				got = append(got, req.URL.Query().Get("step"))
+				if req.Method == http.MethodPut {
+					got = append(got, req.URL.Query().Get("step"))
+				}
 			}))
 			c := r.shoprenterWith(t, note, batch.WithChunkSize(1))
 			r.setDelay(delay)
@@ -153,8 +192,14 @@ func TestAJobKeepsItsOrderWhileRedisIsOverdue(t *testing.T) {
 			for _, step := range want {
 				b.Put("things/1?step="+step, struct{}{}, nil)
 			}
-			_, err := b.Send(t.Context())
-			require.NoError(t, err)
+			var job sync.WaitGroup
+			job.Go(func() {
+				_, err := b.Send(t.Context())
+				assert.NoError(t, err)
+			})
+			time.Sleep(time.Millisecond)
+			startCreatesWithEverLessTime(t, c, 20)()
+			job.Wait()
 			assert.Equal(t, want, got)
 		})
 	}

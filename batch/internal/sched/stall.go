@@ -37,12 +37,28 @@ func (s *Scheduler[T]) noteStalls() {
 	}
 }
 
-// StandAside is for a limiter that is slow to decide. A request with less time may
-// get its decision sooner, so this one must not keep it from asking.
-func (slot *Slot[T]) StandAside() {
+// OfferPlace is for a limiter that is slow to decide, and that decides sooner for a
+// call with less time. The slot stands aside if such a call waits, and reports whether
+// it did. Any other call loses little by waiting, and can be merged meanwhile.
+func (slot *Slot[T]) OfferPlace() bool {
+	s := slot.s
 	slot.enter()
-	defer slot.s.leave()
+	defer s.leave()
+	if len(s.deadlines) == 0 || !slot.outlasts(s.deadlines.first().cfg.Deadline) {
+		return false
+	}
 	slot.standAside()
+	return true
+}
+
+// outlasts reports whether all the slot's jobs have time beyond t.
+func (slot *Slot[T]) outlasts(t time.Time) bool {
+	for _, u := range slot.units {
+		if !u.job.fits(t) {
+			return false
+		}
+	}
+	return true
 }
 
 // WireIsTaken reports whether a request of a serial vendor is under way.

@@ -28,10 +28,11 @@ type Request struct {
 	Deadline time.Time
 	// FirstDeadline is the earliest of them, or zero if no call has one.
 	FirstDeadline time.Time
-	// StandAside lets the client's other requests pass this one. The Giver calls it
-	// when its own store is overdue, and not when the allowance holds the request.
-	// Calls do not overlap, and all have returned when Take does.
-	StandAside func()
+	// OfferPlace lets a call of the client pass this request, if one with an earlier
+	// deadline is waiting. The Giver calls it again and again while its own store is
+	// overdue, and not when the allowance holds the request. Calls do not overlap, and
+	// all have returned when Take does.
+	OfferPlace func()
 }
 
 // Usage is what became of a request.
