@@ -168,6 +168,8 @@ func (slot *Slot[T]) backOff(c *choice[T], jitter float64) {
 	tries := u.tries
 	if slot.taughtSize {
 		tries = 1 // the next request differs, so there is less to wait for
+	} else if slot.lane.pool == nil && slot.report.Health == judge.Failing {
+		tries = min(tries, j.outage.failures) // a success in between shows that the server is up
 	}
 	hold := Hold{Backoff, s.now.Add(s.cfg.Retry.backoff(tries, jitter))}
 	// The server's word goes before the client's own guess, if only one can be kept.

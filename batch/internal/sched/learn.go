@@ -118,7 +118,7 @@ func (j *Job[T]) learnSize(sent sample, divisible bool, r Report) (taught bool) 
 			s.slowStart.lose(s.now, sent.items, z)
 		}
 	case r.lost():
-		z.failAlone()
+		z.clearSuspicion()
 	default:
 		return false
 	}

@@ -131,6 +131,7 @@ func (z *size) excuse(items int) bool {
 		return false
 	}
 	z.strays = strayMemory
+	z.clearSuspicion()
 	return true
 }
 
@@ -187,9 +188,9 @@ func (z *size) fail(s sample, slow bool) {
 	z.successes = 0
 }
 
-// failAlone is told that a request of one unit has failed. The failures before it
-// were then not about size either.
-func (z *size) failAlone() {
+// clearSuspicion is told of a failure that size cannot explain, such as that of one unit.
+// The failures before it were then not about size either.
+func (z *size) clearSuspicion() {
 	z.failed = 0
 	z.patience = 0
 }
