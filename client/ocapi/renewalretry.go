@@ -51,6 +51,9 @@ func renewWhileGood(ctx context.Context, old *ticket, ask func(context.Context) 
 		case <-ctx.Done():
 			return nil, ctxwait.Reason(ctx)
 		case <-next.C:
+			if running > 0 && !time.Now().Before(old.Expires) {
+				continue // only a try that left in time can still be granted
+			}
 			running++
 			go tryRenewal(ctx, ask, answers)
 			next.Reset(max(minPatience, min(patience, time.Until(old.Expires)/2)))

@@ -14,14 +14,14 @@ import (
 // answerInTurn gives each login the next answer, and those after them to the fake.
 func (s *storefront) answerInTurn(answers ...http.HandlerFunc) (asked *atomic.Int64) {
 	asked = &atomic.Int64{}
-	s.answer = func(w http.ResponseWriter, r *http.Request) {
+	s.answerWith(func(w http.ResponseWriter, r *http.Request) {
 		turn := int(asked.Add(1))
 		if turn > len(answers) {
 			s.forward(0)(w, r)
 			return
 		}
 		answers[turn-1](w, r)
-	}
+	})
 	return asked
 }
 

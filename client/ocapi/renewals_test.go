@@ -46,13 +46,13 @@ func (s *storefront) forward(delay time.Duration) http.HandlerFunc {
 
 // answerAt replaces one endpoint, by the end of its path.
 func (s *storefront) answerAt(name string, answer http.HandlerFunc) {
-	s.answer = func(w http.ResponseWriter, r *http.Request) {
+	s.answerWith(func(w http.ResponseWriter, r *http.Request) {
 		if path.Base(r.URL.Path) == name {
 			answer(w, r)
 			return
 		}
 		s.forward(0)(w, r)
-	}
+	})
 }
 
 func (s *storefront) anotherProcess() *storefront { return openStorefront(s.t, s.srv, s.cfg) }
@@ -79,7 +79,7 @@ func TestACookieOutlivesSlowRenewals(t *testing.T) {
 				if !tc.oneProcess {
 					s = s.anotherProcess()
 				}
-				s.answer = s.forward(tc.renewal)
+				s.answerWith(s.forward(tc.renewal))
 				session := s.restored(cookie)
 				require.NoError(t, s.loadPage(session), "minute %d, with renewals of %s", minute, tc.renewal)
 				cookie = session.Save()
@@ -92,7 +92,7 @@ func TestACookieOutlivesSlowRenewals(t *testing.T) {
 func TestAHangingRenewalDelaysOneSave(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		cookie := s.guest().Save()
-		s.answer = s.forward(time.Hour)
+		s.answerWith(s.forward(time.Hour))
 		time.Sleep(dueForRenewal)
 		for page := range 6 {
 			session := s.restored(cookie)
@@ -114,7 +114,7 @@ func TestSaveDoesNotWaitForOnChange(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		session := s.guest()
 		old := session.Save()
-		s.answer = s.forward(time.Second)
+		s.answerWith(s.forward(time.Second))
 		time.Sleep(dueForRenewal)
 		start := time.Now()
 		saved := make(chan []byte)
@@ -130,7 +130,7 @@ func TestSaveDoesNotWaitForOnChange(t *testing.T) {
 func TestCopiesOfASessionRenewOnce(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		cookie := s.guest().Save()
-		s.answer = s.forward(300 * time.Millisecond)
+		s.answerWith(s.forward(300 * time.Millisecond))
 		time.Sleep(dueForRenewal)
 		s.logins = nil
 		saved := make([][]byte, 20)
@@ -161,13 +161,13 @@ func TestACopyOutlivesARenewalThatAnotherGaveUp(t *testing.T) {
 		cookie := s.guest().Save()
 		time.Sleep(time.Hour)
 		issued := s.srv.Tokens.Issued()
-		s.answer = func(w http.ResponseWriter, r *http.Request) {
+		s.answerWith(func(w http.ResponseWriter, r *http.Request) {
 			if s.srv.Tokens.Issued() == issued {
 				s.forward(time.Hour)(w, r)
 				return
 			}
 			s.forward(0)(w, r)
-		}
+		})
 		require.ErrorIs(t, s.loadPage(s.restored(cookie)), context.DeadlineExceeded)
 		once := connect(t, s.srv, ocapi.Config{}, noRetry, batch.WithHTTPClient(&http.Client{Transport: s}))
 		assert.NoError(t, once.Authorize(t.Context(), s.restored(cookie)))
@@ -222,7 +222,7 @@ func TestWhichAnswersToARenewalEndASession(t *testing.T) {
 		eachService(t, func(t *testing.T, s *storefront) {
 			name := fmt.Sprint(tc.status, " ", tc.body)
 			guest := s.guest()
-			s.answer = refuseWith(tc.status, tc.body)
+			s.answerWith(refuseWith(tc.status, tc.body))
 			s.srv.Tokens.ExpireAll()
 			err := s.visit(guest)
 			require.Error(t, err, name)
@@ -244,7 +244,7 @@ func TestAGatewayOrAHookReplacesNoGuest(t *testing.T) {
 			withService(t, "slas", func(t *testing.T, s *storefront) {
 				as := batch.As(flows[name].make(planted, nil))
 				send(t, s.client.Batch(as).Get("site", nil))
-				s.answer = refuseWith(http.StatusBadRequest, body)
+				s.answerWith(refuseWith(http.StatusBadRequest, body))
 				time.Sleep(dueForRenewal)
 				send(t, s.client.Batch(as).Get("site", nil))
 				require.Len(t, s.logins, 2, "%s, %s", name, body)
@@ -270,7 +270,7 @@ func TestTwoLogoutsAtOnce(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		cookie := s.login(nil).Save()
 		s.srv.Tokens.ExpireAll()
-		s.answer = s.forward(time.Second)
+		s.answerWith(s.forward(time.Second))
 		var clicks sync.WaitGroup
 		for range 2 {
 			clicks.Go(func() { assert.NoError(t, s.restored(cookie).Logout(t.Context())) })
@@ -289,13 +289,13 @@ func TestARefusedLogoutIsNoSuccess(t *testing.T) {
 	} {
 		eachService(t, func(t *testing.T, s *storefront) {
 			customer := s.login(nil)
-			s.answer = func(w http.ResponseWriter, r *http.Request) {
+			s.answerWith(func(w http.ResponseWriter, r *http.Request) {
 				if r.Method == http.MethodPost {
 					s.forward(0)(w, r)
 					return
 				}
 				refuse(w, r)
-			}
+			})
 			assert.Error(t, customer.Logout(t.Context()))
 			assert.NoError(t, s.visit(customer))
 		})
@@ -342,17 +342,30 @@ func TestARenewalDoesNotUndoALogout(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		cookie := s.login(nil).Save()
 		time.Sleep(dueForRenewal)
-		s.answer = func(w http.ResponseWriter, r *http.Request) {
+		s.answerWith(func(w http.ResponseWriter, r *http.Request) {
 			if r.Method == http.MethodPost {
 				s.forward(2*time.Second)(w, r)
 				return
 			}
 			s.forward(0)(w, r)
-		}
+		})
 		otherTab := s.restored(cookie)
 		require.NoError(t, s.loadPage(otherTab))
 		require.NoError(t, s.restored(cookie).Logout(t.Context()))
 		assert.Equal(t, cookie, otherTab.Save())
 		assert.ErrorIs(t, s.visit(s.restored(cookie)), ocapi.ErrSessionExpired)
+	})
+}
+
+func TestAHangingRenewalIsNotTriedAgainOnceTheTokenHasExpired(t *testing.T) {
+	withService(t, "ocapi", func(t *testing.T, s *storefront) {
+		session := s.guest()
+		s.answerWith(s.forward(time.Hour))
+		time.Sleep(30*time.Minute - 2*time.Second)
+		require.NoError(t, s.loadPage(session))
+		time.Sleep(2 * time.Minute)
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		assert.Len(t, s.logins, 3, "the guest's login, and a try in each second that was left")
 	})
 }

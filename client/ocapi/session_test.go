@@ -47,15 +47,23 @@ type loginRequest struct {
 	body string
 }
 
+// answerWith takes the lock, since a renewal may be running in the background.
+func (s *storefront) answerWith(answer http.HandlerFunc) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.answer = answer
+}
+
 func (s *storefront) RoundTrip(r *http.Request) (*http.Response, error) {
 	if path.Base(r.URL.Path) != "batch" {
 		body, _ := io.ReadAll(r.Body)
 		r.Body = io.NopCloser(bytes.NewReader(body))
 		s.mu.Lock()
 		s.logins = append(s.logins, loginRequest{r, string(body)})
+		answer := s.answer
 		s.mu.Unlock()
-		if s.answer != nil {
-			return inProcess(s.answer).RoundTrip(r)
+		if answer != nil {
+			return inProcess(answer).RoundTrip(r)
 		}
 	}
 	return s.srv.Client().Transport.RoundTrip(r)
@@ -207,7 +215,7 @@ func TestOnlyTheShoppersOwnTokenEndsASession(t *testing.T) {
 	} {
 		eachService(t, func(t *testing.T, s *storefront) {
 			guest := s.guest()
-			s.answer = refuseWith(tc.status, tc.body)
+			s.answerWith(refuseWith(tc.status, tc.body))
 			s.srv.Inject(fake.Fault{Status: http.StatusUnauthorized})
 			err := s.visit(guest)
 			require.Error(t, err)
@@ -216,7 +224,7 @@ func TestOnlyTheShoppersOwnTokenEndsASession(t *testing.T) {
 				return
 			}
 			assert.NotErrorIs(t, err, ocapi.ErrSessionExpired, tc.body)
-			s.answer = nil
+			s.answerWith(nil)
 			time.Sleep(time.Minute)
 			assert.NoError(t, s.visit(guest), tc.body)
 		})
@@ -226,10 +234,10 @@ func TestOnlyTheShoppersOwnTokenEndsASession(t *testing.T) {
 func TestARenewalAsAnotherCustomerEndsASession(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		guest := s.guest()
-		s.answer = func(w http.ResponseWriter, _ *http.Request) {
+		s.answerWith(func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Authorization", "Bearer "+planted.Token)
 			fmt.Fprintf(w, `{"access_token":%q,"customer_id":"another"}`, planted.Token)
-		}
+		})
 		s.srv.Tokens.ExpireAll()
 		assert.ErrorIs(t, s.visit(guest), ocapi.ErrSessionExpired)
 	})
@@ -238,9 +246,9 @@ func TestARenewalAsAnotherCustomerEndsASession(t *testing.T) {
 func TestLogout(t *testing.T) {
 	eachService(t, func(t *testing.T, s *storefront) {
 		customer := s.login(nil)
-		s.answer = refuseWith(http.StatusServiceUnavailable, "")
+		s.answerWith(refuseWith(http.StatusServiceUnavailable, ""))
 		require.Error(t, customer.Logout(t.Context()))
-		s.answer = nil
+		s.answerWith(nil)
 		require.NoError(t, s.visit(customer))
 
 		for _, session := range []*ocapi.Session{customer, customer, s.guest()} {
@@ -273,16 +281,16 @@ func TestAWrongLogin(t *testing.T) {
 func TestALoginThatMayClearIsTriedAgain(t *testing.T) {
 	for _, status := range []int{http.StatusOK, http.StatusTooManyRequests, http.StatusBadGateway} {
 		eachService(t, func(t *testing.T, s *storefront) {
-			s.answer = refuseWith(status, "<html>Wait")
+			s.answerWith(refuseWith(status, "<html>Wait"))
 			_, err := s.Guest(t.Context())
 			require.ErrorAs(t, err, new(*auth.Error))
 			assert.NotErrorIs(t, err, batch.ErrUnauthorized)
 			assert.Len(t, s.logins, 2)
 
-			s.answer = func(w http.ResponseWriter, r *http.Request) {
-				s.answer = nil
+			s.answerWith(func(w http.ResponseWriter, r *http.Request) {
+				s.answerWith(nil)
 				refuseWith(status, "<html>Wait")(w, r)
-			}
+			})
 			assert.NoError(t, s.visit(s.guest()))
 		})
 	}
@@ -351,7 +359,7 @@ func TestTheCustomerIDComesFromTheTokenIfNeedBe(t *testing.T) {
 		guest := s.guest()
 		grant, err := guest.Authorize(t.Context(), auth.Request{BaseURL: s.srv.URL + "/s/Main/dw/shop/v24_5"})
 		require.NoError(t, err)
-		s.answer = func(w http.ResponseWriter, _ *http.Request) { w.Header().Set("Authorization", grant.Authorization()) }
+		s.answerWith(func(w http.ResponseWriter, _ *http.Request) { w.Header().Set("Authorization", grant.Authorization()) })
 		assert.Equal(t, guest.CustomerID(), s.guest().CustomerID())
 		grant.Token = "opaque"
 		_, err = s.Guest(t.Context())
@@ -403,12 +411,12 @@ func TestShoppersShowNoSecret(t *testing.T) {
 		watch := vendortest.NewWatch()
 		s = openStorefront(t, s.srv, s.cfg, watch.Options()...)
 		customer := s.login(nil)
-		s.answer = func(w http.ResponseWriter, r *http.Request) {
+		s.answerWith(func(w http.ResponseWriter, r *http.Request) {
 			body, _ := io.ReadAll(r.Body)
 			user, password, _ := r.BasicAuth()
 			text := fmt.Sprint(r.URL, " ", r.Header, " ", user, " ", password, " ", string(body))
 			refuseWith(http.StatusInternalServerError, fmt.Sprintf(`{"error":"no","error_description":%[1]q,"fault":{"type":"E","message":%[1]q}}`, text))(w, r)
-		}
+		})
 		_, guestErr := s.Guest(t.Context())
 		_, loginErr := s.Login(t.Context(), nil, planted.User, planted.Password)
 		_, trustedErr := s.LoginTrusted(t.Context(), nil, planted.User)

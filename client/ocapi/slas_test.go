@@ -38,16 +38,16 @@ func TestStrictClientAuth(t *testing.T) {
 		proof := base64.StdEncoding.EncodeToString([]byte(planted.ClientID + ":" + planted.ClientSecret))
 		assert.Equal(t, proof, s.logins[0].Header.Get("x-slas-client-auth"))
 
-		s.answer = refuseWith(http.StatusInternalServerError, "unexpected "+proof)
+		s.answerWith(refuseWith(http.StatusInternalServerError, "unexpected "+proof))
 		_, err := s.Login(t.Context(), nil, planted.User, planted.Password)
 		require.ErrorContains(t, err, "unexpected")
 		assert.NotContains(t, err.Error(), proof)
 
 		time.Sleep(time.Second)
-		s.answer = func(w http.ResponseWriter, r *http.Request) {
+		s.answerWith(func(w http.ResponseWriter, r *http.Request) {
 			r.Header.Del("x-slas-client-auth")
 			s.forward(0)(w, r)
-		}
+		})
 		_, err = s.Login(t.Context(), nil, planted.User, planted.Password)
 		assert.ErrorIs(t, err, batch.ErrUnauthorized, "the fake is strict")
 	})
@@ -75,7 +75,7 @@ func TestOnlyRefusedCredentialsAreUnauthorized(t *testing.T) {
 		{301, ``, false},
 	} {
 		eachService(t, func(t *testing.T, s *storefront) {
-			s.answer = refuseWith(tc.status, tc.body)
+			s.answerWith(refuseWith(tc.status, tc.body))
 			_, loginErr := s.Login(t.Context(), nil, planted.User, planted.Password)
 			_, guestErr := s.Guest(t.Context())
 			for _, err := range []error{loginErr, guestErr} {
@@ -125,11 +125,11 @@ func TestRetryAfterHoldsAllShoppers(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), 30*time.Second)
 		defer cancel()
 		s.logins = nil
-		s.answer = askToWait(http.StatusTooManyRequests, "60", "")
+		s.answerWith(askToWait(http.StatusTooManyRequests, "60", ""))
 		_, err := s.Guest(ctx)
 		require.ErrorIs(t, err, batch.ErrRateLimited)
 		end := time.Now().Add(time.Minute)
-		s.answer = nil
+		s.answerWith(nil)
 
 		time.Sleep(20 * time.Second)
 		_, guestErr := s.DoNotTrack().Guest(ctx)
@@ -165,10 +165,10 @@ func TestHowLongRetryAfterHolds(t *testing.T) {
 	} {
 		withService(t, "slas", func(t *testing.T, s *storefront) {
 			s = openStorefront(t, s.srv, s.cfg, noRetry)
-			s.answer = tc.answer
+			s.answerWith(tc.answer)
 			_, err := s.Guest(t.Context())
 			require.Error(t, err)
-			s.answer = nil
+			s.answerWith(nil)
 			if tc.holds > 0 {
 				time.Sleep(tc.holds - time.Second)
 				_, err = s.Guest(t.Context())
@@ -219,7 +219,7 @@ func TestTheRefreshTokensLifetimeIsReadAsItComes(t *testing.T) {
 	for stated, want := range map[string]time.Duration{`7200`: 2 * time.Hour, `7200.0`: 2 * time.Hour, `"7200"`: 2 * time.Hour, `null`: 0, `"soon"`: 0, `-1`: 0} {
 		withService(t, "slas", func(t *testing.T, s *storefront) {
 			const answer = `{"refresh_token_expires_in":%s,"access_token":"a","refresh_token":"r","customer_id":"c","usid":"visit-1"}`
-			s.answer = refuseWith(http.StatusOK, fmt.Sprintf(answer, stated))
+			s.answerWith(refuseWith(http.StatusOK, fmt.Sprintf(answer, stated)))
 			guest := s.guest()
 			assert.Contains(t, string(guest.Save()), "visit-1", stated)
 			if want == 0 {
@@ -257,7 +257,7 @@ func TestSeveralTabsLogInWithinASecond(t *testing.T) {
 func TestSLASGuestWaitsAsItIsTold(t *testing.T) {
 	withService(t, "slas", func(t *testing.T, s *storefront) {
 		s = openStorefront(t, s.srv, s.cfg, noRetry)
-		s.answer = askToWait(http.StatusTooManyRequests, "60", "")
+		s.answerWith(askToWait(http.StatusTooManyRequests, "60", ""))
 		guest := ocapi.SLASGuest(planted.ClientID, planted.ClientSecret, slas)
 		for range 3 {
 			assert.ErrorIs(t, s.client.Authorize(t.Context(), guest), batch.ErrRateLimited)
