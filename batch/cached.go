@@ -133,7 +133,7 @@ func (it *item) answerFromMemory(kept cache.Answer, age time.Duration, source st
 
 // beginWrites tells the cache of the request's writes, if it has any.
 func (p *itemPayload) beginWrites() {
-	if slices.ContainsFunc(p.onWire, (*item).writes) {
+	if !p.readOnly {
 		p.writes = p.client.cache.BeginWrite(func() []string { return p.pathsOfWrites(func(*item) bool { return true }) })
 	}
 }

@@ -2,8 +2,6 @@ package batch
 
 import (
 	"context"
-	"net/http"
-	"slices"
 	"time"
 
 	"github.com/onecall/onecall/batch/driver"
@@ -52,7 +50,7 @@ func (p *itemPayload) markSent(ctx context.Context) {
 	}
 	mark := func(it *item) {
 		if it.fetch != nil {
-			it.fetch.leaves()
+			it.fetch.markOnWire()
 		}
 		if earlier := it.sent.Load(); earlier != nil {
 			it.sent.Store(&sentRequest{ctx: now.ctx, first: earlier.first})
@@ -78,7 +76,7 @@ func (c *Client) reportCall(ctx context.Context, it *item, result *Result, began
 		Duration: time.Since(began), Cache: it.result.cache, Result: *result,
 	}
 	if it.wire.Access == driver.ByMethod { // it was invalid, and so the driver has not said
-		info.Write = !slices.Contains([]string{http.MethodGet, http.MethodHead, http.MethodOptions}, result.Method)
+		info.Write = !isReadMethod(result.Method)
 	}
 	if sent := it.sent.Load(); sent != nil {
 		info.Request = sent.ctx

@@ -39,8 +39,9 @@ func ShareReads() CoalesceOption {
 // safe for concurrent use.
 //
 // Each call keeps its own headers, query, result and error. Nothing is cached
-// unless a call has [Fresh] or [StaleOnError]. A call whose context ends returns at once: [NotApplied] if it had not
-// been sent, in which case it never is, and else [Unknown].
+// unless a call has [Fresh] or [StaleOnError]. A call whose context ends returns at
+// once: [NotApplied] if it had not been sent, in which case it never is, and else
+// [Unknown].
 //
 // Credentials are asked with each call's own context. Calls count as one user's if
 // they get the same grant, or have the same credentials and those do not look at the

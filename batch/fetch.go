@@ -117,8 +117,8 @@ func (f *fetch) leave(w *waiter) {
 	}
 }
 
-// leaves is told that the fetch's request goes now.
-func (f *fetch) leaves() {
+// markOnWire is told that the fetch's request goes now.
+func (f *fetch) markOnWire() {
 	f.all.mu.Lock()
 	defer f.all.mu.Unlock()
 	f.onWire = true
@@ -165,7 +165,7 @@ func (f *fetch) held(h sched.Hold) {
 	f.all.mu.Lock()
 	defer f.all.mu.Unlock()
 	f.hold = h
-	if !f.onWire && (h.Kind == sched.RetryAfter || h.Kind == sched.LoginRetryAfter) {
+	if !f.onWire && h.Asked() {
 		f.noteTrouble()
 	}
 }

@@ -95,16 +95,13 @@ func (c *Conn) grant(ctx context.Context, user *login.User, secrets func() []str
 	return auth.Grant{}, judged{Decision: judge.NotSent(why, failure.RetryAfter), server: why.Server(), err: unsentError(cause)}
 }
 
-// A login that takes longer than this has held its caller up.
-const noticeableLogin = 20 * time.Millisecond
-
 // grantToCaller is grant for a caller who asks before there is any request. No job can
 // tell the hooks of that wait as it begins, so they are told when it has ended.
 func (c *Conn) grantToCaller(ctx context.Context, it *item) (grant auth.Grant, personal bool, failure judged) {
 	start := time.Now()
 	watched := &login.Watched{Context: ctx}
 	grant, failure = c.grant(watched, it.user, it.secrets)
-	if time.Since(start) > noticeableLogin {
+	if time.Since(start) > sched.StallTime {
 		c.cfg.hooks.held(ctx, HoldInfo{Vendor: c.info.Name, Reason: holdKinds[sched.Login].reason, Until: time.Now()})
 	}
 	return grant, failure.err != nil || watched.Personal(), failure

@@ -151,9 +151,9 @@ func (p *itemPayload) load(ctx context.Context) (*driver.Request, judged) {
 		return nil, denied
 	}
 
+	p.readOnly = !slices.ContainsFunc(p.onWire, (*item).writes)
 	p.beginWrites()
 	p.items = len(p.onWire)
-	p.readOnly = !slices.ContainsFunc(p.onWire, (*item).writes)
 	p.reuser, _ = p.client.driver.(bodyReuser)
 	req, err := p.client.driver.Encode(p.chunk)
 	switch {

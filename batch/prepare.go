@@ -105,7 +105,7 @@ func (c *Client) prepare(it *item, s *spec, o, batch *options) (err error) {
 		return errors.New("the item has both As and a token, which would make it run as someone else")
 	}
 
-	reads := wire.Method == http.MethodGet || wire.Method == http.MethodHead || wire.Method == http.MethodOptions
+	reads := isReadMethod(wire.Method)
 	path := wire.Path
 	if err := c.driver.Prepare(wire); err != nil {
 		return err
@@ -120,6 +120,10 @@ func (c *Client) prepare(it *item, s *spec, o, batch *options) (err error) {
 		return fmt.Errorf("%w: the item needs %d bytes, and a whole request may have %d", ErrTooLarge, size, c.maxBytes)
 	}
 	return it.setPolicy(o, batch, path)
+}
+
+func isReadMethod(method string) bool {
+	return method == http.MethodGet || method == http.MethodHead || method == http.MethodOptions
 }
 
 func encodeBody(body any) ([]byte, error) {

@@ -18,7 +18,6 @@ import (
 type run struct {
 	client  *Client
 	ctx     context.Context
-	until   <-chan struct{}
 	job     *job // nil if the client is not usable
 	newJob  func() *job
 	history *sched.History // of all its jobs
@@ -50,7 +49,7 @@ type hookBatch struct {
 // newRun returns a run that has no items yet. It completes the job's description from
 // the options.
 func (c *Client) newRun(ctx context.Context, o *options, cfg sched.JobConfig) *run {
-	r := &run{client: c, ctx: ctx, until: o.Until, hook: o.Hook, opts: o}
+	r := &run{client: c, ctx: ctx, hook: o.Hook, opts: o}
 	if c.usable() != nil {
 		return r
 	}
@@ -64,7 +63,7 @@ func (c *Client) newRun(ctx context.Context, o *options, cfg sched.JobConfig) *r
 	lane := sched.LaneConfig[[]*item]{Width: c.conn.cfg.concurrency, Start: func(s *slot) {
 		p := c.newItemPayload(s, cfg.Deadline)
 		go p.finish(func() []judge.Decision {
-			if stopped(r.until) { // the caller may be too busy to notice
+			if stopped(r.opts.Until) { // the caller may be too busy to notice
 				r.job.Halt(ErrStopped)
 			}
 			if r.hook != nil {
@@ -162,7 +161,7 @@ func (r *run) await(woken <-chan struct{}, timer <-chan time.Time) {
 	var done, until, sideNews <-chan struct{}
 	if !r.halted {
 		done = r.ctx.Done()
-		until = r.until
+		until = r.opts.Until
 	}
 	if r.side != nil {
 		// Side reads are given up only when the context ends, even after Until.
@@ -229,7 +228,7 @@ func (r *run) checkCancel() {
 }
 
 func (r *run) interruption() error {
-	if reason := ctxwait.Reason(r.ctx); reason != nil || !stopped(r.until) {
+	if reason := ctxwait.Reason(r.ctx); reason != nil || !stopped(r.opts.Until) {
 		return reason
 	}
 	return ErrStopped

@@ -34,11 +34,8 @@ func (w *waiter) wake() {
 	w.reads.signal()
 }
 
-// answerIfKept answers the read from memory, if there is an answer so young.
+// answerIfKept answers a cached read from memory, if there is an answer so young.
 func (w *waiter) answerIfKept(maxAge time.Duration, source string) bool {
-	if !w.cached {
-		return false
-	}
 	kept, age, ok := w.reads.client.cache.Get(w.key, maxAge)
 	if ok {
 		w.it.answerFromMemory(kept, age, source)

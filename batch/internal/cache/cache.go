@@ -10,6 +10,8 @@ import (
 	"slices"
 	"sync"
 	"time"
+
+	"github.com/onecall/onecall/batch/internal/order"
 )
 
 // What an entry and each segment of its paths are taken to cost beside its text. An
@@ -178,7 +180,7 @@ func sizeOf(a Answer, paths []string) int {
 	}
 	for _, path := range paths {
 		size += len(path) + segmentBytes
-		for range above(path) {
+		for range order.Above(path) {
 			size += segmentBytes
 		}
 	}

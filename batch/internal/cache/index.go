@@ -2,7 +2,8 @@ package cache
 
 import (
 	"iter"
-	"strings"
+
+	"github.com/onecall/onecall/batch/internal/order"
 )
 
 // index finds what lies at, above or below a path. The zero value is empty.
@@ -33,7 +34,7 @@ func (x *index[V]) add(v V, paths []string) {
 	}
 	for _, path := range paths {
 		x.at.add(path, v)
-		for parent := range above(path) {
+		for parent := range order.Above(path) {
 			x.below.add(parent, v)
 		}
 	}
@@ -42,7 +43,7 @@ func (x *index[V]) add(v V, paths []string) {
 func (x *index[V]) remove(v V, paths []string) {
 	for _, path := range paths {
 		x.at.remove(path, v)
-		for parent := range above(path) {
+		for parent := range order.Above(path) {
 			x.below.remove(parent, v)
 		}
 	}
@@ -64,21 +65,10 @@ func (x *index[V]) near(paths []string) iter.Seq[V] {
 			if !each(x.at[path]) || !each(x.below[path]) {
 				return
 			}
-			for parent := range above(path) {
+			for parent := range order.Above(path) {
 				if !each(x.at[parent]) {
 					return
 				}
-			}
-		}
-	}
-}
-
-// above yields the paths that a path lies below.
-func above(path string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for end := strings.LastIndexByte(path, '/'); end > 0; end = strings.LastIndexByte(path[:end], '/') {
-			if !yield(path[:end]) {
-				return
 			}
 		}
 	}

@@ -74,11 +74,21 @@ func AppendPaths(paths []string, it *driver.Item) []string {
 func (c *Claim) above() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, path := range [...]string{c.Path, c.Via} {
-			for i := strings.LastIndexByte(path, '/'); i > 0; i = strings.LastIndexByte(path, '/') {
-				path = path[:i]
-				if !yield(path) {
+			for parent := range Above(path) {
+				if !yield(parent) {
 					return
 				}
+			}
+		}
+	}
+}
+
+// Above yields the paths that a path lies below, the nearest first.
+func Above(path string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for end := strings.LastIndexByte(path, '/'); end > 0; end = strings.LastIndexByte(path[:end], '/') {
+			if !yield(path[:end]) {
+				return
 			}
 		}
 	}

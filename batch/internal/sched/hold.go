@@ -44,10 +44,11 @@ func longer(a, b Hold) Hold {
 
 // tooLong reports whether a server asks for a wait that no job sits out.
 func (s *Scheduler[T]) tooLong(h Hold) bool {
-	return h.asked() && h.Until.Sub(s.now) > s.cfg.Retry.longestWait()
+	return h.Asked() && h.Until.Sub(s.now) > s.cfg.Retry.longestWait()
 }
 
-func (h Hold) asked() bool { return h.Kind == RetryAfter || h.Kind == LoginRetryAfter }
+// Asked reports whether a server has asked for the wait.
+func (h Hold) Asked() bool { return h.Kind == RetryAfter || h.Kind == LoginRetryAfter }
 
 // canWait reports whether the job can sit out a hold.
 func (j *Job[T]) canWait(h Hold) bool { return j.fits(h.Until) && !j.s.tooLong(h) }
@@ -90,7 +91,7 @@ func (j *Job[T]) heldBy() Hold {
 // TellHolds has [Job.TakeHold] give news from now on. Until then, none is gathered.
 func (s *Scheduler[T]) TellHolds() { s.holdsWanted.Store(true) }
 
-func (s *Scheduler[T]) tellsHolds() bool { return s.cfg.TellHolds || s.holdsWanted.Load() }
+func (s *Scheduler[T]) tellsHolds() bool { return s.holdsWanted.Load() }
 
 // tellHolds tells the lane's callers of the waits that have just begun.
 func (l *Lane[T]) tellHolds() {

@@ -60,6 +60,7 @@ type Scheduler[T any] struct {
 // New returns an idle scheduler.
 func New[T any](cfg Config) *Scheduler[T] {
 	s := &Scheduler[T]{cfg: cfg, began: time.Now(), allowance: allowance{rates: cfg.Rates, countsItems: cfg.CountsItems}}
+	s.holdsWanted.Store(cfg.TellHolds)
 	if cfg.Serial {
 		s.wire = make(chan struct{}, 1)
 	}

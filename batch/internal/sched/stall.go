@@ -2,9 +2,9 @@ package sched
 
 import "time"
 
-// User code runs between a slot's packing and its sending: a limiter, credentials and
-// hooks. If it takes longer than this, the slot has stalled.
-const patience = 20 * time.Millisecond
+// StallTime is how long user code may run between a slot's packing and its sending: a
+// limiter, credentials or hooks. After that the slot has stalled.
+const StallTime = 20 * time.Millisecond
 
 // Await says that user code runs from now on. kind is Limiter or Login if that is what
 // the request waits for, and else NoHold.
@@ -14,7 +14,7 @@ func (slot *Slot[T]) Await(kind HoldKind) {
 	defer s.leave()
 	slot.endAwait()
 	slot.awaits = kind
-	s.awaiting.add(&slot.awaitEntry, slot, int64(s.now.Add(patience).Sub(s.began)), 0)
+	s.awaiting.add(&slot.awaitEntry, slot, int64(s.now.Add(StallTime).Sub(s.began)), 0)
 }
 
 func (slot *Slot[T]) endAwait() {
